@@ -1,0 +1,32 @@
+packages:
+  - apps/*
+  - packages/*
+
+# The root manifest spells its versions out, because npm reads it when it installs from a git URL.
+catalog:
+  "@electric-sql/pglite": 0.6.3
+  "@testing-library/dom": 10.4.2
+  "@testing-library/jest-dom": 8.0.0
+  "@testing-library/react": 16.3.3
+  "@testing-library/user-event": 14.6.15
+  "@types/express": 5.0.6
+  "@types/node": 24.19.5
+  "@types/react": 19.3.4
+  "@types/react-dom": 19.3.0
+  "@types/supertest": 7.2.1
+  "@vitejs/plugin-react": 6.3.1
+  better-auth: 1.7.30
+  express: 5.3.0
+  fast-check: 5.0.1
+  jsdom: 31.3.0
+  kysely: 0.29.10
+  msw: 3.0.11
+  react: 19.3.1
+  react-dom: 19.3.1
+  supertest: 7.3.2
+  vite: 8.4.4
+  vitest: 5.1.2
+
+allowBuilds:
+  msw: false
+  node: true

@@ -1,1 +1,2 @@
-export {}
+export { createFixtures } from './resources/create-fixtures.ts'
+export { defineFixture } from './resources/define-fixture.ts'

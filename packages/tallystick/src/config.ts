@@ -1,0 +1,46 @@
+import type { ProviderOptions } from './provider/options.ts'
+
+/** What `tallystick check` can find. Each has a heading in docs/check.md. */
+export type FindingCode =
+  | 'invalid'
+  | 'duplicate'
+  | 'bare'
+  | 'failing'
+  | 'unverified'
+  | 'unused'
+  | 'unexercised'
+  | 'uncovered'
+  | 'stale-ignore'
+
+/** Excuses whatever has all the fields that it states. */
+export interface IgnoreEntry {
+  /** The fixture's export name. */
+  fixture?: string
+  error?: string
+  // A plain, unannotated config widens its codes to `string`; the intersection keeps the suggestions.
+  code?: FindingCode | (string & {})
+  route?: string
+  /** Covers this path and all below it. */
+  path?: string
+  reason: string
+}
+
+/**
+ * The default export of `tallystick.config.ts`. Paths are relative to that file.
+ *
+ * @example
+ * export default { provider: 'apps/server', routes: 'apps/server/openapi.yaml' } satisfies Config
+ */
+export interface Config {
+  /** A folder of fixture files, or one file. Default: `packages/fixtures/src`. */
+  fixtures?: string
+  /** The API's folder. Default: `apps/api`. */
+  provider?: string
+  /** The clients' folders. Default: every other folder in `apps/` whose package.json has vitest. */
+  consumers?: readonly string[]
+  /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */
+  routes?: string | readonly string[] | (() => readonly string[] | Promise<readonly string[]>)
+  /** Options for replaying the fixtures against a running API. `reset` runs before each fixture. */
+  verify?: ProviderOptions & { reset?: () => unknown }
+  ignore?: readonly IgnoreEntry[]
+}

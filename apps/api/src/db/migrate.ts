@@ -1,0 +1,20 @@
+import { type Migration, Migrator } from 'kysely/migration'
+import type { Db } from './create-db.ts'
+import { authTables } from './migrations/001-auth-tables.ts'
+
+// They run in the order of their names. One that has shipped is never edited: add another.
+const migrations: Record<string, Migration> = {
+  '001-auth-tables': authTables,
+}
+
+/**
+ * Applies the migrations that a database lacks, all or none.
+ *
+ * @example
+ * await migrate(db)
+ */
+export async function migrate(db: Db): Promise<void> {
+  const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } })
+  const { error } = await migrator.migrateToLatest()
+  if (error) throw error
+}

@@ -1,0 +1,1 @@
+export type Logger = Pick<Console, 'debug' | 'info' | 'warn' | 'error'>

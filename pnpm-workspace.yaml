@@ -5,6 +5,7 @@ packages:
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:
   "@electric-sql/pglite": 0.6.3
+  "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0
   "@testing-library/react": 16.3.3
@@ -23,6 +24,7 @@ catalog:
   msw: 3.0.11
   react: 19.3.1
   react-dom: 19.3.1
+  react-router: 8.5.5
   supertest: 7.3.2
   vite: 8.4.4
   vitest: 5.1.2

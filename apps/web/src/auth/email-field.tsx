@@ -1,0 +1,17 @@
+import type { ReactNode } from 'react'
+import { Field } from '../ui/field.tsx'
+
+export function EmailField(): ReactNode {
+  return (
+    <Field
+      label="Email"
+      name="email"
+      type="email"
+      autoComplete="email"
+      // Browsers accept a domain with no dot, which the API refuses.
+      pattern=".+@.+\.[A-Za-z]{2,}"
+      invalidText="Enter an email address, like name@company.com."
+      required
+    />
+  )
+}

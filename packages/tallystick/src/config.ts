@@ -1,16 +1,5 @@
 import type { ProviderOptions } from './provider/options.ts'
-
-/** What `tallystick check` can find. Each has a heading in docs/check.md. */
-export type FindingCode =
-  | 'invalid'
-  | 'duplicate'
-  | 'bare'
-  | 'failing'
-  | 'unverified'
-  | 'unused'
-  | 'unexercised'
-  | 'uncovered'
-  | 'stale-ignore'
+import type { FindingCode } from './workspace/finding-codes.ts'
 
 /** Excuses whatever has all the fields that it states. */
 export interface IgnoreEntry {

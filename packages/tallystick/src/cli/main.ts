@@ -1,1 +1,17 @@
-export {}
+import { runCli } from './run-cli.ts'
+
+const { stdout, stderr } = process
+const print = stdout.write.bind(stdout)
+
+// Configs and fixtures are users' code: what they log must not end up in the JSON document.
+stdout.write = stderr.write.bind(stderr)
+// A reader that has seen enough, such as `head`, is no failure.
+stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+})
+
+const terminal = { cwd: process.cwd(), stdout: { write: print, isTTY: stdout.isTTY }, stderr }
+const exitCode = await runCli(process.argv.slice(2), terminal)
+
+// Their code may also hold the process open, say with a database that the config imported. Flush, then go.
+print('', () => stderr.write('', () => process.exit(exitCode)))

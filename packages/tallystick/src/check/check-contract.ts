@@ -1,0 +1,77 @@
+import type { IgnoreEntry } from '../config.ts'
+import { fingerprint } from '../contract/fingerprint.ts'
+import { loosePaths } from '../contract/loose-paths.ts'
+import type { Side } from '../workspace/find-sides.ts'
+import { FINDING_CODES } from '../workspace/finding-codes.ts'
+import type { LoadedFixture } from '../workspace/load-fixtures.ts'
+import type { SuiteRun } from '../workspace/suite-run.ts'
+import { applyIgnores } from './apply-ignores.ts'
+import { findFailures } from './find-failures.ts'
+import { findUncovered } from './find-uncovered.ts'
+import type { Finding, Subject } from './finding.ts'
+import { gatherEvidence, type Proof } from './gather-evidence.ts'
+import { inspectFixtures } from './inspect-fixtures.ts'
+import type { RealRoute } from './real-route.ts'
+
+interface CheckInput {
+  fixtures: readonly LoadedFixture[]
+  sides: readonly Side[]
+  runs: readonly SuiteRun[]
+  routes: readonly RealRoute[]
+  ignore: readonly IgnoreEntry[]
+}
+
+/** A fixture, or one of its errors. */
+export interface Row {
+  subject: Subject
+  /** Absent for an invalid or bare fixture. */
+  proof?: Proof
+  /** Excused ones too. */
+  findings: Finding[]
+}
+
+export interface CheckResult {
+  sides: readonly Side[]
+  rows: Row[]
+  findings: Finding[]
+  ignored: Finding[]
+}
+
+/** Holds the fixtures against what the sides' tests proved. */
+export function checkContract({ fixtures, sides, runs, routes, ignore }: CheckInput): CheckResult {
+  const proofOf = gatherEvidence(runs)
+  const rows = inspectFixtures(fixtures).flatMap(({ subject, fixture, findings }): Row[] => {
+    if (!fixture) return [{ subject, findings }]
+    const print = fingerprint(fixture)
+    return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
+      const about = error === undefined ? subject : { ...subject, error }
+      const proof = proofOf(print, error)
+      const holes = findHoles(about, proof, loosePaths(fixture, error), sides)
+      return { subject: about, proof, findings: error === undefined ? [...findings, ...holes] : holes }
+    })
+  })
+
+  const subjects = rows.map((row) => row.subject)
+  const fixtureRoutes = subjects.flatMap((subject) => subject.route ?? [])
+  const all = [
+    ...rows.flatMap((row) => row.findings),
+    ...runs.flatMap(findFailures),
+    ...findUncovered(routes, fixtureRoutes),
+  ].sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code))
+  return { sides, rows, ...applyIgnores(all, ignore, subjects) }
+}
+
+function findHoles(
+  subject: Subject,
+  proof: Proof,
+  loose: readonly string[],
+  sides: readonly Side[],
+): Finding[] {
+  const named = (role: 'provides' | 'consumes'): string[] =>
+    sides.filter((side) => side[role]).map(({ name }) => name)
+  const holes: Finding[] = []
+  if (!proof.verified) holes.push({ code: 'unverified', ...subject, sides: named('provides') })
+  if (proof.servedTo.size === 0) holes.push({ code: 'unused', ...subject, sides: named('consumes') })
+  for (const path of loose) if (!proof.filled.has(path)) holes.push({ code: 'unexercised', ...subject, path })
+  return holes
+}

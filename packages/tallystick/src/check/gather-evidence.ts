@@ -1,0 +1,37 @@
+import type { Side } from '../workspace/find-sides.ts'
+import { hasFailed, type SuiteRun } from '../workspace/suite-run.ts'
+
+/** What the tests proved about one response: a fixture's own, or one of its errors. */
+export interface Proof {
+  verified: boolean
+  servedTo: Set<Side>
+  filled: Set<string>
+}
+
+/** Indexes the evidence that counts, and returns the look-up. */
+export function gatherEvidence(runs: readonly SuiteRun[]): (fingerprint: string, error?: string) => Proof {
+  const proofs = new Map<string, Proof>()
+
+  function proofOf(fingerprint: string, error?: string): Proof {
+    const key = JSON.stringify([fingerprint, error])
+    const proof = proofs.get(key) ?? { verified: false, servedTo: new Set(), filled: new Set() }
+    proofs.set(key, proof)
+    return proof
+  }
+
+  for (const file of runs.flatMap((run) => run.files)) {
+    const isFileGreen = !hasFailed(file)
+    const counted = file.assertionResults.flatMap(({ status, meta }) =>
+      (meta?.tallystick ?? []).filter(({ unpinned }) => (unpinned ? isFileGreen : status === 'passed')),
+    )
+    for (const { kind, fixture, error, filled } of counted) {
+      const proof = proofOf(fixture, error)
+      if (kind === 'served' && file.side.consumes) proof.servedTo.add(file.side)
+      if (kind === 'verified' && file.side.provides) {
+        proof.verified = true
+        for (const path of filled ?? []) proof.filled.add(path)
+      }
+    }
+  }
+  return proofOf
+}

@@ -1,0 +1,51 @@
+import { resolve } from 'node:path'
+import { checkContract } from '../../check/check-contract.ts'
+import { loadRoutes } from '../../check/load-routes.ts'
+import { toJson } from '../../check/to-json.ts'
+import { findSides, type Side } from '../../workspace/find-sides.ts'
+import { loadFixtures } from '../../workspace/load-fixtures.ts'
+import { openWorkspace } from '../../workspace/open-workspace.ts'
+import { readRuns } from '../../workspace/read-runs.ts'
+import { assertRunnable, runSuite } from '../../workspace/run-suite.ts'
+import type { SuiteRun } from '../../workspace/suite-run.ts'
+import { formatCheck } from '../format-check.ts'
+import { interruptible } from '../interruptible.ts'
+import { paletteFor } from '../palette.ts'
+import { printable } from '../printable.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface CheckFlags {
+  json?: boolean
+  fixtures?: string
+  from?: string[]
+}
+
+/** `tallystick check`. Resolves to the exit code. */
+export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+  const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const workspace = await openWorkspace(cwd, flags.fixtures)
+  const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
+  const routes = await loadRoutes(workspace)
+  const sides = findSides(workspace)
+  const reports = flags.from?.map((file) => resolve(cwd, file))
+  const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
+
+  const result = checkContract({ fixtures, sides, runs, routes, ignore: workspace.config.ignore ?? [] })
+  stdout.write(`${flags.json ? toJson(result) : formatCheck(result, paletteFor(stdout))}\n`)
+  return result.findings.length > 0 ? 1 : 0
+}
+
+// One at a time: each Vitest takes every core, and two suites may want the same port.
+async function runSides(
+  sides: readonly Side[],
+  root: string,
+  say: (line: string) => void,
+): Promise<SuiteRun[]> {
+  for (const side of sides) assertRunnable(side)
+  const runs: SuiteRun[] = []
+  for (const side of sides) {
+    say(`Running the tests of ${side.name}…`)
+    runs.push(await interruptible((signal) => runSuite(side, root, signal)))
+  }
+  return runs
+}

@@ -1,0 +1,8 @@
+/** Where a command runs and speaks. */
+export interface Terminal {
+  cwd: string
+  /** Takes the result, and nothing else. */
+  stdout: { write(text: string): unknown; isTTY?: boolean }
+  /** Takes progress and errors. */
+  stderr: { write(text: string): unknown; isTTY?: boolean }
+}

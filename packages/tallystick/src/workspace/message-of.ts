@@ -1,0 +1,4 @@
+/** The words of whatever users' code threw. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}

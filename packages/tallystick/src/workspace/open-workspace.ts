@@ -1,0 +1,48 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+import type { Config } from '../config.ts'
+import { TallystickError } from '../contract/errors.ts'
+import { ancestors } from './ancestors.ts'
+import { displayPath } from './display-path.ts'
+import { importModules } from './import-modules.ts'
+import { readManifest } from './read-manifest.ts'
+import { validateConfig } from './validate-config.ts'
+
+export interface Workspace {
+  root: string
+  config: Config
+  /** The folder or file that holds the fixtures. */
+  fixtureSource: string
+}
+
+const DEFAULT_FIXTURES = 'packages/fixtures/src'
+const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `tallystick.config.${extension}`)
+const ROOT_MARKERS = [...CONFIG_FILES, DEFAULT_FIXTURES, 'pnpm-workspace.yaml', '.git']
+
+/** Finds the workspace around `cwd` and loads its config. `fixtures` is the flag, so it is relative to `cwd`. */
+export async function openWorkspace(cwd: string, fixtures?: string): Promise<Workspace> {
+  const start = realpathSync(cwd)
+  const root = ancestors(start).find(isRoot) ?? start
+  const config = await loadConfig(root)
+  const fixtureSource =
+    fixtures === undefined ? resolve(root, config.fixtures ?? DEFAULT_FIXTURES) : resolve(start, fixtures)
+  return { root, config, fixtureSource }
+}
+
+function isRoot(dir: string): boolean {
+  return ROOT_MARKERS.some((name) => existsSync(join(dir, name))) || 'workspaces' in readManifest(dir)
+}
+
+async function loadConfig(root: string): Promise<Config> {
+  const [file, second] = CONFIG_FILES.map((name) => join(root, name)).filter((path) => existsSync(path))
+  if (!file) return {}
+  if (second) {
+    throw new TallystickError(`Both ${displayPath(file)} and ${displayPath(second)} exist. Keep one.`)
+  }
+  // A config may import the whole API, whose dependencies Node loads far faster than jiti compiles them.
+  const exports = (await importModules([file], root, { async: true })).get(file)
+  const config = exports?.__esModule ? exports.default : exports
+  const problems = validateConfig(config)
+  if (problems.length === 0) return config as Config
+  throw new TallystickError([`${displayPath(file)} is not valid:`, ...problems].join('\n  '))
+}

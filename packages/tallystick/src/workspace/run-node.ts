@@ -1,0 +1,58 @@
+import { spawn, spawnSync } from 'node:child_process'
+import { once } from 'node:events'
+import { closeSync, openSync } from 'node:fs'
+
+interface RunOptions {
+  cwd: string
+  env: NodeJS.ProcessEnv
+  /** The file that takes stderr. A pipe would stay open for as long as any daemon that inherited it. */
+  log: string
+  signal: AbortSignal
+}
+
+const GRACE_MS = 3000
+const isWindows = process.platform === 'win32'
+
+/** Runs Node to its end, or until aborted, and leaves none of its descendants behind. True if it exited with 0. */
+export async function runNode(
+  args: readonly string[],
+  { cwd, env, log, signal }: RunOptions,
+): Promise<boolean> {
+  signal.throwIfAborted()
+  const stderr = openSync(log, 'w')
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env,
+    detached: !isWindows,
+    stdio: ['ignore', 'ignore', stderr],
+  })
+  closeSync(stderr)
+
+  let deadline: NodeJS.Timeout | undefined
+  function stop(): void {
+    killTree(child.pid, 'SIGTERM')
+    deadline = setTimeout(() => killTree(child.pid, 'SIGKILL'), GRACE_MS)
+  }
+
+  signal.addEventListener('abort', stop)
+  try {
+    const [code] = await once(child, 'exit')
+    signal.throwIfAborted()
+    return code === 0
+  } finally {
+    signal.removeEventListener('abort', stop)
+    clearTimeout(deadline)
+    // Windows has no group to outlive its leader, and may already have reused the id.
+    if (!isWindows) killTree(child.pid, 'SIGKILL')
+  }
+}
+
+function killTree(pid: number | undefined, signal: NodeJS.Signals): void {
+  if (pid === undefined) return
+  try {
+    if (isWindows) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
+    else process.kill(-pid, signal)
+  } catch {
+    // The group has already ended.
+  }
+}

@@ -1,0 +1,52 @@
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { TallystickError } from '../contract/errors.ts'
+import { displayPath } from './display-path.ts'
+import type { Side } from './find-sides.ts'
+import { findVitest } from './find-vitest.ts'
+import { readReport } from './read-report.ts'
+import { reporterSource } from './reporter-source.ts'
+import { runNode } from './run-node.ts'
+import type { SuiteRun } from './suite-run.ts'
+
+/** Refuses a side whose folder is not there, before any time is spent on the others. */
+export function assertRunnable(side: Side): void {
+  if (statSync(side.dir, { throwIfNoEntry: false })?.isDirectory()) return
+  const key = side.provides ? 'provider' : 'consumers'
+  throw new TallystickError(`There is no folder ${side.folder}. Set "${key}" in tallystick.config.ts.`)
+}
+
+/** Runs a side's tests once, on its own Vitest and with its own config. */
+export async function runSuite(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun> {
+  const vitest = findVitest(side.dir)
+  if (!vitest) {
+    const output = `Vitest is not installed in ${side.folder}. Add it to that package, and install.`
+    return { files: [], failure: { origin: side.name, output } }
+  }
+  const scratch = mkdtempSync(join(tmpdir(), 'tallystick-'))
+  try {
+    const reporter = join(scratch, 'reporter.mjs')
+    const report = join(scratch, 'report.json')
+    const log = join(scratch, 'stderr.log')
+    writeFileSync(reporter, reporterSource(vitest, report, scratch))
+    // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
+    const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
+    const options = { cwd: side.dir, env: environment(), log, signal }
+    const exitedWell = await runNode([join(vitest, 'vitest.mjs'), 'run', ...flags], options)
+
+    const { success, testResults } = existsSync(report)
+      ? readReport(report)
+      : { success: false, testResults: [] }
+    const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
+    if (exitedWell && success) return { files }
+    return { files, failure: { origin: side.name, output: readFileSync(log, 'utf8') } }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true })
+  }
+}
+
+// Inherited from a Vitest that runs us, these would have the side's Vitest take itself for a worker.
+function environment(): NodeJS.ProcessEnv {
+  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
+}

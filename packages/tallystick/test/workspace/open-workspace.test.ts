@@ -1,0 +1,81 @@
+import { join } from 'node:path'
+import { expect, test, vi } from 'vitest'
+import { findSides } from '../../src/workspace/find-sides.ts'
+import { openWorkspace } from '../../src/workspace/open-workspace.ts'
+import { validateConfig } from '../../src/workspace/validate-config.ts'
+import { makeFolder } from '../support/make-folder.ts'
+
+vi.setConfig({ testTimeout: 60_000 })
+
+test.for([
+  { 'tallystick.config.mjs': 'export default {}' },
+  { 'tallystick.config.js': 'module.exports = {}' },
+  { 'pnpm-workspace.yaml': '' },
+  { 'package.json': { workspaces: ['apps/*'] } },
+  { 'packages/fixtures/src/a.fixture.ts': '' },
+  { '.git/HEAD': '' },
+])('finds the root from a subfolder: %j', async (marker) => {
+  const root = makeFolder({ ...marker, 'apps/web/package.json': {} })
+  const fixtureSource = join(root, 'packages/fixtures/src')
+  expect(await openWorkspace(join(root, 'apps/web'))).toEqual({ root, config: {}, fixtureSource })
+})
+
+test("the config's paths start at the root, and the flag's where the user stands", async () => {
+  const root = makeFolder({
+    'tallystick.config.ts': 'export default { fixtures: "a" as string }',
+    'sub/x': '',
+  })
+  expect((await openWorkspace(join(root, 'sub'))).fixtureSource).toBe(join(root, 'a'))
+  expect((await openWorkspace(join(root, 'sub'), 'b')).fixtureSource).toBe(join(root, 'sub/b'))
+})
+
+test.for([
+  [{ 'tallystick.config.ts': 'export const config = {}' }, 'The default export must be an object'],
+  [{ 'tallystick.config.ts': 'export default {' }, 'Cannot load'],
+  [{ 'tallystick.config.ts': '', 'tallystick.config.js': '' }, 'Keep one'],
+] as const)('refuses %j', async ([files, message]) => {
+  await expect(openWorkspace(makeFolder(files))).rejects.toThrow(message)
+})
+
+test.for([
+  [{ consumer: [] }, 'consumer is not a known key; did you mean `consumers`?'],
+  [{ verify: { timout: 1 } }, 'verify.timout is not a known key; did you mean `timeout`?'],
+  [{ toString: 1 }, 'toString is not a known key; use one of `fixtures`, `provider`,'],
+  [{ consumers: 'apps/web' }, 'consumers must be a list.'],
+  [{ provider: '' }, 'provider must be a string that is not empty.'],
+  [{ routes: 1 }, 'routes must be a list, a function'],
+  [{ verify: { timeout: -1 } }, 'verify.timeout must be a positive number'],
+  [{ ignore: [{ code: 'unused' }] }, 'ignore[0] needs a reason.'],
+  [{ ignore: [{ code: 'unused', reason: ' ' }] }, 'ignore[0].reason must be a string that is not empty.'],
+  [{ ignore: [{ reason: 'r', fixture: undefined }] }, 'ignore[0] would excuse everything.'],
+  [
+    { ignore: [{ code: 'unsued', reason: 'r' }] },
+    'ignore[0].code is not a known code; did you mean `unused`?',
+  ],
+  [{ ignore: [{ route: '/users', reason: 'r' }] }, 'ignore[0].route must be a route'],
+] as const)('%j is not a valid config', ([config, message]) => {
+  expect(validateConfig(config)).toEqual([expect.stringContaining(message)])
+})
+
+test('consumers default to the other apps that have Vitest', async () => {
+  const root = makeFolder({
+    'pnpm-workspace.yaml': '',
+    'apps/api/package.json': { devDependencies: { vitest: '5' } },
+    'apps/web/package.json': { devDependencies: { vitest: '5' } },
+    'apps/admin/package.json': { scripts: { test: 'vitest run' } },
+    'apps/docs/package.json': { devDependencies: { jest: '30' } },
+  })
+  expect(findSides(await openWorkspace(root))).toMatchObject([
+    { name: 'api', provides: true, consumes: false },
+    { name: 'admin', provides: false, consumes: true },
+    { name: 'web', provides: false, consumes: true },
+  ])
+})
+
+test('sides with one folder name keep their paths, and a side may play both roles', () => {
+  const config = { provider: './shop/app/', consumers: ['shop/app', 'admin/app'] }
+  expect(findSides({ root: makeFolder(), config, fixtureSource: '' })).toMatchObject([
+    { name: 'shop/app', provides: true, consumes: true },
+    { name: 'admin/app', provides: false, consumes: true },
+  ])
+})

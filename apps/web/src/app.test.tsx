@@ -112,6 +112,15 @@ describe('the API status', () => {
     expect(await screen.findByText('API is up')).toBeVisible()
   })
 
+  test('does not claim that the API is up while the browser is offline', async ({ visit }) => {
+    visit('/')
+    await screen.findByText('API is up')
+
+    fireEvent.offline(window)
+
+    expect(screen.getByText('API is unavailable')).toBeVisible()
+  })
+
   test('says when the API does not answer', async ({ api, visit }) => {
     api.server.use(failOnce(healthCheckFixture))
 

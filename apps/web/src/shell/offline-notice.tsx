@@ -1,9 +1,9 @@
-import { onlineManager } from '@tanstack/react-query'
-import { type ReactNode, useSyncExternalStore } from 'react'
+import type { ReactNode } from 'react'
+import { useOnline } from '../api/use-online.ts'
 import { Notice } from '../ui/notice.tsx'
 
 export function OfflineNotice(): ReactNode {
-  const online = useSyncExternalStore(onlineManager.subscribe, () => onlineManager.isOnline())
+  const online = useOnline()
   if (online) return null
 
   return (

@@ -61,7 +61,7 @@ function findingSections({ findings }: CheckResult, { bold, cyan, dim, red }: Pa
 
 function verdict({ rows, findings, ignored }: CheckResult, { bold, dim, green, red }: Palette): string {
   const errors = rows.filter(({ subject }) => subject.error !== undefined).length
-  const extent = [count(rows.length - errors, 'fixture'), count(errors, 'error')]
+  const extent = [count(rows.length - errors, 'fixture'), count(errors, 'error response')]
   if (ignored.length > 0) extent.push(`${count(ignored.length, 'finding')} ignored`)
   const outcome =
     findings.length > 0 ? red(`✗ ${count(findings.length, 'finding')}.`) : green('✓ The contract holds.')

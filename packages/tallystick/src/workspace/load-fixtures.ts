@@ -23,7 +23,7 @@ const WHERE = 'Point --fixtures, or "fixtures" in tallystick.config.ts, at the f
 export async function loadFixtures(source: string, root: string): Promise<LoadedFixture[]> {
   const files = await findFiles(source)
   const modules = await importModules(
-    files.filter((file) => !file.endsWith('.json')),
+    files.filter((file) => !/\.json$/i.test(file)),
     root,
   )
   const found = new Map<unknown, LoadedFixture>()
@@ -51,7 +51,9 @@ async function findFiles(source: string): Promise<string[]> {
   if (!stats.isDirectory()) return [source]
   // A build's copy of each fixture would be its duplicate.
   const ignore = ['**/node_modules/**', 'dist/**']
-  return (await glob(`**/${PATTERN}`, { cwd: source, absolute: true, ignore })).sort()
+  return (
+    await glob(`**/${PATTERN}`, { cwd: source, absolute: true, caseSensitiveMatch: false, ignore })
+  ).sort()
 }
 
 function readJsonExports(file: string): Exports {

@@ -45,7 +45,7 @@ test('prints every fixture and error against each side, then what to do', async 
           packages/fixtures/src/all.fixture.json
         → In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.
 
-      ✗ 2 findings. 3 fixtures, 2 errors, 2 findings ignored.
+      ✗ 2 findings. 3 fixtures, 2 error responses, 2 findings ignored.
 
     "
   `)

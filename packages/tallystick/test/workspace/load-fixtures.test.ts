@@ -21,7 +21,7 @@ test('loads every kind of file, as the team writes them', async () => {
     'b.fixture.mts': `import { one } from './a/one.fixture.js'; export const two = { req: one.res }`,
     'c.fixture.js': 'export const three = { res: 3 }',
     'd.fixture.mjs': 'export default { res: 4 }',
-    'e.fixture.json': { $schema: 'x', five: { res: 5 } },
+    'e.fixture.JSON': { $schema: 'x', five: { res: 5 } },
     'f.ts': 'export const notInAFixtureFile = { res: 6 }',
     'node_modules/x/g.fixture.js': 'export const installed = { res: 7 }',
     'dist/c.fixture.js': 'export const built = { res: 3 }',
@@ -31,7 +31,7 @@ test('loads every kind of file, as the team writes them', async () => {
     { exportName: 'two', file: 'b.fixture.mts', value: { req: 'admin' } },
     { exportName: 'three', file: 'c.fixture.js', value: { res: 3 } },
     { exportName: 'default', file: 'd.fixture.mjs', value: { res: 4 } },
-    { exportName: 'five', file: 'e.fixture.json', value: { res: 5 } },
+    { exportName: 'five', file: 'e.fixture.JSON', value: { res: 5 } },
   ])
   expect(await loadFixtures(join(dir, 'c.fixture.js'), dir)).toMatchObject([{ exportName: 'three' }])
 })

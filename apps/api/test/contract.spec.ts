@@ -1,0 +1,7 @@
+import * as fixtures from '@repo/fixtures'
+import { test } from './contexts/api.ts'
+
+// A new fixture is verified here as soon as it is exported.
+test.for(Object.entries(fixtures))('the API honours %s', async ([, fixture], { api }) => {
+  await api.verify(fixture)
+})

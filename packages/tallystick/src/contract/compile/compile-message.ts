@@ -1,0 +1,112 @@
+import { exampleBody } from '../example.ts'
+import type { Fields, Fixture, Reply, Rules } from '../fixture.ts'
+import { defaultType } from '../http/body.ts'
+import { fromBase64, toBase64 } from '../http/bytes.ts'
+import { isCookieHeader } from '../http/cookies.ts'
+import { type BodyKind, bodyKind, parseMediaType } from '../http/media-type.ts'
+import { headerText, splitHeader, TRANSPORT_HEADERS, toHeaderLines } from '../http/message.ts'
+import { isArray, isObject } from '../json.ts'
+import type { Path } from '../path.ts'
+import { parseRoute, type Route } from '../route.ts'
+import { compileValue, type OnRules } from './compile-value.ts'
+import type { Expectation } from './expectation.ts'
+import { placeRules, rulesBelow } from './rule-book.ts'
+
+export interface MessageContract {
+  side: 'request' | 'response'
+  headers: Expectation
+  /** Absent when the body is not checked. */
+  body?: Expectation
+  kind: BodyKind
+  /** Paths that must reach nothing. */
+  absent: Path[]
+}
+
+export interface RequestContract extends MessageContract {
+  route?: Route
+  params: Expectation
+  query?: Expectation
+}
+
+export interface ResponseContract extends MessageContract {
+  status?: Expectation
+}
+
+export function compileRequest(fixture: Fixture, onRules?: OnRules): RequestContract {
+  const { compile, absent } = compiler(fixture.rules, onRules)
+  const route = fixture.route === undefined ? undefined : parseRoute(fixture.route)
+  const kind = kindOf(fixture.headers, fixture.req)
+  return {
+    side: 'request',
+    route,
+    params: compile('params', fixture.params ?? {}, true),
+    query: route || fixture.query ? compile('query', fixture.query ?? {}, true) : undefined,
+    headers: compile('headers', headerExamples(fixture.headers), true),
+    body: fixture.req === undefined ? undefined : compile('req', canonical(fixture.req, kind), isForm(kind)),
+    kind,
+    absent: absent('query', 'headers', 'req'),
+  }
+}
+
+export function compileResponse(reply: Reply & Pick<Fixture, 'route'>, onRules?: OnRules): ResponseContract {
+  const { compile, absent } = compiler(reply.rules, onRules)
+  const body = exampleBody(reply)
+  const kind = kindOf(reply.resHeaders, body)
+  const status = reply.status ?? (reply.route === undefined ? undefined : 200)
+  return {
+    side: 'response',
+    status: status === undefined ? undefined : compile('status', status, false),
+    headers: compile('resHeaders', headerExamples(reply.resHeaders), true),
+    body:
+      body === undefined
+        ? undefined
+        : compile('res', canonical(body, kind), isForm(kind), { stated: reply.res }),
+    kind,
+    absent: absent('resHeaders', 'res'),
+  }
+}
+
+interface Compiler {
+  compile(root: string, example: unknown, textual: boolean, split?: { stated: unknown }): Expectation
+  absent(...roots: string[]): Path[]
+}
+
+function compiler(rules: Rules | undefined, onRules: OnRules | undefined): Compiler {
+  const placed = placeRules(rules)
+  const present = placed.filter(({ rule }) => !rule.absent)
+  return {
+    compile: (root, example, textual, { stated } = { stated: example }) =>
+      compileValue({ path: [root], example, stated, textual, rules: rulesBelow(present, 0, root), onRules }),
+    absent: (...roots) =>
+      placed
+        .filter(({ rule, path }) => rule.absent && roots.includes(path[0] as string))
+        .map(({ path }) => path),
+  }
+}
+
+export function kindOf(headers: Fields | undefined, body: unknown): BodyKind {
+  const stated = headers && headerText(toHeaderLines(Object.entries(headers)), 'content-type')
+  return bodyKind(parseMediaType(stated ?? defaultType(body)))
+}
+
+function isForm(kind: BodyKind): boolean {
+  return kind === 'form' || kind === 'multipart'
+}
+
+/** Base64 has more than one spelling, and bytes that arrive are written in this one. */
+function canonical(body: unknown, kind: BodyKind): unknown {
+  const isBytes = (kind === 'text' || kind === 'other') && isObject(body)
+  return isBytes ? { base64: toBase64(fromBase64(body.base64 as string)) } : body
+}
+
+function headerExamples(headers: Fields | undefined): Record<string, unknown> {
+  const entries = Object.entries(headers ?? {}).map(([written, value]): [string, unknown] => {
+    const name = written.toLowerCase()
+    const trim = (item: unknown): unknown =>
+      typeof item === 'string' ? item.replace(/^[ \t]+|[ \t]+$/g, '') : item
+    if (!isArray(value)) return [name, trim(value)]
+    const isSplit = (item: unknown): item is string => typeof item === 'string' && !isCookieHeader(name)
+    return [name, value.flatMap((item) => (isSplit(item) ? splitHeader(item, ',') : [trim(item)]))]
+  })
+  return Object.fromEntries(entries.filter(([name]) => !TRANSPORT_HEADERS.has(name)))
+}

@@ -1,0 +1,85 @@
+import type { Rule } from '../fixture.ts'
+import { isCookieHeader } from '../http/cookies.ts'
+import { isArray, isObject, own } from '../json.ts'
+import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../path.ts'
+import type { Expectation } from './expectation.ts'
+import { type PlacedRule, rulesBelow } from './rule-book.ts'
+
+/** Hears of every place that some rule reaches. The first rule is the one that wins. */
+export type OnRules = (rules: readonly PlacedRule[], expectation: Expectation) => void
+
+export interface Place {
+  path: Path
+  example: unknown
+  /** The part of the example that stands in `res`. The rest is generated. */
+  stated: unknown
+  /** Whether the value above is generated as a whole. */
+  inGenerated?: boolean
+  like?: boolean
+  textual: boolean
+  /** The rules that reach this place or one below it. */
+  rules: readonly PlacedRule[]
+  /** A repeated key's rule about values, which each of its values takes. */
+  handedDown?: Rule
+  onRules?: OnRules | undefined
+}
+
+const NO_RULE: Rule = {}
+
+export function compileValue(place: Place): Expectation {
+  const { path, textual, stated } = place
+  const here = place.rules.filter((placed) => placed.path.length === path.length)
+  const rule = here[0]?.rule ?? place.handedDown ?? NO_RULE
+  const isBounded = rule.min !== undefined || rule.max !== undefined
+  const like = rule.like ?? (isBounded || (stated === undefined && !place.inGenerated) || place.like === true)
+
+  const wantsList = isBounded || rule.unordered || rule.contains || place.rules.some(isOnItems(path.length))
+  const isField = textual && path.length === 2 && path[0] !== 'params'
+  const example = isField && wantsList && !isArray(place.example) ? [place.example] : place.example
+
+  const expectation: Expectation = { example, rule, like, textual }
+  const canBeFilled = !isArray(example) || example.length > 0
+  if ((rule.optional || rule.nullable || rule.min === 0) && canBeFilled && here[0])
+    expectation.loose = here[0].spelling
+
+  const below = (step: Segment, key: string | number): Expectation =>
+    compileValue({
+      path: [...path, step],
+      example: own(example, key),
+      stated: example === place.example ? own(stated, key) : stated,
+      inGenerated: stated === undefined,
+      like,
+      textual,
+      rules: rulesBelow(place.rules, path.length, step),
+      ...(textual && isArray(example) && { handedDown: valueRule(rule) }),
+      onRules: place.onRules,
+    })
+  const hasOwnRule = (step: Segment): boolean =>
+    place.rules.some((placed) => placed.path[path.length] === step)
+
+  if (isArray(example)) {
+    const isPaired = rule.contains || (isHeaderRoot(path[0]) && isCookieHeader(path[1]))
+    const isFree = (like || isBounded) && !isPaired && example.length > 0
+    expectation.items = []
+    for (const i of example.keys()) if (!isFree || hasOwnRule(i)) expectation.items[i] = below(i, i)
+    if (isFree) expectation.anyItem = below(ANY_ITEM, 0)
+  } else if (isObject(example)) {
+    const keys = Object.keys(example)
+    // Extra headers are fine anyway, so `headers.*` speaks of the stated ones.
+    const isFree = hasOwnRule(ANY_KEY) && keys.length > 0 && !isHeaderRoot(path[0])
+    expectation.keys = new Map(
+      keys.filter((key) => !isFree || hasOwnRule(key)).map((key) => [key, below(key, key)]),
+    )
+    if (isFree) expectation.anyKey = below(ANY_KEY, keys[0] as string)
+  }
+  if (here.length > 0) place.onRules?.(here, expectation)
+  return expectation
+}
+
+function isOnItems(depth: number): (placed: PlacedRule) => boolean {
+  return ({ path }) => path[depth] === ANY_ITEM || typeof path[depth] === 'number'
+}
+
+function valueRule({ pattern, format, oneOf }: Rule): Rule {
+  return { pattern, format, oneOf }
+}

@@ -1,0 +1,45 @@
+import { TallystickError } from './errors.ts'
+import type { Fixture, Reply } from './fixture.ts'
+import { encodeMessage } from './http/body.ts'
+import { encodeFields } from './http/fields.ts'
+import type { RequestMessage, ResponseMessage } from './http/message.ts'
+import { isArray, isObject, own } from './json.ts'
+import { label } from './label.ts'
+import { suggest } from './nearest.ts'
+import { fillPath, parseRoute } from './route.ts'
+
+/** The fixture's own response, or the named error's. */
+export function replyOf(fixture: Fixture, error?: string): Reply {
+  if (error === undefined) return fixture
+  const reply = own(fixture.errors, error) as Reply | undefined
+  if (reply !== undefined) return reply
+  const hint = suggest(error, Object.keys(fixture.errors ?? {}))
+  throw new TallystickError(`${label(fixture)} has no error named \`${error}\`; ${hint}`)
+}
+
+/** `res` and `generated` as the one body that they describe. */
+export function exampleBody({ res, generated }: Reply): unknown {
+  if (res === undefined || generated === undefined) return res === undefined ? generated : res
+  const merge = (key: string | number): unknown =>
+    exampleBody({ res: own(res, key), generated: own(generated, key) })
+  if (isArray(res) && isArray(generated)) {
+    return Array.from({ length: Math.max(res.length, generated.length) }, (_, i) => merge(i))
+  }
+  if (!isObject(res) || !isObject(generated)) return res
+  return Object.fromEntries(Object.keys({ ...res, ...generated }).map((key) => [key, merge(key)]))
+}
+
+export function exampleRequest(fixture: Fixture): RequestMessage {
+  const route = fixture.route === undefined ? undefined : parseRoute(fixture.route)
+  const query = encodeFields(fixture.query ?? {})
+  return {
+    method: route?.method ?? 'POST',
+    path: route === undefined ? '/' : fillPath(route, fixture.params ?? {}),
+    search: query === '' ? '' : `?${query}`,
+    ...encodeMessage(fixture.headers, fixture.req),
+  }
+}
+
+export function exampleResponse(reply: Reply): ResponseMessage {
+  return { status: reply.status ?? 200, ...encodeMessage(reply.resHeaders, exampleBody(reply)) }
+}

@@ -1,0 +1,28 @@
+// The root entry point has no dependencies, and comparing cookies takes no more than splitting them.
+
+export interface Cookie {
+  name: string
+  value: string
+  /** In lower case, apart from a path. */
+  attributes: Map<string, string>
+}
+
+/** The cookies on one line of a `cookie` or `set-cookie` header. */
+export function parseCookies(header: string, line: string): Cookie[] {
+  const pairs = line
+    .split(';')
+    .filter((pair) => pair.trim() !== '')
+    .map((pair): [string, string] => {
+      const [name = '', ...value] = pair.split('=')
+      return [name.trim(), value.join('=').trim()]
+    })
+  if (header === 'cookie') return pairs.map(([name, value]) => ({ name, value, attributes: new Map() }))
+  const attributes = new Map(
+    pairs.slice(1).map(([key, text]) => [key.toLowerCase(), /^path$/i.test(key) ? text : text.toLowerCase()]),
+  )
+  return pairs.slice(0, 1).map(([name, value]) => ({ name, value, attributes }))
+}
+
+export function isCookieHeader(name: unknown): boolean {
+  return name === 'cookie' || name === 'set-cookie'
+}

@@ -1,0 +1,40 @@
+import { splitHeader } from './message.ts'
+
+export interface MediaType {
+  /** Such as `application/json`, in lower case. */
+  essence: string
+  parameters: Map<string, string>
+}
+
+export type BodyKind = 'json' | 'text' | 'form' | 'multipart' | 'other'
+
+export function parseMediaType(text: string): MediaType {
+  const [essence = '', ...rest] = splitHeader(text, ';')
+  const parameters = rest.map((parameter): [string, string] => {
+    const [name = '', ...value] = parameter.split('=')
+    return [
+      name.trim().toLowerCase(),
+      value
+        .join('=')
+        .trim()
+        .replace(/^"(.*)"$/s, '$1'),
+    ]
+  })
+  return { essence: essence.toLowerCase(), parameters: new Map(parameters) }
+}
+
+export function bodyKind({ essence }: MediaType): BodyKind {
+  if (essence === 'application/json' || essence.endsWith('+json')) return 'json'
+  if (essence === 'application/x-www-form-urlencoded') return 'form'
+  if (essence === 'multipart/form-data') return 'multipart'
+  return essence.startsWith('text/') ? 'text' : 'other'
+}
+
+/** `actual` in one spelling, with only the parameters that `stated` has. A boundary is never compared. */
+export function projectMediaType(actual: string, stated: string): string {
+  const { essence, parameters } = parseMediaType(actual)
+  const kept = [...parseMediaType(stated).parameters.keys()]
+    .filter((name) => name !== 'boundary' && parameters.has(name))
+    .map((name) => `; ${name}=${parameters.get(name)}`)
+  return (essence + kept.join('')).toLowerCase()
+}

@@ -1,0 +1,60 @@
+/** Header names in lower case, each with the lines that carried it. */
+export type HeaderLines = Map<string, string[]>
+
+/** What the matcher reads, whether it came from `fetch`, MSW, `node:http` or supertest. */
+export interface Message {
+  headers: HeaderLines
+  /** Decompressed. Text stands for its own bytes. */
+  body: string | Uint8Array
+}
+
+export interface RequestMessage extends Message {
+  method: string
+  /** Still percent-encoded. */
+  path: string
+  /** With its `?`, or empty. */
+  search: string
+}
+
+export interface ResponseMessage extends Message {
+  status: number
+}
+
+/** Headers about how the bytes travel. Bodies compare decompressed, so a fixture has no say in them. */
+export const TRANSPORT_HEADERS: ReadonlySet<string> = new Set([
+  'content-encoding',
+  'content-length',
+  'transfer-encoding',
+])
+
+export function headerText(headers: HeaderLines, name: string): string | undefined {
+  return headers.get(name)?.join(name === 'cookie' ? '; ' : ', ')
+}
+
+export function toHeaderLines(entries: Iterable<readonly [string, unknown]>): HeaderLines {
+  const headers: HeaderLines = new Map()
+  for (const [name, value] of entries) {
+    const lines = [value ?? []].flat().map((line) => String(line).replace(/^[ \t]+|[ \t]+$/g, ''))
+    const key = name.toLowerCase()
+    if (lines.length > 0) headers.set(key, [...(headers.get(key) ?? []), ...lines])
+  }
+  return headers
+}
+
+/** One entry a header, except that each cookie being set keeps its own line. */
+export function headerEntries(headers: HeaderLines): [string, string][] {
+  return [...headers].flatMap(([name, lines]): [string, string][] =>
+    name === 'set-cookie' ? lines.map((line) => [name, line]) : [[name, headerText(headers, name) as string]],
+  )
+}
+
+/** Splits at a separator that stands outside double quotes. */
+export function splitHeader(text: string, separator: ',' | ';'): string[] {
+  const items = text.match(
+    separator === ',' ? /(?:"(?:[^"\\]|\\.)*"|[^,])+/g : /(?:"(?:[^"\\]|\\.)*"|[^;])+/g,
+  )
+  return (items ?? []).map((item) => item.trim()).filter((item) => item !== '')
+}
+
+/** Marks a provider's requests, which a mock in the same process must let through to the real API. */
+export const VERIFY_HEADER = 'x-tallystick-verify'

@@ -1,0 +1,102 @@
+import type { Mismatch } from '../fixture.ts'
+import { isImprecise, typeOf } from '../json.ts'
+import { formatPath } from '../path.ts'
+import { isSecret, REDACTED } from '../secrets.ts'
+import type { Fault } from './fault.ts'
+import { insteadOfKey, nearMissOfRoute, nearMissOfValue } from './likely-cause.ts'
+import { preview } from './preview.ts'
+
+interface Whole {
+  side: 'request' | 'response'
+  body: unknown
+}
+
+const TYPE_NAMES = {
+  null: 'null',
+  boolean: 'a boolean',
+  number: 'a number',
+  string: 'a string',
+  array: 'an array',
+  object: 'an object',
+}
+
+export function describeFault(fault: Fault, whole: Whole): Mismatch {
+  const path = formatPath(fault.at)
+  const hide = (value: unknown): unknown => (isSecret(fault.at) && value !== undefined ? REDACTED : value)
+  const shown = { ...fault, expected: hide(fault.expected), actual: hide(fault.actual) }
+  const text = isSecret(fault.at) ? describeSecret(shown, whole) : describe(shown, whole)
+  return { path, message: `\`${path}\` ${text}`, expected: shown.expected, actual: shown.actual }
+}
+
+function describeSecret(fault: Fault, whole: Whole): string {
+  const namesNoValue = fault.kind === 'missing' || fault.kind === 'forbidden' || fault.kind === 'cookie'
+  return namesNoValue ? describe(fault, whole) : 'does not match the fixture (its value is never printed)'
+}
+
+function describe(fault: Fault, whole: Whole): string {
+  const [expected, actual] = [preview(fault.expected), preview(fault.actual)]
+  switch (fault.kind) {
+    case 'missing': {
+      const instead = insteadOfKey(fault, whole.body)
+      if (instead !== undefined) return `is missing; the ${whole.side} has ${instead}`
+      return isSecret(fault.at) ? 'is missing' : `is missing; expected ${expected}`
+    }
+    case 'extra':
+      return `is not in the fixture, but the ${whole.side} has it: ${actual}`
+    case 'forbidden':
+      return `must be absent, but the ${whole.side} has it`
+    case 'type':
+      return `should be ${typed(fault.expected)}, but is ${typed(fault.actual)}`
+    case 'value':
+      return withCause(`should be ${expected}, but is ${actual}`, nearMissOfValue(fault))
+    case 'repeated':
+      return `should be sent once, as ${expected}, but is repeated: ${actual}`
+    case 'imprecise':
+      return `${isImprecise(fault.expected) ? 'holds' : `should be ${expected}, but is`} an integer beyond 2^53, which JavaScript rounds, so it cannot be compared exactly; match it by type with \`like\`, or send it as a string`
+    case 'empty':
+      return `should be ${expected}, but the body is empty`
+    case 'not-empty':
+      return `should be empty, but the body is ${actual}`
+    case 'pattern':
+      return `should match /${fault.pattern}/ as a whole, but is ${actual}`
+    case 'format':
+      return `should have the format \`${fault.format}\`, but is ${actual}`
+    case 'one-of':
+      return `should be one of ${preview(fault.options)}, but is ${actual}`
+    case 'length':
+      return `should have ${itemCount(fault)}, but has ${(fault.actual as unknown[]).length}: ${actual}`
+    case 'unpaired': {
+      const others = fault.unpaired.length > 1 ? `, nor for ${fault.unpaired.length - 1} more` : ''
+      const nearest = fault.nearest.slice(0, 3).map((miss) => describeFault(miss, whole).message)
+      const cause = nearest.length > 0 ? `in the nearest, ${nearest.join(' and ')}` : undefined
+      return withCause(`has no item for ${preview(fault.unpaired[0])}${others}`, cause)
+    }
+    case 'cookie': {
+      const cookie = `the cookie \`${fault.cookie}\``
+      const what =
+        fault.attribute === undefined ? cookie : `the attribute \`${fault.attribute}\` of ${cookie}`
+      return fault.problem === 'missing' ? `lacks ${what}` : `has another value for ${what}`
+    }
+    case 'content-type':
+      return `should be ${expected}, but is ${fault.actual === undefined ? 'missing' : actual}, so the body is not read: ${preview(fault.body)}`
+    case 'malformed':
+      return `cannot be parsed (${fault.reason}): ${actual}`
+    case 'route':
+      return withCause(`should be ${fault.expected}, but is ${fault.actual}`, nearMissOfRoute(fault))
+  }
+}
+
+function withCause(text: string, cause: string | undefined): string {
+  return cause === undefined ? text : `${text}; ${cause}`
+}
+
+function typed(value: unknown): string {
+  return value === null ? 'null' : `${TYPE_NAMES[typeOf(value)]} (${preview(value)})`
+}
+
+function itemCount({ min, max }: { min: number; max: number }): string {
+  const items = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`
+  if (max === 0) return 'no items, since its example has none'
+  if (min === max) return items(min)
+  return max === Infinity ? `at least ${items(min)}` : `${min} to ${items(max)}`
+}

@@ -1,0 +1,41 @@
+import type { Expectation } from '../compile/expectation.ts'
+import type { Path } from '../path.ts'
+import type { Route } from '../route.ts'
+
+/** Why a value does not match. The wording is in `describe-fault.ts`. */
+export type Cause =
+  | { kind: 'missing'; parent: Record<string, unknown>; known: Expectation }
+  | { kind: 'extra' | 'forbidden' | 'type' | 'value' | 'repeated' | 'imprecise' | 'empty' | 'not-empty' }
+  | { kind: 'pattern'; pattern: string }
+  | { kind: 'format'; format: string }
+  | { kind: 'one-of'; options: readonly unknown[] }
+  | { kind: 'length'; min: number; max: number }
+  | { kind: 'unpaired'; unpaired: readonly unknown[]; nearest: Fault[] }
+  | { kind: 'cookie'; cookie: string; attribute?: string; problem: 'missing' | 'differs' }
+  | { kind: 'content-type'; body: string }
+  | { kind: 'malformed'; reason: string }
+  | { kind: 'route'; route: Route; method: string; path: string }
+
+export type Fault = Cause & { at: Path; expected: unknown; actual: unknown }
+
+/**
+ * How values compare.
+ * - `exact`: as the fixture says.
+ * - `any-value`: any value of the example's type that the rules allow, in arrays of any length.
+ * - `shape`: by type alone.
+ */
+export type Strictness = 'exact' | 'any-value' | 'shape'
+
+/** One comparison under way. */
+export interface Comparison {
+  strictness: Strictness
+  allowsExtraKeys: boolean
+  faults: Fault[]
+  /** The loose paths that held a value. */
+  filled: Set<string>
+}
+
+/** A comparison whose findings do not count unless the caller adopts them. */
+export function trial({ strictness, allowsExtraKeys }: Omit<Comparison, 'faults' | 'filled'>): Comparison {
+  return { strictness, allowsExtraKeys, faults: [], filled: new Set() }
+}

@@ -1,0 +1,45 @@
+import type { Format } from '../fixture.ts'
+
+const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
+const TIME = /^[Tt]([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/
+
+export const FORMATS: Record<Format, (text: string) => boolean> = {
+  uuid: (text) => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text),
+  email: (text) => /^[^\s@]+@[^\s@.]+(\.[^\s@.]+)+$/.test(text),
+  url: (text) => /^[a-z][a-z\d+.-]*:\/\/\S+$/i.test(text) && URL.canParse(text),
+  date: isDate,
+  'date-time': (text) => isDate(text.slice(0, 10)) && TIME.test(text.slice(10)),
+  integer: (text) => /^-?\d+$/.test(text),
+}
+
+function isDate(text: string): boolean {
+  if (!DATE.test(text)) return false
+  // `Date` rolls 30 February over into March, so the day has to survive the trip.
+  const date = new Date(text)
+  return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text)
+}
+
+const patterns = new Map<string, RegExp>()
+const MOST_PATTERNS = 1000
+
+/** A pattern, anchored at both ends. Throws a `SyntaxError` for one that does not compile. */
+export function wholeText(pattern: string): RegExp {
+  let regExp = patterns.get(pattern)
+  if (regExp === undefined) {
+    // Compiled alone first, so that `a)|(b` cannot slip out of the anchors.
+    const { flags } = compile(pattern)
+    regExp = new RegExp(`^(?:${pattern})$`, flags)
+    if (patterns.size === MOST_PATTERNS) patterns.clear()
+    patterns.set(pattern, regExp)
+  }
+  return regExp
+}
+
+function compile(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'u')
+  } catch {
+    // Unicode mode refuses needless escapes such as `\-`, which are common in patterns.
+    return new RegExp(pattern)
+  }
+}

@@ -1,0 +1,87 @@
+import type { MessageContract, RequestContract, ResponseContract } from '../compile/compile-message.ts'
+import { find } from '../find.ts'
+import type { Mismatch } from '../fixture.ts'
+import { decodeFields } from '../http/fields.ts'
+import type { Message, RequestMessage, ResponseMessage } from '../http/message.ts'
+import { formatPath } from '../path.ts'
+import { matchPath, type Route, splitPath } from '../route.ts'
+import { describeFault } from './describe-fault.ts'
+import { type Comparison, type Fault, type Strictness, trial } from './fault.ts'
+import { matchBody } from './match-body.ts'
+import { matchHeaders } from './match-headers.ts'
+import { matchValue } from './match-value.ts'
+
+/** A finished comparison. Wording costs more than matching, so `mismatches` is made on demand. */
+export interface Verdict {
+  ok: boolean
+  faults: readonly Fault[]
+  filled: string[]
+  mismatches(): Mismatch[]
+}
+
+export function compareRequest(
+  contract: RequestContract,
+  request: RequestMessage,
+  strictness: Strictness = 'exact',
+): Verdict {
+  const comparison = trial({ strictness, allowsExtraKeys: false })
+  const params = contract.route && matchRoute(contract.route, request, comparison)
+  if (params) matchValue(contract.params, params, ['params'], comparison)
+  const query = decodeFields(request.search.slice(1))
+  if (contract.query) matchValue(contract.query, query, ['query'], comparison)
+  return finish(contract, request, comparison, { query })
+}
+
+export function compareResponse(
+  contract: ResponseContract,
+  response: ResponseMessage,
+  { strictness = 'exact', allowsExtraKeys = true }: Partial<Comparison> = {},
+): Verdict {
+  const comparison = trial({ strictness, allowsExtraKeys })
+  if (contract.status) matchValue(contract.status, response.status, ['status'], comparison)
+  return finish(contract, response, comparison, {})
+}
+
+function matchRoute(
+  route: Route,
+  request: RequestMessage,
+  comparison: Comparison,
+): Record<string, string> | undefined {
+  const { path } = request
+  const method = request.method.toUpperCase()
+  const params = matchPath(route, splitPath(path))
+  if (params === undefined || method !== route.method) {
+    const [expected, actual] = [`${route.method} ${route.path}`, `${method} ${path}`]
+    comparison.faults.push({ kind: 'route', route, method, path, at: ['route'], expected, actual })
+  }
+  return params
+}
+
+function finish(contract: MessageContract, message: Message, comparison: Comparison, parts: object): Verdict {
+  const { side, absent } = contract
+  const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
+  const { faults } = comparison
+  matchHeaders(contract.headers, message.headers, headersRoot, comparison)
+  const body = matchBody(contract, message, comparison)
+  for (const path of absent) {
+    const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: body }
+    for (const found of find(whole, path)) {
+      faults.push({ kind: 'forbidden', at: found.path, expected: undefined, actual: found.value })
+    }
+  }
+  return {
+    ok: faults.length === 0,
+    faults,
+    filled: [...comparison.filled],
+    mismatches: () => oneForEachPath(faults).map((fault) => describeFault(fault, { side, body })),
+  }
+}
+
+/** Where two checks fault one path, the later one knows more. Cookies share a path, so each is kept. */
+function oneForEachPath(faults: readonly Fault[]): Fault[] {
+  return [
+    ...new Map(
+      faults.map((fault, i) => [fault.kind === 'cookie' ? i : formatPath(fault.at), fault]),
+    ).values(),
+  ]
+}

@@ -1,0 +1,90 @@
+import type { Rule } from '../fixture.ts'
+import { isArray, isImprecise, isObject } from '../json.ts'
+import { FORMATS, wholeText } from '../match/formats.ts'
+import { suggest } from '../nearest.ts'
+import { formatPath, type Path, parsePath } from '../path.ts'
+import { entriesOf } from './check-fields.ts'
+import type { Report } from './report.ts'
+
+export const RESPONSE_ROOTS: readonly string[] = ['status', 'res', 'resHeaders']
+export const REQUEST_ROOTS: readonly string[] = ['params', 'query', 'headers', 'req']
+
+/** What a rule's value must be, when it is not. */
+type Check = (value: unknown) => string | undefined
+
+const flag: Check = (value) => (typeof value === 'boolean' ? undefined : 'must be true or false')
+const count: Check = (value) =>
+  Number.isSafeInteger(value) && (value as number) >= 0 ? undefined : 'must be a whole number, 0 or more'
+
+const CHECKS: Record<keyof Rule, Check> = {
+  like: flag,
+  pattern: (value) => {
+    if (typeof value !== 'string') return 'must be a string'
+    try {
+      return void wholeText(value)
+    } catch (error) {
+      return `does not compile (${(error as Error).message})`
+    }
+  },
+  format: (value) => {
+    const names = Object.keys(FORMATS)
+    if (typeof value !== 'string') return 'must be a string'
+    return names.includes(value) ? undefined : `is unknown; ${suggest(value, names)}`
+  },
+  oneOf: (value) => {
+    if (!isArray(value) || value.length === 0) return 'must be a list of values'
+    return value.some(isImprecise)
+      ? 'holds an integer beyond 2^53, which cannot be compared exactly'
+      : undefined
+  },
+  nullable: flag,
+  optional: flag,
+  absent: flag,
+  min: count,
+  max: count,
+  unordered: flag,
+  contains: flag,
+}
+
+export function checkRules(rules: unknown, roots: readonly string[], report: Report): void {
+  const seen = new Set<string>()
+  for (const [text, rule] of entriesOf(rules, ['rules'], report)) {
+    const path = checkPath(text, 'rules', roots, report)
+    if (path === undefined) continue
+    if (seen.has(formatPath(path))) report(path, 'has two rules, under two spellings; merge them')
+    seen.add(formatPath(path))
+    if (isObject(rule)) checkRule(rule, path, report)
+    else report(path, 'has a rule that is not an object; write one such as `{ like: true }`')
+  }
+}
+
+function checkRule(rule: Record<string, unknown>, path: Path, report: Report): void {
+  const names = Object.keys(CHECKS)
+  for (const [name, value] of Object.entries(rule)) {
+    const fault = names.includes(name)
+      ? CHECKS[name as keyof Rule](value)
+      : `is unknown; ${suggest(name, names)}`
+    if (fault !== undefined) report(path, `has a rule \`${name}\` that ${fault}`)
+  }
+  if (rule.absent !== true) return
+  if (Object.keys(rule).length > 1) report(path, 'is `absent`, so it can have no other rule')
+  if (path.length === 1 || path[0] === 'params')
+    report(path, "cannot be `absent`; an empty body is written `''`")
+}
+
+/** Parses a key of `rules` or `bind`. */
+export function checkPath(
+  text: string,
+  field: string,
+  roots: readonly string[],
+  report: Report,
+): Path | undefined {
+  const path = parsePath(text)
+  if (path === undefined)
+    report([field, text], 'is not a path; write one such as `res.items[*].id` or `res["a.b"]`')
+  else if (roots.includes(path[0] as string)) return path
+  else if (path[0] === 'generated')
+    report([field, text], 'must start with `res`, which also reaches generated values')
+  else report([field, text], `cannot start with \`${String(path[0])}\`; ${suggest(String(path[0]), roots)}`)
+  return undefined
+}

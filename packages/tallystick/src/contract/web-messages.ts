@@ -1,0 +1,79 @@
+import { compileRequest, compileResponse } from './compile/compile-message.ts'
+import { TallystickError } from './errors.ts'
+import { exampleRequest, exampleResponse, replyOf } from './example.ts'
+import type { Fixture, Mismatch } from './fixture.ts'
+import { parseBaseUrl } from './http/base-url.ts'
+import { readRequest, readResponse, webInit } from './http/web.ts'
+import type { ErrorOption } from './inferred.ts'
+import { compareRequest, compareResponse } from './match/match-message.ts'
+import { checkOptions } from './options.ts'
+import { acceptFixture } from './validate-fixture.ts'
+
+/**
+ * Every way in which a request differs from a fixture. The request can still be read afterwards.
+ *
+ * @example
+ * expect(await matchRequest(signUpFixture, request)).toEqual([])
+ */
+export async function matchRequest(fixture: Fixture, request: Request): Promise<Mismatch[]> {
+  const contract = compileRequest(acceptFixture(fixture))
+  return compareRequest(contract, await readRequest(unread(request))).mismatches()
+}
+
+/**
+ * Every way in which a response differs from a fixture, or from one of its errors.
+ *
+ * @example
+ * expect(await matchResponse(signInFixture, response, { error: 'wrongPassword' })).toEqual([])
+ */
+export async function matchResponse<F extends Fixture>(
+  fixture: F,
+  response: Response,
+  options: ErrorOption<F> = {},
+): Promise<Mismatch[]> {
+  checkOptions(options, ['error'], 'matchResponse')
+  const contract = compileResponse(replyOf(acceptFixture(fixture), options.error))
+  return compareResponse(contract, await readResponse(unread(response))).mismatches()
+}
+
+/**
+ * The fixture's example request.
+ *
+ * @example
+ * await fetch(toRequest(signUpFixture, 'http://localhost:3000'))
+ */
+export function toRequest(fixture: Fixture, baseUrl: string | URL): Request {
+  const request = exampleRequest(requireRoute(acceptFixture(fixture), 'toRequest'))
+  const { origin, prefix } = parseBaseUrl(baseUrl)
+  return new Request(origin + prefix + request.path + request.search, {
+    method: request.method,
+    ...webInit(request),
+  })
+}
+
+/**
+ * The fixture's example response, with `res` and `generated` merged, or one of its errors.
+ *
+ * @example
+ * toResponse(signUpFixture, { error: 'duplicateEmail' }).status // 422
+ */
+export function toResponse<F extends Fixture>(fixture: F, options: ErrorOption<F> = {}): Response {
+  checkOptions(options, ['error'], 'toResponse')
+  const response = exampleResponse(replyOf(acceptFixture(fixture), options.error))
+  const { headers, body } = webInit(response)
+  return new Response(body, { status: response.status, headers })
+}
+
+export function requireRoute(fixture: Fixture, caller: string): Fixture {
+  if (fixture.route !== undefined) return fixture
+  throw new TallystickError(
+    `\`${caller}\` needs a fixture with a \`route\`, such as \`route: 'POST /api/users'\`.`,
+  )
+}
+
+function unread<T extends Request | Response>(message: T): T {
+  if (!message.bodyUsed) return message.clone() as T
+  throw new TallystickError(
+    'The body has already been read. Match it first, or pass a `clone()` made before reading.',
+  )
+}

@@ -1,0 +1,41 @@
+import { isConcurrent, type Task, testsOf, vitestWorker } from './current-test.ts'
+import type { Evidence } from './evidence.ts'
+import { fingerprint } from './fingerprint.ts'
+import type { Fixture } from './fixture.ts'
+
+/** Notes that a fixture, or one of its errors, was verified or served. */
+export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string, filled?: string[]) => void
+
+/**
+ * A witness for the test that is running now. Take it before the first `await`: by the time that a slow
+ * reply comes in, another test may be running.
+ */
+export function witness(): Witness {
+  const task = vitestWorker()?.current
+  // A test marked `fails` is reported as passing when it does not.
+  if (task === undefined || task.fails) return () => {}
+  const isPinned = task.type === 'test' && !isConcurrent(task)
+
+  return (kind, fixture, error, filled = []) => {
+    const evidence: Evidence = { kind, fixture: fingerprint(fixture) }
+    if (error !== undefined) evidence.error = error
+    if (filled.length > 0) evidence.filled = filled
+    if (!isPinned) evidence.unpinned = true
+    // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
+    const carrier = task.type === 'test' ? task : testsOf(task.file).find(({ mode }) => mode === 'run')
+    if (carrier !== undefined) attach(evidence, carrier)
+  }
+}
+
+const attached = new WeakMap<Task, Set<string>>()
+
+function attach(evidence: Evidence, test: Task): void {
+  const seen = attached.get(test) ?? new Set()
+  const key = JSON.stringify(evidence)
+  if (seen.has(key)) return
+  attached.set(test, seen.add(key))
+  test.meta.tallystick ??= []
+  test.meta.tallystick.push(evidence)
+  const isReported = test.result !== undefined && test.result.state !== 'run'
+  if (isReported) void vitestWorker()?.rpc.onTaskUpdate([[test.id, test.result, test.meta]], [])
+}

@@ -1,1 +1,2 @@
-export {}
+export type { ProviderOptions } from './provider/options.ts'
+export { type Provider, provider } from './provider/provider.ts'

@@ -1,0 +1,38 @@
+import { randomInt, randomUUID } from 'node:crypto'
+import type { Fixture } from '../contract/fixture.ts'
+import { isArray, isObject } from '../contract/json.ts'
+import { FORMATS } from '../contract/match/formats.ts'
+
+export type Freshen = <T>(value: T) => T
+
+/** Replaces each of `examples` with one fresh variant, wherever it stands as a whole word in a string. */
+export function freshener(examples: readonly string[]): Freshen {
+  if (examples.length === 0) return (value) => value
+  const variants = new Map(examples.map((example) => [example, variantOf(example)]))
+  const anyExample = examples
+    .toSorted((a, b) => b.length - a.length)
+    .map((example) => example.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'))
+    .join('|')
+  const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${anyExample})(?![\\p{L}\\p{N}])`, 'gu')
+
+  const freshen = (value: unknown): unknown => {
+    if (typeof value === 'string') return value.replace(pattern, (example) => variants.get(example) as string)
+    if (isArray(value)) return value.map(freshen)
+    if (!isObject(value)) return value
+    return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, freshen(child)]))
+  }
+  return freshen as Freshen
+}
+
+/** A fixture with fresh values. What names things, such as its route and its templates, stays as it is. */
+export function freshFixture(fixture: Fixture, freshen: Freshen): Fixture {
+  const { route, name, given, bind, ...data } = fixture
+  return { ...fixture, ...freshen(data) }
+}
+
+function variantOf(example: string): string {
+  if (FORMATS.uuid(example)) return randomUUID()
+  if (/^\+?\d+$/.test(example)) return example.replace(/(?<=\d)\d(?=\d{0,8}$)/g, () => String(randomInt(10)))
+  const token = randomInt(36 ** 7, 36 ** 8).toString(36)
+  return example.includes('@') ? example.replace(/@(?=[^@]*$)/, `${token}@`) : example + token
+}

@@ -1,0 +1,53 @@
+import type { Fields, Fixture } from '../contract/fixture.ts'
+import { parseCookies } from '../contract/http/cookies.ts'
+import { toArray } from '../contract/json.ts'
+
+export interface HeaderSources {
+  /** The provider's own headers. */
+  defaults: Fields
+  /** Cookies that earlier replies set. */
+  cookies: ReadonlyMap<string, string>
+  /** Names that a bind has set. */
+  bound: readonly string[]
+  /** Names that the test has set or removed. */
+  overridden: readonly string[]
+}
+
+/** An override beats a bind, which beats the provider's headers, which beat the example. */
+export function requestHeaders(
+  fixture: Fixture,
+  { defaults, cookies, bound, overridden }: HeaderSources,
+): Fields {
+  const own = lowerCased(fixture.headers ?? {})
+  const isSettled = (name: string): boolean => bound.includes(name) || overridden.includes(name)
+  const forbidden = (name: string): boolean =>
+    Object.entries(fixture.rules ?? {}).some(
+      ([path, rule]) => rule.absent && path.toLowerCase() === `headers.${name}`,
+    )
+  const provided = lowerCased(defaults)
+  const headers = new Map([...own, ...[...provided].filter(([name]) => !isSettled(name) && !forbidden(name))])
+
+  if (
+    !overridden.includes('cookie') &&
+    !forbidden('cookie') &&
+    (cookies.size > 0 || provided.has('cookie'))
+  ) {
+    const pairsOf = (source: typeof own): [string, string][] =>
+      parseCookies('cookie', toArray(source.get('cookie') ?? []).join('; ')).map(({ name, value }) => [
+        name,
+        value,
+      ])
+    const merged = new Map([
+      ...pairsOf(own),
+      ...pairsOf(provided),
+      ...cookies,
+      ...(bound.includes('cookie') ? pairsOf(own) : []),
+    ])
+    headers.set('cookie', [...merged].map((pair) => pair.join('=')).join('; '))
+  }
+  return Object.fromEntries(headers)
+}
+
+function lowerCased(headers: Fields): Map<string, Fields[string]> {
+  return new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+}

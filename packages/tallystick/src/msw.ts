@@ -1,1 +1,1 @@
-export {}
+export { type MockApi, type MockOptions, mockApi } from './mock/mock-api.ts'

@@ -1,0 +1,106 @@
+import { ContractError } from '../contract/errors.ts'
+import { exampleResponse } from '../contract/example.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { readBody } from '../contract/http/body.ts'
+import { decodeFields } from '../contract/http/fields.ts'
+import { headerEntries, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
+import type { Strictness } from '../contract/match/fault.ts'
+import { compareRequest } from '../contract/match/match-message.ts'
+import { matchPath, splitPath } from '../contract/route.ts'
+import type { Witness } from '../contract/witness.ts'
+import { firstMatch } from './first-match.ts'
+import { type Refusal, refusalResponse, refuse } from './refusal.ts'
+import type { Router } from './router.ts'
+import type { Stub } from './stub.ts'
+import type { Use } from './use.ts'
+
+/** A request that a fixture answered. */
+export interface Call<Body = unknown> {
+  params: Record<string, string>
+  query: Record<string, string | string[]>
+  headers: Record<string, string>
+  body: Body
+}
+
+export interface Answer {
+  response: ResponseMessage
+  delay: number
+}
+
+/** What a mock has been told and has seen between two resets. */
+export class MockSession {
+  /** The latest first. */
+  readonly uses: Use[] = []
+  readonly refusals: Refusal[] = []
+  readonly #answered: { stub: Stub; request: RequestMessage }[] = []
+  readonly #stubs: readonly Stub[]
+  readonly #router: Router
+  readonly #strictness: Strictness
+
+  constructor(stubs: readonly Stub[], router: Router, strictness: Strictness) {
+    this.#stubs = stubs
+    this.#router = router
+    this.#strictness = strictness
+  }
+
+  hasRoute(method: string, path: string): boolean {
+    return this.#router(method, path).length + this.#usesOf(method, path).length > 0
+  }
+
+  answer(request: RequestMessage, witness: Witness): Answer {
+    const { method, path } = request
+    const uses = this.#usesOf(method, path).filter(({ times = Infinity, answered }) => answered < times)
+    const ofRoute = this.#router(method, path)
+    const use = uses.find((each) => compareRequest(each.request, request, this.#strictness).ok)
+    const stub = use ?? firstMatch(ofRoute, request, this.#strictness)
+    if (stub === undefined) {
+      const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
+      const refusal = refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
+      this.refusals.push(refusal)
+      return { response: refusalResponse(refusal), delay: 0 }
+    }
+
+    this.#answered.push({ stub, request })
+    if (use) use.answered++
+    // A response that never arrives shows nothing of how the client reads it.
+    if (use?.delay !== Infinity) witness('served', stub.fixture, use?.error)
+    return use ?? { response: exampleResponse(stub.fixture), delay: 0 }
+  }
+
+  calls(isFixture: (fixture: Fixture) => boolean): Call[] {
+    return this.#answered
+      .filter(({ stub }) => isFixture(stub.fixture))
+      .map(({ stub, request }) => ({
+        params: matchPath(stub.route, splitPath(request.path)) ?? {},
+        query: decodeFields(request.search.slice(1)),
+        headers: Object.fromEntries(headerEntries(request.headers)),
+        body: readBody(request),
+      }))
+  }
+
+  /** Throws if a request broke the contract, or a `use` with `times` was called less. */
+  assert(): void {
+    const unmet = this.uses
+      .filter(({ times = 0, answered }) => answered < times)
+      .map(
+        ({ label, times, answered }) =>
+          `${label} should have been called ${count(times ?? 0)}, but was called ${count(answered)}.`,
+      )
+    const messages = [...new Set(this.refusals.map(({ message }) => message)), ...unmet.reverse()]
+    if (messages.length === 0) return
+    throw new ContractError(
+      `The client broke the contract.\n\n${messages.join('\n\n')}`,
+      this.refusals.flatMap(({ mismatches }) => mismatches),
+    )
+  }
+
+  #usesOf(method: string, path: string): Use[] {
+    return this.uses.filter(
+      ({ route }) => route.method === method && matchPath(route, splitPath(path)) !== undefined,
+    )
+  }
+}
+
+function count(times: number): string {
+  return `${times} ${times === 1 ? 'time' : 'times'}`
+}

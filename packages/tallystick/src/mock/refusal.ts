@@ -1,0 +1,66 @@
+import { bullets } from '../contract/errors.ts'
+import type { Mismatch } from '../contract/fixture.ts'
+import { encodeMessage } from '../contract/http/body.ts'
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import type { Strictness } from '../contract/match/fault.ts'
+import { nearMissOfRoute } from '../contract/match/likely-cause.ts'
+import { compareRequest } from '../contract/match/match-message.ts'
+import { nearest } from '../contract/nearest.ts'
+import { splitPath } from '../contract/route.ts'
+import type { Stub } from './stub.ts'
+
+/** Why a request was not answered. */
+export interface Refusal {
+  message: string
+  mismatches: Mismatch[]
+}
+
+/** Explains the nearest miss among the stubs of the request's route or, if it has none, among `all`. */
+export function refuse(
+  request: RequestMessage,
+  ofRoute: readonly Stub[],
+  all: readonly Stub[],
+  strictness: Strictness,
+): Refusal {
+  const line = `${request.method} ${request.path}`
+  const [miss] = (ofRoute.length > 0 ? ofRoute : nearRoutes(request, all))
+    .map((stub) => ({ stub, verdict: compareRequest(stub.request, request, strictness) }))
+    .sort((a, b) => a.verdict.faults.length - b.verdict.faults.length)
+  if (miss === undefined) {
+    const mismatch = {
+      path: 'route',
+      message: `\`route\` is ${line}, which no fixture has`,
+      expected: undefined,
+      actual: line,
+    }
+    return {
+      message: `No fixture has the route ${line}. Add one, or mend the client's path.`,
+      mismatches: [mismatch],
+    }
+  }
+  const mismatches = miss.verdict.mismatches()
+  const lead =
+    ofRoute.length > 0 ? `${line} does not match` : `No fixture has the route ${line}. The nearest is`
+  return { message: `${lead} ${miss.stub.label}:\n${bullets(mismatches)}`, mismatches }
+}
+
+export function refusalResponse({ message, mismatches }: Refusal): ResponseMessage {
+  // Not `actual`: a request may be too large or too deep to be written back.
+  const listed = mismatches
+    .slice(0, 100)
+    .map((mismatch) => ({ path: mismatch.path, message: mismatch.message }))
+  return {
+    status: 500,
+    ...encodeMessage(undefined, { code: 'TALLYSTICK_MISMATCH', message, mismatches: listed }),
+  }
+}
+
+function nearRoutes({ method, path }: RequestMessage, stubs: readonly Stub[]): Stub[] {
+  const nearMisses = stubs.filter(({ route }) => nearMissOfRoute({ route, method, path }) !== undefined)
+  if (nearMisses.length > 0) return nearMisses
+  const parts = splitPath(path)
+  const asRequested = ({ route }: Stub): string =>
+    `${route.method} /${route.segments.map(({ param, text }, i) => (param === undefined ? text : parts[i])).join('/')}`
+  const near = nearest(`${method} /${parts.join('/')}`, new Set(stubs.map(asRequested)))
+  return stubs.filter((stub) => asRequested(stub) === near)
+}

@@ -1,0 +1,60 @@
+import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { TallystickError } from '../contract/errors.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { isFixtureLike } from '../contract/is-fixture-like.ts'
+import { isArray, isObject } from '../contract/json.ts'
+import { label } from '../contract/label.ts'
+import { isExact } from '../contract/match/match-scalar.ts'
+import type { Route } from '../contract/route.ts'
+import { acceptFixture } from '../contract/validate-fixture.ts'
+
+/** An array of fixtures, or the module that exports them. */
+export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>
+
+/** A fixture that is ready to answer requests. */
+export interface Stub {
+  /** Valid, and without a test's overrides. */
+  fixture: Fixture
+  label: string
+  route: Route
+  request: RequestContract
+}
+
+/** A fixture with no route cannot answer, and is passed over. */
+export function toStubs(fixtures: Fixtures): Stub[] {
+  if (!isArray(fixtures) && (!isObject(fixtures) || typeof fixtures.route === 'string')) {
+    throw new TallystickError('`mockApi` takes an array of fixtures, or the module that exports them.')
+  }
+  const named = isArray(fixtures)
+    ? fixtures.map((value) => [undefined, value] as const)
+    : Object.entries(fixtures).filter(([, value]) => isFixtureLike(value))
+  return named.flatMap(([name, value]) => {
+    const fixture = acceptFixture(value, name)
+    return fixture.route === undefined ? [] : [toStub(fixture, label(fixture, name))]
+  })
+}
+
+export function toStub(fixture: Fixture, name: string, expected: Fixture = fixture): Stub {
+  const request = compileRequest(expected)
+  return { fixture, label: name, route: request.route as Route, request }
+}
+
+/** The stub that states more of the request comes first, then the unnamed one. */
+export function byPrecedence(a: Stub, b: Stub): number {
+  return detailOf(b) - detailOf(a) || Number('name' in a.fixture) - Number('name' in b.fixture)
+}
+
+function detailOf({ request: { params, query, headers, body, absent } }: Stub): number {
+  return [params, query, headers, body].reduce((sum, part) => sum + detail(part), absent.length)
+}
+
+function detail(expectation: Expectation | undefined): number {
+  if (expectation === undefined || expectation.rule.optional) return 0
+  const { keys, items, anyKey, anyItem, like } = expectation
+  if (!keys && !items) return !like && isExact(expectation) ? 2 : 1
+  return [...(keys?.values() ?? []), ...(items ?? []), anyKey, anyItem].reduce(
+    (sum, child) => sum + detail(child),
+    1,
+  )
+}

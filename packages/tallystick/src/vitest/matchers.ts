@@ -1,0 +1,81 @@
+import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
+import { bullets, TallystickError } from '../contract/errors.ts'
+import { replyOf } from '../contract/example.ts'
+import type { Fixture, Mismatch, Reply } from '../contract/fixture.ts'
+import { label } from '../contract/label.ts'
+import { explainResponse } from '../contract/match/explain-response.ts'
+import { compareRequest, compareResponse } from '../contract/match/match-message.ts'
+import { checkOptions } from '../contract/options.ts'
+import { formatPath, type Path, parsePath } from '../contract/path.ts'
+import { acceptFixture } from '../contract/validate-fixture.ts'
+import { witness } from '../contract/witness.ts'
+import { readSupertest, type SupertestExchange } from './read-supertest.ts'
+
+interface MatcherResult {
+  pass: boolean
+  message(): string
+}
+
+/**
+ * Adds `toMatchFixture`, which checks a supertest call's method, path and response and, unless an error is
+ * named, that the body sent had the shape of `req`.
+ *
+ * @example
+ * expect.extend(matchers)
+ * expect(await request(app).post('/api/users').send(createUserFixture.req)).toMatchFixture(createUserFixture)
+ */
+export const matchers = {
+  toMatchFixture(
+    this: { isNot?: boolean },
+    received: unknown,
+    value: Fixture,
+    options: { error?: string | undefined } = {},
+  ): MatcherResult {
+    checkOptions(options, ['error'], 'toMatchFixture')
+    const { error } = options
+    const fixture = acceptFixture(value)
+    const exchange = readSupertest(received)
+    const reply = error === undefined ? withBindsByType(fixture) : replyOf(fixture, error)
+    const verdict = compareResponse(compileResponse(reply), exchange.response)
+    const mismatches = [...requestMismatches(fixture, exchange, error === undefined), ...verdict.mismatches()]
+
+    const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+    if (mismatches.length > 0) {
+      const cause = explainResponse(verdict, exchange.response)
+      return {
+        pass: false,
+        message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
+      }
+    }
+    if (!this?.isNot) witness()('verified', fixture, error, verdict.filled)
+    return { pass: true, message: () => `The API call matches ${name}, and should not.` }
+  },
+}
+
+function requestMismatches(
+  fixture: Fixture,
+  { request, isBodyLost }: SupertestExchange,
+  checksBody: boolean,
+): Mismatch[] {
+  if (checksBody && isBodyLost && fixture.req !== undefined) {
+    throw new TallystickError(
+      `Supertest keeps no copy of a multipart body, so check ${label(fixture)} with \`api.verify\`.`,
+    )
+  }
+  const isChecked = (path: string): boolean =>
+    path === 'route' || (checksBody && /^req\b|^headers\.content-type$/.test(path))
+  return compareRequest(compileRequest(fixture), request, 'shape')
+    .mismatches()
+    .filter(({ path }) => isChecked(path))
+}
+
+/** No `given` has run here, so the value that a bound path should have is unknown. Its type is not. */
+function withBindsByType(fixture: Fixture): Reply {
+  const paths = Object.keys(fixture.bind ?? {}).map((text) => formatPath(parsePath(text) as Path))
+  const byType = paths.map((path) => [path, { ...fixture.rules?.[path], like: true }])
+  const others = Object.entries(fixture.rules ?? {})
+  return {
+    ...fixture,
+    rules: Object.fromEntries([...byType, ...others.filter(([path]) => !paths.includes(path))]),
+  }
+}

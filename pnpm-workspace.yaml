@@ -1,6 +1,7 @@
 packages:
   - apps/*
   - packages/*
+  - e2e
 
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:

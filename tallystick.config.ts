@@ -1,0 +1,5 @@
+export default {
+  fixtures: 'packages/fixtures/src',
+  provider: 'apps/api',
+  consumers: ['apps/web'],
+}

@@ -6,7 +6,7 @@ import type { Scalar } from './fixture.ts'
  * @example
  * type SignUp = RequestOf<typeof signUpFixture> // { name: string; email: string; password: string }
  */
-export type RequestOf<F> = Shape<Field<F, 'req'>, 'req', RulesOf<F>>
+export type RequestOf<F> = F extends unknown ? Shape<Field<F, 'req'>, 'req', RulesOf<F>> : never
 
 /**
  * The response body's type: `res` and `generated` merged, with `optional`, `nullable`, `oneOf` and `.*` applied.
@@ -59,7 +59,7 @@ type DeepPartial<T> = T extends readonly (infer Item)[]
     ? { [K in keyof T]?: DeepPartial<T[K]> | undefined }
     : T
 
-type Field<F, Key extends string> = Key extends keyof F ? F[Key] : unknown
+type Field<F, Key> = Key extends keyof F ? F[Key] : unknown
 type RulesOf<F> = F extends { rules: infer Rules } ? Rules : Record<never, never>
 
 type Merge<A, B> = unknown extends A
@@ -70,7 +70,7 @@ type Merge<A, B> = unknown extends A
       ? B extends readonly (infer ItemB)[]
         ? Merge<ItemA, ItemB>[]
         : never
-      : { [K in keyof A | keyof B]: Merge<Field<A, K & string>, Field<B, K & string>> }
+      : { [K in keyof A | keyof B]: Merge<Field<A, K>, Field<B, K>> }
 
 // An unannotated `true` widens to `boolean`, so any flag that is not a literal `false` counts as set.
 type IsSet<Rules, Path, Flag extends string> = Path extends keyof Rules

@@ -1,20 +1,13 @@
-import { placeRules } from './compile/rule-book.ts'
-import { exampleBody, replyOf } from './example.ts'
-import { find } from './find.ts'
-import type { Fixture, Reply, Rule } from './fixture.ts'
+import { replyOf } from './example.ts'
+import type { Fixture, Reply } from './fixture.ts'
 import { isObject, own, setOwn } from './json.ts'
-import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from './path.ts'
+import { isHeaderRoot, type Path, parsePath, pathCovers } from './path.ts'
+import { type Change, rulesAfter } from './rules-after.ts'
 import { REQUEST_ROOTS } from './validate/check-rules.ts'
 
 export const OVERRIDABLE: readonly string[] = [...REQUEST_ROOTS, 'res']
 
 export type AnyOverrides = Partial<Record<'params' | 'query' | 'headers' | 'req' | 'res', unknown>>
-
-/** A value that an override put in place, or removed. */
-interface Change {
-  path: Path
-  value: unknown
-}
 
 /** A copy of a valid fixture with a test's own values. With `error`, `res` changes that error's body. */
 export function override(fixture: Fixture, overrides: AnyOverrides, error?: string): Fixture {
@@ -36,7 +29,7 @@ function overrideParts(fixture: Fixture, overrides: AnyOverrides): Fixture {
     if (root === 'res') copy.generated = without(fixture.generated, value)
   }
   if (changes.length > 0) {
-    copy.rules = rulesAfter(changes, fixture, copy)
+    copy.rules = rulesAfter(changes, copy)
     copy.bind = bindsAfter(changes, fixture)
   }
   return Object.fromEntries(Object.entries(copy).filter(([, value]) => value !== undefined))
@@ -81,42 +74,6 @@ function inSpellingOf(headers: unknown, patch: unknown): unknown {
   return Object.fromEntries(
     Object.entries(patch).map(([name, value]) => [spellings.get(name.toLowerCase()) ?? name, value]),
   )
-}
-
-/** A test's own value is exact. Only a response keeps rules about the order and the insides of an array. */
-function rulesAfter(
-  changes: readonly Change[],
-  before: Fixture,
-  after: Fixture,
-): Record<string, Rule> | undefined {
-  const whole = { ...after, res: exampleBody(after) }
-  let rules = placeRules(before.rules)
-  for (const { path, value } of changes) {
-    const isResponse = path[0] === 'res'
-    const spelling = formatPath(path)
-    const { unordered, contains } =
-      (isResponse &&
-        rules.find((placed) => pathCovers(placed.path, path) && placed.path.length === path.length)?.rule) ||
-      {}
-    rules = rules.filter((placed) => {
-      if (!pathCovers(path, placed.path)) return true
-      return isResponse && placed.path.length > path.length
-    })
-    if (value === undefined) {
-      if (path[0] === 'headers' && path.length > 1) rules.push({ path, spelling, rule: { absent: true } })
-    } else if (unordered || contains || rules.some((placed) => pathCovers(placed.path, path))) {
-      const order = Array.isArray(value) && { ...(unordered && { unordered }), ...(contains && { contains }) }
-      rules.push({ path, spelling, rule: { like: false, ...order } })
-    }
-  }
-  const isUntouched = (path: Path): boolean =>
-    isHeaderRoot(path[0]) || !changes.some((change) => change.path[0] === path[0])
-  const kept = rules.filter(
-    ({ path, rule }) => rule.absent || isUntouched(path) || find(whole, path).length > 0,
-  )
-  return kept.length === 0
-    ? undefined
-    : Object.fromEntries(kept.map(({ spelling, rule }) => [spelling, rule]))
 }
 
 function bindsAfter(changes: readonly Change[], { bind }: Fixture): Record<string, string> | undefined {

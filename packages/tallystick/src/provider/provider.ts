@@ -1,12 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
 import { TallystickError } from '../contract/errors.ts'
-import { exampleRequest, replyOf } from '../contract/example.ts'
+import { replyOf } from '../contract/example.ts'
 import type { Fixture, Given, StateReference } from '../contract/fixture.ts'
 import type { BodyOf, ErrorName, Overrides } from '../contract/inferred.ts'
 import { isFixtureLike } from '../contract/is-fixture-like.ts'
 import { label } from '../contract/label.ts'
-import { compareRequest, compareResponse } from '../contract/match/match-message.ts'
 import { suggest } from '../contract/nearest.ts'
 import { checkOptions } from '../contract/options.ts'
 import { type AnyOverrides, OVERRIDABLE, override } from '../contract/override.ts'
@@ -16,9 +14,10 @@ import { witness } from '../contract/witness.ts'
 import { openScope, planSetup, type Registry } from '../resources/open-scope.ts'
 import { checkProviderOptions } from './check-provider-options.ts'
 import { cookieJar } from './cookie-jar.ts'
-import { freshener } from './freshen.ts'
+import { evidenceOf } from './evidence-of.ts'
+import { freshener, freshFixture } from './freshen.ts'
 import type { ProviderOptions } from './options.ts'
-import { type Exchange, type Run, replay } from './replay.ts'
+import { type Run, replay } from './replay.ts'
 import { locate, type Target } from './target.ts'
 
 export interface VerifyOptions<F, Name> extends Overrides<F, Name> {
@@ -59,9 +58,9 @@ type AnyOptions = AnyOverrides & Pick<VerifyOptions<Fixture, string>, 'error' | 
 export function provider(target: Target, options: ProviderOptions = {}): Provider {
   checkProviderOptions(options)
   const { states = {}, headers = {}, unique = [], timeout = 10_000 } = options
-  const endpointNow = locate(target)
+  const open = locate(target)
 
-  async function verify(value: Fixture, changes: AnyOptions = {}): Promise<Verified<unknown>> {
+  async function verify(value: Fixture, changes: AnyOptions = {}): Promise<Verified<never>> {
     checkOptions(changes, [...OVERRIDABLE, 'error', 'given'], 'verify')
     const original = requireRoute(acceptFixture(value), 'verify')
     const { error } = changes
@@ -69,7 +68,9 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
     const fixture = withChanges(original, changes)
     checkStates(fixture, states)
 
-    const [endpoint, freshen] = [endpointNow(), freshener(unique)]
+    const record = witness()
+    const freshen = freshener(unique)
+    const endpoint = await open()
     const run: Run = {
       endpoint,
       timeout,
@@ -77,21 +78,25 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       headers: freshen(headers),
       jar: cookieJar(endpoint.origin),
       states: openScope(states),
-      witness: witness(),
-      replayed: new Map(),
+      witness: record,
+      replayed: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
-    const exchange = await replay(fixture, run, { error, overridden }).catch(async (failure: unknown) => {
-      await run.states.close(failure)
-      throw failure
-    })
+    const { received, body, filled } = await replay(fixture, run, { error, overridden })
+      .finally(endpoint.close)
+      .catch(async (failure: unknown) => {
+        await run.states.close(failure)
+        throw failure
+      })
     await run.states.close()
 
-    if (isProof(original, fixture, changes, exchange))
-      run.witness('verified', original, error, exchange.filled)
-    return { status: exchange.received.status, headers: exchange.received.nodeHeaders, body: exchange.body }
+    const proven =
+      fixture === original ? filled : evidenceOf(freshFixture(original, freshen), fixture, received, error)
+    if (proven !== undefined) record('verified', original, error, proven)
+    // The body's type is inferred from each caller's fixture, which the reply has just matched.
+    return { status: received.status, headers: received.nodeHeaders, body: body as never }
   }
-  return { verify } as Provider
+  return { verify }
 }
 
 function withChanges(original: Fixture, changes: AnyOptions): Fixture {
@@ -121,15 +126,4 @@ function checkStates(fixture: Fixture, states: Registry): void {
     }
     planSetup(states, [state])
   }
-}
-
-/** Overrides can mend a wrong fixture, and then a pass says nothing of the fixture itself. */
-function isProof(original: Fixture, fixture: Fixture, changes: AnyOptions, { received }: Exchange): boolean {
-  if (fixture === original) return true
-  const reply = replyOf(original, changes.error)
-  if ('res' in changes && !compareResponse(compileResponse(reply), received).ok) return false
-  return (
-    changes.error !== undefined ||
-    compareRequest(compileRequest(original), exampleRequest(fixture), 'shape').ok
-  )
 }

@@ -1,17 +1,16 @@
-import { compileResponse } from '../contract/compile/compile-message.ts'
-import { bullets, ContractError } from '../contract/errors.ts'
+import { bullets, InvalidFixtureError, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import type { Fields, Fixture, Given, StateReference } from '../contract/fixture.ts'
 import { readBody } from '../contract/http/body.ts'
 import { isFixtureLike } from '../contract/is-fixture-like.ts'
+import { jsonEqual } from '../contract/json.ts'
 import { label } from '../contract/label.ts'
-import { explainResponse } from '../contract/match/explain-response.ts'
-import { compareResponse } from '../contract/match/match-message.ts'
-import { formatPath } from '../contract/path.ts'
+import { REQUEST_ROOTS, RESPONSE_ROOTS } from '../contract/validate/check-rules.ts'
 import { acceptSendable } from '../contract/validate-fixture.ts'
 import type { Witness } from '../contract/witness.ts'
 import type { Scope } from '../resources/open-scope.ts'
 import { applyBindings } from './apply-bindings.ts'
+import { checkReply } from './check-reply.ts'
 import type { CookieJar } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { requestHeaders } from './request-headers.ts'
@@ -28,8 +27,8 @@ export interface Run {
   states: Scope
   freshen: Freshen
   witness: Witness
-  /** What each fixture replayed as a `given` returned, by its JSON text. */
-  replayed: Map<string, unknown>
+  /** The fixtures replayed as a `given`, each with what its placeholders can reach. */
+  replayed: { given: Fixture; outcome: object }[]
 }
 
 export interface Step {
@@ -60,10 +59,13 @@ export async function replay(
     givens.set(alias, await establish(given, run, `\`${alias}\` of ${within ?? name}`))
   }
 
-  const bindings = resolveBinds(error === undefined ? fixture : withoutResponseBinds(fixture), givens)
-  const bound = applyBindings(freshFixture(fixture, run.freshen), bindings)
-  // A bound value comes from outside, and may be one that its place cannot carry.
-  if (bindings.length > 0) acceptSendable(requestOf(bound))
+  const what = within === undefined ? name : `${name} (the given ${within})`
+  const fresh = freshFixture(fixture, run.freshen)
+  const bindings = resolveBinds(fixture, REQUEST_ROOTS, givens, run.freshen)
+  // An error is another response, to which the fixture's response binds do not apply.
+  const replyBindings = resolveBinds(fixture, error === undefined ? RESPONSE_ROOTS : [], givens, run.freshen)
+  const bound = applyBindings(fresh, bindings)
+  if (bindings.length > 0) checkSendable(bound, what)
 
   const { path } = exampleRequest({ route: bound.route, params: bound.params })
   const headers = requestHeaders(bound, {
@@ -73,22 +75,10 @@ export async function replay(
     overridden,
   })
   const sent = { ...bound, headers }
-  const what = within === undefined ? name : `${name} (the given ${within})`
   const received = await send(run.endpoint, exampleRequest(sent), run.timeout, what)
   run.jar.store(received.headers.get('set-cookie') ?? [])
 
-  const verdict = compareResponse(compileResponse(replyOf(bound, error)), received)
-  if (!verdict.ok) {
-    const mismatches = verdict.mismatches()
-    throw new ContractError(
-      `The API does not match ${what}:\n${bullets(mismatches)}${explainResponse(verdict, received)}`,
-      mismatches,
-    )
-  }
-  const filled = [
-    ...verdict.filled,
-    ...bindings.filter(({ path: [root] }) => /^res/.test(root as string)).map(({ path }) => formatPath(path)),
-  ]
+  const filled = checkReply(replyOf(fresh, error), replyBindings, received, what)
   return { sent, received, body: readBody(received), filled }
 }
 
@@ -97,31 +87,27 @@ async function establish(given: Given, run: Run, within: string): Promise<unknow
     const { state, params = {} } = typeof given === 'string' ? { state: given } : (given as StateReference)
     return run.states.acquire(state, run.freshen(params))
   }
-  const key = JSON.stringify(given)
-  if (!run.replayed.has(key)) {
-    const { sent, received, body, filled } = await replay(given, run, { within })
-    run.witness('verified', given, undefined, filled)
-    const { params, query, headers, req } = sent
-    run.replayed.set(key, {
-      params,
-      query,
-      headers,
-      req,
-      status: received.status,
-      res: body,
-      resHeaders: received.nodeHeaders,
-    })
-  }
-  return run.replayed.get(key)
+  const earlier = run.replayed.find((each) => jsonEqual(each.given, given))
+  if (earlier !== undefined) return earlier.outcome
+
+  const { sent, received, body, filled } = await replay(given, run, { within })
+  run.witness('verified', given, undefined, filled)
+  const { params, query, headers, req } = sent
+  const { status, nodeHeaders: resHeaders } = received
+  const outcome = { params, query, headers, req, status, res: body, resHeaders }
+  run.replayed.push({ given, outcome })
+  return outcome
 }
 
-function withoutResponseBinds(fixture: Fixture): Fixture {
-  return {
-    ...fixture,
-    bind: Object.fromEntries(Object.entries(fixture.bind ?? {}).filter(([path]) => !path.startsWith('res'))),
+/** A bound value comes from outside, and may be one that its place cannot carry. */
+function checkSendable(fixture: Fixture, what: string): void {
+  const request = Object.entries(fixture).filter(
+    ([field]) => field === 'route' || REQUEST_ROOTS.includes(field),
+  )
+  try {
+    acceptSendable(Object.fromEntries(request))
+  } catch (error) {
+    if (!(error instanceof InvalidFixtureError)) throw error
+    throw new TallystickError(`${what} cannot be sent with its bound values:\n${bullets(error.problems)}`)
   }
-}
-
-function requestOf({ route, name, params = {}, query = {}, headers = {}, req = '' }: Fixture): Fixture {
-  return { route, params, query, headers, req, ...(name !== undefined && { name }) }
 }

@@ -1,3 +1,4 @@
+import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
 import type { Fields, Fixture } from '../contract/fixture.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { toArray } from '../contract/json.ts'
@@ -20,10 +21,8 @@ export function requestHeaders(
 ): Fields {
   const own = lowerCased(fixture.headers ?? {})
   const isSettled = (name: string): boolean => bound.includes(name) || overridden.includes(name)
-  const forbidden = (name: string): boolean =>
-    Object.entries(fixture.rules ?? {}).some(
-      ([path, rule]) => rule.absent && path.toLowerCase() === `headers.${name}`,
-    )
+  const rules = placeRules(fixture.rules)
+  const forbidden = (name: string): boolean => ruleAt(rules, ['headers', name])?.absent === true
   const provided = lowerCased(defaults)
   const headers = new Map([...own, ...[...provided].filter(([name]) => !isSettled(name) && !forbidden(name))])
 

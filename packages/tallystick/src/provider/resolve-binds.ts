@@ -5,22 +5,29 @@ import { label } from '../contract/label.ts'
 import { suggest } from '../contract/nearest.ts'
 import { formatPath, type Path, parsePath } from '../contract/path.ts'
 import { type Placeholder, parseTemplate } from '../contract/template.ts'
+import type { Freshen } from './freshen.ts'
 
 export interface Binding {
   path: Path
   value: unknown
 }
 
-/** The value of each of a fixture's binds, from what its `given`s returned. */
-export function resolveBinds(fixture: Fixture, givens: ReadonlyMap<string, unknown>): Binding[] {
-  return Object.entries(fixture.bind ?? {}).map(([text, template]) => {
+/** The value of each of a fixture's binds under `roots`, from what its `given`s returned. */
+export function resolveBinds(
+  fixture: Fixture,
+  roots: readonly string[],
+  givens: ReadonlyMap<string, unknown>,
+  freshen: Freshen,
+): Binding[] {
+  return Object.entries(fixture.bind ?? {}).flatMap(([text, template]) => {
     const path = parsePath(text) as Path
+    if (!roots.includes(path[0] as string)) return []
     const refuse = (reason: string): never => {
       throw new TallystickError(`${label(fixture)} cannot bind \`${formatPath(path)}\`: ${reason}`)
     }
     const parts = parseTemplate(template)
     const values = parts.map((part) => {
-      if (typeof part === 'string') return part
+      if (typeof part === 'string') return freshen(part)
       const value = lookUp(part, givens.get(part.alias), refuse)
       if (holdsImprecise(value))
         refuse(`\`${part.text}\` is an integer beyond 2^53, which JavaScript rounds; send it as a string`)

@@ -1,26 +1,29 @@
+import { once } from 'node:events'
 import http from 'node:http'
 import https from 'node:https'
 import net from 'node:net'
+import tls from 'node:tls'
 import { TallystickError } from '../contract/errors.ts'
 import { type BaseUrl, parseBaseUrl } from '../contract/http/base-url.ts'
 
 /** A request listener such as an Express app, an `http.Server`, or a base URL. */
 export type Target = ((request: never, response: never) => unknown) | net.Server | string | URL
 
-/** Where requests go, and the connections that take them there. */
+/** Where the requests of one `verify` go, and the connections that take them there. */
 export interface Endpoint extends BaseUrl {
   agent: http.Agent
+  close(): void
 }
 
 // Idle connections keep no process alive, and close well before a server would drop them.
 const KEEP_ALIVE = { keepAlive: true, timeout: 1000 }
 
-/** The endpoint is looked up for each request, since a server may start to listen after `provider` is called. */
-export function locate(target: Target): () => Endpoint {
+/** A server is looked up for each `verify`, since it may start to listen after `provider` is called. */
+export function locate(target: Target): () => Promise<Endpoint> {
   if (typeof target === 'string' || target instanceof URL) {
     const base = parseBaseUrl(target)
-    const agent = base.origin.startsWith('https:') ? new https.Agent(KEEP_ALIVE) : new http.Agent(KEEP_ALIVE)
-    return () => ({ ...base, agent })
+    const agent = agentFor(base.origin)
+    return async () => ({ ...base, agent, close() {} })
   }
   const server = typeof target === 'function' ? http.createServer(target as http.RequestListener) : target
   if (!(server instanceof net.Server)) {
@@ -28,39 +31,41 @@ export function locate(target: Target): () => Endpoint {
       '`provider` takes a request listener (an Express app, `app.callback()` in Koa), an `http.Server` (`app.server` in Fastify) or a base URL.',
     )
   }
-  const direct = new http.Agent(KEEP_ALIVE)
-  const inProcess = new http.Agent(KEEP_ALIVE)
-  inProcess.createConnection = (_, done) => {
-    connectTo(server).then((socket) => done?.(null, socket), done as (error: Error) => void)
-    return undefined
-  }
-  return () => {
+  const protocol = server instanceof tls.Server ? 'https' : 'http'
+  return async () => {
     const address = server.address()
-    if (address === null || typeof address === 'string')
-      return { origin: 'http://127.0.0.1', prefix: '', agent: inProcess }
-    const host = ['::', '0.0.0.0'].includes(address.address) ? '127.0.0.1' : address.address
-    return {
-      origin: `http://${net.isIPv6(host) ? `[${host}]` : host}:${address.port}`,
-      prefix: '',
-      agent: direct,
-    }
+    return address === null || typeof address === 'string'
+      ? openDoor(server, protocol)
+      : endpointAt(address, protocol)
   }
 }
 
-/**
- * A real loopback connection to a server that is not listening. The port is open only until it is made,
- * so no listener outlives a call, and yet the next call can use the connection again.
- */
-function connectTo(server: net.Server): Promise<net.Socket> {
-  return new Promise((resolve, reject) => {
-    const door = net.createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
-      door.close()
-      server.emit('connection', socket.unref())
-    })
-    door.once('error', reject)
-    door.listen(0, '127.0.0.1', () => {
-      const { port } = door.unref().address() as net.AddressInfo
-      resolve(net.connect({ port, host: '127.0.0.1', noDelay: true }).once('close', () => door.close()))
-    })
+function agentFor(origin: string): http.Agent {
+  return origin.startsWith('https:') ? new https.Agent(KEEP_ALIVE) : new http.Agent(KEEP_ALIVE)
+}
+
+function endpointAt({ address, port }: net.AddressInfo, protocol: string): Endpoint {
+  const host = ['::', '0.0.0.0'].includes(address) ? '127.0.0.1' : address
+  const origin = `${protocol}://${net.isIPv6(host) ? `[${host}]` : host}:${port}`
+  const agent = agentFor(origin)
+  return { origin, prefix: '', agent, close: () => agent.destroy() }
+}
+
+/** A loopback port that hands its connections to a server, which itself stays free to listen or not. */
+async function openDoor(server: net.Server, protocol: string): Promise<Endpoint> {
+  const sockets: net.Socket[] = []
+  const door = net.createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
+    sockets.push(socket)
+    server.emit('connection', socket)
   })
+  await once(door.listen(0, '127.0.0.1'), 'listening')
+  const endpoint = endpointAt(door.address() as net.AddressInfo, protocol)
+  return {
+    ...endpoint,
+    close() {
+      door.close()
+      for (const socket of sockets) socket.destroy()
+      endpoint.close()
+    },
+  }
 }

@@ -1,14 +1,14 @@
 import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
 import { bullets, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
-import type { Fixture, Mismatch, Reply } from '../contract/fixture.ts'
+import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { label } from '../contract/label.ts'
 import { explainResponse } from '../contract/match/explain-response.ts'
 import { compareRequest, compareResponse } from '../contract/match/match-message.ts'
 import { checkOptions } from '../contract/options.ts'
-import { formatPath, type Path, parsePath } from '../contract/path.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
 import { witness } from '../contract/witness.ts'
+import { bindsByType } from '../provider/binds-by-type.ts'
 import { readSupertest, type SupertestExchange } from './read-supertest.ts'
 
 interface MatcherResult {
@@ -35,7 +35,7 @@ export const matchers = {
     const { error } = options
     const fixture = acceptFixture(value)
     const exchange = readSupertest(received)
-    const reply = error === undefined ? withBindsByType(fixture) : replyOf(fixture, error)
+    const reply = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
     const verdict = compareResponse(compileResponse(reply), exchange.response)
     const mismatches = [...requestMismatches(fixture, exchange, error === undefined), ...verdict.mismatches()]
 
@@ -67,15 +67,4 @@ function requestMismatches(
   return compareRequest(compileRequest(fixture), request, 'shape')
     .mismatches()
     .filter(({ path }) => isChecked(path))
-}
-
-/** No `given` has run here, so the value that a bound path should have is unknown. Its type is not. */
-function withBindsByType(fixture: Fixture): Reply {
-  const paths = Object.keys(fixture.bind ?? {}).map((text) => formatPath(parsePath(text) as Path))
-  const byType = paths.map((path) => [path, { ...fixture.rules?.[path], like: true }])
-  const others = Object.entries(fixture.rules ?? {})
-  return {
-    ...fixture,
-    rules: Object.fromEntries([...byType, ...others.filter(([path]) => !paths.includes(path))]),
-  }
 }

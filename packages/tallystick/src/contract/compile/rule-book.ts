@@ -1,5 +1,5 @@
 import type { Rule, Rules } from '../fixture.ts'
-import { formatPath, type Path, parsePath, type Segment, segmentCovers } from '../path.ts'
+import { formatPath, type Path, parsePath, pathCovers, type Segment, segmentCovers } from '../path.ts'
 
 export interface PlacedRule {
   path: Path
@@ -16,6 +16,11 @@ export function placeRules(rules: Rules | undefined): PlacedRule[] {
       return { path, spelling: formatPath(path), rule }
     })
     .sort((a, b) => compareSpecificity(a.path, b.path))
+}
+
+/** The rule that wins at a path, among rules in the order of `placeRules`. */
+export function ruleAt(rules: readonly PlacedRule[], path: Path): Rule | undefined {
+  return rules.find((placed) => placed.path.length === path.length && pathCovers(placed.path, path))?.rule
 }
 
 /** Fewer wildcards first; between equals, the path that is literal nearer to the value. */

@@ -1,0 +1,46 @@
+import { compileResponse } from '../contract/compile/compile-message.ts'
+import { bullets, ContractError } from '../contract/errors.ts'
+import { exampleResponse } from '../contract/example.ts'
+import type { Reply } from '../contract/fixture.ts'
+import type { ResponseMessage } from '../contract/http/message.ts'
+import { explainResponse } from '../contract/match/explain-response.ts'
+import { compareResponse } from '../contract/match/match-message.ts'
+import { covers, formatPath } from '../contract/path.ts'
+import { applyBindings } from './apply-bindings.ts'
+import { pin } from './pin.ts'
+import type { Binding } from './resolve-binds.ts'
+
+/** Throws unless a response matches, its bound paths included. Returns the loose paths that held a value. */
+export function checkReply(
+  reply: Reply,
+  bindings: readonly Binding[],
+  received: ResponseMessage,
+  what: string,
+): string[] {
+  const bound = applyBindings(reply, bindings)
+  const contract = bindings.map(({ path }) => path).reduce(pin, compileResponse(bound))
+  const verdict = compareResponse(contract, received)
+  if (!verdict.ok) {
+    const mismatches = verdict.mismatches()
+    throw new ContractError(
+      `The API does not match ${what}:\n${bullets(mismatches)}${explainResponse(verdict, received)}`,
+      mismatches,
+    )
+  }
+  if (bindings.length > 0) checkExamplesFit(reply, bound, bindings, what)
+  return verdict.filled
+}
+
+/** The mock serves the examples, so they must be of the kind that the API really sends. */
+function checkExamplesFit(reply: Reply, bound: Reply, bindings: readonly Binding[], what: string): void {
+  const mismatches = compareResponse(compileResponse(reply), exampleResponse(bound), {
+    strictness: 'any-value',
+  })
+    .mismatches()
+    .filter((mismatch) => bindings.some(({ path }) => covers(formatPath(path), mismatch.path)))
+  if (mismatches.length === 0) return
+  throw new ContractError(
+    `The API does not match ${what}:\n${bullets(mismatches)}\nThe value is the bound one, but unlike the example that the mock serves. Mend the example or its rule.`,
+    mismatches,
+  )
+}

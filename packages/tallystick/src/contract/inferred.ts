@@ -66,11 +66,18 @@ type Merge<A, B> = unknown extends A
   ? B
   : unknown extends B
     ? A
-    : A extends readonly (infer ItemA)[]
-      ? B extends readonly (infer ItemB)[]
-        ? Merge<ItemA, ItemB>[]
+    : A extends readonly unknown[]
+      ? B extends readonly unknown[]
+        ? MergeItems<A, B>[]
         : never
       : { [K in keyof A | keyof B]: Merge<Field<A, K>, Field<B, K>> }
+
+// Under `as const` items line up by index. Merging each with every other would square the size of the type.
+type MergeItems<A extends readonly unknown[], B extends readonly unknown[]> = number extends (A | B)['length']
+  ? Merge<A[number], B[number]>
+  : MergeAt<A, B, (keyof A | keyof B) & `${number}`>
+
+type MergeAt<A, B, Index> = Index extends unknown ? Merge<Field<A, Index>, Field<B, Index>> : never
 
 // An unannotated `true` widens to `boolean`, so any flag that is not a literal `false` counts as set.
 type IsSet<Rules, Path, Flag extends string> = Path extends keyof Rules

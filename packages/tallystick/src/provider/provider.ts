@@ -1,9 +1,10 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import { TallystickError } from '../contract/errors.ts'
+import { ContractError, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture, Given, StateReference } from '../contract/fixture.ts'
 import type { BodyOf, ErrorName, Overrides } from '../contract/inferred.ts'
 import { isFixtureLike } from '../contract/is-fixture-like.ts'
+import { isObject } from '../contract/json.ts'
 import { label } from '../contract/label.ts'
 import { suggest } from '../contract/nearest.ts'
 import { checkOptions } from '../contract/options.ts'
@@ -11,7 +12,7 @@ import { type AnyOverrides, OVERRIDABLE, override } from '../contract/override.t
 import { acceptFixture, acceptSendable } from '../contract/validate-fixture.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { witness } from '../contract/witness.ts'
-import { openScope, planSetup, type Registry } from '../resources/open-scope.ts'
+import { openScope, planSetup, type Registry, type Scope } from '../resources/open-scope.ts'
 import { checkProviderOptions } from './check-provider-options.ts'
 import { cookieJar } from './cookie-jar.ts'
 import { evidenceOf } from './evidence-of.ts'
@@ -84,10 +85,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
     const { received, body, filled } = await replay(fixture, run, { error, overridden })
       .finally(endpoint.close)
-      .catch(async (failure: unknown) => {
-        await run.states.close(failure)
-        throw failure
-      })
+      .catch((failure: unknown) => tearDownAfter(failure, run.states))
     await run.states.close()
 
     const proven =
@@ -99,10 +97,20 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
   return { verify }
 }
 
+/** A failed clean-up is reported beside the failure, and must not cost the caller its `.mismatches`. */
+async function tearDownAfter(failure: unknown, states: Scope): Promise<never> {
+  await states.close(failure).catch((both: Error) => {
+    throw failure instanceof ContractError ? Object.assign(both, { mismatches: failure.mismatches }) : both
+  })
+  throw failure
+}
+
 function withChanges(original: Fixture, changes: AnyOptions): Fixture {
   if (Object.keys(changes).every((key) => key === 'error')) return original
   const changed = override(original, changes, changes.error)
   if (changes.given === undefined) return acceptSendable(changed)
+  if (!isObject(changes.given))
+    throw new TallystickError('`given` must be an object, such as `{ user: signUpFixture }`.')
   const entries = Object.entries({ ...original.given, ...changes.given }).filter(
     ([, given]) => given !== undefined,
   )

@@ -43,7 +43,7 @@ export function readSupertest(received: unknown): SupertestExchange {
       headers: toHeaderLines(Object.entries(headers)),
       body: ArrayBuffer.isView(body) ? (body as Uint8Array) : (text ?? ''),
     },
-    isBodyLost: request._formData !== undefined,
+    isBodyLost: Boolean(request._formData),
   }
 }
 

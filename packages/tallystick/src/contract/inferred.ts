@@ -68,16 +68,16 @@ type Merge<A, B> = unknown extends A
     ? A
     : A extends readonly unknown[]
       ? B extends readonly unknown[]
-        ? MergeItems<A, B>[]
+        ? MergeItems<A, B>
         : never
       : { [K in keyof A | keyof B]: Merge<Field<A, K>, Field<B, K>> }
 
 // Under `as const` items line up by index. Merging each with every other would square the size of the type.
 type MergeItems<A extends readonly unknown[], B extends readonly unknown[]> = number extends (A | B)['length']
-  ? Merge<A[number], B[number]>
-  : MergeAt<A, B, (keyof A | keyof B) & `${number}`>
+  ? Merge<A[number], B[number]>[]
+  : MergeByIndex<keyof B extends keyof A ? A : B, A, B>
 
-type MergeAt<A, B, Index> = Index extends unknown ? Merge<Field<A, Index>, Field<B, Index>> : never
+type MergeByIndex<Longer, A, B> = { [I in keyof Longer]: Merge<Field<A, I>, Field<B, I>> }
 
 // An unannotated `true` widens to `boolean`, so any flag that is not a literal `false` counts as set.
 type IsSet<Rules, Path, Flag extends string> = Path extends keyof Rules
@@ -98,11 +98,25 @@ type Widen<T, Path extends string, Rules> = T extends string
     ? number
     : T extends boolean
       ? boolean
-      : T extends readonly (infer Item)[]
-        ? Shape<Item, `${Path}[*]`, Rules>[]
+      : T extends readonly unknown[]
+        ? ItemShape<T, `${Path}[*]`, Rules>[]
         : T extends object
           ? WidenObject<T, Path, Rules>
           : T
+
+// The items of an `as const` array widen to copies of one type, which a union does not merge by itself.
+// A long array keeps its copies, since the compiler limits recursion.
+type ItemShape<T extends readonly unknown[], Path extends string, Rules, Seen = never> = '99' extends keyof T
+  ? Shape<T[number], Path, Rules>
+  : T extends readonly [infer First, ...infer Rest]
+    ? ItemShape<Rest, Path, Rules, Seen | Unseen<Shape<First, Path, Rules>, Seen>>
+    : Seen | ([T[number]] extends [never] ? never : Shape<T[number], Path, Rules>)
+
+type Unseen<T, Seen> = T extends unknown
+  ? true extends (Seen extends unknown ? ([T, Seen] extends [Seen, T] ? true : never) : never)
+    ? never
+    : T
+  : never
 
 type WidenObject<T, Path extends string, Rules> = [Extract<keyof Rules, `${Path}.*${string}`>] extends [never]
   ? Flatten<

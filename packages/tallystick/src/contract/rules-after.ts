@@ -64,7 +64,10 @@ function exact(path: Path, rules: readonly PlacedRule[], order: Rule): PlacedRul
   const within = rules
     .filter((placed) => reaches(placed, path) && !placed.rule.absent)
     .map((placed) => at([...path, ...placed.path.slice(path.length)], { like: false }))
-  const needsRule = Object.keys(order).length > 0 || rules.some((placed) => pathCovers(placed.path, path))
+  const needsRule =
+    within.length > 0 ||
+    Object.keys(order).length > 0 ||
+    rules.some((placed) => pathCovers(placed.path, path))
   return needsRule ? [...within, at(path, { like: false, ...order })] : within
 }
 

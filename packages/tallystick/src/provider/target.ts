@@ -64,7 +64,8 @@ async function openDoor(server: net.Server, protocol: string): Promise<Endpoint>
     ...endpoint,
     close() {
       door.close()
-      for (const socket of sockets) socket.destroy()
+      // A plain close would hold the port in TIME_WAIT for a minute, and a long sweep would use up all ports.
+      for (const socket of sockets) socket.writable ? socket.resetAndDestroy() : socket.destroy()
       endpoint.close()
     },
   }

@@ -41,6 +41,7 @@ describe.for(['req', 'res'])('an overridden path of %s is exact', (root) => {
     [{ a: 1 }, { '.a': { oneOf: [1, 2], optional: true } }, { a: 3 }, { a: 3 }, [{ a: 1 }, {}]],
     [{ a: 1 }, { '.*': { like: true } }, { b: 2 }, { b: 2, c: 3 }, [{ b: 3 }, { a: 1 }]],
     [{ a: 1 }, { '.*': { like: true } }, { a: undefined }, {}, [[]]],
+    [{ a: { n: 1 } }, { '.*.n': { like: true } }, { b: 2 }, { b: 2 }, [{ b: { n: 1 } }]],
     [{}, { '.a': { absent: true } }, { a: 1 }, { a: 1 }, [{}]],
     [{ a: {} }, { '.*.b': { absent: true } }, { a: { b: 1 } }, { a: { b: 1 } }, [{ a: {} }]],
     [

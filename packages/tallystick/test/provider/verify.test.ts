@@ -27,7 +27,7 @@ describe('targets', () => {
   })
 
   test.for([200, 500])('no port or connection outlives a call that gets a %i', async (status) => {
-    let seen
+    let seen = {}
     const api = provider((req, res) => {
       seen = { socket: req.socket, port: req.socket.localPort, host: req.headers.host }
       res.writeHead(status).end()
@@ -178,4 +178,11 @@ describe('bad input', () => {
     await expect(provider(listener).verify(fixture, options)).rejects.toThrow(message)
     expect(listener).not.toHaveBeenCalled()
   })
+})
+
+test('a server that closes each connection, or reads no body, still answers', async () => {
+  const api = provider((_, res) => res.writeHead(413, { connection: 'close' }).end())
+  for (const req of ['', 'x'.repeat(10_000)]) {
+    expect(await api.verify({ route: 'POST /', req, status: 413 })).toHaveProperty('status', 413)
+  }
 })

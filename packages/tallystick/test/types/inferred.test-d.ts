@@ -81,3 +81,12 @@ expectTypeOf<RequestOf<{ req: { a: 1 } } | { req: { b: 'x' } }>>().toEqualTypeOf
 // A key that only some items have is optional.
 const mixed = { res: [{ id: 1, label: 'x' }, { id: 2 }] }
 expectTypeOf<ResponseOf<typeof mixed>[number]['label']>().toEqualTypeOf<string | undefined>()
+
+// Items that are alike give one type, not a union of copies.
+const alike = {
+  req: [{ n: 1 }, { n: 2 }],
+  res: [{ n: 1 }, { n: 2 }],
+  generated: [{ id: 'a' }, { id: 'b' }],
+} as const
+expectTypeOf<RequestOf<typeof alike>>().toEqualTypeOf<{ n: number }[]>()
+expectTypeOf<ResponseOf<typeof alike>>().toEqualTypeOf<{ n: number; id: string }[]>()

@@ -2,8 +2,9 @@ import type {} from 'vitest'
 import type { Fixture } from './contract/fixture.ts'
 import type { ErrorOption } from './contract/inferred.ts'
 
+export type { TestApi } from './vitest/create-test-api.ts'
 export { matchers } from './vitest/matchers.ts'
-export { type TestApi, useMockApi } from './vitest/use-mock-api.ts'
+export { useMockApi } from './vitest/use-mock-api.ts'
 
 // `Assertion` and `Matchers` take other type parameters in each major version; this one has none.
 declare global {

@@ -29,7 +29,11 @@ export function isConcurrent(task: Task | undefined): boolean {
   if (task === undefined) return false
   if (task.type === 'test') return task.concurrent === true || hasConcurrentSuite(task)
   // When one concurrent test ends, Vitest points at its suite while the others still run.
-  return testsOf(task.file).some((test) => test.result?.state === 'run')
+  return runningTests(task.file).length > 0
+}
+
+export function runningTests(file: Task): Task[] {
+  return testsOf(file).filter((test) => test.result?.state === 'run')
 }
 
 function hasConcurrentSuite({ suite }: Task): boolean {

@@ -1,4 +1,4 @@
-import { isConcurrent, type Task, testsOf, vitestWorker } from './current-test.ts'
+import { isConcurrent, runningTests, type Task, testsOf, vitestWorker } from './current-test.ts'
 import type { Evidence } from './evidence.ts'
 import { fingerprint } from './fingerprint.ts'
 import type { Fixture } from './fixture.ts'
@@ -12,9 +12,11 @@ export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string,
  */
 export function witness(): Witness {
   const task = vitestWorker()?.current
-  // A test marked `fails` is reported as passing when it does not.
-  if (task === undefined || task.fails) return () => {}
+  if (task === undefined) return () => {}
   const isPinned = task.type === 'test' && !isConcurrent(task)
+  const callers = isPinned ? [task] : runningTests(task.file)
+  // A test marked `fails` is reported as passing when it does not.
+  if (callers.some(({ fails }) => fails)) return () => {}
 
   return (kind, fixture, error, filled = []) => {
     const evidence: Evidence = { kind, fixture: fingerprint(fixture) }

@@ -2,7 +2,7 @@ import { HttpResponse, type HttpResponseResolver, http, passthrough, type Reques
 import { isConcurrent, vitestWorker } from '../contract/current-test.ts'
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { parseBaseUrl } from '../contract/http/base-url.ts'
+import { type BaseUrl, parseBaseUrl } from '../contract/http/base-url.ts'
 import { VERIFY_HEADER } from '../contract/http/message.ts'
 import { readRequest, webInit } from '../contract/http/web.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
@@ -10,6 +10,7 @@ import { label } from '../contract/label.ts'
 import { checkOptions } from '../contract/options.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
 import { witness } from '../contract/witness.ts'
+import { allowOrigin, answerPreflight, isPreflight } from './cors.ts'
 import { isPageAsset } from './is-page-asset.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
@@ -65,29 +66,35 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
   const newSession = (): MockSession => new MockSession(stubs, router, match as 'exact' | 'shape')
   let session = newSession()
 
-  async function answer(request: Request, path: string): Promise<Answer> {
+  /** Nothing, if the client gave up before its body was sent. */
+  async function answer(request: Request, path: string): Promise<Answer | undefined> {
     const [current, testify] = [session, witness()]
-    const answer = current.answer({ ...(await readRequest(request)), path }, testify)
+    const message = await readRequest(request).catch(() => undefined)
+    if (message === undefined) return undefined
+    const answer = current.answer({ ...message, path }, testify)
     if (answer.delay > 0 && answer.delay < Infinity) await traffic.wait(answer.delay)
     return answer
   }
 
   const resolver: HttpResponseResolver = async ({ request }) => {
     if (request.headers.has(VERIFY_HEADER)) return passthrough()
-    const { origin, pathname } = new URL(request.url)
-    if (base && (origin !== base.origin || !`${pathname}/`.startsWith(`${base.prefix}/`))) return undefined
+    const { pathname } = new URL(request.url)
     const path = pathname.slice(base?.prefix.length) || '/'
     if (isPageAsset(request, pathname) && !session.hasRoute(request.method, path)) return undefined
+    if (isPreflight(request) && !session.hasRoute(request.method, path)) {
+      return traffic.track(Promise.resolve(answerPreflight(request)))
+    }
 
-    const { response, delay } = await traffic.track(answer(request, path))
-    if (delay === Infinity) await new Promise(() => {})
-    const { headers, body } = webInit(response)
-    return new HttpResponse(body, { status: response.status, headers })
+    const answered = await traffic.track(answer(request, path))
+    if (answered === undefined) return HttpResponse.error()
+    if (answered.delay === Infinity) await new Promise(() => {})
+    const { headers, body } = webInit(answered.response)
+    return allowOrigin(request, new HttpResponse(body, { status: answered.response.status, headers }))
   }
 
   return {
     // One handler with an index of its own: MSW tries handlers one by one.
-    handlers: [http.all(/(?:)/, resolver)],
+    handlers: [http.all(urlsUnder(base), resolver)],
     use(fixture, changes = {}) {
       if (isConcurrent(vitestWorker()?.current)) {
         throw new TallystickError(
@@ -116,4 +123,10 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
       session = newSession()
     },
   }
+}
+
+/** MSW sends a request on, unreported, if a handler matches it and gives no answer. So this must not match. */
+function urlsUnder(base: BaseUrl | undefined): RegExp {
+  if (base === undefined) return /(?:)/
+  return new RegExp(`^${(base.origin + base.prefix).replace(/[^\w/]/g, '\\$&')}(?:/|$)`)
 }

@@ -5,12 +5,11 @@ import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/fields.ts'
 import { headerEntries, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { compareRequest } from '../contract/match/match-message.ts'
 import { matchPath, splitPath } from '../contract/route.ts'
 import type { Witness } from '../contract/witness.ts'
 import { firstMatch } from './first-match.ts'
 import { type Refusal, refusalResponse, refuse } from './refusal.ts'
-import type { Router } from './router.ts'
+import { createRouter, type Router } from './router.ts'
 import type { Stub } from './stub.ts'
 import type { Use } from './use.ts'
 
@@ -44,18 +43,26 @@ export class MockSession {
   }
 
   hasRoute(method: string, path: string): boolean {
-    return this.#router(method, path).length + this.#usesOf(method, path).length > 0
+    return this.#candidates(method, path).size > 0
   }
 
   answer(request: RequestMessage, witness: Witness): Answer {
     const { method, path } = request
-    const uses = this.#usesOf(method, path).filter(({ times = Infinity, answered }) => answered < times)
-    const ofRoute = this.#router(method, path)
-    const use = uses.find((each) => compareRequest(each.request, request, this.#strictness).ok)
+    const candidates = this.#candidates(method, path)
+    const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
+    const uses = live.filter((use) => candidates.has(use))
+    const ofRoute = this.#router(method, path).filter((stub) => candidates.has(stub))
+    const use = firstMatch(uses, request, this.#strictness)
     const stub = use ?? firstMatch(ofRoute, request, this.#strictness)
     if (stub === undefined) {
-      const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
-      const refusal = refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
+      const spent = firstMatch(
+        this.uses.filter((use) => candidates.has(use)),
+        request,
+        this.#strictness,
+      )
+      const refusal = spent
+        ? refuseSpent(request, spent)
+        : refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
       this.refusals.push(refusal)
       return { response: refusalResponse(refusal), delay: 0 }
     }
@@ -94,10 +101,17 @@ export class MockSession {
     )
   }
 
-  #usesOf(method: string, path: string): Use[] {
-    return this.uses.filter(
-      ({ route }) => route.method === method && matchPath(route, splitPath(path)) !== undefined,
-    )
+  /** The uses and fixtures of the one route that the API would pick: a literal segment beats a parameter. */
+  #candidates(method: string, path: string): Set<Stub> {
+    return new Set(createRouter([...this.uses, ...this.#router(method, path)])(method, path))
+  }
+}
+
+function refuseSpent({ method, path }: RequestMessage, { label, answered }: Use): Refusal {
+  const message = `${method} ${path} was called too often: ${label} was to answer ${count(answered)}.`
+  return {
+    message,
+    mismatches: [{ path: 'route', message, expected: undefined, actual: `${method} ${path}` }],
   }
 }
 

@@ -1,17 +1,24 @@
-// Taken now, so that a test's fake timers cannot stall `assert`.
-const realSetTimeout = globalThis.setTimeout
+import { TallystickError } from '../contract/errors.ts'
+
+// Fake timers must not stall `assert`, even if they were on before this module loaded. Vitest keeps the real ones.
+const safeTimers = Object.getOwnPropertySymbols(globalThis).find(
+  (key) => key.description === 'vitest:SAFE_TIMERS',
+)
+const { setTimeout: realSetTimeout }: typeof globalThis = safeTimers
+  ? Reflect.get(globalThis, safeTimers)
+  : globalThis
 
 /** How many turns of the event loop must pass without news before all is taken to be quiet. */
 const QUIET_TURNS = 3
-/** How many turns a `fetch` gets to send its request, in case it is bound for a server that is not there. */
-const MOST_TURNS_UNSENT = 1000
+/** When to stop waiting for quiet: a client may poll, or be bound for a server that is not there. */
+const MOST_TURNS = 1000
 
 /** The requests that are on their way to a mock, or through it. */
 export interface Traffic {
   track<T>(work: Promise<T>): Promise<T>
   /** A delay that `settle` cuts short. */
   wait(milliseconds: number): Promise<void>
-  /** Resolves once no request is in flight. */
+  /** Resolves once no request is in flight, and rejects if one never ends. */
   settle(): Promise<void>
 }
 
@@ -39,13 +46,21 @@ export function watchTraffic(): Traffic {
         delays.add(release)
       }),
     async settle() {
-      for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS_UNSENT; turn++) {
+      const awaited = new Set<Promise<unknown>>()
+      for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS; turn++) {
         const [before, wasBusy] = [arrivals, pending.size + unsent.size > 0]
         for (const release of delays) release()
+        if (turn < MOST_TURNS / 2) for (const work of pending) awaited.add(work)
         await new Promise((resolve) => realSetTimeout(resolve, 0))
         quiet = wasBusy || arrivals > before ? 0 : quiet + 1
       }
       unsent.clear()
+      const stalled = [...awaited].filter((work) => pending.delete(work))
+      if (stalled.length > 0) {
+        throw new TallystickError(
+          'A request is still sending its body, so it cannot be checked. Await it, or abort it, before the test ends.',
+        )
+      }
     },
   }
 }

@@ -1,0 +1,76 @@
+import { get } from 'node:http'
+import { text } from 'node:stream/consumers'
+import { HttpResponse, http, passthrough } from 'msw'
+import { afterEach, test as base, beforeAll, describe, expect } from 'vitest'
+import { useMockApi } from '../../src/vitest.ts'
+import * as fixtures from '../mock/fixtures.ts'
+import { json, realServer } from '../mock/real-server.ts'
+
+const { health, signUp } = fixtures
+const storedFetch = fetch
+
+export type Client = (url: string) => Promise<string>
+
+/** What `useMockApi` promises in every environment, whichever client sends the request. */
+export async function testClosedNetwork(moreClients: Record<string, Client> = {}) {
+  const { origin, hits } = await realServer()
+  const baseUrl = `${origin}/api`
+  const test = base.extend({ api: useMockApi(fixtures, { baseUrl }) })
+  const clients: Record<string, Client> = {
+    fetch: async (url) => (await fetch(url)).text(),
+    'a fetch stored on import': async (url) => (await storedFetch(url)).text(),
+    'node:http': (url) =>
+      new Promise((resolve, reject) => get(url, (reply) => resolve(text(reply))).on('error', reject)),
+    ...moreClients,
+  }
+
+  beforeAll(async () => {
+    // Leaves real connections in the pools.
+    await Promise.all([clients.fetch(origin), clients['node:http'](origin)])
+    hits.length = 0
+  })
+  afterEach(() => expect(hits.splice(0)).toEqual([]))
+
+  describe.for(Object.entries(clients))('%s', ([, client]) => {
+    test('is served in a test that does not ask for the mock, time after time', async () => {
+      for (let i = 0; i < 3; i++) expect(JSON.parse(await client(`${baseUrl}/health`))).toEqual(health.res)
+    })
+
+    test.for(['/other', '/x.json', '/logo.png'])('cannot reach %s', async (path, { api }) => {
+      await expect(client(`${origin}${path}?token=secret`)).rejects.toThrow()
+      await expect(api.assert()).rejects.toThrow(`No handler takes GET ${origin}${path}, `)
+      api.reset()
+    })
+
+    test('is waited for', async ({ api }) => {
+      void client(`${baseUrl}/nope`)
+      await expect(api.assert()).rejects.toThrow('GET /nope')
+      api.reset()
+    })
+  })
+
+  test('a WebSocket that no handler takes fails the test', async ({ api }) => {
+    const url = `${origin.replace('http', 'ws')}/live`
+    await new Promise((resolve) => new WebSocket(url).addEventListener('error', resolve))
+    await expect(api.assert()).rejects.toThrow(`No handler takes WebSocket ${url}`)
+    api.reset()
+  })
+
+  test('a request that was passed through opens no way for the next', async ({ api }) => {
+    api.server.use(http.get(`${origin}/real`, passthrough))
+    expect(await clients.fetch(`${origin}/real`)).toBe('real')
+    expect(hits.splice(0)).toEqual(['GET /real'])
+    expect(JSON.parse(await clients.fetch(`${baseUrl}/health`))).toEqual(health.res)
+  })
+
+  test.for([1, 2])('test %i inherits no use, call, handler or hanging request', async (_, { api }) => {
+    expect((await fetch(`${baseUrl}/sign-up`, json(signUp.req))).status).toBe(201)
+    expect(api.calls(signUp)).toHaveLength(1)
+    api.use(signUp, { delay: Infinity, times: 1 })
+    void fetch(`${baseUrl}/sign-up`, json(signUp.req))
+    await api.assert()
+    api.server.use(http.post(`${baseUrl}/sign-up`, () => HttpResponse.error()))
+  })
+
+  return { test, baseUrl }
+}

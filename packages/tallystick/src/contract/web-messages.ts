@@ -17,7 +17,7 @@ import { acceptFixture } from './validate-fixture.ts'
  */
 export async function matchRequest(fixture: Fixture, request: Request): Promise<Mismatch[]> {
   const contract = compileRequest(acceptFixture(fixture))
-  return compareRequest(contract, await readRequest(unread(request))).mismatches()
+  return compareRequest(contract, await readRequest(unread(request, 'Request'))).mismatches()
 }
 
 /**
@@ -33,7 +33,7 @@ export async function matchResponse<F extends Fixture>(
 ): Promise<Mismatch[]> {
   checkOptions(options, ['error'], 'matchResponse')
   const contract = compileResponse(replyOf(acceptFixture(fixture), options.error))
-  return compareResponse(contract, await readResponse(unread(response))).mismatches()
+  return compareResponse(contract, await readResponse(unread(response, 'Response'))).mismatches()
 }
 
 /**
@@ -71,8 +71,13 @@ export function requireRoute(fixture: Fixture, caller: string): Fixture {
   )
 }
 
-function unread<T extends Request | Response>(message: T): T {
-  if (!message.bodyUsed) return message.clone() as T
+function unread<T extends Request | Response>(message: T, kind: 'Request' | 'Response'): T {
+  // Not `instanceof`: a test's sandbox may have classes of its own.
+  if (typeof message?.clone !== 'function' || 'method' in message !== (kind === 'Request')) {
+    const hint = kind === 'Response' ? ' For a supertest response, use `toMatchFixture`.' : ''
+    throw new TallystickError(`\`match${kind}\` takes a fixture and then a Fetch API \`${kind}\`.${hint}`)
+  }
+  if (!message.bodyUsed && !message.body?.locked) return message.clone() as T
   throw new TallystickError(
     'The body has already been read. Match it first, or pass a `clone()` made before reading.',
   )

@@ -12,7 +12,9 @@ export function parseCookies(header: string, line: string): Cookie[] {
   const pairs = line
     .split(';')
     .filter((pair) => pair.trim() !== '')
-    .map((pair): [string, string] => {
+    .map((pair, i): [string, string] => {
+      // A cookie with no `=` is all value, as browsers read it, so it is never printed as a name.
+      if (!pair.includes('=') && (header === 'cookie' || i === 0)) return ['', pair.trim()]
       const [name = '', ...value] = pair.split('=')
       return [name.trim(), value.join('=').trim()]
     })

@@ -38,3 +38,8 @@ export function projectMediaType(actual: string, stated: string): string {
     .map((name) => `; ${name}=${parameters.get(name)}`)
   return (essence + kept.join('')).toLowerCase()
 }
+
+/** Whether `actual` is the stated type, whatever its case and its other parameters. */
+export function isMediaType(actual: string, stated: string): boolean {
+  return projectMediaType(actual, stated) === projectMediaType(stated, stated)
+}

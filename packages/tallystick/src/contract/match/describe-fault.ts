@@ -2,13 +2,15 @@ import type { Mismatch } from '../fixture.ts'
 import { isImprecise, typeOf } from '../json.ts'
 import { formatPath } from '../path.ts'
 import { isSecret, REDACTED } from '../secrets.ts'
-import type { Fault } from './fault.ts'
+import type { CookieMiss, Fault } from './fault.ts'
 import { insteadOfKey, nearMissOfRoute, nearMissOfValue } from './likely-cause.ts'
 import { preview } from './preview.ts'
 
 interface Whole {
   side: 'request' | 'response'
   body: unknown
+  /** The fixture's example of that body. */
+  example: unknown
 }
 
 const TYPE_NAMES = {
@@ -37,7 +39,7 @@ function describe(fault: Fault, whole: Whole): string {
   const [expected, actual] = [preview(fault.expected), preview(fault.actual)]
   switch (fault.kind) {
     case 'missing': {
-      const instead = insteadOfKey(fault, whole.body)
+      const instead = insteadOfKey(fault, whole.body, whole.example)
       if (instead !== undefined) return `is missing; the ${whole.side} has ${instead}`
       return isSecret(fault.at) ? 'is missing' : `is missing; expected ${expected}`
     }
@@ -71,12 +73,8 @@ function describe(fault: Fault, whole: Whole): string {
       const cause = nearest.length > 0 ? `in the nearest, ${nearest.join(' and ')}` : undefined
       return withCause(`has no item for ${preview(fault.unpaired[0])}${others}`, cause)
     }
-    case 'cookie': {
-      const cookie = `the cookie \`${fault.cookie}\``
-      const what =
-        fault.attribute === undefined ? cookie : `the attribute \`${fault.attribute}\` of ${cookie}`
-      return fault.problem === 'missing' ? `lacks ${what}` : `has another value for ${what}`
-    }
+    case 'cookie':
+      return fault.misses.map(describeCookie).join(', and ')
     case 'content-type':
       return `should be ${expected}, but is ${fault.actual === undefined ? 'missing' : actual}, so the body is not read: ${preview(fault.body)}`
     case 'malformed':
@@ -84,6 +82,12 @@ function describe(fault: Fault, whole: Whole): string {
     case 'route':
       return withCause(`should be ${fault.expected}, but is ${fault.actual}`, nearMissOfRoute(fault))
   }
+}
+
+function describeCookie({ cookie, attribute, problem }: CookieMiss): string {
+  const whose = cookie === '' ? 'the cookie with no name' : `the cookie \`${cookie}\``
+  const what = attribute === undefined ? whose : `the attribute \`${attribute}\` of ${whose}`
+  return problem === 'missing' ? `lacks ${what}` : `has another value for ${what}`
 }
 
 function withCause(text: string, cause: string | undefined): string {

@@ -11,10 +11,16 @@ export type Cause =
   | { kind: 'one-of'; options: readonly unknown[] }
   | { kind: 'length'; min: number; max: number }
   | { kind: 'unpaired'; unpaired: readonly unknown[]; nearest: Fault[] }
-  | { kind: 'cookie'; cookie: string; attribute?: string; problem: 'missing' | 'differs' }
+  | { kind: 'cookie'; misses: readonly CookieMiss[] }
   | { kind: 'content-type'; body: string }
   | { kind: 'malformed'; reason: string }
   | { kind: 'route'; route: Route; method: string; path: string }
+
+export interface CookieMiss {
+  cookie: string
+  attribute?: string
+  problem: 'missing' | 'differs'
+}
 
 export type Fault = Cause & { at: Path; expected: unknown; actual: unknown }
 

@@ -1,3 +1,4 @@
+import { find } from '../find.ts'
 import { isArray, isObject, own } from '../json.ts'
 import { nearest } from '../nearest.ts'
 import { formatPath, type Path } from '../path.ts'
@@ -10,7 +11,11 @@ const MOST_KEYS_SHOWN = 8
 const MOST_VALUES_SEARCHED = 200
 
 /** What the message has in place of a missing key: a respelling, the key in another place, or other keys. */
-export function insteadOfKey({ at, parent, known }: FaultOf<'missing'>, body: unknown): string | undefined {
+export function insteadOfKey(
+  { at, parent, known }: FaultOf<'missing'>,
+  body: unknown,
+  example: unknown,
+): string | undefined {
   const key = String(at.at(-1))
   const strangers = Object.keys(parent).filter((each) => !known.keys?.has(each))
   const respelt = nearest(key, strangers.slice(0, MOST_VALUES_SEARCHED))
@@ -18,17 +23,21 @@ export function insteadOfKey({ at, parent, known }: FaultOf<'missing'>, body: un
   if (at[0] !== 'req' && at[0] !== 'res' && at[0] !== 'query') return undefined
 
   const moved =
-    at[0] === 'query' || at.some(Number.isInteger) ? undefined : findKey(body, key, at.slice(0, 1))
+    at[0] === 'query' || at.some(Number.isInteger)
+      ? undefined
+      : findStrayKey(body, example, key, at.slice(0, 1))
   if (moved !== undefined) return `\`${formatPath(moved)}\``
   const names = strangers.slice(0, MOST_KEYS_SHOWN).map((each) => `\`${each}\``)
   if (strangers.length > MOST_KEYS_SHOWN) names.push('…')
   return names.length === 0 ? undefined : `${names.join(', ')} there`
 }
 
-function findKey(body: unknown, key: string, root: Path): Path | undefined {
+/** A key that the fixture expects where it stands, such as another object's `id`, has not moved there. */
+function findStrayKey(body: unknown, example: unknown, key: string, root: Path): Path | undefined {
   const queue: [unknown, Path][] = [[body, root]]
   for (const [value, path] of queue) {
-    if (own(value, key) !== undefined) return [...path, key]
+    const isStray = own(value, key) !== undefined && find(example, [...path.slice(1), key]).length === 0
+    if (isStray) return [...path, key]
     const children = isObject(value) ? Object.entries(value) : isArray(value) ? [[0, value[0]] as const] : []
     for (const [step, child] of children)
       if (queue.length < MOST_VALUES_SEARCHED) queue.push([child, [...path, step]])

@@ -1,10 +1,10 @@
 import type { Expectation } from '../compile/expectation.ts'
-import { type Cookie, isCookieHeader, parseCookies } from '../http/cookies.ts'
-import { projectMediaType } from '../http/media-type.ts'
+import { isCookieHeader } from '../http/cookies.ts'
+import { isMediaType, projectMediaType } from '../http/media-type.ts'
 import { type HeaderLines, headerText, splitHeader } from '../http/message.ts'
-import type { Path } from '../path.ts'
-import { type Cause, type Comparison, trial } from './fault.ts'
-import { isExact, matchScalar } from './match-scalar.ts'
+import { type Comparison, trial } from './fault.ts'
+import { matchCookies } from './match-cookies.ts'
+import { isExact } from './match-scalar.ts'
 import { matchValue, mayBeMissing } from './match-value.ts'
 
 export function matchHeaders(
@@ -51,43 +51,9 @@ function mediaTypesAgree(expectation: Expectation, text: string, comparison: Com
   const essence = (type: string): string => projectMediaType(type, '')
   const projected = sent.map((type) => {
     const stated = examples.find((example) => essence(example) === essence(type)) ?? ''
-    const agrees = projectMediaType(type, stated) === projectMediaType(stated, stated)
-    return agrees && isExact(expectation) ? stated : projectMediaType(type, stated)
+    return isMediaType(type, stated) && isExact(expectation) ? stated : projectMediaType(type, stated)
   })
   const result = trial({ ...comparison, strictness: 'exact' })
   matchValue(expectation, expectation.items ? projected : (projected[0] ?? ''), [], result)
   return result.faults.length === 0
-}
-
-function matchCookies(header: Expectation, lines: readonly string[], at: Path, comparison: Comparison): void {
-  const name = at[1] as string
-  const sent = lines.flatMap((line) => parseCookies(name, line).map((cookie) => ({ ...cookie, line })))
-  for (const expectation of header.items ?? [header]) {
-    const wanted = parseCookies(name, String(expectation.example))
-    const found = wanted.map((cookie) => sent.findLast((each) => each.name === cookie.name))
-    const comparesValues = comparison.strictness === 'exact' && !expectation.like && isExact(expectation)
-    const causes = wanted.flatMap((cookie, i) => compareCookie(cookie, found[i], comparesValues))
-    if (causes.length === 0 && !isExact(expectation)) {
-      // A rule may speak of the stated cookies alone, or of the whole line.
-      const texts = [found.map((cookie) => `${cookie?.name}=${cookie?.value}`).join('; '), found[0]?.line]
-      const misses = texts.flatMap((text) => matchScalar(expectation, text, comparison.strictness) ?? [])
-      if (misses.length === texts.length) causes.push(misses[0] as Cause)
-    }
-    for (const cause of causes)
-      comparison.faults.push({ ...cause, at, expected: expectation.example, actual: lines })
-  }
-}
-
-function compareCookie(wanted: Cookie, found: Cookie | undefined, comparesValues: boolean): Cause[] {
-  const cause = { kind: 'cookie', cookie: wanted.name } as const
-  if (found === undefined) return [{ ...cause, problem: 'missing' }]
-  const causes: Cause[] =
-    comparesValues && found.value !== wanted.value ? [{ ...cause, problem: 'differs' }] : []
-  for (const [attribute, value] of wanted.attributes) {
-    const isMadeUp = !comparesValues && (attribute === 'expires' || attribute === 'max-age')
-    if (!found.attributes.has(attribute)) causes.push({ ...cause, attribute, problem: 'missing' })
-    else if (!isMadeUp && found.attributes.get(attribute) !== value)
-      causes.push({ ...cause, attribute, problem: 'differs' })
-  }
-  return causes
 }

@@ -73,15 +73,14 @@ function finish(contract: MessageContract, message: Message, comparison: Compari
     ok: faults.length === 0,
     faults,
     filled: [...comparison.filled],
-    mismatches: () => oneForEachPath(faults).map((fault) => describeFault(fault, { side, body })),
+    mismatches: () =>
+      oneForEachPath(faults).map((fault) =>
+        describeFault(fault, { side, body, example: contract.body?.example }),
+      ),
   }
 }
 
-/** Where two checks fault one path, the later one knows more. Cookies share a path, so each is kept. */
+/** Where two checks fault one path, the later one knows more. */
 function oneForEachPath(faults: readonly Fault[]): Fault[] {
-  return [
-    ...new Map(
-      faults.map((fault, i) => [fault.kind === 'cookie' ? i : formatPath(fault.at), fault]),
-    ).values(),
-  ]
+  return [...new Map(faults.map((fault) => [formatPath(fault.at), fault])).values()]
 }

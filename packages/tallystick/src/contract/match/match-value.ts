@@ -1,5 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
 import { fromBase64, toBase64, toText } from '../http/bytes.ts'
+import { isMediaType } from '../http/media-type.ts'
 import type { FilePart } from '../http/multipart.ts'
 import { isArray, isObject, own, toArray } from '../json.ts'
 import type { Path } from '../path.ts'
@@ -70,11 +71,12 @@ export function mayBeMissing(expectation: Expectation, { strictness }: Compariso
   )
 }
 
-/** An uploaded file, with its content written the way that the example writes it. */
+/** An uploaded file, with its type and content written the way that the example writes it. */
 function asExampleFile(
-  { filename, type, base64 = '' }: FilePart,
+  { filename, type: sentType, base64 = '' }: FilePart,
   example: FilePart,
 ): Record<string, unknown> {
+  const type = isMediaType(sentType, example.type) ? example.type : sentType
   if (example.base64 === undefined) return { filename, type, text: toText(fromBase64(base64)) }
   return { filename, type, base64: toBase64(fromBase64(example.base64)) === base64 ? example.base64 : base64 }
 }

@@ -21,6 +21,8 @@ export function checkBody(body: unknown, kind: BodyKind, at: Path, report: Repor
 
 function checkPart(part: unknown, at: Path, report: Report): void {
   if (!isObject(part)) checkText(part, at, report)
+  else if (typeof part.type === 'string' && /[\r\n]/.test(part.type))
+    report([...at, 'type'], 'holds a line break, which a media type cannot')
   else if (hasTextKeys(part, ['filename', 'type', 'base64']))
     checkBase64(part.base64, [...at, 'base64'], report)
   else if (!hasTextKeys(part, ['filename', 'type', 'text'])) {

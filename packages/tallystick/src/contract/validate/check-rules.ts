@@ -33,7 +33,7 @@ const CHECKS: Record<keyof Rule, Check> = {
   },
   oneOf: (value) => {
     if (!isArray(value) || value.length === 0) return 'must be a list of values'
-    return value.some(isImprecise)
+    return holdsImprecise(value)
       ? 'holds an integer beyond 2^53, which cannot be compared exactly'
       : undefined
   },
@@ -44,6 +44,10 @@ const CHECKS: Record<keyof Rule, Check> = {
   max: count,
   unordered: flag,
   contains: flag,
+}
+
+function holdsImprecise(value: unknown): boolean {
+  return isArray(value) || isObject(value) ? Object.values(value).some(holdsImprecise) : isImprecise(value)
 }
 
 export function checkRules(rules: unknown, roots: readonly string[], report: Report): void {

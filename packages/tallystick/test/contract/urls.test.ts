@@ -1,0 +1,81 @@
+import { describe } from 'vitest'
+import { testRequests } from './cases.ts'
+
+describe('route', () => {
+  const books = { route: 'GET /books' }
+  testRequests([
+    ['the same method and path', books, { url: '/books' }, []],
+    ['another method', books, { url: '/books', method: 'DELETE' }, ['route']],
+    ['a slash more', books, { url: '/books/' }, ['route']],
+    ['a slash fewer', { route: 'GET /books/' }, { url: '/books' }, ['route']],
+    ['another case', books, { url: '/Books' }, ['route']],
+    ['a longer path', books, { url: '/books/1' }, ['route']],
+    ['an encoded literal', { route: 'GET /bücher' }, { url: '/b%C3%BCcher' }, []],
+    ['a colon inside a segment', { route: 'GET /books:search' }, { url: '/books:search' }, []],
+    ['which is no parameter', { route: 'GET /books:search' }, { url: '/books:list' }, ['route']],
+    ['a dot and a star are literal', { route: 'GET /a.b/*' }, { url: '/a.b/c' }, ['route']],
+  ])
+})
+
+describe('params', () => {
+  const book = { route: 'GET /books/:id', params: { id: 42 } }
+  const anyBook = { ...book, rules: { 'params.id': { like: true } } }
+  const lend = { ...book, route: 'GET /books/:id:lend' }
+  testRequests([
+    ['a number as its text', book, { url: '/books/42' }, []],
+    ['another value', book, { url: '/books/042' }, ['params.id']],
+    ['any number under like', anyBook, { url: '/books/7' }, []],
+    ['undefined under like', anyBook, { url: '/books/undefined' }, ['params.id']],
+    ['an empty segment', anyBook, { url: '/books/' }, ['route']],
+    ['written decoded', { ...book, params: { id: 'a/b c%' } }, { url: '/books/a%2Fb%20c%25' }, []],
+    ['a broken escape', book, { url: '/books/%E0%' }, ['params.id']],
+    ['a literal verb after it', lend, { url: '/books/42:lend' }, []],
+    ['another verb after it', lend, { url: '/books/42:burn' }, ['route']],
+    ['an extension after it', { ...book, route: 'GET /books/:id.json' }, { url: '/books/42.json' }, []],
+  ])
+})
+
+describe('query', () => {
+  const years = { query: { year: [1815, 1816] } }
+  const anyOrder = { ...years, rules: { 'query.year': { unordered: true } } }
+  const paged = { query: { page: 1 }, rules: { 'query.page': { optional: true, format: 'integer' } } }
+  testRequests([
+    [
+      'any order, numbers and booleans as text',
+      { query: { n: 5, all: true } },
+      { url: '/?all=true&n=5' },
+      [],
+    ],
+    ['other text', { query: { n: 5, all: true } }, { url: '/?all=1&n=5.0' }, ['query.n', 'query.all']],
+    ['a missing key and an extra one', { query: { a: 1 } }, { url: '/?b=1' }, ['query.a', 'query.b']],
+    ['a key where none is stated', {}, { url: '/?debug' }, ['query.debug']],
+    ['an empty value', { query: { q: '' } }, { url: '/?q=' }, []],
+    ['no key for an empty value', { query: { q: '' } }, {}, ['query.q']],
+    ['both spellings of a space', { query: { q: 'Brontë a b+' } }, { url: '/?q=Bront%C3%AB+a%20b%2B' }, []],
+    ['a plus left unencoded', { query: { q: 'c++' } }, { url: '/?q=c++' }, ['query.q']],
+    ['decoded once', { query: { q: '%20' } }, { url: '/?q=%2520' }, []],
+    ['encoded twice', { query: { q: 'a b' } }, { url: '/?q=a%2520b' }, ['query.q']],
+    [
+      'brackets, encoded or not',
+      { query: { 'page[size]': 5, 'page[at]': 2 } },
+      { url: '/?page[size]=5&page%5Bat%5D=2' },
+      [],
+    ],
+    [
+      'brackets are literal',
+      { query: { 'tag[]': 'a' } },
+      { url: '/?tag=a' },
+      ['query["tag[]"]', 'query.tag'],
+    ],
+    ['a repeated key', years, { url: '/?year=1815&year=1816' }, []],
+    ['keeps its order', years, { url: '/?year=1816&year=1815' }, ['query.year[0]', 'query.year[1]']],
+    ['unless it is unordered', anyOrder, { url: '/?year=1816&year=1815' }, []],
+    ['which still counts values', anyOrder, { url: '/?year=1816&year=1816' }, ['query.year']],
+    ['commas do not split', years, { url: '/?year=1815,1816' }, ['query.year']],
+    ['one value equals a one-item array', { query: { tag: ['a'] } }, { url: '/?tag=a' }, []],
+    ['one value sent twice', { query: { tag: 'a' } }, { url: '/?tag=a&tag=a' }, ['query.tag']],
+    ['an empty array is no key', { query: { tag: [] } }, {}, []],
+    ['an optional key left out', paged, {}, []],
+    ['an optional key that breaks its format', paged, { url: '/?page=1.5' }, ['query.page']],
+  ])
+})

@@ -80,7 +80,7 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
     if (request.headers.has(VERIFY_HEADER)) return passthrough()
     const { pathname } = new URL(request.url)
     const path = pathname.slice(base?.prefix.length) || '/'
-    if (isPageAsset(request, pathname) && !session.hasRoute(request.method, path)) return undefined
+    if (isPageAsset(request) && !session.hasRoute(request.method, path)) return undefined
     if (isPreflight(request) && !session.hasRoute(request.method, path)) {
       return traffic.track(Promise.resolve(answerPreflight(request)))
     }

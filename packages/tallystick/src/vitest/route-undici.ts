@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { runInThisContext } from 'node:vm'
 
 type Dispatch = (...args: unknown[]) => unknown
 type Context = <T>(work: () => T) => T
@@ -7,6 +8,9 @@ interface Dispatcher {
   dispatch: Dispatch
   close(): Promise<void>
 }
+
+// Under Vitest's `vm` pools, `globalThis` is not the one on which `fetch` looks for its dispatcher.
+const nodeGlobal: object = runInThisContext('globalThis')
 
 let fetchContext: Context | undefined
 
@@ -49,7 +53,7 @@ async function captureFetchContext(): Promise<Context | undefined> {
 function replaceDispatch(replace: (original: Dispatcher) => Dispatch): () => void {
   const dispatchers = new Set<Dispatcher>(
     [1, 2].flatMap(
-      (version) => Reflect.get(globalThis, Symbol.for(`undici.globalDispatcher.${version}`)) ?? [],
+      (version) => Reflect.get(nodeGlobal, Symbol.for(`undici.globalDispatcher.${version}`)) ?? [],
     ),
   )
   const originals = [...dispatchers].map((dispatcher) => ({ dispatcher, dispatch: dispatcher.dispatch }))

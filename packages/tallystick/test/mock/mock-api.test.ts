@@ -14,6 +14,7 @@ beforeAll(() => server.listen({ onUnhandledFrame: 'bypass' }))
 afterAll(() => server.close())
 afterEach(() => {
   server.resetHandlers()
+  vi.unstubAllGlobals()
   hits.length = unhandled.length = 0
 })
 
@@ -125,6 +126,19 @@ describe('baseUrl', () => {
       await mock.assert()
     },
   )
+})
+
+test.for([
+  ['/src/main.tsx', 'real'],
+  ['/@vite/client', 'real'],
+  ['/texts.json?import', 'real'],
+  ['/logo.png', 'real'],
+  ['/avatar.png', 'a fixture'],
+  ['/texts.json?import=1', 'TALLYSTICK_MISMATCH'],
+])('in a browser, %s is answered by %s', async ([path, answer]) => {
+  vi.stubGlobal('navigator', { serviceWorker: {} })
+  start([{ route: 'GET /avatar.png', res: 'a fixture' }])
+  expect(await (await send(path)).text()).toContain(answer)
 })
 
 describe('use', () => {

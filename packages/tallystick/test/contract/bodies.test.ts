@@ -53,6 +53,7 @@ describe('urlencoded forms', () => {
       form('count=4&gift=true&rush=1'),
       ['req.count', 'req.note', 'req.rush'],
     ],
+    ['line breaks as a browser sends them', { ...order, req: { note: 'a\nb' } }, form('note=a%0D%0Ab'), []],
     ['JSON for a form', order, json(order.req), ['headers.content-type']],
   ])
 })
@@ -103,6 +104,7 @@ describe('other types', () => {
   const [xml, pdf] = [serving('application/xml', '<a/>'), serving('application/pdf', { base64: '/wA' })]
   testResponses([
     ['a string', xml, typed('application/xml', '<a/>'), []],
+    ['a page in its place is one mismatch', xml, typed('text/html', '<p>'), ['resHeaders.content-type']],
     ['XML is only text', xml, typed('application/xml', '<a />'), ['res']],
     ['bytes, however their base64 is padded', pdf, typed('application/pdf', Uint8Array.of(255, 0)), []],
     ['other bytes', pdf, typed('application/pdf', Uint8Array.of(255, 1)), ['res.base64']],

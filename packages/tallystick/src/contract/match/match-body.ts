@@ -4,6 +4,7 @@ import { toText } from '../http/bytes.ts'
 import { bodyKind, parseMediaType } from '../http/media-type.ts'
 import { headerText, type Message } from '../http/message.ts'
 import { isObject, jsonEqual } from '../json.ts'
+import { isHeaderRoot } from '../path.ts'
 import type { Cause, Comparison } from './fault.ts'
 import { matchValue } from './match-value.ts'
 
@@ -39,6 +40,9 @@ export function matchBody(contract: MessageContract, message: Message, compariso
     })
     return undefined
   }
+  // The stated type was not the one sent, so faults in the body would be noise.
+  if (comparison.faults.some(({ at: [root, name] }) => isHeaderRoot(root) && name === 'content-type'))
+    return undefined
 
   let actual: unknown
   try {

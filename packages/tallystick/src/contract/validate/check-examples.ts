@@ -5,11 +5,12 @@ import { placeRules } from '../compile/rule-book.ts'
 import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
 import { find } from '../find.ts'
 import type { Fixture, Reply } from '../fixture.ts'
+import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { isFixtureLike } from '../is-fixture-like.ts'
 import { isArray, isObject, own } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
 import { nearest } from '../nearest.ts'
-import { formatPath, type Path, parsePath } from '../path.ts'
+import { formatPath, isHeaderRoot, type Path, parsePath } from '../path.ts'
 import { type Report, within } from './report.ts'
 
 /** Whether the rules of a well-formed fixture suit its examples, and the examples pass them. */
@@ -64,6 +65,8 @@ function misfitOf({ example, rule, textual, items }: Expectation): string | unde
 }
 
 function whyUnreached(fixture: Fixture, path: Path): string {
+  if (isHeaderRoot(path[0]) && TRANSPORT_HEADERS.has(path[1] as string))
+    return 'encoding and length headers are never compared'
   const whole = { ...fixture, res: exampleBody(fixture) }
   if (find(whole, path).length > 0)
     return 'the first example, which stands for all the others, has no such value'

@@ -1,8 +1,9 @@
 import type { Rule } from '../fixture.ts'
+import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isImprecise, isObject } from '../json.ts'
 import { FORMATS, wholeText } from '../match/formats.ts'
 import { suggest } from '../nearest.ts'
-import { formatPath, type Path, parsePath } from '../path.ts'
+import { ANY_KEY, formatPath, isHeaderRoot, type Path, parsePath } from '../path.ts'
 import { entriesOf } from './check-fields.ts'
 import type { Report } from './report.ts'
 
@@ -70,10 +71,20 @@ function checkRule(rule: Record<string, unknown>, path: Path, report: Report): v
       : `is unknown; ${suggest(name, names)}`
     if (fault !== undefined) report(path, `has a rule \`${name}\` that ${fault}`)
   }
+  const isCounted = rule.min !== undefined || rule.max !== undefined
+  if (isCounted && isHeaderRoot(path[0]) && isCookieHeader(path[1]))
+    report(path, 'matches cookies by name and ignores the others, so it cannot have `min` or `max`')
   if (rule.absent !== true) return
   if (Object.keys(rule).length > 1) report(path, 'is `absent`, so it can have no other rule')
   if (path.length === 1 || path[0] === 'params')
     report(path, "cannot be `absent`; an empty body is written `''`")
+  else if (isInsideText(path))
+    report(path, 'can never exist, so `absent` would check nothing; name a whole header or query key')
+}
+
+function isInsideText([root, key, ...below]: Path): boolean {
+  if (root === 'req' || root === 'res') return false
+  return root === 'status' || below.length > 0 || (typeof key !== 'string' && key !== ANY_KEY)
 }
 
 /** Parses a key of `rules` or `bind`. */

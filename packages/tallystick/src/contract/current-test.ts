@@ -7,6 +7,7 @@ export interface Task {
   mode: string
   concurrent?: boolean
   fails?: boolean
+  onFailed?: (() => void)[] | undefined
   meta: { tallystick?: Evidence[] }
   result?: { state: string }
   suite?: Task

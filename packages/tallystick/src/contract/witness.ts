@@ -22,7 +22,8 @@ export function witness(): Witness {
     const evidence: Evidence = { kind, fixture: fingerprint(fixture) }
     if (error !== undefined) evidence.error = error
     if (filled.length > 0) evidence.filled = filled
-    if (!isPinned) evidence.unpinned = true
+    if (isPinned) forgetOnFailure(task)
+    else evidence.unpinned = true
     // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
     const carrier = task.type === 'test' ? task : testsOf(task.file).find(({ mode }) => mode === 'run')
     if (carrier !== undefined) attach(evidence, carrier)
@@ -30,6 +31,16 @@ export function witness(): Witness {
 }
 
 const attached = new WeakMap<Task, Set<string>>()
+
+/** A test that passes on a retry is reported with the `meta` of all its attempts. */
+function forgetOnFailure(test: Task): void {
+  if (attached.has(test)) return
+  test.onFailed ??= []
+  test.onFailed.push(() => {
+    attached.delete(test)
+    test.meta.tallystick = []
+  })
+}
 
 function attach(evidence: Evidence, test: Task): void {
   const seen = attached.get(test) ?? new Set()

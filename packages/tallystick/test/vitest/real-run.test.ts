@@ -44,6 +44,11 @@ const FILES = {
     test('a copy', ({ api }) => { api.use(vary(fixtures.health, { res: { ok: false } })); return send('/api/health') })
     test('no answer', ({ api }) => { api.use(fixtures.health, { delay: Infinity }); send('/api/health') })
     test.fails('known to fail', async () => { await send('/api/health'); throw new Error('known') })
+    test('retried', { retry: 1 }, async ({ task }) => {
+      if (task.result.retryCount > 0) return register()
+      await send('/api/health')
+      throw new Error('first attempt')
+    })
     test.concurrent('concurrent', () => {})
     describe.concurrent('suite', () => { test('in a concurrent suite', () => {}) })
   `,
@@ -110,6 +115,7 @@ test('in a real run, broken contracts fail their tests and evidence reaches the 
     'a copy': [served({ ...health, res: { ok: false } })],
     'no answer': [],
     'known to fail': [],
+    retried: [served(signUp)],
     concurrent: expect.stringContaining('cannot serve concurrent tests'),
     'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
   })

@@ -6,6 +6,7 @@ packages:
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:
   "@electric-sql/pglite": 0.6.3
+  "@faker-js/faker": 10.6.0
   "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0
@@ -13,22 +14,28 @@ catalog:
   "@testing-library/user-event": 14.6.15
   "@types/express": 5.0.6
   "@types/node": 24.19.5
+  "@types/pg": 8.23.1
   "@types/react": 19.3.4
   "@types/react-dom": 19.3.0
   "@types/supertest": 7.2.1
   "@vitejs/plugin-react": 6.3.1
+  axe-core: 4.14.1
   better-auth: 1.7.30
   express: 5.3.0
   fast-check: 5.0.1
   jsdom: 31.3.0
   kysely: 0.29.10
   msw: 3.0.11
+  pg: 8.23.1
+  playwright-core: 1.66.1
   react: 19.3.1
   react-dom: 19.3.1
   react-router: 8.5.5
   supertest: 7.3.2
+  test-fixture-factory: 2.1.0
   vite: 8.4.4
   vitest: 5.1.2
+  zod: 4.6.7
 
 allowBuilds:
   msw: false

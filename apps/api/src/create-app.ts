@@ -5,22 +5,25 @@ import type { Db } from './db/create-db.ts'
 import { healthRoutes } from './health/health-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
 import { HttpError } from './http/http-error.ts'
+import { serveWebApp } from './http/serve-web-app.ts'
 import type { Logger } from './logger.ts'
 
-type Dependencies = { db: Db; auth: Auth; logger: Logger }
+type Dependencies = { db: Db; auth: Auth; logger: Logger; webRoot?: string }
 
 /**
  * Builds the API from its dependencies. It opens nothing itself, so tests run the very app that ships.
+ * Given `webRoot`, the folder of the built web app, it serves that too.
  *
  * @example
  * createServer(createApp({ db, auth, logger: console })).listen(3000)
  */
-export function createApp({ db, auth, logger }: Dependencies): Express {
+export function createApp({ db, auth, logger, webRoot }: Dependencies): Express {
   return express()
     .disable('x-powered-by')
     .use('/api', express.json())
     .use(healthRoutes(db))
     .use(authRoutes(auth))
+    .use(webRoot ? serveWebApp(webRoot) : (_request, _response, next) => next())
     .use(() => {
       throw new HttpError(404)
     })

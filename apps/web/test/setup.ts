@@ -2,4 +2,4 @@ import '@testing-library/jest-dom/vitest'
 import { configure } from '@testing-library/react'
 
 // A passing test never waits this long. The default, one second, is too tight for a busy machine.
-configure({ asyncUtilTimeout: 3000 })
+configure({ asyncUtilTimeout: 2000 })

@@ -1,7 +1,7 @@
-import type { signInFixture, signUpFixture } from '@repo/fixtures'
+import type * as fixtures from '@repo/fixtures'
 import type { ErrorOf } from 'tallystick'
 
-export type ErrorBody = ErrorOf<typeof signUpFixture> | ErrorOf<typeof signInFixture>
+export type ErrorBody = ErrorOf<(typeof fixtures)[keyof typeof fixtures]>
 
 /** The server answered, but not with what was asked for. A proxy's error page has no `code`. */
 export class ApiError extends Error {

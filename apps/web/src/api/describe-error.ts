@@ -4,6 +4,10 @@ import { NetworkError } from './network-error.ts'
 const messageByCode = new Map<string | undefined, string>([
   ['USER_ALREADY_EXISTS_USE_ANOTHER_EMAIL', 'That email already has an account. Sign in, or use another.'],
   ['INVALID_EMAIL_OR_PASSWORD', 'That email and password do not match. Check them and try again.'],
+  ['FORBIDDEN', 'Only an admin of this workspace can do that.'],
+  ['NOT_FOUND', 'This has been deleted, or is no longer shared with you.'],
+  ['ALREADY_MEMBER', 'That person is already in this workspace.'],
+  ['UNKNOWN_EMAIL', 'No account has that email. Ask them to sign up first.'],
 ])
 
 const messageByStatus = new Map<number, string>([

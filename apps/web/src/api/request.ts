@@ -7,7 +7,11 @@ import { NetworkError } from './network-error.ts'
  * @example
  * await request<ResponseOf<typeof healthCheckFixture>>('GET', '/api/health')
  */
-export async function request<Res>(method: 'GET' | 'POST', path: string, body?: object): Promise<Res> {
+export async function request<Res>(
+  method: 'GET' | 'POST' | 'PATCH' | 'DELETE',
+  path: string,
+  body?: object,
+): Promise<Res> {
   const json = body && { headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) }
   const response = await fetch(path, { method, ...json }).catch(failNetwork)
   const text = await response.text().catch(failNetwork)

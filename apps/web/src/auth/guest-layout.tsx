@@ -1,16 +1,17 @@
 import './guest-layout.css'
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { Navigate, Outlet } from 'react-router'
+import { Navigate, Outlet, useLocation } from 'react-router'
 import { QueryFallback } from '../ui/query-fallback.tsx'
 import { sessionQuery } from './session-query.ts'
 
-/** Pages for those who are signed out. Anyone else goes home. */
+/** Pages for those who are signed out. Anyone else goes back to the page that sent them here, or home. */
 export function GuestLayout(): ReactNode {
   const session = useQuery(sessionQuery)
+  const { state } = useLocation()
 
   if (session.data === undefined) return <QueryFallback query={session} subject="your account" />
-  if (session.data) return <Navigate to="/" replace />
+  if (session.data) return <Navigate to={state?.returnTo ?? '/'} replace />
 
   return (
     <div className="guest">

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { Link } from 'react-router'
+import { Link, useLocation } from 'react-router'
 import { client } from '../api/client.ts'
 import { Field } from '../ui/field.tsx'
 import { Form } from '../ui/form.tsx'
@@ -9,6 +9,7 @@ import { EmailField } from './email-field.tsx'
 import { useSetSession } from './use-set-session.ts'
 
 export function SignInPage(): ReactNode {
+  const { state } = useLocation()
   const signIn = useMutation({ mutationFn: client.signIn, onSuccess: useSetSession() })
 
   return (
@@ -30,7 +31,10 @@ export function SignInPage(): ReactNode {
         />
       </Form>
       <p className="muted">
-        New here? <Link to="/sign-up">Create an account</Link>
+        New here?{' '}
+        <Link to="/sign-up" state={state}>
+          Create an account
+        </Link>
       </p>
     </Page>
   )

@@ -1,6 +1,6 @@
 import { useMutation } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { Link } from 'react-router'
+import { Link, useLocation } from 'react-router'
 import { client } from '../api/client.ts'
 import { Field } from '../ui/field.tsx'
 import { Form } from '../ui/form.tsx'
@@ -9,6 +9,7 @@ import { EmailField } from './email-field.tsx'
 import { useSetSession } from './use-set-session.ts'
 
 export function SignUpPage(): ReactNode {
+  const { state } = useLocation()
   const signUp = useMutation({ mutationFn: client.signUp, onSuccess: useSetSession() })
 
   return (
@@ -45,7 +46,10 @@ export function SignUpPage(): ReactNode {
         />
       </Form>
       <p className="muted">
-        Already have an account? <Link to="/sign-in">Sign in</Link>
+        Already have an account?{' '}
+        <Link to="/sign-in" state={state}>
+          Sign in
+        </Link>
       </p>
     </Page>
   )

@@ -1,27 +1,35 @@
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { Navigate, Outlet } from 'react-router'
+import { Navigate, Outlet, useLocation } from 'react-router'
 import { Notice } from '../ui/notice.tsx'
 import { QueryFallback } from '../ui/query-fallback.tsx'
 import { sessionQuery } from './session-query.ts'
+import { UserContext } from './use-user.ts'
+import { UserCache } from './user-cache.tsx'
 
-/** Pages for those who are signed in. Anyone else goes to the sign-in page. */
+/** Pages for those who are signed in. Anyone else goes to the sign-in page, and comes back afterwards. */
 export function SignedInLayout(): ReactNode {
   const session = useQuery(sessionQuery)
+  const { pathname, search } = useLocation()
 
   if (session.data === undefined) return <QueryFallback query={session} subject="your account" />
-  if (session.data === null) return <Navigate to="/sign-in" replace />
+  if (session.data === null) return <Navigate to="/sign-in" state={{ returnTo: pathname + search }} replace />
 
   const { user } = session.data
   return (
-    <div className="stack">
+    <div className="stack grow">
       {/* Not `!user.emailVerified`, which would look right even if the API stopped sending the field. */}
       {user.emailVerified === false && (
         <Notice tone="warning">
           <strong>Your email is not verified yet.</strong> You can keep working in the meantime.
         </Notice>
       )}
-      <Outlet context={user} />
+      {/* The key drops every page and its data when another tab signs in as someone else. */}
+      <UserCache key={user.email}>
+        <UserContext value={user}>
+          <Outlet />
+        </UserContext>
+      </UserCache>
     </div>
   )
 }

@@ -1,26 +1,21 @@
 import './home-page.css'
 import type { ReactNode } from 'react'
-import { useUser } from '../auth/use-user.ts'
-import { Avatar } from '../ui/avatar.tsx'
+import { AccountCard } from '../auth/account-card.tsx'
 import { Page } from '../ui/page.tsx'
+import { CreateWorkspaceForm } from '../workspaces/create-workspace-form.tsx'
+import { WorkspaceList } from '../workspaces/workspace-list.tsx'
 
 export function HomePage(): ReactNode {
-  const user = useUser()
-
   return (
-    <Page title="Your account" lead="This is how your team will know you.">
-      <div className="card profile">
-        <Avatar name={user.name} />
-        <dl>
-          <div>
-            <dt>Name</dt>
-            <dd>{user.name}</dd>
-          </div>
-          <div>
-            <dt>Email</dt>
-            <dd>{user.email}</dd>
-          </div>
-        </dl>
+    <Page title="Your workspaces" lead="Each one holds a team and its documents.">
+      <div className="home">
+        <div className="stack">
+          <WorkspaceList />
+        </div>
+        <div className="page">
+          <CreateWorkspaceForm />
+          <AccountCard />
+        </div>
       </div>
     </Page>
   )

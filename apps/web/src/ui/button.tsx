@@ -2,7 +2,7 @@ import './button.css'
 import type { ComponentProps, MouseEvent, ReactNode } from 'react'
 
 interface ButtonProps extends ComponentProps<'button'> {
-  variant?: 'primary' | 'secondary'
+  variant?: 'primary' | 'secondary' | 'danger'
   /** Ignores presses, Enter in its form included. Unlike `disabled`, it keeps the keyboard's focus. */
   pending?: boolean
 }

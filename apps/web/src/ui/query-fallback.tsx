@@ -2,6 +2,7 @@ import type { UseQueryResult } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { describeError } from '../api/describe-error.ts'
 import { Button } from './button.tsx'
+import { Loading } from './loading.tsx'
 import { Page } from './page.tsx'
 
 interface QueryFallbackProps {
@@ -12,14 +13,7 @@ interface QueryFallbackProps {
 
 /** Stands in for a page whose data has not arrived: a spinner, or the failure and a way to try again. */
 export function QueryFallback({ query, subject }: QueryFallbackProps): ReactNode {
-  if (!query.error) {
-    return (
-      <p className="centered muted" role="status">
-        <span className="spinner" />
-        Loading {subject}…
-      </p>
-    )
-  }
+  if (!query.error) return <Loading subject={subject} />
 
   return (
     <div className="centered">

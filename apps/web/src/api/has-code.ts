@@ -1,0 +1,6 @@
+import { ApiError } from './api-error.ts'
+
+/** Whether the API refused for this reason. A status cannot tell: a wrong password is a 401 too. */
+export function hasCode(error: Error | null, code: 'NOT_FOUND' | 'UNAUTHORIZED'): boolean {
+  return error instanceof ApiError && error.code === code
+}

@@ -1,11 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { expect, onTestFinished } from 'vitest'
+import { expect } from 'vitest'
+import { ROOT } from './root.ts'
+import { tempDir } from './temp-dir.ts'
 
-const ROOT = join(import.meta.dirname, '../..')
 const COPIED = [
   'apps',
   'packages',
@@ -19,8 +19,7 @@ const COPIED = [
 
 /** A copy of this repository that one test may edit. pnpm's links are relative, so its apps import its fixtures. */
 export function copyWorkspace() {
-  const root = mkdtempSync(join(tmpdir(), 'workspace-'))
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }))
+  const root = tempDir()
   for (const path of COPIED) {
     cpSync(join(ROOT, path), join(root, path), { recursive: true, verbatimSymlinks: true })
   }

@@ -1,31 +1,38 @@
-import { join } from 'node:path'
-import { PGlite } from '@electric-sql/pglite'
 import { createAuth } from './auth/create-auth.ts'
 import { ConfigError } from './config/config-error.ts'
 import { loadSecret } from './config/load-secret.ts'
+import { lockDataDir } from './config/lock-data-dir.ts'
 import { readConfig } from './config/read-config.ts'
 import { createApp } from './create-app.ts'
-import { createDb } from './db/create-db.ts'
-import { migrate } from './db/migrate.ts'
+import type { Db } from './db/create-db.ts'
+import { openDb } from './db/open-db.ts'
 import { serve } from './http/serve.ts'
+import { untilStopped } from './until-stopped.ts'
 
 async function main(): Promise<void> {
-  const { port, dataDir, trustedOrigins } = readConfig(process.env, { dev: process.argv.includes('--dev') })
+  const config = readConfig(process.env, { dev: process.argv.includes('--dev') })
+  const { port, host, dataDir, publicOrigin, webRoot } = config
+  using _lock = lockDataDir(dataDir)
   const secret = await loadSecret(dataDir)
-  const db = createDb(() => PGlite.create(join(dataDir, 'pglite')))
   const logger = console
+  let db: Db | undefined
 
-  const { origin, close } = await serve(port, async (origin) => {
-    await migrate(db)
-    return createApp({ db, logger, auth: createAuth({ db, logger, secret, origin, trustedOrigins }) })
-  })
+  const { origin, close } = await serve(
+    port,
+    async (origin, aliases) => {
+      db = await openDb(config, logger)
+      const trustedOrigins = [origin, ...aliases, ...config.trustedOrigins]
+      const auth = createAuth({ db, logger, secret, origin: publicOrigin ?? origin, trustedOrigins })
+      return createApp({ db, logger, auth, webRoot })
+    },
+    host,
+  )
 
-  // Ctrl-C arrives twice under a package manager, and the second must not cut the shutdown short.
-  const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop))
-  logger.info(`The API is listening on ${origin}`)
+  const stopped = untilStopped()
+  logger.info(`Listening on ${origin}`)
   await stopped
   await close()
-  await db.destroy()
+  await db?.destroy()
 }
 
 try {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto'
 import { existsSync } from 'node:fs'
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { ConfigError } from './config-error.ts'
 
@@ -30,7 +30,10 @@ export async function loadSecret(dataDir: string): Promise<string> {
 async function readOrCreate(file: string): Promise<string> {
   if (!existsSync(file)) {
     await mkdir(dirname(file), { recursive: true, mode: 0o700 })
-    await writeFile(file, randomBytes(32).toString('hex'), { flag: 'wx', mode: 0o600, flush: true })
+    // Written aside and then renamed, so that a start that is killed never leaves an empty secret.
+    const draft = `${file}.draft`
+    await writeFile(draft, randomBytes(32).toString('hex'), { mode: 0o600, flush: true })
+    await rename(draft, file)
   }
   return (await readFile(file, 'utf8')).trim()
 }

@@ -2,4 +2,6 @@ export default {
   fixtures: 'packages/fixtures/src',
   provider: 'apps/api',
   consumers: ['apps/web'],
+  // Imported on demand, so that commands which need no routes do not load the API.
+  routes: async () => (await import('./apps/api/src/api-routes.ts')).apiRoutes(),
 }

@@ -1,12 +1,16 @@
 import express, { type Express } from 'express'
 import { authRoutes } from './auth/auth-routes.ts'
+import { createAccess } from './auth/create-access.ts'
 import type { Auth } from './auth/create-auth.ts'
 import type { Db } from './db/create-db.ts'
+import { documentRoutes } from './documents/document-routes.ts'
 import { healthRoutes } from './health/health-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
 import { HttpError } from './http/http-error.ts'
+import { refuseUnstorableText } from './http/refuse-unstorable-text.ts'
 import { serveWebApp } from './http/serve-web-app.ts'
 import type { Logger } from './logger.ts'
+import { workspaceRoutes } from './workspaces/workspace-routes.ts'
 
 type Dependencies = { db: Db; auth: Auth; logger: Logger; webRoot?: string }
 
@@ -18,11 +22,15 @@ type Dependencies = { db: Db; auth: Auth; logger: Logger; webRoot?: string }
  * createServer(createApp({ db, auth, logger: console })).listen(3000)
  */
 export function createApp({ db, auth, logger, webRoot }: Dependencies): Express {
+  const access = createAccess(db, auth)
+
   return express()
     .disable('x-powered-by')
-    .use('/api', express.json())
+    .use('/api', express.json(), refuseUnstorableText)
     .use(healthRoutes(db))
     .use(authRoutes(auth))
+    .use(workspaceRoutes(access))
+    .use(documentRoutes(access))
     .use(webRoot ? serveWebApp(webRoot) : (_request, _response, next) => next())
     .use(() => {
       throw new HttpError(404)

@@ -1,10 +1,12 @@
 import { toNodeHandler } from 'better-auth/node'
 import { Router, urlencoded } from 'express'
 import { HttpError } from '../http/http-error.ts'
+import { refuseUnstorableText } from '../http/refuse-unstorable-text.ts'
 import type { Auth } from './create-auth.ts'
 
 /**
- * Serves better-auth's routes under `/api/auth`.
+ * Serves those of better-auth's routes that the product uses. A catch-all would also publish dozens that no
+ * fixture covers.
  *
  * @example
  * app.use(authRoutes(auth))
@@ -13,7 +15,12 @@ export function authRoutes(auth: Auth): Router {
   const handler = toNodeHandler(async (request) => withErrorCode(await auth.handler(request)))
 
   // better-auth takes forms as well as JSON, and would read one of any size.
-  return Router().all('/api/auth/*splat', urlencoded(), handler)
+  return Router()
+    .use('/api/auth', urlencoded(), refuseUnstorableText)
+    .post('/api/auth/sign-up/email', handler)
+    .post('/api/auth/sign-in/email', handler)
+    .post('/api/auth/sign-out', handler)
+    .get('/api/auth/get-session', handler)
 }
 
 // Most of better-auth's errors are `{ code, message }` already, but a 404 is empty and a 429 has no code.

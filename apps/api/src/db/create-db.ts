@@ -1,9 +1,5 @@
 import { Kysely, PGliteDialect, type PGliteDialectConfig } from 'kysely'
-
-/** The columns that this app queries itself. The rest of the auth tables is better-auth's business. */
-type Schema = {
-  user: { id: string; name: string; email: string; emailVerified: boolean }
-}
+import type { Schema } from './schema.ts'
 
 export type Db = Kysely<Schema>
 

@@ -1,10 +1,14 @@
 import { type Migration, Migrator } from 'kysely/migration'
 import type { Db } from './create-db.ts'
 import { authTables } from './migrations/001-auth-tables.ts'
+import { documents } from './migrations/002-documents.ts'
+import { rowSecurity } from './migrations/003-row-security.ts'
 
 // They run in the order of their names. One that has shipped is never edited: add another.
 const migrations: Record<string, Migration> = {
   '001-auth-tables': authTables,
+  '002-documents': documents,
+  '003-row-security': rowSecurity,
 }
 
 /**

@@ -1,0 +1,70 @@
+import { type Request, Router } from 'express'
+import type { Access } from '../auth/create-access.ts'
+import type { Db } from '../db/create-db.ts'
+import { HttpError } from '../http/http-error.ts'
+import { readInput } from '../http/read-input.ts'
+import { documentChanges, documentNumber, documentSearch, newDocument } from './document-input.ts'
+import {
+  createDocument,
+  type DocumentKey,
+  deleteDocument,
+  findDocument,
+  updateDocument,
+} from './document-queries.ts'
+import { searchDocuments } from './search-documents.ts'
+
+const documents = '/api/workspaces/:workspaceId/documents'
+
+/**
+ * Serves a workspace's documents to its members.
+ *
+ * @example
+ * app.use(documentRoutes(createAccess(db, auth)))
+ */
+export function documentRoutes({ asMember }: Access): Router {
+  function onDocument<T>(
+    request: Request,
+    work: (tx: Db, key: DocumentKey) => Promise<T | undefined>,
+  ): Promise<T> {
+    return asMember(request, async (tx, workspaceId) => {
+      const { data: number } = documentNumber.safeParse(request.params.number)
+      const document = number && (await work(tx, { workspaceId, number }))
+      if (!document) throw new HttpError(404, { message: 'There is no such document.' })
+      return document
+    })
+  }
+
+  return Router()
+    .post(documents, async (request, response) => {
+      const document = await asMember(request, (tx, workspaceId) =>
+        createDocument(tx, workspaceId, readInput(request, { body: newDocument }).body),
+      )
+      response.status(201).json(document)
+    })
+    .get(documents, async (request, response) => {
+      const page = await asMember(request, (tx, workspaceId) =>
+        searchDocuments(tx, workspaceId, readInput(request, { query: documentSearch }).query),
+      )
+      response.json(page)
+    })
+    .get(`${documents}/:number`, async (request, response) => {
+      const document = await onDocument(request, (tx, key) => {
+        readInput(request)
+        return findDocument(tx, key)
+      })
+      response.json(document)
+    })
+    .patch(`${documents}/:number`, async (request, response) => {
+      const document = await onDocument(request, (tx, key) =>
+        updateDocument(tx, key, readInput(request, { body: documentChanges }).body),
+      )
+      response.json(document)
+    })
+    .delete(`${documents}/:number`, async (request, response) => {
+      await onDocument(request, (tx, key) => {
+        readInput(request)
+        return deleteDocument(tx, key)
+      })
+      response.status(204).end()
+    })
+}

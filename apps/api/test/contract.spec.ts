@@ -1,5 +1,5 @@
 import * as fixtures from '@repo/fixtures'
-import { test } from './contexts/api.ts'
+import { test } from './contexts/auth.ts'
 
 // A new fixture is verified here as soon as it is exported.
 test.for(Object.entries(fixtures))('the API honours %s', async ([, fixture], { api }) => {

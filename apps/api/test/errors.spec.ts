@@ -1,7 +1,7 @@
 import { signInFixture } from '@repo/fixtures'
 import request from 'supertest'
 import { expect } from 'vitest'
-import { test } from './contexts/api.ts'
+import { test } from './contexts/auth.ts'
 
 const signInPath = '/api/auth/sign-in/email'
 const oversized = 'x'.repeat(200_000)
@@ -36,5 +36,5 @@ test('a fault in the server is logged, and the caller gets no details', async ({
 
   expect(response.status).toBe(500)
   expect(response.body).toEqual({ code: 'INTERNAL_SERVER_ERROR', message: 'Internal Server Error' })
-  expect(logger.error).toHaveBeenCalledWith(expect.any(Error))
+  expect(logger.entries).toContainEqual({ level: 'error', details: [expect.any(Error)] })
 })

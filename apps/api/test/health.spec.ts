@@ -1,7 +1,7 @@
 import { healthCheckFixture } from '@repo/fixtures'
 import request from 'supertest'
 import { expect } from 'vitest'
-import { test } from './contexts/api.ts'
+import { test } from './contexts/auth.ts'
 
 test('is healthy while the database answers', async ({ server }) => {
   const response = await request(server).get('/api/health')

@@ -7,7 +7,7 @@ import {
 } from '@repo/fixtures'
 import request from 'supertest'
 import { expect } from 'vitest'
-import { test } from '../contexts/api.ts'
+import { test } from '../contexts/auth.ts'
 
 test('signing in starts a session', async ({ api, browser }) => {
   await api.verify(signUpFixture)

@@ -1,7 +1,7 @@
 import { signUpFixture } from '@repo/fixtures'
 import request from 'supertest'
 import { expect } from 'vitest'
-import { test } from '../contexts/api.ts'
+import { test } from '../contexts/auth.ts'
 
 const path = '/api/auth/sign-up/email'
 

@@ -1,13 +1,19 @@
+import { createFixtures } from 'tallystick/resources'
 import { test as base } from 'vitest'
-import { emptyTables } from '../support/empty-tables.ts'
-import { workerDb } from '../support/worker-db.ts'
+import { resources } from '../resources/index.ts'
 
+// Vitest runs a worker fixture once for each context that extends it. Out here, they all share one set-up.
+const fixtures = createFixtures(resources, ['db', 'logger', 'server'])
+
+// Keep `@repo/fixtures` out of every context's imports. Whatever imports a fixture is loaded anew when one is
+// mutated, and would start another database.
 export const test = base
-  // Emptied before a test and not after it, so that one which was cut short cannot spoil the next.
-  .extend('db', { auto: true }, async () => {
-    await emptyTables(workerDb)
-    return workerDb
+  .extend('worker', { scope: 'worker' }, async ({}, { onCleanup }) => {
+    await fixtures.setup()
+    onCleanup(fixtures.teardown)
+    return fixtures.get()
   })
+  .extend('db', { scope: 'worker' }, ({ worker }) => worker.db)
   // A finished transaction refuses every query, as a lost connection does.
   .extend('lostDb', async ({ db }) => {
     const transaction = await db.startTransaction().execute()

@@ -1,0 +1,25 @@
+import type { InferFixtureValue } from 'test-fixture-factory'
+import { type Document, useCreateDocument, useDocument } from '../factories/document.ts'
+import { type User, useUser } from '../factories/user.ts'
+import { useCreateWorkspace, useWorkspace, type Workspace } from '../factories/workspace.ts'
+import { test as clean } from './clean.ts'
+
+type Rows = {
+  user: User
+  /** Has an account, and belongs to no workspace. */
+  stranger: User
+  workspace: Workspace
+  document: Document
+  createWorkspace: InferFixtureValue<typeof useCreateWorkspace<undefined>>
+  createDocument: InferFixtureValue<typeof useCreateDocument<undefined>>
+}
+
+/** Rows on clean tables: a `user`, their `workspace` and a `document` in it, each made only when asked for. */
+export const test = clean.extend<Rows>({
+  user: useUser(),
+  stranger: useUser(),
+  workspace: useWorkspace(),
+  document: useDocument(),
+  createWorkspace: useCreateWorkspace(),
+  createDocument: useCreateDocument(),
+})

@@ -1,0 +1,4 @@
+import { defineFixture } from 'tallystick/resources'
+import { createRecordingLogger } from '../support/create-recording-logger.ts'
+
+export const logger = defineFixture([], () => ({ value: createRecordingLogger() }))

@@ -1,0 +1,9 @@
+type Workspace = { id: string }
+
+export const paths = {
+  workspaces: '/api/workspaces',
+  members: ({ id }: Workspace) => `/api/workspaces/${id}/members`,
+  documents: ({ id }: Workspace) => `/api/workspaces/${id}/documents`,
+  document: ({ workspaceId, number }: { workspaceId: string; number: number | string }) =>
+    `/api/workspaces/${workspaceId}/documents/${number}`,
+}

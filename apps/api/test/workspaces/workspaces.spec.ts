@@ -1,0 +1,31 @@
+import { createWorkspaceFixture, listWorkspacesFixture } from '@repo/fixtures'
+import { expect } from 'vitest'
+import { buildWorkspace } from '../builders/build-workspace.ts'
+import { test } from '../contexts/api.ts'
+import { paths } from '../support/paths.ts'
+
+test('whoever creates a workspace is its admin', async ({ client }) => {
+  const created = await client.post(paths.workspaces).send(buildWorkspace())
+
+  const { body } = await client.get(paths.workspaces)
+
+  expect(created).toMatchFixture(createWorkspaceFixture)
+  expect(body.items).toMatchObject([{ id: created.body.id, role: 'admin' }])
+})
+
+test("lists the caller's own workspaces, oldest first", async ({ client, createWorkspace, stranger }) => {
+  await createWorkspace({ name: 'Older', role: 'member' })
+  await createWorkspace({ name: 'Not mine', userId: stranger.id })
+  await createWorkspace({ name: 'Newer', role: 'admin' })
+
+  const { body } = await client.get(paths.workspaces)
+
+  expect(body.items).toMatchObject([
+    { name: 'Older', role: 'member' },
+    { name: 'Newer', role: 'admin' },
+  ])
+})
+
+test('lists nothing to someone who is signed out', async ({ api }) => {
+  await api.verify(listWorkspacesFixture, { given: { workspace: undefined }, error: 'signedOut' })
+})

@@ -1,0 +1,80 @@
+import { createDocumentFixture, createWorkspaceFixture, signUpFixture } from '@repo/fixtures'
+import { existing, resources } from 'api/resources'
+import { createFixtures } from 'tallystick/resources'
+import { expect } from 'vitest'
+import { runVite } from '../support/run-vite.ts'
+import { tempDir } from '../support/temp-dir.ts'
+import { audit } from './audit.ts'
+import { test as base } from './test.ts'
+
+const test = base.extend('origin', async ({ onTestFinished }) => {
+  const webRoot = tempDir()
+  const build = await runVite('build', '--outDir', webRoot).ended
+  expect(build.code, build.output).toBe(0)
+
+  const api = createFixtures({ ...resources, env: existing({ webRoot }) }, ['server'])
+  await api.setup()
+  onTestFinished(() => api.teardown())
+  return api.get().server.origin
+})
+
+test('a new user writes, edits and deletes a document, and signs out', async ({ page, origin }) => {
+  const account = signUpFixture.req
+  const workspace = createWorkspaceFixture.req
+  const { title, body } = createDocumentFixture.req
+  const unbroken = 'Revised'.repeat(20)
+  const field = (label: string) => page.getByLabel(label, { exact: true })
+  const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
+  const follow = (name: string) => page.getByRole('link', { name }).click()
+  const heading = (name: string) => page.getByRole('heading', { name }).waitFor()
+
+  await page.goto(`${origin}/sign-up`)
+  await field('Name').fill(account.name)
+  await field('Email').fill(account.email)
+  await field('Password').fill(account.password)
+  await audit(page, 'sign-up')
+  await press('Create account')
+
+  await page.getByText('No workspaces yet').waitFor()
+  await audit(page, 'home')
+  await field('Workspace name').fill(workspace.name)
+  await press('Create workspace')
+
+  await page.getByText('No documents yet').waitFor()
+  await audit(page, 'empty-workspace')
+  await follow('Add member')
+  await heading('Add a member')
+  await audit(page, 'add-member')
+  await page.goBack()
+
+  await follow('New document')
+  await field('Title').fill(title)
+  await field('Body').fill(body)
+  await audit(page, 'new-document')
+  await press('Save')
+  await heading(title)
+  await audit(page, 'document')
+
+  await follow('Edit')
+  await field('Title').fill(unbroken)
+  await press('Save')
+  await heading(unbroken)
+  await page.reload()
+  await heading(unbroken)
+  expect(await page.getByRole('article').textContent()).toBe(body)
+
+  await follow(workspace.name)
+  await page.getByText('1 document').waitFor()
+  await audit(page, 'documents')
+  await follow(unbroken)
+  await press('Delete')
+  await audit(page, 'confirm-delete')
+  await press('Delete document')
+  await page.getByText('No documents yet').waitFor()
+
+  await press('Sign out')
+  await heading('Sign in')
+  await page.goto(origin)
+  await heading('Sign in')
+  await audit(page, 'sign-in')
+})

@@ -1,0 +1,27 @@
+import { chromium } from 'playwright-core'
+import { test as base, expect } from 'vitest'
+import { findChromium } from './find-chromium.ts'
+
+/** Gives a page in a fresh profile. A console error or an uncaught exception fails the test. */
+export const test = base
+  .extend('browser', { scope: 'file' }, async ({}, { onCleanup }) => {
+    const browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ['--disable-gpu', '--disable-quic'],
+    })
+    onCleanup(() => browser.close())
+    return browser
+  })
+  .extend('page', async ({ browser }, { onCleanup }) => {
+    const context = await browser.newContext({ reducedMotion: 'reduce' })
+    const errors: string[] = []
+    context.on('weberror', (event) => errors.push(String(event.error())))
+    context.on('console', (message) => {
+      if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`)
+    })
+    onCleanup(async () => {
+      await context.close()
+      expect(errors, 'errors in the console').toEqual([])
+    })
+    return context.newPage()
+  })

@@ -95,7 +95,7 @@ describe('the auth secret', () => {
 })
 
 test('a port that is taken is refused before the app is built', async ({ onTestFinished }) => {
-  const { origin, close } = await serve(0, async () => vi.fn())
+  const { origin, close } = await serve(0, async () => () => {})
   onTestFinished(close)
   const build = vi.fn()
 

@@ -1,5 +1,7 @@
+import { readdirSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import * as fixtures from '@repo/fixtures'
+import { msw } from 'msw/vite'
 import type { Fixture } from 'tallystick'
 import { build, type Plugin, type Rolldown } from 'vite'
 import { expect, test } from 'vitest'
@@ -24,27 +26,32 @@ async function findLeaks(plugins: Plugin[] = []) {
 
   return {
     examples: examples.filter((example) => text.includes(example)),
+    workers: [...files.map((file) => file.fileName), ...readdirSync(`${root}/public`)].filter((name) =>
+      name.includes('mockServiceWorker'),
+    ),
     modules: files
       .flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []))
-      .filter((id) => id.endsWith('.fixture.ts')),
+      .filter((id) => /\/packages\/(fixtures|tallystick)\/|\/node_modules\/msw\//.test(id)),
   }
 }
 
-test('no fixture data reaches the production bundle', async () => {
-  expect(await findLeaks()).toEqual({ examples: [], modules: [] })
+test('neither fixture data nor the mock reaches the production bundle', async () => {
+  expect(await findLeaks()).toEqual({ examples: [], workers: [], modules: [] })
 })
 
-test('a fixture imported as a value would be found', async () => {
+test('the mock, its fixtures and its worker script would be found', async () => {
   const leak: Plugin = {
     name: 'leak',
     transform: (code, id) =>
       id.endsWith('/src/main.tsx')
-        ? `${code}\nimport { signUpFixture } from '@repo/fixtures'\nconsole.log(signUpFixture)`
+        ? `${code}\nimport { startMock } from './start-mock.ts'\nstartMock()`
         : null,
   }
 
-  const leaks = await findLeaks([leak])
+  const leaks = await findLeaks([leak, msw({ mode: 'worker-only' })])
 
   expect(leaks.examples).toContain(fixtures.signUpFixture.req.password)
   expect(leaks.modules).toContainEqual(expect.stringContaining('sign-up.fixture.ts'))
+  expect(leaks.modules).toContainEqual(expect.stringContaining('/node_modules/msw/'))
+  expect(leaks.workers).toEqual(['mockServiceWorker.js'])
 })

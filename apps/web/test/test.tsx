@@ -1,4 +1,3 @@
-// biome-ignore-all lint/correctness/noEmptyPattern: Vitest reads what a fixture depends on from this pattern
 import { format } from 'node:util'
 import * as fixtures from '@repo/fixtures'
 import { cleanup, render } from '@testing-library/react'

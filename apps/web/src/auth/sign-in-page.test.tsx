@@ -1,16 +1,10 @@
 import { signedOutSessionFixture, signInFixture } from '@repo/fixtures'
 import { screen } from '@testing-library/react'
-import type { UserEvent } from '@testing-library/user-event'
 import { expect, vi } from 'vitest'
 import { expectAccount } from '../../test/expect-account.ts'
 import { failOnce } from '../../test/fail-once.ts'
-import { fillIn } from '../../test/fill-in.ts'
+import { signIn } from '../../test/sign-in.ts'
 import { test } from '../../test/test.tsx'
-
-async function signIn(user: UserEvent) {
-  await fillIn(user, { Email: signInFixture.req.email, Password: signInFixture.req.password })
-  await user.click(screen.getByRole('button', { name: 'Sign in' }))
-}
 
 test.beforeEach(({ api, visit }) => {
   api.use(signedOutSessionFixture)

@@ -1,7 +1,6 @@
 import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { Navigate, Outlet, useLocation } from 'react-router'
-import { Notice } from '../ui/notice.tsx'
 import { QueryFallback } from '../ui/query-fallback.tsx'
 import { sessionQuery } from './session-query.ts'
 import { UserContext } from './use-user.ts'
@@ -17,19 +16,11 @@ export function SignedInLayout(): ReactNode {
 
   const { user } = session.data
   return (
-    <div className="stack grow">
-      {/* Not `!user.emailVerified`, which would look right even if the API stopped sending the field. */}
-      {user.emailVerified === false && (
-        <Notice tone="warning">
-          <strong>Your email is not verified yet.</strong> You can keep working in the meantime.
-        </Notice>
-      )}
-      {/* The key drops every page and its data when another tab signs in as someone else. */}
-      <UserCache key={user.email}>
-        <UserContext value={user}>
-          <Outlet />
-        </UserContext>
-      </UserCache>
-    </div>
+    // The key drops every page and its data when another tab signs in as someone else.
+    <UserCache key={user.email}>
+      <UserContext value={user}>
+        <Outlet />
+      </UserContext>
+    </UserCache>
   )
 }

@@ -22,7 +22,7 @@ export function DocumentsPage(): ReactNode {
   return (
     <Page
       title={workspace.name}
-      lead="Everyone in this workspace can read and change its documents."
+      lead="Documents that the whole team can edit."
       actions={
         <>
           <ButtonLink to={paths.newDocument(workspace.id)}>New document</ButtonLink>

@@ -18,20 +18,19 @@ export function SearchForm(): ReactNode {
   }
 
   return (
-    <search>
-      <form className="field search-form" onSubmit={submit}>
-        <input
-          type="search"
-          aria-label="Search documents"
-          placeholder="Search documents"
-          maxLength={200}
-          value={text}
-          onChange={(event) => setText(event.currentTarget.value)}
-        />
-        <Button type="submit" variant="secondary">
-          Search
-        </Button>
-      </form>
-    </search>
+    // biome-ignore lint/a11y/useSemanticElements: jsdom does not know <search>, which makes React log an error
+    <form role="search" className="field search-form" onSubmit={submit}>
+      <input
+        type="search"
+        aria-label="Search documents"
+        placeholder="Search documents"
+        maxLength={200}
+        value={text}
+        onChange={(event) => setText(event.currentTarget.value)}
+      />
+      <Button type="submit" variant="secondary">
+        Search
+      </Button>
+    </form>
   )
 }

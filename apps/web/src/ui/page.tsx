@@ -1,5 +1,5 @@
 import './page.css'
-import { type ReactNode, useEffect, useRef } from 'react'
+import { type ReactNode, useLayoutEffect, useRef } from 'react'
 
 interface PageProps {
   title: string
@@ -14,7 +14,8 @@ export function Page({ title, lead, actions, children }: PageProps): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null)
 
   // A change of route loads no document, so only a move of the focus tells a screen reader about it.
-  useEffect(() => heading.current?.focus(), [])
+  // A later effect could take the focus from a field that the user has already reached.
+  useLayoutEffect(() => heading.current?.focus(), [])
 
   return (
     <div className="page">

@@ -1,16 +1,21 @@
 import { defineConfig } from 'tsdown'
 
-export default defineConfig({
-  cwd: import.meta.dirname,
-  entry: {
-    index: 'src/index.ts',
-    supertest: 'src/supertest.ts',
-    msw: 'src/msw.ts',
-    vitest: 'src/vitest.ts',
-    resources: 'src/resources.ts',
-    cli: 'src/cli/main.ts',
+const shared = { cwd: import.meta.dirname, target: 'node20.19', fixedExtension: false }
+
+export default defineConfig([
+  {
+    ...shared,
+    entry: {
+      index: 'src/index.ts',
+      supertest: 'src/supertest.ts',
+      msw: 'src/msw.ts',
+      vitest: 'src/vitest.ts',
+      resources: 'src/resources.ts',
+      cli: 'src/cli/main.ts',
+      'drift-host': 'src/drift/host/main.ts',
+    },
+    dts: true,
   },
-  target: 'node20.19',
-  fixedExtension: false,
-  dts: true,
-})
+  // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
+  { ...shared, entry: { 'drift-probe': 'src/drift/probe/main.ts' }, dts: false },
+])

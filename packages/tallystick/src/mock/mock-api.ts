@@ -7,6 +7,7 @@ import { VERIFY_HEADER } from '../contract/http/message.ts'
 import { readRequest, webInit } from '../contract/http/web.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { label } from '../contract/label.ts'
+import { unobserved } from '../contract/observation.ts'
 import { checkOptions } from '../contract/options.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
 import { witness } from '../contract/witness.ts'
@@ -59,7 +60,7 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
   if (match !== 'exact' && match !== 'shape')
     throw new TallystickError("`match` must be `'exact'` or `'shape'`.")
   const base = baseUrl === undefined ? undefined : parseBaseUrl(baseUrl, globalThis.location?.href)
-  const stubs = toStubs(fixtures)
+  const stubs = unobserved(() => toStubs(fixtures))
   const router = createRouter(stubs)
   const labels = new Map(stubs.map((stub) => [JSON.stringify(stub.fixture), stub.label]))
   const traffic = watchTraffic()

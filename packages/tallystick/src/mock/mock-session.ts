@@ -5,6 +5,7 @@ import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/fields.ts'
 import { headerEntries, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
+import { observe } from '../contract/observation.ts'
 import { matchPath, splitPath } from '../contract/route.ts'
 import type { Witness } from '../contract/witness.ts'
 import { firstMatch } from './first-match.ts'
@@ -52,6 +53,7 @@ export class MockSession {
     const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
     const uses = live.filter((use) => candidates.has(use))
     const ofRoute = this.#router(method, path).filter((stub) => candidates.has(stub))
+    for (const { source } of ofRoute) if (source) observe(source)
     const use = firstMatch(uses, request, this.#strictness)
     const stub = use ?? firstMatch(ofRoute, request, this.#strictness)
     if (stub === undefined) {

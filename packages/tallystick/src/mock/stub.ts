@@ -16,6 +16,8 @@ export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>
 export interface Stub {
   /** Valid, and without a test's overrides. */
   fixture: Fixture
+  /** The object that `fixture` is a copy of. */
+  source?: object
   label: string
   route: Route
   request: RequestContract
@@ -31,7 +33,9 @@ export function toStubs(fixtures: Fixtures): Stub[] {
     : Object.entries(fixtures).filter(([, value]) => isFixtureLike(value))
   return named.flatMap(([name, value]) => {
     const fixture = acceptFixture(value, name)
-    return fixture.route === undefined ? [] : [toStub(fixture, label(fixture, name))]
+    return fixture.route === undefined
+      ? []
+      : [{ ...toStub(fixture, label(fixture, name)), source: value as object }]
   })
 }
 

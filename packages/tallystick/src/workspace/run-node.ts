@@ -1,6 +1,7 @@
-import { spawn, spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, openSync } from 'node:fs'
+import { HAS_GROUPS, killTree } from './kill-tree.ts'
 
 interface RunOptions {
   cwd: string
@@ -11,7 +12,6 @@ interface RunOptions {
 }
 
 const GRACE_MS = 3000
-const isWindows = process.platform === 'win32'
 
 /** Runs Node to its end, or until aborted, and leaves none of its descendants behind. True if it exited with 0. */
 export async function runNode(
@@ -23,7 +23,7 @@ export async function runNode(
   const child = spawn(process.execPath, args, {
     cwd,
     env,
-    detached: !isWindows,
+    detached: HAS_GROUPS,
     stdio: ['ignore', 'ignore', stderr],
   })
   closeSync(stderr)
@@ -43,16 +43,6 @@ export async function runNode(
     signal.removeEventListener('abort', stop)
     clearTimeout(deadline)
     // Windows has no group to outlive its leader, and may already have reused the id.
-    if (!isWindows) killTree(child.pid, 'SIGKILL')
-  }
-}
-
-function killTree(pid: number | undefined, signal: NodeJS.Signals): void {
-  if (pid === undefined) return
-  try {
-    if (isWindows) spawnSync('taskkill', ['/pid', String(pid), '/t', '/f'])
-    else process.kill(-pid, signal)
-  } catch {
-    // The group has already ended.
+    if (HAS_GROUPS) killTree(child.pid, 'SIGKILL')
   }
 }

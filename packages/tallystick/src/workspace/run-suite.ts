@@ -8,6 +8,7 @@ import { findVitest } from './find-vitest.ts'
 import { readReport } from './read-report.ts'
 import { reporterSource } from './reporter-source.ts'
 import { runNode } from './run-node.ts'
+import { sideEnvironment } from './side-environment.ts'
 import type { SuiteRun } from './suite-run.ts'
 
 /** Refuses a side whose folder is not there, before any time is spent on the others. */
@@ -32,7 +33,7 @@ export async function runSuite(side: Side, root: string, signal: AbortSignal): P
     writeFileSync(reporter, reporterSource(vitest, report, scratch))
     // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
     const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
-    const options = { cwd: side.dir, env: environment(), log, signal }
+    const options = { cwd: side.dir, env: sideEnvironment(), log, signal }
     const exitedWell = await runNode([join(vitest, 'vitest.mjs'), 'run', ...flags], options)
 
     const { success, testResults } = existsSync(report)
@@ -44,9 +45,4 @@ export async function runSuite(side: Side, root: string, signal: AbortSignal): P
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
-}
-
-// Inherited from a Vitest that runs us, these would have the side's Vitest take itself for a worker.
-function environment(): NodeJS.ProcessEnv {
-  return Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
 }

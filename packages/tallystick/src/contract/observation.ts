@@ -1,0 +1,29 @@
+/** Where `drift` keeps its state in a test worker, from which it learns which test reads which fixture. */
+export const OBSERVER: unique symbol = Symbol.for('tallystick.drift')
+
+export interface Observer {
+  /** Reads are not counted while this is above 0. */
+  muted: number
+}
+
+function observer(): Observer | undefined {
+  return (globalThis as { [OBSERVER]?: Observer })[OBSERVER]
+}
+
+/** Reads fixtures without tying the current test to them. Call `observe` when a test does depend on one. */
+export function unobserved<T>(read: () => T): T {
+  const current = observer()
+  if (current === undefined) return read()
+  current.muted++
+  try {
+    return read()
+  } finally {
+    current.muted--
+  }
+}
+
+/** Ties the current test to a fixture's request and its own response. */
+export function observe(fixture: object): void {
+  if (observer() === undefined) return
+  for (const field of Object.keys(fixture)) if (field !== 'errors') Reflect.get(fixture, field)
+}

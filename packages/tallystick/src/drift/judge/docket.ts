@@ -1,0 +1,52 @@
+import type { Failure } from '../host/protocol.ts'
+import type { Trial } from './trial.ts'
+
+/** `unread`: no test so much as looked at what changed. */
+export type Verdict = 'caught' | 'missed' | 'unread'
+
+/** One side's verdicts so far, and what is known of the tests that gave them. */
+export class Docket {
+  readonly verdicts = new Map<Trial, Verdict>()
+  readonly notes = new Set<string>()
+  /** Tests that were seen to fail with no mutant in a new worker. Their failures never count. */
+  readonly distrusted = new Set<string>()
+  /** Tests whose failure did not repeat, or that failed unmutated in a kept worker. They need more proof. */
+  readonly suspects = new Set<string>()
+  readonly #killers = new Map<Trial, string>()
+  readonly #trials: readonly Trial[]
+  readonly #onChange: () => void
+
+  constructor(trials: readonly Trial[], onChange: () => void) {
+    this.#trials = trials
+    this.#onChange = onChange
+  }
+
+  get open(): Trial[] {
+    return this.#trials.filter((trial) => !this.verdicts.has(trial))
+  }
+
+  decide(trial: Trial, verdict: Verdict, killer?: Failure): void {
+    this.verdicts.set(trial, verdict)
+    if (killer) this.#killers.set(trial, killer.id)
+    this.#onChange()
+  }
+
+  suspect(failures: readonly Failure[]): void {
+    for (const { id } of failures) this.#add(this.suspects, id)
+  }
+
+  distrust(failures: readonly Failure[]): void {
+    for (const { id } of failures) this.#add(this.distrusted, id)
+  }
+
+  /** Reopens what the test has caught so far. */
+  #add(tests: Set<string>, id: string): void {
+    if (tests.has(id)) return
+    tests.add(id)
+    for (const [trial, killer] of this.#killers) {
+      if (killer !== id) continue
+      this.#killers.delete(trial)
+      this.verdicts.delete(trial)
+    }
+  }
+}

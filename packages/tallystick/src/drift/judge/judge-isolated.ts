@@ -1,0 +1,94 @@
+import { TallystickError } from '../../contract/errors.ts'
+import type { Failure, Outcome } from '../host/protocol.ts'
+import { type Baseline, listFailures } from './baseline.ts'
+import type { Docket } from './docket.ts'
+import { readersOf, type Trial } from './trial.ts'
+
+/** How often a suspect must fail with the mutant and pass without it. */
+const SUSPECT_ROUNDS = 4
+const MOST_TRIES = 6
+
+/** Decides every open trial with whole files in new workers, as the side's own `vitest run` would run them. */
+export async function judgeIsolated(baseline: Baseline, docket: Docket): Promise<void> {
+  // Finding that a test is flaky reopens trials.
+  for (let [trial] = docket.open; trial !== undefined; [trial] = docket.open) {
+    const files = filesFor(trial, baseline)
+    const killer = files.length > 0 ? await findKiller(trial, files, baseline, docket) : undefined
+    if (killer) docket.decide(trial, 'caught', killer)
+    else docket.decide(trial, files.length > 0 ? 'missed' : 'unread')
+  }
+}
+
+function filesFor(trial: Trial, { files }: Baseline): string[] {
+  const readers = files.filter(({ reads }) => readersOf(trial, reads).length > 0)
+  // Files that share modules also share what the first of them read.
+  const takesShared = readers.some(({ isShared }) => isShared)
+  return files.filter((file) => readers.includes(file) || (takesShared && file.isShared)).map(({ id }) => id)
+}
+
+async function findKiller(
+  trial: Trial,
+  files: string[],
+  { runner, suite, plan, milliseconds }: Baseline,
+  docket: Docket,
+): Promise<Failure | undefined> {
+  const { name } = runner.side
+  const limit = 3 * milliseconds + suite.testTimeout + 2000
+  const unsteady = new Set<string>()
+
+  async function run(mutant: Trial | undefined, only = files): Promise<Outcome> {
+    const distrusted = [...docket.distrusted, ...unsteady]
+    const outcome = await runner.runAfresh({ ...plan, distrusted, mutant: mutant?.probed }, only, limit)
+    return { ...outcome, failures: outcome.failures.filter(({ id }) => !distrusted.includes(id)) }
+  }
+
+  /** Whether the tests pass with no mutant. Those that fail are flaky, or else the side has been left broken. */
+  async function control(only: string[]): Promise<boolean> {
+    const { failures } = await run(undefined, only)
+    if (failures.length === 0) return true
+    for (let tries = 0; tries < MOST_TRIES; tries++) {
+      const again = await run(undefined, only)
+      if (failures.some((failure) => hasFailed(again, failure))) continue
+      docket.distrust(failures)
+      for (const failure of failures) {
+        docket.notes.add(`${name}: ${failure.name} is flaky, so its failures were not counted.`)
+      }
+      return false
+    }
+    throw new TallystickError(
+      `The tests of ${name} passed at first, but now fail with no mutant. Something that they leave behind, in a database or a file, breaks the next run.\n${listFailures(failures)}`,
+    )
+  }
+
+  async function confirm(killer: Failure): Promise<boolean> {
+    const home = suite.files.find(({ id }) => killer.id === id || killer.id.startsWith(`${id}_`))
+    const only = home && !home.isShared ? [home.id] : files
+    for (let round = 0; round < (docket.suspects.has(killer.id) ? SUSPECT_ROUNDS : 1); round++) {
+      const again = await run(trial, only)
+      if (!hasFailed(again, killer)) {
+        docket.suspect([killer])
+        // It need not have passed: an earlier failure may have kept it from running.
+        if (again.failures.length === 0) {
+          unsteady.add(killer.id)
+          docket.notes.add(`${name}: ${killer.name} failed once and then passed, which is no catch.`)
+        }
+        return false
+      }
+      if (!(await control(only))) return false
+    }
+    return true
+  }
+
+  const mostTries = MOST_TRIES + suite.files.length
+  for (let tries = 0; tries < mostTries; tries++) {
+    const [killer] = (await run(trial)).failures
+    if (killer === undefined || (await confirm(killer))) return killer
+  }
+  throw new TallystickError(
+    `The tests of ${name} fail in a different way on each run. Mend the flaky ones first.`,
+  )
+}
+
+function hasFailed({ failures }: Outcome, { id }: Failure): boolean {
+  return failures.some((failure) => failure.id === id)
+}

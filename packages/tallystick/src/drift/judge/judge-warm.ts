@@ -1,0 +1,78 @@
+import type { Failure } from '../host/protocol.ts'
+import type { Baseline } from './baseline.ts'
+import { type Calibration, calibrate } from './calibrate.ts'
+import type { Docket } from './docket.ts'
+import { inLanes } from './in-lanes.ts'
+import { runWarm } from './run-warm.ts'
+import { selectTests } from './select-tests.ts'
+import { readersOf, type Trial } from './trial.ts'
+
+/** After this many, kept workers are no longer believed on a side. */
+const MOST_DOUBTS = 5
+
+type Finding = { killer?: Failure; doubt?: string }
+
+/** Decides what can be decided in kept workers, and leaves the rest open. */
+export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<void> {
+  const { runner, suite } = baseline
+  const fallBack = (what: string, why: string): unknown =>
+    docket.notes.add(`${runner.side.name}: ${what} ran in isolation, which is slower, because ${why}.`)
+  if (suite.whyCold) return void fallBack('all mutants', suite.whyCold)
+
+  const calibrations = await calibrate(baseline, docket.open)
+  const cold = calibrations.filter(({ whyCold }) => whyCold)
+  const warm = calibrations.filter(({ whyCold }) => !whyCold)
+  docket.suspect(cold.flatMap(({ failures }) => failures))
+  const shared = cold.find(({ file }) => file.isShared)
+  if (shared) return void fallBack('all mutants', shared.whyCold as string)
+
+  const byFixture = new Map<number, Trial[]>()
+  for (const trial of docket.open)
+    byFixture.set(trial.probed.id, [...(byFixture.get(trial.probed.id) ?? []), trial])
+  const largestFirst = [...byFixture.values()].sort((a, b) => b.length - a.length)
+  let doubts = 0
+
+  await inLanes(suite.lanes, largestFirst, async (trials, lane) => {
+    let killers: string[] = []
+    for (const trial of trials) {
+      if (doubts >= MOST_DOUBTS) return
+      const isReadBy = ({ reads }: Calibration): boolean => readersOf(trial, reads).length > 0
+      const { killer, doubt } = await examine(trial, lane, killers)
+      const why = doubt ?? (killer ? undefined : cold.find(isReadBy)?.whyCold)
+      if (why !== undefined) fallBack('some mutants', why)
+      else if (killer) docket.decide(trial, 'caught', killer)
+      else docket.decide(trial, warm.some(isReadBy) ? 'missed' : 'unread')
+      if (killer) killers = [...new Set([killer.id, ...killers])]
+      if (doubt === undefined) continue
+      doubts++
+      await runner.discard(lane)
+    }
+  })
+
+  /** A catch is a failure that repeats, in a worker where the same tests then pass with no mutant. */
+  async function examine(trial: Trial, lane: number, killers: readonly string[]): Promise<Finding> {
+    for (const selection of selectTests(trial, warm, killers)) {
+      const { files, failures } = await runWarm(baseline, selection, lane, trial)
+      const [killer] = failures
+      if (killer === undefined) {
+        if (files.some(({ reads }) => readersOf(trial, reads).length > 0)) continue
+        return { doubt: 'a test that reads a fixture did not read its mutant' }
+      }
+
+      const { file } = selection
+      const isAlone =
+        file.passed.includes(killer.id) && warm.some((each) => each.file === file && each.isSeparable)
+      const narrowed = isAlone ? { file, tests: [killer.id] } : selection
+      const again = await runWarm(baseline, narrowed, lane, trial)
+      const control = await runWarm(baseline, narrowed, lane)
+      const repeats = again.failures.some(({ id }) => id === killer.id)
+      docket.suspect(repeats ? control.failures : [killer, ...control.failures])
+      if (control.failures[0])
+        return { doubt: `${control.failures[0].name} failed in an unmutated control run` }
+      return docket.suspects.has(killer.id)
+        ? { doubt: `${killer.name} does not always give one result` }
+        : { killer }
+    }
+    return {}
+  }
+}

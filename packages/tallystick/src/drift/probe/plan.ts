@@ -1,0 +1,30 @@
+/** The key of the plan in Vitest's provided context, and of the probe's report in a test file's `meta`. */
+export const PROBE_KEY = 'tallystickDrift'
+
+/** The pseudo-field that is read when code takes a fixture from its module. */
+export const BINDING = '(export)'
+
+/** What the probe is told for one run. */
+export interface Plan {
+  /** A fixture file's real path to its fixtures: the export's name, and a number that stands for it. */
+  fixtures: Record<string, [name: string, id: number][]>
+  /** Absent in an unmutated run. */
+  mutant?: { id: number; changes: Record<string, unknown> }
+  /** Tests whose failure is no reason to stop. */
+  distrusted: string[]
+  /** Whether the worker is kept from run to run. */
+  isWarm?: boolean
+}
+
+/** What the probe saw while one test file ran. */
+export interface ProbeReport {
+  /** A test's id, or the file's for a read that is no one test's, to what `readKey` makes of each read. */
+  reads: Record<string, string[]>
+  /** Something from an earlier run in this worker is still in force, so this run says nothing. */
+  isStale?: boolean
+  residentBytes: number
+}
+
+export function readKey(id: number, field: string): string {
+  return `${id}.${field}`
+}

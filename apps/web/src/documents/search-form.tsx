@@ -23,7 +23,7 @@ export function SearchForm(): ReactNode {
       <input
         type="search"
         aria-label="Search documents"
-        placeholder="Search documents"
+        placeholder="Title or text"
         maxLength={200}
         value={text}
         onChange={(event) => setText(event.currentTarget.value)}

@@ -4,14 +4,19 @@ import { describeFinding } from '../check/describe-finding.ts'
 import type { Finding } from '../check/finding.ts'
 import type { Side } from '../workspace/find-sides.ts'
 import { FINDING_CODES } from '../workspace/finding-codes.ts'
+import { count } from './count.ts'
+import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
 
 /** Every fixture against each side, then the findings with what to do, then the verdict. */
 export function formatCheck(result: CheckResult, palette: Palette): string {
-  const sections = [tally(result, palette), ...findingSections(result, palette), [verdict(result, palette)]]
-  return sections.map((lines) => `\n${lines.map((line) => `  ${line}\n`).join('')}`).join('')
+  return formatSections([
+    tally(result, palette),
+    ...findingSections(result, palette),
+    [verdict(result, palette)],
+  ])
 }
 
 function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[] {
@@ -66,8 +71,4 @@ function verdict({ rows, findings, ignored }: CheckResult, { bold, dim, green, r
   const outcome =
     findings.length > 0 ? red(`✗ ${count(findings.length, 'finding')}.`) : green('✓ The contract holds.')
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`
 }

@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { TallystickError } from '../contract/errors.ts'
 import type { CheckFlags } from './commands/check.ts'
+import type { DriftFlags } from './commands/drift.ts'
 import { printable } from './printable.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -12,6 +13,14 @@ Examples:
   $ tallystick check --json --from apps/*/report.json
 
 Exit codes: 0 the contract holds; 1 findings; 2 wrong use, unreadable input or no fixtures.`
+
+const DRIFT_HELP = `
+Examples:
+  $ tallystick drift
+  $ tallystick drift --only signUpFixture
+  $ tallystick drift --since origin/main --shard 1/4 --json
+
+Exit codes: 0 drift is caught; 1 holes; 2 wrong use, an invalid fixture, or a suite that is red or out of reach.`
 
 /** Parses the arguments and runs the command. Each is imported only when called, so that `--help` is instant. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -34,6 +43,22 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     .addHelpText('after', CHECK_HELP)
     .action(async (flags: CheckFlags) => {
       exitCode = await (await import('./commands/check.ts')).check(flags, terminal)
+    })
+
+  program
+    .command('drift')
+    .description('change each field of each fixture, and show which side notices')
+    .option('--only <fixture>', 'mutate only this export; may be repeated', (name, names: string[] = []) => [
+      ...names,
+      name,
+    ])
+    .option('--shard <i/n>', 'run one of n equal parts of the mutants')
+    .option('--isolate', 'run each mutant in fresh workers, which is slower')
+    .option('--fixtures <path>', "a folder of fixtures, or one file, in place of the config's")
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', DRIFT_HELP)
+    .action(async (flags: DriftFlags) => {
+      exitCode = await (await import('./commands/drift.ts')).drift(flags, terminal)
     })
 
   try {

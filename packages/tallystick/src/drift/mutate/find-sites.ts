@@ -1,0 +1,60 @@
+import { kindOf } from '../../contract/compile/compile-message.ts'
+import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/rule-book.ts'
+import { exampleBody } from '../../contract/example.ts'
+import type { Found } from '../../contract/find.ts'
+import type { Fixture } from '../../contract/fixture.ts'
+import { isArray, isObject } from '../../contract/json.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/path.ts'
+
+/** What one mutant changes: one value, or the same one in every item. */
+export interface Site {
+  kind: 'rename' | 'retype'
+  path: Path
+  places: Found[]
+}
+
+type Root = 'query' | 'req' | 'res'
+
+/** The keys that can be renamed and the leaves that can be retyped, in the order in which they are written. */
+export function findSites(fixture: Fixture, root: Root): Site[] {
+  const body = root === 'res' ? exampleBody(fixture) : fixture[root]
+  const encoding =
+    root === 'query' ? 'form' : kindOf(fixture[root === 'req' ? 'headers' : 'resHeaders'], body)
+  // The keys of `{ base64 }` and of a file are our notation, and are never sent.
+  if (body === undefined || body === '' || (isObject(body) && ['text', 'other'].includes(encoding))) return []
+  const isFile = (path: Path): boolean => encoding === 'multipart' && path.length > 1
+  const sites = new Map<string, Site>()
+
+  function add(kind: Site['kind'], path: Path, place: Found): void {
+    const id = `${kind} ${formatPath(path)}`
+    const site = sites.get(id) ?? { kind, path, places: [] }
+    site.places.push(place)
+    sites.set(id, site)
+  }
+
+  function visit(path: Path, place: Found, rules: readonly PlacedRule[]): void {
+    const { value } = place
+    const depth = path.length
+    const child = (key: string | number, inner: unknown): Found => ({
+      path: [...place.path, key],
+      value: inner,
+    })
+    const isRuled = (step: unknown): boolean => rules.some((placed) => placed.path[depth] === step)
+    if (isArray(value)) {
+      for (const [i, item] of value.entries())
+        visit([...path, ANY_ITEM], child(i, item), rulesBelow(rules, depth, i))
+    } else if (isObject(value) && !isFile(path)) {
+      for (const [key, inner] of Object.entries(value)) {
+        const isFree = isRuled(ANY_KEY) && !isRuled(key)
+        const below = rulesBelow(rules, depth, key)
+        const isOptional = below.find((placed) => placed.path.length === depth + 1)?.rule.optional
+        if (!isFree && !isOptional) add('rename', [...path, key], child(key, inner))
+        visit([...path, isFree ? ANY_KEY : key], child(key, inner), below)
+      }
+    } else if (root !== 'query') add('retype', path, place)
+  }
+
+  const rules = placeRules(fixture.rules).filter(({ rule }) => !rule.absent)
+  visit([root], { path: [root], value: body }, rulesBelow(rules, 0, root))
+  return [...sites.values()]
+}

@@ -1,0 +1,37 @@
+import type { Fixture } from '../../contract/fixture.ts'
+import { isObject } from '../../contract/json.ts'
+import { formatPath, type Path, parsePath } from '../../contract/path.ts'
+import { editAt } from './edit-at.ts'
+import type { Site } from './find-sites.ts'
+import { overlaps } from './overlaps.ts'
+
+/** The key under a new name, with the rules and binds at or below it following. */
+export function renameKey(fixture: Fixture, { path, places }: Site): Fixture {
+  const depth = path.length - 1
+  const [from, to] = [path[depth], unusedName(fixture)]
+
+  function follow(text: string): string {
+    const stated = parsePath(text) as Path
+    return stated[depth] === from && overlaps(stated, path) ? formatPath(stated.with(depth, to)) : text
+  }
+
+  const rename = (parent: unknown): unknown =>
+    isObject(parent) ? mapKeys(parent, (key) => (key === from ? to : key)) : parent
+  return {
+    ...places.reduce((edited, place) => editAt(edited, place.path.slice(0, -1), rename), fixture),
+    ...(fixture.rules && { rules: mapKeys(fixture.rules, follow) }),
+    ...(fixture.bind && { bind: mapKeys(fixture.bind, follow) }),
+  }
+}
+
+// Not built from the old name, which a test that searches the body's text would still find.
+function unusedName(fixture: Fixture): string {
+  const text = JSON.stringify(fixture)
+  let name = 'drifted'
+  for (let n = 2; text.includes(name); n++) name = `drifted${n}`
+  return name
+}
+
+function mapKeys<T>(object: Readonly<Record<string, T>>, map: (key: string) => string): Record<string, T> {
+  return Object.fromEntries(Object.entries(object).map(([key, value]) => [map(key), value]))
+}

@@ -1,0 +1,35 @@
+import { TallystickError } from '../contract/errors.ts'
+import { jsonEqual } from '../contract/json.ts'
+import { suggest } from '../contract/nearest.ts'
+import { acceptFixture, validateFixture } from '../contract/validate-fixture.ts'
+import type { LoadedFixture } from '../workspace/load-fixtures.ts'
+import type { DriftResult } from './drift-result.ts'
+
+interface Selection {
+  /** Names of exports. */
+  only?: readonly string[]
+  /** The fixtures of an earlier commit: what is the same there is left out. */
+  earlier?: readonly LoadedFixture[]
+}
+
+/** The fixtures to mutate. Any invalid one is refused, selected or not, since the suites load them all. */
+export function selectFixtures(
+  loaded: readonly LoadedFixture[],
+  { only, earlier = [] }: Selection,
+): DriftResult['fixtures'] {
+  const fixtures = loaded.map(({ exportName, file, value }) => ({
+    fixture: exportName,
+    file,
+    value: acceptFixture(value, `${exportName} in ${file}`),
+  }))
+  const names = [...new Set(fixtures.map(({ fixture }) => fixture))]
+  const unknown = only?.find((name) => !names.includes(name))
+  if (unknown !== undefined) {
+    throw new TallystickError(`--only: no fixture is exported as \`${unknown}\`; ${suggest(unknown, names)}`)
+  }
+  return fixtures.filter(({ fixture, file, value }) => {
+    const old = earlier.find((each) => each.exportName === fixture && each.file === file)?.value
+    const isUnchanged = validateFixture(old).length === 0 && jsonEqual(acceptFixture(old), value)
+    return !isUnchanged && (only?.includes(fixture) ?? true)
+  })
+}

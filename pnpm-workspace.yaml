@@ -2,6 +2,7 @@ packages:
   - apps/*
   - packages/*
   - e2e
+  - e2e/drift/vitest-4
 
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:
@@ -36,6 +37,10 @@ catalog:
   vite: 8.4.4
   vitest: 5.1.2
   zod: 4.6.7
+
+catalogs:
+  oldest:
+    vitest: 4.1.12
 
 allowBuilds:
   msw: false

@@ -42,6 +42,11 @@ catalogs:
   oldest:
     vitest: 4.1.12
 
+# Vitest 4 uses MSW only in browser mode, which no sample runs.
+peerDependencyRules:
+  allowedVersions:
+    "@vitest/mocker@4>msw": "3"
+
 allowBuilds:
   msw: false
   node: true

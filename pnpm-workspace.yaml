@@ -43,9 +43,8 @@ catalogs:
     vitest: 4.1.12
 
 # Vitest 4 uses MSW only in browser mode, which no sample runs.
-peerDependencyRules:
-  allowedVersions:
-    "@vitest/mocker@4>msw": "3"
+overrides:
+  "@vitest/mocker@4>msw": "-"
 
 allowBuilds:
   msw: false

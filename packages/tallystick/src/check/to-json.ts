@@ -1,11 +1,31 @@
+import type { FindingCode } from '../workspace/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
 import { describeFinding } from './describe-finding.ts'
+import type { Subject } from './finding.ts'
 
-/** The document that `--json` prints. */
-export function toJson(result: CheckResult): string {
-  const findings = result.findings.map((finding) => {
-    const { code, fixture, file, error, route, path } = finding
-    return { code, fixture, file, error, route, path, message: describeFinding(finding) }
-  })
-  return JSON.stringify({ version: 1, findings }, undefined, 2)
+/** The document that `check --json` prints, and that `report` reads. */
+export interface CheckDocument {
+  version: 1
+  findings: (Subject & { code: FindingCode; message: string })[]
+  sides: { name: string; provides: boolean; consumes: boolean }[]
+  /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
+  rows: (Subject & { verified: boolean; servedTo: string[]; ignored: FindingCode[] })[]
+}
+
+export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDocument {
+  const excused = new Set(ignored)
+  return {
+    version: 1,
+    findings: findings.map((finding) => {
+      const { code, fixture, file, error, route, path } = finding
+      return { code, fixture, file, error, route, path, message: describeFinding(finding) }
+    }),
+    sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
+    rows: rows.map(({ subject, proof, findings }) => ({
+      ...subject,
+      verified: proof?.verified ?? false,
+      servedTo: sides.filter((side) => proof?.servedTo.has(side)).map(({ name }) => name),
+      ignored: findings.filter((finding) => excused.has(finding)).map(({ code }) => code),
+    })),
+  }
 }

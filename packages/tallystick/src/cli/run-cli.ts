@@ -4,6 +4,7 @@ import manifest from '../../package.json' with { type: 'json' }
 import { TallystickError } from '../contract/errors.ts'
 import type { CheckFlags } from './commands/check.ts'
 import type { DriftFlags } from './commands/drift.ts'
+import type { ReportFlags } from './commands/report.ts'
 import { printable } from './printable.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -21,6 +22,12 @@ Examples:
   $ tallystick drift --since origin/main --shard 1/4 --json
 
 Exit codes: 0 drift is caught; 1 holes; 2 wrong use, an invalid fixture, or a suite that is red or out of reach.`
+
+const REPORT_HELP = `
+Examples:
+  $ tallystick report check.json drift-*.json --out report.html
+
+Exit codes: 0 the contract holds; 1 holes or findings; 2 wrong use, unreadable input or a missing shard.`
 
 /** Parses the arguments and runs the command. Each is imported only when called, so that `--help` is instant. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {
@@ -40,6 +47,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     .option('--from <file...>', "read Vitest's JSON reports of runs already made, and run nothing")
     .option('--fixtures <path>', "a folder of fixtures, or one file, in place of the config's")
     .option('--json', 'print the findings as JSON')
+    .option('--html <file>', 'also write the result as a page')
     .addHelpText('after', CHECK_HELP)
     .action(async (flags: CheckFlags) => {
       exitCode = await (await import('./commands/check.ts')).check(flags, terminal)
@@ -59,6 +67,16 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
     .addHelpText('after', DRIFT_HELP)
     .action(async (flags: DriftFlags) => {
       exitCode = await (await import('./commands/drift.ts')).drift(flags, terminal)
+    })
+
+  program
+    .command('report')
+    .description('make one page from saved results of check and drift, with shards merged')
+    .argument('<json...>', 'what check --json and drift --json printed')
+    .requiredOption('--out <html>', 'the page to write')
+    .addHelpText('after', REPORT_HELP)
+    .action(async (files: string[], flags: ReportFlags) => {
+      exitCode = (await import('./commands/report.ts')).report(files, flags, terminal)
     })
 
   try {

@@ -2,12 +2,14 @@ import { resolve } from 'node:path'
 import { checkContract } from '../../check/check-contract.ts'
 import { loadRoutes } from '../../check/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
+import { renderReport } from '../../report/render-report.ts'
 import { findSides, type Side } from '../../workspace/find-sides.ts'
 import { loadFixtures } from '../../workspace/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { readRuns } from '../../workspace/read-runs.ts'
 import { assertRunnable, runSuite } from '../../workspace/run-suite.ts'
 import type { SuiteRun } from '../../workspace/suite-run.ts'
+import { assertWritable, writeText } from '../../workspace/write-text.ts'
 import { formatCheck } from '../format-check.ts'
 import { interruptible } from '../interruptible.ts'
 import { paletteFor } from '../palette.ts'
@@ -16,6 +18,7 @@ import type { Terminal } from '../terminal.ts'
 
 export interface CheckFlags {
   json?: boolean
+  html?: string
   fixtures?: string
   from?: string[]
 }
@@ -23,6 +26,8 @@ export interface CheckFlags {
 /** `tallystick check`. Resolves to the exit code. */
 export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)
+  if (page) assertWritable(page)
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
   const routes = await loadRoutes(workspace)
@@ -31,7 +36,14 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
 
   const result = checkContract({ fixtures, sides, runs, routes, ignore: workspace.config.ignore ?? [] })
-  stdout.write(`${flags.json ? toJson(result) : formatCheck(result, paletteFor(stdout))}\n`)
+  const json = toJson(result)
+  stdout.write(
+    `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,
+  )
+  if (page) {
+    writeText(page, renderReport({ check: json }))
+    say(`Wrote ${flags.html}.`)
+  }
   return result.findings.length > 0 ? 1 : 0
 }
 

@@ -1,0 +1,40 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { TallystickError } from '../../contract/errors.ts'
+import { describeGap, gapOf } from '../../report/gap.ts'
+import { readResults } from '../../report/read/read-results.ts'
+import { renderReport } from '../../report/render-report.ts'
+import { type Verdict, verdictOf } from '../../report/verdict.ts'
+import { writeText } from '../../workspace/write-text.ts'
+import { printable } from '../printable.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface ReportFlags {
+  out: string
+}
+
+const EXIT_CODES: Record<Verdict['outcome'], number> = { holds: 0, empty: 0, broken: 1, incomplete: 2 }
+
+/** `tallystick report`. Returns the exit code. */
+export function report(
+  files: readonly string[],
+  { out }: ReportFlags,
+  { cwd, stdout, stderr }: Terminal,
+): number {
+  const inputs = files.map((file) => resolve(cwd, file))
+  const page = resolve(cwd, out)
+  const results = readResults(inputs)
+  const identify = (file: string): string => (existsSync(file) ? realpathSync(file) : file)
+  if (inputs.map(identify).includes(identify(page))) {
+    throw new TallystickError(
+      `--out would overwrite ${out}, one of the results. Name another file, such as report.html.`,
+    )
+  }
+  writeText(page, renderReport(results))
+
+  const gap = gapOf(results.drift)
+  if (gap) stderr.write(`error: ${describeGap(gap)}\n`)
+  const { outcome, headline } = verdictOf(results)
+  stdout.write(`${headline}. Wrote ${printable(out)}.\n`)
+  return EXIT_CODES[outcome]
+}

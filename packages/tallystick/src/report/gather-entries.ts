@@ -1,0 +1,50 @@
+import type { Subject } from '../check/finding.ts'
+import type { CheckDocument } from '../check/to-json.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { keyOfFixture } from './key-of-fixture.ts'
+import type { ReportedMutant, Results } from './results.ts'
+
+/** All that the results say of one fixture, or of a route that has none. */
+export interface Entry {
+  /** An anchor in the page, so never users' text. */
+  id: string
+  fixture?: string
+  file?: string
+  route?: string
+  value?: Fixture
+  mutants: ReportedMutant[]
+  holes: ReportedMutant[]
+  rows: CheckDocument['rows']
+  findings: CheckDocument['findings']
+}
+
+export function gatherEntries({ drift, check }: Results): Entry[] {
+  const entries = new Map<string, Entry>()
+
+  function entryOf({ fixture, file, route }: Subject): Entry {
+    const key = fixture === undefined ? `route ${route}` : keyOfFixture({ fixture, file })
+    const id = `fixture-${entries.size + 1}`
+    const entry = entries.get(key) ?? { id, fixture, file, mutants: [], holes: [], rows: [], findings: [] }
+    if (typeof route === 'string') entry.route ??= route
+    entries.set(key, entry)
+    return entry
+  }
+
+  for (const { fixture, file, value } of drift?.fixtures ?? []) {
+    entryOf({ fixture, file, route: value.route }).value = value
+  }
+  for (const mutant of drift?.mutants ?? []) {
+    const entry = entryOf(mutant)
+    entry.mutants.push(mutant)
+    if (!mutant.ok) entry.holes.push(mutant)
+  }
+  for (const row of check?.rows ?? []) entryOf(row).rows.push(row)
+  for (const finding of check?.findings ?? []) {
+    if (finding.fixture !== undefined || finding.code === 'uncovered') entryOf(finding).findings.push(finding)
+  }
+  return [...entries.values()]
+}
+
+export function isFaulty({ holes, findings }: Entry): boolean {
+  return holes.length + findings.length > 0
+}

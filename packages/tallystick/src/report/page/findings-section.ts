@@ -1,0 +1,34 @@
+import { ADVICE } from '../../check/advice.ts'
+import { FINDING_CODES } from '../../workspace/finding-codes.ts'
+import { count } from '../count.ts'
+import type { CheckResults } from '../results.ts'
+import { folded } from './folded.ts'
+import { html, type Markup } from './html.ts'
+
+type Findings = CheckResults['findings']
+
+export function findingsSection(findings: Findings): Markup | false {
+  const cards = FINDING_CODES.map((code) => {
+    const group = findings.filter((finding) => finding.code === code)
+    return (
+      group.length > 0 &&
+      html`
+        <article class="card">
+          <div class="title"><h3>${code}</h3> <span class="quiet">${count(group.length, 'finding')}</span></div>
+          ${folded(group.map(item), 'finding')}
+          <p class="replay">${ADVICE[code]}</p>
+        </article>`
+    )
+  })
+  return findings.length > 0 && html`<section><h2>Findings</h2>${cards}</section>`
+}
+
+function item({ message, file }: Findings[number]): Markup {
+  const [headline, ...output] = message.split('\n')
+  return html`
+    <div class="cause">
+      <p class="meaning">${headline}</p>
+      ${output.length > 0 && html`<pre>${output.join('\n')}</pre>`}
+      ${file && html`<p class="file">${file}</p>`}
+    </div>`
+}

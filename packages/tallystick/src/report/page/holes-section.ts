@@ -1,0 +1,45 @@
+import { describeHole } from '../../drift/describe-hole.ts'
+import type { Hole } from '../../drift/drift-result.ts'
+import type { Entry } from '../gather-entries.ts'
+import type { ReportedMutant } from '../results.ts'
+import { folded } from './folded.ts'
+import { html, type Markup } from './html.ts'
+import { routeLabel } from './route-label.ts'
+
+const UNEXPLAINED = {
+  meaning: 'A side that should have caught this did not.',
+  advice: 'Replay it to see what that means.',
+}
+
+export function holesSection(entries: readonly Entry[]): Markup | false {
+  const cards = entries.filter(({ holes }) => holes.length > 0).map(card)
+  return cards.length > 0 && html`<section><h2>Holes</h2>${folded(cards, 'fixture')}</section>`
+}
+
+function card({ id, fixture = '', file, route, holes }: Entry): Markup {
+  const causesOf = (mutant: ReportedMutant): (Hole | undefined)[] =>
+    mutant.holes?.length ? mutant.holes : [undefined]
+  const causes = [...new Set(holes.flatMap(causesOf))].map((cause) => {
+    const { meaning, advice } = cause ? describeHole(cause) : UNEXPLAINED
+    const changes = holes
+      .filter((mutant) => causesOf(mutant).includes(cause))
+      .map(({ kind, path }) => html`<li>${kind} <code>${path}</code></li>`)
+    return html`
+      <div class="cause">
+        <p class="meaning">${meaning}</p>
+        <ul class="changes">${changes}</ul>
+        <p class="quiet">${advice}</p>
+      </div>`
+  })
+  return html`
+    <article class="card">
+      <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel(route)} <span class="file">${file}</span></div>
+      ${causes}
+      <p class="replay">Replay <code>npx tallystick drift --only ${shellWord(fixture)}</code></p>
+    </article>`
+}
+
+// A key in a JSON file may be any text, and this one is pasted into a shell.
+function shellWord(text: string): string {
+  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
+}

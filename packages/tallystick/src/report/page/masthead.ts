@@ -1,0 +1,49 @@
+import { count } from '../count.ts'
+import { describeGap, gapOf } from '../gap.ts'
+import type { Entry } from '../gather-entries.ts'
+import { guardOf } from '../guard.ts'
+import type { DriftResults, Results } from '../results.ts'
+import type { Verdict } from '../verdict.ts'
+import { html, type Markup } from './html.ts'
+
+const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M10 4v16M15 4v16M20 4v16M2 17 23 7"/></svg>`
+
+export function masthead({ drift, check }: Results, verdict: Verdict, entries: readonly Entry[]): Markup {
+  const gap = gapOf(drift)
+  const fixtures = entries.filter(({ fixture }) => fixture !== undefined).length
+  const notes = drift?.notes ?? []
+  return html`
+    <header class="${verdict.outcome}">
+      <p class="brand">${LOGO} Tallystick</p>
+      <h1>${verdict.headline}</h1>
+      ${gap && html`<p class="gap">${describeGap(gap)}</p>`}
+      <p class="lead">
+        ${check?.rows && `The tests’ evidence was checked for ${count(check.rows.length, 'response')}.`}
+        ${drift && `${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.`}
+      </p>
+      ${drift && drift.mutants.length > 0 && figures(drift)}
+      ${notes.length > 0 && html`<ul class="notes" aria-label="Notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
+    </header>`
+}
+
+function figures({ mutants, sides }: DriftResults): Markup {
+  const holes = mutants.filter(({ ok }) => !ok).length
+  const ignored = mutants.filter((mutant) => guardOf(mutant, sides) === 'ignored').length
+  const shares = [
+    { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored },
+    { name: 'Ignored', tone: 'ignored', amount: ignored },
+    { name: 'Holes', tone: 'nobody', amount: holes },
+  ]
+  const bars = shares.map(({ tone, amount }, i) => {
+    const start = shares.slice(0, i).reduce((sum, share) => sum + share.amount, 0)
+    return html`<rect class="${tone}" x="${start}" width="${amount}" height="1"/>`
+  })
+  return html`
+    <dl class="figures">
+      ${shares.map(
+        ({ name, tone, amount }) =>
+          html`<div class="${amount > 0 && tone}"><dt>${name}</dt><dd>${amount.toLocaleString('en')}</dd></div>`,
+      )}
+    </dl>
+    <svg class="bar" viewBox="0 0 ${mutants.length} 1" preserveAspectRatio="none" aria-hidden="true">${bars}</svg>`
+}

@@ -1,0 +1,78 @@
+import { gapOf } from '../gap.ts'
+import { type Entry, isFaulty } from '../gather-entries.ts'
+import type { Results } from '../results.ts'
+import { html, type Markup } from './html.ts'
+import { routeLabel } from './route-label.ts'
+import { standing } from './standing.ts'
+
+interface Column {
+  name: string
+  provides?: boolean
+  consumes?: boolean
+}
+
+export function matrixSection(results: Results, entries: readonly Entry[]): Markup | false {
+  const columns = columnsOf(results)
+  const isPartial = gapOf(results.drift) !== undefined
+  const rows = entries.map((entry) => {
+    const { id, fixture = 'no fixture', route, mutants, value } = entry
+    const name = value || mutants.length > 0 ? html`<a href="#${id}">${fixture}</a>` : fixture
+    return html`
+      <tr class="${!isFaulty(entry) && 'sound'}">
+        <th scope="row">${routeLabel(route)} <span class="name">${name}</span></th>
+        ${columns.map((column) => html`<td>${tallies(entry, column)}</td>`)}
+        <td>${standing(entry, isPartial)}</td>
+      </tr>`
+  })
+  return (
+    entries.length > 0 &&
+    html`
+      <section>
+        <h2 id="routes">Routes against sides</h2>
+        <div class="card scroll" role="region" aria-labelledby="routes" tabindex="0">
+          <table>
+            <thead>
+              <tr>
+                <th scope="col">Route</th>
+                ${columns.map(({ name }) => html`<th scope="col">${name}</th>`)}
+                <th scope="col">Result</th>
+              </tr>
+            </thead>
+            <tbody>${rows}</tbody>
+          </table>
+        </div>
+      </section>`
+  )
+}
+
+function columnsOf({ drift, check }: Results): Column[] {
+  const catchers = drift?.mutants.flatMap(({ caughtBy }) => caughtBy.map((name) => ({ name }))) ?? []
+  const columns = new Map<string, Column>()
+  for (const side of [...(check?.sides ?? []), ...(drift?.sides ?? []), ...catchers]) {
+    if (!columns.has(side.name)) columns.set(side.name, side)
+  }
+  return [...columns.values()]
+}
+
+function tallies(
+  { mutants, rows }: Entry,
+  { name, provides, consumes }: Column,
+): (Markup | false | undefined)[] {
+  return [
+    provides && tally('verified', rows, (row) => row.verified),
+    consumes && tally('served', rows, (row) => row.servedTo.includes(name)),
+    tally('caught', mutants, (mutant) => mutant.caughtBy.includes(name)),
+  ]
+}
+
+function tally<T>(verb: string, items: readonly T[], counts: (item: T) => boolean): Markup | false {
+  const amount = items.filter(counts).length
+  return (
+    items.length > 0 &&
+    html`
+      <span class="tally">
+        <svg viewBox="0 0 ${items.length} 1" preserveAspectRatio="none" aria-hidden="true"><rect width="${amount}" height="1"/></svg>
+        ${verb} ${amount} of ${items.length}
+      </span>`
+  )
+}

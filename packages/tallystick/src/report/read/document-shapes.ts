@@ -1,0 +1,67 @@
+import { isObject } from '../../contract/json.ts'
+import type { Hole } from '../../drift/drift-result.ts'
+import type { MutantKind } from '../../drift/mutant.ts'
+import { FINDING_CODES } from '../../workspace/finding-codes.ts'
+import { flag, is, list, oneOf, optional, record, type Shape, text } from './shape.ts'
+
+const MOST_SHARDS = 100_000
+const DEEPEST = 512
+
+const KINDS: Record<MutantKind, true> = { rename: true, retype: true, status: true, route: true }
+const HOLES: Record<Hole, true> = {
+  'api-ignores': true,
+  'api-unchecked': true,
+  'client-unused': true,
+  'client-passthrough': true,
+  'client-untested': true,
+}
+
+const maybeText = optional(text)
+const subject = { fixture: maybeText, file: maybeText, error: maybeText, route: maybeText, path: maybeText }
+const sides = optional(list(record({ name: text, provides: flag, consumes: flag })))
+const code = oneOf(FINDING_CODES)
+
+const shard: Shape = (value, path) => {
+  const count = isObject(value) ? Number(value.count) : 0
+  return record({ count: upTo(MOST_SHARDS), index: upTo(count) })(value, path)
+}
+
+const fixture = is(
+  `an object, nested no deeper than ${DEEPEST}`,
+  (value) => isObject(value) && fits(value, DEEPEST),
+)
+
+export const CHECK_SHAPE: Shape = record({
+  findings: list(record({ code, message: text, ...subject })),
+  sides,
+  rows: optional(list(record({ ...subject, verified: flag, servedTo: list(text), ignored: list(code) }))),
+})
+
+export const DRIFT_SHAPE: Shape = record({
+  mutants: list(
+    record({
+      fixture: text,
+      file: maybeText,
+      kind: oneOf(Object.keys(KINDS)),
+      path: text,
+      caughtBy: list(text),
+      ok: flag,
+      holes: optional(list(oneOf(Object.keys(HOLES)))),
+      ignored: maybeText,
+    }),
+  ),
+  sides,
+  fixtures: optional(list(record({ fixture: text, file: text, value: fixture }))),
+  shard: optional(shard),
+  notes: optional(list(text)),
+})
+
+function upTo(most: number): Shape {
+  const isInRange = (value: number): boolean => Number.isInteger(value) && value >= 1 && value <= most
+  return is(`a whole number from 1 to ${most}`, (value) => typeof value === 'number' && isInRange(value))
+}
+
+function fits(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return true
+  return depth > 0 && Object.values(value).every((child) => fits(child, depth - 1))
+}

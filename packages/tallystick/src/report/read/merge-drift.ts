@@ -1,0 +1,63 @@
+import { TallystickError } from '../../contract/errors.ts'
+import { jsonEqual } from '../../contract/json.ts'
+import { findGap } from '../gap.ts'
+import { keyOfFixture } from '../key-of-fixture.ts'
+import type { DriftResults } from '../results.ts'
+
+interface Part {
+  name: string
+  drift: DriftResults
+}
+
+/** Joins the parts of one run, in any order. Parts of different runs are refused: their sum would prove nothing. */
+export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
+  const sorted = parts.toSorted((a, b) => (a.drift.shard?.index ?? 0) - (b.drift.shard?.index ?? 0))
+  const [first] = sorted
+  if (!first) return undefined
+  sorted.reduce((previous, part) => {
+    const conflict = findConflict(previous.drift, part.drift)
+    if (conflict) throw new TallystickError(`${previous.name} and ${part.name} ${conflict}`)
+    return part
+  })
+  assertNoOverlap(sorted)
+
+  const { sides, fixtures, shard } = first.drift
+  const present = sorted.flatMap(({ drift }) => drift.shard?.index ?? [])
+  return {
+    sides,
+    fixtures,
+    mutants: sorted.flatMap(({ drift }) => drift.mutants),
+    notes: [...new Set(sorted.flatMap(({ drift }) => drift.notes ?? []))],
+    gap: shard && findGap(present, shard.count),
+  }
+}
+
+function findConflict(a: DriftResults, b: DriftResults): string | undefined {
+  const advice = 'Give the shards of one run, made from one commit with the same flags.'
+  const name = ({ shard }: DriftResults): string =>
+    shard ? `shard ${shard.index}/${shard.count}` : 'a whole run'
+  if (a.shard?.count !== b.shard?.count) return `are split differently: ${name(a)} and ${name(b)}. ${advice}`
+  if (a.shard && a.shard.index === b.shard?.index) return `are both ${name(a)}. Give each shard once.`
+  if (!jsonEqual(a.sides, b.sides)) return `ran on different sides. ${advice}`
+  if (jsonEqual(a.fixtures, b.fixtures)) return undefined
+
+  const [ours, theirs] = [a.fixtures ?? [], b.fixtures ?? []]
+  const odd = ours.find((each, i) => !jsonEqual(each, theirs[i])) ?? theirs[ours.length]
+  return `are about different fixtures${odd ? `, such as ${odd.fixture} in ${odd.file}` : ''}. ${advice}`
+}
+
+function assertNoOverlap(parts: readonly Part[]): void {
+  const holders = new Map<string, Part>()
+  for (const part of parts) {
+    for (const mutant of part.drift.mutants) {
+      const key = JSON.stringify([keyOfFixture(mutant), mutant.kind, mutant.path])
+      const holder = holders.get(key) ?? part
+      if (holder !== part) {
+        throw new TallystickError(
+          `${holder.name} and ${part.name} both have the ${mutant.kind} of ${mutant.path} in ${mutant.fixture}. Give each result once.`,
+        )
+      }
+      holders.set(key, part)
+    }
+  }
+}

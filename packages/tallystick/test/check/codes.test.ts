@@ -17,7 +17,12 @@ const user = {
 
 test('a fixture that both sides hold has no findings', async () => {
   const { exitCode, stdout } = await checkSample({ tests: green })
-  expect(JSON.parse(stdout)).toEqual({ version: 1, findings: [] })
+  expect(JSON.parse(stdout)).toEqual({
+    version: 1,
+    findings: [],
+    sides: expect.any(Array),
+    rows: expect.any(Array),
+  })
   expect(exitCode).toBe(0)
 })
 

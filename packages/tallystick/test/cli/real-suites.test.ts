@@ -53,7 +53,12 @@ test('runs each side with its own config, whatever that says of reports', async 
   const root = sampleWorkspace({ files })
   const { ended, temp } = startCheck(root, ['.'])
   const { code, stdout, stderr } = await ended
-  expect(JSON.parse(stdout)).toEqual({ version: 1, findings: [] })
+  expect(JSON.parse(stdout)).toEqual({
+    version: 1,
+    findings: [],
+    sides: expect.any(Array),
+    rows: expect.any(Array),
+  })
   expect(code).toBe(0)
   expect(stderr).toMatch(/noise.*tests of api.*tests of web/s)
   expect(readdirSync(join(root, 'apps/api')).filter((name) => /own|other|coverage/.test(name))).toEqual([])

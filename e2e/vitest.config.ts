@@ -6,11 +6,12 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 120_000,
-    // The last two need Chromium and a PostgreSQL server, so `npm test` leaves them to `.ci/run`.
+    // `npm test` leaves all but the first to `.ci/run`: they need Chromium, a PostgreSQL server, or minutes.
     projects: [
       { extends: true, test: { name: 'default', include: ['{workspace,start}/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['browser/*.test.ts'] } },
       { extends: true, test: { name: 'postgres', include: ['postgres/*.test.ts'] } },
+      { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },
     ],
   },
 })

@@ -16,8 +16,10 @@ export function launch(command: string, args: string[], { cwd, env }: Options = 
     detached: true,
   })
   let output = ''
+  let stdout = ''
   let running = true
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (output += text))
+  child.stdout.on('data', (text) => (stdout += text))
 
   // `close` waits for every process that shares the output, so an orphan is not mistaken for a stop.
   const ended = new Promise<{ code: number | null; output: string }>((resolve) =>
@@ -42,5 +44,5 @@ export function launch(command: string, args: string[], { cwd, env }: Options = 
     return found
   }
 
-  return { ended, signal, printed, listening: () => printed(/Listening on (\S+)\n/) }
+  return { ended, signal, printed, stdout: () => stdout, listening: () => printed(/Listening on (\S+)\n/) }
 }

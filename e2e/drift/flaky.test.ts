@@ -1,0 +1,19 @@
+import { expect, test } from 'vitest'
+import { runDrift } from './support/run-drift.ts'
+import { sampleWorkspace } from './support/sample-workspace.ts'
+
+const EVERY_OTHER = Array.from({ length: 50 }, (_, index) => 2 * index + 2).join()
+
+// The first run is the baseline. With kept workers the second is a control, so mutants begin at the third.
+test.for([
+  ['once, under a mutant', '3', []],
+  ['under a mutant, again, and in the control', '3,4,5', []],
+  ['every other time', EVERY_OTHER, []],
+  ['once, under a mutant, with --isolate', '2', ['--isolate']],
+  ['under a mutant, again, and in the control, with --isolate', '2,3,4', ['--isolate']],
+] as const)('a test that fails %s catches nothing, and is named', async ([, FAILING_RUNS, args]) => {
+  const { verdicts, notes } = await runDrift(sampleWorkspace(['flaky'], { env: { FAILING_RUNS } }), ...args)
+
+  expect(verdicts).toEqual({ 'flaky retype req': [], 'flaky retype res': ['api'] })
+  expect(notes).toContainEqual(expect.stringContaining('flaky.test.js > fails now and then'))
+})

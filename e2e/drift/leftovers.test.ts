@@ -1,0 +1,47 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test, vi } from 'vitest'
+import { runDrift } from './support/run-drift.ts'
+import { sampleWorkspace } from './support/sample-workspace.ts'
+import { traces } from './support/traces.ts'
+
+const PATIENTLY = { timeout: 30_000 }
+
+test.for([
+  ['kept workers', 5, []],
+  ['--isolate', 5, ['--isolate']],
+  ['Vitest 4', 4, []],
+] as const)('writes no report, coverage or snapshot that a config asks for: %s', async ([, vitest, args]) => {
+  const workspace = sampleWorkspace(['writes-files'], { vitest })
+  const before = traces(workspace)
+
+  const { verdicts } = await runDrift(workspace, ...args)
+
+  expect(verdicts).toEqual({ 'snapped retype req': ['api'], 'snapped retype res': ['api'] })
+  await expect.poll(() => traces(workspace), PATIENTLY).toEqual(before)
+})
+
+test.for([
+  ['SIGINT', 'as Vitest starts', []],
+  ['SIGKILL', 'as Vitest starts', []],
+  ['SIGINT', 'in a busy loop', []],
+  ['SIGKILL', 'in a busy loop', []],
+  ['SIGKILL', 'in a busy loop', ['--isolate']],
+] as const)('leaves nothing behind after %s %s %j', async ([signal, moment, args]) => {
+  const workspace = sampleWorkspace(['busy-loop'])
+  const before = traces(workspace)
+  const drift = workspace.startDrift(...args)
+  await vi.waitUntil(
+    () =>
+      moment === 'in a busy loop'
+        ? existsSync(join(workspace.state, 'spinning'))
+        : traces(workspace).temp.length > 0,
+    PATIENTLY,
+  )
+  expect(traces(workspace).processes.length).toBeGreaterThan(1)
+
+  const { code } = await drift.signal(signal, 'group')
+
+  expect(code).toBeOneOf([null, 130])
+  await expect.poll(() => traces(workspace), PATIENTLY).toEqual(before)
+})

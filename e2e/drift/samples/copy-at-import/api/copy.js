@@ -1,0 +1,3 @@
+import { copied } from '../fixtures/copied.fixture.js'
+
+export const copy = structuredClone(copied)

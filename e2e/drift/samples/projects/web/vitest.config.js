@@ -1,0 +1,3 @@
+export default {
+  test: { projects: [{ test: { name: 'lenient', include: ['*.test.js'] } }, './vitest.strict.config.js'] },
+}

@@ -1,0 +1,1 @@
+export default { test: { name: 'strict', pool: 'threads', env: { STRICT: 'yes' } } }

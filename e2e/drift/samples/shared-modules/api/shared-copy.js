@@ -1,0 +1,3 @@
+import { shared } from '../fixtures/shared.fixture.js'
+
+export const copy = { ...shared }

@@ -1,0 +1,62 @@
+import { expect } from 'vitest'
+import { type DriftResult, type Mutant, verdictsOf } from './run-drift.ts'
+import type { SampleWorkspace } from './sample-workspace.ts'
+
+type Fixtures = DriftResult['fixtures']
+
+/** The verdicts of editing the fixture files and running every suite afresh. It shares no code with `drift`. */
+export async function bruteForce(workspace: SampleWorkspace, { fixtures, mutants }: DriftResult) {
+  writeFixtures(workspace, fixtures)
+  const start = performance.now()
+  expect(await failingSides(workspace, 120_000), 'with no mutant').toEqual([])
+  const limit = 3 * (performance.now() - start) + 3000
+
+  const judged: Mutant[] = []
+  for (const mutant of mutants) {
+    writeFixtures(
+      workspace,
+      fixtures.map((each) =>
+        each.fixture === mutant.fixture ? { ...each, value: mutate(each.value, mutant) } : each,
+      ),
+    )
+    judged.push({ ...mutant, caughtBy: await failingSides(workspace, limit) })
+  }
+  return verdictsOf(judged)
+}
+
+function mutate(fixture: object, { kind, path }: Mutant) {
+  const copy = JSON.parse(JSON.stringify(fixture))
+  const keys = path.split('.')
+  const key = keys.pop() as string
+  const parent = keys.reduce((value, step) => value[step], copy)
+  const { [key]: value } = parent
+  expect(value, path).toBeDefined()
+  expect(['rename', 'retype']).toContain(kind)
+  delete parent[key]
+  if (kind === 'rename') parent[`${key}Renamed`] = value
+  else parent[key] = typeof value === 'string' ? 1 : String(value)
+  return copy
+}
+
+/** All are written out as literals, since a mutant changes one export and not those that were built from it. */
+function writeFixtures({ write }: SampleWorkspace, fixtures: Fixtures) {
+  for (const file of new Set(fixtures.map(({ file }) => file))) {
+    const exported = fixtures.filter((each) => each.file === file)
+    const json = JSON.stringify(Object.fromEntries(exported.map(({ fixture, value }) => [fixture, value])))
+    const names = exported.map(({ fixture }) => fixture)
+    write(file, file.endsWith('.json') ? json : `export const { ${names} } = ${json}`)
+  }
+}
+
+async function failingSides({ sides, startSuite }: SampleWorkspace, limit: number) {
+  const codes = await Promise.all(
+    sides.map(async (side) => {
+      const suite = startSuite(side)
+      const watchdog = setTimeout(() => suite.signal('SIGKILL', 'group'), limit)
+      const { code } = await suite.ended
+      clearTimeout(watchdog)
+      return code
+    }),
+  )
+  return sides.filter((_, index) => codes[index] !== 0)
+}

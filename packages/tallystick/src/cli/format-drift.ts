@@ -1,6 +1,6 @@
 import { describeHole } from '../drift/describe-hole.ts'
 import type { DriftResult, Hole, MutantResult } from '../drift/drift-result.ts'
-import { count } from './count.ts'
+import { count } from '../report/count.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'

@@ -60,10 +60,12 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
       ...names,
       name,
     ])
+    .option('--since <git ref>', 'mutate only the fixtures that are new or changed since that commit')
     .option('--shard <i/n>', 'run one of n equal parts of the mutants')
     .option('--isolate', 'run each mutant in fresh workers, which is slower')
     .option('--fixtures <path>', "a folder of fixtures, or one file, in place of the config's")
     .option('--json', 'print the result as JSON')
+    .option('--html <file>', 'also write the result as a page')
     .addHelpText('after', DRIFT_HELP)
     .action(async (flags: DriftFlags) => {
       exitCode = await (await import('./commands/drift.ts')).drift(flags, terminal)

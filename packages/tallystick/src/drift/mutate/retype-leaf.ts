@@ -10,7 +10,7 @@ const FIRST_NUMBER = 4242
 export function retypeLeaf(fixture: Fixture, { path, places }: Site): Fixture {
   // One type for all items, as `like` demands, but a value for each, since they may be ids.
   const wasString = typeof places[0]?.value === 'string'
-  const oldTexts = new Set(places.map(({ value }) => String(value)))
+  const oldTexts = new Set(places.map(({ value }) => (typeof value === 'object' ? '' : String(value))))
   let counter = FIRST_NUMBER
 
   function nextValue(): string | number {

@@ -1,0 +1,75 @@
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { formatDrift } from '../../src/cli/format-drift.ts'
+import { paletteFor } from '../../src/cli/palette.ts'
+import { showProgress } from '../../src/cli/show-progress.ts'
+import type { DriftResult } from '../../src/drift/drift-result.ts'
+
+const book = { fixture: '$book', file: 'book.fixture.ts' }
+const result: DriftResult = {
+  version: 1,
+  sides: [
+    { name: 'api', provides: true, consumes: false },
+    { name: 'web', provides: false, consumes: true },
+  ],
+  fixtures: [{ ...book, value: { route: 'GET /book' } }],
+  mutants: [
+    { ...book, kind: 'route', path: 'route', caughtBy: ['api', 'web'], ok: true },
+    {
+      ...book,
+      kind: 'status',
+      path: 'status',
+      caughtBy: [],
+      ok: true,
+      holes: ['api-unchecked'],
+      ignored: 'why',
+    },
+    { ...book, kind: 'rename', path: 'res.isbn', caughtBy: ['api'], ok: false, holes: ['client-unused'] },
+  ],
+  notes: ['web: a test is flaky.'],
+  seconds: { total: 6, suites: 4 },
+}
+
+test('the summary leads with the holes', () => {
+  expect(formatDrift(result, paletteFor({}, {}), ['--fixtures', "Ada's"])).toMatchInlineSnapshot(`
+    "
+      $book book.fixture.ts
+        ✗ rename res.isbn: no client relies on it
+        $ tallystick drift --fixtures 'Ada'\\''s' --only '$book'
+
+      → no client relies on it
+        Assert on what the client does with the field. If no client needs it, remove it from the fixture.
+
+      Fixture   Route       api     web
+      ───────   ─────────   ─────   ─────
+      $book     GET /book   ○ 2/3   ✗ 1/2
+
+      ! web: a test is flaky.
+
+      6.0 s in all: 2.00 s a mutant, against 4.0 s to run the suites afresh.
+      ✗ 1 hole. 3 mutants of 1 fixture, 1 ignored.
+    "
+  `)
+})
+
+function progressOn(isTTY: boolean, steps: number[]): string[] {
+  vi.stubEnv('TERM', 'xterm')
+  vi.stubEnv('NO_COLOR', '1')
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const written: string[] = []
+  let seconds = 0
+  const progress = showProgress({ isTTY, write: (text) => written.push(text) }, () => seconds * 1000)
+  for (seconds of steps) progress.advance(seconds, 100)
+  progress.end()
+  return written
+}
+
+test('a log gets one line for each tenth, even when verdicts are taken back', () => {
+  expect(progressOn(false, [1, 5, 20, 21, 19, 22, 100])).toEqual(['20%, about 80 s left\n', '100%\n'])
+})
+
+test('a terminal gets a bar, which is cleared at the end', () => {
+  expect(progressOn(true, [1, 50]).slice(1)).toEqual([
+    `\r\x1b[K${'█'.repeat(12)}${'░'.repeat(12)} 50%, about 50 s left`,
+    '\r\x1b[K',
+  ])
+})

@@ -7,6 +7,7 @@ import { messageOf } from './message-of.ts'
 
 const REASONS: Record<string, string> = {
   EACCES: 'permission is denied',
+  EEXIST: 'part of its path is a file, not a folder',
   EISDIR: 'it is a folder, not a file',
   ENAMETOOLONG: 'its name is too long',
   ENOSPC: 'the disk is full',

@@ -4,10 +4,11 @@ import type { Entry } from '../gather-entries.ts'
 import type { ReportedMutant } from '../results.ts'
 import { folded } from './folded.ts'
 import { html, type Markup } from './html.ts'
+import { prose } from './prose.ts'
 import { routeLabel } from './route-label.ts'
 
 const UNEXPLAINED = {
-  meaning: 'A side that should have caught this did not.',
+  meaning: 'a side that should have caught this did not',
   advice: 'Replay it to see what that means.',
 }
 
@@ -26,9 +27,9 @@ function card({ id, fixture = '', file, route, holes }: Entry): Markup {
       .map(({ kind, path }) => html`<li>${kind} <code>${path}</code></li>`)
     return html`
       <div class="cause">
-        <p class="meaning">${meaning}</p>
+        <p class="meaning">${prose(meaning.charAt(0).toUpperCase() + meaning.slice(1))}</p>
         <ul class="changes">${changes}</ul>
-        <p class="quiet">${advice}</p>
+        <p class="quiet">${prose(advice)}</p>
       </div>`
   })
   return html`

@@ -51,6 +51,7 @@ const HOLES = /* css */ `
 .title { display: flex; flex-wrap: wrap; gap: 0 0.75rem; align-items: baseline; padding: 0.875rem 1rem 0 }
 .title .file { margin-left: auto }
 .cause { margin: 0.75rem 1rem; padding-left: 0.75rem; border-left: 2px solid var(--nobody) }
+.cause .meaning { font-weight: 500 }
 .changes { display: flex; flex-wrap: wrap; gap: 0.25rem; margin: 0.25rem 0; padding: 0; list-style: none }
 .changes li { padding: 0.0625rem 0.5rem; border-radius: 0.375rem; background: var(--wash); font-size: 0.8125rem }
 .replay { padding: 0.625rem 1rem; border-top: 1px solid var(--rule); color: var(--quiet); font-size: 0.8125rem }

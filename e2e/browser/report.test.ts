@@ -1,0 +1,151 @@
+import { spawnSync } from 'node:child_process'
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Page } from 'playwright-core'
+import { expect } from 'vitest'
+import { ROOT } from '../support/root.ts'
+import { tempDir } from '../support/temp-dir.ts'
+import { audit } from './audit.ts'
+import { test } from './test.ts'
+
+const sides = [
+  { name: 'api', provides: true, consumes: false },
+  { name: 'web', provides: false, consumes: true },
+]
+const caught = { kind: 'rename', caughtBy: ['api', 'web'], ok: true }
+const health = { fixture: 'healthFixture', file: 'packages/fixtures/src/health.fixture.ts' }
+const signUp = { fixture: 'signUpFixture', file: 'packages/fixtures/src/auth/sign-up.fixture.ts' }
+const healthValue = { route: 'GET /api/health', res: { status: 'ok' } }
+const signUpValue = {
+  route: 'POST /api/auth/sign-up/email',
+  req: { email: 'ada@example.com', referrer: 'newsletter' },
+  res: { user: { email: 'ada@example.com', locale: 'en-GB' } },
+  generated: { user: { id: 'usr_example' } },
+}
+const drift = {
+  sides,
+  fixtures: [
+    { ...health, value: healthValue },
+    { ...signUp, value: signUpValue },
+  ],
+  mutants: [
+    { ...health, ...caught, path: 'res.status' },
+    ...['req.email', 'res.user', 'res.user.email'].map((path) => ({ ...signUp, ...caught, path })),
+    { ...signUp, ...caught, kind: 'status', path: 'status', caughtBy: ['api'] },
+    { ...signUp, ...caught, path: 'req.referrer', caughtBy: ['web'], ok: false, holes: ['api-ignores'] },
+    {
+      ...signUp,
+      ...caught,
+      path: 'res.user.locale',
+      caughtBy: [],
+      ok: false,
+      holes: ['api-unchecked', 'client-unused'],
+    },
+    {
+      ...signUp,
+      ...caught,
+      path: 'res.user.id',
+      caughtBy: ['api'],
+      ignored: 'Only the mobile app reads it.',
+    },
+  ],
+}
+const check = {
+  sides,
+  rows: [health, signUp].map((about) => ({ ...about, verified: true, servedTo: ['web'], ignored: [] })),
+  findings: [{ code: 'uncovered', route: 'GET /api/me', message: 'GET /api/me has no fixture.' }],
+}
+
+/** Makes the page with the built command, and opens it from disk. */
+async function openReport(page: Page, ...results: object[]) {
+  const cwd = tempDir()
+  const files = results.map((result, i) => {
+    writeFileSync(join(cwd, `${i}.json`), JSON.stringify({ version: 1, ...result }))
+    return `${i}.json`
+  })
+  const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
+  const { stdout, stderr } = spawnSync(process.execPath, [bin, 'report', ...files, '--out', 'report.html'], {
+    cwd,
+  })
+  expect(String(stdout), String(stderr)).toContain('Wrote report.html')
+  const url = pathToFileURL(join(cwd, 'report.html')).href
+  await page.goto(url)
+  return url
+}
+
+test('leads with the holes, and is accessible', async ({ page }) => {
+  await openReport(page, drift, check)
+  expect(await page.locator('h1, h2').allInnerTexts()).toEqual([
+    'The contract has 2 holes and 1 finding',
+    'Holes',
+    'Findings',
+    'Routes against sides',
+    'Who guards each field',
+  ])
+  expect(await page.getByRole('article').first().innerText()).toMatch(
+    /sign-up\.fixture\.ts.*The API ignores this field.*req\.referrer.*drift --only signUpFixture/s,
+  )
+  await audit(page, 'report')
+})
+
+test('a missing shard heads the page', async ({ page }) => {
+  await openReport(page, { ...drift, shard: { index: 1, count: 2 }, notes: ['web ran in isolation.'] })
+  expect(await page.getByRole('banner').innerText()).toMatch(/Incomplete.*Shard 2\/2 is missing.*isolation/s)
+  await audit(page, 'report-incomplete')
+})
+
+test('the filter leaves the holes, inside their braces', async ({ page }) => {
+  await openReport(page, drift)
+  const routes = page.getByRole('rowheader')
+  expect(await routes.count()).toBe(2)
+
+  await page.getByLabel('Only the holes').check()
+  expect(await routes.allInnerTexts()).toEqual([expect.stringContaining('signUpFixture')])
+  expect(await page.locator('.fixture:visible').count()).toBe(1)
+  expect((await page.locator('.line:visible code').allInnerTexts()).join('')).toBe(
+    '{"req": {"referrer": "newsletter"},"res": {"user": {"locale": "en-GB"}},}',
+  )
+})
+
+test('markup in a result stays text, and nothing is loaded', async ({ page }) => {
+  const text = `"'></title></style></code><img src="missing.png"><script>document.body.remove()</script>`
+  const about = { fixture: text, file: text }
+  const requests: string[] = []
+  page.on('request', (request) => requests.push(request.url()))
+  const url = await openReport(
+    page,
+    {
+      sides: [{ ...sides[0], name: text }],
+      fixtures: [{ ...about, value: { route: text, res: { [text]: text } } }],
+      mutants: [
+        { ...about, ...caught, path: text, caughtBy: [text], ok: false },
+        { ...about, ...caught, path: 'route', ignored: text },
+      ],
+      notes: [text],
+    },
+    { findings: [{ ...about, code: 'failing', message: `${text}\n${text}` }] },
+  )
+  expect(await page.locator('img, script').count()).toBe(0)
+  expect(await page.getByRole('heading', { level: 3 }).first().innerText()).toBe(text)
+  expect(requests).toEqual([url])
+})
+
+test('among 1,000 fixtures, a link opens its own and the filter finds the hole', async ({ page }) => {
+  const many = Array.from({ length: 1000 }, (_, i) => ({ ...signUp, fixture: `fixture${i}` }))
+  await openReport(page, {
+    sides,
+    fixtures: many.map((about) => ({ ...about, value: signUpValue })),
+    mutants: many.map((about, i) => ({ ...about, ...caught, path: 'req.email', ok: i !== 900 })),
+  })
+  await page.locator('a', { hasText: 'fixture500' }).click()
+  expect(await page.locator('details[open] summary > b').allInnerTexts()).toEqual([
+    'fixture500',
+    'fixture900',
+  ])
+
+  await page.getByLabel('Only the holes').check()
+  expect(await page.locator('tbody tr:visible').allInnerTexts()).toEqual([
+    expect.stringContaining('fixture900'),
+  ])
+})

@@ -31,6 +31,10 @@ export class Docket {
     this.#onChange()
   }
 
+  hasCaught({ id }: Failure): boolean {
+    return [...this.#killers.values()].includes(id)
+  }
+
   suspect(failures: readonly Failure[]): void {
     for (const { id } of failures) this.#add(this.suspects, id)
   }

@@ -63,7 +63,10 @@ async function findKiller(
   async function confirm(killer: Failure): Promise<boolean> {
     const home = suite.files.find(({ id }) => killer.id === id || killer.id.startsWith(`${id}_`))
     const only = home && !home.isShared ? [home.id] : files
+    // A test that fails every other time would keep step with the rounds, but cannot pass twice running.
+    if (!docket.hasCaught(killer) && !(await control(only))) return false
     for (let round = 0; round < (docket.suspects.has(killer.id) ? SUSPECT_ROUNDS : 1); round++) {
+      if (!(await control(only))) return false
       const again = await run(trial, only)
       if (!hasFailed(again, killer)) {
         docket.suspect([killer])
@@ -74,7 +77,6 @@ async function findKiller(
         }
         return false
       }
-      if (!(await control(only))) return false
     }
     return true
   }

@@ -4,7 +4,7 @@ import { type Calibration, calibrate } from './calibrate.ts'
 import type { Docket } from './docket.ts'
 import { inLanes } from './in-lanes.ts'
 import { runWarm } from './run-warm.ts'
-import { selectTests } from './select-tests.ts'
+import { selectTests, standsAlone } from './select-tests.ts'
 import { readersOf, type Trial } from './trial.ts'
 
 /** After this many, kept workers are no longer believed on a side. */
@@ -49,7 +49,7 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
     }
   })
 
-  /** A catch is a failure that repeats, in a worker where the same tests then pass with no mutant. */
+  /** A catch is a failure that goes with the mutant and returns with it, as a passing outage does not. */
   async function examine(trial: Trial, lane: number, killers: readonly string[]): Promise<Finding> {
     for (const selection of selectTests(trial, warm, killers)) {
       const { files, failures } = await runWarm(baseline, selection, lane, trial)
@@ -61,10 +61,11 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
 
       const { file } = selection
       const isAlone =
-        file.passed.includes(killer.id) && warm.some((each) => each.file === file && each.isSeparable)
+        file.passed.includes(killer.id) &&
+        warm.some((each) => each.file === file && standsAlone(killer.id, each))
       const narrowed = isAlone ? { file, tests: [killer.id] } : selection
-      const again = await runWarm(baseline, narrowed, lane, trial)
       const control = await runWarm(baseline, narrowed, lane)
+      const again = await runWarm(baseline, narrowed, lane, trial)
       const repeats = again.failures.some(({ id }) => id === killer.id)
       docket.suspect(repeats ? control.failures : [killer, ...control.failures])
       if (control.failures[0])

@@ -13,14 +13,14 @@ export function selectTests(
   calibrations: readonly Calibration[],
   killers: readonly string[],
 ): Selection[] {
-  const candidates = calibrations.flatMap(({ file, reads, isSeparable }) => {
+  const candidates = calibrations.flatMap((calibration) => {
+    const { file, reads, isSeparable } = calibration
     const readers = readersOf(trial, reads)
     if (readers.length === 0) return []
-    const tests = isSeparable && !readers.includes(file.id) ? readers : undefined
+    const tests = isSeparable && !readers.includes(file.id) ? withHeirs(readers, calibration) : undefined
     const share = tests ? tests.length / file.passed.length : 1
-    return [
-      { file, tests, separable: isSeparable ? (tests ?? file.passed) : [], cost: share * file.milliseconds },
-    ]
+    const separable = (tests ?? file.passed).filter((test) => standsAlone(test, calibration))
+    return [{ file, tests, separable, cost: share * file.milliseconds }]
   })
   const favourites = killers
     .flatMap((test) => {
@@ -30,10 +30,25 @@ export function selectTests(
     .slice(0, MOST_FAVOURITES)
   const rest = candidates
     .sort((a, b) => a.cost - b.cost)
-    .map(({ file, tests }) => ({
+    .map(({ file, tests, separable }) => ({
       file,
-      tests: tests?.filter((id) => !favourites.some(({ test }) => test === id)),
+      // An heir needs every reader to run again, favourite or not.
+      tests:
+        tests?.length === separable.length
+          ? tests.filter((id) => !favourites.some(({ test }) => test === id))
+          : tests,
     }))
     .filter(({ tests }) => tests?.length !== 0)
   return [...favourites.map(({ file, test }) => ({ file, tests: [test] })), ...rest]
+}
+
+/** Whether a test can meet a mutant with no other test before it. */
+export function standsAlone(test: string, { file, reads, isSeparable }: Calibration): boolean {
+  return isSeparable && (test in reads || file.id in reads)
+}
+
+/** A later test that reads no fixture may check what a reader left it, and pass alone for want of anything to check. */
+function withHeirs(readers: readonly string[], { file, reads }: Calibration): string[] {
+  const first = file.passed.findIndex((test) => readers.includes(test))
+  return [...readers, ...file.passed.slice(first + 1).filter((test) => !(test in reads))]
 }

@@ -138,13 +138,14 @@ test('among 1,000 fixtures, a link opens its own and the filter finds the hole',
     fixtures: many.map((about) => ({ ...about, value: signUpValue })),
     mutants: many.map((about, i) => ({ ...about, ...caught, path: 'req.email', ok: i !== 900 })),
   })
-  await page.locator('a', { hasText: 'fixture500' }).click()
-  expect(await page.locator('details[open] summary > b').allInnerTexts()).toEqual([
+  // Plain selectors: a query by text or role walks the whole page, which takes seconds here.
+  await page.locator('tbody tr:nth-child(501) a').click()
+  expect(await page.locator('details[open] summary > b').allTextContents()).toEqual([
     'fixture500',
     'fixture900',
   ])
 
-  await page.getByLabel('Only the holes').check()
+  await page.locator('#only-holes').check()
   expect(await page.locator('tbody tr:visible').allInnerTexts()).toEqual([
     expect.stringContaining('fixture900'),
   ])

@@ -10,17 +10,15 @@ const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M1
 
 export function masthead({ drift, check }: Results, verdict: Verdict, entries: readonly Entry[]): Markup {
   const gap = gapOf(drift)
-  const fixtures = entries.filter(({ fixture }) => fixture !== undefined).length
+  const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
   const notes = drift?.notes ?? []
   return html`
     <header class="${verdict.outcome}">
       <p class="brand">${LOGO} Tallystick</p>
       <h1>${verdict.headline}</h1>
       ${gap && html`<p class="gap">${describeGap(gap)}</p>`}
-      <p class="lead">
-        ${check?.rows && `The tests’ evidence was checked for ${count(check.rows.length, 'response')}.`}
-        ${drift && `${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.`}
-      </p>
+      ${drift && html`<p class="lead">${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.</p>`}
+      ${check?.rows && html`<p class="lead">${count(check.rows.length, 'response')} checked for a passing test on each side.</p>`}
       ${drift && drift.mutants.length > 0 && figures(drift)}
       ${notes.length > 0 && html`<ul class="notes" aria-label="Notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
     </header>`

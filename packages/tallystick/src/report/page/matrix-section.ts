@@ -20,7 +20,7 @@ export function matrixSection(results: Results, entries: readonly Entry[]): Mark
     return html`
       <tr class="${!isFaulty(entry) && 'sound'}">
         <th scope="row">${routeLabel(route)} <span class="name">${name}</span></th>
-        ${columns.map((column) => html`<td>${tallies(entry, column)}</td>`)}
+        ${columns.map((column) => html`<td data-side="${column.name}">${tallies(entry, column)}</td>`)}
         <td>${standing(entry, isPartial)}</td>
       </tr>`
   })

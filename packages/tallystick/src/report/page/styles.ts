@@ -22,7 +22,7 @@ body {
   max-width: 64rem; margin: auto; padding: clamp(1rem, 4vw, 2.5rem);
   background: var(--page); color: var(--ink); font: 0.9375rem/1.5 system-ui, sans-serif; overflow-wrap: anywhere;
 }
-h1 { font-size: clamp(1.6rem, 5vw, 2.4rem); line-height: 1.15; letter-spacing: -0.02em }
+h1 { margin-bottom: 0.5rem; font-size: clamp(1.6rem, 5vw, 2.4rem); line-height: 1.15; letter-spacing: -0.02em }
 h2 { margin: 2.5rem 0 0.75rem; font-size: 1.15rem }
 h3 { font-size: inherit }
 a { color: inherit; text-decoration-color: var(--quiet); text-underline-offset: 0.2em }
@@ -38,7 +38,7 @@ summary { cursor: pointer }
 const MASTHEAD = /* css */ `
 .brand { display: flex; gap: 0.5rem; align-items: center; margin-bottom: 1.75rem; font-weight: 600 }
 .brand svg { width: 1.4rem; fill: none; stroke: var(--tone, currentColor); stroke-width: 2; stroke-linecap: round }
-.lead { margin-top: 0.5rem; font-size: 1rem }
+.lead { font-size: 1rem }
 .gap { margin: 1rem 0; padding: 0.75rem 1rem; border: 2px dashed var(--tone); border-radius: 0.625rem; font-weight: 600 }
 .figures { --tone: var(--quiet); display: flex; flex-wrap: wrap; gap: 0.5rem 2.5rem; margin: 1.5rem 0 0.75rem }
 .figures dd { color: var(--tone); font-size: 1.75rem; font-weight: 600; line-height: 1.1 }
@@ -82,8 +82,14 @@ tbody th { min-width: 11rem; font-weight: 400; overflow-wrap: anywhere }
 .tally { display: flex; gap: 0.5rem; align-items: center; white-space: nowrap; font-variant-numeric: tabular-nums }
 .tally svg { flex: none; width: 3rem; height: 0.3125rem; border-radius: 1rem; background: var(--rule); fill: var(--quiet) }
 @media (max-width: 40rem) {
-  th, td { padding: 0.5rem 0.625rem }
-  .tally svg { display: none }
+  thead { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%) }
+  table, tbody, tbody th { display: block }
+  tbody tr { display: flex; flex-wrap: wrap; gap: 0.25rem 1.25rem; padding: 0.625rem 1rem }
+  tbody tr:first-child { border: 0 }
+  tbody th, td { padding: 0 }
+  tbody th, td:last-child { width: 100% }
+  td[data-side]:not(:empty)::before { content: attr(data-side); font-weight: 600 }
+  td:empty, .tally svg { display: none }
 }
 `
 
@@ -105,6 +111,8 @@ td .badge { display: block; min-width: 5rem }
 .fixture summary { display: flow-root list-item; padding: 0.625rem 1rem }
 .fixture summary .route { margin: 0 0.5rem }
 .fixture summary > :last-child { float: right; margin-top: 0.125rem }
+/* Far down a long page, panels are laid out only when scrolled to. */
+.fixture:nth-of-type(n + 50) { content-visibility: auto; contain-intrinsic-size: auto 2.75rem }
 .json { padding-bottom: 0.75rem; border-top: 1px solid var(--rule); scroll-margin-top: 6rem }
 .json .file { padding: 0.5rem 1rem }
 .line { display: flex; align-items: baseline; padding: 0 1rem; color: var(--tone, var(--quiet)) }
@@ -114,6 +122,13 @@ td .badge { display: block; min-width: 5rem }
 .indent { flex: none; max-width: 25%; font: 0.8125rem var(--mono); white-space: pre; overflow: hidden }
 .marks { display: flex; flex: none; flex-wrap: wrap; gap: 0 0.875rem; justify-content: end; max-width: 40%; padding-left: 0.5rem }
 .marks i { color: var(--quiet); font-size: 0.8125rem }
+@media (max-width: 40rem) {
+  .fixture summary .route { display: block; margin: 0 }
+  .fixture summary > :last-child { display: block; float: none }
+  .line:is(.hole, .ignored) { flex-wrap: wrap }
+  .line:is(.hole, .ignored) code { flex-basis: 0 }
+  .line:is(.hole, .ignored) .marks { width: 100%; max-width: none }
+}
 `
 
 export const STYLES: string = [THEME, MASTHEAD, HOLES, FILTER, MATRIX, FIELDS].join('')

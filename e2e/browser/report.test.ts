@@ -138,7 +138,7 @@ test('among 1,000 fixtures, a link opens its own and the filter finds the hole',
     fixtures: many.map((about) => ({ ...about, value: signUpValue })),
     mutants: many.map((about, i) => ({ ...about, ...caught, path: 'req.email', ok: i !== 900 })),
   })
-  // Plain selectors: a query by text or role walks the whole page, which takes seconds here.
+  // Plain selectors: a query by text, role or visibility walks the whole page, which takes seconds here.
   await page.locator('tbody tr:nth-child(501) a').click()
   expect(await page.locator('details[open] summary > b').allTextContents()).toEqual([
     'fixture500',
@@ -146,7 +146,5 @@ test('among 1,000 fixtures, a link opens its own and the filter finds the hole',
   ])
 
   await page.locator('#only-holes').check()
-  expect(await page.locator('tbody tr:visible').allInnerTexts()).toEqual([
-    expect.stringContaining('fixture900'),
-  ])
+  expect((await page.locator('tbody').innerText()).match(/fixture\d+/g)).toEqual(['fixture900'])
 })

@@ -8,9 +8,10 @@ const EVERY_OTHER = Array.from({ length: 50 }, (_, index) => 2 * index + 2).join
 test.for([
   ['once, under a mutant', '3', []],
   ['under a mutant, again, and in the control', '3,4,5', []],
+  ['twice running', '3,4', []],
   ['every other time', EVERY_OTHER, []],
-  ['once, under a mutant, with --isolate', '2', ['--isolate']],
-  ['under a mutant, again, and in the control, with --isolate', '2,3,4', ['--isolate']],
+  ['twice running, with --isolate', '2,3', ['--isolate']],
+  ['every other time, with --isolate', EVERY_OTHER, ['--isolate']],
 ] as const)('a test that fails %s catches nothing, and is named', async ([, FAILING_RUNS, args]) => {
   const { verdicts, notes } = await runDrift(sampleWorkspace(['flaky'], { env: { FAILING_RUNS } }), ...args)
 

@@ -8,6 +8,7 @@ const WORKSPACES = [
   { samples: ['plain'] },
   { samples: ['copy-at-import', 'lazy-copy', 'test-each'] },
   { samples: ['mocked-module', 'test-order'] },
+  { samples: ['idle-alone'] },
   { samples: ['built-from-another', 'frozen-and-json'] },
   { samples: ['testing-library'] },
   { samples: ['shared-modules', 'projects'] },
@@ -17,8 +18,9 @@ const WORKSPACES = [
   {
     samples: ['hidden-copy', 'pollution'],
     notes: [
-      /^api: .* ran in isolation.* keeps a copy of a fixture/,
-      /^web: .* ran in isolation.* passes only once in a process fails unmutated/,
+      /^api: .* ran in isolation.* did not read its mutant/,
+      /^api: .* ran in isolation.* as long as the process lives failed in an unmutated control run/,
+      /^web: .* ran in isolation.* passes only once in a process failed in an unmutated control run/,
     ],
   },
 ]

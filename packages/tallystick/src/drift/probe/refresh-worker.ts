@@ -26,7 +26,7 @@ export function refreshWorker(state: ProbeState): void {
   vi.unstubAllGlobals()
   vi.unstubAllEnvs()
 
-  state.pristine ??= { names: new Set(Object.keys(globalThis)), network: networkEntries() }
+  state.pristine ??= { names: new Set(Object.getOwnPropertyNames(globalThis)), network: networkEntries() }
   const { names, network } = state.pristine
   // A mock server that was never closed would answer from the fixtures of its own run.
   if (networkEntries().some((entry, index) => entry !== network[index])) {

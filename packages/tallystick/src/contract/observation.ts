@@ -22,8 +22,9 @@ export function unobserved<T>(read: () => T): T {
   }
 }
 
-/** Ties the current test to a fixture's request and its own response. */
-export function observe(fixture: object): void {
+/** Ties the current test to a fixture, but to its `errors` only if it names one. */
+export function observe(fixture: object, error?: string): void {
   if (observer() === undefined) return
-  for (const field of Object.keys(fixture)) if (field !== 'errors') Reflect.get(fixture, field)
+  for (const field of Object.keys(fixture))
+    if (field !== 'errors' || error !== undefined) Reflect.get(fixture, field)
 }

@@ -7,7 +7,7 @@ import { VERIFY_HEADER } from '../contract/http/message.ts'
 import { readRequest, webInit } from '../contract/http/web.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { label } from '../contract/label.ts'
-import { unobserved } from '../contract/observation.ts'
+import { observe, unobserved } from '../contract/observation.ts'
 import { checkOptions } from '../contract/options.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
 import { witness } from '../contract/witness.ts'
@@ -102,7 +102,9 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
           '`use` would reach the other concurrent tests too. Run this test without `concurrent`.',
         )
       }
-      const use = createUse(fixture, changes as AnyUseOptions, (valid) => labels.get(JSON.stringify(valid)))
+      const nameOf = (valid: Fixture): string | undefined => labels.get(JSON.stringify(valid))
+      const use = unobserved(() => createUse(fixture, changes as AnyUseOptions, nameOf))
+      observe(fixture, use.error)
       labels.set(JSON.stringify(use.fixture), use.label)
       session.uses.unshift(use)
     },

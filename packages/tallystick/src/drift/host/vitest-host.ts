@@ -1,6 +1,6 @@
-import { availableParallelism } from 'node:os'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { type Plan, PROBE_KEY } from '../probe/plan.ts'
+import { countLanes } from './count-lanes.ts'
 import { openVitest, type VitestModule } from './open-vitest.ts'
 import type { HostApi, Outcome, Suite, WarmJob } from './protocol.ts'
 import { readOutcome } from './read-outcome.ts'
@@ -26,11 +26,7 @@ export class VitestHost implements HostApi {
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [this.#vitest.config, ...specs.map(({ project }) => project.config)]
     this.#specs = specs
-    // One lane more than cores, since a test that catches a mutant often does so by waiting in vain.
-    this.#lanes = configs.reduce(
-      (lanes, { maxWorkers }) => Math.min(lanes, maxWorkers || lanes),
-      Math.min(availableParallelism() + 1, specs.length),
-    )
+    this.#lanes = countLanes(configs, specs.length)
     return {
       files: specs.map(({ taskId, moduleId, project }) => ({
         id: taskId,

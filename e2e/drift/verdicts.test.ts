@@ -18,11 +18,11 @@ const WORKSPACES = [
   {
     samples: ['hidden-copy', 'pollution'],
     notes: [
-      /^api: .* ran in isolation.* did not read its mutant/,
-      /^api: .* ran in isolation.* as long as the process lives failed in an unmutated control run/,
-      /^web: .* ran in isolation.* passes only once in a process failed in an unmutated control run/,
+      /^api: .* ran in isolation.* hidden.test.js keeps a copy of a fixture/,
+      /^web: .* ran in isolation.* passes only once in a process fails unmutated in a kept worker/,
     ],
   },
+  { samples: ['compared-copy'], notes: [/^api: .* ran in isolation.* compared.test.js keeps a copy/] },
 ]
 
 test.for(WORKSPACES.map((each) => [each.samples.join(', '), each] as const))(

@@ -1,4 +1,4 @@
-import type { Plan } from '../probe/plan.ts'
+import type { Plan, ProbeReport } from '../probe/plan.ts'
 
 export interface TestFile {
   /** Vitest's id. The ids of its tests begin with it, and go by position. */
@@ -30,7 +30,8 @@ export interface FileRun {
   id: string
   /** The ids of the tests that passed. */
   passed: string[]
-  reads: Record<string, string[]>
+  reads: ProbeReport['reads']
+  origins: ProbeReport['origins']
   milliseconds: number
 }
 

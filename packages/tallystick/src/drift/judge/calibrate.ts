@@ -1,3 +1,4 @@
+import { displayPath } from '../../workspace/display-path.ts'
 import type { Failure, Outcome } from '../host/protocol.ts'
 import type { Baseline } from './baseline.ts'
 import { inLanes } from './in-lanes.ts'
@@ -40,34 +41,37 @@ async function calibrateFile(
   matters: (file: Pick<File, 'reads'>) => boolean,
 ): Promise<Calibration> {
   const run = (tests?: string[]): Promise<Outcome> => runWarm(baseline, { file, tests }, lane)
-  const first = file.isShared ? [await run()] : []
-  const known = mergeReads([file, ...first.flatMap(({ files }) => files)])
+  const first = await run()
+  const known = mergeReads([file, ...first.files])
   const { [file.id]: _, ...ofTests } = known
 
   // Alone, a test shows every read that it depends on, and whether it leans on an earlier test.
   let later: Outcome[] = []
-  if (matters({ reads: ofTests })) {
+  if (isGreen(first) && matters({ reads: ofTests })) {
     for (const test of file.passed) if (later.every(isGreen)) later.push(await run([test]))
   }
   const isSeparable = later.length > 0 && later.every(isGreen)
   if (!later.every(isGreen)) await baseline.runner.discard(lane)
-  if (!isSeparable) later = matters({ reads: known }) ? [await run(), await run()] : []
-
-  const failures = [...first, ...later].flatMap((outcome) => outcome.failures)
-  const seenAgain = mergeReads(later.flatMap(({ files }) => files))
-  const reads = mergeReads([{ reads: known }, { reads: seenAgain }])
-  const keys = new Set(Object.values(seenAgain).flat())
-  const unseen = Object.values(known)
-    .flat()
-    .filter((key) => !keys.has(key))
-  const calibration = { file, reads, isSeparable, failures }
-  if (failures.length > 0) {
-    await baseline.runner.discard(lane)
-    return { ...calibration, whyCold: `${failures[0]?.name} fails unmutated in a kept worker` }
+  if (!isSeparable) {
+    // After a discard, it takes a second run to meet what the first one left.
+    if (later.length > 0) await run()
+    later = isGreen(first) && matters({ reads: known }) ? [await run()] : []
   }
-  return matters({ reads: { unseen } })
-    ? { ...calibration, whyCold: 'something keeps a copy of a fixture from one run to the next' }
-    : calibration
+
+  const failures = [first, ...later].flatMap((outcome) => outcome.failures)
+  const laterRuns = later.flatMap(({ files }) => files)
+  const reads = mergeReads([{ reads: known }, ...laterRuns])
+  // Code that reads a fixture on a worker's first run alone has kept what it read.
+  const unseen = Object.entries(file.origins)
+    .filter(([origin]) => !laterRuns.some(({ origins }) => origin in origins))
+    .map(([, key]) => key)
+  const calibration = { file, reads, isSeparable, failures }
+  if (failures.length === 0 && !matters({ reads: { unseen } })) return calibration
+  await baseline.runner.discard(lane)
+  const whyCold = failures[0]
+    ? `${failures[0].name} fails unmutated in a kept worker`
+    : `${displayPath(file.path, baseline.runner.side.dir)} keeps a copy of a fixture from one run to the next`
+  return { ...calibration, whyCold }
 }
 
 function isGreen({ failures }: Outcome): boolean {

@@ -1,9 +1,9 @@
-import type { Failure } from '../host/protocol.ts'
+import type { Failure, Outcome } from '../host/protocol.ts'
 import type { Baseline } from './baseline.ts'
 import { type Calibration, calibrate } from './calibrate.ts'
 import type { Docket } from './docket.ts'
 import { inLanes } from './in-lanes.ts'
-import { runWarm } from './run-warm.ts'
+import { runWarm, type Selection } from './run-warm.ts'
 import { selectTests, standsAlone } from './select-tests.ts'
 import { readersOf, type Trial } from './trial.ts'
 
@@ -52,12 +52,8 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
   /** A catch is a failure that goes with the mutant and returns with it, as a passing outage does not. */
   async function examine(trial: Trial, lane: number, killers: readonly string[]): Promise<Finding> {
     for (const selection of selectTests(trial, warm, killers)) {
-      const { files, failures } = await runWarm(baseline, selection, lane, trial)
-      const [killer] = failures
-      if (killer === undefined) {
-        if (files.some(({ reads }) => readersOf(trial, reads).length > 0)) continue
-        return { doubt: 'a test that reads a fixture did not read its mutant' }
-      }
+      const [killer] = (await runMutant(selection, lane, trial)).failures
+      if (killer === undefined) continue
 
       const { file } = selection
       const isAlone =
@@ -75,5 +71,14 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
         : { killer }
     }
     return {}
+  }
+
+  /** A pass that never met the mutant may be owed to a kept copy. A new worker has none. */
+  async function runMutant(selection: Selection, lane: number, trial: Trial): Promise<Outcome> {
+    const outcome = await runWarm(baseline, selection, lane, trial)
+    const isMet = outcome.files.some(({ reads }) => readersOf(trial, reads).length > 0)
+    if (isMet || outcome.failures.length > 0) return outcome
+    await runner.discard(lane)
+    return runWarm(baseline, selection, lane, trial)
   }
 }

@@ -1,3 +1,4 @@
+import { BINDING, readKey } from '../probe/plan.ts'
 import type { Calibration } from './calibrate.ts'
 import type { Selection } from './run-warm.ts'
 import { readersOf, type Trial } from './trial.ts'
@@ -6,7 +7,7 @@ const MOST_FAVOURITES = 2
 
 /**
  * The tests that could notice a mutant, in the order to run them: first some of `killers`, which caught
- * other mutants of this fixture, then file by file, the cheapest first.
+ * other mutants of this fixture, then file by file: those that name the fixture, the cheapest first.
  */
 export function selectTests(
   trial: Trial,
@@ -20,7 +21,8 @@ export function selectTests(
     const tests = isSeparable && !readers.includes(file.id) ? withHeirs(readers, calibration) : undefined
     const share = tests ? tests.length / file.passed.length : 1
     const separable = (tests ?? file.passed).filter((test) => standsAlone(test, calibration))
-    return [{ file, tests, separable, cost: share * file.milliseconds }]
+    const isNamed = Object.values(reads).some((keys) => keys.includes(readKey(trial.probed.id, BINDING)))
+    return [{ file, tests, separable, isNamed, cost: share * file.milliseconds }]
   })
   const favourites = killers
     .flatMap((test) => {
@@ -29,7 +31,7 @@ export function selectTests(
     })
     .slice(0, MOST_FAVOURITES)
   const rest = candidates
-    .sort((a, b) => a.cost - b.cost)
+    .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || a.cost - b.cost)
     .map(({ file, tests, separable }) => ({
       file,
       // An heir needs every reader to run again, favourite or not.

@@ -9,7 +9,7 @@ import { watchModules } from './watch-modules.ts'
 
 const worker = vitestWorker() as unknown as { current: Task; providedContext: Record<string, Plan> }
 const plan = worker.providedContext[PROBE_KEY] as Plan
-const report: ProbeReport = { reads: {}, residentBytes: process.memoryUsage.rss() }
+const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
 Object.assign((await currentFile(worker)).meta, { [PROBE_KEY]: report })
 
 const { state, isFirst } = enterFile(plan, report)

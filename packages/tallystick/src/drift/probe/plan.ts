@@ -20,6 +20,8 @@ export interface Plan {
 export interface ProbeReport {
   /** A test's id, or the file's for a read that is no one test's, to what `readKey` makes of each read. */
   reads: Record<string, string[]>
+  /** In an unmutated run, each place in the code that made a read, with the read's key. */
+  origins: Record<string, string>
   /** Something from an earlier run in this worker is still in force, so this run says nothing. */
   isStale?: boolean
   residentBytes: number

@@ -1,5 +1,6 @@
 import { isConcurrent, vitestWorker } from '../../contract/current-test.ts'
 import { isObject } from '../../contract/json.ts'
+import { callerOf } from './caller-of.ts'
 import { BINDING, readKey } from './plan.ts'
 import type { ProbeState } from './state.ts'
 
@@ -25,9 +26,9 @@ export function watchExport(
     Object.defineProperty(target, key, {
       configurable: true,
       enumerable: true,
-      get() {
+      get: function get() {
         if (state.generation !== generation) state.report.isStale = true
-        else if (state.loading === 0 && state.muted === 0) noteRead(readKey(id, field), state)
+        else if (state.loading === 0 && state.muted === 0) noteRead(readKey(id, field), state, get)
         return value()
       },
       set(assigned: unknown) {
@@ -53,7 +54,8 @@ export function watchExport(
   }
 }
 
-function noteRead(key: string, { report }: ProbeState): void {
+function noteRead(key: string, { plan, report }: ProbeState, getter: () => unknown): void {
+  if (plan.mutant === undefined) report.origins[`${key} ${callerOf(getter)}`] = key
   const task = vitestWorker()?.current
   if (task === undefined) return
   const reader = task.type === 'test' && !isConcurrent(task) ? task.id : task.file.id

@@ -1,0 +1,24 @@
+import type { CheckFlags } from '../commands/check.ts'
+import { FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
+import type { Usage } from './usage.ts'
+
+const HELP = `
+Examples:
+  $ tallystick check
+  $ tallystick check --json --from apps/*/report.json
+
+Exit codes: 0 the contract holds; 1 findings; 2 wrong use, unreadable input or no fixtures.`
+
+export const checkUsage: Usage = (program, run) => {
+  program
+    .command('check')
+    .description("run each side's tests, then report holes in the contract")
+    .option('--from <file...>', "read Vitest's JSON reports of runs already made, and run nothing")
+    .option(...FIXTURES_FLAG)
+    .option('--json', 'print the findings as JSON')
+    .option(...HTML_FLAG)
+    .addHelpText('after', HELP)
+    .action((flags: CheckFlags) =>
+      run(async (terminal) => (await import('./commands/check.ts')).check(flags, terminal)),
+    )
+}

@@ -1,0 +1,10 @@
+export const FIXTURES_FLAG = [
+  '--fixtures <path>',
+  "a folder of fixtures, or one file, in place of the config's",
+] as const
+export const HTML_FLAG = ['--html <file>', 'also write the result as a page'] as const
+
+/** The parser of a flag that may be repeated. */
+export function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value]
+}

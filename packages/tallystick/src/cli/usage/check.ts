@@ -19,6 +19,6 @@ export const checkUsage: Usage = (program, run) => {
     .option(...HTML_FLAG)
     .addHelpText('after', HELP)
     .action((flags: CheckFlags) =>
-      run(async (terminal) => (await import('./commands/check.ts')).check(flags, terminal)),
+      run(async (terminal) => (await import('../commands/check.ts')).check(flags, terminal)),
     )
 }

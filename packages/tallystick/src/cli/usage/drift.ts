@@ -23,6 +23,6 @@ export const driftUsage: Usage = (program, run) => {
     .option(...HTML_FLAG)
     .addHelpText('after', HELP)
     .action((flags: DriftFlags) =>
-      run(async (terminal) => (await import('./commands/drift.ts')).drift(flags, terminal)),
+      run(async (terminal) => (await import('../commands/drift.ts')).drift(flags, terminal)),
     )
 }

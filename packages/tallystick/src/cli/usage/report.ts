@@ -14,7 +14,7 @@ export const reportUsage: Usage = (program, run) => {
     .argument('<json...>', 'what check --json and drift --json printed')
     .requiredOption('--out <html>', 'the page to write')
     .addHelpText('after', HELP)
-    .action(async (files: string[], flags: ReportFlags) => {
-      exitCode = (await import('./commands/report.ts')).report(files, flags, terminal)
-    })
+    .action((files: string[], flags: ReportFlags) =>
+      run(async (terminal) => (await import('../commands/report.ts')).report(files, flags, terminal)),
+    )
 }

@@ -1,11 +1,11 @@
 import { describeHole } from '../drift/describe-hole.ts'
 import type { DriftResult, Hole, MutantResult } from '../drift/drift-result.ts'
 import { count } from '../report/count.ts'
+import { shellQuote } from '../workspace/shell-quote.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
-import { shellQuote } from './shell-quote.ts'
 
 type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
 

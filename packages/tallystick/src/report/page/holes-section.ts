@@ -1,5 +1,6 @@
 import { describeHole } from '../../drift/describe-hole.ts'
 import type { Hole } from '../../drift/drift-result.ts'
+import { shellQuote } from '../../workspace/shell-quote.ts'
 import type { Entry } from '../gather-entries.ts'
 import type { ReportedMutant } from '../results.ts'
 import { folded } from './folded.ts'
@@ -36,11 +37,8 @@ function card({ id, fixture = '', file, route, holes }: Entry): Markup {
     <article class="card">
       <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel(route)} <span class="file">${file}</span></div>
       ${causes}
-      <p class="replay">Replay <code>npx tallystick drift --only ${shellWord(fixture)}</code></p>
+      <p class="replay">Replay <code>npx tallystick drift --only ${shellQuote(fixture)}</code></p>
     </article>`
 }
 
 // A key in a JSON file may be any text, and this one is pasted into a shell.
-function shellWord(text: string): string {
-  return /^[\w./-]+$/.test(text) ? text : `'${text.replaceAll("'", `'\\''`)}'`
-}

@@ -3,11 +3,17 @@ packages:
   - packages/*
   - e2e
   - e2e/drift/vitest-4
+  - examples
 
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:
+  "@arethetypeswrong/cli": 0.18.5
   "@electric-sql/pglite": 0.6.3
   "@faker-js/faker": 10.6.0
+  "@hono/node-server": 2.1.13
+  "@nestjs/common": 12.7.2
+  "@nestjs/core": 12.7.0
+  "@nestjs/platform-express": 12.6.3
   "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0
@@ -24,14 +30,19 @@ catalog:
   better-auth: 1.7.30
   express: 5.3.0
   fast-check: 5.0.1
+  fastify: 5.12.10
+  hono: 5.0.3
   jsdom: 31.3.0
   kysely: 0.29.10
   msw: 3.0.11
   pg: 8.23.1
   playwright-core: 1.66.1
+  publint: 0.3.25
   react: 19.3.1
   react-dom: 19.3.1
   react-router: 8.5.5
+  reflect-metadata: 0.2.2
+  rxjs: 7.8.2
   supertest: 7.3.2
   test-fixture-factory: 2.1.0
   vite: 8.4.4

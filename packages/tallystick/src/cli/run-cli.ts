@@ -6,10 +6,11 @@ import { printable } from './printable.ts'
 import type { Terminal } from './terminal.ts'
 import { checkUsage } from './usage/check.ts'
 import { driftUsage } from './usage/drift.ts'
+import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
 
 /** In the order of `--help`. */
-const COMMANDS = [checkUsage, driftUsage, reportUsage]
+const COMMANDS = [initUsage, checkUsage, driftUsage, reportUsage]
 
 /** Parses the arguments and runs the command. Resolves to the exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {

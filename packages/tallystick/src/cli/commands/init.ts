@@ -1,0 +1,26 @@
+import { createFiles } from '../../init/create-files.ts'
+import { planInit } from '../../init/plan-init.ts'
+import { formatInit } from '../format-init.ts'
+import { paletteFor } from '../palette.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface InitFlags {
+  provider?: string
+  consumer?: string[]
+  dryRun?: boolean
+}
+
+/** `tallystick init`. Resolves to the exit code. */
+export async function init(
+  { provider, consumer, dryRun = false }: InitFlags,
+  { cwd, stdout }: Terminal,
+): Promise<number> {
+  const plan = await planInit(cwd, {
+    ...(provider !== undefined && { provider }),
+    ...(consumer && { consumers: consumer }),
+  })
+  const missing = plan.files.filter(({ exists }) => !exists)
+  if (!dryRun) createFiles(plan.monorepo.root, missing)
+  stdout.write(formatInit(plan, dryRun, paletteFor(stdout)))
+  return 0
+}

@@ -1,0 +1,9 @@
+import { readText } from '../workspace/read-text.ts'
+
+const STRING_OR_COMMENT =
+  /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|\/\/[^\n]*|\/\*.*?\*\//gs
+
+/** A source file without its comments. `init` only reads users' code: running it could start a server. */
+export function readCode(file: string): string {
+  return readText(file).replace(STRING_OR_COMMENT, (_, text?: string) => text ?? '')
+}

@@ -11,7 +11,11 @@ export default defineConfig({
       { extends: true, test: { name: 'default', include: ['{workspace,start}/*.test.ts'] } },
       { extends: true, test: { name: 'browser', include: ['browser/*.test.ts'] } },
       { extends: true, test: { name: 'postgres', include: ['postgres/*.test.ts'] } },
-      { extends: true, test: { name: 'package', include: ['package/*.test.ts'] } },
+      {
+        extends: true,
+        test: { name: 'package', include: ['package/*.test.ts'], globalSetup: 'package/support/global-setup.ts' },
+      },
+      { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
       { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },
     ],
   },

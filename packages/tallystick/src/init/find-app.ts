@@ -52,7 +52,7 @@ function findExport(code: string): Omit<AppExport, 'file' | 'mayListen'> | undef
 
   for (const wanted of [String.raw`app\b`, FACTORY, String.raw`server\b`]) {
     const named = first(
-      String.raw`^export (?:const|let|(?:async )?function) (${wanted})`,
+      `^export (?:const|let|(?:async )?function) (${wanted})`,
       String.raw`^(?:export|module\.exports =) \{(?:[^}]*(?:,| as))?\s*(${wanted})\s*[,}]`,
       String.raw`^(?:module\.)?exports\.(${wanted}) =`,
     )
@@ -63,7 +63,7 @@ function findExport(code: string): Omit<AppExport, 'file' | 'mayListen'> | undef
         String.raw`^(?:export default|module\.exports =) (?:async )?function (${wanted})`,
       )
     if (!name) continue
-    const isFactory = first(String.raw`(${declaration(name)})`) !== undefined || wanted === FACTORY
+    const isFactory = first(`(${declaration(name)})`) !== undefined || wanted === FACTORY
     const isAsync = first(String.raw`(async function ${name}\b|\b${name} = async\b)`) !== undefined
     return { name, isDefault: !named, ...(isFactory && { factory: isAsync ? 'async' : 'sync' }) }
   }
@@ -78,7 +78,7 @@ function declaration(name: string): string {
 }
 
 function needsArguments(code: string, name: string): boolean {
-  const parameters = new RegExp(String.raw`${declaration(name)}([^)]*)`).exec(code)?.[1] ?? ''
+  const parameters = new RegExp(`${declaration(name)}([^)]*)`).exec(code)?.[1] ?? ''
   // What is left of the first parameter, once its pattern and its type's members are gone.
   const [first = ''] = parameters.replace(/\{[^}]*\}/g, '_').split(',')
   return first.trim() !== '' && !/[=?]/.test(first)

@@ -3,7 +3,7 @@ import { basename, join, posix } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
 import { displayPath } from '../workspace/display-path.ts'
 import { findSides } from '../workspace/find-sides.ts'
-import { openWorkspace } from '../workspace/open-workspace.ts'
+import { CONFIG_FILES, openWorkspace } from '../workspace/open-workspace.ts'
 import { chooseSides, type NamedSides, type Sides } from './choose-sides.ts'
 import { type FoundApp, findApp } from './find-app.ts'
 import { findMonorepo, type Monorepo } from './find-monorepo.ts'
@@ -28,8 +28,6 @@ export interface Plan extends Sides {
   found: FoundApp
   files: PlannedFile[]
 }
-
-const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `tallystick.config.${extension}`)
 
 /** Decides every file, and writes none. */
 export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {

@@ -15,8 +15,10 @@ export interface Workspace {
   fixtureSource: string
 }
 
-const DEFAULT_FIXTURES = 'packages/fixtures/src'
-const CONFIG_FILES = ['ts', 'mts', 'js', 'mjs'].map((extension) => `tallystick.config.${extension}`)
+export const DEFAULT_FIXTURES = 'packages/fixtures/src'
+export const CONFIG_FILES: string[] = ['ts', 'mts', 'js', 'mjs'].map(
+  (extension) => `tallystick.config.${extension}`,
+)
 const ROOT_MARKERS = [...CONFIG_FILES, DEFAULT_FIXTURES, 'pnpm-workspace.yaml', '.git']
 
 /** Finds the workspace around `cwd` and loads its config. `fixtures` is the flag, so it is relative to `cwd`. */

@@ -86,7 +86,10 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
       return traffic.track(Promise.resolve(answerPreflight(request)))
     }
 
-    const answered = await traffic.track(answer(request, path))
+    const answering = answer(request, path)
+    // Under MSW 2, the body of an aborted request never ends.
+    await traffic.track(Promise.race([answering, aborted(request.signal)]))
+    const answered = await answering
     if (answered === undefined) return HttpResponse.error()
     if (answered.delay === Infinity) await new Promise(() => {})
     const { headers, body } = webInit(answered.response)
@@ -126,6 +129,13 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
       session = newSession()
     },
   }
+}
+
+function aborted(signal: AbortSignal): Promise<unknown> {
+  return new Promise((resolve) => {
+    if (signal.aborted) resolve(undefined)
+    else signal.addEventListener('abort', resolve, { once: true })
+  })
 }
 
 /** MSW sends a request on, unreported, if a handler matches it and gives no answer. So this must not match. */

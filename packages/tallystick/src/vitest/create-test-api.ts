@@ -7,6 +7,8 @@ import { answerPreflight, isPreflight } from '../mock/cors.ts'
 import { type MockApi, type MockOptions, mockApi } from '../mock/mock-api.ts'
 import type { Fixtures } from '../mock/stub.ts'
 import { encodeJsdomBodies } from './encode-jsdom-bodies.ts'
+import { encodeXhrBodies } from './encode-xhr-bodies.ts'
+import { relayStoredClients } from './relay-stored-clients.ts'
 import { routeUndici } from './route-undici.ts'
 
 export interface TestApi extends MockApi {
@@ -31,7 +33,8 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
     noteStray(request.method, request.url)
     return HttpResponse.error()
   })
-  const server = setupServer(...mock.handlers, catchAll)
+  const handlers = [...mock.handlers, catchAll]
+  const server = setupServer(...handlers)
 
   const api: TestApi = {
     ...mock,
@@ -49,22 +52,32 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
     },
   }
 
+  // Past the catch-all come WebSockets, and the requests of a test that replaced all handlers.
+  const refuse = (method: string, url: string | URL): never => {
+    noteStray(method, url)
+    throw new TallystickError('No handler takes this connection.')
+  }
+  // MSW 3 reads the first and MSW 2 the second. Each ignores the other, and would let the request out.
+  const listenOptions = {
+    onUnhandledFrame({ frame }: { frame: { data: unknown } }) {
+      const data = frame.data as { request: Request } | { connection: { client: { url: URL } } }
+      if ('request' in data) refuse(data.request.method, data.request.url)
+      else refuse('WebSocket', data.connection.client.url)
+    },
+    onUnhandledRequest: ({ method, url }: Request) =>
+      refuse(url.startsWith('ws') ? 'WebSocket' : method, url),
+  }
+  // Only MSW 3, which has a `readyState`, intercepts at the socket.
+  const interceptsSockets = 'readyState' in server
+
   return async (test) => {
-    server.listen({
-      // Past the catch-all come WebSockets, and the requests of a test that replaced all handlers.
-      onUnhandledFrame({ frame }) {
-        const data = frame.data as { request: Request } | { connection: { client: { url: URL } } }
-        if ('request' in data) noteStray(data.request.method, data.request.url)
-        else noteStray('WebSocket', data.connection.client.url)
-        throw new TallystickError('No handler takes this connection.')
-      },
-    })
+    const stopRelay = interceptsSockets ? undefined : relayStoredClients()
+    server.listen(listenOptions)
     // MSW patches `node:http`, which `import { request } from 'node:http'` would not notice.
     syncBuiltinESMExports()
     const restorers: (() => void)[] = []
     try {
-      // Only MSW 3, which has a `readyState`, intercepts at the socket.
-      if ('readyState' in server) restorers.push(await routeUndici())
+      restorers.push(interceptsSockets ? await routeUndici() : encodeXhrBodies())
       restorers.push(encodeJsdomBodies())
       // Also forgets the call that `routeUndici` makes, where a `fetch` that is not undici's sent it to the mock.
       api.reset()
@@ -72,8 +85,10 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
       await api.assert()
     } finally {
       for (const restore of restorers) restore()
-      server.resetHandlers()
+      // Named, because a test that gave `resetHandlers` its own has replaced the initial ones.
+      server.resetHandlers(...handlers)
       server.close()
+      stopRelay?.()
       syncBuiltinESMExports()
     }
   }

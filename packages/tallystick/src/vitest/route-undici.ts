@@ -1,16 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
-import { runInThisContext } from 'node:vm'
+import { type Dispatcher, newPool, replaceDispatch } from './replace-dispatch.ts'
 
-type Dispatch = (...args: unknown[]) => unknown
 type Context = <T>(work: () => T) => T
-
-interface Dispatcher {
-  dispatch: Dispatch
-  close(): Promise<void>
-}
-
-// Under Vitest's `vm` pools, `globalThis` is not the one on which `fetch` looks for its dispatcher.
-const nodeGlobal: object = runInThisContext('globalThis')
 
 let fetchContext: Context | undefined
 
@@ -24,9 +15,7 @@ export async function routeUndici(): Promise<() => void> {
   const inContext: Context = fetchContext ?? ((work) => work())
   const pools: Dispatcher[] = []
   const restore = replaceDispatch((original) => {
-    // Any other dispatcher, such as a proxy's, was built with options that are not known here.
-    const pool: Dispatcher =
-      original.constructor.name === 'Agent' ? Reflect.construct(original.constructor, []) : original
+    const pool = newPool(original) ?? original
     if (pool !== original) pools.push(pool)
     const dispatch = pool.dispatch.bind(pool)
     return (...args) => inContext(() => dispatch(...args))
@@ -47,18 +36,4 @@ async function captureFetchContext(): Promise<Context | undefined> {
   })
   await fetch('http://tallystick.invalid').then(restore, restore)
   return context
-}
-
-/** Changes undici's global dispatchers in place, because jsdom holds on to the one that it started with. */
-function replaceDispatch(replace: (original: Dispatcher) => Dispatch): () => void {
-  const dispatchers = new Set<Dispatcher>(
-    [1, 2].flatMap(
-      (version) => Reflect.get(nodeGlobal, Symbol.for(`undici.globalDispatcher.${version}`)) ?? [],
-    ),
-  )
-  const originals = [...dispatchers].map((dispatcher) => ({ dispatcher, dispatch: dispatcher.dispatch }))
-  for (const dispatcher of dispatchers) dispatcher.dispatch = replace(dispatcher)
-  return () => {
-    for (const { dispatcher, dispatch } of originals) dispatcher.dispatch = dispatch
-  }
 }

@@ -42,11 +42,33 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
       api.reset()
     })
 
+    test('cannot reach the network once a test has replaced all handlers', async ({ api }) => {
+      api.server.resetHandlers(http.get(`${origin}/only`, () => HttpResponse.text('only')))
+      await client(`${origin}/x.json`).catch(() => {})
+      // Under MSW 3, an XMLHttpRequest gets no further than its preflight.
+      await expect(api.assert()).rejects.toThrow(
+        new RegExp(`No handler takes (GET|OPTIONS) ${origin}/x.json`),
+      )
+      api.reset()
+    })
+
     test('is waited for', async ({ api }) => {
       void client(`${baseUrl}/nope`)
       await expect(api.assert()).rejects.toThrow('GET /nope')
       api.reset()
     })
+  })
+
+  test('a fetch stored on import sends its body, and reads the status and headers', async ({ api }) => {
+    const reply = await storedFetch(`${baseUrl}/sign-up`, json(signUp.req))
+    expect([reply.status, reply.headers.get('location')]).toEqual([201, '/users/1'])
+    expect(api.calls(signUp)).toMatchObject([{ body: signUp.req }])
+  })
+
+  test.for(['a fetch stored on import', 'node:http'])('%s can be passed through', async (name, { api }) => {
+    api.server.use(http.get(`${origin}/real`, passthrough, { once: true }))
+    expect(await clients[name](`${origin}/real`)).toBe('real')
+    expect(hits.splice(0)).toEqual(['GET /real'])
   })
 
   test('a WebSocket that no handler takes fails the test', async ({ api }) => {

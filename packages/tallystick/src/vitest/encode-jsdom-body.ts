@@ -1,0 +1,23 @@
+import { toBase64 } from '../contract/http/bytes.ts'
+import { groupFields } from '../contract/http/fields.ts'
+import { encodeMultipart, type FilePart } from '../contract/http/multipart.ts'
+
+/** The bytes and the content type that a browser would send. */
+export async function encodeJsdomBody(source: FormData | Blob): Promise<{ type: string; bytes: Uint8Array }> {
+  if (source instanceof Blob) return { type: source.type, bytes: new Uint8Array(await read(source)) }
+  const parts: Promise<[string, string | FilePart]>[] = []
+  source.forEach((value, name) => void parts.push(toPart(value).then((part) => [name, part])))
+  const { boundary, body } = encodeMultipart(groupFields(await Promise.all(parts)))
+  return { type: `multipart/form-data; boundary=${boundary}`, bytes: body }
+}
+
+/** An older jsdom has no `arrayBuffer`, and fake timers stall its `FileReader`. Vitest's `Request` can read it. */
+function read(blob: Blob): Promise<ArrayBuffer> {
+  return blob.arrayBuffer?.() ?? new Request('about:blank', { method: 'POST', body: blob }).arrayBuffer()
+}
+
+async function toPart(value: string | File): Promise<string | FilePart> {
+  if (typeof value === 'string') return value.replace(/\r\n?|\n/g, '\r\n')
+  const { type, bytes } = await encodeJsdomBody(value)
+  return { filename: value.name, type: type || 'application/octet-stream', base64: toBase64(bytes) }
+}

@@ -1,14 +1,13 @@
 import { expect } from 'vitest'
 import { test } from './test.ts'
 
-const HEALTH = `'/api/health'`
-
 // Each manager meets another kind of API, so that two installs try more than two things.
 const workspaces = [
   {
     manager: 'pnpm',
     tool: 'npx -y pnpm@12.30.1',
     add: 'pnpm add -D -w',
+    needs: 'vitest msw',
     exec: 'pnpm exec',
     files: {
       'package.json': { private: true },
@@ -16,7 +15,7 @@ const workspaces = [
       'apps/shop/package.json': { name: '@acme/shop', type: 'module', dependencies: { fastify: '^5' } },
       'apps/shop/src/app.ts': `import fastify from 'fastify'
 export async function buildApp(options = {}) {
-  return fastify(options).get(${HEALTH}, async () => ({ status: 'ok' }))
+  return fastify(options).get('/api/health', async () => ({ status: 'ok' }))
 }`,
       'apps/web/package.json': { name: '@acme/web', type: 'module', devDependencies: { jsdom: '^31' } },
       'apps/web/vitest.config.ts': `export default { test: { environment: 'jsdom', include: ['src/**/*.spec.{ts,tsx}'] } }`,
@@ -26,6 +25,7 @@ export async function buildApp(options = {}) {
     manager: 'Yarn, with CommonJS packages',
     tool: 'npx -y yarn@1.22.22',
     add: 'yarn add -D -W',
+    needs: 'vite vitest msw',
     exec: 'yarn',
     files: {
       'package.json': { private: true, workspaces: { packages: ['services/*'] } },
@@ -33,7 +33,7 @@ export async function buildApp(options = {}) {
       'services/backend/app.js': `const Koa = require('koa')
 const app = new Koa()
 app.use((context) => {
-  if (context.path === ${HEALTH}) context.body = { status: 'ok' }
+  if (context.path === '/api/health') context.body = { status: 'ok' }
 })
 module.exports = app`,
       'services/client/package.json': { name: 'client', version: '1.0.0' },
@@ -42,7 +42,7 @@ module.exports = app`,
 ]
 
 test.for(workspaces)('under $manager, the steps that init prints end in exit 0', (workspace, { folder }) => {
-  const { tool, add, exec, files } = workspace
+  const { tool, add, needs, exec, files } = workspace
   const run = (command: string) => {
     const { status, output } = folder.run(command.replace(/^(pnpm|yarn)/, tool))
     expect(status, `${command}\n${output}`).toBe(0)
@@ -54,11 +54,10 @@ test.for(workspaces)('under $manager, the steps that init prints end in exit 0',
     '.yarnrc',
     `registry "${run('npm config get registry').trim()}"\ndisable-self-update-check true\n`,
   )
-  // Yarn 1 installs no peers, and Vite is one of Vitest's.
-  run(`${add} ${folder.tarball}${exec === 'yarn' ? ' vite' : ''}`)
+  run(`${add} ${folder.tarball}`)
 
   const commands = run(`${exec} tallystick init`).match(/(?<=^ {7})\S.*/gm) ?? []
 
-  expect(commands).toEqual([`${add} vitest msw`, `${exec} tallystick check`, `${exec} tallystick drift`])
+  expect(commands).toEqual([`${add} ${needs}`, `${exec} tallystick check`, `${exec} tallystick drift`])
   for (const command of commands) run(command)
 })

@@ -1,11 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { parseDocument } from 'yaml'
+import { parse } from 'yaml'
 import { TallystickError } from '../contract/errors.ts'
 import { isObject } from '../contract/json.ts'
 import { ancestors } from '../workspace/ancestors.ts'
 import { displayPath } from '../workspace/display-path.ts'
+import { messageOf } from '../workspace/message-of.ts'
 import { readManifest } from '../workspace/read-manifest.ts'
 import { readText } from '../workspace/read-text.ts'
 import { type Member, readMember } from './read-member.ts'
@@ -42,11 +43,16 @@ export function findMonorepo(cwd: string): Monorepo {
 function readPnpmGlobs(dir: string): string[] | undefined {
   const file = join(dir, PNPM_FILE)
   if (!existsSync(file)) return undefined
-  const document = parseDocument(readText(file))
-  const [error] = document.errors
-  if (error) throw new TallystickError(`${displayPath(file)} is not valid YAML: ${error.message.trim()}`)
-  const settings: unknown = document.toJS()
+  const settings = parseYaml(readText(file), file)
   return asGlobs(isObject(settings) ? settings.packages : undefined, `"packages" in ${displayPath(file)}`)
+}
+
+function parseYaml(text: string, file: string): unknown {
+  try {
+    return parse(text, { logLevel: 'error' })
+  } catch (error) {
+    throw new TallystickError(`${displayPath(file)} is not valid YAML: ${messageOf(error).trim()}`)
+  }
 }
 
 function readNpmGlobs(dir: string): string[] | undefined {

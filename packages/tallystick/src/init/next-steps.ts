@@ -18,7 +18,7 @@ const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn' }
 /** What is left to do, in order. */
 export function nextSteps(plan: Plan): Step[] {
   const { root, manager } = plan.monorepo
-  const preparations = [...installSteps(plan), ...providerSteps(plan)]
+  const preparations = [...installSteps(plan), ...collisionSteps(plan), ...providerSteps(plan)]
   // Where it is not installed, `npx tallystick` would fetch whatever has that name in the registry.
   if (!isInstalled('tallystick', root)) {
     const text = 'Add Tallystick to the root package, as "Install" in its README says. Then run init again.'
@@ -47,8 +47,10 @@ function* installSteps({ monorepo, provider, consumers, fixturesPackage, files }
   }
   const needsAdapter =
     provider.dependencies.includes('hono') && !isInstalled('@hono/node-server', provider.dir)
+  // Vite is a peer of Vitest, and Yarn installs no peers.
+  const runner = manager === 'yarn' && !isInstalled('vite', root) ? ['vite', 'vitest'] : ['vitest']
   const missing = [
-    ...([provider, ...consumers].every(({ dir }) => isInstalled('vitest', dir)) ? [] : ['vitest']),
+    ...([provider, ...consumers].every(({ dir }) => isInstalled('vitest', dir)) ? [] : runner),
     ...(isInstalled('msw', root) ? [] : ['msw']),
     ...(needsAdapter ? ['@hono/node-server'] : []),
   ]
@@ -56,6 +58,15 @@ function* installSteps({ monorepo, provider, consumers, fixturesPackage, files }
     yield { text: 'Install what the tests need:', command: [addCommand(manager, root), ...missing].join(' ') }
   } else if (isNew) {
     yield { text: 'Put the new package in the lockfile:', command: `${manager} install` }
+  }
+}
+
+/** A test that is older than the fixture cannot be one that `init` wrote. */
+function* collisionSteps({ files }: Plan): Generator<Step> {
+  if (files.some(({ path, exists }) => exists && path.endsWith('/health.fixture.ts'))) return
+  for (const { path, role, exists } of files) {
+    if (!exists || (role !== 'provider' && role !== 'consumer')) continue
+    yield { text: `${path} was there already. Rename it and run init again, or test the fixture in it.` }
   }
 }
 

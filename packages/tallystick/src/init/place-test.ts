@@ -12,7 +12,7 @@ const TEST_FOLDERS = ['test', 'tests', '__tests__']
 export function placeTest({ dir, folder }: Member, name: string): string {
   const configFile = CONFIGS.map((file) => join(dir, file)).find((file) => existsSync(file))
   const config = configFile ? readCode(configFile) : ''
-  const base = /\b(?:dir|root):\s*['"]([\w./-]+)['"]/.exec(config)?.[1] ?? '.'
+  const base = /\b(?:dir|root):\s*['"](?![^'"]*\.\.)([\w.][\w./-]*)['"]/.exec(config)?.[1] ?? '.'
   const usual = TEST_FOLDERS.find((candidate) => existsSync(join(dir, base, candidate))) ?? 'test'
 
   const included = [...config.matchAll(/\binclude:\s*\[((?:'[^']*'|"[^"]*"|[^\]'"])*)\]/g)]

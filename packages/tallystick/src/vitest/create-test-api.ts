@@ -8,7 +8,8 @@ import { type MockApi, type MockOptions, mockApi } from '../mock/mock-api.ts'
 import type { Fixtures } from '../mock/stub.ts'
 import { encodeJsdomBodies } from './encode-jsdom-bodies.ts'
 import { encodeXhrBodies } from './encode-xhr-bodies.ts'
-import { relayStoredClients } from './relay-stored-clients.ts'
+import { relayStoredFetch } from './relay-stored-fetch.ts'
+import { relayStoredHttp } from './relay-stored-http.ts'
 import { routeUndici } from './route-undici.ts'
 
 export interface TestApi extends MockApi {
@@ -71,7 +72,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
   const interceptsSockets = 'readyState' in server
 
   return async (test) => {
-    const stopRelay = interceptsSockets ? undefined : relayStoredClients()
+    const relays = [relayStoredHttp(), ...(interceptsSockets ? [] : [relayStoredFetch()])]
     server.listen(listenOptions)
     // MSW patches `node:http`, which `import { request } from 'node:http'` would not notice.
     syncBuiltinESMExports()
@@ -88,7 +89,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
       // Named, because a test that gave `resetHandlers` its own has replaced the initial ones.
       server.resetHandlers(...handlers)
       server.close()
-      stopRelay?.()
+      for (const stop of relays) stop()
       syncBuiltinESMExports()
     }
   }

@@ -8,7 +8,7 @@ export function encodeXhrBodies(): () => void {
   if (!('jsdom' in globalThis)) return () => {}
   const patched = globalThis.XMLHttpRequest
   const install = (value: unknown): void =>
-    void Object.defineProperty(globalThis, 'XMLHttpRequest', { value })
+    void Object.defineProperty(globalThis, 'XMLHttpRequest', { value, writable: true })
   install(new Proxy(patched, { construct: (...args) => encoding(Reflect.construct(...args)) }))
   return () => install(patched)
 }

@@ -8,6 +8,10 @@ import { json, realServer } from '../mock/real-server.ts'
 
 const { health, signUp } = fixtures
 const storedFetch = fetch
+const storedGet = get
+
+const read = (send: typeof get, url: string) =>
+  new Promise<string>((resolve, reject) => send(url, (reply) => resolve(text(reply))).on('error', reject))
 
 export type Client = (url: string) => Promise<string>
 
@@ -19,8 +23,8 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
   const clients: Record<string, Client> = {
     fetch: async (url) => (await fetch(url)).text(),
     'a fetch stored on import': async (url) => (await storedFetch(url)).text(),
-    'node:http': (url) =>
-      new Promise((resolve, reject) => get(url, (reply) => resolve(text(reply))).on('error', reject)),
+    'node:http': (url) => read(get, url),
+    'node:http stored on import': (url) => read(storedGet, url),
     ...moreClients,
   }
 
@@ -65,11 +69,14 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
     expect(api.calls(signUp)).toMatchObject([{ body: signUp.req }])
   })
 
-  test.for(['a fetch stored on import', 'node:http'])('%s can be passed through', async (name, { api }) => {
-    api.server.use(http.get(`${origin}/real`, passthrough, { once: true }))
-    expect(await clients[name](`${origin}/real`)).toBe('real')
-    expect(hits.splice(0)).toEqual(['GET /real'])
-  })
+  test.for(['a fetch stored on import', 'node:http stored on import'])(
+    '%s can be passed through',
+    async (name, { api }) => {
+      api.server.use(http.get(`${origin}/real`, passthrough, { once: true }))
+      expect(await clients[name](`${origin}/real`)).toBe('real')
+      expect(hits.splice(0)).toEqual(['GET /real'])
+    },
+  )
 
   test('a WebSocket that no handler takes fails the test', async ({ api }) => {
     const url = `${origin.replace('http', 'ws')}/live`

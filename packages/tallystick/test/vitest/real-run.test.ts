@@ -64,7 +64,8 @@ const FILES = {
       base.concurrent('quick', () => {})
     })
     describe('beside a known failure', () => {
-      const { promise, resolve } = Promise.withResolvers()
+      let resolve
+      const promise = new Promise((settle) => { resolve = settle })
       const other = { route: 'GET /other' }
       beforeAll(() => server.use(...mockApi([other], { baseUrl: '${origin}/other' }).handlers))
       base.concurrent('fails', { fails: true }, async () => { await send('/other/other'); resolve(); throw new Error('known') })

@@ -1,0 +1,52 @@
+import http from 'node:http'
+import https from 'node:https'
+import { relaySocket } from './relay-socket.ts'
+
+type AddRequest = (this: http.Agent, request: http.ClientRequest, options: http.RequestOptions) => void
+
+const PATCHED_BY_MSW = [
+  [http, 'ClientRequest'],
+  [http, 'get'],
+  [http, 'request'],
+  [https, 'get'],
+  [https, 'request'],
+] as const
+
+/**
+ * MSW replaces the functions of `node:http`, so one that was stored before would reach the network, and under jsdom
+ * Vitest 4 stores every named import. This catches their requests at the agent, and hands them to MSW. Call it before
+ * `listen`, and undo it after `close` with the function that it returns.
+ */
+export function relayStoredHttp(): () => void {
+  // MSW wraps these proxies, and a request gets to its agent before they return.
+  let callsThroughMsw = 0
+  function throughMsw<T>(call: () => T): T {
+    callsThroughMsw++
+    try {
+      return call()
+    } finally {
+      callsThroughMsw--
+    }
+  }
+  const restorers = PATCHED_BY_MSW.map(([module, name]) => {
+    const original = Reflect.get(module, name)
+    const traps: ProxyHandler<typeof original> = {
+      apply: (...args) => throughMsw(() => Reflect.apply(...args)),
+      construct: (...args) => throughMsw(() => Reflect.construct(...args)),
+    }
+    Reflect.set(module, name, new Proxy(original, traps))
+    return () => Reflect.set(module, name, original)
+  })
+
+  const agents = http.Agent.prototype as http.Agent & { addRequest: AddRequest }
+  const { addRequest } = agents
+  agents.addRequest = function (request, options) {
+    if (callsThroughMsw > 0) return addRequest.call(this, request, options)
+    request.shouldKeepAlive = false
+    request.onSocket(relaySocket({ ...options, protocol: request.protocol, agent: this }))
+  }
+  return () => {
+    agents.addRequest = addRequest
+    for (const restore of restorers) restore()
+  }
+}

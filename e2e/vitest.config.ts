@@ -13,7 +13,11 @@ export default defineConfig({
       { extends: true, test: { name: 'postgres', include: ['postgres/*.test.ts'] } },
       {
         extends: true,
-        test: { name: 'package', include: ['package/*.test.ts'], globalSetup: 'package/support/global-setup.ts' },
+        test: {
+          name: 'package',
+          include: ['package/*.test.ts'],
+          globalSetup: 'package/support/global-setup.ts',
+        },
       },
       { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
       { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },

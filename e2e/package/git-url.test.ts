@@ -1,0 +1,19 @@
+import { join } from 'node:path'
+import { expect, inject, test } from 'vitest'
+import { gitUrl } from './support/git-url.ts'
+import { floorsOf } from './support/manifests.ts'
+import { mustRun } from './support/run.ts'
+import { testInstalled } from './support/test-installed.ts'
+
+const home = join(inject('scratch'), 'git')
+const place = { cwd: join(home, 'alone'), node: inject('oldestNode') }
+
+testInstalled({
+  ...place,
+  source: () => gitUrl(join(home, 'repository')),
+  peers: [floorsOf('msw'), floorsOf('vitest')].flatMap((floors) => floors.slice(0, 1)),
+})
+
+test('npm runs on Node 20 here', () => {
+  expect(JSON.parse(mustRun(place, 'npm', 'version', '--json')).node).toBe('20.19.0')
+})

@@ -1,0 +1,30 @@
+import { cpSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, inject, test } from 'vitest'
+import { ROOT } from '../support/root.ts'
+import { tempDir } from '../support/temp-dir.ts'
+import { install } from './support/install.ts'
+import { floorsOf, toolkitManifest } from './support/manifests.ts'
+import { mustRun } from './support/run.ts'
+
+const [msw2, msw3] = floorsOf('msw')
+const [vitest4, vitest5] = floorsOf('vitest')
+const IMPORTED = [`cookie@${toolkitManifest.dependencies.cookie}`, 'express@5.3.0', 'supertest@7.3.2']
+
+// Node 20 has `WebSocket` only behind a flag.
+const node20 = { node: inject('oldestNode'), env: { NODE_OPTIONS: '--experimental-websocket' } }
+
+test.for([
+  [`${msw2} ${vitest4} jsdom@26.1.0`, node20],
+  [`${msw2} ${vitest5} jsdom@31.3.0`, {}],
+  [`${msw3} ${vitest4} jsdom@31.3.0`, {}],
+  [`${msw3} ${vitest5} jsdom@31.3.0`, {}],
+] as const)('the tests of the mock pass on %s', ([packages, runtime]) => {
+  const place = { cwd: tempDir(), ...runtime }
+  install(place, ...packages.split(' '), ...IMPORTED)
+  for (const path of ['src', 'test', 'vitest.config.ts']) {
+    cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })
+  }
+  const output = mustRun(place, 'node_modules/.bin/vitest', 'run', 'test/mock/mock-api', 'test/vitest/')
+  expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
+})

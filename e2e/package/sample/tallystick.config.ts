@@ -1,0 +1,1 @@
+export default { fixtures: 'fixtures', provider: 'apps/api', consumers: ['apps/web'] }

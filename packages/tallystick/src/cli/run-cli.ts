@@ -5,12 +5,15 @@ import { TallystickError } from '../contract/errors.ts'
 import { printable } from './printable.ts'
 import type { Terminal } from './terminal.ts'
 import { checkUsage } from './usage/check.ts'
+import { diffUsage } from './usage/diff.ts'
 import { driftUsage } from './usage/drift.ts'
 import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
+import { serveUsage } from './usage/serve.ts'
+import { verifyUsage } from './usage/verify.ts'
 
 /** In the order of `--help`. */
-const COMMANDS = [initUsage, checkUsage, driftUsage, reportUsage]
+const COMMANDS = [initUsage, checkUsage, driftUsage, reportUsage, verifyUsage, diffUsage, serveUsage]
 
 /** Parses the arguments and runs the command. Resolves to the exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {

@@ -1,21 +1,28 @@
 // jsdom's XMLHttpRequest enforces CORS, and MSW intercepts below it. In a browser the mock never sees an `origin`.
 
-export function isPreflight({ method, headers }: Request): boolean {
+export function isPreflight({ method, headers }: { method: string; headers: Pick<Headers, 'has'> }): boolean {
   return method === 'OPTIONS' && headers.has('origin') && headers.has('access-control-request-method')
 }
 
 /** Allows whatever was asked for: the request that follows is the one that a fixture judges. */
-export function answerPreflight(request: Request): Response {
-  const headers = new Headers()
-  for (const [asked, allowed] of [
-    ['method', 'methods'],
-    ['headers', 'headers'],
-  ]) {
-    headers.set(
-      `access-control-allow-${allowed}`,
-      request.headers.get(`access-control-request-${asked}`) ?? '',
-    )
+export function preflightGrants(header: (name: string) => string | null | undefined): Record<string, string> {
+  return {
+    'access-control-allow-methods': header('access-control-request-method') ?? '',
+    'access-control-allow-headers': header('access-control-request-headers') ?? '',
   }
+}
+
+/** Lets an origin send credentials, and read the headers that are named. */
+export function originGrants(origin: string, names: readonly string[]): Record<string, string> {
+  return {
+    'access-control-allow-origin': origin,
+    'access-control-allow-credentials': 'true',
+    'access-control-expose-headers': names.join(', '),
+  }
+}
+
+export function answerPreflight(request: Request): Response {
+  const headers = preflightGrants((name) => request.headers.get(name))
   return allowOrigin(request, new Response(null, { status: 204, headers }))
 }
 
@@ -26,9 +33,8 @@ export function allowOrigin(request: Request, response: Response): Response {
   if (origin === null || origin === new URL(request.url).origin) return response
   const names: string[] = []
   headers.forEach((_, name) => void names.push(name))
-  const grants = { 'allow-origin': origin, 'allow-credentials': 'true', 'expose-headers': names.join(', ') }
-  for (const [name, value] of Object.entries(grants)) {
-    if (!headers.has(`access-control-${name}`)) headers.set(`access-control-${name}`, value)
+  for (const [name, value] of Object.entries(originGrants(origin, names))) {
+    if (!headers.has(name)) headers.set(name, value)
   }
   return response
 }

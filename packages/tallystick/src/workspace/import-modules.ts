@@ -20,11 +20,15 @@ interface Abilities {
 
 const nodeCache = createRequire(import.meta.url).cache
 
-/** Runs users' TypeScript or JavaScript afresh. Within one call, files share the modules that they import. */
+/**
+ * Runs users' TypeScript or JavaScript afresh. Within one call, files share the modules that they import.
+ * `onImport` hears of each of the users' own modules that ran, also when the call fails.
+ */
 export async function importModules(
   files: readonly string[],
   root: string,
   abilities: Abilities = {},
+  onImport?: (file: string) => void,
 ): Promise<Map<string, Exports>> {
   const known = new Set(Object.keys(nodeCache))
   const modules = new Map<string, Exports>()
@@ -50,17 +54,19 @@ export async function importModules(
     const reason = messageOf(error)
     // What a top-level await gives, once compiled for synchronous loading.
     if (!abilities.async && error instanceof SyntaxError) {
-      return importModules(files, root, { ...abilities, async: true })
+      return importModules(files, root, { ...abilities, async: true }, onImport)
     }
     if (!abilities.tsconfigPaths && reason.startsWith('Cannot find module')) {
-      return importModules(files, root, { ...abilities, tsconfigPaths: true })
+      return importModules(files, root, { ...abilities, tsconfigPaths: true }, onImport)
     }
     const brief = reason.replace(/\nRequire stack:.*/s, '').replace(/\s*\n\s*/g, ' ')
     throw new TallystickError(`Cannot load ${displayPath(current)}: ${brief}`)
   } finally {
-    // jiti leaves JSON and CommonJS to Node, whose cache would answer the next call.
-    for (const file of Object.keys(nodeCache)) {
-      if (!known.has(file) && !file.includes(`${sep}node_modules${sep}`)) delete nodeCache[file]
+    for (const file of Object.keys({ ...cache, ...nodeCache })) {
+      if (known.has(file) || file.includes(`${sep}node_modules${sep}`)) continue
+      // jiti leaves JSON and CommonJS to Node, whose cache would answer the next call.
+      delete nodeCache[file]
+      onImport?.(file)
     }
   }
 }

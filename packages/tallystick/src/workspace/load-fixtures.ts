@@ -20,11 +20,17 @@ const PATTERN = '*.fixture.{ts,mts,js,mjs,json}'
 const WHERE = 'Point --fixtures, or "fixtures" in tallystick.config.ts, at the folder that holds them.'
 
 /** Every fixture in a folder or a file, read afresh, in the order of their files. */
-export async function loadFixtures(source: string, root: string): Promise<LoadedFixture[]> {
-  const files = await findFiles(source)
+export async function loadFixtures(
+  source: string,
+  root: string,
+  onImport?: (file: string) => void,
+): Promise<LoadedFixture[]> {
+  const files = await findFixtureFiles(source)
   const modules = await importModules(
     files.filter((file) => !/\.json$/i.test(file)),
     root,
+    {},
+    onImport,
   )
   const found = new Map<unknown, LoadedFixture>()
   const declared = new Set<unknown>()
@@ -45,7 +51,7 @@ export async function loadFixtures(source: string, root: string): Promise<Loaded
   throw new TallystickError(`No fixtures found in ${displayPath(source)}: ${reason}. ${WHERE}`)
 }
 
-async function findFiles(source: string): Promise<string[]> {
+export async function findFixtureFiles(source: string): Promise<string[]> {
   const stats = statSync(source, { throwIfNoEntry: false })
   if (!stats) throw new TallystickError(`No fixtures found: ${displayPath(source)} does not exist. ${WHERE}`)
   if (!stats.isDirectory()) return [source]

@@ -1,0 +1,47 @@
+import { exampleResponse, replyOf } from '../contract/example.ts'
+import type { RequestMessage } from '../contract/http/message.ts'
+import type { Strictness } from '../contract/match/fault.ts'
+import { suggest } from '../contract/nearest.ts'
+import { firstMatch } from '../mock/first-match.ts'
+import { type Refusal, refusalResponse, refuse } from '../mock/refusal.ts'
+import type { Stub } from '../mock/stub.ts'
+import type { Catalog } from './load-catalog.ts'
+import type { Outcome } from './outcome.ts'
+import { takePreferences } from './take-preferences.ts'
+
+const NAMES = {
+  example: ({ fixture }: Stub): string[] => (fixture.name === undefined ? [] : [fixture.name]),
+  error: ({ fixture }: Stub): string[] => Object.keys(fixture.errors ?? {}),
+}
+
+/** What the fixtures say to one request. It remembers nothing. */
+export function answerRequest(
+  received: RequestMessage,
+  { router, stubs }: Catalog,
+  strictness: Strictness,
+): Outcome {
+  const isLikeGet = received.method === 'HEAD' && router('HEAD', received.path).length === 0
+  const [preferences, request] = takePreferences(isLikeGet ? { ...received, method: 'GET' } : received)
+  let candidates = router(request.method, request.path)
+  for (const kind of ['example', 'error'] as const) {
+    const name = preferences[kind]
+    if (name === undefined || candidates.length === 0) continue
+    const known = [...new Set(candidates.flatMap(NAMES[kind]))]
+    if (!known.includes(name)) {
+      const message = `${request.method} ${request.path} has no ${kind} named \`${name}\`; ${suggest(name, known)}`
+      const mismatch = { path: 'headers.prefer', message, expected: known, actual: name }
+      return refused({ message, mismatches: [mismatch] })
+    }
+    candidates = candidates.filter((stub) => NAMES[kind](stub).includes(name))
+  }
+
+  const stub = firstMatch(candidates, request, strictness)
+  if (stub === undefined) return refused(refuse(request, candidates, stubs, strictness))
+  const { error } = preferences
+  const note = error === undefined ? stub.label : `${stub.label}, error ${error}`
+  return { response: exampleResponse(replyOf(stub.fixture, error)), note, refused: false }
+}
+
+function refused(refusal: Refusal): Outcome {
+  return { response: refusalResponse(refusal), note: refusal.message, refused: true }
+}

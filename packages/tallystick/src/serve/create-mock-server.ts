@@ -1,0 +1,68 @@
+import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { headerEntries, type ResponseMessage, toHeaderLines } from '../contract/http/message.ts'
+import type { Strictness } from '../contract/match/fault.ts'
+import { messageOf } from '../workspace/message-of.ts'
+import { answerRequest } from './answer-request.ts'
+import { applyCors } from './apply-cors.ts'
+import type { Catalog } from './load-catalog.ts'
+import { type Outcome, turnAway } from './outcome.ts'
+import { receiveBody } from './receive-body.ts'
+
+/** What is told of a request. Its query and headers are left out, as they may hold secrets. */
+export interface Exchange extends Omit<Outcome, 'response'> {
+  request: string
+  /** None, if the client left before the answer. */
+  status?: number
+}
+
+interface MockServerOptions {
+  catalog(): Catalog
+  strictness: Strictness
+  /** Allowed beside loopback origins. */
+  origins: ReadonlySet<string>
+  onExchange(exchange: Exchange): void
+}
+
+/** The scheme and host are there when a client takes this server for a proxy. */
+const TARGET = /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i
+
+export function createMockServer({ catalog, strictness, origins, onExchange }: MockServerOptions): Server {
+  async function handle(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
+    const [, target, search = ''] = TARGET.exec(incoming.url ?? '') ?? []
+    const { method = 'GET' } = incoming
+    const path = target || '/'
+    const head = { method, path, search, headers: toHeaderLines(Object.entries(incoming.headersDistinct)) }
+    const request = `${method} ${path}`
+
+    async function answer(): Promise<Outcome> {
+      if (!path.startsWith('/')) return turnAway(400, 'The path must start with a slash.')
+      const body = await receiveBody(incoming)
+      return body instanceof Uint8Array ? answerRequest({ ...head, body }, catalog(), strictness) : body
+    }
+
+    function finish({ response, ...told }: Outcome): void {
+      send(response, outgoing)
+      onExchange({ request, status: response.status, ...told })
+    }
+
+    try {
+      finish(await applyCors(head, origins, answer))
+    } catch (error) {
+      if (incoming.socket.destroyed || outgoing.headersSent) {
+        onExchange({ request, note: 'The connection ended before the answer.', refused: true })
+        outgoing.destroy()
+      } else finish(turnAway(500, `Cannot answer this request: ${messageOf(error)}`))
+    }
+  }
+
+  return createServer(handle)
+}
+
+function send({ status, headers, body }: ResponseMessage, outgoing: ServerResponse): void {
+  outgoing.statusCode = status
+  for (const [name, value] of headerEntries(headers)) outgoing.appendHeader(name, value)
+  // Node would leave the length out of an answer to HEAD.
+  if (body.length > 0) outgoing.setHeader('content-length', Buffer.byteLength(body))
+  // As bytes: beside a string, Node would write the headers in that string's encoding.
+  outgoing.end(Buffer.from(body))
+}

@@ -1,0 +1,69 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { messageOf } from '../workspace/message-of.ts'
+import type { Workspace } from '../workspace/open-workspace.ts'
+import { type Catalog, loadCatalog } from './load-catalog.ts'
+import { stampFiles } from './stamp-files.ts'
+
+interface Listeners {
+  onReload(catalog: Catalog): void
+  onError(message: string): void
+}
+
+const POLL_MS = 200
+const RETRY_MS = 1000
+
+/**
+ * Keeps the last set of fixtures that loaded. Rejects if the first does not.
+ * It polls, since file events miss folders that are replaced and those mounted into a container.
+ */
+export async function watchCatalog(
+  workspace: Workspace,
+  { onReload, onError }: Listeners,
+): Promise<{ current(): Catalog; stop(): void }> {
+  const imports = new Set<string>()
+  const load = (): Promise<Catalog> => loadCatalog(workspace, (file) => imports.add(file))
+  // Always taken before a load, so that a save during the load leads to another.
+  let stamp = await stampFiles(workspace.fixtureSource, imports)
+  let catalog = await load()
+  let failure: { message: string; retryAt: number } | undefined
+  let isWatching = true
+
+  async function reload(): Promise<void> {
+    const start = performance.now()
+    try {
+      const next = await load()
+      const isNews = failure !== undefined || contentOf(next) !== contentOf(catalog)
+      catalog = next
+      failure = undefined
+      if (isNews) onReload(next)
+    } catch (error) {
+      const message = messageOf(error)
+      if (message !== failure?.message) onError(message)
+      // The cure may be in a file that has never loaded, and so is not watched. A slow load is retried less often.
+      const now = performance.now()
+      failure = { message, retryAt: now + Math.max(RETRY_MS, 10 * (now - start)) }
+    }
+  }
+
+  async function poll(): Promise<void> {
+    while (isWatching) {
+      await sleep(POLL_MS, undefined, { ref: false })
+      const before = stamp
+      stamp = await stampFiles(workspace.fixtureSource, imports)
+      const isDue = failure !== undefined && performance.now() >= failure.retryAt
+      if (isWatching && (stamp !== before || isDue)) await reload()
+    }
+  }
+
+  void poll()
+  return {
+    current: () => catalog,
+    stop() {
+      isWatching = false
+    },
+  }
+}
+
+function contentOf({ stubs }: Catalog): string {
+  return JSON.stringify(stubs.map(({ label, fixture }) => [label, fixture]))
+}

@@ -1,0 +1,3 @@
+export const notes = {
+  create: (title: string): object => ({ id: crypto.randomUUID(), title, done: false }),
+}

@@ -33,6 +33,7 @@ catalog:
   fastify: 5.12.10
   hono: 5.0.3
   jsdom: 31.3.0
+  json-server: 0.17.4
   kysely: 0.29.10
   msw: 3.0.11
   pg: 8.23.1

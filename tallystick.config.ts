@@ -4,4 +4,9 @@ export default {
   consumers: ['apps/web'],
   // Imported on demand, so that commands which need no routes do not load the API.
   routes: async () => (await import('./apps/api/src/api-routes.ts')).apiRoutes(),
+  verify: {
+    // The API takes a write only from its own pages, whichever port it is on.
+    headers: (url: URL) => ({ origin: url.origin }),
+    unique: ['ada@example.com', 'charles@example.com'],
+  },
 }

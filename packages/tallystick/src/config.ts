@@ -1,3 +1,4 @@
+import type { Fields } from './contract/fixture.ts'
 import type { ProviderOptions } from './provider/options.ts'
 import type { FindingCode } from './workspace/finding-codes.ts'
 
@@ -30,6 +31,10 @@ export interface Config {
   /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */
   routes?: string | readonly string[] | (() => readonly string[] | Promise<readonly string[]>)
   /** Options for replaying the fixtures against a running API. `reset` runs before each fixture. */
-  verify?: ProviderOptions & { reset?: () => unknown }
+  verify?: Omit<ProviderOptions, 'headers'> & {
+    /** A function is given `--url`, and runs once. */
+    headers?: Fields | ((url: URL) => Fields | Promise<Fields>) | undefined
+    reset?: () => unknown
+  }
   ignore?: readonly IgnoreEntry[]
 }

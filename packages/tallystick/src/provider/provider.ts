@@ -1,22 +1,22 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { ContractError, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
-import type { Fixture, Given, StateReference } from '../contract/fixture.ts'
+import type { Fixture, Given } from '../contract/fixture.ts'
 import type { BodyOf, ErrorName, Overrides } from '../contract/inferred.ts'
-import { isFixtureLike } from '../contract/is-fixture-like.ts'
 import { isObject } from '../contract/json.ts'
 import { label } from '../contract/label.ts'
-import { suggest } from '../contract/nearest.ts'
 import { checkOptions } from '../contract/options.ts'
 import { type AnyOverrides, OVERRIDABLE, override } from '../contract/override.ts'
 import { acceptFixture, acceptSendable } from '../contract/validate-fixture.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { witness } from '../contract/witness.ts'
-import { openScope, planSetup, type Registry, type Scope } from '../resources/open-scope.ts'
+import { openScope, type Scope } from '../resources/open-scope.ts'
 import { checkProviderOptions } from './check-provider-options.ts'
+import { checkStates } from './check-states.ts'
 import { cookieJar } from './cookie-jar.ts'
 import { evidenceOf } from './evidence-of.ts'
 import { freshener, freshFixture } from './freshen.ts'
+import { hideSecrets } from './hide-secrets.ts'
 import type { ProviderOptions } from './options.ts'
 import { type Run, replay } from './replay.ts'
 import { locate, type Target } from './target.ts'
@@ -81,11 +81,17 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       states: openScope(states),
       witness: record,
       replayed: [],
+      secrets: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
     const { received, body, filled } = await replay(fixture, run, { error, overridden })
       .finally(endpoint.close)
-      .catch((failure: unknown) => tearDownAfter(failure, run.states))
+      .catch((failure: unknown) =>
+        tearDownAfter(
+          failure instanceof ContractError ? hideSecrets(failure, run.secrets) : failure,
+          run.states,
+        ),
+      )
     await run.states.close()
 
     const proven =
@@ -116,22 +122,4 @@ function withChanges(original: Fixture, changes: AnyOptions): Fixture {
   )
   const { given } = acceptFixture({ route: 'GET /', given: Object.fromEntries(entries) }, label(original))
   return acceptSendable({ ...changed, given })
-}
-
-/** Refuses an unknown state before anything has been sent or set up. */
-function checkStates(fixture: Fixture, states: Registry): void {
-  for (const given of Object.values(fixture.given ?? {})) {
-    if (isFixtureLike(given)) {
-      checkStates(given, states)
-      continue
-    }
-    const state = typeof given === 'string' ? given : (given as StateReference).state
-    if (!Object.hasOwn(states, state)) {
-      const hint = suggest(state, Object.keys(states))
-      throw new TallystickError(
-        `${label(fixture)} is given the unknown state \`${state}\`. Add it to the provider's \`states\`; ${hint}`,
-      )
-    }
-    planSetup(states, [state])
-  }
 }

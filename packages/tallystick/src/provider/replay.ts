@@ -13,6 +13,7 @@ import { applyBindings } from './apply-bindings.ts'
 import { checkReply } from './check-reply.ts'
 import type { CookieJar } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
+import { secretsIn } from './hide-secrets.ts'
 import { requestHeaders } from './request-headers.ts'
 import { resolveBinds } from './resolve-binds.ts'
 import { type Received, send } from './send.ts'
@@ -29,6 +30,8 @@ export interface Run {
   witness: Witness
   /** The fixtures replayed as a `given`, each with what its placeholders can reach. */
   replayed: { given: Fixture; outcome: object }[]
+  /** The credentials sent so far. A fixture's own examples are none. */
+  secrets: string[]
 }
 
 export interface Step {
@@ -75,6 +78,8 @@ export async function replay(
     overridden,
   })
   const sent = { ...bound, headers }
+  const examples = secretsIn(fresh.headers ?? {})
+  run.secrets.push(...secretsIn(headers).filter((secret) => !examples.includes(secret)))
   const received = await send(run.endpoint, exampleRequest(sent), run.timeout, what)
   run.jar.store(received.headers.get('set-cookie') ?? [])
 

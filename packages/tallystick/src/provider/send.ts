@@ -41,6 +41,10 @@ export function send(
       request.destroy()
     }
     const timer = setTimeout(() => {
+      if (request.socket?.connecting) {
+        const cause = `no connection within ${timeout} ms. Check the URL.`
+        return fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
+      }
       const advice = 'Raise `timeout` if the API is just slow.'
       fail(
         new TransportError(

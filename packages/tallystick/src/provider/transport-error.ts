@@ -29,6 +29,13 @@ export function explainSocketError(
   if (code.startsWith('HPE_')) {
     return new TransportError('garbled', `${what}: the reply from ${origin} is not valid HTTP (${message}).`)
   }
+  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
+    const advice = 'Point NODE_EXTRA_CA_CERTS at the certificate that signed it.'
+    return new TransportError(
+      'unreachable',
+      `${what}: the certificate of ${origin} is not trusted. ${advice}`,
+    )
+  }
   const cause =
     code === 'ECONNREFUSED'
       ? 'the connection was refused. Start the API, or check its port.'

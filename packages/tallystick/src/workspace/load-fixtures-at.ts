@@ -10,8 +10,8 @@ import { type LoadedFixture, loadFixtures } from './load-fixtures.ts'
 import type { Workspace } from './open-workspace.ts'
 
 /**
- * The fixtures that another commit had where the workspace has them now; none, if it had none there.
- * Neither the work tree nor the index is touched.
+ * The fixtures that another commit had; none, if it had none there. `locate` is given that commit's copy of the
+ * root, and by default picks the place where they are now. Neither the work tree nor the index is touched.
  *
  * @example
  * const shipped = await loadFixturesAt('v1.4.0', await openWorkspace(process.cwd()))
@@ -19,11 +19,11 @@ import type { Workspace } from './open-workspace.ts'
 export async function loadFixturesAt(
   ref: string,
   { root, fixtureSource }: Workspace,
+  locate = async (oldRoot: string): Promise<string> => join(oldRoot, relative(root, fixtureSource)),
 ): Promise<LoadedFixture[]> {
   const commit = await findCommit(ref, root)
   const { repository } = commit
-  const source = relative(repository, fixtureSource)
-  if (source.split(sep)[0] === '..' || isAbsolute(source)) {
+  if (isOutside(repository, fixtureSource)) {
     throw new TallystickError(
       `Cannot read the fixtures of \`${ref}\`: ${displayPath(fixtureSource)} is outside this git repository. Run this in the one that holds them.`,
     )
@@ -32,9 +32,8 @@ export async function loadFixturesAt(
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-')))
   try {
     const tree = await extractCommit(commit, scratch)
-    if (!existsSync(join(tree, source))) return []
     linkPackages(tree, repository)
-    return await loadFixtures(join(tree, source), join(tree, relative(repository, root))).catch((error) => {
+    return await loadFrom(tree, join(tree, relative(repository, root)), locate).catch((error) => {
       if (!(error instanceof TallystickError)) throw error
       if (error.message.startsWith('No fixtures found')) return []
       const message = error.message.replaceAll(`${displayPath(tree)}/`, '').replaceAll(tree + sep, '')
@@ -43,4 +42,25 @@ export async function loadFixturesAt(
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
+}
+
+async function loadFrom(
+  tree: string,
+  root: string,
+  locate: (root: string) => Promise<string>,
+): Promise<LoadedFixture[]> {
+  const source = await locate(root)
+  if (!existsSync(source)) return []
+  // An absolute path, a link or an installed package would give today's fixtures under an old name.
+  if (isOutside(tree, realpathSync(source))) {
+    throw new TallystickError(
+      `${displayPath(source)} leads out of that commit. Give the fixtures' path within the repository.`,
+    )
+  }
+  return loadFixtures(source, root)
+}
+
+function isOutside(dir: string, path: string): boolean {
+  const way = relative(dir, path)
+  return way.split(sep)[0] === '..' || isAbsolute(way)
 }

@@ -68,7 +68,10 @@ const config = objectOf({
   ),
   verify: objectOf({
     states: object,
-    headers: object,
+    headers: must(
+      'an object, or a function that returns one',
+      (value) => isObject(value) || typeof value === 'function',
+    ),
     unique: listOf(text),
     timeout: must('a positive number of milliseconds', (value) => typeof value === 'number' && value > 0),
     reset: must('a function', (value) => typeof value === 'function'),

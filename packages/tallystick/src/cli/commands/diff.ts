@@ -1,0 +1,33 @@
+import { realpathSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { diffContracts } from '../../diff/diff-contracts.ts'
+import { acceptFixtures } from '../../workspace/accept-fixtures.ts'
+import { loadFixtures } from '../../workspace/load-fixtures.ts'
+import { loadShippedFixtures } from '../../workspace/load-shipped-fixtures.ts'
+import { openWorkspace } from '../../workspace/open-workspace.ts'
+import { formatDiff } from '../format-diff.ts'
+import { formatDiffMarkdown } from '../format-diff-markdown.ts'
+import { paletteFor } from '../palette.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface DiffFlags {
+  json?: boolean
+  markdown?: boolean
+  fixtures?: string
+  oldFixtures?: string
+}
+
+/** `tallystick diff`. Resolves to the exit code. */
+export async function diff(ref: string, flags: DiffFlags, { cwd, stdout }: Terminal): Promise<number> {
+  const workspace = await openWorkspace(cwd, flags.fixtures)
+  const today = acceptFixtures(await loadFixtures(workspace.fixtureSource, workspace.root))
+  const given = flags.oldFixtures ?? flags.fixtures
+  const path = given === undefined ? undefined : resolve(realpathSync(cwd), given)
+  const shipped = await loadShippedFixtures(ref, workspace, { path, flag: '--old-fixtures' })
+
+  const changes = diffContracts(shipped, today)
+  if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ref, changes }, undefined, 2)}\n`)
+  else if (flags.markdown) stdout.write(`${formatDiffMarkdown(changes, ref)}\n`)
+  else stdout.write(`${formatDiff(changes, ref, paletteFor(stdout))}\n`)
+  return changes.some(({ breaking }) => breaking) ? 1 : 0
+}

@@ -1,0 +1,88 @@
+import type { Config } from '../../config.ts'
+import { TallystickError } from '../../contract/errors.ts'
+import type { Fields } from '../../contract/fixture.ts'
+import { parseBaseUrl } from '../../contract/http/base-url.ts'
+import { isObject } from '../../contract/json.ts'
+import { count } from '../../report/count.ts'
+import { type Result, verifyFixtures } from '../../verify/verify-fixtures.ts'
+import { type AcceptedFixture, acceptFixtures } from '../../workspace/accept-fixtures.ts'
+import { excuses } from '../../workspace/excuses.ts'
+import { loadFixtures } from '../../workspace/load-fixtures.ts'
+import { loadShippedFixtures } from '../../workspace/load-shipped-fixtures.ts'
+import { messageOf } from '../../workspace/message-of.ts'
+import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
+import { formatVerify } from '../format-verify.ts'
+import { paletteFor } from '../palette.ts'
+import { parseHeaders } from '../parse-headers.ts'
+import { showProgress } from '../show-progress.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface VerifyFlags {
+  url: string
+  header?: string[]
+  unique?: string[]
+  ref?: string
+  fixtures?: string
+  json?: boolean
+}
+
+/** A shorter run needs no progress. */
+const QUIET_MS = 1000
+
+/** `tallystick verify`. Resolves to the exit code. */
+export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+  const { origin, prefix } = parseBaseUrl(flags.url)
+  const url = origin + prefix
+  const flagged = parseHeaders(flags.header ?? [])
+  const workspace = await openWorkspace(cwd, flags.fixtures)
+  const { reset, ...configured } = workspace.config.verify ?? {}
+  const headers = { ...(await headersOf(workspace.config, url)), ...flagged }
+  const unique = [...(configured.unique ?? []), ...(flags.unique ?? [])]
+  const all = await load(flags, workspace)
+  const fixtures = all.filter((entry) => !isIgnored(entry, workspace.config))
+  if (fixtures.length === 0) throw new TallystickError('No fixtures found to replay: none has a `route`.')
+
+  const progress = showProgress(stderr)
+  const written = JSON.stringify([headers, fixtures.map(({ value }) => value)])
+  for (const text of unique.filter((each) => !written.includes(JSON.stringify(each).slice(1, -1))))
+    progress.say(`warning: the unique string ${JSON.stringify(text)} stands in no fixture.`)
+  progress.say(`Replaying ${count(fixtures.length, 'fixture')} against ${url}…`)
+  const started = performance.now()
+  const onResult = ({ ok, fixture }: Result, done: number): void => {
+    if (!ok) progress.say(`${fixture} failed.`)
+    if (performance.now() - started > QUIET_MS) progress.advance(done, fixtures.length)
+  }
+  const options = { ...configured, headers, unique }
+  const results = await verifyFixtures(fixtures, { url, options, reset, onResult }).finally(progress.end)
+
+  const ignored = all
+    .filter((entry) => !fixtures.includes(entry))
+    .map(({ fixture, file }) => ({ fixture, file }))
+  const document = { version: 1, url, ref: flags.ref, results, ignored }
+  stdout.write(
+    `${flags.json ? JSON.stringify(document, undefined, 2) : formatVerify(document, paletteFor(stdout))}\n`,
+  )
+  return results.every(({ ok }) => ok) ? 0 : 1
+}
+
+async function load({ ref, fixtures }: VerifyFlags, workspace: Workspace): Promise<AcceptedFixture[]> {
+  const { fixtureSource, root } = workspace
+  if (ref === undefined) return acceptFixtures(await loadFixtures(fixtureSource, root))
+  return loadShippedFixtures(ref, workspace, { path: fixtures && fixtureSource, flag: '--fixtures' })
+}
+
+/** In lower case, so that a flag replaces a header however the config spells it. */
+async function headersOf({ verify: { headers = {} } = {} }: Config, url: string): Promise<Fields> {
+  try {
+    const fields = typeof headers === 'function' ? await headers(new URL(url)) : headers
+    if (!isObject(fields)) throw new Error('it must return an object')
+    return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name.toLowerCase(), value]))
+  } catch (error) {
+    throw new TallystickError(`The config's \`verify.headers\` failed: ${messageOf(error)}`)
+  }
+}
+
+function isIgnored({ fixture, value }: AcceptedFixture, { ignore = [] }: Config): boolean {
+  const subject = { code: 'bare', fixture }
+  return value.route === undefined && ignore.some((entry) => excuses(entry, subject))
+}

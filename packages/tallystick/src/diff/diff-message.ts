@@ -1,0 +1,73 @@
+import type { MessageContract } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { defaultType } from '../contract/http/body.ts'
+import { parseCookies } from '../contract/http/cookies.ts'
+import { isMediaType } from '../contract/http/media-type.ts'
+import { toArray } from '../contract/json.ts'
+import { formatPath, type Path } from '../contract/path.ts'
+import { diffRules } from './diff-rules.ts'
+import { diffValue } from './diff-value.ts'
+import { breaks, type Difference, type Role } from './difference.ts'
+
+/** Compares the headers and bodies of two requests, or of two responses. */
+export function diffMessage(before: MessageContract, after: MessageContract, role: Role): Difference[] {
+  const [headers, body, cookie] =
+    role === 'request' ? ['headers', 'req', 'cookie'] : ['resHeaders', 'res', 'set-cookie']
+  // Only in its body are an error's values a contract.
+  const headerRole = role === 'error' ? 'response' : role
+  return [
+    ...diffMediaType(before, after, [headers, 'content-type'], headerRole),
+    ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
+    ...diffCookies(before, after, [headers, cookie], role),
+    ...diffValue(before.body, after.body, [body], role),
+    ...onlyIn(before.absent, after.absent).map((path) => absence(path, false, role)),
+    ...onlyIn(after.absent, before.absent).map((path) => absence(path, true, role)),
+  ]
+}
+
+function withoutMediaType(headers: Expectation): Expectation {
+  return { ...headers, keys: new Map([...(headers.keys ?? [])].filter(([name]) => name !== 'content-type')) }
+}
+
+/** A body implies a type, so spelling that one out changes nothing. */
+function diffMediaType(
+  before: MessageContract,
+  after: MessageContract,
+  path: Path,
+  role: Role,
+): Difference[] {
+  const [old, now] = [before, after].map(({ headers }) => headers.keys?.get('content-type'))
+  if (!old && !now) return []
+  const from = old ? String(old.example) : before.body && defaultType(before.body.example)
+  const to = now ? String(now.example) : after.body && defaultType(after.body.example)
+  if (from === undefined || to === undefined) return diffValue(old, now, path, role)
+  const rules = old && now ? diffRules(old, now, path, role) : []
+  const shift = { loosened: !isMediaType(to, from), tightened: !isMediaType(from, to) }
+  if (!shift.loosened && !shift.tightened) return rules
+  return [{ kind: 'changed', path, breaking: breaks(role, shift), from, to }, ...rules]
+}
+
+/** Cookies match by name, so each is a key of its own. */
+function diffCookies(before: MessageContract, after: MessageContract, path: Path, role: Role): Difference[] {
+  const header = path[1] as string
+  const [old, now] = [before, after].map(({ headers }) => {
+    const stated = headers.keys?.get(header)
+    const cookies = stated && toArray(stated.example).flatMap((line) => parseCookies(header, String(line)))
+    return cookies?.map(({ name }) => [...path, name])
+  })
+  if (!old || !now) return []
+  return [
+    ...onlyIn(old, now).map((at): Difference => ({ kind: 'removed', path: at, breaking: true })),
+    ...onlyIn(now, old).map((at): Difference => ({ kind: 'added', path: at, breaking: role === 'request' })),
+  ]
+}
+
+function absence(path: Path, isNew: boolean, role: Role): Difference {
+  const breaking = breaks(role, { loosened: !isNew, tightened: isNew })
+  return { kind: 'rule', rule: 'absent', path, breaking, ...(isNew ? { to: true } : { from: true }) }
+}
+
+function onlyIn(these: readonly Path[], those: readonly Path[]): Path[] {
+  const others = new Set(those.map(formatPath))
+  return these.filter((path) => !others.has(formatPath(path)))
+}

@@ -1,0 +1,74 @@
+import type { Expectation } from '../contract/compile/expectation.ts'
+import type { Rule } from '../contract/fixture.ts'
+import { jsonEqual } from '../contract/json.ts'
+import { asText, isExact } from '../contract/match/match-scalar.ts'
+import type { Path } from '../contract/path.ts'
+import { breaks, type Difference, type Role, type Shift } from './difference.ts'
+
+type Measure = (before: Expectation, after: Expectation, role: Role) => Shift
+
+const allowance =
+  (name: keyof Rule): Measure =>
+  ({ rule: before }, { rule: after }) => ({
+    loosened: !before[name] && Boolean(after[name]),
+    tightened: Boolean(before[name]) && !after[name],
+  })
+
+/** One pattern cannot be shown to contain another, so a change counts both ways. */
+const demand =
+  (name: keyof Rule): Measure =>
+  ({ rule: before }, { rule: after }) => ({
+    loosened: before[name] !== undefined && before[name] !== after[name],
+    tightened: after[name] !== undefined && before[name] !== after[name],
+  })
+
+const bound =
+  (strictness: (expectation: Expectation) => number): Measure =>
+  (before, after) => {
+    const haveItems = [before, after].every(({ items, anyItem }) => anyItem || items?.length)
+    return {
+      loosened: haveItems && strictness(after) < strictness(before),
+      tightened: haveItems && strictness(after) > strictness(before),
+    }
+  }
+
+const oneOf: Measure = (before, after, role) => {
+  if (!before.rule.oneOf && !after.rule.oneOf) return { loosened: false, tightened: false }
+  // Clients were never held to a request's example, so a first list of options narrows what they may send.
+  const old = role === 'request' && !before.rule.oneOf ? undefined : optionsOf(before)
+  return { loosened: exceeds(optionsOf(after), old), tightened: exceeds(old, optionsOf(after)) }
+}
+
+const MEASURES: [keyof Rule, Measure][] = [
+  ['optional', allowance('optional')],
+  ['nullable', allowance('nullable')],
+  ['unordered', allowance('unordered')],
+  ['contains', allowance('contains')],
+  ['pattern', demand('pattern')],
+  ['format', demand('format')],
+  ['min', bound(({ rule }) => rule.min ?? 1)],
+  ['max', bound(({ rule }) => -(rule.max ?? Infinity))],
+  ['oneOf', oneOf],
+]
+
+/** How the rules that win at one place have changed, however their paths are spelt. */
+export function diffRules(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
+  return MEASURES.flatMap(([rule, measure]): Difference[] => {
+    const shift = measure(before, after, role)
+    if (!shift.loosened && !shift.tightened) return []
+    const [from, to] = [before.rule[rule], after.rule[rule]]
+    return [{ kind: 'rule', path, breaking: breaks(role, shift), rule, from, to }]
+  })
+}
+
+/** Undefined stands for any value. */
+function optionsOf(expectation: Expectation): readonly unknown[] | undefined {
+  const { rule, like, example, textual } = expectation
+  const options = rule.oneOf ?? (like || !isExact(expectation) ? undefined : [example])
+  return textual ? options?.map(asText) : options
+}
+
+function exceeds(these: readonly unknown[] | undefined, those: readonly unknown[] | undefined): boolean {
+  if (!these || !those) return those !== undefined
+  return these.some((option) => !those.some((other) => jsonEqual(option, other)))
+}

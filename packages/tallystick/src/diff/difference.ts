@@ -1,0 +1,38 @@
+import type { Path } from '../contract/path.ts'
+
+/** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
+export type Role = 'request' | 'response' | 'error'
+
+export type Kind =
+  | 'added'
+  | 'removed'
+  | 'retyped'
+  | 'changed'
+  | 'renamed'
+  | 'optional'
+  | 'required'
+  | 'freed'
+  | 'fixed'
+  | 'rule'
+
+export interface Difference {
+  kind: Kind
+  /** Empty for a whole fixture. */
+  path: Path
+  breaking: boolean
+  /** The name of the rule that changed. */
+  rule?: string
+  from?: unknown
+  to?: unknown
+}
+
+/** Whether a change lets in values that were refused, refuses ones that were let in, or both. */
+export interface Shift {
+  loosened: boolean
+  tightened: boolean
+}
+
+/** A shipped client still sends what the old rules allowed, and copes only with what they promised. */
+export function breaks(role: Role, { loosened, tightened }: Shift): boolean {
+  return role === 'request' ? tightened : loosened
+}

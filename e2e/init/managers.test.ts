@@ -11,7 +11,7 @@ const workspaces = [
     exec: 'pnpm exec',
     files: {
       'package.json': { private: true },
-      'pnpm-workspace.yaml': 'packages: [apps/*, libs/*]\nallowBuilds: { msw: false }\n',
+      'pnpm-workspace.yaml': 'packages: [apps/*, libs/*]\n',
       'apps/shop/package.json': { name: '@acme/shop', type: 'module', dependencies: { fastify: '^5' } },
       'apps/shop/src/app.ts': `import fastify from 'fastify'
 export async function buildApp(options = {}) {

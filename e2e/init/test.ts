@@ -23,7 +23,7 @@ const env = {
   npm_config_update_notifier: 'false',
 }
 
-/** `folder` is empty, and the packed toolkit lies beside it. */
+/** `folder` holds the packed toolkit, and nothing else. */
 export const test = base
   .extend('tarball', { scope: 'file' }, ({}, { onCleanup }) => {
     const folder = mkdtempSync(join(tmpdir(), 'e2e-pack-'))
@@ -33,17 +33,19 @@ export const test = base
   .extend('folder', ({ tarball }) => {
     const dir = join(tempDir(), 'my-shop')
     mkdirSync(dir)
-    copyFileSync(tarball, join(dir, '..', basename(tarball)))
+    copyFileSync(tarball, join(dir, basename(tarball)))
     return {
-      tarball: `../${basename(tarball)}`,
+      tarball: `./${basename(tarball)}`,
       write(path: string, content: string | object) {
         mkdirSync(dirname(join(dir, path)), { recursive: true })
         writeFileSync(join(dir, path), typeof content === 'string' ? content : JSON.stringify(content))
       },
       run(command: string) {
+        // Yarn 1 caches a tarball by its path, and would install an earlier run's toolkit.
+        const cache = { YARN_CACHE_FOLDER: join(dir, '../yarn-cache') }
         const { status, stdout, stderr } = spawnSync(command, {
           cwd: dir,
-          env,
+          env: { ...env, ...cache },
           shell: true,
           encoding: 'utf8',
         })

@@ -47,11 +47,13 @@ function* installSteps({ monorepo, provider, consumers, fixturesPackage, files }
   }
   const needsAdapter =
     provider.dependencies.includes('hono') && !isInstalled('@hono/node-server', provider.dir)
+  // Their latest versions have dropped Node 20.
+  const [vitest, msw] = process.versions.node.startsWith('20.') ? ['vitest@4', 'msw@2'] : ['vitest', 'msw']
   // Vite is a peer of Vitest, and Yarn installs no peers.
-  const runner = manager === 'yarn' && !isInstalled('vite', root) ? ['vite', 'vitest'] : ['vitest']
+  const runner = manager === 'yarn' && !isInstalled('vite', root) ? ['vite', vitest] : [vitest]
   const missing = [
     ...([provider, ...consumers].every(({ dir }) => isInstalled('vitest', dir)) ? [] : runner),
-    ...(isInstalled('msw', root) ? [] : ['msw']),
+    ...(isInstalled('msw', root) ? [] : [msw]),
     ...(needsAdapter ? ['@hono/node-server'] : []),
   ]
   if (missing.length > 0) {

@@ -1,12 +1,10 @@
 import { existsSync, lstatSync } from 'node:fs'
 import { basename, join, posix } from 'node:path'
-import { TallystickError } from '../contract/errors.ts'
-import { displayPath } from '../workspace/display-path.ts'
-import { findSides } from '../workspace/find-sides.ts'
-import { CONFIG_FILES, openWorkspace } from '../workspace/open-workspace.ts'
+import { CONFIG_FILES } from '../workspace/open-workspace.ts'
 import { chooseSides, type NamedSides, type Sides } from './choose-sides.ts'
 import { type FoundApp, findApp } from './find-app.ts'
 import { findMonorepo, type Monorepo } from './find-monorepo.ts'
+import { followConfig } from './follow-config.ts'
 import { holdsFixtures, placeFixtures } from './place-fixtures.ts'
 import { placeTest } from './place-test.ts'
 import { providerTest } from './provider-test.ts'
@@ -65,31 +63,6 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     }
   }
   return { monorepo, ...sides, fixturesPackage, found, files }
-}
-
-/** An existing config is never edited, so it decides, and a flag may only agree with it. */
-async function followConfig(
-  monorepo: Monorepo,
-  file: string,
-  named: NamedSides,
-  cwd: string,
-): Promise<{ source: string; sides: Sides }> {
-  const { root } = monorepo
-  const workspace = await openWorkspace(root)
-  const configured = findSides(workspace)
-  const provider = configured.find(({ provides }) => provides)?.folder
-  const consumers = configured.filter(({ consumes }) => consumes).map(({ folder }) => folder)
-  const sides = chooseSides(monorepo, { provider, consumers }, root)
-
-  const asked = chooseSides(monorepo, { provider: sides.provider.dir, consumers: [], ...named }, cwd)
-  const stranger = asked.consumers.find(({ folder }) => !consumers.includes(folder))
-  if (stranger || asked.provider.folder !== provider) {
-    const [key, { folder }] = stranger ? ['consumers', stranger] : ['provider', asked.provider]
-    throw new TallystickError(
-      `init edits no file. Put ${folder} under "${key}" in ${file}, and run it again.`,
-    )
-  }
-  return { source: displayPath(workspace.fixtureSource, root), sides }
 }
 
 function packageAround({ members }: Monorepo, source: string): Plan['fixturesPackage'] {

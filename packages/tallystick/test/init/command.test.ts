@@ -1,6 +1,6 @@
 import { lstatSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { createFiles } from '../../src/init/create-files.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
 import { makeFolder } from '../support/make-folder.ts'
@@ -121,6 +121,15 @@ test.for([
 
   expect(stdout).toContain(install)
   expect(stdout).toContain(check)
+})
+
+test('on Node 20 it asks for the versions that run there', async () => {
+  const versions = vi
+    .spyOn(process, 'versions', 'get')
+    .mockReturnValue({ ...process.versions, node: '20.19.0' })
+  onTestFinished(() => versions.mockRestore())
+
+  expect((await monorepo().init()).stdout).toContain('npm install -D vitest@4 msw@2')
 })
 
 test('prints no command that would fetch tallystick', async () => {

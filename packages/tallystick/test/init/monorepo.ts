@@ -21,10 +21,11 @@ export function monorepo(files: Files = {}) {
     init: (...args: string[]) => tallystick(root, 'init', ...args),
     contents: () =>
       Object.fromEntries(
-        readdirSync(root, { recursive: true, withFileTypes: true }).map((entry) => {
-          const path = relative(root, join(entry.parentPath, entry.name))
-          return [path, entry.isFile() ? read(path) : null]
-        }),
+        readdirSync(root, { recursive: true, withFileTypes: true })
+          .map((entry) => ({ entry, path: relative(root, join(entry.parentPath, entry.name)) }))
+          // Loading a config fills the compiler's cache there.
+          .filter(({ path }) => !path.startsWith('node_modules'))
+          .map(({ entry, path }) => [path, entry.isFile() ? read(path) : null]),
       ),
   }
 }

@@ -41,7 +41,7 @@ export async function watchCatalog(
       if (message !== failure?.message) onError(message)
       // The cure may be in a file that has never loaded, and so is not watched. A slow load is retried less often.
       const now = performance.now()
-      failure = { message, retryAt: now + Math.max(RETRY_MS, 10 * (now - start)) }
+      failure = { message, retryAt: now + RETRY_MS + 2 * (now - start) }
     }
   }
 

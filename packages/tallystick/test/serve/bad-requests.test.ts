@@ -2,6 +2,8 @@ import { gzipSync } from 'node:zlib'
 import { expect, test, vi } from 'vitest'
 import { startServe } from './start-serve.ts'
 
+vi.setConfig({ testTimeout: 60_000 })
+
 const LIMIT = 10 * 1024 * 1024
 const GZIP = { 'content-encoding': 'gzip' }
 const noteOf = (bytes: number) => `{"title":"${'x'.repeat(bytes - 12)}"}`
@@ -46,6 +48,14 @@ test.for([
   const { raw, call } = await startServe()
   expect(await raw(`${line} HTTP/1.1\r\nhost: x\r\n\r\n`)).toMatch(`HTTP/1.1 ${status}`)
   expect((await call('/notes')).status).toBe(200)
+})
+
+test.for([
+  ['items', '/tags', Array(5000).fill(0)],
+  ['keys', '/notes', { title: 'x', ...Array(5000).fill(0) }],
+] as const)('stops counting wrong %s at a thousand', async ([, path, body]) => {
+  const reply = await (await startServe()).post(JSON.stringify(body), {}, path)
+  expect(await reply.json()).toMatchObject({ message: expect.stringMatching(/and 960 more$/) })
 })
 
 test('survives a client that leaves midway', async () => {

@@ -11,7 +11,7 @@ test.for([
   [['--origin', 'localhost:3000'], '--origin must be'],
   [['--origin', 'https://example.test/app'], '--origin must be'],
   [['--fixtures', 'bare.fixture.json'], 'nothing to serve'],
-  [['--fixtures', 'bad.fixture.json'], 'bad.fixture.json: a (nowhere) is not a valid fixture'],
+  [['--fixtures', 'bad.fixture.json'], 'a in bad.fixture.json (nowhere) is not a valid fixture'],
 ] as const)('refuses %j', async ([flags, message]) => {
   const cwd = makeFolder({
     ...FILES,

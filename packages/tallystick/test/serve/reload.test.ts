@@ -46,7 +46,7 @@ test.for([
 
 test.for([
   ['export const f = {', /Cannot load .*a\.fixture\.ts/],
-  [fixture('/a?x', '2'), /api\/a\.fixture\.ts: f .* is not a valid fixture/],
+  [fixture('/a?x', '2'), /f in api\/a\.fixture\.ts .* is not a valid fixture/],
   ['', /No fixtures found/],
 ] as const)('keeps the last good set after saving %j', async ([text, error]) => {
   const { cwd, body, printed } = await start()

@@ -41,6 +41,13 @@ export interface Comparison {
   filled: Set<string>
 }
 
+const MOST_FAULTS = 1000
+
+/** The verdict is long settled, and a body with millions of wrong items must not cost a fault each. */
+export function hasSeenEnough({ faults }: Comparison): boolean {
+  return faults.length >= MOST_FAULTS
+}
+
 /** A comparison whose findings do not count unless the caller adopts them. */
 export function trial({ strictness, allowsExtraKeys }: Omit<Comparison, 'faults' | 'filled'>): Comparison {
   return { strictness, allowsExtraKeys, faults: [], filled: new Set() }

@@ -1,6 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
 import type { Path } from '../path.ts'
-import { type Comparison, type Fault, type Strictness, trial } from './fault.ts'
+import { type Comparison, type Fault, hasSeenEnough, type Strictness, trial } from './fault.ts'
 import { pairItems } from './pair-items.ts'
 
 export type MatchItem = (expectation: Expectation, actual: unknown, at: Path, comparison: Comparison) => void
@@ -37,10 +37,14 @@ export function matchArray(
   }
 
   if (anyItem) {
-    for (const [i, value] of actual.entries()) matchItem(items[i] ?? anyItem, value, [...at, i], comparison)
+    for (const [i, value] of actual.entries()) {
+      if (hasSeenEnough(comparison)) return
+      matchItem(items[i] ?? anyItem, value, [...at, i], comparison)
+    }
   } else if (comparison.strictness !== 'exact') {
     // Items have lost their places, so each may take after any example.
     for (const i of items.length === 0 ? [] : actual.keys()) {
+      if (hasSeenEnough(comparison)) return
       const { faults } = attempt(items[i] ?? (items[0] as Expectation), i)
       const fitsAnother = faults.length > 0 && items.some((item) => attempt(item, i).faults.length === 0)
       if (!fitsAnother) for (const fault of faults) comparison.faults.push(fault)

@@ -4,7 +4,7 @@ import { isMediaType } from '../http/media-type.ts'
 import type { FilePart } from '../http/multipart.ts'
 import { isArray, isObject, own, toArray } from '../json.ts'
 import type { Path } from '../path.ts'
-import type { Cause, Comparison } from './fault.ts'
+import { type Cause, type Comparison, hasSeenEnough } from './fault.ts'
 import { lengthRange, matchArray } from './match-array.ts'
 import { matchScalar } from './match-scalar.ts'
 
@@ -56,6 +56,7 @@ function matchObject(
   }
   if (anyKey === undefined && comparison.allowsExtraKeys) return
   for (const [key, child] of Object.entries(actual)) {
+    if (hasSeenEnough(comparison)) return
     if (keys?.has(key)) continue
     if (anyKey) matchValue(anyKey, child, [...at, key], comparison)
     else comparison.faults.push({ kind: 'extra', at: [...at, key], expected: undefined, actual: child })

@@ -1,9 +1,12 @@
 import { rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import { commitAll } from '../support/git.ts'
 import { type Files, makeFolder, writeFiles } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
+
+// The first test also pays for loading the command and the TypeScript compiler.
+vi.setConfig({ testTimeout: 30_000 })
 
 const FILE = 'packages/fixtures/src/a.fixture.json'
 const user = { route: 'GET /user', res: { id: 1 } }

@@ -5,6 +5,9 @@ import { commitAll } from '../support/git.ts'
 import { makeFolder, writeFiles } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
 
+// The first test also pays for loading the command and the TypeScript compiler.
+vi.setConfig({ testTimeout: 30_000 })
+
 const FILE = 'packages/fixtures/src/a.fixture.json'
 const SECRET = 'k3y-0123456789-abcdefghij'
 const user = { route: 'GET /user', res: { id: 1 } }

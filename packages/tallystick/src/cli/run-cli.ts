@@ -9,6 +9,7 @@ import { diffUsage } from './usage/diff.ts'
 import { driftUsage } from './usage/drift.ts'
 import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
+import { requireLast } from './usage/require-last.ts'
 import { serveUsage } from './usage/serve.ts'
 import { verifyUsage } from './usage/verify.ts'
 
@@ -32,6 +33,7 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
       exitCode = await command(terminal)
     })
   }
+  program.commands.forEach(requireLast)
 
   try {
     await program.parseAsync(args, { from: 'user' })

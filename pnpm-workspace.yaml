@@ -14,6 +14,8 @@ catalog:
   "@nestjs/common": 12.7.2
   "@nestjs/core": 12.7.0
   "@nestjs/platform-express": 12.6.3
+  "@pact-foundation/pact": 17.1.4
+  "@seriousme/openapi-schema-validator": 2.11.0
   "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0

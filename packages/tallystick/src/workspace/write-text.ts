@@ -52,7 +52,8 @@ function withDraftIn(folder: string, use: (draft: string) => void): void {
   }
 }
 
-function explaining(file: string, write: () => void): void {
+/** Runs a write, and words its failure for the user. */
+export function explaining(file: string, write: () => void): void {
   try {
     write()
   } catch (error) {

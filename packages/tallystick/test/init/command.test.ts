@@ -1,8 +1,8 @@
 import { lstatSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { createFiles } from '../../src/init/create-files.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
+import { writeFiles } from '../../src/workspace/write-files.ts'
 import { makeFolder } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
 import { monorepo } from './monorepo.ts'
@@ -62,7 +62,7 @@ test('takes back what it wrote when a write fails midway', () => {
   const before = contents()
   const files = ['new/file', 'new/file/child'].map((path) => ({ path, text: '' }))
 
-  expect(() => createFiles(root, files)).toThrow('Cannot write')
+  expect(() => writeFiles(root, files)).toThrow('Cannot write')
   expect(contents()).toEqual(before)
 })
 

@@ -1,5 +1,5 @@
-import { createFiles } from '../../init/create-files.ts'
 import { planInit } from '../../init/plan-init.ts'
+import { writeFiles } from '../../workspace/write-files.ts'
 import { formatInit } from '../format-init.ts'
 import { paletteFor } from '../palette.ts'
 import type { Terminal } from '../terminal.ts'
@@ -20,7 +20,7 @@ export async function init(
     ...(consumer && { consumers: consumer }),
   })
   const missing = plan.files.filter(({ exists }) => !exists)
-  if (!dryRun) createFiles(plan.monorepo.root, missing)
+  if (!dryRun) writeFiles(plan.monorepo.root, missing)
   stdout.write(formatInit(plan, dryRun, paletteFor(stdout)))
   return 0
 }

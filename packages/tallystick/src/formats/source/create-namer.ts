@@ -1,0 +1,69 @@
+import type { Fixture } from '../../contract/fixture.ts'
+import { describeRoute } from './describe-route.ts'
+import { singular, wordsOf } from './words-of.ts'
+
+export interface FixtureName {
+  exportName: string
+  /** `<area>/<action>.fixture.ts` */
+  path: string
+}
+
+const LONGEST_NAME = 56
+/** Windows keeps these for devices, under any extension. The loader takes `dist` for a build's copy. */
+const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|dist)$/
+const FILLER = new Set(['a', 'an', 'the', 'request', 'to', 'for', 'of', 'that', 'which', 'is'])
+
+/** Gives each fixture an export name and a path that no earlier one has, even where case is ignored. */
+export function createNamer(): (fixture: Fixture, title?: string) => FixtureName {
+  const [claimExport, claimPath] = [createClaim(''), createClaim('-')]
+
+  return (fixture, title = '') => {
+    const { area, action } = describeRoute(fixture)
+    // An operation's id is a name already. A sentence makes a worse one than the route does.
+    const id = /\s/.test(title) ? [] : wordsOf(title)
+    const stem = /^\p{L}/u.test(id[0] ?? '') ? id : action
+    const known = new Set(stem.map(singular))
+    const detail = wordsOf(fixture.name ?? '').filter(
+      (word) => !FILLER.has(word) && !known.has(singular(word)),
+    )
+    const words = shorten([...stem, ...detail])
+
+    const inArea = new Set(area.map(singular))
+    const own = words.filter((word, i) => i === 0 || !inArea.has(singular(word)))
+    return {
+      exportName: `${claimExport(camelCase(words))}Fixture`,
+      path: `${claimPath(`${fileName(shorten(area))}/${fileName(own)}`)}.fixture.ts`,
+    }
+  }
+}
+
+/** Numbers a name that is taken. */
+function createClaim(separator: string): (name: string) => string {
+  const lastNumbers = new Map<string, number>()
+  const fold = (name: string): string => name.toUpperCase().normalize('NFC')
+  return (name) => {
+    let [free, number] = [name, lastNumbers.get(fold(name)) ?? 1]
+    while (lastNumbers.has(fold(free))) free = `${name}${separator}${++number}`
+    lastNumbers.set(fold(free), 1).set(fold(name), number)
+    return free
+  }
+}
+
+/** As many whole words as fit. */
+function shorten([first = '', ...rest]: readonly string[]): string[] {
+  let length = first.length
+  const fitting = rest.filter((word) => {
+    length += word.length + 1
+    return length <= LONGEST_NAME
+  })
+  return [first.slice(0, LONGEST_NAME), ...fitting]
+}
+
+function camelCase(words: readonly string[]): string {
+  return words.map((word, i) => (i === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join('')
+}
+
+function fileName(words: readonly string[]): string {
+  const name = words.join('-')
+  return RESERVED.test(name) ? `${name}-api` : name
+}

@@ -1,0 +1,60 @@
+import { TallystickError } from '../../../contract/errors.ts'
+import { decodeBody } from '../../../contract/http/body.ts'
+import { fromBase64 } from '../../../contract/http/bytes.ts'
+import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
+import { toHeaderLines } from '../../../contract/http/message.ts'
+import { isObject } from '../../../contract/json.ts'
+
+export interface Body {
+  /** As a fixture writes it. */
+  value: unknown
+  type: string | undefined
+}
+
+const ENVELOPE_KEYS = ['content', 'contentType', 'contentTypeHint', 'encoded']
+const BINARY_TYPE =
+  /^(?:(?:image|audio|video|font)\/(?!svg)|application\/(?:octet-stream|pdf|g?zip|(?:x-)?protobuf))/i
+const BASE64 = /^[A-Za-z\d+/]+={0,2}$/
+
+/** Unwraps version 4's `{ content, contentType, encoded }`, and decodes what a fixture writes decoded. */
+export function readBody(body: unknown, header: string | undefined, isV4: boolean): Body {
+  const isEnvelope =
+    isV4 &&
+    isObject(body) &&
+    'content' in body &&
+    Object.keys(body).every((key) => ENVELOPE_KEYS.includes(key))
+  const { content, contentType, encoded } = isEnvelope
+    ? body
+    : { content: body, contentType: undefined, encoded: undefined }
+  const type = header ?? (typeof contentType === 'string' ? contentType : undefined)
+  if (typeof content !== 'string' || content === '') return { value: content, type }
+
+  const kind = bodyKind(parseMediaType(type ?? 'text/plain'))
+  const encoding =
+    typeof encoded === 'string' ? encoded.toLowerCase() : encoded === true ? 'base64' : undefined
+  // Before version 4 nothing marks a body as base64.
+  const isBase64 = isEnvelope
+    ? encoding === 'base64'
+    : (kind === 'multipart' || BINARY_TYPE.test(type ?? '')) &&
+      content.length % 4 === 0 &&
+      BASE64.test(content)
+  try {
+    if (encoding === 'json') return { value: JSON.parse(content), type }
+    if (isBase64 && (kind === 'other' || kind === 'text'))
+      return { value: { base64: content }, type: type ?? 'application/octet-stream' }
+    if (!isBase64 && kind === 'json') return { value: embeddedJson(content), type }
+    const headers = toHeaderLines([['content-type', type]])
+    return { value: decodeBody({ headers, body: isBase64 ? fromBase64(content) : content }), type }
+  } catch (error) {
+    throw new TallystickError(`its body cannot be read as ${type ?? encoding} (${(error as Error).message})`)
+  }
+}
+
+/** Some writers store a JSON body as its text. Any other string is a JSON string. */
+function embeddedJson(text: string): unknown {
+  try {
+    return /^\s*[[{"]/.test(text) ? JSON.parse(text) : text
+  } catch {
+    return text
+  }
+}

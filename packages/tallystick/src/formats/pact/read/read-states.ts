@@ -1,0 +1,41 @@
+import { TallystickError } from '../../../contract/errors.ts'
+import type { StateReference } from '../../../contract/fixture.ts'
+import { isObject, own, toArray } from '../../../contract/json.ts'
+import { formatPath } from '../../../contract/path.ts'
+import type { Warn } from './pact-rule.ts'
+
+/** Provider states by alias. */
+export type States = Map<string, string | StateReference>
+
+export function readStates(interaction: Record<string, unknown>): States {
+  const written = interaction.providerStates ?? interaction.providerState ?? interaction.provider_state ?? []
+  const list = toArray(written).filter((each) => each !== '' && own(each, 'name') !== '')
+  return new Map(
+    list.map((each, i) => {
+      const [state, params] = [typeof each === 'string' ? each : own(each, 'name'), own(each, 'params')]
+      if (typeof state !== 'string') throw new TallystickError('one of its provider states has no name')
+      const hasParams = isObject(params) && Object.keys(params).length > 0
+      return [list.length === 1 ? 'state' : `state${i + 1}`, hasParams ? { state, params } : state]
+    }),
+  )
+}
+
+/** Pact's `/users/${id}`, or a bare `id`, as the template `/users/{state.id}`. */
+export function readExpression(expression: string, states: States, warn: Warn): string | undefined {
+  const parts = expression.includes('${') ? expression.split(/\$\{([^{}]*)\}/) : ['', expression]
+  const last = [...states.keys()].at(-1)
+  if (last === undefined || parts.some((part, i) => i % 2 === 0 && /[{}]/.test(part))) {
+    warn(
+      `is not bound to \`${expression}\`: ${last === undefined ? 'there is no provider state' : 'its text has braces'}`,
+    )
+    return undefined
+  }
+  // Pact pools what all states return, whereas a template names one.
+  const placeholder = (key: string): string => {
+    const owner = [...states].findLast(([, state]) => own(own(state, 'params'), key) !== undefined)?.[0]
+    if (owner === undefined && states.size > 1)
+      warn(`takes \`${key}\` from the last state; change its \`bind\` if another returns it`)
+    return `{${formatPath([owner ?? last, key])}}`
+  }
+  return parts.map((part, i) => (i % 2 === 0 ? part : placeholder(part))).join('')
+}

@@ -1,0 +1,29 @@
+import { looksRandom } from './made-up.ts'
+
+const STRONG =
+  /pass(word|wd|phrase|code)|secret(?!ar)|token(?!i[sz])|credential|authori[sz]ation|cookie|[cx]srf|(api|app|access|private|subscription|license|signing|encryption|master|auth|session|functions) ?key|\b(pwd|pass|pw|jwt|otp|totp|pin|cvv|cvc|bearer)\b/
+const AS_TEXT =
+  /(\b(auth|authentication|session|sid|sig|signature|hmac|assertion)|sess(ion)? ?id|saml ?response|code verifier|(auth|verification|recovery|backup|mfa|security|device) codes?|card number)$/
+const IF_RANDOM = /\b(key|code|ticket|appid)$/
+/** `tokenType` and `passwordChangedAt` speak of a credential, and hold none. */
+const ABOUT =
+  / (types?|count|length|limit|url|uri|endpoint|at|in|expires|expiry|expiration|ttl|name|methods?|policy|required|enabled|status|supported|scopes?|symbol|usage|details|label)$/
+
+/** `all`: whatever lies under the name. `text`: a string. `random`: a string that looks random. */
+export type Secrecy = 'all' | 'text' | 'random' | 'none'
+
+/** What a field, header or query key of this name keeps secret. */
+export function secrecyOf(name: string): Secrecy {
+  const words = (name.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[a-z]+/gi) ?? []).join(' ').toLowerCase()
+  if (ABOUT.test(words)) return 'none'
+  if (STRONG.test(words)) return 'all'
+  if (AS_TEXT.test(words)) return 'text'
+  return IF_RANDOM.test(words) ? 'random' : 'none'
+}
+
+export function isCredential(secrecy: Secrecy, name: string, value: unknown): boolean {
+  // `max_tokens` counts something.
+  if (typeof value === 'number') return secrecy === 'all' && !/tokens/i.test(name)
+  if (typeof value !== 'string' || value === '' || secrecy === 'none') return false
+  return secrecy !== 'random' || (value.length >= 16 && looksRandom(value))
+}

@@ -1,0 +1,89 @@
+import type { MessageContract } from '../../../contract/compile/compile-message.ts'
+import type { Expectation } from '../../../contract/compile/expectation.ts'
+import { defaultType } from '../../../contract/http/body.ts'
+import { isCookieHeader } from '../../../contract/http/cookies.ts'
+import { parseMediaType } from '../../../contract/http/media-type.ts'
+import { isObject, own, setOwn, toArray } from '../../../contract/json.ts'
+import { isExact } from '../../../contract/match/match-scalar.ts'
+import { ANY_ITEM, type Path } from '../../../contract/path.ts'
+import { isSecret } from '../../../contract/secrets.ts'
+import type { Node } from '../follow-ref.ts'
+import { isRequired, type Lose, toSchema } from './to-schema.ts'
+
+export interface Field {
+  name: string
+  required: boolean
+  schema: Node
+  example?: unknown
+}
+
+export interface Content {
+  /** Of the fixture or the error that it comes from. */
+  name: string
+  type: string
+  required: boolean
+  schema: Node
+  example?: unknown
+}
+
+/** A query's, a path's or a message's fields. A credential's value stays out of the document. */
+export function describeFields(fields: Expectation | undefined, root: string, lose: Lose): Field[] {
+  if (fields?.anyKey) lose([root], 'parameters need names, so a rule on `.*` is left out')
+  return [...(fields?.keys ?? [])].map(([name, field]) => {
+    const path = [root, name]
+    const required = isRequired(field)
+    if (!isSecret(path))
+      return { name, required, schema: toSchema(field, path, lose), example: field.example }
+    if (isCookieHeader(name)) lose(path, 'OpenAPI cannot match cookies as a fixture does')
+    else if (!field.like || !isExact(field) || typeof field.example !== 'string')
+      lose(path, "a credential's value and rules are left out")
+    return { name, required, schema: { type: 'string' } }
+  })
+}
+
+export function describeBody(contract: MessageContract, name: string, lose: Lose): Content | undefined {
+  const { body, kind, headers, side } = contract
+  const root = side === 'request' ? 'req' : 'res'
+  const header = headers.keys?.get('content-type')
+  if (header && (header.like || !isExact(header)))
+    lose([side === 'request' ? 'headers' : 'resHeaders', 'content-type'], 'a media type can have no rules')
+  if (body?.example === '') lose([root], 'OpenAPI cannot say that a body must be empty')
+  if (body?.rule.optional && side === 'response')
+    lose([root], "OpenAPI cannot say that a response's body is optional")
+
+  const hasBody = body !== undefined && body.example !== ''
+  const isBytes = hasBody && (kind === 'text' || kind === 'other') && isObject(body.example)
+  const type = String(toArray(header?.example ?? parseMediaType(defaultType(body?.example)).essence)[0])
+  if (isBytes && !body.like) lose([root], 'a schema cannot state exact bytes')
+  const schema = isBytes
+    ? { type: 'string', contentMediaType: type }
+    : hasBody
+      ? toSchema(body, [root], lose)
+      : {}
+  for (const path of contract.absent) {
+    // A request can have no key that its fixture does not state.
+    const isSaid = path[0] === 'query' || (path[0] === root && forbid(schema, path))
+    if (!isSaid) lose(path, 'OpenAPI cannot say that this is `absent`')
+  }
+  if (!hasBody) return header && { name, type, required: isRequired(header), schema }
+  return {
+    name,
+    type,
+    required: !body.rule.optional,
+    schema,
+    ...(!isBytes && kind !== 'multipart' && { example: body.example }),
+  }
+}
+
+function forbid(schema: Node, path: Path): boolean {
+  const key = path.at(-1)
+  const parent = path.slice(1, -1).reduce<unknown>((node, step) => {
+    if (typeof step === 'string') return own(own(node, 'properties'), step)
+    if (typeof step === 'number') return own(own(node, 'prefixItems'), step)
+    return own(node, step === ANY_ITEM ? 'items' : 'additionalProperties')
+  }, schema)
+  if (!isObject(parent) || typeof key !== 'string') return false
+  parent.properties ??= {}
+  setOwn(parent.properties as Node, key, false)
+  return true
+}

@@ -1,0 +1,71 @@
+import { isObject, own } from '../../../contract/json.ts'
+import { followRef, type Node } from '../follow-ref.ts'
+import { entriesOf, itemsOf } from './context.ts'
+
+const STYLES = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
+
+/**
+ * A Swagger 2 operation, with its resolved parameters, as OpenAPI 3 has it. Schemas and their `$ref`s stay
+ * as they are, so one broken operation costs only itself.
+ */
+export function fromSwagger(
+  operation: Node & { parameters: Node[] },
+  document: Node,
+): Node & { parameters: Node[] } {
+  const { parameters } = operation
+  const typesOf = (key: string): string[] => {
+    const types = itemsOf(operation[key] ?? document[key]).map(String)
+    return types.length > 0 ? types : ['application/json']
+  }
+  const responses = entriesOf(operation.responses).map(([status, stated]) => {
+    const response = followRef(stated, document)
+    if (response === undefined) return [status, stated]
+    const { schema, examples } = response
+    const types = schema === undefined ? entriesOf(examples).map(([type]) => type) : typesOf('produces')
+    const content = Object.fromEntries(types.map((type) => [type, { schema, example: own(examples, type) }]))
+    const headers = entriesOf(response.headers).map(([name, header]) => [
+      name,
+      isObject(header) ? withSchema(header) : header,
+    ])
+    return [status, { content, headers: Object.fromEntries(headers) }]
+  })
+  return {
+    ...operation,
+    parameters: parameters.filter((each) => each.in !== 'body' && each.in !== 'formData').map(withSchema),
+    requestBody: requestBody(parameters, typesOf('consumes')),
+    responses: Object.fromEntries(responses),
+  }
+}
+
+function withSchema(parameter: Node): Node {
+  const { collectionFormat } = parameter
+  return {
+    ...parameter,
+    schema: parameter.schema ?? parameter,
+    example: parameter['x-example'] ?? parameter.example,
+    style: own(STYLES, String(collectionFormat)),
+    explode: collectionFormat === 'multi',
+  }
+}
+
+function requestBody(parameters: Node[], consumes: string[]): Node | undefined {
+  const body = parameters.findLast((each) => each.in === 'body')
+  if (body) {
+    const content = consumes.map((type) => [
+      type,
+      { schema: body.schema, example: own(body['x-examples'], type) },
+    ])
+    return { required: body.required, content: Object.fromEntries(content) }
+  }
+  const fields = parameters.filter((each) => each.in === 'formData').map(withSchema)
+  if (fields.length === 0) return undefined
+  const isMultipart =
+    fields.some(({ type }) => type === 'file') || consumes.every((type) => /^multipart/i.test(type))
+  const byName = Object.fromEntries(fields.map((field) => [field.name, field]))
+  const required = fields.filter((field) => field.required === true).map(({ name }) => name)
+  const media = { schema: { type: 'object', properties: byName, required }, encoding: byName }
+  return {
+    required: required.length > 0,
+    content: { [isMultipart ? 'multipart/form-data' : 'application/x-www-form-urlencoded']: media },
+  }
+}

@@ -1,0 +1,55 @@
+import { TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
+import { isArray, isObject } from '../../../contract/json.ts'
+import type { Node } from '../follow-ref.ts'
+import { asFields, asText, joined } from './as-fields.ts'
+import { type Context, entriesOf } from './context.ts'
+import type { FieldRoot } from './draft.ts'
+import { asOptional, type Shape } from './shape.ts'
+import { shapeSchema } from './shape-schema.ts'
+import { statedExamples } from './stated-examples.ts'
+
+/** The fields that a parameter, or a response's header, stands for. */
+export function readParameter(
+  name: string,
+  parameter: Node,
+  root: FieldRoot,
+  context: Context,
+): [string, Shape][] {
+  const isHeader = root === 'headers' || root === 'resHeaders'
+  if (isHeader && (TRANSPORT_HEADERS.has(name.toLowerCase()) || name.toLowerCase() === 'content-type'))
+    return []
+  const path = [root, isHeader ? name.toLowerCase() : name]
+  const media = entriesOf(parameter.content)[0]?.[1]
+  const holder = isObject(media) ? { ...parameter, ...media } : parameter
+  const example = statedExamples(holder, path, context)[0]?.[1] ?? undefined
+  const side = root === 'resHeaders' ? 'response' : 'request'
+  const found = shapeSchema(
+    { schema: holder.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
+    context,
+  )
+  const isUsable = found && found.value !== null && (root !== 'params' || found.value !== '')
+  const shape = asOptional(
+    isUsable ? found : { value: 'string', rule: {}, like: true },
+    root !== 'params' && parameter.required !== true,
+  )
+  const { value } = shape
+
+  if (isObject(media) && typeof value === 'object')
+    return [[name, asText(shape, JSON.stringify(value), path, context)]]
+  if (root === 'query') return asFields(name, shape, parameter, [root], context)
+  if (isHeader && isArray(value)) return asFields(name, shape, { explode: true }, [root], context)
+  const text = styled(name, value, parameter)
+  return [[name, text === undefined ? shape : asText(shape, text, path, context)]]
+}
+
+/** A value in a path or a header. Nothing when it stands as it is. */
+function styled(name: string, value: unknown, { style, explode }: Node): string | undefined {
+  const spread = (delimiter: string): string => {
+    if (typeof value !== 'object') return String(value)
+    return explode === true ? joined(value, delimiter, '=') : joined(value, ',')
+  }
+  if (style === 'label') return `.${spread('.')}`
+  if (style === 'matrix')
+    return explode === true && isObject(value) ? `;${spread(';')}` : `;${name}=${spread(`;${name}=`)}`
+  return typeof value === 'object' ? spread(',') : undefined
+}

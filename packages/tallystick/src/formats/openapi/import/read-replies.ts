@@ -1,0 +1,100 @@
+import { TallystickError } from '../../../contract/errors.ts'
+import { isObject } from '../../../contract/json.ts'
+import type { Path } from '../../../contract/path.ts'
+import { followRef, type Node } from '../follow-ref.ts'
+import { statusText } from '../status-text.ts'
+import { type Context, entriesOf, unreadable } from './context.ts'
+import { Draft } from './draft.ts'
+import { chooseBody, readBody } from './read-body.ts'
+import { readParameter } from './read-parameter.ts'
+
+export interface NamedReply {
+  name: string
+  status: number
+  draft: Draft
+}
+
+/** Each success becomes a fixture, and each error goes to the first of them. */
+export function readReplies(
+  method: string,
+  responses: unknown,
+  context: Context,
+): { successes: NamedReply[]; errors: NamedReply[] } {
+  const stated = byStatus(responses, context)
+  const names = new Set<string>()
+  const replies = stated.flatMap(([status, written], i) => {
+    const response = followRef(written, context.document)
+    if (!response && i === 0) throw new TallystickError(unreadable(`the ${status} response`, written))
+    if (!response) context.notes.add([], unreadable(`the ${status} response`, written))
+    const extension = response?.['x-tallystick-error']
+    const name = typeof extension === 'string' ? extension : camelCase(statusText(status))
+    const isError = i > 0 && status >= 400
+    const prefix: Path = isError ? ['errors', name] : []
+    const inner: Context = {
+      ...context,
+      notes: { add: (path, reason) => context.notes.add([...prefix, ...path], reason) },
+    }
+
+    const hasBody = method !== 'HEAD' && ![204, 205, 304].includes(status)
+    const body = hasBody ? chooseBody(response?.content, 'res', inner) : undefined
+    const examples = body?.examples ?? []
+    if (!isError && examples.length > 1) inner.notes.add(['res'], 'only the first of its examples is used')
+    const cases = isError && examples.length > 1 ? examples : [['', examples[0]?.[1]] as const]
+    return cases.map(([title, example]) => {
+      const draft = readHeaders(response ?? {}, inner)
+      if (body) readBody(body, example, false, draft, inner)
+      let unique = /^\p{L}/u.test(camelCase(title)) ? camelCase(title) : name
+      for (let n = 2; names.has(unique); n++) unique = `${name}${n}`
+      names.add(unique)
+      return { name: unique, status, draft, isError }
+    })
+  })
+  return {
+    successes: replies.filter(({ isError }) => !isError),
+    errors: replies.filter(({ isError }) => isError),
+  }
+}
+
+/** Lowest first. A range stands for its first status, and `default` for 200 when no success is stated. */
+function byStatus(responses: unknown, { notes }: Context): [number, unknown][] {
+  const stated = entriesOf(responses).filter(([key]) => !key.startsWith('x-'))
+  const found = new Map(
+    stated.filter(([key]) => /^[2-5]\d\d$/.test(key)).map(([key, response]) => [Number(key), response]),
+  )
+  for (const [key, response] of stated.filter(([key]) => !found.has(Number(key)))) {
+    const isSuccess = key === 'default' && !stated.some(([other]) => /^[23]/.test(other))
+    const status = isSuccess ? 200 : /^[2-5]xx$/i.test(key) ? Number(key[0]) * 100 : undefined
+    if (status === undefined || found.has(status))
+      notes.add([], `the response "${key}" has no status that a fixture can use, so it is left out`)
+    else {
+      notes.add([], `the response "${key}" is accepted only as ${status}`)
+      found.set(status, response)
+    }
+  }
+  if (found.size > 0) return [...found].sort(([a], [b]) => a - b)
+  notes.add([], 'it states no response, so 200 is expected')
+  return [[200, {}]]
+}
+
+function readHeaders(response: Node, context: Context): Draft {
+  const draft = new Draft()
+  for (const [name, stated] of entriesOf(response.headers)) {
+    const header = followRef(stated, context.document)
+    const path = ['resHeaders', name.toLowerCase()]
+    if (!isObject(header)) context.notes.add(path, unreadable('the header', stated))
+    for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', context) : []) {
+      if (path[1] !== 'set-cookie' || String(shape.value).includes('='))
+        draft.setField('resHeaders', key, shape)
+      else context.notes.add(path, 'no example names the cookie, so it is not checked')
+    }
+  }
+  return draft
+}
+
+function camelCase(text: string): string {
+  const words = text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
+  return words
+    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
+    .map((word, i) => word.replace(/^./u, (first) => (i === 0 ? first.toLowerCase() : first.toUpperCase())))
+    .join('')
+}

@@ -1,5 +1,8 @@
 import { TallystickError } from '../../contract/errors.ts'
+import type { Problem } from '../../contract/fixture.ts'
 import { isArray, own } from '../../contract/json.ts'
+import { reportInto } from '../../contract/validate/report.ts'
+import { snapshot } from '../../contract/validate/snapshot.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
@@ -31,9 +34,10 @@ export async function importPact(doc: unknown): Promise<Import> {
     }
     const warnings = new Set<string>()
     try {
-      const fixture = readInteraction(interaction, type !== undefined, (reason) => warnings.add(reason))
-      collector.add(item, fixture, { title })
-      for (const reason of warnings) collector.warn(item, reason)
+      const fixture = readInteraction(copyOf(interaction), type !== undefined, (reason) =>
+        warnings.add(reason),
+      )
+      if (collector.add(item, fixture, { title })) for (const reason of warnings) collector.warn(item, reason)
     } catch (error) {
       if (!(error instanceof TallystickError)) throw error
       collector.skip(item, error.message)
@@ -48,4 +52,12 @@ export async function importPact(doc: unknown): Promise<Import> {
 function descriptionOf(interaction: unknown): string | undefined {
   const description = own(interaction, 'description')
   return typeof description === 'string' && description.trim() !== '' ? description : undefined
+}
+
+/** YAML can hold what JSON cannot, such as an object that contains itself. */
+function copyOf(interaction: unknown): unknown {
+  const problems: Problem[] = []
+  const copy = snapshot(interaction, reportInto(problems))
+  if (problems[0] !== undefined) throw new TallystickError(problems[0].message)
+  return copy
 }

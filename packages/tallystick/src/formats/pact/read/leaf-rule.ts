@@ -1,9 +1,10 @@
 import type { Rule } from '../../../contract/fixture.ts'
 import { isArray } from '../../../contract/json.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
+import type { Matcher } from '../pact-document.ts'
 import { ANY_TEXT, FORMAT_PATTERNS, literalPattern, NUMBER_PATTERN } from '../patterns.ts'
 import { datePattern } from './date-pattern.ts'
-import type { Matcher, Matchers, Warn } from './pact-rule.ts'
+import type { Matchers, Warn } from './pact-rule.ts'
 import { readRegex } from './read-regex.ts'
 
 export interface Leaf {

@@ -1,10 +1,8 @@
 import { isArray, isObject, own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/path.ts'
+import type { Matcher } from '../pact-document.ts'
 
 export type Warn = (reason: string) => void
-
-/** One of Pact's matchers, such as `{ match: 'regex', regex: '\\d+' }`. */
-export type Matcher = Record<string, unknown> & { match: string }
 
 export interface Matchers {
   matchers: readonly Matcher[]

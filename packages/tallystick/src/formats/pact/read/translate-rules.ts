@@ -2,10 +2,11 @@ import { type PlacedRule, rulesBelow } from '../../../contract/compile/rule-book
 import type { Rule } from '../../../contract/fixture.ts'
 import { isArray, isObject, jsonEqual, own } from '../../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/path.ts'
+import type { Matcher } from '../pact-document.ts'
 import { parsePactPath } from '../pact-path.ts'
 import { sameShape } from '../same-shape.ts'
 import { leafRule } from './leaf-rule.ts'
-import { type Matcher, type Matchers, type PactRule, readMatchers, type Warn } from './pact-rule.ts'
+import { type Matchers, type PactRule, readMatchers, type Warn } from './pact-rule.ts'
 
 /** One message's translation under way. */
 export interface Translation {

@@ -1,0 +1,90 @@
+import type { MessageContract } from '../../../contract/compile/compile-message.ts'
+import { toBase64, toBytes } from '../../../contract/http/bytes.ts'
+import { headerText, type Message } from '../../../contract/http/message.ts'
+import { isObject } from '../../../contract/json.ts'
+import type { MatcherList, PactMessage } from '../pact-document.ts'
+import { formatPactPath } from '../pact-path.ts'
+import { type Lose, loseAt } from './lose.ts'
+import { writeBodyRules } from './write-body-rules.ts'
+import { writeFields } from './write-fields.ts'
+
+type Rules = Record<string, MatcherList>
+
+/** The headers and body of a request or a response. `example` is the message as a fixture would send it. */
+export function writeMessage(contract: MessageContract, example: Message, lose: Lose): PactMessage {
+  const isRequest = contract.side === 'request'
+  for (const path of contract.absent) loseAt(path, lose)('must be `absent`, which Pact cannot say')
+  const { values: headers, rules: header } = writeFields(
+    contract.headers,
+    isRequest ? 'headers' : 'resHeaders',
+    lose,
+  )
+  const type = headerText(example.headers, 'content-type')
+  const rules: Rules = {}
+  const body = writeBody(contract, example, rules, lose)
+  // A reply that states no type may have any kind of JSON or of text.
+  if (isRequest && type !== undefined && (contract.kind === 'multipart' || !('content-type' in headers)))
+    headers['content-type'] = [contract.kind === 'text' ? 'text/plain' : type]
+  return { headers: unlessEmpty(headers), body, matchingRules: sections({ header, body: rules }) }
+}
+
+/** The sections that have something in them. */
+export function sections<T extends object>(
+  all: Record<string, T | undefined>,
+): Record<string, T> | undefined {
+  return unlessEmpty(
+    Object.fromEntries(
+      Object.entries(all).filter((entry): entry is [string, T] => unlessEmpty(entry[1]) !== undefined),
+    ),
+  )
+}
+
+export function unlessEmpty<T extends object>(value: T | undefined): T | undefined {
+  return value !== undefined && Object.keys(value).length > 0 ? value : undefined
+}
+
+function writeBody(
+  { body, kind, side }: MessageContract,
+  example: Message,
+  rules: Rules,
+  loseAny: Lose,
+): PactMessage['body'] {
+  if (body === undefined) return undefined
+  if (body.example === '') return { content: '' }
+  const root = side === 'request' ? 'req' : 'res'
+  const lose = loseAt([root], loseAny)
+  const contentType = headerText(example.headers, 'content-type')
+  const asBytes = { content: toBase64(toBytes(example.body)), contentType, encoded: 'base64' } as const
+  if (body.rule.optional) lose('is `optional`, which Pact cannot say, so it is required')
+
+  if (kind === 'multipart') {
+    lose('is a multipart form, of which Pact gets the example and no rules')
+    return asBytes
+  }
+  if (kind === 'form') {
+    const form = writeFields(body, root, loseAny)
+    for (const [name, list] of Object.entries(form.rules)) {
+      const key = formatPactPath([name])
+      if (key === undefined)
+        lose(`has the field \`${name}\`, which Pact's paths cannot spell, so its matcher is left out`)
+      else rules[key] = list
+    }
+    const pairs = Object.entries(form.values).flatMap(([name, values]) =>
+      values.map((value): [string, string] => [name, value]),
+    )
+    if (pairs.length === 0) lose('is a form with no fields, which Pact takes for an empty body')
+    return { content: new URLSearchParams(pairs).toString(), contentType, encoded: false }
+  }
+  if (kind !== 'json' && isObject(body.example)) {
+    const bytes = body.keys?.get('base64')
+    if (bytes === undefined || bytes.like || Object.keys(bytes.rule).length > 0)
+      lose('is binary, so Pact compares it exactly')
+    if (asBytes.content === '') lose('has no bytes, which Pact takes for an empty body')
+    return asBytes
+  }
+  if (/xml\b/.test(contentType ?? '')) lose('is XML, which Pact compares as a tree and not as text')
+  const content = writeBodyRules(body, { path: [root], base: 1, isCovered: false, rules, lose: loseAny })
+  // Left bare, a JSON string could be read as the text of some JSON, and null as no body.
+  const isAmbiguous = kind === 'json' && (typeof content === 'string' || content === null)
+  return isAmbiguous ? asBytes : { content, contentType, encoded: false }
+}

@@ -5,8 +5,7 @@ import { isFixtureLike } from '../contract/is-fixture-like.ts'
 import { isObject } from '../contract/json.ts'
 import { displayPath } from './display-path.ts'
 import { type Exports, importModules } from './import-modules.ts'
-import { parseJson } from './parse-json.ts'
-import { readText } from './read-text.ts'
+import { readDocument } from './read-document.ts'
 
 export interface LoadedFixture {
   exportName: string
@@ -35,7 +34,7 @@ export async function loadFixtures(
   const found = new Map<unknown, LoadedFixture>()
   const declared = new Set<unknown>()
   for (const file of files) {
-    const exports = modules.get(file) ?? readJsonExports(file)
+    const exports = modules.get(file) ?? (await readJsonExports(file))
     for (const [exportName, value] of Object.entries(exports)) {
       if (!isFixtureLike(value) || declared.has(value)) continue
       // An object that is exported twice is one fixture, best known by the export that declares it.
@@ -62,8 +61,8 @@ export async function findFixtureFiles(source: string): Promise<string[]> {
   ).sort()
 }
 
-function readJsonExports(file: string): Exports {
-  const document = parseJson(readText(file), file)
+async function readJsonExports(file: string): Promise<Exports> {
+  const document = await readDocument(file)
   const isLoneFixture = isFixtureLike(document) && !Object.values(document as Exports).every(isFixtureLike)
   if (isObject(document) && !isLoneFixture) return document
   throw new TallystickError(

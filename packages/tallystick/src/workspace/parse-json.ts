@@ -1,28 +1,44 @@
 import { TallystickError } from '../contract/errors.ts'
+import { DEEPEST_NESTING } from '../contract/validate/snapshot.ts'
 import { displayPath } from './display-path.ts'
+import { findTooDeep } from './find-too-deep.ts'
 import { placeIn } from './place-in.ts'
 
 /** `JSON.parse`, with a message that names the file and the place. */
 export function parseJson(text: string, file: string): unknown {
+  const tooDeep = findTooDeep(text)
+  if (tooDeep !== undefined) {
+    throw new TallystickError(
+      `${displayPath(file)} is nested deeper than ${DEEPEST_NESTING} levels, at ${placeIn(text, tooDeep)}.`,
+    )
+  }
   try {
     return JSON.parse(text)
-  } catch {
-    throw new TallystickError(`${displayPath(file)} ${describeFault(text.trimEnd())}`)
+  } catch (error) {
+    throw new TallystickError(`${displayPath(file)} ${describeFault(text.trimEnd(), error as SyntaxError)}`)
   }
 }
 
-function describeFault(text: string): string {
+function describeFault(text: string, { message }: SyntaxError): string {
   if (text === '') return 'is empty.'
   if (couldContinue(text)) return `is cut off: its JSON ends early, at ${placeIn(text, text.length)}.`
-  // V8 gives no position for some faults, so bisect for the longest start that is still good JSON.
+  // Bisect for the longest start that is still good JSON. V8's hint, when right, ends that in two steps.
+  const hint = hintedOffset(text, message)
+  const guesses = [hint, hint + 1]
   let good = 0
   let bad = text.length
   while (bad - good > 1) {
-    const middle = Math.floor((good + bad) / 2)
+    const middle = guesses.find((guess) => guess > good && guess < bad) ?? Math.floor((good + bad) / 2)
     if (couldContinue(text.slice(0, middle))) good = middle
     else bad = middle
   }
   return `is not valid JSON: unexpected ${JSON.stringify(text[good])} at ${placeIn(text, good)}.`
+}
+
+/** V8 gives a position for some faults, and for others ten characters on either side. */
+function hintedOffset(text: string, message: string): number {
+  const excerpt = /, \.\.\."(.*)"(?:\.\.\.)? is not valid JSON$/s.exec(message)?.[1]
+  return excerpt ? text.indexOf(excerpt) + 10 : Number(/at position (\d+)/.exec(message)?.[1] ?? 0)
 }
 
 function couldContinue(start: string): boolean {

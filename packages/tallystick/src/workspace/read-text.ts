@@ -1,45 +1,37 @@
-import { readFileSync } from 'node:fs'
 import { TallystickError } from '../contract/errors.ts'
 import { displayPath } from './display-path.ts'
-import { messageOf } from './message-of.ts'
 import { placeIn } from './place-in.ts'
+import { readBytes } from './read-bytes.ts'
 
-const REASONS: Record<string, string> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder, not a file',
-  EACCES: 'permission is denied',
-}
+const ARCHIVE_MARKS = [
+  [0x50, 0x4b, 3, 4],
+  [0x1f, 0x8b],
+]
 
 /** The one decoder of users' files: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
 export function readText(file: string): string {
   const bytes = readBytes(file)
+  if (ARCHIVE_MARKS.some((mark) => mark.every((byte, i) => bytes[i] === byte))) {
+    throw new TallystickError(`${displayPath(file)} is a zip or gzip archive. Unpack it first.`)
+  }
   const encoding = detectEncoding(bytes)
   if (encoding === 'utf-32') {
     throw new TallystickError(`${displayPath(file)} is UTF-32 or binary. Save it as UTF-8.`)
   }
-  const decoder = new TextDecoder(encoding, { fatal: true })
-  let text: string | undefined
   try {
-    text = decoder.decode(bytes, { stream: true })
-    decoder.decode()
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n')
   } catch {
-    const lossy = new TextDecoder(encoding).decode(bytes)
-    const place = placeIn(lossy, lossy.indexOf('\uFFFD'))
-    throw new TallystickError(
-      text === undefined
-        ? `${displayPath(file)} is not valid ${encoding.toUpperCase()} at ${place}. It may be in a legacy code page such as Windows-1252: save it as UTF-8.`
-        : `${displayPath(file)} ends in the middle of a character, at ${place}. It was cut off, or is in a legacy code page: save it again as UTF-8.`,
-    )
+    throw new TallystickError(`${displayPath(file)} ${describeFault(bytes, encoding)}`)
   }
-  return text.replace(/\r\n?/g, '\n')
 }
 
-function readBytes(file: string): Uint8Array {
+function describeFault(bytes: Uint8Array, encoding: string): string {
+  const lossy = new TextDecoder(encoding).decode(bytes)
   try {
-    return readFileSync(file)
-  } catch (error) {
-    const reason = REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error)
-    throw new TallystickError(`Cannot read ${displayPath(file)}: ${reason}.`)
+    const whole = new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true })
+    return `ends in the middle of a character, at ${placeIn(whole, whole.length)}. It was cut off, or is in a legacy code page: save it again as UTF-8.`
+  } catch {
+    return `is not valid ${encoding.toUpperCase()} at ${placeIn(lossy, lossy.indexOf('\uFFFD'))}. It may be in a legacy code page such as Windows-1252: save it as UTF-8.`
   }
 }
 

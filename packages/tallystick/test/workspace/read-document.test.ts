@@ -1,6 +1,9 @@
+import { truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { TallystickError } from '../../src/contract/errors.ts'
+import { validateFixture } from '../../src/contract/validate-fixture.ts'
+import { loadFixtures } from '../../src/workspace/load-fixtures.ts'
 import { readDocument } from '../../src/workspace/read-document.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
@@ -50,3 +53,82 @@ test('says so when there is no file', async () => {
   await expect(readDocument(join(makeFolder(), 'x'))).rejects.toThrow('there is no such file')
   await expect(readDocument(makeFolder())).rejects.toThrow('it is a folder')
 })
+
+const nested = (depth: number) => `${'['.repeat(depth)}${']'.repeat(depth)}`
+const indented = (depth: number) => Array.from({ length: depth }, (_, i) => `${' '.repeat(i)}a:`).join('\n')
+const levels = (count: number, level: (alias: string) => string) =>
+  [
+    'l0: &l0 {a: 1}',
+    ...Array.from({ length: count }, (_, i) => `l${i + 1}: &l${i + 1} ${level(`*l${i}`)}`),
+  ].join('\n')
+
+test.for([
+  ['JSON', nested],
+  ['flow YAML', (depth: number) => `a: ${nested(depth - 1)}`],
+  ['block YAML', indented],
+  ['YAML aliases', (depth: number) => levels(depth - 2, (alias) => `[${alias}]`)],
+] as const)('reads %s that is nested 256 deep, and no deeper', async ([, write]) => {
+  expect(await read(write(256))).toBeTypeOf('object')
+  for (const depth of [257, 2000])
+    await expect(read(write(depth))).rejects.toThrow('nested deeper than 256 levels, at line')
+})
+
+test('does not count brackets inside a JSON string', async () => {
+  const value = { a: `\\"${'['.repeat(300)}\\`, b: '{'.repeat(300) }
+  expect(await read(JSON.stringify(value))).toEqual(value)
+})
+
+test('refuses a file over 256 MB', async () => {
+  const file = join(makeFolder({ 'big.har': '{}' }), 'big.har')
+  truncateSync(file, 256 * 2 ** 20 + 1)
+  await expect(readDocument(file)).rejects.toThrow('big.har: it is over 256 MB')
+})
+
+test.for([
+  ['lists', levels(12, (alias) => `[${Array(9).fill(alias)}]`)],
+  ['merges', levels(40, (alias) => `{x: {<<: ${alias}}, y: {<<: ${alias}}}`)],
+  ['one long string', `a: &a ${'x'.repeat(50_000)}\nb: [${Array(1000).fill('*a')}]`],
+])('refuses an alias bomb of %s', async ([, text]) => {
+  await expect(read(text)).rejects.toThrow(/an alias bomb\), at line \d+/)
+})
+
+test('reads a file that uses an alias thousands of times', async () => {
+  const paths = Array.from({ length: 2000 }, (_, i) => `/p${i}: { <<: *failures, 200: ok, 404: gone }`)
+  const document = await read(['x: &failures { 404: missing, 500: broken }', ...paths].join('\n'))
+  expect(document).toHaveProperty(['/p1999'], { 200: 'ok', 404: 'gone', 500: 'broken' })
+})
+
+test('gives the values that JSON would', async () => {
+  const text =
+    'day: 2024-01-02\nat: !!timestamp 2024-01-02T03:04:05Z\nno: no\n1.10: .inf\n9007199254740993: 1\n__proto__: 2'
+  const json =
+    '{"day":"2024-01-02","at":"2024-01-02T03:04:05Z","no":"no","1.10":".inf","9007199254740993":1,"__proto__":2}'
+  expect(JSON.stringify(await read(`%YAML 1.1\n---\n${text}\n---\n`))).toBe(json)
+})
+
+test.for([
+  [
+    'a: "unfinish',
+    'is cut off, or lacks a closing quote or bracket: its YAML ends early, at line 1, column 13.',
+  ],
+  ['a: [1,\n  2', 'is cut off'],
+  ['a: *b', 'is not valid YAML: the alias *b has no anchor before it, at line 1, column 4.'],
+  ['a: &a [*a]', 'has a YAML alias inside its own anchor, at line 1, column 8.'],
+  ['a: 1\n---\nb: 2', 'has a second YAML document at line 3, column 1.'],
+  ['a: {{ b }}', 'has a key that is a list or a map, at line 1, column 5.'],
+  ['# nothing', 'is empty.'],
+  ['PK\x03\x04', 'is a zip or gzip archive.'],
+])('explains %j', async ([content, message]) => {
+  await expect(read(content)).rejects.toThrow(`doc.txt ${message}`)
+})
+
+test.for(['{"a": {"res": 9007199254740993}}', 'a: { res: 9007199254740993 }'])(
+  'never takes a rounded integer for an exact value in a fixture file: %s',
+  async (content) => {
+    const folder = makeFolder({ 'a.fixture.json': content })
+    const [loaded] = await loadFixtures(folder, folder)
+    expect(validateFixture(loaded?.value)).toEqual([
+      { path: 'res', message: expect.stringContaining('2^53') },
+    ])
+  },
+)

@@ -38,6 +38,8 @@ export function markCall(recording: Recording, secrets: Secrets): Call {
   const req = markValues(sent.value, request)
   if (sent.type === 'multipart/form-data') loosenLostFiles(req as object, request)
   const res = markValues(received.value, reply)
+  if ([req, res].some((body) => body instanceof Loose && String(body.example).includes(PLACEHOLDER)))
+    warnings.add('a body that is plain text holds a credential, so any text matches')
   return {
     ...toRoute(recording, secrets),
     origin: url.origin,

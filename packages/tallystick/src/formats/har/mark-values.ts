@@ -63,6 +63,8 @@ function markLeaf(value: string | number, place: Place, { secrets, isReply, warn
     if (secrets.has(value) || (key === 'base64' && holdsSecret(value, secrets))) return new Loose(placeholder)
     const scrubbed = secrets.scrub(value)
     if (scrubbed !== value) return new Loose(scrubbed)
+  } else if (secrets.has(String(value))) {
+    return new Loose(placeholder)
   } else if (isImprecise(value)) {
     warn('it holds an integer beyond 2^53, which is rounded in the example and matches by type')
     return new Loose(value, true)

@@ -1,0 +1,108 @@
+import { expect, test } from 'vitest'
+import { matchRequest } from '../../../src/index.ts'
+import { type Call, entry, importCall, importEntries } from './record.ts'
+
+const SECRET = 'hunter2-Zq81'
+const form = { 'content-type': 'application/x-www-form-urlencoded' }
+const plain = { 'content-type': 'text/plain' }
+
+const places: Record<string, Call & { path?: string }> = {
+  authorization: { headers: { Authorization: `Bearer ${SECRET}` } },
+  'a key header': { headers: { 'X-API-Key': SECRET } },
+  'a reply header': { resHeaders: { 'X-Auth-Token': SECRET } },
+  cookie: { headers: { Cookie: `theme=dark; a=${SECRET}` } },
+  'set-cookie': { resHeaders: { 'Set-Cookie': `sid=${SECRET}; Path=/; HttpOnly` } },
+  query: { path: `/a?apiKey=${SECRET}&access_token=${SECRET}&access_token=x` },
+  path: { path: `/a;jsessionid=${SECRET}` },
+  redirect: { status: 302, resHeaders: { location: `https://app.test/#access_token=${SECRET}` } },
+  JSON: { req: { users: [{ password_confirmation: SECRET }] }, res: { data: { refreshToken: SECRET } } },
+  'an object of credentials': { req: { credentials: { first: SECRET } } },
+  'a list of tokens': { res: { tokens: [SECRET, 5] } },
+  'a name and a value': { req: [{ name: 'password', value: SECRET }] },
+  form: { headers: form, req: `user%5Bpassword%5D=${SECRET}` },
+  'JSON in a string': { req: { variables: JSON.stringify({ password: `a"${SECRET}` }) } },
+  'JSON as text': { headers: plain, req: `{"user":"ada","token":"${SECRET}"}` },
+  GraphQL: { req: { query: `mutation { signIn(password: "${SECRET}") { id } }` } },
+  XML: { headers: { 'content-type': 'text/xml' }, req: `<a><ws:Password t="x">${SECRET}</ws:Password></a>` },
+  HTML: { resHeaders: { 'content-type': 'text/html' }, res: `<input name="_csrf" value="${SECRET}">` },
+  'a URL in a body': { res: { db: `postgres://ada:${SECRET}@db/a`, next: `/a?b=1&token=${SECRET}` } },
+  'a URL in a URL': { res: { next: `/login?to=/a?token=${SECRET}` } },
+  'a JWT under any name': { res: { data: `eyJhbGciOi.eyJzdWIiOi.${SECRET}` } },
+}
+
+test.for(Object.entries(places))('hides a credential in %s, and still matches the call', async ([, call]) => {
+  const written = JSON.stringify(await importCall(`POST ${call.path ?? '/a'}`, call))
+  expect(written).not.toContain('Zq81')
+  expect(written).toContain('REDACTED')
+})
+
+test('hides a credential wherever it is repeated, even before it is named', async () => {
+  const secret = 'p@ss w0rd/Zq81'
+  const encoded = encodeURIComponent(secret)
+  const result = await importEntries(
+    entry(`GET /a/${encoded}?q=${encoded}`, {
+      res: { [secret]: `You sent ${secret}.`, link: `/b%2F${encoded}` },
+    }),
+    entry(`GET /a/${encoded}/logo.png`),
+    entry('POST /b', { req: { operationName: secret }, res: `{"${secret}`, headers: { 'x-note': secret } }),
+    entry('GET /c', {
+      content: { mimeType: 'application/pdf', encoding: 'base64', text: btoa(`\xff ${secret}`) },
+    }),
+    entry('GET /', { status: 0, headers: { authorization: `Basic ${btoa(`ada:${secret}`)}` } }),
+  )
+  expect(result.items).toEqual({ total: 5, imported: 3 })
+  expect(JSON.stringify([result, [...result.titles.values()]])).not.toContain('Zq81')
+  expect(result.fixtures[2]?.generated).toEqual({ base64: btoa('REDACTED') })
+})
+
+test("turns a URL's user info into a header", async () => {
+  const { fixtures } = await importEntries(entry(`GET https://ada:${SECRET}@api.test/a`))
+  expect(fixtures).toEqual([
+    {
+      route: 'GET /a',
+      headers: { authorization: 'Basic REDACTED' },
+      rules: { 'headers.authorization': { like: true } },
+    },
+  ])
+})
+
+test('a placeholder takes any value of its type, and must be there', async () => {
+  const { fixture } = await importCall('POST /a', {
+    headers: { cookie: '_ga=1; sid=a' },
+    req: { password: 'a', pin: 1234 },
+  })
+  expect(fixture).toMatchObject({
+    headers: { cookie: 'sid=REDACTED' },
+    req: { password: 'REDACTED', pin: 0 },
+  })
+  const paths = async (cookie: string, body: object) => {
+    const init = {
+      method: 'POST',
+      headers: { cookie, 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    }
+    return (await matchRequest(fixture, new Request('https://api.test/a', init))).map(({ path }) => path)
+  }
+  expect(await paths('sid=b', { password: 'b', pin: 1 })).toEqual([])
+  expect(await paths('other=b', { pin: '1' })).toEqual(['headers.cookie', 'req.password', 'req.pin'])
+})
+
+test('hides each of several cookies that a reply sets', async () => {
+  const { fixtures } = await importEntries(
+    entry('GET /a', { resHeaders: { 'set-cookie': `a=${SECRET}\nb=1; Secure` } }),
+  )
+  expect(fixtures[0]?.resHeaders).toEqual({ 'set-cookie': ['a=REDACTED', 'b=REDACTED'] })
+})
+
+test('leaves alone what only speaks of a credential', async () => {
+  const res = {
+    token_type: 'Bearer',
+    max_tokens: 5,
+    author: 'Ada',
+    key: 'name',
+    hasPassword: true,
+    errors: { password: ['is too short'] },
+  }
+  const { fixture } = await importCall('POST /reset-password', { req: { password: 'password' }, res })
+  expect([fixture.route, fixture.res]).toEqual(['POST /reset-password', res])
+})

@@ -21,6 +21,7 @@ export default defineConfig([
       msw: 'src/msw.ts',
       vitest: 'src/vitest.ts',
       resources: 'src/resources.ts',
+      formats: 'src/formats.ts',
       cli: 'src/cli/main.ts',
       'drift-host': 'src/drift/host/main.ts',
     },

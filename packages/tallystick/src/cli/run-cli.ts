@@ -7,6 +7,8 @@ import type { Terminal } from './terminal.ts'
 import { checkUsage } from './usage/check.ts'
 import { diffUsage } from './usage/diff.ts'
 import { driftUsage } from './usage/drift.ts'
+import { exportUsage } from './usage/export.ts'
+import { importUsage } from './usage/import.ts'
 import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
 import { requireLast } from './usage/require-last.ts'
@@ -14,7 +16,17 @@ import { serveUsage } from './usage/serve.ts'
 import { verifyUsage } from './usage/verify.ts'
 
 /** In the order of `--help`. */
-const COMMANDS = [initUsage, checkUsage, driftUsage, reportUsage, verifyUsage, diffUsage, serveUsage]
+const COMMANDS = [
+  initUsage,
+  checkUsage,
+  driftUsage,
+  reportUsage,
+  verifyUsage,
+  diffUsage,
+  serveUsage,
+  importUsage,
+  exportUsage,
+]
 
 /** Parses the arguments and runs the command. Resolves to the exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {

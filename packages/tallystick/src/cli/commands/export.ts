@@ -1,0 +1,66 @@
+import { statSync } from 'node:fs'
+import { resolve } from 'node:path'
+import { TallystickError } from '../../contract/errors.ts'
+import type { Remark } from '../../formats/import-result.ts'
+import { toOpenApi, toPact } from '../../formats/to-document.ts'
+import { acceptFixtures } from '../../workspace/accept-fixtures.ts'
+import { findSides } from '../../workspace/find-sides.ts'
+import { loadFixtures } from '../../workspace/load-fixtures.ts'
+import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
+import { assertWritable, writeText } from '../../workspace/write-text.ts'
+import { formatRemarks } from '../format-remarks.ts'
+import { paletteFor } from '../palette.ts'
+import { printable } from '../printable.ts'
+import type { Terminal } from '../terminal.ts'
+
+export type ExportFormat = 'pact' | 'openapi'
+
+export interface ExportFlags {
+  out?: string
+  force?: boolean
+  fixtures?: string
+  consumer?: string
+  provider?: string
+}
+
+/** `tallystick export`. Resolves to the exit code. */
+export async function exportFixtures(
+  format: ExportFormat,
+  flags: ExportFlags,
+  { cwd, stdout, stderr }: Terminal,
+): Promise<number> {
+  const { out, force } = flags
+  if (out !== undefined) assertWritable(resolve(cwd, out))
+  if (out !== undefined && !force && statSync(resolve(cwd, out), { throwIfNoEntry: false })?.isFile()) {
+    throw new TallystickError(`${out} exists. Pass --force to overwrite it, or choose another --out.`)
+  }
+  const workspace = await openWorkspace(cwd, flags.fixtures)
+  const accepted = acceptFixtures(await loadFixtures(workspace.fixtureSource, workspace.root))
+  const fixtures = accepted.map(({ value }) => value)
+
+  const losses: Remark[] = []
+  const onLoss = (loss: Remark): void => void losses.push(loss)
+  const document =
+    format === 'pact'
+      ? toPact(fixtures, { ...nameSides(workspace, flags), onLoss })
+      : toOpenApi(fixtures, { onLoss })
+  const text =
+    format === 'openapi' && /\.ya?ml$/i.test(out ?? '')
+      ? (await import('yaml')).stringify(document, { aliasDuplicateObjects: false, compat: 'yaml-1.1' })
+      : `${JSON.stringify(document, undefined, 2)}\n`
+
+  if (out === undefined) stdout.write(text)
+  else writeText(resolve(cwd, out), text)
+  stderr.write(formatRemarks(paletteFor(stderr).yellow('Not carried over'), losses))
+  if (out !== undefined) stderr.write(`Wrote ${printable(out)}\n`)
+  return 0
+}
+
+function nameSides(workspace: Workspace, flags: ExportFlags): { consumer: string; provider: string } {
+  const sides = findSides(workspace)
+  const [consumer, another] = sides.filter(({ consumes }) => consumes)
+  return {
+    consumer: flags.consumer ?? (consumer && !another ? consumer.name : 'consumer'),
+    provider: flags.provider ?? sides.find(({ provides }) => provides)?.name ?? 'provider',
+  }
+}

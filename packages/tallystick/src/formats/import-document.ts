@@ -1,0 +1,13 @@
+import type { FormatName } from './detect-format.ts'
+import type { Import } from './import-result.ts'
+
+const IMPORTERS: Record<FormatName, () => Promise<(document: unknown) => Promise<Import>>> = {
+  pact: async () => (await import('./pact/import-pact.ts')).importPact,
+  har: async () => (await import('./har/import-har.ts')).importHar,
+  openapi: async () => (await import('./openapi/import-openapi.ts')).importOpenApi,
+}
+
+/** Loads the importer of one format, with its libraries, and runs it. */
+export async function importDocument(format: FormatName, document: unknown): Promise<Import> {
+  return (await IMPORTERS[format]())(document)
+}

@@ -61,5 +61,6 @@ overrides:
   "@vitest/mocker@4>msw": "-"
 
 allowBuilds:
+  "@scarf/scarf": false
   msw: false
   node: true

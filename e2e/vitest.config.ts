@@ -20,6 +20,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
+      { extends: true, test: { name: 'formats', include: ['formats/*.test.ts'] } },
       { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },
     ],
   },

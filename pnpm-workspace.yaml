@@ -61,6 +61,7 @@ overrides:
   "@vitest/mocker@4>msw": "-"
 
 allowBuilds:
+  "@pact-foundation/pact-core": false
   "@scarf/scarf": false
   msw: false
   node: true

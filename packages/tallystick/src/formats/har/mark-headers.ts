@@ -67,5 +67,5 @@ function hideCookies(header: string, lines: readonly string[], secrets: Secrets)
   const cookies = [...names].sort().map((name) => `${name && `${secrets.scrub(name)}=`}${PLACEHOLDER}`)
   if (cookies.length === 0) return undefined
   if (header === 'cookie' || cookies.length === 1) return new Loose(cookies.join('; '))
-  return cookies.map((cookie) => new Loose(cookie, true))
+  return cookies.map((cookie) => new Loose(cookie))
 }

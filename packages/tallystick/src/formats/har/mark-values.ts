@@ -53,12 +53,12 @@ function markLeaf(value: string | number, place: Place, { secrets, isReply, warn
   const isComplaint = inErrors && String(value).includes(' ')
   if (!isComplaint && isCredential(secrets.secrecyOf(key), key, value)) {
     secrets.learn(String(value))
-    return new Loose(placeholder, true)
+    return new Loose(placeholder)
   }
   if (typeof value === 'string') {
     if (inSecret && !isComplaint && value !== '' && !/^(type|token_?type|filename)$|(_a|A)t$/i.test(key)) {
       if (looksRandom(value) && !isMadeUp(key, value)) secrets.learn(value)
-      return new Loose(placeholder, true)
+      return new Loose(placeholder)
     }
     if (secrets.has(value) || (key === 'base64' && holdsSecret(value, secrets))) return new Loose(placeholder)
     const scrubbed = secrets.scrub(value)
@@ -67,7 +67,7 @@ function markLeaf(value: string | number, place: Place, { secrets, isReply, warn
     return new Loose(placeholder)
   } else if (isImprecise(value)) {
     warn('it holds an integer beyond 2^53, which is rounded in the example and matches by type')
-    return new Loose(value, true)
+    return new Loose(value)
   }
   return isReply && isMadeUp(key, value) ? new Loose(value) : value
 }

@@ -1,4 +1,5 @@
 import { isCredential, type Secrecy, secrecyOf } from './is-credential.ts'
+import { replaceEmbedded } from './replace-embedded.ts'
 
 export const PLACEHOLDER = 'REDACTED'
 
@@ -6,25 +7,16 @@ export const PLACEHOLDER = 'REDACTED'
 const SHORTEST = 6
 /** A password such as `password` is also a part of `/reset-password`. */
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}$/
-const WORD_START = /(?<![A-Za-z\d])\S|[^A-Za-z\d\s]|(?<=%[\dA-F]{2}|\\[nrt])\w/g
-
-/** Credentials inside text. `name`, where there is one, decides; `value` ends the match. */
-const EMBEDDED = [
-  /(?<![\w-])(?<value>eyJ[\w-]{4,}\.[\w-]{4,}\.[\w-]*)/g,
-  /\b(?<value>[sr]k_(?:live|test)_\w{10,}|gh[pousr]_\w{20,}|xox[abp]-[\w-]{10,}|AKIA[A-Z\d]{16})/g,
-  /\bBearer (?<value>[\w.~+/=-]{12,})/g,
-  /:\/\/(?<value>[^\s/@"'<>?#]{1,500})(?=@)/g,
-  /(?<![\w.%-])(?<name>[\w.%-]{1,60})=(?<value>[^\s&;"'<>#?\\]+)(?![^\s&;"'<>#\\])/g,
-  /(?<![\w-])(?<name>[\w-]{1,60})\\?["']?\s{0,9}[:=]\s{0,9}\\?(?<quote>["'])(?<value>(?:(?!\k<quote>)[^\\\n]|\\[^"\n]|\\"(?![,}\s]|$)){1,5000})/g,
-  /<(?<name>[\w:.-]{1,60})(?:\s[^<>]{0,300})?>(?:<!\[CDATA\[)?(?<value>[^<\s][^<]*)/g,
-  /\bname=["'](?<name>[^"'<>]{1,60})["'][^<>]{0,200}?\b(?:value|content)=["'](?<value>[^"'<>]+)/g,
-]
+/** A secret shorter than this is sought only where a word starts, as `123456` may be part of an id. */
+const UNMISTAKABLE = 12
 
 /** The credentials of one recording. What stood once under a telling name is hidden wherever else it stands. */
 export class Secrets {
   readonly #values = new Set<string>()
   /** By a secret's first characters, the lengths to try: a search costs the same however many are known. */
   readonly #lengths = new Map<string, number[]>()
+  /** Marks a hash of each secret's opening, which rules out most places at little cost. */
+  readonly #openings = new Uint8Array(0x10000)
   readonly #secrecies = new Map<string, Secrecy>()
 
   secrecyOf(name: string): Secrecy {
@@ -39,6 +31,7 @@ export class Secrets {
     if (PLAIN_WORD.test(secret)) return
     for (const spelling of spellingsOf(secret)) {
       this.#values.add(spelling)
+      this.#openings[openingOf(spelling, 0)] = 1
       const start = spelling.slice(0, SHORTEST)
       const lengths = this.#lengths.get(start) ?? []
       if (lengths.includes(spelling.length)) continue
@@ -56,35 +49,35 @@ export class Secrets {
   /** The text with a placeholder for each credential in it. */
   scrub(text: string): string {
     if (text.length < SHORTEST) return text
-    const known = this.#scrubKnown(text)
-    if (!/[=:<]|eyJ|Bearer |k_|gh._|xox|AKIA/.test(known)) return known
-    return EMBEDDED.reduce((rest, pattern) => this.#scrubEmbedded(rest, pattern), known)
-  }
-
-  #scrubEmbedded(text: string, pattern: RegExp): string {
-    return text.replace(pattern, (match, ...rest) => {
-      const { name, value } = rest.at(-1) as { name?: string; value: string }
-      if (name !== undefined && !isCredential(this.secrecyOf(name), name, value)) return match
+    return replaceEmbedded(this.#scrubKnown(text), (value, name) => {
+      if (name !== undefined && !isCredential(this.secrecyOf(name), name, value)) return undefined
       this.learn(value)
-      return match.slice(0, -value.length) + PLACEHOLDER
+      return PLACEHOLDER
     })
   }
 
   #scrubKnown(text: string): string {
-    if (this.#lengths.size === 0) return text
     let scrubbed = ''
     let done = 0
-    WORD_START.lastIndex = 0
-    while (WORD_START.test(text)) {
-      const at = WORD_START.lastIndex - 1
+    for (let at = 0; at <= text.length - SHORTEST; at++) {
+      if (!this.#openings[openingOf(text, at)]) continue
       const lengths = this.#lengths.get(text.slice(at, at + SHORTEST))
       const length = lengths?.find((each) => this.#values.has(text.slice(at, at + each)))
-      if (length === undefined) continue
+      if (length === undefined || (length < UNMISTAKABLE && !startsWord(text, at))) continue
       scrubbed += text.slice(done, at) + PLACEHOLDER
-      done = WORD_START.lastIndex = at + length
+      done = at + length
+      at = done - 1
     }
     return scrubbed + text.slice(done)
   }
+}
+
+function openingOf(text: string, at: number): number {
+  return (text.charCodeAt(at) * 961 + text.charCodeAt(at + 1) * 31 + text.charCodeAt(at + 2)) & 0xffff
+}
+
+function startsWord(text: string, at: number): boolean {
+  return /(^|[^A-Za-z\d]|%[\dA-F]{2}|\\[nrt])$/.test(text.slice(Math.max(at - 3, 0), at))
 }
 
 function spellingsOf(secret: string): string[] {

@@ -27,6 +27,8 @@ const places: Record<string, Call & { path?: string }> = {
   HTML: { resHeaders: { 'content-type': 'text/html' }, res: `<input name="_csrf" value="${SECRET}">` },
   'a URL in a body': { res: { db: `postgres://ada:${SECRET}@db/a`, next: `/a?b=1&token=${SECRET}` } },
   'a URL in a URL': { res: { next: `/login?to=/a?token=${SECRET}` } },
+  'an encoded URL in a URL': { res: { next: `/login?to=%2Fa%3Fb%3D1%26token%3D${SECRET}` } },
+  'JSON in JSON as text': { headers: plain, req: JSON.stringify({ a: JSON.stringify({ token: SECRET }) }) },
   'a JWT under any name': { res: { data: `eyJhbGciOi.eyJzdWIiOi.${SECRET}` } },
 }
 

@@ -1,0 +1,33 @@
+/** What to write in place of a value, or nothing to keep it. A value with no name is known by its looks. */
+type Replace = (value: string, name: string | undefined) => string | undefined
+
+/** In each, `value` ends the match. Whatever can fail is bounded, so that the time stays linear. */
+const PATTERNS = [
+  // A JWT, well-known keys, a bearer token, and a URL's user info.
+  /(?<![\w-])(?<value>eyJ[\w-]{4,}\.[\w-]{4,}\.[\w-]*)/g,
+  /\b(?<value>[sr]k_(?:live|test)_\w{10,}|gh[pousr]_\w{20,}|xox[abp]-[\w-]{10,}|AKIA[A-Z\d]{16})/g,
+  /\bBearer (?<value>[\w.~+/=-]{12,})/g,
+  /:\/\/(?<value>[^\s/@"'<>?#]{1,500})(?=@)/g,
+  // `name=value`, plain and percent-encoded.
+  /(?<![\w.%-])(?<name>[\w.%-]{1,60})=(?<value>[^\s&;"'<>#?\\]+)/g,
+  /(?:%3F|%26|%23)(?<name>[\w.-]{1,60})%3D(?<value>(?:(?!%26|%3F)[\w.~%-]){1,5000})/g,
+  // `"name": "value"`, as in JSON, GraphQL and scripts.
+  /(?<![\w-])(?<name>[\w-]{1,60})\\?["']?\s{0,9}[:=]\s{0,9}\\?(?<quote>["'])(?<value>(?:(?!\k<quote>)[^\\\n]|\\[^"\n]|\\"(?![,}\s]|$)){1,20000})/g,
+  // An XML element, and an HTML input or meta tag.
+  /<(?<name>[\w:.-]{1,60})(?:\s[^<>]{0,300})?>(?:<!\[CDATA\[)?(?<value>[^<\s][^<]*)/g,
+  /\bname=["'](?<name>[^"'<>]{1,60})["'][^<>]{0,200}?\b(?:value|content)=["'](?<value>[^"'<>]+)/g,
+]
+const MAY_MATCH = /[=<"'@]|%3D|eyJ|Bearer |k_|gh._|xox|AKIA/
+
+/** Offers each value inside a text that may be a credential. */
+export function replaceEmbedded(text: string, replace: Replace): string {
+  const apply = (source: string, pattern: RegExp, isInner = false): string =>
+    source.replace(pattern, (match, ...rest) => {
+      const { name, value } = rest.at(-1) as { name?: string; value: string }
+      return (
+        match.slice(0, -value.length) +
+        (replace(value, name) ?? (isInner ? value : apply(value, pattern, true)))
+      )
+    })
+  return MAY_MATCH.test(text) ? PATTERNS.reduce((rest, pattern) => apply(rest, pattern), text) : text
+}

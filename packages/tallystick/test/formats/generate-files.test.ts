@@ -66,6 +66,9 @@ test.for([
   ['GET /users/:id/orders', '', 'listUserOrdersFixture users/list-orders'],
   ['POST /users/:id/follow', '', 'followUserFixture users/follow'],
   ['POST /api/auth/sign-in', '', 'signInFixture auth/sign-in'],
+  ['GET /pets', 'getPets', 'getPetsFixture pets/list'],
+  ['GET /billing/v2/invoices/12', '', 'getInvoiceFixture invoices/get'],
+  ['PUT /hooks/696c5f93-1b7f-44bc-8d03-59440fcaa9a0', '', 'updateHookFixture hooks/update'],
   ['GET /status', '', 'getStatusFixture status/get'],
   ['GET /', '', 'getRootFixture root/get'],
   ['GET /pet/findByStatus', 'findPetsByStatus', 'findPetsByStatusFixture pet/find-by-status'],
@@ -90,12 +93,16 @@ test('tells apart names that clash, also where case is ignored', () => {
       [{ route: 'GET /Pets' }],
       [{ route: 'GET /v2/pets' }, 'listPets2'],
       [{ route: 'GET /pets', name: 'a request for sold pets' }],
+      [{ route: 'GET /pets', name: 'a request for pets', status: 404 }],
+      [{ route: 'GET /pets', name: 'the pets', given: { state: 'the shop is closed' } }],
     ),
   ).toEqual([
     'listPetsFixture pets/list',
     'listPets2Fixture pets/list-2',
     'listPets22Fixture pets/list-pets2',
     'listPetsSoldFixture pets/list-sold',
+    'listPetsNotFoundFixture pets/list-not-found',
+    'listPetsShopClosedFixture pets/list-shop-closed',
   ])
 })
 

@@ -1,5 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { describeRoute } from './describe-route.ts'
+import { describeVariant } from './describe-variant.ts'
 import { singular, wordsOf } from './words-of.ts'
 
 export interface FixtureName {
@@ -11,7 +12,6 @@ export interface FixtureName {
 const LONGEST_NAME = 56
 /** Windows keeps these for devices, under any extension. The loader takes `dist` for a build's copy. */
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|dist)$/
-const FILLER = new Set(['a', 'an', 'the', 'request', 'to', 'for', 'of', 'that', 'which', 'is'])
 
 /** Gives each fixture an export name and a path that no earlier one has, even where case is ignored. */
 export function createNamer(): (fixture: Fixture, title?: string) => FixtureName {
@@ -22,19 +22,22 @@ export function createNamer(): (fixture: Fixture, title?: string) => FixtureName
     // An operation's id is a name already. A sentence makes a worse one than the route does.
     const id = /\s/.test(title) ? [] : wordsOf(title)
     const stem = /^\p{L}/u.test(id[0] ?? '') ? id : action
-    const known = new Set(stem.map(singular))
-    const detail = wordsOf(fixture.name ?? '').filter(
-      (word) => !FILLER.has(word) && !known.has(singular(word)),
-    )
-    const words = shorten([...stem, ...detail])
+    const words = shorten([...stem, ...describeVariant(fixture, stem)])
 
-    const inArea = new Set(area.map(singular))
-    const own = words.filter((word, i) => i === 0 || !inArea.has(singular(word)))
     return {
       exportName: `${claimExport(camelCase(words))}Fixture`,
-      path: `${claimPath(`${fileName(shorten(area))}/${fileName(own)}`)}.fixture.ts`,
+      path: `${claimPath(`${fileName(shorten(area))}/${fileName(withoutArea(words, area))}`)}.fixture.ts`,
     }
   }
+}
+
+/** The folder says the area already: `pets/find-by-status`. */
+function withoutArea(words: readonly string[], area: readonly string[]): string[] {
+  const inArea = new Set(area.map(singular))
+  const own = words.filter((word, i) => i === 0 || !inArea.has(singular(word)))
+  // Else `getPets` and `getPet` would ask for one file.
+  const getsMany = own.join() === 'get' && words.some((word) => word !== singular(word))
+  return getsMany ? ['list'] : own
 }
 
 /** Numbers a name that is taken. */

@@ -1,9 +1,13 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { parseRoute } from '../../contract/route.ts'
+import { parseRoute, type RouteSegment } from '../../contract/route.ts'
 import { singular, wordsOf } from './words-of.ts'
 
 /** Segments that say where an API is mounted, and nothing of what a route does. */
 const MOUNT = /^(api|apis|rest|v?\d[\d.]*|v\d+[a-z]+\d*)$/i
+const VERSION = /^v\d/i
+const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/gi
+const ID = new RegExp(`^(\\d+|${UUID.source})$`, 'i')
+const EXTENSION = /\.(json|xml|html?|php|aspx?|cgi)$/i
 const VERBS: Record<string, string> = { PUT: 'update', PATCH: 'update' }
 const ACTIONS = new Set(
   `accept activate add approve authenticate authorize cancel check confirm create delete disable enable find follow
@@ -13,22 +17,18 @@ const ACTIONS = new Set(
 
 interface Noun {
   words: string[]
-  /** A parameter follows, so the route is about one of these. */
+  /** A parameter or an id follows, so the route is about one of these. */
   isOne: boolean
 }
 
 /** Words for a route's area and for what it does: `GET /api/users/:id/orders` is `users`, `list user orders`. */
 export function describeRoute({ route: text = '', status }: Fixture): { area: string[]; action: string[] } {
   const { method = 'GET', segments = [] } = parseRoute(text) ?? {}
-  const nouns = segments.flatMap(({ param, text }, i): Noun[] => {
-    const words = MOUNT.test(text) ? [] : wordsOf(text.replace(/\.(json|xml|html?|php|aspx?)$/i, ''))
-    const isOne = param === undefined && segments[i + 1]?.param !== undefined
-    return words.length > 0 ? [{ words, isOne }] : []
-  })
+  const nouns = nounsOf(segments)
   const { words, isOne } = nouns.at(-1) ?? { words: ['root'], isOne: false }
   const area = nouns[0]?.words ?? words
   const parent = nouns.at(-2)
-  const owner = parent ? one(parent.words) : []
+  const owner = parent ? one(parent.words).filter((word) => !words.includes(word)) : []
   const isMany = !isOne && one(words).at(-1) !== words.at(-1)
 
   if (ACTIONS.has(words[0] as string) && (method === 'GET' || method === 'POST')) {
@@ -38,6 +38,19 @@ export function describeRoute({ route: text = '', status }: Fixture): { area: st
   if (method === 'POST' && (isMany || status === 201))
     return { area, action: ['create', ...owner, ...one(words)] }
   return { area, action: [...wordsOf(VERBS[method] ?? method), ...owner, ...(isOne ? one(words) : words)] }
+}
+
+function nounsOf(all: readonly RouteSegment[]): Noun[] {
+  // What stands before a version is a base path, as in `/billing/v2/invoices`.
+  const version = all.slice(0, -1).findIndex(({ text }) => VERSION.test(text) && MOUNT.test(text))
+  const segments = all.slice(version < 3 ? version + 1 : 0)
+  return segments.flatMap(({ param, text }, i): Noun[] => {
+    const words = MOUNT.test(text) ? [] : wordsOf(text.replace(EXTENSION, '').replace(UUID, ''))
+    const next = segments[i + 1]
+    const isOne =
+      param === undefined && next !== undefined && (next.param !== undefined || ID.test(next.text))
+    return words.length > 0 ? [{ words, isOne }] : []
+  })
 }
 
 function one(words: readonly string[]): string[] {

@@ -11,6 +11,7 @@ const REQUEST_FIELDS = ['route', 'name', 'params', 'query', 'headers', 'req']
 const REPLY_FIELDS = ['status', 'res', 'generated', 'resHeaders']
 const FIELDS = [...REQUEST_FIELDS, ...REPLY_FIELDS, 'errors', 'rules', 'given', 'bind']
 const LONGEST_COMMENT = 200
+const { compare } = new Intl.Collator('en', { numeric: true })
 
 /** A TypeScript file for each fixture, and then their index. Paths are relative, and lead only downwards. */
 export function generateFiles({
@@ -27,9 +28,14 @@ export function generateFiles({
   // TypeScript takes `.js` for `.ts` under every module resolution.
   const index = files
     .map(({ path }) => `./${path.replace(/ts$/, 'js')}`)
-    .sort(new Intl.Collator('en', { numeric: true }).compare)
+    .sort((a, b) => compare(sortKey(a), sortKey(b)))
     .map((specifier) => `export * from ${printScalar(specifier)}\n`)
   return [...files, { path: INDEX_FILE, text: index.join('') }]
+}
+
+/** Biome's order, in which `get` comes before `get-all`. */
+function sortKey(specifier: string): string {
+  return specifier.replace(/[./]/g, ' ')
 }
 
 function inOrder(fixture: Fixture): object {

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
 const shared = { cwd: import.meta.dirname, target: 'node20.19', fixedExtension: false }
@@ -9,6 +11,30 @@ const optionalMswTypes = {
     for (const chunk of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.d.ts'))) {
       chunk.code = chunk.code.replace(/^import .* from "msw(\/node)?";$/gm, '// @ts-ignore\n$&')
     }
+  },
+}
+
+// The OpenAPI sampler is bundled, since with its dependencies it would take half of the size budget.
+const bundledLicences = {
+  name: 'bundled-licences',
+  generateBundle(_, bundle) {
+    const notices = new Set()
+    for (const id of Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? [])) {
+      const [folder, name] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(id.replaceAll('\\', '/')) ?? []
+      // A git install builds this package itself inside a node_modules folder.
+      if (!folder || id.startsWith(join(import.meta.dirname, 'src')) || id.startsWith('\0')) continue
+      const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file))
+      if (!licence) this.error(`${name} is bundled, but has no licence file to ship.`)
+      notices.add(`${name}\n\n${readFileSync(`${folder}/${licence}`, 'utf8')}`)
+      const header = /^\/\*+([\s\S]*?)\*\//.exec(readFileSync(id, 'utf8'))?.[1]
+      if (header?.includes('Copyright')) notices.add(`Part of ${name}\n${header}`)
+    }
+    if (notices.size === 0) return
+    this.emitFile({
+      type: 'asset',
+      fileName: 'THIRD-PARTY-LICENSES.txt',
+      source: [...notices].join('\n---\n\n'),
+    })
   },
 }
 
@@ -26,7 +52,9 @@ export default defineConfig([
       'drift-host': 'src/drift/host/main.ts',
     },
     dts: true,
-    plugins: [optionalMswTypes],
+    // Its main file is itself a bundle, which hides whose code, and so whose licences, it holds.
+    alias: { 'openapi-sampler': 'openapi-sampler/src/openapi-sampler.js' },
+    plugins: [optionalMswTypes, bundledLicences],
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/drift/probe/main.ts' }, dts: false },

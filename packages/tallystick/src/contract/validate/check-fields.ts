@@ -3,7 +3,7 @@ import type { Path } from '../path.ts'
 import type { Report } from './report.ts'
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
-const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
+export const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
 const LONE_SURROGATE = /\p{Cs}/u
 
 /** The entries of a field that must be an object, if it is there. */

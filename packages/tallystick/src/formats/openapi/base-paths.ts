@@ -11,7 +11,9 @@ export function basePaths(levels: readonly unknown[]): string[] {
       String(own(own(variables, name), 'default') ?? placeholder),
     )
     // Many documents leave out the scheme, or have a placeholder for the whole origin.
-    const segments = filled.replace(/^(([^/]*:)?\/\/[^/]*|\{[^/]*|[\w-]+[.:][^/]+)/, '').split('/')
+    const segments = filled
+      .replace(/^(([^/]*:)?\/\/[^/]*|\{[^/]*|[\w.-]+(\.[a-z]{2,}|:\d+)(?=\/|$))/, '')
+      .split('/')
     return segments.map((segment) => (segment === '' || segment === '.' ? '' : `/${segment}`)).join('')
   })
 }

@@ -41,13 +41,19 @@ export function describeFields(fields: Expectation | undefined, root: string, lo
   })
 }
 
-export function describeBody(contract: MessageContract, name: string, lose: Lose): Content | undefined {
+export function describeBody(
+  contract: MessageContract,
+  name: string,
+  canHaveBody: boolean,
+  lose: Lose,
+): Content | undefined {
   const { body, kind, headers, side } = contract
   const root = side === 'request' ? 'req' : 'res'
   const header = headers.keys?.get('content-type')
-  if (header && (header.like || !isExact(header)))
-    lose([side === 'request' ? 'headers' : 'resHeaders', 'content-type'], 'a media type can have no rules')
-  if (body?.example === '') lose([root], 'OpenAPI cannot say that a body must be empty')
+  const headerPath = [side === 'request' ? 'headers' : 'resHeaders', 'content-type']
+  if (header && !canHaveBody) lose(headerPath, 'OpenAPI has a media type only where there can be a body')
+  if (header && (header.like || !isExact(header))) lose(headerPath, 'a media type can have no rules')
+  if (body?.example === '' && canHaveBody) lose([root], 'OpenAPI cannot say that a body must be empty')
   if (body?.rule.optional && side === 'response')
     lose([root], "OpenAPI cannot say that a response's body is optional")
 
@@ -65,6 +71,7 @@ export function describeBody(contract: MessageContract, name: string, lose: Lose
     const isSaid = path[0] === 'query' || (path[0] === root && forbid(schema, path))
     if (!isSaid) lose(path, 'OpenAPI cannot say that this is `absent`')
   }
+  if (!canHaveBody) return undefined
   if (!hasBody) return header && { name, type, required: isRequired(header), schema }
   return {
     name,

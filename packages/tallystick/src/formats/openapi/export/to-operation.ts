@@ -40,7 +40,7 @@ export function toOperation(
       ),
       query: describeFields(contract.query, 'query', lose),
       header: headers.filter(({ name }) => !['accept', 'authorization', 'content-type'].includes(name)),
-      body: describeBody(contract, fixture.name ?? 'default', lose),
+      body: describeBody(contract, fixture.name ?? 'default', !['GET', 'HEAD'].includes(route.method), lose),
       security: authorization && !authorization.rule.optional ? security : [...security, {}],
     }
   })

@@ -1,5 +1,6 @@
 import { compileResponse } from '../../../contract/compile/compile-message.ts'
 import type { Reply } from '../../../contract/fixture.ts'
+import { canHaveBody } from '../can-have-body.ts'
 import type { Node } from '../follow-ref.ts'
 import { statusText } from '../status-text.ts'
 import { describeBody, describeFields } from './describe-message.ts'
@@ -29,10 +30,12 @@ export function toResponses(members: readonly Member[]): Node {
     ),
   ])
   const byStatus = groupBy(sources, ({ reply }) => reply.status ?? 200)
-  return Object.fromEntries([...byStatus].map(([status, group]) => [status, toResponse(status, group)]))
+  return Object.fromEntries(
+    [...byStatus].map(([status, group]) => [status, toResponse(status, group, members[0]?.route.method)]),
+  )
 }
 
-function toResponse(status: number, sources: [Source, ...Source[]]): Node {
+function toResponse(status: number, sources: [Source, ...Source[]], method: string | undefined): Node {
   const described = sources.map(({ reply, name, isError, lose }) => {
     const contract = compileResponse(reply)
     if (reply.rules?.status) lose(['status'], 'a response has one status, so its rule is left out')
@@ -42,7 +45,7 @@ function toResponse(status: number, sources: [Source, ...Source[]]): Node {
     const headers = describeFields(contract.headers, 'resHeaders', lose).filter(
       (field) => field.name !== 'content-type',
     )
-    return { headers, body: describeBody(contract, name, lose) }
+    return { headers, body: describeBody(contract, name, canHaveBody(method, status), lose) }
   })
   const headers = mergeFields(described.map((each) => each.headers)).map(({ name, ...header }) => [
     name,
@@ -52,6 +55,7 @@ function toResponse(status: number, sources: [Source, ...Source[]]): Node {
   return {
     description: statusText(status),
     ...(sources.length === 1 && sources[0].isError && { 'x-tallystick-error': sources[0].name }),
+    ...(status >= 400 && sources.some(({ isError }) => !isError) && { 'x-tallystick-error': false }),
     ...(headers.length > 0 && { headers: Object.fromEntries(headers) }),
     ...(content && { content }),
   }

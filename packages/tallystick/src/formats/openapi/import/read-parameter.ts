@@ -1,5 +1,6 @@
 import { TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
 import { isArray, isObject } from '../../../contract/json.ts'
+import { HEADER_VALUE } from '../../../contract/validate/check-fields.ts'
 import type { Node } from '../follow-ref.ts'
 import { asFields, asText, joined } from './as-fields.ts'
 import { type Context, entriesOf } from './context.ts'
@@ -27,7 +28,8 @@ export function readParameter(
     { schema: holder.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
     context,
   )
-  const isUsable = found && found.value !== null && (root !== 'params' || found.value !== '')
+  const isUsable = found && canBeSent(found.value, root)
+  if (found && !isUsable) context.notes.add(path, 'its example cannot be sent there, so any text is accepted')
   const shape = asOptional(
     isUsable ? found : { value: 'string', rule: {}, like: true },
     root !== 'params' && parameter.required !== true,
@@ -40,6 +42,13 @@ export function readParameter(
   if (isHeader && isArray(value)) return asFields(name, shape, { explode: true }, [root], context)
   const text = styled(name, value, parameter)
   return [[name, text === undefined ? shape : asText(shape, text, path, context)]]
+}
+
+function canBeSent(value: unknown, root: FieldRoot): boolean {
+  if (value === null) return false
+  if (root === 'query') return true
+  const text = typeof value === 'object' ? joined(value, ',') : String(value)
+  return root === 'params' ? !/^\.{0,2}$/.test(text) : HEADER_VALUE.test(text)
 }
 
 /** A value in a path or a header. Nothing when it stands as it is. */

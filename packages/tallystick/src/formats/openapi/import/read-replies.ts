@@ -1,6 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
-import { isObject } from '../../../contract/json.ts'
+import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/path.ts'
+import { canHaveBody } from '../can-have-body.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { statusText } from '../status-text.ts'
 import { type Context, entriesOf, unreadable } from './context.ts'
@@ -22,21 +23,20 @@ export function readReplies(
 ): { successes: NamedReply[]; errors: NamedReply[] } {
   const stated = byStatus(responses, context)
   const names = new Set<string>()
-  const replies = stated.flatMap(([status, written], i) => {
+  const replies = stated.flatMap(([status, written]) => {
     const response = followRef(written, context.document)
-    if (!response && i === 0) throw new TallystickError(unreadable(`the ${status} response`, written))
+    if (!response && status < 300) throw new TallystickError(unreadable(`the ${status} response`, written))
     if (!response) context.notes.add([], unreadable(`the ${status} response`, written))
     const extension = response?.['x-tallystick-error']
     const name = typeof extension === 'string' ? extension : camelCase(statusText(status))
-    const isError = i > 0 && status >= 400
+    const isError = status >= 400 && extension !== false
     const prefix: Path = isError ? ['errors', name] : []
     const inner: Context = {
       ...context,
       notes: { add: (path, reason) => context.notes.add([...prefix, ...path], reason) },
     }
 
-    const hasBody = method !== 'HEAD' && ![204, 205, 304].includes(status)
-    const body = hasBody ? chooseBody(response?.content, 'res', inner) : undefined
+    const body = canHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
     const examples = body?.examples ?? []
     if (!isError && examples.length > 1) inner.notes.add(['res'], 'only the first of its examples is used')
     const cases = isError && examples.length > 1 ? examples : [['', examples[0]?.[1]] as const]
@@ -71,9 +71,13 @@ function byStatus(responses: unknown, { notes }: Context): [number, unknown][] {
       found.set(status, response)
     }
   }
-  if (found.size > 0) return [...found].sort(([a], [b]) => a - b)
-  notes.add([], 'it states no response, so 200 is expected')
-  return [[200, {}]]
+  if (
+    ![...found].some(([status, response]) => status < 400 || own(response, 'x-tallystick-error') === false)
+  ) {
+    notes.add([], 'it states no success, so 200 is expected')
+    found.set(200, {})
+  }
+  return [...found].sort(([a], [b]) => a - b)
 }
 
 function readHeaders(response: Node, context: Context): Draft {
@@ -81,7 +85,7 @@ function readHeaders(response: Node, context: Context): Draft {
   for (const [name, stated] of entriesOf(response.headers)) {
     const header = followRef(stated, context.document)
     const path = ['resHeaders', name.toLowerCase()]
-    if (!isObject(header)) context.notes.add(path, unreadable('the header', stated))
+    if (!header) context.notes.add(path, unreadable('the header', stated))
     for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', context) : []) {
       if (path[1] !== 'set-cookie' || String(shape.value).includes('='))
         draft.setField('resHeaders', key, shape)

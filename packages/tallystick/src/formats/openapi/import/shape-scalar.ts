@@ -75,14 +75,28 @@ function samples(type: string, keywords: Node): unknown[] {
   const lengths = /date|time/.test(String(format))
     ? {}
     : { minLength: Math.min(Number(minLength) || 0, LONGEST_SAMPLE), maxLength }
-  const isModest = typeof pattern === 'string' && pattern.length < 200 && !/\{\d{4}|\}\)*\{/.test(pattern)
-  const fromPattern = isModest ? run({ pattern: spellOut(pattern), format: undefined }, true) : undefined
-  return [keywords.default, run(lengths), fromPattern, 'string']
+  const fromPattern =
+    typeof pattern === 'string' &&
+    isModest(pattern) &&
+    run({ pattern: spellOut(pattern), format: undefined }, true)
+  return [
+    keywords.default,
+    run(lengths),
+    fromPattern && String(fromPattern).replace(/\\(.)/g, '$1'),
+    'string',
+  ]
 }
 
-/** The sampler reads ranges, but not anchors or the classes that stand for them. */
+function isModest(pattern: string): boolean {
+  return pattern.length < 200 && !/\{\d{4}|\}\)*\{/.test(pattern) && wholePattern(pattern) !== undefined
+}
+
+/** The sampler reads ranges and counts, but not `\d`, `\w`, `{2,}` or groups. */
 function spellOut(pattern: string): string {
   return pattern
-    .replace(/^\^|\$$/g, '')
     .replace(/\[[^\]]*\]|\\[dw]/g, (token) => ({ '\\d': '[0-9]', '\\w': '[a-z]' })[token] ?? token)
+    .replace(/,\}/g, '}')
+    .replace(/\((?:\?:)?([^()|]*)[^()]*\)([?*+]?)/g, (_, first: string, count: string) =>
+      count === '?' || count === '*' ? '' : first,
+    )
 }

@@ -1,0 +1,3 @@
+export function canHaveBody(method: string | undefined, status: number): boolean {
+  return method !== 'HEAD' && ![204, 205, 304].includes(status)
+}

@@ -10,7 +10,7 @@ export function detectFormat(document: unknown, subject: string): FormatName {
   const has = (key: string): boolean => own(document, key) !== undefined
   if (has('openapi') || has('swagger')) return 'openapi'
   if (isObject(own(document, 'log'))) return 'har'
-  if (has('interactions') || (has('consumer') && has('provider'))) return 'pact'
+  if (has('interactions') || has('messages') || (has('consumer') && has('provider'))) return 'pact'
   throw new TallystickError(
     `${subject} is not a Pact, HAR or OpenAPI file: ${describe(document)}. ` +
       'Pact has "interactions" at its top, HAR has "log", and OpenAPI has "openapi" or "swagger".',

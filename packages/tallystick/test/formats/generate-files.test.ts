@@ -69,6 +69,7 @@ test.for([
   ['GET /pets', 'getPets', 'getPetsFixture pets/list'],
   ['GET /billing/v2/invoices/12', '', 'getInvoiceFixture invoices/get'],
   ['PUT /hooks/696c5f93-1b7f-44bc-8d03-59440fcaa9a0', '', 'updateHookFixture hooks/update'],
+  ['GET /users', 'ユーザーの一覧を取得する', 'listUsersFixture users/list'],
   ['GET /status', '', 'getStatusFixture status/get'],
   ['GET /', '', 'getRootFixture root/get'],
   ['GET /pet/findByStatus', 'findPetsByStatus', 'findPetsByStatusFixture pet/find-by-status'],

@@ -1,6 +1,7 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { describeRoute } from './describe-route.ts'
 import { describeVariant } from './describe-variant.ts'
+import { isSentence } from './is-sentence.ts'
 import { singular, wordsOf } from './words-of.ts'
 
 export interface FixtureName {
@@ -20,7 +21,7 @@ export function createNamer(): (fixture: Fixture, title?: string) => FixtureName
   return (fixture, title = '') => {
     const { area, action } = describeRoute(fixture)
     // An operation's id is a name already. A sentence makes a worse one than the route does.
-    const id = /\s/.test(title) ? [] : wordsOf(title)
+    const id = isSentence(title) ? [] : wordsOf(title)
     const stem = /^\p{L}/u.test(id[0] ?? '') ? id : action
     const words = shorten([...stem, ...describeVariant(fixture, stem)])
 

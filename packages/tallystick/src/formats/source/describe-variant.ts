@@ -1,4 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { isSentence } from './is-sentence.ts'
 import { singular, wordsOf } from './words-of.ts'
 
 const MOST_WORDS = 5
@@ -23,7 +24,7 @@ export function describeVariant(
   if (name === undefined) return []
   const failure = FAILURES[status]
   // A sentence tells of the request, which is often the same for the success.
-  if (failure && /\s/.test(name)) return wordsOf(failure)
+  if (failure && isSentence(name)) return wordsOf(failure)
   const known = new Set(stem.map(singular))
   const fresh = (text: string): string[] =>
     wordsOf(text).filter((word) => !FILLER.has(word) && !known.has(singular(word)))

@@ -2,6 +2,7 @@ import type { Fixture } from '../../contract/fixture.ts'
 import type { Import } from '../import-result.ts'
 import { createNamer } from './create-namer.ts'
 import { escapeUnseen } from './escape-unseen.ts'
+import { isSentence } from './is-sentence.ts'
 import { printObject } from './print-object.ts'
 import { printScalar } from './print-scalar.ts'
 
@@ -22,7 +23,7 @@ export function generateFiles({
   const files = fixtures.map((fixture) => {
     const title = titles.get(fixture)?.trim() ?? ''
     const { exportName, path } = nameOf(fixture, title)
-    const comment = /\s/.test(title) && title !== fixture.name?.trim() ? printComment(title) : ''
+    const comment = isSentence(title) && title !== fixture.name?.trim() ? printComment(title) : ''
     return { path, text: `${comment}export const ${exportName} = ${printObject(inOrder(fixture))}\n` }
   })
   // TypeScript takes `.js` for `.ts` under every module resolution.

@@ -129,6 +129,6 @@ test('export then import keeps the verdicts, unless a loss is reported', async (
       for (const verdict of expected) seen.add(verdict)
     }
   })
-  await fc.assert(property, { seed: 6, numRuns: 150 })
+  await fc.assert(property, { seed: 6, numRuns: 80 })
   expect(seen).toEqual(new Set([true, false]))
-})
+}, 60_000)

@@ -132,3 +132,19 @@ test('`__proto__` stays a key', async () => {
   const { fixture } = await importReply(object({ ['__proto__']: text }))
   expect(JSON.stringify(fixture?.res)).toBe('{"__proto__":"string"}')
 })
+
+test('an example that is only a $ref stands for what it points at', async () => {
+  const { fixture } = await importOperation(
+    {
+      responses: { 200: json(object({ title: text }), { example: { $ref: '#/components/examples/emma' } }) },
+    },
+    { components: { examples: { emma: { value: { title: 'Emma' } } } } },
+  )
+  expect(fixture?.res).toEqual({ title: 'Emma' })
+})
+
+test('an example with too many items is cut, with a warning', async () => {
+  const { fixture, reasons } = await importReply({ items: text, maxItems: 1 }, { example: ['a', 'b'] })
+  expect(fixture?.res).toEqual(['a'])
+  expect(reasons).toEqual([expect.stringContaining('breaks its own schema')])
+})

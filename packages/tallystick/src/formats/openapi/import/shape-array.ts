@@ -1,7 +1,7 @@
 import { isArray } from '../../../contract/json.ts'
 import { ANY_ITEM } from '../../../contract/path.ts'
 import { acceptor, type Shape } from './shape.ts'
-import type { Place } from './walk.ts'
+import { BROKEN_EXAMPLE, type Place } from './walk.ts'
 
 export const UNLIKE_THE_FIRST =
   'the first example stands for all, so later ones with other keys or types are left out'
@@ -40,6 +40,7 @@ export function shapeArray(place: Place): Shape {
   const later = example.toSpliced(example.indexOf(first), 1).map(copy)
   const kept = later.length === 0 ? [] : later.filter(acceptor(item, place.side === 'response'))
   if (kept.length < later.length) note(UNLIKE_THE_FIRST)
+  if (example.length > (max ?? Infinity) || (example.length > 0 && example.length < min)) note(BROKEN_EXAMPLE)
   const value = [item.value, ...kept].slice(0, max)
   while (value.length < min) value.push(copy(item.value))
   const rule = { ...(min !== 1 && { min }), ...(max !== undefined && { max }) }

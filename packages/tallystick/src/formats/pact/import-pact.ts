@@ -1,8 +1,5 @@
 import { TallystickError } from '../../contract/errors.ts'
-import type { Problem } from '../../contract/fixture.ts'
 import { isArray, own } from '../../contract/json.ts'
-import { reportInto } from '../../contract/validate/report.ts'
-import { snapshot } from '../../contract/validate/snapshot.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
@@ -56,8 +53,13 @@ function descriptionOf(interaction: unknown): string | undefined {
 
 /** YAML can hold what JSON cannot, such as an object that contains itself. */
 function copyOf(interaction: unknown): unknown {
-  const problems: Problem[] = []
-  const copy = snapshot(interaction, reportInto(problems))
-  if (problems[0] !== undefined) throw new TallystickError(problems[0].message)
-  return copy
+  const finite = (_key: string, value: unknown): unknown => {
+    if (typeof value === 'number' && !Number.isFinite(value)) throw new RangeError(`it holds ${value}`)
+    return value
+  }
+  try {
+    return JSON.parse(JSON.stringify(interaction ?? null, finite))
+  } catch (error) {
+    throw new TallystickError(`it is not JSON data (${(error as Error).message.split('\n')[0]})`)
+  }
 }

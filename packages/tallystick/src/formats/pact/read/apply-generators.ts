@@ -1,7 +1,8 @@
+import { placeRules } from '../../../contract/compile/rule-book.ts'
 import { find } from '../../../contract/find.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { isObject, jsonEqual, own, setOwn } from '../../../contract/json.ts'
-import { formatPath, type Path } from '../../../contract/path.ts'
+import { ANY_KEY, formatPath, type Path, pathCovers } from '../../../contract/path.ts'
 import type { Warn } from './pact-rule.ts'
 import type { Entry } from './read-sections.ts'
 import { readExpression, type States } from './read-states.ts'
@@ -24,7 +25,9 @@ export function applyGenerators(
   states: States,
   warn: Warn,
 ): void {
-  const hasFreeKeys = Object.keys(draft.rules).some((path) => path.includes('.*'))
+  const freeKeys = placeRules(draft.rules).flatMap(({ path }) =>
+    path.includes(ANY_KEY) ? [path.slice(0, path.indexOf(ANY_KEY))] : [],
+  )
   for (const { path, value } of generators) {
     const spelling = formatPath(path)
     const warnHere: Warn = (reason) => warn(`\`${spelling}\` ${reason}`)
@@ -38,7 +41,8 @@ export function applyGenerators(
       if (template !== undefined) draft.bind[spelling] = template
     } else if (path[0] === 'res' && rule !== undefined && rule.like !== false) {
       // Where it cannot move, its rule says the same. Under `.*` the order of keys matters.
-      if (!hasFreeKeys && moveToGenerated(draft, path) && jsonEqual(rule, { like: true }))
+      const isFree = freeKeys.some((parent) => pathCovers(parent, path))
+      if (!isFree && moveToGenerated(draft, path) && jsonEqual(rule, { like: true }))
         delete draft.rules[spelling]
     } else
       warnHere(`has the generator ${JSON.stringify(own(value, 'type') ?? null)}; its example is used instead`)

@@ -32,7 +32,8 @@ export function readHeaders(
       continue
     }
     if (isCookieHeader(name)) warn(`\`${root}.${name}\` matches by cookie name, so other cookies pass too`)
-    const all = [...toArray((own(fields, name) ?? []) as string[]), ...lines]
+    const unfolded = lines.map((line) => line.replace(/\r?\n[ \t]+/g, ' '))
+    const all = [...toArray((own(fields, name) ?? []) as string[]), ...unfolded]
     // A matcher speaks of the text as it is written.
     const isSplit = isListHeader(name) && !ruled.has(name)
     const values = isSplit ? all.flatMap((line) => splitHeader(line, ',')) : all

@@ -7,17 +7,30 @@ import type { Warn } from './pact-rule.ts'
 /** Provider states by alias. */
 export type States = Map<string, string | StateReference>
 
+const FILLER = /^(an?|the|there|is|are|has|have|with|in|of|for)$/
+
 export function readStates(interaction: Record<string, unknown>): States {
   const written = interaction.providerStates ?? interaction.providerState ?? interaction.provider_state ?? []
   const list = toArray(written).filter((each) => each !== '' && own(each, 'name') !== '')
-  return new Map(
-    list.map((each, i) => {
-      const [state, params] = [typeof each === 'string' ? each : own(each, 'name'), own(each, 'params')]
-      if (typeof state !== 'string') throw new TallystickError('one of its provider states has no name')
-      const hasParams = isObject(params) && Object.keys(params).length > 0
-      return [list.length === 1 ? 'state' : `state${i + 1}`, hasParams ? { state, params } : state]
-    }),
-  )
+  const states: States = new Map()
+  for (const each of list) {
+    const [state, params] = [typeof each === 'string' ? each : own(each, 'name'), own(each, 'params')]
+    if (typeof state !== 'string') throw new TallystickError('one of its provider states has no name')
+    const hasParams = isObject(params) && Object.keys(params).length > 0
+    const alias = aliasOf(state)
+    states.set(
+      states.has(alias) ? `${alias}_${states.size + 1}` : alias,
+      hasParams ? { state, params } : state,
+    )
+  }
+  return states
+}
+
+/** `there is an alligator named Mary` gives `alligatorNamedMary`. */
+function aliasOf(state: string): string {
+  const words = (state.toLowerCase().match(/\p{L}[\p{L}\p{N}]*/gu) ?? []).filter((word) => !FILLER.test(word))
+  const [first = 'state', ...rest] = words.slice(0, 3)
+  return first + rest.map((word) => word.replace(/^./u, (letter) => letter.toUpperCase())).join('')
 }
 
 /** Pact's `/users/${id}`, or a bare `id`, as the template `/users/{state.id}`. */

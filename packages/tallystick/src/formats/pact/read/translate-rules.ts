@@ -1,40 +1,14 @@
-import { type PlacedRule, rulesBelow } from '../../../contract/compile/rule-book.ts'
-import type { Rule } from '../../../contract/fixture.ts'
-import { isArray, isObject, jsonEqual, own } from '../../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/path.ts'
-import type { Matcher } from '../pact-document.ts'
+import { isArray, isObject, own } from '../../../contract/json.ts'
+import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/path.ts'
 import { parsePactPath } from '../pact-path.ts'
 import { sameShape } from '../same-shape.ts'
 import { leafRule } from './leaf-rule.ts'
-import { type Matchers, type PactRule, readMatchers, type Warn } from './pact-rule.ts'
+import { bound, cascade, FREES_KEYS, named } from './matchers.ts'
+import { type Matchers, type PactRule, readMatchers } from './pact-rule.ts'
+import { below, type Place, type Translation, warnAt, write } from './place.ts'
 
-/** One message's translation under way. */
-export interface Translation {
-  rules: PlacedRule[]
-  /** Pact's rules that have met a value. */
-  reached: Set<PactRule>
-  warn: Warn
-}
-
-export interface Place {
-  path: Path
-  example: unknown
-  textual: boolean
-  /** Pact's rules for this place or one below it. */
-  pactRules: readonly PactRule[]
-  /** What cascades from above in Pact. */
-  inherited?: Matchers
-  /** Whether `like` cascades from above in the fixture. */
-  like?: boolean
-  /** Rules already written with a wildcard, which reach this place or one below it. */
-  shadows?: readonly PlacedRule[]
-}
-
-const BY_TYPE: Matchers = { matchers: [{ match: 'type' }] }
 /** An example with too few items is filled up with its first, though never within another array. */
 const MOST_REPEATS = 100
-const FREES_KEYS = ['values', 'eachKey', 'eachValue']
-const ABOUT_CONTAINERS = [...FREES_KEYS, 'arrayContains', 'notEmpty', 'ignoreOrder', 'null']
 
 /**
  * Walks an example and writes the rules that give Pact's verdicts. Renaming paths would not do: in Pact every
@@ -42,7 +16,8 @@ const ABOUT_CONTAINERS = [...FREES_KEYS, 'arrayContains', 'notEmpty', 'ignoreOrd
  */
 export function translateRules(place: Place, translation: Translation): unknown {
   const { path, example, textual, pactRules } = place
-  if (pactRules.length === 0 && !place.inherited && !place.like && !place.shadows?.length) return example
+  const isUntouched = pactRules.length === 0 && !place.inherited && !place.like && !place.shadows?.length
+  if (isUntouched && !place.needsRule) return example
   const here = pactRules.filter((rule) => rule.path.length === path.length)
   for (const rule of here) translation.reached.add(rule)
   const stated = here
@@ -131,9 +106,10 @@ function translateFree(
   const parent = { ...place, inherited: isArray(each) ? readMatchers(each) : cascade(given) }
   const first = entries[0]?.[1]
   const start = translation.rules.length
-  const standIn = translateRules(below(parent, wildcard, first), translation)
-  if (wildcard === ANY_KEY && translation.rules.length === start)
-    force([...place.path, wildcard], place, translation)
+  const standIn = translateRules(
+    { ...below(parent, wildcard, first), needsRule: wildcard === ANY_KEY },
+    translation,
+  )
 
   const shadows = [...(place.shadows ?? []), ...translation.rules.slice(start)]
   const singledOut = new Set(place.pactRules.map(({ path }) => String(path[place.path.length])))
@@ -141,8 +117,10 @@ function translateFree(
     const isAlike = sameShape(first, value)
     if (isAlike && !singledOut.has(String(step))) return i === 0 ? standIn : value
     const before = translation.rules.length
-    const example = translateRules(below({ ...parent, shadows }, step, value), translation)
-    if (!isAlike && translation.rules.length === before) force([...place.path, step], place, translation)
+    const example = translateRules(
+      { ...below({ ...parent, shadows }, step, value), needsRule: !isAlike },
+      translation,
+    )
     if (wildcard === ANY_KEY && translation.rules.length > before)
       warnAt(
         place,
@@ -177,60 +155,10 @@ function translateVariants(
   })
 }
 
-function below(parent: Place, step: Segment, example: unknown): Place {
-  const depth = parent.path.length
-  const covers = (pattern: Segment | undefined): boolean =>
-    pattern === ANY_KEY ||
-    (pattern === ANY_ITEM && typeof step === 'number') ||
-    (pattern !== undefined && String(pattern) === String(step))
-  return {
-    ...parent,
-    path: [...parent.path, step],
-    example,
-    pactRules: parent.pactRules.filter(({ path }) => covers(path[depth])),
-    shadows: rulesBelow(parent.shadows ?? [], depth, step),
-  }
-}
-
-/** Writes a rule, unless the fixture says as much without it. */
-function write({ path, like = false, shadows = [] }: Place, rule: Rule, translation: Translation): void {
-  const { like: wanted = like, ...rest } = rule
-  const needed = wanted === like ? rest : { like: wanted, ...rest }
-  const covering = shadows.filter((shadow) => shadow.path.length === path.length)
-  const isSaid =
-    covering.length > 0 ? covering.every((shadow) => jsonEqual(shadow.rule, needed)) : jsonEqual(needed, {})
-  if (!isSaid)
-    translation.rules.push({ path, spelling: formatPath(path), rule: jsonEqual(needed, {}) ? rule : needed })
-}
-
-/** A rule that changes nothing but by being there. */
-function force(path: Path, { like = false }: Place, translation: Translation): void {
-  translation.rules.push({ path, spelling: formatPath(path), rule: { like } })
-}
-
-function cascade(given: Matchers | undefined): Matchers {
-  const matchers = (given?.matchers ?? []).filter(
-    ({ match }) => match !== 'type' && !ABOUT_CONTAINERS.includes(match),
-  )
-  return matchers.length > 0 ? { matchers, isEither: given?.isEither } : BY_TYPE
-}
-
-function named(given: Matchers | undefined, name: string): Matcher | undefined {
-  return given?.matchers.find(({ match }) => match === name)
-}
-
-function bound(given: Matchers | undefined, name: 'min' | 'max'): number | undefined {
-  return given?.matchers.map((matcher) => matcher[name]).find((value) => typeof value === 'number')
-}
-
 function isOnItems(step: Segment): boolean {
   return step === ANY_ITEM || typeof step === 'number'
 }
 
 function wildcards({ path }: PactRule): number {
   return path.filter((step) => typeof step === 'symbol').length
-}
-
-function warnAt({ path }: Place, { warn }: Translation): Warn {
-  return (reason) => warn(`\`${formatPath(path)}\` ${reason}`)
 }

@@ -1,6 +1,9 @@
 import { parseJson } from './parse-json.ts'
 import { readText } from './read-text.ts'
 
+/** A comment or a Markdown fence opens neither format, and JSON's message points straight at it. */
+const MEANT_AS_JSON = /^\s*(\{\s*(["}]|$)|\[|\/[/*]\s|```|$)/
+
 /**
  * Reads JSON or YAML. The content decides which, not the extension.
  *
@@ -9,7 +12,7 @@ import { readText } from './read-text.ts'
  */
 export async function readDocument(file: string): Promise<unknown> {
   const text = readText(file)
-  if (/^\s*(\{\s*(["}]|$)|\[|$)/.test(text)) return parseJson(text, file)
+  if (MEANT_AS_JSON.test(text)) return parseJson(text, file)
   const { parseYaml } = await import('./yaml/parse-yaml.ts')
   return parseYaml(text, file)
 }

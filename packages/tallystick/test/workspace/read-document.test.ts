@@ -116,6 +116,7 @@ test.for([
   ['a: &a [*a]', 'has a YAML alias inside its own anchor, at line 1, column 8.'],
   ['a: 1\n---\nb: 2', 'has a second YAML document at line 3, column 1.'],
   ['a: {{ b }}', 'has a key that is a list or a map, at line 1, column 5.'],
+  ['// note\n{"a": 1}', 'is not valid JSON: unexpected "/" at line 1, column 1.'],
   ['# nothing', 'is empty.'],
   ['PK\x03\x04', 'is a zip or gzip archive.'],
 ])('explains %j', async ([content, message]) => {

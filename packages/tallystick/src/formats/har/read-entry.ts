@@ -25,7 +25,8 @@ export interface Entry {
 export function readEntry(entry: unknown): Entry | string {
   const [request, response] = [own(entry, 'request'), own(entry, 'response')]
   const [method, address] = [own(request, 'method'), own(request, 'url')]
-  if (typeof method !== 'string' || !/^[a-z-]+$/i.test(method)) return 'it has no request method'
+  if (typeof method !== 'string' || !/^\s*[a-z-]+\s*$/i.test(method))
+    return 'it has no request method, or a malformed one'
   if (typeof address !== 'string' || address === '') return 'it has no request URL'
   const base = address.startsWith('/') ? 'http://localhost' : undefined
   if (!URL.canParse(address, base)) return 'its URL is malformed'
@@ -39,7 +40,7 @@ export function readEntry(entry: unknown): Entry | string {
   const sent = readHalf(request, 'postData', 'cookie')
   const purpose = own(entry, '_resourceType') ?? sent.headers.get('sec-fetch-dest')?.[0]
   return {
-    method: method.toUpperCase(),
+    method: method.trim().toUpperCase(),
     url,
     status: toNumber(own(response, 'status')),
     purpose: typeof purpose === 'string' ? purpose.toLowerCase() : '',

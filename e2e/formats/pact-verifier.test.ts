@@ -124,7 +124,7 @@ async function verify(drift: Drift) {
     stateHandlers: {
       'a book': async (params) => {
         isOnLoan = false
-        return JSON.stringify(params) === '{"title":"Emma"}' ? { id: 77, copy: 5, token: 'real' } : {}
+        return JSON.stringify(params) === '{"title":"Emma"}' ? { id: 77, copy: 5, token: 'real' } : undefined
       },
       'POST /books/:id/loans fails with onLoan': async () => {
         isOnLoan = true

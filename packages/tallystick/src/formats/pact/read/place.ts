@@ -30,18 +30,39 @@ export interface Place {
 
 export function below(parent: Place, step: Segment, example: unknown): Place {
   const depth = parent.path.length
-  const covers = (pattern: Segment | undefined): boolean =>
-    pattern === ANY_KEY ||
-    (pattern === ANY_ITEM && typeof step === 'number') ||
-    (pattern !== undefined && String(pattern) === String(step))
+  const byStep = indexRules(parent.pactRules, depth)
+  // Pact's `.*` also reaches items, and it spells the key `0` and the index 0 alike.
+  const spellings = new Set([
+    typeof step === 'symbol' ? step : String(step),
+    typeof step === 'number' ? ANY_ITEM : ANY_KEY,
+    ANY_KEY,
+  ])
   return {
     ...parent,
     path: [...parent.path, step],
     example,
     needsRule: false,
-    pactRules: parent.pactRules.filter(({ path }) => covers(path[depth])),
+    pactRules: [...spellings].flatMap((spelling) => byStep.get(spelling) ?? []),
     shadows: rulesBelow(parent.shadows ?? [], depth, step),
   }
+}
+
+const indexes = new WeakMap<readonly PactRule[], Map<Segment, PactRule[]>>()
+
+/** A place's rules by their next step, so that a wide object does not search them once for each key. */
+function indexRules(rules: readonly PactRule[], depth: number): Map<Segment, PactRule[]> {
+  let index = indexes.get(rules)
+  if (index !== undefined) return index
+  index = new Map()
+  for (const rule of rules) {
+    const step = rule.path[depth]
+    const spelling = typeof step === 'number' ? String(step) : step
+    if (spelling === undefined) continue
+    if (!index.has(spelling)) index.set(spelling, [])
+    index.get(spelling)?.push(rule)
+  }
+  indexes.set(rules, index)
+  return index
 }
 
 /** Writes a rule, unless the fixture says as much without it. */

@@ -32,7 +32,7 @@ export function below(parent: Place, step: Segment, example: unknown): Place {
   const depth = parent.path.length
   const byStep = indexRules(parent.pactRules, depth)
   // Pact's `.*` also reaches items, and it spells the key `0` and the index 0 alike.
-  const spellings = new Set([
+  const spellings = new Set<Segment>([
     typeof step === 'symbol' ? step : String(step),
     typeof step === 'number' ? ANY_ITEM : ANY_KEY,
     ANY_KEY,

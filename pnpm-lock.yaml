@@ -487,6 +487,36 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@2.5.1))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
 
+  bench:
+    devDependencies:
+      '@pact-foundation/pact':
+        specifier: 'catalog:'
+        version: 17.1.4(debug@4.4.3(supports-color@11.0.0))(supports-color@11.0.0)
+      '@types/express':
+        specifier: 'catalog:'
+        version: 5.0.6
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      '@types/supertest':
+        specifier: 'catalog:'
+        version: 7.2.1
+      express:
+        specifier: 'catalog:'
+        version: 5.3.0(supports-color@11.0.0)
+      msw:
+        specifier: 'catalog:'
+        version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+      supertest:
+        specifier: 'catalog:'
+        version: 7.3.2(supports-color@11.0.0)
+      tallystick:
+        specifier: workspace:../packages/tallystick
+        version: link:../packages/tallystick
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(jsdom@31.3.0(@noble/hashes@2.5.1))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(jiti@2.7.0)(yaml@2.9.1))
+
   e2e:
     devDependencies:
       '@arethetypeswrong/cli':

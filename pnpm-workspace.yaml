@@ -37,6 +37,7 @@ catalog:
   hono: 5.0.3
   jsdom: 31.3.0
   json-server: 0.17.4
+  knip: 6.56.0
   kysely: 0.29.10
   msw: 3.0.11
   pg: 8.23.1

@@ -1,3 +1,5 @@
+import { decodeSegment, encodeSegment, hasSuffix, normalizeSegment } from './segment.ts'
+
 /** A literal segment, or a parameter with the literal text that follows it. */
 export interface RouteSegment {
   param?: string
@@ -8,7 +10,7 @@ export interface Route {
   method: string
   /** As written. */
   path: string
-  /** Decoded, without the empty one before the first slash. */
+  /** Normalized, without the empty one before the first slash. */
   segments: RouteSegment[]
 }
 
@@ -23,7 +25,9 @@ export function parseRoute(text: string): Route | undefined {
     .slice(1)
     .map((segment): RouteSegment => {
       const [, param, rest = ''] = PARAMETER.exec(segment) ?? []
-      return param === undefined ? { text: decode(segment) } : { param, text: decode(rest) }
+      return param === undefined
+        ? { text: readLiteral(segment, /:/) }
+        : { param, text: readLiteral(rest, /\w/) }
     })
   return { method: method.toUpperCase(), path, segments }
 }
@@ -40,9 +44,9 @@ export function paramNames({ segments }: Route): string[] {
   return segments.flatMap(({ param }) => param ?? [])
 }
 
-/** The decoded segments of a request's path. */
+/** The normalized segments of a request's path. */
 export function splitPath(path: string): string[] {
-  return path.split('/').slice(1).map(decode)
+  return path.split('/').slice(1).map(normalizeSegment)
 }
 
 /** The parameters that a request's path gives, or nothing when it belongs to another route. */
@@ -53,8 +57,8 @@ export function matchPath({ segments }: Route, parts: readonly string[]): Record
     const part = parts[i] as string
     if (param === undefined) {
       if (part !== text) return undefined
-    } else if (part.length > text.length && part.endsWith(text)) {
-      params.push([param, part.slice(0, part.length - text.length)])
+    } else if (hasSuffix(part, text)) {
+      params.push([param, decodeSegment(part.slice(0, part.length - text.length))])
     } else return undefined
   }
   return Object.fromEntries(params)
@@ -64,21 +68,15 @@ export function fillPath({ segments }: Route, params: Readonly<Record<string, un
   return segments
     .map(
       ({ param, text }) =>
-        `/${param === undefined ? '' : encodeURIComponent(String(params[param]))}${encode(text)}`,
+        `/${param === undefined ? '' : encodeURIComponent(String(params[param]))}${encodeSegment(text)}`,
     )
     .join('')
 }
 
-function decode(segment: string): string {
-  if (!segment.includes('%')) return segment
-  try {
-    return decodeURIComponent(segment)
-  } catch {
-    return segment
-  }
-}
-
-/** Servers route on the raw path, so punctuation that a path may hold stays as it is. */
-function encode(literal: string): string {
-  return literal.replace(/[^\w\-.~!$&'()*+,;=:@]+/gu, encodeURIComponent)
+/** A route has to escape a colon that would start a parameter, and a letter that would go on with its name. */
+function readLiteral(written: string, isSyntax: RegExp): string {
+  return normalizeSegment(written).replace(/^%../, (escaped) => {
+    const char = decodeSegment(escaped)
+    return isSyntax.test(char) ? char : escaped
+  })
 }

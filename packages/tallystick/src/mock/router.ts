@@ -1,4 +1,5 @@
 import { splitPath } from '../contract/route.ts'
+import { hasSuffix } from '../contract/segment.ts'
 import { byPrecedence, type Stub } from './stub.ts'
 
 interface Node {
@@ -38,9 +39,7 @@ function descend(node: Node | undefined, parts: readonly string[], depth: number
   if (node === undefined || part === undefined) return node?.stubs.length ? node.stubs : undefined
   let found = descend(node.literals.get(part), parts, depth + 1)
   if (found !== undefined) return found
-  const suffixes = [...node.parameters.keys()].filter(
-    (suffix) => part.length > suffix.length && part.endsWith(suffix),
-  )
+  const suffixes = [...node.parameters.keys()].filter((suffix) => hasSuffix(part, suffix))
   for (const suffix of suffixes.sort((a, b) => b.length - a.length)) {
     found ??= descend(node.parameters.get(suffix), parts, depth + 1)
   }

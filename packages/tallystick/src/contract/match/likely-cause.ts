@@ -3,6 +3,7 @@ import { isArray, isObject, own } from '../json.ts'
 import { nearest } from '../nearest.ts'
 import { formatPath, type Path } from '../path.ts'
 import { matchPath, splitPath } from '../route.ts'
+import { decodeSegment } from '../segment.ts'
 import type { Fault } from './fault.ts'
 
 type FaultOf<Kind> = Extract<Fault, { kind: Kind }>
@@ -67,9 +68,14 @@ export function nearMissOfRoute({
   if (method !== route.method) return undefined
   if (fits([...parts, '']) || (parts.at(-1) === '' && fits(parts.slice(0, -1))))
     return 'only a trailing slash differs'
-  const lowerCased = route.segments.map((segment) => ({ ...segment, text: segment.text.toLowerCase() }))
-  if (fits(splitPath(path.toLowerCase()), { ...route, segments: lowerCased }))
-    return 'the paths differ only in case'
+  const fitsOnce = (respell: (text: string) => string): boolean =>
+    fits(parts.map(respell), {
+      ...route,
+      segments: route.segments.map((segment) => ({ ...segment, text: respell(segment.text) })),
+    })
+  if (fitsOnce((text) => text.toLowerCase())) return 'the paths differ only in case'
+  if (fitsOnce((text) => decodeSegment(text).replaceAll('%', '%25')))
+    return 'the paths differ only in percent-encoding, which servers do not undo before routing'
   const extra = parts.length - route.segments.length
   if (extra > 0 && fits(parts.slice(extra)))
     return `the path has the prefix \`/${parts.slice(0, extra).join('/')}\``

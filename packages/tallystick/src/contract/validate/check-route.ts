@@ -1,6 +1,7 @@
 import { isObject, own } from '../json.ts'
 import { nearest } from '../nearest.ts'
 import { paramNames, parseRoute, type Route } from '../route.ts'
+import { decodeSegment } from '../segment.ts'
 import { checkText, entriesOf } from './check-fields.ts'
 import type { Report } from './report.ts'
 
@@ -34,7 +35,7 @@ export function checkRoute(
     checkText(value, ['params', name], report)
     const segment = route.segments.find(({ param }) => param === name)
     if (segment === undefined) report(['params', name], 'is not a parameter of the route')
-    else if (value === '' || isDots(`${value}${segment.text}`)) {
+    else if (value === '' || isDots(`${value}${decodeSegment(segment.text)}`)) {
       report(['params', name], `is ${JSON.stringify(value)}, which would change the path itself`)
     }
   }
@@ -51,7 +52,7 @@ function faultOf(route: Route): string | undefined {
   if (path.includes('?')) return 'has a `?`; write the query under `query`'
   if (path.includes('#')) return 'has a `#`, but a fragment is never sent; leave it out'
   if (path.endsWith(' ')) return 'ends with a space'
-  if (segments.some(({ param, text }) => param === undefined && isDots(text)))
+  if (segments.some(({ param, text }) => param === undefined && isDots(decodeSegment(text))))
     return 'has a `.` or `..` segment'
   return new Set(names).size < names.length ? 'has two parameters with one name' : undefined
 }

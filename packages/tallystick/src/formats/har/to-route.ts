@@ -1,4 +1,5 @@
 import { splitPath } from '../../contract/route.ts'
+import { decodeSegment } from '../../contract/segment.ts'
 import { Loose } from './loose.ts'
 import { looksLikeId, looksRandom } from './made-up.ts'
 import type { Entry } from './read-entry.ts'
@@ -27,14 +28,15 @@ export function toRoute({ method, url }: Entry, secrets: Secrets): MarkedRoute {
 }
 
 function findParameter(
-  segment: string,
+  written: string,
   previous: string,
   secrets: Secrets,
 ): { example: string | Loose; suffix: string } | undefined {
+  const segment = decodeSegment(written)
   if (looksRandom(segment) && secrets.secrecyOf(previous) === 'all') secrets.learn(segment)
   const scrubbed = secrets.scrub(segment).replace(/^bot\d+:[\w-]{30,}$/, PLACEHOLDER)
   if (scrubbed !== segment) return { example: new Loose(scrubbed), suffix: '' }
-  const suffix = /(\.[a-z]{2,5}|:[a-zA-Z]+)$/.exec(segment)?.[0] ?? ''
+  const suffix = /(\.[a-z]{2,5}|:[a-zA-Z]+)$/.exec(written)?.[0] ?? ''
   const example = segment.slice(0, segment.length - suffix.length)
   const isVersion = /^(api|rest|v|version)?$/.test(previous) && /^\d$/.test(segment)
   return looksLikeId(example) && !example.includes('.') && !isVersion ? { example, suffix } : undefined
@@ -50,5 +52,5 @@ function singular(collection: string): string | undefined {
 
 /** Only what a route would read as something else is encoded, so `/café` stays readable. */
 function escapeLiteral(segment: string): string {
-  return segment.replace(/^:|[%/?#\s\p{Cc}]/gu, encodeURIComponent)
+  return segment.replace(/^:|[/?#\s\p{Cc}]/gu, encodeURIComponent)
 }

@@ -45,6 +45,7 @@ test.for([
     '/rest/api/2/oauth2callback/v1beta1/sha256/2024-01-02',
     '/rest/api/2/oauth2callback/v1beta1/sha256/2024-01-02',
   ],
+  ['/tags/c%2B%2B/a:b/100%25', '/tags/c%2B%2B/a:b/100%25'],
   ['/caf%C3%A9/:me/a%2Fb%3F', '/café/%3Ame/a%2Fb%3F'],
 ] as const)('routes %s as %s', async ([path, route]) => {
   expect((await importCall(`GET ${path}`)).fixture.route).toBe(`GET ${route}`)

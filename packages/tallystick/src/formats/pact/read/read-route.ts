@@ -1,6 +1,7 @@
 import type { Rule } from '../../../contract/fixture.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
 import { splitPath } from '../../../contract/route.ts'
+import { decodeSegment } from '../../../contract/segment.ts'
 import { ANY_SEGMENT } from '../patterns.ts'
 import { leafRule } from './leaf-rule.ts'
 import type { PactRule, Warn } from './pact-rule.ts'
@@ -21,7 +22,7 @@ export function readRoute(
   expression: string | undefined,
   warn: Warn,
 ): ReadRoute {
-  const values = splitPath(path)
+  const values = splitPath(path).map(decodeSegment)
   const patterns = rule && segmentPatterns(rule, path)
   const injected = expression
     ?.replace(/^https?:\/\/[^/]*/, '')

@@ -1,6 +1,6 @@
-export type { Config } from './config.ts'
 export type { Fixture, Mismatch, Problem } from './contract/fixture.ts'
 export type { ErrorOf, RequestOf, ResponseOf } from './contract/inferred.ts'
 export { validateFixture } from './contract/validate-fixture.ts'
 export { vary } from './contract/vary.ts'
 export { matchRequest, matchResponse, toRequest, toResponse } from './contract/web-messages.ts'
+export type { Config } from './workspace/config.ts'

@@ -1,4 +1,4 @@
-import type { IgnoreEntry } from '../config.ts'
+import type { IgnoreEntry } from '../workspace/config.ts'
 import { excuses } from '../workspace/excuses.ts'
 import type { Finding, Subject } from './finding.ts'
 

@@ -1,6 +1,6 @@
-import type { IgnoreEntry } from '../config.ts'
 import { fingerprint } from '../contract/fingerprint.ts'
 import { loosePaths } from '../contract/loose-paths.ts'
+import type { IgnoreEntry } from '../workspace/config.ts'
 import type { Side } from '../workspace/find-sides.ts'
 import { FINDING_CODES } from '../workspace/finding-codes.ts'
 import type { LoadedFixture } from '../workspace/load-fixtures.ts'

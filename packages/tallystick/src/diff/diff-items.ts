@@ -1,7 +1,6 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { ANY_ITEM, type Path } from '../contract/path.ts'
-import type { DiffValue } from './diff-value.ts'
-import type { Difference, Role } from './difference.ts'
+import type { Difference, DiffValue, Role } from './difference.ts'
 
 /** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */
 export function diffItems(

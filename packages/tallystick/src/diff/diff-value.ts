@@ -6,8 +6,6 @@ import { diffLeaf } from './diff-leaf.ts'
 import { diffRules } from './diff-rules.ts'
 import type { Difference, Role } from './difference.ts'
 
-export type DiffValue = typeof diffValue
-
 /** Compares two compiled expectations, so that it sees just what the matcher would. Undefined is "not there". */
 export function diffValue(
   before: Expectation | undefined,

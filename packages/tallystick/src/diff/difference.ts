@@ -1,9 +1,10 @@
+import type { Expectation } from '../contract/compile/expectation.ts'
 import type { Path } from '../contract/path.ts'
 
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
 export type Role = 'request' | 'response' | 'error'
 
-export type Kind =
+type Kind =
   | 'added'
   | 'removed'
   | 'retyped'
@@ -25,6 +26,14 @@ export interface Difference {
   from?: unknown
   to?: unknown
 }
+
+/** Compares the values one level down. It is passed in, so that the files of the recursion form no circle. */
+export type DiffValue = (
+  before: Expectation | undefined,
+  after: Expectation | undefined,
+  path: Path,
+  role: Role,
+) => Difference[]
 
 /** Whether a change lets in values that were refused, refuses ones that were let in, or both. */
 export interface Shift {

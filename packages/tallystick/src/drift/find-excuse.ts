@@ -1,5 +1,5 @@
-import type { IgnoreEntry } from '../config.ts'
 import { formatPath, parsePath } from '../contract/path.ts'
+import type { IgnoreEntry } from '../workspace/config.ts'
 import { excuses } from '../workspace/excuses.ts'
 import type { Mutant } from './mutant.ts'
 

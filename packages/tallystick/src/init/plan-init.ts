@@ -11,7 +11,7 @@ import { providerTest } from './provider-test.ts'
 import { readCode } from './read-code.ts'
 import { configSource, consumerTest, FIXTURES_INDEX, fixturesManifest, HEALTH_FIXTURE } from './templates.ts'
 
-export interface PlannedFile {
+interface PlannedFile {
   /** From the root. */
   path: string
   role: 'package' | 'fixture' | 'config' | 'provider' | 'consumer'

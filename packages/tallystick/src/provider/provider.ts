@@ -21,14 +21,14 @@ import type { ProviderOptions } from './options.ts'
 import { type Run, replay } from './replay.ts'
 import { locate, type Target } from './target.ts'
 
-export interface VerifyOptions<F, Name> extends Overrides<F, Name> {
+interface VerifyOptions<F, Name> extends Overrides<F, Name> {
   /** Expect this one of the fixture's `errors`. */
   error?: Name | undefined
   /** Joins the fixture's own `given`. An alias that it already has is replaced, or removed by `undefined`. */
   given?: Record<string, Given | undefined>
 }
 
-export interface Verified<Body> {
+interface Verified<Body> {
   status: number
   headers: IncomingHttpHeaders
   body: Body

@@ -1,5 +1,5 @@
-import type { IgnoreEntry } from '../config.ts'
 import { covers } from '../contract/path.ts'
+import type { IgnoreEntry } from './config.ts'
 import { keyOfRoute } from './key-of-route.ts'
 
 type Subject = Omit<IgnoreEntry, 'reason'>

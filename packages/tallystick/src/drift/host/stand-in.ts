@@ -2,8 +2,8 @@ import { EventEmitter } from 'node:events'
 import type { PoolWorker, WorkerRequest } from 'vitest/node'
 import type { KeptWorker } from './kept-worker.ts'
 
-export type StartRequest = Extract<WorkerRequest, { type: 'start' }>
-export type RunRequest = Extract<WorkerRequest, { type: 'run' }>
+type StartRequest = Extract<WorkerRequest, { type: 'start' }>
+type RunRequest = Extract<WorkerRequest, { type: 'run' }>
 
 /** Finds or starts the worker for a run, has it attached, and sends it the run. */
 export type Dispatch = (

@@ -1,6 +1,6 @@
-import type { Fields } from './contract/fixture.ts'
-import type { ProviderOptions } from './provider/options.ts'
-import type { FindingCode } from './workspace/finding-codes.ts'
+import type { Fields } from '../contract/fixture.ts'
+import type { ProviderOptions } from '../provider/options.ts'
+import type { FindingCode } from './finding-codes.ts'
 
 /** Excuses whatever has all the fields that it states. */
 export interface IgnoreEntry {

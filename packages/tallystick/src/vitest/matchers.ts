@@ -36,7 +36,13 @@ export const matchers = {
     const fixture = acceptFixture(value)
     const exchange = readSupertest(received)
     const reply = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
-    const verdict = compareResponse(compileResponse(reply), exchange.response)
+    const contract = compileResponse(reply)
+    if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
+      throw new TallystickError(
+        `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
+      )
+    }
+    const verdict = compareResponse(contract, exchange.response)
     const mismatches = [...requestMismatches(fixture, exchange, error === undefined), ...verdict.mismatches()]
 
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)

@@ -1,7 +1,11 @@
 import { TallystickError } from '../contract/errors.ts'
-import type { Fields } from '../contract/fixture.ts'
-import { encodeMessage } from '../contract/http/body.ts'
-import { type RequestMessage, type ResponseMessage, toHeaderLines } from '../contract/http/message.ts'
+import {
+  headerText,
+  type RequestMessage,
+  type ResponseMessage,
+  toHeaderLines,
+} from '../contract/http/message.ts'
+import { type SupertestRequest, sentBody } from './sent-body.ts'
 
 /** The parts of a supertest response that tell what was sent and what came back. */
 interface SupertestResponse {
@@ -9,8 +13,10 @@ interface SupertestResponse {
   headers: Record<string, string | string[]>
   text?: string
   body: unknown
-  req: { method: string; path: string; getHeaders(): Record<string, unknown> }
-  request: { app?: unknown; _data?: unknown; _formData?: unknown }
+  redirects: string[]
+  /** Under HTTP/2 it has only `_headers`. */
+  req: { method: string; path: string; getHeaders?(): object; _headers: object }
+  request: SupertestRequest
 }
 
 export interface SupertestExchange {
@@ -18,16 +24,24 @@ export interface SupertestExchange {
   response: ResponseMessage
   /** Supertest streams a multipart body, and keeps no copy of it. */
   isBodyLost: boolean
+  /** Nor does it keep a reply that is multipart, unbuffered, or read by the test's own parser. */
+  isReplyLost: boolean
 }
 
 export function readSupertest(received: unknown): SupertestExchange {
-  const { status, headers, text, body, req, request } = (received ?? {}) as Partial<SupertestResponse>
+  const { status, headers, text, body, redirects, req, request } = (received ??
+    {}) as Partial<SupertestResponse>
   if (status === undefined || headers === undefined || req?.path === undefined || request === undefined) {
     throw new TallystickError(
       '`toMatchFixture` takes an awaited supertest response itself, not its `body`. For a `fetch` Response, use `matchResponse`.',
     )
   }
-  const sentHeaders = toHeaderLines(Object.entries(req.getHeaders()))
+  if (redirects?.length) {
+    throw new TallystickError(
+      'This call followed a redirect, and a fixture describes one exchange. Leave out `.redirects()`, and check each on its own.',
+    )
+  }
+  const sentHeaders = toHeaderLines(Object.entries(req.getHeaders?.() ?? req._headers))
   const [, path = '', search = ''] = /^([^?]*)(.*)$/s.exec(req.path) ?? []
   const prefix = typeof request.app === 'string' ? new URL(request.app).pathname.replace(/\/+$/, '') : ''
   return {
@@ -36,7 +50,7 @@ export function readSupertest(received: unknown): SupertestExchange {
       path: path.slice(prefix.length),
       search,
       headers: sentHeaders,
-      body: sentBody(request._data, { 'content-type': sentHeaders.get('content-type') ?? [] }),
+      body: sentBody(request, headerText(sentHeaders, 'content-type')),
     },
     response: {
       status,
@@ -44,11 +58,6 @@ export function readSupertest(received: unknown): SupertestExchange {
       body: ArrayBuffer.isView(body) ? (body as Uint8Array) : (text ?? ''),
     },
     isBodyLost: Boolean(request._formData),
+    isReplyLost: text === undefined && !ArrayBuffer.isView(body) && req.method !== 'HEAD',
   }
-}
-
-function sentBody(data: unknown, headers: Fields): string | Uint8Array {
-  if (typeof data === 'string' || ArrayBuffer.isView(data)) return data as string | Uint8Array
-  // By way of JSON, which drops what supertest drops: keys that are undefined.
-  return data === undefined ? '' : encodeMessage(headers, JSON.parse(JSON.stringify(data))).body
 }

@@ -31,14 +31,19 @@ export function witness(): Witness {
 }
 
 const attached = new WeakMap<Task, Set<string>>()
+const watched = new WeakSet<Task>()
 
 /** A test that passes on a retry is reported with the `meta` of all its attempts. */
 function forgetOnFailure(test: Task): void {
-  if (attached.has(test)) return
+  if (watched.has(test)) return
+  watched.add(test)
   test.onFailed ??= []
   test.onFailed.push(() => {
-    attached.delete(test)
-    test.meta.tallystick = []
+    // A hook's evidence only rides on this test.
+    const kept = (test.meta.tallystick ?? []).filter(({ unpinned }) => unpinned)
+    test.meta.tallystick = kept
+    attached.set(test, new Set(kept.map((evidence) => JSON.stringify(evidence))))
+    watched.delete(test)
   })
 }
 

@@ -52,6 +52,16 @@ const FILES = {
     test.concurrent('concurrent', () => {})
     describe.concurrent('suite', () => { test('in a concurrent suite', () => {}) })
   `,
+  'retry.test.js': `${HEAD}
+    import { mockApi } from ${from('../../src/msw.ts')}
+    const server = setupServer(...mockApi(fixtures, options).handlers)
+    beforeAll(async () => { server.listen(); await send('/api/health'); return () => server.close() })
+    base('retried after a hook', { retry: 1 }, async ({ task }) => {
+      if (task.result.retryCount > 0) return
+      await register()
+      throw new Error('first attempt')
+    })
+  `,
   'shared.test.js': `${HEAD}
     import { mockApi } from ${from('../../src/msw.ts')}
     const server = setupServer(...mockApi(fixtures, options).handlers)
@@ -120,6 +130,8 @@ test('in a real run, broken contracts fail their tests and evidence reaches the 
     concurrent: expect.stringContaining('cannot serve concurrent tests'),
     'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
   })
+
+  expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
 
   const shared = report['shared.test.js']
   expect(shared.filter(({ status }) => status === 'failed')).toEqual([])

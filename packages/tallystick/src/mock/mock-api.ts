@@ -18,6 +18,7 @@ import { createRouter } from './router.ts'
 import { type Fixtures, toStubs } from './stub.ts'
 import { watchTraffic } from './traffic.ts'
 import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
+import { withoutCookieJar } from './without-cookie-jar.ts'
 
 export interface MockOptions {
   /** Requests outside it are left to later handlers. Without it, every origin is covered. */
@@ -93,7 +94,8 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
     if (answered === undefined) return HttpResponse.error()
     if (answered.delay === Infinity) await new Promise(() => {})
     const { headers, body } = webInit(answered.response)
-    return allowOrigin(request, new HttpResponse(body, { status: answered.response.status, headers }))
+    const response = new HttpResponse(body, { status: answered.response.status, headers })
+    return allowOrigin(request, withoutCookieJar(response))
   }
 
   return {

@@ -26,6 +26,7 @@ export function createApp({ db, auth, logger, webRoot }: Dependencies): Express 
 
   return express()
     .disable('x-powered-by')
+    .set('trust proxy', ['loopback', 'uniquelocal'])
     .use('/api', express.json(), refuseUnstorableText)
     .use(healthRoutes(db))
     .use(authRoutes(auth))

@@ -1,5 +1,5 @@
 import { toNodeHandler } from 'better-auth/node'
-import { Router, urlencoded } from 'express'
+import { type RequestHandler, Router, urlencoded } from 'express'
 import { HttpError } from '../http/http-error.ts'
 import { refuseUnstorableText } from '../http/refuse-unstorable-text.ts'
 import type { Auth } from './create-auth.ts'
@@ -16,11 +16,17 @@ export function authRoutes(auth: Auth): Router {
 
   // better-auth takes forms as well as JSON, and would read one of any size.
   return Router()
-    .use('/api/auth', urlencoded(), refuseUnstorableText)
+    .use('/api/auth', urlencoded(), refuseUnstorableText, nameCaller)
     .post('/api/auth/sign-up/email', handler)
     .post('/api/auth/sign-in/email', handler)
     .post('/api/auth/sign-out', handler)
     .get('/api/auth/get-session', handler)
+}
+
+// better-auth limits attempts by this header alone: without it all callers share one allowance, and any could forge it.
+const nameCaller: RequestHandler = (request, _response, next) => {
+  request.headers['x-forwarded-for'] = request.ip ?? ''
+  next()
 }
 
 // Most of better-auth's errors are `{ code, message }` already, but a 404 is empty and a 429 has no code.

@@ -8,6 +8,12 @@ export function isArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value)
 }
 
+/** Whether this is an object literal, from any realm, and no instance of a class. */
+export function isPlain(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
 export function typeOf(value: unknown): JsonType {
   if (value === null) return 'null'
   return Array.isArray(value) ? 'array' : (typeof value as JsonType)
@@ -42,4 +48,10 @@ export function jsonEqual(a: unknown, b: unknown): boolean {
 /** Whether JavaScript may have rounded this number when it was parsed. */
 export function isImprecise(value: unknown): boolean {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
+}
+
+/** Whether such a number stands anywhere in plain data. */
+export function holdsImprecise(value: unknown): boolean {
+  const isData = isArray(value) || (isObject(value) && isPlain(value))
+  return isData ? Object.values(value).some(holdsImprecise) : isImprecise(value)
 }

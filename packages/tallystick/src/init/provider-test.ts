@@ -1,6 +1,7 @@
+import { printScalar } from '../formats/source/print-scalar.ts'
 import type { AppExport, FoundApp } from './find-app.ts'
 import type { Member } from './read-member.ts'
-import { importPath, quote } from './source-text.ts'
+import { importPath } from './source-text.ts'
 
 /** The API's first test. With no app to call it fails, and says how to finish it. */
 export function providerTest(file: string, fixtures: string, side: Member, found: FoundApp): string {
@@ -45,7 +46,7 @@ function unfinished(file: string, obstacle: string): string[] {
     '',
     `function yourApp()${/tsx?$/.test(file) ? ': never' : ''} {`,
     '  throw new Error(',
-    `    ${quote(instruction)},`,
+    `    ${printScalar(instruction)},`,
     '  )',
     '}',
   ]

@@ -1,5 +1,6 @@
+import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Sides } from './choose-sides.ts'
-import { importPath, quote } from './source-text.ts'
+import { importPath } from './source-text.ts'
 
 export const HEALTH_FIXTURE = `export const healthFixture = {
   route: 'GET /api/health',
@@ -18,9 +19,9 @@ export function configSource(fixtures: string, { provider, consumers }: Sides): 
   return `import type { Config } from 'tallystick'
 
 export default {
-  fixtures: ${quote(fixtures)},
-  provider: ${quote(provider.folder)},
-  consumers: [${consumers.map(({ folder }) => quote(folder)).join(', ')}],
+  fixtures: ${printScalar(fixtures)},
+  provider: ${printScalar(provider.folder)},
+  consumers: [${consumers.map(({ folder }) => printScalar(folder)).join(', ')}],
 } satisfies Config
 `
 }

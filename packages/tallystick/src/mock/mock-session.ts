@@ -6,6 +6,7 @@ import { decodeFields } from '../contract/http/fields.ts'
 import { headerEntries, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { observe } from '../contract/observation.ts'
+import { plural } from '../contract/plural.ts'
 import { matchPath, splitPath } from '../contract/route.ts'
 import type { Witness } from '../contract/witness.ts'
 import { firstMatch } from './first-match.ts'
@@ -118,5 +119,5 @@ function refuseSpent({ method, path }: RequestMessage, { label, answered }: Use)
 }
 
 function count(times: number): string {
-  return `${times} ${times === 1 ? 'time' : 'times'}`
+  return `${times} ${plural(times, 'time')}`
 }

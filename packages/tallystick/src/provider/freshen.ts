@@ -1,6 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto'
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
+import { literalPattern } from '../contract/literal-pattern.ts'
 import { FORMATS } from '../contract/match/formats.ts'
 
 export type Freshen = <T>(value: T) => T
@@ -11,7 +12,7 @@ export function freshener(examples: readonly string[]): Freshen {
   const variants = new Map(examples.map((example) => [example, variantOf(example)]))
   const anyExample = examples
     .toSorted((a, b) => b.length - a.length)
-    .map((example) => example.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&'))
+    .map(literalPattern)
     .join('|')
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${anyExample})(?![\\p{L}\\p{N}])`, 'gu')
 

@@ -1,6 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { isImprecise, isObject } from '../contract/json.ts'
+import { holdsImprecise, isObject } from '../contract/json.ts'
 import { label } from '../contract/label.ts'
 import { suggest } from '../contract/nearest.ts'
 import { formatPath, type Path, parsePath } from '../contract/path.ts'
@@ -61,9 +61,4 @@ function lookUp(
   return value === undefined
     ? refuse(`\`${text}\` is unresolved, since the state's value is undefined`)
     : value
-}
-
-function holdsImprecise(value: unknown): boolean {
-  const isData = Array.isArray(value) || (isObject(value) && value.constructor === Object)
-  return isData ? Object.values(value as object).some(holdsImprecise) : isImprecise(value)
 }

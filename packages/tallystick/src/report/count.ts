@@ -1,3 +1,5 @@
+import { plural } from '../contract/plural.ts'
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`
+  return `${amount.toLocaleString('en')} ${plural(amount, noun)}`
 }

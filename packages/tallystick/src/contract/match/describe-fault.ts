@@ -1,6 +1,7 @@
 import type { Mismatch } from '../fixture.ts'
 import { isImprecise, typeOf } from '../json.ts'
 import { formatPath } from '../path.ts'
+import { plural } from '../plural.ts'
 import { isSecret, REDACTED } from '../secrets.ts'
 import type { CookieMiss, Fault } from './fault.ts'
 import { insteadOfKey, nearMissOfRoute, nearMissOfValue } from './likely-cause.ts'
@@ -99,7 +100,7 @@ function typed(value: unknown): string {
 }
 
 function itemCount({ min, max }: { min: number; max: number }): string {
-  const items = (count: number): string => `${count} ${count === 1 ? 'item' : 'items'}`
+  const items = (count: number): string => `${count} ${plural(count, 'item')}`
   if (max === 0) return 'no items, since its example has none'
   if (min === max) return items(min)
   return max === Infinity ? `at least ${items(min)}` : `${min} to ${items(max)}`

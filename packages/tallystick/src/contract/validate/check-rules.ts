@@ -1,6 +1,6 @@
 import type { Rule } from '../fixture.ts'
 import { isCookieHeader } from '../http/cookies.ts'
-import { isArray, isImprecise, isObject } from '../json.ts'
+import { holdsImprecise, isArray, isObject } from '../json.ts'
 import { FORMATS, wholeText } from '../match/formats.ts'
 import { suggest } from '../nearest.ts'
 import { ANY_KEY, formatPath, isHeaderRoot, type Path, parsePath } from '../path.ts'
@@ -45,10 +45,6 @@ const CHECKS: Record<keyof Rule, Check> = {
   max: count,
   unordered: flag,
   contains: flag,
-}
-
-function holdsImprecise(value: unknown): boolean {
-  return isArray(value) || isObject(value) ? Object.values(value).some(holdsImprecise) : isImprecise(value)
 }
 
 export function checkRules(rules: unknown, roots: readonly string[], report: Report): void {

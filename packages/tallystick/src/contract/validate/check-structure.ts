@@ -1,6 +1,7 @@
 import { kindOf } from '../compile/compile-message.ts'
 import { exampleBody } from '../example.ts'
 import type { Fields } from '../fixture.ts'
+import { replyCanHaveBody, requestCanHaveBody } from '../http/can-have-body.ts'
 import { isFixtureLike } from '../is-fixture-like.ts'
 import { isArray, isObject, own } from '../json.ts'
 import type { Path } from '../path.ts'
@@ -13,7 +14,6 @@ import { checkKeys, type Report, within } from './report.ts'
 
 const REPLY_FIELDS = ['status', 'res', 'generated', 'resHeaders', 'rules']
 const FIXTURE_FIELDS = ['route', 'name', ...REQUEST_ROOTS, ...REPLY_FIELDS, 'errors', 'given', 'bind']
-const BODILESS_STATUSES: readonly unknown[] = [204, 205, 304]
 
 /** Whether JSON data has a fixture's fields, each of the right kind, so that it can be compiled and sent. */
 export function checkStructure(fixture: unknown, report: Report): void {
@@ -26,7 +26,7 @@ export function checkStructure(fixture: unknown, report: Report): void {
   if (fixture.name !== undefined && typeof fixture.name !== 'string') report(['name'], 'must be a string')
   checkFields(fixture.query, ['query'], report)
   checkMessage(fixture.headers, 'headers', fixture.req, 'req', report)
-  if ((method === 'GET' || method === 'HEAD') && hasContent(fixture.req)) {
+  if (!requestCanHaveBody(method) && hasContent(fixture.req)) {
     report(['req'], `is a body, but a ${method} request has none; did you mean \`query\`?`)
   }
   checkReply(fixture, method, report)
@@ -63,7 +63,7 @@ function checkReply(reply: Record<string, unknown>, method: string | undefined, 
   const body = exampleBody(reply)
   checkOverlap(reply.res, reply.generated, ['res'], report)
   checkMessage(reply.resHeaders, 'resHeaders', body, 'res', report)
-  if (hasContent(body) && (method === 'HEAD' || BODILESS_STATUSES.includes(status))) {
+  if (hasContent(body) && !replyCanHaveBody(method, status)) {
     report(
       ['res'],
       `is a body, but a ${method === 'HEAD' ? 'reply to HEAD' : `${status} reply`} has none; leave it out`,

@@ -1,4 +1,4 @@
-import { setOwn } from '../json.ts'
+import { isPlain, setOwn } from '../json.ts'
 import type { Report } from './report.ts'
 
 export const DEEPEST_NESTING = 256
@@ -42,10 +42,4 @@ export function snapshot(root: unknown, report: Report): unknown {
   } catch {
     return refuse('throws when it is read; write it as plain data')
   }
-}
-
-/** Also true of an object from another realm, such as a test's sandbox. */
-function isPlain(value: object): boolean {
-  const prototype = Object.getPrototypeOf(value)
-  return prototype === null || Object.getPrototypeOf(prototype) === null
 }

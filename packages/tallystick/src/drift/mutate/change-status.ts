@@ -1,7 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { replyCanHaveBody } from '../../contract/http/can-have-body.ts'
 import { acceptsResponse } from './accepts.ts'
-
-const BODILESS = [204, 205, 304]
 
 /** The nearest status of the same class that the rules do not allow, if there is one. */
 export function changeStatus(fixture: Fixture): Fixture | undefined {
@@ -12,7 +11,9 @@ export function changeStatus(fixture: Fixture): Fixture | undefined {
   const others = Array.from({ length: 100 }, (_, i) => first + ((start + i) % 100))
   const other = others.find(
     (each) =>
-      each !== status && !BODILESS.includes(each) && !acceptsResponse(fixture, { ...fixture, status: each }),
+      each !== status &&
+      replyCanHaveBody(undefined, each) &&
+      !acceptsResponse(fixture, { ...fixture, status: each }),
   )
   if (other === undefined) return undefined
   const { status: dropped, ...rules } = fixture.rules ?? {}

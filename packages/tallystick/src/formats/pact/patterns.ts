@@ -18,7 +18,3 @@ export const FORMAT_PATTERNS: Record<Format, string> = {
 export const NUMBER_PATTERN = String.raw`-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?`
 export const ANY_SEGMENT = '[^/]+'
 export const ANY_TEXT = String.raw`[\s\S]*`
-
-export function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-}

@@ -1,4 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { camelCase } from '../camel-case.ts'
 import { describeRoute } from './describe-route.ts'
 import { describeVariant } from './describe-variant.ts'
 import { isSentence } from './is-sentence.ts'
@@ -61,10 +62,6 @@ function shorten([first = '', ...rest]: readonly string[]): string[] {
     return length <= LONGEST_NAME
   })
   return [first.slice(0, LONGEST_NAME), ...fitting]
-}
-
-function camelCase(words: readonly string[]): string {
-  return words.map((word, i) => (i === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1))).join('')
 }
 
 function fileName(words: readonly string[]): string {

@@ -1,18 +1,12 @@
 import { compileRequest } from '../../../contract/compile/compile-message.ts'
-import type { Fixture } from '../../../contract/fixture.ts'
+import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { toArray } from '../../../contract/json.ts'
-import { paramNames, type Route } from '../../../contract/route.ts'
+import { paramNames } from '../../../contract/route.ts'
 import type { Node } from '../follow-ref.ts'
 import { describeBody, describeFields, type Field } from './describe-message.ts'
+import type { Member } from './member.ts'
 import { mergeContent, mergeFields } from './merge.ts'
 import { toResponses } from './to-responses.ts'
-import type { Lose } from './to-schema.ts'
-
-export interface Member {
-  fixture: Fixture
-  route: Route
-  lose: Lose
-}
 
 /** One operation for the fixtures of a route. `names` are the path's parameters; `schemes` gains what it uses. */
 export function toOperation(
@@ -40,7 +34,7 @@ export function toOperation(
       ),
       query: describeFields(contract.query, 'query', lose),
       header: headers.filter(({ name }) => !['accept', 'authorization', 'content-type'].includes(name)),
-      body: describeBody(contract, fixture.name ?? 'default', !['GET', 'HEAD'].includes(route.method), lose),
+      body: describeBody(contract, fixture.name ?? 'default', requestCanHaveBody(route.method), lose),
       security: authorization && !authorization.rule.optional ? security : [...security, {}],
     }
   })

@@ -1,12 +1,12 @@
 import { compileResponse } from '../../../contract/compile/compile-message.ts'
 import type { Reply } from '../../../contract/fixture.ts'
-import { canHaveBody } from '../can-have-body.ts'
+import { replyCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import type { Node } from '../follow-ref.ts'
 import { statusText } from '../status-text.ts'
 import { describeBody, describeFields } from './describe-message.ts'
 import { groupBy } from './group-by.ts'
+import type { Member } from './member.ts'
 import { mergeContent, mergeFields } from './merge.ts'
-import type { Member } from './to-operation.ts'
 import type { Lose } from './to-schema.ts'
 
 interface Source {
@@ -45,7 +45,7 @@ function toResponse(status: number, sources: [Source, ...Source[]], method: stri
     const headers = describeFields(contract.headers, 'resHeaders', lose).filter(
       (field) => field.name !== 'content-type',
     )
-    return { headers, body: describeBody(contract, name, canHaveBody(method, status), lose) }
+    return { headers, body: describeBody(contract, name, replyCanHaveBody(method, status), lose) }
   })
   const headers = mergeFields(described.map((each) => each.headers)).map(({ name, ...header }) => [
     name,

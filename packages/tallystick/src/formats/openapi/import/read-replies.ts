@@ -1,7 +1,8 @@
 import { TallystickError } from '../../../contract/errors.ts'
+import { replyCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/path.ts'
-import { canHaveBody } from '../can-have-body.ts'
+import { camelCase } from '../../camel-case.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { statusText } from '../status-text.ts'
 import { type Context, entriesOf, unreadable } from './context.ts'
@@ -28,7 +29,7 @@ export function readReplies(
     if (!response && status < 300) throw new TallystickError(unreadable(`the ${status} response`, written))
     if (!response) context.notes.add([], unreadable(`the ${status} response`, written))
     const extension = response?.['x-tallystick-error']
-    const name = typeof extension === 'string' ? extension : camelCase(statusText(status))
+    const name = typeof extension === 'string' ? extension : toName(statusText(status))
     const isError = status >= 400 && extension !== false
     const prefix: Path = isError ? ['errors', name] : []
     const inner: Context = {
@@ -36,14 +37,14 @@ export function readReplies(
       notes: { add: (path, reason) => context.notes.add([...prefix, ...path], reason) },
     }
 
-    const body = canHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
+    const body = replyCanHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
     const examples = body?.examples ?? []
     if (!isError && examples.length > 1) inner.notes.add(['res'], 'only the first of its examples is used')
     const cases = isError && examples.length > 1 ? examples : [['', examples[0]?.[1]] as const]
     return cases.map(([title, example]) => {
       const draft = readHeaders(response ?? {}, inner)
       if (body) readBody(body, example, false, draft, inner)
-      let unique = /^\p{L}/u.test(camelCase(title)) ? camelCase(title) : name
+      let unique = /^\p{L}/u.test(toName(title)) ? toName(title) : name
       for (let n = 2; names.has(unique); n++) unique = `${name}${n}`
       names.add(unique)
       return { name: unique, status, draft, isError }
@@ -95,10 +96,7 @@ function readHeaders(response: Node, context: Context): Draft {
   return draft
 }
 
-function camelCase(text: string): string {
+function toName(text: string): string {
   const words = text.match(/[\p{L}\p{M}\p{N}]+/gu) ?? []
-  return words
-    .map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word))
-    .map((word, i) => word.replace(/^./u, (first) => (i === 0 ? first.toLowerCase() : first.toUpperCase())))
-    .join('')
+  return camelCase(words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word)))
 }

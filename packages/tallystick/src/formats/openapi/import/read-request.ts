@@ -1,4 +1,5 @@
 import { TallystickError } from '../../../contract/errors.ts'
+import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { type Context, unreadable } from './context.ts'
 import type { Draft } from './draft.ts'
@@ -34,7 +35,7 @@ export function readRequest(
   if (operation.requestBody == null) return
   const requestBody = followRef(operation.requestBody, document)
   if (!requestBody) throw new TallystickError(unreadable('the request body', operation.requestBody))
-  if (method === 'GET' || method === 'HEAD') {
+  if (!requestCanHaveBody(method)) {
     notes.add(['req'], `a ${method} request has no body, so it is left out`)
     return
   }

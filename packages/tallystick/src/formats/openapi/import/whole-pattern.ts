@@ -1,4 +1,4 @@
-import { wholeText } from '../../../contract/match/formats.ts'
+import { compiles } from '../../compiles.ts'
 
 /** A schema's pattern may match anywhere, and a rule's must match the whole text. Nothing if it does not compile. */
 export function wholePattern(pattern: string): string | undefined {
@@ -14,12 +14,4 @@ export function wholePattern(pattern: string): string | undefined {
   const whole = last === '$' ? start.slice(0, -1) : `${start}[^]*`
   const grouped = /^\(\?:(.*)\)$/s.exec(whole)?.[1]
   return grouped !== undefined && compiles(grouped) ? grouped : whole
-}
-
-function compiles(pattern: string): boolean {
-  try {
-    return Boolean(wholeText(pattern))
-  } catch {
-    return false
-  }
 }

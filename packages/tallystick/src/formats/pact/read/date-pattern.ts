@@ -1,4 +1,4 @@
-import { literalPattern } from '../patterns.ts'
+import { literalPattern } from '../../../contract/literal-pattern.ts'
 
 const FIELDS: readonly [RegExp, string][] = [
   [/^[yYu]{2}$/, String.raw`\d\d`],

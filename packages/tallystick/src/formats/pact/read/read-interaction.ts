@@ -1,4 +1,5 @@
 import { TallystickError } from '../../../contract/errors.ts'
+import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { isObject, jsonEqual } from '../../../contract/json.ts'
 import { applyGenerators, type Draft, stateExpression } from './apply-generators.ts'
 import type { Warn } from './pact-rule.ts'
@@ -32,13 +33,13 @@ export function readInteraction(interaction: unknown, isV4: boolean, warn: Warn)
   const method = written.toUpperCase()
   const request = readMessage(interaction.request, {
     side: { body: 'req', headers: 'headers' },
-    isBodiless: method === 'GET' || method === 'HEAD',
+    isBodiless: !requestCanHaveBody(method),
     isV4,
     warn,
   })
   const response = readMessage(interaction.response, {
     side: { body: 'res', headers: 'resHeaders' },
-    isBodiless: method === 'HEAD' || [204, 205, 304].includes(interaction.response.status as number),
+    isBodiless: !replyCanHaveBody(method, interaction.response.status),
     isV4,
     warn,
   })

@@ -1,4 +1,5 @@
 import { wholeText } from '../../../contract/match/formats.ts'
+import { compiles } from '../../compiles.ts'
 import { ANY_TEXT } from '../patterns.ts'
 
 const ESCAPES: Record<string, string> = {
@@ -22,13 +23,4 @@ export function readRegex(regex: unknown, example: string): string | undefined {
   // Ruby looks for a regex anywhere in the text. An example that needs this shows that it was meant.
   const anywhere = `${ANY_TEXT}(?:${source})${ANY_TEXT}`
   return !wholeText(pattern).test(example) && wholeText(anywhere).test(example) ? anywhere : pattern
-}
-
-function compiles(pattern: string): boolean {
-  try {
-    wholeText(pattern)
-    return true
-  } catch {
-    return false
-  }
 }

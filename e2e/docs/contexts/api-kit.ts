@@ -1,0 +1,1 @@
+export { test } from '../../../apps/api/test/contexts/auth.ts'

@@ -1,0 +1,7 @@
+import type { TestApi } from 'tallystick/vitest'
+
+export { screen } from '@testing-library/react'
+
+export declare const api: TestApi
+export declare function signUp(account: { name: string; email: string; password: string }): Promise<void>
+export declare function post<Reply>(path: string, body: object): Promise<Reply>

@@ -1,0 +1,1 @@
+export declare function signIn(credentials: { email: string; password: string }): Promise<void>

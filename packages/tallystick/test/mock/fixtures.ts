@@ -26,4 +26,5 @@ export const upload = {
   res: { ok: true },
 }
 
+/** @public `mockApi` is given this whole module, and must pass over it. */
 export const notAFixture = 42

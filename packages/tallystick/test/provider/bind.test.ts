@@ -64,6 +64,7 @@ describe('a request', () => {
     ['params.id', '{it.constructor}', {}, 'is unresolved'],
     ['params.id', '{it}', undefined, 'is unresolved'],
     ['params.id', '{it}', 2 ** 60, 'beyond 2^53'],
+    ['params.id', '{it}', { constructor: 'x', id: 2 ** 60 }, 'beyond 2^53'],
     ['params.id', 'a{it}', null, 'is not a string'],
     ['params.id', '{it}', {}, 'cannot be sent with its bound values'],
     ['params.id', '{it}', '', 'cannot be sent with its bound values'],

@@ -63,3 +63,7 @@ test.for([{}, { res: { owner: { id: 7 } } }])(
     expect(task.meta.tallystick).toEqual([verified(fixture, { filled: ['res.owner', 'res.owner.id'] })])
   },
 )
+
+test('a fingerprint is the same in every release, so that saved reports stay evidence', () => {
+  expect(fingerprint({ route: 'GET /health', res: { status: 'ok' } })).toBe('13410db9541e01e4')
+})

@@ -3,7 +3,8 @@ import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
 import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../path.ts'
 import type { Expectation } from './expectation.ts'
-import { type PlacedRule, rulesBelow } from './rule-book.ts'
+import { indexRules } from './index-rules.ts'
+import type { PlacedRule } from './rule-book.ts'
 
 /** Hears of every place that some rule reaches. The first rule is the one that wins. */
 export type OnRules = (rules: readonly PlacedRule[], expectation: Expectation) => void
@@ -20,7 +21,7 @@ export interface Place {
   /** The rules that reach this place or one below it. */
   rules: readonly PlacedRule[]
   /** A repeated key's rule about values, which each of its values takes. */
-  handedDown?: Rule
+  handedDown?: Rule | undefined
   onRules?: OnRules | undefined
 }
 
@@ -42,6 +43,7 @@ export function compileValue(place: Place): Expectation {
   if ((rule.optional || rule.nullable || rule.min === 0) && canBeFilled && here[0])
     expectation.loose = here[0].spelling
 
+  const index = indexRules(place.rules, path.length)
   const below = (step: Segment, key: string | number): Expectation =>
     compileValue({
       path: [...path, step],
@@ -50,25 +52,23 @@ export function compileValue(place: Place): Expectation {
       inGenerated: stated === undefined,
       like,
       textual,
-      rules: rulesBelow(place.rules, path.length, step),
-      ...(textual && isArray(example) && { handedDown: valueRule(rule) }),
+      rules: index.below(step),
+      handedDown: textual && isArray(example) ? valueRule(rule) : undefined,
       onRules: place.onRules,
     })
-  const hasOwnRule = (step: Segment): boolean =>
-    place.rules.some((placed) => placed.path[path.length] === step)
 
   if (isArray(example)) {
     const isPaired = rule.contains || (isHeaderRoot(path[0]) && isCookieHeader(path[1]))
     const isFree = (like || isBounded) && !isPaired && example.length > 0
     expectation.items = []
-    for (const i of example.keys()) if (!isFree || hasOwnRule(i)) expectation.items[i] = below(i, i)
+    for (const i of example.keys()) if (!isFree || index.names(i)) expectation.items[i] = below(i, i)
     if (isFree) expectation.anyItem = below(ANY_ITEM, 0)
   } else if (isObject(example)) {
     const keys = Object.keys(example)
     // Extra headers are fine anyway, so `headers.*` speaks of the stated ones.
-    const isFree = hasOwnRule(ANY_KEY) && keys.length > 0 && !isHeaderRoot(path[0])
+    const isFree = index.names(ANY_KEY) && keys.length > 0 && !isHeaderRoot(path[0])
     expectation.keys = new Map(
-      keys.filter((key) => !isFree || hasOwnRule(key)).map((key) => [key, below(key, key)]),
+      keys.filter((key) => !isFree || index.names(key)).map((key) => [key, below(key, key)]),
     )
     if (isFree) expectation.anyKey = below(ANY_KEY, keys[0] as string)
   }

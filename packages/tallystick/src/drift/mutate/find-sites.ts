@@ -1,4 +1,5 @@
 import { kindOf } from '../../contract/compile/compile-message.ts'
+import { indexRules } from '../../contract/compile/index-rules.ts'
 import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/rule-book.ts'
 import { exampleBody } from '../../contract/example.ts'
 import type { Found } from '../../contract/find.ts'
@@ -39,14 +40,13 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
       path: [...place.path, key],
       value: inner,
     })
-    const isRuled = (step: unknown): boolean => rules.some((placed) => placed.path[depth] === step)
+    const index = indexRules(rules, depth)
     if (isArray(value)) {
-      for (const [i, item] of value.entries())
-        visit([...path, ANY_ITEM], child(i, item), rulesBelow(rules, depth, i))
+      for (const [i, item] of value.entries()) visit([...path, ANY_ITEM], child(i, item), index.below(i))
     } else if (isObject(value) && !isFile(path)) {
       for (const [key, inner] of Object.entries(value)) {
-        const isFree = isRuled(ANY_KEY) && !isRuled(key)
-        const below = rulesBelow(rules, depth, key)
+        const isFree = index.names(ANY_KEY) && !index.names(key)
+        const below = index.below(key)
         const isOptional = below.find((placed) => placed.path.length === depth + 1)?.rule.optional
         if (!isFree && !isOptional) add('rename', [...path, key], child(key, inner))
         visit([...path, isFree ? ANY_KEY : key], child(key, inner), below)

@@ -7,6 +7,7 @@ import { VERIFY_HEADER } from '../contract/http/message.ts'
 import { readRequest, webInit } from '../contract/http/web.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { label } from '../contract/label.ts'
+import { literalPattern } from '../contract/literal-pattern.ts'
 import { observe, unobserved } from '../contract/observation.ts'
 import { checkOptions } from '../contract/options.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
@@ -143,5 +144,5 @@ function aborted(signal: AbortSignal): Promise<unknown> {
 /** MSW sends a request on, unreported, if a handler matches it and gives no answer. So this must not match. */
 function urlsUnder(base: BaseUrl | undefined): RegExp {
   if (base === undefined) return /(?:)/
-  return new RegExp(`^${(base.origin + base.prefix).replace(/[^\w/]/g, '\\$&')}(?:/|$)`)
+  return new RegExp(`^${literalPattern(base.origin + base.prefix)}(?:/|$)`)
 }

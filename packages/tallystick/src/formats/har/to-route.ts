@@ -1,5 +1,6 @@
 import { splitPath } from '../../contract/route.ts'
 import { decodeSegment } from '../../contract/segment.ts'
+import { singular } from '../source/words-of.ts'
 import { Loose } from './loose.ts'
 import { looksLikeId, looksRandom } from './made-up.ts'
 import type { Entry } from './read-entry.ts'
@@ -18,7 +19,7 @@ export function toRoute({ method, url }: Entry, secrets: Secrets): MarkedRoute {
   const params: MarkedRoute['params'] = {}
   const path = found.map((parameter, i) => {
     if (parameter === undefined) return escapeLiteral(segments[i] as string)
-    const owner = i === last || found[i - 1] ? undefined : singular(segments[i - 1] ?? '')
+    const owner = i === last || found[i - 1] ? undefined : ownerIn(segments[i - 1] ?? '')
     const stem = parameter.example instanceof Loose ? 'token' : owner ? `${owner}Id` : 'id'
     const name = Object.hasOwn(params, stem) ? `${stem}${i + 1}` : stem
     params[name] = parameter.example
@@ -42,12 +43,9 @@ function findParameter(
   return looksLikeId(example) && !example.includes('.') && !isVersion ? { example, suffix } : undefined
 }
 
-function singular(collection: string): string | undefined {
+function ownerIn(collection: string): string | undefined {
   if (!/^[a-z][\w-]*$/i.test(collection)) return undefined
-  return collection
-    .replace(/[-_]+(.?)/g, (_, letter: string) => letter.toUpperCase())
-    .replace(/ies$/, 'y')
-    .replace(/(?<=ss|x|ch|sh)es$|(?<![su])s$/, '')
+  return singular(collection).replace(/[-_]+(.?)/g, (_, letter: string) => letter.toUpperCase())
 }
 
 /** Only what a route would read as something else is encoded, so `/café` stays readable. */

@@ -41,6 +41,7 @@ test.for([
   ['/orders/507f1f77bcf86cd799439011.json', '/orders/:id.json'],
   ['/jobs/17:cancel', '/jobs/:id:cancel'],
   ['/tiles/10/20/30', '/tiles/:tileId/:id/:id4'],
+  ['/movies/1/order-statuses/2/notes/3', '/movies/:movieId/order-statuses/:orderStatusId/notes/:id'],
   [
     '/rest/api/2/oauth2callback/v1beta1/sha256/2024-01-02',
     '/rest/api/2/oauth2callback/v1beta1/sha256/2024-01-02',

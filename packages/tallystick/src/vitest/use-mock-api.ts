@@ -12,7 +12,7 @@ type TestFixture = (context: { task: object }, use: (api: TestApi) => Promise<vo
  * @example
  * export const test = base.extend({ api: useMockApi(fixtures) })
  */
-export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): [TestFixture, { auto: true }] {
+export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestFixture {
   let started: Promise<RunTest> | undefined
 
   const fixture: TestFixture = async ({ task }, use) => {
@@ -25,5 +25,6 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): [Test
     started ??= import('./create-test-api.ts').then(({ createTestApi }) => createTestApi(fixtures, options))
     await (await started)(use)
   }
-  return [fixture, { auto: true }]
+  // Vitest infers the context's type from a bare function only. From the tuple, `api.use` would not compile.
+  return [fixture, { auto: true }] as unknown as TestFixture
 }

@@ -1,10 +1,10 @@
-import { looksRandom } from './made-up.ts'
+import { looksLikeKey } from './made-up.ts'
 
 const STRONG =
-  /pass(word|wd|phrase|code)|secret(?!ar)|token(?!i[sz])|credential|authori[sz]ation|cookie|[cx]srf|(api|app|access|private|subscription|license|signing|encryption|master|auth|session|functions) ?key|\b(pwd|pass|pw|jwt|otp|totp|pin|cvv|cvc|bearer)\b/
+  /pass(w|phrase|code)|(user|new|old)pass\b|mot de passe|contrase|secret(?!ar)|token(?!i[sz])|credential|authori[sz]ation|cookie|[cx]srf|(api|app|access|private|subscription|license|signing|encryption|master|auth|sess|session|functions) ?key|\b(pwd|pass|psw|pswd|pw|senha|jwt|otp|totp|pin|cvv|cvc|bearer)\b/
 const AS_TEXT =
-  /(\b(auth|authentication|session|sid|sig|signature|hmac|assertion)|sess(ion)? ?id|saml ?response|code verifier|(auth|verification|recovery|backup|mfa|security|device) codes?|card number)$/
-const IF_RANDOM = /\b(key|code|ticket|appid)$/
+  /(\b(auth|authentication|session|sid|sig|signature|hmac|assertion|dpop|ssn|mnemonic)|(seed|recovery) phrase|connection string|wpnonce|credit card|sess(ion)? ?id|saml ?response|code verifier|(auth|verification|recovery|backup|mfa|security|device) codes?|card number)$/
+const IF_RANDOM = /\b(key|code|ticket|appid|access|refresh)$/
 /** `tokenType` and `passwordChangedAt` speak of a credential, and hold none. */
 const ABOUT =
   / (types?|count|length|limit|url|uri|endpoint|at|in|expires|expiry|expiration|ttl|name|methods?|policy|required|enabled|status|supported|scopes?|symbol|usage|details|label)$/
@@ -25,5 +25,5 @@ export function isCredential(secrecy: Secrecy, name: string, value: unknown): bo
   // `max_tokens` counts something.
   if (typeof value === 'number') return secrecy === 'all' && !/tokens/i.test(name)
   if (typeof value !== 'string' || value === '' || secrecy === 'none') return false
-  return secrecy !== 'random' || (value.length >= 16 && looksRandom(value))
+  return secrecy !== 'random' || looksLikeKey(value)
 }

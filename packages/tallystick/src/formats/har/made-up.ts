@@ -26,9 +26,18 @@ function isEpoch(key: string, value: number): boolean {
 /** Whether a path's segment is an id: a number, a UUID, a hash, `cus_9s6XKzkNRiz8i3` or the like. */
 export function looksLikeId(text: string): boolean {
   if (/^\d+$/.test(text) || FORMATS.uuid(text)) return true
-  return (
-    (/^[\da-f]{12,}$/i.test(text) && /\d/.test(text)) || /^[a-z]{2,8}_\d+$/.test(text) || looksRandom(text)
-  )
+  return isHash(text) || /^([a-z]{2,8}_\d+|[A-Z]{2,8}[-_]\d{2,}|\d+(,\d+)+)$/.test(text) || looksRandom(text)
+}
+
+/** Whether a text is long and random enough to be a key, with or without digits. */
+export function looksLikeKey(text: string): boolean {
+  if (text.length < 16) return false
+  const isJumbled = /^[\w-]+$/.test(text) && (text.match(/[A-Z]/g)?.length ?? 0) * 3 >= text.length
+  return isHash(text) || looksRandom(text) || (isJumbled && /[a-z]/.test(text))
+}
+
+function isHash(text: string): boolean {
+  return /^[\da-f]{12,}$/i.test(text) && /\d/.test(text)
 }
 
 /** Words change between letters and digits once or twice, as `oauth2callback` does; random text does it often. */

@@ -1,6 +1,7 @@
 import { decodeFields } from '../../contract/http/fields.ts'
-import { isObject, toArray } from '../../contract/json.ts'
+import { isObject, own, toArray } from '../../contract/json.ts'
 import { Loose } from './loose.ts'
+import { looksLikeKey } from './made-up.ts'
 import { markHeaders } from './mark-headers.ts'
 import { type Marking, markValues } from './mark-values.ts'
 import type { Body } from './read-body.ts'
@@ -37,6 +38,7 @@ export function markCall(recording: Recording, secrets: Secrets): Call {
   }
   const req = markValues(sent.value, request)
   if (sent.type === 'multipart/form-data') loosenLostFiles(req as object, request)
+  learnIssued(recording, secrets)
   const res = markValues(received.value, reply)
   if ([req, res].some((body) => body instanceof Loose && String(body.example).includes(PLACEHOLDER)))
     warnings.add('a body that is plain text holds a credential, so any text matches')
@@ -51,6 +53,15 @@ export function markCall(recording: Recording, secrets: Secrets): Call {
     // No caller relies on every byte of a page.
     res: received.type === 'text/html' && typeof res === 'string' ? new Loose(res) : res,
     warnings,
+  }
+}
+
+/** What `/oauth/token` or `/api-keys` hands out is a credential, even with no name of its own. */
+function learnIssued({ url, received: { value } }: Recording, secrets: Secrets): void {
+  const action = url.pathname.split('/').findLast((segment) => segment !== '') ?? ''
+  if (secrets.secrecyOf(action) !== 'all' && !/^(log|sign)[-_]?in$|^auth(enticate)?$/i.test(action)) return
+  for (const each of [value, ...['value', 'data', 'result'].map((key) => own(value, key))]) {
+    if (typeof each === 'string' && looksLikeKey(each.trim())) secrets.learn(each.trim())
   }
 }
 

@@ -25,6 +25,8 @@ export function markHeaders({ headers }: Half, marking: Marking): Record<string,
   const marked = {}
   for (const [name, lines] of headers) {
     const text = lines.join(', ')
+    // It is left out, but a reply may echo it.
+    if (name === 'proxy-authorization') hideCredential(text, secrets)
     if (isReply ? name.startsWith('access-control-') : NOISE.test(name)) continue
     if (name === 'accept' && PLAIN_ACCEPT.test(text)) continue
     let value: unknown

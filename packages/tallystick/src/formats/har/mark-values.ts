@@ -47,7 +47,8 @@ function mark(value: unknown, place: Place, marking: Marking): unknown {
   return marked
 }
 
-function markLeaf(value: string | number, place: Place, { secrets, isReply, warn }: Marking): unknown {
+function markLeaf(value: string | number, place: Place, marking: Marking): unknown {
+  const { secrets, isReply, warn } = marking
   const { key, inSecret, inErrors } = place
   const placeholder = typeof value === 'number' ? 0 : key === 'base64' ? btoa(PLACEHOLDER) : PLACEHOLDER
   const isComplaint = inErrors && String(value).includes(' ')
@@ -61,7 +62,7 @@ function markLeaf(value: string | number, place: Place, { secrets, isReply, warn
       return new Loose(placeholder)
     }
     if (secrets.has(value) || (key === 'base64' && holdsSecret(value, secrets))) return new Loose(placeholder)
-    const scrubbed = secrets.scrub(value)
+    const scrubbed = secrets.scrub(hideInJson(value, place, marking))
     if (scrubbed !== value) return new Loose(scrubbed)
   } else if (secrets.has(String(value))) {
     return new Loose(placeholder)
@@ -70,6 +71,24 @@ function markLeaf(value: string | number, place: Place, { secrets, isReply, warn
     return new Loose(value)
   }
   return isReply && isMadeUp(key, value) ? new Loose(value) : value
+}
+
+/** JSON that travels as text has its credentials where any JSON has them. Without one, the text stays as it is. */
+function hideInJson(text: string, place: Place, marking: Marking): string {
+  if (!/^\s*[[{]/.test(text)) return text
+  let isChanged = false
+  const plain = (_key: string, value: unknown): unknown => {
+    isChanged ||= value instanceof Loose && !isImprecise(value.example)
+    return value instanceof Loose ? value.example : value
+  }
+  try {
+    const marked = mark(JSON.parse(text), place, { ...marking, isReply: false, warn: () => {} })
+    const hidden = JSON.stringify(marked, plain)
+    return isChanged ? hidden : text
+  } catch (error) {
+    if (error instanceof SyntaxError) return text
+    throw error
+  }
 }
 
 function holdsSecret(base64: string, secrets: Secrets): boolean {

@@ -17,6 +17,8 @@ export interface Body {
   fault?: string
 }
 
+const FORM = 'application/x-www-form-urlencoded'
+
 export async function readBody(half: Half, inflater: Inflater): Promise<Body> {
   const { text, params, _file } = half.content
   const media = mediaTypeOf(half)
@@ -36,6 +38,9 @@ export async function readBody(half: Half, inflater: Inflater): Promise<Body> {
   }
   const value = fields()
   if (value !== undefined) return { value, type: media.essence }
+  // HAR has `params` for a urlencoded body.
+  const untyped = media.essence === '' ? readParams(params, false) : undefined
+  if (untyped !== undefined) return { value: untyped, type: FORM, fault: takenFor(FORM) }
   if (_file !== undefined) return lost('is in a separate file (record with the content embedded)')
   const isMissing = half.size > 0 || (text !== '' && kind === 'json' && half.content.size !== 0)
   return isMissing ? lost('was not recorded (save the HAR with content)') : {}
@@ -43,23 +48,31 @@ export async function readBody(half: Half, inflater: Inflater): Promise<Body> {
 
 function parse(content: string | Uint8Array, media: MediaType): unknown {
   const kind = bodyKind(media)
+  // HAR says that text is transcoded to UTF-8, whatever the header's charset. Not every recorder does it.
+  const text =
+    typeof content === 'string'
+      ? content
+      : (strictText(content) ?? strictText(content, media.parameters.get('charset')))
   try {
-    if (kind === 'json') return JSON.parse(toText(content).replace(/^\uFEFF/, ''))
+    if (kind === 'json') return JSON.parse((text ?? '').replace(/^\uFEFF/, ''))
     if (kind === 'form') return decodeFields(toText(content))
     if (kind === 'multipart') return readMultipart(content, media.parameters.get('boundary'))
   } catch {
     // The parser's own message would quote the body, credentials and all.
     throw new SyntaxError(`is cut off, or is not valid ${kind === 'json' ? 'JSON' : 'multipart'}`)
   }
-  if (typeof content === 'string') return content
-  return strictText(content, media.parameters.get('charset')) ?? { base64: toBase64(content) }
+  return text ?? { base64: toBase64(content as Uint8Array) }
+}
+
+function takenFor(type: string): string {
+  return `has no content type, so it was taken for ${type}`
 }
 
 function guess(content: string | Uint8Array): Body {
   const as = (essence: string): Body => ({
     value: parse(content, { essence, parameters: new Map() }),
     type: essence,
-    fault: `has no content type, so it was taken for ${essence}`,
+    fault: takenFor(essence),
   })
   try {
     return as('application/json')

@@ -60,6 +60,9 @@ function readHalf(half: unknown, contentKey: string, cookieHeader: string): Half
   }
   const cookies = readPairs(own(half, 'cookies')).map(([name, value]) => `${name}=${value}`)
   if (cookies.length > 0 && !headers.has(cookieHeader)) headers.set(cookieHeader, cookies)
+  const target = own(half, 'redirectURL')
+  if (typeof target === 'string' && target !== '' && !headers.has('location'))
+    headers.set('location', [target])
   const stated = own(half, contentKey)
   const content = isObject(stated) ? stated : {}
   const size = toNumber(content.size) || toNumber(headers.get('content-length')?.[0])

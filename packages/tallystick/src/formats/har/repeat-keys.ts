@@ -1,18 +1,11 @@
 import { isArray, isObject } from '../../contract/json.ts'
 import { Loose } from './loose.ts'
-import { isMadeUp } from './made-up.ts'
+import { isMadeUp, looksLikeId } from './made-up.ts'
 import type { Call } from './mark-call.ts'
 
-/** Equal for requests that differ only in ids, times, credentials and headers' values. */
+/** Equal for requests that differ only in ids, times and credentials. A header may name the operation. */
 export function requestKey({ origin, route, query, headers, req }: Call): string {
-  return [
-    origin,
-    route,
-    outline(query),
-    Object.keys(headers).sort(),
-    headers['content-type'],
-    outline(req),
-  ].join('\n')
+  return [origin, route, outline(query), outline(headers), outline(req)].join('\n')
 }
 
 /** Equal for replies of one status and shape. */
@@ -26,9 +19,17 @@ export function errorKey({ status, res }: Call): string {
 }
 
 function outline(value: unknown, key = ''): string {
-  if (value instanceof Loose || isMadeUp(key, value)) return '?'
-  if (isArray(value)) return `[${value.map((item) => outline(item, key))}]`
+  if (value instanceof Loose || isMadeUp(key, value) || isPlainlyId(value)) return '?'
+  if (isArray(value)) {
+    const items = value.map((item) => outline(item, key))
+    return items.length > 0 && items.every((item) => item === '?') ? '?' : `[${items}]`
+  }
   return isObject(value) ? fields(value, outline) : String(JSON.stringify(value))
+}
+
+/** Digits alone may as well be a page or an amount, and `SHA-256` a choice. */
+function isPlainlyId(value: unknown): boolean {
+  return typeof value === 'string' && value.length >= 12 && /[a-z]/i.test(value) && looksLikeId(value)
 }
 
 function shape(value: unknown): string {
@@ -38,6 +39,8 @@ function shape(value: unknown): string {
 }
 
 function fields(object: Record<string, unknown>, describe: (value: unknown, key: string) => string): string {
-  const keys = Object.keys(object).sort()
-  return `{${keys.map((key) => `${JSON.stringify(key)}:${describe(object[key], key)}`)}}`
+  const described = Object.entries(object).map(
+    ([key, value]) => `${looksLikeId(key) ? '?' : JSON.stringify(key)}:${describe(value, key)}`,
+  )
+  return `{${[...new Set(described)].sort()}}`
 }

@@ -108,3 +108,34 @@ test.for([{}, [], null, false, 0, '"text"'])('keeps the JSON body %j', async (bo
   const value = typeof body === 'string' ? JSON.parse(body) : body
   expect([fixture.req, fixture.res]).toEqual([value, value])
 })
+
+test.for(['utf8', 'latin1'] as const)('reads a Latin-1 reply that was stored as %s', async (stored) => {
+  const reply = (type: string, text: string) => ({
+    content: {
+      mimeType: `${type}; charset=iso-8859-1`,
+      encoding: 'base64',
+      text: Buffer.from(text, stored).toString('base64'),
+    },
+  })
+  const { fixtures } = await importEntries(
+    entry('GET /a', reply('text/plain', 'café')),
+    entry('GET /b', reply('application/json', '["café"]')),
+  )
+  expect(fixtures.map(({ res }) => res)).toEqual(['café', ['café']])
+})
+
+test('takes `params` with no type for a form', async () => {
+  const postData = { mimeType: '', params: [{ name: 'a', value: 'b' }] }
+  expect(await importEntries(entry('POST /a', { postData }))).toMatchObject({
+    fixtures: [{ headers: { 'content-type': 'application/x-www-form-urlencoded' }, req: { a: 'b' } }],
+    warnings: [{ reason: expect.stringContaining('has no content type') }],
+  })
+})
+
+test('takes `redirectURL` for a `location` that was not recorded', async () => {
+  const { fixtures } = await importEntries({
+    ...entry('POST /a'),
+    response: { status: 303, redirectURL: '/b' },
+  })
+  expect(fixtures).toEqual([{ route: 'POST /a', status: 303, resHeaders: { location: '/b' } }])
+})

@@ -30,6 +30,23 @@ const places: Record<string, Call & { path?: string }> = {
   'an encoded URL in a URL': { res: { next: `/login?to=%2Fa%3Fb%3D1%26token%3D${SECRET}` } },
   'JSON in JSON as text': { headers: plain, req: JSON.stringify({ a: JSON.stringify({ token: SECRET }) }) },
   'a JWT under any name': { res: { data: `eyJhbGciOi.eyJzdWIiOi.${SECRET}` } },
+  'a short name': { headers: form, req: `uname=ada&psw=${SECRET}` },
+  'a name in another language': { req: { contraseña: SECRET, motDePasse: `${SECRET}2` } },
+  'a seed phrase': { req: { mnemonic: `one two ${SECRET}` } },
+  'an opaque pair of tokens': { res: { access: `a1b2c3${SECRET}`, refresh: `d4e5f6${SECRET}` } },
+  'a list in JSON as text': { headers: plain, req: `{"tokens":["first-one","${SECRET}"]}` },
+  YAML: { headers: plain, req: `user: ada\r\npassword: ${SECRET}\r\n` },
+  INI: { headers: plain, req: `[db]\ntoken = ${SECRET}` },
+  'an input whose name comes last': { res: { html: `<input value="${SECRET}" name="_csrf">` } },
+  'a private key': { res: { pem: '-----BEGIN PRIVATE KEY-----\nMIIE\nZq81\n-----END PRIVATE KEY-----' } },
+  'well-known keys': {
+    res: ['AIza', 'ya29.', 'github_pat_', 'glpat-', 'whsec_', 'sk-'].map((start) => start + 'Zq81'.repeat(6)),
+  },
+  'a webhook': { req: { url: `https://hooks.slack.com/services/T000/B000/${SECRET}` } },
+  'an echo of Basic': { res: { sent: 'Basic YWRhOmh1Zq81cg==' } },
+  "an echo of a proxy's": { headers: { 'proxy-authorization': `Basic ${SECRET}` }, res: { sent: SECRET } },
+  'a bare reply': { path: '/oauth/token', resHeaders: plain, res: `a1b2c3${SECRET}\n` },
+  'a reply with no telling name': { path: '/sign-in', res: { data: `a1b2c3${SECRET}` } },
 }
 
 test.for(Object.entries(places))('hides a credential in %s, and still matches the call', async ([, call]) => {
@@ -103,8 +120,17 @@ test('leaves alone what only speaks of a credential', async () => {
     author: 'Ada',
     key: 'name',
     hasPassword: true,
+    access: 'readWriteEverything',
+    plan: 'Basic subscription',
+    note: 'Password: must be longer',
+    hint: 'token: expired',
+    settings: '{ "id": 9007199254740993 }',
     errors: { password: ['is too short'] },
   }
   const { fixture } = await importCall('POST /reset-password', { req: { password: 'password' }, res })
   expect([fixture.route, fixture.res]).toEqual(['POST /reset-password', res])
+})
+
+test.for(['0123456789abcdef0123456789abcdef', 'qWeRtYuIoPaSdFgHjKlZ'])('hides the key %s', async (key) => {
+  expect((await importCall(`GET /a?key=${key}`)).fixture.query).toEqual({ key: 'REDACTED' })
 })

@@ -61,5 +61,6 @@ export async function importOpenApi(document: unknown): Promise<Import> {
 function operationsOf(pathItem: Node): [string, unknown][] {
   return Object.entries(pathItem)
     .filter(([key]) => METHODS.has(key.toLowerCase()))
+    .concat(entriesOf(pathItem.additionalOperations))
     .map(([method, operation]) => [method.toUpperCase(), operation])
 }

@@ -33,7 +33,7 @@ export function flattenSchema(schemas: readonly unknown[], example: unknown, doc
     }
     for (const union of [part.oneOf, part.anyOf].filter(isArray)) {
       const branches = union.filter((branch) => !isNull(followRef(branch, document)))
-      nullable ||= branches.length < union.length
+      nullable ||= branches.length < union.length && (typesOf(part)?.includes('null') ?? true)
       const lists = branches.map((branch) => valuesOf(followRef(branch, document) ?? {}))
       if (branches.length > 1 && lists.every(isArray)) inner.push({ enum: lists.flat() })
       else if (branches.length > 1) {
@@ -62,6 +62,8 @@ function merge(parts: Node[], hasNullBranch: boolean, losses: string[]): FlatSch
     if (parts.some((part) => part[keyword] !== undefined && part[keyword] !== keywords[keyword]))
       losses.push(`only one \`${keyword}\` of those in \`allOf\` is checked`)
   }
+  if (keywords.nullable === true && !hasNullBranch && values?.includes(null) === false)
+    losses.push('null is accepted, as `nullable` intends, though `enum` does not list it')
   const allowsNull = (types?.includes('null') ?? values !== undefined) && (values?.includes(null) ?? true)
   return {
     parts,

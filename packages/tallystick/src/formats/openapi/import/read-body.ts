@@ -66,6 +66,7 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   const path = [root]
   const { types, keywords, properties } = flattenSchema([schema], undefined, context.document)
   const example = kind === 'json' && !types?.includes('string') ? parsed(stated) : stated
+  if (media.itemSchema !== undefined) context.notes.add(path, '`itemSchema` is not checked')
   if (schema === undefined && example === undefined) return undefined
   const source = {
     schema,

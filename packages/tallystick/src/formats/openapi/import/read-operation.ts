@@ -1,5 +1,6 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import type { Fixture, Rules } from '../../../contract/fixture.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import { basePaths } from '../base-paths.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { type Context, entriesOf, itemsOf, unreadable } from './context.ts'
@@ -34,6 +35,8 @@ export function readOperation(
   const [base = '', ...others] = new Set(basePaths([operation, pathItem, document]))
   if (others.length > 0)
     notes.add(['route'], `its servers have different base paths; the first, "${base || '/'}", is used`)
+  if (/\d{16}|e\+/.test(base) && holdsImprecise([operation.servers, pathItem.servers, document.servers]))
+    notes.add(['route'], `it has ${ROUNDED}`)
   const request = new Draft()
   const route = `${method} ${readRoute(base + path, operation.parameters, request, context)}`
   readRequest(method, operation, request, context)

@@ -1,5 +1,6 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
+import { own } from '../../../contract/json.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { type Context, unreadable } from './context.ts'
 import type { Draft } from './draft.ts'
@@ -20,6 +21,7 @@ export function readRequest(
     const name = String(parameter.name)
     if (parameter.in === 'query' || parameter.in === 'header') {
       const root = parameter.in === 'query' ? 'query' : 'headers'
+      if (isRedundant(parameter, root, draft, document)) continue
       for (const [key, shape] of readParameter(name, parameter, root, context))
         draft.setField(root, key, shape)
     } else if (parameter.in === 'cookie' && parameter.required === true) {
@@ -42,4 +44,14 @@ export function readRequest(
   const body = chooseBody(requestBody.content, 'req', context)
   if (body && body.examples.length > 1) notes.add(['req'], 'only the first of its examples is used')
   if (body) readBody(body, body.examples[0]?.[1], requestBody.required !== true, draft, context)
+}
+
+/**
+ * OpenAPI 3 says to ignore a parameter for `accept` or `authorization`; the latter stays where nothing else asks
+ * for a credential. An optional parameter must not undo what `security` requires.
+ */
+function isRedundant(parameter: Node, root: 'query' | 'headers', draft: Draft, document: Node): boolean {
+  const name = root === 'query' ? String(parameter.name) : String(parameter.name).toLowerCase()
+  if (root === 'headers' && name === 'accept') return document.openapi !== undefined
+  return parameter.required !== true && own(draft.parts[root], name) !== undefined
 }

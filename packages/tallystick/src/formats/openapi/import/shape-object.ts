@@ -56,7 +56,8 @@ function standIn(place: Place, schemas: readonly unknown[]): Shape {
 
 function shapeMap(place: Place, example: Record<string, unknown>): Shape | undefined {
   const [[key, stated] = ['key', undefined], ...later] = Object.entries(example)
-  const item = place.below(ANY_KEY, [place.schema.keywords.additionalProperties], stated)
+  const schemas = place.schema.parts.map((part) => part.additionalProperties)
+  const item = place.below(ANY_KEY, schemas, stated)
   if (item === undefined) return undefined
   const accepts = acceptor(item, place.side === 'response')
   const kept = later.map(([name, each]) => [name, place.copy(each)]).filter(([, each]) => accepts(each))

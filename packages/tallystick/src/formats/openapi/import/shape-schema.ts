@@ -1,6 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { isArray, isObject } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/path.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import type { Node } from '../follow-ref.ts'
 import { type Context, itemsOf } from './context.ts'
 import { flattenSchema } from './flatten-schema.ts'
@@ -30,6 +31,7 @@ export function shapeSchema(source: Source, { document, notes }: Context): Shape
     try {
       const shape = walk(source, optionalDepth, { document, notes: { add: (...note) => pending.push(note) } })
       for (const note of pending) notes.add(...note)
+      if (holdsImprecise(shape?.value)) notes.add(source.path, `it has ${ROUNDED}`)
       return shape
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error

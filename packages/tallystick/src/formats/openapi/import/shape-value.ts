@@ -1,4 +1,5 @@
 import { isArray, isImprecise, jsonEqual, typeOf } from '../../../contract/json.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import type { Shape } from './shape.ts'
 import { shapeArray } from './shape-array.ts'
 import { shapeObject } from './shape-object.ts'
@@ -35,17 +36,27 @@ export function shapeValue(place: Place): Shape | undefined {
 
 function shapeNonNull(place: Place): Shape | undefined {
   const { schema, examples, note } = place
-  if (schema.values?.some(isImprecise)) note('`enum` is not checked, since it has an integer beyond 2^53')
-  else if (schema.values?.length === 0 && schema.nullable) return undefined
-  else if (schema.values?.length && !(schema.types?.[0] === 'array' && !isArray(schema.values[0])))
-    return shapeChoice(place.copy(schema.values) as unknown[], place)
+  const values = place.copy(schema.values ?? []) as unknown[]
+  if (schema.values?.length === 0 && schema.nullable) return undefined
+  if (values.length === 0) return shapeByType(place)
+  if (holdsImprecise(values)) {
+    note('`enum` is not checked, since it has an integer beyond 2^53')
+    return shapeByType({ ...place, examples: [...examples, values[0]] })
+  }
+  if (schema.types?.[0] !== 'array' || isArray(values[0])) return shapeChoice(values, place)
+  note('`enum` is not checked, since it stands on the array and not on its `items`')
+  return shapeByType(place)
+}
 
+function shapeByType(place: Place): Shape | undefined {
+  const { examples, note } = place
   const type = typeAt(place)
   if (type === undefined) return undefined
   if (place.as === 'parts' && isFile(place))
     return { value: { filename: 'example.txt', type: 'text/plain', text: 'example' }, rule: {}, like: true }
   if (type !== 'array' && type !== 'object') {
     const isText = place.as !== 'json'
+    if (isText && examples.some(isImprecise)) note(`it has ${ROUNDED}`)
     return shapeScalar(type, {
       ...place,
       examples: examples.map((each) => (isText ? fromText(each, type) : each)),
@@ -55,7 +66,10 @@ function shapeNonNull(place: Place): Shape | undefined {
   return type === 'array' ? shapeArray(place) : shapeObject(place)
 }
 
-function shapeChoice(values: unknown[], { examples, schema, note }: Place): Shape {
+function shapeChoice(values: unknown[], { examples, schema, note, as }: Place): Shape {
+  const types = schema.types?.map((type) => type.replace('integer', 'number'))
+  if (as === 'json' && types && values.some((value) => !types.includes(typeOf(value))))
+    note('`enum` has values of another type than `type`, and they are accepted as written')
   const allowed = [...examples, schema.keywords.default].find((each) =>
     values.some((value) => jsonEqual(value, each)),
   )

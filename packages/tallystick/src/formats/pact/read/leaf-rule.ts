@@ -1,5 +1,5 @@
 import type { Rule } from '../../../contract/fixture.ts'
-import { isArray } from '../../../contract/json.ts'
+import { isArray, isImprecise } from '../../../contract/json.ts'
 import { literalPattern } from '../../../contract/literal-pattern.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
 import type { Matcher } from '../pact-document.ts'
@@ -84,7 +84,8 @@ function ruleOf(matcher: Matcher, { example, warn }: Leaf): Rule {
     case 'regex':
       return byRegex(matcher.regex)
     case 'include':
-      if (typeof value === 'object') return byType('must include something that is not text')
+      if (typeof value === 'object' || isImprecise(value))
+        return byType('must include something that is not text')
       return byRegex(`${ANY_TEXT}${literalPattern(String(value))}${ANY_TEXT}`)
     case 'integer':
       return { format: 'integer' }

@@ -18,5 +18,6 @@ export function named(given: Matchers | undefined, name: string): Matcher | unde
 }
 
 export function bound(given: Matchers | undefined, name: 'min' | 'max'): number | undefined {
-  return given?.matchers.map((matcher) => matcher[name]).find((value) => typeof value === 'number')
+  const written = given?.matchers.map((matcher) => matcher[name]).find((value) => /^\d+$/.test(String(value)))
+  return written === undefined ? undefined : Number(written)
 }

@@ -1,6 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { isObject, jsonEqual } from '../../../contract/json.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import { applyGenerators, type Draft, stateExpression } from './apply-generators.ts'
 import type { Warn } from './pact-rule.ts'
 import { readMessage } from './read-message.ts'
@@ -49,6 +50,8 @@ export function readInteraction(interaction: unknown, isV4: boolean, warn: Warn)
   if (path.includes('?')) warn('its `path` has a `?`, which is taken as part of the path, as in Pact')
 
   const states = readStates(interaction)
+  if (holdsImprecise([...states.values()]))
+    warn(`\`given\` has ${ROUNDED}; write its true digits as a string`)
   const expression = stateExpression(request.generators.find((each) => each.path[0] === 'path')?.value)
   const route = readRoute(path, request.pathRule, expression, warn)
   const placed = [...request.rules, ...response.rules].map(({ spelling, rule }) => [spelling, rule])

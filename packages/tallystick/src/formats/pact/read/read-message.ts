@@ -1,6 +1,7 @@
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { isObject, own, toArray } from '../../../contract/json.ts'
 import { ANY_KEY, formatPath, type Path } from '../../../contract/path.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import { type PactRule, readMatchers, type Warn } from './pact-rule.ts'
 import type { Translation } from './place.ts'
 import { readBody } from './read-body.ts'
@@ -32,8 +33,13 @@ export function readMessage(message: Record<string, unknown>, options: Options):
   const pactRules: PactRule[] = []
   const unwrap = (value: unknown, root: string): unknown => unwrapRuby(value, [root], pactRules)
   const path = unwrap(message.path, 'path')
-  const query = readQuery(unwrap(message.query, 'query'))
-  const written = unwrap(message.headers, side.headers)
+  const fieldsOf = (value: unknown, root: string): unknown => {
+    const fields = unwrap(value, root)
+    if (holdsImprecise(fields)) warn(`\`${root}\` has ${ROUNDED}; write its true digits as a string`)
+    return fields
+  }
+  const query = readQuery(fieldsOf(message.query, 'query'))
+  const written = fieldsOf(message.headers, side.headers)
   for (const rule of pactRules) {
     if (rule.path[0] === side.headers)
       rule.path = rule.path.map((step) =>

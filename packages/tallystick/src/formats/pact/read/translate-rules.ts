@@ -1,7 +1,9 @@
-import { isArray, isObject, own } from '../../../contract/json.ts'
+import { isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/path.ts'
+import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
 import { parsePactPath } from '../pact-path.ts'
 import { sameShape } from '../same-shape.ts'
+import { fillExample } from './fill-example.ts'
 import { leafRule } from './leaf-rule.ts'
 import { bound, cascade, FREES_KEYS, named } from './matchers.ts'
 import { type Matchers, type PactRule, readMatchers } from './pact-rule.ts'
@@ -15,19 +17,29 @@ const MOST_REPEATS = 100
  * matcher cascades, and `.*` keeps the example's keys. Returns the example, less items that Pact ignores.
  */
 export function translateRules(place: Place, translation: Translation): unknown {
-  const { path, example, textual, pactRules } = place
+  const { path, example, pactRules } = place
   const isUntouched = pactRules.length === 0 && !place.inherited && !place.like && !place.shadows?.length
-  if (isUntouched && !place.needsRule) return example
+  if (isUntouched && !place.needsRule && !holdsImprecise(example)) return example
   const here = pactRules.filter((rule) => rule.path.length === path.length)
   for (const rule of here) translation.reached.add(rule)
   const stated = here
     .filter(({ matchers }) => matchers.length > 0)
     .sort((a, b) => wildcards(a) - wildcards(b))[0]
   const matchers = stated ?? place.inherited
+  if (typeof example === 'object' && example !== null && stated && !stated.isEither && named(stated, 'null'))
+    warnAt(place, translation)('must be null, unlike its example, so it is matched by type')
   if (isArray(example)) return translateArray(place, example, matchers, translation)
   if (isObject(example)) return translateObject(place, example, matchers, translation)
+  const filled = stated ? fillExample(example, stated, warnAt(place, translation)) : example
+  return translateLeaf({ ...place, example: filled }, matchers, translation)
+}
+
+function translateLeaf(place: Place, given: Matchers | undefined, translation: Translation): unknown {
+  const { example, textual } = place
   const warn = warnAt(place, translation)
-  write(place, matchers ? leafRule(matchers, { example, textual, warn }) : { like: false }, translation)
+  const rule = given ? leafRule(given, { example, textual, warn }) : { like: false }
+  if (isImprecise(example)) warn(`is ${ROUNDED} and matches by type`)
+  write(place, isImprecise(example) && rule.like === false ? { like: true } : rule, translation)
   return example
 }
 
@@ -39,11 +51,15 @@ function translateArray(
 ): unknown[] {
   const warn = warnAt(place, translation)
   const variants = named(given, 'arrayContains')?.variants
-  if (isArray(variants)) return translateVariants(place, items, variants, translation)
+  const [min, max] = [bound(given, 'min'), bound(given, 'max')]
+  if (isArray(variants)) {
+    if ((min ?? max) !== undefined)
+      warn('has a limit on its length beside `arrayContains`, which is left out')
+    return translateVariants(place, items, variants, translation)
+  }
   if (given?.isEither && given.matchers.length > 1)
     warn('has matchers joined by OR, which cannot be said of an array')
   const unordered = named(given, 'ignoreOrder') !== undefined
-  const [min, max] = [bound(given, 'min'), bound(given, 'max')]
   const isFree = given !== undefined && !named(given, 'equality') && !unordered
   if (isFree && items.length === 0) warn('has no example of an item, so it matches only an empty array')
   if (!isFree || items.length === 0) {
@@ -113,9 +129,9 @@ function translateFree(
 
   const shadows = [...(place.shadows ?? []), ...translation.rules.slice(start)]
   const singledOut = new Set(place.pactRules.map(({ path }) => String(path[place.path.length])))
-  return entries.map(([step, value], i) => {
+  return entries.map(([step, value]) => {
     const isAlike = sameShape(first, value)
-    if (isAlike && !singledOut.has(String(step))) return i === 0 ? standIn : value
+    if (isAlike && !singledOut.has(String(step))) return jsonEqual(value, first) ? standIn : value
     const before = translation.rules.length
     const example = translateRules(
       { ...below({ ...parent, shadows }, step, value), needsRule: !isAlike },
@@ -142,6 +158,8 @@ function translateVariants(
   const kept = [...items.keys()].filter((index) => byIndex.has(index))
   if (kept.length < items.length) warn('keeps only the items that its `arrayContains` names')
   if (kept.length < byIndex.size) warn('has an `arrayContains` variant with no example, which is left out')
+  if (variants.some((variant) => Object.keys(own(variant, 'generators') ?? {}).length > 0))
+    warn('has generators inside `arrayContains`; its examples are used instead')
   write(place, { like: false, contains: true }, translation)
   return kept.map((index, i) => {
     const path = [...place.path, i]

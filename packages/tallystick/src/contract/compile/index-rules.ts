@@ -21,7 +21,8 @@ export function indexRules(rules: readonly PlacedRule[], depth: number): RuleInd
   return {
     names: (step) => ranks.has(step),
     below(step) {
-      const steps = typeof step === 'symbol' ? [step] : [step, typeof step === 'number' ? ANY_ITEM : ANY_KEY]
+      const steps: Segment[] =
+        typeof step === 'symbol' ? [step] : [step, typeof step === 'number' ? ANY_ITEM : ANY_KEY]
       return steps
         .flatMap((each) => ranks.get(each) ?? [])
         .sort((a, b) => a - b)

@@ -1,6 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import type { Fixture, Rules } from '../../../contract/fixture.ts'
-import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
+import { holdsImprecise } from '../../../contract/json.ts'
+import { ROUNDED } from '../../rounded.ts'
 import { basePaths } from '../base-paths.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { type Context, entriesOf, itemsOf, unreadable } from './context.ts'

@@ -1,5 +1,5 @@
-import { isArray, isImprecise, jsonEqual, typeOf } from '../../../contract/json.ts'
-import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
+import { holdsImprecise, isArray, isImprecise, jsonEqual, typeOf } from '../../../contract/json.ts'
+import { ROUNDED } from '../../rounded.ts'
 import type { Shape } from './shape.ts'
 import { shapeArray } from './shape-array.ts'
 import { shapeObject } from './shape-object.ts'

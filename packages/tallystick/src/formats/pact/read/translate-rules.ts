@@ -1,6 +1,6 @@
-import { isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'
+import { holdsImprecise, isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/path.ts'
-import { holdsImprecise, ROUNDED } from '../../holds-imprecise.ts'
+import { ROUNDED } from '../../rounded.ts'
 import { parsePactPath } from '../pact-path.ts'
 import { sameShape } from '../same-shape.ts'
 import { fillExample } from './fill-example.ts'

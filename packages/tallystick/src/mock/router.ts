@@ -25,7 +25,7 @@ export function createRouter(stubs: readonly Stub[]): Router {
     leaves.add(node)
   }
   for (const leaf of leaves) leaf.stubs.sort(byPrecedence)
-  return (method, path) => descend(methods.get(method.toUpperCase()), splitPath(path), 0) ?? []
+  return (method, path) => descend(methods.get(method), splitPath(path), 0) ?? []
 }
 
 function childOf(children: Map<string, Node>, key: string): Node {

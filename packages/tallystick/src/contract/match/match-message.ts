@@ -47,8 +47,8 @@ function matchRoute(
   request: RequestMessage,
   comparison: Comparison,
 ): Record<string, string> | undefined {
-  const { path } = request
-  const method = request.method.toUpperCase()
+  // `fetch` sends `patch` as it is written, and servers refuse it, so the method's case counts.
+  const { method, path } = request
   const params = matchPath(route, splitPath(path))
   if (params === undefined || method !== route.method) {
     const [expected, actual] = [`${route.method} ${route.path}`, `${method} ${path}`]

@@ -50,5 +50,5 @@ test.for([
   ['limit on its length', [1], [contains(), { match: 'type', max: 3 }]],
   ['generators inside', [1], [contains({ generators: { $: { type: 'ProviderState', expression: 'id' } } })]],
 ] as const)('warns: %s', async ([reason, example, matchers]) => {
-  expect((await readValue(example, ...matchers)).reasons).toContainEqual(expect.stringContaining(reason))
+  expect((await readValue(example, ...matchers)).reasons).toEqual([expect.stringContaining(reason)])
 })

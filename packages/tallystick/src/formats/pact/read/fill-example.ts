@@ -1,5 +1,5 @@
 import { isArray } from '../../../contract/json.ts'
-import { leafRule } from './leaf-rule.ts'
+import { leafRule, NO_EXAMPLE } from './leaf-rule.ts'
 import { named } from './matchers.ts'
 import type { Matchers, Warn } from './pact-rule.ts'
 
@@ -44,7 +44,7 @@ export function fillExample(example: unknown, given: Matchers, warn: Warn): unkn
   const filled = typed ? BY_MATCHER.get(typed.match) : candidates.find(passes)
   warn(
     filled === undefined
-      ? 'has a matcher but no example, so it must be null until you write one'
+      ? NO_EXAMPLE
       : `has a matcher but no example, so ${JSON.stringify(filled)} stands in`,
   )
   return filled ?? example

@@ -14,6 +14,7 @@ export interface Leaf {
   warn: Warn
 }
 
+export const NO_EXAMPLE = 'has a matcher but no example, so it must be null until you write one'
 const BY_TYPE: Rule = { like: true }
 const SEMVER = String.raw`\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?`
 const STATUSES = new Map([
@@ -71,7 +72,8 @@ function ruleOf(matcher: Matcher, { example, warn }: Leaf): Rule {
     const pattern = readRegex(regex, String(example))
     if (pattern === undefined)
       return byType(`has a regex that JavaScript cannot run (${JSON.stringify(regex)})`)
-    return example === null ? byType('has a regex, and null for an example') : { pattern }
+    if (example === null) warn(NO_EXAMPLE)
+    return example === null ? BY_TYPE : { pattern }
   }
   const { match, status, value } = matcher
   switch (match) {

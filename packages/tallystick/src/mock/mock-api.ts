@@ -13,6 +13,7 @@ import { checkOptions } from '../contract/options.ts'
 import { acceptFixture } from '../contract/validate-fixture.ts'
 import { witness } from '../contract/witness.ts'
 import { allowOrigin, answerPreflight, isPreflight } from './cors.ts'
+import { framing } from './framing.ts'
 import { isPageAsset } from './is-page-asset.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
@@ -95,6 +96,7 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
     if (answered === undefined) return HttpResponse.error()
     if (answered.delay === Infinity) await new Promise(() => {})
     const { headers, body } = webInit(answered.response)
+    headers.push(...framing(request, answered.response))
     const response = new HttpResponse(body, { status: answered.response.status, headers })
     return allowOrigin(request, withoutCookieJar(response))
   }

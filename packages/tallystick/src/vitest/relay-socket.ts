@@ -12,7 +12,9 @@ export function relaySocket(target: http.RequestOptions): Socket {
   far.on('close', () => near.push(null))
 
   const relay = http.createServer((request, response) => {
-    const { method, url: path, headers } = request
+    const { method, url: path } = request
+    // `connection: close` is meant for this hop. MSW 3 would send the next request on that socket to the network.
+    const { connection, ...headers } = request.headers
     const client = target.protocol === 'https:' ? https : http
     const sent = client.request({ ...target, method, path, headers }, (reply) => {
       response.sendDate = false

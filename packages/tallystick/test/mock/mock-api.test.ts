@@ -19,6 +19,12 @@ describe('answering', () => {
     await mock.assert()
   })
 
+  test("serves the body's own length in bytes, never the fixture's", async () => {
+    start([{ route: 'GET /name', resHeaders: { 'content-length': 1 }, res: 'Zoë' }])
+    const response = await send('/name')
+    expect([response.headers.get('content-length'), await response.text()]).toEqual(['4', 'Zoë'])
+  })
+
   test('serves an empty body, and each cookie on its own line', async () => {
     start([{ route: 'DELETE /session', status: 204, resHeaders: { 'set-cookie': ['a=1', 'b=2'] } }])
     const response = await send('/session', { method: 'DELETE' })

@@ -2,6 +2,7 @@ import { get } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { HttpResponse, http, passthrough } from 'msw'
 import { afterEach, test as base, beforeAll, describe, expect } from 'vitest'
+import { allowOrigin, answerPreflight, isPreflight } from '../../src/mock/cors.ts'
 import { useMockApi } from '../../src/vitest.ts'
 import * as fixtures from '../mock/fixtures.ts'
 import { json, realServer } from '../mock/real-server.ts'
@@ -40,6 +41,15 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
       for (let i = 0; i < 3; i++) expect(JSON.parse(await client(`${baseUrl}/health`))).toEqual(health.res)
     })
 
+    test('is served time after time by a handler whose reply keeps the connection open', async ({ api }) => {
+      api.server.use(
+        http.all(`${origin}/kept`, ({ request }) =>
+          isPreflight(request) ? answerPreflight(request) : allowOrigin(request, HttpResponse.text('kept')),
+        ),
+      )
+      for (let i = 0; i < 3; i++) expect(await client(`${origin}/kept`)).toBe('kept')
+    })
+
     test.for(['/other', '/x.json', '/logo.png'])('cannot reach %s', async (path, { api }) => {
       await expect(client(`${origin}${path}?token=secret`)).rejects.toThrow()
       await expect(api.assert()).rejects.toThrow(`No handler takes GET ${origin}${path}, `)
@@ -61,6 +71,12 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
       await expect(api.assert()).rejects.toThrow('GET /nope')
       api.reset()
     })
+  })
+
+  test('a request that asks to close its connection opens no way for the next', async () => {
+    const getAndClose = (url, onReply) => get(url, { headers: { connection: 'close' } }, onReply)
+    for (let i = 0; i < 3; i++)
+      expect(JSON.parse(await read(getAndClose, `${baseUrl}/health`))).toEqual(health.res)
   })
 
   test('a fetch stored on import sends its body, and reads the status and headers', async ({ api }) => {

@@ -2,9 +2,16 @@ export function toBytes(body: string | Uint8Array): Uint8Array {
   return typeof body === 'string' ? new TextEncoder().encode(body) : body
 }
 
+let utf8: TextDecoder | undefined
+
 /** Text in a stated character set. One that the platform does not know is read as UTF-8. */
 export function toText(body: string | Uint8Array, charset = 'utf-8'): string {
   if (typeof body === 'string') return body
+  if (charset === 'utf-8') {
+    // Making a decoder costs more than decoding a small body.
+    utf8 ??= new TextDecoder(charset, { ignoreBOM: true })
+    return utf8.decode(body)
+  }
   try {
     return new TextDecoder(charset, { ignoreBOM: true }).decode(body)
   } catch {

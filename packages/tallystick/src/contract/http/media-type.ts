@@ -9,6 +9,7 @@ export interface MediaType {
 export type BodyKind = 'json' | 'text' | 'form' | 'multipart' | 'other'
 
 export function parseMediaType(text: string): MediaType {
+  if (!text.includes(';')) return { essence: text.trim().toLowerCase(), parameters: new Map() }
   const [essence = '', ...rest] = splitHeader(text, ';')
   const parameters = rest.map((parameter): [string, string] => {
     const [name = '', ...value] = parameter.split('=')

@@ -1,3 +1,5 @@
+import { toArray } from '../json.ts'
+
 /** Header names in lower case, each with the lines that carried it. */
 export type HeaderLines = Map<string, string[]>
 
@@ -34,7 +36,7 @@ export function headerText(headers: HeaderLines, name: string): string | undefin
 export function toHeaderLines(entries: Iterable<readonly [string, unknown]>): HeaderLines {
   const headers: HeaderLines = new Map()
   for (const [name, value] of entries) {
-    const lines = [value ?? []].flat().map((line) => String(line).replace(/^[ \t]+|[ \t]+$/g, ''))
+    const lines = toArray(value ?? []).map((line) => String(line).replace(/^[ \t]+|[ \t]+$/g, ''))
     const key = name.toLowerCase()
     if (lines.length > 0) headers.set(key, [...(headers.get(key) ?? []), ...lines])
   }

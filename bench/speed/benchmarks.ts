@@ -1,0 +1,57 @@
+import { measureDrift } from './measure-drift.ts'
+import { peakMemory } from './peak-memory.ts'
+import type { Row } from './row.ts'
+import { type Entry, type Rounds, takeTurns } from './take-turns.ts'
+
+type Benchmark = (options: { only: readonly string[] }) => Row[] | Promise<Row[]>
+type Side = [title: string, entry: Entry]
+
+const MANY: Rounds = { warmUp: 15, measured: 21 }
+const SOME: Rounds = { warmUp: 4, measured: 5 }
+const FEW: Rounds = { warmUp: 1, measured: 5 }
+
+const VERIFY: Side = ['`api.verify` on an app, 100 interactions', ['verify', 100]]
+const VERIFY_URL: Side = ['`api.verify` on a URL, 100 interactions', ['verify-url', 100]]
+const MOCK: Side = ['`mockApi`, 100 requests', ['mock-api', 100]]
+
+export const BENCHMARKS: Record<string, Benchmark> = {
+  api: () => race(VERIFY, ['supertest with `toMatchObject`', ['supertest', 100]], 0.7, MANY),
+  'api-url': () => race(VERIFY_URL, ['supertest with `toMatchObject`', ['supertest-url', 100]], 0.7, MANY),
+  'api-pact': () => race(VERIFY, ['Pact JS', ['pact-verifier', 100]], 1 / 10, SOME),
+  client: () => race(MOCK, ['MSW handlers that check nothing', ['msw', 100]], 1, MANY),
+  'client-pact': () => race(MOCK, ['Pact JS', ['pact-mock', 100]], 1 / 5, SOME),
+  routing: () =>
+    race(
+      ['100 requests among 5,000 fixtures', ['mock-api', 5000]],
+      ['among 100', ['mock-api', 100]],
+      1.2,
+      MANY,
+    ),
+  body: () => scale('Matching a 10 MB body', 'large-body', 10_000_000),
+  unordered: () => scale('`unordered`, 10,000 items', 'unordered', 10_000),
+  rules: () => scale('A fixture with 10,000 rules', 'many-rules', 10_000),
+  load: () => scale('Loading 5,000 fixtures', 'load-fixtures', 5000),
+  help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
+  drift: ({ only }) => measureDrift(only),
+}
+
+async function race(
+  [work, entry]: Side,
+  [against, rival]: Side,
+  limit: number,
+  rounds: Rounds,
+): Promise<Row[]> {
+  const [ours, theirs] = (await takeTurns([entry, rival], rounds)) as [number, number]
+  return [{ work, against, unit: 'ms', ours, theirs, limit }]
+}
+
+async function scale(work: string, name: string, size: number): Promise<Row[]> {
+  const [whole, tenth]: [Entry, Entry] = [
+    [name, size],
+    [name, size / 10],
+  ]
+  const [against, limit] = ['a tenth of the size', 12]
+  const time = await race([work, whole], [against, tenth], limit, FEW)
+  const [ours, theirs] = (await peakMemory([whole, tenth])) as [number, number]
+  return [...time, { work, against, unit: 'MB', ours, theirs, limit }]
+}

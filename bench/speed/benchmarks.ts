@@ -1,14 +1,13 @@
 import { measureDrift } from './measure-drift.ts'
 import { peakMemory } from './peak-memory.ts'
 import type { Row } from './row.ts'
-import { type Entry, type Rounds, takeTurns } from './take-turns.ts'
+import { type Entry, takeTurns } from './take-turns.ts'
 
 type Benchmark = (options: { only: readonly string[] }) => Row[] | Promise<Row[]>
 type Side = [title: string, entry: Entry]
 
-const MANY: Rounds = { warmUp: 15, measured: 21 }
-const SOME: Rounds = { warmUp: 4, measured: 5 }
-const FEW: Rounds = { warmUp: 1, measured: 5 }
+/** Rounds. */
+const [MANY, FEW] = [15, 5]
 
 const VERIFY: Side = ['`api.verify` on an app, 100 interactions', ['verify', 100]]
 const VERIFY_URL: Side = ['`api.verify` on a URL, 100 interactions', ['verify-url', 100]]
@@ -17,9 +16,9 @@ const MOCK: Side = ['`mockApi`, 100 requests', ['mock-api', 100]]
 export const BENCHMARKS: Record<string, Benchmark> = {
   api: () => race(VERIFY, ['supertest with `toMatchObject`', ['supertest', 100]], 0.7, MANY),
   'api-url': () => race(VERIFY_URL, ['supertest with `toMatchObject`', ['supertest-url', 100]], 0.7, MANY),
-  'api-pact': () => race(VERIFY, ['Pact JS', ['pact-verifier', 100]], 1 / 10, SOME),
+  'api-pact': () => race(VERIFY, ['Pact JS', ['pact-verifier', 100]], 1 / 10, FEW),
   client: () => race(MOCK, ['MSW handlers that check nothing', ['msw', 100]], 1, MANY),
-  'client-pact': () => race(MOCK, ['Pact JS', ['pact-mock', 100]], 1 / 5, SOME),
+  'client-pact': () => race(MOCK, ['Pact JS', ['pact-mock', 100]], 1 / 5, FEW),
   routing: () =>
     race(
       ['100 requests among 5,000 fixtures', ['mock-api', 5000]],
@@ -39,7 +38,7 @@ async function race(
   [work, entry]: Side,
   [against, rival]: Side,
   limit: number,
-  rounds: Rounds,
+  rounds: number,
 ): Promise<Row[]> {
   const [ours, theirs] = (await takeTurns([entry, rival], rounds)) as [number, number]
   return [{ work, against, unit: 'ms', ours, theirs, limit }]

@@ -7,9 +7,9 @@ export interface Task {
   mode: string
   concurrent?: boolean
   fails?: boolean
-  onFailed?: (() => void)[] | undefined
+  retry?: number | object
   meta: { tallystick?: Evidence[] }
-  result?: { state: string }
+  result?: { state: string; retryCount?: number; duration?: number }
   suite?: Task
   file: Task
   tasks?: Task[]
@@ -33,8 +33,11 @@ export function isConcurrent(task: Task | undefined): boolean {
   return runningTests(task.file).length > 0
 }
 
+/** A test has its verdict before its `afterEach` hooks run, and its duration only after them. */
 export function runningTests(file: Task): Task[] {
-  return testsOf(file).filter((test) => test.result?.state === 'run')
+  return testsOf(file).filter(
+    ({ result }) => result && ['run', 'pass', 'fail'].includes(result.state) && result.duration === undefined,
+  )
 }
 
 function hasConcurrentSuite({ suite }: Task): boolean {

@@ -1,7 +1,9 @@
-import { isConcurrent, runningTests, type Task, testsOf, vitestWorker } from './current-test.ts'
+import { attachEvidence } from './attach-evidence.ts'
+import { isConcurrent, runningTests, testsOf, vitestWorker } from './current-test.ts'
 import type { Evidence } from './evidence.ts'
 import { fingerprint } from './fingerprint.ts'
 import type { Fixture } from './fixture.ts'
+import { onRetry } from './on-retry.ts'
 
 /** Notes that a fixture, or one of its errors, was verified or served. */
 export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string, filled?: string[]) => void
@@ -18,42 +20,24 @@ export function witness(): Witness {
   // A test marked `fails` is reported as passing when it does not.
   if (callers.some(({ fails }) => fails)) return () => {}
 
+  // A test that passes on a retry is reported with the `meta` of all its attempts.
+  let hasFailed = false
+  const withdrawals: (() => void)[] = []
+  for (const caller of callers) {
+    onRetry(caller, () => {
+      hasFailed = true
+      for (const withdraw of withdrawals.splice(0)) withdraw()
+    })
+  }
+
   return (kind, fixture, error, filled = []) => {
+    if (hasFailed) return
     const evidence: Evidence = { kind, fixture: fingerprint(fixture) }
     if (error !== undefined) evidence.error = error
     if (filled.length > 0) evidence.filled = filled
-    if (isPinned) forgetOnFailure(task)
-    else evidence.unpinned = true
+    if (!isPinned) evidence.unpinned = true
     // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
     const carrier = task.type === 'test' ? task : testsOf(task.file).find(({ mode }) => mode === 'run')
-    if (carrier !== undefined) attach(evidence, carrier)
+    if (carrier !== undefined) withdrawals.push(attachEvidence(evidence, carrier))
   }
-}
-
-const attached = new WeakMap<Task, Set<string>>()
-const watched = new WeakSet<Task>()
-
-/** A test that passes on a retry is reported with the `meta` of all its attempts. */
-function forgetOnFailure(test: Task): void {
-  if (watched.has(test)) return
-  watched.add(test)
-  test.onFailed ??= []
-  test.onFailed.push(() => {
-    // A hook's evidence only rides on this test.
-    const kept = (test.meta.tallystick ?? []).filter(({ unpinned }) => unpinned)
-    test.meta.tallystick = kept
-    attached.set(test, new Set(kept.map((evidence) => JSON.stringify(evidence))))
-    watched.delete(test)
-  })
-}
-
-function attach(evidence: Evidence, test: Task): void {
-  const seen = attached.get(test) ?? new Set()
-  const key = JSON.stringify(evidence)
-  if (seen.has(key)) return
-  attached.set(test, seen.add(key))
-  test.meta.tallystick ??= []
-  test.meta.tallystick.push(evidence)
-  const isReported = test.result !== undefined && test.result.state !== 'run'
-  if (isReported) void vitestWorker()?.rpc.onTaskUpdate([[test.id, test.result, test.meta]], [])
 }

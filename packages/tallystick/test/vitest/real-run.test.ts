@@ -15,7 +15,7 @@ const packageDir = (name: string) => dirname(createRequire(import.meta.url).reso
 const from = (path: string) => JSON.stringify(fileURLToPath(new URL(path, import.meta.url)))
 
 const HEAD = `
-  import { afterAll, beforeAll, describe, test as base, vi } from 'vitest'
+  import { afterAll, afterEach, aroundEach, beforeAll, describe, test as base, vi } from 'vitest'
   import { setupServer } from 'msw/node'
   import { vary } from ${from('../../src/index.ts')}
   import { useMockApi } from ${from('../../src/vitest.ts')}
@@ -49,6 +49,13 @@ const FILES = {
       await send('/api/health')
       throw new Error('first attempt')
     })
+    describe('teardown', () => {
+      aroundEach(async (run, { task }) => {
+        await run()
+        if (task.result.retryCount === 0) throw new Error('first teardown')
+      })
+      test('retried after a teardown', { retry: 1 }, ({ task }) => task.result.retryCount > 0 ? register() : send('/api/health'))
+    })
     test.concurrent('concurrent', () => {})
     describe.concurrent('suite', () => { test('in a concurrent suite', () => {}) })
   `,
@@ -60,6 +67,31 @@ const FILES = {
       if (task.result.retryCount > 0) return
       await register()
       throw new Error('first attempt')
+    })
+  `,
+  'late-retry.test.js': `${HEAD}
+    import { provider } from ${from('../../src/supertest.ts')}
+    const api = provider((request, response) => response.setHeader('content-type', 'application/json').end('{"ok":true}'))
+    let late
+    base('verified during its retry', { retry: 1 }, ({ task }) => {
+      if (task.result.retryCount > 0) return late
+      late = api.verify(fixtures.health)
+      throw new Error('first attempt')
+    })
+  `,
+  'concurrent-retry.test.js': `${HEAD}
+    import { mockApi } from ${from('../../src/msw.ts')}
+    const server = setupServer(...mockApi(fixtures, options).handlers)
+    beforeAll(async () => { server.listen(); await send('/api/health'); return () => server.close() })
+    describe.concurrent('together', () => {
+      afterEach(async ({ task }) => { if (task.result.state === 'fail') await send('/api/users/me') })
+      base('quick', () => {})
+      base('retried', { retry: 2 }, async ({ task }) => {
+        if (task.result.retryCount === 2) return register()
+        await send('/api/health')
+        await send('/api/users/1')
+        throw new Error('an early attempt')
+      })
     })
   `,
   'shared.test.js': `${HEAD}
@@ -127,11 +159,21 @@ test('in a real run, broken contracts fail their tests and evidence reaches the 
     'no answer': [],
     'known to fail': [],
     retried: [served(signUp)],
+    'retried after a teardown': [served(signUp)],
     concurrent: expect.stringContaining('cannot serve concurrent tests'),
     'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
   })
 
   expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
+
+  const [late] = report['late-retry.test.js']
+  expect([late.status, late.meta.tallystick ?? []]).toEqual(['passed', []])
+
+  const together = report['concurrent-retry.test.js']
+  expect(together.map(({ status }) => status)).toEqual(['passed', 'passed'])
+  expect(together.flatMap(({ meta }) => meta.tallystick ?? [])).toEqual(
+    [health, signUp].map((fixture) => served(fixture, { unpinned: true })),
+  )
 
   const shared = report['shared.test.js']
   expect(shared.filter(({ status }) => status === 'failed')).toEqual([])

@@ -114,3 +114,29 @@ describe('an array with generated values', () => {
     ['unless a rule frees it', { ...both, rules: { res: { min: 1 } } }, json([pen, ink, ink]), []],
   ])
 })
+
+describe('rules on items', () => {
+  const unordered = (res, rules) => ({ res, rules: { res: { unordered: true }, ...rules } })
+  const pinned = { res: [1, 2], rules: { res: { like: true }, 'res[1]': { like: false } } }
+  const bounded = { res: [1], rules: { res: { max: 3, like: false } } }
+  const mayBeEmpty = unordered([[1]], { 'res[*]': { min: 0 }, 'res[*][0]': { like: false } })
+  testResponses([
+    ['one exact item among free ones', pinned, json([5, 3]), ['res[1]']],
+    ['bounds free the length of exact items', bounded, json([1, 1]), []],
+    [
+      'an unordered item under a pattern',
+      unordered(['a'], { 'res[*]': { pattern: '[a-z]' } }),
+      json(['b']),
+      [],
+    ],
+    ['an unordered item that is null', unordered(['a'], { 'res[*]': { nullable: true } }), json([null]), []],
+    ['an unordered item that is empty', mayBeEmpty, json([[]]), []],
+    ['an object that cannot be made text', unordered([1], {}), json([{ toString: 1 }]), ['res']],
+    [
+      'a body’s key is no cookie header',
+      { res: { cookie: [1] }, rules: { res: { like: true } } },
+      json({ cookie: [1, 2] }),
+      [],
+    ],
+  ])
+})

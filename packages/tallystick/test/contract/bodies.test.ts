@@ -126,3 +126,61 @@ describe.for([
     ['that fetch has decompressed already', { res: [1] }, encoded('[1]'), []],
   ])
 })
+
+describe('bytes and nothing', () => {
+  const bytes = (base64, type = 'application/pdf') => serving(type, { base64 })
+  testResponses([
+    ['no bytes for none', bytes(''), typed('application/pdf', ''), []],
+    ['no bytes for some', bytes('YQ=='), typed('application/pdf', ''), ['res']],
+    ['no body for JSON that looks like no bytes', { res: { base64: '' } }, {}, ['res']],
+    ['text stated as unpadded bytes', bytes('YQ', 'text/csv'), typed('text/csv', 'a'), []],
+    [
+      'a download is not text',
+      { res: 'a' },
+      typed('application/octet-stream', 'a'),
+      ['resHeaders.content-type'],
+    ],
+  ])
+  testRequests([
+    ['text in a request needs a type', { req: 'a' }, { body: Uint8Array.of(97) }, ['headers.content-type']],
+    [
+      'a query key named content-type hides no fault',
+      { req: { a: 1 } },
+      { ...json({ a: 2 }), url: '/?content-type=a' },
+      ['query.content-type', 'req.a'],
+    ],
+  ])
+})
+
+describe('uploads', () => {
+  const upload = (a, rule?) => ({
+    ...sending('multipart/form-data', { a }),
+    rules: rule ? { 'req.a': rule } : {},
+  })
+  const stated = { filename: 'a.csv', type: 'text/csv', base64: 'YQ' }
+  const file = (type = 'text/csv') => new File(['a'], 'a.csv', { type })
+  const form = (value) => {
+    const body = new FormData()
+    body.append('a', value)
+    return { body }
+  }
+  testRequests([
+    ['content stated without padding', upload(stated), form(file()), []],
+    ['another type of file', upload(stated), form(file('text/html')), ['req.a.type']],
+    ['a file for any text', upload('a', { like: true }), form(file()), ['req.a']],
+    ['text for any file', upload(stated, { like: true }), form('a'), ['req.a']],
+    [
+      'a file for the text that it would print as',
+      upload('a', { oneOf: ['a', '[object Object]'] }),
+      form(file()),
+      ['req.a'],
+    ],
+    ['unordered files', upload([stated], { unordered: true }), form(file()), []],
+    [
+      'a stated boundary does not count',
+      sending('multipart/form-data; boundary=x', { a: 'a' }),
+      form('a'),
+      [],
+    ],
+  ])
+})

@@ -118,3 +118,85 @@ describe('set-cookie', () => {
     ['a pattern that fails', stating('a=1', { pattern: 'a=\\d+' }), set('a=x; Secure'), fault],
   ])
 })
+
+describe('lists in a header', () => {
+  const tags = (example, rules = {}) => ({ headers: { 'x-tags': example }, rules })
+  const accept = (example, rules = {}) => ({ headers: { accept: example }, rules })
+  const two = ['text/csv', 'text/html']
+  testRequests([
+    ['space around an example', tags(' a '), sent('x-tags', 'a'), []],
+    ['numbers', tags([1, 2]), sent('x-tags', '1, 2'), []],
+    ['an item that is itself a list', tags(['a, b', 'c']), sent('x-tags', 'a,b,c'), []],
+    [
+      'fewer items under like',
+      tags(['a', 'b'], { 'headers.x-tags': { like: true } }),
+      sent('x-tags', 'c'),
+      [],
+    ],
+    [
+      'headers.* does not excuse a missing header',
+      tags('a', { 'headers.*': { like: true } }),
+      {},
+      ['headers.x-tags'],
+    ],
+    ['media types in another case', accept(two), sent('accept', 'Text/CSV, Text/HTML'), []],
+    ['one media type that differs', accept(two), sent('accept', 'text/csv, text/xml'), ['headers.accept[1]']],
+    [
+      'media types written as one text',
+      accept('text/csv, text/html'),
+      sent('accept', 'text/csv, text/html'),
+      [],
+    ],
+    [
+      'a quoted comma is no list',
+      accept('text/csv; a=1, text/html'),
+      sent('accept', 'text/csv; a="1, text/html"'),
+      ['headers.accept'],
+    ],
+    [
+      'a stated type in capitals',
+      accept('Text/CSV;Charset=UTF-8'),
+      sent('accept', 'text/csv; charset=utf-8'),
+      [],
+    ],
+    [
+      'a pattern keeps its case',
+      accept('Text/CSV', { 'headers.accept': { pattern: 'Text/CSV' } }),
+      sent('accept', 'text/csv'),
+      ['headers.accept'],
+    ],
+  ])
+})
+
+describe('the parts of a cookie', () => {
+  const setting = (example, rule?) => ({
+    resHeaders: { 'set-cookie': example },
+    rules: rule ? { 'resHeaders.set-cookie': rule } : {},
+  })
+  const wrong = ['resHeaders.set-cookie']
+  const dated = 'a=1; Expires=Tue, 04 Mar 2025 10:00:00 GMT'
+  testResponses([
+    [
+      'like frees the value, not the attributes',
+      setting('a=1; SameSite=Strict', { like: true }),
+      sent('set-cookie', 'a=2; SameSite=None'),
+      wrong,
+    ],
+    [
+      'like needs every cookie of a list',
+      setting(['a=1', 'b=1'], { like: true }),
+      sent('set-cookie', 'a=2'),
+      wrong,
+    ],
+    ['a path keeps its case', setting('a=1; Path=/Admin'), sent('set-cookie', 'a=1; Path=/admin'), wrong],
+    ['a date’s comma does not split a cookie', setting([dated, 'b=1']), sent('set-cookie', dated, 'b=1'), []],
+  ])
+  testRequests([
+    [
+      'a bare word is no name',
+      { headers: { cookie: 'a=1; b=' } },
+      sent('cookie', 'a=1; b'),
+      ['headers.cookie'],
+    ],
+  ])
+})

@@ -132,3 +132,31 @@ describe('nullable and optional', () => {
     ['the pattern still holds', loose, json({ v: 'd' }), ['res.v']],
   ])
 })
+
+describe('near misses of a format', () => {
+  const of = (format, a) => ({ res: { a }, rules: { 'res.a': { format } } })
+  testResponses([
+    ['a year of six digits', of('date', '2025-03-04'), json({ a: '+012025-03-04' }), ['res.a']],
+    [
+      'a good time on no day',
+      of('date-time', '2025-03-04T10:00:00Z'),
+      json({ a: '2025-02-30T10:00:00Z' }),
+      ['res.a'],
+    ],
+    ['a URL with no valid host', of('url', 'https://example.com'), json({ a: 'https://[' }), ['res.a']],
+  ])
+})
+
+describe('rules that meet', () => {
+  const rows = {
+    res: { a: { m: 1, n: 1 } },
+    rules: { 'res.*.n': { like: true }, 'res.a.m': { optional: true } },
+  }
+  const tie = { res: { a: { b: 1 } }, rules: { 'res.a.*': { like: true }, 'res.*.b': { like: false } } }
+  const fixed = { generated: { a: { b: 1 } }, rules: { 'res.a': { like: false } } }
+  testResponses([
+    ['a wildcard reaches a key that another rule names', rows, json({ a: { n: 2 } }), []],
+    ['the path that is literal nearer to the value wins', tie, json({ a: { b: 2 } }), ['res.a.b']],
+    ['like: false holds all the way down a generated value', fixed, json({ a: { b: 2 } }), ['res.a.b']],
+  ])
+})

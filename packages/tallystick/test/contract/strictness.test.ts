@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import { compileResponse } from '../../src/contract/compile/compile-message.ts'
+import { compileRequest, compileResponse } from '../../src/contract/compile/compile-message.ts'
 import { placeRules, ruleAt } from '../../src/contract/compile/rule-book.ts'
 import { exampleResponse } from '../../src/contract/example.ts'
 import { loosePaths } from '../../src/contract/loose-paths.ts'
-import { compareResponse } from '../../src/contract/match/match-message.ts'
+import { compareRequest, compareResponse } from '../../src/contract/match/match-message.ts'
 import { pairItems } from '../../src/contract/match/pair-items.ts'
 
 const withA = (a, rule) => ({ res: { a }, rules: rule && { 'res.a': rule } })
@@ -67,13 +67,71 @@ test('the rule at a path is not that of its neighbour, nor of its parent', () =>
   expect(ruleAt(rules, ['res', 'c'])).toBeUndefined()
 })
 
-test('pairing distinct objects tries one partner for each', () => {
-  const res = Array.from({ length: 50 }, (_, id) => ({ id }))
+test.for([
+  ['objects', (id) => ({ id })],
+  ['arrays', (id) => [id]],
+])('pairing distinct %s tries one partner for each', ([, make]) => {
+  const res = Array.from({ length: 50 }, (_, id) => make(id))
   const actual = res.toReversed()
   let tries = 0
   pairItems(compileResponse({ res }).body.items, actual, ({ example }, index) => {
     tries++
-    return example.id === actual[index].id
+    return example === actual[index]
   })
   expect(tries).toBe(res.length)
+})
+
+test.for([
+  ['shape', 'items where the example has none', [], undefined, [1], []],
+  ['exact', 'values that a wrong length may have shifted', [{ b: 1 }], undefined, [{ b: 2 }, {}], ['length']],
+  ['exact', 'a value of no option’s type', 'a', { oneOf: ['a'] }, 1, ['one-of']],
+  ['exact', 'a huge integer among the options', 1, { oneOf: [1, 2 ** 60] }, 2 ** 60, ['imprecise']],
+])('the kind of fault under %s: %s', ([strictness, , example, rule, actual, kinds]) => {
+  expect(compare(withA(example, rule), actual, strictness).faults.map(({ kind }) => kind)).toEqual(kinds)
+})
+
+test.for([
+  ['any-value', 'another cookie value', 'cookie', 'a=1', 'a=2', true],
+  ['any-value', 'another accept', 'accept', 'text/csv', 'text/html', true],
+  ['shape', 'another content type', 'content-type', 'text/csv', 'text/html', false],
+])('headers under %s: %s', ([strictness, , name, example, actual, ok]) => {
+  const [contract, sent] = [
+    compileResponse({ resHeaders: { [name]: example } }),
+    exampleResponse({ resHeaders: { [name]: actual } }),
+  ]
+  expect(compareResponse(contract, sent, { strictness }).ok).toBe(ok)
+})
+
+test('a key that is sent twice is called repeated', () => {
+  const sent = { method: 'GET', path: '/', search: '?a=1&a=1', headers: new Map(), body: '' }
+  expect(compareRequest(compileRequest({ query: { a: 1 } }), sent).faults).toMatchObject([
+    { kind: 'repeated' },
+  ])
+})
+
+test('so many wrong keys, or items out of place, also stop at a thousand faults', () => {
+  const texts = Array(1100).fill('1')
+  expect(compare(withA([1]), texts, 'any-value').faults).toHaveLength(1000)
+  expect(
+    compare({ res: { a: { b: 1 } }, rules: { 'res.a.*': { like: true } } }, { ...texts }).faults,
+  ).toHaveLength(1000)
+})
+
+test.for([
+  ['an item', [1], 'res.a[*]'],
+  ['an item’s key', [{ b: 1 }], 'res.a[*].b'],
+  ['an item’s item', [[1]], 'res.a[*][*]'],
+])('in an unordered array, %s fills its loose path', ([, a, path]) => {
+  const rules = { 'res.a': { unordered: true }, [path]: { nullable: true } }
+  expect(compare({ res: { a }, rules }, a).filled).toEqual([path])
+})
+
+test('a header fills its loose path', () => {
+  const fixture = {
+    resHeaders: { 'set-cookie': 'a=1' },
+    rules: { 'resHeaders.set-cookie': { optional: true } },
+  }
+  expect(compareResponse(compileResponse(fixture), exampleResponse(fixture)).filled).toEqual([
+    'resHeaders.set-cookie',
+  ])
 })

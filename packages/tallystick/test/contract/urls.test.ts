@@ -1,4 +1,5 @@
-import { describe } from 'vitest'
+import { describe, expect, test } from 'vitest'
+import { parseRoute, routeKey } from '../../src/contract/route.ts'
 import { testRequests } from './cases.ts'
 
 describe('route', () => {
@@ -91,4 +92,29 @@ describe('query', () => {
     ['an optional key left out', paged, {}, []],
     ['an optional key that breaks its format', paged, { url: '/?page=1.5' }, ['query.page']],
   ])
+})
+
+describe('an escape at the start of a literal', () => {
+  testRequests([['is not its letter', { route: 'GET /%41ll' }, { url: '/All' }, ['route']]])
+})
+
+describe('rules on a query key', () => {
+  const q = (example, rule, path = 'query.q') => ({ query: { q: example }, rules: { [path]: rule } })
+  const like = { like: true }
+  testRequests([
+    ['text before a number', q(1, like), { url: '/?q=x1' }, ['query.q']],
+    ['text after a number', q(1, like), { url: '/?q=1x' }, ['query.q']],
+    ['false for true', q(true, like), { url: '/?q=false' }, []],
+    ['three values', { query: { q: ['a', 'b', 'c'] } }, { url: '/?q=a&q=b&q=c' }, []],
+    ['contains makes one value a list', q('a', { contains: true }), { url: '/?q=b&q=a' }, []],
+    ['which still has to hold that value', q('a', { contains: true }), { url: '/?q=b' }, ['query.q']],
+    ['bounds make it a list', q('a', { max: 2 }), { url: '/?q=b&q=c' }, []],
+    ['unordered takes it as a list', q('a', { unordered: true }), { url: '/?q=a' }, []],
+    ['so does a rule on an item', q('a', like, 'query.q[0]'), { url: '/?q=b' }, []],
+    ['a pattern holds each value', q(['a', 'b'], { pattern: '[a-z]' }), { url: '/?q=c&q=1' }, ['query.q[1]']],
+  ])
+})
+
+test('a parameter and an empty segment are different routes', () => {
+  expect(routeKey(parseRoute('GET /books/:id'))).not.toBe(routeKey(parseRoute('GET /books/')))
 })

@@ -179,3 +179,18 @@ test.for([
     call({ route, name: 'signed', ...ruled(null, { nullable: true }) }),
   ).rejects.toThrow('POST /books "signed" is not a valid fixture:\n  - `res.v` is `nullable`')
 })
+
+test.for([
+  ['bounds on a parameter', { route: 'GET /:id', params: { id: 1 } }, 'params.id', { max: 2 }],
+  ['bounds on one value of a repeated key', { query: { q: ['a'] } }, 'query.q[0]', { max: 2 }],
+  ['a pattern on a JSON array', { res: ['a'] }, 'res', { pattern: 'b' }],
+  [
+    'a rule on the keys of an array',
+    { res: [1], rules: { res: { like: true } } },
+    'res.*',
+    { optional: true },
+  ],
+])('%s cannot hold, and is one problem', ([, fixture, path, rule]) => {
+  const rules = { ...fixture.rules, [path]: rule }
+  expect(validateFixture({ route, ...fixture, rules }).map((problem) => problem.path)).toEqual([path])
+})

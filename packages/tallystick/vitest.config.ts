@@ -1,5 +1,6 @@
 import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.ts'] },
+  // No test is about time, so a busy machine must not fail one.
+  test: { include: ['test/**/*.test.ts'], testTimeout: 60_000 },
 })

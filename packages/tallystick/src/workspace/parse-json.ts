@@ -5,11 +5,11 @@ import { findTooDeep } from './find-too-deep.ts'
 import { placeIn } from './place-in.ts'
 
 /** `JSON.parse`, with a message that names the file and the place. */
-export function parseJson(text: string, file: string): unknown {
-  const tooDeep = findTooDeep(text)
+export function parseJson(text: string, file: string, deepest: number = DEEPEST_NESTING): unknown {
+  const tooDeep = findTooDeep(text, deepest)
   if (tooDeep !== undefined) {
     throw new TallystickError(
-      `${displayPath(file)} is nested deeper than ${DEEPEST_NESTING} levels, at ${placeIn(text, tooDeep)}.`,
+      `${displayPath(file)} is nested deeper than ${deepest} levels, at ${placeIn(text, tooDeep)}.`,
     )
   }
   try {

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
+import { validateFixture } from '../../src/index.ts'
 import { makeFolder, writeFiles } from '../support/make-folder.ts'
 import { api, served, verified, web } from '../support/reports.ts'
 import { FIXTURE_FILE, health, sampleWorkspace } from '../support/sample-workspace.ts'
@@ -64,15 +65,18 @@ test.for([
   [drift([mutant('res.name', { holes: ['other'] })]), '`mutants[0].holes[0]` must be one of'],
   [{ version: 1, findings: [{ code: 'bare' }] }, '`findings[0].message` is missing'],
   [shard(3, 2), '`shard.index` must be a whole number from 1 to 2'],
-  [
-    drift([], {}, { res: JSON.parse('['.repeat(600) + ']'.repeat(600)) }),
-    '`fixtures[0].value` must be an object, nested',
-  ],
+  [drift([], {}, { res: JSON.parse('['.repeat(600) + ']'.repeat(600)) }), 'is nested deeper than 260 levels'],
 ] as const)('refusal %#, which names the file and writes nothing', async ([document, message]) => {
   const { exitCode, stderr, page } = await runReport({ 'a.json': shard(1, 2, id), 'b.json': document })
   expect(stderr).toContain(message)
   expect(stderr).toContain('b.json')
   expect({ exitCode, page }).toEqual({ exitCode: 2, page: undefined })
+})
+
+test('opens the result of the deepest valid fixture', async () => {
+  const value = { res: JSON.parse('['.repeat(256) + ']'.repeat(256)) }
+  expect(validateFixture(value)).toEqual([])
+  expect(await runReport({ 'a.json': drift([id], {}, value) })).toMatchObject({ exitCode: 0 })
 })
 
 test('two results of check are refused', async () => {

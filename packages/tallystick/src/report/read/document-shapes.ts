@@ -5,7 +5,6 @@ import { FINDING_CODES } from '../../workspace/finding-codes.ts'
 import { flag, is, list, oneOf, optional, record, type Shape, text } from './shape.ts'
 
 const MOST_SHARDS = 100_000
-const DEEPEST = 512
 
 const KINDS: Record<MutantKind, true> = { rename: true, retype: true, status: true, route: true }
 const HOLES: Record<Hole, true> = {
@@ -26,10 +25,7 @@ const shard: Shape = (value, path) => {
   return record({ count: upTo(MOST_SHARDS), index: upTo(count) })(value, path)
 }
 
-const fixture = is(
-  `an object, nested no deeper than ${DEEPEST}`,
-  (value) => isObject(value) && fits(value, DEEPEST),
-)
+const fixture = is('an object', isObject)
 
 export const CHECK_SHAPE: Shape = record({
   findings: list(record({ code, message: text, ...subject })),
@@ -59,9 +55,4 @@ export const DRIFT_SHAPE: Shape = record({
 function upTo(most: number): Shape {
   const isInRange = (value: number): boolean => Number.isInteger(value) && value >= 1 && value <= most
   return is(`a whole number from 1 to ${most}`, (value) => typeof value === 'number' && isInRange(value))
-}
-
-function fits(value: unknown, depth: number): boolean {
-  if (typeof value !== 'object' || value === null) return true
-  return depth > 0 && Object.values(value).every((child) => fits(child, depth - 1))
 }

@@ -1,11 +1,15 @@
 import { TallystickError } from '../../contract/errors.ts'
 import { own } from '../../contract/json.ts'
+import { DEEPEST_NESTING } from '../../contract/validate/snapshot.ts'
 import { displayPath } from '../../workspace/display-path.ts'
 import { parseJson } from '../../workspace/parse-json.ts'
 import { readText } from '../../workspace/read-text.ts'
 import type { CheckResults, DriftResults, Results } from '../results.ts'
 import { CHECK_SHAPE, DRIFT_SHAPE } from './document-shapes.ts'
 import { mergeDrift } from './merge-drift.ts'
+
+/** The deepest valid fixture, inside `{ fixtures: [{ value: { … } }] }`. */
+const DEEPEST_RESULT = DEEPEST_NESTING + 4
 
 const REMAKE = 'Make it with `tallystick check --json` or `tallystick drift --json`.'
 
@@ -23,7 +27,7 @@ export function readResults(files: readonly string[]): Results {
 }
 
 function readResult(file: string): Results {
-  const document = parseJson(readText(file), file)
+  const document = parseJson(readText(file), file, DEEPEST_RESULT)
   const refusal = (problem: string): Error => new TallystickError(`${displayPath(file)} ${problem}`)
   const has = (key: string): boolean => own(document, key) !== undefined
 

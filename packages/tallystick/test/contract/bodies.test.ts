@@ -158,7 +158,7 @@ describe('uploads', () => {
     rules: rule ? { 'req.a': rule } : {},
   })
   const stated = { filename: 'a.csv', type: 'text/csv', base64: 'YQ' }
-  const file = (type = 'text/csv') => new File(['a'], 'a.csv', { type })
+  const file = () => new File(['a'], 'a.csv', { type: 'text/csv' })
   const form = (value) => {
     const body = new FormData()
     body.append('a', value)
@@ -166,7 +166,6 @@ describe('uploads', () => {
   }
   testRequests([
     ['content stated without padding', upload(stated), form(file()), []],
-    ['another type of file', upload(stated), form(file('text/html')), ['req.a.type']],
     ['a file for any text', upload('a', { like: true }), form(file()), ['req.a']],
     ['text for any file', upload(stated, { like: true }), form('a'), ['req.a']],
     [

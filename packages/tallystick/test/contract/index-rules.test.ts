@@ -8,8 +8,8 @@ import { ANY_ITEM, ANY_KEY, segmentCovers } from '../../src/contract/path.ts'
 const step = fc.constantFrom('a', '0', 0, 1, ANY_ITEM, ANY_KEY)
 const rule = fc.array(step, { maxLength: 3 }).map((path) => ({ path, spelling: '', rule: {} }))
 
-test('a step finds the rules that cover it, in their order', () => {
-  fc.assert(
+test('a step finds the rules that cover it, in their order', async () => {
+  await fc.assert(
     fc.property(fc.array(rule), fc.nat(2), step, (rules, depth, next) => {
       const index = indexRules(rules, depth)
       expect(index.below(next)).toEqual(rules.filter(({ path }) => segmentCovers(path[depth], next)))

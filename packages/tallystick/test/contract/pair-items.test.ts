@@ -12,7 +12,7 @@ function mostPairs([wanted, ...rest]: number[][], taken: number[] = []): number 
   return Math.max(mostPairs(rest, taken), ...free.map((index) => 1 + mostPairs(rest, [...taken, index])))
 }
 
-test('pairs only what fits, each item once, and as many as a full search does', () => {
+test('pairs only what fits, each item once, and as many as a full search does', async () => {
   const graphs = fc.array(fc.subarray(indexes, { minLength: 1, maxLength: 3 }), {
     minLength: SIZE,
     maxLength: SIZE,
@@ -23,5 +23,5 @@ test('pairs only what fits, each item once, and as many as a full search does', 
     expect(partners.filter((index, i) => fitting[i].includes(index))).toEqual(paired)
     expect([paired.length, new Set(paired).size]).toEqual(Array(2).fill(mostPairs(fitting)))
   })
-  fc.assert(property, { seed: 1, numRuns: 150 })
+  await fc.assert(property, { seed: 1, numRuns: 150 })
 })

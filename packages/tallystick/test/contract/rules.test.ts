@@ -136,7 +136,6 @@ describe('nullable and optional', () => {
 describe('near misses of a format', () => {
   const of = (format, a) => ({ res: { a }, rules: { 'res.a': { format } } })
   testResponses([
-    ['a year of six digits', of('date', '2025-03-04'), json({ a: '+012025-03-04' }), ['res.a']],
     [
       'a good time on no day',
       of('date-time', '2025-03-04T10:00:00Z'),

@@ -8,6 +8,8 @@ export function scratchFolder(name = ''): string {
     const root = mkdtempSync(join(tmpdir(), 'tallystick-bench-'))
     process.env.BENCH_FOLDER = root
     process.on('exit', () => rmSync(root, { recursive: true, force: true }))
+    // A signal would end the process with no `exit` event.
+    process.once('SIGINT', () => process.exit(130))
   }
   const folder = join(process.env.BENCH_FOLDER, name)
   mkdirSync(folder, { recursive: true })

@@ -161,11 +161,11 @@ test("a secret header's values are left out", () => {
   expect(changes(before ?? {}, after ?? {})).toMatchObject([{ message: '`headers.authorization` changed' }])
 })
 
-test('two different bodies of an error break one way or the other, and equal ones never', () => {
+test('two different bodies of an error break one way or the other, and equal ones never', async () => {
   const body = fc
     .jsonValue({ maxDepth: 2 })
     .map((a) => JSON.parse(JSON.stringify(a), (_, v) => (typeof v === 'number' ? (v % 9) | 0 : v)))
-  fc.assert(
+  await fc.assert(
     fc.property(body, body, (a, b) => {
       expect(changes(error(res(a)), error(res(a)))).toEqual([])
       fc.pre(JSON.stringify(a) !== JSON.stringify(b))

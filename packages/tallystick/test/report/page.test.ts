@@ -31,12 +31,12 @@ test.for([
   expect(marked.map(({ text }) => text)).toEqual(expected)
 })
 
-test('the lines spell the fixture’s JSON', () => {
+test('the lines spell the fixture’s JSON', async () => {
   const property = fc.property(fc.jsonValue(), (res) => {
     const lines = fixtureLines({ res }, []).map(({ depth, text }) => '  '.repeat(depth) + text)
     expect(lines.join('\n')).toBe(JSON.stringify({ res }, undefined, 2))
   })
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })
 
 test.for([

@@ -12,12 +12,12 @@ import type { Scope } from '../resources/open-scope.ts'
 import { applyBindings } from './apply-bindings.ts'
 import { checkReply } from './check-reply.ts'
 import type { CookieJar } from './cookie-jar.ts'
+import type { Endpoint } from './endpoint.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { secretsIn } from './hide-secrets.ts'
 import { requestHeaders } from './request-headers.ts'
 import { resolveBinds } from './resolve-binds.ts'
 import { type Received, send } from './send.ts'
-import type { Endpoint } from './target.ts'
 
 /** What the requests of one `verify` share, and no other `verify` sees. */
 export interface Run {

@@ -9,7 +9,7 @@ import {
   VERIFY_HEADER,
 } from '../contract/http/message.ts'
 import { decompress } from './decompress.ts'
-import type { Endpoint } from './target.ts'
+import type { Endpoint } from './endpoint.ts'
 import { explainSocketError, TransportError } from './transport-error.ts'
 
 // Taken now, so that a test's fake timers cannot stop the clock of a request.

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
+import { connect } from 'node:net'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { provider } from '../../src/supertest.ts'
@@ -26,16 +27,38 @@ describe('targets', () => {
     expect((await provider(`${url}/v1/`).verify(ping)).body).toMatchObject({ url: '/v1/ping' })
   })
 
-  test.for([200, 500])('no port or connection outlives a call that gets a %i', async (status) => {
-    let seen = {}
-    const api = provider((req, res) => {
-      seen = { socket: req.socket, port: req.socket.localPort, host: req.headers.host }
-      res.writeHead(status).end()
+  test.for([200, 500])(
+    'no listener outlives a call that gets a %i, and its connection closes by itself',
+    async (status) => {
+      let seen = {}
+      const api = provider((req, res) => {
+        seen = { socket: req.socket, port: req.socket.localPort, host: req.headers.host }
+        res.writeHead(status).end()
+      })
+      await Promise.allSettled([api.verify({ route: 'GET /' })])
+      expect(seen.host).toBe(`127.0.0.1:${seen.port}`)
+      expect(seen.socket.server.listening).toBe(false)
+      await expect(once(connect(seen.port, '127.0.0.1'), 'connect')).rejects.toThrow('ECONNREFUSED')
+      await vi.waitUntil(() => seen.socket.destroyed, { timeout: 30_000 })
+    },
+  )
+
+  test('a kept connection keeps no process alive', async () => {
+    const held = () => process.getActiveResourcesInfo().filter((name) => name.startsWith('TCP'))
+    const before = held()
+    await provider(echo()).verify({ route: 'GET /' })
+    await new Promise((resolve) => setTimeout(resolve))
+    expect(held().length).toBeLessThanOrEqual(before.length)
+  })
+
+  test('calls go on working after the app closes its connection, and can reach their own Host', async () => {
+    const api = provider(async (req, res) => {
+      if (req.url === '/inner') res.end()
+      else
+        res.writeHead((await fetch(`http://${req.headers.host}/inner`)).status, { connection: 'close' }).end()
     })
-    await Promise.allSettled([api.verify({ route: 'GET /' })])
-    expect(seen.host).toBe(`127.0.0.1:${seen.port}`)
-    expect(seen.socket.destroyed).toBe(true)
-    expect(seen.socket.server.listening).toBe(false)
+    for (let call = 0; call < 3; call++)
+      expect(await api.verify({ route: 'GET /' })).toMatchObject({ status: 200 })
   })
 })
 

@@ -8,8 +8,9 @@ export function record(id: number): { id: number; title: string; tags: string[];
 
 /** Matches a list against a fixture; the same list with a wrong last item must then fail. */
 export function matching(fixture: Fixture, items: readonly object[]): Work {
+  // A new object each time, so that it is validated each time.
   const match = (body: string): Promise<unknown[]> =>
-    matchResponse(fixture, new Response(body, { headers: { 'content-type': 'application/json' } }))
+    matchResponse({ ...fixture }, new Response(body, { headers: { 'content-type': 'application/json' } }))
   const body = JSON.stringify({ items })
   return {
     expected: 1,

@@ -33,12 +33,22 @@ interface Inspection {
   problems: Problem[]
 }
 
+/** What each object held when it last passed. A suite uses a fixture many times, and may change it in between. */
+const lastValid = new WeakMap<object, string>()
+
 function inspect(value: unknown, withExamples: boolean): Inspection {
   const problems: Problem[] = []
   const report = reportInto(problems)
   const copy = snapshot(value, report)
-  if (problems.length === 0) checkStructure(copy, report)
-  if (problems.length === 0 && withExamples) checkExamples(copy as Fixture, report)
+  if (problems.length > 0) return { copy, problems }
+  const text = JSON.stringify(copy)
+  if (lastValid.get(value as object) === text) return { copy, problems }
+
+  checkStructure(copy, report)
+  if (problems.length === 0 && withExamples) {
+    checkExamples(copy as Fixture, report)
+    if (problems.length === 0) lastValid.set(value as object, text)
+  }
   return { copy, problems }
 }
 

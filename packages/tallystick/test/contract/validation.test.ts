@@ -194,3 +194,10 @@ test.for([
   const rules = { ...fixture.rules, [path]: rule }
   expect(validateFixture({ route, ...fixture, rules }).map((problem) => problem.path)).toEqual([path])
 })
+
+test('a fixture that was valid is judged anew once it has changed', () => {
+  const fixture = { route: 'GET /a', res: { id: 1 }, rules: { 'res.id': { format: 'integer' } } }
+  expect(validateFixture(fixture)).toEqual([])
+  fixture.res.id = 1.5
+  expect(validateFixture(fixture)).toMatchObject([{ path: 'res.id' }])
+})

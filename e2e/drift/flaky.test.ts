@@ -4,11 +4,11 @@ import { sampleWorkspace } from './support/sample-workspace.ts'
 
 const EVERY_OTHER = Array.from({ length: 50 }, (_, index) => 2 * index + 2).join()
 
-// The first run is the baseline. With kept workers the second is a control, so mutants begin at the third.
+// The first run is the baseline. With kept workers two controls follow, so mutants begin at the fourth.
 test.for([
-  ['once, under a mutant', '3', []],
-  ['under a mutant, again, and in the control', '3,4,5', []],
-  ['twice running', '3,4', []],
+  ['once, under a mutant', '4', []],
+  ['under a mutant, again, and in the control', '4,5,6', []],
+  ['twice running', '4,5', []],
   ['every other time', EVERY_OTHER, []],
   ['twice running, with --isolate', '2,3', ['--isolate']],
   ['every other time, with --isolate', EVERY_OTHER, ['--isolate']],

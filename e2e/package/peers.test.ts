@@ -25,6 +25,14 @@ test.for([
   for (const path of ['src', 'test', 'vitest.config.ts']) {
     cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })
   }
-  const output = mustRun(place, 'node_modules/.bin/vitest', 'run', 'test/mock/mock-api', 'test/vitest/')
+  const output = mustRun(
+    place,
+    'node_modules/.bin/vitest',
+    'run',
+    'test/mock/mock-api',
+    'test/adapters/vitest/',
+    'test/provider/matchers',
+    'test/provider/supertest',
+  )
   expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
 })

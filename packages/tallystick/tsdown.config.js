@@ -49,7 +49,7 @@ export default defineConfig([
       resources: 'src/resources.ts',
       formats: 'src/formats.ts',
       cli: 'src/cli/main.ts',
-      'drift-host': 'src/drift/host/main.ts',
+      'drift-host': 'src/runners/vitest/host/main.ts',
     },
     dts: true,
     // Its main file is itself a bundle, which hides whose code, and so whose licences, it holds.
@@ -57,5 +57,5 @@ export default defineConfig([
     plugins: [optionalMswTypes, bundledLicences],
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
-  { ...shared, entry: { 'drift-probe': 'src/drift/probe/main.ts' }, dts: false },
+  { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },
 ])

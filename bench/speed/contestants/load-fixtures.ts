@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 // The commands share this loader, which no entry point exports.
-import { acceptFixture } from '../../../packages/tallystick/src/contract/validate-fixture.ts'
-import { loadFixtures } from '../../../packages/tallystick/src/workspace/load-fixtures.ts'
+import { acceptFixture } from '../../../packages/tallystick/src/contract/validate/validate-fixture.ts'
+import { loadFixtures } from '../../../packages/tallystick/src/workspace/fixtures/load-fixtures.ts'
 import type { Prepare } from '../contestant.ts'
 import { interaction } from '../workload/interactions.ts'
 import { scratchFolder } from '../workload/scratch-folder.ts'

@@ -1,10 +1,14 @@
 import type {} from 'vitest'
+import { ADAPTERS } from './adapters/adapters.ts'
 import type { Fixture } from './contract/fixture.ts'
 import type { ErrorOption } from './contract/inferred.ts'
+import { knowAdapters } from './evidence/adapter.ts'
 
-export type { TestApi } from './vitest/create-test-api.ts'
-export { matchers } from './vitest/matchers.ts'
-export { useMockApi } from './vitest/use-mock-api.ts'
+export { useMockApi } from './adapters/vitest/use-mock-api.ts'
+export type { TestApi } from './mock/msw/create-test-api.ts'
+export { matchers } from './provider/supertest/matchers.ts'
+
+knowAdapters(ADAPTERS)
 
 // `Assertion` and `Matchers` take other type parameters in each major version; this one has none.
 declare global {

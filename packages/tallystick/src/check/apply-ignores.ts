@@ -1,5 +1,5 @@
-import type { IgnoreEntry } from '../workspace/config.ts'
-import { excuses } from '../workspace/excuses.ts'
+import type { IgnoreEntry } from '../workspace/config/config.ts'
+import { excuses } from '../workspace/config/excuses.ts'
 import type { Finding, Subject } from './finding.ts'
 
 /** These say that the check itself cannot be trusted, so an entry written for some other hole must not hide them. */

@@ -1,4 +1,4 @@
-import { excerptOutput } from '../workspace/excerpt-output.ts'
+import { excerptOutput } from '../runners/process/excerpt-output.ts'
 import type { Finding } from './finding.ts'
 
 /** A finding in words. The first line stands alone; further lines are a failure's own output. */

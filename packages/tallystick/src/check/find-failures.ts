@@ -1,4 +1,4 @@
-import { hasFailed, type SuiteRun } from '../workspace/suite-run.ts'
+import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 import type { Finding } from './finding.ts'
 
 /** A `failing` finding for each red test, each broken file, and a run that failed for no reason in its report. */

@@ -1,4 +1,4 @@
-import type { IgnoreEntry } from '../workspace/config.ts'
+import type { IgnoreEntry } from '../workspace/config/config.ts'
 
 /** What a finding is about. `fixture` is an export's name, and always comes with its `file`. */
 export interface Subject {

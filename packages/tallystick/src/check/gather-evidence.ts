@@ -1,5 +1,5 @@
-import type { Side } from '../workspace/find-sides.ts'
-import { hasFailed, type SuiteRun } from '../workspace/suite-run.ts'
+import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
+import type { Side } from '../workspace/sides/side.ts'
 
 /** What the tests proved about one response: a fixture's own, or one of its errors. */
 export interface Proof {

@@ -1,7 +1,7 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { validateFixture } from '../contract/validate-fixture.ts'
-import { keyOfRoute } from '../workspace/key-of-route.ts'
-import type { LoadedFixture } from '../workspace/load-fixtures.ts'
+import { keyOfRoute } from '../contract/routes/key-of-route.ts'
+import { validateFixture } from '../contract/validate/validate-fixture.ts'
+import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Finding, Subject } from './finding.ts'
 
 export interface Inspected {

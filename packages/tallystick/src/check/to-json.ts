@@ -1,4 +1,4 @@
-import type { FindingCode } from '../workspace/finding-codes.ts'
+import type { FindingCode } from '../workspace/config/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
 import { describeFinding } from './describe-finding.ts'
 import type { Subject } from './finding.ts'

@@ -2,7 +2,7 @@ import { inspect } from 'node:util'
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { TallystickError } from '../contract/errors.ts'
-import { printable } from './printable.ts'
+import { printable } from './print/printable.ts'
 import type { Terminal } from './terminal.ts'
 import { checkUsage } from './usage/check.ts'
 import { diffUsage } from './usage/diff.ts'
@@ -11,7 +11,6 @@ import { exportUsage } from './usage/export.ts'
 import { importUsage } from './usage/import.ts'
 import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
-import { requireLast } from './usage/require-last.ts'
 import { serveUsage } from './usage/serve.ts'
 import { verifyUsage } from './usage/verify.ts'
 
@@ -56,5 +55,16 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
       `error: ${error instanceof TallystickError ? printable(error.message) : inspect(error)}\n`,
     )
     return 2
+  }
+}
+
+/** Commander misses a required flag before it sees a mistyped one, and so would suggest nothing for `--ulr`. */
+function requireLast(command: Command): void {
+  for (const option of command.options.filter(({ mandatory }) => mandatory)) {
+    option.makeOptionMandatory(false)
+    command.hook('preAction', () => {
+      if (command.getOptionValue(option.attributeName()) !== undefined) return
+      command.error(`error: required option '${option.flags}' not specified`)
+    })
   }
 }

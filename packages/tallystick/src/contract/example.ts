@@ -4,9 +4,9 @@ import { encodeMessage } from './http/body.ts'
 import { encodeFields } from './http/fields.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { isArray, isObject, own } from './json.ts'
-import { label } from './label.ts'
-import { suggest } from './nearest.ts'
-import { fillPath, parseRoute } from './route.ts'
+import { fillPath, parseRoute } from './routes/route.ts'
+import { label } from './wording/label.ts'
+import { suggest } from './wording/nearest.ts'
 
 /** The fixture's own response, or the named error's. */
 export function replyOf(fixture: Fixture, error?: string): Reply {

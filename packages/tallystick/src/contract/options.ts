@@ -1,6 +1,6 @@
 import { TallystickError } from './errors.ts'
 import { isObject } from './json.ts'
-import { suggest } from './nearest.ts'
+import { suggest } from './wording/nearest.ts'
 
 /** Refuses a misspelt option, which would otherwise leave a test checking less than it says. */
 export function checkOptions(options: unknown, known: readonly string[], caller: string): void {

@@ -7,7 +7,7 @@ import { readRequest, readResponse, webInit } from './http/web.ts'
 import type { ErrorOption } from './inferred.ts'
 import { compareRequest, compareResponse } from './match/match-message.ts'
 import { checkOptions } from './options.ts'
-import { acceptFixture } from './validate-fixture.ts'
+import { acceptFixture } from './validate/validate-fixture.ts'
 
 /**
  * Every way in which a request differs from a fixture. The request can still be read afterwards.

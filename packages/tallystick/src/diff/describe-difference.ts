@@ -1,6 +1,6 @@
 import { preview } from '../contract/match/preview.ts'
-import { formatPath } from '../contract/path.ts'
-import { isSecret } from '../contract/secrets.ts'
+import { formatPath } from '../contract/paths/path.ts'
+import { isSecret } from '../contract/wording/secrets.ts'
 import type { Difference } from './difference.ts'
 
 /** A difference as a sentence. `subject` stands in for an empty path. */

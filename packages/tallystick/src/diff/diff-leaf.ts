@@ -1,7 +1,7 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { jsonEqual, typeOf } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
-import type { Path } from '../contract/path.ts'
+import type { Path } from '../contract/paths/path.ts'
 import type { Difference, Role } from './difference.ts'
 
 /** Compares two values, of which at least one has nothing inside it. */

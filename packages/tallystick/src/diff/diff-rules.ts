@@ -2,7 +2,7 @@ import type { Expectation } from '../contract/compile/expectation.ts'
 import type { Rule } from '../contract/fixture.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
-import type { Path } from '../contract/path.ts'
+import type { Path } from '../contract/paths/path.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift

@@ -1,5 +1,5 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
-import type { Path } from '../contract/path.ts'
+import type { Path } from '../contract/paths/path.ts'
 import { diffItems } from './diff-items.ts'
 import { diffKeys } from './diff-keys.ts'
 import { diffLeaf } from './diff-leaf.ts'

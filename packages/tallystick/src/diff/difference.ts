@@ -1,5 +1,5 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
-import type { Path } from '../contract/path.ts'
+import type { Path } from '../contract/paths/path.ts'
 
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
 export type Role = 'request' | 'response' | 'error'

@@ -1,6 +1,6 @@
 import type { Fixture } from '../contract/fixture.ts'
-import type { AcceptedFixture } from '../workspace/accept-fixtures.ts'
-import { keyOfRoute } from '../workspace/key-of-route.ts'
+import { keyOfRoute } from '../contract/routes/key-of-route.ts'
+import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
 
 type Key = (entry: AcceptedFixture) => readonly (string | undefined)[]
 

@@ -1,6 +1,6 @@
-import { formatPath, parsePath } from '../contract/path.ts'
-import type { IgnoreEntry } from '../workspace/config.ts'
-import { excuses } from '../workspace/excuses.ts'
+import { formatPath, parsePath } from '../contract/paths/path.ts'
+import type { IgnoreEntry } from '../workspace/config/config.ts'
+import { excuses } from '../workspace/config/excuses.ts'
 import type { Mutant } from './mutant.ts'
 
 /** The first `ignore` entry that covers a mutant. Those with a `code` are for `check`, and cover none. */

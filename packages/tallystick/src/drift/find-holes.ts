@@ -1,5 +1,5 @@
-import { parsePath } from '../contract/path.ts'
-import type { Side } from '../workspace/find-sides.ts'
+import { parsePath } from '../contract/paths/path.ts'
+import type { Side } from '../workspace/sides/side.ts'
 import type { Hole } from './drift-result.ts'
 import type { Verdict } from './judge/docket.ts'
 import type { Mutant } from './mutant.ts'

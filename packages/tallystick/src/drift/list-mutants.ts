@@ -1,5 +1,5 @@
 import { jsonEqual, own } from '../contract/json.ts'
-import { formatPath } from '../contract/path.ts'
+import { formatPath } from '../contract/paths/path.ts'
 import type { DriftResult } from './drift-result.ts'
 import type { Mutant } from './mutant.ts'
 import { mutateFixture } from './mutate/mutate-fixture.ts'

@@ -1,8 +1,8 @@
 import { TallystickError } from '../contract/errors.ts'
 import { jsonEqual } from '../contract/json.ts'
-import { suggest } from '../contract/nearest.ts'
-import { acceptFixture, validateFixture } from '../contract/validate-fixture.ts'
-import type { LoadedFixture } from '../workspace/load-fixtures.ts'
+import { acceptFixture, validateFixture } from '../contract/validate/validate-fixture.ts'
+import { suggest } from '../contract/wording/nearest.ts'
+import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { DriftResult } from './drift-result.ts'
 
 interface Selection {

@@ -1,6 +1,6 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { parseRoute, routeKey } from '../contract/route.ts'
-import { validateFixture } from '../contract/validate-fixture.ts'
+import { parseRoute, routeKey } from '../contract/routes/route.ts'
+import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import type { Import, Remark } from './import-result.ts'
 
 interface Origin {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { basename, join, resolve } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
-import { displayPath } from '../workspace/display-path.ts'
+import { displayPath } from '../files/display-path.ts'
 import type { Monorepo } from './find-monorepo.ts'
 import { type Member, readMember } from './read-member.ts'
 

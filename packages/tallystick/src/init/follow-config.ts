@@ -1,7 +1,7 @@
 import { TallystickError } from '../contract/errors.ts'
-import { displayPath } from '../workspace/display-path.ts'
-import { findSides } from '../workspace/find-sides.ts'
+import { displayPath } from '../files/display-path.ts'
 import { openWorkspace } from '../workspace/open-workspace.ts'
+import { findSides } from '../workspace/sides/find-sides.ts'
 import { chooseSides, type NamedSides, type Sides } from './choose-sides.ts'
 import type { Monorepo } from './find-monorepo.ts'
 

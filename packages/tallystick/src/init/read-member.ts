@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { isObject } from '../contract/json.ts'
-import { readManifest } from '../workspace/read-manifest.ts'
+import { readManifest } from '../files/read-manifest.ts'
 
 /** A package of the workspace. */
 export interface Member {

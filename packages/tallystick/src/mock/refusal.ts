@@ -5,8 +5,8 @@ import type { RequestMessage, ResponseMessage } from '../contract/http/message.t
 import type { Strictness } from '../contract/match/fault.ts'
 import { nearMissOfRoute } from '../contract/match/likely-cause.ts'
 import { compareRequest } from '../contract/match/match-message.ts'
-import { nearest } from '../contract/nearest.ts'
-import { splitPath } from '../contract/route.ts'
+import { splitPath } from '../contract/routes/route.ts'
+import { nearest } from '../contract/wording/nearest.ts'
 import type { Stub } from './stub.ts'
 
 /** Why a request was not answered. */

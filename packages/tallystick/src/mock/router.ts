@@ -1,5 +1,5 @@
-import { splitPath } from '../contract/route.ts'
-import { hasSuffix } from '../contract/segment.ts'
+import { splitPath } from '../contract/routes/route.ts'
+import { hasSuffix } from '../contract/routes/segment.ts'
 import { byPrecedence, type Stub } from './stub.ts'
 
 interface Node {

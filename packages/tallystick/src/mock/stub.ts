@@ -2,12 +2,12 @@ import { compileRequest, type RequestContract } from '../contract/compile/compil
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { isFixtureLike } from '../contract/is-fixture-like.ts'
 import { isArray, isObject } from '../contract/json.ts'
-import { label } from '../contract/label.ts'
 import { isExact } from '../contract/match/match-scalar.ts'
-import type { Route } from '../contract/route.ts'
-import { acceptFixture } from '../contract/validate-fixture.ts'
+import type { Route } from '../contract/routes/route.ts'
+import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
+import { acceptFixture } from '../contract/validate/validate-fixture.ts'
+import { label } from '../contract/wording/label.ts'
 
 /** An array of fixtures, or the module that exports them. */
 export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>

@@ -5,10 +5,10 @@ import type { Reply } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
 import { explainResponse } from '../contract/match/explain-response.ts'
 import { compareResponse } from '../contract/match/match-message.ts'
-import { covers, formatPath } from '../contract/path.ts'
-import { applyBindings } from './apply-bindings.ts'
-import { pin } from './pin.ts'
-import type { Binding } from './resolve-binds.ts'
+import { covers, formatPath } from '../contract/paths/path.ts'
+import { applyBindings } from './bind/apply-bindings.ts'
+import { pin } from './bind/pin.ts'
+import type { Binding } from './bind/resolve-binds.ts'
 
 /** Throws unless a response matches, its bound paths included. Returns the loose paths that held a value. */
 export function checkReply(

@@ -1,8 +1,8 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture, StateReference } from '../contract/fixture.ts'
-import { isFixtureLike } from '../contract/is-fixture-like.ts'
-import { label } from '../contract/label.ts'
-import { suggest } from '../contract/nearest.ts'
+import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
+import { label } from '../contract/wording/label.ts'
+import { suggest } from '../contract/wording/nearest.ts'
 import { planSetup, type Registry } from '../resources/open-scope.ts'
 
 /** Refuses an unknown state before anything has been sent or set up. */

@@ -3,7 +3,7 @@ import { exampleRequest, replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
 import { compareRequest, compareResponse } from '../contract/match/match-message.ts'
-import { bindsByType } from './binds-by-type.ts'
+import { bindsByType } from './bind/binds-by-type.ts'
 
 /**
  * Overrides can mend a wrong fixture, and then a pass says nothing of the fixture itself. Returns the

@@ -1,7 +1,7 @@
 import { ContractError } from '../contract/errors.ts'
 import type { Fields, Mismatch } from '../contract/fixture.ts'
 import { isArray, isObject, toArray } from '../contract/json.ts'
-import { isSecret, REDACTED } from '../contract/secrets.ts'
+import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
 
 /** Anything shorter would also be found by chance, all over a message. */
 const SHORTEST = 4

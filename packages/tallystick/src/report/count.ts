@@ -1,4 +1,4 @@
-import { plural } from '../contract/plural.ts'
+import { plural } from '../contract/wording/plural.ts'
 
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${plural(amount, noun)}`

@@ -1,8 +1,8 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
-import { label } from '../contract/label.ts'
-import { type Path, parsePath, pathCovers } from '../contract/path.ts'
-import { isSecret, REDACTED } from '../contract/secrets.ts'
+import { type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
+import { label } from '../contract/wording/label.ts'
+import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
 import type { ReportedMutant } from './results.ts'
 
 /** A line of a fixture's JSON, with the mutants of the field that it opens. */

@@ -1,4 +1,3 @@
-import { combineErrors } from './combine-errors.ts'
 import { planSetup } from './plan-setup.ts'
 import type { Instance, Registry, Resource } from './resource.ts'
 
@@ -68,4 +67,11 @@ export function openScope(registry: Registry): Scope {
 function sortKeys(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** One error stays itself. Several become an AggregateError that lists them, since few runners print `errors`. */
+function combineErrors(errors: readonly unknown[]): unknown {
+  if (errors.length === 1) return errors[0]
+  const lines = errors.map((error) => `  - ${error instanceof Error ? error.message : String(error)}`)
+  return new AggregateError(errors, [`${errors.length} errors in resources:`, ...lines].join('\n'))
 }

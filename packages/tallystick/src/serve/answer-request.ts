@@ -1,7 +1,7 @@
 import { exampleResponse, replyOf } from '../contract/example.ts'
 import type { RequestMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { suggest } from '../contract/nearest.ts'
+import { suggest } from '../contract/wording/nearest.ts'
 import { firstMatch } from '../mock/first-match.ts'
 import { type Refusal, refusalResponse, refuse } from '../mock/refusal.ts'
 import type { Stub } from '../mock/stub.ts'

@@ -1,7 +1,7 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { headerEntries, type ResponseMessage, toHeaderLines } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { messageOf } from '../workspace/message-of.ts'
+import { messageOf } from '../contract/wording/message-of.ts'
 import { answerRequest } from './answer-request.ts'
 import { applyCors } from './apply-cors.ts'
 import type { Catalog } from './load-catalog.ts'

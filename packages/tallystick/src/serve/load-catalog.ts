@@ -1,10 +1,10 @@
 import { TallystickError } from '../contract/errors.ts'
-import { label } from '../contract/label.ts'
+import { label } from '../contract/wording/label.ts'
+import { displayPath } from '../files/display-path.ts'
 import { createRouter, type Router } from '../mock/router.ts'
 import { type Stub, toStub } from '../mock/stub.ts'
-import { acceptFixtures } from '../workspace/accept-fixtures.ts'
-import { displayPath } from '../workspace/display-path.ts'
-import { loadFixtures } from '../workspace/load-fixtures.ts'
+import { acceptFixtures } from '../workspace/fixtures/accept-fixtures.ts'
+import { loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 
 /** One whole set of valid fixtures, ready to answer. */

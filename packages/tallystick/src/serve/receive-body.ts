@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http'
-import { decompress } from '../provider/decompress.ts'
-import { messageOf } from '../workspace/message-of.ts'
+import { messageOf } from '../contract/wording/message-of.ts'
+import { decompress } from '../provider/transport/decompress.ts'
 import { type Outcome, turnAway } from './outcome.ts'
 
 const MOST_BYTES = 10 * 1024 * 1024

@@ -1,8 +1,9 @@
+import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { messageOf } from '../workspace/message-of.ts'
+import { messageOf } from '../contract/wording/message-of.ts'
+import { findFixtureFiles } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { type Catalog, loadCatalog } from './load-catalog.ts'
-import { stampFiles } from './stamp-files.ts'
 
 interface Listeners {
   onReload(catalog: Catalog): void
@@ -66,4 +67,20 @@ export async function watchCatalog(
 
 function contentOf({ stubs }: Catalog): string {
   return JSON.stringify(stubs.map(({ label, fixture }) => [label, fixture]))
+}
+
+/** A text that changes when a fixture file, or one of `imports`, is made, saved, replaced or deleted. */
+async function stampFiles(source: string, imports: Iterable<string>): Promise<string> {
+  // Loading explains a source that is gone.
+  const files = await findFixtureFiles(source).catch(() => [])
+  return [...new Set([...files, ...imports])].sort().map(stamp).join('\n')
+}
+
+function stamp(file: string): string {
+  try {
+    const { ino, size, ctimeMs } = statSync(file)
+    return `${file} ${ino} ${size} ${ctimeMs}`
+  } catch {
+    return file
+  }
 }

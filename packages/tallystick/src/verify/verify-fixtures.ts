@@ -1,11 +1,11 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Mismatch } from '../contract/fixture.ts'
+import { messageOf } from '../contract/wording/message-of.ts'
 import { checkStates } from '../provider/check-states.ts'
 import type { ProviderOptions } from '../provider/options.ts'
 import { type Provider, provider } from '../provider/provider.ts'
-import { TransportError } from '../provider/transport-error.ts'
-import type { AcceptedFixture } from '../workspace/accept-fixtures.ts'
-import { messageOf } from '../workspace/message-of.ts'
+import { TransportError } from '../provider/transport/transport-error.ts'
+import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
 
 export interface Result {
   fixture: string

@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
-import { ancestors } from './ancestors.ts'
-import type { Config } from './config.ts'
-import { displayPath } from './display-path.ts'
-import { importModules } from './import-modules.ts'
-import { readManifest } from './read-manifest.ts'
-import { validateConfig } from './validate-config.ts'
+import { ancestors } from '../files/ancestors.ts'
+import { displayPath } from '../files/display-path.ts'
+import { importModules } from '../files/import-modules.ts'
+import { readManifest } from '../files/read-manifest.ts'
+import type { Config } from './config/config.ts'
+import { validateConfig } from './config/validate-config.ts'
 
 export interface Workspace {
   root: string

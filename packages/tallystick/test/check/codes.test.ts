@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
-import { FINDING_CODES } from '../../src/workspace/finding-codes.ts'
+import { FINDING_CODES } from '../../src/workspace/config/finding-codes.ts'
 import { api, served, testFile, testResult, verified, web } from '../support/reports.ts'
 import { checkSample, FIXTURE_FILE, health } from '../support/sample-workspace.ts'
 

@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { formatDrift } from '../../src/cli/format-drift.ts'
-import { paletteFor } from '../../src/cli/palette.ts'
-import { showProgress } from '../../src/cli/show-progress.ts'
+import { formatDrift } from '../../src/cli/print/format-drift.ts'
+import { paletteFor } from '../../src/cli/print/palette.ts'
+import { showProgress } from '../../src/cli/print/show-progress.ts'
 import type { DriftResult } from '../../src/drift/drift-result.ts'
 
 const book = { fixture: '$book', file: 'book.fixture.ts' }

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { formatPath } from '../../src/contract/path.ts'
+import { formatPath } from '../../src/contract/paths/path.ts'
 import { matchRequest, matchResponse, toRequest, toResponse, validateFixture } from '../../src/index.ts'
 import {
   arbitraryExactFixture,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { parseRoute, routeKey } from '../../src/contract/route.ts'
+import { parseRoute, routeKey } from '../../src/contract/routes/route.ts'
 import { testRequests } from './cases.ts'
 
 describe('route', () => {

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { parse } from 'yaml'
 import { fromPact, toOpenApi, toPact } from '../../src/formats.ts'
-import { loadFixtures } from '../../src/workspace/load-fixtures.ts'
+import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { makeFolder } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
 

@@ -1,5 +1,5 @@
-import { fingerprint } from '../../src/contract/fingerprint.ts'
 import type { Fixture } from '../../src/contract/fixture.ts'
+import { fingerprint } from '../../src/evidence/fingerprint.ts'
 
 export const verified = (fixture: Fixture, more = {}) => ({
   kind: 'verified',

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { loadFixturesAt } from '../../src/workspace/load-fixtures-at.ts'
+import { loadFixturesAt } from '../../src/workspace/fixtures/load-fixtures-at.ts'
 import { commitAll, git } from '../support/git.ts'
 import { type Files, makeFolder, writeFiles } from '../support/make-folder.ts'
 

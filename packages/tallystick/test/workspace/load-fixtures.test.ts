@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { TallystickError } from '../../src/contract/errors.ts'
-import { loadFixtures } from '../../src/workspace/load-fixtures.ts'
+import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { makeFolder, writeFiles } from '../support/make-folder.ts'
 
 vi.setConfig({ testTimeout: 60_000 })

@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { findSides } from '../../src/workspace/find-sides.ts'
+import { validateConfig } from '../../src/workspace/config/validate-config.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
-import { validateConfig } from '../../src/workspace/validate-config.ts'
+import { findSides } from '../../src/workspace/sides/find-sides.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 vi.setConfig({ testTimeout: 60_000 })

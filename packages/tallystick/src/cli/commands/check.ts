@@ -1,19 +1,20 @@
 import { resolve } from 'node:path'
 import { checkContract } from '../../check/check-contract.ts'
-import { loadRoutes } from '../../check/load-routes.ts'
+import { loadRoutes } from '../../check/routes/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
+import { assertWritable, writeText } from '../../files/write/write-text.ts'
 import { renderReport } from '../../report/render-report.ts'
-import { findSides, type Side } from '../../workspace/find-sides.ts'
-import { loadFixtures } from '../../workspace/load-fixtures.ts'
+import { readRuns } from '../../runners/reports/read-runs.ts'
+import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { runnerOf } from '../../runners/runner-of.ts'
+import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
-import { readRuns } from '../../workspace/read-runs.ts'
-import { assertRunnable, runSuite } from '../../workspace/run-suite.ts'
-import type { SuiteRun } from '../../workspace/suite-run.ts'
-import { assertWritable, writeText } from '../../workspace/write-text.ts'
-import { formatCheck } from '../format-check.ts'
+import { findSides } from '../../workspace/sides/find-sides.ts'
+import { assertRunnable, type Side } from '../../workspace/sides/side.ts'
 import { interruptible } from '../interruptible.ts'
-import { paletteFor } from '../palette.ts'
-import { printable } from '../printable.ts'
+import { formatCheck } from '../print/format-check.ts'
+import { paletteFor } from '../print/palette.ts'
+import { printable } from '../print/printable.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface CheckFlags {
@@ -47,7 +48,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   return result.findings.length > 0 ? 1 : 0
 }
 
-// One at a time: each Vitest takes every core, and two suites may want the same port.
+// One at a time: each runner takes every core, and two suites may want the same port.
 async function runSides(
   sides: readonly Side[],
   root: string,
@@ -57,7 +58,7 @@ async function runSides(
   const runs: SuiteRun[] = []
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)
-    runs.push(await interruptible((signal) => runSuite(side, root, signal)))
+    runs.push(await interruptible((signal) => runnerOf(side).run(side, root, signal)))
   }
   return runs
 }

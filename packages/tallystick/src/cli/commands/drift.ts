@@ -1,16 +1,16 @@
 import { resolve } from 'node:path'
+import { TallystickError } from '../../contract/errors.ts'
 import { measureDrift } from '../../drift/measure-drift.ts'
 import { selectFixtures } from '../../drift/select-fixtures.ts'
+import { assertWritable, writeText } from '../../files/write/write-text.ts'
 import { renderReport } from '../../report/render-report.ts'
-import { loadFixtures } from '../../workspace/load-fixtures.ts'
-import { loadFixturesAt } from '../../workspace/load-fixtures-at.ts'
+import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
+import { loadFixturesAt } from '../../workspace/fixtures/load-fixtures-at.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
-import { assertWritable, writeText } from '../../workspace/write-text.ts'
-import { formatDrift } from '../format-drift.ts'
 import { interruptible } from '../interruptible.ts'
-import { paletteFor } from '../palette.ts'
-import { parseShard } from '../parse-shard.ts'
-import { showProgress } from '../show-progress.ts'
+import { formatDrift } from '../print/format-drift.ts'
+import { paletteFor } from '../print/palette.ts'
+import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface DriftFlags {
@@ -51,4 +51,13 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
     progress.say(`Wrote ${flags.html}.`)
   }
   return result.mutants.every(({ ok }) => ok) ? 0 : 1
+}
+
+/** Reads `2/4`. */
+function parseShard(text: string): { index: number; count: number } {
+  const [index, count] = /^([1-9]\d{0,8})\/([1-9]\d{0,8})$/.exec(text)?.slice(1).map(Number) ?? []
+  if (index !== undefined && count !== undefined && index <= count) return { index, count }
+  throw new TallystickError(
+    `--shard must be i/n with i from 1 to n, such as 2/4, but is ${JSON.stringify(text)}.`,
+  )
 }

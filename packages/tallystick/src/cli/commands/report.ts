@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { writeText } from '../../files/write/write-text.ts'
 import { describeGap, gapOf } from '../../report/gap.ts'
 import { readResults } from '../../report/read/read-results.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { type Verdict, verdictOf } from '../../report/verdict.ts'
-import { writeText } from '../../workspace/write-text.ts'
-import { printable } from '../printable.ts'
+import { printable } from '../print/printable.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ReportFlags {

@@ -3,13 +3,12 @@ import { TallystickError } from '../../contract/errors.ts'
 import { count } from '../../report/count.ts'
 import { createMockServer } from '../../serve/create-mock-server.ts'
 import { listen } from '../../serve/listen.ts'
-import { parseOrigin } from '../../serve/parse-origin.ts'
 import { watchCatalog } from '../../serve/watch-catalog.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
-import { formatExchange } from '../format-exchange.ts'
 import { interruptible } from '../interruptible.ts'
-import { paletteFor } from '../palette.ts'
-import { printable } from '../printable.ts'
+import { formatExchange } from '../print/format-exchange.ts'
+import { paletteFor } from '../print/palette.ts'
+import { printable } from '../print/printable.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ServeFlags {
@@ -63,4 +62,15 @@ export async function startServing(
 function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
   throw new TallystickError(`--port must be a whole number from 0 to 65535, but is ${JSON.stringify(text)}.`)
+}
+
+/** An `--origin` as a browser would send it. */
+function parseOrigin(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  // Not `url.origin`, which is "null" for an app's own scheme, such as capacitor://localhost.
+  const origin = `${url?.protocol}//${url?.host}`
+  if (url?.host && url.href.replace(/\/$/, '') === origin && !origin.includes('*')) return origin
+  throw new TallystickError(
+    `--origin must be a scheme and a host, with no path or wildcard, such as https://app.example.test:8443, but is ${JSON.stringify(text)}.`,
+  )
 }

@@ -2,19 +2,18 @@ import { TallystickError } from '../../contract/errors.ts'
 import type { Fields } from '../../contract/fixture.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { isObject } from '../../contract/json.ts'
+import { messageOf } from '../../contract/wording/message-of.ts'
 import { count } from '../../report/count.ts'
 import { type Result, verifyFixtures } from '../../verify/verify-fixtures.ts'
-import { type AcceptedFixture, acceptFixtures } from '../../workspace/accept-fixtures.ts'
-import type { Config } from '../../workspace/config.ts'
-import { excuses } from '../../workspace/excuses.ts'
-import { loadFixtures } from '../../workspace/load-fixtures.ts'
-import { loadShippedFixtures } from '../../workspace/load-shipped-fixtures.ts'
-import { messageOf } from '../../workspace/message-of.ts'
+import type { Config } from '../../workspace/config/config.ts'
+import { excuses } from '../../workspace/config/excuses.ts'
+import { type AcceptedFixture, acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
+import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
+import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
 import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
-import { formatVerify } from '../format-verify.ts'
-import { paletteFor } from '../palette.ts'
-import { parseHeaders } from '../parse-headers.ts'
-import { showProgress } from '../show-progress.ts'
+import { formatVerify } from '../print/format-verify.ts'
+import { paletteFor } from '../print/palette.ts'
+import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface VerifyFlags {
@@ -85,4 +84,21 @@ async function headersOf({ verify: { headers = {} } = {} }: Config, url: string)
 function isIgnored({ fixture, value }: AcceptedFixture, { ignore = [] }: Config): boolean {
   const subject = { code: 'bare', fixture }
   return value.route === undefined && ignore.some((entry) => excuses(entry, subject))
+}
+
+const HEADER = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([!-~](?:[\t -~]*[!-~])?)[ \t]*$/
+
+/** Reads `--header 'name: value'` flags. Names come back in lower case, and a repeated one as an array. */
+function parseHeaders(lines: readonly string[]): Fields {
+  const headers = new Map<string, string[]>()
+  for (const [i, line] of lines.entries()) {
+    const [, name, value] = HEADER.exec(line) ?? []
+    if (name === undefined || value === undefined) {
+      throw new TallystickError(
+        `--header number ${i + 1} must be 'name: value', in quotes, on one line, and with a value in ASCII. It is not shown, as it may hold a secret.`,
+      )
+    }
+    headers.set(name.toLowerCase(), [...(headers.get(name.toLowerCase()) ?? []), value])
+  }
+  return Object.fromEntries([...headers].map(([name, all]) => [name, all.length > 1 ? all : all.join()]))
 }

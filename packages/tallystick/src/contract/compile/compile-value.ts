@@ -1,7 +1,7 @@
 import type { Rule } from '../fixture.ts'
 import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
-import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../path.ts'
+import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../paths/path.ts'
 import type { Expectation } from './expectation.ts'
 import { indexRules } from './index-rules.ts'
 import type { PlacedRule } from './rule-book.ts'

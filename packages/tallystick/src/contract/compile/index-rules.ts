@@ -1,4 +1,4 @@
-import { ANY_ITEM, ANY_KEY, type Segment } from '../path.ts'
+import { ANY_ITEM, ANY_KEY, type Segment } from '../paths/path.ts'
 import type { PlacedRule } from './rule-book.ts'
 
 /** A place's rules by their next step, so that a child finds its own without a look at its siblings'. */

@@ -1,6 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
-import type { Path } from '../path.ts'
-import type { Route } from '../route.ts'
+import type { Path } from '../paths/path.ts'
+import type { Route } from '../routes/route.ts'
 
 /** Why a value does not match. The wording is in `describe-fault.ts`. */
 export type Cause =

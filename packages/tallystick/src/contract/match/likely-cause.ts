@@ -1,9 +1,9 @@
-import { find } from '../find.ts'
 import { isArray, isObject, own } from '../json.ts'
-import { nearest } from '../nearest.ts'
-import { formatPath, type Path } from '../path.ts'
-import { matchPath, splitPath } from '../route.ts'
-import { decodeSegment } from '../segment.ts'
+import { find } from '../paths/find.ts'
+import { formatPath, type Path } from '../paths/path.ts'
+import { matchPath, splitPath } from '../routes/route.ts'
+import { decodeSegment } from '../routes/segment.ts'
+import { nearest } from '../wording/nearest.ts'
 import type { Fault } from './fault.ts'
 
 type FaultOf<Kind> = Extract<Fault, { kind: Kind }>

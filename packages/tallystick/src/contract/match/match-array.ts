@@ -1,5 +1,5 @@
 import type { Expectation } from '../compile/expectation.ts'
-import type { Path } from '../path.ts'
+import type { Path } from '../paths/path.ts'
 import { type Comparison, type Fault, hasSeenEnough, type Strictness, trial } from './fault.ts'
 import { pairItems } from './pair-items.ts'
 

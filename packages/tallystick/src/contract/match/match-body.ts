@@ -4,7 +4,7 @@ import { toText } from '../http/bytes.ts'
 import { bodyKind, parseMediaType } from '../http/media-type.ts'
 import { headerText, type Message } from '../http/message.ts'
 import { isObject, jsonEqual } from '../json.ts'
-import { isHeaderRoot } from '../path.ts'
+import { isHeaderRoot } from '../paths/path.ts'
 import type { Cause, Comparison } from './fault.ts'
 import { matchValue } from './match-value.ts'
 

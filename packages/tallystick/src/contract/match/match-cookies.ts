@@ -1,6 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
 import { type Cookie, parseCookies } from '../http/cookies.ts'
-import type { Path } from '../path.ts'
+import type { Path } from '../paths/path.ts'
 import type { Cause, Comparison, CookieMiss } from './fault.ts'
 import { isExact, matchScalar } from './match-scalar.ts'
 

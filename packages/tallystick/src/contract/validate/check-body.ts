@@ -1,6 +1,6 @@
 import type { BodyKind } from '../http/media-type.ts'
 import { isObject } from '../json.ts'
-import type { Path } from '../path.ts'
+import type { Path } from '../paths/path.ts'
 import { checkFields, checkText } from './check-fields.ts'
 import type { Report } from './report.ts'
 

@@ -1,5 +1,5 @@
 import { isArray, isObject, toArray } from '../json.ts'
-import type { Path } from '../path.ts'
+import type { Path } from '../paths/path.ts'
 import type { Report } from './report.ts'
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/

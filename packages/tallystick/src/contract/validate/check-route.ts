@@ -1,7 +1,7 @@
 import { isObject, own } from '../json.ts'
-import { nearest } from '../nearest.ts'
-import { paramNames, parseRoute, type Route } from '../route.ts'
-import { decodeSegment } from '../segment.ts'
+import { paramNames, parseRoute, type Route } from '../routes/route.ts'
+import { decodeSegment } from '../routes/segment.ts'
+import { nearest } from '../wording/nearest.ts'
 import { checkText, entriesOf } from './check-fields.ts'
 import type { Report } from './report.ts'
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join, normalize, sep } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { ancestors } from '../../workspace/ancestors.ts'
-import { displayPath } from '../../workspace/display-path.ts'
-import type { Side } from '../../workspace/find-sides.ts'
-import type { Suite } from '../host/protocol.ts'
+import { ancestors } from '../../files/ancestors.ts'
+import { displayPath } from '../../files/display-path.ts'
+import type { Suite } from '../../runners/session.ts'
+import type { Side } from '../../workspace/sides/side.ts'
 
 export interface FixtureHome {
   root: string
@@ -29,14 +29,14 @@ export function assertReachable(side: Side, { isRead, suite, loaded }: Reach, ho
   const copy = findBuiltCopy(loaded, home)
   if (copy !== undefined) {
     throw new TallystickError(
-      `The tests of ${side.name} import a built copy of the fixtures, ${displayPath(copy, home.root)}, which no mutant reaches. Have them import the source in ${source}: point the package's "exports" at it, or add an alias to their Vitest config.`,
+      `The tests of ${side.name} import a built copy of the fixtures, ${displayPath(copy, home.root)}, which no mutant reaches. Have them import the source in ${source}: point the package's "exports" at it, or add an alias to their runner's config.`,
     )
   }
   if (isRead) return
   const cause =
     suite.files.length > 0
       ? `None of them reads a fixture from ${source}. If they import a copy under node_modules, or a built one, have them import the source.`
-      : `Vitest finds no test file in ${side.folder} that runs in Node.`
+      : `Its runner finds no test file in ${side.folder} that runs in Node.`
   throw new TallystickError(`No mutant can reach the tests of ${side.name}. ${cause}`)
 }
 

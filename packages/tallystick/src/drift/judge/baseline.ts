@@ -1,13 +1,14 @@
 import { bullets, TallystickError } from '../../contract/errors.ts'
-import { excerptOutput } from '../../workspace/excerpt-output.ts'
-import type { Failure, FileRun, Suite, TestFile } from '../host/protocol.ts'
-import { BINDING, type Plan } from '../probe/plan.ts'
+import { BINDING, type Plan } from '../../runners/probe/plan.ts'
+import { excerptOutput } from '../../runners/process/excerpt-output.ts'
+import type { Failure, FileRun, Session, Suite, TestFile } from '../../runners/session.ts'
+import type { Side } from '../../workspace/sides/side.ts'
 import { assertReachable, type FixtureHome } from './assert-reachable.ts'
-import type { SideRunner } from './side-runner.ts'
 
 /** A side's suite, as it ran afresh with no mutant. */
 export interface Baseline {
-  runner: SideRunner
+  side: Side
+  session: Session
   suite: Suite
   files: (TestFile & FileRun)[]
   /** From the start of its process to the end of its last test. */
@@ -16,11 +17,15 @@ export interface Baseline {
 }
 
 /** Refuses a side whose verdicts would mean nothing: a red one, or one that no mutant can reach. */
-export async function runBaseline(runner: SideRunner, plan: Plan, home: FixtureHome): Promise<Baseline> {
-  const { side } = runner
+export async function runBaseline(
+  side: Side,
+  session: Session,
+  plan: Plan,
+  home: FixtureHome,
+): Promise<Baseline> {
   const start = performance.now()
-  const { host, suite } = await runner.open()
-  const outcome = await runner.runAfresh(plan)
+  const suite = await session.suite()
+  const outcome = await session.runAfresh(plan)
   const milliseconds = performance.now() - start
   if (outcome.failures.length > 0) {
     throw new TallystickError(
@@ -35,8 +40,8 @@ export async function runBaseline(runner: SideRunner, plan: Plan, home: FixtureH
       .flat()
       .some((key) => !key.endsWith(BINDING)),
   )
-  assertReachable(side, { isRead, suite, loaded: await host.call('loadedFiles') }, home)
-  return { runner, suite, files, milliseconds, plan }
+  assertReachable(side, { isRead, suite, loaded: await session.loadedFiles() }, home)
+  return { side, session, suite, files, milliseconds, plan }
 }
 
 export function listFailures(failures: readonly Failure[]): string {

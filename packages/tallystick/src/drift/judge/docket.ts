@@ -1,4 +1,4 @@
-import type { Failure } from '../host/protocol.ts'
+import type { Failure } from '../../runners/session.ts'
 import type { Trial } from './trial.ts'
 
 /** `unread`: no test so much as looked at what changed. */

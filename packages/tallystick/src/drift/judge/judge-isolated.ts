@@ -1,5 +1,5 @@
 import { TallystickError } from '../../contract/errors.ts'
-import type { Failure, Outcome } from '../host/protocol.ts'
+import type { Failure, Outcome } from '../../runners/session.ts'
 import { type Baseline, listFailures } from './baseline.ts'
 import type { Docket } from './docket.ts'
 import { readersOf, type Trial } from './trial.ts'
@@ -8,7 +8,7 @@ import { readersOf, type Trial } from './trial.ts'
 const SUSPECT_ROUNDS = 4
 const MOST_TRIES = 6
 
-/** Decides every open trial with whole files in new workers, as the side's own `vitest run` would run them. */
+/** Decides every open trial with whole files in new workers, as the side's own command would run them. */
 export async function judgeIsolated(baseline: Baseline, docket: Docket): Promise<void> {
   // Finding that a test is flaky reopens trials.
   for (let [trial] = docket.open; trial !== undefined; [trial] = docket.open) {
@@ -29,16 +29,16 @@ function filesFor(trial: Trial, { files }: Baseline): string[] {
 async function findKiller(
   trial: Trial,
   files: string[],
-  { runner, suite, plan, milliseconds }: Baseline,
+  { side, session, suite, plan, milliseconds }: Baseline,
   docket: Docket,
 ): Promise<Failure | undefined> {
-  const { name } = runner.side
+  const { name } = side
   const limit = 3 * milliseconds + suite.testTimeout + 2000
   const unsteady = new Set<string>()
 
   async function run(mutant: Trial | undefined, only = files): Promise<Outcome> {
     const distrusted = [...docket.distrusted, ...unsteady]
-    const outcome = await runner.runAfresh({ ...plan, distrusted, mutant: mutant?.probed }, only, limit)
+    const outcome = await session.runAfresh({ ...plan, distrusted, mutant: mutant?.probed }, only, limit)
     return { ...outcome, failures: outcome.failures.filter(({ id }) => !distrusted.includes(id)) }
   }
 

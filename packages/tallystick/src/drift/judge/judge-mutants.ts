@@ -1,16 +1,16 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import type { Side } from '../../workspace/find-sides.ts'
-import type { LoadedFixture } from '../../workspace/load-fixtures.ts'
+import type { Plan } from '../../runners/probe/plan.ts'
+import { runnerOf } from '../../runners/runner-of.ts'
+import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
+import type { Side } from '../../workspace/sides/side.ts'
 import type { Mutant } from '../mutant.ts'
-import type { Plan } from '../probe/plan.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
 import { Docket, type Verdict } from './docket.ts'
 import { judgeIsolated } from './judge-isolated.ts'
-import { judgeWarm } from './judge-warm.ts'
-import { SideRunner } from './side-runner.ts'
 import { type Trial, toTrial } from './trial.ts'
+import { judgeWarm } from './warm/judge-warm.ts'
 
 export interface Progress {
   /** A new phase has begun. */
@@ -42,7 +42,11 @@ export interface Judgement {
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const { workspace, fixtures, mutants, sides, isolate, progress } = input
   const ending = new AbortController()
-  const runners = sides.map((side) => new SideRunner(side, AbortSignal.any([input.signal, ending.signal])))
+  const signal = AbortSignal.any([input.signal, ending.signal])
+  const sessions = sides.map((side) => ({
+    side,
+    session: runnerOf(side).session(side, workspace.root, signal),
+  }))
   const plan = planFor(fixtures, workspace.root)
   const home = {
     root: workspace.root,
@@ -60,12 +64,12 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   try {
     // Whole suites run one at a time: each takes every core, and two may want the same port.
     const cases: [Baseline, Docket][] = []
-    for (const [index, runner] of runners.entries()) {
-      progress.say(`Running the tests of ${runner.side.name} unchanged…`)
-      const [baseline, docket] = [await runBaseline(runner, plan, home), dockets[index] as Docket]
+    for (const [index, { side, session }] of sessions.entries()) {
+      progress.say(`Running the tests of ${side.name} unchanged…`)
+      const [baseline, docket] = [await runBaseline(side, session, plan, home), dockets[index] as Docket]
       if (baseline.suite.browserFiles > 0) {
         docket.notes.add(
-          `${runner.side.name}: its tests in browser mode were left out, since no mutant reaches them.`,
+          `${side.name}: its tests in browser mode were left out, since no mutant reaches them.`,
         )
       }
       cases.push([baseline, docket])
@@ -76,7 +80,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       await Promise.all(
         cases.map(async ([baseline, docket]) => {
           await judgeWarm(baseline, docket)
-          await baseline.runner.stop()
+          await baseline.session.stop()
         }),
       )
     }
@@ -91,7 +95,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     }
   } finally {
     ending.abort()
-    await Promise.all(runners.map((runner) => runner.stop()))
+    await Promise.all(sessions.map(({ session }) => session.stop()))
   }
 }
 

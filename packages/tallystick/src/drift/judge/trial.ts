@@ -1,5 +1,5 @@
+import { BINDING, type Plan, readKey } from '../../runners/probe/plan.ts'
 import type { Mutant } from '../mutant.ts'
-import { BINDING, type Plan, readKey } from '../probe/plan.ts'
 
 /** A mutant, in the probe's terms. */
 export interface Trial {

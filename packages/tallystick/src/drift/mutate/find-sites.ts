@@ -2,10 +2,10 @@ import { kindOf } from '../../contract/compile/compile-message.ts'
 import { indexRules } from '../../contract/compile/index-rules.ts'
 import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/rule-book.ts'
 import { exampleBody } from '../../contract/example.ts'
-import type { Found } from '../../contract/find.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { isArray, isObject } from '../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/path.ts'
+import type { Found } from '../../contract/paths/find.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
 
 /** What one mutant changes: one value, or the same one in every item. */
 export interface Site {

@@ -1,6 +1,6 @@
 import type { Fixture, Rule } from '../../contract/fixture.ts'
-import { type Path, parsePath } from '../../contract/path.ts'
-import { validateFixture } from '../../contract/validate-fixture.ts'
+import { type Path, parsePath } from '../../contract/paths/path.ts'
+import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import { overlaps } from './overlaps.ts'
 
 type Rules = Record<string, Rule | undefined>

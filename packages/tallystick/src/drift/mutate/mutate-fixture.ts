@@ -1,5 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import type { Path } from '../../contract/path.ts'
+import type { Path } from '../../contract/paths/path.ts'
 import type { MutantKind } from '../mutant.ts'
 import { acceptsRequest, acceptsResponse } from './accepts.ts'
 import { changeStatus } from './change-status.ts'

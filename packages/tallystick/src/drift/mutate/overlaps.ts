@@ -1,4 +1,4 @@
-import { type Path, segmentCovers } from '../../contract/path.ts'
+import { type Path, segmentCovers } from '../../contract/paths/path.ts'
 
 /** Whether two paths, either with wildcards, can lead the same way for as long as both last. */
 export function overlaps(a: Path, b: Path): boolean {

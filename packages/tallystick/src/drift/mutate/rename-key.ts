@@ -1,6 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { isObject } from '../../contract/json.ts'
-import { formatPath, type Path, parsePath } from '../../contract/path.ts'
+import { formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { editAt } from './edit-at.ts'
 import type { Site } from './find-sites.ts'
 import { overlaps } from './overlaps.ts'

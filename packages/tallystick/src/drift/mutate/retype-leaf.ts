@@ -1,5 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { type Path, parsePath } from '../../contract/path.ts'
+import { type Path, parsePath } from '../../contract/paths/path.ts'
 import { editAt } from './edit-at.ts'
 import type { Site } from './find-sites.ts'
 import { overlaps } from './overlaps.ts'

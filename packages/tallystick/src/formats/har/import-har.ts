@@ -3,7 +3,7 @@ import { isArray, own } from '../../contract/json.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
-import { gatherRoute } from './gather-route.ts'
+import { gatherRoute } from './draft/gather-route.ts'
 import { type Item, readCalls } from './read-calls.ts'
 
 /**

@@ -1,13 +1,13 @@
 import { TallystickError } from '../../contract/errors.ts'
 import type { ImportCollector } from '../import-collector.ts'
-import { Inflater } from './inflater.ts'
-import { type Call, markCall } from './mark-call.ts'
-import { readBody } from './read-body.ts'
-import { type Entry, readEntry } from './read-entry.ts'
-import { type Recording, readRecording } from './read-recording.ts'
-import { Secrets } from './secrets.ts'
-import { toRoute } from './to-route.ts'
-import { whySkipped } from './why-skipped.ts'
+import { type Call, markCall } from './mark/mark-call.ts'
+import { Secrets } from './mark/secrets.ts'
+import { toRoute } from './mark/to-route.ts'
+import { Inflater } from './read/inflater.ts'
+import { readBody } from './read/read-body.ts'
+import { type Entry, readEntry } from './read/read-entry.ts'
+import { type Recording, readRecording } from './read/read-recording.ts'
+import { whySkipped } from './read/why-skipped.ts'
 
 /** A call, and how skips and warnings name it. */
 export type Item = Call & { item: string }

@@ -1,5 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../contract/route.ts'
+import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
 import type { Export } from '../import-result.ts'
 import { groupBy } from './export/group-by.ts'
 import type { Member } from './export/member.ts'

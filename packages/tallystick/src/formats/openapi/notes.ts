@@ -1,4 +1,4 @@
-import { formatPath, type Path } from '../../contract/path.ts'
+import { formatPath, type Path } from '../../contract/paths/path.ts'
 
 const MOST_PLACES = 5
 

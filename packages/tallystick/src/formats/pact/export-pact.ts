@@ -1,6 +1,6 @@
 import { TallystickError } from '../../contract/errors.ts'
 import type { Fixture } from '../../contract/fixture.ts'
-import { label } from '../../contract/label.ts'
+import { label } from '../../contract/wording/label.ts'
 import type { Export, Remark } from '../import-result.ts'
 import type { PactDocument } from './pact-document.ts'
 import { writeInteractions } from './write/write-interactions.ts'

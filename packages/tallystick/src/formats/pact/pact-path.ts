@@ -1,4 +1,4 @@
-import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../contract/path.ts'
+import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../contract/paths/path.ts'
 
 const STEP = /\.?\[(?:(\*|\d{1,9})|'([^']*)'|"([^"]*)")\]|\.([^.[]+)/y
 

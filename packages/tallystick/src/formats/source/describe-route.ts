@@ -1,5 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { parseRoute, type RouteSegment } from '../../contract/route.ts'
+import { parseRoute, type RouteSegment } from '../../contract/routes/route.ts'
 import { singular, wordsOf } from './words-of.ts'
 
 /** Segments that say where an API is mounted, and nothing of what a route does. */

@@ -1,5 +1,5 @@
 import { ADVICE } from '../../check/advice.ts'
-import { FINDING_CODES } from '../../workspace/finding-codes.ts'
+import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
 import { count } from '../count.ts'
 import type { CheckResults } from '../results.ts'
 import { folded } from './folded.ts'

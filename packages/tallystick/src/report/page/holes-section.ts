@@ -1,11 +1,10 @@
 import { describeHole } from '../../drift/describe-hole.ts'
 import type { Hole } from '../../drift/drift-result.ts'
-import { shellQuote } from '../../workspace/shell-quote.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
 import type { Entry } from '../gather-entries.ts'
 import type { ReportedMutant } from '../results.ts'
 import { folded } from './folded.ts'
-import { html, type Markup } from './html.ts'
-import { prose } from './prose.ts'
+import { type Content, html, type Markup } from './html.ts'
 import { routeLabel } from './route-label.ts'
 
 const UNEXPLAINED = {
@@ -42,3 +41,8 @@ function card({ id, fixture = '', file, route, holes }: Entry): Markup {
 }
 
 // A key in a JSON file may be any text, and this one is pasted into a shell.
+
+/** Wording made for the terminal, where backticks mark code. */
+function prose(text: string): Content {
+  return text.split('`').map((part, i) => (i % 2 === 0 ? part : html`<code>${part}</code>`))
+}

@@ -1,7 +1,7 @@
 import { isObject } from '../../contract/json.ts'
 import type { Hole } from '../../drift/drift-result.ts'
 import type { MutantKind } from '../../drift/mutant.ts'
-import { FINDING_CODES } from '../../workspace/finding-codes.ts'
+import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
 import { flag, is, list, oneOf, optional, record, type Shape, text } from './shape.ts'
 
 const MOST_SHARDS = 100_000

@@ -1,5 +1,5 @@
 import type { Fixture } from '../../../contract/fixture.ts'
-import type { Route } from '../../../contract/route.ts'
+import type { Route } from '../../../contract/routes/route.ts'
 import type { Lose } from './to-schema.ts'
 
 /** One of the fixtures that make an operation. */

@@ -1,7 +1,7 @@
 import { compileRequest } from '../../../contract/compile/compile-message.ts'
 import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { toArray } from '../../../contract/json.ts'
-import { paramNames } from '../../../contract/route.ts'
+import { paramNames } from '../../../contract/routes/route.ts'
 import type { Node } from '../follow-ref.ts'
 import { describeBody, describeFields, type Field } from './describe-message.ts'
 import type { Member } from './member.ts'

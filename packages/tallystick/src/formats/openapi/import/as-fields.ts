@@ -1,8 +1,8 @@
 import { isArray, isObject } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/path.ts'
+import type { Path } from '../../../contract/paths/path.ts'
 import type { Node } from '../follow-ref.ts'
 import type { Context } from './context.ts'
-import { asOptional, type Shape } from './shape.ts'
+import { asOptional, type Shape } from './schema/shape.ts'
 
 const DELIMITERS = new Map([
   ['spaceDelimited', ' '],

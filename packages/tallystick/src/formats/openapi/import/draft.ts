@@ -1,6 +1,6 @@
 import type { Rule } from '../../../contract/fixture.ts'
 import { setOwn } from '../../../contract/json.ts'
-import { rulesOf, type Shape } from './shape.ts'
+import { rulesOf, type Shape } from './schema/shape.ts'
 
 export type FieldRoot = 'params' | 'query' | 'headers' | 'resHeaders'
 

@@ -1,14 +1,14 @@
 import { defaultType } from '../../../contract/http/body.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { isObject, own } from '../../../contract/json.ts'
-import { ANY_KEY, type Path } from '../../../contract/path.ts'
+import { ANY_KEY, type Path } from '../../../contract/paths/path.ts'
 import type { Node } from '../follow-ref.ts'
 import { asFields, asText } from './as-fields.ts'
 import { type Context, entriesOf } from './context.ts'
 import type { Draft } from './draft.ts'
-import { flattenSchema } from './flatten-schema.ts'
-import { asOptional, type Shape } from './shape.ts'
-import { shapeSchema } from './shape-schema.ts'
+import { flattenSchema } from './schema/flatten-schema.ts'
+import { asOptional, type Shape } from './schema/shape.ts'
+import { shapeSchema } from './schema/shape-schema.ts'
 import { statedExamples } from './stated-examples.ts'
 
 const PREFERRED: readonly BodyKind[] = ['json', 'form', 'multipart', 'text', 'other']

@@ -5,8 +5,8 @@ import type { Node } from '../follow-ref.ts'
 import { asFields, asText, joined } from './as-fields.ts'
 import { type Context, entriesOf } from './context.ts'
 import type { FieldRoot } from './draft.ts'
-import { asOptional, type Shape } from './shape.ts'
-import { shapeSchema } from './shape-schema.ts'
+import { asOptional, type Shape } from './schema/shape.ts'
+import { shapeSchema } from './schema/shape-schema.ts'
 import { statedExamples } from './stated-examples.ts'
 
 /** The fields that a parameter, or a response's header, stands for. */

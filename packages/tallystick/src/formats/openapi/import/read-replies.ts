@@ -1,7 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/path.ts'
+import type { Path } from '../../../contract/paths/path.ts'
 import { camelCase } from '../../camel-case.ts'
 import { followRef, type Node } from '../follow-ref.ts'
 import { statusText } from '../status-text.ts'

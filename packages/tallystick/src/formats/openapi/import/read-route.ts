@@ -3,7 +3,7 @@ import type { Node } from '../follow-ref.ts'
 import type { Context } from './context.ts'
 import type { Draft } from './draft.ts'
 import { readParameter } from './read-parameter.ts'
-import type { Shape } from './shape.ts'
+import type { Shape } from './schema/shape.ts'
 
 /** A path template as a route's path. Its parameters go into the draft. */
 export function readRoute(

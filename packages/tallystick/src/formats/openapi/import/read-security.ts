@@ -2,7 +2,7 @@ import { own } from '../../../contract/json.ts'
 import { followRef } from '../follow-ref.ts'
 import { type Context, entriesOf, itemsOf } from './context.ts'
 import type { Draft } from './draft.ts'
-import { asOptional } from './shape.ts'
+import { asOptional } from './schema/shape.ts'
 
 /** Writes placeholders for an operation's credentials. Returns the cookies among them, which share a header. */
 export function readSecurity(security: unknown, draft: Draft, { document, notes }: Context): string[] {

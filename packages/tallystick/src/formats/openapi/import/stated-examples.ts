@@ -1,5 +1,5 @@
 import { own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/path.ts'
+import type { Path } from '../../../contract/paths/path.ts'
 import { followRef, lookUp, type Node } from '../follow-ref.ts'
 import { type Context, entriesOf } from './context.ts'
 

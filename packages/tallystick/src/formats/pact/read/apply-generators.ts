@@ -1,11 +1,11 @@
 import { placeRules } from '../../../contract/compile/rule-book.ts'
-import { find } from '../../../contract/find.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { isObject, jsonEqual, own, setOwn } from '../../../contract/json.ts'
-import { ANY_KEY, formatPath, type Path, pathCovers } from '../../../contract/path.ts'
-import type { Warn } from './pact-rule.ts'
+import { find } from '../../../contract/paths/find.ts'
+import { ANY_KEY, formatPath, type Path, pathCovers } from '../../../contract/paths/path.ts'
 import type { Entry } from './read-sections.ts'
 import { readExpression, type States } from './read-states.ts'
+import type { Warn } from './rules/pact-rule.ts'
 
 /** A fixture in the making. It shares no object with the document. */
 export interface Draft extends Record<string, unknown> {

@@ -3,9 +3,9 @@ import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import { decodeFields } from '../../../contract/http/fields.ts'
 import { splitHeader, TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
 import { isArray, isObject, own, setOwn, toArray } from '../../../contract/json.ts'
-import { ANY_ITEM } from '../../../contract/path.ts'
+import { ANY_ITEM } from '../../../contract/paths/path.ts'
 import { isListHeader } from '../is-list-header.ts'
-import type { PactRule, Warn } from './pact-rule.ts'
+import type { PactRule, Warn } from './rules/pact-rule.ts'
 
 export type TextFields = Record<string, string | string[]>
 

@@ -3,10 +3,10 @@ import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can
 import { holdsImprecise, isObject, jsonEqual } from '../../../contract/json.ts'
 import { ROUNDED } from '../../rounded.ts'
 import { applyGenerators, type Draft, stateExpression } from './apply-generators.ts'
-import type { Warn } from './pact-rule.ts'
 import { readMessage } from './read-message.ts'
 import { readRoute } from './read-route.ts'
 import { readExpression, readStates } from './read-states.ts'
+import type { Warn } from './rules/pact-rule.ts'
 
 const FIELDS = [
   'route',

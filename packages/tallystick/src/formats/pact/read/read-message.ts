@@ -1,13 +1,13 @@
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { holdsImprecise, isObject, own, toArray } from '../../../contract/json.ts'
-import { ANY_KEY, formatPath, type Path } from '../../../contract/path.ts'
+import { ANY_KEY, formatPath, type Path } from '../../../contract/paths/path.ts'
 import { ROUNDED } from '../../rounded.ts'
-import { type PactRule, readMatchers, type Warn } from './pact-rule.ts'
-import type { Translation } from './place.ts'
 import { readBody } from './read-body.ts'
 import { alignFields, readHeaders, readQuery, type TextFields } from './read-fields.ts'
 import { type Entry, readSections, type Side } from './read-sections.ts'
-import { translateRules } from './translate-rules.ts'
+import { type PactRule, readMatchers, type Warn } from './rules/pact-rule.ts'
+import type { Translation } from './rules/place.ts'
+import { translateRules } from './rules/translate-rules.ts'
 import { unwrapRuby } from './unwrap-ruby.ts'
 
 export interface ReadMessage {

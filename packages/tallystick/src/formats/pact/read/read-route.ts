@@ -1,11 +1,11 @@
 import type { Rule } from '../../../contract/fixture.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
-import { splitPath } from '../../../contract/route.ts'
-import { decodeSegment } from '../../../contract/segment.ts'
+import { splitPath } from '../../../contract/routes/route.ts'
+import { decodeSegment } from '../../../contract/routes/segment.ts'
 import { ANY_SEGMENT } from '../patterns.ts'
-import { leafRule } from './leaf-rule.ts'
-import type { PactRule, Warn } from './pact-rule.ts'
-import { readRegex } from './read-regex.ts'
+import { leafRule } from './rules/leaf-rule.ts'
+import type { PactRule, Warn } from './rules/pact-rule.ts'
+import { readRegex } from './rules/read-regex.ts'
 
 export interface ReadRoute {
   path: string

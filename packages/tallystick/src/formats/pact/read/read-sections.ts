@@ -1,7 +1,7 @@
 import { isObject, own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/path.ts'
+import type { Path } from '../../../contract/paths/path.ts'
 import { parsePactPath } from '../pact-path.ts'
-import type { Warn } from './pact-rule.ts'
+import type { Warn } from './rules/pact-rule.ts'
 
 /** What a fixture calls one side's body and headers. */
 export interface Side {

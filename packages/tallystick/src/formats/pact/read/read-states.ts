@@ -1,8 +1,8 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import type { StateReference } from '../../../contract/fixture.ts'
 import { isObject, own, toArray } from '../../../contract/json.ts'
-import { formatPath } from '../../../contract/path.ts'
-import type { Warn } from './pact-rule.ts'
+import { formatPath } from '../../../contract/paths/path.ts'
+import type { Warn } from './rules/pact-rule.ts'
 
 /** Provider states by alias. */
 export type States = Map<string, string | StateReference>

@@ -1,6 +1,6 @@
 import { isArray, isObject, own } from '../../../contract/json.ts'
-import { ANY_ITEM, type Path } from '../../../contract/path.ts'
-import type { PactRule } from './pact-rule.ts'
+import { ANY_ITEM, type Path } from '../../../contract/paths/path.ts'
+import type { PactRule } from './rules/pact-rule.ts'
 
 const MOST_COPIES = 100
 

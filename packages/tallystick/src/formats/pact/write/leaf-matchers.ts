@@ -1,7 +1,7 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import type { Format } from '../../../contract/fixture.ts'
 import { typeOf } from '../../../contract/json.ts'
-import { literalPattern } from '../../../contract/literal-pattern.ts'
+import { literalPattern } from '../../../contract/match/literal-pattern.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
 import type { Matcher } from '../pact-document.ts'
 import { FORMAT_PATTERNS, NUMBER_PATTERN } from '../patterns.ts'

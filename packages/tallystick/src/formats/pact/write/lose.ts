@@ -1,4 +1,4 @@
-import { formatPath, type Path } from '../../../contract/path.ts'
+import { formatPath, type Path } from '../../../contract/paths/path.ts'
 
 /** Hears of what Pact cannot carry. */
 export type Lose = (reason: string) => void

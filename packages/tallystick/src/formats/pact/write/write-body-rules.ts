@@ -1,7 +1,7 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { isImprecise, own } from '../../../contract/json.ts'
 import { lengthRange } from '../../../contract/match/match-array.ts'
-import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../../contract/path.ts'
+import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../../contract/paths/path.ts'
 import type { Matcher, MatcherList } from '../pact-document.ts'
 import { formatPactPath } from '../pact-path.ts'
 import { sameShape } from '../same-shape.ts'

@@ -1,0 +1,74 @@
+import { ADVICE } from '../../check/advice.ts'
+import type { CheckResult, Row } from '../../check/check-contract.ts'
+import { describeFinding } from '../../check/describe-finding.ts'
+import type { Finding } from '../../check/finding.ts'
+import { count } from '../../report/count.ts'
+import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+import { formatSections } from './format-sections.ts'
+import { type Cell, formatTable } from './format-table.ts'
+import type { Palette } from './palette.ts'
+import { printable } from './printable.ts'
+
+/** Every fixture against each side, then the findings with what to do, then the verdict. */
+export function formatCheck(result: CheckResult, palette: Palette): string {
+  return formatSections([
+    tally(result, palette),
+    ...findingSections(result, palette),
+    [verdict(result, palette)],
+  ])
+}
+
+function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[] {
+  const { dim, green, red, yellow } = palette
+  const excused = new Set(ignored)
+  const columns = [
+    ...sides.filter((side) => side.provides).map((side) => ({ side, hole: 'unverified' })),
+    ...sides.filter((side) => side.consumes).map((side) => ({ side, hole: 'unused' })),
+  ]
+
+  function mark({ proof, findings }: Row, side: Side, hole: string): Cell {
+    if (hole === 'unverified' && proof?.verified) return { text: '✓ verified', paint: green }
+    if (hole === 'unused' && proof?.servedTo.has(side)) return { text: '✓ served', paint: green }
+    const finding = proof ? findings.find(({ code }) => code === hole) : findings[0]
+    if (!finding) return { text: '·', paint: dim }
+    return excused.has(finding)
+      ? { text: '○ ignored', paint: yellow }
+      : { text: `✗ ${finding.code}`, paint: red }
+  }
+
+  const cells = rows.map((row, index): Cell[] => {
+    const { fixture = '', route = '', error } = row.subject
+    const branch = rows[index + 1]?.subject.error === undefined ? '└' : '├'
+    return [
+      { text: error === undefined ? fixture : `${branch} ${error}` },
+      { text: error === undefined ? route : '', paint: dim },
+      ...columns.map(({ side, hole }) => mark(row, side, hole)),
+    ]
+  })
+  return formatTable(['Fixture', 'Route', ...columns.map(({ side }) => side.name)], cells, palette)
+}
+
+function findingSections({ findings }: CheckResult, { bold, cyan, dim, red }: Palette): string[][] {
+  function describe(finding: Finding): string[] {
+    const [headline, ...output] = printable(describeFinding(finding)).split('\n')
+    const file = finding.file ? [dim(printable(finding.file))] : []
+    return [`  ${red('✗')} ${headline}`, ...[...output, ...file].map((line) => `    ${line}`)]
+  }
+
+  return FINDING_CODES.flatMap((code) => {
+    const group = findings.filter((finding) => finding.code === code)
+    if (group.length === 0) return []
+    const heading = `${bold(red(code))} ${dim(`(${group.length})`)}`
+    return [[heading, ...group.flatMap(describe), `  ${cyan('→')} ${ADVICE[code]}`]]
+  })
+}
+
+function verdict({ rows, findings, ignored }: CheckResult, { bold, dim, green, red }: Palette): string {
+  const errors = rows.filter(({ subject }) => subject.error !== undefined).length
+  const extent = [count(rows.length - errors, 'fixture'), count(errors, 'error response')]
+  if (ignored.length > 0) extent.push(`${count(ignored.length, 'finding')} ignored`)
+  const outcome =
+    findings.length > 0 ? red(`✗ ${count(findings.length, 'finding')}.`) : green('✓ The contract holds.')
+  return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
+}

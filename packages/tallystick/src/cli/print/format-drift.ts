@@ -1,0 +1,99 @@
+import { describeHole } from '../../drift/describe-hole.ts'
+import type { DriftResult, Hole, MutantResult } from '../../drift/drift-result.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
+import { count } from '../../report/count.ts'
+import { formatSections } from './format-sections.ts'
+import { type Cell, formatTable } from './format-table.ts'
+import type { Palette } from './palette.ts'
+import { printable } from './printable.ts'
+
+type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
+
+/** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
+export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
+  if (result.mutants.length === 0)
+    return formatSections([['No mutants were selected, so no tests were run.']])
+  const groups = result.fixtures
+    .map((each) => ({
+      ...each,
+      mutants: result.mutants.filter(({ fixture, file }) => fixture === each.fixture && file === each.file),
+    }))
+    .filter(({ mutants }) => mutants.length > 0)
+  const holes = new Set(result.mutants.flatMap(openHoles))
+  return formatSections([
+    ...groups.map((group) => holeSection(group, kept, palette)),
+    [...holes]
+      .map(describeHole)
+      .flatMap(({ meaning, advice }) => [`${palette.cyan('→')} ${meaning}`, `  ${palette.dim(advice)}`]),
+    tally(groups, result, palette),
+    result.notes.map((note) => `${palette.yellow('!')} ${printable(note)}`),
+    [palette.dim(pace(result)), verdict(result, groups.length, palette)],
+  ])
+}
+
+function openHoles({ ok, holes = [] }: MutantResult): Hole[] {
+  return ok ? [] : holes
+}
+
+function holeSection(
+  { fixture, file, mutants }: Group,
+  kept: readonly string[],
+  { bold, dim, red }: Palette,
+): string[] {
+  const missed = mutants.filter(({ ok }) => !ok)
+  if (missed.length === 0) return []
+  const lines = missed.map((mutant) => {
+    const meanings = openHoles(mutant).map((hole) => describeHole(hole).meaning)
+    const change = mutant.kind === mutant.path ? mutant.kind : `${mutant.kind} ${printable(mutant.path)}`
+    return `  ${red('✗')} ${change}: ${meanings.join(', and ')}`
+  })
+  const replay = ['tallystick', 'drift', ...kept, '--only', fixture].map(shellQuote).join(' ')
+  return [
+    `${bold(red(printable(fixture)))} ${dim(printable(file))}`,
+    ...lines,
+    `  ${dim(`$ ${printable(replay)}`)}`,
+  ]
+}
+
+function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palette): string[] {
+  const { dim, green, red, yellow } = palette
+
+  function mark(mutants: readonly MutantResult[], side: DriftResult['sides'][number]): Cell {
+    const due = mutants.filter(({ kind }) => side.provides || kind === 'rename' || kind === 'route')
+    const missed = due.filter(({ caughtBy }) => !caughtBy.includes(side.name))
+    const isOwn = (hole: Hole): boolean => (hole.startsWith('api-') ? side.provides : side.consumes)
+    const holes = missed.filter((mutant) => mutant.holes?.some(isOwn))
+    const score = `${due.length - missed.length}/${due.length}`
+    if (holes.some(({ ok }) => !ok)) return { text: `✗ ${score}`, paint: red }
+    if (holes.length > 0) return { text: `○ ${score}`, paint: yellow }
+    return due.length > 0 && missed.length === 0
+      ? { text: `✓ ${score}`, paint: green }
+      : { text: `· ${score}`, paint: dim }
+  }
+
+  const rows = groups.map(({ fixture, value, mutants }): Cell[] => [
+    { text: fixture },
+    { text: value.route ?? '', paint: dim },
+    ...sides.map((side) => mark(mutants, side)),
+  ])
+  return formatTable(['Fixture', 'Route', ...sides.map(({ name }) => name)], rows, palette)
+}
+
+function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
+  const each = (total / mutants.length).toFixed(2)
+  return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
+}
+
+function verdict(
+  { mutants, shard }: DriftResult,
+  fixtures: number,
+  { bold, dim, green, red }: Palette,
+): string {
+  const holes = mutants.filter(({ ok }) => !ok).length
+  const ignored = mutants.filter((mutant) => mutant.ignored !== undefined).length
+  const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
+  if (ignored > 0) extent.push(`${ignored} ignored`)
+  if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
+  const outcome = holes > 0 ? red(`✗ ${count(holes, 'hole')}.`) : green('✓ Drift is caught.')
+  return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
+}

@@ -1,0 +1,56 @@
+import { BINDING, readKey } from '../../../runners/probe/plan.ts'
+import { readersOf, type Trial } from '../trial.ts'
+import type { Calibration } from './calibrate.ts'
+import type { Selection } from './run-warm.ts'
+
+const MOST_FAVOURITES = 2
+
+/**
+ * The tests that could notice a mutant, in the order to run them: first some of `killers`, which caught
+ * other mutants of this fixture, then file by file: those that name the fixture, the cheapest first.
+ */
+export function selectTests(
+  trial: Trial,
+  calibrations: readonly Calibration[],
+  killers: readonly string[],
+): Selection[] {
+  const candidates = calibrations.flatMap((calibration) => {
+    const { file, reads, isSeparable } = calibration
+    const readers = readersOf(trial, reads)
+    if (readers.length === 0) return []
+    const tests = isSeparable && !readers.includes(file.id) ? withHeirs(readers, calibration) : undefined
+    const share = tests ? tests.length / file.passed.length : 1
+    const separable = (tests ?? file.passed).filter((test) => standsAlone(test, calibration))
+    const isNamed = Object.values(reads).some((keys) => keys.includes(readKey(trial.probed.id, BINDING)))
+    return [{ file, tests, separable, isNamed, cost: share * file.milliseconds }]
+  })
+  const favourites = killers
+    .flatMap((test) => {
+      const candidate = candidates.find(({ separable }) => separable.includes(test))
+      return candidate ? [{ file: candidate.file, test }] : []
+    })
+    .slice(0, MOST_FAVOURITES)
+  const rest = candidates
+    .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || a.cost - b.cost)
+    .map(({ file, tests, separable }) => ({
+      file,
+      // An heir needs every reader to run again, favourite or not.
+      tests:
+        tests?.length === separable.length
+          ? tests.filter((id) => !favourites.some(({ test }) => test === id))
+          : tests,
+    }))
+    .filter(({ tests }) => tests?.length !== 0)
+  return [...favourites.map(({ file, test }) => ({ file, tests: [test] })), ...rest]
+}
+
+/** Whether a test can meet a mutant with no other test before it. */
+export function standsAlone(test: string, { file, reads, isSeparable }: Calibration): boolean {
+  return isSeparable && (test in reads || file.id in reads)
+}
+
+/** A later test that reads no fixture may check what a reader left it, and pass alone for want of anything to check. */
+function withHeirs(readers: readonly string[], { file, reads }: Calibration): string[] {
+  const first = file.passed.findIndex((test) => readers.includes(test))
+  return [...readers, ...file.passed.slice(first + 1).filter((test) => !(test in reads))]
+}

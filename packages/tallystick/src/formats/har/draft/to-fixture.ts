@@ -1,0 +1,33 @@
+import type { Fixture, Reply, Rule } from '../../../contract/fixture.ts'
+import { isObject } from '../../../contract/json.ts'
+import type { Call } from '../mark/mark-call.ts'
+import { loosenByRules } from './loosen-by-rules.ts'
+import { splitGenerated } from './split-generated.ts'
+
+export function toFixture(call: Call): Fixture {
+  const rules: Record<string, Rule> = {}
+  const request = (['params', 'query', 'headers', 'req'] as const).map((part) => [
+    part,
+    loosenByRules(call[part], [part], rules),
+  ])
+  return tidy({ route: call.route, ...Object.fromEntries(request), ...toReply(call, rules) })
+}
+
+export function toReply({ status, res, resHeaders }: Call, rules: Record<string, Rule> = {}): Reply {
+  const body = splitGenerated(res, ['res'], rules)
+  return tidy({
+    status: status === 200 ? undefined : status,
+    resHeaders: loosenByRules(resHeaders, ['resHeaders'], rules),
+    res: body.res,
+    generated: body.generated,
+    rules,
+  })
+}
+
+/** Leaves out what says nothing. An empty body does say something. */
+function tidy(fields: Record<string, unknown>): Fixture {
+  const isSilent = (key: string, value: unknown): boolean =>
+    value === undefined ||
+    (key !== 'req' && key !== 'res' && isObject(value) && Object.keys(value).length === 0)
+  return Object.fromEntries(Object.entries(fields).filter(([key, value]) => !isSilent(key, value)))
+}

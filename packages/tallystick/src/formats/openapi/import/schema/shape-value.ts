@@ -1,0 +1,112 @@
+import { holdsImprecise, isArray, isImprecise, jsonEqual, typeOf } from '../../../../contract/json.ts'
+import { ROUNDED } from '../../../rounded.ts'
+import type { Shape } from './shape.ts'
+import { shapeArray } from './shape-array.ts'
+import { shapeObject } from './shape-object.ts'
+import { shapeScalar } from './shape-scalar.ts'
+import { BROKEN_EXAMPLE, type Place } from './walk.ts'
+
+const UNCHECKED = new Set(
+  `minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength uniqueItems contains minProperties
+maxProperties patternProperties propertyNames dependencies dependentRequired dependentSchemas unevaluatedProperties
+unevaluatedItems not if discriminator $dynamicRef`.split(/\s/),
+)
+const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object']
+
+/** The example and rules for one place. Nothing when neither the schema nor an example gives a type. */
+export function shapeValue(place: Place): Shape | undefined {
+  const { schema, note } = place
+  for (const loss of schema.losses) note(loss)
+  for (const [keyword, value] of Object.entries(schema.keywords)) {
+    const saysNothing =
+      value === false ? !keyword.startsWith('uneval') : value === 0 && /^min[LP]/.test(keyword)
+    if (UNCHECKED.has(keyword) && !saysNothing) note(`\`${keyword}\` is not checked`)
+  }
+  if (place.examples[0] === null && !schema.nullable && schema.types) note(BROKEN_EXAMPLE)
+  const shape = shapeNonNull({ ...place, examples: place.examples.filter((example) => example !== null) })
+  if (shape)
+    return schema.nullable && place.as === 'json'
+      ? { ...shape, rule: { ...shape.rule, nullable: true } }
+      : shape
+
+  const isOnlyNull = schema.nullable && (schema.types?.length === 0 || schema.values?.length === 0)
+  if (!isOnlyNull) note('no type is stated, and a fixture cannot accept every type')
+  return isOnlyNull || place.examples[0] === null ? { value: null, rule: {}, like: false } : undefined
+}
+
+function shapeNonNull(place: Place): Shape | undefined {
+  const { schema, examples, note } = place
+  const values = place.copy(schema.values ?? []) as unknown[]
+  if (schema.values?.length === 0 && schema.nullable) return undefined
+  if (values.length === 0) return shapeByType(place)
+  if (holdsImprecise(values)) {
+    note('`enum` is not checked, since it has an integer beyond 2^53')
+    return shapeByType({ ...place, examples: [...examples, values[0]] })
+  }
+  if (schema.types?.[0] !== 'array' || isArray(values[0])) return shapeChoice(values, place)
+  note('`enum` is not checked, since it stands on the array and not on its `items`')
+  return shapeByType(place)
+}
+
+function shapeByType(place: Place): Shape | undefined {
+  const { examples, note } = place
+  const type = typeAt(place)
+  if (type === undefined) return undefined
+  if (place.as === 'parts' && isFile(place))
+    return { value: { filename: 'example.txt', type: 'text/plain', text: 'example' }, rule: {}, like: true }
+  if (type !== 'array' && type !== 'object') {
+    const isText = place.as !== 'json'
+    if (isText && examples.some(isImprecise)) note(`it has ${ROUNDED}`)
+    return shapeScalar(type, {
+      ...place,
+      examples: examples.map((each) => (isText ? fromText(each, type) : each)),
+    })
+  }
+  if (examples.length > 0 && typeOf(examples[0]) !== type) note(BROKEN_EXAMPLE)
+  return type === 'array' ? shapeArray(place) : shapeObject(place)
+}
+
+function shapeChoice(values: unknown[], { examples, schema, note, as }: Place): Shape {
+  const types = schema.types?.map((type) => type.replace('integer', 'number'))
+  if (as === 'json' && types && values.some((value) => !types.includes(typeOf(value))))
+    note('`enum` has values of another type than `type`, and they are accepted as written')
+  const allowed = [...examples, schema.keywords.default].find((each) =>
+    values.some((value) => jsonEqual(value, each)),
+  )
+  if (examples.length > 0 && allowed !== examples[0]) note(BROKEN_EXAMPLE)
+  const value = values.find((each) => jsonEqual(each, allowed)) ?? values[0]
+  const isLoneScalar = values.length === 1 && typeof value !== 'object'
+  return isLoneScalar ? { value, rule: {}, like: false } : { value, rule: { oneOf: values } }
+}
+
+function typeAt({
+  schema: { types = [], keywords, properties, required, parts },
+  examples,
+  note,
+}: Place): string | undefined {
+  const known = types
+    .map((type) => (type === 'file' ? 'string' : type))
+    .filter((type) => TYPES.includes(type))
+  const ofExample = examples.length > 0 ? typeOf(examples[0]) : undefined
+  if (known.length > 1) note('a fixture has no unions, so only one of the types is accepted')
+  if (known.length > 0)
+    return known.find((type) => type.replace('integer', 'number') === ofExample) ?? known[0]
+  if (properties.size + required.size > 0 || keywords.additionalProperties) return 'object'
+  if (keywords.items || keywords.prefixItems) return 'array'
+  if (keywords.pattern || keywords.contentMediaType || keywords.format === 'binary') return 'string'
+  if (ofExample && parts.length > 0) note("no type is stated, so only the example's is accepted")
+  return ofExample
+}
+
+function isFile({ schema: { keywords } }: Place): boolean {
+  return keywords.type === 'file' || keywords.format === 'binary' || keywords.contentMediaType !== undefined
+}
+
+/** Where all is text, `5` and `"5"` are one example. */
+function fromText(example: unknown, type: string): unknown {
+  if (typeof example === 'object') return example
+  const text = String(example)
+  if (type === 'string') return text
+  if (type === 'boolean') return text === 'true' || text === 'false' ? text === 'true' : example
+  return String(Number(text)) === text ? Number(text) : example
+}

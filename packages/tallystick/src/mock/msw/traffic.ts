@@ -1,0 +1,79 @@
+import { TallystickError } from '../../contract/errors.ts'
+import { currentAdapter } from '../../evidence/adapter.ts'
+
+const { setTimeout: setTimeoutAtLoad } = globalThis
+
+/** How many turns of the event loop must pass without news before all is taken to be quiet. */
+const QUIET_TURNS = 3
+/** When to stop waiting for quiet: a client may poll, or be bound for a server that is not there. */
+const MOST_TURNS = 1000
+
+/** The requests that are on their way to a mock, or through it. */
+export interface Traffic {
+  track<T>(work: Promise<T>): Promise<T>
+  /** A delay that `settle` cuts short. */
+  wait(milliseconds: number): Promise<void>
+  /** Resolves once no request is in flight, and rejects if one never ends. */
+  settle(): Promise<void>
+}
+
+export function watchTraffic(): Traffic {
+  const unsent = unsentFetches()
+  const pending = new Set<Promise<unknown>>()
+  const delays = new Set<() => void>()
+  let arrivals = 0
+  return {
+    track(work) {
+      const done = (): void => void pending.delete(work)
+      arrivals++
+      pending.add(work)
+      work.then(done, done)
+      return work
+    },
+    wait: (milliseconds) =>
+      new Promise((resolve) => {
+        const timer = setTimeout(release, Math.min(milliseconds, 2 ** 31 - 1))
+        function release(): void {
+          clearTimeout(timer)
+          delays.delete(release)
+          resolve()
+        }
+        delays.add(release)
+      }),
+    async settle() {
+      // Fake timers must not stall this, even if they were on before this module loaded.
+      const realSetTimeout = currentAdapter()?.realSetTimeout?.() ?? setTimeoutAtLoad
+      const awaited = new Set<Promise<unknown>>()
+      for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS; turn++) {
+        const [before, wasBusy] = [arrivals, pending.size + unsent.size > 0]
+        for (const release of delays) release()
+        if (turn < MOST_TURNS / 2) for (const work of pending) awaited.add(work)
+        await new Promise((resolve) => realSetTimeout(resolve, 0))
+        quiet = wasBusy || arrivals > before ? 0 : quiet + 1
+      }
+      unsent.clear()
+      const stalled = [...awaited].filter((work) => pending.delete(work))
+      if (stalled.length > 0) {
+        throw new TallystickError(
+          'A request is still sending its body, so it cannot be checked. Await it, or abort it, before the test ends.',
+        )
+      }
+    },
+  }
+}
+
+let fetches: Set<unknown> | undefined
+
+/** In Node, MSW sees a `fetch` only once it is written to a socket, which can take many turns. */
+function unsentFetches(): Set<unknown> {
+  if (fetches !== undefined) return fetches
+  const requests = new Set<unknown>()
+  const channels = globalThis.process?.getBuiltinModule?.('node:diagnostics_channel')
+  const requestOf = (event: unknown): unknown => (event as { request: unknown }).request
+  channels?.subscribe('undici:request:create', (event) => requests.add(requestOf(event)))
+  for (const name of ['bodySent', 'headers', 'error']) {
+    channels?.subscribe(`undici:request:${name}`, (event) => requests.delete(requestOf(event)))
+  }
+  fetches = requests
+  return requests
+}

@@ -1,0 +1,76 @@
+import { compileRequest, compileResponse } from '../../contract/compile/compile-message.ts'
+import { bullets, TallystickError } from '../../contract/errors.ts'
+import { replyOf } from '../../contract/example.ts'
+import type { Fixture, Mismatch } from '../../contract/fixture.ts'
+import { explainResponse } from '../../contract/match/explain-response.ts'
+import { compareRequest, compareResponse } from '../../contract/match/match-message.ts'
+import { checkOptions } from '../../contract/options.ts'
+import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
+import { label } from '../../contract/wording/label.ts'
+import { witness } from '../../evidence/witness.ts'
+import { bindsByType } from '../bind/binds-by-type.ts'
+import { readSupertest, type SupertestExchange } from './read-supertest.ts'
+
+interface MatcherResult {
+  pass: boolean
+  message(): string
+}
+
+/**
+ * Adds `toMatchFixture`, which checks a supertest call's method, path and response and, unless an error is
+ * named, that the body sent had the shape of `req`.
+ *
+ * @example
+ * expect.extend(matchers)
+ * expect(await request(app).post('/api/users').send(createUserFixture.req)).toMatchFixture(createUserFixture)
+ */
+export const matchers = {
+  toMatchFixture(
+    this: { isNot?: boolean },
+    received: unknown,
+    value: Fixture,
+    options: { error?: string | undefined } = {},
+  ): MatcherResult {
+    checkOptions(options, ['error'], 'toMatchFixture')
+    const { error } = options
+    const fixture = acceptFixture(value)
+    const exchange = readSupertest(received)
+    const reply = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
+    const contract = compileResponse(reply)
+    if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
+      throw new TallystickError(
+        `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
+      )
+    }
+    const verdict = compareResponse(contract, exchange.response)
+    const mismatches = [...requestMismatches(fixture, exchange, error === undefined), ...verdict.mismatches()]
+
+    const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+    if (mismatches.length > 0) {
+      const cause = explainResponse(verdict, exchange.response)
+      return {
+        pass: false,
+        message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
+      }
+    }
+    if (!this?.isNot) witness()('verified', fixture, error, verdict.filled)
+    return { pass: true, message: () => `The API call matches ${name}, and should not.` }
+  },
+}
+
+function requestMismatches(
+  fixture: Fixture,
+  { request, isBodyLost }: SupertestExchange,
+  checksBody: boolean,
+): Mismatch[] {
+  if (checksBody && isBodyLost && fixture.req !== undefined) {
+    throw new TallystickError(
+      `Supertest keeps no copy of a multipart body, so check ${label(fixture)} with \`api.verify\`.`,
+    )
+  }
+  const isChecked = (path: string): boolean =>
+    path === 'route' || (checksBody && /^req\b|^headers\.content-type$/.test(path))
+  return compareRequest(compileRequest(fixture), request, 'shape')
+    .mismatches()
+    .filter(({ path }) => isChecked(path))
+}

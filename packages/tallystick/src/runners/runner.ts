@@ -1,0 +1,11 @@
+import type { Side } from '../workspace/sides/side.ts'
+import type { SuiteRun } from './reports/suite-run.ts'
+import type { Session } from './session.ts'
+
+/** A way to run a side's tests. `check` and `drift` know a test runner only through this. */
+export interface Runner {
+  /** Runs the side's suite once, with its own config, and brings back the evidence. */
+  run(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun>
+  /** Prepares to run the side's tests again and again under the probe. Throws if that cannot be done. */
+  session(side: Side, root: string, signal: AbortSignal): Session
+}

@@ -1,0 +1,8 @@
+import type { Runner } from '../runner.ts'
+import { runSuite } from './run-suite.ts'
+import { VitestSession } from './vitest-session.ts'
+
+export const vitestRunner: Runner = {
+  run: runSuite,
+  session: (side, _root, signal) => new VitestSession(side, signal),
+}

@@ -1,0 +1,120 @@
+import type { PoolOptions, TestSpecification, Vitest } from 'vitest/node'
+import { PROBE_KEY } from '../../probe/plan.ts'
+import { HUNG, type Outcome, type WarmJob } from '../../session.ts'
+import type { VitestModule } from '../host/open-vitest.ts'
+import { probeReportOf, readOutcome } from '../host/read-outcome.ts'
+import { KeptWorker } from './kept-worker.ts'
+import { type Dispatch, standIn } from './stand-in.ts'
+
+const POOL = 'tallystick'
+/** Modules that are evaluated again are never quite freed. */
+const MOST_GROWTH_BYTES = 300 * 2 ** 20
+
+interface Running extends WarmJob {
+  worker?: KeptWorker
+  watchdog?: NodeJS.Timeout
+  isHung?: boolean
+}
+
+/**
+ * Runs test files in workers that are kept, several at once. It leans on Vitest 5's worker protocol and on
+ * its private `pool`; where either has changed, the unmutated runs fail and `drift` falls back to isolation.
+ */
+export class WarmPool {
+  readonly #vitest: Vitest
+  readonly #api: VitestModule
+  /** For each lane, a worker for each project and environment. */
+  readonly #lanes: Map<string, KeptWorker>[]
+  /** By the file's path. */
+  readonly #running = new Map<string, Running>()
+  readonly #turns = new Map<string, Promise<unknown>>()
+  readonly #seenErrors = new Set<unknown>()
+
+  constructor(vitest: Vitest, api: VitestModule, lanes: number) {
+    this.#vitest = vitest
+    this.#api = api
+    this.#lanes = Array.from({ length: lanes }, () => new Map())
+    const poolRunner = {
+      name: POOL,
+      createPoolWorker: (options: PoolOptions) => standIn(this.#dispatch(options)),
+    }
+    for (const { config } of vitest.projects) Object.assign(config, { poolRunner, maxWorkers: lanes })
+  }
+
+  /** A file never runs beside itself, as it never does under Vitest. */
+  run(spec: TestSpecification, job: WarmJob): Promise<Outcome> {
+    const turn = (this.#turns.get(spec.moduleId) ?? Promise.resolve()).then(() => this.#run(spec, job))
+    this.#turns.set(
+      spec.moduleId,
+      turn.catch(() => {}),
+    )
+    return turn
+  }
+
+  async discard(lane: number): Promise<void> {
+    await Promise.all([...(this.#lanes[lane]?.values() ?? [])].map((worker) => worker.stop()))
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#lanes.map((_, lane) => this.discard(lane)))
+  }
+
+  async #run({ project, moduleId }: TestSpecification, job: WarmJob): Promise<Outcome> {
+    const spec = project.createSpecification(moduleId, { testIds: job.tests }, POOL)
+    const { pool } = this.#vitest as unknown as {
+      pool: { runTests(specs: TestSpecification[]): Promise<void> }
+    }
+    const running: Running = { ...job }
+    this.#running.set(moduleId, running)
+    const crashes = await pool.runTests([spec]).then(
+      () => [],
+      (error: unknown) => [error],
+    )
+    clearTimeout(running.watchdog)
+    const { worker, isHung } = running
+    const outcome = readOutcome(crashes.length > 0 ? [] : [spec], [...crashes, ...this.#newErrors(moduleId)])
+    if (worker === undefined || crashes.length > 0 || isHung) {
+      await worker?.kill()
+      return isHung ? HUNG : outcome
+    }
+
+    const { isStale, residentBytes = 0 } = probeReportOf(spec.testModule) ?? {}
+    if (++worker.runs === 2) worker.settledBytes = residentBytes
+    if (isStale || residentBytes > (worker.settledBytes ?? Infinity) + MOST_GROWTH_BYTES) await worker.stop()
+    return isStale && worker.runs > 1 ? this.#run(spec, job) : outcome
+  }
+
+  #newErrors(path: string): unknown[] {
+    const errors = this.#vitest.state
+      .getUnhandledErrors()
+      .filter((error) => !this.#seenErrors.has(error) && (Object(error).VITEST_TEST_PATH ?? path) === path)
+    for (const error of errors) this.#seenErrors.add(error)
+    return errors
+  }
+
+  #dispatch(options: PoolOptions): Dispatch {
+    const key = JSON.stringify([options.project.name, options.environment])
+    return async (start, run, attach) => {
+      const running = this.#running.get(run.context.files[0]?.filepath ?? '') as Running
+      const lane = this.#lanes[running.lane] as Map<string, KeptWorker>
+      const kept = lane.get(key)
+      const worker = kept?.isAlive ? kept : new KeptWorker(new this.#api.ForksPoolWorker(options))
+      lane.set(key, worker)
+      running.worker = worker
+      running.watchdog = setTimeout(
+        () => {
+          running.isHung = true
+          void worker.kill()
+        },
+        running.limit.run + running.limit.start * Number(worker !== kept),
+      )
+      attach(worker)
+      if (worker !== kept) await worker.start({ ...start, poolId: running.lane + 1 })
+      const providedContext = {
+        ...run.context.providedContext,
+        [PROBE_KEY]: { ...running.plan, isWarm: true },
+      }
+      worker.send({ ...run, context: { ...run.context, providedContext } })
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import type { Fields } from '../../contract/fixture.ts'
+import type { ProviderOptions } from '../../provider/options.ts'
+import type { FindingCode } from './finding-codes.ts'
+
+/** Excuses whatever has all the fields that it states. */
+export interface IgnoreEntry {
+  /** The fixture's export name. */
+  fixture?: string
+  error?: string
+  // A plain, unannotated config widens its codes to `string`; the intersection keeps the suggestions.
+  code?: FindingCode | (string & {})
+  route?: string
+  /** Covers this path and all below it. */
+  path?: string
+  reason: string
+}
+
+/**
+ * The default export of `tallystick.config.ts`. Paths are relative to that file.
+ *
+ * @example
+ * export default { provider: 'apps/server', routes: 'apps/server/openapi.yaml' } satisfies Config
+ */
+export interface Config {
+  /** A folder of fixture files, or one file. Default: `packages/fixtures/src`. */
+  fixtures?: string
+  /** The API's folder. Default: `apps/api`. */
+  provider?: string
+  /** The clients' folders. Default: every other folder in `apps/` whose package.json has vitest. */
+  consumers?: readonly string[]
+  /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */
+  routes?: string | readonly string[] | (() => readonly string[] | Promise<readonly string[]>)
+  /** Options for replaying the fixtures against a running API. `reset` runs before each fixture. */
+  verify?: Omit<ProviderOptions, 'headers'> & {
+    /** A function is given `--url`, and runs once. */
+    headers?: Fields | ((url: URL) => Fields | Promise<Fields>) | undefined
+    reset?: () => unknown
+  }
+  ignore?: readonly IgnoreEntry[]
+}

@@ -1,0 +1,85 @@
+import { isObject } from '../../contract/json.ts'
+import { parseRoute } from '../../contract/routes/route.ts'
+import { suggest } from '../../contract/wording/nearest.ts'
+import { FINDING_CODES } from './finding-codes.ts'
+
+/** Returns a sentence for each thing that is wrong with the value at a path. */
+type Check = (value: unknown, path: string) => string[]
+
+const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
+
+function must(be: string, holds: (value: unknown) => boolean): Check {
+  return (value, path) => (holds(value) ? [] : [`${path} must be ${be}.`])
+}
+
+function listOf(check: Check): Check {
+  return (value, path) =>
+    Array.isArray(value)
+      ? value.flatMap((item, i) => check(item, `${path}[${i}]`))
+      : [`${path} must be a list.`]
+}
+
+function objectOf(checks: Record<string, Check>): Check {
+  return (value, path) => {
+    if (!isObject(value)) return [`${path || 'The default export'} must be an object.`]
+    return Object.entries(value).flatMap(([key, field]) => {
+      const fieldPath = path ? `${path}.${key}` : key
+      const check = Object.hasOwn(checks, key) ? checks[key] : undefined
+      if (!check) return [`${fieldPath} is not a known key; ${suggest(key, Object.keys(checks))}`]
+      return field === undefined ? [] : check(field, fieldPath)
+    })
+  }
+}
+
+const text = must('a string that is not empty', isText)
+const object = must('an object', isObject)
+
+const ignoreFields = objectOf({
+  fixture: text,
+  error: text,
+  code: (value, path) =>
+    FINDING_CODES.some((code) => code === value)
+      ? []
+      : [`${path} is not a known code; ${suggest(String(value), FINDING_CODES)}`],
+  route: must(
+    'a route such as "GET /users/:id"',
+    (value) => isText(value) && parseRoute(value) !== undefined,
+  ),
+  path: text,
+  reason: text,
+})
+
+const ignoreEntry: Check = (value, path) => {
+  const problems = ignoreFields(value, path)
+  if (problems.length > 0 || !isObject(value)) return problems
+  const { reason, ...subject } = value
+  if (reason === undefined) return [`${path} needs a reason.`]
+  if (Object.values(subject).some((field) => field !== undefined)) return []
+  return [`${path} would excuse everything. Give it a fixture, error, code, route or path.`]
+}
+
+const config = objectOf({
+  fixtures: text,
+  provider: text,
+  consumers: listOf(text),
+  routes: must(
+    "a list, a function that returns one, or an OpenAPI file's path",
+    (value) => isText(value) || Array.isArray(value) || typeof value === 'function',
+  ),
+  verify: objectOf({
+    states: object,
+    headers: must(
+      'an object, or a function that returns one',
+      (value) => isObject(value) || typeof value === 'function',
+    ),
+    unique: listOf(text),
+    timeout: must('a positive number of milliseconds', (value) => typeof value === 'number' && value > 0),
+    reset: must('a function', (value) => typeof value === 'function'),
+  }),
+  ignore: listOf(ignoreEntry),
+})
+
+/** Everything that is wrong with a config, a sentence each. */
+export function validateConfig(value: unknown): string[] {
+  return config(value, '')
+}

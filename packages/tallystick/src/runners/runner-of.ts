@@ -1,9 +1,10 @@
 import type { Side } from '../workspace/sides/side.ts'
+import { commandRunner } from './command/command-runner.ts'
 import type { Runner } from './runner.ts'
 import { vitestRunner } from './vitest/vitest-runner.ts'
 
-const RUNNERS: Record<Side['runner'], Runner> = { vitest: vitestRunner }
+const RUNNERS: Partial<Record<Side['runner'], Runner>> = { vitest: vitestRunner, command: commandRunner }
 
 export function runnerOf(side: Side): Runner {
-  return RUNNERS[side.runner]
+  return RUNNERS[side.runner] as Runner
 }

@@ -6,6 +6,6 @@ import type { Session } from './session.ts'
 export interface Runner {
   /** Runs the side's suite once, with its own config, and brings back the evidence. */
   run(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun>
-  /** Prepares to run the side's tests again and again under the probe. Throws if that cannot be done. */
-  session(side: Side, root: string, signal: AbortSignal): Session
+  /** Prepares to run the side's tests again and again under the probe. Absent where no mutant can reach them. */
+  session?(side: Side, root: string, signal: AbortSignal): Session
 }

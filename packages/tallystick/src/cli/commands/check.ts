@@ -32,7 +32,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
   const routes = await loadRoutes(workspace)
-  const sides = findSides(workspace)
+  const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
   const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
 

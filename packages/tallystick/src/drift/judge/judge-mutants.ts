@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Plan } from '../../runners/probe/plan.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
+import type { Session } from '../../runners/session.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -45,7 +46,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const signal = AbortSignal.any([input.signal, ending.signal])
   const sessions = sides.map((side) => ({
     side,
-    session: runnerOf(side).session(side, workspace.root, signal),
+    session: runnerOf(side).session?.(side, workspace.root, signal) as Session,
   }))
   const plan = planFor(fixtures, workspace.root)
   const home = {

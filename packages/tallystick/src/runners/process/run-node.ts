@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { closeSync, openSync } from 'node:fs'
 import { HAS_GROUPS, killTree } from './kill-tree.ts'
@@ -14,19 +14,27 @@ interface RunOptions {
 const GRACE_MS = 3000
 
 /** Runs Node to its end, or until aborted, and leaves none of its descendants behind. True if it exited with 0. */
-export async function runNode(
-  args: readonly string[],
+export function runNode(args: readonly string[], options: RunOptions): Promise<boolean> {
+  return supervise(options, (shared, log) =>
+    spawn(process.execPath, args, { ...shared, stdio: ['ignore', 'ignore', log] }),
+  )
+}
+
+/** `runNode` for a shell command. Its stdout goes to the log too. */
+export function runShell(command: string, options: RunOptions): Promise<boolean> {
+  return supervise(options, (shared, log) =>
+    spawn(command, { ...shared, shell: true, stdio: ['ignore', log, log] }),
+  )
+}
+
+async function supervise(
   { cwd, env, log, signal }: RunOptions,
+  start: (shared: SpawnOptions, log: number) => ChildProcess,
 ): Promise<boolean> {
   signal.throwIfAborted()
-  const stderr = openSync(log, 'w')
-  const child = spawn(process.execPath, args, {
-    cwd,
-    env,
-    detached: HAS_GROUPS,
-    stdio: ['ignore', 'ignore', stderr],
-  })
-  closeSync(stderr)
+  const descriptor = openSync(log, 'w')
+  const child = start({ cwd, env, detached: HAS_GROUPS }, descriptor)
+  closeSync(descriptor)
 
   let deadline: NodeJS.Timeout | undefined
   function stop(): void {

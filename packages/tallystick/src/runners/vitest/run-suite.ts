@@ -4,11 +4,11 @@ import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { runNode } from '../process/run-node.ts'
+import { sideEnvironment } from '../process/side-environment.ts'
 import { readReport } from '../reports/read-report.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
 import { findVitest } from './find-vitest.ts'
 import { reporterSource } from './reporter-source.ts'
-import { sideEnvironment } from './side-environment.ts'
 
 /** Runs a side's tests once, on its own Vitest and with its own config. */
 export async function runSuite(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun> {

@@ -15,6 +15,19 @@ export interface IgnoreEntry {
   reason: string
 }
 
+/** A side that takes more than a folder to describe. */
+export interface SideConfig {
+  dir: string
+  /** What tables and reports call it. Default: the folder's name. */
+  name?: string
+  /** Default: the one that its package has. */
+  runner?: 'vitest' | 'jest' | (string & {})
+  /** For the runner's command line, such as `['--config', 'test/jest-e2e.json']`. */
+  args?: readonly string[]
+  /** A shell command that runs any other test runner. Its evidence counts if it exits with 0. */
+  command?: string
+}
+
 /**
  * The default export of `tallystick.config.ts`. Paths are relative to that file.
  *
@@ -24,10 +37,10 @@ export interface IgnoreEntry {
 export interface Config {
   /** A folder of fixture files, or one file. Default: `packages/fixtures/src`. */
   fixtures?: string
-  /** The API's folder. Default: `apps/api`. */
-  provider?: string
-  /** The clients' folders. Default: every other folder in `apps/` whose package.json has vitest. */
-  consumers?: readonly string[]
+  /** The API, or a list of them. Default: `apps/api`. */
+  provider?: string | SideConfig | readonly (string | SideConfig)[]
+  /** The clients. Default: every other folder in `apps/` that has Vitest, or has Jest and imports the toolkit. */
+  consumers?: readonly (string | SideConfig)[]
   /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */
   routes?: string | readonly string[] | (() => readonly string[] | Promise<readonly string[]>)
   /** Options for replaying the fixtures against a running API. `reset` runs before each fixture. */

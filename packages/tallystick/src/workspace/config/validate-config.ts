@@ -58,10 +58,35 @@ const ignoreEntry: Check = (value, path) => {
   return [`${path} would excuse everything. Give it a fixture, error, code, route or path.`]
 }
 
+const sideFields = objectOf({
+  dir: text,
+  name: text,
+  runner: must(
+    `'vitest' or 'jest'; for any other runner, give a "command"`,
+    (value) => value === 'vitest' || value === 'jest',
+  ),
+  args: listOf(must('a string', (value) => typeof value === 'string')),
+  command: text,
+})
+
+const side: Check = (value, path) => {
+  if (typeof value === 'string') return text(value, path)
+  if (!isObject(value)) return [`${path} must be a folder, or an object such as { dir: 'apps/web' }.`]
+  const problems = sideFields(value, path)
+  if (problems.length > 0) return problems
+  if (value.dir === undefined) return [`${path} needs a dir.`]
+  return value.runner && value.command ? [`${path} has both a runner and a command. Keep one.`] : []
+}
+
+const providers: Check = (value, path) => {
+  if (!Array.isArray(value)) return side(value, path)
+  return value.length > 0 ? listOf(side)(value, path) : [`${path} must name at least one API.`]
+}
+
 const config = objectOf({
   fixtures: text,
-  provider: text,
-  consumers: listOf(text),
+  provider: providers,
+  consumers: listOf(side),
   routes: must(
     "a list, a function that returns one, or an OpenAPI file's path",
     (value) => isText(value) || Array.isArray(value) || typeof value === 'function',

@@ -1,41 +1,76 @@
-import { basename, dirname, join, resolve } from 'node:path'
-import { globSync } from 'tinyglobby'
-import { isObject } from '../../contract/json.ts'
+import { basename, resolve, sep } from 'node:path'
+import { TallystickError } from '../../contract/errors.ts'
+import { toArray } from '../../contract/json.ts'
 import { displayPath } from '../../files/display-path.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import type { SideConfig } from '../config/config.ts'
 import type { Workspace } from '../open-workspace.ts'
+import { defaultConsumers } from './default-consumers.ts'
+import { detectRunner } from './detect-runner.ts'
 import type { Side } from './side.ts'
 
-/** The provider, then the consumers. */
-export function findSides({ root, config }: Workspace): Side[] {
-  const provider = resolve(root, config.provider ?? 'apps/api')
-  const consumers =
-    config.consumers?.map((folder) => resolve(root, folder)) ??
-    appsWithVitest(root).filter((dir) => dir !== provider)
-  const dirs = [...new Set([provider, ...consumers])]
-  return dirs.map((dir) => {
-    const folder = displayPath(dir, root)
-    const sharesName = dirs.some((other) => other !== dir && basename(other) === basename(dir))
-    const name = sharesName ? folder : basename(dir)
-    return {
-      name,
-      dir,
-      folder,
-      runner: 'vitest',
-      provides: dir === provider,
-      consumes: consumers.includes(dir),
-    }
-  })
+/** A side before it has been set beside the others. */
+type Stated = Omit<Side, 'name' | 'nested'> & { name?: string | undefined }
+
+/** The providers, then the consumers. `note` hears of packages with tests that are left out. */
+export function findSides({ root, config }: Workspace, note: (line: string) => void = () => {}): Side[] {
+  const providers = toArray(config.provider ?? 'apps/api').map((side) => toStated(side, root, 'provides'))
+  const providerDirs = providers.map(({ dir }) => dir)
+  const consumers = (config.consumers ?? defaultConsumers(root, providerDirs, note)).map((side) =>
+    toStated(side, root, 'consumes'),
+  )
+  const suites = mergeRoles([...providers, ...consumers])
+  const sides = suites.map((side) => ({
+    ...side,
+    name: side.name ?? nameAmong(side, suites),
+    nested: suites.map(({ dir }) => dir).filter((dir) => dir.startsWith(side.dir + sep)),
+  }))
+  const twin = sides.find((side, index) => sides.findIndex(({ name }) => name === side.name) < index)
+  if (twin === undefined) return sides
+  throw new TallystickError(
+    `Two sides are called ${twin.name}. Give each its own "name" in tallystick.config.ts.`,
+  )
 }
 
-function appsWithVitest(root: string): string[] {
-  return globSync('apps/*/package.json', { cwd: root })
-    .sort()
-    .map((manifest) => join(root, dirname(manifest)))
-    .filter((dir) => {
-      const { dependencies, devDependencies, scripts } = readManifest(dir)
-      // Where Vitest is hoisted to the root, only a script names it.
-      const runsIt = isObject(scripts) && /\bvitest\b/.test(Object.values(scripts).join('\n'))
-      return runsIt || [dependencies, devDependencies].some((names) => isObject(names) && 'vitest' in names)
-    })
+function toStated(side: string | SideConfig, root: string, role: 'provides' | 'consumes'): Stated {
+  const {
+    dir: path,
+    name,
+    runner,
+    args = [],
+    command,
+  }: SideConfig = typeof side === 'string' ? { dir: side } : side
+  const dir = resolve(root, path)
+  return {
+    name,
+    dir,
+    folder: displayPath(dir, root),
+    runner: command
+      ? 'command'
+      : ((runner as Side['runner'] | undefined) ?? detectRunner(dir, root) ?? 'vitest'),
+    args,
+    ...(command && { command }),
+    provides: role === 'provides',
+    consumes: role === 'consumes',
+  }
+}
+
+/** One suite that is listed twice runs once. */
+function mergeRoles(listed: readonly Stated[]): Stated[] {
+  const suites = new Map<string, Stated>()
+  for (const side of listed) {
+    const key = JSON.stringify([side.dir, side.runner, side.args, side.command])
+    const first = suites.get(key) ?? side
+    suites.set(key, { ...first, name: first.name ?? side.name, consumes: first.consumes || side.consumes })
+  }
+  return [...suites.values()]
+}
+
+/** The shortest name that tells a side from the others that have none of their own. */
+function nameAmong(side: Stated, sides: readonly Stated[]): string {
+  const rivals = sides.filter(
+    (other) => other !== side && !other.name && basename(other.dir) === basename(side.dir),
+  )
+  const place = rivals.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
+  const how = side.command ?? side.args.join(' ')
+  return how && rivals.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
 }

@@ -7,7 +7,13 @@ export interface Side {
   dir: string
   /** `dir` relative to the root, with forward slashes. */
   folder: string
-  runner: 'vitest'
+  runner: 'vitest' | 'jest' | 'command'
+  /** For the runner's command line. */
+  args: readonly string[]
+  /** A shell command, when that is the runner. */
+  command?: string
+  /** The folders of other sides that lie inside this one. Their tests are not this side's. */
+  nested: readonly string[]
   provides: boolean
   consumes: boolean
 }

@@ -4,7 +4,7 @@ import { TallystickError } from '../../../contract/errors.ts'
 import type { Side } from '../../../workspace/sides/side.ts'
 import { excerptOutput } from '../../process/excerpt-output.ts'
 import { HAS_GROUPS, killTree } from '../../process/kill-tree.ts'
-import { sideEnvironment } from '../side-environment.ts'
+import { sideEnvironment } from '../../process/side-environment.ts'
 import type { Call, HostApi, Reply } from './protocol.ts'
 
 export interface Host {

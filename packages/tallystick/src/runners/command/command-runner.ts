@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { JOURNAL } from '../../evidence/journal.ts'
+import { ancestors } from '../../files/ancestors.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+import { runShell } from '../process/run-node.ts'
+import { withScratch } from '../process/scratch.ts'
+import { sideEnvironment } from '../process/side-environment.ts'
+import { readJournal } from '../reports/read-journal.ts'
+import type { SuiteRun } from '../reports/suite-run.ts'
+import type { Runner } from '../runner.ts'
+
+/** Any other test runner, as a shell command. No mutant can reach it, so it has no session. */
+export const commandRunner: Runner = { run }
+
+function run(side: Side, _root: string, signal: AbortSignal): Promise<SuiteRun> {
+  return withScratch(async (scratch) => {
+    const [journal, log] = [join(scratch, 'journal'), join(scratch, 'output.log')]
+    const command = [side.command, ...side.args.map(shellQuote)].join(' ')
+    const bins = ancestors(side.dir).map((dir) => join(dir, 'node_modules', '.bin'))
+    const env = {
+      ...sideEnvironment(),
+      PATH: [...bins, process.env.PATH].join(delimiter),
+      [JOURNAL]: journal,
+    }
+    if (!(await runShell(command, { cwd: side.dir, env, log, signal }))) {
+      const output = `\`${command}\` failed.\n${failurePart(readFileSync(log, 'utf8'))}`
+      return { files: [], failure: { origin: side.name, output } }
+    }
+    const tallystick = readJournal(journal).map(({ evidence }) => evidence)
+    return {
+      files: [{ side, name: side.folder, assertionResults: [{ status: 'passed', meta: { tallystick } }] }],
+    }
+  })
+}
+
+/** Runners print what passed first. */
+function failurePart(output: string): string {
+  const lines = output.trimEnd().split('\n')
+  const first = lines.findIndex((line) => /^\W*(?:not ok|FAIL|\d+\) )|[✖✗×●]|Error\b/.test(line))
+  return lines.slice(first < 0 ? -15 : first).join('\n')
+}

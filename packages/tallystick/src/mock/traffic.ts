@@ -1,5 +1,5 @@
-import { TallystickError } from '../../contract/errors.ts'
-import { currentAdapter } from '../../evidence/adapter.ts'
+import { TallystickError } from '../contract/errors.ts'
+import { currentAdapter } from '../evidence/adapter.ts'
 
 const { setTimeout: setTimeoutAtLoad } = globalThis
 

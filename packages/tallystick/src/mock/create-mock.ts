@@ -1,0 +1,127 @@
+import { TallystickError } from '../contract/errors.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import type { ErrorName, RequestOf } from '../contract/inferred.ts'
+import { acceptFixture } from '../contract/validate/validate-fixture.ts'
+import { label } from '../contract/wording/label.ts'
+import { currentAdapter } from '../evidence/adapter.ts'
+import { observe, unobserved } from '../evidence/observation.ts'
+import { witness } from '../evidence/witness.ts'
+import { type MockOptions, readMockOptions } from './mock-options.ts'
+import { type Answer, type Call, MockSession } from './mock-session.ts'
+import { createRouter } from './router.ts'
+import { type Fixtures, toStubs } from './stub.ts'
+import { watchTraffic } from './traffic.ts'
+import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
+
+/** What a test does with a mock. */
+export interface MockControls {
+  /**
+   * Puts a fixture in front of the others, with a test's own values or one of its errors.
+   *
+   * @example
+   * mock.use(signUpFixture, { error: 'duplicateEmail', times: 1 })
+   */
+  use<F extends Fixture, Name extends ErrorName<F> = never>(
+    fixture: F,
+    options?: UseOptions<NoInfer<F>, Name>,
+  ): void
+  /** The requests that a fixture has answered since the last reset. */
+  calls<F extends Fixture>(fixture: F): Call<RequestOf<F>>[]
+  /** Waits for requests in flight, then rejects if any request broke the contract. */
+  assert(): Promise<void>
+  /** Forgets every `use`, call and broken request. */
+  reset(): void
+}
+
+/** A mock that is plugged into nothing yet. Whatever intercepts requests asks `takes`, and then `answer`. */
+export interface Mock {
+  controls: MockControls
+  /** Whether the URL is under `baseUrl`, and a fixture or a `use` has its route. */
+  hasRoute(method: string, url: string): boolean
+  /** Whether it is for this mock to answer or refuse, by `baseUrl` and `unknownRoutes`. */
+  takes(method: string, url: string): boolean
+  /**
+   * The reply or the refusal, once its `delay` is over. The request's `path` is the URL's whole path. Nothing, if the
+   * request cannot be read: the client gave up. `assert` waits for the reply, unless `abandoned` resolves first.
+   */
+  answer(
+    request: RequestMessage | Promise<RequestMessage>,
+    abandoned?: Promise<unknown>,
+  ): Promise<ResponseMessage | undefined>
+  /** Makes `assert` wait for a request that is answered elsewhere, and for what the client sends next. */
+  track<T>(work: Promise<T>): Promise<T>
+}
+
+export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
+  const { base, match, unknownRoutes } = readMockOptions(options)
+  const stubs = unobserved(() => toStubs(fixtures))
+  const router = createRouter(stubs)
+  const labels = new Map(stubs.map((stub) => [JSON.stringify(stub.fixture), stub.label]))
+  const traffic = watchTraffic()
+  let session = new MockSession(stubs, router, match)
+
+  const routePath = (pathname: string): string => pathname.slice(base?.prefix.length) || '/'
+  const covers = ({ origin, pathname }: URL): boolean =>
+    base === undefined || (origin === base.origin && `${pathname}/`.startsWith(`${base.prefix}/`))
+
+  function hasRoute(method: string, href: string): boolean {
+    const url = new URL(href)
+    return covers(url) && session.hasRoute(method, routePath(url.pathname))
+  }
+
+  async function decide(request: RequestMessage | Promise<RequestMessage>): Promise<Answer | undefined> {
+    const [current, testify] = [session, witness()]
+    const message = await Promise.resolve(request).catch(() => undefined)
+    if (message === undefined) return undefined
+    const answer = current.answer({ ...message, path: routePath(message.path) }, testify)
+    if (answer.delay > 0 && answer.delay < Infinity) await traffic.wait(answer.delay)
+    return answer
+  }
+
+  const controls: MockControls = {
+    use(fixture, changes = {}) {
+      if (currentAdapter()?.isConcurrent()) {
+        throw new TallystickError(
+          '`use` would reach the other concurrent tests too. Run this test without `concurrent`.',
+        )
+      }
+      const nameOf = (valid: Fixture): string | undefined => labels.get(JSON.stringify(valid))
+      const use = unobserved(() => createUse(fixture, changes as AnyUseOptions, nameOf))
+      observe(fixture, use.error)
+      labels.set(JSON.stringify(use.fixture), use.label)
+      session.uses.unshift(use)
+    },
+    calls<F extends Fixture>(value: F) {
+      const fixture = acceptFixture(value)
+      const text = JSON.stringify(fixture)
+      if (!labels.has(text)) {
+        throw new TallystickError(
+          `${label(fixture)} is not among this mock's fixtures, so it can have no calls.`,
+        )
+      }
+      return session.calls((each) => JSON.stringify(each) === text) as Call<RequestOf<F>>[]
+    },
+    async assert() {
+      await traffic.settle()
+      session.assert()
+    },
+    reset() {
+      session = new MockSession(stubs, router, match)
+    },
+  }
+
+  return {
+    controls,
+    hasRoute,
+    takes: (method, url) => (unknownRoutes === 'next' ? hasRoute(method, url) : covers(new URL(url))),
+    async answer(request, abandoned) {
+      const deciding = decide(request)
+      await traffic.track(abandoned ? Promise.race([deciding, abandoned]) : deciding)
+      const answer = await deciding
+      if (answer?.delay === Infinity) await new Promise(() => {})
+      return answer?.response
+    },
+    track: traffic.track,
+  }
+}

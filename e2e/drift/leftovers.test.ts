@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { vitest4, vitest5 } from './runners/vitest.ts'
 import { runDrift } from './support/run-drift.ts'
 import { sampleWorkspace } from './support/sample-workspace.ts'
 import { traces } from './support/traces.ts'
@@ -8,11 +9,11 @@ import { traces } from './support/traces.ts'
 const PATIENTLY = { timeout: 30_000 }
 
 test.for([
-  ['kept workers', 5, []],
-  ['--isolate', 5, ['--isolate']],
-  ['Vitest 4', 4, []],
-] as const)('writes no report, coverage or snapshot that a config asks for: %s', async ([, vitest, args]) => {
-  const workspace = sampleWorkspace(['writes-files'], { vitest })
+  ['kept workers', vitest5, []],
+  ['--isolate', vitest5, ['--isolate']],
+  ['Vitest 4', vitest4, []],
+] as const)('writes no report, coverage or snapshot that a config asks for: %s', async ([, runner, args]) => {
+  const workspace = sampleWorkspace(['writes-files'], { runner })
   const before = traces(workspace)
 
   const { verdicts } = await runDrift(workspace, ...args)

@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { type SampleWorkspace, sampleWorkspace } from './support/sample-workspace.ts'
 import { traces } from './support/traces.ts'
@@ -16,7 +14,7 @@ async function refusal(workspace: SampleWorkspace) {
 /** The web side of the plain sample, with its fixture taken from a copy at another path. */
 function importingCopy(copy: string) {
   const workspace = sampleWorkspace(['plain'])
-  const read = (file: string) => readFileSync(join(workspace.root, file), 'utf8')
+  const { read } = workspace
   const source = 'fixtures/user.fixture.js'
   workspace.write(copy, read(source))
   workspace.write('web/user.test.js', read('web/user.test.js').replace(`../${source}`, `../${copy}`))

@@ -39,12 +39,13 @@ function mutate(fixture: object, { kind, path }: Mutant) {
 }
 
 /** All are written out as literals, since a mutant changes one export and not those that were built from it. */
-function writeFixtures({ write }: SampleWorkspace, fixtures: Fixtures) {
+function writeFixtures({ write, writeScript }: SampleWorkspace, fixtures: Fixtures) {
   for (const file of new Set(fixtures.map(({ file }) => file))) {
     const exported = fixtures.filter((each) => each.file === file)
     const json = JSON.stringify(Object.fromEntries(exported.map(({ fixture, value }) => [fixture, value])))
     const names = exported.map(({ fixture }) => fixture)
-    write(file, file.endsWith('.json') ? json : `export const { ${names} } = ${json}`)
+    if (file.endsWith('.json')) write(file, json)
+    else writeScript(file, `export const { ${names} } = ${json}`)
   }
 }
 

@@ -1,41 +1,64 @@
-import { cpSync, existsSync, mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import {
+  cpSync,
+  existsSync,
+  globSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
 import { launch } from '../../support/launch.ts'
 import { ROOT } from '../../support/root.ts'
 import { tempDir } from '../../support/temp-dir.ts'
+import type { SampleRunner } from '../runners/runner.ts'
+import { vitest5 } from '../runners/vitest.ts'
 
 const INSTALLED = ['@testing-library', 'jsdom', 'msw', 'react', 'react-dom']
-const VITEST_HOMES = { 4: 'e2e/drift/vitest-4', 5: 'e2e' }
 
 export type SampleWorkspace = ReturnType<typeof sampleWorkspace>
-export type SampleOptions = { vitest?: 4 | 5; env?: NodeJS.ProcessEnv }
+export type SampleOptions = { runner?: SampleRunner; env?: NodeJS.ProcessEnv }
 
 /** Lays folders of `samples/` over each other, in a workspace where the toolkit is not installed. */
-export function sampleWorkspace(samples: string[], { vitest = 5, env }: SampleOptions = {}) {
+export function sampleWorkspace(samples: string[], { runner = vitest5, env }: SampleOptions = {}) {
   const home = realpathSync(tempDir())
   const [root, temp, state] = [join(home, 'my project'), join(home, 'temp files'), join(home, 'state')]
   for (const folder of [join(root, 'node_modules'), temp, state]) mkdirSync(folder, { recursive: true })
   for (const name of samples) cpSync(join(import.meta.dirname, '../samples', name), root, { recursive: true })
 
-  const install = (name: string, from: string) =>
-    symlinkSync(join(ROOT, from, 'node_modules', name), join(root, 'node_modules', name))
-  for (const name of INSTALLED) install(name, 'e2e')
-  install('vitest', VITEST_HOMES[vitest])
-
+  const has = (file: string) => existsSync(join(root, file))
+  const read = (file: string) => readFileSync(join(root, file), 'utf8')
   function write(file: string, text: string) {
     mkdirSync(dirname(join(root, file)), { recursive: true })
     writeFileSync(join(root, file), text)
   }
+  const writeScript = (file: string, source: string) => write(file, runner.rewrite?.(source) ?? source)
+  for (const file of globSync('**/*.js', { cwd: root })) writeScript(file, read(file))
 
-  const sides = ['api', 'web'].filter((side) => existsSync(join(root, side)))
+  const packages = { ...Object.fromEntries(INSTALLED.map((name) => [name, 'e2e'])), ...runner.packages }
+  for (const [name, from] of Object.entries(packages)) {
+    const link = join(root, 'node_modules', name)
+    mkdirSync(dirname(link), { recursive: true })
+    symlinkSync(resolve(ROOT, from, 'node_modules', name), link)
+  }
+
+  const sides = ['api', 'web'].filter(has)
   const config = { fixtures: 'fixtures', provider: sides[0], consumers: sides.slice(1) }
   write('tallystick.config.ts', `export default ${JSON.stringify(config)}`)
-  for (const folder of ['.', ...sides]) write(`${folder}/package.json`, '{ "type": "module" }')
+  for (const folder of ['.', ...sides]) write(`${folder}/package.json`, JSON.stringify(runner.manifest))
+  for (const side of sides) {
+    const settings = has(`${side}/settings.json`) ? JSON.parse(read(`${side}/settings.json`)) : {}
+    for (const [name, text] of Object.entries(runner.configs(settings))) {
+      if (!has(`${side}/${name}`)) write(`${side}/${name}`, text)
+    }
+  }
+  const [program, ...suiteArgs] = runner.suite
 
   const node = (folder: string, ...args: string[]) =>
     launch(process.execPath, args, {
       cwd: join(root, folder),
-      env: { ...env, TMPDIR: temp, SAMPLE_STATE: state, NO_COLOR: '1' },
+      env: { ...runner.env, ...env, TMPDIR: temp, SAMPLE_STATE: state, NO_COLOR: '1' },
     })
 
   return {
@@ -45,9 +68,12 @@ export function sampleWorkspace(samples: string[], { vitest = 5, env }: SampleOp
     /** Where samples keep what must outlast a process. */
     state,
     sides,
+    read,
     write,
+    /** Writes an ES module in the runner's dialect. */
+    writeScript,
     startDrift: (...args: string[]) =>
       node('.', join(ROOT, 'packages/tallystick/bin/tallystick.js'), 'drift', ...args),
-    startSuite: (side: string) => node(side, join(root, 'node_modules/vitest/vitest.mjs'), 'run'),
+    startSuite: (side: string) => node(side, join(root, 'node_modules', program), ...suiteArgs),
   }
 }

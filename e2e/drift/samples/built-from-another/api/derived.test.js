@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { base } from '../fixtures/base.fixture.js'
 import { derived } from '../fixtures/derived.fixture.js'
 

@@ -1,5 +1,4 @@
 import { writeFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
 import { spun } from '../fixtures/spun.fixture.js'
 
 test('spins for ever on the wrong reply', () => {

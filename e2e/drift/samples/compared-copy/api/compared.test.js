@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { compared } from '../fixtures/compared.fixture.js'
 
 test('compares the fixture with a copy that outlives the run', () => {

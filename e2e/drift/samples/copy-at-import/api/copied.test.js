@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { copy } from './copy.js'
 
 test('checks a copy that a helper made when it was imported', () => {

@@ -1,5 +1,4 @@
 import { appendFileSync, statSync } from 'node:fs'
-import { expect, test } from 'vitest'
 import { flaky } from '../fixtures/flaky.fixture.js'
 
 test('fails now and then', () => {

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { frozen } from '../fixtures/frozen.fixture.js'
 import json, { stored } from '../fixtures/stored.fixture.json'
 

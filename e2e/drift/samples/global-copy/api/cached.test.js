@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { cached } from '../fixtures/cached.fixture.js'
 
 test('checks a copy that is kept on globalThis', () => {

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { hidden } from '../fixtures/hidden.fixture.js'
 
 test('checks a copy that is kept for as long as the process lives', () => {

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { queued } from '../fixtures/queued.fixture.js'
 
 const queue = []

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { cachedCopy } from './cached-copy.js'
 
 test('makes the copy, and checks no value', () => {

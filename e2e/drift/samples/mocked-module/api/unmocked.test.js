@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { mocked } from '../fixtures/mocked.fixture.js'
 import { isText } from './is-text.js'
 

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { user } from '../fixtures/user.fixture.js'
 
 const createUser = (_body) => ({ id: 7 })

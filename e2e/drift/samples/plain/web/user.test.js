@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { user } from '../fixtures/user.fixture.js'
 
 test('sends a name, whatever its type', () => {

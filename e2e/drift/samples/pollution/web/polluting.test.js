@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { polluting } from '../fixtures/polluting.fixture.js'
 
 test('passes only once in a process', () => {

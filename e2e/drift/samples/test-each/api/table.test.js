@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { table } from '../fixtures/table.fixture.js'
 
 test.each([table.res])('checks the reply %s', (reply) => {

@@ -1,4 +1,3 @@
-import { expect, test } from 'vitest'
 import { ordered } from '../fixtures/ordered.fixture.js'
 
 const saved = []

@@ -1,4 +1,7 @@
-// @vitest-environment node
+/**
+ * @vitest-environment node
+ * @jest-environment node
+ */
 import { page } from '../fixtures/page.fixture.js'
 
 test('runs in Node, beside a file that runs in jsdom', () => {

@@ -1,6 +1,5 @@
 import { HttpResponse, http } from 'msw'
 import { setupServer } from 'msw/node'
-import { expect, test } from 'vitest'
 import { served } from '../fixtures/served.fixture.js'
 
 // Port 0 can have no listener, so only the mock can answer.

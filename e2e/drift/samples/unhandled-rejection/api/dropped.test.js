@@ -1,5 +1,4 @@
 import { setTimeout } from 'node:timers/promises'
-import { expect, test } from 'vitest'
 import { dropped } from '../fixtures/dropped.fixture.js'
 
 async function log(reply) {

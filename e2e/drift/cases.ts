@@ -1,0 +1,40 @@
+import type { SampleRunner } from './runners/runner.ts'
+
+interface Case {
+  samples: string[]
+  /** Where the samples use what only this runner has. */
+  only?: SampleRunner['family']
+  /** Why kept workers would not do. Where there is no note, they gave the verdicts. */
+  notes?: RegExp[]
+}
+
+// Each sample has fixtures of its own, so samples that share a workspace cannot catch each other's mutants.
+const CASES: Case[] = [
+  { samples: ['plain'] },
+  { samples: ['copy-at-import', 'lazy-copy', 'test-each'] },
+  { samples: ['mocked-module', 'test-order'] },
+  { samples: ['idle-alone'] },
+  { samples: ['built-from-another', 'frozen-and-json'] },
+  { samples: ['testing-library'] },
+  { samples: ['shared-modules', 'projects'], only: 'vitest' },
+  { samples: ['hang', 'unhandled-rejection'] },
+  { samples: ['busy-loop'] },
+  { samples: ['unclosed-server', 'global-copy'] },
+  {
+    samples: ['hidden-copy', 'pollution'],
+    notes: [
+      /^api: .* ran in isolation.* hidden.test.js keeps a copy of a fixture/,
+      /^web: .* ran in isolation.* passes only once in a process fails unmutated in a kept worker/,
+    ],
+  },
+  { samples: ['compared-copy'], notes: [/^api: .* ran in isolation.* compared.test.js keeps a copy/] },
+]
+
+export function casesFor({ family, workspaces, isWarm }: SampleRunner) {
+  const chosen =
+    workspaces ?? CASES.filter(({ only = family }) => only === family).map((each) => each.samples)
+  return chosen.map((samples) => {
+    const parts = CASES.filter((each) => each.samples.some((sample) => samples.includes(sample)))
+    return { samples, notes: isWarm ? parts.flatMap(({ notes = [] }) => notes) : [] }
+  })
+}

@@ -1,0 +1,5 @@
+import type { SampleRunner } from './runner.ts'
+import { vitest4, vitest5 } from './vitest.ts'
+
+/** Each is held to brute force, on the cases of `../cases.ts`. */
+export const RUNNERS: SampleRunner[] = [vitest5, vitest4]

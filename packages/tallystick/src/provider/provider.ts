@@ -55,6 +55,9 @@ type AnyOptions = AnyOverrides & Pick<VerifyOptions<Fixture, string>, 'error' | 
  * @example
  * const api = provider(app, { headers: { origin: 'http://localhost:5173' } })
  * await api.verify(signUpFixture)
+ *
+ * @example
+ * await provider({ fetch: () => Response.json({ up: true }) }).verify(healthFixture)
  */
 export function provider(target: Target, options: ProviderOptions = {}): Provider {
   checkProviderOptions(options)
@@ -88,7 +91,9 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       .finally(endpoint.close)
       .catch((failure: unknown) =>
         tearDownAfter(
-          failure instanceof ContractError ? hideSecrets(failure, run.secrets) : failure,
+          failure instanceof ContractError
+            ? hideSecrets(failure, run.secrets)
+            : (endpoint.crash?.() ?? failure),
           run.states,
         ),
       )

@@ -11,17 +11,19 @@ catalog:
   "@arethetypeswrong/cli": 0.18.5
   "@electric-sql/pglite": 0.6.3
   "@faker-js/faker": 10.6.0
-  "@hono/node-server": 2.1.13
   "@nestjs/common": 12.7.2
   "@nestjs/core": 12.7.0
   "@nestjs/platform-express": 12.6.3
   "@pact-foundation/pact": 17.1.4
+  "@playwright/test": 1.66.1
   "@seriousme/openapi-schema-validator": 2.11.0
   "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0
   "@testing-library/react": 16.3.3
   "@testing-library/user-event": 14.6.15
+  "@trpc/client": 11.25.2
+  "@trpc/server": 11.25.2
   "@types/express": 5.0.6
   "@types/node": 24.19.5
   "@types/pg": 8.23.1

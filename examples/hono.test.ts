@@ -1,4 +1,3 @@
-import { getRequestListener } from '@hono/node-server'
 import { Hono } from 'hono'
 import { provider } from 'tallystick/supertest'
 import { expect, test, vi } from 'vitest'
@@ -10,7 +9,7 @@ const app = new Hono().post('/notes', async (c) => {
   return c.json(notes.create(title), 201)
 })
 
-const api = provider(getRequestListener(app.fetch))
+const api = provider(app)
 
 test('creates a note', () => api.verify(createNoteFixture))
 

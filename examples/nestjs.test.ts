@@ -1,9 +1,9 @@
-import { Body, Controller, Module, Post } from '@nestjs/common'
+import { Body, Controller, type INestApplication, Module, Post } from '@nestjs/common'
 import { NestFactory } from '@nestjs/core'
-import { provider } from 'tallystick/supertest'
-import { afterAll, expect, test, vi } from 'vitest'
-import { createNoteFixture } from './create-note.fixture.ts'
-import { notes } from './notes.ts'
+import { type Provider, provider } from 'tallystick/supertest'
+import { afterAll, beforeAll, expect, test, vi } from 'vitest'
+import { createNoteFixture } from './create-note.fixture'
+import { notes } from './notes'
 
 @Controller('notes')
 class NotesController {
@@ -16,10 +16,15 @@ class NotesController {
 @Module({ controllers: [NotesController] })
 class AppModule {}
 
-const app = await NestFactory.create(AppModule, { logger: false })
-await app.init()
+let app: INestApplication
+let api: Provider
+
+beforeAll(async () => {
+  app = await NestFactory.create(AppModule, { logger: false })
+  await app.init()
+  api = provider(app.getHttpServer())
+})
 afterAll(() => app.close())
-const api = provider(app.getHttpServer())
 
 test('creates a note', () => api.verify(createNoteFixture))
 

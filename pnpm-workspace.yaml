@@ -3,7 +3,7 @@ packages:
   - packages/*
   - bench
   - e2e
-  - e2e/drift/vitest-4
+  - e2e/drift/vitest-*
   - examples
 
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
@@ -57,15 +57,20 @@ catalog:
   zod: 4.6.7
 
 catalogs:
-  oldest:
+  vitest-2:
+    vitest: 2.1.9
+  vitest-3:
+    vitest: 3.2.7
+  vitest-4:
     vitest: 4.1.12
 
-# Vitest 4 uses MSW only in browser mode, which no sample runs.
+# An older Vitest uses MSW only in browser mode, which no sample runs.
 overrides:
-  "@vitest/mocker@4>msw": "-"
+  "@vitest/mocker@<5>msw": "-"
 
 allowBuilds:
   "@pact-foundation/pact-core": false
   "@scarf/scarf": false
+  esbuild: false
   msw: false
   node: true

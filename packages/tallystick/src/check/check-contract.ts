@@ -70,7 +70,7 @@ function findHoles(
   const named = (role: 'provides' | 'consumes'): string[] =>
     sides.filter((side) => side[role]).map(({ name }) => name)
   const holes: Finding[] = []
-  if (!proof.verified) holes.push({ code: 'unverified', ...subject, sides: named('provides') })
+  if (proof.verifiedBy.size === 0) holes.push({ code: 'unverified', ...subject, sides: named('provides') })
   if (proof.servedTo.size === 0) holes.push({ code: 'unused', ...subject, sides: named('consumes') })
   for (const path of loose) if (!proof.filled.has(path)) holes.push({ code: 'unexercised', ...subject, path })
   return holes

@@ -3,7 +3,7 @@ import type { Side } from '../workspace/sides/side.ts'
 
 /** What the tests proved about one response: a fixture's own, or one of its errors. */
 export interface Proof {
-  verified: boolean
+  verifiedBy: Set<Side>
   servedTo: Set<Side>
   filled: Set<string>
 }
@@ -14,7 +14,7 @@ export function gatherEvidence(runs: readonly SuiteRun[]): (fingerprint: string,
 
   function proofOf(fingerprint: string, error?: string): Proof {
     const key = JSON.stringify([fingerprint, error])
-    const proof = proofs.get(key) ?? { verified: false, servedTo: new Set(), filled: new Set() }
+    const proof = proofs.get(key) ?? { verifiedBy: new Set(), servedTo: new Set(), filled: new Set() }
     proofs.set(key, proof)
     return proof
   }
@@ -28,7 +28,7 @@ export function gatherEvidence(runs: readonly SuiteRun[]): (fingerprint: string,
       const proof = proofOf(fixture, error)
       if (kind === 'served' && file.side.consumes) proof.servedTo.add(file.side)
       if (kind === 'verified' && file.side.provides) {
-        proof.verified = true
+        proof.verifiedBy.add(file.side)
         for (const path of filled ?? []) proof.filled.add(path)
       }
     }

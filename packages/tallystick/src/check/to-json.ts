@@ -9,7 +9,7 @@ export interface CheckDocument {
   findings: (Subject & { code: FindingCode; message: string })[]
   sides: { name: string; provides: boolean; consumes: boolean }[]
   /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
-  rows: (Subject & { verified: boolean; servedTo: string[]; ignored: FindingCode[] })[]
+  rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: FindingCode[] })[]
 }
 
 export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDocument {
@@ -23,7 +23,8 @@ export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDo
     sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
     rows: rows.map(({ subject, proof, findings }) => ({
       ...subject,
-      verified: proof?.verified ?? false,
+      verified: Boolean(proof?.verifiedBy.size),
+      verifiedBy: sides.filter((side) => proof?.verifiedBy.has(side)).map(({ name }) => name),
       servedTo: sides.filter((side) => proof?.servedTo.has(side)).map(({ name }) => name),
       ignored: findings.filter((finding) => excused.has(finding)).map(({ code }) => code),
     })),

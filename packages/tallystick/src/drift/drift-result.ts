@@ -1,4 +1,5 @@
 import type { Fixture } from '../contract/fixture.ts'
+import type { Role } from '../workspace/sides/side.ts'
 import type { MutantKind } from './mutant.ts'
 
 /** Why a side that should have caught a mutant did not. The wording is in `describe-hole.ts`. */
@@ -12,6 +13,8 @@ export interface MutantResult {
   path: string
   /** Names of sides, in the order of `sides`. */
   caughtBy: string[]
+  /** For those of them that have both roles, whose tests it was. */
+  caughtAs?: { side: string; role: Role }[]
   ok: boolean
   /** Present when a side that should have caught it did not, even if that is ignored. */
   holes?: Hole[]
@@ -23,6 +26,8 @@ export interface MutantResult {
 export interface DriftResult {
   version: 1
   sides: { name: string; provides: boolean; consumes: boolean }[]
+  /** Roles that only sides which no mutant reaches play. No hole is counted against them. */
+  unmeasured?: Role[]
   /** The fixtures that the run was about, before it was split into shards. */
   fixtures: { fixture: string; file: string; value: Fixture }[]
   /** `index` counts from 1. */
@@ -32,4 +37,14 @@ export interface DriftResult {
   notes: string[]
   /** The whole run, and the part of it that ran every side's suite once, afresh. */
   seconds: { total: number; suites: number }
+}
+
+/** Whether a side's tests for one role caught a mutant. */
+export function isCaught(
+  { caughtBy, caughtAs }: Pick<MutantResult, 'caughtBy' | 'caughtAs'>,
+  name: string,
+  role: Role,
+): boolean {
+  const roles = caughtAs?.filter(({ side }) => side === name) ?? []
+  return caughtBy.includes(name) && (roles.length === 0 || roles.some((each) => each.role === role))
 }

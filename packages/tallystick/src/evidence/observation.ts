@@ -1,12 +1,21 @@
+import type { Evidence } from './evidence.ts'
+
 /** Where `drift` keeps its state in a test worker, from which it learns which test reads which fixture. */
 export const OBSERVER: unique symbol = Symbol.for('tallystick.drift')
+
+/** That a test verified a fixture or was served it, which tells for whom it speaks. */
+export interface Deed extends Pick<Evidence, 'kind' | 'fixture'> {
+  route: string | undefined
+}
 
 export interface Observer {
   /** Reads are not counted while this is above 0. */
   muted: number
+  /** Takes the deeds of the test that is running now. */
+  deedTaker(): (deed: Deed) => void
 }
 
-function observer(): Observer | undefined {
+export function observer(): Observer | undefined {
   return (globalThis as { [OBSERVER]?: Observer })[OBSERVER]
 }
 

@@ -1,14 +1,15 @@
+import { isCaught } from '../drift/drift-result.ts'
 import type { DriftResults, ReportedMutant } from './results.ts'
 
 /** Who notices a change. `caught` is for a result that does not say which side is the API. */
 export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored'
 
-export function guardOf({ caughtBy, ok, ignored }: ReportedMutant, sides: DriftResults['sides']): Guard {
+export function guardOf(mutant: ReportedMutant, sides: DriftResults['sides'] = []): Guard {
+  const { caughtBy, ok, ignored } = mutant
   if (ok && (ignored !== undefined || caughtBy.length === 0)) return 'ignored'
   if (caughtBy.length === 0) return 'nobody'
-  const catchers = sides?.filter(({ name }) => caughtBy.includes(name)) ?? []
-  const byApi = catchers.some(({ provides }) => provides)
-  const byClient = catchers.some(({ consumes }) => consumes)
+  const byApi = sides.some(({ name, provides }) => provides && isCaught(mutant, name, 'provider'))
+  const byClient = sides.some(({ name, consumes }) => consumes && isCaught(mutant, name, 'consumer'))
   if (byApi) return byClient ? 'both' : 'api'
   return byClient ? 'client' : 'caught'
 }

@@ -19,5 +19,11 @@ export function verdictOf({ drift, check }: Results): Verdict {
     return { outcome: 'incomplete', headline: faults ? `Incomplete, with ${faults} so far` : 'Incomplete' }
   if (faults) return { outcome: 'broken', headline: `The contract has ${faults}` }
   if (!check && !drift?.mutants.length) return { outcome: 'empty', headline: 'No mutants were tried' }
+  if (drift?.unmeasured) {
+    return {
+      outcome: 'incomplete',
+      headline: `No hole found, but no ${drift.unmeasured.join(' or ')} was measured`,
+    }
+  }
   return { outcome: 'holds', headline: 'The contract holds' }
 }

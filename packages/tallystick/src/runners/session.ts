@@ -51,6 +51,7 @@ export interface FileRun {
   /** The ids of the tests that passed. */
   passed: string[]
   reads: ProbeReport['reads']
+  deeds: NonNullable<ProbeReport['deeds']>
   origins: ProbeReport['origins']
   milliseconds: number
 }

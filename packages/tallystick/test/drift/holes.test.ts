@@ -2,8 +2,7 @@ import { expect, test } from 'vitest'
 import { findExcuse } from '../../src/drift/find-excuse.ts'
 import { findHoles } from '../../src/drift/find-holes.ts'
 
-const client = { provides: false, consumes: true }
-const sides = [{ provides: true, consumes: false }, client, client]
+const roles = ['provider', 'consumer', 'consumer'] as const
 
 test.each([
   ['rename', 'res.id', ['caught', 'missed', 'caught'], []],
@@ -15,7 +14,12 @@ test.each([
   ['rename', 'errors.gone.res.code', ['caught', 'missed', 'missed'], ['client-unused']],
   ['route', 'route', ['caught', 'missed', 'missed'], ['client-untested']],
 ] as const)('%s %s with %j has the holes %j', (kind, path, verdicts, holes) => {
-  expect(findHoles({ kind, path }, sides, verdicts)).toEqual(holes)
+  expect(
+    findHoles(
+      { kind, path },
+      roles.map((role, i) => ({ role, verdict: verdicts[i] })),
+    ),
+  ).toEqual(holes)
 })
 
 test.each([

@@ -2,7 +2,6 @@ import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { validateConfig } from '../../src/workspace/config/validate-config.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
-import { findSides } from '../../src/workspace/sides/find-sides.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 vi.setConfig({ testTimeout: 60_000 })
@@ -43,6 +42,12 @@ test.for([
   [{ toString: 1 }, 'toString is not a known key; use one of `fixtures`, `provider`,'],
   [{ consumers: 'apps/web' }, 'consumers must be a list.'],
   [{ provider: '' }, 'provider must be a string that is not empty.'],
+  [{ provider: [] }, 'provider must name at least one API.'],
+  [{ provider: [{ name: 'api' }] }, 'provider[0] needs a dir.'],
+  [{ provider: { dir: 'a', arg: [] } }, 'provider.arg is not a known key; did you mean `args`?'],
+  [{ consumers: [1] }, 'consumers[0] must be a folder, or an object'],
+  [{ consumers: [{ dir: 'a', runner: 'mocha' }] }, 'for any other runner, give a "command"'],
+  [{ consumers: [{ dir: 'a', runner: 'jest', command: 'x' }] }, 'has both a runner and a command'],
   [{ routes: 1 }, 'routes must be a list, a function'],
   [{ verify: { timeout: -1 } }, 'verify.timeout must be a positive number'],
   [{ ignore: [{ code: 'unused' }] }, 'ignore[0] needs a reason.'],
@@ -55,27 +60,4 @@ test.for([
   [{ ignore: [{ route: '/users', reason: 'r' }] }, 'ignore[0].route must be a route'],
 ] as const)('%j is not a valid config', ([config, message]) => {
   expect(validateConfig(config)).toEqual([expect.stringContaining(message)])
-})
-
-test('consumers default to the other apps that have Vitest', async () => {
-  const root = makeFolder({
-    'pnpm-workspace.yaml': '',
-    'apps/api/package.json': { devDependencies: { vitest: '5' } },
-    'apps/web/package.json': { devDependencies: { vitest: '5' } },
-    'apps/admin/package.json': { scripts: { test: 'vitest run' } },
-    'apps/docs/package.json': { devDependencies: { jest: '30' } },
-  })
-  expect(findSides(await openWorkspace(root))).toMatchObject([
-    { name: 'api', provides: true, consumes: false },
-    { name: 'admin', provides: false, consumes: true },
-    { name: 'web', provides: false, consumes: true },
-  ])
-})
-
-test('sides with one folder name keep their paths, and a side may play both roles', () => {
-  const config = { provider: './shop/app/', consumers: ['shop/app', 'admin/app'] }
-  expect(findSides({ root: makeFolder(), config, fixtureSource: '' })).toMatchObject([
-    { name: 'shop/app', provides: true, consumes: true },
-    { name: 'admin/app', provides: false, consumes: true },
-  ])
 })

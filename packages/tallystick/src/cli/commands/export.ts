@@ -8,6 +8,7 @@ import { acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
+import { type Role, rolesOf } from '../../workspace/sides/side.ts'
 import { formatRemarks } from '../print/format-remarks.ts'
 import { paletteFor } from '../print/palette.ts'
 import { printable } from '../print/printable.ts'
@@ -58,9 +59,9 @@ export async function exportFixtures(
 
 function nameSides(workspace: Workspace, flags: ExportFlags): { consumer: string; provider: string } {
   const sides = findSides(workspace)
-  const [consumer, another] = sides.filter(({ consumes }) => consumes)
-  return {
-    consumer: flags.consumer ?? (consumer && !another ? consumer.name : 'consumer'),
-    provider: flags.provider ?? sides.find(({ provides }) => provides)?.name ?? 'provider',
+  const nameOf = (role: Role): string => {
+    const [only, another] = sides.filter((side) => rolesOf(side).includes(role))
+    return flags[role] ?? (only && !another ? only.name : role)
   }
+  return { consumer: nameOf('consumer'), provider: nameOf('provider') }
 }

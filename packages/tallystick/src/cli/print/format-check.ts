@@ -4,7 +4,7 @@ import { describeFinding } from '../../check/describe-finding.ts'
 import type { Finding } from '../../check/finding.ts'
 import { count } from '../../report/count.ts'
 import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
-import type { Side } from '../../workspace/sides/side.ts'
+import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
@@ -22,14 +22,12 @@ export function formatCheck(result: CheckResult, palette: Palette): string {
 function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
   const excused = new Set(ignored)
-  const columns = [
-    ...sides.filter((side) => side.provides).map((side) => ({ side, hole: 'unverified' })),
-    ...sides.filter((side) => side.consumes).map((side) => ({ side, hole: 'unused' })),
-  ]
+  const columns = columnsOf(sides)
 
-  function mark({ proof, findings }: Row, side: Side, hole: string): Cell {
-    if (hole === 'unverified' && proof?.verified) return { text: '✓ verified', paint: green }
-    if (hole === 'unused' && proof?.servedTo.has(side)) return { text: '✓ served', paint: green }
+  function mark({ proof, findings }: Row, { side, role }: (typeof columns)[number]): Cell {
+    if (role === 'provider' && proof?.verifiedBy.has(side)) return { text: '✓ verified', paint: green }
+    if (role === 'consumer' && proof?.servedTo.has(side)) return { text: '✓ served', paint: green }
+    const hole = role === 'provider' ? 'unverified' : 'unused'
     const finding = proof ? findings.find(({ code }) => code === hole) : findings[0]
     if (!finding) return { text: '·', paint: dim }
     return excused.has(finding)
@@ -43,10 +41,10 @@ function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[
     return [
       { text: error === undefined ? fixture : `${branch} ${error}` },
       { text: error === undefined ? route : '', paint: dim },
-      ...columns.map(({ side, hole }) => mark(row, side, hole)),
+      ...columns.map((column) => mark(row, column)),
     ]
   })
-  return formatTable(['Fixture', 'Route', ...columns.map(({ side }) => side.name)], cells, palette)
+  return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], cells, palette)
 }
 
 function findingSections({ findings }: CheckResult, { bold, cyan, dim, red }: Palette): string[][] {

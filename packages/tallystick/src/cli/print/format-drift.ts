@@ -1,7 +1,9 @@
 import { describeHole } from '../../drift/describe-hole.ts'
-import type { DriftResult, Hole, MutantResult } from '../../drift/drift-result.ts'
+import { type DriftResult, type Hole, isCaught, type MutantResult } from '../../drift/drift-result.ts'
+import { roleOfHole } from '../../drift/find-holes.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { count } from '../../report/count.ts'
+import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
@@ -58,11 +60,12 @@ function holeSection(
 function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
 
-  function mark(mutants: readonly MutantResult[], side: DriftResult['sides'][number]): Cell {
-    const due = mutants.filter(({ kind }) => side.provides || kind === 'rename' || kind === 'route')
-    const missed = due.filter(({ caughtBy }) => !caughtBy.includes(side.name))
-    const isOwn = (hole: Hole): boolean => (hole.startsWith('api-') ? side.provides : side.consumes)
-    const holes = missed.filter((mutant) => mutant.holes?.some(isOwn))
+  const columns = columnsOf(sides)
+
+  function mark(mutants: readonly MutantResult[], { side, role }: (typeof columns)[number]): Cell {
+    const due = mutants.filter(({ kind }) => role === 'provider' || kind === 'rename' || kind === 'route')
+    const missed = due.filter((mutant) => !isCaught(mutant, side.name, role))
+    const holes = missed.filter((mutant) => mutant.holes?.map(roleOfHole).includes(role))
     const score = `${due.length - missed.length}/${due.length}`
     if (holes.some(({ ok }) => !ok)) return { text: `✗ ${score}`, paint: red }
     if (holes.length > 0) return { text: `○ ${score}`, paint: yellow }
@@ -74,9 +77,9 @@ function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palett
   const rows = groups.map(({ fixture, value, mutants }): Cell[] => [
     { text: fixture },
     { text: value.route ?? '', paint: dim },
-    ...sides.map((side) => mark(mutants, side)),
+    ...columns.map((column) => mark(mutants, column)),
   ])
-  return formatTable(['Fixture', 'Route', ...sides.map(({ name }) => name)], rows, palette)
+  return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], rows, palette)
 }
 
 function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
@@ -85,15 +88,18 @@ function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
 }
 
 function verdict(
-  { mutants, shard }: DriftResult,
+  { mutants, shard, unmeasured }: DriftResult,
   fixtures: number,
-  { bold, dim, green, red }: Palette,
+  { bold, dim, green, red, yellow }: Palette,
 ): string {
   const holes = mutants.filter(({ ok }) => !ok).length
   const ignored = mutants.filter((mutant) => mutant.ignored !== undefined).length
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
   if (ignored > 0) extent.push(`${ignored} ignored`)
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
-  const outcome = holes > 0 ? red(`✗ ${count(holes, 'hole')}.`) : green('✓ Drift is caught.')
+  const clean = unmeasured
+    ? yellow(`! No hole found, but no ${unmeasured.join(' or ')} was measured.`)
+    : green('✓ Drift is caught.')
+  const outcome = holes > 0 ? red(`✗ ${count(holes, 'hole')}.`) : clean
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
 }

@@ -13,16 +13,16 @@ export class Docket {
   /** Tests whose failure did not repeat, or that failed unmutated in a kept worker. They need more proof. */
   readonly suspects = new Set<string>()
   readonly #killers = new Map<Trial, string>()
-  readonly #trials: readonly Trial[]
+  readonly trials: readonly Trial[]
   readonly #onChange: () => void
 
   constructor(trials: readonly Trial[], onChange: () => void) {
-    this.#trials = trials
+    this.trials = trials
     this.#onChange = onChange
   }
 
   get open(): Trial[] {
-    return this.#trials.filter((trial) => !this.verdicts.has(trial))
+    return this.trials.filter((trial) => !this.verdicts.has(trial))
   }
 
   decide(trial: Trial, verdict: Verdict, killer?: Failure): void {

@@ -1,8 +1,10 @@
 import { TallystickError } from '../../contract/errors.ts'
+import type { Plan } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
+import { isWithin } from './audience.ts'
 import { type Baseline, listFailures } from './baseline.ts'
 import type { Docket } from './docket.ts'
-import { readersOf, type Trial } from './trial.ts'
+import { readersOf, type Trial, underTrial } from './trial.ts'
 
 /** How often a suspect must fail with the mutant and pass without it. */
 const SUSPECT_ROUNDS = 4
@@ -38,7 +40,10 @@ async function findKiller(
 
   async function run(mutant: Trial | undefined, only = files): Promise<Outcome> {
     const distrusted = [...docket.distrusted, ...unsteady]
-    const outcome = await session.runAfresh({ ...plan, distrusted, mutant: mutant?.probed }, only, limit)
+    const afresh = (each: Plan): Promise<Outcome> => session.runAfresh(each, only, limit)
+    const outcome = await (mutant
+      ? underTrial(mutant, { ...plan, distrusted }, afresh)
+      : afresh({ ...plan, distrusted }))
     return { ...outcome, failures: outcome.failures.filter(({ id }) => !distrusted.includes(id)) }
   }
 
@@ -61,7 +66,7 @@ async function findKiller(
   }
 
   async function confirm(killer: Failure): Promise<boolean> {
-    const home = suite.files.find(({ id }) => killer.id === id || killer.id.startsWith(`${id}_`))
+    const home = suite.files.find(({ id }) => isWithin(killer.id, id))
     const only = home && !home.isShared ? [home.id] : files
     // A test that fails every other time would keep step with the rounds, but cannot pass twice running.
     if (!docket.hasCaught(killer) && !(await control(only))) return false

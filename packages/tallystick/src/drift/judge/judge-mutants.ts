@@ -1,22 +1,23 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
+import { displayPath } from '../../files/display-path.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
-import type { Session } from '../../runners/session.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
-import type { Side } from '../../workspace/sides/side.ts'
+import { type Role, rolesOf, type Side } from '../../workspace/sides/side.ts'
 import type { Mutant } from '../mutant.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
 import { Docket, type Verdict } from './docket.ts'
 import { judgeIsolated } from './judge-isolated.ts'
-import { type Trial, toTrial } from './trial.ts'
+import { allReadersOf, type Trial, toTrials } from './trial.ts'
 import { judgeWarm } from './warm/judge-warm.ts'
 
 export interface Progress {
   /** A new phase has begun. */
   say(line: string): void
-  /** How many verdicts are in, of one for each mutant and side. It can go down, when a test proves flaky. */
+  /** How many verdicts are in, of one for each mutant, side and role. It can go down, when a test proves flaky. */
   advance(done: number, total: number): void
 }
 
@@ -31,68 +32,76 @@ interface JudgeInput {
   signal: AbortSignal
 }
 
+/** What the tests that one side has for one role made of a mutant. */
+export interface Ruling {
+  side: Side
+  role: Role
+  verdict: Verdict
+}
+
 export interface Judgement {
-  /** For each mutant, a verdict for each side, in the order in which both were given. */
-  verdicts: Verdict[][]
+  /** In the order of the sides. */
+  rulings: Map<Mutant, Ruling[]>
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
   suiteSeconds: number
 }
 
+interface Case {
+  baseline: Baseline
+  docket: Docket
+}
+
 /** Runs each side's tests against each mutant. However it ends, no process is left behind. */
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const { workspace, fixtures, mutants, sides, isolate, progress } = input
+  const { root, fixtureSource: source } = workspace
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
-  const sessions = sides.map((side) => ({
-    side,
-    session: runnerOf(side).session?.(side, workspace.root, signal) as Session,
-  }))
-  const plan = planFor(fixtures, workspace.root)
-  const home = {
-    root: workspace.root,
-    source: workspace.fixtureSource,
-    files: new Set(Object.keys(plan.fixtures)),
-  }
-  const trials = toTrials(mutants, fixtures)
+  const sessions = sides.flatMap((side) => {
+    const session = runnerOf(side).session?.(side, root, signal)
+    return session ? [{ side, session }] : []
+  })
+  const plan = planFor(fixtures, root)
+  const home = { root, source, files: new Set(Object.keys(plan.fixtures)) }
+  const cases: Case[] = []
   const advance = (): void =>
     progress.advance(
-      dockets.reduce((done, { verdicts }) => done + verdicts.size, 0),
-      trials.length * sides.length,
+      cases.reduce((done, { docket }) => done + docket.verdicts.size, 0),
+      mutants.length * sides.flatMap(rolesOf).length,
     )
-  const dockets: Docket[] = sides.map(() => new Docket(trials, advance))
 
   try {
     // Whole suites run one at a time: each takes every core, and two may want the same port.
-    const cases: [Baseline, Docket][] = []
-    for (const [index, { side, session }] of sessions.entries()) {
+    for (const { side, session } of sessions) {
       progress.say(`Running the tests of ${side.name} unchanged…`)
-      const [baseline, docket] = [await runBaseline(side, session, plan, home), dockets[index] as Docket]
+      const baseline = await runBaseline(side, session, plan, home)
+      const docket = new Docket(trialsOn(baseline, input), advance)
       if (baseline.suite.browserFiles > 0) {
         docket.notes.add(
           `${side.name}: its tests in browser mode were left out, since no mutant reaches them.`,
         )
       }
-      cases.push([baseline, docket])
+      cases.push({ baseline, docket })
     }
 
     progress.say('Running the mutants…')
     if (!isolate) {
       await Promise.all(
-        cases.map(async ([baseline, docket]) => {
+        cases.map(async ({ baseline, docket }) => {
           await judgeWarm(baseline, docket)
           await baseline.session.stop()
         }),
       )
     }
-    for (const [baseline, docket] of cases) {
+    for (const { baseline, docket } of cases) {
       for (const note of docket.notes) progress.say(note)
       await judgeIsolated(baseline, docket)
     }
     return {
-      verdicts: trials.map((trial) => dockets.map(({ verdicts }) => verdicts.get(trial) as Verdict)),
-      notes: dockets.flatMap(({ notes }) => [...notes]),
-      suiteSeconds: cases.reduce((sum, [{ milliseconds }]) => sum + milliseconds / 1000, 0),
+      rulings: gatherRulings(cases),
+      notes: cases.flatMap((each) => [...each.docket.notes, ...noteUndecided(each)]),
+      suiteSeconds: cases.reduce((sum, { baseline }) => sum + baseline.milliseconds / 1000, 0),
     }
   } finally {
     ending.abort()
@@ -109,10 +118,35 @@ function planFor(fixtures: readonly LoadedFixture[], root: string): Plan {
   return plan
 }
 
-function toTrials(mutants: readonly Mutant[], fixtures: readonly LoadedFixture[]): Trial[] {
-  const ids = new Map(fixtures.map(({ exportName, file }, id) => [JSON.stringify([file, exportName]), id]))
-  return mutants.map((mutant) => {
-    const id = ids.get(JSON.stringify([mutant.file, mutant.fixture])) as number
-    return toTrial(mutant, id, fixtures[id]?.value as object)
+function trialsOn(baseline: Baseline, { fixtures, mutants }: JudgeInput): Trial[] {
+  return fixtures.flatMap(({ exportName, file, value }, id) => {
+    const own = mutants.filter((mutant) => mutant.fixture === exportName && mutant.file === file)
+    if (own.length === 0) return []
+    return rolesOf(baseline.side).flatMap((role) => toTrials(own, id, acceptFixture(value), baseline, role))
   })
+}
+
+function gatherRulings(cases: readonly Case[]): Judgement['rulings'] {
+  const rulings: Judgement['rulings'] = new Map()
+  for (const { baseline, docket } of cases) {
+    for (const trial of docket.trials) {
+      const ruling = { side: baseline.side, role: trial.role, verdict: docket.verdicts.get(trial) as Verdict }
+      rulings.set(trial.mutant, [...(rulings.get(trial.mutant) ?? []), ruling])
+    }
+  }
+  return rulings
+}
+
+/** Names the files whose tests might have closed a hole, had their role been known. */
+function noteUndecided({ baseline: { side, files }, docket }: Case): string[] {
+  const uncaught = docket.trials.filter((trial) => docket.verdicts.get(trial) !== 'caught')
+  const paths = files
+    .filter(({ reads }) =>
+      uncaught.some((trial) => allReadersOf(trial, reads).some((id) => trial.audience.undecided.has(id))),
+    )
+    .map(({ path }) => displayPath(path, side.dir))
+  if (paths.length === 0) return []
+  return [
+    `${side.name}: some tests in ${paths.join(', ')} were credited to neither the API nor the client, since drift cannot tell their role. A test speaks for the API if it verifies the fixture, and for the client if it is served it, but not if it does both.`,
+  ]
 }

@@ -59,7 +59,7 @@ function tallies(
   { name, provides, consumes }: Column,
 ): (Markup | false | undefined)[] {
   return [
-    provides && tally('verified', rows, (row) => row.verified),
+    provides && tally('verified', rows, (row) => row.verifiedBy?.includes(name) ?? row.verified),
     consumes && tally('served', rows, (row) => row.servedTo.includes(name)),
     tally('caught', mutants, (mutant) => mutant.caughtBy.includes(name)),
   ]

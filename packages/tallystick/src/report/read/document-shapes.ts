@@ -18,6 +18,7 @@ const HOLES: Record<Hole, true> = {
 const maybeText = optional(text)
 const subject = { fixture: maybeText, file: maybeText, error: maybeText, route: maybeText, path: maybeText }
 const sides = optional(list(record({ name: text, provides: flag, consumes: flag })))
+const role = oneOf(['provider', 'consumer'])
 const code = oneOf(FINDING_CODES)
 
 const shard: Shape = (value, path) => {
@@ -30,7 +31,17 @@ const fixture = is('an object', isObject)
 export const CHECK_SHAPE: Shape = record({
   findings: list(record({ code, message: text, ...subject })),
   sides,
-  rows: optional(list(record({ ...subject, verified: flag, servedTo: list(text), ignored: list(code) }))),
+  rows: optional(
+    list(
+      record({
+        ...subject,
+        verified: flag,
+        verifiedBy: optional(list(text)),
+        servedTo: list(text),
+        ignored: list(code),
+      }),
+    ),
+  ),
 })
 
 export const DRIFT_SHAPE: Shape = record({
@@ -41,6 +52,7 @@ export const DRIFT_SHAPE: Shape = record({
       kind: oneOf(Object.keys(KINDS)),
       path: text,
       caughtBy: list(text),
+      caughtAs: optional(list(record({ side: text, role }))),
       ok: flag,
       holes: optional(list(oneOf(Object.keys(HOLES)))),
       ignored: maybeText,
@@ -48,6 +60,7 @@ export const DRIFT_SHAPE: Shape = record({
   ),
   sides,
   fixtures: optional(list(record({ fixture: text, file: text, value: fixture }))),
+  unmeasured: optional(list(role)),
   shard: optional(shard),
   notes: optional(list(text)),
 })

@@ -21,10 +21,11 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
   })
   assertNoOverlap(sorted)
 
-  const { sides, fixtures, shard } = first.drift
+  const { sides, unmeasured, fixtures, shard } = first.drift
   const present = sorted.flatMap(({ drift }) => drift.shard?.index ?? [])
   return {
     sides,
+    unmeasured,
     fixtures,
     mutants: sorted.flatMap(({ drift }) => drift.mutants),
     notes: [...new Set(sorted.flatMap(({ drift }) => drift.notes ?? []))],

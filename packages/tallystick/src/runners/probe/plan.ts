@@ -1,3 +1,5 @@
+import type { Deed } from '../../evidence/observation.ts'
+
 /** The name under which a runner carries the plan to the probe, and the probe's report back. */
 export const PROBE_KEY = 'tallystickDrift'
 
@@ -20,6 +22,8 @@ export interface Plan {
 export interface ProbeReport {
   /** A test's id, or the file's for a read that is no one test's, to what `readKey` makes of each read. */
   reads: Record<string, string[]>
+  /** By the same ids, what was verified and served. */
+  deeds?: Record<string, Deed[]>
   /** In an unmutated run, each place in the code that made a read, with the read's key. */
   origins: Record<string, string>
   /** Something from an earlier run in this worker is still in force, so this run says nothing. */

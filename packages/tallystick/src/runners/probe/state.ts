@@ -1,4 +1,4 @@
-import { OBSERVER, type Observer } from '../../evidence/observation.ts'
+import { type Deed, OBSERVER, type Observer } from '../../evidence/observation.ts'
 import type { Plan, ProbeReport } from './plan.ts'
 
 /** The probe is evaluated anew for each test file. This lasts as long as the worker. */
@@ -25,6 +25,17 @@ export function enterFile(
 ): { state: ProbeState; isFirst: boolean } {
   const holder = globalThis as { [OBSERVER]?: ProbeState }
   const isFirst = holder[OBSERVER] === undefined
-  holder[OBSERVER] ??= { plan, report, currentReader, muted: 0, generation: 0, loading: 0 }
+  holder[OBSERVER] ??= { plan, report, currentReader, deedTaker, muted: 0, generation: 0, loading: 0 }
   return { state: Object.assign(holder[OBSERVER], { plan, report, currentReader }), isFirst }
+}
+
+function deedTaker(this: ProbeState): (deed: Deed) => void {
+  const { plan, report } = this
+  const doer = this.currentReader()
+  return (deed) => {
+    if (plan.mutant || doer === undefined) return
+    const deeds = report.deeds?.[doer] ?? []
+    if (deeds.some(({ kind, fixture }) => kind === deed.kind && fixture === deed.fixture)) return
+    report.deeds = { ...report.deeds, [doer]: [...deeds, deed] }
+  }
 }

@@ -18,6 +18,27 @@ export interface Side {
   consumes: boolean
 }
 
+export type Role = 'provider' | 'consumer'
+
+/** Saved results describe a side by these fields too. */
+type Playing = Pick<Side, 'name' | 'provides' | 'consumes'>
+
+export function rolesOf({ provides, consumes }: Omit<Playing, 'name'>): Role[] {
+  return [...(provides ? (['provider'] as const) : []), ...(consumes ? (['consumer'] as const) : [])]
+}
+
+/** A table's columns: the providers, then the consumers. A side with both roles has two. */
+export function columnsOf<S extends Playing>(sides: readonly S[]): { side: S; role: Role; title: string }[] {
+  return (['provider', 'consumer'] as const).flatMap((role) =>
+    sides
+      .filter((side) => rolesOf(side).includes(role))
+      .map((side) => {
+        const part = role === 'provider' ? 'API' : 'client'
+        return { side, role, title: side.provides && side.consumes ? `${side.name} (${part})` : side.name }
+      }),
+  )
+}
+
 /** Refuses a side whose folder is not there, before any time is spent on the others. */
 export function assertRunnable(side: Side): void {
   if (statSync(side.dir, { throwIfNoEntry: false })?.isDirectory()) return

@@ -1,6 +1,7 @@
+import type { Plan } from '../../../runners/probe/plan.ts'
 import type { Outcome, WarmWorkers } from '../../../runners/session.ts'
 import type { Baseline } from '../baseline.ts'
-import type { Trial } from '../trial.ts'
+import { type Trial, underTrial } from '../trial.ts'
 
 /** Tests of one file; all of them, when `tests` is absent. */
 export interface Selection {
@@ -17,11 +18,7 @@ export function runWarm(
 ): Promise<Outcome> {
   // Lanes and sides compete for the cores, and a test may wait out its whole time-out and still pass.
   const limit = { run: 5 * file.milliseconds + suite.testTimeout + 2000, start: 2 * milliseconds }
-  return (session.warm as WarmWorkers).run({
-    file: file.id,
-    tests,
-    lane,
-    limit,
-    plan: { ...plan, mutant: trial?.probed },
-  })
+  const run = (each: Plan): Promise<Outcome> =>
+    (session.warm as WarmWorkers).run({ file: file.id, tests, lane, limit, plan: each })
+  return trial ? underTrial(trial, plan, run) : run(plan)
 }

@@ -25,6 +25,7 @@ export function selectTests(
     return [{ file, tests, separable, isNamed, cost: share * file.milliseconds }]
   })
   const favourites = killers
+    .filter((test) => !trial.audience.unheard.has(test))
     .flatMap((test) => {
       const candidate = candidates.find(({ separable }) => separable.includes(test))
       return candidate ? [{ file: candidate.file, test }] : []

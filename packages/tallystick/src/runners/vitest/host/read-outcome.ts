@@ -41,6 +41,7 @@ function toFileRun(module: TestModule): FileRun {
     id: module.id,
     passed: [...module.children.allTests('passed')].map(({ id }) => id),
     reads: probeReportOf(module)?.reads ?? {},
+    deeds: probeReportOf(module)?.deeds ?? {},
     origins: probeReportOf(module)?.origins ?? {},
     milliseconds: setupDuration + collectDuration + duration,
   }

@@ -1,0 +1,76 @@
+import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { launch } from '../support/launch.ts'
+import { ROOT } from '../support/root.ts'
+import { tempDir } from '../support/temp-dir.ts'
+
+const INSTALLED = ['msw', 'supertest', 'tallystick', 'vitest']
+
+/** What every sample test starts with. `replying` is an API, and `get` and `post` are a client. */
+const KIT = `
+export * as fixtures from './fixtures/all.fixture.js'
+export { provider } from 'tallystick/supertest'
+
+export const replying = (answer) => async (request, response) => {
+  const text = Buffer.concat(await Array.fromAsync(request)).toString()
+  const [status, body] = await answer(text && JSON.parse(text), request)
+  response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body))
+}
+export const get = (path, init) => fetch('http://localhost' + path, init).then((reply) => reply.json())
+export const post = (path, body) =>
+  get(path, { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })
+`
+
+const PRELUDE = `
+import { expect, test } from 'vitest'
+import { useMockApi } from 'tallystick/vitest'
+import { fixtures, get, post, provider, replying } from '../kit.js'
+const clientTest = test.extend({ api: useMockApi(fixtures) })
+`
+
+interface Team {
+  fixtures: Record<string, object>
+  config: object
+  /** Vitest files, one folder below the root. */
+  tests?: Record<string, string>
+  files?: Record<string, string>
+}
+
+/** A small workspace that has the toolkit installed, and a way to run a command in it. */
+export function team({ fixtures, config, tests = {}, files }: Team) {
+  const root = join(realpathSync(tempDir()), 'a team')
+  const all = {
+    'package.json': '{ "type": "module" }',
+    'kit.js': KIT,
+    'tallystick.config.js': `export default ${JSON.stringify({ fixtures: 'fixtures', ...config })}`,
+    'fixtures/all.fixture.js': `export const { ${Object.keys(fixtures)} } = ${JSON.stringify(fixtures)}`,
+    ...Object.fromEntries(Object.entries(tests).map(([path, body]) => [path, PRELUDE + body])),
+    ...files,
+  }
+  for (const [path, text] of Object.entries(all)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true })
+    writeFileSync(join(root, path), text)
+  }
+  mkdirSync(join(root, 'node_modules'), { recursive: true })
+  for (const name of INSTALLED)
+    symlinkSync(join(ROOT, 'e2e/node_modules', name), join(root, 'node_modules', name))
+
+  async function run(...args: string[]) {
+    const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
+    const { ended, stdout } = launch(process.execPath, [bin, ...args], { cwd: root, env: { NO_COLOR: '1' } })
+    const { code, output } = await ended
+    return { code, output, json: () => JSON.parse(stdout() || JSON.stringify({ output })) }
+  }
+  return Object.assign(run, { root })
+}
+
+/** Such as `{ 'me rename res.name': ['client-unused'] }`. */
+export function holesIn(result: {
+  mutants: { fixture: string; kind: string; path: string; holes?: string[] }[]
+}) {
+  return Object.fromEntries(
+    result.mutants.flatMap(({ fixture, kind, path, holes }) =>
+      holes ? [[`${fixture} ${kind} ${path}`, holes]] : [],
+    ),
+  )
+}

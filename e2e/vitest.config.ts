@@ -9,7 +9,7 @@ export default defineConfig({
     // `npm test` leaves all but the first to `.ci/run`: they need Chromium, a PostgreSQL server, or minutes.
     projects: [
       { extends: true, test: { name: 'default', include: ['{docs,workspace,start}/*.test.ts'] } },
-      { extends: true, test: { name: 'browser', include: ['browser/*.test.ts'] } },
+      { extends: true, test: { name: 'browser', include: ['{browser,playwright}/*.test.ts'] } },
       { extends: true, test: { name: 'postgres', include: ['postgres/*.test.ts'] } },
       {
         extends: true,

@@ -46,6 +46,7 @@ export default defineConfig([
       supertest: 'src/supertest.ts',
       msw: 'src/msw.ts',
       vitest: 'src/vitest.ts',
+      playwright: 'src/playwright.ts',
       resources: 'src/resources.ts',
       formats: 'src/formats.ts',
       cli: 'src/cli/main.ts',

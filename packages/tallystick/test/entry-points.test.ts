@@ -11,6 +11,7 @@ const PUBLIC = {
   supertest: { values: ['provider'], types: ['Provider', 'ProviderOptions'] },
   msw: { values: ['mockApi'], types: ['MockApi', 'MockOptions'] },
   vitest: { values: ['matchers', 'useMockApi'], types: ['TestApi'] },
+  playwright: { values: ['useMockApi'], types: ['TestApi'] },
   resources: { values: ['createFixtures', 'defineFixture'], types: [] },
   formats: { values: ['fromHar', 'fromOpenApi', 'fromPact', 'toOpenApi', 'toPact'], types: [] },
 }

@@ -27,7 +27,10 @@ const BUSY_PAGE_MS = 1000
  * @example
  * export const test = base.extend<{ api: TestApi }>({ api: useMockApi(fixtures, { baseUrl: '/api' }) })
  */
-export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): [TestFixture, { auto: true }] {
+export function useMockApi(
+  fixtures: Fixtures,
+  options: MockOptions = {},
+): [TestFixture, { auto: true; scope: 'test' }] {
   const fixture: TestFixture = async ({ context, baseURL }, use) => {
     const base = options.baseUrl === undefined ? undefined : parseBaseUrl(options.baseUrl, baseURL)
     const mock = createMock(fixtures, { ...options, baseUrl: base && base.origin + base.prefix })
@@ -45,5 +48,5 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): [Test
     await use({ ...mock.controls, assert })
     await assert()
   }
-  return [fixture, { auto: true }]
+  return [fixture, { auto: true, scope: 'test' }]
 }

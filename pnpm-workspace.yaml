@@ -11,6 +11,7 @@ catalog:
   "@arethetypeswrong/cli": 0.18.5
   "@electric-sql/pglite": 0.6.3
   "@faker-js/faker": 10.6.0
+  "@jest/globals": 30.5.2
   "@nestjs/common": 12.7.2
   "@nestjs/core": 12.7.0
   "@nestjs/platform-express": 12.6.3
@@ -33,6 +34,7 @@ catalog:
   "@vitejs/plugin-react": 6.3.1
   axe-core: 4.14.1
   better-auth: 1.7.30
+  expect: 30.5.2
   express: 5.3.0
   fast-check: 5.0.1
   fastify: 5.12.10
@@ -70,6 +72,7 @@ overrides:
 
 allowBuilds:
   "@pact-foundation/pact-core": false
+  "@parcel/watcher": false
   "@scarf/scarf": false
   esbuild: false
   msw: false

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { gitUrl } from './support/git-url.ts'
-import { floorsOf } from './support/manifests.ts'
+import { FLOORS } from './support/manifests.ts'
 import { mustRun } from './support/run.ts'
 import { testInstalled } from './support/test-installed.ts'
 
@@ -11,7 +11,7 @@ const place = { cwd: join(home, 'alone'), node: inject('oldestNode') }
 testInstalled({
   ...place,
   source: () => gitUrl(join(home, 'repository')),
-  peers: [floorsOf('msw'), floorsOf('vitest')].flatMap((floors) => floors.slice(0, 1)),
+  peers: [FLOORS.msw2, FLOORS.vitest2],
 })
 
 test('npm runs on Node 20 here', () => {

@@ -4,11 +4,10 @@ import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
 import { tempDir } from '../support/temp-dir.ts'
 import { install } from './support/install.ts'
-import { floorsOf, toolkitManifest } from './support/manifests.ts'
+import { FLOORS, toolkitManifest } from './support/manifests.ts'
 import { mustRun } from './support/run.ts'
 
-const [msw2, msw3] = floorsOf('msw')
-const [vitest4, vitest5] = floorsOf('vitest')
+const { msw2, msw3, vitest4, vitest5 } = FLOORS
 const IMPORTED = [`cookie@${toolkitManifest.dependencies.cookie}`, 'express@5.3.0', 'supertest@7.3.2']
 
 // Node 20 has `WebSocket` only behind a flag.

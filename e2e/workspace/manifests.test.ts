@@ -14,6 +14,7 @@ test.for([
   'engines',
   'bin',
   'exports',
+  'typesVersions',
   'files',
   'dependencies',
   'peerDependencies',

@@ -1,15 +1,22 @@
 import { readdirSync, readFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
 const shared = { cwd: import.meta.dirname, target: 'node20.19', fixedExtension: false }
 
-// MSW is an optional peer: an API that uses only `toMatchFixture` must type-check without it.
-const optionalMswTypes = {
-  name: 'optional-msw-types',
+// Each file directly in `src` is an entry point.
+const entryPoints = Object.fromEntries(
+  readdirSync(join(import.meta.dirname, 'src'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => [basename(file, '.ts'), `src/${file}`]),
+)
+
+// Every peer is optional: an API that uses only `toMatchFixture` must type-check without MSW.
+const optionalTypes = {
+  name: 'optional-types',
   generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle).filter(({ fileName }) => fileName.endsWith('.d.ts'))) {
-      chunk.code = chunk.code.replace(/^import .* from "msw(\/node)?";$/gm, '// @ts-ignore\n$&')
+    for (const chunk of Object.values(bundle).filter(({ fileName }) => /\.d\.c?ts$/.test(fileName))) {
+      chunk.code = chunk.code.replace(/^import .* from "(?!\.|node:).*";$/gm, '// @ts-ignore\n$&')
     }
   },
 }
@@ -38,24 +45,32 @@ const bundledLicences = {
   },
 }
 
+const library = {
+  ...shared,
+  dts: true,
+  // Its main file is itself a bundle, which hides whose code, and so whose licences, it holds.
+  alias: { 'openapi-sampler': 'openapi-sampler/src/openapi-sampler.js' },
+  deps: { neverBundle: [/^@(jest|playwright)\//, 'expect'] },
+  plugins: [optionalTypes, bundledLicences],
+}
+
 export default defineConfig([
   {
-    ...shared,
+    ...library,
     entry: {
-      index: 'src/index.ts',
-      supertest: 'src/supertest.ts',
-      msw: 'src/msw.ts',
-      vitest: 'src/vitest.ts',
-      playwright: 'src/playwright.ts',
-      resources: 'src/resources.ts',
-      formats: 'src/formats.ts',
+      ...entryPoints,
       cli: 'src/cli/main.ts',
       'drift-host': 'src/runners/vitest/host/main.ts',
     },
-    dts: true,
-    // Its main file is itself a bundle, which hides whose code, and so whose licences, it holds.
-    alias: { 'openapi-sampler': 'openapi-sampler/src/openapi-sampler.js' },
-    plugins: [optionalMswTypes, bundledLicences],
+  },
+  // For Jest, which without a flag can load no ES module and run no `import()`.
+  {
+    ...library,
+    entry: entryPoints,
+    format: 'cjs',
+    outDir: 'dist/cjs',
+    outputOptions: { dynamicImportInCjs: false },
+    checks: { legacyCjs: false },
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },

@@ -9,8 +9,12 @@ export const rootManifest = read('.')
 /** What the tarball holds. */
 export const toolkitManifest = read('packages/tallystick')
 
-/** The oldest release of each major version that a peer's range allows, as npm takes it: `msw@2.15.0`. */
-export function floorsOf(peer: 'msw' | 'vitest'): string[] {
-  const range: string = toolkitManifest.peerDependencies[peer]
-  return range.split(' || ').map((each) => `${peer}@${each.replace('^', '')}`)
+/** The oldest supported release of each major version. The manifest takes any, so that no install fails over a peer. */
+export const FLOORS = {
+  msw2: 'msw@2.2.0',
+  msw3: 'msw@3.0.0',
+  vitest2: 'vitest@2.1.0',
+  vitest3: 'vitest@3.0.0',
+  vitest4: 'vitest@4.0.1',
+  vitest5: 'vitest@5.0.0',
 }

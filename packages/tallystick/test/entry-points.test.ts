@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import manifest from '../package.json' with { type: 'json' }
+
+// It refuses to load outside Jest.
+vi.mock('@jest/globals', () => ({}))
 
 // A name that has shipped is never taken out of this list: see docs/compatibility.md.
 const PUBLIC = {
@@ -11,6 +14,7 @@ const PUBLIC = {
   supertest: { values: ['provider'], types: ['Provider', 'ProviderOptions'] },
   msw: { values: ['mockApi'], types: ['MockApi', 'MockOptions'] },
   vitest: { values: ['matchers', 'useMockApi'], types: ['TestApi'] },
+  jest: { values: ['matchers', 'useMockApi'], types: ['TestApi'] },
   playwright: { values: ['useMockApi'], types: ['TestApi'] },
   resources: { values: ['createFixtures', 'defineFixture'], types: [] },
   formats: { values: ['fromHar', 'fromOpenApi', 'fromPact', 'toOpenApi', 'toPact'], types: [] },
@@ -20,9 +24,18 @@ const read = (path: string) => readFileSync(new URL(path, import.meta.url), 'utf
 const subpath = (entry: string) => (entry === 'index' ? '' : `/${entry}`)
 
 test('the package has these entry points, and no others', () => {
-  const entries = Object.keys(PUBLIC).map((entry) => [`.${subpath(entry)}`, `./dist/${entry}.js`])
+  const entries = Object.keys(PUBLIC).map((entry) => [
+    `.${subpath(entry)}`,
+    { require: `./dist/cjs/${entry}.cjs`, default: `./dist/${entry}.js` },
+  ])
 
   expect(manifest.exports).toEqual({ ...Object.fromEntries(entries), './package.json': './package.json' })
+})
+
+test('no bundler may skip an entry point that hands over the adapters', () => {
+  const wiring = Object.keys(PUBLIC).filter((entry) => read(`../src/${entry}.ts`).includes('knowAdapters('))
+
+  expect(manifest.sideEffects).toEqual(expect.arrayContaining(wiring.map((entry) => `./dist/${entry}.js`)))
 })
 
 test.for(Object.entries(PUBLIC))('%s exports these names, and no others', async ([entry, names]) => {

@@ -11,7 +11,7 @@ const onNodeTest = (reply: object, more = '') =>
     files: {
       'api/api.test.js': `import { test } from 'node:test'
         import { fixtures, provider, replying } from '../kit.js'
-        test('me', () => provider(replying(() => [200, ${JSON.stringify(reply)}])).verify(fixtures.me))
+        test('me', () => provider(replying('/me', () => [200, ${JSON.stringify(reply)}])).verify(fixtures.me))
         ${more}`,
     },
   })

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { holesIn, team } from './team.ts'
 
 const me = { route: 'GET /me', res: { name: 'Ada' } }
-const verifiesMe = `test('api', () => provider(replying(() => [200, { name: 'Ada' }])).verify(fixtures.me))`
+const verifiesMe = `test('api', () => provider(replying('/me', () => [200, { name: 'Ada' }])).verify(fixtures.me))`
 const showsMe = `clientTest('page', async () => expect((await get('/me')).name).toBe('Ada'))`
 
 describe('a full-stack package', () => {
@@ -50,9 +50,9 @@ test('a service is the API of one fixture and the client of another, in a single
     config: { provider: ['gateway', 'bank'], consumers: ['web', 'gateway'] },
     tests: {
       'web/web.test.js': showsMe,
-      'gateway/gateway.test.js': `const gateway = replying(async () => [200, { name: (await get('/account')).holder }])
+      'gateway/gateway.test.js': `const gateway = replying('/me', async () => [200, { name: (await get('/account')).holder }])
         clientTest('me', () => provider(gateway).verify(fixtures.me))`,
-      'bank/bank.test.js': `const bank = replying(() => [200, { holder: 'Ada', iban: 'GB33' }])
+      'bank/bank.test.js': `const bank = replying('/account', () => [200, { holder: 'Ada', iban: 'GB33' }])
         test('account', () => provider(bank).verify(fixtures.account))`,
     },
   })

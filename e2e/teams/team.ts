@@ -11,9 +11,9 @@ const KIT = `
 export * as fixtures from './fixtures/all.fixture.js'
 export { provider } from 'tallystick/supertest'
 
-export const replying = (answer) => async (request, response) => {
+export const replying = (path, answer) => async (request, response) => {
   const text = Buffer.concat(await Array.fromAsync(request)).toString()
-  const [status, body] = await answer(text && JSON.parse(text), request)
+  const [status, body] = request.url === path ? await answer(text && JSON.parse(text), request) : [404, {}]
   response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body))
 }
 export const get = (path, init) => fetch('http://localhost' + path, init).then((reply) => reply.json())

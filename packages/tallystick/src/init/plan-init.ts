@@ -1,15 +1,17 @@
 import { existsSync, lstatSync } from 'node:fs'
-import { basename, join, posix } from 'node:path'
-import { CONFIG_FILES } from '../workspace/open-workspace.ts'
-import { chooseSides, type NamedSides, type Sides } from './choose-sides.ts'
-import { type FoundApp, findApp } from './find-app.ts'
-import { findMonorepo, type Monorepo } from './find-monorepo.ts'
-import { followConfig } from './follow-config.ts'
-import { holdsFixtures, placeFixtures } from './place-fixtures.ts'
-import { placeTest } from './place-test.ts'
-import { providerTest } from './provider-test.ts'
-import { readCode } from './read-code.ts'
-import { configSource, consumerTest, FIXTURES_INDEX, fixturesManifest, HEALTH_FIXTURE } from './templates.ts'
+import { join } from 'node:path'
+import { displayPath } from '../files/display-path.ts'
+import type { NamedSides } from '../workspace/sides/discover/choose-sides.ts'
+import { discoverSides } from '../workspace/sides/discover/discover-sides.ts'
+import type { Repository } from '../workspace/sides/discover/find-repository.ts'
+import type { FoundApp } from './inspect/find-app.ts'
+import { findHealthRoute, type HealthRoute } from './inspect/find-health-route.ts'
+import { readCode } from './inspect/read-code.ts'
+import { readSuite, type Suite } from './inspect/read-suite.ts'
+import { placeFixturesBeside, placeFixturesPackage } from './place-fixtures.ts'
+import { type FixturesPlan, planFixtures } from './plan-fixtures.ts'
+import { explainNoTemplate, placeTests, withOwnRunner, writeTest } from './plan-tests.ts'
+import { configFile } from './templates/config-file.ts'
 
 interface PlannedFile {
   /** From the root. */
@@ -17,61 +19,67 @@ interface PlannedFile {
   role: 'package' | 'fixture' | 'config' | 'provider' | 'consumer'
   text: string
   exists: boolean
+  /** Of a test: where it runs, and for an API's, what it calls. */
+  suite?: Suite
+  found?: FoundApp
 }
 
-export interface Plan extends Sides {
-  monorepo: Monorepo
-  /** Absent where the config keeps the fixtures in no package's `src`. */
-  fixturesPackage: { name: string; folder: string } | undefined
-  found: FoundApp
+export interface Plan {
+  repository: Repository
+  suites: Suite[]
+  route: HealthRoute
+  fixturesPackage: FixturesPlan['package']
   files: PlannedFile[]
+  /** What is not wired, why, and what to do. */
+  notes: string[]
 }
 
 /** Decides every file, and writes none. */
 export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
-  const monorepo = findMonorepo(cwd)
-  const { root } = monorepo
-  const configFile = CONFIG_FILES.find((name) => existsSync(join(root, name)))
-  const { source, sides } = configFile
-    ? await followConfig(monorepo, configFile, named, cwd)
-    : { source: `${placeFixtures(monorepo)}/src`, sides: chooseSides(monorepo, named, cwd) }
-  const fixturesPackage = packageAround(monorepo, source)
-  const found = findApp(sides.provider)
+  const { repository, configured, sides, notes } = await discoverSides(cwd, named)
+  const { root } = repository
+  const suites = sides.map((side) => readSuite(side, root))
+  const route = findHealthRoute(suites.filter(({ side }) => side.provides))
+  const tests = placeTests(
+    // A config's own command would not run a file that is written for another runner.
+    suites.filter(({ framework }) => framework || !configured),
+  )
+  const isSingle = !repository.globs && sides.every(({ folder }) => folder === '.')
 
-  const files: PlannedFile[] = []
-  const add = (role: PlannedFile['role'], path: string, text: string): void => {
-    files.push({ role, path, text, exists: isTaken(join(root, path)) })
+  const source = configured
+    ? displayPath(configured.workspace.fixtureSource, root)
+    : isSingle
+      ? placeFixturesBeside(tests[0]?.path ?? '', root)
+      : placeFixturesPackage(repository)
+  const fixtures = planFixtures(repository, source, suites, route)
+  const config = configured?.file ?? configName(root, isSingle)
+  const stated = suites.map((suite) => withOwnRunner(suite, tests))
+  const files: Omit<PlannedFile, 'exists'>[] = [
+    { role: 'config', path: config, text: configFile(config, source, stated) },
+    ...(fixtures ? [...fixtures.files, ...tests.map((test) => writeTest(test, fixtures.entry, route))] : []),
+  ]
+  const unwired = fixtures
+    ? suites
+        .filter(({ framework }) => !framework)
+        .map(({ side }) => explainNoTemplate(side, configured !== undefined))
+    : [
+        `${source} has fixtures of your own, so no side gets a first test. \`check\` lists those that a side has yet to test.`,
+      ]
+  return {
+    repository,
+    suites,
+    route,
+    fixturesPackage: fixtures?.package,
+    files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
+    notes: [...notes, ...unwired],
   }
-  add('config', configFile ?? 'tallystick.config.ts', configSource(source, sides))
-
-  const fixture = `${source}/health.fixture.ts`
-  // A team that has fixtures of its own, and not this one, has outgrown it.
-  if (isTaken(join(root, fixture)) || !holdsFixtures(join(root, source))) {
-    const index = `${source}/index.ts`
-    const isIndexed = !existsSync(join(root, index)) || readCode(join(root, index)).includes('health.fixture')
-    const entry = isIndexed ? index : fixture
-    if (fixturesPackage) {
-      add('package', `${fixturesPackage.folder}/package.json`, fixturesManifest(fixturesPackage.name))
-    }
-    add('fixture', fixture, HEALTH_FIXTURE)
-    add('fixture', index, FIXTURES_INDEX)
-    const test = placeTest(sides.provider, 'contract')
-    add('provider', test, providerTest(test, entry, sides.provider, found))
-    for (const side of sides.consumers) {
-      const test = placeTest(side, side.folder === sides.provider.folder ? 'client-contract' : 'contract')
-      add('consumer', test, consumerTest(test, entry))
-    }
-  }
-  return { monorepo, ...sides, fixturesPackage, found, files }
 }
 
-function packageAround({ members }: Monorepo, source: string): Plan['fixturesPackage'] {
-  const folder = posix.dirname(source)
-  if (basename(source) !== 'src' || folder === '.') return undefined
-  const scope = members.map(({ name }) => /^@[^/]+(?=\/)/.exec(name ?? '')?.[0]).find(Boolean) ?? '@repo'
-  const wanted = `${scope}/${basename(folder)}`
-  const free = members.some(({ name }) => name === wanted) ? `${scope}/tallystick-fixtures` : wanted
-  return { folder, name: members.find((member) => member.folder === folder)?.name ?? free }
+/** A compiler that takes every file of the package would emit this one too, and so move `dist/main.js` to `dist/src`. */
+function configName(root: string, isSingle: boolean): string {
+  const tsconfig = join(root, 'tsconfig.json')
+  const takesAll = existsSync(tsconfig) && !/"(include|files)"\s*:/.test(readCode(tsconfig))
+  return isSingle && takesAll ? 'tallystick.config.mjs' : 'tallystick.config.ts'
 }
 
 /** A link that leads nowhere is taken too. */

@@ -81,11 +81,11 @@ test("a folder's name stays text in the config", async () => {
   expect((await openWorkspace(root)).config.consumers).toEqual([folder, 'apps/web'])
 })
 
-test('outside a workspace it says how to make one', async () => {
-  const { exitCode, stderr } = await tallystick(makeFolder({ 'package.json': {} }), 'init')
+test('outside any package it says where to run it', async () => {
+  const { exitCode, stderr } = await tallystick(makeFolder({ '.git/HEAD': '' }), 'init')
 
   expect(exitCode).toBe(2)
-  expect(stderr).toContain('list its packages under "workspaces"')
+  expect(stderr).toContain('There is no package.json in this folder')
 })
 
 const server = { dependencies: { koa: '3' } }

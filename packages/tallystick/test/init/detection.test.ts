@@ -31,7 +31,7 @@ test.for([
 test.for([
   ['fastify', 'await app.ready()\nconst api = provider(app.server)'],
   ['koa', 'provider(app.callback())'],
-  ['hono', 'provider(getRequestListener(app.fetch))'],
+  ['hono', 'provider({ fetch: app.fetch })'],
 ])('connects a %s app', async ([framework, expected]) => {
   expect((await initWith('export default app', framework)).source).toContain(expected)
 })

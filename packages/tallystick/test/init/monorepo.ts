@@ -5,15 +5,18 @@ import { tallystick } from '../support/tallystick.ts'
 
 /** An npm workspace with an API and a client. A file that is `undefined` is left out. */
 export function monorepo(files: Files = {}) {
-  const all = {
+  return repository({
     'package.json': { workspaces: ['apps/*', 'packages/*'] },
     'node_modules/tallystick/package.json': {},
     'apps/api/package.json': { name: '@acme/api', dependencies: { express: '5' } },
     'apps/api/src/app.ts': 'export const app = express()',
     'apps/web/package.json': { name: '@acme/web', dependencies: { react: '19' } },
     ...files,
-  }
-  const root = makeFolder(Object.fromEntries(Object.entries(all).filter(([, text]) => text !== undefined)))
+  })
+}
+
+export function repository(files: Files) {
+  const root = makeFolder(Object.fromEntries(Object.entries(files).filter(([, text]) => text !== undefined)))
   const read = (path: string) => readFileSync(join(root, path), 'utf8')
   return {
     root,

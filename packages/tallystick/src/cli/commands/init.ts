@@ -5,7 +5,7 @@ import { paletteFor } from '../print/palette.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface InitFlags {
-  provider?: string
+  provider?: string[]
   consumer?: string[]
   dryRun?: boolean
 }
@@ -15,12 +15,9 @@ export async function init(
   { provider, consumer, dryRun = false }: InitFlags,
   { cwd, stdout }: Terminal,
 ): Promise<number> {
-  const plan = await planInit(cwd, {
-    ...(provider !== undefined && { provider }),
-    ...(consumer && { consumers: consumer }),
-  })
+  const plan = await planInit(cwd, { providers: provider, consumers: consumer })
   const missing = plan.files.filter(({ exists }) => !exists)
-  if (!dryRun) writeFiles(plan.monorepo.root, missing)
+  if (!dryRun) writeFiles(plan.repository.root, missing)
   stdout.write(formatInit(plan, dryRun, paletteFor(stdout)))
   return 0
 }

@@ -1,15 +1,18 @@
-import { nextSteps } from '../../init/next-steps.ts'
 import type { Plan } from '../../init/plan-init.ts'
+import { nextSteps } from '../../init/steps/next-steps.ts'
+import { managerOf } from '../../init/steps/package-manager.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
 
 /** The sides, each file and what became of it, then the next steps. A dry run gives the files' text instead. */
 export function formatInit(plan: Plan, isDryRun: boolean, { bold, cyan, dim, green }: Palette): string {
-  const { monorepo, provider, consumers, files } = plan
+  const { repository, suites, files, notes } = plan
+  const foldersOf = (role: 'provides' | 'consumes'): string =>
+    printable(suites.flatMap(({ side }) => (side[role] ? [side.folder] : [])).join(', ') || 'none')
   const sides = [
-    `${bold('Workspace')}  ${printable(monorepo.root)} (${monorepo.manager})`,
-    `${bold('API')}        ${printable(provider.folder)}`,
-    `${bold('Clients')}    ${printable(consumers.map(({ folder }) => folder).join(', ') || 'none')}`,
+    `${bold('Workspace')}  ${printable(repository.root)} (${managerOf(repository).name})`,
+    `${bold('API')}        ${foldersOf('provides')}`,
+    `${bold('Clients')}    ${foldersOf('consumes')}`,
   ]
   const listed = files.map(({ path, text, exists }) => {
     if (exists) return dim(`  kept     ${printable(path)}`)
@@ -23,6 +26,7 @@ export function formatInit(plan: Plan, isDryRun: boolean, { bold, cyan, dim, gre
   const sections = [
     sides,
     listed,
+    notes.map((note) => `${bold('Note')}  ${printable(note)}`),
     files.every(({ exists }) => exists) ? ['Nothing to add.'] : [],
     isDryRun ? ['Dry run: nothing was written.'] : [bold("Next, at the workspace's root:"), ...steps],
   ]

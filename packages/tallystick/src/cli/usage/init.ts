@@ -8,14 +8,19 @@ It never prompts, and changes no file that exists.
 Examples:
   $ tallystick init --dry-run
   $ tallystick init --provider services/api --consumer apps/web --consumer apps/admin
+  $ tallystick init --provider . --consumer .
 
-Exit codes: 0 done, or nothing to add; 2 wrong use, no workspace, or a file that cannot be read or written.`
+Exit codes: 0 done, or nothing to add; 2 wrong use, no package, or a file that cannot be read or written.`
 
 export const initUsage: Usage = (program, run) => {
   program
     .command('init')
-    .description('add a fixtures package, the config and a test for each side to a workspace')
-    .option('--provider <package>', 'the API, by folder or name (default: found by its dependencies)')
+    .description('add the config, a first fixture and a test for each side, in its own runner')
+    .option(
+      '--provider <package>',
+      'an API, by folder or name; may be repeated (default: found by its dependencies)',
+      collect,
+    )
     .option('--consumer <package>', 'a client, by folder or name; may be repeated', collect)
     .option('--dry-run', 'print each file in full, and write nothing')
     .addHelpText('after', HELP)

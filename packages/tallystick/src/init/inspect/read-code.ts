@@ -1,4 +1,4 @@
-import { readText } from '../files/read/read-text.ts'
+import { readText } from '../../files/read/read-text.ts'
 
 const STRING_OR_COMMENT =
   /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|\/\/[^\n]*|\/\*.*?\*\//gs

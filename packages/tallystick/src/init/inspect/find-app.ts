@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import type { Member } from '../../workspace/sides/discover/read-member.ts'
 import { readCode } from './read-code.ts'
-import type { Member } from './read-member.ts'
 
 export interface AppExport {
   /** From the root. */
   file: string
   name: string
   isDefault: boolean
-  /** Absent where the export is the app itself. */
-  factory?: 'sync' | 'async'
+  /** Absent where the export is the app itself. A NestJS app is built from its root module. */
+  factory?: 'sync' | 'async' | 'nest'
   /** It calls `listen` inside a block, which importing it may or may not run. */
   mayListen: boolean
 }
@@ -18,7 +18,7 @@ export interface AppExport {
 export type FoundApp = { app: AppExport } | { obstacle: string }
 
 const ENTRIES = ['app', 'create-app', 'createApp', 'app/index', 'server', 'index', 'main'].flatMap((name) =>
-  ['src/', '', 'lib/'].flatMap((folder) =>
+  ['src/', '', 'lib/', 'server/', 'src/server/'].flatMap((folder) =>
     ['ts', 'mts', 'js', 'mjs', 'cjs'].map((extension) => `${folder}${name}.${extension}`),
   ),
 )
@@ -26,10 +26,27 @@ const FACTORY = String.raw`(?:create|build|make)(?:App|Server)\b`
 const LISTENS = String.raw`(?:\.listen|(?<![.\w])serve)\(`
 
 /** Looks for the API's app in the usual files. */
-export function findApp({ dir, folder, dependencies }: Member): FoundApp {
-  if (dependencies.includes('@nestjs/core')) {
+export function findApp(member: Member, readsTypeScript: boolean): FoundApp {
+  const { dir, folder } = member
+  const found = member.dependencies.includes('@nestjs/core') ? findRootModule(member) : findEntry(dir, folder)
+  if ('obstacle' in found || readsTypeScript || !found.app.file.endsWith('ts')) return found
+  return {
+    obstacle: `${found.app.file} is TypeScript, which the test runner of ${folder} is not set up to load.`,
+  }
+}
+
+function findRootModule({ dir, folder }: Member): FoundApp {
+  const entry = ['src/app.module.ts', 'src/app/app.module.ts'].find((file) => existsSync(join(dir, file)))
+  const name = entry && /^export class (\w+)/m.exec(readCode(join(dir, entry)))?.[1]
+  if (!name) {
     return { obstacle: 'A NestJS app has to be built first: pass `app.getHttpServer()` after `app.init()`.' }
   }
+  return {
+    app: { file: posix.join(folder, entry), name, isDefault: false, factory: 'nest', mayListen: false },
+  }
+}
+
+function findEntry(dir: string, folder: string): FoundApp {
   let obstacle: string | undefined
   for (const entry of ENTRIES.filter((name) => existsSync(join(dir, name)))) {
     const file = posix.join(folder, entry)

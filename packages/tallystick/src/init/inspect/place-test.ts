@@ -1,0 +1,112 @@
+import { existsSync, statSync } from 'node:fs'
+import { join, posix, resolve } from 'node:path'
+import { displayPath } from '../../files/display-path.ts'
+import { isTestFile } from '../../workspace/sides/discover/find-sources.ts'
+import { exampleOf, narrow } from './glob-example.ts'
+import type { Suite } from './read-suite.ts'
+import { valuesOf } from './runner-config.ts'
+
+const TEST_FOLDERS = ['test', 'tests', '__tests__']
+const SUFFIXES = [
+  '.test',
+  '.spec',
+  '.e2e-spec',
+  '.e2e.test',
+  '.integration.test',
+  '.unit.test',
+  '-test',
+  '_test',
+]
+
+interface Scope {
+  /** What the globs start from. */
+  base: string
+  globs: string[]
+  /** The folder that is searched, if it is not `base`. */
+  within?: string | undefined
+}
+
+/** A path from the root for a new test, which the side's runner picks up. */
+export function placeTest(suite: Suite, name: string): string {
+  const { side, config, dialect, framework } = suite
+  const extension = dialect.isTyped ? 'ts' : 'js'
+  // Out of the way of a runner that would not understand it.
+  if (!framework) return posix.join(side.folder, `contract/${name}.check.${extension}`)
+
+  const scope = framework === 'jest' ? jestScope(suite) : scopeOf(suite)
+  const ignored = valuesOf(config, 'testPathIgnorePatterns').map((source) => source.replace('<rootDir>', ''))
+  const paths = candidates(suite, scope, name, extension)
+  const open = paths.filter((path) => !ignored.some((source) => matches(source, side.dir, path)))
+  return posix.join(side.folder, open.find((path) => path.endsWith(extension)) ?? open[0] ?? paths[0] ?? '')
+}
+
+/** From the side's folder: the paths that the config's patterns take, or else those that every runner's defaults do. */
+function candidates(
+  suite: Suite,
+  { base, globs, within = '.' }: Scope,
+  name: string,
+  extension: string,
+): string[] {
+  const { side, config, sources } = suite
+  const inSide = (path: string): string => displayPath(resolve(base, path), side.dir)
+  const home = inSide(within).startsWith('..') ? '.' : inSide(within)
+  const usual = usualFolder(suite, home)
+
+  const testFolder = displayPath(resolve(side.dir, usual), base)
+  const byGlob = globs
+    .filter((glob) => glob.includes('*') && !glob.startsWith('!'))
+    .map((glob) => inSide(exampleOf(narrow(glob, displayPath(side.dir, base)), testFolder, name, extension)))
+    .filter((path) => /^[\w./ -]+\.[cm]?[jt]sx?$/.test(path) && !/-d\.ts$|\.\.\//.test(path))
+    .map((path) => (path.startsWith(`${home}/`) ? path : posix.join(home, path)))
+  const regexes = valuesOf(config, 'testRegex')
+  const others = [...TEST_FOLDERS, 'src'].map((folder) => posix.join(home, folder))
+  const byRegex = [...new Set([usual, ...sources.filter(isTestFile).map(posix.dirname), ...others])]
+    .flatMap((folder) => SUFFIXES.map((suffix) => posix.join(folder, `${name}${suffix}.${extension}`)))
+    .filter((path) => regexes.some((source) => matches(source, side.dir, path)))
+
+  const stated = [...byGlob, ...byRegex]
+  return stated.length > 0
+    ? stated
+    : [usual, ...others].map((folder) => `${folder}/${name}.test.${extension}`)
+}
+
+/** Tests that stand beside their source have it in their tsconfig, and its aliases with it. */
+function usualFolder({ side, sources, framework }: Suite, home: string): string {
+  const own = TEST_FOLDERS.find((folder) => existsSync(join(side.dir, home, folder)))
+  if (own) return posix.join(home, own)
+  if (home !== '.') return framework === 'jest' ? home : `${home}/test`
+  return sources.some((file) => file.startsWith('src/') && isTestFile(file)) ? 'src' : 'test'
+}
+
+function jestScope({ config }: Suite): Scope {
+  const read = (key: string): string[] => valuesOf(config, key).map((path) => path.replace('<rootDir>', '.'))
+  const roots = read('roots')
+  return {
+    base: resolve(config.dir, read('rootDir')[0] ?? '.'),
+    globs: read('testMatch'),
+    within: roots.find((root) => root.includes('test')) ?? roots[0],
+  }
+}
+
+function scopeOf({ side, config, framework }: Suite): Scope {
+  if (framework === 'vitest') {
+    const paths = config.dir === side.dir ? valuesOf(config, '(?:dir|root)') : []
+    // Coverage and dependencies have an `include` too.
+    const globs = valuesOf(config, 'include').filter((glob) => /(\b|_)(test|spec)s?(\b|_)/.test(glob))
+    return { base: resolve(config.dir, paths.find((path) => !/^\/|\.\./.test(path)) ?? '.'), globs }
+  }
+  const specs = valuesOf(config, 'spec').filter((word) => /^[\w.*]/.test(word))
+  const isFolder = (word: string): boolean =>
+    statSync(join(side.dir, word), { throwIfNoEntry: false })?.isDirectory() === true
+  const folder = specs.find(isFolder) ?? (framework === 'mocha' ? 'test' : undefined)
+  return { base: side.dir, globs: [...specs, ...(folder ? [`${folder}/*.test.*`] : [])] }
+}
+
+/** Jest holds its patterns against the whole path. One that is no pattern is Jest's to report. */
+function matches(source: string, dir: string, path: string): boolean {
+  try {
+    return new RegExp(source).test(posix.join(dir.replaceAll('\\', '/'), path))
+  } catch {
+    return false
+  }
+}

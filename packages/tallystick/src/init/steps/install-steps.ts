@@ -1,0 +1,93 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { dependsOn } from '../../workspace/sides/discover/read-member.ts'
+import { installedMajor, isInstalled } from '../inspect/is-installed.ts'
+import type { Suite } from '../inspect/read-suite.ts'
+import { isCovered } from '../place-fixtures.ts'
+import type { Plan } from '../plan-init.ts'
+import { isJestInJsdom } from '../templates/vocabulary.ts'
+import { managerOf } from './package-manager.ts'
+import type { Step } from './step.ts'
+
+/** What the new tests need, in versions that the user's Node and runners can load. */
+export function* installSteps({ repository, suites, fixturesPackage, files }: Plan): Generator<Step> {
+  const { root, globs } = repository
+  const manager = managerOf(repository).name
+  if (globs && fixturesPackage && !isCovered(repository, fixturesPackage.folder)) {
+    const list = manager === 'pnpm' ? '"packages" in pnpm-workspace.yaml' : '"workspaces" in package.json'
+    yield { text: `Add ${fixturesPackage.folder} to ${list}.` }
+  }
+  if (existsSync(join(root, '.pnp.cjs'))) {
+    yield {
+      text: "Tallystick finds your test runner in node_modules, so turn Plug'n'Play off:",
+      command: 'yarn config set nodeLinker node-modules',
+    }
+  }
+
+  // A workspace installs at its root for all. Without one, each package has its own.
+  const homeOf = ({ side }: Suite): string => (globs ? '.' : side.folder)
+  let installs = false
+  for (const home of new Set(suites.map(homeOf))) {
+    const { name, add } = managerOf(repository, home)
+    const missing = missingFor(
+      suites.filter((suite) => homeOf(suite) === home),
+      name === 'yarn',
+    )
+    if (missing.length === 0) continue
+    installs = true
+    const whose = home === '.' ? 'the tests' : `the tests of ${home}`
+    yield { text: `Install what ${whose} need:`, command: [add, ...missing].join(' ') }
+  }
+  if (globs && !installs && files.some(({ role, exists }) => role === 'package' && !exists)) {
+    yield { text: 'Put the new package in the lockfile:', command: `${manager} install` }
+  }
+
+  for (const suite of suites.filter(({ side }) => side.consumes)) {
+    const major = installedMajor('msw', suite.side.dir)
+    if (major < 2 || (major > 2 && needsCommonJs(suite))) {
+      yield { text: `${suite.side.folder} has MSW ${major}, and its test needs MSW 2: move it to msw@2.` }
+    }
+  }
+}
+
+function missingFor(suites: readonly Suite[], isYarn: boolean): string[] {
+  // Their latest versions have dropped Node 20.
+  const isNode20 = process.versions.node.startsWith('20.')
+  const clients = suites.filter(({ side }) => side.consumes)
+  const vitest = suites.filter(({ framework }) => framework === 'vitest')
+  const needs: [name: string, version: string, by: readonly Suite[]][] = [
+    // Vite is a peer of Vitest, and Yarn installs no peers.
+    ['vite', '', isYarn ? vitest.filter((suite) => lacks(suite, 'vitest')) : []],
+    ['vitest', isNode20 ? '@4' : '', vitest],
+    ['msw', isNode20 || clients.some(needsCommonJs) ? '@2' : '', clients],
+    ['jest-fixed-jsdom', '', clients.filter(isJestInJsdom)],
+    ['@jest/globals', jestVersion(suites), suites.filter(importsJestGlobals)],
+    [
+      '@nestjs/testing',
+      '',
+      suites.filter(({ side, member }) => side.provides && dependsOn(member, '@nestjs/core')),
+    ],
+  ]
+  return needs
+    .filter(([name, , by]) => by.some((suite) => lacks(suite, name)))
+    .map(([name, version]) => name + version)
+}
+
+/** What a package lists is not named again, since that would move it to the latest version. */
+function lacks({ side, member }: Suite, name: string): boolean {
+  return !dependsOn(member, name) && !isInstalled(name, side.dir)
+}
+
+/** MSW 3 is only an ES module. */
+function needsCommonJs({ framework, dialect }: Suite): boolean {
+  return framework === 'jest' || !dialect.isModule
+}
+
+function importsJestGlobals({ framework, hasGlobals }: Suite): boolean {
+  return framework === 'jest' && !hasGlobals
+}
+
+function jestVersion(suites: readonly Suite[]): string {
+  const major = suites.map(({ side }) => installedMajor('jest', side.dir)).find(Boolean)
+  return major ? `@${major}` : ''
+}

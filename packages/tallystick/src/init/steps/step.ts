@@ -1,0 +1,5 @@
+export interface Step {
+  text: string
+  /** To be run at the root. */
+  command?: string
+}

@@ -1,0 +1,25 @@
+import { printScalar } from '../../formats/source/print-scalar.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+
+export function configFile(file: string, fixtures: string, sides: readonly Side[]): string {
+  const providers = sides.filter(({ provides }) => provides).map(printSide)
+  const consumers = sides.filter(({ consumes }) => consumes).map(printSide)
+  const provider =
+    providers.length === 0
+      ? "// provider: the API's folder, which `check` and `drift` need."
+      : `provider: ${providers.length === 1 ? providers[0] : `[${providers.join(', ')}]`},`
+  const config = `{
+  fixtures: ${printScalar(fixtures)},
+  ${provider}
+  consumers: [${consumers.join(', ')}],
+}`
+  return file.endsWith('.ts')
+    ? `import type { Config } from 'tallystick'\n\nexport default ${config} satisfies Config\n`
+    : `/** @type {import('tallystick').Config} */\nexport default ${config}\n`
+}
+
+function printSide({ folder, args, command }: Side): string {
+  const dir = printScalar(folder)
+  if (command) return `{ dir: ${dir}, command: ${printScalar(command)} }`
+  return args.length > 0 ? `{ dir: ${dir}, args: [${args.map(printScalar).join(', ')}] }` : dir
+}

@@ -1,0 +1,109 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { discoverSides } from '../../src/workspace/sides/discover/discover-sides.ts'
+import { monorepo, repository } from './monorepo.ts'
+
+const api = { dependencies: { express: '5' } }
+const ui = { dependencies: { react: '19' } }
+const both = { dependencies: { express: '5', react: '19' } }
+const installed = { 'node_modules/tallystick/package.json': {} }
+const pair = { '.git/HEAD': '', 'server/package.json': {}, 'client/package.json': {} }
+
+test.for([
+  ['a full-stack package', { 'package.json': both }, '.', ['.'], ['.']],
+  ['an API alone', { 'package.json': api, 'src/a': '' }, 'src', ['.'], []],
+  ['a client alone', { 'package.json': ui }, '.', [], ['.']],
+  ['two packages and no workspace', pair, '.', ['server'], ['client']],
+  ['the same, from inside one', pair, 'client', ['server'], ['client']],
+  [
+    'an API with its client inside',
+    { 'package.json': api, 'frontend/package.json': {} },
+    '.',
+    ['.'],
+    ['frontend'],
+  ],
+  [
+    'one of several apps that share nothing',
+    { '.git/HEAD': '', 'package.json': {}, 'apps/a/package.json': ui, 'apps/b/package.json': ui },
+    'apps/a',
+    [],
+    ['.'],
+  ],
+] as const)('finds the sides of %s', async ([, files, from, providers, consumers]) => {
+  const { sides } = await discoverSides(join(repository(files).root, from))
+
+  expect(sides.filter((side) => side.provides).map((side) => side.folder)).toEqual(providers)
+  expect(sides.filter((side) => side.consumes).map((side) => side.folder)).toEqual(consumers)
+})
+
+test.for([
+  [both, ['--provider', '.', '--consumer', '.'], ['test/contract.test.ts', 'test/client-contract.test.ts']],
+  [api, [], ['test/contract.test.ts']],
+  [ui, [], ['test/contract.test.ts']],
+] as const)(
+  'keeps the fixtures of the package %j beside its tests, once',
+  async ([manifest, args, tests]) => {
+    const { init } = repository({ 'package.json': manifest, ...installed })
+
+    expect((await init(...args)).stdout.match(/(?<=created {2}).*/g)).toEqual([
+      'tallystick.config.ts',
+      'test/fixtures/health.fixture.ts',
+      'test/fixtures/index.ts',
+      ...tests,
+    ])
+    expect((await init(...args)).stdout).toContain('Nothing to add.')
+  },
+)
+
+test('installs in each package where there is no workspace', async () => {
+  const { stdout } = await repository({ ...pair, 'client/yarn.lock': '' }).init()
+
+  expect(stdout).toContain('npm install --prefix server -D vitest\n')
+  expect(stdout).toContain('yarn --cwd client add -D vite vitest msw\n')
+  expect(stdout).toContain('Add Tallystick to server and client')
+})
+
+test('takes several APIs', async () => {
+  const { init, read } = monorepo({ 'apps/billing/package.json': api })
+
+  await init('--provider', 'apps/api', '--provider', 'apps/billing')
+
+  expect(read('tallystick.config.ts')).toContain("provider: ['apps/api', 'apps/billing']")
+  expect(read('apps/billing/test/contract.test.ts')).toContain('api.verify')
+})
+
+test("follows a config's lists and side objects", async () => {
+  const { init } = monorepo({
+    'tallystick.config.js': `export default {
+      provider: ['apps/api', { dir: 'apps/billing', runner: 'jest', args: ['--config=http.json'] }],
+      consumers: [{ dir: 'apps/web', command: 'node --test' }, { dir: 'e2e', command: 'playwright test' }],
+    }`,
+    'apps/billing/http.json': { testMatch: ['<rootDir>/http/*.spec.js'] },
+    'e2e/package.json': {},
+  })
+
+  const { stdout } = await init()
+
+  expect(stdout.match(/(?<=created {2})(?!packages).*/g)).toEqual([
+    'apps/api/test/contract.test.ts',
+    'apps/billing/http/contract.spec.js',
+    'apps/web/test/contract.test.js',
+  ])
+  expect(stdout).toContain('e2e gets no new test, since init has no template for `playwright test`')
+})
+
+test('says why each package with tests is left out, and how to add it', async () => {
+  const { root } = monorepo({
+    'apps/e2e/package.json': { devDependencies: { '@playwright/test': '1' } },
+    'apps/e2e/home.spec.ts': '',
+    'packages/sdk/package.json': { exports: './index.js', scripts: { test: 'mocha' } },
+    'packages/untested/package.json': { scripts: { test: 'echo "Error: no test specified" && exit 1' } },
+  })
+
+  expect((await discoverSides(root)).notes).toEqual([
+    expect.stringMatching(
+      /^apps\/e2e .* neither the API .*\{ dir: 'apps\/e2e', command: 'playwright test' \}/,
+    ),
+    expect.stringMatching(/^packages\/sdk .* a library.*command: 'mocha'/),
+  ])
+})

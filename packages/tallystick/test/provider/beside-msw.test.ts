@@ -1,9 +1,11 @@
+import http from 'node:http'
+import * as msw from 'msw'
 import { setupServer } from 'msw/node'
-import { test as base, expect, onTestFinished } from 'vitest'
+import { test as base, expect, onTestFinished, vi } from 'vitest'
 import { mockApi } from '../../src/msw.ts'
 import { provider } from '../../src/supertest.ts'
 import { useMockApi } from '../../src/vitest.ts'
-import { echo, serve } from './serve.ts'
+import { answering, echo, serve } from './serve.ts'
 
 const save = { route: 'POST /save', req: { name: 'Ada' }, res: { body: { name: 'Ada' } } }
 const test = base.extend({ api: useMockApi([save]) })
@@ -33,4 +35,34 @@ base('a provider outlives the starts and stops of a mock', async () => {
     await step()
     expect((await real.verify(save)).body).toHaveProperty('url', '/save')
   }
+})
+
+base.for(['listener', 'server', 'url'])("a project's own handler never answers for a %s", async (kind) => {
+  const drifted = answering({ title: 'Ada' })
+  const target = { listener: drifted, ...(await serve(drifted)) }[kind]
+  const madeBefore = provider(target)
+  const seen: string[] = []
+  const server = setupServer(msw.http.all('*', () => msw.HttpResponse.json(save.res)))
+  server.events.on('request:start', ({ request }) => void seen.push(request.url))
+  server.listen()
+  onTestFinished(() => server.close())
+  vi.resetModules()
+  const loadedAfter = (await import('../../src/supertest.ts')).provider(target)
+
+  await expect(madeBefore.verify(save)).rejects.toThrow('res.body')
+  await expect(loadedAfter.verify(save)).rejects.toThrow('res.body')
+  expect(seen).toEqual([])
+})
+
+test("a gateway that passes verify's headers on is mocked", async ({ api }) => {
+  const vendor = await serve(answering({ from: 'the network' }))
+  const gateway = provider((request, response) => {
+    const { host, ...headers } = request.headers
+    const onward = http.request(`${vendor.url}/save`, { method: 'POST', headers }, (reply) => {
+      reply.pipe(response.writeHead(200, reply.headers))
+    })
+    request.pipe(onward)
+  })
+  await gateway.verify(save)
+  expect(api.calls(save)).toMatchObject([{ headers: { 'x-tallystick-verify': '1' } }])
 })

@@ -58,5 +58,5 @@ export function splitHeader(text: string, separator: ',' | ';'): string[] {
   return (items ?? []).map((item) => item.trim()).filter((item) => item !== '')
 }
 
-/** Marks a provider's requests, which a mock in the same process must let through to the real API. */
+/** Lets an API tell the requests of `verify` from others. */
 export const VERIFY_HEADER = 'x-tallystick-verify'

@@ -11,9 +11,10 @@ export async function encodeJsdomBody(source: FormData | Blob): Promise<{ type: 
   return { type: `multipart/form-data; boundary=${boundary}`, bytes: body }
 }
 
-/** An older jsdom has no `arrayBuffer`, and fake timers stall its `FileReader`. Vitest's `Request` can read it. */
-function read(blob: Blob): Promise<ArrayBuffer> {
-  return blob.arrayBuffer?.() ?? new Request('about:blank', { method: 'POST', body: blob }).arrayBuffer()
+/** An older jsdom has no `arrayBuffer`, and fake timers stall its `FileReader`, so the bytes are taken from inside. */
+function read(blob: Blob): Promise<ArrayBuffer> | Uint8Array {
+  const inside = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'impl')
+  return blob.arrayBuffer?.() ?? Reflect.get(blob, inside as symbol)._buffer
 }
 
 async function toPart(value: string | File): Promise<string | FilePart> {

@@ -1,5 +1,6 @@
-import { HttpResponse, http, passthrough, type RequestHandler } from 'msw'
-import { VERIFY_HEADER } from '../../contract/http/message.ts'
+// As a namespace, so that MSW 1 loads, and can be told that it is too old.
+import * as msw from 'msw'
+import { TallystickError } from '../../contract/errors.ts'
 import { readRequest, webInit } from '../../contract/http/web.ts'
 import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls } from '../create-mock.ts'
@@ -12,7 +13,7 @@ export type { MockOptions }
 
 export interface MockApi extends MockControls {
   /** For MSW's `setupServer` or `setupWorker`. */
-  readonly handlers: RequestHandler[]
+  readonly handlers: msw.RequestHandler[]
 }
 
 /**
@@ -23,9 +24,10 @@ export interface MockApi extends MockControls {
  * setupServer(...mock.handlers).listen()
  */
 export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi {
+  if (!('http' in msw)) throw new TallystickError('The mock cannot run on MSW 1. Install MSW 2.2 or later.')
   const mock = createMock(fixtures, options)
   // One handler with an index of its own: MSW tries handlers one by one.
-  const handler = http.all(/(?:)/, ({ request }) => respond(mock, request))
+  const handler = msw.http.all(/(?:)/, ({ request }) => respond(mock, request))
   // MSW sends a request on, unreported, if a handler matches it and gives no answer. So this must not match.
   Object.assign(handler, { predicate: ({ request }: { request: Request }) => takes(mock, request) })
   return { ...mock.controls, handlers: [handler] }
@@ -38,17 +40,16 @@ function takes(mock: Mock, request: Request): boolean {
 }
 
 async function respond(mock: Mock, request: Request): Promise<Response | undefined> {
-  if (request.headers.has(VERIFY_HEADER)) return passthrough()
   const isKnown = (): boolean => mock.hasRoute(request.method, request.url)
   if (isPageAsset(request) && !isKnown()) return undefined
   if (isPreflight(request) && !isKnown()) return mock.track(Promise.resolve(answerPreflight(request)))
 
   // Under MSW 2, the body of an aborted request never ends.
   const reply = await mock.answer(readRequest(request), aborted(request.signal))
-  if (reply === undefined) return HttpResponse.error()
+  if (reply === undefined) return msw.HttpResponse.error()
   const { headers, body } = webInit(reply)
   headers.push(...framing(request, reply))
-  return allowOrigin(request, withoutCookieJar(new HttpResponse(body, { status: reply.status, headers })))
+  return allowOrigin(request, withoutCookieJar(new msw.HttpResponse(body, { status: reply.status, headers })))
 }
 
 function aborted(signal: AbortSignal): Promise<unknown> {

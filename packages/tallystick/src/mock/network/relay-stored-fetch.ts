@@ -5,9 +5,9 @@ import { newPool, replaceDispatch } from './replace-dispatch.ts'
 
 /**
  * MSW 2 replaces `fetch`, so one that was stored before would reach the network. This catches its requests at undici's
- * dispatcher, and hands them to MSW. Call it before `listen`, and undo it after `close` with the function that it returns.
+ * dispatcher, and hands them to MSW, as it does a WebSocket's handshake if MSW would miss that. Returns the way to undo it.
  */
-export function relayStoredFetch(): () => void {
+export function relayStoredFetch(seesWebSockets: boolean): () => void {
   const passedThrough = new AsyncLocalStorage<true>()
   const send = globalThis.fetch
   // MSW keeps this one, for the requests that it has seen and lets through.
@@ -18,7 +18,9 @@ export function relayStoredFetch(): () => void {
     const pool = newPool(original, { connect, pipelining: 0 })
     if (pool === undefined) return direct
     return (options, handler) =>
-      passedThrough.getStore() || options.upgrade ? direct(options, handler) : pool.dispatch(options, handler)
+      passedThrough.getStore() || (options.upgrade && seesWebSockets)
+        ? direct(options, handler)
+        : pool.dispatch(options, handler)
   })
   return () => {
     restoreDispatch()

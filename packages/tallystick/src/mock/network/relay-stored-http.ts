@@ -1,5 +1,6 @@
 import http from 'node:http'
 import https from 'node:https'
+import { UNMOCKED } from '../../contract/http/unmocked.ts'
 import { relaySocket } from './relay-socket.ts'
 
 type AddRequest = (this: http.Agent, request: http.ClientRequest, options: http.RequestOptions) => void
@@ -14,11 +15,11 @@ const PATCHED_BY_MSW = [
 
 /**
  * MSW replaces the functions of `node:http`, so one that was stored before would reach the network, and under jsdom
- * Vitest 4 stores every named import. This catches their requests at the agent, and hands them to MSW. Call it before
- * `listen`, and undo it after `close` with the function that it returns.
+ * Vitest 4 stores every named import. This catches their requests at the agent, and hands them to MSW. Returns the way
+ * to undo it.
  */
 export function relayStoredHttp(): () => void {
-  // MSW wraps these proxies, and a request gets to its agent before they return.
+  // MSW's patches are right above or below these proxies, and a request gets to its agent before they return.
   let callsThroughMsw = 0
   function throughMsw<T>(call: () => T): T {
     callsThroughMsw++
@@ -41,7 +42,9 @@ export function relayStoredHttp(): () => void {
   const agents = http.Agent.prototype as http.Agent & { addRequest: AddRequest }
   const { addRequest } = agents
   agents.addRequest = function (request, options) {
-    if (callsThroughMsw > 0) return addRequest.call(this, request, options)
+    // An early MSW 2 calls none of the proxies, and makes requests of a class of its own.
+    const isSeen = callsThroughMsw > 0 || 'respondWith' in request
+    if (isSeen || UNMOCKED in this) return addRequest.call(this, request, options)
     request.shouldKeepAlive = false
     request.onSocket(relaySocket({ ...options, protocol: request.protocol, agent: this }))
   }

@@ -10,9 +10,8 @@ let fetchContext: Context | undefined
  * that a library stored on import, or one that finds a pooled socket, would reach the network. This gives the test
  * a pool of its own, and sends all its requests as the patched `fetch` would. Returns the way to undo it.
  */
-export async function routeUndici(): Promise<() => void> {
-  fetchContext ??= await captureFetchContext()
-  const inContext: Context = fetchContext ?? ((work) => work())
+export function routeUndici(): () => void {
+  const inContext: Context = (work) => (fetchContext ? fetchContext(work) : work())
   const pools: Dispatcher[] = []
   const restore = replaceDispatch((original) => {
     const pool = newPool(original) ?? original
@@ -27,13 +26,12 @@ export async function routeUndici(): Promise<() => void> {
   }
 }
 
-/** The async context by which MSW knows its own `fetch`, taken from a call that is stopped before it connects. */
-async function captureFetchContext(): Promise<Context | undefined> {
-  let context: Context | undefined
+/** Takes the async context by which MSW knows its own `fetch` from a call that is stopped before it connects. */
+export async function learnFetchContext(): Promise<void> {
+  if (fetchContext !== undefined) return
   const restore = replaceDispatch(() => () => {
-    context = AsyncLocalStorage.snapshot()
+    fetchContext = AsyncLocalStorage.snapshot()
     throw new Error('This request is not meant to be sent.')
   })
   await fetch('http://tallystick.invalid').then(restore, restore)
-  return context
 }

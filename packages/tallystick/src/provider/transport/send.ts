@@ -1,5 +1,4 @@
 import http from 'node:http'
-import https from 'node:https'
 import timers from 'node:timers'
 import {
   headerEntries,
@@ -14,6 +13,18 @@ import { explainSocketError, TransportError } from './transport-error.ts'
 
 // Taken now, so that a test's fake timers cannot stop the clock of a request.
 const { setTimeout, clearTimeout } = timers
+
+type RequestClass = new (url: string, options: http.RequestOptions) => http.ClientRequest
+
+// MSW and nock replace `http.request` and `http.ClientRequest`, and would answer in place of the API.
+const ClientRequest = nodesOwn(http.ClientRequest.prototype)
+
+function nodesOwn(prototype: object): RequestClass {
+  const parent = Object.getPrototypeOf(prototype)
+  return parent === http.OutgoingMessage.prototype
+    ? (prototype.constructor as RequestClass)
+    : nodesOwn(parent)
+}
 
 export interface Received extends ResponseMessage {
   nodeHeaders: http.IncomingHttpHeaders
@@ -34,7 +45,7 @@ export function send(
 
   return new Promise((resolve, reject) => {
     const options = { method: message.method, path: prefix + message.path + message.search, headers, agent }
-    const request = (origin.startsWith('https:') ? https : http).request(origin, options)
+    const request = new ClientRequest(origin, options)
     const fail = (error: TransportError): void => {
       clearTimeout(timer)
       reject(error)

@@ -16,18 +16,19 @@ const read = (send: typeof get, url: string) =>
 
 export type Client = (url: string) => Promise<string>
 
+export const nodeClients: Record<string, Client> = {
+  fetch: async (url) => (await fetch(url)).text(),
+  'a fetch stored on import': async (url) => (await storedFetch(url)).text(),
+  'node:http': (url) => read(get, url),
+  'node:http stored on import': (url) => read(storedGet, url),
+}
+
 /** What `useMockApi` promises in every environment, whichever client sends the request. */
 export async function testClosedNetwork(moreClients: Record<string, Client> = {}) {
   const { origin, hits } = await realServer()
   const baseUrl = `${origin}/api`
   const test = base.extend({ api: useMockApi(fixtures, { baseUrl }) })
-  const clients: Record<string, Client> = {
-    fetch: async (url) => (await fetch(url)).text(),
-    'a fetch stored on import': async (url) => (await storedFetch(url)).text(),
-    'node:http': (url) => read(get, url),
-    'node:http stored on import': (url) => read(storedGet, url),
-    ...moreClients,
-  }
+  const clients = { ...nodeClients, ...moreClients }
 
   beforeAll(async () => {
     // Leaves real connections in the pools.
@@ -36,7 +37,7 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
   })
   afterEach(() => expect(hits.splice(0)).toEqual([]))
 
-  describe.for(Object.entries(clients))('%s', ([, client]) => {
+  describe.each(Object.entries(clients))('%s', (_, client) => {
     test('is served in a test that does not ask for the mock, time after time', async () => {
       for (let i = 0; i < 3; i++) expect(JSON.parse(await client(`${baseUrl}/health`))).toEqual(health.res)
     })

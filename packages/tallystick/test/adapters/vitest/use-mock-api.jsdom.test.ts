@@ -3,6 +3,7 @@ import { test as base, expect } from 'vitest'
 import { useMockApi } from '../../../src/vitest.ts'
 import { health, signUp, upload } from '../../mock/fixtures.ts'
 import { testClosedNetwork } from './closed-network.ts'
+import { testSharedNetwork } from './shared-network.ts'
 
 function xhr(method: string, url: string, body?: XMLHttpRequestBodyInit, type?: string) {
   return new Promise<XMLHttpRequest>((resolve, reject) => {
@@ -24,9 +25,9 @@ function form(filename = upload.req.file.filename) {
   return data
 }
 
-const { test, baseUrl } = await testClosedNetwork({
-  XMLHttpRequest: async (url) => (await xhr('GET', url)).responseText,
-})
+const clients = { XMLHttpRequest: async (url: string) => (await xhr('GET', url)).responseText }
+const { test, baseUrl } = await testClosedNetwork(clients)
+await testSharedNetwork(clients)
 
 test('XMLHttpRequest posts to another origin, and reads the headers', async ({ api }) => {
   const reply = await xhr('POST', `${baseUrl}/sign-up`, JSON.stringify(signUp.req), 'application/json')

@@ -1,0 +1,137 @@
+import * as mswNode from 'msw/node'
+import { TallystickError } from '../../contract/errors.ts'
+
+// MSW runs one server at a time, and has no public way to find it. All that relies on its internals is in this file.
+
+export type Handler = Parameters<mswNode.SetupServer['use']>[number]
+
+export interface Hooks {
+  /** The handlers that a request meets, given those of the server that is listening. */
+  arrange(handlers: readonly Handler[]): Handler[]
+  /** Takes the place of that server's own `onUnhandledFrame`. */
+  onUnhandledFrame(unhandled: { frame: { data: unknown } }): void
+  /** Some server is about to start or stop. */
+  beforeChange(): void
+  afterChange(): void
+}
+
+export interface Hooked {
+  isListening(): boolean
+  unhook(): void
+}
+
+/** Hooks into every server of this MSW, also those that exist already. `sample` is any one of them. */
+export function hookServers(sample: mswNode.SetupServer, hooks: Hooks): Hooked {
+  const source: Source | undefined = Reflect.get<object, string>(mswNode, 'defaultNetworkOptions')
+    ?.sources?.[0]
+  if ('handlersController' in sample) return hookClasses(sample as unknown as ClassicServer, hooks)
+  if (source?.emitter !== undefined) return hookSource(source, hooks)
+  throw new TallystickError('`useMockApi` does not know this version of MSW. Install one from 2.2 to 3.')
+}
+
+interface Source {
+  emitter?: { listenerCount(event: string): number }
+}
+
+interface Frame {
+  getHandlers(controller: { getHandlersByKind(kind: string): Handler[] }): Handler[]
+}
+
+/** From MSW 2.13, all servers take their requests from one source. */
+function hookSource(source: Source, hooks: Hooks): Hooked {
+  const sources: object = Object.getPrototypeOf(source)
+  return {
+    isListening: () => Boolean(source.emitter?.listenerCount('frame')),
+    unhook: all(
+      wrap<[Frame]>(sources, 'queue', (queue, [frame]) => {
+        wrap<Parameters<Frame['getHandlers']>>(frame, 'getHandlers', (getHandlers, [controller]) =>
+          getHandlers({
+            getHandlersByKind: (kind) =>
+              hooks.arrange(controller.getHandlersByKind(kind)).filter((handler) => handler.kind === kind),
+          }),
+        )
+        wrap(frame, 'resolve', (resolve, [handlers, , ...rest]) =>
+          resolve(handlers, hooks.onUnhandledFrame, ...rest),
+        )
+        return queue(frame)
+      }),
+      // A server subscribes before it enables the source, and closing another one then would unsubscribe it.
+      wrap(sources, 'on', (on, args) => {
+        hooks.beforeChange()
+        return on(...args)
+      }),
+      announce(sources, 'enable', hooks),
+      announce(sources, 'disable', hooks),
+    ),
+  }
+}
+
+interface ClassicServer {
+  handlersController: object
+  interceptor: { interceptors: [ClassicInterceptor] }
+  init(): void
+}
+
+interface ClassicInterceptor {
+  emitter: { listenerCount(event: string): number }
+  getInstance(): unknown
+}
+
+/** Before MSW 2.13, servers are instances of one class. */
+function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
+  const servers: object = Object.getPrototypeOf(sample)
+  let isArranging = false
+  return {
+    isListening: () => sample.interceptor.interceptors[0].getInstance() !== undefined,
+    unhook: all(
+      wrap(Object.getPrototypeOf(sample.handlersController), 'currentHandlers', (currentHandlers) => {
+        // `arrange` lists the handlers of other servers, which comes back here.
+        if (isArranging) return currentHandlers()
+        isArranging = true
+        try {
+          return hooks.arrange(currentHandlers() as Handler[])
+        } finally {
+          isArranging = false
+        }
+      }),
+      wrap(servers, 'listen', (listen, args, self) => {
+        listen(...args)
+        // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
+        const server = self as ClassicServer
+        if (server.interceptor.interceptors[0].emitter.listenerCount('request') === 0) server.init()
+      }),
+      announce(servers, 'listen', hooks),
+      announce(servers, 'close', hooks),
+    ),
+  }
+}
+
+function announce(target: object, name: string, hooks: Hooks): () => void {
+  return wrap(target, name, (change, args) => {
+    hooks.beforeChange()
+    try {
+      return change(...args)
+    } finally {
+      hooks.afterChange()
+    }
+  })
+}
+
+/** Returns the way to undo it. */
+function wrap<Args extends unknown[] = unknown[]>(
+  target: object,
+  name: string,
+  around: (original: (...args: Args) => unknown, args: Args, self: unknown) => unknown,
+): () => void {
+  const original = Reflect.get(target, name)
+  Reflect.set(target, name, function (this: unknown, ...args: Args) {
+    return around(original.bind(this), args, this)
+  })
+  return () => void Reflect.set(target, name, original)
+}
+
+function all(...undoers: (() => void)[]): () => void {
+  return () => {
+    for (const undo of undoers.reverse()) undo()
+  }
+}

@@ -1,0 +1,142 @@
+import * as msw from 'msw'
+import type { SetupServer } from 'msw/node'
+import { TallystickError } from '../../contract/errors.ts'
+import { answerPreflight, isPreflight } from '../cors.ts'
+import { closeNetwork, type Reach } from '../network/close-network.ts'
+import { learnFetchContext } from '../network/route-undici.ts'
+import { type Handler, type Hooked, hookServers } from './hook-servers.ts'
+
+/** One of a test's mocks. */
+export interface Member {
+  server: SetupServer
+  /** Those of the server's handlers that answer from fixtures. */
+  handlers: readonly Handler[]
+  /** Empty, if it covers every origin. */
+  baseUrl: string
+}
+
+const CURRENT = Symbol.for('tallystick.testNetwork')
+const shared = globalThis as { [CURRENT]?: TestNetwork | undefined }
+
+/**
+ * The closed network that all mocks of a test share. They ride on the project's own MSW server for as long as that
+ * listens, and otherwise on the first mock's.
+ */
+export class TestNetwork {
+  /** The requests that no handler took. */
+  readonly strays = new Set<string>()
+  readonly #members = new Set<Member>()
+  readonly #spare: SetupServer
+  readonly #hooked: Hooked
+  #isOnSpare = false
+  #isSwitching = false
+  #reopen: (() => void) | undefined
+
+  static async join(member: Member): Promise<TestNetwork> {
+    const isFirst = shared[CURRENT] === undefined
+    const network = shared[CURRENT] ?? new TestNetwork(member.server)
+    shared[CURRENT] = network
+    if (isFirst && reachOf(member.server).sockets) {
+      await learnFetchContext()
+      // A `fetch` that is not undici's has sent that call to the catch-all.
+      network.strays.clear()
+    }
+    network.add(member)
+    return network
+  }
+
+  private constructor(spare: SetupServer) {
+    this.#spare = spare
+    this.#hooked = hookServers(spare, {
+      arrange: (handlers) => this.#arrange(handlers),
+      onUnhandledFrame: this.#listenOptions.onUnhandledFrame,
+      // Patches of globals must be undone in the order of a stack, so ours make way for those of another server.
+      beforeChange: () => this.#setClosed(false),
+      afterChange: () => this.#setClosed(true),
+    })
+    try {
+      this.#setClosed(true)
+    } catch (error) {
+      this.#hooked.unhook()
+      throw error
+    }
+  }
+
+  add(member: Member): void {
+    this.#members.add(member)
+  }
+
+  leave(member: Member): void {
+    this.#members.delete(member)
+    if (this.#members.size > 0) return
+    shared[CURRENT] = undefined
+    this.#hooked.unhook()
+    this.#setClosed(false)
+  }
+
+  #setClosed(isClosed: boolean): void {
+    // The hooks also hear the spare server start and stop.
+    if (this.#isSwitching) return
+    this.#isSwitching = true
+    try {
+      this.#reopen?.()
+      this.#reopen = undefined
+      if (isClosed) this.#reopen = closeNetwork(() => this.#listen(), reachOf(this.#spare))
+    } finally {
+      this.#isSwitching = false
+    }
+  }
+
+  #listen(): () => void {
+    this.#isOnSpare = !this.#hooked.isListening()
+    if (!this.#isOnSpare) return () => {}
+    this.#spare.listen(this.#listenOptions)
+    return () => this.#spare.close()
+  }
+
+  /** A test's `api.server.use`, then the fixtures, by the longest `baseUrl`, then the project's own handlers. */
+  #arrange(listening: readonly Handler[]): Handler[] {
+    const members = [...this.#members].sort((a, b) => b.baseUrl.length - a.baseUrl.length)
+    const ours = members.flatMap(({ server }) =>
+      this.#isOnSpare && server === this.#spare ? listening : server.listHandlers(),
+    )
+    const isMock = (handler: Handler): boolean => members.some(({ handlers }) => handlers.includes(handler))
+    const theirs = this.#isOnSpare ? [] : listening
+    return [...ours.filter((handler) => !isMock(handler)), ...ours.filter(isMock), ...theirs, this.#catchAll]
+  }
+
+  // MSW's own `onUnhandled…` option lets paths such as `/x.json` through.
+  readonly #catchAll = msw.http.all(/(?:)/, ({ request }) => {
+    if (isPreflight(request)) return answerPreflight(request)
+    if (request.headers.has('sec-websocket-key')) this.#noteSocket(request.url)
+    else this.strays.add(`${request.method} ${withoutQuery(request.url)}`)
+    return msw.HttpResponse.error()
+  })
+
+  // Only WebSockets that MSW intercepts get past the catch-all. MSW 3 reads the first option and MSW 2 the second.
+  readonly #listenOptions = {
+    onUnhandledFrame: ({ frame }: { frame: { data: unknown } }) =>
+      this.#refuseSocket((frame.data as { connection: { client: { url: URL } } }).connection.client.url),
+    onUnhandledRequest: ({ url }: Request) => this.#refuseSocket(url),
+  }
+
+  #refuseSocket(url: string | URL): never {
+    this.#noteSocket(url)
+    throw new TallystickError('No handler takes this connection.')
+  }
+
+  #noteSocket(url: string | URL): void {
+    const limit = reachOf(this.#spare).webSockets ? '' : ' (MSW before 2.6 cannot mock one)'
+    this.strays.add(`WebSocket ${withoutQuery(url).replace(/^http/, 'ws')}${limit}`)
+  }
+}
+
+function withoutQuery(url: string | URL): string {
+  const { origin, pathname } = new URL(url)
+  return origin + pathname
+}
+
+/** Only MSW 3, whose servers have a `readyState`, intercepts at the socket. */
+function reachOf(server: SetupServer): Reach {
+  return { sockets: 'readyState' in server, webSockets: 'ws' in msw }
+}

@@ -1,0 +1,36 @@
+import { syncBuiltinESMExports } from 'node:module'
+import { encodeJsdomBodies } from '../dom/encode-jsdom-body.ts'
+import { encodeXhrBodies } from '../dom/encode-xhr-bodies.ts'
+import { relayStoredFetch } from './relay-stored-fetch.ts'
+import { relayStoredHttp } from './relay-stored-http.ts'
+import { routeUndici } from './route-undici.ts'
+
+/** What the installed MSW intercepts, besides the global functions that send requests. */
+export interface Reach {
+  sockets: boolean
+  webSockets: boolean
+}
+
+/**
+ * Leads every request to MSW, also those that it would miss. `listen` starts MSW, unless it is on already, and returns
+ * the way to stop it. Returns the way to undo it all.
+ */
+export function closeNetwork(listen: () => () => void, reach: Reach): () => void {
+  const steps = reach.sockets
+    ? [relayStoredHttp, listen, routeUndici, encodeJsdomBodies]
+    : [relayStoredHttp, () => relayStoredFetch(reach.webSockets), listen, encodeXhrBodies, encodeJsdomBodies]
+  const undoers: (() => void)[] = []
+  function reopen(): void {
+    for (const undo of undoers.splice(0)) undo()
+    syncBuiltinESMExports()
+  }
+  try {
+    for (const step of steps) undoers.unshift(step())
+  } catch (error) {
+    reopen()
+    throw error
+  }
+  // MSW patches `node:http`, which `import { request } from 'node:http'` would not notice.
+  syncBuiltinESMExports()
+  return reopen
+}

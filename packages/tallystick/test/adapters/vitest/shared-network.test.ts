@@ -1,0 +1,3 @@
+import { testSharedNetwork } from './shared-network.ts'
+
+await testSharedNetwork()

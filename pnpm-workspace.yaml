@@ -3,6 +3,7 @@ packages:
   - packages/*
   - bench
   - e2e
+  - e2e/drift/jest-*
   - e2e/drift/vitest-*
   - examples
 
@@ -59,6 +60,18 @@ catalog:
   zod: 4.6.7
 
 catalogs:
+  jest-29:
+    jest: 29.7.0
+    jest-environment-jsdom: 29.7.0
+  jest-30:
+    jest: 30.5.2
+    jest-environment-jsdom: 30.5.2
+  # What compiles the samples for either. ts-jest needs the compiler's API, which TypeScript 7 does not have.
+  jest-transforms:
+    "@babel/core": 7.29.21
+    "@babel/plugin-transform-modules-commonjs": 7.29.17
+    ts-jest: 29.4.15
+    typescript: 5.9.3
   vitest-2:
     vitest: 2.1.9
   vitest-3:

@@ -19,7 +19,7 @@ export default defineConfig({
           globalSetup: 'package/support/global-setup.ts',
         },
       },
-      { extends: true, test: { name: 'teams', include: ['teams/*.test.ts'] } },
+      { extends: true, test: { name: 'teams', include: ['{teams,jest}/*.test.ts'] } },
       { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
       { extends: true, test: { name: 'formats', include: ['formats/*.test.ts'] } },
       { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },

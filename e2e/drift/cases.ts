@@ -14,6 +14,7 @@ const CASES: Case[] = [
   { samples: ['copy-at-import', 'lazy-copy', 'test-each'] },
   { samples: ['mocked-module', 'test-order'] },
   { samples: ['idle-alone'] },
+  { samples: ['reloaded'], only: 'jest' },
   { samples: ['built-from-another', 'frozen-and-json'] },
   { samples: ['testing-library'] },
   { samples: ['shared-modules', 'projects'], only: 'vitest' },

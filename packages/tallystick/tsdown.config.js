@@ -66,7 +66,12 @@ export default defineConfig([
   // For Jest, which without a flag can load no ES module and run no `import()`.
   {
     ...library,
-    entry: entryPoints,
+    entry: {
+      ...entryPoints,
+      'jest/test-runner': 'src/runners/jest/worker/test-runner.ts',
+      'jest/drift-runner': 'src/runners/jest/worker/drift-runner.ts',
+      'jest/drift-probe': 'src/runners/jest/probe/main.ts',
+    },
     format: 'cjs',
     outDir: 'dist/cjs',
     outputOptions: { dynamicImportInCjs: false },

@@ -29,7 +29,11 @@ test('the package has these entry points, and no others', () => {
     { require: `./dist/cjs/${entry}.cjs`, default: `./dist/${entry}.js` },
   ])
 
-  expect(manifest.exports).toEqual({ ...Object.fromEntries(entries), './package.json': './package.json' })
+  expect(manifest.exports).toEqual({
+    ...Object.fromEntries(entries),
+    './jest/test-runner': './dist/cjs/jest/test-runner.cjs',
+    './package.json': './package.json',
+  })
 })
 
 test('no bundler may skip an entry point that hands over the adapters', () => {

@@ -1,10 +1,15 @@
 import type { Side } from '../workspace/sides/side.ts'
 import { commandRunner } from './command/command-runner.ts'
+import { jestRunner } from './jest/jest-runner.ts'
 import type { Runner } from './runner.ts'
 import { vitestRunner } from './vitest/vitest-runner.ts'
 
-const RUNNERS: Partial<Record<Side['runner'], Runner>> = { vitest: vitestRunner, command: commandRunner }
+const RUNNERS: Record<Side['runner'], Runner> = {
+  vitest: vitestRunner,
+  jest: jestRunner,
+  command: commandRunner,
+}
 
 export function runnerOf(side: Side): Runner {
-  return RUNNERS[side.runner] as Runner
+  return RUNNERS[side.runner]
 }

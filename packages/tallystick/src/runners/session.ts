@@ -2,6 +2,7 @@ import type { Plan, ProbeReport } from './probe/plan.ts'
 
 /** Runs one side's tests under the probe, as often as `drift` asks. */
 export interface Session {
+  /** The result may be complete only once `runAfresh` has run every file. */
   suite(): Promise<Suite>
   /** Runs files, or all of them, in new workers. One call at a time. Past `limit` milliseconds it is `HUNG`. */
   runAfresh(plan: Plan, files?: string[], limit?: number): Promise<Outcome>

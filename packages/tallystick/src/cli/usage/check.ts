@@ -13,7 +13,7 @@ export const checkUsage: Usage = (program, run) => {
   program
     .command('check')
     .description("run each side's tests, then report holes in the contract")
-    .option('--from <file...>', "read Vitest's JSON reports of runs already made, and run nothing")
+    .option('--from <file...>', "read Vitest's or Jest's JSON reports of runs already made, and run nothing")
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the findings as JSON')
     .option(...HTML_FLAG)

@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject } from '../../contract/json.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
@@ -5,9 +6,11 @@ import { displayPath } from '../../files/display-path.ts'
 import { parseJson } from '../../files/read/parse-json.ts'
 import { readText } from '../../files/read/read-text.ts'
 
-/** The parts of Vitest's stock JSON report that are read. */
+/** The parts of a JSON report that are read. Vitest's and Jest's have one shape. */
 export interface Report {
   success?: boolean
+  /** Only Jest's has it. */
+  numRuntimeErrorTestSuites?: number
   testResults: TestFile[]
 }
 
@@ -15,6 +18,7 @@ export interface TestFile {
   /** The absolute path, on the machine that ran it. */
   name: string
   status?: string
+  /** What went wrong outside any test. */
   message?: string | null
   assertionResults: TestResult[]
 }
@@ -26,12 +30,35 @@ interface TestResult {
   meta?: { tallystick?: Evidence[] } | null
 }
 
+const JEST_COMMAND = 'jest --json --outputFile=report.json --testRunner=tallystick/jest/test-runner'
+
 export function readReport(file: string): Report {
   const report = parseJson(readText(file), file)
-  if (isReport(report)) return report
-  throw new TallystickError(
-    `${displayPath(file)} is not a Vitest JSON report. Make one with: vitest run --reporter=json --outputFile=report.json`,
-  )
+  if (!isReport(report)) {
+    throw new TallystickError(
+      `${displayPath(file)} is not a Vitest JSON report, nor Jest's. Make one with: vitest run --reporter=json --outputFile=report.json, or with: ${JEST_COMMAND}`,
+    )
+  }
+  if (runnerOfReport(report) === 'vitest') return report
+  const tests = report.testResults.flatMap(({ assertionResults }) => assertionResults)
+  if (tests.length > 0 && !tests.some(({ meta }) => meta?.tallystick)) {
+    throw new TallystickError(
+      `${displayPath(file)} is a Jest report that has no place for evidence. Make it with: ${JEST_COMMAND}`,
+    )
+  }
+  return { ...report, testResults: report.testResults.map(withOwnMessage) }
+}
+
+export function runnerOfReport(report: Report): 'vitest' | 'jest' {
+  return report.numRuntimeErrorTestSuites === undefined ? 'vitest' : 'jest'
+}
+
+/** Jest's `message` begins by repeating the failures of the file's tests. */
+function withOwnMessage(file: TestFile): TestFile {
+  const text = stripVTControlCharacters(file.message ?? '')
+  const [, ...own] = text.split(/^ *● Test suite failed to run\n+/m)
+  const isExplained = own.length > 0 || file.assertionResults.some(({ status }) => status === 'failed')
+  return { ...file, message: (isExplained ? own.join('') : text).replace(/^ {4}/gm, '').trim() }
 }
 
 const isString = (value: unknown): boolean => typeof value === 'string'

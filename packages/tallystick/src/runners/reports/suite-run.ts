@@ -1,11 +1,11 @@
 import type { Side } from '../../workspace/sides/side.ts'
 import type { TestFile } from './read-report.ts'
 
-/** What one run of Vitest showed, whether it was made here or read from a report. */
+/** What one run of a suite showed, whether it was made here or read from a report. */
 export interface SuiteRun {
   /** Each file's `name` is relative to the root. */
   files: (TestFile & { side: Side })[]
-  /** Set when Vitest called the run a failure. `origin` is a side's name, or a report's path. */
+  /** Set when the runner called the run a failure. `origin` is a side's name, or a report's path. */
   failure?: { origin: string; output: string }
 }
 

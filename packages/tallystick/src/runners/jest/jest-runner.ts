@@ -1,0 +1,18 @@
+import { displayPath } from '../../files/display-path.ts'
+import { withScratch } from '../process/scratch.ts'
+import type { Runner } from '../runner.ts'
+import { findJest } from './find-jest.ts'
+import { JestSession } from './jest-session.ts'
+import { runJestFirst } from './run-jest.ts'
+
+export const jestRunner: Runner = {
+  async run(side, root, signal) {
+    const jest = findJest(side, root)
+    const { success, testResults, output } = await withScratch((scratch) =>
+      runJestFirst({ side, jest, testRunner: 'test-runner', scratch, signal }),
+    )
+    const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
+    return success ? { files } : { files, failure: { origin: side.name, output } }
+  },
+  session: (side, root, signal) => new JestSession(side, findJest(side, root), signal),
+}

@@ -1,0 +1,93 @@
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Side } from '../../workspace/sides/side.ts'
+import type { Plan } from '../probe/plan.ts'
+import { HUNG, type Outcome, type Session, type Suite } from '../session.ts'
+import type { Jest } from './find-jest.ts'
+import { fileId, JOB, type Job } from './probe/protocol.ts'
+import { probeMetasOf, readOutcome } from './read-outcome.ts'
+import { type JestResult, runJest, runJestFirst } from './run-jest.ts'
+
+/** Runs one side's tests, each time in a new Jest. The runs share only a cache of compiled files. */
+export class JestSession implements Session {
+  readonly #side: Side
+  readonly #jest: Jest
+  readonly #signal: AbortSignal
+  /** Filled in by the first run of every file, which spares a start of Jest only to list them. */
+  readonly #suite: Suite = {
+    files: [],
+    browserFiles: 0,
+    lanes: 1,
+    testTimeout: 0,
+  }
+  #loaded: string[] = []
+  #scratch: string | undefined
+  #running: { ending: AbortController; ended: Promise<unknown> } | undefined
+
+  constructor(side: Side, jest: Jest, signal: AbortSignal) {
+    this.#side = side
+    this.#jest = jest
+    this.#signal = signal
+  }
+
+  async suite(): Promise<Suite> {
+    return this.#suite
+  }
+
+  async runAfresh(plan: Plan, ids?: string[], limit?: number): Promise<Outcome> {
+    const ending = new AbortController()
+    const watchdog = limit === undefined ? undefined : setTimeout(() => ending.abort(HUNG), limit)
+    const result = this.#run(plan, ids, AbortSignal.any([this.#signal, ending.signal]))
+    this.#running = { ending, ended: result.catch(() => {}) }
+    try {
+      return readOutcome(await result, this.#side.dir)
+    } catch (error) {
+      if (error === HUNG) return HUNG
+      throw error
+    } finally {
+      clearTimeout(watchdog)
+    }
+  }
+
+  async #run(plan: Plan, ids: string[] | undefined, signal: AbortSignal): Promise<JestResult> {
+    signal.throwIfAborted()
+    this.#scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-')))
+    const [side, jest, scratch] = [this.#side, this.#jest, this.#scratch]
+    const job: Job = { plan, jest: join(jest.dir, 'package.json') }
+    writeFileSync(join(scratch, 'job.json'), JSON.stringify(job))
+    const isFirst = this.#suite.files.length === 0
+    const result = await (isFirst ? runJestFirst : runJest)({
+      side,
+      jest,
+      testRunner: 'drift-runner',
+      files: ids && this.#suite.files.filter(({ id }) => ids.includes(id)).map(({ path }) => path),
+      // The team's own cache also remembers which tests failed.
+      flags: [`--cacheDirectory=${join(scratch, 'cache')}`, '--cache'],
+      env: { [JOB]: join(scratch, 'job.json') },
+      scratch,
+      signal,
+    })
+    if (isFirst) this.#learn(result)
+    return result
+  }
+
+  #learn({ testResults }: JestResult): void {
+    const paths = [...new Set(testResults.map(({ name }) => name))].sort()
+    const metas = probeMetasOf(testResults)
+    this.#suite.files = paths.map((path) => ({ id: fileId(path), path, isShared: false }))
+    this.#suite.testTimeout = metas.reduce((most, { timeout }) => Math.max(most, timeout), 0)
+    this.#loaded = [...new Set(metas.flatMap(({ file }) => file?.loaded ?? []))]
+  }
+
+  async loadedFiles(): Promise<string[]> {
+    return this.#loaded
+  }
+
+  async stop(): Promise<void> {
+    this.#running?.ending.abort()
+    await this.#running?.ended
+    if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true })
+    this.#scratch = undefined
+  }
+}

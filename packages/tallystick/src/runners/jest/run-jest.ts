@@ -1,0 +1,76 @@
+import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { join, sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import type { Side } from '../../workspace/sides/side.ts'
+import { runNode } from '../process/run-node.ts'
+import { sideEnvironment } from '../process/side-environment.ts'
+import { type Report, readReport } from '../reports/read-report.ts'
+import type { Jest } from './find-jest.ts'
+import { filterSource, launcherSource } from './sources.ts'
+
+export interface JestRun {
+  side: Side
+  jest: Jest
+  testRunner: 'test-runner' | 'drift-runner'
+  /** Of the side's files. All of them, when absent. */
+  files?: readonly string[] | undefined
+  flags?: readonly string[]
+  env?: NodeJS.ProcessEnv
+  scratch: string
+  signal: AbortSignal
+}
+
+export interface JestResult extends Report {
+  success: boolean
+  /** What Jest printed. */
+  output: string
+}
+
+const FLAGS = [
+  // Nothing is written: no snapshot, no coverage, and no file of a reporter's or a processor's.
+  ...['--ci', '--coverage=false', '--reporters=default', '--testResultsProcessor='],
+  // The run ends, and with a report, which `bail` would skip.
+  ...['--watch=false', '--watchAll=false', '--watchman=false', '--forceExit', '--bail=0', '--json'],
+]
+const WANTS_ESM = /ecmascript-modules|experimental-vm-modules|Must use import|import\.meta|TS1378/
+
+/** Runs the side's own Jest once, with its own config and `args`, in a new process. */
+export async function runJest(run: JestRun): Promise<JestResult> {
+  const { side, jest, files, scratch, signal } = run
+  const [launcher, filter, report, log] = ['jest.cjs', 'filter.cjs', 'report.json', 'stderr.log'].map(
+    (name) => join(scratch, name),
+  ) as [string, string, string, string]
+  const testRunner = fileURLToPath(new URL(`./cjs/jest/${run.testRunner}.cjs`, import.meta.url))
+  const flags = [...FLAGS, `--outputFile=${report}`, `--testRunner=${testRunner}`, ...(run.flags ?? [])]
+  if (files || jest.isShared || side.nested.length > 0) {
+    const real = (dir: string): string => join(realpathSync(dir), sep)
+    const within = jest.isShared ? real(side.dir) : ''
+    writeFileSync(filter, filterSource({ within, outside: side.nested.map(real), files }))
+    flags.push(`--filter=${filter}`)
+  }
+  writeFileSync(launcher, launcherSource(jest.dir, scratch))
+  rmSync(report, { force: true })
+
+  const env = { ...sideEnvironment(), ...run.env }
+  if (jest.isEsm) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --experimental-vm-modules`
+  const exitedWell = await runNode([launcher, ...side.args, ...flags], { cwd: jest.cwd, env, log, signal })
+  const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
+  return { success: exitedWell && success, testResults, output: readFileSync(log, 'utf8') }
+}
+
+/**
+ * A side's first run. No config says whether it needs Node's flag for ES modules, which breaks a side that compiles
+ * them away. So a run that trips over one is made again with the flag, and `jest.isEsm` is set if that helped.
+ */
+export async function runJestFirst(run: JestRun): Promise<JestResult> {
+  const plain = await runJest(run)
+  if (plain.success || run.jest.isEsm || !WANTS_ESM.test(plain.output)) return plain
+  const flagged = await runJest({ ...run, jest: { ...run.jest, isEsm: true } })
+  run.jest.isEsm = countPassed(flagged) > countPassed(plain)
+  return run.jest.isEsm ? flagged : plain
+}
+
+function countPassed({ testResults }: Report): number {
+  return testResults.flatMap((file) => file.assertionResults).filter(({ status }) => status === 'passed')
+    .length
+}

@@ -26,7 +26,12 @@ export function jestTeam(version: 29 | 30, { names, config, files }: JestTeam) {
   const fixtures = names.map((name) => [name, { route: `GET /${name}`, res: { ok: true } }])
   const run = team({
     fixtures: {},
-    config: { provider: 'api', consumers: [], ...config },
+    config: {
+      provider: 'api',
+      consumers: [],
+      ignore: [{ code: 'unused', reason: 'It has no client.' }],
+      ...config,
+    },
     files: {
       'package.json': '{ "scripts": { "test": "jest" } }',
       'kit.cjs': KIT,

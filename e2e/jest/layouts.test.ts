@@ -1,6 +1,6 @@
 import { globSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { holesIn } from '../teams/team.ts'
+import { verdictsOf } from '../drift/support/run-drift.ts'
 import { jestTeam, PRELUDE, verifiedIn } from './jest-team.ts'
 
 const verifying = (name: string) => `${PRELUDE}test('verifies', () => verify('${name}'))`
@@ -108,8 +108,10 @@ test("drift reaches a fixture that the project's setup files took, and no type e
     },
   })
 
-  expect(Object.keys(holesIn((await run('drift', '--json')).json()))).toEqual([
-    'me rename req.id',
-    'me retype req.id',
-  ])
+  expect(verdictsOf((await run('drift', '--json')).json().mutants)).toEqual({
+    'me rename req.id': [],
+    'me retype req.id': [],
+    'me rename res.name': ['api'],
+    'me retype res.name': ['api'],
+  })
 })

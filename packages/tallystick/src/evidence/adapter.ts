@@ -12,13 +12,15 @@ export interface Adapter {
   realSetTimeout?(): typeof setTimeout | undefined
 }
 
-let known: readonly Adapter[] = []
+// After `jest.resetModules`, what an entry point loads late gets a new copy of this module.
+const KNOWN = Symbol.for('tallystick.adapters')
+const shared = globalThis as { [KNOWN]?: readonly Adapter[] }
 
 /** The entry points call this, so that no test has to. */
 export function knowAdapters(adapters: readonly Adapter[]): void {
-  known = adapters
+  shared[KNOWN] = adapters
 }
 
 export function currentAdapter(): Adapter | undefined {
-  return known.find((adapter) => adapter.isActive())
+  return shared[KNOWN]?.find((adapter) => adapter.isActive())
 }

@@ -1,8 +1,9 @@
-import { afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { TallystickError } from '../../contract/errors.ts'
-import type { RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
-import type { MockOptions } from '../../mock/msw/mock-api.ts'
+import type { MockOptions } from '../../mock/mock-options.ts'
+import type { TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
+import { aroundEach } from './around-each.ts'
+import { loadTestApi } from './load-test-api.ts'
 
 /**
  * Runs MSW for every test of this file or `describe` block, and fails a test whose requests break the contract.
@@ -15,38 +16,23 @@ import type { Fixtures } from '../../mock/stub.ts'
  * })
  */
 export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestApi {
-  let runTest: RunTest
-  let finished: Promise<void>
-  let running: { api: TestApi; end(): void } | undefined
+  let running: TestApi | undefined
 
-  beforeAll(async () => {
-    // MSW is an optional peer, and an API's tests import this entry point without it.
-    const { createTestApi } = await import('../../mock/msw/create-test-api.ts')
-    runTest = createTestApi(fixtures, options)
-  })
-  beforeEach(
-    () =>
-      new Promise<void>((started, failed) => {
-        finished = runTest(
-          (api) =>
-            new Promise((end) => {
-              running = { api, end }
-              started()
-            }),
-        )
-        finished.catch(failed)
-      }),
-  )
-  afterEach(async () => {
-    if (running === undefined) return
-    running.end()
-    running = undefined
-    await finished
+  aroundEach(async () => {
+    const runTest = (await loadTestApi())(fixtures, options)
+    return (test) =>
+      runTest(async (api) => {
+        running = api
+        await test()
+        running = undefined
+      })
   })
 
   function current(): TestApi {
-    if (running !== undefined) return running.api
-    throw new TallystickError('The mock runs only during a test. Use `api` in a test or in `beforeEach`.')
+    if (running !== undefined) return running
+    throw new TallystickError(
+      'The mock runs only during a test. Use `api` in a test, `beforeEach` or `afterEach`.',
+    )
   }
   return {
     get handlers() {

@@ -11,7 +11,7 @@ const place = { cwd: join(home, 'alone'), node: inject('oldestNode') }
 testInstalled({
   ...place,
   source: () => gitUrl(join(home, 'repository')),
-  peers: [FLOORS.msw2, FLOORS.vitest2],
+  peers: [FLOORS.msw2, FLOORS.vitest4],
 })
 
 test('npm runs on Node 20 here', () => {

@@ -1,7 +1,10 @@
 import { join } from 'node:path'
-import { inject } from 'vitest'
-import { pack } from '../support/pack.ts'
-import { rootManifest } from './support/manifests.ts'
+import { expect, inject, test } from 'vitest'
+import { tempDir } from '../support/temp-dir.ts'
+import { copySample, expectToCatchDrift } from './support/catches-drift.ts'
+import { install } from './support/install.ts'
+import { FLOORS, rootManifest } from './support/manifests.ts'
+import { mustRun } from './support/run.ts'
 import { testInstalled } from './support/test-installed.ts'
 
 const home = join(inject('scratch'), 'tarball')
@@ -9,6 +12,25 @@ const home = join(inject('scratch'), 'tarball')
 testInstalled({
   cwd: join(home, 'alone'),
   node: process.execPath,
-  source: () => pack(join(home, 'packed')),
+  source: () => inject('tarball'),
   peers: ['msw', 'vitest'].map((name) => `${name}@${rootManifest.devDependencies[name]}`),
+})
+
+test('catches a drift on the oldest Node, Vitest and MSW', () => {
+  const place = { cwd: tempDir(), node: inject('oldestNode') }
+  copySample(place.cwd, 'vitest')
+  install(place, inject('tarball'), FLOORS.vitest2, FLOORS.msw2)
+  expectToCatchDrift(place)
+})
+
+test('installs beside peers that are too old, and leaves them as they are', () => {
+  const place = { cwd: tempDir() }
+  install(place, '--package-lock-only', '--save-exact', 'msw@1.3.5', 'vitest@1.6.1')
+  install(place, '--package-lock-only', inject('tarball'))
+  const { dependencies } = JSON.parse(mustRun(place, 'npm', 'ls', '--package-lock-only', '--json'))
+  expect(dependencies).toMatchObject({
+    msw: { version: '1.3.5' },
+    vitest: { version: '1.6.1' },
+    tallystick: {},
+  })
 })

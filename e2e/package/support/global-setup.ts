@@ -2,6 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
+import { pack } from '../../support/pack.ts'
 import { install } from './install.ts'
 
 declare module 'vitest' {
@@ -10,6 +11,7 @@ declare module 'vitest' {
     scratch: string
     /** The oldest Node that the toolkit supports. */
     oldestNode: string
+    tarball: string
   }
 }
 
@@ -18,5 +20,6 @@ export default function setup(project: TestProject) {
   install({ cwd: join(scratch, 'node') }, 'node@20.19.0')
   project.provide('scratch', scratch)
   project.provide('oldestNode', join(scratch, 'node/node_modules/node/bin/node'))
+  project.provide('tarball', pack(join(scratch, 'packed')))
   return () => rmSync(scratch, { recursive: true, force: true })
 }

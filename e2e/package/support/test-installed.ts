@@ -3,9 +3,10 @@ import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { ROOT } from '../../support/root.ts'
 import { tempDir } from '../../support/temp-dir.ts'
+import { copySample, expectToCatchDrift } from './catches-drift.ts'
 import { install } from './install.ts'
 import { toolkitManifest } from './manifests.ts'
-import { mustRun, run } from './run.ts'
+import { mustRun } from './run.ts'
 
 const NATIVE_HEADER = /^(7f454c46|cffaedfe|cafebabe|4d5a9000|0061736d)$/
 const tool = (folder: string, name: string) => join(ROOT, folder, 'node_modules/.bin', name)
@@ -35,44 +36,35 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
     cpSync(join(modules, 'tallystick'), join(place.cwd, 'package'), { recursive: true })
     mustRun(place, 'tar', '-czf', 'installed.tgz', 'package')
     expect(mustRun(place, tool('e2e', 'publint'), 'run', 'installed.tgz', '--strict')).toContain('All good!')
-    mustRun(place, tool('e2e', 'attw'), 'installed.tgz', '--profile=esm-only', '--no-definitely-typed')
+    mustRun(place, tool('e2e', 'attw'), 'installed.tgz', '--no-definitely-typed')
   })
 
-  test('loads and type-checks without MSW and Vitest', () => {
-    const entries = Object.keys(toolkitManifest.exports).filter((path) => !/msw|\.json$/.test(path))
-    const imports = entries.map((path, i) => `export * as entry${i} from 'tallystick${path.slice(1)}'\n`)
+  test('loads and type-checks without any peer, from ES modules and CommonJS', () => {
+    const entries = Object.keys(toolkitManifest.exports)
+      .filter((path) => !/msw|\.json$/.test(path))
+      .map((path) => `tallystick${path.slice(1)}`)
+    const outsideJest = entries.filter((entry) => !entry.includes('jest'))
+    const reexport = (entry: string, i: number) => `export * as entry${i} from '${entry}'\n`
+    const files = {
+      'entries.mjs': outsideJest.map(reexport),
+      'entries.cjs': outsideJest.map((entry) => `require('${entry}')\n`),
+      'entries.mts': entries.map(reexport),
+      'entries.cts': entries.map(reexport),
+    }
     mkdirSync(join(cwd, 'src'))
-    writeFileSync(join(cwd, 'src/entries.mjs'), imports.join(''))
-    writeFileSync(join(cwd, 'src/entries.ts'), imports.join(''))
+    for (const [name, lines] of Object.entries(files)) writeFileSync(join(cwd, 'src', name), lines.join(''))
     mustRun({ cwd }, node, 'src/entries.mjs')
+    mustRun({ cwd }, node, '--no-experimental-require-module', 'src/entries.cjs')
     const types = ['--types', 'node', '--typeRoots', join(ROOT, 'node_modules/@types')]
     const options = ['--noEmit', '--strict', '--module', 'nodenext', '--skipLibCheck', 'false', ...types]
-    mustRun({ cwd }, tool('.', 'tsc'), ...options, 'src/entries.ts')
+    mustRun({ cwd }, tool('.', 'tsc'), ...options, 'src/entries.mts', 'src/entries.cts')
   })
 
-  test('finds the hole in a sample workspace, with check and with drift', () => {
+  test('catches a drift in a workspace on Vitest', () => {
     const place = { cwd: join(cwd, '../sample workspace'), node }
     cpSync(cwd, place.cwd, { recursive: true, verbatimSymlinks: true })
-    cpSync(join(import.meta.dirname, '../sample'), place.cwd, { recursive: true })
+    copySample(place.cwd, 'vitest')
     install(place, ...peers)
-    const tallystick = (command: string) => {
-      const { status, stdout, output } = run(place, 'node_modules/.bin/tallystick', command, '--json')
-      expect(status, output).toBe(1)
-      return JSON.parse(stdout)
-    }
-
-    expect(tallystick('check').findings).toMatchObject([{ code: 'unused', error: 'untitled' }])
-
-    const mutants: { kind: string; path: string; caughtBy: string[]; ok: boolean }[] =
-      tallystick('drift').mutants
-    const caught = (list: typeof mutants) =>
-      list.map(({ kind, path, caughtBy }) => `${kind} ${path}: ${caughtBy}`)
-    expect(caught(mutants.filter(({ ok }) => !ok)).sort()).toEqual([
-      'rename errors.untitled.res.code: api',
-      'rename res.pinned: api',
-    ])
-    expect(caught(mutants)).toEqual(
-      expect.arrayContaining(['rename req.title: api,web', 'rename res.title: api,web']),
-    )
+    expectToCatchDrift(place)
   })
 }

@@ -1,0 +1,10 @@
+const shared = { injectGlobals: false, transform: {} }
+const withSetup = { ...shared, testMatch: ['**/hooks.test.js'], setupFilesAfterEnv: ['<rootDir>/setup.js'] }
+
+module.exports = {
+  projects: [
+    withSetup,
+    { ...withSetup, testEnvironment: 'jest-fixed-jsdom' },
+    { ...shared, testMatch: ['**/{concurrent,jsdom}.test.js'] },
+  ],
+}

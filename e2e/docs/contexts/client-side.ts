@@ -1,6 +1,8 @@
 import type { TestApi } from 'tallystick/vitest'
 
 export { screen } from '@testing-library/react'
+export { useMockApi } from 'tallystick/vitest'
+export { test as base } from 'vitest'
 
 export declare const api: TestApi
 export declare function signUp(account: { name: string; email: string; password: string }): Promise<void>

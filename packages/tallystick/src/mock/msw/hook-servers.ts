@@ -1,5 +1,6 @@
 import * as mswNode from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
+import type { Reach } from '../network/close-network.ts'
 
 // MSW runs one server at a time, and has no public way to find it. All that relies on its internals is in this file.
 
@@ -27,6 +28,11 @@ export function hookServers(sample: mswNode.SetupServer, hooks: Hooks): Hooked {
   if ('handlersController' in sample) return hookClasses(sample as unknown as ClassicServer, hooks)
   if (source?.emitter !== undefined) return hookSource(source, hooks)
   throw new TallystickError('`useMockApi` does not know this version of MSW. Install one from 2.2 to 3.')
+}
+
+export function reachOf(server: mswNode.SetupServer): Reach {
+  // Only the servers of MSW 3 have a `readyState`. Before 2.13, MSW connects a WebSocket that it was told to refuse.
+  return { sockets: 'readyState' in server, webSockets: !('handlersController' in server) }
 }
 
 interface Source {

@@ -2,9 +2,9 @@ import * as msw from 'msw'
 import type { SetupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
 import { answerPreflight, isPreflight } from '../cors.ts'
-import { closeNetwork, type Reach } from '../network/close-network.ts'
+import { closeNetwork } from '../network/close-network.ts'
 import { learnFetchContext } from '../network/route-undici.ts'
-import { type Handler, type Hooked, hookServers } from './hook-servers.ts'
+import { type Handler, type Hooked, hookServers, reachOf } from './hook-servers.ts'
 
 /** One of a test's mocks. */
 export interface Member {
@@ -126,7 +126,7 @@ export class TestNetwork {
   }
 
   #noteSocket(url: string | URL): void {
-    const limit = reachOf(this.#spare).webSockets ? '' : ' (MSW before 2.6 cannot mock one)'
+    const limit = reachOf(this.#spare).webSockets ? '' : ' (to mock one, install MSW 2.13 or later)'
     this.strays.add(`WebSocket ${withoutQuery(url).replace(/^http/, 'ws')}${limit}`)
   }
 }
@@ -134,9 +134,4 @@ export class TestNetwork {
 function withoutQuery(url: string | URL): string {
   const { origin, pathname } = new URL(url)
   return origin + pathname
-}
-
-/** Only MSW 3, whose servers have a `readyState`, intercepts at the socket. */
-function reachOf(server: SetupServer): Reach {
-  return { sockets: 'readyState' in server, webSockets: 'ws' in msw }
 }

@@ -50,6 +50,13 @@ export async function testSharedNetwork(moreClients: Record<string, Client> = {}
         },
       )
 
+      test('a WebSocket that no handler takes fails the test', async ({ api }) => {
+        const url = `${origin.replace('http', 'ws')}/live`
+        await new Promise((resolve) => new WebSocket(url).addEventListener('error', resolve))
+        await expect(api.assert()).rejects.toThrow(`No handler takes WebSocket ${url}`)
+        api.reset()
+      })
+
       test('`api.server.use` goes before both', async ({ api }) => {
         api.server.use(answer('/note', 'test'), answer('/me', 'test'))
         expect([await read('/note'), await read('/me')]).toEqual(['test', 'test'])

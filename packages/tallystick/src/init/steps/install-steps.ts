@@ -5,7 +5,7 @@ import { installedMajor, isInstalled } from '../inspect/is-installed.ts'
 import type { Suite } from '../inspect/read-suite.ts'
 import { isCovered } from '../place-fixtures.ts'
 import type { Plan } from '../plan-init.ts'
-import { isJestInJsdom } from '../templates/vocabulary.ts'
+import { isJestInJsdom } from '../templates/test-file.ts'
 import { managerOf } from './package-manager.ts'
 import type { Step } from './step.ts'
 

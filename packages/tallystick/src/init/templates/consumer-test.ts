@@ -3,11 +3,11 @@ import type { HealthRoute } from '../inspect/find-health-route.ts'
 import type { MswServer } from '../inspect/find-msw-server.ts'
 import type { Suite } from '../inspect/read-suite.ts'
 import { importFixtures, importLine, specifierOf } from './imports.ts'
-import { importRunner, isJestInJsdom, scoped, vocabularyOf } from './vocabulary.ts'
+import { testFile } from './test-file.ts'
+import { importRunner, vocabularyOf } from './vocabulary.ts'
 
 interface Mock {
-  /** Those of packages, and those of the team's files. */
-  imports: [string[], string[]]
+  imports: string[]
   setUp: string
 }
 
@@ -36,22 +36,20 @@ async function getHealth() {
 ${test}("reads the API's health", async () => {
   ${assertion}
 })`
-  const runner = importRunner(suite, body)
-  const head = [
-    ...(isJestInJsdom(suite) ? ['/** @jest-environment jest-fixed-jsdom */'] : []),
+  return testFile(suite, 'jest-fixed-jsdom', body, [
+    ...imports,
     ...(hasExpect ? [] : [importLine(suite.dialect, 'assert', 'node:assert/strict')]),
-    ...imports[0],
-    ...(setUp.includes('base.extend') ? ["import { test as base, expect } from 'vitest'"] : runner),
-    ...importFixtures(suite, file, fixtures),
-    ...imports[1],
-  ]
-  return `${head.join('\n')}\n\n${scoped(suite, body)}\n`
+    ...(setUp.includes('base.extend')
+      ? ["import { test as base, expect } from 'vitest'"]
+      : importRunner(suite, body)),
+    importFixtures(suite, file, fixtures),
+  ])
 }
 
 function ownMock({ framework, dialect }: Suite): Mock {
   if (framework === 'vitest' || framework === 'jest') {
     return {
-      imports: [[importLine(dialect, '{ useMockApi }', `tallystick/${framework}`)], []],
+      imports: [importLine(dialect, '{ useMockApi }', `tallystick/${framework}`)],
       setUp:
         framework === 'jest'
           ? 'useMockApi(fixtures)'
@@ -60,11 +58,8 @@ function ownMock({ framework, dialect }: Suite): Mock {
   }
   return {
     imports: [
-      [
-        importLine(dialect, '{ setupServer }', 'msw/node'),
-        importLine(dialect, '{ mockApi }', 'tallystick/msw'),
-      ],
-      [],
+      importLine(dialect, '{ setupServer }', 'msw/node'),
+      importLine(dialect, '{ mockApi }', 'tallystick/msw'),
     ],
     setUp: `const api = mockApi(fixtures)
 const server = setupServer(...api.handlers)
@@ -84,8 +79,8 @@ afterEach(async () => {
 function besideServer(file: string, { dialect }: Suite, { name, isDefault, file: source }: MswServer): Mock {
   return {
     imports: [
-      [importLine(dialect, '{ mockApi }', 'tallystick/msw')],
-      [importLine(dialect, isDefault ? name : `{ ${name} }`, specifierOf(dialect, file, source))],
+      importLine(dialect, '{ mockApi }', 'tallystick/msw'),
+      importLine(dialect, isDefault ? name : `{ ${name} }`, specifierOf(dialect, file, source)),
     ],
     setUp: `// A route with a fixture is answered from it. The others still go to your own handlers.
 const contract = mockApi(fixtures, { unknownRoutes: 'next' })

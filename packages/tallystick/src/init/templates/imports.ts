@@ -24,13 +24,12 @@ export function importFixtures(
   from: string,
   to: string,
   name?: string,
-): string[] {
+): string {
   const specifier = specifierOf(dialect, from, to)
   if (!to.endsWith('.json') || dialect.syntax === 'require') {
-    return [importLine(dialect, name ? `{ ${name} }` : '* as fixtures', specifier)]
+    return importLine(dialect, name ? `{ ${name} }` : '* as fixtures', specifier)
   }
   // Where a compiler stands between, the attribute may be more than it can parse.
   const attribute = dialect.isModule && framework !== 'vitest' ? " with { type: 'json' }" : ''
-  const line = importLine(dialect, 'fixtures', specifier) + attribute
-  return name ? [line, '', `const { ${name} } = fixtures`] : [line]
+  return importLine(dialect, 'fixtures', specifier) + attribute
 }

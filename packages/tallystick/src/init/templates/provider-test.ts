@@ -2,7 +2,8 @@ import { printScalar } from '../../formats/source/print-scalar.ts'
 import type { AppExport, FoundApp } from '../inspect/find-app.ts'
 import type { Suite } from '../inspect/read-suite.ts'
 import { importFixtures, importLine, specifierOf } from './imports.ts'
-import { importRunner, indent, isJestInJsdom, scoped, vocabularyOf } from './vocabulary.ts'
+import { indent, testFile } from './test-file.ts'
+import { importRunner, vocabularyOf } from './vocabulary.ts'
 
 /** The API's first test. With no app to call it fails, and says how to finish it. */
 export function providerTest(file: string, fixtures: string, suite: Suite, found: FoundApp): string {
@@ -11,25 +12,20 @@ export function providerTest(file: string, fixtures: string, suite: Suite, found
     'app' in found
       ? connect(file, suite, found.app)
       : { imports: [], setUp: unfinished(file, found.obstacle) }
+  // An ES module has no named imports from JSON.
+  const isWhole = fixtures.endsWith('.json') && dialect.syntax === 'import'
   const body = `${setUp}
 
 ${vocabularyOf(suite).test}('reports its health', async () => {
-  await api.verify(healthFixture)
+  await api.verify(${isWhole ? 'fixtures.' : ''}healthFixture)
 })`
-  const [fixture = '', ...unpacking] = importFixtures(suite, file, fixtures, 'healthFixture')
-  const head = [
-    ...(isJestInJsdom(suite) ? ['/** @jest-environment node */'] : []),
-    importLine(
-      dialect,
-      body.includes(': Provider') ? '{ type Provider, provider }' : '{ provider }',
-      'tallystick/supertest',
-    ),
+  const binding = body.includes(': Provider') ? '{ type Provider, provider }' : '{ provider }'
+  return testFile(suite, 'node', body, [
+    importLine(dialect, binding, 'tallystick/supertest'),
     ...importRunner(suite, body),
-    fixture,
+    importFixtures(suite, file, fixtures, isWhole ? undefined : 'healthFixture'),
     ...imports,
-    ...unpacking,
-  ]
-  return `${head.join('\n')}\n\n${scoped(suite, body)}\n`
+  ])
 }
 
 function connect(file: string, suite: Suite, found: AppExport): { imports: string[]; setUp: string } {

@@ -30,17 +30,3 @@ export function importRunner(suite: Suite, body: string): string[] {
   const used = new Set(body.match(/(?<![.\w])(test|it|expect|(before|after)(All|Each)?)(?=\()/g))
   return [importLine(suite.dialect, `{ ${[...used].sort().join(', ')} }`, vocabularyOf(suite).module)]
 }
-
-/** Mocha runs a hook that is outside any `describe` around the tests of every file. */
-export function scoped({ framework }: Suite, body: string): string {
-  return framework === 'mocha' ? `describe('the contract', () => {\n${indent(body)}\n})` : body
-}
-
-export function indent(text: string): string {
-  return text.replace(/^(?=.)/gm, '  ')
-}
-
-/** Whether the side's Jest tests run in stock jsdom, which has no `fetch`, `Request` or `Response`. */
-export function isJestInJsdom({ framework, config }: Suite): boolean {
-  return framework === 'jest' && /testEnvironment["']?:\s*["'](jest-environment-)?jsdom/.test(config.text)
-}

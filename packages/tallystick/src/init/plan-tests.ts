@@ -56,8 +56,9 @@ export function withOwnRunner({ side, framework }: Suite, tests: readonly Placed
 }
 
 export function explainNoTemplate({ folder, command = '' }: Side, isConfigured: boolean): string {
+  const where = folder === '.' ? 'This package' : folder
   const reason = `init has no template for \`${command}\``
   return isConfigured
-    ? `${folder} gets no new test, since ${reason}. Write one with provider(), mockApi() or tallystick/playwright.`
-    : `The tests that ${folder} has are left out, since ${reason}. Its new test is for node:test: if you move it to your runner, change its "command" in the config.`
+    ? `${where} gets no new test, since ${reason}. Write one with provider(), mockApi() or tallystick/playwright.`
+    : `${where} has tests that are left out, since ${reason}. Its new test is for node:test: if you move it to your runner, change its "command" in the config.`
 }

@@ -157,23 +157,40 @@ test('gives Jest in jsdom an environment that has fetch, and the MSW that it can
     'apps/web/package.json': { ...tsJest, jest: { preset: 'ts-jest', testEnvironment: 'jsdom' } },
   })
 
-  expect((await init()).stdout).toContain('npm install -D vitest msw@2 jest-fixed-jsdom\n')
+  expect((await init()).stdout).toContain('npm install -D vitest msw@2.11.2 jest-fixed-jsdom\n')
   expect(read('apps/web/test/contract.test.ts')).toMatch(/^\/\*\* @jest-environment\sjest-fixed-jsdom/)
   expect(read('packages/fixtures/package.json')).toContain('"type": "commonjs"')
 })
 
 test.for([
-  [
-    "import { server } from './mocks/server'\nbeforeAll(() => server.listen())",
-    'server.use(...contract.handlers)',
-  ],
-  ['', 'useMockApi(fixtures)'],
-])("joins the team's MSW server only if a setup file starts it: %j", async ([setup, expected]) => {
-  const { init, read } = monorepo({
-    'apps/web/src/mocks/server.ts': 'export const server = setupServer(...handlers)',
-    'apps/web/src/setup-tests.ts': setup,
-  })
-  await init()
+  ['1.3.5', true],
+  ['2.2.14', false],
+  ['2.11.2', false],
+  ['2.15.0', true],
+] as const)('says whether Jest cannot load MSW %s: %s', async ([version, isRefused]) => {
+  const { init } = monorepo({ 'apps/web/package.json': jest, 'node_modules/msw/package.json': { version } })
 
-  expect(read('apps/web/test/contract.test.ts')).toContain(expected)
+  expect((await init()).stdout.includes(`cannot load its MSW ${version}. Move it to msw@2.11.2`)).toBe(
+    isRefused,
+  )
 })
+
+const STARTS = "import { server } from './mocks/server'\nbeforeAll(() => server.listen())"
+
+test.for([
+  ['vitest', STARTS, "base.extend({ api: useMockApi(fixtures, { unknownRoutes: 'next' }) })"],
+  ['vitest', '', 'useMockApi(fixtures)'],
+  ['jest', STARTS, "\nuseMockApi(fixtures, { unknownRoutes: 'next' })"],
+  ['mocha', STARTS, 'server.use(...contract.handlers)'],
+])(
+  "under %s, sits beside the team's MSW server if a setup file starts it: %j",
+  async ([runner, setup, expected]) => {
+    const { init, read } = monorepo({
+      'apps/web/package.json': { scripts: { test: runner } },
+      'apps/web/src/mocks/server.js': 'export const server = setupServer(...handlers)',
+      'apps/web/src/setup-tests.js': setup,
+    })
+
+    expect(read(created((await init()).stdout).at(-1) ?? '')).toContain(expected)
+  },
+)

@@ -6,12 +6,12 @@ export interface MswServer {
   /** From the root. */
   file: string
   name: string
-  isDefault: boolean
+  exported: 'named' | 'default' | undefined
 }
 
 const SUPPORT = /mock|msw|setup|test|server/i
 
-/** The server that a team's setup file starts for every test, if a test can import it. */
+/** The server that a team's setup file starts for every test. */
 export function findMswServer({ side, sources }: Suite): MswServer | undefined {
   const files = sources
     .filter((file) => SUPPORT.test(file) && !/\.(test|spec)\./.test(file))
@@ -19,13 +19,14 @@ export function findMswServer({ side, sources }: Suite): MswServer | undefined {
   for (const { file, code } of files) {
     const name = /\b(\w+)(?::\s*\w+)?\s*=\s*setupServer\(/.exec(code)?.[1]
     if (!name) continue
-    const has = (pattern: string, text = code): boolean => new RegExp(pattern).test(text)
-    const isDefault = has(String.raw`(export default|module\.exports =) ${name}\b`)
-    const isNamed = has(String.raw`(export const |exports\.|(export|module\.exports =) \{[^}]*\b)${name}\b`)
-    const isStarted = files.some((other) => has(String.raw`\b${name}\.listen\(`, other.code))
-    if (isStarted && (isNamed || isDefault)) {
-      return { file: posix.join(side.folder, file), name, isDefault: !isNamed }
-    }
+    if (!files.some((other) => other.code.includes(`${name}.listen(`))) continue
+    const follows = (start: string): boolean => new RegExp(String.raw`(${start})${name}\b`).test(code)
+    const exported = follows(String.raw`export const |exports\.|(export|module\.exports =) \{[^}]*\b`)
+      ? 'named'
+      : follows(String.raw`export default |module\.exports = `)
+        ? 'default'
+        : undefined
+    return { file: posix.join(side.folder, file), name, exported }
   }
   return undefined
 }

@@ -7,10 +7,10 @@ export function isInstalled(name: string, dir: string): boolean {
   return folderOf(name, dir) !== undefined
 }
 
-/** `NaN` where it is not installed. */
-export function installedMajor(name: string, dir: string): number {
+export function installedVersion(name: string, dir: string): string | undefined {
   const folder = folderOf(name, dir)
-  return Number.parseInt(String(folder && readManifest(folder).version), 10)
+  const version = folder && readManifest(folder).version
+  return typeof version === 'string' ? version : undefined
 }
 
 function folderOf(name: string, dir: string): string | undefined {

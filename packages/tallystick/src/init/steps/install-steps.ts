@@ -1,13 +1,16 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { dependsOn } from '../../workspace/sides/discover/read-member.ts'
-import { installedMajor, isInstalled } from '../inspect/is-installed.ts'
+import { installedVersion, isInstalled } from '../inspect/is-installed.ts'
 import type { Suite } from '../inspect/read-suite.ts'
 import { isCovered } from '../place-fixtures.ts'
 import type { Plan } from '../plan-init.ts'
 import { isJestInJsdom } from '../templates/test-file.ts'
 import { managerOf } from './package-manager.ts'
 import type { Step } from './step.ts'
+
+/** Later ones depend on packages that are only ES modules, which Jest cannot require. */
+const LAST_COMMONJS_MSW = '2.11.2'
 
 /** What the new tests need, in versions that the user's Node and runners can load. */
 export function* installSteps({ repository, suites, fixturesPackage, files }: Plan): Generator<Step> {
@@ -43,23 +46,30 @@ export function* installSteps({ repository, suites, fixturesPackage, files }: Pl
   }
 
   for (const suite of suites.filter(({ side }) => side.consumes)) {
-    const major = installedMajor('msw', suite.side.dir)
-    if (major < 2 || (major > 2 && needsCommonJs(suite))) {
-      yield { text: `${suite.side.folder} has MSW ${major}, and its test needs MSW 2: move it to msw@2.` }
+    const { dir, folder } = suite.side
+    const version = installedVersion('msw', dir)
+    if (!version) continue
+    const isPast = (other: string): boolean => version.localeCompare(other, 'en', { numeric: true }) > 0
+    // A team that has Jest compile its dependencies can load a later one.
+    const isTooNew =
+      isCommonJsJest(suite) &&
+      isPast(LAST_COMMONJS_MSW) &&
+      !suite.config.text.includes('transformIgnorePatterns')
+    if (isPast('2.2') && !isTooNew) continue
+    yield {
+      text: `The new test of ${folder} cannot load its MSW ${version}. Move it to msw${mswVersion([suite]) || '@3'}.`,
     }
   }
 }
 
 function missingFor(suites: readonly Suite[], isYarn: boolean): string[] {
-  // Their latest versions have dropped Node 20.
-  const isNode20 = process.versions.node.startsWith('20.')
   const clients = suites.filter(({ side }) => side.consumes)
   const vitest = suites.filter(({ framework }) => framework === 'vitest')
   const needs: [name: string, version: string, by: readonly Suite[]][] = [
     // Vite is a peer of Vitest, and Yarn installs no peers.
     ['vite', '', isYarn ? vitest.filter((suite) => lacks(suite, 'vitest')) : []],
-    ['vitest', isNode20 ? '@4' : '', vitest],
-    ['msw', isNode20 || clients.some(needsCommonJs) ? '@2' : '', clients],
+    ['vitest', isNode20() ? '@4' : '', vitest],
+    ['msw', mswVersion(clients), clients],
     ['jest-fixed-jsdom', '', clients.filter(isJestInJsdom)],
     ['@jest/globals', jestVersion(suites), suites.filter(importsJestGlobals)],
     [
@@ -78,9 +88,21 @@ function lacks({ side, member }: Suite, name: string): boolean {
   return !dependsOn(member, name) && !isInstalled(name, side.dir)
 }
 
-/** MSW 3 is only an ES module. */
-function needsCommonJs({ framework, dialect }: Suite): boolean {
-  return framework === 'jest' || !dialect.isModule
+function mswVersion(clients: readonly Suite[]): string {
+  if (clients.some(isCommonJsJest)) return `@${LAST_COMMONJS_MSW}`
+  // MSW 3 is only an ES module.
+  return isNode20() || clients.some(({ framework, dialect }) => framework === 'jest' || !dialect.isModule)
+    ? '@2'
+    : ''
+}
+
+/** The latest Vitest and MSW have dropped it. */
+function isNode20(): boolean {
+  return process.versions.node.startsWith('20.')
+}
+
+function isCommonJsJest({ framework, dialect }: Suite): boolean {
+  return framework === 'jest' && !dialect.isModule
 }
 
 function importsJestGlobals({ framework, hasGlobals }: Suite): boolean {
@@ -88,6 +110,6 @@ function importsJestGlobals({ framework, hasGlobals }: Suite): boolean {
 }
 
 function jestVersion(suites: readonly Suite[]): string {
-  const major = suites.map(({ side }) => installedMajor('jest', side.dir)).find(Boolean)
+  const major = suites.map(({ side }) => installedVersion('jest', side.dir)?.split('.')[0]).find(Boolean)
   return major ? `@${major}` : ''
 }

@@ -11,6 +11,10 @@ interface Mock {
   setUp: string
 }
 
+const BESIDE = "{ unknownRoutes: 'next' }"
+const BESIDE_COMMENT =
+  '// A route with a fixture is answered from it. The others still go to your own handlers.'
+
 /** A client's first test, beside the team's own MSW server where it has one. */
 export function consumerTest(
   file: string,
@@ -20,7 +24,7 @@ export function consumerTest(
   server: MswServer | undefined,
 ): string {
   const { test, hasExpect } = vocabularyOf(suite)
-  const { imports, setUp } = server ? besideServer(file, suite, server) : ownMock(suite)
+  const { imports, setUp } = mockFor(file, suite, server)
   const expected = text === undefined ? "{ status: 'ok' }" : printScalar(text)
   const assertion = hasExpect
     ? `expect(await getHealth()).${text === undefined ? 'toMatchObject' : 'toBe'}(${expected})`
@@ -46,16 +50,19 @@ ${test}("reads the API's health", async () => {
   ])
 }
 
-function ownMock({ framework, dialect }: Suite): Mock {
-  if (framework === 'vitest' || framework === 'jest') {
-    return {
-      imports: [importLine(dialect, '{ useMockApi }', `tallystick/${framework}`)],
-      setUp:
-        framework === 'jest'
-          ? 'useMockApi(fixtures)'
-          : 'const test = base.extend({ api: useMockApi(fixtures) })',
-    }
+function mockFor(file: string, suite: Suite, server: MswServer | undefined): Mock {
+  const { framework, dialect } = suite
+  if (framework !== 'vitest' && framework !== 'jest')
+    return server ? onServer(file, suite, server) : ownServer(suite)
+  const call = `useMockApi(fixtures${server ? `, ${BESIDE}` : ''})`
+  const setUp = framework === 'jest' ? call : `const test = base.extend({ api: ${call} })`
+  return {
+    imports: [importLine(dialect, '{ useMockApi }', `tallystick/${framework}`)],
+    setUp: server ? `${BESIDE_COMMENT}\n${setUp}` : setUp,
   }
+}
+
+function ownServer({ dialect }: Suite): Mock {
   return {
     imports: [
       importLine(dialect, '{ setupServer }', 'msw/node'),
@@ -76,20 +83,24 @@ afterEach(async () => {
   }
 }
 
-function besideServer(file: string, { dialect }: Suite, { name, isDefault, file: source }: MswServer): Mock {
+/** Closing a second server would switch the team's off. */
+function onServer(file: string, { dialect }: Suite, { name, exported, file: source }: MswServer): Mock {
   return {
     imports: [
       importLine(dialect, '{ mockApi }', 'tallystick/msw'),
-      importLine(dialect, isDefault ? name : `{ ${name} }`, specifierOf(dialect, file, source)),
+      importLine(dialect, exported === 'default' ? name : `{ ${name} }`, specifierOf(dialect, file, source)),
     ],
-    setUp: `// A route with a fixture is answered from it. The others still go to your own handlers.
-const contract = mockApi(fixtures, { unknownRoutes: 'next' })
+    setUp: `${BESIDE_COMMENT}
+const contract = mockApi(fixtures, ${BESIDE})
 
 beforeEach(() => {
   contract.reset()
-  ${name}.use(...contract.handlers)
+  ${name}.use(...contract.handlers)${exported ? '' : ` // Export \`${name}\` from its file first.`}
 })
 
-afterEach(() => contract.assert())`,
+afterEach(async () => {
+  ${name}.resetHandlers()
+  await contract.assert()
+})`,
   }
 }

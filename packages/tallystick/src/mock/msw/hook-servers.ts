@@ -35,8 +35,12 @@ export function reachOf(server: mswNode.SetupServer): Reach {
   return { sockets: 'readyState' in server, webSockets: !('handlersController' in server) }
 }
 
+interface Emitter {
+  listenerCount(event: string): number
+}
+
 interface Source {
-  emitter?: { listenerCount(event: string): number }
+  emitter?: Emitter
 }
 
 interface Frame {
@@ -74,13 +78,22 @@ function hookSource(source: Source, hooks: Hooks): Hooked {
 
 interface ClassicServer {
   handlersController: object
-  interceptor: { interceptors: [ClassicInterceptor] }
   init(): void
 }
 
-interface ClassicInterceptor {
-  emitter: { listenerCount(event: string): number }
-  getInstance(): unknown
+/** What a listening server leaves on `globalThis`. */
+interface Listening {
+  interceptors: [{ getInstance(): { emitter: Emitter } | undefined }]
+}
+
+function classicState(): 'off' | 'on' | 'deaf' {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'setup-server',
+  )
+  if (key === undefined) return 'off'
+  const { interceptors }: Listening = Reflect.get(globalThis, key)
+  // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
+  return interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
 }
 
 /** Before MSW 2.13, servers are instances of one class. */
@@ -88,7 +101,12 @@ function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
   const servers: object = Object.getPrototypeOf(sample)
   let isArranging = false
   return {
-    isListening: () => sample.interceptor.interceptors[0].getInstance() !== undefined,
+    isListening() {
+      if (classicState() !== 'deaf') return classicState() === 'on'
+      throw new TallystickError(
+        'Your MSW server intercepts nothing: MSW 2.2 cannot listen again after `close`. Start it once for each file, or upgrade MSW.',
+      )
+    },
     unhook: all(
       wrap(Object.getPrototypeOf(sample.handlersController), 'currentHandlers', (currentHandlers) => {
         // `arrange` lists the handlers of other servers, which comes back here.
@@ -102,9 +120,7 @@ function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
       }),
       wrap(servers, 'listen', (listen, args, self) => {
         listen(...args)
-        // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
-        const server = self as ClassicServer
-        if (server.interceptor.interceptors[0].emitter.listenerCount('request') === 0) server.init()
+        if (classicState() === 'deaf') (self as ClassicServer).init()
       }),
       announce(servers, 'listen', hooks),
       announce(servers, 'close', hooks),

@@ -100,6 +100,18 @@ export async function testSharedNetwork(moreClients: Record<string, Client> = {}
       },
     )
 
+    base('a server that listens for a second time is used, or refused by its version', async ({ task }) => {
+      const server = ownServer()
+      server.listen(lenient)
+      server.close()
+      server.listen(lenient)
+      const [run] = useMockApi([note], { unknownRoutes: 'next' })
+      const outcome = await run({ task }, async () => expect(await read('/me')).toBe('handler'))
+        .then(() => 'used', String)
+        .finally(() => server.close())
+      expect(outcome).toMatch(/^used$|MSW 2\.2 cannot listen again/)
+    })
+
     describe('two mocks', () => {
       const [shopMe, authMe] = ['shop', 'auth'].map((res) => ({ route: 'GET /me', res }))
       const test = base.extend({

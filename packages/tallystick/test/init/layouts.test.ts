@@ -55,6 +55,16 @@ test.for([
   },
 )
 
+test('excuses the fixtures that no client uses only where there is no client', async () => {
+  const alone = repository({ 'package.json': api })
+  const fullStack = repository({ 'package.json': both })
+  await alone.init()
+  await fullStack.init()
+
+  expect(alone.read('tallystick.config.ts')).toContain("ignore: [{ code: 'unused'")
+  expect(fullStack.read('tallystick.config.ts')).not.toContain('ignore')
+})
+
 test('installs in each package where there is no workspace', async () => {
   const { stdout } = await repository({ ...pair, 'client/yarn.lock': '' }).init()
 

@@ -54,9 +54,13 @@ function* runSteps({ suites }: Plan, tallystick: string): Generator<Step> {
     }
     return
   }
-  const sides = suites.some(({ side }) => side.consumes) ? 'both sides' : 'the API'
-  yield { text: `Run ${sides} against the fixtures:`, command: `${tallystick} check` }
-  if (suites.some(({ side }) => side.runner === 'command')) return
+  const hasClient = suites.some(({ side }) => side.consumes)
+  yield {
+    text: `Run ${hasClient ? 'both sides' : 'the API'} against the fixtures:`,
+    command: `${tallystick} check`,
+  }
+  // Without a client, or with a side that it cannot reach, `drift` has only half to say.
+  if (!hasClient || suites.some(({ side }) => side.runner === 'command')) return
   yield { text: 'See which side notices each change:', command: `${tallystick} drift` }
 }
 

@@ -1,6 +1,9 @@
 import { printScalar } from '../../formats/source/print-scalar.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 
+const NO_CLIENT = `
+  ignore: [{ code: 'unused', reason: 'No client is listed here. Delete this entry when one is.' }],`
+
 export function configFile(file: string, fixtures: string, sides: readonly Side[]): string {
   const providers = sides.filter(({ provides }) => provides).map(printSide)
   const consumers = sides.filter(({ consumes }) => consumes).map(printSide)
@@ -11,7 +14,7 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
   const config = `{
   fixtures: ${printScalar(fixtures)},
   ${provider}
-  consumers: [${consumers.join(', ')}],
+  consumers: [${consumers.join(', ')}],${consumers.length === 0 ? NO_CLIENT : ''}
 }`
   return file.endsWith('.ts')
     ? `import type { Config } from 'tallystick'\n\nexport default ${config} satisfies Config\n`

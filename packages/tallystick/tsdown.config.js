@@ -68,8 +68,10 @@ export default defineConfig([
     ...library,
     entry: {
       ...entryPoints,
-      'jest/test-runner': 'src/runners/jest/worker/test-runner.ts',
-      'jest/drift-runner': 'src/runners/jest/worker/drift-runner.ts',
+      'jest/test-runner': 'src/runners/jest/inside/test-runner.ts',
+      'jest/launcher': 'src/runners/jest/inside/launcher.ts',
+      'jest/filter': 'src/runners/jest/inside/filter.ts',
+      'jest/drift-runner': 'src/runners/jest/inside/drift-runner.ts',
       'jest/drift-probe': 'src/runners/jest/probe/main.ts',
     },
     format: 'cjs',

@@ -9,7 +9,7 @@ export const jestRunner: Runner = {
   async run(side, root, signal) {
     const jest = findJest(side, root)
     const { success, testResults, output } = await withScratch((scratch) =>
-      runJestFirst({ side, jest, testRunner: 'test-runner', scratch, signal }),
+      runJestFirst({ side, jest, scratch, signal }),
     )
     const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
     return success ? { files } : { files, failure: { origin: side.name, output } }

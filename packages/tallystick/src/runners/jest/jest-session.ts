@@ -1,11 +1,11 @@
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { HUNG, type Outcome, type Session, type Suite } from '../session.ts'
 import type { Jest } from './find-jest.ts'
-import { fileId, JOB, type Job } from './probe/protocol.ts'
+import { fileId } from './probe/protocol.ts'
 import { probeMetasOf, readOutcome } from './read-outcome.ts'
 import { type JestResult, runJest, runJestFirst } from './run-jest.ts'
 
@@ -54,17 +54,12 @@ export class JestSession implements Session {
     signal.throwIfAborted()
     this.#scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-')))
     const [side, jest, scratch] = [this.#side, this.#jest, this.#scratch]
-    const job: Job = { plan, jest: join(jest.dir, 'package.json') }
-    writeFileSync(join(scratch, 'job.json'), JSON.stringify(job))
     const isFirst = this.#suite.files.length === 0
     const result = await (isFirst ? runJestFirst : runJest)({
       side,
       jest,
-      testRunner: 'drift-runner',
+      plan,
       files: ids && this.#suite.files.filter(({ id }) => ids.includes(id)).map(({ path }) => path),
-      // The team's own cache also remembers which tests failed.
-      flags: [`--cacheDirectory=${join(scratch, 'cache')}`, '--cache'],
-      env: { [JOB]: join(scratch, 'job.json') },
       scratch,
       signal,
     })

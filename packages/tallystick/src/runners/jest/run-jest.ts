@@ -2,20 +2,20 @@ import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'n
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Side } from '../../workspace/sides/side.ts'
+import type { Plan } from '../probe/plan.ts'
 import { runNode } from '../process/run-node.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
 import { type Report, readReport } from '../reports/read-report.ts'
 import type { Jest } from './find-jest.ts'
-import { filterSource, launcherSource } from './sources.ts'
+import { JOB, type Job } from './job.ts'
 
 export interface JestRun {
   side: Side
   jest: Jest
-  testRunner: 'test-runner' | 'drift-runner'
+  /** Given, the run is one of `drift`'s. */
+  plan?: Plan
   /** Of the side's files. All of them, when absent. */
   files?: readonly string[] | undefined
-  flags?: readonly string[]
-  env?: NodeJS.ProcessEnv
   scratch: string
   signal: AbortSignal
 }
@@ -35,25 +35,47 @@ const FLAGS = [
 const WANTS_ESM = /ecmascript-modules|experimental-vm-modules|Must use import|import\.meta|TS1378/
 
 /** Runs the side's own Jest once, with its own config and `args`, in a new process. */
-export async function runJest(run: JestRun): Promise<JestResult> {
-  const { side, jest, files, scratch, signal } = run
-  const [launcher, filter, report, log] = ['jest.cjs', 'filter.cjs', 'report.json', 'stderr.log'].map(
-    (name) => join(scratch, name),
-  ) as [string, string, string, string]
-  const testRunner = fileURLToPath(new URL(`./cjs/jest/${run.testRunner}.cjs`, import.meta.url))
-  const flags = [...FLAGS, `--outputFile=${report}`, `--testRunner=${testRunner}`, ...(run.flags ?? [])]
-  if (files || jest.isShared || side.nested.length > 0) {
-    const real = (dir: string): string => join(realpathSync(dir), sep)
-    const within = jest.isShared ? real(side.dir) : ''
-    writeFileSync(filter, filterSource({ within, outside: side.nested.map(real), files }))
-    flags.push(`--filter=${filter}`)
+export async function runJest({ side, jest, plan, files, scratch, signal }: JestRun): Promise<JestResult> {
+  const [jobFile, report, log] = [
+    join(scratch, 'job.json'),
+    join(scratch, 'report.json'),
+    join(scratch, 'log'),
+  ]
+  const real = (dir: string): string => join(realpathSync(dir), sep)
+  const job: Job = {
+    jest: join(jest.dir, 'package.json'),
+    owner: { pid: process.pid, scratch },
+    selection: {
+      within: jest.isShared ? real(side.dir) : '',
+      outside: side.nested.filter(existsSync).map(real),
+      files,
+    },
+    plan,
   }
-  writeFileSync(launcher, launcherSource(jest.dir, scratch))
+  writeFileSync(jobFile, JSON.stringify(job))
   rmSync(report, { force: true })
 
-  const env = { ...sideEnvironment(), ...run.env }
+  const ours = (name: string): string => fileURLToPath(new URL(`./cjs/jest/${name}.cjs`, import.meta.url))
+  const flags = [
+    ...FLAGS,
+    `--outputFile=${report}`,
+    `--testRunner=${ours(plan ? 'drift-runner' : 'test-runner')}`,
+  ]
+  if (files || jest.isShared || side.nested.length > 0) flags.push(`--filter=${ours('filter')}`)
+  const env: NodeJS.ProcessEnv = { ...sideEnvironment(), [JOB]: jobFile }
   if (jest.isEsm) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --experimental-vm-modules`
-  const exitedWell = await runNode([launcher, ...side.args, ...flags], { cwd: jest.cwd, env, log, signal })
+  if (plan) {
+    // The team's own cache also remembers which tests failed.
+    flags.push('--cache', `--cacheDirectory=${join(scratch, 'jest')}`)
+    env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
+  }
+
+  const exitedWell = await runNode([ours('launcher'), ...side.args, ...flags], {
+    cwd: jest.cwd,
+    env,
+    log,
+    signal,
+  })
   const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
   return { success: exitedWell && success, testResults, output: readFileSync(log, 'utf8') }
 }

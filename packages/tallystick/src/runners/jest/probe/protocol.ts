@@ -1,14 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Plan, ProbeReport } from '../../probe/plan.ts'
-
-/** The environment variable that names the file with a run's `Job`. */
-export const JOB = 'TALLYSTICK_JEST_JOB'
-
-export interface Job {
-  plan: Plan
-  /** The package.json of the Jest that runs. */
-  jest: string
-}
+import type { ProbeReport } from '../../probe/plan.ts'
 
 /** What the probe adds to each test of the report. The first also carries what is its file's. */
 export interface ProbeMeta {

@@ -1,10 +1,10 @@
 // Jest's `--testRunner` under `drift`. Jest loads it in each worker, just before it builds the first file's runtime.
-import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { circusOf, testsOf } from '../../../adapters/jest/circus.ts'
-import { PROBE_KEY } from '../../probe/plan.ts'
+import { type Plan, PROBE_KEY } from '../../probe/plan.ts'
+import { readJob } from '../job.ts'
 import type { FileProbe } from '../probe/main.ts'
-import { JOB, type Job, NOT_RUN, type ProbeMeta } from '../probe/protocol.ts'
+import { NOT_RUN, type ProbeMeta } from '../probe/protocol.ts'
 import type { Transformer } from '../probe/watch-modules.ts'
 import { type Environment, requireFromJest, type TestRunner } from './jest-api.ts'
 import { runFile } from './run-file.ts'
@@ -13,7 +13,7 @@ type Runtime = new (
   ...args: unknown[]
 ) => { requireInternalModule(path: string): typeof import('../probe/main.ts') }
 
-const job: Job = JSON.parse(readFileSync(process.env[JOB] as string, 'utf8'))
+const job = readJob()
 const probes = new WeakMap<object, FileProbe>()
 let isDecided = false
 
@@ -32,7 +32,7 @@ runtimes.default = class extends runtimes.default {
       fileURLToPath(new URL('./drift-probe.cjs', import.meta.url)),
     )
     const file = { path: testPath as string, project: (config as { id: string }).id }
-    probes.set(this, startProbe(job.plan, file, transformer as Transformer, JSON))
+    probes.set(this, startProbe(job.plan as Plan, file, transformer as Transformer, JSON))
   }
 }
 

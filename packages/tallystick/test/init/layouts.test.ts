@@ -23,6 +23,13 @@ test.for([
     ['frontend'],
   ],
   [
+    "a checkout inside someone else's workspace",
+    { 'package.json': { workspaces: ['apps/*'] }, 'shop/.git/HEAD': '', 'shop/package.json': both },
+    'shop',
+    ['.'],
+    ['.'],
+  ],
+  [
     'one of several apps that share nothing',
     { '.git/HEAD': '', 'package.json': {}, 'apps/a/package.json': ui, 'apps/b/package.json': ui },
     'apps/a',

@@ -25,15 +25,18 @@ const USUAL_PLACES = ['.', '*', '{apps,packages,services}/*']
 /** The package manager's workspace around `cwd`; or else a folder of packages, or one package. */
 export function findRepository(cwd: string): Repository {
   const folders = ancestors(realpathSync(cwd))
+  const holds = (dir: string, names: readonly string[]): boolean =>
+    names.some((name) => existsSync(join(dir, name)))
+  const checkout = folders.slice(0, folders.findIndex((dir) => holds(dir, ['.git'])) + 1 || undefined)
   for (const root of folders) {
     const declared = readPnpmGlobs(root) ?? readNpmGlobs(root)
     if (!declared) continue
     const globs = declared.map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''))
-    return { root, globs, members: membersOf(root, globs) }
+    const members = membersOf(root, globs)
+    // A checkout that merely lies inside a workspace is not part of it, unlike a submodule.
+    if (checkout.includes(root) || members.some(({ dir }) => folders.includes(dir)))
+      return { root, globs, members }
   }
-  const holds = (dir: string, names: readonly string[]): boolean =>
-    names.some((name) => existsSync(join(dir, name)))
-  const checkout = folders.slice(0, folders.findIndex((dir) => holds(dir, ['.git'])) + 1 || undefined)
   const nearest = checkout.find((dir) => holds(dir, ['package.json', '.git'])) ?? realpathSync(cwd)
   const root = checkout.find((dir) => holds(dir, CONFIG_FILES)) ?? aroundBothSides(nearest, checkout)
   const members = membersOf(root, USUAL_PLACES)

@@ -42,6 +42,8 @@ const COMPILER = {
   strict: true,
   esModuleInterop: true,
   skipLibCheck: true,
+  // Spares ts-jest a type check for each mutant. `tsc` checks the types below.
+  isolatedModules: true,
 }
 
 /** Runs the sample's tests of the mock, and gives each one's title with the words of its failure. */

@@ -6,7 +6,7 @@ export interface Environment {
   handleTestEvent?(event: { name: string; test?: Test }, circus: Circus): unknown
 }
 
-export interface FileResult {
+interface FileResult {
   testResults: { meta?: object }[]
 }
 

@@ -12,11 +12,31 @@ export const vitest5: SampleRunner = {
   isWarm: true,
 }
 
+// Merged, since each run of a workspace costs as much as several samples.
+const MODULES = ['copy-at-import', 'lazy-copy', 'mocked-module', 'frozen-and-json']
+
 export const vitest4: SampleRunner = {
   ...vitest5,
   name: 'Vitest 4',
   packages: { vitest: 'e2e/drift/vitest-4' },
-  isWarm: false,
-  notes: (side) => [new RegExp(`^${side}: all mutants ran in isolation.* it has 4\\.\\d`)],
-  workspaces: [['copy-at-import', 'frozen-and-json']],
+  workspaces: [
+    [...MODULES, 'testing-library'],
+    ['shared-modules', 'projects'],
+    ['hidden-copy', 'pollution'],
+  ],
 }
+
+const onViteNode = (major: number, workspaces: string[][]): SampleRunner => ({
+  ...vitest5,
+  name: `Vitest ${major}`,
+  packages: { vitest: `e2e/drift/vitest-${major}` },
+  isWarm: false,
+  notes: (side) => [new RegExp(`^${side}: all mutants ran in isolation.* it has ${major}\\.\\d`)],
+  workspaces,
+})
+
+export const vitest3 = onViteNode(3, [['shared-modules', 'projects']])
+export const vitest2 = onViteNode(2, [
+  ['mocked-module', 'frozen-and-json', 'testing-library'],
+  ['unhandled-rejection'],
+])

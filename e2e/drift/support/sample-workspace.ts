@@ -60,6 +60,7 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
       cwd: join(root, folder),
       env: { ...runner.env, ...env, TMPDIR: temp, SAMPLE_STATE: state, NO_COLOR: '1' },
     })
+  const start = (...args: string[]) => node('.', join(ROOT, 'packages/tallystick/bin/tallystick.js'), ...args)
 
   return {
     root,
@@ -72,8 +73,8 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
     write,
     /** Writes an ES module in the runner's dialect. */
     writeScript,
-    startDrift: (...args: string[]) =>
-      node('.', join(ROOT, 'packages/tallystick/bin/tallystick.js'), 'drift', ...args),
+    start,
+    startDrift: (...args: string[]) => start('drift', ...args),
     startSuite: (side: string) => node(side, join(root, 'node_modules', program), ...suiteArgs),
   }
 }

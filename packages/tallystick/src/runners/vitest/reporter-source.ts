@@ -3,16 +3,19 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isObject } from '../../contract/json.ts'
 import { readManifest } from '../../files/read-manifest.ts'
+import type { Launch } from './launches.ts'
+import { narrow } from './narrow.ts'
 
 /**
  * A module that is the side's own stock JSON reporter under another name. With `--reporter=json`, the
  * `outputFile` and `filterMeta` that its config gives that reporter would win over ours.
- * It also ends the run if this process is killed outright, when no handler of ours can.
+ * It also narrows the run to the side's files, and ends it
+ * if this process is killed outright, when no handler of ours can.
  */
-export function reporterSource(vitest: string, outputFile: string, scratch: string): string {
-  const { exports } = readManifest(vitest)
+export function reporterSource({ vitestDir, scope }: Launch, outputFile: string, scratch: string): string {
+  const { exports } = readManifest(vitestDir)
   const entry = isObject(exports) && './reporters' in exports ? 'vitest/reporters' : 'vitest/node'
-  const url = pathToFileURL(createRequire(join(vitest, 'package.json')).resolve(entry))
+  const url = pathToFileURL(createRequire(join(vitestDir, 'package.json')).resolve(entry))
   return `
 import { rmSync } from 'node:fs'
 import { JsonReporter } from ${JSON.stringify(url)}
@@ -26,6 +29,11 @@ setInterval(() => {
 export default class extends JsonReporter {
   constructor() {
     super(${JSON.stringify({ outputFile })})
+  }
+
+  onInit(vitest) {
+    super.onInit(vitest)
+    ;(${narrow})(vitest, ${JSON.stringify(scope)})
   }
 }
 `

@@ -1,40 +1,60 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { runNode } from '../process/run-node.ts'
+import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
-import { readReport } from '../reports/read-report.ts'
+import { type Report, readReport } from '../reports/read-report.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
-import { findVitest } from './find-vitest.ts'
+import { whyUnfit } from './find-vitest.ts'
+import { type Launch, launchesOf } from './launches.ts'
 import { reporterSource } from './reporter-source.ts'
+
+interface Ending {
+  /** Absent when Vitest did not get as far as a run. */
+  report: Report | undefined
+  /** What it printed, if it failed. */
+  output: string | undefined
+}
 
 /** Runs a side's tests once, on its own Vitest and with its own config. */
 export async function runSuite(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun> {
-  const vitest = findVitest(side.dir)
-  if (!vitest) {
-    const output = `Vitest is not installed in ${side.folder}. Add it to that package, and install.`
-    return { files: [], failure: { origin: side.name, output } }
-  }
-  const scratch = mkdtempSync(join(tmpdir(), 'tallystick-'))
-  try {
+  const unfit = whyUnfit(side)
+  if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
+  const { own, shared } = launchesOf(side, root)
+  const first = shared && (await runVitest(shared, signal))
+  const { report, output } = first && !foundNothing(first) ? first : await runVitest(own, signal)
+  const files = (report?.testResults ?? []).map((file) => ({
+    ...file,
+    side,
+    name: displayPath(file.name, root),
+  }))
+  return output === undefined ? { files } : { files, failure: { origin: side.name, output } }
+}
+
+/** Before Vitest 3, a run with no file ends with no report. */
+function foundNothing({ report, output }: Ending): boolean {
+  if (report?.testResults.length) return false
+  return output === undefined || output.includes('No test files found')
+}
+
+function runVitest(launch: Launch, signal: AbortSignal): Promise<Ending> {
+  return withScratch(async (scratch) => {
     const reporter = join(scratch, 'reporter.mjs')
-    const report = join(scratch, 'report.json')
+    const reportFile = join(scratch, 'report.json')
     const log = join(scratch, 'stderr.log')
-    writeFileSync(reporter, reporterSource(vitest, report, scratch))
+    writeFileSync(reporter, reporterSource(launch, reportFile, scratch))
     // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
     const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
-    const options = { cwd: side.dir, env: sideEnvironment(), log, signal }
-    const exitedWell = await runNode([join(vitest, 'vitest.mjs'), 'run', ...flags], options)
-
-    const { success, testResults } = existsSync(report)
-      ? readReport(report)
-      : { success: false, testResults: [] }
-    const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
-    if (exitedWell && success) return { files }
-    return { files, failure: { origin: side.name, output: readFileSync(log, 'utf8') } }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true })
-  }
+    // Vitest refuses an option that it is given twice.
+    const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
+    const options = { cwd: launch.cwd, env: sideEnvironment(), log, signal }
+    const exitedWell = await runNode(
+      [join(launch.vitestDir, 'vitest.mjs'), 'run', ...flags, ...args],
+      options,
+    )
+    const report = existsSync(reportFile) ? readReport(reportFile) : undefined
+    return { report, output: exitedWell && report?.success ? undefined : readFileSync(log, 'utf8') }
+  })
 }

@@ -4,5 +4,5 @@ import { VitestSession } from './vitest-session.ts'
 
 export const vitestRunner: Runner = {
   run: runSuite,
-  session: (side, _root, signal) => new VitestSession(side, signal),
+  session: (side, root, signal) => new VitestSession(side, root, signal),
 }

@@ -3,41 +3,45 @@ import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import type { Session, WarmWorkers } from '../session.ts'
 import { HUNG, type Outcome, type Suite } from '../session.ts'
-import { findVitest } from './find-vitest.ts'
+import { whyUnfit } from './find-vitest.ts'
 import { type Host, startHost } from './host/start-host.ts'
+import { type Launch, launchesOf } from './launches.ts'
 
 /** Runs one side's tests. Its host is started when needed, and again after a hang or a `stop`. */
 export class VitestSession implements Session {
   readonly #side: Side
-  readonly #vitestDir: string
+  readonly #own: Launch
+  #launch: Launch
   readonly #signal: AbortSignal
   #host: Host | undefined
   #suite: Promise<Suite> | undefined
   #stopped: Promise<unknown> = Promise.resolve()
 
-  constructor(side: Side, signal: AbortSignal) {
-    const vitestDir = findVitest(side.dir)
-    if (!vitestDir) {
-      throw new TallystickError(
-        `Vitest is not installed in ${side.folder}. Add it to that package, and install.`,
-      )
-    }
+  constructor(side: Side, root: string, signal: AbortSignal) {
+    const unfit = whyUnfit(side)
+    if (unfit) throw new TallystickError(unfit)
+    const { own, shared = own } = launchesOf(side, root)
     this.#side = side
-    this.#vitestDir = vitestDir
+    this.#own = own
+    this.#launch = shared
     this.#signal = signal
     signal.addEventListener('abort', () => void this.stop())
   }
 
   async #open(): Promise<{ host: Host; suite: Suite }> {
     this.#signal.throwIfAborted()
-    const host = this.#host ?? startHost(this.#side)
+    const host = this.#host ?? startHost(this.#side, this.#launch.cwd)
     this.#host = host
-    this.#suite ??= host.call('open', this.#vitestDir)
+    this.#suite ??= host.call('open', this.#launch)
     return { host, suite: await this.#suite }
   }
 
   async suite(): Promise<Suite> {
-    return (await this.#open()).suite
+    const { suite } = await this.#open()
+    if (suite.files.length + suite.browserFiles > 0 || this.#launch === this.#own) return suite
+    await this.stop()
+    this.#launch = this.#own
+    return this.suite()
   }
 
   /** A worker in a busy loop cannot be reached through Vitest, so at the limit the whole host goes. */

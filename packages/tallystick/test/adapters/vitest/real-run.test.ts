@@ -44,17 +44,19 @@ const FILES = {
     test('a copy', ({ api }) => { api.use(vary(fixtures.health, { res: { ok: false } })); return send('/api/health') })
     test('no answer', ({ api }) => { api.use(fixtures.health, { delay: Infinity }); send('/api/health') })
     test.fails('known to fail', async () => { await send('/api/health'); throw new Error('known') })
-    test('retried', { retry: 1 }, async ({ task }) => {
-      if (task.result.retryCount > 0) return register()
-      await send('/api/health')
-      throw new Error('first attempt')
-    })
-    describe('teardown', () => {
-      aroundEach(async (run, { task }) => {
-        await run()
-        if (task.result.retryCount === 0) throw new Error('first teardown')
+    // Vitest 3.2 drops the options of an extended test, but not those of its suite.
+    describe('retry', { retry: 1 }, () => {
+      test('retried', async ({ task }) => {
+        if (task.result.retryCount > 0) return register()
+        await send('/api/health')
+        throw new Error('first attempt')
       })
-      test('retried after a teardown', { retry: 1 }, ({ task }) => task.result.retryCount > 0 ? register() : send('/api/health'))
+    })
+    describe('teardown', { retry: 1 }, () => {
+      const tearDown = ({ task }) => { if (task.result.retryCount === 0) throw new Error('first teardown') }
+      if (aroundEach) aroundEach((run, { task }) => run().then(() => tearDown({ task })))
+      else afterEach(tearDown)
+      test('retried after a teardown', ({ task }) => task.result.retryCount > 0 ? register() : send('/api/health'))
     })
     test.concurrent('concurrent', () => {})
     describe.concurrent('suite', () => { test('in a concurrent suite', () => {}) })
@@ -116,18 +118,17 @@ const FILES = {
   `,
 }
 
-async function runSuite() {
+const older = (major: number) =>
+  fileURLToPath(new URL(`../../../../../e2e/drift/vitest-${major}/node_modules/vitest`, import.meta.url))
+const VITESTS = { 2: older(2), 3: older(3), 4: older(4), 5: packageDir('vitest') }
+
+async function runSuite(vitest: string) {
   const root = makeFolder(FILES)
   mkdirSync(join(root, 'node_modules'))
-  for (const name of ['vitest', 'msw'])
-    symlinkSync(packageDir(name), join(root, 'node_modules', name), 'junction')
+  symlinkSync(vitest, join(root, 'node_modules/vitest'), 'junction')
+  symlinkSync(packageDir('msw'), join(root, 'node_modules/msw'), 'junction')
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('VITEST')))
-  const args = [
-    join(packageDir('vitest'), 'vitest.mjs'),
-    'run',
-    '--reporter=json',
-    '--outputFile=report.json',
-  ]
+  const args = [join(vitest, 'vitest.mjs'), 'run', '--reporter=json', '--outputFile=report.json']
   const child = spawn(process.execPath, args, { cwd: root, env, stdio: 'ignore' })
   onTestFinished(() => void child.kill())
   await once(child, 'exit')
@@ -137,48 +138,52 @@ async function runSuite() {
 
 const served = (fixture: object, more = {}) => ({ kind: 'served', fixture: fingerprint(fixture), ...more })
 
-test('in a real run, broken contracts fail their tests and evidence reaches the report', {
-  timeout: 180_000,
-}, async () => {
-  const report = await runSuite()
-  const outcomes = report['fixture.test.js'].map(({ title, status, failureMessages, meta }) => [
-    title,
-    status === 'passed' ? (meta.tallystick ?? []) : failureMessages.join(),
-  ])
-  expect(Object.fromEntries(outcomes)).toEqual({
-    'fake timers': [served(health)],
-    'swallows a refusal': expect.stringContaining('No fixture has the route GET /nope'),
-    'fires and forgets': expect.stringContaining('No fixture has the route GET /nope'),
-    strays: expect.stringContaining(`No handler takes GET ${origin}/x.json`),
-    'calls too little': expect.stringContaining('should have been called 1 time'),
-    'served twice': [served(health)],
-    'served late': [served(health)],
-    'an error': [served(signUp, { error: 'taken' })],
-    'an override': [served(health)],
-    'a copy': [served({ ...health, res: { ok: false } })],
-    'no answer': [],
-    'known to fail': [],
-    retried: [served(signUp)],
-    'retried after a teardown': [served(signUp)],
-    concurrent: expect.stringContaining('cannot serve concurrent tests'),
-    'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
-  })
+test.for(Object.entries(VITESTS))(
+  'on Vitest %s, broken contracts fail their tests and evidence reaches the report',
+  {
+    timeout: 180_000,
+  },
+  async ([, vitest]) => {
+    const report = await runSuite(vitest)
+    const outcomes = report['fixture.test.js'].map(({ title, status, failureMessages, meta }) => [
+      title,
+      status === 'passed' ? (meta.tallystick ?? []) : failureMessages.join(),
+    ])
+    expect(Object.fromEntries(outcomes)).toEqual({
+      'fake timers': [served(health)],
+      'swallows a refusal': expect.stringContaining('No fixture has the route GET /nope'),
+      'fires and forgets': expect.stringContaining('No fixture has the route GET /nope'),
+      strays: expect.stringContaining(`No handler takes GET ${origin}/x.json`),
+      'calls too little': expect.stringContaining('should have been called 1 time'),
+      'served twice': [served(health)],
+      'served late': [served(health)],
+      'an error': [served(signUp, { error: 'taken' })],
+      'an override': [served(health)],
+      'a copy': [served({ ...health, res: { ok: false } })],
+      'no answer': [],
+      'known to fail': [],
+      retried: [served(signUp)],
+      'retried after a teardown': [served(signUp)],
+      concurrent: expect.stringContaining('cannot serve concurrent tests'),
+      'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
+    })
 
-  expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
+    expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
 
-  const [late] = report['late-retry.test.js']
-  expect([late.status, late.meta.tallystick ?? []]).toEqual(['passed', []])
+    const [late] = report['late-retry.test.js']
+    expect([late.status, late.meta.tallystick ?? []]).toEqual(['passed', []])
 
-  const together = report['concurrent-retry.test.js']
-  expect(together.map(({ status }) => status)).toEqual(['passed', 'passed'])
-  expect(together.flatMap(({ meta }) => meta.tallystick ?? [])).toEqual(
-    [health, signUp].map((fixture) => served(fixture, { unpinned: true })),
-  )
+    const together = report['concurrent-retry.test.js']
+    expect(together.map(({ status }) => status)).toEqual(['passed', 'passed'])
+    expect(together.flatMap(({ meta }) => meta.tallystick ?? [])).toEqual(
+      [health, signUp].map((fixture) => served(fixture, { unpinned: true })),
+    )
 
-  const shared = report['shared.test.js']
-  expect(shared.filter(({ status }) => status === 'failed')).toEqual([])
-  expect(new Set(shared.flatMap(({ meta }) => meta.tallystick ?? []))).toEqual(
-    new Set([health, user, signUp, me].map((fixture) => served(fixture, { unpinned: true }))),
-  )
-  expect(hits).toEqual([])
-})
+    const shared = report['shared.test.js']
+    expect(shared.filter(({ status }) => status === 'failed')).toEqual([])
+    expect(new Set(shared.flatMap(({ meta }) => meta.tallystick ?? []))).toEqual(
+      new Set([health, user, signUp, me].map((fixture) => served(fixture, { unpinned: true }))),
+    )
+    expect(hits).toEqual([])
+  },
+)

@@ -1,9 +1,10 @@
 import type { Plan } from '../../probe/plan.ts'
 import type { Outcome, Suite, WarmJob } from '../../session.ts'
+import type { Launch } from '../launches.ts'
 
 /** What the process that holds a side's Vitest can be asked. */
 export interface HostApi {
-  open(vitestDir: string): Promise<Suite>
+  open(launch: Launch): Promise<Suite>
   /** Runs files, or all of them, in new workers of the side's own pool. One call at a time. */
   runAfresh(plan: Plan, files?: string[]): Promise<Outcome>
   /** After the first call, this host cannot `runAfresh`. */

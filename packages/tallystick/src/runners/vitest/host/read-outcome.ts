@@ -1,49 +1,57 @@
-import type { TestCase, TestModule, TestSpecification, TestSuite } from 'vitest/node'
+import type { RunnerTask, RunnerTestFile } from 'vitest'
+import type { TestSpecification, Vitest } from 'vitest/node'
 import { messageOf } from '../../../contract/wording/message-of.ts'
 import { PROBE_KEY, type ProbeReport } from '../../probe/plan.ts'
 import type { Failure, FileRun, Outcome } from '../../session.ts'
 
+/** The runner's own tasks are alike in every version, which the reporters' views of them are not. */
+export function fileOf(
+  { state }: Vitest,
+  { moduleId, taskId }: TestSpecification,
+): RunnerTestFile | undefined {
+  return state.getFiles([moduleId]).find(({ id }) => id === taskId)
+}
+
 /** What Vitest knows of files that have just run, and of the errors that no test caught. */
-export function readOutcome(specs: readonly TestSpecification[], unhandled: readonly unknown[]): Outcome {
-  const modules = specs.flatMap(({ testModule }) => testModule ?? [])
+export function readOutcome(files: readonly RunnerTestFile[], unhandled: readonly unknown[]): Outcome {
   const strays = unhandled.map((error) => ({
     id: 'unhandled',
     name: 'an unhandled error',
     output: describe(error),
   }))
-  return { failures: [...modules.flatMap(failuresOf), ...strays], files: modules.map(toFileRun) }
+  const failures = files.flatMap((file) => failuresOf(file, file.name))
+  return { failures: [...failures, ...strays], files: files.map(toFileRun) }
 }
 
-export function probeReportOf(module: TestModule | undefined): ProbeReport | undefined {
-  return (module?.meta() as Record<string, ProbeReport> | undefined)?.[PROBE_KEY]
+export function probeReportOf(file: RunnerTestFile | undefined): ProbeReport | undefined {
+  return (file?.meta as Record<string, ProbeReport> | undefined)?.[PROBE_KEY]
 }
 
-function failuresOf(module: TestModule): Failure[] {
-  const failure = (task: TestModule | TestSuite | TestCase, errors: readonly unknown[]): Failure => ({
-    id: task.id,
-    name: task.type === 'module' ? module.relativeModuleId : `${module.relativeModuleId} > ${task.fullName}`,
-    output: errors.map(describe).join('\n'),
-  })
-  const tests = [...module.children.allTests('failed')].map((test) =>
-    failure(test, test.result().errors ?? []),
+function failuresOf(task: RunnerTask, name: string): Failure[] {
+  // Forbidding snapshot updates has this side effect, and it is nothing that a test noticed.
+  const errors = (task.result?.errors ?? []).filter(
+    ({ message }) => !message?.startsWith('Obsolete snapshots'),
   )
-  const suites = [module, ...module.children.allSuites()].flatMap((suite) => {
-    // Forbidding snapshot updates has this side effect, and it is nothing that a test noticed.
-    const errors = suite.errors().filter(({ message }) => !message?.startsWith('Obsolete snapshots'))
-    return errors.length > 0 ? [failure(suite, errors)] : []
-  })
-  return [...tests, ...suites]
+  const own = { id: task.id, name, output: errors.map(describe).join('\n') }
+  if (task.type !== 'suite') return task.result?.state === 'fail' ? [own] : []
+  const inner = task.tasks.flatMap((child) => failuresOf(child, `${name} > ${child.name}`))
+  return errors.length > 0 ? [...inner, own] : inner
 }
 
-function toFileRun(module: TestModule): FileRun {
-  const { setupDuration, collectDuration, duration } = module.diagnostic()
+function passedIn(task: RunnerTask): string[] {
+  if (task.type === 'suite') return task.tasks.flatMap(passedIn)
+  return task.result?.state === 'pass' ? [task.id] : []
+}
+
+function toFileRun(file: RunnerTestFile): FileRun {
+  const { setupDuration = 0, collectDuration = 0, result } = file
   return {
-    id: module.id,
-    passed: [...module.children.allTests('passed')].map(({ id }) => id),
-    reads: probeReportOf(module)?.reads ?? {},
-    deeds: probeReportOf(module)?.deeds ?? {},
-    origins: probeReportOf(module)?.origins ?? {},
-    milliseconds: setupDuration + collectDuration + duration,
+    id: file.id,
+    passed: passedIn(file),
+    reads: probeReportOf(file)?.reads ?? {},
+    deeds: probeReportOf(file)?.deeds ?? {},
+    origins: probeReportOf(file)?.origins ?? {},
+    milliseconds: setupDuration + collectDuration + (result?.duration ?? 0),
   }
 }
 

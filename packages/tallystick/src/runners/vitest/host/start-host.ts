@@ -20,9 +20,9 @@ const GRACE_MS = 5000
 const KEPT_OUTPUT = 8000
 
 /** Starts the process that holds a side's Vitest, since a config can only be trusted in its own folder. */
-export function startHost(side: Side): Host {
+export function startHost(side: Side, cwd: string): Host {
   const child = fork(new URL('./drift-host.js', import.meta.url), {
-    cwd: side.dir,
+    cwd,
     // As Vitest's own command sets them, before it loads a config.
     env: { NODE_ENV: 'test', ...sideEnvironment(), TEST: 'true', VITEST: 'true' },
     execArgv: [],

@@ -2,10 +2,11 @@ import { availableParallelism } from 'node:os'
 import type { TestSpecification, Vitest } from 'vitest/node'
 import { type Plan, PROBE_KEY } from '../../probe/plan.ts'
 import type { Outcome, Suite, WarmJob } from '../../session.ts'
+import type { Launch } from '../launches.ts'
 import { WarmPool } from '../warm/warm-pool.ts'
 import { openVitest, type VitestModule } from './open-vitest.ts'
 import type { HostApi } from './protocol.ts'
-import { readOutcome } from './read-outcome.ts'
+import { fileOf, readOutcome } from './read-outcome.ts'
 
 const STOCK_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
 
@@ -21,18 +22,21 @@ export class VitestHost implements HostApi {
     this.#scratch = scratch
   }
 
-  async open(vitestDir: string): Promise<Suite> {
-    ;[this.#vitest, this.#api] = await openVitest(vitestDir, this.#scratch)
-    const all = await this.#vitest.globTestSpecifications()
+  async open(launch: Launch): Promise<Suite> {
+    const [vitest, api, all] = await openVitest(launch, this.#scratch)
+    this.#vitest = vitest
+    this.#api = api
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [this.#vitest.config, ...specs.map(({ project }) => project.config)]
     this.#specs = specs
     this.#lanes = countLanes(configs, specs.length)
     return {
-      files: specs.map(({ taskId, moduleId, project }) => ({
+      files: specs.map(({ taskId, moduleId, project, pool }) => ({
         id: taskId,
         path: moduleId,
-        isShared: !project.config.isolate,
+        isShared:
+          [project.config, vitest.config].some((config) => poolSharesModules(config, pool)) ||
+          !project.config.isolate,
       })),
       browserFiles: all.filter(({ pool }) => pool === 'browser').length,
       lanes: this.#lanes,
@@ -44,8 +48,9 @@ export class VitestHost implements HostApi {
   async runAfresh(plan: Plan, files?: string[]): Promise<Outcome> {
     const specs = this.#specs.filter(({ taskId }) => files?.includes(taskId) ?? true)
     for (const project of this.#vitest.projects) project.provide(PROBE_KEY as never, plan as never)
-    const { unhandledErrors } = await this.#vitest.runTestSpecifications(specs, files === undefined)
-    return readOutcome(specs, unhandledErrors)
+    await this.#vitest.runTestSpecifications(specs, files === undefined)
+    const ran = specs.flatMap((spec) => fileOf(this.#vitest, spec) ?? [])
+    return readOutcome(ran, this.#vitest.state.getUnhandledErrors())
   }
 
   async runWarm(job: WarmJob): Promise<Outcome> {
@@ -58,7 +63,10 @@ export class VitestHost implements HostApi {
   }
 
   async loadedFiles(): Promise<string[]> {
-    const environments = this.#vitest.projects.flatMap(({ vite }) => Object.values(vite.environments))
+    // Before Vite 6 a server is its own one environment.
+    const environments = this.#vitest.projects.flatMap(({ vite }) =>
+      Object.values(vite.environments ?? { vite }),
+    )
     return environments.flatMap(({ moduleGraph }) => [...moduleGraph.fileToModulesMap.keys()])
   }
 
@@ -69,10 +77,16 @@ export class VitestHost implements HostApi {
 
   #whyCold(): string | undefined {
     const { version } = this.#vitest
-    if (!version.startsWith('5.')) return `workers are kept warm only on Vitest 5, and it has ${version}`
+    if (!/^[45]\./.test(version)) return `workers are kept warm only on Vitest 4 and 5, and it has ${version}`
     const custom = this.#specs.find(({ pool }) => !STOCK_POOLS.includes(pool))
     return custom && `it has a pool of its own, ${custom.pool}`
   }
+}
+
+/** Before Vitest 4, `isolate` can also be set for one pool. */
+function poolSharesModules(config: object, pool: string): boolean {
+  const { poolOptions } = config as { poolOptions?: Record<string, { isolate?: boolean }> }
+  return poolOptions?.[pool]?.isolate === false
 }
 
 interface WorkerConfig {

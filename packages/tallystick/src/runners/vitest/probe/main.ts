@@ -6,14 +6,18 @@ import { refreshWorker } from './refresh-worker.ts'
 import { watchModules } from './watch-modules.ts'
 
 const worker = vitestWorker() as unknown as { current: Task; providedContext: Record<string, Plan> }
-const plan = worker.providedContext[PROBE_KEY] as Plan
+const plan = worker.providedContext[PROBE_KEY] as Plan & { tests?: string[] }
 const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
-Object.assign((await currentFile(worker)).meta, { [PROBE_KEY]: report })
+const file = await currentFile(worker)
+Object.assign(file.meta, { [PROBE_KEY]: report })
 
 const { state, isFirst } = enterFile(plan, report, currentReader)
 if (isFirst) watchModules(state)
 if (plan.isWarm) refreshWorker(state)
-if (plan.mutant) stopAtFailure(worker, new Set(plan.distrusted))
+onNextTask((last, next) => {
+  if (plan.tests && next === file) skipAllBut(plan.tests, file)
+  if (plan.mutant && last) stopAtFailure(last)
+})
 
 function currentReader(): string | undefined {
   const task = vitestWorker()?.current
@@ -35,21 +39,31 @@ function currentFile(worker: { current: Task | undefined }): Task | Promise<Task
   })
 }
 
-/**
- * Skips the rest of a file once a test has failed for good, after its retries and clean-ups. That is when
- * Vitest moves `current` on. Vitest's own `bail` would cancel the whole pool.
- */
-function stopAtFailure(worker: { current: Task | undefined }, distrusted: ReadonlySet<string>): void {
-  let { current } = worker
+/** Vitest moves `current` on when a file has been collected, and when a test is over for good. */
+function onNextTask(listener: (last: Task | undefined, next: Task | undefined) => void): void {
+  let current: Task | undefined = worker.current
   Object.defineProperty(worker, 'current', {
     configurable: true,
     enumerable: true,
     get: () => current,
     set(next: Task | undefined) {
-      if (current?.type === 'test' && current.result?.state === 'fail' && !distrusted.has(current.id)) {
-        for (const test of testsOf(current.file)) if (test.result === undefined) test.mode = 'skip'
-      }
+      // Files that share a worker may share its state, and the next one has a probe of its own.
+      if (next?.file === file) listener(current, next)
       current = next
     },
   })
+}
+
+/** Vitest can pick tests by their ids only since 4.1. */
+function skipAllBut(chosen: readonly string[], { tasks = [] }: Task): void {
+  for (const task of tasks) {
+    if (!testsOf(task).some(({ id }) => chosen.includes(id))) task.mode = 'skip'
+    skipAllBut(chosen, task)
+  }
+}
+
+/** Skips the rest of a file once a test has failed. Vitest's own `bail` would cancel the whole pool. */
+function stopAtFailure({ type, result, id }: Task): void {
+  if (type !== 'test' || result?.state !== 'fail' || plan.distrusted.includes(id)) return
+  for (const test of testsOf(file)) if (test.result === undefined) test.mode = 'skip'
 }

@@ -2,7 +2,7 @@ import type { PoolOptions, TestSpecification, Vitest } from 'vitest/node'
 import { PROBE_KEY } from '../../probe/plan.ts'
 import { HUNG, type Outcome, type WarmJob } from '../../session.ts'
 import type { VitestModule } from '../host/open-vitest.ts'
-import { probeReportOf, readOutcome } from '../host/read-outcome.ts'
+import { fileOf, probeReportOf, readOutcome } from '../host/read-outcome.ts'
 import { KeptWorker } from './kept-worker.ts'
 import { type Dispatch, standIn } from './stand-in.ts'
 
@@ -17,8 +17,8 @@ interface Running extends WarmJob {
 }
 
 /**
- * Runs test files in workers that are kept, several at once. It leans on Vitest 5's worker protocol and on
- * its private `pool`; where either has changed, the unmutated runs fail and `drift` falls back to isolation.
+ * Runs test files in workers that are kept, several at once. It leans on the worker protocol of Vitest 4
+ * and 5, and on their private `pool`; where either has changed, the unmutated runs fail and `drift` falls back to isolation.
  */
 export class WarmPool {
   readonly #vitest: Vitest
@@ -59,8 +59,8 @@ export class WarmPool {
     await Promise.all(this.#lanes.map((_, lane) => this.discard(lane)))
   }
 
-  async #run({ project, moduleId }: TestSpecification, job: WarmJob): Promise<Outcome> {
-    const spec = project.createSpecification(moduleId, { testIds: job.tests }, POOL)
+  async #run({ project, moduleId, testLines }: TestSpecification, job: WarmJob): Promise<Outcome> {
+    const spec = project.createSpecification(moduleId, testLines, POOL)
     const { pool } = this.#vitest as unknown as {
       pool: { runTests(specs: TestSpecification[]): Promise<void> }
     }
@@ -72,13 +72,14 @@ export class WarmPool {
     )
     clearTimeout(running.watchdog)
     const { worker, isHung } = running
-    const outcome = readOutcome(crashes.length > 0 ? [] : [spec], [...crashes, ...this.#newErrors(moduleId)])
+    const file = crashes.length > 0 ? undefined : fileOf(this.#vitest, spec)
+    const outcome = readOutcome(file ? [file] : [], [...crashes, ...this.#newErrors(moduleId)])
     if (worker === undefined || crashes.length > 0 || isHung) {
       await worker?.kill()
       return isHung ? HUNG : outcome
     }
 
-    const { isStale, residentBytes = 0 } = probeReportOf(spec.testModule) ?? {}
+    const { isStale, residentBytes = 0 } = probeReportOf(file) ?? {}
     if (++worker.runs === 2) worker.settledBytes = residentBytes
     if (isStale || residentBytes > (worker.settledBytes ?? Infinity) + MOST_GROWTH_BYTES) await worker.stop()
     return isStale && worker.runs > 1 ? this.#run(spec, job) : outcome
@@ -109,12 +110,14 @@ export class WarmPool {
         running.limit.run + running.limit.start * Number(worker !== kept),
       )
       attach(worker)
-      if (worker !== kept) await worker.start({ ...start, poolId: running.lane + 1 })
+      // Vitest 4.0 gives a worker its number with each run, and later versions as it starts.
+      const numbered = { poolId: running.lane + 1 }
+      if (worker !== kept) await worker.start({ ...start, ...numbered })
       const providedContext = {
         ...run.context.providedContext,
-        [PROBE_KEY]: { ...running.plan, isWarm: true },
+        [PROBE_KEY]: { ...running.plan, isWarm: true, tests: running.tests },
       }
-      worker.send({ ...run, context: { ...run.context, providedContext } })
+      worker.send({ ...run, ...numbered, context: { ...run.context, providedContext } })
     }
   }
 }

@@ -53,7 +53,11 @@ export const JEST_RUNNERS: SampleRunner[] = [
     ['hang', 'unhandled-rejection'],
   ]),
   jestOn(29, 'babel', [['copy-at-import', 'test-each'], ['reloaded'], ['busy-loop']]),
-  jestOn(29, 'ts-jest', [EXPORTS]),
+  jestOn(
+    29,
+    'ts-jest',
+    EXPORTS.map((sample) => [sample]),
+  ),
   jestOn(29, 'ESM', [['frozen-and-json']]),
   jestOn(30, 'ESM', [EXPORTS]),
 ]

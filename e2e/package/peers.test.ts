@@ -7,16 +7,16 @@ import { install } from './support/install.ts'
 import { FLOORS, toolkitManifest } from './support/manifests.ts'
 import { mustRun } from './support/run.ts'
 
-const { msw2, msw3, vitest4, vitest5 } = FLOORS
+const { msw2, msw3, vitest2, vitest3, vitest4, vitest5 } = FLOORS
 const IMPORTED = [`cookie@${toolkitManifest.dependencies.cookie}`, 'express@5.3.0', 'supertest@7.3.2']
 
 // Node 20 has `WebSocket` only behind a flag.
 const node20 = { node: inject('oldestNode'), env: { NODE_OPTIONS: '--experimental-websocket' } }
 
 test.for([
-  [`${msw2} ${vitest4} jsdom@26.1.0`, node20],
-  [`${msw2} ${vitest5} jsdom@31.3.0`, {}],
-  [`${msw3} ${vitest4} jsdom@31.3.0`, {}],
+  [`${msw2} ${vitest2} jsdom@26.1.0`, node20],
+  [`${msw2} ${vitest4} jsdom@31.3.0`, {}],
+  [`${msw3} ${vitest3} jsdom@26.1.0`, {}],
   [`${msw3} ${vitest5} jsdom@31.3.0`, {}],
 ] as const)('the tests of the mock pass on %s', ([packages, runtime]) => {
   const place = { cwd: tempDir(), ...runtime }
@@ -32,6 +32,8 @@ test.for([
     'test/adapters/vitest/',
     'test/provider/matchers',
     'test/provider/supertest',
+    // It needs `aroundEach`, which came in Vitest 4.1.
+    ...(packages.includes(vitest5) ? [] : ['--exclude=**/real-run.test.ts']),
   )
   expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
 })

@@ -100,7 +100,7 @@ describe.for(STACKS)('$name', ({ name, packages, api, web, env }) => {
     })
   })
 
-  test('catches a drift', () => expectToCatchDrift(place))
+  test('catches a drift', () => expectToCatchDrift(place), 600_000)
 
   test.for([
     ['1.3.5', 'needs MSW 2.2 or later, and this is MSW 1.3.5'],

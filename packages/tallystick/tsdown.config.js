@@ -76,7 +76,9 @@ export default defineConfig([
     },
     format: 'cjs',
     outDir: 'dist/cjs',
-    outputOptions: { dynamicImportInCjs: false },
+    // tsdown writes these types in a pass of their own, which takes only the output's plugins.
+    plugins: [bundledLicences],
+    outputOptions: { dynamicImportInCjs: false, plugins: [optionalTypes] },
     checks: { legacyCjs: false },
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.

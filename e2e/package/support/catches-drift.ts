@@ -30,7 +30,8 @@ export function expectToCatchDrift(place: Place) {
 
   const app = join(place.cwd, 'apps/api/app.ts')
   writeFileSync(app, readFileSync(app, 'utf8').replace('pinned', 'starred'))
-  expect(tallystick('check', 1).findings).toContainEqual(
-    expect.objectContaining({ code: 'failing', side: 'api', message: expect.stringContaining('res.pinned') }),
-  )
+  expect(tallystick('check', 1).findings).toContainEqual({
+    code: 'failing',
+    message: expect.stringContaining('`res.pinned` is missing'),
+  })
 }

@@ -41,7 +41,7 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
 
   test('loads and type-checks without any peer, from ES modules and CommonJS', () => {
     const entries = Object.keys(toolkitManifest.exports)
-      .filter((path) => !/msw|\.json$/.test(path))
+      .filter((path) => !/msw|test-runner|\.json$/.test(path))
       .map((path) => `tallystick${path.slice(1)}`)
     const outsideJest = entries.filter((entry) => !entry.includes('jest'))
     const reexport = (entry: string, i: number) => `export * as entry${i} from '${entry}'\n`

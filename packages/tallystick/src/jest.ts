@@ -10,19 +10,20 @@ export { matchers } from './provider/supertest/matchers.ts'
 
 knowAdapters(ADAPTERS)
 
-interface FixtureMatchers<R> {
-  /** Checks a supertest response against a fixture, or one of its errors. Needs `expect.extend(matchers)`. */
-  toMatchFixture<F extends Fixture>(fixture: F, options?: ErrorOption<F>): R
-}
-
 // The `expect` of `@types/jest`.
 declare global {
   namespace jest {
-    interface Matchers<R> extends FixtureMatchers<R> {}
+    interface Matchers<R> {
+      /** Checks a supertest response against a fixture, or one of its errors. Needs `expect.extend(matchers)`. */
+      toMatchFixture<F extends Fixture>(fixture: F, options?: ErrorOption<F>): R
+    }
   }
 }
 
 // The `expect` of `@jest/globals`.
 declare module 'expect' {
-  interface Matchers<R> extends FixtureMatchers<R> {}
+  interface Matchers<R> {
+    /** Checks a supertest response against a fixture, or one of its errors. Needs `expect.extend(matchers)`. */
+    toMatchFixture<F extends Fixture>(fixture: F, options?: ErrorOption<F>): R
+  }
 }

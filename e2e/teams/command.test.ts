@@ -47,3 +47,17 @@ test('drift leaves the side out, and does not claim what it did not measure', as
   expect(output).not.toContain('Drift is caught')
   expect(code).toBe(0)
 })
+
+test('a command may start Vitest, whose `fails` tests still give no evidence', async () => {
+  const side = { dir: '.', command: 'node node_modules/vitest/vitest.mjs run' }
+  const run = team({
+    fixtures: { me: { route: 'GET /me', res: { name: 'Ada' } } },
+    config: { provider: side, consumers: [side] },
+    tests: {
+      'test/app.test.js': `test('api', () => provider(replying('/me', () => [200, { name: 'Ada' }])).verify(fixtures.me))
+        clientTest.fails('page', async () => expect((await get('/me')).name).toBe('Grace'))`,
+    },
+  })
+
+  expect((await run('check', '--json')).json().findings).toMatchObject([{ code: 'unused' }])
+})

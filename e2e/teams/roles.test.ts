@@ -13,9 +13,9 @@ describe('a full-stack package', () => {
       tests: { 'test/app.test.js': body },
     })
 
-  test.for([[[]], [['--isolate']]])(
-    'is credited for each role by the test that plays it %j',
-    async ([flags]) => {
+  test.for([{ flags: [] }, { flags: ['--isolate'] }])(
+    'is credited for each role by the test that plays it $flags',
+    async ({ flags }) => {
       const { code, json } = await fullStack(`${verifiesMe}\n${showsMe}`)('drift', '--json', ...flags)
 
       expect(json()).toMatchObject({ notes: [] })

@@ -1,5 +1,5 @@
 /** What a sample asks of any runner, in a side's `settings.json`. */
-export interface Settings {
+interface Settings {
   environment?: 'jsdom'
   testTimeout?: number
 }

@@ -1,4 +1,5 @@
 import { bullets, TallystickError } from '../../contract/errors.ts'
+import { displayPath } from '../../files/display-path.ts'
 import { BINDING, type Plan } from '../../runners/probe/plan.ts'
 import { excerptOutput } from '../../runners/process/excerpt-output.ts'
 import type { Failure, FileRun, Session, Suite, TestFile } from '../../runners/session.ts'
@@ -34,6 +35,12 @@ export async function runBaseline(
   }
 
   const runs = new Map(outcome.files.map((run) => [run.id, run]))
+  const unrun = suite.files.find(({ id }) => !runs.has(id))
+  if (unrun) {
+    throw new TallystickError(
+      `The runner of ${side.name} listed ${displayPath(unrun.path)}, but did not run it. If its "args" split the suite, as --shard does, remove that.`,
+    )
+  }
   const files = suite.files.map((file) => ({ ...file, ...(runs.get(file.id) as FileRun) }))
   const isRead = files.some(({ reads }) =>
     Object.values(reads)

@@ -34,3 +34,14 @@ test('installs beside peers that are too old, and leaves them as they are', () =
     tallystick: {},
   })
 })
+
+test('installs beside a TypeScript that the latest MSW would refuse', () => {
+  const place = { cwd: tempDir() }
+  install(place, '--package-lock-only', '--save-exact', 'typescript@5.7.3')
+  install(place, '--package-lock-only', inject('tarball'))
+  const { packages } = JSON.parse(readFileSync(join(place.cwd, 'package-lock.json'), 'utf8'))
+  expect(packages).toMatchObject({
+    'node_modules/typescript': { version: '5.7.3' },
+    'node_modules/tallystick': {},
+  })
+})

@@ -7,7 +7,7 @@ import { headerEntries, type RequestMessage, type ResponseMessage } from '../con
 import type { Strictness } from '../contract/match/fault.ts'
 import { matchPath, splitPath } from '../contract/routes/route.ts'
 import { plural } from '../contract/wording/plural.ts'
-import { observe } from '../evidence/observation.ts'
+import { observe, wireOf } from '../evidence/observation.ts'
 import type { Witness } from '../evidence/witness.ts'
 import { firstMatch } from './first-match.ts'
 import { type Refusal, refusalResponse, refuse } from './refusal.ts'
@@ -70,11 +70,16 @@ export class MockSession {
       return { response: refusalResponse(refusal), delay: 0 }
     }
 
+    const wire = wireOf('consumer')
+    const arrived = wire.request(stub.fixture, request)
+    if (arrived !== request) return this.answer(arrived, witness)
+
     this.#answered.push({ stub, request })
     if (use) use.answered++
     // A response that never arrives shows nothing of how the client reads it.
     if (use?.delay !== Infinity) witness('served', stub.fixture, use?.error)
-    return use ?? { response: exampleResponse(stub.fixture), delay: 0 }
+    const { response, delay } = use ?? { response: exampleResponse(stub.fixture), delay: 0 }
+    return { response: wire.reply(stub.fixture, use?.error, response), delay }
   }
 
   calls(isFixture: (fixture: Fixture) => boolean): Call[] {

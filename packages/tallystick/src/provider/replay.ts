@@ -7,6 +7,7 @@ import { REQUEST_ROOTS, RESPONSE_ROOTS } from '../contract/validate/check-rules.
 import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptSendable } from '../contract/validate/validate-fixture.ts'
 import { label } from '../contract/wording/label.ts'
+import { wireOf } from '../evidence/observation.ts'
 import type { Witness } from '../evidence/witness.ts'
 import type { Scope } from '../resources/open-scope.ts'
 import { applyBindings } from './bind/apply-bindings.ts'
@@ -80,7 +81,9 @@ export async function replay(
   const sent = { ...bound, headers }
   const examples = secretsIn(fresh.headers ?? {})
   run.secrets.push(...secretsIn(headers).filter((secret) => !examples.includes(secret)))
-  const received = await send(run.endpoint, exampleRequest(sent), run.timeout, what)
+  const wire = wireOf('provider')
+  const reply = await send(run.endpoint, wire.request(fixture, exampleRequest(sent)), run.timeout, what)
+  const received = { ...reply, ...wire.reply(fixture, error, reply) }
   run.jar.store(received.headers.get('set-cookie') ?? [])
 
   const filled = checkReply(replyOf(fresh, error), replyBindings, received, what)

@@ -7,6 +7,7 @@ import { compareRequest, compareResponse } from '../../contract/match/match-mess
 import { checkOptions } from '../../contract/options.ts'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
 import { label } from '../../contract/wording/label.ts'
+import { excusesOwnBody, wireOf } from '../../evidence/observation.ts'
 import { witness } from '../../evidence/witness.ts'
 import { bindsByType } from '../bind/binds-by-type.ts'
 import { readSupertest, type SupertestExchange } from './read-supertest.ts'
@@ -42,8 +43,11 @@ export const matchers = {
         `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
       )
     }
-    const verdict = compareResponse(contract, exchange.response)
-    const mismatches = [...requestMismatches(fixture, exchange, error === undefined), ...verdict.mismatches()]
+    const verdict = compareResponse(contract, wireOf('provider').reply(fixture, error, exchange.response))
+    const mismatches = [
+      ...requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody()),
+      ...verdict.mismatches(),
+    ]
 
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
     if (mismatches.length > 0) {

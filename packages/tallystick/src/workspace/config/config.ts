@@ -35,6 +35,8 @@ export interface SideConfig {
  * export default { provider: 'apps/server', routes: 'apps/server/openapi.yaml' } satisfies Config
  */
 export interface Config {
+  /** Makes the warnings of `check` findings, and has `drift` do its further checks. Default: `false`. */
+  strict?: boolean
   /** A folder of fixture files, or one file. Default: `packages/fixtures/src`. */
   fixtures?: string
   /** The API, or a list of them. Default: `apps/api`. */

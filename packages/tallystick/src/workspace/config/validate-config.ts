@@ -87,6 +87,7 @@ const config = objectOf({
   fixtures: text,
   provider: providers,
   consumers: listOf(side),
+  strict: must('true or false', (value) => typeof value === 'boolean'),
   routes: must(
     "a list, a function that returns one, or an OpenAPI file's path",
     (value) => isText(value) || Array.isArray(value) || typeof value === 'function',

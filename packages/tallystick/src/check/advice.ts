@@ -6,10 +6,15 @@ export const ADVICE: Record<FindingCode, string> = {
   duplicate: 'Remove one, or tell them apart with a name.',
   bare: "Add a route, such as route: 'POST /users'.",
   failing: 'Mend these first: a red test is no evidence, so they may be the cause of other findings.',
+  unlisted:
+    'Export the fixture itself from a *.fixture.ts file among the others, and verify it in an API test.',
   unverified:
     'In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.',
   unused: 'Have a client test make this request; mock.use(fixture, { error }) serves an error. Or delete it.',
   unexercised: 'Verify a response in which the path is filled, or drop it from the fixture.',
   uncovered: 'Add a fixture for the route, or an ignore entry that says why it needs none.',
+  unsent: 'Add the line to an API test. If the API refuses, the fixture promises too much: tighten it.',
+  unseen: 'Verify a reply that has the value, or drop it from oneOf.',
+  unserved: "Add the line to the client's tests, and have it assert what the user sees.",
   'stale-ignore': 'Remove the entry from the config.',
 }

@@ -23,7 +23,7 @@ export function applyIgnores(
     else findings.push(finding)
   }
   for (const [index, entry] of entries.entries()) {
-    if (!entry.code || used.has(entry)) continue
+    if (!entry.code || entry.code === 'breaking' || used.has(entry)) continue
     const { fixture, file } = fixtures.find((subject) => subject.fixture === entry.fixture) ?? {}
     const { error, route, path } = entry
     findings.push({ code: 'stale-ignore', fixture, file, error, route, path, index, entry })

@@ -3,10 +3,21 @@ import type { CheckResult } from './check-contract.ts'
 import { describeFinding } from './describe-finding.ts'
 import type { Subject } from './finding.ts'
 
+/** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
+export interface Reported extends Subject {
+  code: FindingCode
+  variant?: string
+  /** The consumer that an `unserved` or `unlisted` is about. */
+  side?: string
+  message: string
+}
+
 /** The document that `check --json` prints, and that `report` reads. */
 export interface CheckDocument {
   version: 1
-  findings: (Subject & { code: FindingCode; message: string })[]
+  findings: Reported[]
+  /** Demands for coverage that do not fail the run. Under `strict` they are among the findings. */
+  warnings: Reported[]
   sides: { name: string; provides: boolean; consumes: boolean }[]
   /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: FindingCode[] })[]
@@ -20,6 +31,7 @@ export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDo
       const { code, fixture, file, error, route, path } = finding
       return { code, fixture, file, error, route, path, message: describeFinding(finding) }
     }),
+    warnings: [],
     sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
     rows: rows.map(({ subject, proof, findings }) => ({
       ...subject,

@@ -1,6 +1,6 @@
 import type { Fields } from '../../contract/fixture.ts'
 import type { ProviderOptions } from '../../provider/options.ts'
-import type { FindingCode } from './finding-codes.ts'
+import type { IgnoreCode } from './finding-codes.ts'
 
 /** Excuses whatever has all the fields that it states. */
 export interface IgnoreEntry {
@@ -8,7 +8,7 @@ export interface IgnoreEntry {
   fixture?: string
   error?: string
   // A plain, unannotated config widens its codes to `string`; the intersection keeps the suggestions.
-  code?: FindingCode | (string & {})
+  code?: IgnoreCode | (string & {})
   route?: string
   /** Covers this path and all below it. */
   path?: string

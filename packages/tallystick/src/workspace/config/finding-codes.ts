@@ -4,11 +4,23 @@ export const FINDING_CODES = [
   'duplicate',
   'bare',
   'failing',
+  'unlisted',
   'unverified',
   'unused',
   'unexercised',
   'uncovered',
+  'unsent',
+  'unseen',
+  'unserved',
   'stale-ignore',
 ] as const
 
 export type FindingCode = (typeof FINDING_CODES)[number]
+
+/** Demands for coverage, which fail a run only under `strict`. */
+export const WARNING_CODES: readonly FindingCode[] = ['unsent', 'unseen', 'unserved']
+
+/** What an `ignore` entry may name: those, and `breaking`, which accepts a change that `diff` reports. */
+export const IGNORE_CODES: readonly IgnoreCode[] = [...FINDING_CODES, 'breaking']
+
+export type IgnoreCode = FindingCode | 'breaking'

@@ -1,7 +1,7 @@
 import { isObject } from '../../contract/json.ts'
 import { parseRoute } from '../../contract/routes/route.ts'
 import { suggest } from '../../contract/wording/nearest.ts'
-import { FINDING_CODES } from './finding-codes.ts'
+import { IGNORE_CODES } from './finding-codes.ts'
 
 /** Returns a sentence for each thing that is wrong with the value at a path. */
 type Check = (value: unknown, path: string) => string[]
@@ -38,9 +38,9 @@ const ignoreFields = objectOf({
   fixture: text,
   error: text,
   code: (value, path) =>
-    FINDING_CODES.some((code) => code === value)
+    IGNORE_CODES.some((code) => code === value)
       ? []
-      : [`${path} is not a known code; ${suggest(String(value), FINDING_CODES)}`],
+      : [`${path} is not a known code; ${suggest(String(value), IGNORE_CODES)}`],
   route: must(
     'a route such as "GET /users/:id"',
     (value) => isText(value) && parseRoute(value) !== undefined,

@@ -8,7 +8,15 @@ vi.mock('@jest/globals', () => ({}))
 // A name that has shipped is never taken out of this list: see docs/compatibility.md.
 const PUBLIC = {
   index: {
-    values: ['matchRequest', 'matchResponse', 'toRequest', 'toResponse', 'validateFixture', 'vary'],
+    values: [
+      'matchRequest',
+      'matchResponse',
+      'toRequest',
+      'toResponse',
+      'validateFixture',
+      'variants',
+      'vary',
+    ],
     types: ['Config', 'ErrorOf', 'Fixture', 'Mismatch', 'Problem', 'RequestOf', 'ResponseOf'],
   },
   supertest: { values: ['provider'], types: ['Provider', 'ProviderOptions'] },

@@ -1,11 +1,30 @@
-/** What a test did with a fixture. */
+/** What a test did with a fixture. Stored reports may lack any field but `kind` and `fixture`. */
 export interface Evidence {
   kind: 'verified' | 'served'
   /** The fixture's fingerprint. */
   fixture: string
+  /** The fixture's own, by which to tell of one that is not loaded, or is loaded in another version. */
+  route?: string
+  name?: string
   error?: string
   /** The optional, nullable and `min: 0` response paths that held a value. */
   filled?: string[]
+  /**
+   * The names of the variants on the wire. For `verified`, those of a request that the API accepted with success, and
+   * those of its reply. For `served`, those of the reply. With `error`, those of that error's reply alone.
+   */
+  variants?: string[]
+  /** The reply fitted by type alone, as it may under other values. This proves its `variants`, and not the fixture. */
+  variantsOnly?: true
+  /** The paths at which an accepted request was not the example. Binds, `unique` values and credentials are left out. */
+  otherValues?: string[]
+  /** For a `vary` copy, the fingerprint of the fixture at the start of the chain. */
+  variedFrom?: string
+  /**
+   * For `served` by a mock with a `baseUrl`: that URL, and the fingerprints of a few of its fixtures, spread evenly.
+   * It stands for another service if no evidence with this URL has a loaded fixture, served or in `sample`.
+   */
+  mock?: { baseUrl: string; sample: string[] }
   /** It cannot be pinned on one test, so it counts only if nothing in its file failed. */
   unpinned?: true
 }

@@ -51,7 +51,7 @@ function sameType(example: unknown, actual: unknown, textual: boolean): boolean 
   return typeof example !== 'boolean' || actual === 'true' || actual === 'false'
 }
 
-function equal(example: unknown, actual: unknown, textual: boolean): boolean {
+export function equal(example: unknown, actual: unknown, textual: boolean): boolean {
   return textual ? asText(example) === asText(actual) : jsonEqual(example, actual)
 }
 

@@ -1,5 +1,6 @@
 import { ContractError } from '../contract/errors.ts'
 import type { Fields, Mismatch } from '../contract/fixture.ts'
+import { decodeCookie } from '../contract/http/cookies.ts'
 import { isArray, isObject, toArray } from '../contract/json.ts'
 import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
 
@@ -14,7 +15,10 @@ export function secretsIn(headers: Fields): string[] {
     .flatMap(([, values]) => toArray(values).map(String))
     .flatMap((value) => {
       const parts = value.split(/; */).map((part) => part.replace(/^[\w-]+ +|^[^=]+=(?=[^=])/, ''))
-      return [value, ...parts.filter(({ length }) => length >= SHORTEST_PART)]
+      return [
+        value,
+        ...[...parts, ...parts.map(decodeCookie)].filter(({ length }) => length >= SHORTEST_PART),
+      ]
     })
     .filter(({ length }) => length >= SHORTEST)
 }

@@ -12,6 +12,7 @@ import type { Witness } from '../evidence/witness.ts'
 import type { Scope } from '../resources/open-scope.ts'
 import { applyBindings } from './bind/apply-bindings.ts'
 import { resolveBinds } from './bind/resolve-binds.ts'
+import { blameCookies } from './blame-cookies.ts'
 import { checkReply } from './check-reply.ts'
 import type { CookieJar } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
@@ -48,6 +49,8 @@ export interface Exchange {
   sent: Fixture
   received: Received
   body: unknown
+  /** The cookies that the reply set. */
+  cookies: Record<string, string>
   filled: string[]
 }
 
@@ -71,10 +74,11 @@ export async function replay(
   const bound = applyBindings(fresh, bindings)
   if (bindings.length > 0) checkSendable(bound, what)
 
-  const { path } = exampleRequest({ route: bound.route, params: bound.params })
+  const path = run.endpoint.prefix + exampleRequest({ route: bound.route, params: bound.params }).path
+  const withheld = overridden.includes('cookie') ? [] : run.jar.withheldFrom(path)
   const headers = requestHeaders(bound, {
     defaults: run.headers,
-    cookies: run.jar.cookiesFor(run.endpoint.prefix + path),
+    cookies: run.jar.cookiesFor(path),
     bound: bindings.flatMap(({ path: [root, header] }) => (root === 'headers' ? [header as string] : [])),
     overridden,
   })
@@ -84,10 +88,12 @@ export async function replay(
   const wire = wireOf('provider')
   const reply = await send(run.endpoint, wire.request(fixture, exampleRequest(sent)), run.timeout, what)
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
-  run.jar.store(received.headers.get('set-cookie') ?? [])
+  const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
 
-  const filled = checkReply(replyOf(fresh, error), replyBindings, received, what)
-  return { sent, received, body: readBody(received), filled }
+  const filled = blameCookies(withheld, headers, () =>
+    checkReply(replyOf(fresh, error), replyBindings, received, what),
+  )
+  return { sent, received, body: readBody(received), cookies, filled }
 }
 
 async function establish(given: Given, run: Run, within: string): Promise<unknown> {
@@ -98,11 +104,11 @@ async function establish(given: Given, run: Run, within: string): Promise<unknow
   const earlier = run.replayed.find((each) => jsonEqual(each.given, given))
   if (earlier !== undefined) return earlier.outcome
 
-  const { sent, received, body, filled } = await replay(given, run, { within })
+  const { sent, received, body, cookies, filled } = await replay(given, run, { within })
   run.witness('verified', given, undefined, filled)
   const { params, query, headers, req } = sent
   const { status, nodeHeaders: resHeaders } = received
-  const outcome = { params, query, headers, req, status, res: body, resHeaders }
+  const outcome = { params, query, headers, req, status, res: body, resHeaders, cookies }
   run.replayed.push({ given, outcome })
   return outcome
 }

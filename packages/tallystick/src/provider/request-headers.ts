@@ -7,7 +7,7 @@ export interface HeaderSources {
   /** The provider's own headers. */
   defaults: Fields
   /** Cookies that earlier replies set. */
-  cookies: ReadonlyMap<string, string>
+  cookies: readonly [string, string][]
   /** Names that a bind has set. */
   bound: readonly string[]
   /** Names that the test has set or removed. */
@@ -29,20 +29,27 @@ export function requestHeaders(
   if (
     !overridden.includes('cookie') &&
     !forbidden('cookie') &&
-    (cookies.size > 0 || provided.has('cookie'))
+    (cookies.length > 0 || provided.has('cookie'))
   ) {
     const pairsOf = (source: typeof own): [string, string][] =>
       parseCookies('cookie', toArray(source.get('cookie') ?? []).join('; ')).map(({ name, value }) => [
         name,
         value,
       ])
-    const merged = new Map([
-      ...pairsOf(own),
-      ...pairsOf(provided),
-      ...cookies,
-      ...(bound.includes('cookie') ? pairsOf(own) : []),
-    ])
-    headers.set('cookie', [...merged].map((pair) => pair.join('=')).join('; '))
+    const layers = [pairsOf(own), pairsOf(provided), cookies, bound.includes('cookie') ? pairsOf(own) : []]
+    // A later layer replaces a name, and may itself hold it twice, as for two paths.
+    const merged = new Map(
+      layers.flatMap((pairs) =>
+        pairs.map(([name]) => [name, pairs.filter(([other]) => other === name)] as const),
+      ),
+    )
+    headers.set(
+      'cookie',
+      [...merged.values()]
+        .flat()
+        .map((pair) => pair.join('='))
+        .join('; '),
+    )
   }
   return Object.fromEntries(headers)
 }

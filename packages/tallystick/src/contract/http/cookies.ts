@@ -28,3 +28,13 @@ export function parseCookies(header: string, line: string): Cookie[] {
 export function isCookieHeader(name: unknown): boolean {
   return name === 'cookie' || name === 'set-cookie'
 }
+
+/** A cookie's value as clients read it: without its quotes, and percent-decoded if it can be. */
+export function decodeCookie(value: string): string {
+  const bare = value.replace(/^"(.*)"$/, '$1')
+  try {
+    return decodeURIComponent(bare)
+  } catch {
+    return bare
+  }
+}

@@ -4,6 +4,7 @@ import { holdsImprecise, isObject } from '../../contract/json.ts'
 import { formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { type Placeholder, parseTemplate } from '../../contract/paths/template.ts'
 import { label } from '../../contract/wording/label.ts'
+import { messageOf } from '../../contract/wording/message-of.ts'
 import { suggest } from '../../contract/wording/nearest.ts'
 import type { Freshen } from '../freshen.ts'
 
@@ -28,7 +29,9 @@ export function resolveBinds(
     const parts = parseTemplate(template)
     const values = parts.map((part) => {
       if (typeof part === 'string') return freshen(part)
-      const value = lookUp(part, givens.get(part.alias), refuse)
+      const found = lookUp(part, givens.get(part.alias), refuse)
+      if (typeof found === 'bigint' && parts.length > 1) return found
+      const value = asJson(found, (reason) => refuse(`\`${part.text}\` has no JSON: ${reason}`))
       if (holdsImprecise(value))
         refuse(`\`${part.text}\` is an integer beyond 2^53, which JavaScript rounds; send it as a string`)
       if (parts.length > 1 && typeof value === 'object')
@@ -46,10 +49,9 @@ function lookUp(
 ): unknown {
   let value = given
   for (const [depth, step] of steps.entries()) {
-    // A state may be a class instance with getters, so inherited keys count, short of those that all objects have.
-    const isThere =
-      typeof value === 'object' && value !== null && (Object.hasOwn(value, step) || !(step in {}))
-    const child = isThere ? (value as Record<PropertyKey, unknown>)[step] : undefined
+    let child = childOf(value, step)
+    if (child === undefined && isObject(value) && typeof value.toJSON === 'function')
+      child = childOf(value.toJSON(), step)
     if (child === undefined) {
       const hint = isObject(value) && typeof step === 'string' ? `; ${suggest(step, Object.keys(value))}` : ''
       refuse(
@@ -61,4 +63,27 @@ function lookUp(
   return value === undefined
     ? refuse(`\`${text}\` is unresolved, since the state's value is undefined`)
     : value
+}
+
+/** A state may be a class instance with getters, so inherited keys count, short of those that all objects have. */
+function childOf(value: unknown, step: PropertyKey): unknown {
+  const isThere = typeof value === 'object' && value !== null && (Object.hasOwn(value, step) || !(step in {}))
+  return isThere ? (value as Record<PropertyKey, unknown>)[step] : undefined
+}
+
+/** A value as an API would send it. What JSON would silently turn into `null` or `{}` is refused. */
+function asJson(value: unknown, refuse: (reason: string) => never): unknown {
+  try {
+    const text = JSON.stringify(value, function (this: Record<string, unknown>, key, each: unknown) {
+      const kind = Object.prototype.toString.call(each).slice('[object '.length, -1)
+      if (['Map', 'Set', 'Promise', 'BigInt'].includes(kind)) throw new Error(`it holds a ${kind}`)
+      if (typeof each === 'number' && !Number.isFinite(each)) throw new Error(`it holds ${each}`)
+      if (each === null && this[key] instanceof Date) throw new Error('it holds an invalid Date')
+      return each
+    })
+    if (text === undefined) throw new Error(`it is a ${typeof value}`)
+    return JSON.parse(text)
+  } catch (error) {
+    return refuse(messageOf(error))
+  }
 }

@@ -34,15 +34,18 @@ catalog:
   "@types/supertest": 7.2.1
   "@vitejs/plugin-react": 6.3.1
   axe-core: 4.14.1
+  axios: 1.22.0
   better-auth: 1.7.30
   expect: 30.5.2
   express: 5.3.0
   fast-check: 5.0.1
   fastify: 5.12.10
+  happy-dom: 21.0.4
   hono: 5.0.3
   jsdom: 31.3.0
   json-server: 0.17.4
   knip: 6.56.0
+  ky: 2.2.0
   kysely: 0.29.10
   msw: 3.0.11
   pg: 8.23.1

@@ -8,6 +8,7 @@ import type { Route } from '../contract/routes/route.ts'
 import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { label } from '../contract/wording/label.ts'
+import { boundHeaders } from './bound-headers.ts'
 
 /** An array of fixtures, or the module that exports them. */
 export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>
@@ -41,6 +42,7 @@ export function toStubs(fixtures: Fixtures): Stub[] {
 
 export function toStub(fixture: Fixture, name: string, expected: Fixture = fixture): Stub {
   const request = compileRequest(expected)
+  for (const [header, expectation] of boundHeaders(expected)) request.headers.keys?.set(header, expectation)
   return { fixture, label: name, route: request.route as Route, request }
 }
 

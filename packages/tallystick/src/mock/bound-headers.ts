@@ -1,0 +1,38 @@
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { TRANSPORT_HEADERS } from '../contract/http/message.ts'
+import { literalPattern } from '../contract/match/literal-pattern.ts'
+import { parsePath } from '../contract/paths/path.ts'
+import { parseTemplate } from '../contract/paths/template.ts'
+
+/** Stands for a placeholder, whose own text may hold `;` or `=`. No header can hold it. */
+const HOLE = '\0'
+
+/**
+ * What to expect of each request header that is bound and has no example. The API was only ever called with it, so a
+ * client must send it too, with the template's fixed text around any value.
+ */
+export function boundHeaders({ bind = {}, headers = {}, rules }: Fixture): [string, Expectation][] {
+  const stated = new Set(Object.keys(headers).map((name) => name.toLowerCase()))
+  return Object.entries(bind).flatMap(([path, template]): [string, Expectation][] => {
+    const [root, name] = parsePath(path) as [string, string]
+    if (root !== 'headers' || stated.has(name) || TRANSPORT_HEADERS.has(name)) return []
+    if (ruleAt(placeRules(rules), [root, name])?.absent) return []
+    const whole = parseTemplate(template)
+      .map((part) => (typeof part === 'string' ? part : HOLE))
+      .join('')
+    const text = name === 'cookie' ? namedCookies(whole) : whole.trim()
+    const rule = text === '' ? {} : { pattern: text.split(HOLE).map(literalPattern).join('.+') }
+    return [[name, { example: text.replaceAll(HOLE, '…'), rule, like: true, textual: true }]]
+  })
+}
+
+/** Cookies are compared by name, so nothing can be asked of one whose name is itself bound. */
+function namedCookies(line: string): string {
+  return line
+    .split(';')
+    .map((pair) => pair.trim())
+    .filter((pair) => pair.includes('=') && !pair.split('=')[0]?.includes(HOLE))
+    .join('; ')
+}

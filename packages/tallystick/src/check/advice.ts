@@ -7,7 +7,7 @@ export const ADVICE: Record<FindingCode, string> = {
   bare: "Add a route, such as route: 'POST /users'.",
   failing: 'Mend these first: a red test is no evidence, so they may be the cause of other findings.',
   unlisted:
-    'Export the fixture itself from a *.fixture.ts file among the others, and verify it in an API test.',
+    'Export it by itself from a fixture file, and verify it. For a one-off, use vary; for another service, a mock with its own baseUrl.',
   unverified:
     'In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.',
   unused: 'Have a client test make this request; mock.use(fixture, { error }) serves an error. Or delete it.',

@@ -1,15 +1,19 @@
 import { loosePaths } from '../contract/compile/loose-paths.ts'
+import type { Fixture } from '../contract/fixture.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { IgnoreEntry } from '../workspace/config/config.ts'
-import { FINDING_CODES } from '../workspace/config/finding-codes.ts'
+import { FINDING_CODES, WARNING_CODES } from '../workspace/config/finding-codes.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
 import { applyIgnores } from './apply-ignores.ts'
 import { findFailures } from './find-failures.ts'
+import { findGaps } from './find-gaps.ts'
+import { findUnlisted } from './find-unlisted.ts'
 import type { Finding, Subject } from './finding.ts'
-import { gatherEvidence, type Proof } from './gather-evidence.ts'
+import { gatherEvidence } from './gather-evidence.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
+import { identityOf, indexProofs, type Proof, sidesThat } from './proof.ts'
 import type { RealRoute } from './routes/real-route.ts'
 import { findUncovered } from './routes/real-route.ts'
 
@@ -19,6 +23,7 @@ interface CheckInput {
   runs: readonly SuiteRun[]
   routes: readonly RealRoute[]
   ignore: readonly IgnoreEntry[]
+  strict: boolean
 }
 
 /** A fixture, or one of its errors. */
@@ -34,44 +39,72 @@ export interface CheckResult {
   sides: readonly Side[]
   rows: Row[]
   findings: Finding[]
+  /** None under `strict`, where they are findings. */
+  warnings: Finding[]
   ignored: Finding[]
 }
 
 /** Holds the fixtures against what the sides' tests proved. */
-export function checkContract({ fixtures, sides, runs, routes, ignore }: CheckInput): CheckResult {
-  const proofOf = gatherEvidence(runs)
-  const rows = inspectFixtures(fixtures).flatMap(({ subject, fixture, findings }): Row[] => {
+export function checkContract({ fixtures, sides, runs, routes, ignore, strict }: CheckInput): CheckResult {
+  const inspected = inspectFixtures(fixtures)
+  const valid = inspected.flatMap(({ subject, fixture }) => (fixture ? [{ subject, fixture }] : []))
+  const loaded = new Set(valid.map(({ fixture }) => fingerprint(fixture)))
+  const evidence = gatherEvidence(runs)
+  const proofOf = indexProofs(evidence, loaded)
+  const rows = inspected.flatMap(({ subject, fixture, findings }): Row[] => {
     if (!fixture) return [{ subject, findings }]
-    const print = fingerprint(fixture)
     return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
       const about = error === undefined ? subject : { ...subject, error }
-      const proof = proofOf(print, error)
-      const holes = findHoles(about, proof, loosePaths(fixture, error), sides)
+      const proof = proofOf(fixture, error)
+      const holes = findHoles(about, fixture, proof, sides)
       return { subject: about, proof, findings: error === undefined ? [...findings, ...holes] : holes }
     })
   })
 
   const subjects = rows.map((row) => row.subject)
   const fixtureRoutes = subjects.flatMap((subject) => subject.route ?? [])
+  const byIdentity = new Map(valid.map(({ subject, fixture }) => [identityOf(fixture), subject]))
   const all = [
     ...rows.flatMap((row) => row.findings),
     ...runs.flatMap(findFailures),
+    ...findUnlisted(evidence, loaded, byIdentity),
     ...findUncovered(routes, fixtureRoutes),
   ].sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code))
-  return { sides, rows, ...applyIgnores(all, ignore, subjects) }
+  const { findings, ignored } = applyIgnores(all, ignore, subjects)
+  const isWarning = ({ code }: Finding): boolean => !strict && WARNING_CODES.includes(code)
+  return {
+    sides,
+    rows,
+    findings: findings.filter((finding) => !isWarning(finding) && !isToldTwice(finding, findings)),
+    warnings: findings.filter(isWarning),
+    ignored,
+  }
 }
 
-function findHoles(
-  subject: Subject,
-  proof: Proof,
-  loose: readonly string[],
-  sides: readonly Side[],
-): Finding[] {
-  const named = (role: 'provides' | 'consumes'): string[] =>
-    sides.filter((side) => side[role]).map(({ name }) => name)
+function findHoles(subject: Subject, fixture: Fixture, proof: Proof, sides: readonly Side[]): Finding[] {
   const holes: Finding[] = []
-  if (proof.verifiedBy.size === 0) holes.push({ code: 'unverified', ...subject, sides: named('provides') })
-  if (proof.servedTo.size === 0) holes.push({ code: 'unused', ...subject, sides: named('consumes') })
-  for (const path of loose) if (!proof.filled.has(path)) holes.push({ code: 'unexercised', ...subject, path })
-  return holes
+  for (const [code, role, kind, proven] of [
+    ['unverified', 'provides', 'verified', proof.verifiedBy],
+    ['unused', 'consumes', 'served', proof.servedTo],
+  ] as const) {
+    if (proven.size > 0) continue
+    const names = sides.filter((side) => side[role]).map(({ name }) => name)
+    const withOtherVersion = [...sidesThat(kind, proof.ofOtherVersions)].map(({ name }) => name)
+    holes.push({ code, ...subject, sides: names, withOtherVersion })
+  }
+  const filled = new Set(proof.exact.flatMap((each) => (each.kind === 'verified' && each.filled) || []))
+  for (const path of loosePaths(fixture, subject.error))
+    if (!filled.has(path)) holes.push({ code: 'unexercised', ...subject, path })
+  return [...holes, ...findGaps(fixture, subject.error, proof).map((gap) => ({ ...subject, ...gap }))]
+}
+
+/** An `unused` that stands already says that clients were served another version. */
+function isToldTwice({ code, fixture, file, error }: Finding, findings: readonly Finding[]): boolean {
+  return (
+    code === 'unlisted' &&
+    findings.some(
+      (other) =>
+        other.code === 'unused' && other.fixture === fixture && other.file === file && other.error === error,
+    )
+  )
 }

@@ -1,7 +1,13 @@
+import { shellQuote } from '../files/shell-quote.ts'
 import { excerptOutput } from '../runners/process/excerpt-output.ts'
-import type { Finding } from './finding.ts'
+import type { Side } from '../workspace/sides/side.ts'
+import { closingLine } from './closing-line.ts'
+import type { Finding, Gap } from './finding.ts'
 
-/** A finding in words. The first line stands alone; further lines are a failure's own output. */
+const OTHER_VERSION =
+  'The tests import a stale build or a changed copy of it, or it has a value that differs at each load, as from the clock.'
+
+/** A finding in words. The first line stands alone; further lines are a failure's own output, or what to write or run. */
 export function describeFinding(finding: Finding): string {
   const { fixture, error, route, path } = finding
   const subject = error === undefined ? fixture : `the error ${error} of ${fixture}`
@@ -13,10 +19,22 @@ export function describeFinding(finding: Finding): string {
     case 'bare':
       return `${fixture} has no route, so its method, path and status are not shared.`
     case 'failing':
+      if ('unreported' in finding) return describeUnreported(finding.unreported)
       return `${describeFailure(finding)}\n${excerptOutput(finding.output)}`.trimEnd()
+    case 'unlisted': {
+      const { side, name } = finding
+      if (fixture !== undefined)
+        return `${side.name} was served another version of ${subject}, which no provider verified.\n${OTHER_VERSION}`
+      const served = `a fixture for ${route}${name === undefined ? '' : ` (${name})`}`
+      return `${side.name} was served ${error === undefined ? '' : `the error ${error} of `}${served}, which is not among the loaded ones, and which no provider verified.`
+    }
     case 'unverified':
+      if (finding.withOtherVersion.length > 0)
+        return `Tests in ${finding.withOtherVersion.join(' and ')} verified another version of ${subject}.\n${OTHER_VERSION}`
       return `No passing test in ${finding.sides.join(' or ')} verified ${subject}.`
     case 'unused':
+      if (finding.withOtherVersion.length > 0)
+        return `Tests in ${finding.withOtherVersion.join(' and ')} were served another version of ${subject}.\n${OTHER_VERSION}`
       return finding.sides.length > 0
         ? `No passing test in ${finding.sides.join(' or ')} was served ${subject}.`
         : `No consumer was served ${subject}: there is none. Set "consumers" in tallystick.config.ts.`
@@ -24,6 +42,12 @@ export function describeFinding(finding: Finding): string {
       return `No verification of ${subject} saw ${path} filled, so its example is unproven.`
     case 'uncovered':
       return `${route} has no fixture.`
+    case 'unsent':
+      return `The API never accepted ${subject} with ${caseOf(finding)}.\n${closingLine(finding)}`
+    case 'unseen':
+      return `No verification of ${subject} saw ${caseOf(finding)}.\n${closingLine(finding)}`
+    case 'unserved':
+      return `${finding.side.name} was never served ${subject} with ${caseOf(finding)}.\n${closingLine(finding)}`
     case 'stale-ignore': {
       const { reason, ...stated } = finding.entry
       const fields = Object.entries(stated).flatMap(([key, value]) => (value ? `${key} ${value}` : []))
@@ -32,8 +56,16 @@ export function describeFinding(finding: Finding): string {
   }
 }
 
-function describeFailure({ origin, testFile, test }: Extract<Finding, { code: 'failing' }>): string {
+function describeFailure({ origin, testFile, test }: Extract<Finding, { origin: string }>): string {
   if (test !== undefined) return `${origin}: "${test}" failed in ${testFile}.`
   if (testFile !== undefined) return `${origin}: ${testFile} did not load, or a hook in it failed.`
   return `${origin}: the suite did not start, or failed outside its tests.`
+}
+
+function describeUnreported({ name, folder }: Side): string {
+  return `${name}: no report has a test file of this side, in ${folder}.\nPass its report to --from too. This makes one: tallystick check --side ${shellQuote(name)} --save report.json`
+}
+
+function caseOf({ variant, path }: Gap): string {
+  return variant ?? `the example's own ${path}`
 }

@@ -1,8 +1,9 @@
 import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 import type { Finding } from './finding.ts'
 
-/** A `failing` finding for each red test, each broken file, and a run that failed for no reason in its report. */
-export function findFailures({ files, failure }: SuiteRun): Finding[] {
+/** A `failing` finding for each red test, each broken file, a run that failed for no reason in its report, and one that is missing. */
+export function findFailures({ files, failure, unreported }: SuiteRun): Finding[] {
+  if (unreported) return [{ code: 'failing', unreported }]
   const findings = files.filter(hasFailed).flatMap(({ side, name, message, assertionResults }): Finding[] => {
     const about = { code: 'failing', origin: side.name, testFile: name } as const
     const tests = assertionResults

@@ -1,4 +1,5 @@
 import type { IgnoreEntry } from '../workspace/config/config.ts'
+import type { Side } from '../workspace/sides/side.ts'
 
 /** What a finding is about. `fixture` is an export's name, and always comes with its `file`. */
 export interface Subject {
@@ -9,6 +10,15 @@ export interface Subject {
   path?: string
 }
 
+/** What the rules allow and no test tried. With no `variant`, it is the example's own value. */
+export interface Gap {
+  code: 'unsent' | 'unseen' | 'unserved'
+  path: string
+  variant?: string
+  /** The side whose tests can close it. */
+  side: Side
+}
+
 /** A hole in the contract, as data. Its wording is in `describe-finding.ts`. */
 export type Finding = Subject &
   (
@@ -16,6 +26,9 @@ export type Finding = Subject &
     | { code: 'duplicate'; first: Subject }
     | { code: 'bare' | 'unexercised' | 'uncovered' }
     | { code: 'failing'; origin: string; testFile?: string; test?: string; output: string }
-    | { code: 'unverified' | 'unused'; sides: string[] }
+    | { code: 'failing'; unreported: Side }
+    | { code: 'unlisted'; side: Side; name?: string | undefined }
+    | { code: 'unverified' | 'unused'; sides: string[]; withOtherVersion: string[] }
+    | Gap
     | { code: 'stale-ignore'; index: number; entry: IgnoreEntry }
   )

@@ -1,8 +1,8 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { keyOfRoute } from '../contract/routes/key-of-route.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Finding, Subject } from './finding.ts'
+import { identityOf } from './proof.ts'
 
 export interface Inspected {
   subject: Subject
@@ -16,7 +16,7 @@ export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
   const identities = new Map<string, Subject>()
   return loaded.map(({ exportName, file, value }): Inspected => {
     const fixture = value as Fixture
-    const { route, name } = fixture
+    const { route } = fixture
     const subject = { fixture: exportName, file, ...(typeof route === 'string' && { route }) }
 
     const invalid = validateFixture(value).map(
@@ -30,7 +30,7 @@ export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
     if (invalid.length > 0) return { subject, findings: invalid }
     if (route === undefined) return { subject, findings: [{ code: 'bare', ...subject }] }
 
-    const identity = JSON.stringify([keyOfRoute(route), name])
+    const identity = identityOf(fixture)
     const first = identities.get(identity)
     if (!first) identities.set(identity, subject)
     return { subject, fixture, findings: first ? [{ code: 'duplicate', ...subject, first }] : [] }

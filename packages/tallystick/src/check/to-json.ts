@@ -1,13 +1,13 @@
 import type { FindingCode } from '../workspace/config/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
 import { describeFinding } from './describe-finding.ts'
-import type { Subject } from './finding.ts'
+import type { Finding, Subject } from './finding.ts'
 
 /** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
 export interface Reported extends Subject {
   code: FindingCode
   variant?: string
-  /** The consumer that an `unserved` or `unlisted` is about. */
+  /** The side that was served an `unlisted` fixture, or whose tests can close a gap. */
   side?: string
   message: string
 }
@@ -23,15 +23,12 @@ export interface CheckDocument {
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: FindingCode[] })[]
 }
 
-export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDocument {
+export function toJson({ findings, warnings, sides, rows, ignored }: CheckResult): CheckDocument {
   const excused = new Set(ignored)
   return {
     version: 1,
-    findings: findings.map((finding) => {
-      const { code, fixture, file, error, route, path } = finding
-      return { code, fixture, file, error, route, path, message: describeFinding(finding) }
-    }),
-    warnings: [],
+    findings: findings.map(toReported),
+    warnings: warnings.map(toReported),
     sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
     rows: rows.map(({ subject, proof, findings }) => ({
       ...subject,
@@ -41,4 +38,11 @@ export function toJson({ findings, sides, rows, ignored }: CheckResult): CheckDo
       ignored: findings.filter((finding) => excused.has(finding)).map(({ code }) => code),
     })),
   }
+}
+
+function toReported(finding: Finding): Reported {
+  const { code, fixture, file, error, route, path } = finding
+  const variant = 'variant' in finding ? finding.variant : undefined
+  const side = 'side' in finding ? finding.side.name : undefined
+  return { code, fixture, file, error, route, path, variant, side, message: describeFinding(finding) }
 }

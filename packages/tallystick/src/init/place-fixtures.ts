@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { TallystickError } from '../contract/errors.ts'
+import { isFixtureFile } from '../workspace/fixtures/find-fixture-files.ts'
 import type { Repository } from '../workspace/sides/discover/find-repository.ts'
 
 const NAMES = ['fixtures', 'contract-fixtures']
@@ -44,7 +45,9 @@ export function isCovered({ globs = [], members }: Repository, folder: string): 
 export function holdsFixtures(source: string): boolean {
   const stats = statSync(source, { throwIfNoEntry: false })
   if (!stats?.isDirectory()) return stats !== undefined
-  return globSync('**/*.fixture.*', { cwd: source, ignore: ['**/node_modules/**'] }).length > 0
+  return globSync('**/*.fixture{,s}.*', { cwd: source, absolute: true, ignore: ['**/node_modules/**'] }).some(
+    isFixtureFile,
+  )
 }
 
 /** The folder whose every child the glob takes. */

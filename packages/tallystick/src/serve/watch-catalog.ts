@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf } from '../contract/wording/message-of.ts'
-import { findFixtureFiles } from '../workspace/fixtures/load-fixtures.ts'
+import { findFixtureFiles } from '../workspace/fixtures/find-fixture-files.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { type Catalog, loadCatalog } from './load-catalog.ts'
 

@@ -20,6 +20,7 @@ test('a fixture that both sides hold has no findings', async () => {
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     findings: [],
+    warnings: [],
     sides: expect.any(Array),
     rows: expect.any(Array),
   })
@@ -117,7 +118,9 @@ describe('evidence', () => {
 
   test('one consumer is enough', async () => {
     const config = { consumers: ['apps/admin', 'apps/web'] }
-    expect(await checkSample({ config, tests: green })).toMatchObject({ exitCode: 0, codes: [] })
+    expect(
+      await checkSample({ config, tests: [...green, testFile('apps/admin', testResult('passed'))] }),
+    ).toMatchObject({ exitCode: 0, codes: [] })
   })
 })
 

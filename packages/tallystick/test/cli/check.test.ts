@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { beforeEach, expect, test, vi } from 'vitest'
 import { paletteFor } from '../../src/cli/print/palette.ts'
-import { api, report, served, verified, web } from '../support/reports.ts'
+import { api, report, served, testFile, testResult, verified, web } from '../support/reports.ts'
 import { checkSample, health, sampleWorkspace } from '../support/sample-workspace.ts'
 import { tallystick } from '../support/tallystick.ts'
 
@@ -21,10 +21,11 @@ test('prints every fixture and error against each side, then what to do', async 
     tests: [
       api(verified(health), verified(signIn)),
       web(served(health), served(signIn), served(signIn, { error: 'denied' })),
+      testFile('apps/admin', testResult('passed')),
     ],
   })
   const { stdout, stderr } = await tallystick(root, 'check', '--from', 'report.json')
-  expect(stderr).toBe('No report has a test file in apps/admin.\n')
+  expect(stderr).toBe('')
   expect(stdout).toMatchInlineSnapshot(`
     "
       Fixture    Route           api            web         admin
@@ -71,9 +72,9 @@ test.for([
   ['apps/api/test/a.test.ts', []],
   ['/home/apps/web/checkout/apps/api/a.test.ts', []],
   ['/ci/apps/api/mirror/apps/web/a.test.ts', []],
-  ['/ci/apps/api-gateway/a.test.ts', ['unverified']],
-  ['/ci/myapps/api/a.test.ts', ['unverified']],
-  ['/ci/packages/db/a.test.ts', ['unverified']],
+  ['/ci/apps/api-gateway/a.test.ts', ['failing', 'unverified']],
+  ['/ci/myapps/api/a.test.ts', ['failing', 'unverified']],
+  ['/ci/packages/db/a.test.ts', ['failing', 'unverified']],
 ] as const)('a report from elsewhere: %s', async ([name, expected]) => {
   const tests = [{ ...api(verified(health)), name }, web(served(health))]
   const { codes, stderr } = await checkSample({ tests, files: { 'apps/api/mirror/apps/web/a.test.ts': '' } })
@@ -83,7 +84,9 @@ test.for([
 
 test("a provider at the root does not take its consumers' files", async () => {
   const tests = [{ ...api(verified(health)), name: '/ci/test/a.test.ts' }, web(served(health))]
-  expect(await checkSample({ tests, config: { provider: '.' } })).toMatchObject({ exitCode: 0 })
+  expect(await checkSample({ tests, config: { provider: '.', consumers: ['apps/web'] } })).toMatchObject({
+    exitCode: 0,
+  })
 })
 
 test('--fixtures overrides the config', async () => {
@@ -108,6 +111,9 @@ test.for([
   [['check', '--from', 'odd.json'], 'is not a Vitest JSON report'],
   [['check', '--json', '--fixtures', 'apps'], 'No fixtures found'],
   [['check', '--fixtures', 'gone'], 'gone does not exist'],
+  [['check', '--save', 'r.json'], '--side and --save go together'],
+  [['check', '--side', 'web', '--save', 'r.json', '--json'], 'with no other flag'],
+  [['check', '--side', 'wbe', '--save', 'r.json'], 'No side is called wbe'],
   [['check'], 'There is no folder server. Set "provider"'],
 ] as const)('%j is exit 2, with no stack', async ([args, message]) => {
   const files = { 'odd.json': report(api({ fixture: 1 })) }

@@ -1,5 +1,5 @@
 import { type Files, makeFolder } from './make-folder.ts'
-import { report } from './reports.ts'
+import { api, report, web } from './reports.ts'
 import { tallystick } from './tallystick.ts'
 
 export const health = { route: 'GET /health', res: { ok: true } }
@@ -14,7 +14,12 @@ interface Sample {
 }
 
 /** A workspace in the default layout, with `tests` in report.json. */
-export function sampleWorkspace({ fixtures = { health }, config, tests = [], files }: Sample): string {
+export function sampleWorkspace({
+  fixtures = { health },
+  config,
+  tests = [api(), web()],
+  files,
+}: Sample): string {
   const source = typeof config === 'string' ? config : JSON.stringify(config)
   return makeFolder({
     [FIXTURE_FILE]: fixtures,
@@ -27,8 +32,16 @@ export function sampleWorkspace({ fixtures = { health }, config, tests = [], fil
 }
 
 /** `check --json` on a sample's report. */
-export async function checkSample(sample: Sample) {
-  const result = await tallystick(sampleWorkspace(sample), 'check', '--json', '--from', 'report.json')
-  const findings: Record<string, string>[] = result.stdout ? JSON.parse(result.stdout).findings : []
-  return { ...result, findings, codes: findings.map(({ code }) => code) }
+export async function checkSample(sample: Sample, ...flags: string[]) {
+  const result = await tallystick(
+    sampleWorkspace(sample),
+    'check',
+    '--json',
+    ...flags,
+    '--from',
+    'report.json',
+  )
+  const document: Record<string, Record<string, string>[]> = JSON.parse(result.stdout || '{}')
+  const { findings = [], warnings = [] } = document
+  return { ...result, findings, warnings, codes: findings.map(({ code }) => code) }
 }

@@ -97,3 +97,14 @@ test.for([
   await expect(loading).rejects.toThrow(TallystickError)
   await expect(loading).rejects.toThrow(message)
 })
+
+test('a file named in the plural is loaded if it states a route, and is otherwise never run', async () => {
+  const dir = makeFolder({
+    'orders.fixtures.ts': `const at = (route) => ({ route }); export const list = at('GET /orders')`,
+    'users.fixtures.json': { me: { route: 'GET /me' } },
+    'db.fixtures.ts': `throw new Error('No database.')`,
+    'http.fixtures.ts': `export const context = { req: {}, res: {} }, home = { route: '/home' }`,
+    'seed.fixtures.json': [{ id: 1 }],
+  })
+  expect((await load(dir)).map(({ exportName }) => exportName)).toEqual(['list', 'me'])
+})

@@ -1,10 +1,15 @@
 import { resolve } from 'node:path'
 import { checkContract } from '../../check/check-contract.ts'
+import { describeFinding } from '../../check/describe-finding.ts'
+import { findFailures } from '../../check/find-failures.ts'
 import { loadRoutes } from '../../check/routes/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
+import { TallystickError } from '../../contract/errors.ts'
+import { suggest } from '../../contract/wording/nearest.ts'
 import { assertWritable, writeText } from '../../files/write/write-text.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
+import { toSavedRun } from '../../runners/reports/saved-run.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
@@ -22,11 +27,15 @@ export interface CheckFlags {
   html?: string
   fixtures?: string
   from?: string[]
+  strict?: boolean
+  side?: string
+  save?: string
 }
 
 /** `tallystick check`. Resolves to the exit code. */
 export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  if (flags.side !== undefined || flags.save !== undefined) return saveSide(flags, cwd, say)
   const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)
   if (page) assertWritable(page)
   const workspace = await openWorkspace(cwd, flags.fixtures)
@@ -36,7 +45,8 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   const reports = flags.from?.map((file) => resolve(cwd, file))
   const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
 
-  const result = checkContract({ fixtures, sides, runs, routes, ignore: workspace.config.ignore ?? [] })
+  const { ignore = [], strict = false } = workspace.config
+  const result = checkContract({ fixtures, sides, runs, routes, ignore, strict: flags.strict ?? strict })
   const json = toJson(result)
   stdout.write(
     `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,
@@ -46,6 +56,34 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
     say(`Wrote ${flags.html}.`)
   }
   return result.findings.length > 0 ? 1 : 0
+}
+
+/** Runs one side, and leaves the verdict on the contract to a later `--from`. */
+async function saveSide(
+  { side: name, save, ...others }: CheckFlags,
+  cwd: string,
+  say: (line: string) => void,
+): Promise<number> {
+  if (name === undefined || save === undefined || Object.keys(others).length > 0) {
+    throw new TallystickError(
+      '--side and --save go together, and with no other flag: tallystick check --side e2e --save report.json',
+    )
+  }
+  const file = resolve(cwd, save)
+  assertWritable(file)
+  const workspace = await openWorkspace(cwd)
+  const sides = findSides(workspace)
+  const side = sides.find((each) => each.name === name)
+  if (!side) {
+    const names = sides.map((each) => each.name)
+    throw new TallystickError(`No side is called ${name}; ${suggest(name, names)}`)
+  }
+  const [run] = (await runSides([side], workspace.root, say)) as [SuiteRun]
+  writeText(file, `${JSON.stringify(toSavedRun(side, run))}\n`)
+  const failures = findFailures(run)
+  for (const failure of failures) say(describeFinding(failure))
+  say(`Wrote ${save}.`)
+  return failures.length > 0 ? 1 : 0
 }
 
 // One at a time: each runner takes every core, and two suites may want the same port.

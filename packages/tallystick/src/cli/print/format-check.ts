@@ -3,18 +3,19 @@ import type { CheckResult, Row } from '../../check/check-contract.ts'
 import { describeFinding } from '../../check/describe-finding.ts'
 import type { Finding } from '../../check/finding.ts'
 import { count } from '../../report/count.ts'
-import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
+import { FINDING_CODES, WARNING_CODES } from '../../workspace/config/finding-codes.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
 
-/** Every fixture against each side, then the findings with what to do, then the verdict. */
+/** Every fixture against each side, then the findings and warnings with what to do, then the verdict. */
 export function formatCheck(result: CheckResult, palette: Palette): string {
   return formatSections([
     tally(result, palette),
-    ...findingSections(result, palette),
+    ...findingSections(result.findings, '✗', palette.red, palette),
+    ...findingSections(result.warnings, '!', palette.yellow, palette),
     [verdict(result, palette)],
   ])
 }
@@ -47,26 +48,48 @@ function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[
   return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], cells, palette)
 }
 
-function findingSections({ findings }: CheckResult, { bold, cyan, dim, red }: Palette): string[][] {
-  function describe(finding: Finding): string[] {
-    const [headline, ...output] = printable(describeFinding(finding)).split('\n')
-    const file = finding.file ? [dim(printable(finding.file))] : []
-    return [`  ${red('✗')} ${headline}`, ...[...output, ...file].map((line) => `    ${line}`)]
+function findingSections(
+  findings: readonly Finding[],
+  sign: string,
+  paint: Palette['red'],
+  { bold, cyan, dim }: Palette,
+): string[][] {
+  function describe(group: readonly Finding[]): string[] {
+    const texts = group.map((finding) => {
+      const [headline, ...rest] = printable(describeFinding(finding)).split('\n')
+      const file = finding.file ? [dim(printable(finding.file))] : []
+      return {
+        headline,
+        details: [...rest, ...file],
+        closes: WARNING_CODES.includes(finding.code) && rest[0],
+      }
+    })
+    return texts.flatMap(({ headline, details, closes }, index) => {
+      // One sweep closes all of a fixture's variants, so it follows the last of them.
+      const shown = closes && closes === texts[index + 1]?.closes ? [] : details
+      return [`  ${paint(sign)} ${headline}`, ...shown.map((line) => `    ${line}`)]
+    })
   }
 
   return FINDING_CODES.flatMap((code) => {
     const group = findings.filter((finding) => finding.code === code)
     if (group.length === 0) return []
-    const heading = `${bold(red(code))} ${dim(`(${group.length})`)}`
-    return [[heading, ...group.flatMap(describe), `  ${cyan('→')} ${ADVICE[code]}`]]
+    const heading = `${bold(paint(code))} ${dim(`(${group.length})`)}`
+    return [[heading, ...describe(group), `  ${cyan('→')} ${ADVICE[code]}`]]
   })
 }
 
-function verdict({ rows, findings, ignored }: CheckResult, { bold, dim, green, red }: Palette): string {
+function verdict(
+  { rows, findings, warnings, ignored }: CheckResult,
+  { bold, dim, green, red, yellow }: Palette,
+): string {
   const errors = rows.filter(({ subject }) => subject.error !== undefined).length
   const extent = [count(rows.length - errors, 'fixture'), count(errors, 'error response')]
   if (ignored.length > 0) extent.push(`${count(ignored.length, 'finding')} ignored`)
-  const outcome =
-    findings.length > 0 ? red(`✗ ${count(findings.length, 'finding')}.`) : green('✓ The contract holds.')
+  const warned = count(warnings.length, 'warning')
+  let outcome = green('✓ The contract holds.')
+  if (findings.length > 0)
+    outcome = red(`✗ ${count(findings.length, 'finding')}${warnings.length > 0 ? `, ${warned}` : ''}.`)
+  else if (warnings.length > 0) outcome = yellow(`! No findings, but ${warned}, which --strict would fail.`)
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
 }

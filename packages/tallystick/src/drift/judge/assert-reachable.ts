@@ -54,6 +54,6 @@ function findBuiltCopy(loaded: readonly string[], { root, source, files }: Fixtu
     (file) =>
       !files.has(file) &&
       builds.some((dir) => normalize(file).startsWith(dir)) &&
-      (isDedicated || /\.fixture\.\w+$/i.test(file)),
+      (isDedicated || /\.fixtures?\.\w+$/i.test(file)),
   )
 }

@@ -12,6 +12,7 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
       ? "// provider: the API's folder, which `check` and `drift` need."
       : `provider: ${providers.length === 1 ? providers[0] : `[${providers.join(', ')}]`},`
   const config = `{
+  strict: true,
   fixtures: ${printScalar(fixtures)},
   ${provider}
   consumers: [${consumers.join(', ')}],${consumers.length === 0 ? NO_CLIENT : ''}

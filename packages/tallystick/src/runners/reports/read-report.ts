@@ -11,6 +11,8 @@ export interface Report {
   success?: boolean
   /** Only Jest's has it. */
   numRuntimeErrorTestSuites?: number
+  /** Only one that `check --save` wrote has it. Its files' names start at the root. */
+  tallystick?: { side: string; failure?: string | undefined }
   testResults: TestFile[]
 }
 
@@ -66,7 +68,9 @@ const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =
   Array.isArray(value) && value.every(isItem)
 
 function isReport(value: unknown): value is Report {
-  return isObject(value) && isListOf(value.testResults, isTestFile)
+  if (!isObject(value) || !isListOf(value.testResults, isTestFile)) return false
+  const saved = value.tallystick
+  return saved === undefined || (isObject(saved) && isString(saved.side) && isString(saved.failure ?? ''))
 }
 
 function isTestFile(file: unknown): boolean {
@@ -86,5 +90,12 @@ function isTest(test: unknown): boolean {
 }
 
 function isEvidence(evidence: unknown): boolean {
-  return isObject(evidence) && isString(evidence.fixture) && isListOf(evidence.filled ?? [], isString)
+  if (!isObject(evidence)) return false
+  const { fixture, route, name, error, variedFrom, filled, variants, otherValues, mock } = evidence
+  return (
+    isString(fixture) &&
+    [route, name, error, variedFrom].every((text) => isString(text ?? '')) &&
+    [filled, variants, otherValues].every((list) => isListOf(list ?? [], isString)) &&
+    (mock === undefined || (isObject(mock) && isString(mock.baseUrl) && isListOf(mock.sample, isString)))
+  )
 }

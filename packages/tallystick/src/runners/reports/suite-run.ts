@@ -7,6 +7,8 @@ export interface SuiteRun {
   files: (TestFile & { side: Side })[]
   /** Set when the runner called the run a failure. `origin` is a side's name, or a report's path. */
   failure?: { origin: string; output: string }
+  /** Set when this stands in for a side that no report is of. */
+  unreported?: Side
 }
 
 export function hasFailed(file: TestFile): boolean {

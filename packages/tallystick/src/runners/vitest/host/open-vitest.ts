@@ -12,7 +12,7 @@ export type VitestModule = typeof import('vitest/node')
 // These register their clean-up when they are first imported, so a kept worker has to evaluate them again.
 const SELF_CLEANING = /\/@testing-library\/(?!dom\/|jest-dom\/|user-event\/)/
 // Vitest leaves a `.mjs` file to Node, where the probe would not see it.
-const FIXTURE_MODULE = /^(?!.*\/node_modules\/).*\.fixture\.mjs$/
+const FIXTURE_MODULE = /^(?!.*\/node_modules\/).*\.fixtures?\.mjs$/
 
 /** The side's own Vitest with its own config, set to write nothing and to run the probe before each file. */
 export async function openVitest(

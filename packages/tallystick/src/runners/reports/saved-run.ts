@@ -1,0 +1,24 @@
+import type { Side } from '../../workspace/sides/side.ts'
+import type { Report } from './read-report.ts'
+import type { SuiteRun } from './suite-run.ts'
+
+/** A run as a report that names its side and how it ended, which no runner's own report does. */
+export function toSavedRun({ name }: Side, { files, failure }: SuiteRun): Report {
+  return {
+    tallystick: { side: name, failure: failure?.output },
+    testResults: files.map(({ name, status, message, assertionResults }) => ({
+      name,
+      ...(status && { status }),
+      ...(message && { message }),
+      assertionResults,
+    })),
+  }
+}
+
+export function fromSavedRun(side: Side, { tallystick, testResults }: Report): SuiteRun {
+  const output = tallystick?.failure
+  return {
+    files: testResults.map((file) => ({ ...file, side })),
+    ...(output !== undefined && { failure: { origin: side.name, output } }),
+  }
+}

@@ -1,5 +1,6 @@
 import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { expect } from 'vitest'
 import { launch } from '../support/launch.ts'
 import { ROOT } from '../support/root.ts'
 import { tempDir } from '../support/temp-dir.ts'
@@ -59,7 +60,11 @@ export function team({ fixtures, config, tests = {}, files }: Team) {
     const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
     const { ended, stdout } = launch(process.execPath, [bin, ...args], { cwd: root, env: { NO_COLOR: '1' } })
     const { code, output } = await ended
-    return { code, output, json: () => JSON.parse(stdout() || JSON.stringify({ output })) }
+    function json() {
+      expect(stdout(), output).not.toBe('')
+      return JSON.parse(stdout())
+    }
+    return { code, output, json }
   }
   return Object.assign(run, { root })
 }

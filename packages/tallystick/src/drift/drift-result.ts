@@ -4,7 +4,7 @@ import type { MutantKind } from './mutant.ts'
 
 /** Why a side that should have caught a mutant did not. The wording is in `describe-hole.ts`. */
 export type Hole =
-  'api-ignores' | 'api-unchecked' | 'client-unused' | 'client-passthrough' | 'client-untested'
+  'api-ignores' | 'api-unchecked' | 'client-unused' | 'client-echo' | 'client-passthrough' | 'client-untested'
 
 export interface MutantResult {
   fixture: string
@@ -22,6 +22,15 @@ export interface MutantResult {
   ignored?: string
 }
 
+/** A key that the real API sent and a client read, but that the fixture lacks. */
+export interface Unstated {
+  fixture: string
+  file: string
+  path: string
+  /** The clients that read it. */
+  sides: string[]
+}
+
 /** The document that `drift --json` prints, and that `report` reads. */
 export interface DriftResult {
   version: 1
@@ -33,6 +42,8 @@ export interface DriftResult {
   /** `index` counts from 1. */
   shard?: { index: number; count: number }
   mutants: MutantResult[]
+  /** Under `strict`, less those that are ignored. Of a split run, the first shard looks for them. */
+  unstated?: Unstated[]
   /** What was done the slow way and why, and which tests were flaky. */
   notes: string[]
   /** The whole run, and the part of it that ran every side's suite once, afresh. */
@@ -47,4 +58,8 @@ export function isCaught(
 ): boolean {
   const roles = caughtAs?.filter(({ side }) => side === name) ?? []
   return caughtBy.includes(name) && (roles.length === 0 || roles.some((each) => each.role === role))
+}
+
+export function isClean({ mutants, unstated = [] }: DriftResult): boolean {
+  return mutants.every(({ ok }) => ok) && unstated.length === 0
 }

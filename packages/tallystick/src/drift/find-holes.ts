@@ -2,23 +2,28 @@ import { parsePath } from '../contract/paths/path.ts'
 import type { Role } from '../workspace/sides/side.ts'
 import type { Hole } from './drift-result.ts'
 import type { Verdict } from './judge/docket.ts'
-import type { Mutant } from './mutant.ts'
+import type { Mutant, MutantKind } from './mutant.ts'
 
-/** Some provider must catch every mutant, and some consumer every `rename` and `route`. */
+/** Whether some side of this role must catch such a mutant. */
+export function isDue(kind: MutantKind, role: Role): boolean {
+  return role === 'provider' ? kind !== 'revalue' : kind !== 'retype' && kind !== 'status'
+}
+
 export function findHoles(
   { kind, path }: Pick<Mutant, 'kind' | 'path'>,
   rulings: readonly { role: Role; verdict: Verdict }[],
 ): Hole[] {
   const root = parsePath(path)?.[0]
-  const isSent = root === 'req' || root === 'query'
+  const isSent = root === 'req' || root === 'query' || root === 'headers'
   const verdictsOf = (wanted: Role): Verdict[] =>
     rulings.filter(({ role }) => role === wanted).map(({ verdict }) => verdict)
   const [providers, consumers] = [verdictsOf('provider'), verdictsOf('consumer')]
   const holes: Hole[] = []
-  if (!providers.includes('caught'))
+  if (isDue(kind, 'provider') && !providers.includes('caught'))
     holes.push(isSent && providers.includes('missed') ? 'api-ignores' : 'api-unchecked')
-  if (consumers.includes('caught') || kind === 'retype' || kind === 'status') return holes
-  if (kind === 'rename' && !isSent) return [...holes, 'client-unused']
+  if (consumers.includes('caught') || !isDue(kind, 'consumer')) return holes
+  if (kind !== 'route' && !isSent)
+    return [...holes, consumers.includes('echoed') ? 'client-echo' : 'client-unused']
   return [...holes, isSent && consumers.includes('missed') ? 'client-passthrough' : 'client-untested']
 }
 

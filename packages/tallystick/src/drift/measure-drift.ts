@@ -18,18 +18,37 @@ interface DriftInput {
   selected: DriftResult['fixtures']
   shard?: DriftResult['shard']
   isolate: boolean
+  isStrict: boolean
   progress: Progress
   signal: AbortSignal
 }
 
-const NOTHING_RUN: Judgement = { rulings: new Map(), notes: [], suiteSeconds: 0 }
+const NOTHING_RUN: Judgement = { rulings: new Map(), unstated: [], notes: [], suiteSeconds: 0 }
 
 /** Mutates the selected fixtures, and finds out which sides notice. With no mutant, no suite is run. */
-export async function measureDrift({ selected, shard, ...input }: DriftInput): Promise<DriftResult> {
+export async function measureDrift({
+  selected,
+  shard,
+  isStrict,
+  ...input
+}: DriftInput): Promise<DriftResult> {
   const start = performance.now()
   const { sides, unmeasured, notes } = measurableSides(input.workspace)
-  const mutants = listMutants(selected).filter((_, i) => !shard || i % shard.count === shard.index - 1)
-  const judgement = mutants.length > 0 ? await judgeMutants({ ...input, mutants, sides }) : NOTHING_RUN
+  const mutants = listMutants(selected, isStrict).filter(
+    (_, i) => !shard || i % shard.count === shard.index - 1,
+  )
+  const watched = isStrict && (shard?.index ?? 1) === 1 ? selected : []
+  const judgement =
+    mutants.length > 0 ? await judgeMutants({ ...input, mutants, sides, watched }) : NOTHING_RUN
+
+  // A value can change only on the wire, so no other mock is asked to notice.
+  const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.rulings.has(mutant))
+
+  function excuseFor(subject: Pick<Mutant, 'fixture' | 'file' | 'path'>): string | undefined {
+    const { value } =
+      selected.find(({ fixture, file }) => fixture === subject.fixture && file === subject.file) ?? {}
+    return findExcuse(input.workspace.config.ignore ?? [], subject, value?.route)?.reason
+  }
 
   function toResult(mutant: Mutant): MutantResult {
     const { fixture, file, kind, path } = mutant
@@ -37,8 +56,7 @@ export async function measureDrift({ selected, shard, ...input }: DriftInput): P
     const result = { fixture, file, kind, path, ...catchers(rulings) }
     const holes = findHoles(mutant, rulings).filter((hole) => !unmeasured.includes(roleOfHole(hole)))
     if (holes.length === 0) return { ...result, ok: true }
-    const route = selected.find((each) => each.fixture === fixture && each.file === file)?.value.route
-    const ignored = findExcuse(input.workspace.config.ignore ?? [], mutant, route)?.reason
+    const ignored = excuseFor(mutant)
     return { ...result, ok: ignored !== undefined, holes, ...(ignored && { ignored }) }
   }
 
@@ -48,7 +66,8 @@ export async function measureDrift({ selected, shard, ...input }: DriftInput): P
     ...(unmeasured.length > 0 && { unmeasured }),
     fixtures: selected,
     ...(shard && { shard }),
-    mutants: mutants.map(toResult),
+    mutants: tried.map(toResult),
+    ...(isStrict && { unstated: judgement.unstated.filter((each) => !excuseFor(each)) }),
     notes: [...notes, ...judgement.notes],
     seconds: { total: round((performance.now() - start) / 1000), suites: round(judgement.suiteSeconds) },
   }

@@ -1,26 +1,18 @@
 import type { Fixture } from '../contract/fixture.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
-import type { Evidence } from './evidence.ts'
 
 /** Where `drift` keeps its state in a test worker, from which it learns which test reads which fixture. */
 export const OBSERVER: unique symbol = Symbol.for('tallystick.drift')
 
-/** That a test verified a fixture or was served it, which tells for whom it speaks. */
-export interface Deed extends Pick<Evidence, 'kind' | 'fixture'> {
-  route: string | undefined
-}
-
 export interface Observer {
   /** Reads are not counted while this is above 0. */
   muted: number
-  wire?(role: 'provider' | 'consumer'): Wire
+  wire(role: 'provider' | 'consumer'): Wire
   /** Whether the fixture that is being changed has another request. */
-  changesRequest?(): boolean
-  /** Takes the deeds of the test that is running now. */
-  deedTaker(): (deed: Deed) => void
+  changesRequest(): boolean
 }
 
-export function observer(): Observer | undefined {
+function observer(): Observer | undefined {
   return (globalThis as { [OBSERVER]?: Observer })[OBSERVER]
 }
 
@@ -56,10 +48,10 @@ const PLAIN_WIRE: Wire = {
 
 /** The wire between the running test and the API that it verifies, or the client that it serves. */
 export function wireOf(role: 'provider' | 'consumer'): Wire {
-  return observer()?.wire?.(role) ?? PLAIN_WIRE
+  return observer()?.wire(role) ?? PLAIN_WIRE
 }
 
 /** Whether to let a test's own request body pass. Under a mutant, a refusal of it would pass for the app's catch. */
 export function excusesOwnBody(): boolean {
-  return observer()?.changesRequest?.() ?? false
+  return observer()?.changesRequest() ?? false
 }

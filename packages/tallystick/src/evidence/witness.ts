@@ -2,7 +2,6 @@ import type { Fixture } from '../contract/fixture.ts'
 import { currentAdapter } from './adapter.ts'
 import type { Evidence } from './evidence.ts'
 import { fingerprint } from './fingerprint.ts'
-import { observer } from './observation.ts'
 
 /** Notes that a fixture, or one of its errors, was verified or served. */
 export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string, filled?: string[]) => void
@@ -13,13 +12,11 @@ export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string,
  */
 export function witness(): Witness {
   const record = currentAdapter()?.recorder()
-  const takeDeed = observer()?.deedTaker()
-  if (record === undefined && takeDeed === undefined) return () => {}
+  if (record === undefined) return () => {}
   return (kind, fixture, error, filled = []) => {
     const evidence: Evidence = { kind, fixture: fingerprint(fixture) }
     if (error !== undefined) evidence.error = error
     if (filled.length > 0) evidence.filled = filled
-    record?.(evidence)
-    takeDeed?.({ kind, fixture: evidence.fixture, route: fixture.route })
+    record(evidence)
   }
 }

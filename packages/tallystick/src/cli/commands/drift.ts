@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { isClean } from '../../drift/drift-result.ts'
 import { measureDrift } from '../../drift/measure-drift.ts'
 import { selectFixtures } from '../../drift/select-fixtures.ts'
 import { assertWritable, writeText } from '../../files/write/write-text.ts'
@@ -18,6 +19,7 @@ export interface DriftFlags {
   html?: string
   fixtures?: string
   isolate?: boolean
+  strict?: boolean
   only?: string[]
   since?: string
   shard?: string
@@ -35,14 +37,25 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
   const result = await interruptible(async (signal) => {
     const earlier = since === undefined ? [] : await loadFixturesAt(since, workspace)
     const selected = selectFixtures(fixtures, { only, earlier })
-    return measureDrift({ workspace, fixtures, selected, shard, isolate, progress, signal }).finally(
-      progress.end,
-    )
+    const isStrict = Boolean(flags.strict || workspace.config.strict)
+    return measureDrift({
+      workspace,
+      fixtures,
+      selected,
+      shard,
+      isolate,
+      isStrict,
+      progress,
+      signal,
+    }).finally(progress.end)
   })
 
   if (flags.json && result.mutants.length === 0)
     progress.say('No mutants were selected, so no tests were run.')
-  const kept = flags.fixtures === undefined ? [] : ['--fixtures', flags.fixtures]
+  const kept = [
+    ...(flags.strict ? ['--strict'] : []),
+    ...(flags.fixtures === undefined ? [] : ['--fixtures', flags.fixtures]),
+  ]
   stdout.write(
     `${flags.json ? JSON.stringify(result, undefined, 2) : formatDrift(result, paletteFor(stdout), kept)}\n`,
   )
@@ -50,7 +63,7 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
     writeText(page, renderReport({ drift: result }))
     progress.say(`Wrote ${flags.html}.`)
   }
-  return result.mutants.every(({ ok }) => ok) ? 0 : 1
+  return isClean(result) ? 0 : 1
 }
 
 /** Reads `2/4`. */

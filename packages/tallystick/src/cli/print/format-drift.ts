@@ -1,6 +1,12 @@
-import { describeHole } from '../../drift/describe-hole.ts'
-import { type DriftResult, type Hole, isCaught, type MutantResult } from '../../drift/drift-result.ts'
-import { roleOfHole } from '../../drift/find-holes.ts'
+import { describeHole, UNSTATED_WORDING } from '../../drift/describe-hole.ts'
+import {
+  type DriftResult,
+  type Hole,
+  isCaught,
+  type MutantResult,
+  type Unstated,
+} from '../../drift/drift-result.ts'
+import { isDue, roleOfHole } from '../../drift/find-holes.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { count } from '../../report/count.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
@@ -9,24 +15,29 @@ import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
 
-type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
+type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[]; unstated: Unstated[] }
 
 /** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
 export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
   if (result.mutants.length === 0)
     return formatSections([['No mutants were selected, so no tests were run.']])
   const groups = result.fixtures
-    .map((each) => ({
-      ...each,
-      mutants: result.mutants.filter(({ fixture, file }) => fixture === each.fixture && file === each.file),
-    }))
-    .filter(({ mutants }) => mutants.length > 0)
+    .map((each) => {
+      const isOwn = ({ fixture, file }: MutantResult | Unstated): boolean =>
+        fixture === each.fixture && file === each.file
+      return {
+        ...each,
+        mutants: result.mutants.filter(isOwn),
+        unstated: result.unstated?.filter(isOwn) ?? [],
+      }
+    })
+    .filter(({ mutants, unstated }) => mutants.length + unstated.length > 0)
   const holes = new Set(result.mutants.flatMap(openHoles))
   return formatSections([
     ...groups.map((group) => holeSection(group, kept, palette)),
-    [...holes]
-      .map(describeHole)
-      .flatMap(({ meaning, advice }) => [`${palette.cyan('→')} ${meaning}`, `  ${palette.dim(advice)}`]),
+    [...[...holes].map(describeHole), ...(result.unstated?.length ? [UNSTATED_WORDING] : [])].flatMap(
+      ({ meaning, advice }) => [`${palette.cyan('→')} ${meaning}`, `  ${palette.dim(advice)}`],
+    ),
     tally(groups, result, palette),
     result.notes.map((note) => `${palette.yellow('!')} ${printable(note)}`),
     [palette.dim(pace(result)), verdict(result, groups.length, palette)],
@@ -38,12 +49,12 @@ function openHoles({ ok, holes = [] }: MutantResult): Hole[] {
 }
 
 function holeSection(
-  { fixture, file, mutants }: Group,
+  { fixture, file, mutants, unstated }: Group,
   kept: readonly string[],
   { bold, dim, red }: Palette,
 ): string[] {
   const missed = mutants.filter(({ ok }) => !ok)
-  if (missed.length === 0) return []
+  if (missed.length + unstated.length === 0) return []
   const lines = missed.map((mutant) => {
     const meanings = openHoles(mutant).map((hole) => describeHole(hole).meaning)
     const change = mutant.kind === mutant.path ? mutant.kind : `${mutant.kind} ${printable(mutant.path)}`
@@ -53,6 +64,10 @@ function holeSection(
   return [
     `${bold(red(printable(fixture)))} ${dim(printable(file))}`,
     ...lines,
+    ...unstated.map(
+      ({ path, sides }) =>
+        `  ${red('✗')} ${printable(`unstated ${path}, in ${sides.join(' and ')}`)}: ${UNSTATED_WORDING.meaning}`,
+    ),
     `  ${dim(`$ ${printable(replay)}`)}`,
   ]
 }
@@ -63,7 +78,7 @@ function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palett
   const columns = columnsOf(sides)
 
   function mark(mutants: readonly MutantResult[], { side, role }: (typeof columns)[number]): Cell {
-    const due = mutants.filter(({ kind }) => role === 'provider' || kind === 'rename' || kind === 'route')
+    const due = mutants.filter(({ kind }) => isDue(kind, role))
     const missed = due.filter((mutant) => !isCaught(mutant, side.name, role))
     const holes = missed.filter((mutant) => mutant.holes?.map(roleOfHole).includes(role))
     const score = `${due.length - missed.length}/${due.length}`
@@ -88,7 +103,7 @@ function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
 }
 
 function verdict(
-  { mutants, shard, unmeasured }: DriftResult,
+  { mutants, shard, unmeasured, unstated = [] }: DriftResult,
   fixtures: number,
   { bold, dim, green, red, yellow }: Palette,
 ): string {
@@ -100,6 +115,10 @@ function verdict(
   const clean = unmeasured
     ? yellow(`! No hole found, but no ${unmeasured.join(' or ')} was measured.`)
     : green('✓ Drift is caught.')
-  const outcome = holes > 0 ? red(`✗ ${count(holes, 'hole')}.`) : clean
+  const faults = [
+    holes && count(holes, 'hole'),
+    unstated.length && count(unstated.length, 'unstated key'),
+  ].filter(Boolean)
+  const outcome = faults.length > 0 ? red(`✗ ${faults.join(' and ')}.`) : clean
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
 }

@@ -17,6 +17,10 @@ export const driftUsage: Usage = (program, run) => {
     .option('--only <fixture>', 'mutate only this export; may be repeated', collect)
     .option('--since <git ref>', 'mutate only the fixtures that are new or changed since that commit')
     .option('--shard <i/n>', 'run one of n equal parts of the mutants')
+    .option(
+      '--strict',
+      'also change headers and values, and find keys that a client reads and a fixture lacks',
+    )
     .option('--isolate', 'run each mutant in fresh workers, which is slower')
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the result as JSON')

@@ -1,4 +1,4 @@
-import type { Deed } from '../../evidence/observation.ts'
+import type { Deed } from '../../runners/probe/plan.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { Baseline } from './baseline.ts'
 
@@ -11,20 +11,21 @@ export interface Audience {
   /** Those among them that speak for no role, since they neither verified nor were served the fixture, or did both. */
   undecided: ReadonlySet<string>
   hears(failureId: string): boolean
+  /** The tests and files for which the toolkit carried this one of the fixture's messages, or any. */
+  carriers(message?: string): ReadonlySet<string>
 }
 
-const ROLE_OF: Record<Deed['kind'], Role> = { verified: 'provider', served: 'consumer' }
-
 /** A test that verified the fixture speaks for the API, and one that was served it for a client. */
-export function audienceOf({ side, files }: Baseline, role: Role, subject: Omit<Deed, 'kind'>): Audience {
+export function audienceOf({ side, files }: Baseline, role: Role, identity: string): Audience {
   // On a side with one role, a test needs no toolkit to have it.
   const presumed = side.provides && side.consumes ? undefined : role
 
+  const deedsOf = (id: string, file: File): Deed[] =>
+    file.deeds[id]?.filter((deed) => deed.identity === identity) ?? []
+
   function roleOf(test: string, file: File): Role | undefined {
-    const deeds = [test, file.id]
-      .map((id) => about(subject, file.deeds[id] ?? []))
-      .find(({ length }) => length > 0)
-    const [only, other] = new Set(deeds?.map(({ kind }) => ROLE_OF[kind]))
+    const deeds = [test, file.id].map((id) => deedsOf(id, file)).find(({ length }) => length > 0)
+    const [only, other] = new Set(deeds?.map((deed) => deed.role))
     return only && !other ? only : presumed
   }
 
@@ -50,16 +51,17 @@ export function audienceOf({ side, files }: Baseline, role: Role, subject: Omit<
     return !unheard.has(home.id) && !mixed.has(home.id)
   }
 
-  return { unheard, undecided, hears }
+  function carriers(message?: string): Set<string> {
+    const isWanted = (deed: Deed): boolean => deed.role === role && deed.message === (message ?? deed.message)
+    return new Set(
+      files.flatMap((file) => Object.keys(file.deeds).filter((id) => deedsOf(id, file).some(isWanted))),
+    )
+  }
+
+  return { unheard, undecided, hears, carriers }
 }
 
 /** Whether an id is a file's own, or that of a test or a suite in it. */
 export function isWithin(id: string, file: string): boolean {
   return id === file || id.startsWith(`${file}_`)
-}
-
-/** A copy that `vary` made is known only by its route. */
-function about({ fixture, route }: Omit<Deed, 'kind'>, deeds: readonly Deed[]): Deed[] {
-  const exact = deeds.filter((deed) => deed.fixture === fixture)
-  return exact.length > 0 || route === undefined ? exact : deeds.filter((deed) => deed.route === route)
 }

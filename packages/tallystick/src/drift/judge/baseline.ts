@@ -51,6 +51,11 @@ export async function runBaseline(
   return { side, session, suite, files, milliseconds, plan }
 }
 
+/** How long a run in new workers may take before it counts as hung. */
+export function timeLimitOf({ milliseconds, suite }: Baseline): number {
+  return 3 * milliseconds + suite.testTimeout + 2000
+}
+
 export function listFailures(failures: readonly Failure[]): string {
   return bullets(failures.map(({ name, output }) => ({ message: `${name}\n${excerptOutput(output)}` })))
 }

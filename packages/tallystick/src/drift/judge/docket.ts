@@ -1,8 +1,8 @@
 import type { Failure } from '../../runners/session.ts'
 import type { Trial } from './trial.ts'
 
-/** `unread`: no test so much as looked at what changed. */
-export type Verdict = 'caught' | 'missed' | 'unread'
+/** `echoed`: only the change on the wire was noticed. `unread`: no test so much as looked at what changed. */
+export type Verdict = 'caught' | 'echoed' | 'missed' | 'unread'
 
 /** One side's verdicts so far, and what is known of the tests that gave them. */
 export class Docket {

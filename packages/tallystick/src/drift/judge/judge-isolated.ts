@@ -2,9 +2,9 @@ import { TallystickError } from '../../contract/errors.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
 import { isWithin } from './audience.ts'
-import { type Baseline, listFailures } from './baseline.ts'
+import { type Baseline, listFailures, timeLimitOf } from './baseline.ts'
 import type { Docket } from './docket.ts'
-import { readersOf, type Trial, underTrial } from './trial.ts'
+import { proofOf, readersOf, type Trial, underTrial } from './trial.ts'
 
 /** How often a suspect must fail with the mutant and pass without it. */
 const SUSPECT_ROUNDS = 4
@@ -15,8 +15,11 @@ export async function judgeIsolated(baseline: Baseline, docket: Docket): Promise
   // Finding that a test is flaky reopens trials.
   for (let [trial] = docket.open; trial !== undefined; [trial] = docket.open) {
     const files = filesFor(trial, baseline)
-    const killer = files.length > 0 ? await findKiller(trial, files, baseline, docket) : undefined
-    if (killer) docket.decide(trial, 'caught', killer)
+    const find = (each: Trial | undefined): Promise<Failure | undefined> | undefined =>
+      each && files.length > 0 ? findKiller(each, files, baseline, docket) : undefined
+    const killer = await find(trial)
+    const echoer = killer ? undefined : await find(trial.echo)
+    if (killer || echoer) docket.decide(trial, killer ? 'caught' : 'echoed', killer ?? echoer)
     else docket.decide(trial, files.length > 0 ? 'missed' : 'unread')
   }
 }
@@ -31,11 +34,12 @@ function filesFor(trial: Trial, { files }: Baseline): string[] {
 async function findKiller(
   trial: Trial,
   files: string[],
-  { side, session, suite, plan, milliseconds }: Baseline,
+  baseline: Baseline,
   docket: Docket,
 ): Promise<Failure | undefined> {
+  const { side, session, suite, plan } = baseline
   const { name } = side
-  const limit = 3 * milliseconds + suite.testTimeout + 2000
+  const limit = timeLimitOf(baseline)
   const unsteady = new Set<string>()
 
   async function run(mutant: Trial | undefined, only = files): Promise<Outcome> {
@@ -72,6 +76,13 @@ async function findKiller(
     if (!docket.hasCaught(killer) && !(await control(only))) return false
     for (let round = 0; round < (docket.suspects.has(killer.id) ? SUSPECT_ROUNDS : 1); round++) {
       if (!(await control(only))) return false
+      const proof = proofOf(trial, killer, baseline)
+      if (proof && (await run(proof, only)).failures.length === 0) {
+        trial.dismissed.add(killer.id)
+        return false
+      }
+      // A suspect must also fail again as it first did.
+      if (proof && !docket.suspects.has(killer.id)) break
       const again = await run(trial, only)
       if (!hasFailed(again, killer)) {
         docket.suspect([killer])
@@ -87,7 +98,7 @@ async function findKiller(
   }
 
   const mostTries = MOST_TRIES + suite.files.length
-  for (let tries = 0; tries < mostTries; tries++) {
+  for (let tries = 0; tries < mostTries + trial.dismissed.size; tries++) {
     const [killer] = (await run(trial)).failures
     if (killer === undefined || (await confirm(killer))) return killer
   }

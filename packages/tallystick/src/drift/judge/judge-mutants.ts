@@ -7,9 +7,11 @@ import { runnerOf } from '../../runners/runner-of.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { type Role, rolesOf, type Side } from '../../workspace/sides/side.ts'
+import type { DriftResult, Unstated } from '../drift-result.ts'
 import type { Mutant } from '../mutant.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
 import { Docket, type Verdict } from './docket.ts'
+import { findUnstated } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
 import { allReadersOf, type Trial, toTrials } from './trial.ts'
 import { judgeWarm } from './warm/judge-warm.ts'
@@ -27,6 +29,8 @@ interface JudgeInput {
   fixtures: readonly LoadedFixture[]
   mutants: readonly Mutant[]
   sides: readonly Side[]
+  /** The fixtures in whose replies to look for keys that a client reads and they lack. */
+  watched: DriftResult['fixtures']
   isolate: boolean
   progress: Progress
   signal: AbortSignal
@@ -42,6 +46,7 @@ export interface Ruling {
 export interface Judgement {
   /** In the order of the sides. */
   rulings: Map<Mutant, Ruling[]>
+  unstated: Unstated[]
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
   suiteSeconds: number
@@ -54,7 +59,7 @@ interface Case {
 
 /** Runs each side's tests against each mutant. However it ends, no process is left behind. */
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
-  const { workspace, fixtures, mutants, sides, isolate, progress } = input
+  const { workspace, fixtures, sides, watched, isolate, progress } = input
   const { root, fixtureSource: source } = workspace
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
@@ -62,13 +67,13 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     const session = runnerOf(side).session?.(side, root, signal)
     return session ? [{ side, session }] : []
   })
-  const plan = planFor(fixtures, root)
+  const plan = { ...planFor(fixtures, root), ...(watched.length > 0 && { unstated: {} }) }
   const home = { root, source, files: new Set(Object.keys(plan.fixtures)) }
   const cases: Case[] = []
   const advance = (): void =>
     progress.advance(
       cases.reduce((done, { docket }) => done + docket.verdicts.size, 0),
-      mutants.length * sides.flatMap(rolesOf).length,
+      cases.reduce((total, { docket }) => total + docket.trials.length, 0),
     )
 
   try {
@@ -85,6 +90,11 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       cases.push({ baseline, docket })
     }
 
+    const unstated = await findUnstated(
+      watched,
+      cases.map(({ baseline }) => baseline),
+    )
+
     progress.say('Running the mutants…')
     if (!isolate) {
       await Promise.all(
@@ -100,6 +110,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     }
     return {
       rulings: gatherRulings(cases),
+      unstated,
       notes: cases.flatMap((each) => [...each.docket.notes, ...noteUndecided(each)]),
       suiteSeconds: cases.reduce((sum, { baseline }) => sum + baseline.milliseconds / 1000, 0),
     }

@@ -1,21 +1,29 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { fingerprint } from '../../evidence/fingerprint.ts'
 import { BINDING, type Plan, readKey } from '../../runners/probe/plan.ts'
-import type { Outcome } from '../../runners/session.ts'
+import { identityOf } from '../../runners/probe/tap-wire.ts'
+import type { Failure, Outcome } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
-import type { Mutant } from '../mutant.ts'
-import { type Audience, audienceOf } from './audience.ts'
+import { isOfRequest, type Mutant } from '../mutant.ts'
+import { type Audience, audienceOf, isWithin } from './audience.ts'
 import type { Baseline } from './baseline.ts'
+
+type Probed = NonNullable<Plan['mutant']>
 
 /** A mutant before the tests that one side has for one role. */
 export interface Trial {
   mutant: Mutant
   role: Role
   /** The mutant, in the probe's terms. */
-  probed: NonNullable<Plan['mutant']>
+  probed: Probed
+  /** Where the toolkit carries the message: the same change on the wire alone, which a catch must fail under too. */
+  proof?: Probed
+  /** What to try if nothing catches it: whether the client would notice, were its test not to follow the fixture. */
+  echo?: Trial
   /** A test can notice the mutant only if it makes one of these reads. */
   keys: string[]
   audience: Audience
+  /** Failures that proved to be the test's own, and not the app's. */
+  dismissed: Set<string>
 }
 
 /** The trials of one fixture's mutants. `id` is the number by which the probe knows that fixture. */
@@ -26,14 +34,42 @@ export function toTrials(
   baseline: Baseline,
   role: Role,
 ): Trial[] {
-  const audience = audienceOf(baseline, role, { fixture: fingerprint(fixture), route: fixture.route })
-  return mutants.map((mutant) => {
-    const changed = Object.keys(mutant.changes)
+  const identity = identityOf(fixture)
+  const audience = audienceOf(baseline, role, identity)
+  return mutants.flatMap((mutant): Trial[] => {
+    const { kind, path, changes, onWire } = mutant
+    const changed = Object.keys(changes)
     // A field that is not there has no getter to tell of its readers, so all who touch the fixture count.
     const fields = changed.every((field) => field in fixture) ? changed : [BINDING, ...Object.keys(fixture)]
     const keys = fields.map((field) => readKey(id, field))
-    return { mutant, role, probed: { id, changes: mutant.changes }, keys, audience }
+    const trial = (probed: Probed): Trial => ({ mutant, role, probed, keys, audience, dismissed: new Set() })
+    const inFixture = { id, changes, changesRequest: isOfRequest(mutant) }
+    const inMessage = { id, changes: {}, onWire: { ...onWire, identity, role } }
+    const isCarried = audience.carriers(onWire.message).size > 0
+
+    if (kind === 'revalue') return role === 'consumer' && isCarried ? [trial(inMessage)] : []
+    if (!isCarried) return [trial(inFixture)]
+    // The provider's own headers and its cookies take the place of the fixture's examples.
+    if (role === 'provider' && path.startsWith('headers')) return [trial(inMessage)]
+    const mayEcho = role === 'consumer' && kind === 'rename' && !isOfRequest(mutant)
+    return [{ ...trial(inFixture), proof: inMessage, ...(mayEcho && { echo: trial(inMessage) }) }]
   })
+}
+
+/** The trial that puts a failure to its proof, on the wire. Absent where the same failure again is proof enough. */
+export function proofOf(trial: Trial, killer: Failure, { files }: Baseline): Trial | undefined {
+  const { mutant, proof, audience, dismissed } = trial
+  // Under `toMatchFixture` the test sends the request itself.
+  const sendsItself =
+    isOfRequest(mutant) &&
+    audience.carriers().has(killer.id) &&
+    !audience.carriers(mutant.onWire.message).has(killer.id)
+  if (proof === undefined || sendsItself) return undefined
+  const tests = files
+    .filter(({ id, isShared }) => isShared || isWithin(killer.id, id))
+    .flatMap(({ passed }) => passed)
+  const others = tests.includes(killer.id) ? tests.filter((id) => id !== killer.id) : []
+  return { ...trial, probed: proof, dismissed: new Set([...dismissed, ...others]) }
 }
 
 type Reads = Readonly<Record<string, readonly string[]>>
@@ -48,16 +84,16 @@ export function readersOf(trial: Trial, reads: Reads): string[] {
   return allReadersOf(trial, reads).filter((reader) => !trial.audience.unheard.has(reader))
 }
 
-/** Runs the mutant, and passes over the failures of tests that speak for another role. */
+/** Runs the mutant, and passes over the failures that have no say in this trial. */
 export async function underTrial(
-  { probed, audience }: Trial,
+  { probed, audience, dismissed }: Trial,
   plan: Plan,
   run: (plan: Plan) => Promise<Outcome>,
 ): Promise<Outcome> {
-  const outcome = await run({
-    ...plan,
-    mutant: probed,
-    distrusted: [...plan.distrusted, ...audience.unheard],
-  })
-  return { ...outcome, failures: outcome.failures.filter(({ id }) => audience.hears(id)) }
+  const distrusted = [...plan.distrusted, ...audience.unheard, ...dismissed]
+  const outcome = await run({ ...plan, mutant: probed, distrusted })
+  return {
+    ...outcome,
+    failures: outcome.failures.filter(({ id }) => audience.hears(id) && !dismissed.has(id)),
+  }
 }

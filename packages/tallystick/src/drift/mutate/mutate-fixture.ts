@@ -1,34 +1,33 @@
+import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
-import type { Path } from '../../contract/paths/path.ts'
-import type { MutantKind } from '../mutant.ts'
+import { find } from '../../contract/paths/find.ts'
 import { acceptsRequest, acceptsResponse } from './accepts.ts'
 import { changeStatus } from './change-status.ts'
 import { findSites } from './find-sites.ts'
 import { mendRules } from './mend-rules.ts'
-import { renameKey } from './rename-key.ts'
+import type { Mutation } from './mutation.ts'
+import { renameKey, unusedName } from './rename-key.ts'
 import { retypeLeaf } from './retype-leaf.ts'
+import { renameHeaders, revalueStrings } from './strict-mutations.ts'
 
-export interface Mutation {
-  kind: MutantKind
-  path: Path
-  mutated: Fixture
-}
+const MOVED = '/drifted'
 
 /** Every mutation of a valid fixture: its route, its request, its response, then each error. */
-export function mutateFixture(fixture: Fixture): Mutation[] {
+export function mutateFixture(fixture: Fixture, isStrict: boolean): Mutation[] {
   const { errors = {}, given } = fixture
   // Checked again for every mutant, errors and chains of givens would take most of the time.
   const core: Fixture = { ...fixture, errors: {}, given: toStates(given) }
   const ofCore = [
     ...mutateRoute(core),
     ...mutateBody(core, 'query'),
+    ...(isStrict ? renameHeaders(core, 'headers') : []),
     ...mutateBody(core, 'req'),
-    ...mutateReply(core),
+    ...mutateReply(core, isStrict),
   ]
   const ofErrors = Object.entries(errors).flatMap(([name, error]) =>
-    mutateReply(error).map(({ kind, path, mutated }) => ({
-      kind,
-      path: ['errors', name, ...path],
+    mutateReply(error, isStrict).map(({ mutated, ...mutation }) => ({
+      ...mutation,
+      error: name,
       mutated: { ...fixture, errors: { ...errors, [name]: mutated as typeof error } },
     })),
   )
@@ -43,14 +42,19 @@ function toStates(given: Fixture['given'] = {}): Fixture['given'] {
 }
 
 function mutateRoute(fixture: Fixture): Mutation[] {
-  const route = fixture.route?.replace('/', '/drifted/')
-  return route === undefined ? [] : [{ kind: 'route', path: ['route'], mutated: { ...fixture, route } }]
+  const route = fixture.route?.replace('/', `${MOVED}/`)
+  return route === undefined
+    ? []
+    : [{ kind: 'route', path: ['route'], mutated: { ...fixture, route }, to: MOVED }]
 }
 
-function mutateReply(reply: Fixture): Mutation[] {
+function mutateReply(reply: Fixture, isStrict: boolean): Mutation[] {
   const mutated = (reply.route ?? reply.status) === undefined ? undefined : changeStatus(reply)
-  const ofStatus: Mutation[] = mutated ? [{ kind: 'status', path: ['status'], mutated }] : []
-  return [...ofStatus, ...mutateBody(reply, 'res')]
+  const ofStatus: Mutation[] = mutated
+    ? [{ kind: 'status', path: ['status'], mutated, to: mutated.status }]
+    : []
+  const further = isStrict ? [...renameHeaders(reply, 'resHeaders'), ...revalueStrings(reply)] : []
+  return [...ofStatus, ...mutateBody(reply, 'res'), ...further]
 }
 
 function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[] {
@@ -63,6 +67,11 @@ function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[]
     if (!mutated) return []
     // A change that the matcher lets through would be a hole that no test can close.
     const isAllowed = root === 'res' ? acceptsResponse(mutated, fixture) : acceptsRequest(fixture, mutated)
-    return isAllowed ? [] : [{ kind, path, mutated }]
+    if (isAllowed) return []
+    const to =
+      kind === 'rename'
+        ? unusedName(fixture)
+        : find({ ...mutated, res: exampleBody(mutated) }, path)[0]?.value
+    return [{ kind, path, mutated, to }]
   })
 }

@@ -24,8 +24,8 @@ export function renameKey(fixture: Fixture, { path, places }: Site): Fixture {
   }
 }
 
-// Not built from the old name, which a test that searches the body's text would still find.
-function unusedName(fixture: Fixture): string {
+/** Not built from the old name, which a test that searches the body's text would still find. */
+export function unusedName(fixture: Fixture): string {
   const text = JSON.stringify(fixture)
   let name = 'drifted'
   for (let n = 2; text.includes(name); n++) name = `drifted${n}`

@@ -6,11 +6,18 @@ import { flag, is, list, oneOf, optional, record, type Shape, text } from './sha
 
 const MOST_SHARDS = 100_000
 
-const KINDS: Record<MutantKind, true> = { rename: true, retype: true, status: true, route: true }
+const KINDS: Record<MutantKind, true> = {
+  rename: true,
+  retype: true,
+  revalue: true,
+  status: true,
+  route: true,
+}
 const HOLES: Record<Hole, true> = {
   'api-ignores': true,
   'api-unchecked': true,
   'client-unused': true,
+  'client-echo': true,
   'client-passthrough': true,
   'client-untested': true,
 }

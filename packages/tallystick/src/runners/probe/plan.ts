@@ -1,4 +1,5 @@
-import type { Deed } from '../../evidence/observation.ts'
+import type { Role } from '../../workspace/sides/side.ts'
+import type { Tampering } from './tamper.ts'
 
 /** The name under which a runner carries the plan to the probe, and the probe's report back. */
 export const PROBE_KEY = 'tallystickDrift'
@@ -11,18 +12,37 @@ export interface Plan {
   /** A fixture file's real path to its fixtures: the export's name, and a number that stands for it. */
   fixtures: Record<string, [name: string, id: number][]>
   /** Absent in an unmutated run. */
-  mutant?: { id: number; changes: Record<string, unknown> }
+  mutant?: {
+    id: number
+    changes: Record<string, unknown>
+    changesRequest?: boolean
+    /** Made to such messages as they pass, while the fixture stays as it is. */
+    onWire?: Tampering & Omit<Deed, 'keys'>
+  }
+  /** Under `strict`: by identity and message, the keys that a client should have no reason to read. */
+  unstated?: Record<string, Record<string, string[]>>
   /** Tests whose failure is no reason to stop. */
   distrusted: string[]
   /** Whether the worker is kept from run to run. */
   isWarm?: boolean
 }
 
+/** That the toolkit carried a message for a test, which tells for whom the test speaks. */
+export interface Deed {
+  role: Role
+  /** The fixture, by `identityOf`. */
+  identity: string
+  /** Which of its messages, by `messageKey`. */
+  message: string
+  /** Under `strict`: the keys that the API sent, or those among the `unstated` that the client read. */
+  keys?: string[]
+}
+
 /** What the probe saw while one test file ran. */
 export interface ProbeReport {
   /** A test's id, or the file's for a read that is no one test's, to what `readKey` makes of each read. */
   reads: Record<string, string[]>
-  /** By the same ids, what was verified and served. */
+  /** By the same ids, the messages that were carried. */
   deeds?: Record<string, Deed[]>
   /** In an unmutated run, each place in the code that made a read, with the read's key. */
   origins: Record<string, string>
@@ -33,4 +53,8 @@ export interface ProbeReport {
 
 export function readKey(id: number, field: string): string {
   return `${id}.${field}`
+}
+
+export function messageKey(part: 'request' | 'reply', error?: string): string {
+  return error === undefined ? part : `${part} ${error}`
 }

@@ -1,5 +1,6 @@
-import { type Deed, OBSERVER, type Observer } from '../../evidence/observation.ts'
+import { OBSERVER, type Observer } from '../../evidence/observation.ts'
 import type { Plan, ProbeReport } from './plan.ts'
+import { tapWire } from './tap-wire.ts'
 
 /** The probe is evaluated anew for each test file. This lasts as long as the worker. */
 export interface ProbeState extends Observer {
@@ -25,17 +26,19 @@ export function enterFile(
 ): { state: ProbeState; isFirst: boolean } {
   const holder = globalThis as { [OBSERVER]?: ProbeState }
   const isFirst = holder[OBSERVER] === undefined
-  holder[OBSERVER] ??= { plan, report, currentReader, deedTaker, muted: 0, generation: 0, loading: 0 }
-  return { state: Object.assign(holder[OBSERVER], { plan, report, currentReader }), isFirst }
-}
-
-function deedTaker(this: ProbeState): (deed: Deed) => void {
-  const { plan, report } = this
-  const doer = this.currentReader()
-  return (deed) => {
-    if (plan.mutant || doer === undefined) return
-    const deeds = report.deeds?.[doer] ?? []
-    if (deeds.some(({ kind, fixture }) => kind === deed.kind && fixture === deed.fixture)) return
-    report.deeds = { ...report.deeds, [doer]: [...deeds, deed] }
+  holder[OBSERVER] ??= {
+    plan,
+    report,
+    currentReader,
+    muted: 0,
+    generation: 0,
+    loading: 0,
+    wire(role) {
+      return tapWire(this, role)
+    },
+    changesRequest() {
+      return this.plan.mutant?.changesRequest === true
+    },
   }
+  return { state: Object.assign(holder[OBSERVER], { plan, report, currentReader }), isFirst }
 }

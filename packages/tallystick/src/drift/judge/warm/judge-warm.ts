@@ -1,7 +1,7 @@
 import type { Failure, Outcome } from '../../../runners/session.ts'
 import type { Baseline } from '../baseline.ts'
 import type { Docket } from '../docket.ts'
-import { readersOf, type Trial } from '../trial.ts'
+import { proofOf, readersOf, type Trial } from '../trial.ts'
 import { type Calibration, calibrate } from './calibrate.ts'
 import { inLanes } from './in-lanes.ts'
 import { runWarm, type Selection } from './run-warm.ts'
@@ -38,10 +38,12 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
     for (const trial of trials) {
       if (doubts >= MOST_DOUBTS) return
       const isReadBy = ({ reads }: Calibration): boolean => readersOf(trial, reads).length > 0
-      const { killer, doubt } = await examine(trial, lane, killers)
-      const why = doubt ?? (killer ? undefined : cold.find(isReadBy)?.whyCold)
+      const first = await examine(trial, lane, killers)
+      const echo = first.killer || first.doubt ? undefined : trial.echo
+      const { killer, doubt } = echo ? await examine(echo, lane, killers) : first
+      const why = doubt ?? (first.killer ? undefined : cold.find(isReadBy)?.whyCold)
       if (why !== undefined) fallBack('some mutants', why)
-      else if (killer) docket.decide(trial, 'caught', killer)
+      else if (killer) docket.decide(trial, echo ? 'echoed' : 'caught', killer)
       else docket.decide(trial, warm.some(isReadBy) ? 'missed' : 'unread')
       if (killer) killers = [...new Set([killer.id, ...killers])]
       if (doubt === undefined) continue
@@ -50,28 +52,40 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
     }
   })
 
-  /** A catch is a failure that goes with the mutant and returns with it, as a passing outage does not. */
   async function examine(trial: Trial, lane: number, killers: readonly string[]): Promise<Finding> {
     for (const selection of selectTests(trial, warm, killers)) {
-      const [killer] = (await runMutant(selection, lane, trial)).failures
-      if (killer === undefined) continue
-
-      const { file } = selection
-      const isAlone =
-        file.passed.includes(killer.id) &&
-        warm.some((each) => each.file === file && standsAlone(killer.id, each))
-      const narrowed = isAlone ? { file, tests: [killer.id] } : selection
-      const control = await runWarm(baseline, narrowed, lane)
-      const again = await runWarm(baseline, narrowed, lane, trial)
-      const repeats = again.failures.some(({ id }) => id === killer.id)
-      docket.suspect(repeats ? control.failures : [killer, ...control.failures])
-      if (control.failures[0])
-        return { doubt: `${control.failures[0].name} failed in an unmutated control run` }
-      return docket.suspects.has(killer.id)
-        ? { doubt: `${killer.name} does not always give one result` }
-        : { killer }
+      while (!selection.tests?.every((id) => trial.dismissed.has(id))) {
+        const [killer] = (await runMutant(selection, lane, trial)).failures
+        if (killer === undefined) break
+        const finding = await confirm(trial, killer, selection, lane)
+        if (finding) return finding
+        trial.dismissed.add(killer.id)
+      }
     }
     return {}
+  }
+
+  /** A catch is a failure that goes with the mutant and returns with it, as a passing outage does not. Absent if it is the test's own. */
+  async function confirm(
+    trial: Trial,
+    killer: Failure,
+    selection: Selection,
+    lane: number,
+  ): Promise<Finding | undefined> {
+    const { file } = selection
+    const isAlone =
+      file.passed.includes(killer.id) &&
+      warm.some((each) => each.file === file && standsAlone(killer.id, each))
+    const narrowed = isAlone ? { file, tests: [killer.id] } : selection
+    const proof = proofOf(trial, killer, baseline)
+    const control = await runWarm(baseline, narrowed, lane)
+    const { failures } = await runWarm(baseline, narrowed, lane, proof ?? trial)
+    const repeats = failures.some(({ id }) => proof || id === killer.id)
+    docket.suspect(repeats || proof ? control.failures : [killer, ...control.failures])
+    if (control.failures[0])
+      return { doubt: `${control.failures[0].name} failed in an unmutated control run` }
+    if (docket.suspects.has(killer.id)) return { doubt: `${killer.name} does not always give one result` }
+    return repeats ? { killer } : undefined
   }
 
   /** A pass that never met the mutant may be owed to a kept copy. A new worker has none. */

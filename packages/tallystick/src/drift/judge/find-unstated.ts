@@ -1,0 +1,103 @@
+import { compileResponse } from '../../contract/compile/compile-message.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { replyOf } from '../../contract/example.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
+import { type Deed, messageKey, type Plan } from '../../runners/probe/plan.ts'
+import { identityOf } from '../../runners/probe/tap-wire.ts'
+import type { FileRun } from '../../runners/session.ts'
+import type { Role } from '../../workspace/sides/side.ts'
+import type { DriftResult, Unstated } from '../drift-result.ts'
+import { type Baseline, timeLimitOf } from './baseline.ts'
+
+/** A key that the API sent in one of a fixture's replies, and that the fixture lacks. */
+interface Candidate extends Pick<Deed, 'identity' | 'message'> {
+  /** Within the reply. */
+  key: string
+  subject: Omit<Unstated, 'sides'>
+}
+
+/** Reruns the clients' tests that were served such replies, to see which of those keys they read. */
+export async function findUnstated(
+  fixtures: DriftResult['fixtures'],
+  baselines: readonly Baseline[],
+): Promise<Unstated[]> {
+  const sent = deedsOf(
+    baselines.filter(({ side }) => side.provides).flatMap(({ files }) => files),
+    'provider',
+  )
+  const candidates = fixtures.flatMap((fixture) => candidatesOf(fixture, sent))
+  const unstated: NonNullable<Plan['unstated']> = {}
+  for (const { identity, message, key } of candidates) {
+    unstated[identity] ??= {}
+    unstated[identity][message] = [...(unstated[identity][message] ?? []), key]
+  }
+
+  const reads: [side: string, deeds: Deed[]][] = []
+  for (const baseline of baselines.filter(({ side }) => side.consumes)) {
+    const { side, session, files, plan } = baseline
+    const served = files.filter((file) =>
+      deedsOf([file], 'consumer').some(({ identity, message }) => unstated[identity]?.[message]),
+    )
+    if (served.length === 0) continue
+    const outcome = await session.runAfresh(
+      { ...plan, unstated },
+      served.map(({ id }) => id),
+      timeLimitOf(baseline),
+    )
+    reads.push([side.name, deedsOf(outcome.files, 'consumer')])
+  }
+
+  return candidates.flatMap((candidate) => {
+    const sides = reads
+      .filter(([, deeds]) => keysIn(deeds, candidate).includes(candidate.key))
+      .map(([name]) => name)
+    return sides.length > 0 ? [{ ...candidate.subject, sides }] : []
+  })
+}
+
+function candidatesOf(
+  { fixture, file, value }: DriftResult['fixtures'][number],
+  sent: readonly Deed[],
+): Candidate[] {
+  const identity = identityOf(value)
+  return [undefined, ...Object.keys(value.errors ?? {})].flatMap((error) => {
+    const message = messageKey('reply', error)
+    const { body } = compileResponse(replyOf(value, error))
+    const lacked = keysIn(sent, { identity, message }).map(
+      (text) => body && firstLacked(body, parsePath(text) as Path, 1),
+    )
+    const prefix = error === undefined ? '' : `${formatPath(['errors', error])}.`
+    const keys = new Set(lacked.flatMap((path) => (path ? formatPath(path) : [])))
+    return [...keys].map((key) => ({
+      identity,
+      message,
+      key,
+      subject: { fixture, file, path: prefix + key },
+    }))
+  })
+}
+
+/** The start of a path, up to its first key that the fixture could state and does not. */
+function firstLacked(
+  { keys, anyKey, items = [], anyItem }: Expectation,
+  path: Path,
+  depth: number,
+): Path | undefined {
+  const step = path[depth]
+  if (step === ANY_ITEM) {
+    const ofItems = [anyItem, ...items].flatMap((item) => (item ? [firstLacked(item, path, depth + 1)] : []))
+    return ofItems.every(Boolean) ? ofItems[0] : undefined
+  }
+  if (typeof step !== 'string' || keys === undefined) return undefined
+  const stated = keys.get(step)
+  if (stated) return firstLacked(stated, path, depth + 1)
+  return anyKey ? firstLacked(anyKey, path.with(depth, ANY_KEY), depth + 1) : path.slice(0, depth + 1)
+}
+
+function deedsOf(files: readonly FileRun[], role: Role): Deed[] {
+  return files.flatMap(({ deeds }) => Object.values(deeds).flat()).filter((deed) => deed.role === role)
+}
+
+function keysIn(deeds: readonly Deed[], { identity, message }: Pick<Deed, 'identity' | 'message'>): string[] {
+  return deeds.flatMap((deed) => (deed.identity === identity && deed.message === message && deed.keys) || [])
+}

@@ -1,0 +1,63 @@
+import type { Fields } from '../../contract/fixture.ts'
+import { encodeMessage, readBody } from '../../contract/http/body.ts'
+import { decodeFields, encodeFields } from '../../contract/http/fields.ts'
+import { headerText, type Message, type RequestMessage } from '../../contract/http/message.ts'
+import { own, setOwn } from '../../contract/json.ts'
+import { find } from '../../contract/paths/find.ts'
+import { type Path, parsePath } from '../../contract/paths/path.ts'
+
+/** A mutant, as a change to a message and not to its fixture. */
+export interface Tampering {
+  /** Within the message: an error's prefix is left out. */
+  path: string
+  /** Whether the last key of the path becomes `to`, or else its value. For the route, `to` is a prefix. */
+  isRename: boolean
+  to: unknown
+  /** The only values to change. A test's own are not the contract's. */
+  from?: readonly unknown[]
+}
+
+/** The changed message, or the very same one where it has nothing at that path. */
+export function tamper<M extends Message>(message: M, tampering: Tampering): M {
+  const { to } = tampering
+  const path = parsePath(tampering.path) as Path
+  const [root, name] = path as [string, string]
+  const { path: requested, search = '' } = message as Partial<RequestMessage>
+  switch (root) {
+    case 'route':
+      return { ...message, path: `${to}${requested}` }
+    case 'status':
+      return { ...message, status: to }
+    case 'headers':
+    case 'resHeaders': {
+      const headers = new Map([...message.headers].map(([key, lines]) => [key === name ? to : key, lines]))
+      return message.headers.has(name) ? { ...message, headers } : message
+    }
+    case 'query': {
+      const parts = { query: decodeFields(search.slice(1)) }
+      return edit(parts, path, tampering)
+        ? { ...message, search: `?${encodeFields(parts.query as Fields)}` }
+        : message
+    }
+    default: {
+      const parts = { [root]: readBody(message) }
+      if (!edit(parts, path, tampering)) return message
+      // A text that has become a number can travel only as JSON.
+      const type = typeof parts[root] === 'number' ? undefined : headerText(message.headers, 'content-type')
+      const { headers, body } = encodeMessage(type ? { 'content-type': type } : {}, parts[root])
+      return { ...message, headers: new Map([...message.headers, ...headers]), body }
+    }
+  }
+}
+
+/** In place. False if there was nothing to change. */
+function edit(parts: object, path: Path, { isRename, to, from }: Tampering): boolean {
+  const places = find(parts, path).filter(({ value }) => from?.includes(value) ?? true)
+  for (const { path: steps, value } of places) {
+    const parent = steps.slice(0, -1).reduce<unknown>(own, parts) as object
+    const key = steps.at(-1) as string | number
+    if (isRename) Reflect.deleteProperty(parent, key)
+    setOwn(parent, isRename ? String(to) : key, isRename ? value : to)
+  }
+  return places.length > 0
+}

@@ -19,7 +19,8 @@ export function closingLine({ code, fixture = '', error, path, variant, side }: 
   }
   if (code === 'unseen') {
     const title = printScalar(`replies with ${variant ?? `the example's ${path}`}`)
-    return `test(${title}, async () => { /* bring it about, then */ await api.verify(${args(name, withError)}) })`
+    const options = variant === undefined ? withError : [...withError, `variant: ${printScalar(variant)}`]
+    return `test(${title}, async () => { /* bring it about, then */ await api.verify(${args(name, options)}) })`
   }
   if (variant === undefined) return `test('accepts the example', () => api.verify(${name}))`
   return sweep(side, `variants(${name}, 'req')`, 'accepts', `api.verify(${name}, { variant })`, false)

@@ -34,6 +34,7 @@ test('a variant that nobody met is a warning, with the line that closes it', asy
     { code: 'unseen', ...about, path: 'res.state', variant: PAID },
     { code: 'unserved', ...about, path: 'res.state', variant: PAID },
   ])
+  expect(warnings[1]?.message).toContain(`api.verify(order, { variant: '${PAID}' })`)
   expect(warnings[0]?.message).toBe(
     `The API never accepted order with req.note missing.
 test.for(variants(order, 'req'))('accepts %s', (variant) => api.verify(order, { variant }))`,

@@ -1,5 +1,5 @@
 import { preview } from '../contract/match/preview.ts'
-import { formatPath } from '../contract/paths/path.ts'
+import { formatPath, type Path } from '../contract/paths/path.ts'
 import { isSecret } from '../contract/wording/secrets.ts'
 import type { Difference } from './difference.ts'
 
@@ -10,7 +10,7 @@ export function describeDifference(difference: Difference, subject: string): str
 }
 
 function predicate({ kind, path, breaking, rule, from, to }: Difference): string {
-  const isHidden = isSecret(path[0] === 'errors' ? path.slice(2) : path)
+  const isHidden = isSecret(ownPath(path))
   const show = (value: unknown): string => preview(value, 60)
   const transition = isHidden ? '' : ` from ${show(from)} to ${show(to)}`
   switch (kind) {
@@ -27,6 +27,13 @@ function predicate({ kind, path, breaking, rule, from, to }: Difference): string
       return `changed${transition}`
     case 'renamed':
       return `was called \`${from}\``
+    case 'rebound':
+      if (to === undefined)
+        return `is no longer bound${breaking ? ', and its example has other fixed text' : ''}`
+      if (from === undefined)
+        return `is now bound${breaking ? ', with other fixed text than its example had' : ''}`
+      if (from === to) return 'is now bound to another `given`'
+      return `changed its bind${transition}`
     case 'optional':
       return 'may now be missing'
     case 'required':
@@ -40,4 +47,9 @@ function predicate({ kind, path, breaking, rule, from, to }: Difference): string
       if (from === true) return `is no longer \`${rule}\``
       return `changed its \`${rule}\`${transition}`
   }
+}
+
+/** A path within the error or the `given` that it leads into. */
+function ownPath(path: Path): Path {
+  return path[0] === 'errors' || path[0] === 'given' ? ownPath(path.slice(2)) : path
 }

@@ -1,5 +1,7 @@
-import { formatPath } from '../contract/paths/path.ts'
+import { formatPath, type Path } from '../contract/paths/path.ts'
 import { label } from '../contract/wording/label.ts'
+import type { IgnoreEntry } from '../workspace/config/config.ts'
+import { excuses } from '../workspace/config/excuses.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
 import { describeDifference } from './describe-difference.ts'
 import { diffFixture } from './diff-fixture.ts'
@@ -14,34 +16,61 @@ export interface Change {
   path: string
   breaking: boolean
   message: string
+  /** On a breaking change that an `ignore` entry accepts, with that entry's reason. */
+  accepted?: true
+  reason?: string
 }
 
 /** What changed between two sets of fixtures, the breaking changes first. */
 export function diffContracts(
   before: readonly AcceptedFixture[],
   after: readonly AcceptedFixture[],
+  ignore: readonly IgnoreEntry[] = [],
 ): Change[] {
   const pairs = pairFixtures(before, after)
   const kept = new Set(pairs.values())
   const removed = before
     .filter((old) => !kept.has(old))
-    .flatMap((old) => changesOf(old, [{ kind: 'removed', path: [], breaking: true }]))
+    .flatMap((old) => changesOf(old, [{ kind: 'removed', path: [], breaking: true }], ignore))
   const others = after.flatMap((entry) => {
     const old = pairs.get(entry)
     const added: Difference = { kind: 'added', path: [], breaking: false }
-    return changesOf(entry, old ? diffFixture(old.value, entry.value) : [added])
+    return changesOf(entry, old ? diffFixture(old.value, entry.value) : [added], ignore, old)
   })
   return [...removed, ...others].sort((a, b) => Number(b.breaking) - Number(a.breaking))
 }
 
-function changesOf({ fixture, file, value }: AcceptedFixture, differences: readonly Difference[]): Change[] {
-  const changes = differences.map((difference) => ({
-    fixture,
-    file,
-    path: formatPath(difference.path),
-    breaking: difference.breaking,
-    message: describeDifference(difference, label(value)),
-  }))
+/** Whether a change fails the run. */
+export function isUnaccepted({ breaking, accepted }: Change): boolean {
+  return breaking && !accepted
+}
+
+function changesOf(
+  entry: AcceptedFixture,
+  differences: readonly Difference[],
+  ignore: readonly IgnoreEntry[],
+  old = entry,
+): Change[] {
+  const { fixture, file, value } = entry
+  const changes = differences.map((difference): Change => {
+    const { path, breaking } = difference
+    const message = describeDifference(difference, label(value))
+    const change = { fixture, file, path: formatPath(path), breaking, message }
+    const excuse = breaking && ignore.find((each) => accepts(each, entry, path) || accepts(each, old, path))
+    return excuse ? { ...change, accepted: true, reason: excuse.reason } : change
+  })
   // The items of an unordered array are compared from both sides, which may find one thing twice.
   return [...new Map(changes.map((change) => [`${change.breaking} ${change.message}`, change])).values()]
+}
+
+/** An entry with no code was written for `check`, and accepts nothing. */
+function accepts(entry: IgnoreEntry, { fixture, value: { route } }: AcceptedFixture, path: Path): boolean {
+  const error = path[0] === 'errors' ? String(path[1]) : undefined
+  const spellings = error === undefined ? [path] : [path, path.slice(2)]
+  return (
+    entry.code === 'breaking' &&
+    spellings.some((each) =>
+      excuses(entry, { code: 'breaking', fixture, route, error, path: formatPath(each) }),
+    )
+  )
 }

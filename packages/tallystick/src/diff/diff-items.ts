@@ -1,6 +1,7 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { ANY_ITEM, type Path } from '../contract/paths/path.ts'
 import type { Difference, DiffValue, Role } from './difference.ts'
+import { isReliedOn } from './pins.ts'
 
 /** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */
 export function diffItems(
@@ -12,6 +13,7 @@ export function diffItems(
 ): Difference[] {
   const [old, now] = [before.items ?? [], after.items ?? []]
   const [oldFirst, first] = [before.anyItem ?? old[0], after.anyItem ?? now[0]]
+  const matters = isReliedOn(before, after, role)
   const every: Path = [...path, ANY_ITEM]
   if (!oldFirst && first && role === 'request' && after.rule.min === 0)
     return [{ kind: 'added', path: every, breaking: false }]
@@ -22,7 +24,7 @@ export function diffItems(
     const placed = indexes.flatMap((i) =>
       diffValue(old[i] ?? before.anyItem ?? oldFirst, now[i] ?? after.anyItem ?? first, [...path, i], role),
     )
-    if (!before.anyItem) return [{ kind: 'freed', path, breaking: role === 'error' }, ...placed]
+    if (!before.anyItem) return [{ kind: 'freed', path, breaking: matters && role !== 'request' }, ...placed]
     if (!after.anyItem) return [{ kind: 'fixed', path, breaking: role === 'request' }, ...placed]
     return [...diffValue(oldFirst, first, every, role), ...placed]
   }
@@ -37,7 +39,7 @@ export function diffItems(
     mildest(old, i, (other) => diffValue(other, item, [...path, i], role)).filter(({ breaking }) => breaking),
   )
   if (old.length === now.length) return [...lost, ...gained]
-  const length: Difference = { kind: 'changed', path, breaking: role === 'error' }
+  const length: Difference = { kind: 'changed', path, breaking: matters }
   return [{ ...length, from: before.example, to: after.example }, ...lost, ...gained]
 }
 

@@ -3,6 +3,7 @@ import { jsonEqual, typeOf } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
 import type { Path } from '../contract/paths/path.ts'
 import type { Difference, Role } from './difference.ts'
+import { isPinned, isReliedOn } from './pins.ts'
 
 /** Compares two values, of which at least one has nothing inside it. */
 export function diffLeaf(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
@@ -14,12 +15,13 @@ export function diffLeaf(before: Expectation, after: Expectation, path: Path, ro
 
   const differences: Difference[] = []
   const [wasFixed, isFixed] = [holdsToExample(before), holdsToExample(after)]
+  const isRequest = role === 'request'
+  const matters = isReliedOn(before, after, role) && (isRequest ? isFixed : wasFixed)
   if (!(before.textual ? asText(from) === asText(to) : jsonEqual(from, to)))
-    differences.push({ kind: 'changed', path, breaking: role === 'error' && wasFixed, from, to })
-  if (wasFixed && !isFixed && !after.rule.oneOf)
-    differences.push({ kind: 'freed', path, breaking: role === 'error' })
-  if (!wasFixed && isFixed && isExact(before))
-    differences.push({ kind: 'fixed', path, breaking: role === 'request' })
+    differences.push({ kind: 'changed', path, breaking: matters, from, to })
+  if (wasFixed && !isFixed && !after.rule.oneOf) differences.push({ kind: 'freed', path, breaking: matters })
+  if (!wasFixed && isFixed && (isExact(before) || (isPinned(after) && !before.rule.oneOf)))
+    differences.push({ kind: 'fixed', path, breaking: isRequest })
   return differences
 }
 

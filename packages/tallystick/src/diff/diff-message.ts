@@ -1,10 +1,9 @@
 import type { MessageContract } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { defaultType } from '../contract/http/body.ts'
-import { parseCookies } from '../contract/http/cookies.ts'
 import { isMediaType } from '../contract/http/media-type.ts'
-import { toArray } from '../contract/json.ts'
 import { formatPath, type Path } from '../contract/paths/path.ts'
+import { diffCookies } from './diff-cookies.ts'
 import { diffRules } from './diff-rules.ts'
 import { diffValue } from './diff-value.ts'
 import { breaks, type Difference, type Role } from './difference.ts'
@@ -45,21 +44,6 @@ function diffMediaType(
   const shift = { loosened: !isMediaType(to, from), tightened: !isMediaType(from, to) }
   if (!shift.loosened && !shift.tightened) return rules
   return [{ kind: 'changed', path, breaking: breaks(role, shift), from, to }, ...rules]
-}
-
-/** Cookies match by name, so each is a key of its own. */
-function diffCookies(before: MessageContract, after: MessageContract, path: Path, role: Role): Difference[] {
-  const header = path[1] as string
-  const [old, now] = [before, after].map(({ headers }) => {
-    const stated = headers.keys?.get(header)
-    const cookies = stated && toArray(stated.example).flatMap((line) => parseCookies(header, String(line)))
-    return cookies?.map(({ name }) => [...path, name])
-  })
-  if (!old || !now) return []
-  return [
-    ...onlyIn(old, now).map((at): Difference => ({ kind: 'removed', path: at, breaking: true })),
-    ...onlyIn(now, old).map((at): Difference => ({ kind: 'added', path: at, breaking: role === 'request' })),
-  ]
 }
 
 function absence(path: Path, isNew: boolean, role: Role): Difference {

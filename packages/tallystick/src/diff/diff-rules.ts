@@ -4,6 +4,7 @@ import { jsonEqual } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
 import type { Path } from '../contract/paths/path.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
+import { isPinned } from './pins.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift
 
@@ -35,7 +36,7 @@ const bound =
 const oneOf: Measure = (before, after, role) => {
   if (!before.rule.oneOf && !after.rule.oneOf) return { loosened: false, tightened: false }
   // Clients were never held to a request's example, so a first list of options narrows what they may send.
-  const old = role === 'request' && !before.rule.oneOf ? undefined : optionsOf(before)
+  const old = role === 'request' && !before.rule.oneOf && !isPinned(before) ? undefined : optionsOf(before)
   return { loosened: exceeds(optionsOf(after), old), tightened: exceeds(old, optionsOf(after)) }
 }
 

@@ -5,6 +5,7 @@ import { diffKeys } from './diff-keys.ts'
 import { diffLeaf } from './diff-leaf.ts'
 import { diffRules } from './diff-rules.ts'
 import type { Difference, Role } from './difference.ts'
+import { isPinned, pinInside } from './pins.ts'
 
 /** Compares two compiled expectations, so that it sees just what the matcher would. Undefined is "not there". */
 export function diffValue(
@@ -19,9 +20,14 @@ export function diffValue(
     return diffValue(asList(before), asList(after), path, role)
 
   const rules = diffRules(before, after, path, role)
-  if (before.items && after.items) return [...rules, ...diffItems(before, after, path, role, diffValue)]
-  if (before.keys && after.keys) return [...rules, ...diffKeys(before, after, path, role, diffValue)]
+  const [old, now] = [handDown(before), handDown(after)]
+  if (old.items && now.items) return [...rules, ...diffItems(old, now, path, role, diffValue)]
+  if (old.keys && now.keys) return [...rules, ...diffKeys(old, now, path, role, diffValue)]
   return [...rules, ...diffLeaf(before, after, path, role)]
+}
+
+function handDown(expectation: Expectation): Expectation {
+  return isPinned(expectation) ? pinInside(expectation) : expectation
 }
 
 /** A key that is repeated no times is not sent at all. */

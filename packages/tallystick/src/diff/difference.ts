@@ -10,6 +10,7 @@ type Kind =
   | 'retyped'
   | 'changed'
   | 'renamed'
+  | 'rebound'
   | 'optional'
   | 'required'
   | 'freed'
@@ -25,6 +26,11 @@ export interface Difference {
   rule?: string
   from?: unknown
   to?: unknown
+}
+
+/** Differences that were found inside the part at a path. */
+export function below(path: Path, differences: readonly Difference[]): Difference[] {
+  return differences.map((each) => ({ ...each, path: [...path, ...each.path] }))
 }
 
 /** Compares the values one level down. It is passed in, so that the files of the recursion form no circle. */

@@ -124,3 +124,23 @@ test('--markdown keeps text as text', async () => {
     '',
   ])
 })
+
+test('an accepted break passes, and is shown with its reason', async () => {
+  const dir = changed(
+    { [FILE]: { user } },
+    {
+      [FILE]: { user: { ...user, res: {} } },
+      'tallystick.config.ts': `export default { ignore: [{ code: 'breaking', fixture: 'user', reason: 'Unread | old' }] }`,
+    },
+  )
+  expect(await changesIn(dir)).toMatchObject({
+    exitCode: 0,
+    changes: [{ path: 'res.id', breaking: true, accepted: true, reason: 'Unread | old' }],
+  })
+  expect((await tallystick(dir, 'diff', 'HEAD')).stdout).toContain(
+    '! accepted  `res.id` was removed (Unread | old)\n\n  ✓ 1 change since HEAD, 1 breaking, 1 of them accepted.',
+  )
+  expect((await tallystick(dir, 'diff', 'HEAD', '--markdown')).stdout).toContain(
+    '| Accepted: `Unread \\| old` |',
+  )
+})

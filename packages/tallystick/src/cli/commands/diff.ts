@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { diffContracts } from '../../diff/diff-contracts.ts'
+import { diffContracts, isUnaccepted } from '../../diff/diff-contracts.ts'
 import { acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
@@ -25,9 +25,9 @@ export async function diff(ref: string, flags: DiffFlags, { cwd, stdout }: Termi
   const path = given === undefined ? undefined : resolve(realpathSync(cwd), given)
   const shipped = await loadShippedFixtures(ref, workspace, { path, flag: '--old-fixtures' })
 
-  const changes = diffContracts(shipped, today)
+  const changes = diffContracts(shipped, today, workspace.config.ignore)
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ref, changes }, undefined, 2)}\n`)
   else if (flags.markdown) stdout.write(`${formatDiffMarkdown(changes, ref)}\n`)
   else stdout.write(`${formatDiff(changes, ref, paletteFor(stdout))}\n`)
-  return changes.some(({ breaking }) => breaking) ? 1 : 0
+  return changes.some(isUnaccepted) ? 1 : 0
 }

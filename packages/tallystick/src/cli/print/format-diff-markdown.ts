@@ -6,9 +6,10 @@ import { printable } from './printable.ts'
 export function formatDiffMarkdown(changes: readonly Change[], ref: string): string {
   const verdict = `**Contract:** ${diffVerdict(changes, code(ref))}`
   if (changes.length === 0) return verdict
-  const rows = changes.map(({ breaking, fixture, file, message }) => {
+  const rows = changes.map(({ breaking, fixture, file, message, accepted, reason = '' }) => {
     const cells = [fixture, file, message.replace(/^`([^`]*)`/, '$1')].map(cell)
-    return `| ${breaking ? '**Breaking**' : 'Safe'} | ${cells.join(' | ')} |`
+    const impact = breaking ? '**Breaking**' : 'Safe'
+    return `| ${accepted ? `Accepted: ${cell(reason)}` : impact} | ${cells.join(' | ')} |`
   })
   return [verdict, '', '| Impact | Fixture | File | Change |', '| --- | --- | --- | --- |', ...rows].join(
     '\n',

@@ -8,7 +8,8 @@ Examples:
   $ tallystick diff v1.4.0
   $ tallystick diff origin/main --markdown > comment.md
 
-Exit codes: 0 nothing breaks; 1 a breaking change; 2 wrong use, unreadable input or no fixtures.`
+Exit codes: 0 nothing breaks, or the config's \`ignore\` accepts what does; 1 a breaking change;
+2 wrong use, unreadable input or no fixtures.`
 
 export const diffUsage: Usage = (program, run) => {
   program

@@ -23,3 +23,11 @@ function parsePlaceholder(text: string): Placeholder {
   const steps = /^\.(resH|h)eaders\b/.test(rest) ? parsePath(rest.slice(1)) : parseSteps(rest)
   return { text, alias, steps: steps?.some((step) => typeof step === 'symbol') ? undefined : steps }
 }
+
+/** Whether some values of its placeholders would make a template into this text. */
+export function fitsTemplate(template: string, text: string): boolean {
+  const source = parseTemplate(template).map((part) =>
+    typeof part === 'string' ? part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : '.*',
+  )
+  return new RegExp(`^${source.join('')}$`, 's').test(text)
+}

@@ -1,0 +1,53 @@
+import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { paramNames, routeKey } from '../contract/routes/route.ts'
+import { isSecret } from '../contract/wording/secrets.ts'
+import { diffMessage } from './diff-message.ts'
+import { diffValue } from './diff-value.ts'
+import type { Difference } from './difference.ts'
+import { pinInside } from './pins.ts'
+
+/** Compares the requests of two versions of a fixture. */
+export function diffRequest(before: Fixture, after: Fixture): Difference[] {
+  const [old, now] = [compile(before), compile(after)]
+  return [
+    ...diffRoute(old, now),
+    ...diffValue(old.query, now.query, ['query'], 'request'),
+    ...diffMessage(old, now, 'request'),
+    ...diffSchemes(old, now),
+  ]
+}
+
+function compile(fixture: Fixture): RequestContract {
+  // A bare fixture says nothing of a query, which compares as an empty one.
+  const request = compileRequest({ query: {}, ...fixture })
+  // A header such as a version is written into the client. A credential is each user's own.
+  return { ...request, headers: pinInside(request.headers, (name) => isSecret(['headers', name])) }
+}
+
+function diffRoute(before: RequestContract, after: RequestContract): Difference[] {
+  const [old, now, path] = [before.route, after.route, ['route']]
+  if (!now) return old ? [{ kind: 'removed', path, breaking: true }] : []
+  if (!old) return [{ kind: 'added', path, breaking: false }]
+  const [from, to] = [old, now].map((route) => `${route.method} ${route.path}`)
+  if (routeKey(old) !== routeKey(now)) return [{ kind: 'changed', path, breaking: true, from, to }]
+
+  // A parameter's name never travels: only its place does.
+  return paramNames(now).flatMap((name, i): Difference[] => {
+    const [was, at] = [paramNames(old)[i] as string, ['params', name]]
+    const values = diffValue(before.params.keys?.get(was), after.params.keys?.get(name), at, 'request')
+    return was === name ? values : [{ kind: 'renamed', path: at, breaking: false, from: was }, ...values]
+  })
+}
+
+/** The `Bearer` before a credential is written into the client too. */
+function diffSchemes(before: RequestContract, after: RequestContract): Difference[] {
+  return ['authorization', 'proxy-authorization'].flatMap((name): Difference[] => {
+    const [from, to] = [before, after].map(({ headers }) => {
+      const header = headers.keys?.get(name)
+      return header && (/^(\S+) /.exec(String(header.example))?.[1] ?? '').toLowerCase()
+    })
+    if (from === undefined || to === undefined || from === to) return []
+    return [{ kind: 'rule', rule: 'scheme', path: ['headers', name], breaking: true }]
+  })
+}

@@ -1,7 +1,7 @@
 import type {} from 'vitest'
 import { ADAPTERS } from './adapters/adapters.ts'
 import type { Fixture } from './contract/fixture.ts'
-import type { ErrorOption } from './contract/inferred.ts'
+import type { ErrorOption, VariantOption } from './contract/inferred.ts'
 import { knowAdapters } from './evidence/adapter.ts'
 
 export { useMockApi } from './adapters/vitest/use-mock-api.ts'
@@ -15,7 +15,7 @@ declare global {
   namespace Chai {
     interface Assertion {
       /** Checks a supertest response against a fixture, or one of its errors. Needs `expect.extend(matchers)`. */
-      toMatchFixture<F extends Fixture>(fixture: F, options?: ErrorOption<F>): void
+      toMatchFixture<F extends Fixture>(fixture: F, options?: ErrorOption<F> & VariantOption): void
     }
   }
 }

@@ -35,6 +35,11 @@ export interface ErrorOption<F> {
   error?: ErrorName<F> | undefined
 }
 
+export interface VariantOption {
+  /** One of the names that `variants` lists, such as `'req.note missing'`. */
+  variant?: string | undefined
+}
+
 /** The body that comes with `error: Name`, or without an error. */
 export type BodyOf<F, Name> = [Name] extends [never]
   ? ResponseOf<F>

@@ -18,7 +18,10 @@ export interface Evidence {
   variantsOnly?: true
   /** The paths at which an accepted request was not the example. Binds, `unique` values and credentials are left out. */
   otherValues?: string[]
-  /** For a `vary` copy, the fingerprint of the fixture at the start of the chain. */
+  /**
+   * For a `vary` copy, the fingerprint of the fixture at the start of the chain. A copy with keys, types or values
+   * that the original rules out is a fixture of its own, and has none.
+   */
   variedFrom?: string
   /**
    * For `served` by a mock with a `baseUrl`: that URL, and the fingerprints of a few of its fixtures, spread evenly.

@@ -1,10 +1,27 @@
 import type { Fixture } from '../contract/fixture.ts'
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import { originalOf } from '../contract/overrides/lineage.ts'
+import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
+import { otherValues } from '../contract/variants/other-values.ts'
+import { variantsMet } from '../contract/variants/variants-met.ts'
+import { variantsOf } from '../contract/variants/variants-of.ts'
 import { currentAdapter } from './adapter.ts'
 import type { Evidence } from './evidence.ts'
 import { fingerprint } from './fingerprint.ts'
 
+/** What went over the wire. */
+export interface Sighting extends Pick<Evidence, 'filled' | 'variantsOnly'> {
+  error?: string | undefined
+  /** For `verified`. */
+  request?: RequestMessage
+  response: ResponseMessage
+  /** The fixture with fresh values in place of the `unique` ones. */
+  fresh?: Fixture
+  mock?: (() => Evidence['mock']) | undefined
+}
+
 /** Notes that a fixture, or one of its errors, was verified or served. */
-export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string, filled?: string[]) => void
+export type Witness = (kind: Evidence['kind'], fixture: Fixture, sighting: Sighting) => void
 
 /**
  * A witness for the test that is running now. Take it before the first `await`: by the time that a slow
@@ -13,10 +30,57 @@ export type Witness = (kind: Evidence['kind'], fixture: Fixture, error?: string,
 export function witness(): Witness {
   const record = currentAdapter()?.recorder()
   if (record === undefined) return () => {}
-  return (kind, fixture, error, filled = []) => {
-    const evidence: Evidence = { kind, fixture: fingerprint(fixture) }
-    if (error !== undefined) evidence.error = error
-    if (filled.length > 0) evidence.filled = filled
-    record(evidence)
+  return (kind, fixture, sighting) => {
+    const evidence = toEvidence(kind, fixture, sighting)
+    if (evidence.variants !== undefined || !evidence.variantsOnly) record(evidence)
   }
+}
+
+function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting): Evidence {
+  const { error, filled, variantsOnly, response, fresh = fixture } = sighting
+  const { print, original, strays } = identify(fixture)
+  const accepted = error === undefined ? sighting.request : undefined
+  // A copy's changed values are exact, so it has lost the very rules whose variants it shows.
+  const met = [fixture, original ?? []]
+    .flat()
+    .flatMap((each) => [
+      ...(accepted ? variantsMet(variantsOf(each, 'req'), each, accepted) : []),
+      ...variantsMet(variantsOf(each, 'res', error), each, response),
+    ])
+  const fields = {
+    route: fixture.route,
+    name: fixture.name,
+    error,
+    filled,
+    variants: [...new Set(met.map(({ name }) => name))],
+    variantsOnly,
+    otherValues: accepted && otherValues(fresh, accepted),
+    variedFrom: original && (error !== undefined || !strays) ? identify(original).print : undefined,
+    mock: sighting.mock?.(),
+  }
+  const stated = Object.entries(fields).filter(([, value]) =>
+    Array.isArray(value) ? value.length > 0 : value !== undefined,
+  )
+  return { kind, fixture: print, ...Object.fromEntries(stated) }
+}
+
+interface Identity {
+  print: string
+  original: Fixture | undefined
+  /** It has keys, types or values that its original rules out, so that one's proof does not cover it. */
+  strays: boolean
+}
+
+/** A mock serves the same private copy again and again. */
+const identities = new WeakMap<Fixture, Identity>()
+
+function identify(fixture: Fixture): Identity {
+  let identity = identities.get(fixture)
+  if (identity === undefined) {
+    const original = originalOf(fixture)
+    const misfits = original ? [...requestMisfits(original, fixture), ...replyMisfits(original, fixture)] : []
+    identity = { print: fingerprint(fixture), original, strays: misfits.length > 0 }
+    identities.set(fixture, identity)
+  }
+  return identity
 }

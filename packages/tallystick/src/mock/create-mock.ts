@@ -5,12 +5,14 @@ import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { label } from '../contract/wording/label.ts'
 import { currentAdapter } from '../evidence/adapter.ts'
+import type { Evidence } from '../evidence/evidence.ts'
+import { fingerprint } from '../evidence/fingerprint.ts'
 import { observe, unobserved } from '../evidence/observation.ts'
 import { witness } from '../evidence/witness.ts'
 import { type MockOptions, readMockOptions } from './mock-options.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
-import { type Fixtures, toStubs } from './stub.ts'
+import { type Fixtures, type Stub, toStubs } from './stub.ts'
 import { watchTraffic } from './traffic.ts'
 import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
 
@@ -21,6 +23,7 @@ export interface MockControls {
    *
    * @example
    * mock.use(signUpFixture, { error: 'duplicateEmail', times: 1 })
+   * mock.use(profileFixture, { variant: 'res.bio null' })
    */
   use<F extends Fixture, Name extends ErrorName<F> = never>(
     fixture: F,
@@ -61,6 +64,10 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const traffic = watchTraffic()
   let session = new MockSession(stubs, router, match)
 
+  let identity: Evidence['mock']
+  const identify = (): Evidence['mock'] =>
+    (identity ??= base && { baseUrl: base.origin + base.prefix, sample: sampleOf(stubs) })
+
   const routePath = (pathname: string): string => pathname.slice(base?.prefix.length) || '/'
   const covers = ({ origin, pathname }: URL): boolean =>
     base === undefined || (origin === base.origin && `${pathname}/`.startsWith(`${base.prefix}/`))
@@ -74,7 +81,9 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
     const [current, testify] = [session, witness()]
     const message = await Promise.resolve(request).catch(() => undefined)
     if (message === undefined) return undefined
-    const answer = current.answer({ ...message, path: routePath(message.path) }, testify)
+    const answer = current.answer({ ...message, path: routePath(message.path) }, (kind, fixture, sighting) =>
+      testify(kind, fixture, { ...sighting, mock: identify }),
+    )
     if (answer.delay > 0 && answer.delay < Infinity) await traffic.wait(answer.delay)
     return answer
   }
@@ -124,4 +133,12 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
     },
     track: traffic.track,
   }
+}
+
+const SAMPLE_SIZE = 8
+
+/** Every test's evidence carries this, and a mock may have thousands of fixtures. */
+function sampleOf(stubs: readonly Stub[]): string[] {
+  const stride = Math.ceil(stubs.length / SAMPLE_SIZE)
+  return stubs.filter((_, i) => i % stride === 0).map(({ fixture }) => fingerprint(fixture))
 }

@@ -76,9 +76,9 @@ export class MockSession {
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
-    // A response that never arrives shows nothing of how the client reads it.
-    if (use?.delay !== Infinity) witness('served', stub.fixture, use?.error)
     const { response, delay } = use ?? { response: exampleResponse(stub.fixture), delay: 0 }
+    // A response that never arrives shows nothing of how the client reads it.
+    if (delay !== Infinity) witness('served', stub.fixture, { error: use?.error, response })
     return { response: wire.reply(stub.fixture, use?.error, response), delay }
   }
 

@@ -1,18 +1,21 @@
-import { compileResponse } from '../contract/compile/compile-message.ts'
 import { bullets, ContractError, TallystickError } from '../contract/errors.ts'
 import { exampleResponse, replyOf } from '../contract/example.ts'
-import type { Fixture } from '../contract/fixture.ts'
+import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
-import type { Overrides } from '../contract/inferred.ts'
-import { compareResponse } from '../contract/match/match-message.ts'
+import type { Overrides, VariantOption } from '../contract/inferred.ts'
 import { checkOptions } from '../contract/options.ts'
+import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
 import { type AnyOverrides, OVERRIDABLE, override } from '../contract/overrides/override.ts'
+import { REQUEST_ROOTS } from '../contract/validate/check-rules.ts'
 import { acceptFixture, acceptSendable } from '../contract/validate/validate-fixture.ts'
+import { variantMismatches, variantNamed } from '../contract/variants/variant-named.ts'
+import { withVariant } from '../contract/variants/with-variant.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { label } from '../contract/wording/label.ts'
+import { excusesOwnBody } from '../evidence/observation.ts'
 import { type Stub, toStub } from './stub.ts'
 
-export interface UseOptions<F, Name> extends Overrides<F, Name> {
+export interface UseOptions<F, Name> extends Overrides<F, Name>, VariantOption {
   /** Answer with this one of the fixture's `errors`. */
   error?: Name | undefined
   /** Answer this often. `assert` fails if it was called less. */
@@ -30,14 +33,15 @@ export interface Use extends Stub {
   answered: number
 }
 
-export type AnyUseOptions = AnyOverrides & Pick<UseOptions<Fixture, string>, 'error' | 'times' | 'delay'>
+export type AnyUseOptions = AnyOverrides &
+  Pick<UseOptions<Fixture, string>, 'error' | 'variant' | 'times' | 'delay'>
 
 export function createUse(
   value: Fixture,
   options: AnyUseOptions,
   nameOf: (fixture: Fixture) => string | undefined,
 ): Use {
-  checkOptions(options, [...OVERRIDABLE, 'error', 'times', 'delay'], 'use')
+  checkOptions(options, [...OVERRIDABLE, 'error', 'variant', 'times', 'delay'], 'use')
   const { error, times, delay = 0 } = options
   if (times !== undefined && !(Number.isInteger(times) && times > 0)) {
     throw new TallystickError('`times` must be a whole number above 0.')
@@ -49,19 +53,38 @@ export function createUse(
   const name = nameOf(fixture) ?? label(fixture)
   const reply = replyOf(fixture, error)
   const changed = acceptSendable(override(fixture, options, error))
-  const response = exampleResponse(replyOf(changed, error))
+  const changedReply = replyOf(changed, error)
   if ('res' in options) {
-    const contract = compileResponse({ res: reply.generated === undefined ? '' : undefined, ...reply })
-    const verdict = compareResponse(contract, response, { strictness: 'any-value', allowsExtraKeys: false })
-    if (!verdict.ok) {
-      const mismatches = verdict.mismatches()
-      const advice =
-        'An override may change values and the length of arrays. For other keys or types, change the fixture.'
-      throw new ContractError(
-        `The \`res\` override is not a response of ${name}:\n${bullets(mismatches)}\n${advice}`,
-        mismatches,
-      )
-    }
+    refuseMisfits(
+      replyMisfits(reply, changedReply),
+      `The \`res\` override is not a response of ${name}`,
+      'For other keys or types, change the fixture.',
+    )
   }
+  if (error === undefined && REQUEST_ROOTS.some((root) => root in options) && !excusesOwnBody()) {
+    refuseMisfits(
+      requestMisfits(fixture, changed),
+      `The override is not a request of ${name}`,
+      'For a request that the API refuses, name its `error`. For one that it accepts, change the fixture.',
+    )
+  }
+
+  const variant = variantNamed(fixture, options.variant, error)
+  if (variant?.part === 'req') {
+    throw new TallystickError(
+      `\`${variant.name}\` is a variant of the request, which ${name} answers as it is. \`use\` takes one of \`variants(fixture, 'res')\`.`,
+    )
+  }
+  const response = exampleResponse(variant ? withVariant(changedReply, variant) : changedReply)
+  if (variant && variantMismatches(variant, fixture, response).length > 0)
+    throw new TallystickError(`The \`res\` override leaves no place for \`${variant.name}\` in ${name}.`)
   return { ...toStub(fixture, name, changed), error, response, times, delay, answered: 0 }
+}
+
+function refuseMisfits(mismatches: Mismatch[], heading: string, advice: string): void {
+  if (mismatches.length === 0) return
+  throw new ContractError(
+    `${heading}:\n${bullets(mismatches)}\nAn override may change values and the length of arrays. ${advice}`,
+    mismatches,
+  )
 }

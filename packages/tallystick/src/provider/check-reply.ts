@@ -4,8 +4,10 @@ import { exampleResponse } from '../contract/example.ts'
 import type { Reply } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
 import { explainResponse } from '../contract/match/explain-response.ts'
-import { compareResponse } from '../contract/match/match-message.ts'
+import { compareByType, compareResponse } from '../contract/match/match-message.ts'
 import { covers, formatPath } from '../contract/paths/path.ts'
+import type { Variant } from '../contract/variants/variant.ts'
+import { variantMismatches } from '../contract/variants/variant-named.ts'
 import { applyBindings } from './bind/apply-bindings.ts'
 import { pin } from './bind/pin.ts'
 import type { Binding } from './bind/resolve-binds.ts'
@@ -16,12 +18,15 @@ export function checkReply(
   bindings: readonly Binding[],
   received: ResponseMessage,
   what: string,
+  variant?: Variant,
 ): string[] {
   const bound = applyBindings(reply, bindings)
   const contract = bindings.map(({ path }) => path).reduce(pin, compileResponse(bound))
-  const verdict = compareResponse(contract, received)
-  if (!verdict.ok) {
-    const mismatches = verdict.mismatches()
+  const verdict =
+    variant?.part === 'req' ? compareByType(contract, received) : compareResponse(contract, received)
+  const mismatches =
+    verdict.ok && variant?.part === 'res' ? variantMismatches(variant, reply, received) : verdict.mismatches()
+  if (mismatches.length > 0) {
     throw new ContractError(
       `The API does not match ${what}:\n${bullets(mismatches)}${explainResponse(verdict, received)}`,
       mismatches,

@@ -2,11 +2,12 @@ import type { IncomingHttpHeaders } from 'node:http'
 import { ContractError, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture, Given } from '../contract/fixture.ts'
-import type { BodyOf, ErrorName, Overrides } from '../contract/inferred.ts'
+import type { BodyOf, ErrorName, Overrides, VariantOption } from '../contract/inferred.ts'
 import { isObject } from '../contract/json.ts'
 import { checkOptions } from '../contract/options.ts'
 import { type AnyOverrides, OVERRIDABLE, override } from '../contract/overrides/override.ts'
 import { acceptFixture, acceptSendable } from '../contract/validate/validate-fixture.ts'
+import { variantNamed } from '../contract/variants/variant-named.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { label } from '../contract/wording/label.ts'
 import { witness } from '../evidence/witness.ts'
@@ -21,7 +22,7 @@ import { checkProviderOptions } from './options.ts'
 import { type Run, replay } from './replay.ts'
 import { locate, type Target } from './transport/target.ts'
 
-interface VerifyOptions<F, Name> extends Overrides<F, Name> {
+interface VerifyOptions<F, Name> extends Overrides<F, Name>, VariantOption {
   /** Expect this one of the fixture's `errors`. */
   error?: Name | undefined
   /** Joins the fixture's own `given`. An alias that it already has is replaced, or removed by `undefined`. */
@@ -40,6 +41,7 @@ export interface Provider {
    *
    * @example
    * await api.verify(signInFixture, { req: { password: 'Wrong1234!' }, error: 'wrongPassword' })
+   * await api.verify(inviteFixture, { variant: 'req.note missing' })
    */
   verify<F extends Fixture, Name extends ErrorName<F> = never>(
     fixture: F,
@@ -47,7 +49,7 @@ export interface Provider {
   ): Promise<Verified<BodyOf<F, Name>>>
 }
 
-type AnyOptions = AnyOverrides & Pick<VerifyOptions<Fixture, string>, 'error' | 'given'>
+type AnyOptions = AnyOverrides & Pick<VerifyOptions<Fixture, string>, 'error' | 'given' | 'variant'>
 
 /**
  * Holds a real API to fixtures.
@@ -65,10 +67,11 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
   const open = locate(target)
 
   async function verify(value: Fixture, changes: AnyOptions = {}): Promise<Verified<never>> {
-    checkOptions(changes, [...OVERRIDABLE, 'error', 'given'], 'verify')
+    checkOptions(changes, [...OVERRIDABLE, 'error', 'given', 'variant'], 'verify')
     const original = requireRoute(acceptFixture(value), 'verify')
     const { error } = changes
     replyOf(original, error)
+    const variant = variantNamed(original, changes.variant, error)
     const fixture = withChanges(original, changes)
     checkStates(fixture, states)
 
@@ -87,7 +90,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       secrets: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
-    const { received, body, filled } = await replay(fixture, run, { error, overridden })
+    const { request, received, body, filled } = await replay(fixture, run, { error, variant, overridden })
       .finally(endpoint.close)
       .catch((failure: unknown) =>
         tearDownAfter(
@@ -99,9 +102,10 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       )
     await run.states.close()
 
-    const proven =
-      fixture === original ? filled : evidenceOf(freshFixture(original, freshen), fixture, received, error)
-    if (proven !== undefined) record('verified', original, error, proven)
+    const fresh = freshFixture(original, freshen)
+    const isAsWritten = fixture === original && variant?.part !== 'req'
+    const proven = isAsWritten ? { filled } : evidenceOf(fresh, fixture, received, { error, variant })
+    if (proven) record('verified', original, { ...proven, error, request, response: received, fresh })
     // The body's type is inferred from each caller's fixture, which the reply has just matched.
     return { status: received.status, headers: received.nodeHeaders, body: body as never }
   }
@@ -117,7 +121,7 @@ async function tearDownAfter(failure: unknown, states: Scope): Promise<never> {
 }
 
 function withChanges(original: Fixture, changes: AnyOptions): Fixture {
-  if (Object.keys(changes).every((key) => key === 'error')) return original
+  if (Object.keys(changes).every((key) => key === 'error' || key === 'variant')) return original
   const changed = override(original, changes, changes.error)
   if (changes.given === undefined) return acceptSendable(changed)
   if (!isObject(changes.given))

@@ -2,10 +2,14 @@ import { bullets, InvalidFixtureError, TallystickError } from '../contract/error
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import type { Fields, Fixture, Given, StateReference } from '../contract/fixture.ts'
 import { readBody } from '../contract/http/body.ts'
+import type { RequestMessage } from '../contract/http/message.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { REQUEST_ROOTS, RESPONSE_ROOTS } from '../contract/validate/check-rules.ts'
 import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptSendable } from '../contract/validate/validate-fixture.ts'
+import type { Variant } from '../contract/variants/variant.ts'
+import { variantMismatches } from '../contract/variants/variant-named.ts'
+import { withVariant } from '../contract/variants/with-variant.ts'
 import { label } from '../contract/wording/label.ts'
 import { wireOf } from '../evidence/observation.ts'
 import type { Witness } from '../evidence/witness.ts'
@@ -38,6 +42,8 @@ export interface Run {
 
 export interface Step {
   error?: string | undefined
+  /** Of the request, to send, or of the reply, to expect. */
+  variant?: Variant | undefined
   /** Header names that the test has set or removed. */
   overridden?: readonly string[]
   /** How a `given` is called in messages: the chain of aliases that leads to it. */
@@ -47,6 +53,7 @@ export interface Step {
 export interface Exchange {
   /** As it was sent, with fresh and bound values. */
   sent: Fixture
+  request: RequestMessage
   received: Received
   body: unknown
   /** The cookies that the reply set. */
@@ -58,7 +65,7 @@ export interface Exchange {
 export async function replay(
   fixture: Fixture,
   run: Run,
-  { error, overridden = [], within }: Step,
+  { error, variant, overridden = [], within }: Step,
 ): Promise<Exchange> {
   const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
   const givens = new Map<string, unknown>()
@@ -66,11 +73,13 @@ export async function replay(
     givens.set(alias, await establish(given, run, `\`${alias}\` of ${within ?? name}`))
   }
 
-  const what = within === undefined ? name : `${name} (the given ${within})`
+  const whole = variant === undefined ? name : `${name}, variant \`${variant.name}\``
+  const what = within === undefined ? whole : `${name} (the given ${within})`
   const fresh = freshFixture(fixture, run.freshen)
   const bindings = resolveBinds(fixture, REQUEST_ROOTS, givens, run.freshen)
-  // An error is another response, to which the fixture's response binds do not apply.
-  const replyBindings = resolveBinds(fixture, error === undefined ? RESPONSE_ROOTS : [], givens, run.freshen)
+  // An error is another response, and a variant another request: the response's binds are not about them.
+  const isOwnReply = error === undefined && variant?.part !== 'req'
+  const replyBindings = resolveBinds(fixture, isOwnReply ? RESPONSE_ROOTS : [], givens, run.freshen)
   const bound = applyBindings(fresh, bindings)
   if (bindings.length > 0) checkSendable(bound, what)
 
@@ -82,18 +91,22 @@ export async function replay(
     bound: bindings.flatMap(({ path: [root, header] }) => (root === 'headers' ? [header as string] : [])),
     overridden,
   })
-  const sent = { ...bound, headers }
+  // Last of all, so that no bind, cookie or header of the provider puts back what the variant leaves out.
+  const sent = variant?.part === 'req' ? withVariant({ ...bound, headers }, variant) : { ...bound, headers }
+  const request = exampleRequest(sent)
+  if (variant?.part === 'req' && variantMismatches(variant, fixture, request).length > 0)
+    throw new TallystickError(`${what} cannot be sent: an override or a bind has taken its place away.`)
   const examples = secretsIn(fresh.headers ?? {})
   run.secrets.push(...secretsIn(headers).filter((secret) => !examples.includes(secret)))
   const wire = wireOf('provider')
-  const reply = await send(run.endpoint, wire.request(fixture, exampleRequest(sent)), run.timeout, what)
+  const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what)
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
   const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
 
   const filled = blameCookies(withheld, headers, () =>
-    checkReply(replyOf(fresh, error), replyBindings, received, what),
+    checkReply(replyOf(fresh, error), replyBindings, received, what, variant),
   )
-  return { sent, received, body: readBody(received), cookies, filled }
+  return { sent, request, received, body: readBody(received), cookies, filled }
 }
 
 async function establish(given: Given, run: Run, within: string): Promise<unknown> {
@@ -104,8 +117,13 @@ async function establish(given: Given, run: Run, within: string): Promise<unknow
   const earlier = run.replayed.find((each) => jsonEqual(each.given, given))
   if (earlier !== undefined) return earlier.outcome
 
-  const { sent, received, body, cookies, filled } = await replay(given, run, { within })
-  run.witness('verified', given, undefined, filled)
+  const { sent, request, received, body, cookies, filled } = await replay(given, run, { within })
+  run.witness('verified', given, {
+    request,
+    response: received,
+    filled,
+    fresh: freshFixture(given, run.freshen),
+  })
   const { params, query, headers, req } = sent
   const { status, nodeHeaders: resHeaders } = received
   const outcome = { params, query, headers, req, status, res: body, resHeaders, cookies }

@@ -3,11 +3,12 @@ import * as fixtures from './fixtures.ts'
 import { bodyOf, register, send, server, start } from './mock-server.ts'
 import { json } from './real-server.ts'
 
-const { signUp, health, user } = fixtures
+const { signUp, health } = fixtures
 
 describe('calls, assert and reset', () => {
   test('calls lists what a fixture answered, through a use too', async () => {
-    const mock = start()
+    const user = { ...fixtures.user, query: { tag: ['a'] } }
+    const mock = start([user, signUp, health])
     mock.use(user, { query: { tag: ['a b', 'c'] } })
     await send('/users/a%2Fb?tag=a%20b&tag=c', { headers: { 'X-Trace': '1' } })
     await register()

@@ -11,7 +11,12 @@ const save = {
   res: { body: { name: 'Ada' } },
   errors: { refused: { status: 400 } },
 }
-const verified = (fixture, more = {}) => ({ kind: 'verified', fixture: fingerprint(fixture), ...more })
+const verified = (fixture, more = {}) => ({
+  kind: 'verified',
+  fixture: fingerprint(fixture),
+  route: fixture.route,
+  ...more,
+})
 
 test('a fixture and its givens count', async ({ task }) => {
   const read = { route: 'GET /', given: { save } }
@@ -25,22 +30,22 @@ test('an error counts for that error, whatever provoked it', async ({ task }) =>
 })
 
 test.for([
-  [{ req: { age: 1 } }, true],
-  [{ res: { method: 'POST' } }, true],
+  [{ req: { age: 1 } }, { otherValues: ['req.age'] }],
+  [{ res: { method: 'POST' } }, {}],
   [{ req: { age: '1' } }, false],
   [{ req: { extra: 1 } }, false],
   [{ query: { debug: 1 } }, false],
   [{ req: { name: 'Grace' }, res: { body: { name: 'Grace' } } }, false],
-])('with %j it counts: %s', async ([overrides, counts], { task }) => {
+])('with %j it counts: %j', async ([overrides, counts], { task }) => {
   await provider(echo(), { unique: ['Ada'] }).verify(save, overrides)
-  expect(task.meta.tallystick).toEqual(counts ? [verified(save)] : undefined)
+  expect(task.meta.tallystick).toEqual(counts ? [verified(save, counts)] : undefined)
 })
 
 test('a failure does not count, and a varied copy counts only for itself', async ({ task }) => {
   const copy = vary(save, { req: { age: 1 } })
   await expect(provider(answering({})).verify(save)).rejects.toThrow()
   await provider(echo()).verify(copy)
-  expect(task.meta.tallystick).toEqual([verified(copy)])
+  expect(task.meta.tallystick).toEqual([verified(copy, { variedFrom: fingerprint(save) })])
 })
 
 test.for([{}, { res: { owner: { id: 7 } } }])(
@@ -60,7 +65,9 @@ test.for([{}, { res: { owner: { id: 7 } } }])(
     }
     const states = { id: defineFixture([], () => ({ value: 7 })) }
     await provider(answering({ owner: { id: 7 }, items: [] }), { states }).verify(fixture, changes)
-    expect(task.meta.tallystick).toEqual([verified(fixture, { filled: ['res.owner', 'res.owner.id'] })])
+    expect(task.meta.tallystick).toEqual([
+      verified(fixture, { filled: ['res.owner', 'res.owner.id'], variants: ['res.items empty'] }),
+    ])
   },
 )
 

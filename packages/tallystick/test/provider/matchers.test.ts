@@ -22,7 +22,14 @@ test('other values of the same shape match, and count as evidence', async ({ tas
   expect(await request(app).put('/users/7?x=1').send({ name: 'Grace', gone: undefined })).toMatchFixture(
     update,
   )
-  expect(task.meta.tallystick).toEqual([{ kind: 'verified', fixture: fingerprint(update) }])
+  expect(task.meta.tallystick).toEqual([
+    {
+      kind: 'verified',
+      fixture: fingerprint(update),
+      route: update.route,
+      otherValues: ['params.id', 'query.x', 'req.name'],
+    },
+  ])
 })
 
 test.for([

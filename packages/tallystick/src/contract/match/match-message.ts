@@ -42,6 +42,14 @@ export function compareResponse(
   return finish(contract, response, comparison, {})
 }
 
+/** For the reply to a request with other values. Its status and its rules still hold, but no value or length. */
+export function compareByType(contract: ResponseContract, response: ResponseMessage): Verdict {
+  const comparison = trial({ strictness: 'any-value', allowsExtraKeys: true })
+  if (contract.status)
+    matchValue(contract.status, response.status, ['status'], { ...comparison, strictness: 'exact' })
+  return finish(contract, response, comparison, {}, ({ kind }) => kind !== 'length')
+}
+
 function matchRoute(
   route: Route,
   request: RequestMessage,
@@ -57,18 +65,24 @@ function matchRoute(
   return params
 }
 
-function finish(contract: MessageContract, message: Message, comparison: Comparison, parts: object): Verdict {
+function finish(
+  contract: MessageContract,
+  message: Message,
+  comparison: Comparison,
+  parts: object,
+  counts?: (fault: Fault) => boolean,
+): Verdict {
   const { side, absent } = contract
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
-  const { faults } = comparison
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
   const body = matchBody(contract, message, comparison)
   for (const path of absent) {
     const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: body }
     for (const found of find(whole, path)) {
-      faults.push({ kind: 'forbidden', at: found.path, expected: undefined, actual: found.value })
+      comparison.faults.push({ kind: 'forbidden', at: found.path, expected: undefined, actual: found.value })
     }
   }
+  const faults = counts ? comparison.faults.filter(counts) : comparison.faults
   return {
     ok: faults.length === 0,
     faults,

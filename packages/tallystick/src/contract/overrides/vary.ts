@@ -2,6 +2,7 @@ import type { Fixture } from '../fixture.ts'
 import type { Overrides } from '../inferred.ts'
 import { checkOptions } from '../options.ts'
 import { acceptFixture } from '../validate/validate-fixture.ts'
+import { noteCopy } from './lineage.ts'
 import { OVERRIDABLE, override } from './override.ts'
 
 /**
@@ -12,5 +13,8 @@ import { OVERRIDABLE, override } from './override.ts'
  */
 export function vary<F extends Fixture>(fixture: F, overrides: Overrides<NoInfer<F>>): F {
   checkOptions(overrides, OVERRIDABLE, 'vary')
-  return acceptFixture(override(acceptFixture(fixture), overrides)) as F
+  const source = acceptFixture(fixture)
+  const copy = acceptFixture(override(source, overrides))
+  noteCopy(copy, source)
+  return copy as F
 }

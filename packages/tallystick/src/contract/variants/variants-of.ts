@@ -1,93 +1,107 @@
-import { compileRequest, compileResponse } from '../compile/compile-message.ts'
+import { compileRequest, compileResponse, type MessageContract } from '../compile/compile-message.ts'
 import type { OnRules } from '../compile/compile-value.ts'
 import type { Expectation } from '../compile/expectation.ts'
-import { type PlacedRule, placeRules, ruleAt } from '../compile/rule-book.ts'
-import { replyOf } from '../example.ts'
+import { type PlacedRule, placeRules } from '../compile/rule-book.ts'
+import { exampleRequest, exampleResponse, replyOf } from '../example.ts'
 import type { Fixture } from '../fixture.ts'
-import { toArray } from '../json.ts'
-import { lengthRange } from '../match/match-array.ts'
-import { equal, matchScalar } from '../match/match-scalar.ts'
-import { ANY_ITEM, isHeaderRoot, type Path } from '../paths/path.ts'
+import { isArray, toArray } from '../json.ts'
+import { compareRequest, compareResponse } from '../match/match-message.ts'
+import { equal } from '../match/match-scalar.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, isHeaderRoot, type Path } from '../paths/path.ts'
+import type { Part, Variant } from './variant.ts'
+import { variantsMet } from './variants-met.ts'
+import { withVariant } from './with-variant.ts'
 
-/** The request with its path, query and headers, or the reply with its status and headers. */
-export type Part = 'req' | 'res'
-
-/** A case that a rule allows beside the example. */
-export interface Variant {
-  /** Such as `req.note missing`, `res.bio null`, `res.items empty` or `res.state = "paid"`. */
-  name: string
-  /** The rule's path, in its one spelling. */
-  path: string
-  kind: 'missing' | 'null' | 'empty' | 'option'
-  part: Part
-  /** What stands in place of the example. */
-  value: unknown
-  /** Where it stands. The options of a repeated key are those of its values, one step below `path`. */
-  steps: Path
-  textual: boolean
-}
+export type { Part, Variant }
 
 type Case = Pick<Variant, 'kind' | 'value'>
 
+const known = { req: new WeakMap<Fixture, Variant[]>(), res: new WeakMap<Fixture, Variant[]>() }
+
 /** The variants of a valid fixture's request, or of its reply or the named error's. */
-export function variantsOf(fixture: Fixture, part: Part, error?: string): Variant[] {
+export function variantsOf(fixture: Fixture, part: Part, error?: string): readonly Variant[] {
   const holder = part === 'req' ? fixture : replyOf(fixture, error)
   if (holder.rules === undefined) return []
-  const rules = placeRules(holder.rules)
+  const variants = known[part].get(holder) ?? listVariants(holder, part)
+  known[part].set(holder, variants)
+  return variants
+}
+
+/** A rule may allow what cannot travel, or what another rule forbids. So each variant is tried on the real matcher. */
+function listVariants(holder: Fixture, part: Part): Variant[] {
   const places = new Map<string, Expectation[]>()
   const collect: OnRules = ([winner], expectation) => {
     const { spelling } = winner as PlacedRule
     if (!places.get(spelling)?.push(expectation)) places.set(spelling, [expectation])
   }
-  ;(part === 'req' ? compileRequest : compileResponse)(holder, collect)
+  const holds = (variant: Variant, message: Parameters<typeof variantsMet>[2], isMatch: boolean): boolean =>
+    isMatch && variantsMet([variant], holder, message).length > 0
 
-  return rules.flatMap(({ path, spelling }) => {
-    const expectations = places.get(spelling)
-    // An option is compared as a whole, so no rule below it has a say.
-    const isInOption = path.some((_, depth) => ruleAt(rules, path.slice(0, depth))?.oneOf)
-    if (expectations === undefined || (isInOption && !expectations[0]?.textual)) return []
-    const [first] = expectations as [Expectation]
-    const { textual, items } = first
-    return [...absences(path, expectations), ...options(first)].map(({ kind, value }) => ({
-      name: `${spelling} ${kind === 'option' ? `= ${JSON.stringify(value)}` : kind}`,
-      path: spelling,
-      kind,
-      part,
-      value,
-      steps: kind === 'option' && textual && items ? [...path, ANY_ITEM] : path,
-      textual,
-    }))
+  if (part === 'req') {
+    const contract = compileRequest(holder, collect)
+    return candidates(holder, part, contract, places).filter((variant) => {
+      const request = exampleRequest(withVariant(holder, variant))
+      return holds(variant, request, compareRequest(contract, request).ok)
+    })
+  }
+  const contract = compileResponse(holder, collect)
+  return candidates(holder, part, contract, places).filter((variant) => {
+    const response = exampleResponse(withVariant(holder, variant))
+    return holds(variant, response, compareResponse(contract, response).ok)
   })
 }
 
-function absences(path: Path, places: readonly Expectation[]): Case[] {
-  const [{ rule, textual }] = places as [Expectation]
+function candidates(
+  holder: Fixture,
+  part: Part,
+  { headers }: MessageContract,
+  places: ReadonlyMap<string, Expectation[]>,
+): Variant[] {
+  const rules = placeRules(holder.rules)
+  return rules.flatMap(({ path, spelling }, rank) => {
+    const reached = places.get(spelling) ?? []
+    const at = (steps: Path, expectations: readonly Expectation[]): Variant[] => {
+      const [{ textual, items }] = expectations as [Expectation]
+      const rivals = path.some((step) => typeof step === 'symbol') ? rules.slice(0, rank) : []
+      const except = rivals.map((rival) => rival.path).filter(({ length }) => length === path.length)
+      return casesAt(steps, expectations).map(({ kind, value }) => ({
+        name: `${formatPath(steps)} ${kind === 'option' ? `= ${JSON.stringify(value)}` : kind}`,
+        path: spelling,
+        kind,
+        part,
+        value,
+        steps: kind === 'option' && textual && items ? [...steps, ANY_ITEM] : steps,
+        except,
+        textual,
+      }))
+    }
+    if (reached.length === 0) return []
+    if (!isHeaderRoot(path[0]) || path[1] !== ANY_KEY || path.length > 2) return at(path, reached)
+    // `headers.*` speaks of the stated ones, and a message always has others.
+    return [...(headers.keys ?? [])].flatMap(([name, header]) =>
+      reached.includes(header) ? at(path.with(1, name), [header]) : [],
+    )
+  })
+}
+
+function casesAt(path: Path, places: readonly Expectation[]): Case[] {
+  const [{ example, rule, textual }] = places as [Expectation]
   const [root] = path
   const last = path.at(-1)
-  const isAlwaysThere =
-    root === 'status' ||
-    root === 'params' ||
-    last === ANY_ITEM ||
-    typeof last === 'number' ||
-    (isHeaderRoot(root) && (path.length === 1 || last === 'content-type'))
-  const canEmpty = (place: Expectation): boolean =>
-    place.anyItem !== undefined && lengthRange(place, 'exact').min === 0 && (textual || !rule.oneOf)
   const cases: Case[] = []
-  if (rule.optional && !isAlwaysThere) cases.push({ kind: 'missing', value: undefined })
-  if (rule.nullable && !textual && root !== 'status' && places.some(({ example }) => example !== null))
-    cases.push({ kind: 'null', value: null })
-  if (places.some(canEmpty)) cases.push({ kind: 'empty', value: [] })
-  return cases
-}
+  if (root !== 'params' && root !== 'status') {
+    if (rule.optional && (typeof last === 'string' || last === ANY_KEY))
+      cases.push({ kind: 'missing', value: undefined })
+    if (rule.nullable && !textual) cases.push({ kind: 'null', value: null })
+  }
+  if (rule.min === 0 && places.some((place) => isArray(place.example) && place.example.length > 0))
+    cases.push({ kind: 'empty', value: [] })
 
-function options(place: Expectation): Case[] {
-  const { example, rule, textual } = place
-  const known = textual ? toArray(example).slice(0, 1) : [example]
-  if (rule.nullable) known.push(null)
-  return (rule.oneOf ?? []).flatMap((value) => {
-    const isAllowed = matchScalar(place, textual ? String(value) : value, 'exact') === undefined
-    if (!isAllowed || known.some((each) => equal(each, value, textual))) return []
-    known.push(value)
-    return [{ kind: 'option', value }]
-  })
+  const taken = [textual ? toArray(example)[0] : example, ...(rule.nullable ? [null] : [])]
+  for (const value of rule.oneOf ?? []) {
+    if (taken.some((each) => equal(each, value, textual)) || (textual && typeof value === 'object')) continue
+    taken.push(value)
+    cases.push({ kind: 'option', value })
+  }
+  return cases
 }

@@ -2,10 +2,12 @@ import { compileRequest, compileResponse } from '../../contract/compile/compile-
 import { bullets, TallystickError } from '../../contract/errors.ts'
 import { replyOf } from '../../contract/example.ts'
 import type { Fixture, Mismatch } from '../../contract/fixture.ts'
+import type { VariantOption } from '../../contract/inferred.ts'
 import { explainResponse } from '../../contract/match/explain-response.ts'
-import { compareRequest, compareResponse } from '../../contract/match/match-message.ts'
+import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
 import { checkOptions } from '../../contract/options.ts'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
+import { variantMismatches, variantNamed } from '../../contract/variants/variant-named.ts'
 import { label } from '../../contract/wording/label.ts'
 import { excusesOwnBody, wireOf } from '../../evidence/observation.ts'
 import { witness } from '../../evidence/witness.ts'
@@ -30,12 +32,14 @@ export const matchers = {
     this: { isNot?: boolean },
     received: unknown,
     value: Fixture,
-    options: { error?: string | undefined } = {},
+    options: { error?: string | undefined } & VariantOption = {},
   ): MatcherResult {
-    checkOptions(options, ['error'], 'toMatchFixture')
+    checkOptions(options, ['error', 'variant'], 'toMatchFixture')
     const { error } = options
     const fixture = acceptFixture(value)
+    const variant = variantNamed(fixture, options.variant, error)
     const exchange = readSupertest(received)
+    const { request, response } = exchange
     const reply = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
     const contract = compileResponse(reply)
     if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
@@ -43,21 +47,25 @@ export const matchers = {
         `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
       )
     }
-    const verdict = compareResponse(contract, wireOf('provider').reply(fixture, error, exchange.response))
+    const arrived = wireOf('provider').reply(fixture, error, response)
+    const exact = compareResponse(contract, arrived)
+    const verdict = variant?.part === 'req' && !exact.ok ? compareByType(contract, arrived) : exact
     const mismatches = [
       ...requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody()),
       ...verdict.mismatches(),
+      ...(variant ? variantMismatches(variant, fixture, variant.part === 'req' ? request : response) : []),
     ]
 
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
     if (mismatches.length > 0) {
-      const cause = explainResponse(verdict, exchange.response)
+      const cause = explainResponse(verdict, response)
       return {
         pass: false,
         message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
       }
     }
-    if (!this?.isNot) witness()('verified', fixture, error, verdict.filled)
+    const proven = exact.ok ? { filled: exact.filled } : { variantsOnly: true as const }
+    if (!this?.isNot) witness()('verified', fixture, { ...proven, error, request, response })
     return { pass: true, message: () => `The API call matches ${name}, and should not.` }
   },
 }

@@ -136,7 +136,13 @@ async function runSuite(vitest: string) {
   return Object.fromEntries(testResults.map((file) => [basename(file.name), file.assertionResults]))
 }
 
-const served = (fixture: object, more = {}) => ({ kind: 'served', fixture: fingerprint(fixture), ...more })
+const served = (fixture, more = {}) => ({
+  kind: 'served',
+  fixture: fingerprint(fixture),
+  route: fixture.route,
+  mock: { baseUrl: `${origin}/api`, sample: expect.arrayContaining([fingerprint(health)]) },
+  ...more,
+})
 
 test.for(Object.entries(VITESTS))(
   'on Vitest %s, broken contracts fail their tests and evidence reaches the report',
@@ -159,7 +165,7 @@ test.for(Object.entries(VITESTS))(
       'served late': [served(health)],
       'an error': [served(signUp, { error: 'taken' })],
       'an override': [served(health)],
-      'a copy': [served({ ...health, res: { ok: false } })],
+      'a copy': [served({ ...health, res: { ok: false } }, { variedFrom: fingerprint(health) })],
       'no answer': [],
       'known to fail': [],
       retried: [served(signUp)],

@@ -1,0 +1,67 @@
+import type { Fixture } from '../fixture.ts'
+import { readBody } from '../http/body.ts'
+import { decodeFields } from '../http/fields.ts'
+import { headerText, type RequestMessage, type ResponseMessage, splitHeader } from '../http/message.ts'
+import { isArray, isObject, own, toArray } from '../json.ts'
+import { equal } from '../match/match-scalar.ts'
+import { type Found, find } from '../paths/find.ts'
+import { ANY_KEY, isHeaderRoot, type Path, segmentCovers } from '../paths/path.ts'
+import { matchPath, parseRoute, type Route, splitPath } from '../routes/route.ts'
+import { isExcepted, type Variant } from './variant.ts'
+
+/** Those of a fixture's variants that a message shows, at one place or more. */
+export function variantsMet(
+  variants: readonly Variant[],
+  { route }: Fixture,
+  message: RequestMessage | ResponseMessage,
+): Variant[] {
+  if (variants.length === 0) return []
+  const body = readBody(message)
+  const headers = Object.fromEntries(
+    [...message.headers.keys()].map((name) => [name, headerText(message.headers, name)]),
+  )
+  const parts =
+    'status' in message
+      ? { status: message.status, resHeaders: headers, res: body }
+      : {
+          params: route && matchPath(parseRoute(route) as Route, splitPath(message.path)),
+          query: decodeFields(message.search.slice(1)),
+          headers,
+          req: body,
+        }
+  return variants.filter((variant) =>
+    shows(variant.textual ? asFields(parts, variant.steps) : parts, variant),
+  )
+}
+
+function shows(parts: object, variant: Variant): boolean {
+  const { kind, steps, textual } = variant
+  const reached = (from: Found): Found[] =>
+    find(from.value, steps.slice(from.path.length)).filter(
+      ({ path }) => !isExcepted(variant, [...from.path, ...path]),
+    )
+  // A key that is repeated no times is not sent at all.
+  if (kind !== 'missing' && !(kind === 'empty' && textual))
+    return reached({ path: [], value: parts }).some(({ value }) => equal(variant.value, value, textual))
+  const key = steps.at(-1)
+  return find(parts, steps.slice(0, -1)).some(
+    (parent) =>
+      isObject(parent.value) &&
+      (key === ANY_KEY || (typeof key === 'string' && !isExcepted(variant, [...parent.path, key]))) &&
+      reached(parent).length === 0,
+  )
+}
+
+/** A form with no fields has no body, and a key that stands once is a list of one to a path that leads into it. */
+function asFields(parts: object, [root, key, item]: Path): object {
+  if (key === undefined) return parts
+  const asList = (value: unknown): unknown =>
+    isHeaderRoot(root) && !isArray(value) ? splitHeader(String(value), ',') : toArray(value)
+  const isIntoList = typeof item === 'number' || segmentCovers(item, 0)
+  const fields = Object.entries(own(parts, root as string) ?? {})
+  return {
+    [root as string]: Object.fromEntries(
+      fields.map(([name, value]) => [name, isIntoList ? asList(value) : value]),
+    ),
+  }
+}

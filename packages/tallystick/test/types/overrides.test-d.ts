@@ -1,6 +1,6 @@
 import express from 'express'
 import { expect, expectTypeOf } from 'vitest'
-import { type Fixture, vary } from '../../src/index.ts'
+import { type Fixture, variants, vary } from '../../src/index.ts'
 import { mockApi } from '../../src/msw.ts'
 import { defineFixture } from '../../src/resources.ts'
 import { provider } from '../../src/supertest.ts'
@@ -62,3 +62,22 @@ mockApi([update]).use(update, { res: { version: '2' } })
 expect({}).toMatchFixture(update, { error: 'taken' })
 // @ts-expect-error: there is no such error
 expect({}).toMatchFixture(update, { error: 'token' })
+
+const profile = {
+  route: 'GET /profile',
+  res: { bio: 'Counts', note: 'Hi', pets: [{ name: 'Puff' }] },
+  rules: { 'res.bio': { nullable: true }, 'res.note': { optional: true }, 'res.pets': { min: 0 } },
+}
+for (const variant of variants(profile, 'res')) mockApi([]).use(profile, { variant })
+for (const variant of variants(update, 'res', { error: 'taken' }))
+  api.verify(update, { variant, error: 'taken' })
+expect({}).toMatchFixture(update, { variant: 'req.name missing' })
+mockApi([]).use(profile, { res: { bio: null, note: undefined, pets: [] } })
+// @ts-expect-error: no rule allows null
+mockApi([]).use(profile, { res: { note: null } })
+// @ts-expect-error: a query is part of 'req'
+variants(update, 'query')
+// @ts-expect-error: there is no such error
+variants(update, 'res', { error: 'token' })
+// @ts-expect-error: one variant at a time
+api.verify(update, { variant: variants(update, 'req') })

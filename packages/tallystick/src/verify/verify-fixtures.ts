@@ -1,16 +1,20 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Mismatch } from '../contract/fixture.ts'
+import { variantsOf } from '../contract/variants/variants-of.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
 import { checkStates } from '../provider/check-states.ts'
 import type { ProviderOptions } from '../provider/options.ts'
 import { type Provider, provider } from '../provider/provider.ts'
 import { TransportError } from '../provider/transport/transport-error.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
+import { emptyPaths } from './empty-paths.ts'
 
 export interface Result {
   fixture: string
   file: string
   route?: string | undefined
+  /** The request variant that was sent in place of the example. */
+  variant?: string | undefined
   ok: boolean
   /** Empty also when there was no reply to compare: `ok` is the verdict. */
   mismatches: Mismatch[]
@@ -18,60 +22,74 @@ export interface Result {
   message?: string
   /** The names of its `errors`, which a replay cannot provoke. */
   unverifiedErrors: string[]
+  /** The paths that came back missing, `null` or `[]`, and so were not compared. */
+  emptyPaths: string[]
 }
 
 export interface Replay {
   url: string
   options: ProviderOptions
   reset?: (() => unknown) | undefined
-  onResult(result: Result, done: number): void
+  /** Whether each fixture is followed by its request variants. */
+  variants?: boolean | undefined
+  onResult(result: Result, done: number, total: number): void
 }
+
+type Outcome = Pick<Result, 'ok'> & Partial<Pick<Result, 'message' | 'mismatches' | 'emptyPaths'>>
 
 const BARE = 'It has no `route`, so it cannot be replayed. Give it one, or ignore it with the code `bare`.'
 
 /** Replays fixtures one at a time, since `reset` and states act on the one API that they share. */
 export async function verifyFixtures(
   fixtures: readonly AcceptedFixture[],
-  { url, options, reset, onResult }: Replay,
+  { url, options, reset, variants, onResult }: Replay,
 ): Promise<Result[]> {
   const api = provider(url, options)
   for (const { value } of fixtures) checkStates(value, options.states ?? {})
+  const requests = fixtures.flatMap((entry) => {
+    const others = variants && entry.value.route !== undefined ? variantsOf(entry.value, 'req') : []
+    return [undefined, ...others.map(({ name }) => name)].map((variant) => ({ entry, variant }))
+  })
   const results: Result[] = []
-  for (const entry of fixtures) {
+  for (const { entry, variant } of requests) {
     const { fixture, file, value } = entry
-    const failure = value.route === undefined ? { message: BARE } : await attempt(entry, api, reset)
-    const unverifiedErrors = Object.keys(value.errors ?? {})
+    const { route, errors = {} } = value
+    const { ok, ...details }: Outcome =
+      route === undefined ? { ok: false, message: BARE } : await attempt(entry, variant, api, reset)
+    const unverifiedErrors = variant === undefined ? Object.keys(errors) : []
     const result = {
       fixture,
       file,
-      route: value.route,
-      ok: !failure,
+      route,
+      variant,
+      ok,
       mismatches: [],
-      ...failure,
+      emptyPaths: [],
+      ...details,
       unverifiedErrors,
     }
-    onResult(result, results.push(result))
+    onResult(result, results.push(result), requests.length)
   }
   return results
 }
 
 async function attempt(
   { fixture, value }: AcceptedFixture,
+  variant: string | undefined,
   api: Provider,
   reset: Replay['reset'],
-): Promise<{ message: string; mismatches: Mismatch[] } | undefined> {
+): Promise<Outcome> {
   try {
     await reset?.()
   } catch (error) {
     throw new TallystickError(`The config's \`verify.reset\` failed before ${fixture}: ${messageOf(error)}`)
   }
   try {
-    await api.verify(value)
-    return undefined
+    return { ok: true, emptyPaths: emptyPaths(value, await api.verify(value, { variant })) }
   } catch (error) {
     if (error instanceof TransportError && error.failure === 'unreachable') throw error
     // States are users' code, and may throw anything.
     const { mismatches = [] } = Object(error) as { mismatches?: Mismatch[] }
-    return { message: messageOf(error), mismatches }
+    return { ok: false, message: messageOf(error), mismatches }
   }
 }

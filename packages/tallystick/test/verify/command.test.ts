@@ -164,3 +164,48 @@ test('--ref replays the fixtures of that commit, from where it kept them', async
     stderr: expect.stringContaining('No fixtures found in new at `HEAD`'),
   })
 })
+
+test('names the paths that came back empty, and no path below them', async () => {
+  const shelf = {
+    route: 'GET /shelf',
+    res: { books: [{ note: 'a' }], owner: 'a', tag: 'a', count: 0 },
+    rules: {
+      'res.books': { min: 0 },
+      'res.books[*].note': { nullable: true },
+      'res.owner': { nullable: true },
+      'res.tag': { optional: true },
+      'res.count': { optional: true },
+    },
+  }
+  const api = answering({ books: [], owner: null, count: 0 })
+  expect(await verify(api, { shelf })).toMatchObject({
+    exitCode: 0,
+    stdout: expect.stringContaining('shelf: `res.books`, `res.owner`, `res.tag` came back empty'),
+  })
+  const { stdout } = await verify(
+    answering({ books: [{ note: null }], owner: 'a', tag: 'a', count: 0 }),
+    { shelf },
+    { flags: ['--json'] },
+  )
+  expect(JSON.parse(stdout).results).toMatchObject([{ ok: true, emptyPaths: ['res.books[*].note'] }])
+})
+
+test('--variants sends what the rules allow, and names the one that is refused', async () => {
+  const list = {
+    route: 'GET /list',
+    query: { sort: 'new' },
+    rules: { 'query.sort': { optional: true, oneOf: ['new', 'old'] } },
+  }
+  const api: RequestListener = (req, res) => void res.writeHead(req.url?.includes('sort') ? 200 : 400).end()
+  expect(await verify(api, { list })).toMatchObject({ exitCode: 0 })
+  expect(await verify(api, { list }, { flags: ['--variants'] })).toMatchObject({
+    exitCode: 1,
+    stdout: expect.stringMatching(/query.sort missing +✗ failed.*1 failed. 1 fixture, and 2 variants\./s),
+  })
+  const { stdout } = await verify(api, { list }, { flags: ['--variants', '--json'] })
+  expect(JSON.parse(stdout).results.map(({ variant, ok }) => [variant, ok])).toEqual([
+    [undefined, true],
+    ['query.sort missing', false],
+    ['query.sort = "old"', true],
+  ])
+})

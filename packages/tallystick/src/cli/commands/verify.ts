@@ -22,6 +22,7 @@ export interface VerifyFlags {
   unique?: string[]
   ref?: string
   fixtures?: string
+  variants?: boolean
   json?: boolean
 }
 
@@ -47,12 +48,13 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
     progress.say(`warning: the unique string ${JSON.stringify(text)} stands in no fixture.`)
   progress.say(`Replaying ${count(fixtures.length, 'fixture')} against ${url}…`)
   const started = performance.now()
-  const onResult = ({ ok, fixture }: Result, done: number): void => {
-    if (!ok) progress.say(`${fixture} failed.`)
-    if (performance.now() - started > QUIET_MS) progress.advance(done, fixtures.length)
+  const onResult = ({ ok, fixture, variant }: Result, done: number, total: number): void => {
+    if (!ok) progress.say(`${fixture} failed${variant === undefined ? '' : ` with ${variant}`}.`)
+    if (performance.now() - started > QUIET_MS) progress.advance(done, total)
   }
   const options = { ...configured, headers, unique }
-  const results = await verifyFixtures(fixtures, { url, options, reset, onResult }).finally(progress.end)
+  const replay = { url, options, reset, variants: flags.variants, onResult }
+  const results = await verifyFixtures(fixtures, replay).finally(progress.end)
 
   const ignored = all
     .filter((entry) => !fixtures.includes(entry))

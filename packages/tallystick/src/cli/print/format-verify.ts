@@ -14,24 +14,27 @@ interface Run {
 /** Every fixture's outcome, then each failure, then what was left out, then the verdict. */
 export function formatVerify({ ref, results, ignored }: Run, palette: Palette): string {
   const { bold, dim, green, red, yellow } = palette
-  const rows = results.map(({ fixture, route, ok }): Cell[] => [
-    { text: fixture },
-    { text: route ?? '', paint: dim },
+  const rows = results.map(({ fixture, route, variant, ok }): Cell[] => [
+    { text: variant === undefined ? fixture : `  ${variant}` },
+    { text: variant === undefined ? (route ?? '') : '', paint: dim },
     ok ? { text: '✓ verified', paint: green } : { text: route ? '✗ failed' : '✗ bare', paint: red },
   ])
   const failures = results.filter(({ ok }) => !ok)
   const errors = results.flatMap(({ unverifiedErrors }) => unverifiedErrors).length
+  const examples = results.filter(({ variant }) => variant === undefined)
+  const variants = results.length - examples.length
   const notes = [
+    ...examples.map((example) => emptyNote(example, results)),
     errors > 0 &&
       `${count(errors, 'error response')} not verified: a replay cannot provoke errors. The API's own tests can.`,
     ignored.length > 0 && `${count(ignored.length, 'bare fixture')} ignored, as the config says.`,
   ]
   const outcome = failures.length > 0 ? red(`✗ ${failures.length} failed.`) : green('✓ The API matches.')
-  const extent = `${count(results.length, 'fixture')}${ref === undefined ? '' : ` of ${printable(ref)}`}.`
+  const extent = `${count(examples.length, 'fixture')}${ref === undefined ? '' : ` of ${printable(ref)}`}${variants > 0 ? `, and ${count(variants, 'variant')}` : ''}.`
   return formatSections([
     formatTable(['Fixture', 'Route', 'API'], rows, palette),
-    ...failures.map(({ fixture, file, message = '' }) => [
-      `${bold(red(printable(fixture)))} ${dim(printable(file))}`,
+    ...failures.map(({ fixture, file, variant, message = '' }) => [
+      `${bold(red(printable(variant === undefined ? fixture : `${fixture}, ${variant}`)))} ${dim(printable(file))}`,
       ...printable(message)
         .split('\n')
         .map((line) => `  ${line}`),
@@ -39,4 +42,17 @@ export function formatVerify({ ref, results, ignored }: Run, palette: Palette): 
     notes.flatMap((note) => (note ? `${yellow('!')} ${note}` : [])),
     [`${bold(outcome)} ${dim(extent)}`],
   ])
+}
+
+/** A variant's reply may have filled what the example's left empty. */
+function emptyNote({ fixture, file, emptyPaths }: Result, results: readonly Result[]): string | false {
+  const replies = results.filter((each) => each.ok && each.fixture === fixture && each.file === file)
+  const paths = emptyPaths.filter((path) => replies.every((each) => each.emptyPaths.includes(path)))
+  const names = paths.map((path) => `\`${path}\``).join(', ')
+  return (
+    paths.length > 0 &&
+    printable(
+      `${fixture}: ${names} came back empty, and so ${paths.length > 1 ? 'were' : 'was'} never compared.`,
+    )
+  )
 }

@@ -20,6 +20,7 @@ export const verifyUsage: Usage = (program, run) => {
     .option('--header <line>', "send 'name: value' with every request; may be repeated", collect)
     .option('--unique <string>', 'replace this example with a fresh variant; may be repeated', collect)
     .option('--ref <git ref>', "replay that commit's fixtures: do the shipped clients still work?")
+    .option('--variants', "also send each request that the fixtures' rules allow beside the example")
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the results as JSON')
     .addHelpText('after', HELP)

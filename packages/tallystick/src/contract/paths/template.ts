@@ -1,3 +1,4 @@
+import { literalPattern } from '../match/literal-pattern.ts'
 import { type Path, parsePath, parseSteps } from './path.ts'
 
 export interface Placeholder {
@@ -27,7 +28,7 @@ function parsePlaceholder(text: string): Placeholder {
 /** Whether some values of its placeholders would make a template into this text. */
 export function fitsTemplate(template: string, text: string): boolean {
   const source = parseTemplate(template).map((part) =>
-    typeof part === 'string' ? part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : '.*',
+    typeof part === 'string' ? literalPattern(part) : '.*',
   )
   return new RegExp(`^${source.join('')}$`, 's').test(text)
 }

@@ -1,3 +1,4 @@
+import { boundHeaders } from '../contract/compile/bound-headers.ts'
 import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { TallystickError } from '../contract/errors.ts'
@@ -8,7 +9,6 @@ import type { Route } from '../contract/routes/route.ts'
 import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { label } from '../contract/wording/label.ts'
-import { boundHeaders } from './bound-headers.ts'
 
 /** An array of fixtures, or the module that exports them. */
 export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>

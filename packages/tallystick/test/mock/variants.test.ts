@@ -97,6 +97,7 @@ test.for([
   [{ query: { list: undefined } }, 'query.list'],
   [{ headers: { 'X-Mode': undefined } }, 'headers.x-mode'],
   [{ headers: { Authorization: undefined } }, 'headers.authorization'],
+  [{ headers: { authorization: 'Basic abc' } }, 'headers.authorization'],
 ])('%j needs an error, for %s', ([changes, path]) => {
   const mock = start([chore])
   expect(() => mock.use(chore, changes)).toThrow(`is not a request of POST /chores:\n  - \`${path}\``)
@@ -105,7 +106,10 @@ test.for([
 
 test('other values, a variant and another header need none, but a request variant is not for `use`', () => {
   const mock = start([chore])
-  const changes = { req: { title: 'Cook', level: 'high', note: undefined }, headers: { 'x-trace': 1 } }
+  const changes = {
+    req: { title: 'Cook', level: 'high', note: undefined },
+    headers: { 'x-trace': 1, authorization: 'Bearer abc' },
+  }
   expect(() => mock.use(chore, changes)).not.toThrow()
   expect(() => mock.use(chore, { variant: 'req.note missing' })).toThrow('is a variant of the request')
 })

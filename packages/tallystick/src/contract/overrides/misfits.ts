@@ -1,26 +1,17 @@
+import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
-import { placeRules, ruleAt } from '../compile/rule-book.ts'
 import { exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Mismatch, Reply } from '../fixture.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
-import { formatPath, type Path, parsePath } from '../paths/path.ts'
 
 /** Where a changed copy's request is more than the fixture's own with other values and lengths. */
 export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
-  const mismatches = compareRequest(
-    compileRequest(fixture),
-    exampleRequest(changed),
-    'any-value',
-  ).mismatches()
-  // A bound header needs no example, so no comparison would miss it.
-  const [before, after] = [placeRules(fixture.rules), placeRules(changed.rules)]
-  const dropped = Object.keys(fixture.bind ?? {})
-    .map((text) => parsePath(text) as Path)
-    .filter((path) => path[0] === 'headers' && ruleAt(after, path)?.absent && !ruleAt(before, path)?.optional)
-    .map(formatPath)
-    .filter((path) => !mismatches.some((mismatch) => mismatch.path === path))
-    .map((path) => ({ path, message: `\`${path}\` is missing`, expected: undefined, actual: undefined }))
-  return [...mismatches, ...dropped]
+  const contract = compileRequest(fixture)
+  // A bound header with no example is in no example request, so it is asked for only where an override has touched it.
+  const stillBound = new Map(boundHeaders(changed))
+  for (const [name, expectation] of boundHeaders(fixture))
+    if (!stillBound.has(name)) contract.headers.keys?.set(name, expectation)
+  return compareRequest(contract, exampleRequest(changed), 'any-value').mismatches()
 }
 
 /** The same for a reply. */

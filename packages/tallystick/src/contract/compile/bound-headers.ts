@@ -1,10 +1,10 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
-import type { Fixture } from '../contract/fixture.ts'
-import { TRANSPORT_HEADERS } from '../contract/http/message.ts'
-import { literalPattern } from '../contract/match/literal-pattern.ts'
-import { parsePath } from '../contract/paths/path.ts'
-import { parseTemplate } from '../contract/paths/template.ts'
+import type { Fixture } from '../fixture.ts'
+import { TRANSPORT_HEADERS } from '../http/message.ts'
+import { literalPattern } from '../match/literal-pattern.ts'
+import { parsePath } from '../paths/path.ts'
+import { parseTemplate } from '../paths/template.ts'
+import type { Expectation } from './expectation.ts'
+import { placeRules, ruleAt } from './rule-book.ts'
 
 /** Stands for a placeholder, whose own text may hold `;` or `=`. No header can hold it. */
 const HOLE = '\0'

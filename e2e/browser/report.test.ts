@@ -57,6 +57,41 @@ const check = {
   findings: [{ code: 'uncovered', route: 'GET /api/me', message: 'GET /api/me has no fixture.' }],
 }
 
+const strictDrift = {
+  ...drift,
+  fixtures: [
+    { ...health, value: healthValue },
+    { ...signUp, value: { ...signUpValue, headers: { 'X-Client': 'web' } } },
+  ],
+  mutants: [
+    ...drift.mutants.filter(({ path }) => path !== 'res.user.locale'),
+    { ...signUp, ...caught, path: 'headers.x-client' },
+    { ...signUp, ...caught, kind: 'revalue', path: 'res.user.email', caughtBy: ['web'] },
+    { ...signUp, ...caught, path: 'res.user.locale', caughtBy: ['api'], ok: false, holes: ['client-echo'] },
+    {
+      ...signUp,
+      kind: 'revalue',
+      path: 'res.user.locale',
+      caughtBy: [],
+      ok: false,
+      holes: ['client-unused'],
+    },
+  ],
+  unstated: [{ ...signUp, path: 'res.user.nickname', sides: ['web'] }],
+}
+const closingLine = "test.for(variants(healthFixture, 'res'))('survives %s', async (variant, { api }) => {})"
+const warned = {
+  ...check,
+  findings: [],
+  warnings: [
+    {
+      ...health,
+      code: 'unserved',
+      message: `web was never served healthFixture with res.status = "down".\n${closingLine}`,
+    },
+  ],
+}
+
 /** Makes the page with the built command, and opens it from disk. */
 async function openReport(page: Page, ...results: object[]) {
   const cwd = tempDir()
@@ -87,6 +122,38 @@ test('leads with the holes, and is accessible', async ({ page }) => {
     /sign-up\.fixture\.ts.*The API ignores this field.*req\.referrer.*drift --only signUpFixture/s,
   )
   await audit(page, 'report')
+})
+
+test('shows what a strict run adds, and each warning with the line that closes it', async ({ page }) => {
+  await openReport(page, strictDrift, warned)
+  expect((await page.locator('h1, h2').allInnerTexts()).slice(0, 4)).toEqual([
+    'The contract has 3 holes, 1 unstated key and 1 warning',
+    'Holes',
+    'Unstated keys',
+    'Warnings',
+  ])
+  expect(await page.locator('pre').allInnerTexts()).toEqual([closingLine])
+  expect(await page.locator('tbody td:last-child').allInnerTexts()).toEqual([
+    '1 warning',
+    '3 holes, 1 unstated key',
+  ])
+  const marksOf = (text: string) => page.locator('.line', { hasText: text }).locator('.badge').allInnerTexts()
+  expect(await marksOf('X-Client')).toEqual(['both'])
+  expect(await marksOf('locale')).toEqual([
+    'rename hole: API only, client test echoes',
+    'revalue hole: nobody',
+  ])
+  expect(await marksOf('nickname')).toEqual(['unstated: read by web'])
+  await audit(page, 'report-strict')
+})
+
+test('a role that was not measured heads the page', async ({ page }) => {
+  const mutants = [{ ...health, ...caught, path: 'res.status', caughtBy: ['api'] }]
+  await openReport(page, { ...drift, sides: [sides[0]], unmeasured: ['consumer'], mutants })
+  expect(await page.getByRole('banner').innerText()).toMatch(
+    /but no consumer was measured.*Not measured\s+1/s,
+  )
+  await audit(page, 'report-unmeasured')
 })
 
 test('a missing shard heads the page', async ({ page }) => {
@@ -122,9 +189,17 @@ test('markup in a result stays text, and nothing is loaded', async ({ page }) =>
         { ...about, ...caught, path: text, caughtBy: [text], ok: false },
         { ...about, ...caught, path: 'route', ignored: text },
       ],
+      unstated: [text, `res[${JSON.stringify(`${text}!`)}]`].map((path) => ({
+        ...about,
+        path,
+        sides: [text],
+      })),
       notes: [text],
     },
-    { findings: [{ ...about, code: 'failing', message: `${text}\n${text}` }] },
+    {
+      findings: [{ ...about, code: 'failing', message: `${text}\n${text}` }],
+      warnings: [{ ...about, code: 'unsent', message: `${text}\n${text}` }],
+    },
   )
   expect(await page.locator('img, script').count()).toBe(0)
   expect(await page.getByRole('heading', { level: 3 }).first().innerText()).toBe(text)

@@ -1,8 +1,9 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
-import { type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
+import { isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
 import { label } from '../contract/wording/label.ts'
 import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
+import type { Unstated } from '../drift/drift-result.ts'
 import type { ReportedMutant } from './results.ts'
 
 /** A line of a fixture's JSON, with the mutants of the field that it opens. */
@@ -10,12 +11,29 @@ export interface Line {
   depth: number
   text: string
   mutants: ReportedMutant[]
+  /** Set on a line that is not the fixture's, but stands where it lacks this key. */
+  lacked?: Unstated
   /** Whether a hole is here or within, so that the filter keeps the braces around one. */
   leadsToHole: boolean
 }
 
-export function fixtureLines(fixture: Fixture, mutants: readonly ReportedMutant[]): Line[] {
+export function fixtureLines(
+  fixture: Fixture,
+  mutants: readonly ReportedMutant[],
+  unstated: readonly Unstated[] = [],
+): Line[] {
   const targets = mutants.map((mutant) => ({ mutant, target: canonical(parsePath(mutant.path) ?? ['']) }))
+  const unplaced = new Map(unstated.map((key) => [key, parsePath(key.path) ?? []]))
+
+  /** Each key is shown once, in the first object that could state it. */
+  function lackedIn(place: Path): Line[] {
+    return [...unplaced].flatMap(([lacked, path]) => {
+      if (path.length !== place.length + 1 || !pathCovers(path.slice(0, -1), place)) return []
+      unplaced.delete(lacked)
+      const text = `// no ${JSON.stringify(path.at(-1))}`
+      return { depth: path.length, text, mutants: [], lacked, leadsToHole: true }
+    })
+  }
 
   function linesOf(written: unknown, path: Path, prefix: string, suffix: string): Line[] {
     const value = shown(written, path)
@@ -29,6 +47,7 @@ export function fixtureLines(fixture: Fixture, mutants: readonly ReportedMutant[
       const name = typeof key === 'string' ? `${JSON.stringify(key)}: ` : ''
       return linesOf(child, [...path, key], name, i < children.length - 1 ? ',' : '')
     })
+    if (isObject(value)) inner.push(...lackedIn(place))
     const leadsToHole = here.some(({ ok }) => !ok) || inner.some((line) => line.leadsToHole)
     const line = (text: string, mutants: ReportedMutant[]): Line => ({ depth, text, mutants, leadsToHole })
     if (inner.length === 0) return [line(prefix + JSON.stringify(value) + suffix, here)]
@@ -53,7 +72,11 @@ function splitError(path: Path): [Path, Path] {
 
 function canonical(path: Path): Path {
   const [error, [root, ...steps]] = splitError(path)
-  return root === 'generated' ? [...error, 'res', ...steps] : path
+  if (root === 'generated') return [...error, 'res', ...steps]
+  const [name, ...rest] = steps
+  return isHeaderRoot(root) && typeof name === 'string'
+    ? [...error, root as string, name.toLowerCase(), ...rest]
+    : path
 }
 
 function shown(value: unknown, path: Path): unknown {

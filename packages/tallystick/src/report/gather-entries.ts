@@ -1,6 +1,7 @@
 import type { Subject } from '../check/finding.ts'
 import type { CheckDocument } from '../check/to-json.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import type { Unstated } from '../drift/drift-result.ts'
 import { keyOfFixture } from './key-of-fixture.ts'
 import type { ReportedMutant, Results } from './results.ts'
 
@@ -14,8 +15,10 @@ export interface Entry {
   value?: Fixture
   mutants: ReportedMutant[]
   holes: ReportedMutant[]
+  unstated: Unstated[]
   rows: CheckDocument['rows']
   findings: CheckDocument['findings']
+  warnings: CheckDocument['warnings']
 }
 
 export function gatherEntries({ drift, check }: Results): Entry[] {
@@ -24,7 +27,17 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
   function entryOf({ fixture, file, route }: Subject): Entry {
     const key = fixture === undefined ? `route ${route}` : keyOfFixture({ fixture, file })
     const id = `fixture-${entries.size + 1}`
-    const entry = entries.get(key) ?? { id, fixture, file, mutants: [], holes: [], rows: [], findings: [] }
+    const entry = entries.get(key) ?? {
+      id,
+      fixture,
+      file,
+      mutants: [],
+      holes: [],
+      unstated: [],
+      rows: [],
+      findings: [],
+      warnings: [],
+    }
     if (typeof route === 'string') entry.route ??= route
     entries.set(key, entry)
     return entry
@@ -38,13 +51,21 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
     entry.mutants.push(mutant)
     if (!mutant.ok) entry.holes.push(mutant)
   }
+  for (const key of drift?.unstated ?? []) entryOf(key).unstated.push(key)
   for (const row of check?.rows ?? []) entryOf(row).rows.push(row)
   for (const finding of check?.findings ?? []) {
-    if (finding.fixture !== undefined || finding.code === 'uncovered') entryOf(finding).findings.push(finding)
+    if (finding.fixture !== undefined || ['uncovered', 'unlisted'].includes(finding.code))
+      entryOf(finding).findings.push(finding)
   }
+  for (const warning of check?.warnings ?? []) entryOf(warning).warnings.push(warning)
   return [...entries.values()]
 }
 
-export function isFaulty({ holes, findings }: Entry): boolean {
-  return holes.length + findings.length > 0
+export function needsWork({ holes, unstated, findings, warnings }: Entry): boolean {
+  return holes.length + unstated.length + findings.length + warnings.length > 0
+}
+
+/** Whether its JSON, or else its paths, are in the page. */
+export function hasPanel({ value, mutants, unstated }: Entry): boolean {
+  return value !== undefined || mutants.length + unstated.length > 0
 }

@@ -1,11 +1,13 @@
 import { isCaught } from '../drift/drift-result.ts'
+import { isDue } from '../drift/find-holes.ts'
 import type { DriftResults, ReportedMutant } from './results.ts'
 
 /** Who notices a change. `caught` is for a result that does not say which side is the API. */
-export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored'
+export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' | 'unmeasured'
 
-export function guardOf(mutant: ReportedMutant, sides: DriftResults['sides'] = []): Guard {
-  const { caughtBy, ok, ignored } = mutant
+export function guardOf(mutant: ReportedMutant, { sides = [], unmeasured = [] }: DriftResults): Guard {
+  const { kind, caughtBy, ok, ignored } = mutant
+  if (ok && ignored === undefined && unmeasured.some((role) => isDue(kind, role))) return 'unmeasured'
   if (ok && (ignored !== undefined || caughtBy.length === 0)) return 'ignored'
   if (caughtBy.length === 0) return 'nobody'
   const byApi = sides.some(({ name, provides }) => provides && isCaught(mutant, name, 'provider'))

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { gatherEntries, isFaulty } from './gather-entries.ts'
+import { gatherEntries, needsWork } from './gather-entries.ts'
 import { findingsSection } from './page/findings-section.ts'
 import { fixturesSection } from './page/fixtures-section.ts'
 import { holesSection } from './page/holes-section.ts'
@@ -7,6 +7,7 @@ import { html, Markup } from './page/html.ts'
 import { masthead } from './page/masthead.ts'
 import { matrixSection } from './page/matrix-section.ts'
 import { STYLES } from './page/styles.ts'
+import { unstatedSection } from './page/unstated-section.ts'
 import type { Results } from './results.ts'
 import { verdictOf } from './verdict.ts'
 
@@ -37,9 +38,11 @@ export function renderReport(results: Results): string {
       <body>
         ${masthead(results, verdict, entries)}
         <main>
-          ${holesSection(entries)}
-          ${findingsSection(check?.findings ?? [])}
-          ${entries.some(isFaulty) && filter}
+          ${drift && holesSection(entries, drift)}
+          ${drift && unstatedSection(entries, drift)}
+          ${findingsSection(check?.findings ?? [], 'finding')}
+          ${findingsSection(check?.warnings ?? [], 'warning')}
+          ${entries.some(needsWork) && filter}
           ${matrixSection(results, entries)}
           ${drift && fixturesSection(entries, drift)}
         </main>

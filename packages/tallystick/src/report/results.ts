@@ -22,3 +22,8 @@ export interface Results {
   drift?: DriftResults
   check?: CheckResults
 }
+
+/** Every shard of a strict run has `unstated`, though only the first fills it. */
+export function isStrict({ unstated }: DriftResults): boolean {
+  return unstated !== undefined
+}

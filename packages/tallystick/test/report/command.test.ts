@@ -6,12 +6,14 @@ import { makeFolder, writeFiles } from '../support/make-folder.ts'
 import { api, served, verified, web } from '../support/reports.ts'
 import { FIXTURE_FILE, health, sampleWorkspace } from '../support/sample-workspace.ts'
 import { tallystick } from '../support/tallystick.ts'
-import { drift, hole, mutant, runReport, SIDES, shard } from './results.ts'
+import { drift, hole, mutant, runReport, SIDES, shard, unstated } from './results.ts'
 
 const id = mutant('res.id')
 const name = mutant('res.name')
 const clean = { version: 1, findings: [] }
 const uncovered = { version: 1, findings: [{ code: 'uncovered', route: 'GET /a', message: 'No fixture.' }] }
+const warned = { ...clean, warnings: [{ code: 'unsent', fixture: 'user', message: 'Never sent.\ntest()' }] }
+const lacking = { unstated: [unstated('res.nickname')] }
 
 test.for([
   [[drift([id]), clean], 0, 'The contract holds'],
@@ -22,6 +24,23 @@ test.for([
     [shard(1, 2, hole('res.id')), shard(2, 2, hole('res.name')), uncovered],
     1,
     'The contract has 2 holes and 1 finding',
+  ],
+  [[drift([id], lacking)], 1, 'The contract has 1 unstated key'],
+  [[drift([hole('res.id')], lacking), warned], 1, 'The contract has 1 hole, 1 unstated key and 1 warning'],
+  [
+    [
+      { ...shard(2, 2, name), unstated: [] },
+      { ...shard(1, 2, id), ...lacking },
+    ],
+    1,
+    'The contract has 1 unstated key',
+  ],
+  [[warned], 0, 'No findings, but 1 warning'],
+  [[drift([id], { unmeasured: ['consumer'] })], 0, 'No hole found, but no consumer was measured'],
+  [
+    [drift([id], { unmeasured: ['consumer'] }), warned],
+    0,
+    'No hole found, but 1 warning, and no consumer was measured',
   ],
   [[shard(1, 2, hole('res.id'))], 2, 'Incomplete, with 1 hole so far'],
 ] as const)('verdict %#, with its exit code', async ([documents, exitCode, headline]) => {
@@ -53,6 +72,10 @@ test.for([
     'different fixtures, such as user in user.fixture.ts',
   ],
   [{ ...shard(2, 2), sides: [SIDES[0]] }, 'ran on different sides'],
+  [{ ...shard(2, 2), unmeasured: ['consumer'] }, 'ran on different sides'],
+  [{ ...shard(2, 2), unstated: [] }, 'are of a strict run and a plain one'],
+  [drift([], { unstated: [{ ...unstated('res.a'), sides: 'web' }] }), '`unstated[0].sides` must be an array'],
+  [{ ...clean, warnings: [{ code: 'unsent' }] }, '`warnings[0].message` is missing'],
   [shard(2, 2, id), 'both have the rename of res.id in user'],
   [{ ...clean, version: 2 }, 'has version 2, and this release reads version 1'],
   [{ findings: [] }, '`version` must be 1'],

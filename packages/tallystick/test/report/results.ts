@@ -15,6 +15,8 @@ export function mutant(path: string, more = {}) {
 
 export const hole = (path: string) => mutant(path, { caughtBy: ['api'], ok: false, holes: ['client-unused'] })
 
+export const unstated = (path: string) => ({ fixture: 'user', file: 'user.fixture.ts', path, sides: ['web'] })
+
 export function drift(mutants: ReturnType<typeof mutant>[], more = {}, value = {}) {
   const user = { route: 'GET /user', res: { id: 1, name: 'Ada' }, ...value }
   const fixtures = [{ fixture: 'user', file: 'user.fixture.ts', value: user }]

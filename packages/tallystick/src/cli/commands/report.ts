@@ -13,7 +13,13 @@ export interface ReportFlags {
   out: string
 }
 
-const EXIT_CODES: Record<Verdict['outcome'], number> = { holds: 0, empty: 0, broken: 1, incomplete: 2 }
+const EXIT_CODES: Record<Verdict['outcome'], number> = {
+  holds: 0,
+  qualified: 0,
+  empty: 0,
+  broken: 1,
+  incomplete: 2,
+}
 
 /** `tallystick report`. Returns the exit code. */
 export function report(

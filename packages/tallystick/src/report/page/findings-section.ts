@@ -7,20 +7,26 @@ import { html, type Markup } from './html.ts'
 
 type Findings = CheckResults['findings']
 
-export function findingsSection(findings: Findings): Markup | false {
+const HEADS = {
+  finding: html`<h2>Findings</h2>`,
+  warning: html`<h2>Warnings</h2><p class="quiet">The rules allow these cases, and no test tried them. They fail a run under <code>--strict</code>.</p>`,
+}
+
+/** What `check` found, or else what it warned of, which has the same shape. */
+export function findingsSection(findings: Findings, noun: 'finding' | 'warning'): Markup | false {
   const cards = FINDING_CODES.map((code) => {
     const group = findings.filter((finding) => finding.code === code)
     return (
       group.length > 0 &&
       html`
-        <article class="card">
-          <div class="title"><h3>${code}</h3> <span class="quiet">${count(group.length, 'finding')}</span></div>
-          ${folded(group.map(item), 'finding')}
+        <article class="card ${noun}">
+          <div class="title"><h3>${code}</h3> <span class="quiet">${count(group.length, noun)}</span></div>
+          ${folded(group.map(item), noun)}
           <p class="replay">${ADVICE[code]}</p>
         </article>`
     )
   })
-  return findings.length > 0 && html`<section><h2>Findings</h2>${cards}</section>`
+  return findings.length > 0 && html`<section>${HEADS[noun]}${cards}</section>`
 }
 
 function item({ message, file }: Findings[number]): Markup {

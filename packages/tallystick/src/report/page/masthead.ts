@@ -1,7 +1,7 @@
 import { count } from '../count.ts'
 import { describeGap, gapOf } from '../gap.ts'
 import type { Entry } from '../gather-entries.ts'
-import { guardOf } from '../guard.ts'
+import { type Guard, guardOf } from '../guard.ts'
 import type { DriftResults, Results } from '../results.ts'
 import type { Verdict } from '../verdict.ts'
 import { html, type Markup } from './html.ts'
@@ -11,12 +11,14 @@ const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M1
 export function masthead({ drift, check }: Results, verdict: Verdict, entries: readonly Entry[]): Markup {
   const gap = gapOf(drift)
   const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
+  const unmeasured = drift?.unmeasured?.join(' or ')
   const notes = drift?.notes ?? []
   return html`
     <header class="${verdict.outcome}">
       <p class="brand">${LOGO} Tallystick</p>
       <h1>${verdict.headline}</h1>
       ${gap && html`<p class="gap">${describeGap(gap)}</p>`}
+      ${unmeasured && html`<p class="gap">No ${unmeasured} was measured, since no mutant reaches the tests of a command. There may be holes that this report does not show.</p>`}
       ${drift && html`<p class="lead">${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.</p>`}
       ${check?.rows && html`<p class="lead">${count(check.rows.length, 'response')} checked for a passing test on each side.</p>`}
       ${drift && drift.mutants.length > 0 && figures(drift)}
@@ -24,21 +26,26 @@ export function masthead({ drift, check }: Results, verdict: Verdict, entries: r
     </header>`
 }
 
-function figures({ mutants, sides }: DriftResults): Markup {
+function figures(drift: DriftResults): Markup {
+  const { mutants, unstated } = drift
+  const guarded = (guard: Guard): number =>
+    mutants.filter((mutant) => guardOf(mutant, drift) === guard).length
   const holes = mutants.filter(({ ok }) => !ok).length
-  const ignored = mutants.filter((mutant) => guardOf(mutant, sides) === 'ignored').length
+  const [ignored, unmeasured] = [guarded('ignored'), guarded('unmeasured')]
   const shares = [
-    { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored },
+    { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored - unmeasured },
+    ...(unmeasured > 0 ? [{ name: 'Not measured', tone: 'unmeasured', amount: unmeasured }] : []),
     { name: 'Ignored', tone: 'ignored', amount: ignored },
     { name: 'Holes', tone: 'nobody', amount: holes },
   ]
+  const keys = unstated?.length ? [{ name: 'Unstated keys', tone: 'nobody', amount: unstated.length }] : []
   const bars = shares.map(({ tone, amount }, i) => {
     const start = shares.slice(0, i).reduce((sum, share) => sum + share.amount, 0)
     return html`<rect class="${tone}" x="${start}" width="${amount}" height="1"/>`
   })
   return html`
     <dl class="figures">
-      ${shares.map(
+      ${[...shares, ...keys].map(
         ({ name, tone, amount }) =>
           html`<div class="${amount > 0 && tone}"><dt>${name}</dt><dd>${amount.toLocaleString('en')}</dd></div>`,
       )}

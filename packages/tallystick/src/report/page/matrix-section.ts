@@ -1,5 +1,7 @@
-import { gapOf } from '../gap.ts'
-import { type Entry, isFaulty } from '../gather-entries.ts'
+import { isCaught } from '../../drift/drift-result.ts'
+import { isDue } from '../../drift/find-holes.ts'
+import type { Role } from '../../workspace/sides/side.ts'
+import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
 import type { Results } from '../results.ts'
 import { html, type Markup } from './html.ts'
 import { routeLabel } from './route-label.ts'
@@ -13,15 +15,14 @@ interface Column {
 
 export function matrixSection(results: Results, entries: readonly Entry[]): Markup | false {
   const columns = columnsOf(results)
-  const isPartial = gapOf(results.drift) !== undefined
   const rows = entries.map((entry) => {
-    const { id, fixture = 'no fixture', route, mutants, value } = entry
-    const name = value || mutants.length > 0 ? html`<a href="#${id}">${fixture}</a>` : fixture
+    const { id, fixture = 'no fixture', route } = entry
+    const name = hasPanel(entry) ? html`<a href="#${id}">${fixture}</a>` : fixture
     return html`
-      <tr class="${!isFaulty(entry) && 'sound'}">
+      <tr class="${!needsWork(entry) && 'sound'}">
         <th scope="row">${routeLabel(route)} <span class="name">${name}</span></th>
-        ${columns.map((column) => html`<td data-side="${column.name}">${tallies(entry, column)}</td>`)}
-        <td>${standing(entry, isPartial)}</td>
+        ${columns.map((column) => html`<td data-side="${column.name}">${tallies(entry, column, results)}</td>`)}
+        <td>${standing(entry, results.drift)}</td>
       </tr>`
   })
   return (
@@ -57,11 +58,22 @@ function columnsOf({ drift, check }: Results): Column[] {
 function tallies(
   { mutants, rows }: Entry,
   { name, provides, consumes }: Column,
+  { drift }: Results,
 ): (Markup | false | undefined)[] {
+  const isReached = drift?.sides?.some((side) => side.name === name) ?? true
+  const catches = (role: Role, part: string): Markup | false =>
+    isReached &&
+    tally(
+      provides && consumes ? `caught as ${part}` : 'caught',
+      mutants.filter(({ kind }) => isDue(kind, role)),
+      (mutant) => isCaught(mutant, name, role),
+    )
   return [
     provides && tally('verified', rows, (row) => row.verifiedBy?.includes(name) ?? row.verified),
     consumes && tally('served', rows, (row) => row.servedTo.includes(name)),
-    tally('caught', mutants, (mutant) => mutant.caughtBy.includes(name)),
+    provides && catches('provider', 'API'),
+    consumes && catches('consumer', 'client'),
+    !provides && !consumes && tally('caught', mutants, (mutant) => mutant.caughtBy.includes(name)),
   ]
 }
 

@@ -15,7 +15,8 @@ const THEME = /* css */ `
 .api { --tone: var(--api) }
 .client { --tone: var(--client) }
 .nobody, .broken { --tone: var(--nobody) }
-.ignored, .incomplete { --tone: var(--ignored) }
+.ignored, .incomplete, .qualified, .warning { --tone: var(--ignored) }
+.unmeasured { --tone: var(--quiet) }
 
 * { box-sizing: border-box; margin: 0 }
 body {
@@ -50,7 +51,8 @@ const MASTHEAD = /* css */ `
 const HOLES = /* css */ `
 .title { display: flex; flex-wrap: wrap; gap: 0 0.75rem; align-items: baseline; padding: 0.875rem 1rem 0 }
 .title .file { margin-left: auto }
-.cause { margin: 0.75rem 1rem; padding-left: 0.75rem; border-left: 2px solid var(--nobody) }
+.cause { margin: 0.75rem 1rem; padding-left: 0.75rem; border-left: 2px solid var(--tone, var(--nobody)) }
+.cause pre { margin: 0.25rem 0; padding: 0.375rem 0.625rem; border-radius: 0.375rem; background: var(--page) }
 .cause .meaning { font-weight: 500 }
 .changes { display: flex; flex-wrap: wrap; gap: 0.25rem; margin: 0.25rem 0; padding: 0; list-style: none }
 .changes li { padding: 0.0625rem 0.5rem; border-radius: 0.375rem; background: var(--wash); font-size: 0.8125rem }
@@ -104,6 +106,8 @@ td .badge { display: block; min-width: 5rem }
 .badge.api::before { background: linear-gradient(to right, currentColor 50%, transparent 50%) }
 .badge.client::before { background: linear-gradient(to left, currentColor 50%, transparent 50%) }
 .badge.ignored::before { border-radius: 0; border-width: 0 0 2px; vertical-align: 0.25em }
+.badge.unmeasured::before { border-style: dotted }
+.badge.warning::before { border: 0; border-radius: 0; background: currentColor; clip-path: polygon(50% 0, 100% 100%, 0 100%) }
 .legend { display: flex; flex-wrap: wrap; gap: 0.125rem 1.5rem; margin-bottom: 1rem; font-size: 0.8125rem }
 .legend div { display: flex; gap: 0.5rem }
 .legend dt { flex: none }
@@ -125,9 +129,9 @@ td .badge { display: block; min-width: 5rem }
 @media (max-width: 40rem) {
   .fixture summary .route { display: block; margin: 0 }
   .fixture summary > :last-child { display: block; float: none }
-  .line:is(.hole, .ignored) { flex-wrap: wrap }
-  .line:is(.hole, .ignored) code { flex-basis: 0 }
-  .line:is(.hole, .ignored) .marks { width: 100%; max-width: none }
+  .line:is(.hole, .ignored, .unmeasured) { flex-wrap: wrap }
+  .line:is(.hole, .ignored, .unmeasured) code { flex-basis: 0 }
+  .line:is(.hole, .ignored, .unmeasured) .marks { width: 100%; max-width: none }
 }
 `
 

@@ -27,6 +27,7 @@ const subject = { fixture: maybeText, file: maybeText, error: maybeText, route: 
 const sides = optional(list(record({ name: text, provides: flag, consumes: flag })))
 const role = oneOf(['provider', 'consumer'])
 const code = oneOf(FINDING_CODES)
+const findings = list(record({ code, message: text, ...subject }))
 
 const shard: Shape = (value, path) => {
   const count = isObject(value) ? Number(value.count) : 0
@@ -36,7 +37,8 @@ const shard: Shape = (value, path) => {
 const fixture = is('an object', isObject)
 
 export const CHECK_SHAPE: Shape = record({
-  findings: list(record({ code, message: text, ...subject })),
+  findings,
+  warnings: optional(findings),
   sides,
   rows: optional(
     list(
@@ -67,6 +69,7 @@ export const DRIFT_SHAPE: Shape = record({
   ),
   sides,
   fixtures: optional(list(record({ fixture: text, file: text, value: fixture }))),
+  unstated: optional(list(record({ fixture: text, file: text, path: text, sides: list(text) }))),
   unmeasured: optional(list(role)),
   shard: optional(shard),
   notes: optional(list(text)),

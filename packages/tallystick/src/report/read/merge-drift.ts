@@ -2,7 +2,7 @@ import { TallystickError } from '../../contract/errors.ts'
 import { jsonEqual } from '../../contract/json.ts'
 import { findGap } from '../gap.ts'
 import { keyOfFixture } from '../key-of-fixture.ts'
-import type { DriftResults } from '../results.ts'
+import { type DriftResults, isStrict } from '../results.ts'
 
 interface Part {
   name: string
@@ -21,13 +21,14 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
   })
   assertNoOverlap(sorted)
 
-  const { sides, unmeasured, fixtures, shard } = first.drift
+  const { sides, unmeasured, fixtures, shard, unstated } = first.drift
   const present = sorted.flatMap(({ drift }) => drift.shard?.index ?? [])
   return {
     sides,
     unmeasured,
     fixtures,
     mutants: sorted.flatMap(({ drift }) => drift.mutants),
+    unstated: unstated && sorted.flatMap(({ drift }) => drift.unstated ?? []),
     notes: [...new Set(sorted.flatMap(({ drift }) => drift.notes ?? []))],
     gap: shard && findGap(present, shard.count),
   }
@@ -39,7 +40,9 @@ function findConflict(a: DriftResults, b: DriftResults): string | undefined {
     shard ? `shard ${shard.index}/${shard.count}` : 'a whole run'
   if (a.shard?.count !== b.shard?.count) return `are split differently: ${name(a)} and ${name(b)}. ${advice}`
   if (a.shard && a.shard.index === b.shard?.index) return `are both ${name(a)}. Give each shard once.`
-  if (!jsonEqual(a.sides, b.sides)) return `ran on different sides. ${advice}`
+  if (isStrict(a) !== isStrict(b)) return `are of a strict run and a plain one. ${advice}`
+  if (!jsonEqual([a.sides, a.unmeasured ?? []], [b.sides, b.unmeasured ?? []]))
+    return `ran on different sides. ${advice}`
   if (jsonEqual(a.fixtures, b.fixtures)) return undefined
 
   const [ours, theirs] = [a.fixtures ?? [], b.fixtures ?? []]

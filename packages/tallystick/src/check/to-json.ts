@@ -4,7 +4,7 @@ import { describeFinding } from './describe-finding.ts'
 import type { Finding, Subject } from './finding.ts'
 
 /** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
-export interface Reported extends Subject {
+interface Reported extends Subject {
   code: FindingCode
   variant?: string
   /** The side that was served an `unlisted` fixture, or whose tests can close a gap. */

@@ -8,7 +8,14 @@ import { FLOORS, toolkitManifest } from './support/manifests.ts'
 import { mustRun } from './support/run.ts'
 
 const { msw2, msw3, vitest2, vitest3, vitest4, vitest5 } = FLOORS
-const IMPORTED = [`cookie@${toolkitManifest.dependencies.cookie}`, 'express@5.3.0', 'supertest@7.3.2']
+const IMPORTED = [
+  `cookie@${toolkitManifest.dependencies.cookie}`,
+  'axios@1.22.0',
+  'express@5.3.0',
+  'happy-dom@21.0.4',
+  'ky@2.2.0',
+  'supertest@7.3.2',
+]
 
 // Node 20 has `WebSocket` only behind a flag.
 const node20 = { node: inject('oldestNode'), env: { NODE_OPTIONS: '--experimental-websocket' } }

@@ -1,43 +1,31 @@
-import { toBase64 } from '../../contract/http/bytes.ts'
+import { randomUUID } from 'node:crypto'
+import { fromBinary, toBase64, toBinary } from '../../contract/http/bytes.ts'
 import { groupFields } from '../../contract/http/fields.ts'
 import { encodeMultipart, type FilePart } from '../../contract/http/multipart.ts'
+import { implOf } from './impl-of.ts'
 
-/** The bytes and the content type that a browser would send. */
-export async function encodeJsdomBody(source: FormData | Blob): Promise<{ type: string; bytes: Uint8Array }> {
-  if (source instanceof Blob) return { type: source.type, bytes: new Uint8Array(await read(source)) }
+/** The content type and the bytes that a browser would send. */
+export function encodeJsdomBody(source: FormData | Blob): { type: string; bytes: Promise<Uint8Array> } {
+  if (source instanceof Blob) return { type: source.type, bytes: read(source) }
+  // Chosen before the files are read, because the constructor of `Request` cannot wait for them.
+  const boundary = `tallystick-${randomUUID()}`
+  return { type: `multipart/form-data; boundary=${boundary}`, bytes: encodeForm(source, boundary) }
+}
+
+async function encodeForm(form: FormData, boundary: string): Promise<Uint8Array> {
   const parts: Promise<[string, string | FilePart]>[] = []
-  source.forEach((value, name) => void parts.push(toPart(value).then((part) => [name, part])))
-  const { boundary, body } = encodeMultipart(groupFields(await Promise.all(parts)))
-  return { type: `multipart/form-data; boundary=${boundary}`, bytes: body }
+  form.forEach((value, name) => void parts.push(toPart(value).then((part) => [name, part])))
+  const encoded = encodeMultipart(groupFields(await Promise.all(parts)))
+  return fromBinary(toBinary(encoded.body).replaceAll(`--${encoded.boundary}`, `--${boundary}`))
 }
 
 /** An older jsdom has no `arrayBuffer`, and fake timers stall its `FileReader`, so the bytes are taken from inside. */
-function read(blob: Blob): Promise<ArrayBuffer> | Uint8Array {
-  const inside = Object.getOwnPropertySymbols(blob).find(({ description }) => description === 'impl')
-  return blob.arrayBuffer?.() ?? Reflect.get(blob, inside as symbol)._buffer
+async function read(blob: Blob): Promise<Uint8Array> {
+  return new Uint8Array((await blob.arrayBuffer?.()) ?? implOf<{ _buffer: ArrayBuffer }>(blob)?._buffer)
 }
 
 async function toPart(value: string | File): Promise<string | FilePart> {
   if (typeof value === 'string') return value.replace(/\r\n?|\n/g, '\r\n')
-  const { type, bytes } = await encodeJsdomBody(value)
-  return { filename: value.name, type: type || 'application/octet-stream', base64: toBase64(bytes) }
-}
-
-/**
- * Under jsdom, `fetch` is Node's and `File` is not. Vitest's bridge between them drops a file's name, or throws, so
- * this encodes such bodies as a browser would. Returns the way to undo it.
- */
-export function encodeJsdomBodies(): () => void {
-  if (!('jsdom' in globalThis)) return () => {}
-  const send = globalThis.fetch
-  globalThis.fetch = async (input, init) => {
-    if (!(init?.body instanceof FormData || init?.body instanceof Blob)) return send(input, init)
-    const { type, bytes } = await encodeJsdomBody(init.body)
-    const headers = new Headers(init.headers ?? (input instanceof Request ? input.headers : undefined))
-    if (type !== '' && !headers.has('content-type')) headers.set('content-type', type)
-    return send(input, { ...init, headers, body: bytes as BodyInit })
-  }
-  return () => {
-    globalThis.fetch = send
-  }
+  const type = value.type || 'application/octet-stream'
+  return { filename: value.name, type, base64: toBase64(await read(value)) }
 }

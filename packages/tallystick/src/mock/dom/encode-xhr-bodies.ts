@@ -25,10 +25,9 @@ function encoding(xhr: XMLHttpRequest): XMLHttpRequest {
       const needsType = !hasType
       hasType = false
       if (!(body instanceof FormData || body instanceof Blob)) return xhr.send(body)
-      void encodeJsdomBody(body).then(({ type, bytes }) => {
-        if (needsType && type !== '') xhr.setRequestHeader('content-type', type)
-        xhr.send(bytes as XMLHttpRequestBodyInit)
-      })
+      const { type, bytes } = encodeJsdomBody(body)
+      if (needsType && type !== '') xhr.setRequestHeader('content-type', type)
+      void bytes.then((encoded) => xhr.send(encoded as XMLHttpRequestBodyInit))
     },
   }
   return new Proxy(xhr, {

@@ -47,7 +47,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
     } finally {
       // Named, because a test that gave `resetHandlers` its own has replaced the initial ones.
       server.resetHandlers(...mock.handlers)
-      network.leave(member)
+      await network.leave(member)
     }
   }
 }

@@ -4,6 +4,7 @@ import { TallystickError } from '../../contract/errors.ts'
 import { readRequest, webInit } from '../../contract/http/web.ts'
 import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls } from '../create-mock.ts'
+import { keepHiddenHeaders } from '../dom/keep-hidden-headers.ts'
 import type { MockOptions } from '../mock-options.ts'
 import type { Fixtures } from '../stub.ts'
 import { isPageAsset } from './is-page-asset.ts'
@@ -26,6 +27,7 @@ export interface MockApi extends MockControls {
 export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi {
   if (!('http' in msw)) throw new TallystickError('The mock cannot run on MSW 1. Install MSW 2.2 or later.')
   const mock = createMock(fixtures, options)
+  keepHiddenHeaders()
   // One handler with an index of its own: MSW tries handlers one by one.
   const handler = msw.http.all(/(?:)/, ({ request }) => respond(mock, request))
   // MSW sends a request on, unreported, if a handler matches it and gives no answer. So this must not match.
@@ -49,7 +51,8 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   if (reply === undefined) return msw.HttpResponse.error()
   const { headers, body } = webInit(reply)
   headers.push(...framing(request, reply))
-  return allowOrigin(request, withoutCookieJar(new msw.HttpResponse(body, { status: reply.status, headers })))
+  const response = new msw.HttpResponse(body, { status: reply.status, headers })
+  return allowOrigin(request, reply.headers.has('set-cookie') ? withoutCookieJar(response) : response)
 }
 
 function aborted(signal: AbortSignal): Promise<unknown> {

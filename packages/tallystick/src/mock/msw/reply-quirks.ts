@@ -14,6 +14,5 @@ export function framing(request: Request, { body }: Message): [string, string][]
  * tests too, so a client that sends none would pass. It leaves those of a plain `Response` alone.
  */
 export function withoutCookieJar(response: Response): Response {
-  const isStored = response.headers.has('set-cookie') && globalThis.navigator?.serviceWorker === undefined
-  return isStored ? new Response(response.body, response) : response
+  return globalThis.navigator?.serviceWorker === undefined ? new Response(response.body, response) : response
 }

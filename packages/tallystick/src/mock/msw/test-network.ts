@@ -2,9 +2,11 @@ import * as msw from 'msw'
 import type { SetupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
 import { answerPreflight, isPreflight } from '../cors.ts'
+import { savePageState } from '../dom/save-page-state.ts'
 import { closeNetwork } from '../network/close-network.ts'
 import { learnFetchContext } from '../network/route-undici.ts'
 import { type Handler, type Hooked, hookServers, reachOf } from './hook-servers.ts'
+import { watchCookieStore } from './watch-cookie-store.ts'
 
 /** One of a test's mocks. */
 export interface Member {
@@ -28,6 +30,8 @@ export class TestNetwork {
   readonly #members = new Set<Member>()
   readonly #spare: SetupServer
   readonly #hooked: Hooked
+  readonly #restorePage = savePageState()
+  readonly #emptyCookieStore: () => Promise<void>
   #isOnSpare = false
   #isSwitching = false
   #reopen: (() => void) | undefined
@@ -60,18 +64,22 @@ export class TestNetwork {
       this.#hooked.unhook()
       throw error
     }
+    this.#emptyCookieStore = watchCookieStore()
   }
 
   add(member: Member): void {
     this.#members.add(member)
   }
 
-  leave(member: Member): void {
+  async leave(member: Member): Promise<void> {
     this.#members.delete(member)
     if (this.#members.size > 0) return
     shared[CURRENT] = undefined
     this.#hooked.unhook()
     this.#setClosed(false)
+    // In this order, because MSW 2 also writes to `document.cookie`.
+    await this.#emptyCookieStore()
+    this.#restorePage()
   }
 
   #setClosed(isClosed: boolean): void {

@@ -1,5 +1,5 @@
 import { syncBuiltinESMExports } from 'node:module'
-import { encodeJsdomBodies } from '../dom/encode-jsdom-body.ts'
+import { encodeFetchBodies } from '../dom/encode-fetch-bodies.ts'
 import { encodeXhrBodies } from '../dom/encode-xhr-bodies.ts'
 import { relayStoredFetch } from './relay-stored-fetch.ts'
 import { relayStoredHttp } from './relay-stored-http.ts'
@@ -17,8 +17,8 @@ export interface Reach {
  */
 export function closeNetwork(listen: () => () => void, reach: Reach): () => void {
   const steps = reach.sockets
-    ? [relayStoredHttp, listen, routeUndici, encodeJsdomBodies]
-    : [relayStoredHttp, () => relayStoredFetch(reach.webSockets), listen, encodeXhrBodies, encodeJsdomBodies]
+    ? [relayStoredHttp, listen, routeUndici, encodeFetchBodies]
+    : [relayStoredHttp, () => relayStoredFetch(reach.webSockets), listen, encodeXhrBodies, encodeFetchBodies]
   const undoers: (() => void)[] = []
   function reopen(): void {
     for (const undo of undoers.splice(0)) undo()

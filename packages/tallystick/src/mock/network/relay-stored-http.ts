@@ -1,6 +1,7 @@
 import http from 'node:http'
 import https from 'node:https'
 import { UNMOCKED } from '../../contract/http/unmocked.ts'
+import { keepParsable } from './keep-parsable.ts'
 import { relaySocket } from './relay-socket.ts'
 
 type AddRequest = (this: http.Agent, request: http.ClientRequest, options: http.RequestOptions) => void
@@ -44,7 +45,9 @@ export function relayStoredHttp(): () => void {
   agents.addRequest = function (request, options) {
     // An early MSW 2 calls none of the proxies, and makes requests of a class of its own.
     const isSeen = callsThroughMsw > 0 || 'respondWith' in request
-    if (isSeen || UNMOCKED in this) return addRequest.call(this, request, options)
+    if (UNMOCKED in this) return addRequest.call(this, request, options)
+    keepParsable(request)
+    if (isSeen) return addRequest.call(this, request, options)
     request.shouldKeepAlive = false
     request.onSocket(relaySocket({ ...options, protocol: request.protocol, agent: this }))
   }

@@ -1,4 +1,4 @@
-import { get } from 'node:http'
+import { Agent, get, request } from 'node:http'
 import { text } from 'node:stream/consumers'
 import { HttpResponse, http, passthrough } from 'msw'
 import { afterEach, test as base, beforeAll, describe, expect } from 'vitest'
@@ -74,11 +74,27 @@ export async function testClosedNetwork(moreClients: Record<string, Client> = {}
     })
   })
 
-  test('a request that asks to close its connection opens no way for the next', async () => {
-    const getAndClose = (url, onReply) => get(url, { headers: { connection: 'close' } }, onReply)
-    for (let i = 0; i < 3; i++)
-      expect(JSON.parse(await read(getAndClose, `${baseUrl}/health`))).toEqual(health.res)
-  })
+  test.for([
+    ['a fixture', `${baseUrl}/health`, JSON.stringify(health.res)],
+    ['a handler', `${origin}/own`, 'own'],
+  ])(
+    'asking %s to close the connection opens no way for the next request',
+    async ([, url, body], { api }) => {
+      api.server.use(http.get(`${origin}/own`, () => HttpResponse.text('own')))
+      const options = { agent: new Agent({ keepAlive: true }), headers: { connection: 'close' } }
+      const getAndClose = (url, onReply) => get(url, options, onReply)
+      for (let i = 0; i < 3; i++) expect(await read(getAndClose, url)).toBe(body)
+    },
+  )
+
+  test.for(['DELETE', 'GET', 'OPTIONS'])(
+    'a %s whose body has no length stays in',
+    async (method, { api }) => {
+      api.use({ route: `${method} /bare`, res: 'mocked' })
+      const sendBare = (url, onReply) => request(url, { method }, onReply).end('{"ids":[1]}')
+      for (let i = 0; i < 2; i++) expect(await read(sendBare, `${baseUrl}/bare`)).toBe('mocked')
+    },
+  )
 
   test('a fetch stored on import sends its body, and reads the status and headers', async ({ api }) => {
     const reply = await storedFetch(`${baseUrl}/sign-up`, json(signUp.req))

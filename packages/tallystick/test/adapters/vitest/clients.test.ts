@@ -1,0 +1,3 @@
+import { testClients } from './client-cases.ts'
+
+await testClients()

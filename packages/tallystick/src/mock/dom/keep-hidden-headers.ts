@@ -1,3 +1,5 @@
+import { isHappyDomFetch } from './is-happy-dom-fetch.ts'
+
 const PATCHED = Symbol.for('tallystick.keepsHiddenHeaders')
 
 /**
@@ -6,10 +8,8 @@ const PATCHED = Symbol.for('tallystick.keepsHiddenHeaders')
  * requests are left as they are, so there is nothing to undo.
  */
 export function keepHiddenHeaders(): void {
-  if (!('happyDOM' in globalThis) || PATCHED in Request.prototype) return
+  if (!isHappyDomFetch() || PATCHED in Request.prototype) return
   const inherited: object = Object.getPrototypeOf(Request.prototype)
-  // A project may have put Node's `Request` in its place.
-  if (!('headers' in inherited)) return
   const built = new WeakSet<Request>()
   function get(this: Request): unknown {
     if (this.constructor.name !== 'FetchRequest' || built.has(this))

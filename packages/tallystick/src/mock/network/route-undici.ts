@@ -1,4 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks'
+import { isHappyDomFetch } from '../dom/is-happy-dom-fetch.ts'
 import { type Dispatcher, newPool, replaceDispatch } from './replace-dispatch.ts'
 
 type Context = <T>(work: () => T) => T
@@ -28,7 +29,8 @@ export function routeUndici(): () => void {
 
 /** Takes the async context by which MSW knows its own `fetch` from a call that is stopped before it connects. */
 export async function learnFetchContext(): Promise<void> {
-  if (fetchContext !== undefined) return
+  // happy-dom does not use undici, and would print this call's failure in every test.
+  if (fetchContext !== undefined || isHappyDomFetch()) return
   const restore = replaceDispatch(() => () => {
     fetchContext = AsyncLocalStorage.snapshot()
     throw new Error('This request is not meant to be sent.')

@@ -29,6 +29,13 @@ const clients = {
   },
 }
 
+try {
+  new Request('http://localhost', { signal: new AbortController().signal })
+} catch {
+  // Before Vitest 4, Node 24 refuses jsdom's signal, so ky cannot send anything, with or without a mock.
+  delete clients.ky
+}
+
 const json = (body) => ({ headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })
 const fields = (q) => ({ body: new URLSearchParams({ q }) })
 function form(filename) {

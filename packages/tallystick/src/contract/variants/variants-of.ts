@@ -12,7 +12,7 @@ import type { Part, Variant } from './variant.ts'
 import { variantsMet } from './variants-met.ts'
 import { withVariant } from './with-variant.ts'
 
-export type { Part, Variant }
+export type { Variant }
 
 type Case = Pick<Variant, 'kind' | 'value'>
 

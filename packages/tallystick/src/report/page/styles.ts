@@ -129,9 +129,9 @@ td .badge { display: block; min-width: 5rem }
 @media (max-width: 40rem) {
   .fixture summary .route { display: block; margin: 0 }
   .fixture summary > :last-child { display: block; float: none }
-  .line:is(.hole, .ignored, .unmeasured) { flex-wrap: wrap }
-  .line:is(.hole, .ignored, .unmeasured) code { flex-basis: 0 }
-  .line:is(.hole, .ignored, .unmeasured) .marks { width: 100%; max-width: none }
+  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) { flex-wrap: wrap }
+  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) code { flex-basis: 0 }
+  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) .marks { width: 100%; max-width: none }
 }
 `
 

@@ -37,6 +37,7 @@ export function jestOn(
         : source.replaceAll('vi.mock', 'jest.mock'),
     ...(isEsm && { env: { NODE_OPTIONS: '--experimental-vm-modules' } }),
     suite: ['jest/bin/jest.js', '--forceExit'],
+    reporting: ['--json', '--outputFile=report.json', '--runInBand'],
     isWarm: false,
     workspaces,
   }

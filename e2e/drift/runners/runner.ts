@@ -19,6 +19,8 @@ export interface SampleRunner {
   env?: NodeJS.ProcessEnv
   /** What Node is given to run a side's suite afresh: a file in `node_modules`, and its arguments. */
   suite: [file: string, ...args: string[]]
+  /** Further arguments, which write each test's result to `report.json`. Files may then share a worker. */
+  reporting: string[]
   /** Whether `drift` keeps workers, so that `--isolate` is another way, and a case's notes apply. */
   isWarm: boolean
   /** The notes that `drift` gives for a side, whatever the case. */

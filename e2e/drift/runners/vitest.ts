@@ -9,6 +9,7 @@ export const vitest5: SampleRunner = {
     'vitest.config.js': `export default ${JSON.stringify({ test: { globals: true, ...settings } })}`,
   }),
   suite: ['vitest/vitest.mjs', 'run'],
+  reporting: ['--reporter=json', '--outputFile=report.json', '--no-isolate', '--maxWorkers=1'],
   isWarm: true,
 }
 

@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { edit } from './edit.ts'
 import { type DriftResult, type Mutant, verdictsOf } from './run-drift.ts'
 import type { SampleWorkspace } from './sample-workspace.ts'
 
@@ -13,33 +14,16 @@ export async function bruteForce(workspace: SampleWorkspace, { fixtures, mutants
 
   const judged: Mutant[] = []
   for (const mutant of mutants) {
-    writeFixtures(
-      workspace,
-      fixtures.map((each) =>
-        each.fixture === mutant.fixture ? { ...each, value: mutate(each.value, mutant) } : each,
-      ),
-    )
+    writeFixtures(workspace, fixtures, mutant)
     judged.push({ ...mutant, caughtBy: await failingSides(workspace, limit) })
   }
   return verdictsOf(judged)
 }
 
-function mutate(fixture: object, { kind, path }: Mutant) {
-  const copy = JSON.parse(JSON.stringify(fixture))
-  const keys = path.split('.')
-  const key = keys.pop() as string
-  const parent = keys.reduce((value, step) => value[step], copy)
-  const { [key]: value } = parent
-  expect(value, path).toBeDefined()
-  expect(['rename', 'retype']).toContain(kind)
-  delete parent[key]
-  if (kind === 'rename') parent[`${key}Renamed`] = value
-  else parent[key] = typeof value === 'string' ? 1 : String(value)
-  return copy
-}
-
 /** All are written out as literals, since a mutant changes one export and not those that were built from it. */
-function writeFixtures({ write, writeScript }: SampleWorkspace, fixtures: Fixtures) {
+export function writeFixtures({ write, writeScript }: SampleWorkspace, originals: Fixtures, mutant?: Mutant) {
+  const fixtures: Fixtures = JSON.parse(JSON.stringify(originals))
+  for (const { fixture, value } of fixtures) if (fixture === mutant?.fixture) edit(value, mutant)
   for (const file of new Set(fixtures.map(({ file }) => file))) {
     const exported = fixtures.filter((each) => each.file === file)
     const json = JSON.stringify(Object.fromEntries(exported.map(({ fixture, value }) => [fixture, value])))

@@ -7,12 +7,15 @@ export interface Mutant {
   kind: string
   path: string
   caughtBy: string[]
+  caughtAs?: { side: string; role: string }[]
   ok: boolean
+  holes?: string[]
 }
 
 export interface DriftResult {
   fixtures: { fixture: string; file: string; value: object }[]
   mutants: Mutant[]
+  unstated?: object[]
   notes: string[]
 }
 
@@ -22,7 +25,7 @@ export async function runDrift(workspace: SampleWorkspace, ...args: string[]) {
   const { code, output } = await ended
   expect(stdout(), output).not.toBe('')
   const result: DriftResult = JSON.parse(stdout())
-  expect(code, output).toBe(result.mutants.every(({ ok }) => ok) ? 0 : 1)
+  expect(code, output).toBe(result.mutants.every(({ ok }) => ok) && !result.unstated?.length ? 0 : 1)
   return { ...result, verdicts: verdictsOf(result.mutants) }
 }
 

@@ -20,7 +20,7 @@ const INSTALLED = ['@testing-library', 'jsdom', 'msw', 'react', 'react-dom']
 export type SampleWorkspace = ReturnType<typeof sampleWorkspace>
 export type SampleOptions = { runner?: SampleRunner; env?: NodeJS.ProcessEnv }
 
-/** Lays folders of `samples/` over each other, in a workspace where the toolkit is not installed. */
+/** Lays folders of `samples/` over each other, in a workspace that has the toolkit only if the runner's packages do. */
 export function sampleWorkspace(samples: string[], { runner = vitest5, env }: SampleOptions = {}) {
   const home = realpathSync(tempDir())
   const [root, temp, state] = [join(home, 'my project'), join(home, 'temp files'), join(home, 'state')]
@@ -43,16 +43,22 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
     symlinkSync(resolve(ROOT, from, 'node_modules', name), link)
   }
 
-  const sides = ['api', 'web'].filter(has)
-  const config = { fixtures: 'fixtures', provider: sides[0], consumers: sides.slice(1) }
+  const sides = ['api', 'web', 'app'].filter(has)
+  const config = {
+    fixtures: 'fixtures',
+    provider: sides[0],
+    consumers: has('app') ? ['app'] : sides.slice(1),
+  }
   write('tallystick.config.ts', `export default ${JSON.stringify(config)}`)
-  for (const folder of ['.', ...sides]) write(`${folder}/package.json`, JSON.stringify(runner.manifest))
-  for (const side of sides) {
+  write('package.json', JSON.stringify(runner.manifest))
+  function configure(side: string) {
+    write(`${side}/package.json`, JSON.stringify(runner.manifest))
     const settings = has(`${side}/settings.json`) ? JSON.parse(read(`${side}/settings.json`)) : {}
     for (const [name, text] of Object.entries(runner.configs(settings))) {
       if (!has(`${side}/${name}`)) write(`${side}/${name}`, text)
     }
   }
+  sides.forEach(configure)
   const [program, ...suiteArgs] = runner.suite
 
   const node = (folder: string, ...args: string[]) =>
@@ -61,6 +67,8 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
       env: { ...runner.env, ...env, TMPDIR: temp, SAMPLE_STATE: state, NO_COLOR: '1' },
     })
   const start = (...args: string[]) => node('.', join(ROOT, 'packages/tallystick/bin/tallystick.js'), ...args)
+  const startSuite = (side: string, ...args: string[]) =>
+    node(side, join(root, 'node_modules', program), ...suiteArgs, ...args)
 
   return {
     root,
@@ -75,6 +83,13 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
     writeScript,
     start,
     startDrift: (...args: string[]) => start('drift', ...args),
-    startSuite: (side: string) => node(side, join(root, 'node_modules', program), ...suiteArgs),
+    startSuite,
+    /** Runs all the tests below a folder, to the runner's JSON report. */
+    async reportOn(folder: string) {
+      configure(folder)
+      const { output } = await startSuite(folder, ...runner.reporting).ended
+      if (!has(`${folder}/report.json`)) throw new Error(output)
+      return JSON.parse(read(`${folder}/report.json`))
+    },
   }
 }

@@ -37,6 +37,7 @@ test.for([
     'run',
     'test/mock/mock-api',
     'test/adapters/vitest/',
+    'test/provider/beside-msw',
     'test/provider/matchers',
     'test/provider/supertest',
     // It needs `aroundEach`, which came in Vitest 4.1.

@@ -330,6 +330,9 @@ catalogs:
     test-fixture-factory:
       specifier: 2.1.0
       version: 2.1.0
+    tough-cookie:
+      specifier: 6.1.1
+      version: 6.1.1
     vite:
       specifier: 8.4.4
       version: 8.4.4
@@ -572,6 +575,9 @@ importers:
       tallystick:
         specifier: workspace:../packages/tallystick
         version: link:../packages/tallystick
+      tough-cookie:
+        specifier: 'catalog:'
+        version: 6.1.1
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(happy-dom@21.0.4)(jsdom@31.3.0(@noble/hashes@2.5.1))(msw@3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1)))(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))

@@ -58,6 +58,7 @@ catalog:
   rxjs: 7.8.2
   supertest: 7.3.2
   test-fixture-factory: 2.1.0
+  tough-cookie: 6.1.1
   vite: 8.4.4
   vitest: 5.1.2
   zod: 4.6.7

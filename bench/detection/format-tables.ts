@@ -2,9 +2,7 @@ import { breaking } from './changes/breaking.ts'
 import { type Change, labelOf } from './changes/change.ts'
 import { harmless } from './changes/harmless.ts'
 import type { Failures } from './run-setup.ts'
-
-const table = (head: string[], rows: string[][]): string =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
+import { table } from './table.ts'
 
 /** The results as Markdown, with a column for each set-up. */
 export function formatTables(results: Record<string, Failures>): string {

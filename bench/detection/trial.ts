@@ -5,6 +5,7 @@ import { harmless } from './changes/harmless.ts'
 import { loadSystem } from './load-system.ts'
 import type { Failures } from './run-setup.ts'
 import type { Setup } from './setup.ts'
+import { toFailure } from './to-failure.ts'
 
 const { setup }: { setup: Setup } = await import(`./setups/${process.argv[2]}/setup.ts`)
 
@@ -13,12 +14,6 @@ async function passUnchanged(): Promise<void> {
   // The client goes first, because Pact's verifier reads what its consumer tests write.
   await setup.client(system)
   await setup.api(system)
-}
-
-/** Only a failed assertion or a broken contract is a verdict. Any other error ends the run. */
-function toFailure(error: unknown): string {
-  if (error instanceof Error && ['AssertionError', 'ContractError'].includes(error.name)) return error.message
-  throw error
 }
 
 const failures: Failures = {}

@@ -1,4 +1,3 @@
-import { AssertionError } from 'node:assert'
 import { join } from 'node:path'
 import { Verifier } from '@pact-foundation/pact'
 import type { System } from '../../setup.ts'
@@ -7,15 +6,7 @@ import { createStore } from '../../system/store.ts'
 import { madeUp, token } from '../examples.ts'
 import { seedTask } from '../seed-task.ts'
 import { pactDir } from './pact-dir.ts'
-
-/** The verifier rejects alike for a mismatch and for a state or a connection that failed. */
-function rethrow(error: Error): never {
-  const start = error.message.indexOf('{')
-  if (start < 0) throw error
-  const { errors }: { errors: { mismatch: { type: string } }[] } = JSON.parse(error.message.slice(start))
-  const isMismatch = errors.length > 0 && errors.every(({ mismatch }) => mismatch.type === 'mismatches')
-  throw isMismatch ? new AssertionError({ message: JSON.stringify(errors) }) : error
-}
+import { rethrowFromVerifier } from './rethrow.ts'
 
 export function testApi({ createApi }: System): Promise<void> {
   const store = createStore()
@@ -35,6 +26,6 @@ export function testApi({ createApi }: System): Promise<void> {
       },
     })
       .verifyProvider()
-      .catch(rethrow),
+      .catch(rethrowFromVerifier),
   )
 }

@@ -1,20 +1,14 @@
-import { AssertionError } from 'node:assert'
 import { PactV3 } from '@pact-foundation/pact'
 import type { System } from '../../setup.ts'
 import { clientTests } from '../client-tests.ts'
 import { eachClientTest } from '../each-client-test.ts'
 import { interactions } from './interactions.ts'
 import { pactDir } from './pact-dir.ts'
+import { rethrowFromMock } from './rethrow.ts'
 
 export const testClient = (system: System): Promise<void> =>
   eachClientTest(interactions, async (name, expected) => {
     const pact = new PactV3({ consumer: 'client', provider: 'api', dir: pactDir, logLevel: 'error' })
     for (const interaction of expected) pact.addInteraction(interaction)
-    await pact
-      .executeTest(({ url }) => clientTests(system, url)[name]())
-      .catch((error: Error) => {
-        // Pact reports a mismatch as a plain Error, which would pass for a crash.
-        const isMismatch = error.message.startsWith('Test failed for the following reasons')
-        throw isMismatch ? new AssertionError({ message: error.message }) : error
-      })
+    await pact.executeTest(({ url }) => clientTests(system, url)[name]()).catch(rethrowFromMock)
   })

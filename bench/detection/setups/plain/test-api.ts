@@ -1,17 +1,10 @@
-import request, { type Test } from 'supertest'
-import { expect } from 'vitest'
+import request from 'supertest'
 import type { System } from '../../setup.ts'
 import { listen } from '../../system/listen.ts'
 import { createStore } from '../../system/store.ts'
 import { unknownId } from '../examples.ts'
+import { check } from './check.ts'
 import * as fixtures from './fixtures.ts'
-
-async function check(test: Test, status: number, { req, res }: { req?: object; res?: object }) {
-  const response = await test.send(req)
-  expect(response.status).toBe(status)
-  if (res) expect(response.body).toMatchObject(res)
-  return response.body
-}
 
 export function testApi({ createApi }: System): Promise<void> {
   return listen(createApi(createStore()), async (url) => {

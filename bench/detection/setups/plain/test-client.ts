@@ -1,22 +1,11 @@
-import { isDeepStrictEqual } from 'node:util'
-import { HttpResponse, type HttpResponseResolver, http } from 'msw'
+import { http } from 'msw'
 import type { System } from '../../setup.ts'
 import { clientTests } from '../client-tests.ts'
 import { eachClientTest } from '../each-client-test.ts'
 import { madeUp, token, unknownId } from '../examples.ts'
 import { withMsw } from '../with-msw.ts'
 import * as fixtures from './fixtures.ts'
-
-/** Serves `res`, with what the server makes up, to a request whose body is `req`. */
-function serve(
-  { req, res }: { req?: object; res?: object },
-  { extra, ...init }: { extra?: object; status?: number; headers?: Record<string, string> } = {},
-): HttpResponseResolver {
-  return async ({ request }) => {
-    if (req && !isDeepStrictEqual(await request.json(), req)) return new HttpResponse(null, { status: 400 })
-    return res ? HttpResponse.json({ ...res, ...extra }, init) : new HttpResponse(null, init)
-  }
-}
+import { serve } from './serve.ts'
 
 const sessions = '*/sessions'
 const tasks = '*/tasks'

@@ -10,7 +10,11 @@ const BIN = join(import.meta.dirname, '../../../node_modules/tallystick/bin/tall
 /** What a command printed, if it exits 1. Wrong use or a crash is no verdict, and ends the run. */
 async function tallystick({ dir }: Commit, ...args: string[]): Promise<string | undefined> {
   const child = spawn(process.execPath, [BIN, ...args, '--json'], { cwd: dir })
-  const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
+  const [stdout, stderr, [status]] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, 'close'),
+  ])
   if (status === 0) return undefined
   if (status === 1 && stdout.startsWith('{')) return stdout
   throw new Error(`tallystick ${args.join(' ')} ended with ${status}:\n${stdout}${stderr}`)
@@ -32,7 +36,7 @@ async function findingsOf(commit: Commit): Promise<{ code: string }[]> {
 
 export const gates: Gates = {
   'the tests': async (commit) => lines((await findingsOf(commit)).filter(({ code }) => code === 'failing')),
-  '`check --strict`': async (commit) => lines((await findingsOf(commit))),
+  '`check --strict`': async (commit) => lines(await findingsOf(commit)),
   '`drift --strict`': async (commit, fixture) => {
     const printed = await tallystick(commit, 'drift', '--strict', ...(fixture ? ['--only', fixture] : []))
     if (printed === undefined) return undefined

@@ -17,8 +17,6 @@ interface Loan {
 
 const LIMITS = { free: 2, team: 10 }
 
-export type Client = ReturnType<typeof createClient>
-
 export function createClient(baseUrl: string, csrf?: string, send: typeof fetch = fetch) {
   async function call(path: string, body?: object): Promise<Response> {
     const headers = new Headers()

@@ -44,6 +44,14 @@ test('an example has the last word', async () => {
   expect(await statusOf(mock, { authorization: 'Bearer b' })).toBe(500)
 })
 
+test('an example that `like` frees is still held to the fixed text', async () => {
+  const rules = { 'headers.authorization': { like: true, optional: true } }
+  const mock = createMock([{ ...orders, headers: { authorization: 'Bearer a' }, rules }], {})
+  expect(await statusOf(mock, { authorization: 'Bearer b' })).toBe(200)
+  expect(await statusOf(mock)).toBe(200)
+  expect(await statusOf(mock, { authorization: 'b' })).toBe(500)
+})
+
 test('a `use` keeps the demand, unless it overrides the header', async () => {
   const mock = createMock([orders], {})
   mock.controls.use(orders, { error: 'anonymous' })

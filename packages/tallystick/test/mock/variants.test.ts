@@ -113,3 +113,13 @@ test('other values, a variant and another header need none, but a request varian
   expect(() => mock.use(chore, changes)).not.toThrow()
   expect(() => mock.use(chore, { variant: 'req.note missing' })).toThrow('is a variant of the request')
 })
+
+test('a list shorter than its `min` needs an error too, and any other length none', () => {
+  const rules = { 'req.ids': { min: 2 }, 'req.tags': { like: true } }
+  const merge = { route: 'POST /merge', req: { ids: [1, 2], tags: ['a'] }, rules }
+  const mock = start([merge])
+  expect(() => mock.use(merge, { req: { ids: [1] } })).toThrow(
+    'is not a request of POST /merge:\n  - `req.ids`',
+  )
+  expect(() => mock.use(merge, { req: { ids: [3, 4, 5], tags: [] } })).not.toThrow()
+})

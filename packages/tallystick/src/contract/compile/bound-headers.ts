@@ -1,6 +1,8 @@
 import type { Fixture } from '../fixture.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'
+import { wholeText } from '../match/formats.ts'
 import { literalPattern } from '../match/literal-pattern.ts'
+import { isExact } from '../match/match-scalar.ts'
 import { parsePath } from '../paths/path.ts'
 import { parseTemplate } from '../paths/template.ts'
 import type { Expectation } from './expectation.ts'
@@ -10,21 +12,27 @@ import { placeRules, ruleAt } from './rule-book.ts'
 const HOLE = '\0'
 
 /**
- * What to expect of each request header that is bound and has no example. The API was only ever called with it, so a
- * client must send it too, with the template's fixed text around any value.
+ * What to expect of each request header that is bound, and has no example or one that `like` frees. The API was only ever
+ * called with it, so a client must send it too, with the template's fixed text around any value.
  */
 export function boundHeaders({ bind = {}, headers = {}, rules }: Fixture): [string, Expectation][] {
-  const stated = new Set(Object.keys(headers).map((name) => name.toLowerCase()))
+  const examples = new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
   return Object.entries(bind).flatMap(([path, template]): [string, Expectation][] => {
     const [root, name] = parsePath(path) as [string, string]
-    if (root !== 'headers' || stated.has(name) || TRANSPORT_HEADERS.has(name)) return []
-    if (ruleAt(placeRules(rules), [root, name])?.absent) return []
+    if (root !== 'headers' || TRANSPORT_HEADERS.has(name)) return []
+    const stated = ruleAt(placeRules(rules), [root, name]) ?? {}
+    if (stated.absent) return []
     const whole = parseTemplate(template)
       .map((part) => (typeof part === 'string' ? part : HOLE))
       .join('')
     const text = name === 'cookie' ? namedCookies(whole) : whole.trim()
     const rule = text === '' ? {} : { pattern: text.split(HOLE).map(literalPattern).join('.+') }
-    return [[name, { example: text.replaceAll(HOLE, '…'), rule, like: true, textual: true }]]
+    const expectation = { example: text.replaceAll(HOLE, '…'), rule, like: true, textual: true }
+    const example = examples.get(name)
+    if (example === undefined) return [[name, expectation]]
+    const isFreed = stated.like && isExact({ ...expectation, rule: stated }) && name !== 'cookie'
+    const fits = typeof example === 'string' && rule.pattern && wholeText(rule.pattern).test(example)
+    return isFreed && fits ? [[name, { ...expectation, example, rule: { ...stated, ...rule } }]] : []
   })
 }
 

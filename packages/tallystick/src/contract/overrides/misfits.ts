@@ -1,8 +1,11 @@
 import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
+import { placeRules, ruleAt } from '../compile/rule-book.ts'
 import { exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Mismatch, Reply } from '../fixture.ts'
+import { isArray } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
+import { parsePath } from '../paths/path.ts'
 
 /** Where a changed copy's request is more than the fixture's own with other values and lengths. */
 export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
@@ -11,7 +14,17 @@ export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
   const stillBound = new Map(boundHeaders(changed))
   for (const [name, expectation] of boundHeaders(fixture))
     if (!stillBound.has(name)) contract.headers.keys?.set(name, expectation)
-  return compareRequest(contract, exampleRequest(changed), 'any-value').mismatches()
+  const request = exampleRequest(changed)
+  const misfits = compareRequest(contract, request, 'any-value').mismatches()
+  if (misfits.length > 0) return misfits
+  // Another length is the test's own affair, unless a `min` says that the API refuses it.
+  const rules = placeRules(fixture.rules)
+  return compareRequest(contract, request)
+    .mismatches()
+    .filter(
+      ({ path, actual }) =>
+        isArray(actual) && actual.length < (ruleAt(rules, parsePath(path) ?? [])?.min ?? 0),
+    )
 }
 
 /** The same for a reply. */

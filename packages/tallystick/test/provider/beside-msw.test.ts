@@ -1,10 +1,11 @@
 import http from 'node:http'
 import * as msw from 'msw'
 import { setupServer } from 'msw/node'
+import supertest from 'supertest'
 import { test as base, expect, onTestFinished, vi } from 'vitest'
 import { mockApi } from '../../src/msw.ts'
 import { provider } from '../../src/supertest.ts'
-import { useMockApi } from '../../src/vitest.ts'
+import { matchers, useMockApi } from '../../src/vitest.ts'
 import { answering, echo, serve } from './serve.ts'
 
 const save = { route: 'POST /save', req: { name: 'Ada' }, res: { body: { name: 'Ada' } } }
@@ -65,4 +66,23 @@ test("a gateway that passes verify's headers on is mocked", async ({ api }) => {
   })
   await gateway.verify(save)
   expect(api.calls(save)).toMatchObject([{ headers: { 'x-tallystick-verify': '1' } }])
+})
+
+test('`toMatchFixture` refuses a call that a mock answered, and takes one that it let through', async ({
+  api,
+}) => {
+  const call = () => supertest(echo()).post('/save').send(save.req)
+  const matches = async () => matchers.toMatchFixture(await call(), save).pass
+  await expect(matches()).rejects.toThrow('A mock answered this call')
+  api.server.use(msw.http.post('*/save', () => msw.HttpResponse.json(save.res)))
+  await expect(matches()).rejects.toThrow('A mock answered this call')
+  api.server.use(msw.http.post('*/save', () => msw.passthrough()))
+  expect(await matches()).toBe(true)
+})
+
+base('`toMatchFixture` takes the reply of a server that sends no date', async () => {
+  const app = echo((routes) => routes.use((_, res, next) => next(void res.removeHeader('date'))))
+  const response = await supertest(app).post('/save').send(save.req)
+  expect(response.headers).not.toHaveProperty('date')
+  expect(matchers.toMatchFixture(response, save).pass).toBe(true)
 })

@@ -20,6 +20,7 @@ interface SupertestResponse {
   /** Under HTTP/2 it has only `_headers`. */
   req: { method: string; path: string; getHeaders?(): object; _headers: object }
   request: SupertestRequest
+  res?: { socket?: { bytesWritten?: number } }
 }
 
 export interface SupertestExchange {
@@ -32,7 +33,7 @@ export interface SupertestExchange {
 }
 
 export function readSupertest(received: unknown): SupertestExchange {
-  const { status, headers, text, body, redirects, req, request } = (received ??
+  const { status, headers, text, body, redirects, req, request, res } = (received ??
     {}) as Partial<SupertestResponse>
   if (status === undefined || headers === undefined || req?.path === undefined || request === undefined) {
     throw new TallystickError(
@@ -42,6 +43,12 @@ export function readSupertest(received: unknown): SupertestExchange {
   if (redirects?.length) {
     throw new TallystickError(
       'This call followed a redirect, and a fixture describes one exchange. Leave out `.redirects()`, and check each on its own.',
+    )
+  }
+  // A server dates its replies, and MSW does not. Nor does it write the request to a socket.
+  if (headers.date === undefined && !res?.socket?.bytesWritten) {
+    throw new TallystickError(
+      'A mock answered this call, and not the API: MSW intercepts supertest. Use `api.verify`, which no handler sees, or run this test with no mock.',
     )
   }
   const sentHeaders = toHeaderLines(Object.entries(req.getHeaders?.() ?? req._headers))

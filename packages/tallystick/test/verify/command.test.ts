@@ -168,8 +168,9 @@ test('--ref replays the fixtures of that commit, from where it kept them', async
 test('names the paths that came back empty, and no path below them', async () => {
   const shelf = {
     route: 'GET /shelf',
-    res: { books: [{ note: 'a' }], owner: 'a', tag: 'a', count: 0 },
+    res: { books: [{ note: 'a' }], owner: 'a', tag: 'a', count: 0, loans: { ada: 1 } },
     rules: {
+      'res.loans.*': { like: true },
       'res.books': { min: 0 },
       'res.books[*].note': { nullable: true },
       'res.owner': { nullable: true },
@@ -177,13 +178,15 @@ test('names the paths that came back empty, and no path below them', async () =>
       'res.count': { optional: true },
     },
   }
-  const api = answering({ books: [], owner: null, count: 0 })
+  const api = answering({ books: [], owner: null, count: 0, loans: {} })
   expect(await verify(api, { shelf })).toMatchObject({
     exitCode: 0,
-    stdout: expect.stringContaining('shelf: `res.books`, `res.owner`, `res.tag` came back empty'),
+    stdout: expect.stringContaining(
+      'shelf: `res.books`, `res.owner`, `res.tag`, `res.loans.*` came back empty',
+    ),
   })
   const { stdout } = await verify(
-    answering({ books: [{ note: null }], owner: 'a', tag: 'a', count: 0 }),
+    answering({ books: [{ note: null }], owner: 'a', tag: 'a', count: 0, loans: { bob: 2 } }),
     { shelf },
     { flags: ['--json'] },
   )

@@ -26,7 +26,7 @@ function predicate({ kind, path, breaking, rule, from, to }: Difference): string
     case 'changed':
       return `changed${transition}`
     case 'renamed':
-      return `was called \`${from}\``
+      return breaking ? `now stands where \`${from}\` stood` : `was called \`${from}\``
     case 'rebound':
       if (to === undefined)
         return `is no longer bound${breaking ? ', and its example has other fixed text' : ''}`

@@ -23,9 +23,16 @@ export function diffCookies(
   const lost = old.flatMap(({ name, attributes }): Difference[] => {
     const namesakes = now.filter((cookie) => cookie.name === name)
     if (namesakes.length === 0) return [{ kind: 'removed', path: [...path, name], breaking: true }]
-    return SCOPE.filter((key) => attributes.has(key))
+    const at = [...path, name]
+    const moved = SCOPE.filter((key) => attributes.has(key))
       .filter((key) => !namesakes.some((cookie) => cookie.attributes.get(key) === attributes.get(key)))
-      .map((rule) => ({ kind: 'rule', rule, path: [...path, name], breaking: true }))
+      .map((rule): Difference => ({ kind: 'rule', rule, path: at, breaking: true }))
+    // A page may have read it, as it does a CSRF token.
+    const isHidden =
+      !attributes.has('httponly') && namesakes.every((cookie) => cookie.attributes.has('httponly'))
+    return isHidden
+      ? [...moved, { kind: 'rule', rule: 'HttpOnly', path: at, breaking: true, to: true }]
+      : moved
   })
   const gained = now
     .filter(({ name }) => !old.some((cookie) => cookie.name === name))

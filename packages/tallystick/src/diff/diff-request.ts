@@ -1,5 +1,6 @@
 import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { AUTHORIZATION_HEADERS, schemeOf } from '../contract/http/message.ts'
 import { paramNames, routeKey } from '../contract/routes/route.ts'
 import { isSecret } from '../contract/wording/secrets.ts'
 import { diffMessage } from './diff-message.ts'
@@ -32,21 +33,19 @@ function diffRoute(before: RequestContract, after: RequestContract): Difference[
   const [from, to] = [old, now].map((route) => `${route.method} ${route.path}`)
   if (routeKey(old) !== routeKey(now)) return [{ kind: 'changed', path, breaking: true, from, to }]
 
-  // A parameter's name never travels: only its place does.
+  // A parameter's name never travels: only its place does. But two that trade places are not renamed.
   return paramNames(now).flatMap((name, i): Difference[] => {
     const [was, at] = [paramNames(old)[i] as string, ['params', name]]
     const values = diffValue(before.params.keys?.get(was), after.params.keys?.get(name), at, 'request')
-    return was === name ? values : [{ kind: 'renamed', path: at, breaking: false, from: was }, ...values]
+    const hasMoved = paramNames(old).includes(name) && paramNames(now).includes(was)
+    return was === name ? values : [{ kind: 'renamed', path: at, breaking: hasMoved, from: was }, ...values]
   })
 }
 
 /** The `Bearer` before a credential is written into the client too. */
 function diffSchemes(before: RequestContract, after: RequestContract): Difference[] {
-  return ['authorization', 'proxy-authorization'].flatMap((name): Difference[] => {
-    const [from, to] = [before, after].map(({ headers }) => {
-      const header = headers.keys?.get(name)
-      return header && (/^(\S+) /.exec(String(header.example))?.[1] ?? '').toLowerCase()
-    })
+  return AUTHORIZATION_HEADERS.flatMap((name): Difference[] => {
+    const [from, to] = [before, after].map(({ headers }) => schemeOf(headers.keys?.get(name)?.example))
     if (from === undefined || to === undefined || from === to) return []
     return [{ kind: 'rule', rule: 'scheme', path: ['headers', name], breaking: true }]
   })

@@ -1,7 +1,9 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import type { Rule } from '../contract/fixture.ts'
 import { jsonEqual } from '../contract/json.ts'
+import { trial } from '../contract/match/fault.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
+import { matchValue } from '../contract/match/match-value.ts'
 import type { Path } from '../contract/paths/path.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 import { isPinned } from './pins.ts'
@@ -37,7 +39,11 @@ const oneOf: Measure = (before, after, role) => {
   if (!before.rule.oneOf && !after.rule.oneOf) return { loosened: false, tightened: false }
   // Clients were never held to a request's example, so a first list of options narrows what they may send.
   const old = role === 'request' && !before.rule.oneOf && !isPinned(before) ? undefined : optionsOf(before)
-  return { loosened: exceeds(optionsOf(after), old), tightened: exceeds(old, optionsOf(after)) }
+  const now = optionsOf(after)
+  return {
+    loosened: exceeds(now, old) || outgrows(after, before),
+    tightened: exceeds(old, now) || outgrows(before, after),
+  }
 }
 
 const MEASURES: [keyof Rule, Measure][] = [
@@ -72,4 +78,14 @@ function optionsOf(expectation: Expectation): readonly unknown[] | undefined {
 function exceeds(these: readonly unknown[] | undefined, those: readonly unknown[] | undefined): boolean {
   if (!these || !those) return those !== undefined
   return these.some((option) => !those.some((other) => jsonEqual(option, other)))
+}
+
+/** Whether a list of options has one that is refused where the example's type is all that counts. */
+function outgrows({ rule, textual }: Expectation, other: Expectation): boolean {
+  if (!rule.oneOf || other.rule.oneOf) return false
+  return rule.oneOf.some((option) => {
+    const comparison = trial({ strictness: 'shape', allowsExtraKeys: true })
+    matchValue(other, textual ? asText(option) : option, [], comparison)
+    return comparison.faults.length > 0
+  })
 }

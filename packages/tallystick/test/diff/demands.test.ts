@@ -30,7 +30,11 @@ const as = (alias: string) => ({
   given: { a: role('a'), b: role('b') },
   bind: { 'headers.x-key': `{${alias}.key}` },
 })
-const pinned = (root: string, a: unknown) => ({ [root]: { a }, rules: { [`${root}.a`]: { like: false } } })
+const ruled = (root: string, a: unknown, rule: object) => ({ [root]: { a }, rules: { [`${root}.a`]: rule } })
+const pinned = (root: string, a: unknown) => ruled(root, a, { like: false })
+const byType = (root: string, a: unknown) => ruled(root, a, { like: true })
+const among = (root: string, ...oneOf: unknown[]) => ruled(root, oneOf[0], { oneOf })
+const inRoute = (path: string) => ({ route: `GET ${path}`, params: { owner: 'a', repo: 'b' } })
 const cookie = (line: string) => ({ resHeaders: { 'set-cookie': line } })
 const [TAKEN, GONE] = [{ status: 409, res: { code: 'TAKEN' } }, { status: 410 }]
 
@@ -100,6 +104,18 @@ test.each<[string, object, object, string]>([
     header('authorization', 'Bearer a'),
     'headers.authorization',
   ],
+  ['a cookie hidden from the page', cookie('a=1'), cookie('a=1; HttpOnly'), 'resHeaders.set-cookie.a'],
+  ["a reply's option of another type", byType('res', 1), among('res', 1, 'unlimited'), 'res.a'],
+  ["a reply's null option", byType('res', 'x'), among('res', 'x', null), 'res.a'],
+  ["a reply's option of another shape", byType('res', { b: 1 }), among('res', { b: 1 }, { c: 1 }), 'res.a'],
+  ["a request's option of another type lost", among('req', 1, 'all'), byType('req', 1), 'req.a'],
+  ["a query's option of another type lost", among('query', 1, 'all'), byType('query', 1), 'query.a'],
+  [
+    'parameters that trade places',
+    inRoute('/:owner/:repo'),
+    inRoute('/:repo/:owner'),
+    'params.repo params.owner',
+  ],
   ["a cookie's path", cookie('a=1; Path=/'), cookie('a=1; Path=/x'), 'resHeaders.set-cookie.a'],
   [
     'an error renamed and changed',
@@ -140,6 +156,9 @@ test.each<[string, object, object]>([
     signUp({ generated: { id: 1 } }),
     signUp({ res: { a: 1 }, generated: { id: 2 } }),
   ],
+  ['a cookie shown to the page', cookie('a=1; HttpOnly'), cookie('a=1')],
+  ["options of the reply's type", byType('res', 1), among('res', 1, 2)],
+  ["a type that takes the query's options", among('query', 1, 2), byType('query', 1)],
   ['a credential', header('x-api-key', 'a'), header('x-api-key', 'b')],
   ['a header by type', header('x-id', 'a', { like: true }), header('x-id', 'b', { like: true })],
   ['more versions', header('x-v', '1'), header('x-v', '2', { oneOf: ['1', '2'] })],

@@ -33,6 +33,13 @@ export function headerText(headers: HeaderLines, name: string): string | undefin
   return headers.get(name)?.join(name === 'cookie' ? '; ' : ', ')
 }
 
+export const AUTHORIZATION_HEADERS: readonly string[] = ['authorization', 'proxy-authorization']
+
+/** The `Bearer` before a credential, in lower case. Empty if there is none. */
+export function schemeOf(value: unknown): string | undefined {
+  return value === undefined ? undefined : (/^(\S+) /.exec(String(value))?.[1] ?? '').toLowerCase()
+}
+
 export function toHeaderLines(entries: Iterable<readonly [string, unknown]>): HeaderLines {
   const headers: HeaderLines = new Map()
   for (const [name, value] of entries) {

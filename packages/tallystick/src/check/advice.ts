@@ -14,7 +14,7 @@ export const ADVICE: Record<FindingCode, string> = {
   unexercised: 'Verify a response in which the path is filled, or drop it from the fixture.',
   uncovered: 'Add a fixture for the route, or an ignore entry that says why it needs none.',
   unsent: 'Add the line to an API test. If the API refuses, the fixture promises too much: tighten it.',
-  unseen: 'Verify a reply that has the value, or drop it from oneOf.',
+  unseen: 'Verify a reply that has the value, or drop it from the fixture.',
   unserved: "Add the line to the client's tests, and have it assert what the user sees.",
   'stale-ignore': 'Remove the entry from the config.',
 }

@@ -43,8 +43,14 @@ export function describeFinding(finding: Finding): string {
     case 'uncovered':
       return `${route} has no fixture.`
     case 'unsent':
+      if (finding.cause === 'unstated')
+        return `The API accepted ${subject} only with ${path}, which the fixture does not state, so the mock answers a client that leaves it out.\nState it, or show that the API does without:\n${closingLine(finding)}`
+      if (finding.cause === 'reshaped')
+        return `The API accepted ${subject} only with another form of ${path} than the mock asks of clients.\nGive its example and its bind the type, scheme and fixed text that the API's tests send.`
       return `The API never accepted ${subject} with ${caseOf(finding)}.\n${closingLine(finding)}`
     case 'unseen':
+      if (finding.cause === 'uncompared')
+        return `No verification of ${subject} compares ${path}, since every item is held to the first example, which lacks it.\nAdd it to the first example, as optional if only some items have it.`
       return `No verification of ${subject} saw ${caseOf(finding)}.\n${closingLine(finding)}`
     case 'unserved':
       return `${finding.side.name} was never served ${subject} with ${caseOf(finding)}.\n${closingLine(finding)}`

@@ -15,6 +15,11 @@ export interface Gap {
   code: 'unsent' | 'unseen' | 'unserved'
   path: string
   variant?: string
+  /**
+   * Where the fixture itself may be what to mend: the API was always sent something that it does not state, or a credential
+   * or a bound value in another form, or it serves a key that no reply is held to.
+   */
+  cause?: 'unstated' | 'reshaped' | 'uncompared' | undefined
   /** The side whose tests can close it. */
   side: Side
 }

@@ -16,8 +16,13 @@ export interface Evidence {
   variants?: string[]
   /** The reply fitted by type alone, as it may under other values. This proves its `variants`, and not the fixture. */
   variantsOnly?: true
-  /** The paths at which an accepted request was not the example. Binds, `unique` values and credentials are left out. */
+  /**
+   * The paths at which an accepted request was not the example, or had what the fixture does not state. `unique` values are
+   * left out, and so are binds and credentials that keep their form.
+   */
   otherValues?: string[]
+  /** The `oneOf` paths at which the reply nowhere had the example's own value. */
+  otherOptions?: string[]
   /**
    * For a `vary` copy, the fingerprint of the fixture at the start of the chain. A copy with keys, types or values
    * that the original rules out is a fixture of its own, and has none.

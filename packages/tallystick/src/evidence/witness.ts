@@ -3,7 +3,7 @@ import type { RequestMessage, ResponseMessage } from '../contract/http/message.t
 import { originalOf } from '../contract/overrides/lineage.ts'
 import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
 import { otherValues } from '../contract/variants/other-values.ts'
-import { variantsMet } from '../contract/variants/variants-met.ts'
+import { otherOptions, variantsMet } from '../contract/variants/variants-met.ts'
 import { variantsOf } from '../contract/variants/variants-of.ts'
 import { currentAdapter } from './adapter.ts'
 import type { Evidence } from './evidence.ts'
@@ -41,12 +41,12 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting
   const { print, original, strays } = identify(fixture)
   const accepted = error === undefined ? sighting.request : undefined
   // A copy's changed values are exact, so it has lost the very rules whose variants it shows.
-  const met = [fixture, original ?? []]
-    .flat()
-    .flatMap((each) => [
-      ...(accepted ? variantsMet(variantsOf(each, 'req'), each, accepted) : []),
-      ...variantsMet(variantsOf(each, 'res', error), each, response),
-    ])
+  const versions = original ? [fixture, original] : [fixture]
+  const met = versions.flatMap((each) => [
+    ...(accepted ? variantsMet(variantsOf(each, 'req'), each, accepted) : []),
+    ...variantsMet(variantsOf(each, 'res', error), each, response),
+  ])
+  const unmet = versions.flatMap((each) => otherOptions(variantsOf(each, 'res', error), each, response))
   const fields = {
     route: fixture.route,
     name: fixture.name,
@@ -55,6 +55,7 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting
     variants: [...new Set(met.map(({ name }) => name))],
     variantsOnly,
     otherValues: accepted && otherValues(fresh, accepted),
+    otherOptions: [...new Set(unmet)],
     variedFrom: original && (error !== undefined || !strays) ? identify(original).print : undefined,
     mock: sighting.mock?.(),
   }

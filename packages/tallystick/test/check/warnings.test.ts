@@ -16,7 +16,7 @@ const [NO_NOTE, PAID] = ['req.note missing', 'res.state = "paid"']
 const fixtures = { order }
 const examples = [api(verified(order)), web(served(order))]
 const everyVariant = [
-  api(verified(order, { variants: [NO_NOTE, PAID], variantsOnly: true })),
+  api(verified(order, { variants: [NO_NOTE, PAID], otherOptions: ['res.state'], variantsOnly: true })),
   web(served(order, { variants: [PAID] })),
 ]
 
@@ -106,9 +106,9 @@ test.for([
 })
 
 test("the example's own option is unseen when every reply had another", async () => {
-  expect(await gaps([api(verified(order, { variants: [PAID] })), ...everyVariant])).toEqual([
-    'unseen api res.state',
-  ])
+  expect(
+    await gaps([api(verified(order, { variants: [PAID], otherOptions: ['res.state'] })), ...everyVariant]),
+  ).toEqual(['unseen api res.state'])
 })
 
 test('an entry excuses a warning without going stale, and one for diff is left alone', async () => {

@@ -1,15 +1,46 @@
+import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest } from '../compile/compile-message.ts'
 import type { Fixture } from '../fixture.ts'
-import type { RequestMessage } from '../http/message.ts'
+import {
+  AUTHORIZATION_HEADERS,
+  headerText,
+  type RequestMessage,
+  schemeOf,
+  toHeaderLines,
+} from '../http/message.ts'
+import type { Fault } from '../match/fault.ts'
 import { compareRequest } from '../match/match-message.ts'
 import { formatPath, type Path, parsePath, pathCovers } from '../paths/path.ts'
 import { isSecret } from '../wording/secrets.ts'
 
-/** The paths at which a request is not the fixture's very example. What is bound, and credentials, never are. */
+/** What a browser, a proxy or the transport adds by itself, so that no client has to know of it. */
+const AMBIENT_HEADER =
+  /^(:.+|accept(-.+)?|connection|content-(encoding|length|type)|cookie|forwarded|host|origin|referer|sec-.+|transfer-encoding|user-agent|x-forwarded-.+|x-real-ip)$/
+
+/** The paths at which a request is not the fixture's very example, or has what the fixture does not state. */
 export function otherValues(fixture: Fixture, request: RequestMessage): string[] {
-  const bound = Object.keys(fixture.bind ?? {}).map((text) => parsePath(text) as Path)
-  const paths = compareRequest(compileRequest({ ...fixture, rules: undefined }), request)
-    .faults.map(({ at }) => at)
-    .filter((at) => !isSecret(at) && !bound.some((path) => pathCovers(path, at)))
+  const contract = compileRequest({ ...fixture, rules: undefined })
+  for (const [name, expectation] of boundHeaders(fixture)) contract.headers.keys?.set(name, expectation)
+  // The mock holds clients to the type and the fixed text of a value that is each user's own.
+  const counts = ({ kind, at }: Fault): boolean =>
+    !isUsersOwn(fixture, at) || kind === 'pattern' || (kind === 'type' && at[0] === 'req')
+  const differing = compareRequest(contract, request).faults.filter(counts)
+
+  const examples = toHeaderLines(Object.entries(fixture.headers ?? {}))
+  const headers = [...request.headers.keys()].filter((name) => {
+    if (!contract.headers.keys?.has(name)) return !AMBIENT_HEADER.test(name)
+    const [shown, sent] = [examples, request.headers].map((lines) => schemeOf(headerText(lines, name)))
+    return AUTHORIZATION_HEADERS.includes(name) && shown !== undefined && shown !== sent
+  })
+  const paths = [
+    ...differing.map(({ at }) => at),
+    ...headers.map((name) => ['headers', name]),
+    ...(fixture.req === undefined && request.body.length > 0 ? [['req']] : []),
+  ]
   return [...new Set(paths.map(formatPath))]
+}
+
+/** Whether the example at a path stands for a credential or a bound value, and so never reaches the API. */
+export function isUsersOwn({ bind = {} }: Fixture, at: Path): boolean {
+  return isSecret(at) || Object.keys(bind).some((text) => pathCovers(parsePath(text) as Path, at))
 }

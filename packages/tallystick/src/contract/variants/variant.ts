@@ -13,6 +13,8 @@ export interface Variant {
   part: Part
   /** What stands in place of the example. */
   value: unknown
+  /** For an option, the value that the example has. */
+  example?: unknown
   /** Where it stands. The options of a repeated key are those of its values, one step below `path`. */
   steps: Path
   /** The places among those at which another rule wins. */

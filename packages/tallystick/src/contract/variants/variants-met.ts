@@ -34,6 +34,19 @@ export function variantsMet(
   )
 }
 
+/** The `oneOf` paths among those variants at which a reply nowhere has the example's own value. */
+export function otherOptions(
+  variants: readonly Variant[],
+  fixture: Fixture,
+  reply: ResponseMessage,
+): string[] {
+  const examples = variants
+    .filter(({ kind }) => kind === 'option')
+    .map((each) => ({ ...each, value: each.example }))
+  const met = variantsMet(examples, fixture, reply)
+  return examples.filter((each) => !met.includes(each)).map(({ path }) => path)
+}
+
 function shows(parts: object, variant: Variant): boolean {
   const { kind, steps, textual } = variant
   const reached = (from: Found): Found[] =>

@@ -14,7 +14,7 @@ import { withVariant } from './with-variant.ts'
 
 export type { Variant }
 
-type Case = Pick<Variant, 'kind' | 'value'>
+type Case = Pick<Variant, 'kind' | 'value' | 'example'>
 
 const known = { req: new WeakMap<Fixture, Variant[]>(), res: new WeakMap<Fixture, Variant[]>() }
 
@@ -64,12 +64,13 @@ function candidates(
       const [{ textual, items }] = expectations as [Expectation]
       const rivals = path.some((step) => typeof step === 'symbol') ? rules.slice(0, rank) : []
       const except = rivals.map((rival) => rival.path).filter(({ length }) => length === path.length)
-      return casesAt(steps, expectations).map(({ kind, value }) => ({
+      return casesAt(steps, expectations).map(({ kind, value, example }) => ({
         name: `${formatPath(steps)} ${kind === 'option' ? `= ${JSON.stringify(value)}` : kind}`,
         path: spelling,
         kind,
         part,
         value,
+        example,
         steps: kind === 'option' && textual && items ? [...steps, ANY_ITEM] : steps,
         except,
         textual,
@@ -101,7 +102,7 @@ function casesAt(path: Path, places: readonly Expectation[]): Case[] {
   for (const value of rule.oneOf ?? []) {
     if (taken.some((each) => equal(each, value, textual)) || (textual && typeof value === 'object')) continue
     taken.push(value)
-    cases.push({ kind: 'option', value })
+    cases.push({ kind: 'option', value, example: taken[0] })
   }
   return cases
 }

@@ -91,11 +91,12 @@ function isTest(test: unknown): boolean {
 
 function isEvidence(evidence: unknown): boolean {
   if (!isObject(evidence)) return false
-  const { fixture, route, name, error, variedFrom, filled, variants, otherValues, mock } = evidence
+  const { fixture, route, name, error, variedFrom, filled, variants, otherValues, otherOptions, mock } =
+    evidence
   return (
     isString(fixture) &&
     [route, name, error, variedFrom].every((text) => isString(text ?? '')) &&
-    [filled, variants, otherValues].every((list) => isListOf(list ?? [], isString)) &&
+    [filled, variants, otherValues, otherOptions].every((list) => isListOf(list ?? [], isString)) &&
     (mock === undefined || (isObject(mock) && isString(mock.baseUrl) && isListOf(mock.sample, isString)))
   )
 }

@@ -1,4 +1,5 @@
 export default {
+  strict: true,
   fixtures: 'packages/fixtures/src',
   provider: 'apps/api',
   consumers: ['apps/web'],

@@ -4,17 +4,21 @@ import { test } from '../contexts/api.ts'
 import { paths } from '../support/paths.ts'
 
 test('the oldest document falls to the second page', async ({ api }) => {
-  const { pageSize } = listDocumentsFixture.query
+  const { query, res } = listDocumentsFixture
 
   await api.verify(listDocumentsFixture, {
-    given: { newer: { state: 'documents', params: { count: pageSize } } },
+    given: { newer: { state: 'documents', params: { count: query.pageSize } } },
     query: { page: 2 },
-    res: { total: pageSize + 1 },
+    res: { items: res.items, total: query.pageSize + 1 },
   })
 })
 
 test('a search that finds nothing is an empty page', async ({ api }) => {
-  await api.verify(listDocumentsFixture, { query: { search: 'no such words' }, res: { items: [], total: 0 } })
+  await api.verify(listDocumentsFixture, {
+    query: { search: 'no such words' },
+    variant: 'res.items empty',
+    res: { total: 0 },
+  })
 })
 
 test('with no query, gives the ten newest', async ({ client, workspace, createDocument }) => {

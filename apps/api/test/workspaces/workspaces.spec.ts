@@ -1,4 +1,4 @@
-import { createWorkspaceFixture, listWorkspacesFixture } from '@repo/fixtures'
+import { createWorkspaceFixture, listWorkspacesFixture, signUpFixture } from '@repo/fixtures'
 import { expect } from 'vitest'
 import { buildWorkspace } from '../builders/build-workspace.ts'
 import { test } from '../contexts/api.ts'
@@ -24,6 +24,20 @@ test("lists the caller's own workspaces, oldest first", async ({ client, createW
     { name: 'Older', role: 'member' },
     { name: 'Newer', role: 'admin' },
   ])
+})
+
+test('a new account has no workspaces', async ({ api }) => {
+  await api.verify(listWorkspacesFixture, {
+    given: { account: signUpFixture, workspace: undefined },
+    variant: 'res.items empty',
+  })
+})
+
+test('tells a plain member that they are one', async ({ api }) => {
+  await api.verify(listWorkspacesFixture, {
+    given: { caller: { state: 'member', params: { email: signUpFixture.req.email } } },
+    variant: 'res.items[*].role = "member"',
+  })
 })
 
 test('lists nothing to someone who is signed out', async ({ api }) => {

@@ -1,4 +1,4 @@
-import { getDocumentFixture, listDocumentsFixture } from '@repo/fixtures'
+import { getDocumentFixture, listDocumentsFixture, listWorkspacesFixture } from '@repo/fixtures'
 import { screen } from '@testing-library/react'
 import { describe, expect } from 'vitest'
 import { expectDocument } from '../../test/expect-document.ts'
@@ -7,7 +7,7 @@ import { pages } from '../../test/pages.ts'
 import { press } from '../../test/press.ts'
 import { test } from '../../test/test.tsx'
 
-const nothing = { items: [], total: 0 }
+const nothingFound = { variant: 'res.items empty', res: { total: 0 } }
 
 test('lists and counts the documents, and opens one', async ({ user, visit }) => {
   visit(pages.workspace())
@@ -19,7 +19,7 @@ test('lists and counts the documents, and opens one', async ({ user, visit }) =>
 })
 
 test('says when there are none', async ({ api, visit }) => {
-  api.use(listDocumentsFixture, { res: nothing })
+  api.use(listDocumentsFixture, nothingFound)
 
   visit(pages.workspace())
 
@@ -40,11 +40,19 @@ test("does not find another team's workspace", async ({ visit }) => {
   expect(await screen.findByText('Page not found')).toBeVisible()
 })
 
+test('finds no workspace for someone who has none', async ({ api, visit }) => {
+  api.use(listWorkspacesFixture, { variant: 'res.items empty' })
+
+  visit(pages.workspace())
+
+  expect(await screen.findByText('Page not found')).toBeVisible()
+})
+
 describe('a search', () => {
   test('is sent as written, from the first page, and goes into the address', async ({ api, user, visit }) => {
     const search = '100% & #1+'
     api.use(listDocumentsFixture, { query: { page: 2 } })
-    api.use(listDocumentsFixture, { query: { search }, res: nothing })
+    api.use(listDocumentsFixture, { query: { search }, ...nothingFound })
     visit(`${pages.workspace()}?page=2`)
 
     await fillIn(user, { 'Search documents': search })
@@ -55,7 +63,7 @@ describe('a search', () => {
   })
 
   test('survives a reload, and can be cleared', async ({ api, user, visit }) => {
-    api.use(listDocumentsFixture, { query: { search: 'loom' }, res: nothing })
+    api.use(listDocumentsFixture, { query: { search: 'loom' }, ...nothingFound })
     visit(`${pages.workspace()}?search=loom`)
     expect(await screen.findByLabelText('Search documents')).toHaveValue('loom')
 
@@ -82,7 +90,7 @@ describe('paging', () => {
   })
 
   test('leads back from beyond the last page', async ({ api, user, visit }) => {
-    api.use(listDocumentsFixture, { query: { page: 9 }, res: { items: [] } })
+    api.use(listDocumentsFixture, { query: { page: 9 }, variant: 'res.items empty' })
     visit(`${pages.workspace()}?page=9`)
 
     await press(user, 'Go to the last page')

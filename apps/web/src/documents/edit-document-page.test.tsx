@@ -13,12 +13,13 @@ async function edit(user: UserEvent) {
   await press(user, 'Save')
 }
 
-test('saves the changes, and shows what the API stored', async ({ user, visit }) => {
+test('saves the changes, and shows what the API stored', async ({ api, user, visit }) => {
   visit(`${pages.document()}/edit`)
 
   await edit(user)
 
   await expectDocument(updateDocumentFixture)
+  expect(api.calls(updateDocumentFixture)).toMatchObject([{ body: updateDocumentFixture.req }])
 })
 
 test("starts from a colleague's latest text, not from the copy that was read", async ({

@@ -8,9 +8,9 @@ import { press } from '../../test/press.ts'
 import { test } from '../../test/test.tsx'
 
 test('lists each workspace with the role held there, and opens it', async ({ user, visit }) => {
-  const [{ name, role }] = listWorkspacesFixture.res.items
+  const [{ name }] = listWorkspacesFixture.res.items
   visit('/')
-  expect(await screen.findByText(role)).toBeVisible()
+  expect(await screen.findByText('admin')).toBeVisible()
 
   await press(user, name)
 
@@ -18,8 +18,16 @@ test('lists each workspace with the role held there, and opens it', async ({ use
   expect(location.pathname).toBe(`/workspaces/${listWorkspacesFixture.generated.items[0].id}`)
 })
 
+test('says where the user is a plain member', async ({ api, visit }) => {
+  api.use(listWorkspacesFixture, { variant: 'res.items[*].role = "member"' })
+
+  visit('/')
+
+  expect(await screen.findByText('member')).toBeVisible()
+})
+
 test('creates the first workspace, and opens it', async ({ api, user, visit }) => {
-  api.use(listWorkspacesFixture, { res: { items: [] }, times: 1 })
+  api.use(listWorkspacesFixture, { variant: 'res.items empty', times: 1 })
   visit('/')
   expect(await screen.findByText('No workspaces yet')).toBeVisible()
 

@@ -24,11 +24,11 @@ describe('an admin', () => {
     expect(screen.getByLabelText('Email')).toHaveValue('')
   })
 
-  test('adds another admin', async ({ api, user, visit }) => {
-    api.use(addMemberFixture, { req: { role: 'admin' }, times: 1 })
+  test.for(['admin', 'member'] as const)('gives the role %s', async (role, { api, user, visit }) => {
+    api.use(addMemberFixture, { req: { role }, times: 1 })
     visit(`${pages.workspace()}/members/new`)
 
-    await addMember(user, 'admin')
+    await addMember(user, role)
 
     expect(await screen.findByText(addMemberFixture.res.name)).toBeVisible()
   })
@@ -50,10 +50,7 @@ describe('an admin', () => {
 
 describe('a member', () => {
   test.beforeEach(({ api }) => {
-    const { res, generated } = listWorkspacesFixture
-    api.use(listWorkspacesFixture, {
-      res: { items: [{ ...res.items[0], ...generated.items[0], role: 'member' }] },
-    })
+    api.use(listWorkspacesFixture, { variant: 'res.items[*].role = "member"' })
   })
 
   test('is not offered it', async ({ visit }) => {

@@ -24,7 +24,10 @@ export function AddMemberPage(): ReactNode {
           submitLabel="Add member"
           pendingLabel="Adding member…"
           mutation={add}
-          toRequest={(field) => ({ email: field('email'), role: field('role') })}
+          toRequest={(field): NewMember => ({
+            email: field('email'),
+            role: field('role') === 'admin' ? 'admin' : 'member',
+          })}
           onDone={(_member, form) => form.reset()}
           cancel={
             <ButtonLink variant="secondary" to={paths.workspace(workspace.id)}>

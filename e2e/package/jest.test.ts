@@ -44,6 +44,9 @@ const COMPILER = {
   skipLibCheck: true,
   // Spares ts-jest a type check for each mutant. `tsc` checks the types below.
   isolatedModules: true,
+  // As an ES module, the API's test must spell out its imports.
+  allowImportingTsExtensions: true,
+  noEmit: true,
 }
 
 /** Runs the sample's tests of the mock, and gives each one's title with the words of its failure. */

@@ -1,6 +1,6 @@
 import { provider } from 'tallystick/supertest'
-import { createNoteFixture } from '../../fixtures/note.fixture'
-import { app } from './app'
+import { createNoteFixture } from '../../fixtures/note.fixture.ts'
+import { app } from './app.ts'
 
 const api = provider(app)
 

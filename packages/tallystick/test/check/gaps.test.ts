@@ -48,6 +48,12 @@ test.for([
   ['a query set by hand', plain, byHand((call) => call.query({ org: 1 })), ['unsent query.org unstated']],
   ['a body sent by hand', plain, byHand((call) => call.send({ why: 'x' })), ['unsent req unstated']],
   ['a body in an override', plain, overriding({ req: { why: 'x' } }), ['unsent req unstated']],
+  [
+    'a version',
+    plain,
+    withHeaders({ accept: 'application/vnd.app.v2+json', 'accept-version': '2' }),
+    ['unsent headers.accept unstated', 'unsent headers.accept-version unstated'],
+  ],
   ['another scheme', bearer, withHeaders({ authorization: 'Token real' }), [SCHEME]],
   [
     'a bind unlike its example',

@@ -15,7 +15,9 @@ import { isSecret } from '../wording/secrets.ts'
 
 /** What a browser, a proxy or the transport adds by itself, so that no client has to know of it. */
 const AMBIENT_HEADER =
-  /^(:.+|accept(-.+)?|connection|content-(encoding|length|type)|cookie|forwarded|host|origin|referer|sec-.+|transfer-encoding|user-agent|x-forwarded-.+|x-real-ip)$/
+  /^(:.+|accept-(encoding|language)|connection|content-(encoding|length|type)|cookie|forwarded|host|origin|referer|sec-.+|transfer-encoding|user-agent|x-forwarded-.+|x-real-ip)$/
+/** Any other `accept` may choose a version or a format. */
+const PLAIN_ACCEPT = /\*\/\*|application\/json/i
 
 /** The paths at which a request is not the fixture's very example, or has what the fixture does not state. */
 export function otherValues(fixture: Fixture, request: RequestMessage): string[] {
@@ -28,9 +30,11 @@ export function otherValues(fixture: Fixture, request: RequestMessage): string[]
 
   const examples = toHeaderLines(Object.entries(fixture.headers ?? {}))
   const headers = [...request.headers.keys()].filter((name) => {
-    if (!contract.headers.keys?.has(name)) return !AMBIENT_HEADER.test(name)
-    const [shown, sent] = [examples, request.headers].map((lines) => schemeOf(headerText(lines, name)))
-    return AUTHORIZATION_HEADERS.includes(name) && shown !== undefined && shown !== sent
+    const sent = headerText(request.headers, name) as string
+    if (!contract.headers.keys?.has(name))
+      return name === 'accept' ? !PLAIN_ACCEPT.test(sent) : !AMBIENT_HEADER.test(name)
+    const shown = schemeOf(headerText(examples, name))
+    return AUTHORIZATION_HEADERS.includes(name) && shown !== undefined && shown !== schemeOf(sent)
   })
   const paths = [
     ...differing.map(({ at }) => at),

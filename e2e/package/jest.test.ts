@@ -96,7 +96,7 @@ describe.for(STACKS)('$name', ({ name, packages, api, web, env }) => {
       ['fake timers, left on', ''],
     ]
     expect(outcomes(place, 'hooks')).toEqual([...inNodeAndJsdom, ...inNodeAndJsdom])
-    expect(Object.fromEntries(outcomes(place, 'concurrent', 'jsdom'))).toEqual({
+    expect(Object.fromEntries(outcomes(place, 'concurrent.test', 'jsdom.test'))).toEqual({
       'a concurrent test': expect.stringContaining('cannot serve concurrent tests'),
       'the entry points load under stock jsdom': '',
       'the mock under stock jsdom': expect.stringContaining('install `jest-fixed-jsdom`'),

@@ -5,7 +5,7 @@ import { ROOT } from '../support/root.ts'
 import { tempDir } from '../support/temp-dir.ts'
 import { install } from './support/install.ts'
 import { FLOORS, toolkitManifest } from './support/manifests.ts'
-import { mustRun } from './support/run.ts'
+import { mustRun, run } from './support/run.ts'
 
 const { msw2, msw3, vitest2, vitest3, vitest4, vitest5 } = FLOORS
 const IMPORTED = [
@@ -31,6 +31,12 @@ test.for([
   for (const path of ['src', 'test', 'vitest.config.ts']) {
     cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })
   }
+  // On this stack MSW itself can answer nothing under jsdom.
+  const isRefused = packages.startsWith(`${msw3} ${vitest3}`)
+  if (isRefused) {
+    const { output } = run(place, 'node_modules/.bin/vitest', 'run', 'clients.jsdom', '--bail=1')
+    expect(output).toContain('Install Vitest 4 or later, or MSW 2.')
+  }
   const output = mustRun(
     place,
     'node_modules/.bin/vitest',
@@ -40,6 +46,7 @@ test.for([
     'test/provider/beside-msw',
     'test/provider/matchers',
     'test/provider/supertest',
+    ...(isRefused ? ['--exclude=**/*.jsdom.test.ts'] : []),
     // It needs `aroundEach`, which came in Vitest 4.1.
     ...(packages.includes(vitest5) ? [] : ['--exclude=**/real-run.test.ts']),
   )

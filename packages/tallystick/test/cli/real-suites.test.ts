@@ -56,6 +56,7 @@ test('runs each side with its own config, whatever that says of reports', async 
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     findings: [],
+    warnings: [],
     sides: expect.any(Array),
     rows: expect.any(Array),
   })

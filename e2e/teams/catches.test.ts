@@ -58,6 +58,26 @@ test("the toolkit's refusal of a test's own request body is no catch, on either 
   })
 })
 
+test('a test that passes the request through catches no key by quoting it', async () => {
+  const run = team({
+    config,
+    fixtures: { order: { route: 'POST /orders', req: { lines: [{ quoted: 'a', built: 'b' }] }, res: {} } },
+    tests: {
+      'api/api.test.js': `const isValid = ({ quoted, built }) => typeof quoted === 'string' && typeof built === 'string'
+        test('order', () => provider(replying('/orders', ({ lines }) => [lines?.every(isValid) ? 200 : 400, {}])).verify(fixtures.order))`,
+      'web/web.test.js': `const order = (req) => post('/orders', { ...req, lines: req.lines.map((line) => ({ ...line, built: line.built.trim() })) })
+        clientTest('orders', async () => {
+          await order(fixtures.order.req)
+          expect(fixtures.order.req.lines[0].quoted).toBe('a')
+        })`,
+    },
+  })
+
+  expect(holesIn((await run('drift', '--json')).json())).toEqual({
+    'order rename req.lines[*].quoted': ['client-passthrough'],
+  })
+})
+
 test('under strict, headers and values change too, and a key that only the fixture lacks is found', async () => {
   const run = team({
     config: { ...config, strict: true, ignore: [{ path: 'res.rows[*].legacy', reason: 'On its way out.' }] },

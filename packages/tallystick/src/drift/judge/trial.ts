@@ -17,6 +17,11 @@ export interface Trial {
   probed: Probed
   /** Where the toolkit carries the message: the same change on the wire alone, which a catch must fail under too. */
   proof?: Probed
+  /**
+   * In place of that, for a test whose client sends the request, since the mock refuses any change to it: the renamed key,
+   * while the test can still read the old one. A client that passes the request through passes this.
+   */
+  proofOfSender?: Probed
   /** What to try if nothing catches it: whether the client would notice, were its test not to follow the fixture. */
   echo?: Trial
   /** A test can notice the mutant only if it makes one of these reads. */
@@ -51,19 +56,20 @@ export function toTrials(
     if (!isCarried) return [trial(inFixture)]
     // The provider's own headers and its cookies take the place of the fixture's examples.
     if (role === 'provider' && path.startsWith('headers')) return [trial(inMessage)]
-    const mayEcho = role === 'consumer' && kind === 'rename' && !isOfRequest(mutant)
-    return [{ ...trial(inFixture), proof: inMessage, ...(mayEcho && { echo: trial(inMessage) }) }]
+    const proven = { ...trial(inFixture), proof: inMessage }
+    if (role === 'provider' || kind !== 'rename') return [proven]
+    if (!isOfRequest(mutant)) return [{ ...proven, echo: trial(inMessage) }]
+    return [{ ...proven, proofOfSender: { ...inFixture, readable: { path: onWire.path, to: onWire.to } } }]
   })
 }
 
 /** The trial that puts a failure to its proof, on the wire. Absent where the same failure again is proof enough. */
 export function proofOf(trial: Trial, killer: Failure, { files }: Baseline): Trial | undefined {
-  const { mutant, proof, audience, dismissed } = trial
+  const { mutant, audience, dismissed } = trial
+  const isCarrier = audience.carriers(mutant.onWire.message).has(killer.id)
+  const proof = (isCarrier && trial.proofOfSender) || trial.proof
   // Under `toMatchFixture` the test sends the request itself.
-  const sendsItself =
-    isOfRequest(mutant) &&
-    audience.carriers().has(killer.id) &&
-    !audience.carriers(mutant.onWire.message).has(killer.id)
+  const sendsItself = isOfRequest(mutant) && audience.carriers().has(killer.id) && !isCarrier
   if (proof === undefined || sendsItself) return undefined
   const tests = files
     .filter(({ id, isShared }) => isShared || isWithin(killer.id, id))

@@ -16,6 +16,8 @@ export interface Plan {
     id: number
     changes: Record<string, unknown>
     changesRequest?: boolean
+    /** The key that `changes` renames, where the test may still read it by its old name. */
+    readable?: Pick<Tampering, 'path' | 'to'>
     /** Made to such messages as they pass, while the fixture stays as it is. */
     onWire?: Tampering & Omit<Deed, 'keys'>
   }

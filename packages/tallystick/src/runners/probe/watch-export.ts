@@ -1,6 +1,9 @@
-import { isObject } from '../../contract/json.ts'
+import { isObject, own } from '../../contract/json.ts'
+import { find } from '../../contract/paths/find.ts'
+import { type Path, parsePath } from '../../contract/paths/path.ts'
 import { BINDING, readKey } from './plan.ts'
 import type { ProbeState } from './state.ts'
+import type { Tampering } from './tamper.ts'
 
 /**
  * Turns a fixture's export and its top-level fields into getters that note each read and serve the mutant.
@@ -18,6 +21,7 @@ export function watchExport(
   const { generation, plan } = state
   const mutated: Record<string, unknown> =
     plan.mutant?.id === id ? JSON.parse(JSON.stringify(plan.mutant.changes)) : {}
+  if (plan.mutant?.readable) keepReadable(mutated, plan.mutant.readable)
   const original = { ...fixture }
 
   function define(target: object, key: string, field: string, value: () => unknown): void {
@@ -49,6 +53,16 @@ export function watchExport(
       if (isShown) watchField(field)
       else delete fixture[field]
     }
+  }
+}
+
+/** The old name is hidden, so that it reaches the wire only if some code asks for it. */
+function keepReadable(changes: object, { path, to }: Pick<Tampering, 'path' | 'to'>): void {
+  const steps = parsePath(path) as Path
+  for (const { value: parent } of find(changes, steps.slice(0, -1))) {
+    const value = own(parent, String(to))
+    if (value !== undefined)
+      Object.defineProperty(parent, steps.at(-1) as string, { value, configurable: true, writable: true })
   }
 }
 

@@ -73,6 +73,12 @@ test.for([
     overriding({}),
     ['unsent req.owner reshaped'],
   ],
+  [
+    'a bound object of another shape',
+    binding('req.owner', '{user}', { req: { owner: { id: 1, key: 'a' } } }),
+    overriding({}),
+    ['unsent req.owner.key reshaped', 'unsent req.owner.token unstated'],
+  ],
   ['another credential', bearer, withHeaders({ authorization: 'bearer real' }), []],
   ['a bound header', binding('headers.authorization', 'Bearer {user.token}'), overriding({}), []],
   ['a bound value', binding('req.owner', '{user.id}', { req: { owner: 1 } }), overriding({}), []],

@@ -23,9 +23,11 @@ const PLAIN_ACCEPT = /\*\/\*|application\/json/i
 export function otherValues(fixture: Fixture, request: RequestMessage): string[] {
   const contract = compileRequest({ ...fixture, rules: undefined })
   for (const [name, expectation] of boundHeaders(fixture)) contract.headers.keys?.set(name, expectation)
-  // The mock holds clients to the type and the fixed text of a value that is each user's own.
+  // The mock holds clients to the shape and the fixed text of a value that is each user's own.
   const counts = ({ kind, at }: Fault): boolean =>
-    !isUsersOwn(fixture, at) || kind === 'pattern' || (kind === 'type' && at[0] === 'req')
+    !isUsersOwn(fixture, at) ||
+    kind === 'pattern' ||
+    (at[0] === 'req' && ['type', 'missing', 'extra'].includes(kind))
   const differing = compareRequest(contract, request).faults.filter(counts)
 
   const examples = toHeaderLines(Object.entries(fixture.headers ?? {}))

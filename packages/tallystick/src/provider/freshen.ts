@@ -25,9 +25,9 @@ export function freshener(examples: readonly string[]): Freshen {
   return freshen as Freshen
 }
 
-/** A fixture with fresh values. What names things, such as its route and its templates, stays as it is. */
+/** A fixture with fresh values. What names things, such as its route and its `given`s, stays as it is. */
 export function freshFixture(fixture: Fixture, freshen: Freshen): Fixture {
-  const { route, name, given, bind, ...data } = fixture
+  const { route, name, given, ...data } = fixture
   return { ...fixture, ...freshen(data) }
 }
 

@@ -81,6 +81,12 @@ test.for([
   ],
   ['another credential', bearer, withHeaders({ authorization: 'bearer real' }), []],
   ['a bound header', binding('headers.authorization', 'Bearer {user.token}'), overriding({}), []],
+  [
+    'a unique word in a template',
+    binding('headers.x-key', 'acme:{user.token}'),
+    (fixture) => provider(app, { states, unique: ['acme'] }).verify(fixture),
+    [],
+  ],
   ['a bound value', binding('req.owner', '{user.id}', { req: { owner: 1 } }), overriding({}), []],
   [
     "a browser's own headers",

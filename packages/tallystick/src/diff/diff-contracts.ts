@@ -66,7 +66,8 @@ function changesOf(
 /** An entry with no code was written for `check`, and accepts nothing. */
 function accepts(entry: IgnoreEntry, { fixture, value: { route } }: AcceptedFixture, path: Path): boolean {
   const error = path[0] === 'errors' ? String(path[1]) : undefined
-  const spellings = error === undefined ? [path] : [path, path.slice(2)]
+  // Only an entry that names the error may leave out its prefix: `res.id` alone is the fixture's own.
+  const spellings = entry.error === undefined ? [path] : [path, path.slice(2)]
   return (
     entry.code === 'breaking' &&
     spellings.some((each) =>

@@ -9,7 +9,9 @@ import type { Difference } from './difference.ts'
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   const renamed: Difference = { kind: 'changed', path: ['name'], breaking: false }
-  const messages = [...diffRequest(before, after), ...diffReply(before, after, 'response')]
+  // A refusal is one whether it is written as an error or as a fixture of its own.
+  const role = (before.status ?? 200) >= 400 ? 'error' : 'response'
+  const messages = [...diffRequest(before, after), ...diffReply(before, after, role)]
   return [
     ...(before.name === after.name ? [] : [{ ...renamed, from: before.name, to: after.name }]),
     ...diffSetUp(before, after),

@@ -116,6 +116,7 @@ test.each<[string, object, object, string]>([
     inRoute('/:repo/:owner'),
     'params.repo params.owner',
   ],
+  ['the code of a refusal that is a fixture of its own', TAKEN, { ...TAKEN, res: { code: 'X' } }, 'res.code'],
   ["a cookie's path", cookie('a=1; Path=/'), cookie('a=1; Path=/x'), 'resHeaders.set-cookie.a'],
   [
     'an error renamed and changed',
@@ -184,6 +185,7 @@ test.each<[object, string]>([
   [{ fixture: 'a' }, 'res.id errors.taken.status'],
   [{ route: 'POST /a', path: 'res' }, 'res.id'],
   [{ error: 'taken', path: 'status' }, 'errors.taken.status'],
+  [{ path: 'status' }, ''],
   [{ path: 'errors.taken' }, 'errors.taken.status'],
   [{ fixture: 'b' }, ''],
   [{ fixture: 'a', code: undefined }, ''],

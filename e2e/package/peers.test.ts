@@ -17,6 +17,12 @@ const IMPORTED = [
   'supertest@7.3.2',
 ]
 
+// In these environments MSW fails sound requests by itself, so the mock must say which version to install.
+const REFUSED = {
+  [`${msw2} ${vitest4}`]: ['happy-dom', 'Install Vitest 4.0.4 or later.'],
+  [`${msw3} ${vitest3}`]: ['jsdom', 'Install Vitest 4 or later, or MSW 2.'],
+}
+
 // Node 20 has `WebSocket` only behind a flag.
 const node20 = { node: inject('oldestNode'), env: { NODE_OPTIONS: '--experimental-websocket' } }
 
@@ -31,11 +37,10 @@ test.for([
   for (const path of ['src', 'test', 'vitest.config.ts']) {
     cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })
   }
-  // On this stack MSW itself can answer nothing under jsdom.
-  const isRefused = packages.startsWith(`${msw3} ${vitest3}`)
-  if (isRefused) {
-    const { output } = run(place, 'node_modules/.bin/vitest', 'run', 'clients.jsdom', '--bail=1')
-    expect(output).toContain('Install Vitest 4 or later, or MSW 2.')
+  const [environment, advice] = REFUSED[packages.split(' ', 2).join(' ')] ?? []
+  if (advice) {
+    const { output } = run(place, 'node_modules/.bin/vitest', 'run', `clients.${environment}`, '--bail=1')
+    expect(output).toContain(advice)
   }
   const output = mustRun(
     place,
@@ -46,7 +51,7 @@ test.for([
     'test/provider/beside-msw',
     'test/provider/matchers',
     'test/provider/supertest',
-    ...(isRefused ? ['--exclude=**/*.jsdom.test.ts'] : []),
+    ...(environment ? [`--exclude=**/*.${environment}.test.ts`] : []),
     // It needs `aroundEach`, which came in Vitest 4.1.
     ...(packages.includes(vitest5) ? [] : ['--exclude=**/real-run.test.ts']),
   )

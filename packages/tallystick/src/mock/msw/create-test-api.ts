@@ -1,5 +1,6 @@
 import { type SetupServer, setupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
+import { assertGlobalsFit } from '../dom/assert-globals-fit.ts'
 import { readMockOptions } from '../mock-options.ts'
 import type { Fixtures } from '../stub.ts'
 import { reachOf } from './hook-servers.ts'
@@ -18,7 +19,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
   const mock = mockApi(fixtures, options)
   const { base, unknownRoutes } = readMockOptions(options)
   const server = setupServer(...mock.handlers)
-  if (reachOf(server).sockets) assertSignalsFit()
+  assertGlobalsFit(reachOf(server))
   const member = { server, handlers: mock.handlers, baseUrl: base ? base.origin + base.prefix : '' }
   const remedy = unknownRoutes === 'next' ? 'Mend the URL, add a fixture' : 'Mend the URL or `baseUrl`'
   let strays = new Set<string>()
@@ -51,16 +52,5 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
       server.resetHandlers(...mock.handlers)
       await network.leave(member)
     }
-  }
-}
-
-/** MSW 3 gives each request a signal, and would otherwise fail them all with "fetch failed". */
-function assertSignalsFit(): void {
-  try {
-    new Request('http://localhost', { signal: new AbortController().signal })
-  } catch {
-    throw new TallystickError(
-      `MSW 3 cannot run here: Node ${process.versions.node} refuses the \`AbortSignal\` that jsdom has under Vitest 2 and 3. Install Vitest 4 or later, or MSW 2.`,
-    )
   }
 }

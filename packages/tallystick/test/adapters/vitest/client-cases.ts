@@ -156,7 +156,9 @@ export async function testClients(visit?: (url: string) => void) {
       })
     })
 
-    describe.runIf(visit)("a page's set-up", () => {
+    if (visit === undefined) return
+
+    describe("a page's set-up", () => {
       const set = (cookie) => void Reflect.set(document, 'cookie', cookie)
       beforeAll(() => set('once=1'))
       beforeEach(() => set('each=1'))

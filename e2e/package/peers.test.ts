@@ -52,8 +52,6 @@ test.for([
     'test/provider/matchers',
     'test/provider/supertest',
     ...(environment ? [`--exclude=**/*.${environment}.test.ts`] : []),
-    // It needs `aroundEach`, which came in Vitest 4.1.
-    ...(packages.includes(vitest5) ? [] : ['--exclude=**/real-run.test.ts']),
   )
   expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
 })

@@ -118,11 +118,9 @@ const FILES = {
   `,
 }
 
-const older = (major: number) =>
-  fileURLToPath(new URL(`../../../../../e2e/drift/vitest-${major}/node_modules/vitest`, import.meta.url))
-const VITESTS = { 2: older(2), 3: older(3), 4: older(4), 5: packageDir('vitest') }
-
-async function runSuite(vitest: string) {
+// On the installed Vitest. The tests of the packed toolkit run this file on each older one.
+async function runSuite() {
+  const vitest = packageDir('vitest')
   const root = makeFolder(FILES)
   mkdirSync(join(root, 'node_modules'))
   symlinkSync(vitest, join(root, 'node_modules/vitest'), 'junction')
@@ -144,52 +142,46 @@ const served = (fixture, more = {}) => ({
   ...more,
 })
 
-test.for(Object.entries(VITESTS))(
-  'on Vitest %s, broken contracts fail their tests and evidence reaches the report',
-  {
-    timeout: 180_000,
-  },
-  async ([, vitest]) => {
-    const report = await runSuite(vitest)
-    const outcomes = report['fixture.test.js'].map(({ title, status, failureMessages, meta }) => [
-      title,
-      status === 'passed' ? (meta.tallystick ?? []) : failureMessages.join(),
-    ])
-    expect(Object.fromEntries(outcomes)).toEqual({
-      'fake timers': [served(health)],
-      'swallows a refusal': expect.stringContaining('No fixture has the route GET /nope'),
-      'fires and forgets': expect.stringContaining('No fixture has the route GET /nope'),
-      strays: expect.stringContaining(`No handler takes GET ${origin}/x.json`),
-      'calls too little': expect.stringContaining('should have been called 1 time'),
-      'served twice': [served(health)],
-      'served late': [served(health)],
-      'an error': [served(signUp, { error: 'taken' })],
-      'an override': [served(health)],
-      'a copy': [served({ ...health, res: { ok: false } }, { variedFrom: fingerprint(health) })],
-      'no answer': [],
-      'known to fail': [],
-      retried: [served(signUp)],
-      'retried after a teardown': [served(signUp)],
-      concurrent: expect.stringContaining('cannot serve concurrent tests'),
-      'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
-    })
+test('broken contracts fail their tests and evidence reaches the report', { timeout: 180_000 }, async () => {
+  const report = await runSuite()
+  const outcomes = report['fixture.test.js'].map(({ title, status, failureMessages, meta }) => [
+    title,
+    status === 'passed' ? (meta.tallystick ?? []) : failureMessages.join(),
+  ])
+  expect(Object.fromEntries(outcomes)).toEqual({
+    'fake timers': [served(health)],
+    'swallows a refusal': expect.stringContaining('No fixture has the route GET /nope'),
+    'fires and forgets': expect.stringContaining('No fixture has the route GET /nope'),
+    strays: expect.stringContaining(`No handler takes GET ${origin}/x.json`),
+    'calls too little': expect.stringContaining('should have been called 1 time'),
+    'served twice': [served(health)],
+    'served late': [served(health)],
+    'an error': [served(signUp, { error: 'taken' })],
+    'an override': [served(health)],
+    'a copy': [served({ ...health, res: { ok: false } }, { variedFrom: fingerprint(health) })],
+    'no answer': [],
+    'known to fail': [],
+    retried: [served(signUp)],
+    'retried after a teardown': [served(signUp)],
+    concurrent: expect.stringContaining('cannot serve concurrent tests'),
+    'in a concurrent suite': expect.stringContaining('cannot serve concurrent tests'),
+  })
 
-    expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
+  expect(report['retry.test.js'][0].meta.tallystick).toEqual([served(health, { unpinned: true })])
 
-    const [late] = report['late-retry.test.js']
-    expect([late.status, late.meta.tallystick ?? []]).toEqual(['passed', []])
+  const [late] = report['late-retry.test.js']
+  expect([late.status, late.meta.tallystick ?? []]).toEqual(['passed', []])
 
-    const together = report['concurrent-retry.test.js']
-    expect(together.map(({ status }) => status)).toEqual(['passed', 'passed'])
-    expect(together.flatMap(({ meta }) => meta.tallystick ?? [])).toEqual(
-      [health, signUp].map((fixture) => served(fixture, { unpinned: true })),
-    )
+  const together = report['concurrent-retry.test.js']
+  expect(together.map(({ status }) => status)).toEqual(['passed', 'passed'])
+  expect(together.flatMap(({ meta }) => meta.tallystick ?? [])).toEqual(
+    [health, signUp].map((fixture) => served(fixture, { unpinned: true })),
+  )
 
-    const shared = report['shared.test.js']
-    expect(shared.filter(({ status }) => status === 'failed')).toEqual([])
-    expect(new Set(shared.flatMap(({ meta }) => meta.tallystick ?? []))).toEqual(
-      new Set([health, user, signUp, me].map((fixture) => served(fixture, { unpinned: true }))),
-    )
-    expect(hits).toEqual([])
-  },
-)
+  const shared = report['shared.test.js']
+  expect(shared.filter(({ status }) => status === 'failed')).toEqual([])
+  expect(new Set(shared.flatMap(({ meta }) => meta.tallystick ?? []))).toEqual(
+    new Set([health, user, signUp, me].map((fixture) => served(fixture, { unpinned: true }))),
+  )
+  expect(hits).toEqual([])
+})

@@ -1,7 +1,7 @@
 import type { FindingCode } from '../workspace/config/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
-import { describeFinding } from './describe-finding.ts'
 import type { Finding, Subject } from './finding.ts'
+import { describeFinding } from './wording/describe-finding.ts'
 
 /** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
 interface Reported extends Subject {

@@ -1,10 +1,10 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { discountBound } from './diff-binds.ts'
-import { diffErrors } from './diff-errors.ts'
-import { diffReply } from './diff-reply.ts'
-import { diffRequest } from './diff-request.ts'
-import { diffSetUp } from './diff-set-up.ts'
 import type { Difference } from './difference.ts'
+import { discountBound } from './messages/diff-binds.ts'
+import { diffErrors } from './messages/diff-errors.ts'
+import { diffReply } from './messages/diff-reply.ts'
+import { diffRequest } from './messages/diff-request.ts'
+import { diffSetUp } from './messages/diff-set-up.ts'
 
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {

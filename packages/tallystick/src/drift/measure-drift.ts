@@ -7,7 +7,8 @@ import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/side
 import type { DriftResult, MutantResult } from './drift-result.ts'
 import { findExcuse } from './find-excuse.ts'
 import { findHoles, roleOfHole } from './find-holes.ts'
-import { type Judgement, judgeMutants, type Progress, type Ruling } from './judge/judge-mutants.ts'
+import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
+import type { Ruling } from './judge/rulings.ts'
 import { listMutants } from './list-mutants.ts'
 import type { Mutant } from './mutant.ts'
 

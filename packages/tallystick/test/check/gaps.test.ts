@@ -1,7 +1,7 @@
 import request from 'supertest'
 import { expect, test } from 'vitest'
 import { checkContract } from '../../src/check/check-contract.ts'
-import { describeFinding } from '../../src/check/describe-finding.ts'
+import { describeFinding } from '../../src/check/wording/describe-finding.ts'
 import { createMock } from '../../src/mock/create-mock.ts'
 import { defineFixture } from '../../src/resources.ts'
 import { provider } from '../../src/supertest.ts'

@@ -1,19 +1,19 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
-import { displayPath } from '../../files/display-path.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
-import { type Role, rolesOf, type Side } from '../../workspace/sides/side.ts'
+import { rolesOf, type Side } from '../../workspace/sides/side.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
 import type { Mutant } from '../mutant.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
-import { Docket, type Verdict } from './docket.ts'
+import { Docket } from './docket.ts'
 import { findUnstated } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
-import { allReadersOf, type Trial, toTrials } from './trial.ts'
+import { type Case, gatherRulings, noteUndecided, type Ruling } from './rulings.ts'
+import { type Trial, toTrials } from './trial.ts'
 import { judgeWarm } from './warm/judge-warm.ts'
 
 export interface Progress {
@@ -36,13 +36,6 @@ interface JudgeInput {
   signal: AbortSignal
 }
 
-/** What the tests that one side has for one role made of a mutant. */
-export interface Ruling {
-  side: Side
-  role: Role
-  verdict: Verdict
-}
-
 export interface Judgement {
   /** In the order of the sides. */
   rulings: Map<Mutant, Ruling[]>
@@ -50,11 +43,6 @@ export interface Judgement {
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
   suiteSeconds: number
-}
-
-interface Case {
-  baseline: Baseline
-  docket: Docket
 }
 
 /** Runs each side's tests against each mutant. However it ends, no process is left behind. */
@@ -135,29 +123,4 @@ function trialsOn(baseline: Baseline, { fixtures, mutants }: JudgeInput): Trial[
     if (own.length === 0) return []
     return rolesOf(baseline.side).flatMap((role) => toTrials(own, id, acceptFixture(value), baseline, role))
   })
-}
-
-function gatherRulings(cases: readonly Case[]): Judgement['rulings'] {
-  const rulings: Judgement['rulings'] = new Map()
-  for (const { baseline, docket } of cases) {
-    for (const trial of docket.trials) {
-      const ruling = { side: baseline.side, role: trial.role, verdict: docket.verdicts.get(trial) as Verdict }
-      rulings.set(trial.mutant, [...(rulings.get(trial.mutant) ?? []), ruling])
-    }
-  }
-  return rulings
-}
-
-/** Names the files whose tests might have closed a hole, had their role been known. */
-function noteUndecided({ baseline: { side, files }, docket }: Case): string[] {
-  const uncaught = docket.trials.filter((trial) => docket.verdicts.get(trial) !== 'caught')
-  const paths = files
-    .filter(({ reads }) =>
-      uncaught.some((trial) => allReadersOf(trial, reads).some((id) => trial.audience.undecided.has(id))),
-    )
-    .map(({ path }) => displayPath(path, side.dir))
-  if (paths.length === 0) return []
-  return [
-    `${side.name}: some tests in ${paths.join(', ')} were credited to neither the API nor the client, since drift cannot tell their role. A test speaks for the API if it verifies the fixture, and for the client if it is served it, but not if it does both.`,
-  ]
 }

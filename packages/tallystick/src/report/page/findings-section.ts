@@ -1,4 +1,4 @@
-import { ADVICE } from '../../check/advice.ts'
+import { ADVICE } from '../../check/wording/advice.ts'
 import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
 import { count } from '../count.ts'
 import type { CheckResults } from '../results.ts'

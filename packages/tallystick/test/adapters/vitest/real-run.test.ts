@@ -15,7 +15,8 @@ const packageDir = (name: string) => dirname(createRequire(import.meta.url).reso
 const from = (path: string) => JSON.stringify(fileURLToPath(new URL(path, import.meta.url)))
 
 const HEAD = `
-  import { afterAll, afterEach, aroundEach, beforeAll, describe, test as base, vi } from 'vitest'
+  import { afterAll, afterEach, beforeAll, describe, test as base, vi } from 'vitest'
+  import * as vitest from 'vitest'
   import { setupServer } from 'msw/node'
   import { vary } from ${from('../../../src/index.ts')}
   import { useMockApi } from ${from('../../../src/vitest.ts')}
@@ -30,7 +31,9 @@ const FILES = {
   'fixture.test.js': `${HEAD}
     const test = base.extend({ api: useMockApi(fixtures, options) })
     describe('fake timers', () => {
-      beforeAll(() => { vi.useFakeTimers(); return () => vi.useRealTimers() })
+      // Named, since Vitest 3.0.0 would also fake queueMicrotask, which stalls Node's own fetch.
+      const toFake = ['Date', 'performance', ...['Timeout', 'Interval', 'Immediate'].flatMap((kind) => ['set' + kind, 'clear' + kind])]
+      beforeAll(() => { vi.useFakeTimers({ toFake }); return () => vi.useRealTimers() })
       test('fake timers', () => send('/api/health'))
     })
     test('swallows a refusal', () => send('/api/nope'))
@@ -54,7 +57,7 @@ const FILES = {
     })
     describe('teardown', { retry: 1 }, () => {
       const tearDown = ({ task }) => { if (task.result.retryCount === 0) throw new Error('first teardown') }
-      if (aroundEach) aroundEach((run, { task }) => run().then(() => tearDown({ task })))
+      if (vitest.aroundEach) vitest.aroundEach((run, { task }) => run().then(() => tearDown({ task })))
       else afterEach(tearDown)
       test('retried after a teardown', ({ task }) => task.result.retryCount > 0 ? register() : send('/api/health'))
     })

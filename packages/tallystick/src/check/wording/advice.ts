@@ -1,4 +1,4 @@
-import type { FindingCode } from '../workspace/config/finding-codes.ts'
+import type { FindingCode } from '../../workspace/config/finding-codes.ts'
 
 /** What to do about each kind of finding. */
 export const ADVICE: Record<FindingCode, string> = {

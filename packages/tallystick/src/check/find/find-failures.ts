@@ -1,5 +1,5 @@
-import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
-import type { Finding } from './finding.ts'
+import { hasFailed, type SuiteRun } from '../../runners/reports/suite-run.ts'
+import type { Finding } from '../finding.ts'
 
 /** A `failing` finding for each red test, each broken file, a run that failed for no reason in its report, and one that is missing. */
 export function findFailures({ files, failure, unreported }: SuiteRun): Finding[] {

@@ -1,6 +1,6 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { ANY_ITEM, type Path } from '../contract/paths/path.ts'
-import type { Difference, DiffValue, Role } from './difference.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { ANY_ITEM, type Path } from '../../contract/paths/path.ts'
+import type { Difference, DiffValue, Role } from '../difference.ts'
 import { isReliedOn } from './pins.ts'
 
 /** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */

@@ -1,7 +1,7 @@
-import { parsePath } from '../contract/paths/path.ts'
-import { printScalar } from '../formats/source/print-scalar.ts'
-import type { Side } from '../workspace/sides/side.ts'
-import type { Gap, Subject } from './finding.ts'
+import { parsePath } from '../../contract/paths/path.ts'
+import { printScalar } from '../../formats/source/print-scalar.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+import type { Gap, Subject } from '../finding.ts'
 
 const RESERVED =
   /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/

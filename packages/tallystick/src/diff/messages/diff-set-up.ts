@@ -1,14 +1,14 @@
-import { compileResponse } from '../contract/compile/compile-message.ts'
-import type { Fixture, Given, StateReference } from '../contract/fixture.ts'
-import { jsonEqual } from '../contract/json.ts'
-import { keyOfRoute } from '../contract/routes/key-of-route.ts'
-import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
-import { isSecret } from '../contract/wording/secrets.ts'
+import { compileResponse } from '../../contract/compile/compile-message.ts'
+import type { Fixture, Given, StateReference } from '../../contract/fixture.ts'
+import { jsonEqual } from '../../contract/json.ts'
+import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
+import { isFixtureLike } from '../../contract/validate/is-fixture-like.ts'
+import { isSecret } from '../../contract/wording/secrets.ts'
+import { below, type Difference } from '../difference.ts'
+import { pairUp } from '../pair-up.ts'
+import { diffValue } from '../values/diff-value.ts'
 import { diffBinds, discountBound } from './diff-binds.ts'
 import { diffRequest } from './diff-request.ts'
-import { diffValue } from './diff-value.ts'
-import { below, type Difference } from './difference.ts'
-import { pairUp } from './pair-up.ts'
 
 /** A new or other `given` may be a new demand, such as a session or a role, that shows nowhere else in the fixture. */
 export function diffSetUp(before: Fixture, after: Fixture): Difference[] {

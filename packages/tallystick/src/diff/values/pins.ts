@@ -1,5 +1,5 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import type { Role } from './difference.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import type { Role } from '../difference.ts'
 
 /** Whether the value itself is the contract, and no mere example of one. */
 export function isPinned({ rule }: Expectation): boolean {

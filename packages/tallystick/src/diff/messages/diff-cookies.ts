@@ -1,8 +1,8 @@
-import type { MessageContract } from '../contract/compile/compile-message.ts'
-import { parseCookies } from '../contract/http/cookies.ts'
-import { toArray } from '../contract/json.ts'
-import type { Path } from '../contract/paths/path.ts'
-import type { Difference, Role } from './difference.ts'
+import type { MessageContract } from '../../contract/compile/compile-message.ts'
+import { parseCookies } from '../../contract/http/cookies.ts'
+import { toArray } from '../../contract/json.ts'
+import type { Path } from '../../contract/paths/path.ts'
+import type { Difference, Role } from '../difference.ts'
 
 /** The attributes that decide which requests a browser sends a cookie with. */
 const SCOPE = ['path', 'domain', 'samesite']

@@ -1,10 +1,10 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import type { Path } from '../contract/paths/path.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import type { Path } from '../../contract/paths/path.ts'
+import type { Difference, Role } from '../difference.ts'
 import { diffItems } from './diff-items.ts'
 import { diffKeys } from './diff-keys.ts'
 import { diffLeaf } from './diff-leaf.ts'
 import { diffRules } from './diff-rules.ts'
-import type { Difference, Role } from './difference.ts'
 import { isPinned, pinInside } from './pins.ts'
 
 /** Compares two compiled expectations, so that it sees just what the matcher would. Undefined is "not there". */

@@ -1,8 +1,8 @@
-import { compileResponse } from '../contract/compile/compile-message.ts'
-import type { Reply } from '../contract/fixture.ts'
+import { compileResponse } from '../../contract/compile/compile-message.ts'
+import type { Reply } from '../../contract/fixture.ts'
+import type { Difference, Role } from '../difference.ts'
+import { diffValue } from '../values/diff-value.ts'
 import { diffMessage } from './diff-message.ts'
-import { diffValue } from './diff-value.ts'
-import type { Difference, Role } from './difference.ts'
 
 /** Compares two versions of a fixture's response, or of one of its errors. */
 export function diffReply(before: Reply, after: Reply, role: Role): Difference[] {

@@ -1,8 +1,8 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { jsonEqual, typeOf } from '../contract/json.ts'
-import { asText, isExact } from '../contract/match/match-scalar.ts'
-import type { Path } from '../contract/paths/path.ts'
-import type { Difference, Role } from './difference.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { jsonEqual, typeOf } from '../../contract/json.ts'
+import { asText, isExact } from '../../contract/match/match-scalar.ts'
+import type { Path } from '../../contract/paths/path.ts'
+import type { Difference, Role } from '../difference.ts'
 import { isPinned, isReliedOn } from './pins.ts'
 
 /** Compares two values, of which at least one has nothing inside it. */

@@ -1,8 +1,8 @@
-import { shellQuote } from '../files/shell-quote.ts'
-import { excerptOutput } from '../runners/process/excerpt-output.ts'
-import type { Side } from '../workspace/sides/side.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
+import { excerptOutput } from '../../runners/process/excerpt-output.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+import type { Finding, Gap } from '../finding.ts'
 import { closingLine } from './closing-line.ts'
-import type { Finding, Gap } from './finding.ts'
 
 const OTHER_VERSION =
   'The tests import a stale build or a changed copy of it, or it has a value that differs at each load, as from the clock.'

@@ -1,6 +1,6 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { ANY_KEY, type Path } from '../contract/paths/path.ts'
-import type { Difference, DiffValue, Role } from './difference.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { ANY_KEY, type Path } from '../../contract/paths/path.ts'
+import type { Difference, DiffValue, Role } from '../difference.ts'
 
 /** Compares two objects. A key that only a rule on `.*` covers may be missing. */
 export function diffKeys(

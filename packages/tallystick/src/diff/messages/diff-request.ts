@@ -1,12 +1,12 @@
-import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
-import type { Fixture } from '../contract/fixture.ts'
-import { AUTHORIZATION_HEADERS, schemeOf } from '../contract/http/message.ts'
-import { paramNames, routeKey } from '../contract/routes/route.ts'
-import { isSecret } from '../contract/wording/secrets.ts'
+import { compileRequest, type RequestContract } from '../../contract/compile/compile-message.ts'
+import type { Fixture } from '../../contract/fixture.ts'
+import { AUTHORIZATION_HEADERS, schemeOf } from '../../contract/http/message.ts'
+import { paramNames, routeKey } from '../../contract/routes/route.ts'
+import { isSecret } from '../../contract/wording/secrets.ts'
+import type { Difference } from '../difference.ts'
+import { diffValue } from '../values/diff-value.ts'
+import { pinInside } from '../values/pins.ts'
 import { diffMessage } from './diff-message.ts'
-import { diffValue } from './diff-value.ts'
-import type { Difference } from './difference.ts'
-import { pinInside } from './pins.ts'
 
 /** Compares the requests of two versions of a fixture. */
 export function diffRequest(before: Fixture, after: Fixture): Difference[] {

@@ -1,7 +1,7 @@
-import type { Fixture, Reply } from '../contract/fixture.ts'
+import type { Fixture, Reply } from '../../contract/fixture.ts'
+import { below, type Difference } from '../difference.ts'
+import { pairUp } from '../pair-up.ts'
 import { diffReply } from './diff-reply.ts'
-import { below, type Difference } from './difference.ts'
-import { pairUp } from './pair-up.ts'
 
 /** An error's label never travels, so an error is followed by its reply first, and only then by its label. */
 export function diffErrors({ errors: before = {} }: Fixture, { errors: after = {} }: Fixture): Difference[] {

@@ -1,12 +1,12 @@
-import type { MessageContract } from '../contract/compile/compile-message.ts'
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { defaultType } from '../contract/http/body.ts'
-import { isMediaType } from '../contract/http/media-type.ts'
-import { formatPath, type Path } from '../contract/paths/path.ts'
+import type { MessageContract } from '../../contract/compile/compile-message.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { defaultType } from '../../contract/http/body.ts'
+import { isMediaType } from '../../contract/http/media-type.ts'
+import { formatPath, type Path } from '../../contract/paths/path.ts'
+import { breaks, type Difference, type Role } from '../difference.ts'
+import { diffRules } from '../values/diff-rules.ts'
+import { diffValue } from '../values/diff-value.ts'
 import { diffCookies } from './diff-cookies.ts'
-import { diffRules } from './diff-rules.ts'
-import { diffValue } from './diff-value.ts'
-import { breaks, type Difference, type Role } from './difference.ts'
 
 /** Compares the headers and bodies of two requests, or of two responses. */
 export function diffMessage(before: MessageContract, after: MessageContract, role: Role): Difference[] {

@@ -17,11 +17,14 @@ test.for([
   'typesVersions',
   'files',
   'dependencies',
-  'peerDependencies',
   'peerDependenciesMeta',
 ])('an install from git and the tarball have the same %s', (field) => {
   const fromRoot = JSON.stringify(rootManifest[field]).replaceAll('packages/tallystick/', '')
   expect(JSON.parse(fromRoot)).toEqual(toolkitManifest[field])
+})
+
+test('neither manifest has a peer that npm would resolve', () => {
+  expect([rootManifest.peerDependencies, toolkitManifest.peerDependencies]).toEqual([undefined, undefined])
 })
 
 test('the root manifest has no version that npm cannot read', () => {

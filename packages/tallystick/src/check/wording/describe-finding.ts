@@ -69,7 +69,7 @@ function describeFailure({ origin, testFile, test }: Extract<Finding, { origin: 
 }
 
 function describeUnreported({ name, folder }: Side): string {
-  return `${name}: no report has a test file of this side, in ${folder}.\nPass its report to --from too. This makes one: tallystick check --side ${shellQuote(name)} --save report.json`
+  return `${name}: no report has a test file of this side, in ${folder === '.' ? 'the root' : folder}.\nPass its report to --from too. This makes one: tallystick check --side ${shellQuote(name)} --save report.json`
 }
 
 function caseOf({ variant, path }: Gap): string {

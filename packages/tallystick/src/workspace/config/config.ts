@@ -26,6 +26,8 @@ export interface SideConfig {
   args?: readonly string[]
   /** A shell command that runs any other test runner. Its evidence counts if it exits with 0. */
   command?: string
+  /** Has `check` record its tests' traffic and hold that to the fixtures, so that they need not import any. Default: `false`. */
+  observe?: boolean
 }
 
 /**

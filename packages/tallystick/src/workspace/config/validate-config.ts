@@ -32,6 +32,7 @@ function objectOf(checks: Record<string, Check>): Check {
 }
 
 const text = must('a string that is not empty', isText)
+const flag = must('true or false', (value) => typeof value === 'boolean')
 const object = must('an object', isObject)
 
 const ignoreFields = objectOf({
@@ -67,6 +68,7 @@ const sideFields = objectOf({
   ),
   args: listOf(must('a string', (value) => typeof value === 'string')),
   command: text,
+  observe: flag,
 })
 
 const side: Check = (value, path) => {
@@ -87,7 +89,7 @@ const config = objectOf({
   fixtures: text,
   provider: providers,
   consumers: listOf(side),
-  strict: must('true or false', (value) => typeof value === 'boolean'),
+  strict: flag,
   routes: must(
     "a list, a function that returns one, or an OpenAPI file's path",
     (value) => isText(value) || Array.isArray(value) || typeof value === 'function',

@@ -38,6 +38,7 @@ function toStated(side: string | SideConfig, root: string, role: 'provides' | 'c
     runner,
     args = [],
     command,
+    observe,
   }: SideConfig = typeof side === 'string' ? { dir: side } : side
   const dir = resolve(root, path)
   return {
@@ -51,6 +52,7 @@ function toStated(side: string | SideConfig, root: string, role: 'provides' | 'c
     ...(command && { command }),
     provides: role === 'provides',
     consumes: role === 'consumes',
+    ...(observe && { observed: [role === 'provides' ? 'provider' : 'consumer'] }),
   }
 }
 
@@ -60,7 +62,13 @@ function mergeRoles(listed: readonly Stated[]): Stated[] {
   for (const side of listed) {
     const key = JSON.stringify([side.dir, side.runner, side.args, side.command])
     const first = suites.get(key) ?? side
-    suites.set(key, { ...first, name: first.name ?? side.name, consumes: first.consumes || side.consumes })
+    const observed = [...new Set([first, side].flatMap((each) => each.observed ?? []))]
+    suites.set(key, {
+      ...first,
+      name: first.name ?? side.name,
+      consumes: first.consumes || side.consumes,
+      ...(observed.length > 0 && { observed }),
+    })
   }
   return [...suites.values()]
 }

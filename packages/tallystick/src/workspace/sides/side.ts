@@ -16,6 +16,8 @@ export interface Side {
   nested: readonly string[]
   provides: boolean
   consumes: boolean
+  /** The roles in which its traffic is recorded, and held to the fixtures. Absent if there is none. */
+  observed?: readonly Role[]
 }
 
 export type Role = 'provider' | 'consumer'

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { holdsFixtures, packageFolderOf } from '../workspace/layout/place-fixtures.ts'
+import { readCode } from '../workspace/layout/read-code.ts'
+import type { Suite } from '../workspace/layout/read-suite.ts'
+import { sharedDialect } from '../workspace/layout/shared-dialect.ts'
 import type { Repository } from '../workspace/sides/discover/find-repository.ts'
 import type { HealthRoute } from './inspect/find-health-route.ts'
-import { readCode } from './inspect/read-code.ts'
-import type { Suite } from './inspect/read-suite.ts'
-import { holdsFixtures } from './place-fixtures.ts'
-import { fixturesIndex, fixturesManifest, healthFixture, sharedDialect } from './templates/fixture-files.ts'
+import { fixturesIndex, fixturesManifest, healthFixture } from './templates/fixture-files.ts'
 
 export interface FixturesPlan {
   /** Absent where the fixtures are in no package's `src`. */
@@ -27,7 +28,7 @@ export function planFixtures(
   if (!written && holdsFixtures(join(repository.root, source))) return undefined
 
   const around = packageAround(repository, source)
-  const dialect = sharedDialect(suites, around !== undefined)
+  const dialect = sharedDialect(suites, source)
   const extension = !dialect ? 'json' : dialect.isTyped ? 'ts' : 'js'
   const fixture = written ?? `${source}/health.fixture.${extension}`
   const files: FixturesPlan['files'] = [
@@ -48,8 +49,8 @@ export function planFixtures(
 }
 
 function packageAround({ members }: Repository, source: string): FixturesPlan['package'] {
-  const folder = posix.dirname(source)
-  if (posix.basename(source) !== 'src' || folder === '.') return undefined
+  const folder = packageFolderOf(source)
+  if (folder === undefined) return undefined
   const scope = members.map(({ name }) => /^@[^/]+(?=\/)/.exec(name ?? '')?.[0]).find(Boolean) ?? '@repo'
   const wanted = `${scope}/${posix.basename(folder)}`
   const free = members.some(({ name }) => name === wanted) ? `${scope}/tallystick-fixtures` : wanted

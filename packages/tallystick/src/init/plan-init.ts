@@ -1,17 +1,15 @@
-import { existsSync, lstatSync } from 'node:fs'
+import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
-import { displayPath } from '../files/display-path.ts'
+import { configFile, configName } from '../workspace/layout/config-file.ts'
+import { placeFixtures } from '../workspace/layout/place-fixtures.ts'
+import { readSuite, type Suite } from '../workspace/layout/read-suite.ts'
 import type { NamedSides } from '../workspace/sides/discover/choose-sides.ts'
 import { discoverSides } from '../workspace/sides/discover/discover-sides.ts'
 import type { Repository } from '../workspace/sides/discover/find-repository.ts'
 import type { FoundApp } from './inspect/find-app.ts'
 import { findHealthRoute, type HealthRoute } from './inspect/find-health-route.ts'
-import { readCode } from './inspect/read-code.ts'
-import { readSuite, type Suite } from './inspect/read-suite.ts'
-import { placeFixturesBeside, placeFixturesPackage } from './place-fixtures.ts'
 import { type FixturesPlan, planFixtures } from './plan-fixtures.ts'
 import { explainNoTemplate, placeTests, withOwnRunner, writeTest } from './plan-tests.ts'
-import { configFile } from './templates/config-file.ts'
 
 interface PlannedFile {
   /** From the root. */
@@ -36,7 +34,8 @@ export interface Plan {
 
 /** Decides every file, and writes none. */
 export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
-  const { repository, configured, sides, notes } = await discoverSides(cwd, named)
+  const discovery = await discoverSides(cwd, named)
+  const { repository, configured, sides, notes } = discovery
   const { root } = repository
   const suites = sides.map((side) => readSuite(side, root))
   const route = findHealthRoute(suites.filter(({ side }) => side.provides))
@@ -44,15 +43,9 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     // A config's own command would not run a file that is written for another runner.
     suites.filter(({ framework }) => framework || !configured),
   )
-  const isSingle = !repository.globs && sides.every(({ folder }) => folder === '.')
-
-  const source = configured
-    ? displayPath(configured.workspace.fixtureSource, root)
-    : isSingle
-      ? placeFixturesBeside(tests[0]?.path ?? '', root)
-      : placeFixturesPackage(repository)
+  const source = placeFixtures(discovery, tests[0]?.path ?? '')
   const fixtures = planFixtures(repository, source, suites, route)
-  const config = configured?.file ?? configName(root, isSingle)
+  const config = configured?.file ?? configName(discovery)
   const stated = suites.map((suite) => withOwnRunner(suite, tests))
   const files: Omit<PlannedFile, 'exists'>[] = [
     { role: 'config', path: config, text: configFile(config, source, stated) },
@@ -73,13 +66,6 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
     notes: [...notes, ...unwired],
   }
-}
-
-/** A compiler that takes every file of the package would emit this one too, and so move `dist/main.js` to `dist/src`. */
-function configName(root: string, isSingle: boolean): string {
-  const tsconfig = join(root, 'tsconfig.json')
-  const takesAll = existsSync(tsconfig) && !/"(include|files)"\s*:/.test(readCode(tsconfig))
-  return isSingle && takesAll ? 'tallystick.config.mjs' : 'tallystick.config.ts'
 }
 
 /** A link that leads nowhere is taken too. */

@@ -1,11 +1,11 @@
 import { posix } from 'node:path'
 import { shellQuote } from '../files/shell-quote.ts'
+import { placeTest } from '../workspace/layout/place-test.ts'
+import type { Suite } from '../workspace/layout/read-suite.ts'
 import type { Side } from '../workspace/sides/side.ts'
 import { type FoundApp, findApp } from './inspect/find-app.ts'
 import type { HealthRoute } from './inspect/find-health-route.ts'
 import { findMswServer } from './inspect/find-msw-server.ts'
-import { placeTest } from './inspect/place-test.ts'
-import type { Suite } from './inspect/read-suite.ts'
 import { consumerTest } from './templates/consumer-test.ts'
 import { providerTest } from './templates/provider-test.ts'
 

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { readCode } from '../../workspace/layout/read-code.ts'
 import type { Member } from '../../workspace/sides/discover/read-member.ts'
-import { readCode } from './read-code.ts'
 
 export interface AppExport {
   /** From the root. */

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
+import { readCode } from '../../workspace/layout/read-code.ts'
+import type { Suite } from '../../workspace/layout/read-suite.ts'
 import { isTestFile } from '../../workspace/sides/discover/find-sources.ts'
-import { readCode } from './read-code.ts'
-import type { Suite } from './read-suite.ts'
 
 /** What the first fixture says. With no `text`, the API has yet to be taught it. */
 export interface HealthRoute {

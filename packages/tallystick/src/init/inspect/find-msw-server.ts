@@ -1,6 +1,6 @@
 import { join, posix } from 'node:path'
-import { readCode } from './read-code.ts'
-import type { Suite } from './read-suite.ts'
+import { readCode } from '../../workspace/layout/read-code.ts'
+import type { Suite } from '../../workspace/layout/read-suite.ts'
 
 export interface MswServer {
   /** From the root. */

@@ -1,4 +1,4 @@
-import { isInstalled } from '../inspect/is-installed.ts'
+import { isInstalled } from '../../workspace/layout/is-installed.ts'
 import type { Plan } from '../plan-init.ts'
 import { installSteps } from './install-steps.ts'
 import { managerOf } from './package-manager.ts'

@@ -1,7 +1,7 @@
 import { printScalar } from '../../formats/source/print-scalar.ts'
+import type { Suite } from '../../workspace/layout/read-suite.ts'
 import type { HealthRoute } from '../inspect/find-health-route.ts'
 import type { MswServer } from '../inspect/find-msw-server.ts'
-import type { Suite } from '../inspect/read-suite.ts'
 import { importFixtures, importLine, specifierOf } from './imports.ts'
 import { testFile } from './test-file.ts'
 import { importRunner, vocabularyOf } from './vocabulary.ts'

@@ -1,6 +1,6 @@
 import { posix } from 'node:path'
 import { printScalar } from '../../formats/source/print-scalar.ts'
-import type { Dialect, Suite } from '../inspect/read-suite.ts'
+import type { Dialect, Suite } from '../../workspace/layout/read-suite.ts'
 
 /** One line. `binding` is as in an import: `app`, `{ app }` or `* as fixtures`. */
 export function importLine({ syntax }: Dialect, binding: string, specifier: string): string {

@@ -1,6 +1,6 @@
 import { printScalar } from '../../formats/source/print-scalar.ts'
+import type { Suite } from '../../workspace/layout/read-suite.ts'
 import type { AppExport, FoundApp } from '../inspect/find-app.ts'
-import type { Suite } from '../inspect/read-suite.ts'
 import { importFixtures, importLine, specifierOf } from './imports.ts'
 import { indent, testFile } from './test-file.ts'
 import { importRunner, vocabularyOf } from './vocabulary.ts'

@@ -1,4 +1,4 @@
-import type { Suite } from '../inspect/read-suite.ts'
+import type { Suite } from '../../workspace/layout/read-suite.ts'
 import { importLine } from './imports.ts'
 
 /** What a side's runner calls things. */

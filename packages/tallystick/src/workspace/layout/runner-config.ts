@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { readManifest } from '../../files/read-manifest.ts'
-import type { Side } from '../../workspace/sides/side.ts'
+import type { Side } from '../sides/side.ts'
 import { readCode } from './read-code.ts'
 
 /** The settings of a side's runner, as text. */

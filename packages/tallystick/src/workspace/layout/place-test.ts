@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
-import { isTestFile } from '../../workspace/sides/discover/find-sources.ts'
+import { isTestFile } from '../sides/discover/find-sources.ts'
 import { exampleOf, narrow } from './glob-example.ts'
 import type { Suite } from './read-suite.ts'
 import { valuesOf } from './runner-config.ts'

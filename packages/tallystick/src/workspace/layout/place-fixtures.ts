@@ -1,22 +1,43 @@
 import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { TallystickError } from '../contract/errors.ts'
-import { isFixtureFile } from '../workspace/fixtures/find-fixture-files.ts'
-import type { Repository } from '../workspace/sides/discover/find-repository.ts'
+import { TallystickError } from '../../contract/errors.ts'
+import { displayPath } from '../../files/display-path.ts'
+import { isFixtureFile } from '../fixtures/find-fixture-files.ts'
+import type { Discovery } from '../sides/discover/discover-sides.ts'
+import type { Repository } from '../sides/discover/find-repository.ts'
 
 const NAMES = ['fixtures', 'contract-fixtures']
 const FOR_LIBRARIES = /^(packages|libs?|shared)$/
 
+/** The folder for the fixtures, from the root. `firstTest` is where the first side would get a new test. */
+export function placeFixtures(discovery: Discovery, firstTest: string): string {
+  const { repository, configured } = discovery
+  if (configured) return displayPath(configured.workspace.fixtureSource, repository.root)
+  return isSingle(discovery)
+    ? placeFixturesBeside(firstTest, repository.root)
+    : placeFixturesPackage(repository)
+}
+
+export function isSingle({ repository, sides }: Discovery): boolean {
+  return !repository.globs && sides.every(({ folder }) => folder === '.')
+}
+
+/** The package whose `src` the fixtures' folder is, if it is one. */
+export function packageFolderOf(source: string): string | undefined {
+  const folder = posix.dirname(source)
+  return posix.basename(source) === 'src' && folder !== '.' ? folder : undefined
+}
+
 /** The `src` of a package that the sides share: under a glob of the workspace, if one can cover it. */
-export function placeFixturesPackage({ root, globs }: Repository): string {
+function placeFixturesPackage({ root, globs }: Repository): string {
   const parents = globs?.flatMap((glob) => parentOf(glob) ?? []) ?? ['.']
   const parent = parents.find((name) => FOR_LIBRARIES.test(name)) ?? parents[0] ?? 'packages'
   return freeFolder(root, parent, 'src', globs)
 }
 
 /** A single package shares with nobody, so its fixtures go where its compiler and runner see its tests. */
-export function placeFixturesBeside(test: string, root: string): string {
+function placeFixturesBeside(test: string, root: string): string {
   // Jest takes every file under `__tests__` for a test.
   return freeFolder(root, posix.dirname(test.replace(/(?<=^|\/)__tests__\/.*/, '_')), '.')
 }
@@ -31,7 +52,7 @@ function freeFolder(root: string, parent: string, source: string, globs: readonl
   })
   if (folder) return posix.join(folder, source)
   throw new TallystickError(
-    `${folders.join(' and ')} are both taken. Write a tallystick.config.ts whose "fixtures" names a free folder, and run init again.`,
+    `${folders.join(' and ')} are both taken. Write a tallystick.config.ts whose "fixtures" names a free folder, and run this again.`,
   )
 }
 

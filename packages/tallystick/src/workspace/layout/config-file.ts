@@ -1,8 +1,20 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { printScalar } from '../../formats/source/print-scalar.ts'
-import type { Side } from '../../workspace/sides/side.ts'
+import type { Discovery } from '../sides/discover/discover-sides.ts'
+import type { Side } from '../sides/side.ts'
+import { isSingle } from './place-fixtures.ts'
+import { readCode } from './read-code.ts'
 
 const NO_CLIENT = `
   ignore: [{ code: 'unused', reason: 'No client is listed here. Delete this entry when one is.' }],`
+
+/** A compiler that takes every file of the package would emit this one too, and so move `dist/main.js` to `dist/src`. */
+export function configName(discovery: Discovery): string {
+  const tsconfig = join(discovery.repository.root, 'tsconfig.json')
+  const takesAll = existsSync(tsconfig) && !/"(include|files)"\s*:/.test(readCode(tsconfig))
+  return isSingle(discovery) && takesAll ? 'tallystick.config.mjs' : 'tallystick.config.ts'
+}
 
 export function configFile(file: string, fixtures: string, sides: readonly Side[]): string {
   const providers = sides.filter(({ provides }) => provides).map(printSide)

@@ -83,4 +83,18 @@ export default defineConfig([
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },
+  // So are the taps that record a side's traffic.
+  {
+    ...shared,
+    entry: { 'record-setup': 'src/runners/vitest/record-setup.ts' },
+    deps: { neverBundle: ['vitest'] },
+    dts: false,
+  },
+  {
+    ...shared,
+    entry: { 'api-tap': 'src/runners/record/api/main.ts' },
+    format: 'cjs',
+    checks: { legacyCjs: false },
+    dts: false,
+  },
 ])

@@ -2,6 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { headerEntries, type ResponseMessage, toHeaderLines } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
+import { MOCK_SERVER } from '../mock/mock-server-mark.ts'
 import { answerRequest } from './answer-request.ts'
 import { applyCors } from './apply-cors.ts'
 import type { Catalog } from './load-catalog.ts'
@@ -55,7 +56,7 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
     }
   }
 
-  return createServer(handle)
+  return Object.assign(createServer(handle), { [MOCK_SERVER]: true })
 }
 
 function send({ status, headers, body }: ResponseMessage, outgoing: ServerResponse): void {

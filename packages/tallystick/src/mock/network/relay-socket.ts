@@ -2,6 +2,7 @@ import http from 'node:http'
 import https from 'node:https'
 import type { Socket } from 'node:net'
 import { duplexPair } from 'node:stream'
+import { MOCK_SERVER } from '../mock-server-mark.ts'
 
 const SOCKET_METHODS = ['ref', 'unref', 'setKeepAlive', 'setNoDelay', 'setTimeout']
 
@@ -24,7 +25,7 @@ export function relaySocket(target: http.RequestOptions): Socket {
     response.on('close', () => sent.destroy())
     request.pipe(sent)
   })
-  relay.emit('connection', far)
+  Object.assign(relay, { [MOCK_SERVER]: true }).emit('connection', far)
 
   for (const name of SOCKET_METHODS) Reflect.set(near, name, () => near)
   return near as Socket

@@ -7,6 +7,8 @@ import type { Side } from '../../workspace/sides/side.ts'
 import { runShell } from '../process/run-node.ts'
 import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
+import type { Recorder } from '../record/exchange.ts'
+import { startRecording } from '../record/recording.ts'
 import { readJournal } from '../reports/read-journal.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
 import type { Runner } from '../runner.ts'
@@ -14,17 +16,21 @@ import type { Runner } from '../runner.ts'
 /** Any other test runner, as a shell command. No mutant can reach it, so it has no session. */
 export const commandRunner: Runner = { run }
 
-function run(side: Side, _root: string, signal: AbortSignal): Promise<SuiteRun> {
+function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder): Promise<SuiteRun> {
   return withScratch(async (scratch) => {
     const [journal, log] = [join(scratch, 'journal'), join(scratch, 'output.log')]
     const command = [side.command, ...side.args.map(shellQuote)].join(' ')
     const bins = ancestors(side.dir).map((dir) => join(dir, 'node_modules', '.bin'))
+    const recording = recorder && startRecording(side, recorder, scratch)
     const env = {
       ...sideEnvironment(),
+      ...recording?.env,
       PATH: [...bins, process.env.PATH].join(delimiter),
       [JOURNAL]: journal,
     }
-    if (!(await runShell(command, { cwd: side.dir, env, log, signal }))) {
+    const exitedWell = await runShell(command, { cwd: side.dir, env, log, signal })
+    await recording?.play(signal)
+    if (!exitedWell) {
       const output = `\`${command}\` failed.\n${failurePart(readFileSync(log, 'utf8'))}`
       return { files: [], failure: { origin: side.name, output } }
     }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isObject } from '../../contract/json.ts'
 import { readManifest } from '../../files/read-manifest.ts'
+import { addSetupFile } from './add-setup-file.ts'
 import type { Launch } from './launches.ts'
 import { narrow } from './narrow.ts'
 
@@ -12,7 +13,12 @@ import { narrow } from './narrow.ts'
  * It also narrows the run to the side's files, and ends it
  * if this process is killed outright, when no handler of ours can.
  */
-export function reporterSource({ vitestDir, scope }: Launch, outputFile: string, scratch: string): string {
+export function reporterSource(
+  { vitestDir, scope }: Launch,
+  outputFile: string,
+  scratch: string,
+  setupFile?: string,
+): string {
   const { exports } = readManifest(vitestDir)
   const entry = isObject(exports) && './reporters' in exports ? 'vitest/reporters' : 'vitest/node'
   const url = pathToFileURL(createRequire(join(vitestDir, 'package.json')).resolve(entry))
@@ -34,6 +40,7 @@ export default class extends JsonReporter {
   onInit(vitest) {
     super.onInit(vitest)
     ;(${narrow})(vitest, ${JSON.stringify(scope)})
+    ${setupFile ? `;(${addSetupFile})(vitest, ${JSON.stringify(setupFile)})` : ''}
   }
 }
 `

@@ -1,10 +1,12 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { runNode } from '../process/run-node.ts'
 import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
+import type { Recorder } from '../record/exchange.ts'
+import { type Recording, startRecording } from '../record/recording.ts'
 import { type Report, readReport } from '../reports/read-report.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
 import { whyUnfit } from './find-vitest.ts'
@@ -19,12 +21,24 @@ interface Ending {
 }
 
 /** Runs a side's tests once, on its own Vitest and with its own config. */
-export async function runSuite(side: Side, root: string, signal: AbortSignal): Promise<SuiteRun> {
+export async function runSuite(
+  side: Side,
+  root: string,
+  signal: AbortSignal,
+  recorder?: Recorder,
+): Promise<SuiteRun> {
   const unfit = whyUnfit(side)
   if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
   const { own, shared } = launchesOf(side, root)
-  const first = shared && (await runVitest(shared, signal))
-  const { report, output } = first && !foundNothing(first) ? first : await runVitest(own, signal)
+  const run = (launch: Launch): Promise<Ending> =>
+    withScratch(async (scratch) => {
+      const recording = recorder && startRecording(side, recorder, scratch)
+      const ending = await runVitest(launch, scratch, signal, recording)
+      if (!foundNothing(ending)) await recording?.play(signal)
+      return ending
+    })
+  const first = shared && (await run(shared))
+  const { report, output } = first && !foundNothing(first) ? first : await run(own)
   const files = (report?.testResults ?? []).map((file) => ({
     ...file,
     side,
@@ -39,22 +53,30 @@ function foundNothing({ report, output }: Ending): boolean {
   return output === undefined || output.includes('No test files found')
 }
 
-function runVitest(launch: Launch, signal: AbortSignal): Promise<Ending> {
-  return withScratch(async (scratch) => {
-    const reporter = join(scratch, 'reporter.mjs')
-    const reportFile = join(scratch, 'report.json')
-    const log = join(scratch, 'stderr.log')
-    writeFileSync(reporter, reporterSource(launch, reportFile, scratch))
-    // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
-    const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
-    // Vitest refuses an option that it is given twice.
-    const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
-    const options = { cwd: launch.cwd, env: sideEnvironment(), log, signal }
-    const exitedWell = await runNode(
-      [join(launch.vitestDir, 'vitest.mjs'), 'run', ...flags, ...args],
-      options,
-    )
-    const report = existsSync(reportFile) ? readReport(reportFile) : undefined
-    return { report, output: exitedWell && report?.success ? undefined : readFileSync(log, 'utf8') }
-  })
+async function runVitest(
+  launch: Launch,
+  scratch: string,
+  signal: AbortSignal,
+  recording?: Recording,
+): Promise<Ending> {
+  const reporter = join(scratch, 'reporter.mjs')
+  const reportFile = join(scratch, 'report.json')
+  const log = join(scratch, 'stderr.log')
+  const setupFile = recording?.mocks && copySetupFile(recording.mocks)
+  writeFileSync(reporter, reporterSource(launch, reportFile, scratch, setupFile))
+  // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
+  const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
+  // Vitest refuses an option that it is given twice.
+  const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
+  const options = { cwd: launch.cwd, env: { ...sideEnvironment(), ...recording?.env }, log, signal }
+  const exitedWell = await runNode([join(launch.vitestDir, 'vitest.mjs'), 'run', ...flags, ...args], options)
+  const report = existsSync(reportFile) ? readReport(reportFile) : undefined
+  return { report, output: exitedWell && report?.success ? undefined : readFileSync(log, 'utf8') }
+}
+
+/** Under `node_modules`, where this package is, Node would load it once and for all. */
+function copySetupFile(spool: string): string {
+  const file = join(spool, 'record-setup.js').replaceAll('\\', '/')
+  copyFileSync(new URL('./record-setup.js', import.meta.url), file)
+  return file
 }

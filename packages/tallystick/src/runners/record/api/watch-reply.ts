@@ -1,0 +1,114 @@
+import { Buffer } from 'node:buffer'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import type { HeaderLines } from '../../../contract/http/message.ts'
+import { BODY_LIMIT, type Exchange } from '../exchange.ts'
+import type { Write } from '../spool-writer.ts'
+import { eavesdrop, quietly } from './eavesdrop.ts'
+
+/** Filled in by whoever learns which route has the request. */
+export interface Route {
+  pattern?: string | undefined
+}
+
+let replies = 0
+
+/** Copies the bytes of a request and its reply as they pass. It reads from neither stream, so their flow is unchanged. */
+export function watchReply(
+  request: IncomingMessage,
+  response: ServerResponse,
+  route: Route,
+  write: Write,
+): void {
+  // Taken now, since routers and middleware rewrite them.
+  const { method = 'GET', url = '/' } = request
+  const [, path, search = ''] = /^(?:\w+:\/\/[^/?]*)?([^?]*)(.+)?/s.exec(url) as string[]
+  const headers = toLines(request.rawHeaders)
+  const length = Number(headers.get('content-length')?.[0] ?? (headers.has('transfer-encoding') ? NaN : 0))
+  const id = replies++
+  const [received, sent] = [new Body(), new Body()]
+  let [isAnnounced, isWritten] = [false, false]
+
+  function spool(isOpen: boolean): void {
+    // The head as it was sent: `getHeaders` leaves out what is given to `writeHead`.
+    const head: string | null = Reflect.get(response, '_header')
+    if (isWritten || !head) return
+    isWritten = !isOpen
+    isAnnounced = true
+    const unread: NonNullable<Exchange['unread']> = {}
+    if (received.size > BODY_LIMIT || length > BODY_LIMIT) unread.request = 'too-large'
+    else if (!isReceived()) unread.request = 'unreadable'
+    if (!sent.isWhole) unread.response = 'unfinished'
+    else if (sent.size > BODY_LIMIT) unread.response = 'too-large'
+    const status = Number(head.split(' ', 2)[1])
+    const isEmpty = unread.response || method === 'HEAD' || status === 204 || status === 304
+    const fields = [...head.matchAll(/\r\n([^:]+): ([^\r]*)/g)].flatMap((match) => match.slice(1))
+    write({
+      by: 'api',
+      origin: '',
+      ...(route.pattern !== undefined && { pattern: route.pattern }),
+      request: { method, path: path || '/', search, headers, body: unread.request ? '' : received.bytes() },
+      response: { status, headers: toLines(fields), body: isEmpty ? '' : sent.bytes() },
+      ...((unread.request || unread.response) && { unread }),
+      id,
+      isOpen,
+    })
+  }
+
+  const isReceived = (): boolean => received.isWhole || received.size === length
+  // A worker may be ended while a stream is still open.
+  const announce = (): void => void (isAnnounced || spool(true))
+
+  eavesdrop(request, {
+    push(chunk, encoding) {
+      if (chunk !== null) received.add(chunk, encoding)
+      // Node throws away what arrives once the reply is out.
+      else received.isWhole = !Reflect.get(request, '_dumped')
+      if (sent.isWhole && isReceived()) spool(false)
+    },
+  })
+  eavesdrop(response, {
+    flushHeaders: announce,
+    write(chunk, encoding) {
+      sent.add(chunk, encoding)
+      announce()
+    },
+    end(chunk, encoding) {
+      sent.add(chunk, encoding)
+      sent.isWhole = true
+      spool(!isReceived())
+    },
+  })
+  response.on(
+    'close',
+    quietly(() => spool(false)),
+  )
+}
+
+class Body {
+  size = 0
+  isWhole = false
+  #chunks: Buffer[] = []
+
+  add(chunk: unknown, encoding: unknown): void {
+    if (this.isWhole || !(typeof chunk === 'string' || ArrayBuffer.isView(chunk))) return
+    const coding = (typeof encoding === 'string' && encoding ? encoding : 'utf8') as BufferEncoding
+    this.size += Buffer.byteLength(chunk as string, coding)
+    if (this.size > BODY_LIMIT) this.#chunks = []
+    // A copy, since its owner may fill it again.
+    else this.#chunks.push(Buffer.from(chunk as string, coding))
+  }
+
+  bytes(): Uint8Array {
+    return Buffer.concat(this.#chunks)
+  }
+}
+
+/** From names and values in turn. */
+function toLines(fields: readonly string[]): HeaderLines {
+  const headers: HeaderLines = new Map()
+  for (let index = 0; index < fields.length; index += 2) {
+    const name = (fields[index] as string).toLowerCase()
+    headers.set(name, [...(headers.get(name) ?? []), String(fields[index + 1])])
+  }
+  return headers
+}

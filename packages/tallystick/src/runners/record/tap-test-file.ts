@@ -1,0 +1,32 @@
+import type { RequestMessage } from '../../contract/http/message.ts'
+import { tapMsw } from './msw/tap-msw.ts'
+import { fromSpooled, type SpooledMessage, spoolWriter } from './spool-writer.ts'
+import type { TestFile } from './test-file.ts'
+
+/** Runs inside a client's test file, before the team's own set-up files. */
+export async function tapTestFile(spool: string, file: Omit<TestFile, 'replay' | 'write'>): Promise<void> {
+  const { readFileSync } = process.getBuiltinModule('node:fs')
+  const replay = (): RequestMessage[] => {
+    const requests: SpooledMessage<RequestMessage>[] = JSON.parse(
+      readFileSync(`${spool}/replay.json`, 'utf8'),
+    )
+    return requests.map(fromSpooled)
+  }
+  await quietly(() =>
+    tapMsw({
+      ...file,
+      beforeAll: (hook) => file.beforeAll(() => quietly(hook)),
+      afterAll: (hook) => file.afterAll(() => quietly(hook)),
+      replay,
+      write: spoolWriter(spool),
+    }),
+  )
+}
+
+async function quietly(work: () => unknown): Promise<void> {
+  try {
+    await work()
+  } catch {
+    // No test is to fail for a tap. What is lost shows as a route, or a side, with no traffic.
+  }
+}

@@ -1,12 +1,12 @@
 import { TallystickError } from '../../contract/errors.ts'
 import type { ImportCollector } from '../import-collector.ts'
-import { type Call, markCall } from './mark/mark-call.ts'
+import { type Call, markCall, type Recording } from './mark/mark-call.ts'
 import { Secrets } from './mark/secrets.ts'
 import { toRoute } from './mark/to-route.ts'
 import { Inflater } from './read/inflater.ts'
 import { readBody } from './read/read-body.ts'
 import { type Entry, readEntry } from './read/read-entry.ts'
-import { type Recording, readRecording } from './read/read-recording.ts'
+import { readRecording } from './read/read-recording.ts'
 import { whySkipped } from './read/why-skipped.ts'
 
 /** A call, and how skips and warnings name it. */

@@ -7,7 +7,7 @@ import { singular, wordsOf } from './words-of.ts'
 
 export interface FixtureName {
   exportName: string
-  /** `<area>/<action>.fixture.ts` */
+  /** `<area>/<action>.fixture`, with no extension. */
   path: string
 }
 
@@ -15,9 +15,15 @@ const LONGEST_NAME = 56
 /** Windows keeps these for devices, under any extension. The loader takes `dist` for a build's copy. */
 const RESERVED = /^(con|prn|aux|nul|com\d|lpt\d|dist)$/
 
-/** Gives each fixture an export name and a path that no earlier one has, even where case is ignored. */
-export function createNamer(): (fixture: Fixture, title?: string) => FixtureName {
+/** Gives each fixture an export name and a path that is not taken, even where case is ignored. */
+export function createNamer(
+  taken: readonly Partial<FixtureName>[] = [],
+): (fixture: Fixture, title?: string) => FixtureName {
   const [claimExport, claimPath] = [createClaim(''), createClaim('-')]
+  for (const { exportName, path } of taken) {
+    if (exportName) claimExport(exportName.replace(/Fixture$/, ''))
+    if (path) claimPath(path.replace(/\.fixture$/i, ''))
+  }
 
   return (fixture, title = '') => {
     const { area, action } = describeRoute(fixture)
@@ -28,7 +34,7 @@ export function createNamer(): (fixture: Fixture, title?: string) => FixtureName
 
     return {
       exportName: `${claimExport(camelCase(words))}Fixture`,
-      path: `${claimPath(`${fileName(shorten(area))}/${fileName(withoutArea(words, area))}`)}.fixture.ts`,
+      path: `${claimPath(`${fileName(shorten(area))}/${fileName(withoutArea(words, area))}`)}.fixture`,
     }
   }
 }

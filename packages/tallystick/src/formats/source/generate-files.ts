@@ -1,6 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import type { Import } from '../import-result.ts'
-import { createNamer } from './create-namer.ts'
+import { createNamer, type FixtureName } from './create-namer.ts'
 import { escapeUnseen } from './escape-unseen.ts'
 import { isSentence } from './is-sentence.ts'
 import { printObject } from './print-object.ts'
@@ -14,24 +14,47 @@ const FIELDS = [...REQUEST_FIELDS, ...REPLY_FIELDS, 'errors', 'rules', 'given', 
 const LONGEST_COMMENT = 200
 const { compare } = new Intl.Collator('en', { numeric: true })
 
-/** A TypeScript file for each fixture, and then their index. Paths are relative, and lead only downwards. */
-export function generateFiles({
-  fixtures,
-  titles,
-}: Pick<Import, 'fixtures' | 'titles'>): { path: string; text: string }[] {
-  const nameOf = createNamer()
-  const files = fixtures.map((fixture) => {
+/** The kind of file to write. JSON has no index. */
+export interface FileKind {
+  extension: 'ts' | 'js' | 'json'
+  syntax: 'import' | 'require'
+  /** What an import of such a file ends in. */
+  imported: string
+}
+
+/** TypeScript takes `.js` for `.ts` under every module resolution. */
+const TYPESCRIPT: FileKind = { extension: 'ts', syntax: 'import', imported: '.js' }
+
+/** A file for each fixture, and then their index. Paths are relative, and lead only downwards. */
+export function generateFiles(
+  { fixtures, titles }: Pick<Import, 'fixtures' | 'titles'>,
+  kind: FileKind = TYPESCRIPT,
+  taken: readonly Partial<FixtureName>[] = [],
+): { path: string; text: string }[] {
+  const nameOf = createNamer(taken)
+  const named = fixtures.map((fixture) => {
     const title = titles.get(fixture)?.trim() ?? ''
     const { exportName, path } = nameOf(fixture, title)
     const comment = isSentence(title) && title !== fixture.name?.trim() ? printComment(title) : ''
-    return { path, text: `${comment}export const ${exportName} = ${printObject(inOrder(fixture))}\n` }
+    return { path, text: printFile(exportName, inOrder(fixture), comment, kind) }
   })
-  // TypeScript takes `.js` for `.ts` under every module resolution.
-  const index = files
-    .map(({ path }) => `./${path.replace(/ts$/, 'js')}`)
+  const files = named.map(({ path, text }) => ({ path: `${path}.${kind.extension}`, text }))
+  if (kind.extension === 'json') return files
+  const index = named
+    .map(({ path }) => `./${path}${kind.imported}`)
     .sort((a, b) => compare(sortKey(a), sortKey(b)))
-    .map((specifier) => `export * from ${printScalar(specifier)}\n`)
-  return [...files, { path: INDEX_FILE, text: index.join('') }]
+    .map(printScalar)
+    .map((from) =>
+      kind.syntax === 'import'
+        ? `export * from ${from}\n`
+        : `Object.assign(module.exports, require(${from}))\n`,
+    )
+  return [...files, { path: `index.${kind.extension}`, text: index.join('') }]
+}
+
+function printFile(name: string, fixture: object, comment: string, { extension, syntax }: FileKind): string {
+  if (extension === 'json') return `${JSON.stringify({ [name]: fixture }, undefined, 2)}\n`
+  return `${comment}${syntax === 'import' ? 'export const ' : 'exports.'}${name} = ${printObject(fixture)}\n`
 }
 
 /** Biome's order, in which `get` comes before `get-all`. */

@@ -1,13 +1,24 @@
 import { decodeFields } from '../../../contract/http/fields.ts'
+import type { Message } from '../../../contract/http/message.ts'
 import { isObject, own, toArray } from '../../../contract/json.ts'
 import type { Body } from '../read/read-body.ts'
-import type { Recording } from '../read/read-recording.ts'
 import { Loose } from './loose.ts'
 import { looksLikeKey } from './made-up.ts'
 import { markHeaders } from './mark-headers.ts'
 import { type Marking, markValues } from './mark-values.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
 import { type MarkedRoute, toRoute } from './to-route.ts'
+
+/** A request and its reply with their bodies read, from a HAR file or from a side's tests. */
+export interface Recording {
+  method: string
+  url: URL
+  status: number
+  request: Pick<Message, 'headers'>
+  response: Pick<Message, 'headers'>
+  sent: Body
+  received: Body
+}
 
 /** A recording that holds no credential, with `Loose` around what matches by type. */
 export interface Call extends MarkedRoute {

@@ -1,7 +1,7 @@
 import { isCookieHeader, parseCookies } from '../../../contract/http/cookies.ts'
+import type { Message } from '../../../contract/http/message.ts'
 import { setOwn } from '../../../contract/json.ts'
 import { isSecret } from '../../../contract/wording/secrets.ts'
-import type { Half } from '../read/read-entry.ts'
 import { isCredential } from './is-credential.ts'
 import { Loose } from './loose.ts'
 import { isMadeUp, looksLikeId } from './made-up.ts'
@@ -20,7 +20,10 @@ const TRACKING_COOKIE =
 const SCHEME = /^(Bearer|Basic|Digest|Token|ApiKey|DPoP|OAuth|Negotiate|NTLM|JWT|AWS4-HMAC-SHA256) +(.+)/i
 
 /** The headers that belong in a fixture, marked as `markValues` marks a body. */
-export function markHeaders({ headers }: Half, marking: Marking): Record<string, unknown> {
+export function markHeaders(
+  { headers }: Pick<Message, 'headers'>,
+  marking: Marking,
+): Record<string, unknown> {
   const { secrets, isReply, warn } = marking
   const marked = {}
   for (const [name, lines] of headers) {

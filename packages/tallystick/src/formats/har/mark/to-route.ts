@@ -12,7 +12,7 @@ export interface MarkedRoute {
 }
 
 /** An entry's route, with a parameter for each id and each credential in its path. */
-export function toRoute({ method, url }: Entry, secrets: Secrets): MarkedRoute {
+export function toRoute({ method, url }: Pick<Entry, 'method' | 'url'>, secrets: Secrets): MarkedRoute {
   const segments = splitPath(url.pathname)
   const found = segments.map((segment, i) => findParameter(segment, segments[i - 1] ?? '', secrets))
   const last = found.findLastIndex((parameter) => parameter !== undefined)

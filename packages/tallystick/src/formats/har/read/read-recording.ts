@@ -1,13 +1,8 @@
 import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
+import type { Recording } from '../mark/mark-call.ts'
 import type { Inflater } from './inflater.ts'
-import { type Body, readBody } from './read-body.ts'
+import { readBody } from './read-body.ts'
 import type { Entry } from './read-entry.ts'
-
-/** An entry with its bodies read. */
-export interface Recording extends Entry {
-  sent: Body
-  received: Body
-}
 
 export async function readRecording(entry: Entry, inflater: Inflater): Promise<Recording> {
   const { method, status, request, response } = entry

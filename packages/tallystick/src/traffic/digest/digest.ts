@@ -1,0 +1,159 @@
+import { createHash } from 'node:crypto'
+import { isArray, isObject, typeOf } from '../../contract/json.ts'
+import type { Exchange } from '../../runners/record/exchange.ts'
+import { discriminates, isEntryKey } from './keys.ts'
+import { type Reply, readReply, type Unread } from './read-reply.ts'
+import { absorb, type Shape } from './shape.ts'
+import { segmentsOf, type Template, templateOf } from './template.ts'
+
+/** A route's replies of one status. */
+export interface Replies {
+  count: number
+  /** Of those bodies that are data. */
+  shape: Shape
+  /** How many bodies were passed over, and why. */
+  unread: Partial<Record<Unread, number>>
+  /** A whole exchange for each of the first few shapes. They may hold credentials. */
+  samples: Map<string, Exchange>
+  /** How many had a shape for which no sample was kept. */
+  unsampled: number
+}
+
+/** What a route of an API answered, or what one handler answered on one route. */
+export interface RouteTraffic extends Pick<Exchange, 'origin' | 'pattern' | 'handler' | 'replayed'> {
+  /** Such as `GET /users/:id`: an API's own pattern where it is known, and else the path with `:id` for each value. */
+  route: string
+  method: string
+  template: Template
+  /** The first few paths, still percent-encoded. */
+  paths: Set<string>
+  /** The first few of `Reply.view` and of `Reply.sent`, for successes. */
+  views: Set<string>
+  sent: Set<string>
+  statuses: Map<number, Replies>
+}
+
+const LIMITS = { routes: 5000, samples: 16, bytes: 32 * 2 ** 20, places: 100_000, texts: 32, text: 2000 }
+
+/** One side's traffic in one role, in memory that does not grow with the number of exchanges. */
+export class Digest {
+  /** How many exchanges were added. */
+  count = 0
+  /** How many of them found no room, on a route beyond the limit. */
+  dropped = 0
+  readonly #routes = new Map<string, RouteTraffic>()
+  readonly #room: typeof LIMITS
+
+  constructor(limits: Partial<typeof LIMITS> = {}) {
+    this.#room = { ...LIMITS, ...limits }
+  }
+
+  get routes(): RouteTraffic[] {
+    return [...this.#routes.values()]
+  }
+
+  /** Whether a value of this exchange may have been kept, so that its credentials are worth learning. */
+  add(exchange: Exchange): boolean {
+    this.count++
+    const room = this.#room
+    const before = room.places + room.bytes + room.routes
+    const reply = readReply(exchange)
+    if (exchange.request.method === 'OPTIONS' || isUnrouted(exchange, reply)) return false
+    const traffic = this.#trafficOf(exchange)
+    if (!traffic) {
+      this.dropped++
+      return false
+    }
+    const replies = traffic.statuses.get(reply.status) ?? noReplies()
+    traffic.statuses.set(reply.status, replies)
+    replies.count++
+    if (reply.unread) replies.unread[reply.unread] = (replies.unread[reply.unread] ?? 0) + 1
+    if (reply.body !== undefined) absorb(replies.shape, reply.body, room)
+    this.#sample(replies, exchange, reply)
+    this.#remember(traffic.paths, exchange.request.path)
+    if (isSuccess(reply.status)) {
+      this.#remember(traffic.views, reply.view ?? '')
+      for (const key of reply.sent ?? []) this.#remember(traffic.sent, key)
+    }
+    return room.places + room.bytes + room.routes < before
+  }
+
+  #trafficOf({ by, origin, pattern, handler, replayed, request }: Exchange): RouteTraffic | undefined {
+    const { method, path } = request
+    if (path.length > this.#room.text) return undefined
+    const template = templateOf(path, pattern)
+    const key = JSON.stringify([method, template, origin, handler, replayed])
+    const known = this.#routes.get(key)
+    if (known || this.#room.routes === 0) return known
+    this.#room.routes--
+    const written = segmentsOf(path).map((segment, i) => (template[i] === undefined ? ':id' : segment))
+    const isOwn = by === 'api' && pattern?.startsWith('/')
+    const traffic: RouteTraffic = {
+      route: `${method} ${isOwn ? pattern : `/${written.join('/')}`}`,
+      method,
+      template,
+      origin,
+      ...(pattern !== undefined && { pattern }),
+      ...(handler && { handler }),
+      ...(replayed && { replayed }),
+      paths: new Set([path]),
+      views: new Set(),
+      sent: new Set(),
+      statuses: new Map(),
+    }
+    this.#routes.set(key, traffic)
+    return traffic
+  }
+
+  #sample(replies: Replies, exchange: Exchange, { view, body, unread }: Reply): void {
+    const key = createHash('sha1')
+      .update(`${view} ${unread} ${signatureOf(body)}`)
+      .digest('base64')
+    if (replies.samples.has(key)) return
+    const { request, response } = exchange
+    const heads = JSON.stringify([request.path, request.search, ...request.headers, ...response.headers])
+    const size = 1000 + heads.length + request.body.length + response.body.length
+    if (replies.samples.size < this.#room.samples && size <= this.#room.bytes) {
+      this.#room.bytes -= size
+      replies.samples.set(key, exchange)
+    } else replies.unsampled++
+  }
+
+  #remember(texts: Set<string>, text: string): void {
+    const room = this.#room
+    if (texts.has(text) || texts.size >= room.texts || text.length > Math.min(room.text, room.bytes)) return
+    room.bytes -= text.length
+    texts.add(text)
+  }
+}
+
+export function noReplies(): Replies {
+  return { count: 0, shape: { counts: {} }, unread: {}, samples: new Map(), unsampled: 0 }
+}
+
+export function isSuccess(status: number): boolean {
+  return status >= 200 && status < 300
+}
+
+/** A framework's answer to a path that the API does not have says nothing of the API's own errors. */
+function isUnrouted({ by, pattern }: Exchange, { status, body }: Reply): boolean {
+  if (by !== 'api' || status !== 404) return false
+  if (!isObject(body)) return pattern === undefined
+  return /^(Cannot [A-Z]+ \/|Route [A-Z]+:.* not found$)/.test(String(body.message))
+}
+
+/** Equal for bodies that the comparison cannot tell apart. */
+function signatureOf(value: unknown, depth = 32): string {
+  if (depth === 0) return ''
+  if (isArray(value)) return `[${distinct(value.map((item) => signatureOf(item, depth - 1)))}]`
+  if (!isObject(value)) return typeOf(value)
+  const fields = Object.entries(value).map(([key, child]) => {
+    const isTag = typeof child !== 'object' && discriminates(key)
+    return `${isEntryKey(key) ? '*' : key}:${isTag ? JSON.stringify(child) : signatureOf(child, depth - 1)}`
+  })
+  return `{${distinct(fields)}}`
+}
+
+function distinct(texts: readonly string[]): string {
+  return [...new Set(texts)].sort().join()
+}

@@ -1,0 +1,53 @@
+import { decodeBody, readBody } from '../../contract/http/body.ts'
+import { isObject } from '../../contract/json.ts'
+import type { Exchange } from '../../runners/record/exchange.ts'
+
+export type Unread = 'too-large' | 'unreadable'
+
+/** What the comparison needs of an exchange. */
+export interface Reply {
+  status: number
+  /** Undefined where there is no body, or only text, such as a framework's error page. */
+  body: unknown
+  unread?: Unread | undefined
+  /** What in the request may choose the reply's shape. Mostly empty. */
+  view?: string
+  /** The keys of the request's body, which a mock often echoes. */
+  sent?: readonly string[]
+}
+
+const VIEW =
+  /^\$?(format|view|fields?|select|include|expand|embed|populate|group_?by|group|count|count_?only|summary|stats|mode|action|op|details?|detailed|full|raw|flat|tree|compact|verbose|shape|envelope|paginated?|version)$/i
+
+/** The one place where recorded bodies are decoded. */
+export function readReply({ request, response, unread }: Exchange): Reply {
+  const sent = readBody(request)
+  const reply = {
+    status: response.status,
+    body: undefined,
+    view: viewOf(request.search, sent),
+    sent: isObject(sent) ? Object.keys(sent) : [],
+  }
+  if (unread?.response)
+    return { ...reply, unread: unread.response === 'too-large' ? 'too-large' : 'unreadable' }
+  if (response.body.length === 0) return reply
+  try {
+    const body = decodeBody(response)
+    return typeof body === 'string' ? reply : { ...reply, body }
+  } catch {
+    return { ...reply, unread: 'unreadable' }
+  }
+}
+
+function viewOf(search: string, sent: unknown): string {
+  const query = new URLSearchParams(search)
+  const call = isObject(sent) ? sent : Object.fromEntries(query)
+  const isGraphql =
+    typeof call.query === 'string' && /^\s*(query|mutation|fragment|\{)[^}]*\{/.test(call.query)
+  const operation = isGraphql
+    ? call.query
+    : (call.operationName ?? (call.jsonrpc ? call.method : call.action))
+  const chosen = [...query].filter(([key]) => VIEW.test(key)).map((pair) => pair.join('='))
+  const words = typeof operation === 'string' ? operation.replace(/__typename|[\s,]/g, '') : ''
+  return words + chosen.sort().join('&')
+}

@@ -1,0 +1,39 @@
+import type { Exchange } from '../exchange.ts'
+
+// Past the runner, since a test may mock any of them.
+const { readFileSync } = process.getBuiltinModule('node:fs')
+const { isAbsolute } = process.getBuiltinModule('node:path')
+const { fileURLToPath } = process.getBuiltinModule('node:url')
+
+type Place = NonNullable<Exchange['handler']>
+
+/**
+ * Where the project's code made a handler, from a stack that the runner has source-mapped.
+ * A helper makes many handlers on one line, so the call that spells out the path comes first.
+ */
+export function declaredAt(stack: string, path: string | undefined): Place | undefined {
+  const places = stack.split('\n').flatMap(placeOf)
+  const word = path?.split('/').findLast((segment) => /^[\w.-]+$/.test(segment))
+  return (word && places.find((place) => callAt(place).includes(`/${word}`))) || places[0]
+}
+
+function placeOf(frame: string): Place[] {
+  const [, location, line] = /^\s*at (?:async )?(?:[^(/]*\()?(.+?):(\d+):\d+\)?$/.exec(frame) ?? []
+  if (location === undefined) return []
+  const file = location.startsWith('file:') ? fileURLToPath(location) : location
+  return isAbsolute(file) && !/[\\/]node_modules[\\/]|[\\/]\.yarn[\\/]/.test(file)
+    ? [{ file, line: Number(line) }]
+    : []
+}
+
+/** The line, and the next where a formatter has moved the arguments down. */
+function callAt({ file, line }: Place): string {
+  try {
+    const [first = '', second = ''] = readFileSync(file, 'utf8')
+      .split('\n')
+      .slice(line - 1)
+    return /[({]\s*$/.test(first) && !first.includes('=>') ? first + second : first
+  } catch {
+    return ''
+  }
+}

@@ -1,0 +1,115 @@
+import { type Message, type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
+import { webInit } from '../../../contract/http/web.ts'
+import { BODY_LIMIT } from '../exchange.ts'
+import { type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
+
+// What the tap knows of MSW's internals is in this file.
+
+export interface Handler {
+  info: { method: string | RegExp; path: unknown }
+  run(...args: unknown[]): Promise<Result | null>
+  /** The one method that every major's constructor calls. */
+  checkRedundantQueryParameters(): void
+}
+
+/** Has no response if the resolver returned nothing. */
+export interface Result {
+  request: unknown
+  response?: unknown
+}
+
+interface Seen {
+  headers: Message['headers']
+  body: Peeked | Promise<Peeked>
+}
+
+/** How one major version of MSW is spoken to. */
+export interface Dialect {
+  /** Of the handlers that match by method and path. GraphQL's all share one route, and are left out. */
+  prototype: Handler
+  /** Gives nothing for a passthrough or a network error. */
+  read(
+    result: Result,
+  ): { request: Seen & { method: string; url: URL }; reply: Seen & { status: number } } | undefined
+  /** What `run` takes. */
+  argumentsFor(url: URL, request: RequestMessage): unknown[]
+}
+
+interface Msw {
+  HttpHandler?: { prototype: Handler }
+  RestHandler?: { prototype: Handler }
+  MockedRequest: new (url: URL, init: object) => unknown
+}
+
+export function dialectOf(module: object): Dialect | undefined {
+  const msw = module as Msw
+  // A module that a test has mocked may throw when asked for what it lacks.
+  if ('HttpHandler' in msw && msw.HttpHandler) return fetchDialect(msw.HttpHandler.prototype)
+  if ('RestHandler' in msw && msw.RestHandler) return classicDialect(msw.RestHandler.prototype, msw)
+  return undefined
+}
+
+/** MSW 2 and 3. */
+function fetchDialect(prototype: Handler): Dialect {
+  return {
+    prototype,
+    read(result) {
+      const { request, response } = result as { request: Request; response: Response }
+      if (response.status === 0 || response.type === 'error') return undefined
+      if (response.headers.get('x-msw-intention') === 'passthrough') return undefined
+      const { method, url } = request
+      return {
+        request: { method, url: new URL(url), headers: linesOf(request.headers), body: peekBody(request) },
+        reply: { status: response.status, headers: linesOf(response.headers), body: peekReplyBody(response) },
+      }
+    },
+    argumentsFor(url, message) {
+      const request = new Request(url.href, { method: message.method, ...webInit(message) })
+      return [{ request, requestId: `replay-${Math.random()}`, resolutionContext: { baseUrl: url.origin } }]
+    },
+  }
+}
+
+interface ClassicResult {
+  request: { method: string; url: URL; headers: Headers; _body: ArrayBuffer }
+  response: { status: number; headers: Headers; body: unknown; passthrough: boolean }
+}
+
+/** MSW 1, whose bodies are plain values. */
+function classicDialect(prototype: Handler, { MockedRequest }: Msw): Dialect {
+  return {
+    prototype,
+    read(result) {
+      const { request, response } = result as ClassicResult
+      if (response.passthrough) return undefined
+      const { method, url } = request
+      return {
+        request: { method, url, headers: linesOf(request.headers), body: copyOf(request._body) },
+        reply: { status: response.status, headers: linesOf(response.headers), body: copyOf(response.body) },
+      }
+    },
+    argumentsFor(url, message) {
+      const init = {
+        method: message.method,
+        headers: webInit(message).headers,
+        body: Buffer.from(message.body),
+      }
+      return [new MockedRequest(url, init), { baseUrl: url.origin }]
+    },
+  }
+}
+
+function copyOf(body: unknown): Peeked {
+  try {
+    const bytes = Buffer.from((body ?? '') as string)
+    return bytes.length > BODY_LIMIT ? 'too-large' : bytes
+  } catch {
+    return 'unreadable'
+  }
+}
+
+function linesOf(headers: Headers): Message['headers'] {
+  const entries: [string, string][] = []
+  headers.forEach((value, name) => void entries.push([name, value]))
+  return toHeaderLines(entries)
+}

@@ -1,0 +1,66 @@
+import type { RequestMessage } from '../../../contract/http/message.ts'
+import type { Handler } from './dialect.ts'
+import { splitPattern } from './split-pattern.ts'
+
+export interface Fitted {
+  url: URL
+  request: RequestMessage
+}
+
+/** Enough to get past a mock that refuses one of them. */
+const MOST = 3
+
+/**
+ * The real requests that a handler may be meant for, each moved to its origin and under its prefix.
+ * `page` is what a relative pattern is relative to.
+ */
+export function fitRequests(
+  { method, path }: Handler['info'],
+  requests: readonly RequestMessage[],
+  page: string,
+): Fitted[] {
+  const fits = requests
+    .filter((request) =>
+      typeof method === 'string' ? method.toUpperCase() === request.method : request.method.match(method),
+    )
+    .flatMap((request) => {
+      const fit = fitPath(path, request.path, page)
+      return fit && URL.canParse(fit.href)
+        ? [{ url: new URL(fit.href + request.search), request, shift: fit.shift }]
+        : []
+    })
+  const least = fits.reduce((shift, fit) => Math.min(shift, fit.shift), Number.POSITIVE_INFINITY)
+  return fits.filter(({ shift }) => shift === least).slice(0, MOST)
+}
+
+/** `shift` counts the segments of prefix that only one of the two has. */
+function fitPath(pattern: unknown, path: string, page: string): { href: string; shift: number } | undefined {
+  const home = new URL(page).origin
+  if (typeof pattern === 'function') return undefined
+  if (typeof pattern !== 'string')
+    return (home + path).match(pattern as RegExp) ? { href: home + path, shift: 0 } : undefined
+
+  const { origin, path: whole } = splitPattern(pattern)
+  const [wanted, given] = [segmentsOf(whole.replace(/^\*/, '')), segmentsOf(path)]
+  const shift = given.length - wanted.length
+  const filled = wanted.map((segment, i) => (isOpen(segment) ? given[i + shift] : segment))
+  const shared = wanted.flatMap((segment, i) =>
+    isOpen(segment) || i + shift < 0 ? [] : [segment === given[i + shift]],
+  )
+  if (filled.includes(undefined) || shared.length === 0 || shared.includes(false)) return undefined
+
+  const base =
+    origin
+      .replace(/^\*?:?\/\//, 'http://')
+      .replace(/:\*$/, '')
+      .replaceAll('*', 'any') || home
+  return { href: `${base}/${filled.join('/')}${whole.endsWith('/') ? '/' : ''}`, shift: Math.abs(shift) }
+}
+
+function segmentsOf(path: string): string[] {
+  return path.split('/').filter(Boolean)
+}
+
+function isOpen(segment: string): boolean {
+  return segment === '*' || segment.startsWith(':')
+}

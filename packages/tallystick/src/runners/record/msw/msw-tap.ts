@@ -1,0 +1,146 @@
+import type { RequestMessage } from '../../../contract/http/message.ts'
+import type { Exchange } from '../exchange.ts'
+import { confine } from './confine.ts'
+import { declaredAt } from './declared-at.ts'
+import { type Dialect, dialectOf, type Handler, type Result } from './dialect.ts'
+import { fitRequests } from './fit-requests.ts'
+import type { Peeked } from './peek-body.ts'
+import { splitPattern } from './split-pattern.ts'
+
+/** The tap of one test file. */
+export interface MswTap {
+  /** Takes a copy of MSW's main module, before the project makes handlers with it. */
+  attach(msw: object): void
+  /** Shows requests to the handlers that have answered no test. `claim` may say that another file has done so. */
+  replay(requests: readonly RequestMessage[], claim: (handler: string) => boolean): Promise<void>
+  /** Resolves once every reply so far has been heard. */
+  settle(): Promise<void>
+}
+
+interface Listener {
+  made(handler: Handler): void
+  ran(handler: Handler, result: Result): void
+}
+
+// Files that share a worker share MSW and their handlers, but each has a tap of its own.
+const LISTENER = Symbol.for('tallystick.mswListener')
+const BIRTH = Symbol.for('tallystick.mswBirth')
+
+export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
+  const unreached = new Map<Handler, Dialect>()
+  const replayed = new WeakSet<Handler>()
+  const pending = new Set<Promise<unknown>>()
+
+  async function record(dialect: Dialect, handler: Handler, result: Result): Promise<void> {
+    const seen = dialect.read(result)
+    if (seen === undefined) return
+    const { method, url, headers } = seen.request
+    const [sent, answered] = await Promise.all([seen.request.body, seen.reply.body])
+    const unread = {
+      ...(typeof sent === 'string' && { request: sent === 'too-large' ? sent : ('unreadable' as const) }),
+      ...(typeof answered === 'string' && { response: answered }),
+    }
+    hear({
+      by: 'mock',
+      origin: url.origin,
+      ...identify(handler),
+      ...(replayed.has(handler) && { replayed: true }),
+      request: { method, path: url.pathname, search: url.search, headers, body: bytesOf(sent) },
+      response: { ...seen.reply, body: bytesOf(answered) },
+      ...(Object.keys(unread).length > 0 && { unread }),
+    })
+  }
+
+  return {
+    attach(msw) {
+      const dialect = dialectOf(msw)
+      if (dialect === undefined) return
+      listen(dialect.prototype, {
+        made: (handler) => unreached.set(handler, dialect),
+        ran(handler, result) {
+          unreached.delete(handler)
+          if (!result.response) return
+          // Whatever a resolver returned, it is for MSW to complain of.
+          const recording = record(dialect, handler, result).catch(() => {})
+          pending.add(recording)
+          void recording.then(() => pending.delete(recording))
+        },
+      })
+    },
+
+    async replay(requests, claim) {
+      const page = /^https?:/.test(globalThis.location?.href) ? location.href : 'http://localhost'
+      const calls = [...unreached].flatMap(([handler, dialect]) => {
+        const fitted = fitRequests(handler.info, requests, page)
+        const { method, path } = handler.info
+        if (fitted.length === 0 || !claim(JSON.stringify([`${method} ${path}`, identify(handler)]))) return []
+        return fitted.map(({ url, request }) => ({
+          isRead: request.method === 'GET',
+          async run() {
+            // A stand-in, so that a one-time handler is not used up.
+            const standIn: Handler = Object.create(handler)
+            replayed.add(standIn)
+            await standIn.run(...dialect.argumentsFor(url, request))
+          },
+        }))
+      })
+      // Reads go first, since a mock with a store may lose its records to a write.
+      for (const wave of [calls.filter(({ isRead }) => isRead), calls.filter(({ isRead }) => !isRead)]) {
+        if (wave.length > 0) await confine(() => Promise.allSettled(wave.map(({ run }) => run())))
+      }
+    },
+
+    async settle() {
+      await Promise.all(pending)
+    },
+  }
+}
+
+function listen(prototype: Handler & { [LISTENER]?: Listener }, listener: Listener): void {
+  const isPatched = LISTENER in prototype
+  prototype[LISTENER] = listener
+  if (isPatched) return
+  const { run, checkRedundantQueryParameters } = prototype
+
+  prototype.checkRedundantQueryParameters = function made() {
+    if (!isOurs(this)) {
+      const birth = {}
+      Error.captureStackTrace(birth, made)
+      Object.defineProperty(this, BIRTH, { value: birth })
+      prototype[LISTENER]?.made(this)
+    }
+    checkRedundantQueryParameters?.call(this)
+  }
+
+  prototype.run = function (...args) {
+    const running = run.apply(this, args)
+    // Ahead of MSW's own wait for the same promise, so the reply is still unread, and comes no later.
+    running.then(
+      (result) => result && !isOurs(this) && prototype[LISTENER]?.ran(this, result),
+      () => {},
+    )
+    return running
+  }
+}
+
+/** The toolkit's handlers match by an empty expression, and route for themselves. */
+function isOurs({ info }: Handler): boolean {
+  return String(info.path) === '/(?:)/'
+}
+
+type Identity = Pick<Exchange, 'pattern' | 'handler'>
+
+function identify(handler: Handler & { [BIRTH]?: { stack?: string; identity?: Identity } }): Identity {
+  const birth = handler[BIRTH] ?? {}
+  if (birth.identity === undefined) {
+    const { path } = handler.info
+    const pattern = typeof path === 'string' ? splitPattern(path).path : undefined
+    const place = declaredAt(birth.stack ?? '', pattern)
+    birth.identity = { ...(pattern && { pattern }), ...(place && { handler: place }) }
+  }
+  return birth.identity
+}
+
+function bytesOf(body: Peeked): Uint8Array {
+  return typeof body === 'string' ? new Uint8Array() : body
+}

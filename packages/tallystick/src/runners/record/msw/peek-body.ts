@@ -1,0 +1,63 @@
+import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
+import { BODY_LIMIT } from '../exchange.ts'
+import { within } from './real-timers.ts'
+
+/** A body, or why there is none to show. */
+export type Peeked = Uint8Array | 'too-large' | 'unreadable' | 'unfinished'
+
+/** A body that was handed over whole arrives at once. */
+const PATIENCE_MS = 250
+
+/** Reads a copy, which is taken before this returns. It never rejects. */
+export async function peekBody(message: Request | Response): Promise<Peeked> {
+  if (message.body === null) return new Uint8Array()
+  if (Number(message.headers.get('content-length')) > BODY_LIMIT) return 'too-large'
+  let reader: ReadableStreamDefaultReader<Uint8Array> | undefined
+  try {
+    const copy = message.clone()
+    // Polyfills of `fetch` have no web stream.
+    reader = copy.body?.getReader?.()
+    return (await within(PATIENCE_MS, reader ? drain(reader) : readWhole(copy))) ?? 'unfinished'
+  } catch {
+    return 'unreadable'
+  } finally {
+    // A source hears that the client hung up only once the copy has too.
+    reader?.cancel().catch(() => {})
+  }
+}
+
+/** Leaves alone a stream that the handler's author feeds, since reading a copy would pull it ahead of the client. */
+export function peekReplyBody(response: Response): Peeked | Promise<Peeked> {
+  const { headers, body } = response
+  const isJson = bodyKind(parseMediaType(headers.get('content-type') ?? '')) === 'json'
+  return isJson || headers.has('content-length') || !body?.getReader || isByteStream(body)
+    ? peekBody(response)
+    : 'unfinished'
+}
+
+/** As `Response` makes of a string or a buffer. */
+function isByteStream(body: ReadableStream): boolean {
+  try {
+    body.getReader({ mode: 'byob' }).releaseLock()
+    return true
+  } catch {
+    return false
+  }
+}
+
+async function drain(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Peeked> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    // An empty chunk counts, or a source of nothing else would never let a timer fire.
+    size += next.value.length || 1
+    if (size > BODY_LIMIT) return 'too-large'
+    chunks.push(Buffer.from(next.value))
+  }
+  return Buffer.concat(chunks)
+}
+
+async function readWhole(message: Request | Response): Promise<Peeked> {
+  const bytes = new Uint8Array(await message.arrayBuffer())
+  return bytes.length > BODY_LIMIT ? 'too-large' : bytes
+}

@@ -1,9 +1,7 @@
 import type { IgnoreEntry } from '../workspace/config/config.ts'
 import { excuses } from '../workspace/config/excuses.ts'
+import { UNTRUSTED_CODES } from '../workspace/config/finding-codes.ts'
 import type { Finding, Subject } from './finding.ts'
-
-/** These say that the check itself cannot be trusted, so an entry written for some other hole must not hide them. */
-const EXCUSED_ONLY_BY_CODE = new Set(['invalid', 'failing'])
 
 /** Parts the findings that stand from those that are excused, and adds `stale-ignore`. */
 export function applyIgnores(
@@ -16,7 +14,7 @@ export function applyIgnores(
   const ignored: Finding[] = []
   for (const finding of all) {
     const excusing = entries.filter(
-      (entry) => (entry.code || !EXCUSED_ONLY_BY_CODE.has(finding.code)) && excuses(entry, finding),
+      (entry) => (entry.code || !UNTRUSTED_CODES.includes(finding.code)) && excuses(entry, finding),
     )
     for (const entry of excusing) used.add(entry)
     if (excusing.length > 0) ignored.push(finding)

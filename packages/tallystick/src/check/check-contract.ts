@@ -2,10 +2,13 @@ import { loosePaths } from '../contract/compile/loose-paths.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
+import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
+import type { Known } from '../workspace/baseline/hold-to-baseline.ts'
 import type { IgnoreEntry } from '../workspace/config/config.ts'
 import { FINDING_CODES, WARNING_CODES } from '../workspace/config/finding-codes.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
+import { applyBaseline } from './apply-baseline.ts'
 import { applyIgnores } from './apply-ignores.ts'
 import { findFailures } from './find/find-failures.ts'
 import { findGaps } from './find/find-gaps.ts'
@@ -24,6 +27,8 @@ interface CheckInput {
   routes: readonly RealRoute[]
   ignore: readonly IgnoreEntry[]
   strict: boolean
+  baseline: Known
+  isFromReports: boolean
 }
 
 /** A fixture, or one of its errors. */
@@ -42,10 +47,23 @@ export interface CheckResult {
   /** None under `strict`, where they are findings. */
   warnings: Finding[]
   ignored: Finding[]
+  /** The findings and warnings that the baseline has. */
+  baselined: Finding[]
+  /** The baseline's entries whose finding is gone. */
+  removable: BaselineEntry[]
 }
 
 /** Holds the fixtures against what the sides' tests proved. */
-export function checkContract({ fixtures, sides, runs, routes, ignore, strict }: CheckInput): CheckResult {
+export function checkContract({
+  fixtures,
+  sides,
+  runs,
+  routes,
+  ignore,
+  strict,
+  baseline,
+  isFromReports,
+}: CheckInput): CheckResult {
   const inspected = inspectFixtures(fixtures)
   const valid = inspected.flatMap(({ subject, fixture }) => (fixture ? [{ subject, fixture }] : []))
   const loaded = new Set(valid.map(({ fixture }) => fingerprint(fixture)))
@@ -70,14 +88,21 @@ export function checkContract({ fixtures, sides, runs, routes, ignore, strict }:
     ...findUnlisted(evidence, loaded, byIdentity),
     ...findUncovered(routes, fixtureRoutes),
   ].sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code))
-  const { findings, ignored } = applyIgnores(all, ignore, subjects)
+  const { findings: standing, ignored } = applyIgnores(all, ignore, subjects)
   const isWarning = ({ code }: Finding): boolean => !strict && WARNING_CODES.includes(code)
+  const { findings, baselined, removable } = applyBaseline(standing, baseline, {
+    all,
+    isFromReports,
+    isWarning,
+  })
   return {
     sides,
     rows,
     findings: findings.filter((finding) => !isWarning(finding) && !isToldTwice(finding, findings)),
     warnings: findings.filter(isWarning),
     ignored,
+    baselined,
+    removable,
   }
 }
 

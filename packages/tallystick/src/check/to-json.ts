@@ -1,3 +1,4 @@
+import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
 import type { FindingCode } from '../workspace/config/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
 import type { Finding, Subject } from './finding.ts'
@@ -18,17 +19,31 @@ export interface CheckDocument {
   findings: Reported[]
   /** Demands for coverage that do not fail the run. Under `strict` they are among the findings. */
   warnings: Reported[]
+  /** What the baseline has, which fails nothing. Absent when there is none. */
+  baselined?: Reported[]
+  /** The baseline's entries whose finding is gone. Absent when there is none. */
+  removable?: BaselineEntry[]
   sides: { name: string; provides: boolean; consumes: boolean }[]
   /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: FindingCode[] })[]
 }
 
-export function toJson({ findings, warnings, sides, rows, ignored }: CheckResult): CheckDocument {
+export function toJson({
+  findings,
+  warnings,
+  sides,
+  rows,
+  ignored,
+  baselined,
+  removable,
+}: CheckResult): CheckDocument {
   const excused = new Set(ignored)
   return {
     version: 1,
     findings: findings.map(toReported),
     warnings: warnings.map(toReported),
+    ...(baselined.length > 0 && { baselined: baselined.map(toReported) }),
+    ...(removable.length > 0 && { removable }),
     sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
     rows: rows.map(({ subject, proof, findings }) => ({
       ...subject,

@@ -1,10 +1,19 @@
 import type { Fixture } from '../contract/fixture.ts'
+import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
 import type { Role } from '../workspace/sides/side.ts'
 import type { MutantKind } from './mutant.ts'
 
 /** Why a side that should have caught a mutant did not. The wording is in `describe-hole.ts`. */
-export type Hole =
-  'api-ignores' | 'api-unchecked' | 'client-unused' | 'client-echo' | 'client-passthrough' | 'client-untested'
+export const HOLES = [
+  'api-ignores',
+  'api-unchecked',
+  'client-unused',
+  'client-echo',
+  'client-passthrough',
+  'client-untested',
+] as const
+
+export type Hole = (typeof HOLES)[number]
 
 export interface MutantResult {
   fixture: string
@@ -20,6 +29,8 @@ export interface MutantResult {
   holes?: Hole[]
   /** The reason of the `ignore` entry that excuses its holes. */
   ignored?: string
+  /** The baseline has each of its holes, so it is `ok`. */
+  baselined?: true
 }
 
 /** A key that the real API sent and a client read, but that the fixture lacks. */
@@ -44,6 +55,10 @@ export interface DriftResult {
   mutants: MutantResult[]
   /** Under `strict`, less those that are ignored. Of a split run, the first shard looks for them. */
   unstated?: Unstated[]
+  /** Those that the baseline has, which `unstated` leaves out. */
+  baselinedUnstated?: Unstated[]
+  /** The baseline's entries whose hole or key is gone. */
+  removable?: BaselineEntry[]
   /** What was done the slow way and why, and which tests were flaky. */
   notes: string[]
   /** The whole run, and the part of it that ran every side's suite once, afresh. */

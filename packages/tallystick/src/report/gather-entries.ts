@@ -19,6 +19,8 @@ export interface Entry {
   rows: CheckDocument['rows']
   findings: CheckDocument['findings']
   warnings: CheckDocument['warnings']
+  /** How many of its holes, unstated keys and findings the baseline has. */
+  known: number
 }
 
 export function gatherEntries({ drift, check }: Results): Entry[] {
@@ -37,6 +39,7 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
       rows: [],
       findings: [],
       warnings: [],
+      known: 0,
     }
     if (typeof route === 'string') entry.route ??= route
     entries.set(key, entry)
@@ -50,6 +53,7 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
     const entry = entryOf(mutant)
     entry.mutants.push(mutant)
     if (!mutant.ok) entry.holes.push(mutant)
+    if (mutant.baselined) entry.known++
   }
   for (const key of drift?.unstated ?? []) entryOf(key).unstated.push(key)
   for (const row of check?.rows ?? []) entryOf(row).rows.push(row)
@@ -58,6 +62,8 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
       entryOf(finding).findings.push(finding)
   }
   for (const warning of check?.warnings ?? []) entryOf(warning).warnings.push(warning)
+  for (const fault of [...(drift?.baselinedUnstated ?? []), ...(check?.baselined ?? [])])
+    if (fault.fixture !== undefined || ('route' in fault && fault.route)) entryOf(fault).known++
   return [...entries.values()]
 }
 

@@ -3,10 +3,11 @@ import { isDue } from '../drift/find-holes.ts'
 import type { DriftResults, ReportedMutant } from './results.ts'
 
 /** Who notices a change. `caught` is for a result that does not say which side is the API. */
-export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' | 'unmeasured'
+export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' | 'known' | 'unmeasured'
 
 export function guardOf(mutant: ReportedMutant, { sides = [], unmeasured = [] }: DriftResults): Guard {
   const { kind, caughtBy, ok, ignored } = mutant
+  if (ok && mutant.baselined) return 'known'
   if (ok && ignored === undefined && unmeasured.some((role) => isDue(kind, role))) return 'unmeasured'
   if (ok && (ignored !== undefined || caughtBy.length === 0)) return 'ignored'
   if (caughtBy.length === 0) return 'nobody'

@@ -4,6 +4,7 @@ import { findingsSection } from './page/findings-section.ts'
 import { fixturesSection } from './page/fixtures-section.ts'
 import { holesSection } from './page/holes-section.ts'
 import { html, Markup } from './page/html.ts'
+import { knownSection } from './page/known-section.ts'
 import { masthead } from './page/masthead.ts'
 import { matrixSection } from './page/matrix-section.ts'
 import { STYLES } from './page/styles.ts'
@@ -42,6 +43,7 @@ export function renderReport(results: Results): string {
           ${drift && unstatedSection(entries, drift)}
           ${findingsSection(check?.findings ?? [], 'finding')}
           ${findingsSection(check?.warnings ?? [], 'warning')}
+          ${knownSection(results)}
           ${entries.some(needsWork) && filter}
           ${matrixSection(results, entries)}
           ${drift && fixturesSection(entries, drift)}

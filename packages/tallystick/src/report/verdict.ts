@@ -3,7 +3,7 @@ import { gapOf } from './gap.ts'
 import type { Results } from './results.ts'
 
 export interface Verdict {
-  /** `qualified`: nothing fails, but something was not tried. */
+  /** `qualified`: nothing fails, but something was not tried, or is only in the baseline. */
   outcome: 'holds' | 'qualified' | 'broken' | 'incomplete' | 'empty'
   headline: string
 }
@@ -16,7 +16,12 @@ export function verdictOf({ drift, check }: Results): Verdict {
     finding: check?.findings,
   })
   const warnings = counts({ warning: check?.warnings })
-  const all = new Intl.ListFormat('en-GB').format([...faults, ...warnings])
+  const known = counts({
+    'known hole': drift?.mutants.filter(({ baselined }) => baselined),
+    'known unstated key': drift?.baselinedUnstated,
+    'known finding': check?.baselined,
+  })
+  const all = new Intl.ListFormat('en-GB').format([...faults, ...known, ...warnings])
 
   if (gapOf(drift))
     return { outcome: 'incomplete', headline: all ? `Incomplete, with ${all} so far` : 'Incomplete' }
@@ -24,9 +29,12 @@ export function verdictOf({ drift, check }: Results): Verdict {
   if (!check && !drift?.mutants.length) return { outcome: 'empty', headline: 'No mutants were tried' }
 
   const unmeasured = drift?.unmeasured?.join(' or ')
-  const doubts = [...warnings, ...(unmeasured ? [`no ${unmeasured} was measured`] : [])].join(', and ')
+  const doubts = [...known, ...warnings, ...(unmeasured ? [`no ${unmeasured} was measured`] : [])].join(
+    ', and ',
+  )
   if (!doubts) return { outcome: 'holds', headline: 'The contract holds' }
-  return { outcome: 'qualified', headline: `${drift ? 'No hole found' : 'No findings'}, but ${doubts}` }
+  const nothing = drift ? 'No hole found' : 'No findings'
+  return { outcome: 'qualified', headline: `${known.length > 0 ? 'Nothing new' : nothing}, but ${doubts}` }
 }
 
 function counts(lists: Record<string, readonly unknown[] | undefined>): string[] {

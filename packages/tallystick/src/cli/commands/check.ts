@@ -1,4 +1,5 @@
 import { resolve } from 'node:path'
+import { CHECK_PART } from '../../check/apply-baseline.ts'
 import { checkContract } from '../../check/check-contract.ts'
 import { findFailures } from '../../check/find/find-failures.ts'
 import { loadRoutes } from '../../check/routes/load-routes.ts'
@@ -17,6 +18,7 @@ import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { assertRunnable, type Side } from '../../workspace/sides/side.ts'
 import { interruptible } from '../interruptible.ts'
+import { openBaseline } from '../open-baseline.ts'
 import { formatCheck } from '../print/format-check.ts'
 import { paletteFor } from '../print/palette.ts'
 import { printable } from '../print/printable.ts'
@@ -28,6 +30,7 @@ export interface CheckFlags {
   fixtures?: string
   from?: string[]
   strict?: boolean
+  updateBaseline?: boolean
   side?: string
   save?: string
 }
@@ -40,13 +43,23 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   if (page) assertWritable(page)
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
+  const baseline = openBaseline(workspace, CHECK_PART, flags.updateBaseline, say)
   const routes = await loadRoutes(workspace)
   const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
   const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
 
   const { ignore = [], strict = false } = workspace.config
-  const result = checkContract({ fixtures, sides, runs, routes, ignore, strict: flags.strict ?? strict })
+  const result = checkContract({
+    fixtures,
+    sides,
+    runs,
+    routes,
+    ignore,
+    strict: flags.strict ?? strict,
+    baseline,
+    isFromReports: reports !== undefined,
+  })
   const json = toJson(result)
   stdout.write(
     `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { applyBaseline, DRIFT_PART } from '../../drift/apply-baseline.ts'
 import { isClean } from '../../drift/drift-result.ts'
 import { measureDrift } from '../../drift/measure-drift.ts'
 import { selectFixtures } from '../../drift/select-fixtures.ts'
@@ -8,7 +9,9 @@ import { renderReport } from '../../report/render-report.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadFixturesAt } from '../../workspace/fixtures/load-fixtures-at.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
+import { findSides } from '../../workspace/sides/find-sides.ts'
 import { interruptible } from '../interruptible.ts'
+import { openBaseline } from '../open-baseline.ts'
 import { formatDrift } from '../print/format-drift.ts'
 import { paletteFor } from '../print/palette.ts'
 import { showProgress } from '../print/show-progress.ts'
@@ -20,6 +23,7 @@ export interface DriftFlags {
   fixtures?: string
   isolate?: boolean
   strict?: boolean
+  updateBaseline?: boolean
   only?: string[]
   since?: string
   shard?: string
@@ -34,7 +38,8 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
   const progress = showProgress(stderr)
-  const result = await interruptible(async (signal) => {
+  const baseline = openBaseline(workspace, DRIFT_PART, flags.updateBaseline, progress.say)
+  const measured = await interruptible(async (signal) => {
     const earlier = since === undefined ? [] : await loadFixturesAt(since, workspace)
     const selected = selectFixtures(fixtures, { only, earlier })
     const isStrict = Boolean(flags.strict || workspace.config.strict)
@@ -48,6 +53,10 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
       progress,
       signal,
     }).finally(progress.end)
+  })
+  const result = applyBaseline(measured, baseline, {
+    hasEveryFixture: only === undefined && since === undefined,
+    sides: findSides(workspace).map(({ name }) => name),
   })
 
   if (flags.json && result.mutants.length === 0)

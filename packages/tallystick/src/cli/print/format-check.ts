@@ -5,6 +5,7 @@ import { describeFinding } from '../../check/wording/describe-finding.ts'
 import { count } from '../../report/count.ts'
 import { FINDING_CODES, WARNING_CODES } from '../../workspace/config/finding-codes.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
+import { formatRemovable } from './format-removable.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
@@ -16,13 +17,15 @@ export function formatCheck(result: CheckResult, palette: Palette): string {
     tally(result, palette),
     ...findingSections(result.findings, '✗', palette.red, palette),
     ...findingSections(result.warnings, '!', palette.yellow, palette),
+    formatRemovable(result.removable, 'check', palette),
     [verdict(result, palette)],
   ])
 }
 
-function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[] {
+function tally({ sides, rows, ignored, baselined }: CheckResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
   const excused = new Set(ignored)
+  const known = new Set(baselined)
   const columns = columnsOf(sides)
 
   function mark({ proof, findings }: Row, { side, role }: (typeof columns)[number]): Cell {
@@ -31,6 +34,7 @@ function tally({ sides, rows, ignored }: CheckResult, palette: Palette): string[
     const hole = role === 'provider' ? 'unverified' : 'unused'
     const finding = proof ? findings.find(({ code }) => code === hole) : findings[0]
     if (!finding) return { text: '·', paint: dim }
+    if (known.has(finding)) return { text: '○ known', paint: yellow }
     return excused.has(finding)
       ? { text: '○ ignored', paint: yellow }
       : { text: `✗ ${finding.code}`, paint: red }
@@ -80,7 +84,7 @@ function findingSections(
 }
 
 function verdict(
-  { rows, findings, warnings, ignored }: CheckResult,
+  { rows, findings, warnings, ignored, baselined }: CheckResult,
   { bold, dim, green, red, yellow }: Palette,
 ): string {
   const errors = rows.filter(({ subject }) => subject.error !== undefined).length
@@ -88,8 +92,12 @@ function verdict(
   if (ignored.length > 0) extent.push(`${count(ignored.length, 'finding')} ignored`)
   const warned = count(warnings.length, 'warning')
   let outcome = green('✓ The contract holds.')
-  if (findings.length > 0)
-    outcome = red(`✗ ${count(findings.length, 'finding')}${warnings.length > 0 ? `, ${warned}` : ''}.`)
+  const andWarned = warnings.length > 0 ? `, ${warned}` : ''
+  const known = `${baselined.length.toLocaleString('en')} known in the baseline`
+  if (findings.length > 0 && baselined.length > 0)
+    outcome = red(`✗ ${count(findings.length, 'new finding')}, ${known}${andWarned}.`)
+  else if (findings.length > 0) outcome = red(`✗ ${count(findings.length, 'finding')}${andWarned}.`)
+  else if (baselined.length > 0) outcome = yellow(`! No new findings, but ${known}${andWarned}.`)
   else if (warnings.length > 0) outcome = yellow(`! No findings, but ${warned}, which --strict would fail.`)
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
 }

@@ -10,6 +10,7 @@ import { isDue, roleOfHole } from '../../drift/find-holes.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { count } from '../../report/count.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
+import { formatRemovable } from './format-removable.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
 import type { Palette } from './palette.ts'
@@ -19,8 +20,13 @@ type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[]; unstat
 
 /** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
 export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
+  const removable = formatRemovable(
+    result.removable ?? [],
+    ['drift', ...kept].map(shellQuote).join(' '),
+    palette,
+  )
   if (result.mutants.length === 0)
-    return formatSections([['No mutants were selected, so no tests were run.']])
+    return formatSections([removable, ['No mutants were selected, so no tests were run.']])
   const groups = result.fixtures
     .map((each) => {
       const isOwn = ({ fixture, file }: MutantResult | Unstated): boolean =>
@@ -40,6 +46,7 @@ export function formatDrift(result: DriftResult, palette: Palette, kept: readonl
     ),
     tally(groups, result, palette),
     result.notes.map((note) => `${palette.yellow('!')} ${printable(note)}`),
+    removable,
     [palette.dim(pace(result)), verdict(result, groups.length, palette)],
   ])
 }
@@ -103,7 +110,7 @@ function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
 }
 
 function verdict(
-  { mutants, shard, unmeasured, unstated = [] }: DriftResult,
+  { mutants, shard, unmeasured, unstated = [], baselinedUnstated = [] }: DriftResult,
   fixtures: number,
   { bold, dim, green, red, yellow }: Palette,
 ): string {
@@ -112,13 +119,19 @@ function verdict(
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
   if (ignored > 0) extent.push(`${ignored} ignored`)
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
-  const clean = unmeasured
-    ? yellow(`! No hole found, but no ${unmeasured.join(' or ')} was measured.`)
-    : green('✓ Drift is caught.')
+  const known = mutants.filter(({ baselined }) => baselined).length + baselinedUnstated.length
+  const inBaseline = known > 0 && `${known.toLocaleString('en')} known in the baseline`
+  const doubts = [inBaseline, unmeasured && `no ${unmeasured.join(' or ')} was measured`].filter(Boolean)
+  const age = known > 0 ? 'new ' : ''
+  const clean =
+    doubts.length > 0
+      ? yellow(`! No ${age}hole found, but ${doubts.join(', and ')}.`)
+      : green('✓ Drift is caught.')
   const faults = [
-    holes && count(holes, 'hole'),
-    unstated.length && count(unstated.length, 'unstated key'),
+    holes && count(holes, `${age}hole`),
+    unstated.length && count(unstated.length, `${age}unstated key`),
   ].filter(Boolean)
-  const outcome = faults.length > 0 ? red(`✗ ${faults.join(' and ')}.`) : clean
+  const outcome =
+    faults.length > 0 ? red(`✗ ${faults.join(' and ')}${inBaseline ? `, ${inBaseline}` : ''}.`) : clean
   return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
 }

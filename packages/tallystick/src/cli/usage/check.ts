@@ -1,5 +1,5 @@
 import type { CheckFlags } from '../commands/check.ts'
-import { FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
+import { BASELINE_FLAG, FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
 import type { Usage } from './usage.ts'
 
 const HELP = `
@@ -18,6 +18,7 @@ export const checkUsage: Usage = (program, run) => {
     .option('--side <name>', "with --save: run only this side's tests, and judge nothing else")
     .option('--save <file>', "write that side's report, for --from")
     .option('--strict', 'count warnings as findings')
+    .option(...BASELINE_FLAG)
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the findings as JSON')
     .option(...HTML_FLAG)

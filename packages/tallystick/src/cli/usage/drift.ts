@@ -1,5 +1,5 @@
 import type { DriftFlags } from '../commands/drift.ts'
-import { collect, FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
+import { BASELINE_FLAG, collect, FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
 import type { Usage } from './usage.ts'
 
 const HELP = `
@@ -22,6 +22,7 @@ export const driftUsage: Usage = (program, run) => {
       'also change headers and values, and find keys that a client reads and a fixture lacks',
     )
     .option('--isolate', 'run each mutant in fresh workers, which is slower')
+    .option(...BASELINE_FLAG)
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the result as JSON')
     .option(...HTML_FLAG)

@@ -26,10 +26,10 @@ export function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, d
   </div>`
 }
 
-/** Holes, then what is ignored. Failing those the rename speaks for the key, since both sides must catch it, and a `revalue` for the value. */
+/** Holes, then what is ignored or known. Failing those the rename speaks for the key, since both sides must catch it, and a `revalue` for the value. */
 function mostTelling(mutants: readonly ReportedMutant[], drift: DriftResults): ReportedMutant[] {
   const holes = mutants.filter(({ ok }) => !ok)
-  const ignored = mutants.filter((mutant) => guardOf(mutant, drift) === 'ignored')
+  const ignored = mutants.filter((mutant) => ['ignored', 'known'].includes(guardOf(mutant, drift)))
   if (holes.length + ignored.length > 0) return [...holes, ...ignored]
   const lead = mutants.find(({ kind }) => kind === 'rename') ?? mutants[0]
   return lead ? [lead, ...mutants.filter((mutant) => mutant.kind === 'revalue' && mutant !== lead)] : []
@@ -40,6 +40,7 @@ function mark(mutant: ReportedMutant, drift: DriftResults): Markup {
   const guard = guardOf(mutant, drift)
   const who = guard === 'caught' ? caughtBy.join(', ') : GUARDS[guard].name
   if (guard === 'ignored') return badge(guard, `${kind} ignored`)
+  if (guard === 'known') return badge(guard, `${kind} hole: known`)
   if (!ok)
     return badge(guard, `${kind} hole: ${who}${holes?.includes('client-echo') ? ', client test echoes' : ''}`)
   if (kind === 'revalue') return badge(guard, `value: ${who}`)

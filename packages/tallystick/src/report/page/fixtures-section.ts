@@ -17,6 +17,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   const open = new Set(faulty.length > 0 ? faulty.slice(0, MOST_OPEN) : shown.slice(0, 1))
   const guards: Guard[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
   guards.push('nobody', 'ignored')
+  if (drift.mutants.some(({ baselined }) => baselined)) guards.push('known')
   if (drift.unmeasured?.length) guards.push('unmeasured')
   const legend = guards.map(
     (guard) => html`<div><dt>${badge(guard, GUARDS[guard].name)}</dt><dd>${GUARDS[guard].meaning}</dd></div>`,

@@ -1,4 +1,5 @@
 import { count } from '../count.ts'
+import { describeRemovable } from '../describe-removable.ts'
 import { describeGap, gapOf } from '../gap.ts'
 import type { Entry } from '../gather-entries.ts'
 import { type Guard, guardOf } from '../guard.ts'
@@ -12,7 +13,10 @@ export function masthead({ drift, check }: Results, verdict: Verdict, entries: r
   const gap = gapOf(drift)
   const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
   const unmeasured = drift?.unmeasured?.join(' or ')
-  const notes = drift?.notes ?? []
+  const gone = Object.entries({ check, drift }).flatMap(([command, result]) =>
+    result?.removable?.length ? describeRemovable(result.removable, command) : [],
+  )
+  const notes = [...(drift?.notes ?? []), ...gone]
   return html`
     <header class="${verdict.outcome}">
       <p class="brand">${LOGO} Tallystick</p>
@@ -31,11 +35,12 @@ function figures(drift: DriftResults): Markup {
   const guarded = (guard: Guard): number =>
     mutants.filter((mutant) => guardOf(mutant, drift) === guard).length
   const holes = mutants.filter(({ ok }) => !ok).length
-  const [ignored, unmeasured] = [guarded('ignored'), guarded('unmeasured')]
+  const [ignored, known, unmeasured] = [guarded('ignored'), guarded('known'), guarded('unmeasured')]
   const shares = [
-    { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored - unmeasured },
+    { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored - known - unmeasured },
     ...(unmeasured > 0 ? [{ name: 'Not measured', tone: 'unmeasured', amount: unmeasured }] : []),
     { name: 'Ignored', tone: 'ignored', amount: ignored },
+    ...(known > 0 ? [{ name: 'Known holes', tone: 'known', amount: known }] : []),
     { name: 'Holes', tone: 'nobody', amount: holes },
   ]
   const keys = unstated?.length ? [{ name: 'Unstated keys', tone: 'nobody', amount: unstated.length }] : []

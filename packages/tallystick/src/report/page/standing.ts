@@ -8,12 +8,12 @@ import { html, type Markup } from './html.ts'
 
 /** One fixture's result in a few words. While a shard is missing or a role is unmeasured, none can be called sound. */
 export function standing(entry: Entry, drift: DriftResults | undefined): Markup {
-  const { holes, unstated, findings, warnings, mutants, rows } = entry
+  const { holes, unstated, findings, warnings, mutants, rows, known } = entry
   const some = ({ length }: readonly unknown[], noun: string): string[] =>
     length > 0 ? [count(length, noun)] : []
   const codes = new Set(findings.map(({ code }) => code))
   const faults = [...some(holes, 'hole'), ...some(unstated, 'unstated key'), ...codes]
-  const all = [...faults, ...some(warnings, 'warning')]
+  const all = [...faults, ...(known > 0 ? [`${known} known`] : []), ...some(warnings, 'warning')]
   if (all.length > 0) return badge(faults.length > 0 ? 'nobody' : 'warning', all.join(', '))
 
   if (mutants.length + rows.length === 0) return html`<span class="quiet">not tried</span>`

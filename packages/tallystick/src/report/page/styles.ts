@@ -15,7 +15,7 @@ const THEME = /* css */ `
 .api { --tone: var(--api) }
 .client { --tone: var(--client) }
 .nobody, .broken { --tone: var(--nobody) }
-.ignored, .incomplete, .qualified, .warning { --tone: var(--ignored) }
+.ignored, .known, .incomplete, .qualified, .warning { --tone: var(--ignored) }
 .unmeasured { --tone: var(--quiet) }
 
 * { box-sizing: border-box; margin: 0 }
@@ -129,9 +129,9 @@ td .badge { display: block; min-width: 5rem }
 @media (max-width: 40rem) {
   .fixture summary .route { display: block; margin: 0 }
   .fixture summary > :last-child { display: block; float: none }
-  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) { flex-wrap: wrap }
-  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) code { flex-basis: 0 }
-  .line:is(.hole, .ignored, .unmeasured, :has(.badge + .badge)) .marks { width: 100%; max-width: none }
+  .line:is(.hole, .ignored, .known, .unmeasured, :has(.badge + .badge)) { flex-wrap: wrap }
+  .line:is(.hole, .ignored, .known, .unmeasured, :has(.badge + .badge)) code { flex-basis: 0 }
+  .line:is(.hole, .ignored, .known, .unmeasured, :has(.badge + .badge)) .marks { width: 100%; max-width: none }
 }
 `
 

@@ -1,8 +1,8 @@
 import { isObject } from '../../contract/json.ts'
-import type { Hole } from '../../drift/drift-result.ts'
+import { HOLES } from '../../drift/drift-result.ts'
 import type { MutantKind } from '../../drift/mutant.ts'
+import { flag, is, list, oneOf, optional, record, type Shape, text } from '../../files/read/shape.ts'
 import { FINDING_CODES } from '../../workspace/config/finding-codes.ts'
-import { flag, is, list, oneOf, optional, record, type Shape, text } from './shape.ts'
 
 const MOST_SHARDS = 100_000
 
@@ -13,14 +13,6 @@ const KINDS: Record<MutantKind, true> = {
   status: true,
   route: true,
 }
-const HOLES: Record<Hole, true> = {
-  'api-ignores': true,
-  'api-unchecked': true,
-  'client-unused': true,
-  'client-echo': true,
-  'client-passthrough': true,
-  'client-untested': true,
-}
 
 const maybeText = optional(text)
 const subject = { fixture: maybeText, file: maybeText, error: maybeText, route: maybeText, path: maybeText }
@@ -28,6 +20,8 @@ const sides = optional(list(record({ name: text, provides: flag, consumes: flag 
 const role = oneOf(['provider', 'consumer'])
 const code = oneOf(FINDING_CODES)
 const findings = list(record({ code, message: text, ...subject }))
+const unstated = optional(list(record({ fixture: text, file: text, path: text, sides: list(text) })))
+const removable = optional(list(record({ code: text })))
 
 const shard: Shape = (value, path) => {
   const count = isObject(value) ? Number(value.count) : 0
@@ -39,6 +33,8 @@ const fixture = is('an object', isObject)
 export const CHECK_SHAPE: Shape = record({
   findings,
   warnings: optional(findings),
+  baselined: optional(findings),
+  removable,
   sides,
   rows: optional(
     list(
@@ -63,13 +59,16 @@ export const DRIFT_SHAPE: Shape = record({
       caughtBy: list(text),
       caughtAs: optional(list(record({ side: text, role }))),
       ok: flag,
-      holes: optional(list(oneOf(Object.keys(HOLES)))),
+      holes: optional(list(oneOf(HOLES))),
       ignored: maybeText,
+      baselined: optional(flag),
     }),
   ),
   sides,
   fixtures: optional(list(record({ fixture: text, file: text, value: fixture }))),
-  unstated: optional(list(record({ fixture: text, file: text, path: text, sides: list(text) }))),
+  unstated,
+  baselinedUnstated: unstated,
+  removable,
   unmeasured: optional(list(role)),
   shard: optional(shard),
   notes: optional(list(text)),

@@ -29,6 +29,8 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
     fixtures,
     mutants: sorted.flatMap(({ drift }) => drift.mutants),
     unstated: unstated && sorted.flatMap(({ drift }) => drift.unstated ?? []),
+    baselinedUnstated: sorted.flatMap(({ drift }) => drift.baselinedUnstated ?? []),
+    removable: sorted.flatMap(({ drift }) => drift.removable ?? []),
     notes: [...new Set(sorted.flatMap(({ drift }) => drift.notes ?? []))],
     gap: shard && findGap(present, shard.count),
   }

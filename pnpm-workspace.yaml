@@ -48,6 +48,8 @@ catalog:
   ky: 2.2.0
   kysely: 0.29.10
   msw: 3.0.11
+  msw-1: npm:msw@1.3.5
+  msw-2: npm:msw@2.15.0
   pg: 8.23.1
   playwright-core: 1.66.1
   publint: 0.3.25

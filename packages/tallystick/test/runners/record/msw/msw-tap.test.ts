@@ -1,0 +1,270 @@
+import { readFileSync } from 'node:fs'
+import { createServer, get } from 'node:http'
+import * as msw3 from 'msw'
+import * as node3 from 'msw/node'
+import * as msw1 from 'msw-1'
+import * as node1 from 'msw-1/node'
+import * as msw2 from 'msw-2'
+import * as node2 from 'msw-2/node'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { mockApi } from '../../../../src/msw.ts'
+import { BODY_LIMIT } from '../../../../src/runners/record/exchange.ts'
+import { createMswTap } from '../../../../src/runners/record/msw/msw-tap.ts'
+
+const API = 'http://api.localhost'
+
+/** Each major's way to say the same things. */
+const modern = (msw, { setupServer }) => ({
+  msw,
+  setupServer,
+  on: (method, path, resolve, options) =>
+    msw.http[method](
+      path,
+      async ({ request, params }) => {
+        const body = await resolve({ params, text: await request.text() })
+        return body === undefined ? undefined : msw.HttpResponse.json(body)
+      },
+      options,
+    ),
+  passthrough: (path) => msw.http.get(path, () => msw.passthrough()),
+  broken: (path) => msw.http.get(path, () => msw.HttpResponse.error()),
+})
+const MAJORS = {
+  1: {
+    msw: msw1,
+    setupServer: node1.setupServer,
+    on: (method, path, resolve, options) =>
+      msw1.rest[method](path, async (req, res, ctx) => {
+        const body = await resolve({ params: req.params, text: await req.text() })
+        return body === undefined ? undefined : (options?.once ? res.once : res)(ctx.json(body))
+      }),
+    passthrough: (path) => msw1.rest.get(path, (req) => req.passthrough()),
+    broken: (path) => msw1.rest.get(path, (_, res) => res.networkError('down')),
+  },
+  2: modern(msw2, node2),
+  3: modern(msw3, node3),
+}
+
+function tapOn({ msw, setupServer }) {
+  const exchanges = []
+  const tap = createMswTap((exchange) => exchanges.push(exchange))
+  tap.attach(msw)
+  const heard = async () => {
+    await tap.settle()
+    return exchanges
+  }
+  return {
+    heard,
+    listen(...handlers) {
+      const server = setupServer(...handlers)
+      server.listen()
+      onTestFinished(() => server.close())
+      return server
+    },
+    async replay(requests, claim = () => true) {
+      await tap.replay(requests.map(toRequest), claim)
+      return heard()
+    },
+  }
+}
+
+function toRequest(line) {
+  const [method, path, body = ''] = line.split(' ')
+  return { method, path, search: '', headers: new Map(), body }
+}
+
+const text = ({ body }) => Buffer.from(body).toString()
+const sourceAt = ({ file, line }) => readFileSync(file, 'utf8').split('\n')[line - 1]
+
+async function realServer() {
+  const connected = vi.fn()
+  const server = createServer((_, response) => response.end('real')).on('connection', connected)
+  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve))
+  onTestFinished(() => server.close().closeAllConnections())
+  return { url: `http://127.0.0.1:${server.address().port}`, connected }
+}
+
+afterEach(() => vi.useRealTimers())
+
+describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
+  const { on } = major
+
+  test('records an exchange, and leaves both bodies to their readers', async () => {
+    const { listen, heard } = tapOn(major)
+    listen(on('post', `${API}/teams/:id`, ({ text }) => ({ got: text })))
+
+    const reply = await fetch(`${API}/teams/7?full=1`, { method: 'POST', body: 'é' })
+
+    expect(await reply.json()).toEqual({ got: 'é' })
+    const [exchange, ...others] = await heard()
+    expect(others).toEqual([])
+    expect(exchange).toMatchObject({
+      by: 'mock',
+      origin: API,
+      pattern: '/teams/:id',
+      request: { method: 'POST', path: '/teams/7', search: '?full=1' },
+      response: { status: 200 },
+    })
+    expect(exchange.response.headers.get('content-type')).toEqual(['application/json'])
+    expect([text(exchange.request), text(exchange.response)]).toEqual(['é', '{"got":"é"}'])
+  })
+
+  test('places a handler at the call that names its path, through a helper and `use`', async () => {
+    const { listen, heard } = tapOn(major)
+    listen().use(on('get', `${API}/placed`, () => ({})))
+
+    await fetch(`${API}/placed`)
+
+    const [{ handler }] = await heard()
+    expect(handler.file).toBe(import.meta.filename)
+    expect(sourceAt(handler)).toContain('listen().use(')
+  })
+
+  test('records no passthrough, network error or silence', async () => {
+    const { url } = await realServer()
+    const { listen, heard } = tapOn(major)
+    listen(
+      major.passthrough(`${url}/through`),
+      major.broken(`${url}/broken`),
+      on('get', `${url}/silent`, () => {}),
+    )
+
+    expect(await (await fetch(`${url}/through`)).text()).toBe('real')
+    expect(await (await fetch(`${url}/silent`)).text()).toBe('real')
+    await expect(fetch(`${url}/broken`)).rejects.toThrow()
+
+    expect(await heard()).toEqual([])
+  })
+
+  test('passes over a body that is too large, which the client still gets', async () => {
+    const { listen, heard } = tapOn(major)
+    listen(on('get', `${API}/big`, () => 'x'.repeat(BODY_LIMIT)))
+
+    expect(await (await fetch(`${API}/big`)).json()).toHaveLength(BODY_LIMIT)
+
+    const [{ unread, response }] = await heard()
+    expect([unread, text(response)]).toEqual([{ response: 'too-large' }, ''])
+  })
+
+  test('replays only to handlers that no test reached, under their own origin and prefix', async () => {
+    const { listen, replay } = tapOn(major)
+    listen(
+      on('get', `${API}/v1/teams`, () => []),
+      on('put', `${API}/v1/teams/:id`, ({ params, text }) => [params.id, text]),
+    )
+    await fetch(`${API}/v1/teams`)
+
+    const exchanges = await replay(['GET /teams', 'PUT /teams/7 blue'])
+
+    expect(
+      exchanges.map(({ replayed, origin, request, response }) => [
+        replayed,
+        origin + request.path,
+        text(response),
+      ]),
+    ).toEqual([
+      [undefined, `${API}/v1/teams`, '[]'],
+      [true, `${API}/v1/teams/7`, '["7","blue"]'],
+    ])
+  })
+
+  test('replays a relative pattern, reads before writes, and not what another file has claimed', async () => {
+    const { replay } = tapOn(major)
+    const teams = ['blue']
+    on('delete', '/teams', () => teams.splice(0))
+    on('get', '/teams', () => teams)
+    on('get', '/users', () => [])
+
+    const exchanges = await replay(
+      ['DELETE /teams', 'GET /teams', 'GET /users'],
+      (key) => !key.includes('GET /users'),
+    )
+
+    expect(exchanges.map(({ request, response }) => `${request.method} ${text(response)}`)).toEqual([
+      'GET ["blue"]',
+      'DELETE ["blue"]',
+    ])
+  })
+
+  test('a replay does not use up a one-time handler', async () => {
+    const { listen, replay } = tapOn(major)
+    listen(
+      on('get', `${API}/once`, () => 'first', { once: true }),
+      on('get', `${API}/*`, () => 'later'),
+    )
+
+    expect(await replay(['GET /once'])).toHaveLength(1)
+
+    expect(await (await fetch(`${API}/once`)).json()).toBe('first')
+  })
+
+  test('a replay outlasts resolvers that throw, hang or call out, under fake timers', async () => {
+    const { url, connected } = await realServer()
+    const { replay } = tapOn(major)
+    const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms, ms))
+    on('get', '/teams', () => Promise.reject(new Error('no')))
+    on('get', '/teams', () => wait(2 ** 31 - 1))
+    on('get', '/teams', () => fetch(url).then(() => 'fetched'))
+    on('get', '/teams', () => new Promise((resolve) => get(url, () => resolve('got'))))
+    on('get', '/teams', () => wait(3000))
+    vi.useFakeTimers()
+    const before = [setTimeout, fetch]
+
+    const exchanges = await replay(['GET /teams'])
+
+    expect(exchanges.map(({ response }) => text(response))).toEqual(['3000'])
+    expect(connected).not.toHaveBeenCalled()
+    expect([setTimeout, fetch, vi.getTimerCount()]).toEqual([...before, 0])
+  })
+})
+
+describe.for([2, 3])('streams under MSW %s', (version) => {
+  const major = MAJORS[version]
+  const run = (response) =>
+    major.msw.getResponse([major.msw.http.get(`${API}/feed`, () => response)], new Request(`${API}/feed`))
+
+  test("an author's stream is not pulled", async () => {
+    const { heard } = tapOn(major)
+    const pull = vi.fn()
+
+    await run(
+      new Response(new ReadableStream({ pull }, { highWaterMark: 0 }), {
+        headers: { 'content-type': 'text/event-stream' },
+      }),
+    )
+
+    expect(await heard()).toMatchObject([{ unread: { response: 'unfinished' } }])
+    expect(pull).not.toHaveBeenCalled()
+  })
+
+  test('JSON that never ends is given up under fake timers, and hears the client hang up', async () => {
+    const { heard } = tapOn(major)
+    const cancel = vi.fn()
+    vi.useFakeTimers()
+
+    const reply = await run(
+      new Response(new ReadableStream({ cancel }), { headers: { 'content-type': 'application/json' } }),
+    )
+    await reply.body.cancel()
+
+    expect(await heard()).toMatchObject([{ unread: { response: 'unfinished' } }])
+    expect(cancel).toHaveBeenCalled()
+  })
+
+  test('a plain text reply is read', async () => {
+    const { heard } = tapOn(major)
+
+    expect(await (await run(new Response('hello'))).text()).toBe('hello')
+
+    expect(text((await heard())[0].response)).toBe('hello')
+  })
+})
+
+test("the toolkit's own mock is not recorded", async () => {
+  const { listen, heard } = tapOn(MAJORS[3])
+  listen(...mockApi({ teams: { route: 'GET /teams', res: ['blue'] } }).handlers)
+
+  expect(await (await fetch(`${API}/teams`)).json()).toEqual(['blue'])
+
+  expect(await heard()).toEqual([])
+})

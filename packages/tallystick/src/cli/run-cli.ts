@@ -11,11 +11,13 @@ import { exportUsage } from './usage/export.ts'
 import { importUsage } from './usage/import.ts'
 import { initUsage } from './usage/init.ts'
 import { reportUsage } from './usage/report.ts'
+import { scanUsage } from './usage/scan.ts'
 import { serveUsage } from './usage/serve.ts'
 import { verifyUsage } from './usage/verify.ts'
 
 /** In the order of `--help`. */
 const COMMANDS = [
+  scanUsage,
   initUsage,
   checkUsage,
   driftUsage,

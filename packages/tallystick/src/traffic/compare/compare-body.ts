@@ -3,7 +3,7 @@ import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../co
 import { discriminates, isEntryKey } from '../digest/keys.ts'
 import { countOf, exampleOf, type Shape, typesOf } from '../digest/shape.ts'
 import type { Departure } from './departure.ts'
-import { findRenames, mayBeOf } from './find-renames.ts'
+import { areAlike, findRenames, mayBeOf } from './find-renames.ts'
 
 interface Place {
   path: Path
@@ -87,10 +87,11 @@ export function compareBody(
     const lacking = new Map(
       [...keys].filter(([key, below]) => !Object.hasOwn(value, key) && totalOf(below) === objects),
     )
+    const overlaps = extra.size < Object.keys(value).length
     const renames = findRenames({
       extra,
       lacking,
-      overlaps: extra.size < Object.keys(value).length,
+      overlaps,
       isExplained: (key, realKey) =>
         place.isUnseen ||
         (place.path.length === 1 && echoed.includes(key)) ||
@@ -104,9 +105,14 @@ export function compareBody(
     for (const [key, mock] of extra) {
       const realKey = renames.get(key)
       if (realKey !== undefined)
-        report(step(place, key), { kind: 'renamed', mock, realKey, real: exampleOf(keys.get(realKey) ?? []) })
-      else if (renames.size === 0 || extra.size < Object.keys(value).length)
-        report(step(place, key), { kind: 'extra', mock })
+        report(step(place, key), {
+          kind: 'renamed',
+          mock,
+          realKey,
+          isAlien: !overlaps && !areAlike(key, realKey),
+          real: exampleOf(keys.get(realKey) ?? []),
+        })
+      else if (renames.size === 0 || overlaps) report(step(place, key), { kind: 'extra', mock })
     }
   }
 

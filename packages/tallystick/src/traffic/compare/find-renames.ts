@@ -43,7 +43,7 @@ export function mayBeOf(value: unknown, types: readonly JsonType[]): boolean {
 }
 
 /** Whether one name is the other with more words, as `fullName` is `name`. */
-function areAlike(a: string, b: string): boolean {
+export function areAlike(a: string, b: string): boolean {
   const [few = [], many = []] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length)
   return few.length > 0 && few.every((word) => many.includes(word))
 }

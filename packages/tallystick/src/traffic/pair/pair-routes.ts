@@ -24,18 +24,17 @@ export function pairRoutes<Real extends Routed>(
   mocks: readonly RouteTraffic[],
   apis: readonly (readonly Real[])[],
 ): Pairing<Real>[] {
-  const origins = [...groupBy(mocks, ({ origin }) => origin)]
+  const groups = [...groupBy(mocks, (mock) => (isAdrift(mock) ? mock : mock.origin)).values()]
   const refused = new Map<RouteTraffic, 'ambiguous' | 'other-host'>()
   const matches = apis.flatMap((routes) => {
-    const byOrigin = origins.map(([origin, group]) => {
-      const all = group.flatMap((mock) => matchesOf(mock, routes))
-      const [best = [], ...rivals] = bestMounts(all)
-      if (rivals.length > 0) for (const { mock } of [best, ...rivals].flat()) refused.set(mock, 'ambiguous')
-      const found = rivals.length > 0 ? [] : best
-      return { origin, found, reach: THIRD_PARTY.test(origin) ? 0 : reachOf(found) }
+    const claims = groups.map((group) => {
+      const { origin } = group[0]
+      const { found, ambiguous } = chooseMount(group.flatMap((mock) => matchesOf(mock, routes)))
+      for (const { mock } of ambiguous) refused.set(mock, 'ambiguous')
+      return { origin, found, reach: THIRD_PARTY.test(origin) || isAdrift(group[0]) ? 0 : reachOf(found) }
     })
-    return byOrigin.flatMap(({ origin, found, reach }) => {
-      const others = byOrigin.filter((other) => other.origin !== origin)
+    return claims.flatMap(({ origin, found, reach }) => {
+      const others = claims.filter((other) => other.origin !== origin)
       // A named host is the API's only if no other origin has as good a claim.
       const isOurs = LOCAL.test(origin) || (reach > 0 && others.every((other) => other.reach < reach))
       if (!isOurs) for (const { mock } of found) refused.set(mock, 'other-host')
@@ -61,14 +60,28 @@ function matchesOf<Real extends Routed>(mock: RouteTraffic, routes: readonly Rea
   })
 }
 
-/** A prefix that does not read as one, such as `/shop`, must hold for two resources, and nothing may pair without it. */
-function bestMounts<Real extends Routed>(matches: readonly Match<Real>[]): Match<Real>[][] {
-  const mounts = [...groupBy(matches, ({ mount }) => mount).values()]
-  const plain = mounts.filter((mount) => mount.some(({ isPlain }) => isPlain))
-  const borneOut = mounts.filter(
-    (mount) => new Set(mount.map(({ real }) => real.template.findLast(Boolean))).size > 1,
+/** A handler for any origin and prefix that no test reached: the replay made its address up. */
+function isAdrift({ replayed, pattern, origin }: RouteTraffic): boolean {
+  return (
+    replayed === true && LOCAL.test(origin) && pattern?.startsWith('/') === false && !pattern.includes('//')
   )
-  return top(plain.length > 0 ? plain : borneOut, (mount) => reachOf(mount) * 100 - (mount[0]?.skipped ?? 0))
+}
+
+/** A prefix that does not read as one, such as `/shop`, must hold for two resources. */
+function chooseMount<Real extends Routed>(
+  matches: readonly Match<Real>[],
+): Record<'found' | 'ambiguous', Match<Real>[]> {
+  const exact = matches.filter(({ skipped }) => skipped === 0)
+  const settled = new Set(exact.map(({ mock }) => mock))
+  const rest = matches.filter(({ mock }) => !settled.has(mock))
+  const mounts = [...groupBy(rest, ({ mount }) => mount).values()].filter((mount) => {
+    if (mount.some(({ isPlain }) => isPlain)) return reachOf(mount) >= reachOf(exact)
+    return exact.length === 0 && new Set(mount.map(({ real }) => real.template.findLast(Boolean))).size > 1
+  })
+  const best = top(mounts, reachOf)
+  return best.length > 1
+    ? { found: exact, ambiguous: best.flat() }
+    : { found: [...exact, ...best.flat()], ambiguous: [] }
 }
 
 function reachOf(matches: readonly Match<unknown>[]): number {

@@ -1,0 +1,55 @@
+import { TallystickError } from '../../contract/errors.ts'
+import { compareSides } from '../../scan/compare-sides.ts'
+import { recordSides } from '../../scan/record-sides.ts'
+import { summarize } from '../../scan/summarize.ts'
+import { toJson } from '../../scan/to-json.ts'
+import { Redactor } from '../../traffic/redactor.ts'
+import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
+import { interruptible } from '../interruptible.ts'
+import { formatScan } from '../print/format-scan.ts'
+import { paletteFor } from '../print/palette.ts'
+import { printable } from '../print/printable.ts'
+import type { Terminal } from '../terminal.ts'
+
+export interface ScanFlags {
+  provider?: string[]
+  consumer?: string[]
+  write?: boolean
+  json?: boolean
+}
+
+/** `tallystick scan`. Resolves to the exit code. */
+export async function scan(flags: ScanFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+  const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const discovery = await discoverSides(cwd, { providers: flags.provider, consumers: flags.consumer })
+  const {
+    sides,
+    repository: { root },
+  } = discovery
+  if (!sides.some(({ provides }) => provides) || !sides.some(({ consumes }) => consumes)) {
+    throw new TallystickError(
+      `scan compares an API with its clients' mocks, and needs both. ${discovery.configured ? `List them in ${discovery.configured.file}` : 'Name them with --provider <folder> and --consumer <folder>'}.`,
+    )
+  }
+  for (const note of discovery.notes) say(note)
+
+  const redactor = new Redactor()
+  const recorded = await interruptible((signal) =>
+    recordSides(sides, root, signal, {
+      start: ({ name }) => say(`Running the tests of ${name}…`),
+      hear(exchange, isKept) {
+        if (isKept) redactor.learn(exchange)
+      },
+    }),
+  )
+  const scanned = compareSides(recorded)
+  const summary = summarize(scanned, recorded, root, redactor)
+  const written: string[] = []
+
+  stdout.write(
+    `${flags.json ? JSON.stringify(toJson(summary, written), undefined, 2) : formatScan(summary, flags.write ? written : undefined, paletteFor(stdout))}\n`,
+  )
+  if (flags.json) for (const silence of summary.silences) say(silence)
+  if (summary.silences.length > 0) return 2
+  return summary.findings.length > 0 ? 1 : 0
+}

@@ -1,0 +1,48 @@
+import type { RequestMessage } from '../contract/http/message.ts'
+import type { Exchange } from '../runners/record/exchange.ts'
+import type { SuiteRun } from '../runners/reports/suite-run.ts'
+import { runnerOf } from '../runners/runner-of.ts'
+import { Digest } from '../traffic/digest/digest.ts'
+import { requestsToReplay } from '../traffic/digest/requests-to-replay.ts'
+import { assertRunnable, type Side } from '../workspace/sides/side.ts'
+
+/** What one side's tests showed. The digest of a role that it does not have is empty. */
+export interface Recorded {
+  side: Side
+  run: SuiteRun
+  api: Digest
+  mocks: Digest
+}
+
+export interface Listener {
+  start(side: Side): void
+  /** Sees each exchange as it passes. `isKept` says that a digest may hold one of its values. */
+  hear(exchange: Exchange, isKept: boolean): void
+}
+
+/** Runs each side's tests once, one side at a time. The APIs go first, so that their requests can be replayed. */
+export async function recordSides(
+  sides: readonly Side[],
+  root: string,
+  signal: AbortSignal,
+  listener: Listener,
+): Promise<Recorded[]> {
+  for (const side of sides) assertRunnable(side)
+  const recorded: Recorded[] = []
+  for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
+    listener.start(side)
+    const [api, mocks] = [new Digest(), new Digest()]
+    const replay: RequestMessage[] = side.consumes
+      ? requestsToReplay(recorded.flatMap((each) => each.api.routes))
+      : []
+
+    function hear(exchange: Exchange): void {
+      // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
+      if (exchange.by === 'api' ? !side.provides : !side.consumes) return
+      listener.hear(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
+    }
+
+    recorded.push({ side, api, mocks, run: await runnerOf(side).run(side, root, signal, { hear, replay }) })
+  }
+  return recorded
+}

@@ -1,0 +1,123 @@
+import { formatPath } from '../contract/paths/path.ts'
+import { plural } from '../contract/wording/plural.ts'
+import { displayPath } from '../files/display-path.ts'
+import { hasFailed } from '../runners/reports/suite-run.ts'
+import { isStale } from '../traffic/compare/departure.ts'
+import type { RouteTraffic } from '../traffic/digest/digest.ts'
+import type { Redactor } from '../traffic/redactor.ts'
+import { rolesOf } from '../workspace/sides/side.ts'
+import type { Difference, Gap, ScannedRoute } from './compare-sides.ts'
+import type { Recorded } from './record-sides.ts'
+import { describeDifference } from './wording/describe-difference.ts'
+import { describeSilence } from './wording/describe-silence.ts'
+
+export interface ScanFinding {
+  code: 'stale-mock'
+  route: string
+  path: string
+  side: string
+  message: string
+  /** The two values, each on one line. */
+  mock: string
+  real: string
+  /** Where the API has the value, which differs from `path` in a rename. */
+  realPath: string
+  replies: number
+  /** The first of `handlers`. */
+  file?: string
+  line?: number
+  /** `replayed` where no test reached it. */
+  handlers: { file: string; line: number; replayed: boolean }[]
+}
+
+/** All that a scan prints. It holds no credential. */
+export interface ScanSummary {
+  routes: { route: string; replies: number; mocks: number; compared: boolean; stale: boolean; gaps: Gap[] }[]
+  findings: ScanFinding[]
+  notes: string[]
+  /** What to do about each side that recorded nothing. */
+  silences: string[]
+}
+
+export function summarize(
+  scanned: readonly ScannedRoute[],
+  recorded: readonly Recorded[],
+  root: string,
+  redactor: Redactor,
+): ScanSummary {
+  function toFinding(route: string, difference: Difference): ScanFinding {
+    const { side, replies, realKey, mock, real, kind } = difference
+    const atReal = realKey === undefined ? difference.path : difference.path.with(-1, realKey)
+    const [path, realPath] = [redactor.text(formatPath(difference.path)), redactor.text(formatPath(atReal))]
+    const handlers = new Map(
+      difference.mocks
+        .toSorted((a, b) => Number(!a.replayed) - Number(!b.replayed))
+        .flatMap(({ handler, replayed = false }) =>
+          handler ? [{ file: displayPath(handler.file, root), line: handler.line, replayed }] : [],
+        )
+        .map((handler) => [`${handler.file}:${handler.line}`, handler]),
+    )
+    const [first] = handlers.values()
+    return {
+      code: 'stale-mock',
+      route: redactor.text(route),
+      path,
+      side: side.name,
+      message: describeDifference(difference, path, realPath),
+      // One of a renamed key's two names may tell that both values are credentials.
+      mock: redactor.value(mock, [...atReal, ...difference.path]),
+      real:
+        kind === 'status'
+          ? (real as number[]).join(' or ')
+          : redactor.value(real, [...difference.path, ...atReal]),
+      realPath,
+      replies,
+      ...(first && { file: first.file, line: first.line }),
+      handlers: [...handlers.values()],
+    }
+  }
+
+  const findings: ScanFinding[] = []
+  const notes = recorded.flatMap(notesOn)
+  for (const { route, differences } of scanned) {
+    for (const difference of differences) {
+      const finding = toFinding(route, difference)
+      if (isStale(difference)) findings.push(finding)
+      else if (difference.kind !== 'extra' || !difference.doubt)
+        notes.push(`${finding.route}: ${finding.message}`)
+    }
+  }
+  const routes = scanned.map(({ route, real, mocks, differences, isCompared, gaps }) => ({
+    route: redactor.text(route),
+    replies: totalOf(real ? [real] : []),
+    mocks: totalOf(mocks.map(({ traffic }) => traffic)),
+    compared: isCompared,
+    stale: differences.some(isStale),
+    gaps: [...gaps],
+  }))
+  const silences = recorded.flatMap(({ side, run, api, mocks }) =>
+    rolesOf(side)
+      .filter((role) => (role === 'provider' ? api : mocks).count === 0)
+      .map((role) => redactor.text(describeSilence(side, role, run))),
+  )
+  return { routes, findings, notes, silences }
+}
+
+function notesOn({ side, run, api, mocks }: Recorded): string[] {
+  const notes: string[] = []
+  if (api.count + mocks.count > 0 && (run.failure || run.files.some(hasFailed))) {
+    const red = run.files
+      .flatMap((file) => file.assertionResults)
+      .filter(({ status }) => status === 'failed').length
+    const what = red > 0 ? `has ${red} failing ${plural(red, 'test')}` : 'failed'
+    notes.push(`The suite of ${side.name} ${what}. Its traffic was scanned all the same.`)
+  }
+  const dropped = api.dropped + mocks.dropped
+  if (dropped > 0)
+    notes.push(`${side.name} has more routes than are kept, so ${dropped} of its replies were passed over.`)
+  return notes
+}
+
+function totalOf(traffic: readonly RouteTraffic[]): number {
+  return traffic.flatMap(({ statuses }) => [...statuses.values()]).reduce((sum, { count }) => sum + count, 0)
+}

@@ -84,17 +84,17 @@ export default defineConfig([
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },
   // So are the taps that record a side's traffic.
-  {
+  ...Object.entries({
+    'api-tap': 'src/runners/record/api/main.ts',
+    'mock-tap': 'src/runners/record/tap-test-file.ts',
+    'jest-tap': 'src/runners/jest/record/main.ts',
+    'vitest-tap': 'src/runners/vitest/record/main.ts',
+  }).map(([name, file]) => ({
     ...shared,
-    entry: { 'record-setup': 'src/runners/vitest/record-setup.ts' },
+    entry: { [`taps/${name}`]: file },
+    format: name === 'vitest-tap' ? 'esm' : 'cjs',
     deps: { neverBundle: ['vitest'] },
-    dts: false,
-  },
-  {
-    ...shared,
-    entry: { 'api-tap': 'src/runners/record/api/main.ts' },
-    format: 'cjs',
     checks: { legacyCjs: false },
     dts: false,
-  },
+  })),
 ])

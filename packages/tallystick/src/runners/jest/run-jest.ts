@@ -5,6 +5,8 @@ import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { runNode } from '../process/run-node.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
+import type { Recorder } from '../record/exchange.ts'
+import { type Recording, startRecording } from '../record/recording.ts'
 import { type Report, readReport } from '../reports/read-report.ts'
 import type { Jest } from './find-jest.ts'
 import { JOB, type Job } from './job.ts'
@@ -16,6 +18,7 @@ export interface JestRun {
   plan?: Plan
   /** Of the side's files. All of them, when absent. */
   files?: readonly string[] | undefined
+  recorder?: Recorder | undefined
   scratch: string
   signal: AbortSignal
 }
@@ -24,6 +27,7 @@ export interface JestResult extends Report {
   success: boolean
   /** What Jest printed. */
   output: string
+  recording?: Recording | undefined
 }
 
 const FLAGS = [
@@ -35,7 +39,16 @@ const FLAGS = [
 const WANTS_ESM = /ecmascript-modules|experimental-vm-modules|Must use import|import\.meta|TS1378/
 
 /** Runs the side's own Jest once, with its own config and `args`, in a new process. */
-export async function runJest({ side, jest, plan, files, scratch, signal }: JestRun): Promise<JestResult> {
+export async function runJest({
+  side,
+  jest,
+  plan,
+  files,
+  recorder,
+  scratch,
+  signal,
+}: JestRun): Promise<JestResult> {
+  const recording = recorder && startRecording(side, recorder, scratch)
   const [jobFile, report, log] = [
     join(scratch, 'job.json'),
     join(scratch, 'report.json'),
@@ -62,7 +75,7 @@ export async function runJest({ side, jest, plan, files, scratch, signal }: Jest
     `--testRunner=${ours(plan ? 'drift-runner' : 'test-runner')}`,
   ]
   if (files || jest.isShared || side.nested.length > 0) flags.push(`--filter=${ours('filter')}`)
-  const env: NodeJS.ProcessEnv = { ...sideEnvironment(), [JOB]: jobFile }
+  const env: NodeJS.ProcessEnv = { ...sideEnvironment(), ...recording?.env, [JOB]: jobFile }
   if (jest.isEsm) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --experimental-vm-modules`
   if (plan) {
     // The team's own cache also remembers which tests failed.
@@ -77,7 +90,7 @@ export async function runJest({ side, jest, plan, files, scratch, signal }: Jest
     signal,
   })
   const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
-  return { success: exitedWell && success, testResults, output: readFileSync(log, 'utf8') }
+  return { success: exitedWell && success, testResults, output: readFileSync(log, 'utf8'), recording }
 }
 
 /**

@@ -5,12 +5,12 @@ import type { Recorder } from './exchange.ts'
 import { readSpool } from './read-spool.ts'
 import { toSpooled } from './spool-writer.ts'
 
-/** One launch's spool, with the taps that the side's roles call for. A tap writes into the folder that it lies in. */
+/** One launch's spool, with the taps that the side's roles call for. */
 export interface Recording {
   /** To add to the launch's environment. */
-  env: NodeJS.ProcessEnv
-  /** The spool's folder, if the runner is to call `tapTestFile` in each test file. */
-  mocks: string | undefined
+  env: { NODE_OPTIONS: string }
+  /** For Vitest to run first in each test file of a client. */
+  setupFile: string | undefined
   /** Tells the recorder what was spooled. */
   play(signal: AbortSignal): Promise<void>
 }
@@ -18,19 +18,32 @@ export interface Recording {
 /** Leaves the spool inside `scratch`, to be removed with it. Only its owner can read it. */
 export function startRecording(side: Side, recorder: Recorder, scratch: string): Recording {
   const folder = mkdtempSync(join(scratch, 'spool-'))
-  const env: NodeJS.ProcessEnv = {}
-  if (side.provides) {
-    const tap = join(folder, 'api-tap.cjs')
-    copyFileSync(new URL('./api-tap.cjs', import.meta.url), tap)
-    // Preloaded, it is outside every sandbox and module registry, and is passed on to child processes.
-    env.NODE_OPTIONS = `--require ${JSON.stringify(tap)} ${process.env.NODE_OPTIONS ?? ''}`
+
+  /** A tap writes into the folder that it lies in. */
+  function place(tap: string): string {
+    const file = join(folder, tap).replaceAll('\\', '/')
+    copyFileSync(new URL(`./taps/${tap}`, import.meta.url), file)
+    return file
   }
+
+  // What is preloaded is outside every sandbox and module registry, and is passed on to child processes.
+  const preloads = side.provides ? [place('api-tap.cjs')] : []
+  let setupFile: string | undefined
   if (side.consumes) {
     writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(toSpooled)))
+    if (side.runner === 'vitest') setupFile = place('vitest-tap.js')
+    else {
+      place('mock-tap.cjs')
+      preloads.push(place('jest-tap.cjs'))
+    }
   }
+  const options = [
+    ...preloads.map((file) => `--require ${JSON.stringify(file)}`),
+    process.env.NODE_OPTIONS ?? '',
+  ]
   return {
-    env,
-    mocks: side.consumes ? folder : undefined,
+    env: { NODE_OPTIONS: options.join(' ').trim() },
+    setupFile,
     async play(signal) {
       for await (const exchange of readSpool(folder)) {
         signal.throwIfAborted()

@@ -1,13 +1,11 @@
 import type { RequestMessage } from '../../contract/http/message.ts'
 import { tapMsw } from './msw/tap-msw.ts'
+import { quietly } from './quietly.ts'
 import { fromSpooled, type SpooledMessage, spoolWriter } from './spool-writer.ts'
 import type { TestFile } from './test-file.ts'
 
 /** Runs inside a client's test file, before the team's own set-up files. */
-export async function tapTestFile(
-  spool: string,
-  file: Omit<TestFile, 'replay' | 'claim' | 'write'>,
-): Promise<void> {
+export function tapTestFile(spool: string, file: Omit<TestFile, 'replay' | 'claim' | 'write'>): void {
   const { readFileSync, mkdirSync } = process.getBuiltinModule('node:fs')
   const replay = (): RequestMessage[] => {
     const requests: SpooledMessage<RequestMessage>[] = JSON.parse(
@@ -24,22 +22,12 @@ export async function tapTestFile(
       return false
     }
   }
-  await quietly(() =>
-    tapMsw({
-      ...file,
-      beforeAll: (hook) => file.beforeAll(() => quietly(hook)),
-      afterAll: (hook) => file.afterAll(() => quietly(hook)),
-      replay,
-      claim,
-      write: spoolWriter(spool),
-    }),
-  )
-}
-
-async function quietly(work: () => unknown): Promise<void> {
-  try {
-    await work()
-  } catch {
-    // No test is to fail for a tap. What is lost shows as a route, or a side, with no traffic.
-  }
+  quietly(tapMsw)({
+    ...file,
+    onMsw: (listener) => file.onMsw(quietly(listener)),
+    afterAll: (hook) => file.afterAll(() => hook().catch(() => {})),
+    replay,
+    claim,
+    write: spoolWriter(spool),
+  })
 }

@@ -3,15 +3,15 @@ import type { Write } from './spool-writer.ts'
 
 /** What a runner lends to a tap inside one test file. What a hook throws is dropped. */
 export interface TestFile {
-  path: string
   /** Whether later files will use the modules that this one loaded. */
   sharesModules?: boolean
-  /** Imports a package as the test file would, and gives the same copy. Rejects if it cannot. */
-  load(id: string): Promise<unknown>
-  /** Runs once the set-up files and the test file have loaded, before their own hooks. */
-  beforeAll(hook: () => unknown): void
+  /**
+   * Hands over the exports of MSW's modules as the project loads them, some more than once, and perhaps others.
+   * A tap that imported MSW itself would do so before the project's polyfills, and in files that have no use for it.
+   */
+  onMsw(listener: (exports: object) => void): void
   /** Runs after the file's own hooks. */
-  afterAll(hook: () => unknown): void
+  afterAll(hook: () => Promise<void>): void
   /** The recorder's `replay`. */
   replay(): RequestMessage[]
   /** True for the first test file of the run that asks with this key. */

@@ -3,9 +3,9 @@ import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { isObject } from '../../contract/json.ts'
 import { readManifest } from '../../files/read-manifest.ts'
-import { addSetupFile } from './add-setup-file.ts'
 import type { Launch } from './launches.ts'
 import { narrow } from './narrow.ts'
+import { addSetupFile } from './record/add-setup-file.ts'
 
 /**
  * A module that is the side's own stock JSON reporter under another name. With `--reporter=json`, the

@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -62,8 +62,7 @@ async function runVitest(
   const reporter = join(scratch, 'reporter.mjs')
   const reportFile = join(scratch, 'report.json')
   const log = join(scratch, 'stderr.log')
-  const setupFile = recording?.mocks && copySetupFile(recording.mocks)
-  writeFileSync(reporter, reporterSource(launch, reportFile, scratch, setupFile))
+  writeFileSync(reporter, reporterSource(launch, reportFile, scratch, recording?.setupFile))
   // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
   const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
   // Vitest refuses an option that it is given twice.
@@ -72,11 +71,4 @@ async function runVitest(
   const exitedWell = await runNode([join(launch.vitestDir, 'vitest.mjs'), 'run', ...flags, ...args], options)
   const report = existsSync(reportFile) ? readReport(reportFile) : undefined
   return { report, output: exitedWell && report?.success ? undefined : readFileSync(log, 'utf8') }
-}
-
-/** Under `node_modules`, where this package is, Node would load it once and for all. */
-function copySetupFile(spool: string): string {
-  const file = join(spool, 'record-setup.js').replaceAll('\\', '/')
-  copyFileSync(new URL('./record-setup.js', import.meta.url), file)
-  return file
 }

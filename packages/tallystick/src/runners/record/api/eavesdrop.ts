@@ -1,11 +1,4 @@
-/** No test is to fail for a tap. What is lost shows as a route with no traffic. */
-export function quietly<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
-  return (...args) => {
-    try {
-      work(...args)
-    } catch {}
-  }
-}
+import { quietly } from '../quietly.ts'
 
 type Method = (...args: unknown[]) => unknown
 

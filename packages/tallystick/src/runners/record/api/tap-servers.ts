@@ -1,8 +1,8 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { MOCK_SERVER } from '../../../mock/mock-server-mark.ts'
+import { quietly } from '../quietly.ts'
 import type { Write } from '../spool-writer.ts'
-import { quietly } from './eavesdrop.ts'
 import { watchExpressRoute } from './watch-express-route.ts'
 import { type Route, watchReply } from './watch-reply.ts'
 

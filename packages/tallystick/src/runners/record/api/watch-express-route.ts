@@ -1,4 +1,4 @@
-import { quietly } from './eavesdrop.ts'
+import { quietly } from '../quietly.ts'
 import type { Route } from './watch-reply.ts'
 
 /**

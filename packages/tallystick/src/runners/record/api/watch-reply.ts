@@ -2,8 +2,9 @@ import { Buffer } from 'node:buffer'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HeaderLines } from '../../../contract/http/message.ts'
 import { BODY_LIMIT, type Exchange } from '../exchange.ts'
+import { quietly } from '../quietly.ts'
 import type { Write } from '../spool-writer.ts'
-import { eavesdrop, quietly } from './eavesdrop.ts'
+import { eavesdrop } from './eavesdrop.ts'
 
 /** Filled in by whoever learns which route has the request. */
 export interface Route {

@@ -6,6 +6,8 @@ export default defineConfig({
     fileParallelism: false,
     testTimeout: 300_000,
     hookTimeout: 120_000,
+    // Under GitHub Actions the command line annotates, which only a test that asks for it expects.
+    env: { GITHUB_ACTIONS: '' },
     // `npm test` leaves all but the first to `.ci/run`: they need Chromium, a PostgreSQL server, or minutes.
     projects: [
       { extends: true, test: { name: 'default', include: ['{docs,workspace,start}/*.test.ts'] } },

@@ -1,3 +1,4 @@
+import { underActions } from './github/under-actions.ts'
 import { runCli } from './run-cli.ts'
 
 const { stdout, stderr } = process
@@ -11,7 +12,7 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 const terminal = { cwd: process.cwd(), stdout: { write: print, isTTY: stdout.isTTY }, stderr }
-const exitCode = await runCli(process.argv.slice(2), terminal)
+const exitCode = await runCli(process.argv.slice(2), underActions(terminal, process.env))
 
 // Their code may also hold the process open, say with a database that the config imported. Flush, then go.
 print('', () => stderr.write('', () => process.exit(exitCode)))

@@ -1,3 +1,5 @@
+import type { Annotation } from './github/annotation.ts'
+
 /** Where a command runs and speaks. */
 export interface Terminal {
   cwd: string
@@ -5,4 +7,6 @@ export interface Terminal {
   stdout: { write(text: string): unknown; isTTY?: boolean }
   /** Takes progress and errors. */
   stderr: { write(text: string): unknown; isTTY?: boolean }
+  /** Present where CI can show a fault beside its file. */
+  annotate?(root: string, annotations: readonly Annotation[]): void
 }

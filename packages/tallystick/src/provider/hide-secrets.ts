@@ -26,15 +26,7 @@ export function secretsIn(headers: Fields): string[] {
 /** An API may quote a credential back, as in "invalid token …", and a failure's message quotes the API. */
 export function hideSecrets(error: ContractError, secrets: readonly string[]): ContractError {
   if (secrets.length === 0) return error
-  const spellings = secrets
-    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
-    .sort((a, b) => b.length - a.length)
-  const hideText = (text: string): string =>
-    spellings
-      .reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text)
-      .split('…')
-      .map((piece, i, { length }) => (i < length - 1 ? spellings.reduce(hideStump, piece) : piece))
-      .join('…')
+  const hideText = hideSecretsIn(secrets)
   const hide = (value: unknown, depth: number): unknown => {
     if (typeof value === 'string') return hideText(value)
     if (!isArray(value) && !isObject(value)) return value
@@ -46,6 +38,19 @@ export function hideSecrets(error: ContractError, secrets: readonly string[]): C
   }
   const mismatches = error.mismatches.map((mismatch) => hide(mismatch, DEEPEST) as Mismatch)
   return new ContractError(hideText(error.message), mismatches)
+}
+
+/** Takes the secrets out of a text, however it spells them. */
+export function hideSecretsIn(secrets: readonly string[]): (text: string) => string {
+  const spellings = [...new Set(secrets)]
+    .flatMap((secret) => [secret, JSON.stringify(secret).slice(1, -1), encodeURIComponent(secret)])
+    .sort((a, b) => b.length - a.length)
+  return (text) =>
+    spellings
+      .reduce((rest, secret) => rest.replaceAll(secret, REDACTED), text)
+      .split('…')
+      .map((piece, i, { length }) => (i < length - 1 ? spellings.reduce(hideStump, piece) : piece))
+      .join('…')
 }
 
 /** A reply may be nested deeper than the call stack. */

@@ -17,7 +17,10 @@ import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { assertRunnable, type Side } from '../../workspace/sides/side.ts'
+import { annotateCheck } from '../github/annotate-check.ts'
 import { interruptible } from '../interruptible.ts'
+import { checkCases } from '../junit/check-cases.ts'
+import { openJunit } from '../junit/open-junit.ts'
 import { openBaseline } from '../open-baseline.ts'
 import { formatCheck } from '../print/format-check.ts'
 import { paletteFor } from '../print/palette.ts'
@@ -27,6 +30,7 @@ import type { Terminal } from '../terminal.ts'
 export interface CheckFlags {
   json?: boolean
   html?: string
+  junit?: string
   fixtures?: string
   from?: string[]
   strict?: boolean
@@ -36,8 +40,10 @@ export interface CheckFlags {
 }
 
 /** `tallystick check`. Resolves to the exit code. */
-export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const named = [...(flags.from ?? []), flags.html, flags.save, flags.fixtures]
+  const writeJunit = openJunit('tallystick check', flags.junit, cwd, named)
   if (flags.side !== undefined || flags.save !== undefined) return saveSide(flags, cwd, say)
   const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)
   if (page) assertWritable(page)
@@ -64,10 +70,12 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr }: Terminal
   stdout.write(
     `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,
   )
+  annotate?.(workspace.root, annotateCheck(result))
   if (page) {
     writeText(page, renderReport({ check: json }))
     say(`Wrote ${flags.html}.`)
   }
+  writeJunit?.(checkCases(result), fixtures)
   return result.findings.length > 0 ? 1 : 0
 }
 

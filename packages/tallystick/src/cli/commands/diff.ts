@@ -5,6 +5,7 @@ import { acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
+import { annotateDiff } from '../github/annotate-diff.ts'
 import { formatDiff } from '../print/format-diff.ts'
 import { formatDiffMarkdown } from '../print/format-diff-markdown.ts'
 import { paletteFor } from '../print/palette.ts'
@@ -18,7 +19,11 @@ export interface DiffFlags {
 }
 
 /** `tallystick diff`. Resolves to the exit code. */
-export async function diff(ref: string, flags: DiffFlags, { cwd, stdout }: Terminal): Promise<number> {
+export async function diff(
+  ref: string,
+  flags: DiffFlags,
+  { cwd, stdout, annotate }: Terminal,
+): Promise<number> {
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const today = acceptFixtures(await loadFixtures(workspace.fixtureSource, workspace.root))
   const given = flags.oldFixtures ?? flags.fixtures
@@ -29,5 +34,6 @@ export async function diff(ref: string, flags: DiffFlags, { cwd, stdout }: Termi
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ref, changes }, undefined, 2)}\n`)
   else if (flags.markdown) stdout.write(`${formatDiffMarkdown(changes, ref)}\n`)
   else stdout.write(`${formatDiff(changes, ref, paletteFor(stdout))}\n`)
+  annotate?.(workspace.root, annotateDiff(changes, ref))
   return changes.some(isUnaccepted) ? 1 : 0
 }

@@ -10,6 +10,7 @@ import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadFixturesAt } from '../../workspace/fixtures/load-fixtures-at.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
+import { annotateDrift } from '../github/annotate-drift.ts'
 import { interruptible } from '../interruptible.ts'
 import { openBaseline } from '../open-baseline.ts'
 import { formatDrift } from '../print/format-drift.ts'
@@ -30,7 +31,7 @@ export interface DriftFlags {
 }
 
 /** `tallystick drift`. Resolves to the exit code. */
-export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const { only, since, isolate = false } = flags
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard)
   const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)
@@ -68,6 +69,7 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr }: Terminal
   stdout.write(
     `${flags.json ? JSON.stringify(result, undefined, 2) : formatDrift(result, paletteFor(stdout), kept)}\n`,
   )
+  annotate?.(workspace.root, annotateDrift(result))
   if (page) {
     writeText(page, renderReport({ drift: result }))
     progress.say(`Wrote ${flags.html}.`)

@@ -11,6 +11,8 @@ import { type AcceptedFixture, acceptFixtures } from '../../workspace/fixtures/a
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
 import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
+import { openJunit } from '../junit/open-junit.ts'
+import { verifyCases } from '../junit/verify-cases.ts'
 import { formatVerify } from '../print/format-verify.ts'
 import { paletteFor } from '../print/palette.ts'
 import { showProgress } from '../print/show-progress.ts'
@@ -24,6 +26,7 @@ export interface VerifyFlags {
   fixtures?: string
   variants?: boolean
   json?: boolean
+  junit?: string
 }
 
 /** A shorter run needs no progress. */
@@ -31,6 +34,7 @@ const QUIET_MS = 1000
 
 /** `tallystick verify`. Resolves to the exit code. */
 export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+  const writeJunit = openJunit('tallystick verify', flags.junit, cwd, [flags.fixtures])
   const { origin, prefix } = parseBaseUrl(flags.url)
   const url = origin + prefix
   const flagged = parseHeaders(flags.header ?? [])
@@ -63,6 +67,7 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
   stdout.write(
     `${flags.json ? JSON.stringify(document, undefined, 2) : formatVerify(document, paletteFor(stdout))}\n`,
   )
+  writeJunit?.(verifyCases(results, ignored), all, headers)
   return results.every(({ ok }) => ok) ? 0 : 1
 }
 

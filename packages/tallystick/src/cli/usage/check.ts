@@ -1,5 +1,5 @@
 import type { CheckFlags } from '../commands/check.ts'
-import { BASELINE_FLAG, FIXTURES_FLAG, HTML_FLAG } from './flags.ts'
+import { BASELINE_FLAG, FIXTURES_FLAG, HTML_FLAG, JUNIT_FLAG } from './flags.ts'
 import type { Usage } from './usage.ts'
 
 const HELP = `
@@ -22,6 +22,7 @@ export const checkUsage: Usage = (program, run) => {
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the findings as JSON')
     .option(...HTML_FLAG)
+    .option(...JUNIT_FLAG)
     .addHelpText('after', HELP)
     .action((flags: CheckFlags) =>
       run(async (terminal) => (await import('../commands/check.ts')).check(flags, terminal)),

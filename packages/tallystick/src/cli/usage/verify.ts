@@ -1,5 +1,5 @@
 import type { VerifyFlags } from '../commands/verify.ts'
-import { collect, FIXTURES_FLAG } from './flags.ts'
+import { collect, FIXTURES_FLAG, JUNIT_FLAG } from './flags.ts'
 import type { Usage } from './usage.ts'
 
 const HELP = `
@@ -23,6 +23,7 @@ export const verifyUsage: Usage = (program, run) => {
     .option('--variants', "also send each request that the fixtures' rules allow beside the example")
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the results as JSON')
+    .option(...JUNIT_FLAG)
     .addHelpText('after', HELP)
     .action((flags: VerifyFlags) =>
       run(async (terminal) => (await import('../commands/verify.ts')).verify(flags, terminal)),

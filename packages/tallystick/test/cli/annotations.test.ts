@@ -1,0 +1,140 @@
+import { basename, dirname, join } from 'node:path'
+import * as fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { annotateDrift } from '../../src/cli/github/annotate-drift.ts'
+import { findExport } from '../../src/cli/github/find-export.ts'
+import { underActions } from '../../src/cli/github/under-actions.ts'
+import { commitAll } from '../support/git.ts'
+import { makeFolder, writeFiles } from '../support/make-folder.ts'
+import { api, served, testFile, testResult, verified, web } from '../support/reports.ts'
+import { FIXTURE_FILE, health, sampleWorkspace } from '../support/sample-workspace.ts'
+import { tallystickWith } from '../support/tallystick.ts'
+
+const actions = (checkout: string) => ({ GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: checkout })
+const CHECK = ['check', '--from', 'report.json']
+
+/** The lines that the runner could take for a command. */
+const commandsIn = (output: string) =>
+  output.split(/[\r\n]/).filter((line) => /^[\s\u0085]*::/.test(line) || line.includes('##['))
+
+test("check points at the fixture's line and the red test's file, from the checkout", async () => {
+  const root = sampleWorkspace({
+    fixtures: { health, other: { route: 'GET /other' } },
+    tests: [api(verified(health)), web(served(health)), testFile('apps/web', testResult('failed'))],
+    files: {
+      'tallystick.baseline.json': {
+        version: 1,
+        check: [{ file: FIXTURE_FILE, fixture: 'other', route: 'GET /other', code: 'unused' }],
+      },
+    },
+  })
+  const { stdout, stderr } = await tallystickWith(actions(dirname(root)), root, ...CHECK, '--json')
+  expect(JSON.parse(stdout).findings).toHaveLength(2)
+  expect(commandsIn(stderr).map((line) => line.split('%0A')[0])).toEqual([
+    `::error title=tallystick check%3A failing,file=${basename(root)}/apps/web/test/a.test.ts::web: "a failed test" failed in apps/web/test/a.test.ts.`,
+    `::error title=tallystick check%3A unverified,file=${basename(root)}/${FIXTURE_FILE},line=8::No passing test in api verified other.`,
+  ])
+})
+
+test('names no file outside the checkout, and annotates only under Actions', async () => {
+  const root = sampleWorkspace({ tests: [api(verified(health)), web()] })
+  const outside = await tallystickWith(actions(join(root, 'apps')), root, ...CHECK)
+  expect(outside.stderr).toMatch(/^::error title=tallystick check%3A unused::/)
+  expect((await tallystickWith({ GITHUB_ACTIONS: 'false' }, root, ...CHECK)).stderr).toBe('')
+})
+
+test('diff annotates what breaks, and its Markdown is the same', async () => {
+  const root = sampleWorkspace({})
+  commitAll(root)
+  writeFiles(root, { [FIXTURE_FILE]: { health: { ...health, res: { up: true } } } })
+  const { stdout, stderr } = await tallystickWith(actions(root), root, 'diff', 'HEAD', '--markdown')
+  expect(stdout).toBe((await tallystickWith({}, root, 'diff', 'HEAD', '--markdown')).stdout)
+  expect(commandsIn(stderr)).toEqual([
+    expect.stringMatching(/^::error .*all\.fixture\.json,line=2::`res\.ok`/),
+  ])
+})
+
+test('drift gives a fixture one annotation, of its new holes', () => {
+  const book = { fixture: 'book', file: 'book.fixture.ts' }
+  const mutant = { ...book, kind: 'rename' as const, caughtBy: [], holes: ['client-unused' as const] }
+  const annotations = annotateDrift({
+    version: 1,
+    sides: [],
+    fixtures: [
+      { ...book, value: {} },
+      { ...book, fixture: 'sound', value: {} },
+    ],
+    mutants: [
+      { ...mutant, path: 'res.a', ok: false },
+      { ...mutant, path: 'res.b', ok: true, baselined: true },
+    ],
+    unstated: [{ ...book, path: 'res.c', sides: ['web'] }],
+    notes: [],
+    seconds: { total: 0, suites: 0 },
+  })
+  expect(annotations).toMatchObject([
+    {
+      ...book,
+      message: expect.stringMatching(/^rename res\.a: no client relies on it\nunstated res\.c, in web: .*$/),
+    },
+  ])
+})
+
+test("a fixture's name starts no command, and keeps its value in JSON", async () => {
+  const name = '::notice::a\n ::notice::b ##[notice]c'
+  const root = sampleWorkspace({ fixtures: { [name]: health } })
+  const text = await tallystickWith(actions(root), root, ...CHECK)
+  const json = await tallystickWith(actions(root), root, ...CHECK, '--json')
+  expect(commandsIn(text.stdout + json.stdout)).toEqual([])
+  expect(JSON.parse(json.stdout).findings[0].fixture).toBe(name)
+})
+
+test('no text is a command, or gets out of its place in an annotation', () => {
+  const pieces = [
+    ':',
+    '::',
+    '#',
+    '##[',
+    '[',
+    '\n',
+    '\r',
+    ' ',
+    '\u0085',
+    '\u2028',
+    '%',
+    '%0A',
+    ',',
+    '\\',
+    'error',
+  ]
+  const texts = fc.array(fc.constantFrom(...pieces)).map((each) => each.join(''))
+  fc.assert(
+    fc.property(texts, (text) => {
+      let written = ''
+      const stream = { write: (chunk: string) => (written = chunk) }
+      const { stdout, stderr, annotate } = underActions(
+        { cwd: '/ci', stdout: stream, stderr: stream },
+        actions('/ci'),
+      )
+      stderr.write(text)
+      expect(commandsIn(written)).toEqual([])
+      stdout.write(JSON.stringify([text]))
+      expect(JSON.parse(written)).toEqual([text])
+      annotate?.('/ci', [{ level: 'error', title: text, file: `a${text}`, line: 1, message: text }])
+      expect(written).toMatch(/^::error title=[^:,\r\n]*,file=[^:,\r\n]+,line=1::[^\r\n]*\n$/)
+      expect(written).not.toMatch(/##\[|%(?!25|0A|3A|2C)/)
+    }),
+    { seed: 1, numRuns: 500 },
+  )
+})
+
+test.for([
+  ['a.ts', '// export const $user\nexport const $users = {}\nexport const $user: Fixture = {}', '$user', 3],
+  ['a.ts', 'function f() {\n  const user = 1\n}\r\nconst user = {}\nexport { user }', 'user', 4],
+  ['a.ts', '\nexport default {}', 'default', 2],
+  ['a.cjs', '\nmodule.exports.user = {}', 'user', 2],
+  ['a.json', '{\n  "a": {\n    "res": 1\n  },\n  "res": {}\n}', 'res', 5],
+  ['a.ts', 'export * from "./b.ts"', 'user', undefined],
+] as const)('finds the export in %s: %j', ([file, source, name, line]) => {
+  expect(findExport(join(makeFolder({ [file]: source }), file), name)).toBe(line)
+})

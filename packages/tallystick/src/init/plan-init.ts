@@ -1,5 +1,5 @@
-import { lstatSync } from 'node:fs'
 import { join } from 'node:path'
+import { isTaken } from '../files/is-taken.ts'
 import { configFile, configName } from '../workspace/layout/config-file.ts'
 import { placeFixtures } from '../workspace/layout/place-fixtures.ts'
 import { readSuite, type Suite } from '../workspace/layout/read-suite.ts'
@@ -65,14 +65,5 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     fixturesPackage: fixtures?.package,
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
     notes: [...notes, ...unwired],
-  }
-}
-
-/** A link that leads nowhere is taken too. */
-function isTaken(path: string): boolean {
-  try {
-    return Boolean(lstatSync(path))
-  } catch {
-    return false
   }
 }

@@ -1,4 +1,6 @@
+import type { Drafts } from './draft/write-drafts.ts'
 import type { ScanSummary } from './summarize.ts'
+import { describeDrafts } from './wording/describe-drafts.ts'
 import { GAPS } from './wording/gaps.ts'
 
 /** What `scan --json` prints. */
@@ -9,7 +11,7 @@ export interface ScanJson extends Omit<ScanSummary, 'silences'> {
 
 export function toJson(
   { routes, findings, notes, silences }: ScanSummary,
-  written: readonly string[],
+  drafts: Drafts | undefined,
 ): ScanJson {
   const uncompared = routes.flatMap(({ route, compared, gaps }) =>
     gaps
@@ -18,5 +20,12 @@ export function toJson(
         (gap) => `${route} was ${compared ? 'compared only in part' : 'not compared'}. ${GAPS[gap].meaning}`,
       ),
   )
-  return { version: 1, routes, findings, notes: [...silences, ...notes, ...uncompared], written }
+  const onDrafts = drafts ? Object.values(describeDrafts(drafts)).flat() : []
+  return {
+    version: 1,
+    routes,
+    findings,
+    notes: [...silences, ...notes, ...uncompared, ...onDrafts],
+    written: drafts?.written ?? [],
+  }
 }

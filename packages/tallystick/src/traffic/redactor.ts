@@ -16,8 +16,12 @@ const WIDTH = 72
 
 /** Keeps the credentials of recorded traffic out of whatever is printed. */
 export class Redactor {
-  readonly #marking: Marking = { secrets: new Secrets(), isReply: false, warn: () => {} }
+  readonly #marking: Marking
   #room = MOST_LEARNED
+
+  constructor(secrets: Secrets = new Secrets()) {
+    this.#marking = { secrets, isReply: false, warn: () => {} }
+  }
 
   /** What stands under a telling name here is from now on hidden under any other. */
   learn({ request, response }: Exchange): void {

@@ -1,5 +1,9 @@
 import { TallystickError } from '../../contract/errors.ts'
+import { Secrets } from '../../formats/har/mark/secrets.ts'
 import { compareSides } from '../../scan/compare-sides.ts'
+import { findDestination } from '../../scan/draft/find-destination.ts'
+import { markExchange } from '../../scan/draft/mark-exchange.ts'
+import { writeDrafts } from '../../scan/draft/write-drafts.ts'
 import { recordSides } from '../../scan/record-sides.ts'
 import { summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
@@ -33,21 +37,26 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr }: Terminal):
   }
   for (const note of discovery.notes) say(note)
 
-  const redactor = new Redactor()
+  const destination = flags.write ? await findDestination(discovery) : undefined
+  const secrets = new Secrets()
+  const redactor = new Redactor(secrets)
   const recorded = await interruptible((signal) =>
     recordSides(sides, root, signal, {
       start: ({ name }) => say(`Running the tests of ${name}…`),
       hear(exchange, isKept) {
-        if (isKept) redactor.learn(exchange)
+        // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
+        if (destination) markExchange(exchange, secrets)
+        else if (isKept) redactor.learn(exchange)
       },
     }),
   )
   const scanned = compareSides(recorded)
   const summary = summarize(scanned, recorded, root, redactor)
-  const written: string[] = []
+  const drafts =
+    destination && summary.silences.length === 0 ? writeDrafts(destination, scanned, secrets) : undefined
 
   stdout.write(
-    `${flags.json ? JSON.stringify(toJson(summary, written), undefined, 2) : formatScan(summary, flags.write ? written : undefined, paletteFor(stdout))}\n`,
+    `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
   if (flags.json) for (const silence of summary.silences) say(silence)
   if (summary.silences.length > 0) return 2

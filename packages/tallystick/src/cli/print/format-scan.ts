@@ -1,5 +1,7 @@
 import { count } from '../../report/count.ts'
+import type { Drafts } from '../../scan/draft/write-drafts.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
+import { describeDrafts } from '../../scan/wording/describe-drafts.ts'
 import { GAPS } from '../../scan/wording/gaps.ts'
 import { formatSections } from './format-sections.ts'
 import { type Cell, formatTable } from './format-table.ts'
@@ -9,11 +11,7 @@ import { printable } from './printable.ts'
 const MOST_LISTED = 12
 
 /** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
-export function formatScan(
-  summary: ScanSummary,
-  written: readonly string[] | undefined,
-  palette: Palette,
-): string {
+export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, palette: Palette): string {
   const { bold, dim, red } = palette
   return formatSections([
     table(summary, palette),
@@ -29,13 +27,8 @@ export function formatScan(
       const [headline, ...rest] = printable(silence).split('\n')
       return [`${red('✗')} ${headline}`, ...rest.map((text) => `  ${text}`)]
     }),
-    section(
-      bold('Written'),
-      written?.length ?? 0,
-      (written ?? []).map((file) => `${palette.green('+')} ${line(file)}`),
-      palette,
-    ),
-    [verdict(summary, palette), ...nextStep(summary, written, palette)],
+    ...(drafts ? written(drafts, palette) : []),
+    [verdict(summary, palette), ...nextStep(summary, drafts, palette)],
   ])
 }
 
@@ -125,6 +118,16 @@ function findings(summary: ScanSummary, palette: Palette): string[] {
   )
 }
 
+function written(drafts: Drafts, palette: Palette): string[][] {
+  const { bold, dim, green } = palette
+  const files = drafts.written.map((file) => `${green('+')} ${line(file)}`)
+  const notes = describeDrafts(drafts).notes.map((note) => `${dim('·')} ${line(note)}`)
+  return [
+    section(bold('Written'), files.length, files, palette),
+    section(bold('Not drafted'), notes.length, notes, palette),
+  ]
+}
+
 function verdict(
   { routes, findings, silences }: ScanSummary,
   { bold, dim, green, red, yellow }: Palette,
@@ -138,12 +141,20 @@ function verdict(
 }
 
 function nextStep(
-  { routes }: ScanSummary,
-  written: readonly string[] | undefined,
+  { routes, silences }: ScanSummary,
+  drafts: Drafts | undefined,
   { cyan }: Palette,
 ): string[] {
-  if (written?.length) return [`${cyan('→')} Read the drafts, then run ${cyan('tallystick check')}.`]
-  if (written || !routes.some(({ compared }) => compared)) return []
+  if (drafts?.written.length === 0) return ['Nothing was written, since no route is left to draft.']
+  if (drafts) {
+    return [...describeDrafts(drafts).steps, `Read the drafts, then run tallystick check.`].flatMap(
+      (step) => {
+        const [text, ...code] = printable(step).split('\n')
+        return [`${cyan('→')} ${text}`, ...code.map((each) => `    ${cyan(each)}`)]
+      },
+    )
+  }
+  if (silences.length > 0 || !routes.some(({ compared }) => compared)) return []
   return [
     `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan('tallystick scan --write')}`,
   ]

@@ -23,8 +23,9 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
     providers.length === 0
       ? "// provider: the API's folder, which `check` and `drift` need."
       : `provider: ${providers.length === 1 ? providers[0] : `[${providers.join(', ')}]`},`
-  const config = `{
-  strict: true,
+  // `strict` asks for a test of each variant, which tests that were written with no fixture seldom have.
+  const strict = sides.some(({ observed }) => observed) ? '' : '\n  strict: true,'
+  const config = `{${strict}
   fixtures: ${printScalar(fixtures)},
   ${provider}
   consumers: [${consumers.join(', ')}],${consumers.length === 0 ? NO_CLIENT : ''}
@@ -34,8 +35,13 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
     : `/** @type {import('tallystick').Config} */\nexport default ${config}\n`
 }
 
-function printSide({ folder, args, command }: Side): string {
+export function printSide({ folder, args, command, observed }: Side): string {
   const dir = printScalar(folder)
-  if (command) return `{ dir: ${dir}, command: ${printScalar(command)} }`
-  return args.length > 0 ? `{ dir: ${dir}, args: [${args.map(printScalar).join(', ')}] }` : dir
+  const how = command
+    ? [`command: ${printScalar(command)}`]
+    : args.length > 0
+      ? [`args: [${args.map(printScalar).join(', ')}]`]
+      : []
+  const fields = [...how, ...(observed ? ['observe: true'] : [])]
+  return fields.length > 0 ? `{ dir: ${dir}, ${fields.join(', ')} }` : dir
 }

@@ -37,7 +37,8 @@ export function loosenByRules(marked: unknown, root: Path, rules: Record<string,
   const plain = visit(marked, root, root)
   for (const [spelling, { loose, hasExact, hasTree }] of columns) {
     const isOneRule = !hasTree && loose.length > (hasExact ? MOST_INDEXED : 0)
-    for (const path of isOneRule ? [spelling] : loose.map(formatPath)) rules[path] = { like: true }
+    for (const path of isOneRule ? [spelling] : loose.map(formatPath))
+      rules[path] = { ...rules[path], like: true }
   }
   return plain
 }

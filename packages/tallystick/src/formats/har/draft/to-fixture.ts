@@ -4,8 +4,8 @@ import type { Call } from '../mark/mark-call.ts'
 import { loosenByRules } from './loosen-by-rules.ts'
 import { splitGenerated } from './split-generated.ts'
 
-export function toFixture(call: Call): Fixture {
-  const rules: Record<string, Rule> = {}
+/** `rules` are those that the caller knows of, and gain one for each loose value that `generated` cannot hold. */
+export function toFixture(call: Call, rules: Record<string, Rule> = {}): Fixture {
   const request = (['params', 'query', 'headers', 'req'] as const).map((part) => [
     part,
     loosenByRules(call[part], [part], rules),

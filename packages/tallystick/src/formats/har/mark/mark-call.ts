@@ -7,12 +7,14 @@ import { looksLikeKey } from './made-up.ts'
 import { markHeaders } from './mark-headers.ts'
 import { type Marking, markValues } from './mark-values.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
-import { type MarkedRoute, toRoute } from './to-route.ts'
+import { type Declared, type MarkedRoute, toRoute } from './to-route.ts'
 
 /** A request and its reply with their bodies read, from a HAR file or from a side's tests. */
 export interface Recording {
   method: string
   url: URL
+  /** For each segment of the path, the parameter that the API's own pattern has there. */
+  declared?: readonly (Declared | undefined)[]
   status: number
   request: Pick<Message, 'headers'>
   response: Pick<Message, 'headers'>
@@ -54,7 +56,7 @@ export function markCall(recording: Recording, secrets: Secrets): Call {
   if ([req, res].some((body) => body instanceof Loose && String(body.example).includes(PLACEHOLDER)))
     warnings.add('a body that is plain text holds a credential, so any text matches')
   return {
-    ...toRoute(recording, secrets),
+    ...toRoute(recording, secrets, recording.declared),
     origin: url.origin,
     query: markQuery(url, request),
     headers,

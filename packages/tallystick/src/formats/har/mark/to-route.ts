@@ -1,7 +1,9 @@
+import { setOwn } from '../../../contract/json.ts'
 import { splitPath } from '../../../contract/routes/route.ts'
 import { decodeSegment } from '../../../contract/routes/segment.ts'
 import { singular } from '../../source/words-of.ts'
 import type { Entry } from '../read/read-entry.ts'
+import { isCredential } from './is-credential.ts'
 import { Loose } from './loose.ts'
 import { looksLikeId, looksRandom } from './made-up.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
@@ -11,28 +13,60 @@ export interface MarkedRoute {
   params: Record<string, string | Loose>
 }
 
-/** An entry's route, with a parameter for each id and each credential in its path. */
-export function toRoute({ method, url }: Pick<Entry, 'method' | 'url'>, secrets: Secrets): MarkedRoute {
+/** A parameter of a router's pattern, and the literal text that follows it in its segment. */
+export interface Declared {
+  name: string
+  suffix: string
+}
+
+interface Parameter {
+  name?: string
+  example: string | Loose
+  suffix: string
+}
+
+/** An entry's route, with a parameter for each id, each credential and each declared parameter in its path. */
+export function toRoute(
+  { method, url }: Pick<Entry, 'method' | 'url'>,
+  secrets: Secrets,
+  declared: readonly (Declared | undefined)[] = [],
+): MarkedRoute {
   const segments = splitPath(url.pathname)
-  const found = segments.map((segment, i) => findParameter(segment, segments[i - 1] ?? '', secrets))
+  const found = segments.map((segment, i) => {
+    const [guess, known] = [findParameter(segment, segments[i - 1] ?? '', secrets), declared[i]]
+    return known ? asDeclared(segment, known, guess, secrets) : guess
+  })
+  const reserved = declared.map((known) => known?.name)
   const last = found.findLastIndex((parameter) => parameter !== undefined)
   const params: MarkedRoute['params'] = {}
   const path = found.map((parameter, i) => {
     if (parameter === undefined) return escapeLiteral(segments[i] as string)
     const owner = i === last || found[i - 1] ? undefined : ownerIn(segments[i - 1] ?? '')
     const stem = parameter.example instanceof Loose ? 'token' : owner ? `${owner}Id` : 'id'
-    const name = Object.hasOwn(params, stem) ? `${stem}${i + 1}` : stem
-    params[name] = parameter.example
+    const wanted = parameter.name ?? stem
+    const isTaken = Object.hasOwn(params, wanted) || (!parameter.name && reserved.includes(wanted))
+    const name = isTaken ? `${wanted}${i + 1}` : wanted
+    setOwn(params, name, parameter.example)
     return `:${name}${parameter.suffix}`
   })
   return { route: `${method} /${path.join('/')}`, params }
 }
 
-function findParameter(
+function asDeclared(
   written: string,
-  previous: string,
+  { name, suffix }: Declared,
+  guess: Parameter | undefined,
   secrets: Secrets,
-): { example: string | Loose; suffix: string } | undefined {
+): Parameter {
+  const example = decodeSegment(written.slice(0, written.length - suffix.length))
+  if (isCredential(secrets.secrecyOf(name), name, example)) {
+    secrets.learn(example)
+    return { name, example: new Loose(PLACEHOLDER), suffix }
+  }
+  return guess?.example instanceof Loose ? { ...guess, name } : { name, example, suffix }
+}
+
+function findParameter(written: string, previous: string, secrets: Secrets): Parameter | undefined {
   const segment = decodeSegment(written)
   if (looksRandom(segment) && secrets.secrecyOf(previous) === 'all') secrets.learn(segment)
   const scrubbed = secrets.scrub(segment).replace(/^bot\d+:[\w-]{30,}$/, PLACEHOLDER)

@@ -1,0 +1,104 @@
+import type { Rule } from '../../contract/fixture.ts'
+import { isObject, own, setOwn } from '../../contract/json.ts'
+import type { Call } from '../../formats/har/mark/mark-call.ts'
+import type { Secrets } from '../../formats/har/mark/secrets.ts'
+import type { Exchange } from '../../runners/record/exchange.ts'
+import { compareBody } from '../../traffic/compare/compare-body.ts'
+import { isStale } from '../../traffic/compare/departure.ts'
+import type { Replies } from '../../traffic/digest/digest.ts'
+import { readReply } from '../../traffic/digest/read-reply.ts'
+import { type Shape, shapeOf } from '../../traffic/digest/shape.ts'
+import { markExchange } from './mark-exchange.ts'
+import { outlineBody, totalOf } from './outline-body.ts'
+
+export interface DraftReply {
+  /** One real call, with no more than the draft states. */
+  call: Call
+  rules: Record<string, Rule>
+  /** The paths that are left out, since the real replies disagree there. */
+  mixed: string[]
+}
+
+/** What a route's real replies of one kind have in common, as far as its mocks have it too. */
+export function draftReply(
+  real: Replies,
+  mocks: readonly Replies[],
+  secrets: Secrets,
+): DraftReply | undefined {
+  const mocked = mocks.flatMap(({ samples }) => [...samples.values()])
+  const guides = [...mocks.map(({ shape }) => shape), shapeOf(mocked.map((mock) => mend(mock, real.shape)))]
+  const sizeOf = ({ res }: Call): number => countLeaves(outlineBody(real.shape, [res], guides).body)
+  const views = new Set(mocked.map((mock) => readReply(mock).view))
+  // The request is that of a reply which a client asks for too, and which shows the most.
+  const calls = [...real.samples.values()]
+    .flatMap((sample) => {
+      const call = markExchange(sample, secrets)
+      return call ? { call, size: sizeOf(call), isAsked: views.has(readReply(sample).view) } : []
+    })
+    .sort((a, b) => Number(b.isAsked) - Number(a.isAsked) || b.size - a.size)
+    .map(({ call }) => call)
+  const [lead] = calls
+  if (!lead) return undefined
+
+  const theirs = mocked.flatMap((mock) => markExchange(mock, secrets) ?? [])
+  const { body, rules, mixed } = outlineReply(real, calls, theirs, guides)
+  const isShared = (part: 'headers' | 'resHeaders', name: string): boolean =>
+    theirs.some((mock) => Object.hasOwn(mock[part], name))
+  const call = {
+    ...lead,
+    // A test of the client may never sign in, yet the API asks for it.
+    headers: pick(lead.headers, (name) => isNeeded(name, secrets) || isShared('headers', name)),
+    resHeaders: pick(lead.resHeaders, (name) => {
+      if (name === 'content-type') return body !== undefined && calls.every(hasTypeOf(lead))
+      const isAlways = real.count === calls.length && calls.every(({ resHeaders }) => name in resHeaders)
+      return isAlways && name !== 'set-cookie' && isShared('resHeaders', name)
+    }),
+    res: body,
+  }
+  return { call, rules, mixed }
+}
+
+function outlineReply(
+  { shape, count, unread }: Replies,
+  calls: readonly Call[],
+  theirs: readonly Call[],
+  guides: readonly Shape[],
+): ReturnType<typeof outlineBody> {
+  const none = { body: undefined, rules: {}, mixed: [] }
+  // Text and an empty body have no shape, so nothing says that every reply had the sample's.
+  if (totalOf(shape) === 0 || theirs.every(({ res }) => res === undefined)) return none
+  const read = count - Object.values(unread).reduce((sum, each) => sum + each, 0)
+  if (totalOf(shape) < read) return { ...none, mixed: ['res'] }
+  const bodies = calls.map(({ res }) => res)
+  return outlineBody(shape, bodies, guides)
+}
+
+/** A mock's body with the real name beside each key that it has under another. Without it, `check` would see no rename. */
+function mend(mock: Exchange, real: Shape): unknown {
+  const { body } = readReply(mock)
+  for (const departure of body === undefined ? [] : compareBody(body, [real])) {
+    const { path, realKey, mock: value } = departure
+    const parent = path.slice(1, -1).reduce((outer, step) => own(outer, step as string | number), body)
+    if (isStale(departure) && realKey !== undefined && isObject(parent)) setOwn(parent, realKey, value)
+  }
+  return body
+}
+
+function isNeeded(header: string, secrets: Secrets): boolean {
+  return header === 'content-type' || secrets.secrecyOf(header) !== 'none'
+}
+
+function hasTypeOf(lead: Call): (call: Call) => boolean {
+  return ({ resHeaders }) => resHeaders['content-type'] === lead.resHeaders['content-type']
+}
+
+function pick(fields: Record<string, unknown>, keeps: (name: string) => boolean): Record<string, unknown> {
+  return Object.fromEntries(Object.entries(fields).filter(([name]) => keeps(name)))
+}
+
+function countLeaves(value: unknown): number {
+  if (value === undefined || value === null) return 0
+  return typeof value === 'object'
+    ? Object.values(value).reduce((sum: number, each) => sum + countLeaves(each), 0)
+    : 1
+}

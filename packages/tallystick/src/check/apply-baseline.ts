@@ -11,7 +11,7 @@ export const CHECK_PART: Part = {
 }
 
 /** Less evidence never ends one of these. The others need a test to have run, so a missing shard hides them. */
-const NEED_NO_EVIDENCE = ['duplicate', 'bare', 'unverified', 'unused', 'unexercised', 'uncovered']
+const NEED_NO_EVIDENCE = ['duplicate', 'bare', 'unverified', 'unused', 'uncovered']
 
 interface Run {
   /** Ignored ones too. */

@@ -74,5 +74,5 @@ function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) =>
 }
 
 function keyOf({ fixture, file, kind, path }: Place): string {
-  return JSON.stringify([fixture, file, kind, path])
+  return JSON.stringify([fixture, file, kind, path]).normalize()
 }

@@ -69,6 +69,15 @@ test.for([
   expect(await checkSample(sample)).toMatchObject({ exitCode: 1, codes: ['unused'] })
 })
 
+test('a name is the same however its accents are spelt', async () => {
+  const sample = {
+    fixtures: { café: health },
+    tests: [api(verified(health)), web()],
+    files: holding({ ...unused, fixture: 'café'.normalize('NFD') }),
+  }
+  expect(await checkSample(sample)).toMatchObject({ exitCode: 0 })
+})
+
 test('a known `unused` does not hide that a client is served another version', async () => {
   const other = served({ ...health, res: { ok: 1 } }, { route: health.route })
   const sample = { tests: [api(verified(health)), web(other)], files: holding(unused) }

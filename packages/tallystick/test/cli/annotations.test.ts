@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { annotateDrift } from '../../src/cli/github/annotate-drift.ts'
+import { annotateScan } from '../../src/cli/github/annotate-scan.ts'
 import { findExport } from '../../src/cli/github/find-export.ts'
 import { underActions } from '../../src/cli/github/under-actions.ts'
 import { commitAll } from '../support/git.ts'
@@ -78,6 +79,21 @@ test('drift gives a fixture one annotation, of its new holes', () => {
       message: expect.stringMatching(/^rename res\.a: no client relies on it\nunstated res\.c, in web: .*$/),
     },
   ])
+})
+
+test('scan points at each handler, and still tells of a mock whose handler is unknown', () => {
+  const about = { route: 'GET /a', path: 'res.id', realPath: 'res.id', side: 'web', replies: 1 }
+  const finding = { ...about, code: 'stale-mock' as const, message: 'Another type.', mock: '1', real: '"1"' }
+  const handlers = [3, 9].map((line) => ({ file: 'mocks.ts', line, replayed: false }))
+  const annotations = annotateScan([
+    { ...finding, handlers },
+    { ...finding, handlers: [] },
+  ])
+  expect(annotations.map(({ line }) => line)).toEqual([3, 9, undefined])
+  expect(annotations[0]).toMatchObject({
+    file: 'mocks.ts',
+    message: 'GET /a: Another type.\nmock: 1\nreal: "1"',
+  })
 })
 
 test("a fixture's name starts no command, and keeps its value in JSON", async () => {

@@ -9,6 +9,7 @@ import { summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
 import { Redactor } from '../../traffic/redactor.ts'
 import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
+import { annotateScan } from '../github/annotate-scan.ts'
 import { interruptible } from '../interruptible.ts'
 import { formatScan } from '../print/format-scan.ts'
 import { paletteFor } from '../print/palette.ts'
@@ -23,7 +24,7 @@ export interface ScanFlags {
 }
 
 /** `tallystick scan`. Resolves to the exit code. */
-export async function scan(flags: ScanFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
   const discovery = await discoverSides(cwd, { providers: flags.provider, consumers: flags.consumer })
   const {
@@ -59,6 +60,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr }: Terminal):
     `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
   if (flags.json) for (const silence of summary.silences) say(silence)
+  annotate?.(root, annotateScan(summary.findings))
   if (summary.silences.length > 0) return 2
   return summary.findings.length > 0 ? 1 : 0
 }

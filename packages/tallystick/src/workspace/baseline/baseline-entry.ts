@@ -18,7 +18,7 @@ export type BaselineEntry = { code: string } & {
   [Field in (typeof ENTRY_FIELDS)[number]]?: string | undefined
 }
 
-/** What equal entries share. */
+/** What equal entries share. File systems differ in how they spell an accent. */
 export function keyOfEntry(entry: BaselineEntry): string {
-  return JSON.stringify(entry, [...ENTRY_FIELDS])
+  return JSON.stringify(entry, [...ENTRY_FIELDS]).normalize()
 }

@@ -1,3 +1,4 @@
+import type { Departure } from '../runners/reports/observed.ts'
 import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
 import type { FindingCode } from '../workspace/config/finding-codes.ts'
 import type { CheckResult } from './check-contract.ts'
@@ -5,10 +6,10 @@ import type { Finding, Subject } from './finding.ts'
 import { describeFinding } from './wording/describe-finding.ts'
 
 /** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
-interface Reported extends Subject {
+interface Reported extends Subject, Partial<Omit<Departure, 'path'>> {
   code: FindingCode
   variant?: string
-  /** The side that was served an `unlisted` fixture, or whose tests can close a gap. */
+  /** The side that was served an `unlisted` fixture, whose traffic departs from one, or whose tests can close a gap. */
   side?: string
   message: string
 }
@@ -23,7 +24,7 @@ export interface CheckDocument {
   baselined?: Reported[]
   /** The baseline's entries whose finding is gone. Absent when there is none. */
   removable?: BaselineEntry[]
-  sides: { name: string; provides: boolean; consumes: boolean }[]
+  sides: { name: string; provides: boolean; consumes: boolean; observed?: true }[]
   /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: FindingCode[] })[]
 }
@@ -44,7 +45,12 @@ export function toJson({
     warnings: warnings.map(toReported),
     ...(baselined.length > 0 && { baselined: baselined.map(toReported) }),
     ...(removable.length > 0 && { removable }),
-    sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
+    sides: sides.map(({ name, provides, consumes, observed }) => ({
+      name,
+      provides,
+      consumes,
+      ...(observed && { observed: true }),
+    })),
     rows: rows.map(({ subject, proof, findings }) => ({
       ...subject,
       verified: Boolean(proof?.verifiedBy.size),
@@ -59,5 +65,18 @@ function toReported(finding: Finding): Reported {
   const { code, fixture, file, error, route, path } = finding
   const variant = 'variant' in finding ? finding.variant : undefined
   const side = 'side' in finding ? finding.side.name : undefined
-  return { code, fixture, file, error, route, path, variant, side, message: describeFinding(finding) }
+  const { expected, actual, replies, handler }: Partial<Departure> = 'replies' in finding ? finding : {}
+  const departure = replies !== undefined && { expected, actual, replies, handler }
+  return {
+    code,
+    fixture,
+    file,
+    error,
+    route,
+    path,
+    variant,
+    side,
+    ...departure,
+    message: describeFinding(finding),
+  }
 }

@@ -59,7 +59,9 @@ export function applyBaseline(result: DriftResult, baseline: Known, extent: Exte
 function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) => boolean {
   const { fixtures, mutants, shard, unmeasured = [], unstated } = result
   const selected = new Set(fixtures.map(keyOf))
-  const tried = new Set(mutants.map(keyOf))
+  const tried = new Map(
+    mutants.map((mutant) => [keyOf(mutant), [...unmeasured, ...(mutant.unmeasured ?? [])]]),
+  )
   const possible = new Set([...listMutants(fixtures), ...listMutants(fixtures, true)].map(keyOf))
   const leftOut = extent.sides.filter((name) => !result.sides.some((side) => side.name === name))
   const wereKeysSought = unstated !== undefined && mutants.length > 0 && (shard?.index ?? 1) === 1
@@ -68,7 +70,7 @@ function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) =>
     const { code, fixture, file, side = '' } = entry
     if (!selected.has(keyOf({ fixture, file }))) return extent.hasEveryFixture && !shard
     if (code === 'unstated') return wereKeysSought && unmeasured.length === 0 && !leftOut.includes(side)
-    if (tried.has(keyOf(entry))) return !unmeasured.includes(roleOfHole(code as Hole))
+    if (tried.has(keyOf(entry))) return !tried.get(keyOf(entry))?.includes(roleOfHole(code as Hole))
     return !shard && !possible.has(keyOf(entry))
   }
 }

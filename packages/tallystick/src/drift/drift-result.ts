@@ -31,6 +31,8 @@ export interface MutantResult {
   ignored?: string
   /** The baseline has each of its holes, so it is `ok`. */
   baselined?: true
+  /** The roles that should catch it and were not asked to, since an observed side holds the fixture by its traffic alone. */
+  unmeasured?: Role[]
 }
 
 /** A key that the real API sent and a client read, but that the fixture lacks. */

@@ -1,15 +1,12 @@
-import { TallystickError } from '../contract/errors.ts'
-import { runnerOf } from '../runners/runner-of.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
-import { findSides } from '../workspace/sides/find-sides.ts'
-import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
 import type { DriftResult, MutantResult } from './drift-result.ts'
 import { findExcuse } from './find-excuse.ts'
-import { findHoles, roleOfHole } from './find-holes.ts'
+import { findHoles, isDue, roleOfHole } from './find-holes.ts'
 import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
 import type { Ruling } from './judge/rulings.ts'
 import { listMutants } from './list-mutants.ts'
+import { measurableSides } from './measurable-sides.ts'
 import type { Mutant } from './mutant.ts'
 
 interface DriftInput {
@@ -34,7 +31,7 @@ export async function measureDrift({
   ...input
 }: DriftInput): Promise<DriftResult> {
   const start = performance.now()
-  const { sides, unmeasured, notes } = measurableSides(input.workspace)
+  const { sides, unmeasured, observed, notes } = measurableSides(input.workspace, input.fixtures)
   const mutants = listMutants(selected, isStrict).filter(
     (_, i) => !shard || i % shard.count === shard.index - 1,
   )
@@ -54,8 +51,21 @@ export async function measureDrift({
   function toResult(mutant: Mutant): MutantResult {
     const { fixture, file, kind, path } = mutant
     const rulings = judgement.rulings.get(mutant) ?? []
-    const result = { fixture, file, kind, path, ...catchers(rulings) }
-    const holes = findHoles(mutant, rulings).filter((hole) => !unmeasured.includes(roleOfHole(hole)))
+    const onlyObserved = observed.filter(
+      (role) =>
+        isDue(kind, role) &&
+        !rulings.some((each) => each.role === role && (each.isUsed || each.verdict === 'caught')),
+    )
+    const result = {
+      fixture,
+      file,
+      kind,
+      path,
+      ...catchers(rulings),
+      ...(onlyObserved.length > 0 && { unmeasured: onlyObserved }),
+    }
+    const unasked = [...unmeasured, ...onlyObserved]
+    const holes = findHoles(mutant, rulings).filter((hole) => !unasked.includes(roleOfHole(hole)))
     if (holes.length === 0) return { ...result, ok: true }
     const ignored = excuseFor(mutant)
     return { ...result, ok: ignored !== undefined, holes, ...(ignored && { ignored }) }
@@ -71,30 +81,6 @@ export async function measureDrift({
     ...(isStrict && { unstated: judgement.unstated.filter((each) => !excuseFor(each)) }),
     notes: [...notes, ...judgement.notes],
     seconds: { total: round((performance.now() - start) / 1000), suites: round(judgement.suiteSeconds) },
-  }
-}
-
-/** The sides that a mutant can reach, and the roles that only other sides play. */
-function measurableSides(workspace: Workspace): { sides: Side[]; unmeasured: Role[]; notes: string[] } {
-  const notes: string[] = []
-  const all = findSides(workspace, (note) => notes.push(note))
-  for (const side of all) assertRunnable(side)
-  const sides = all.filter((side) => runnerOf(side).session)
-  if (sides.length === 0) {
-    throw new TallystickError(
-      'drift needs a side on Vitest or Jest, and every side here runs through a command. Use `tallystick check`.',
-    )
-  }
-  for (const { name } of all.filter((side) => !sides.includes(side))) {
-    notes.push(
-      `${name}: left out, since no mutant reaches the tests of a command. Nothing is credited to it.`,
-    )
-  }
-  const measured = sides.flatMap(rolesOf)
-  return {
-    sides,
-    notes,
-    unmeasured: [...new Set(all.flatMap(rolesOf))].filter((role) => !measured.includes(role)),
   }
 }
 

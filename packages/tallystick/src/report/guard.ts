@@ -8,7 +8,8 @@ export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' 
 export function guardOf(mutant: ReportedMutant, { sides = [], unmeasured = [] }: DriftResults): Guard {
   const { kind, caughtBy, ok, ignored } = mutant
   if (ok && mutant.baselined) return 'known'
-  if (ok && ignored === undefined && unmeasured.some((role) => isDue(kind, role))) return 'unmeasured'
+  const unasked = [...unmeasured, ...(mutant.unmeasured ?? [])]
+  if (ok && ignored === undefined && unasked.some((role) => isDue(kind, role))) return 'unmeasured'
   if (ok && (ignored !== undefined || caughtBy.length === 0)) return 'ignored'
   if (caughtBy.length === 0) return 'nobody'
   const byApi = sides.some(({ name, provides }) => provides && isCaught(mutant, name, 'provider'))

@@ -1,4 +1,5 @@
 import { count } from './count.ts'
+import { describeUnmeasured } from './describe-unmeasured.ts'
 import { gapOf } from './gap.ts'
 import type { Results } from './results.ts'
 
@@ -28,10 +29,8 @@ export function verdictOf({ drift, check }: Results): Verdict {
   if (faults.length > 0) return { outcome: 'broken', headline: `The contract has ${all}` }
   if (!check && !drift?.mutants.length) return { outcome: 'empty', headline: 'No mutants were tried' }
 
-  const unmeasured = drift?.unmeasured?.join(' or ')
-  const doubts = [...known, ...warnings, ...(unmeasured ? [`no ${unmeasured} was measured`] : [])].join(
-    ', and ',
-  )
+  const unmeasured = drift && describeUnmeasured(drift)
+  const doubts = [...known, ...warnings, ...(unmeasured ? [unmeasured] : [])].join(', and ')
   if (!doubts) return { outcome: 'holds', headline: 'The contract holds' }
   const nothing = drift ? 'No hole found' : 'No findings'
   return { outcome: 'qualified', headline: `${known.length > 0 ? 'Nothing new' : nothing}, but ${doubts}` }

@@ -6,6 +6,9 @@ export const ADVICE: Record<FindingCode, string> = {
   duplicate: 'Remove one, or tell them apart with a name.',
   bare: "Add a route, such as route: 'POST /users'.",
   failing: 'Mend these first: a red test is no evidence, so they may be the cause of other findings.',
+  drifted: 'Mend the API. If the change is meant, change the fixture: that shows which clients must follow.',
+  'stale-mock':
+    'Mend the handler, and then whatever in the client relied on it. If the fixture is what is wrong, mend that.',
   unlisted:
     'Export it by itself from a fixture file, and verify it. For a one-off, use vary; for another service, a mock with its own baseUrl.',
   unverified:

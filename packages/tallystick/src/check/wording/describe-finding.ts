@@ -3,6 +3,7 @@ import { excerptOutput } from '../../runners/process/excerpt-output.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Finding, Gap } from '../finding.ts'
 import { closingLine } from './closing-line.ts'
+import { describeDeparture, describeTraffic, describeUnobserved } from './describe-observed.ts'
 
 const OTHER_VERSION =
   'The tests import a stale build or a changed copy of it, or it has a value that differs at each load, as from the clock.'
@@ -20,7 +21,11 @@ export function describeFinding(finding: Finding): string {
       return `${fixture} has no route, so its method, path and status are not shared.`
     case 'failing':
       if ('unreported' in finding) return describeUnreported(finding.unreported)
+      if ('unobserved' in finding) return describeUnobserved(finding)
       return `${describeFailure(finding)}\n${excerptOutput(finding.output)}`.trimEnd()
+    case 'drifted':
+    case 'stale-mock':
+      return describeDeparture(finding, `${subject}`)
     case 'unlisted': {
       const { side, name } = finding
       if (fixture !== undefined)
@@ -31,14 +36,16 @@ export function describeFinding(finding: Finding): string {
     case 'unverified':
       if (finding.withOtherVersion.length > 0)
         return `Tests in ${finding.withOtherVersion.join(' and ')} verified another version of ${subject}.\n${OTHER_VERSION}`
-      return `No passing test in ${finding.sides.join(' or ')} verified ${subject}.`
+      return `No passing test in ${finding.sides.join(' or ')} verified ${subject}.${describeTraffic(finding.observed)}`
     case 'unused':
       if (finding.withOtherVersion.length > 0)
         return `Tests in ${finding.withOtherVersion.join(' and ')} were served another version of ${subject}.\n${OTHER_VERSION}`
       return finding.sides.length > 0
-        ? `No passing test in ${finding.sides.join(' or ')} was served ${subject}.`
+        ? `No passing test in ${finding.sides.join(' or ')} was served ${subject}.${describeTraffic(finding.observed)}`
         : `No consumer was served ${subject}: there is none. Set "consumers" in tallystick.config.ts.`
     case 'unexercised':
+      if (finding.isObserved)
+        return `No observed reply had ${path} of ${subject} filled, so its example is unproven.`
       return `No verification of ${subject} saw ${path} filled, so its example is unproven.`
     case 'uncovered':
       return `${route} has no fixture.`

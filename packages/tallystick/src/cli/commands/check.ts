@@ -2,6 +2,8 @@ import { resolve } from 'node:path'
 import { CHECK_PART } from '../../check/apply-baseline.ts'
 import { checkContract } from '../../check/check-contract.ts'
 import { findFailures } from '../../check/find/find-failures.ts'
+import { inspectFixtures } from '../../check/find/inspect-fixtures.ts'
+import { runObserved } from '../../check/observe/run-observed.ts'
 import { loadRoutes } from '../../check/routes/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
 import { describeFinding } from '../../check/wording/describe-finding.ts'
@@ -13,7 +15,7 @@ import { readRuns } from '../../runners/reports/read-runs.ts'
 import { toSavedRun } from '../../runners/reports/saved-run.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
-import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
+import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { assertRunnable, type Side } from '../../workspace/sides/side.ts'
@@ -53,7 +55,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   const routes = await loadRoutes(workspace)
   const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
-  const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, workspace.root, say)
+  const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, fixtures, workspace.root, say)
 
   const { ignore = [], strict = false } = workspace.config
   const result = checkContract({
@@ -99,7 +101,8 @@ async function saveSide(
     const names = sides.map((each) => each.name)
     throw new TallystickError(`No side is called ${name}; ${suggest(name, names)}`)
   }
-  const [run] = (await runSides([side], workspace.root, say)) as [SuiteRun]
+  const fixtures = side.observed ? await loadFixtures(workspace.fixtureSource, workspace.root) : []
+  const [run] = (await runSides([side], fixtures, workspace.root, say)) as [SuiteRun]
   writeText(file, `${JSON.stringify(toSavedRun(side, run))}\n`)
   const failures = findFailures(run)
   for (const failure of failures) say(describeFinding(failure))
@@ -110,14 +113,22 @@ async function saveSide(
 // One at a time: each runner takes every core, and two suites may want the same port.
 async function runSides(
   sides: readonly Side[],
+  loaded: readonly LoadedFixture[],
   root: string,
   say: (line: string) => void,
 ): Promise<SuiteRun[]> {
   for (const side of sides) assertRunnable(side)
+  const fixtures = sides.some(({ observed }) => observed)
+    ? inspectFixtures(loaded).flatMap(({ fixture }) => fixture ?? [])
+    : []
   const runs: SuiteRun[] = []
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)
-    runs.push(await interruptible((signal) => runnerOf(side).run(side, root, signal)))
+    runs.push(
+      await runObserved(side, fixtures, root, (recorder) =>
+        interruptible((signal) => runnerOf(side).run(side, root, signal, recorder)),
+      ),
+    )
   }
   return runs
 }

@@ -3,6 +3,7 @@ import type { Finding } from '../../check/finding.ts'
 import { ADVICE } from '../../check/wording/advice.ts'
 import { describeFinding } from '../../check/wording/describe-finding.ts'
 import { count } from '../../report/count.ts'
+import { noteObserved } from '../../report/note-observed.ts'
 import { FINDING_CODES, WARNING_CODES } from '../../workspace/config/finding-codes.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatRemovable } from './format-removable.ts'
@@ -15,6 +16,7 @@ import { printable } from './printable.ts'
 export function formatCheck(result: CheckResult, palette: Palette): string {
   return formatSections([
     tally(result, palette),
+    noteObserved(result.sides).map((line) => `  ${palette.dim(printable(line))}`),
     ...findingSections(result.findings, '✗', palette.red, palette),
     ...findingSections(result.warnings, '!', palette.yellow, palette),
     formatRemovable(result.removable, 'check', palette),
@@ -29,6 +31,12 @@ function tally({ sides, rows, ignored, baselined }: CheckResult, palette: Palett
   const columns = columnsOf(sides)
 
   function mark({ proof, findings }: Row, { side, role }: (typeof columns)[number]): Cell {
+    const departs = role === 'provider' ? 'drifted' : 'stale-mock'
+    const departures = findings.filter(
+      (each) => each.code === departs && each.side === side && !excused.has(each),
+    )
+    if (departures.some((each) => !known.has(each))) return { text: `✗ ${departs}`, paint: red }
+    if (departures.length > 0) return { text: '○ known', paint: yellow }
     if (role === 'provider' && proof?.verifiedBy.has(side)) return { text: '✓ verified', paint: green }
     if (role === 'consumer' && proof?.servedTo.has(side)) return { text: '✓ served', paint: green }
     const hole = role === 'provider' ? 'unverified' : 'unused'

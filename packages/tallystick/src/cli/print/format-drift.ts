@@ -9,6 +9,7 @@ import {
 import { isDue, roleOfHole } from '../../drift/find-holes.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { count } from '../../report/count.ts'
+import { describeUnmeasured } from '../../report/describe-unmeasured.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatRemovable } from './format-removable.ts'
 import { formatSections } from './format-sections.ts'
@@ -85,7 +86,9 @@ function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palett
   const columns = columnsOf(sides)
 
   function mark(mutants: readonly MutantResult[], { side, role }: (typeof columns)[number]): Cell {
-    const due = mutants.filter(({ kind }) => isDue(kind, role))
+    const due = mutants.filter(({ kind, unmeasured }) => isDue(kind, role) && !unmeasured?.includes(role))
+    if (due.length === 0 && mutants.some(({ unmeasured }) => unmeasured?.includes(role)))
+      return { text: '· unmeasured', paint: dim }
     const missed = due.filter((mutant) => !isCaught(mutant, side.name, role))
     const holes = missed.filter((mutant) => mutant.holes?.map(roleOfHole).includes(role))
     const score = `${due.length - missed.length}/${due.length}`
@@ -109,11 +112,9 @@ function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
   return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
 }
 
-function verdict(
-  { mutants, shard, unmeasured, unstated = [], baselinedUnstated = [] }: DriftResult,
-  fixtures: number,
-  { bold, dim, green, red, yellow }: Palette,
-): string {
+function verdict(result: DriftResult, fixtures: number, { bold, dim, green, red, yellow }: Palette): string {
+  const { mutants, shard, unstated = [], baselinedUnstated = [] } = result
+  const unmeasured = describeUnmeasured(result)
   const holes = mutants.filter(({ ok }) => !ok).length
   const ignored = mutants.filter((mutant) => mutant.ignored !== undefined).length
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
@@ -121,7 +122,7 @@ function verdict(
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
   const known = mutants.filter(({ baselined }) => baselined).length + baselinedUnstated.length
   const inBaseline = known > 0 && `${known.toLocaleString('en')} known in the baseline`
-  const doubts = [inBaseline, unmeasured && `no ${unmeasured.join(' or ')} was measured`].filter(Boolean)
+  const doubts = [inBaseline, unmeasured].filter(Boolean)
   const age = known > 0 ? 'new ' : ''
   const clean =
     doubts.length > 0

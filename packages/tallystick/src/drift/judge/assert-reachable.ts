@@ -32,7 +32,7 @@ export function assertReachable(side: Side, { isRead, suite, loaded }: Reach, ho
       `The tests of ${side.name} import a built copy of the fixtures, ${displayPath(copy, home.root)}, which no mutant reaches. Have them import the source in ${source}: point the package's "exports" at it, or add an alias to their runner's config.`,
     )
   }
-  if (isRead) return
+  if (isRead || side.observed) return
   const cause =
     suite.files.length > 0
       ? `None of them reads a fixture from ${source}. If they import a copy under node_modules, or a built one, have them import the source.`

@@ -10,6 +10,7 @@ export interface Ruling {
   side: Side
   role: Role
   verdict: Verdict
+  isUsed: boolean
 }
 
 /** One side before the judges. */
@@ -22,7 +23,8 @@ export function gatherRulings(cases: readonly Case[]): Map<Mutant, Ruling[]> {
   const rulings: Map<Mutant, Ruling[]> = new Map()
   for (const { baseline, docket } of cases) {
     for (const trial of docket.trials) {
-      const ruling = { side: baseline.side, role: trial.role, verdict: docket.verdicts.get(trial) as Verdict }
+      const { role, isUsed } = trial
+      const ruling = { side: baseline.side, role, isUsed, verdict: docket.verdicts.get(trial) as Verdict }
       rulings.set(trial.mutant, [...(rulings.get(trial.mutant) ?? []), ruling])
     }
   }

@@ -27,6 +27,8 @@ export interface Trial {
   /** A test can notice the mutant only if it makes one of these reads. */
   keys: string[]
   audience: Audience
+  /** Whether those tests use the response that it changes, or the fixture, at all. */
+  isUsed: boolean
   /** Failures that proved to be the test's own, and not the app's. */
   dismissed: Set<string>
 }
@@ -41,17 +43,33 @@ export function toTrials(
 ): Trial[] {
   const identity = identityOf(fixture)
   const audience = audienceOf(baseline, role, identity)
+  const isRead = (fields: readonly string[]): boolean => {
+    const keys = fields.map((field) => readKey(id, field))
+    return baseline.files.some(({ reads }) => readersOf({ keys, audience }, reads).length > 0)
+  }
+  const isImported = isRead(Object.keys(fixture))
   return mutants.flatMap((mutant): Trial[] => {
     const { kind, path, changes, onWire } = mutant
     const changed = Object.keys(changes)
     // A field that is not there has no getter to tell of its readers, so all who touch the fixture count.
     const fields = changed.every((field) => field in fixture) ? changed : [BINDING, ...Object.keys(fixture)]
     const keys = fields.map((field) => readKey(id, field))
-    const trial = (probed: Probed): Trial => ({ mutant, role, probed, keys, audience, dismissed: new Set() })
     const inFixture = { id, changes, changesRequest: isOfRequest(mutant) }
     const inMessage = { id, changes: {}, onWire: { ...onWire, identity, role } }
     const isCarried = audience.carriers(onWire.message).size > 0
+    const usesError = (): boolean => (audience.carriers().size > 0 ? isCarried : isRead(['errors']))
+    const isUsed = 'errors' in changes ? usesError() : isImported
+    const trial = (probed: Probed): Trial => ({
+      mutant,
+      role,
+      probed,
+      keys,
+      audience,
+      isUsed,
+      dismissed: new Set(),
+    })
 
+    if (!isUsed && baseline.side.observed?.includes(role)) return []
     if (kind === 'revalue') return role === 'consumer' && isCarried ? [trial(inMessage)] : []
     if (!isCarried) return [trial(inFixture)]
     // The provider's own headers and its cookies take the place of the fixture's examples.
@@ -81,12 +99,12 @@ export function proofOf(trial: Trial, killer: Failure, { files }: Baseline): Tri
 type Reads = Readonly<Record<string, readonly string[]>>
 
 /** Those among a file's readers who could notice the mutant, whatever their role. */
-export function allReadersOf({ keys }: Trial, reads: Reads): string[] {
+export function allReadersOf({ keys }: Pick<Trial, 'keys'>, reads: Reads): string[] {
   return Object.keys(reads).filter((reader) => keys.some((key) => reads[reader]?.includes(key)))
 }
 
 /** Those of them who speak for the trial's role. */
-export function readersOf(trial: Trial, reads: Reads): string[] {
+export function readersOf(trial: Pick<Trial, 'keys' | 'audience'>, reads: Reads): string[] {
   return allReadersOf(trial, reads).filter((reader) => !trial.audience.unheard.has(reader))
 }
 

@@ -1,3 +1,4 @@
+import { describeUnmeasured } from '../describe-unmeasured.ts'
 import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
 import type { Guard } from '../guard.ts'
@@ -18,7 +19,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   const guards: Guard[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
   guards.push('nobody', 'ignored')
   if (drift.mutants.some(({ baselined }) => baselined)) guards.push('known')
-  if (drift.unmeasured?.length) guards.push('unmeasured')
+  if (describeUnmeasured(drift)) guards.push('unmeasured')
   const legend = guards.map(
     (guard) => html`<div><dt>${badge(guard, GUARDS[guard].name)}</dt><dd>${GUARDS[guard].meaning}</dd></div>`,
   )

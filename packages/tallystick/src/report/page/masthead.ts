@@ -3,6 +3,7 @@ import { describeRemovable } from '../describe-removable.ts'
 import { describeGap, gapOf } from '../gap.ts'
 import type { Entry } from '../gather-entries.ts'
 import { type Guard, guardOf } from '../guard.ts'
+import { noteObserved } from '../note-observed.ts'
 import type { DriftResults, Results } from '../results.ts'
 import type { Verdict } from '../verdict.ts'
 import { html, type Markup } from './html.ts'
@@ -22,9 +23,10 @@ export function masthead({ drift, check }: Results, verdict: Verdict, entries: r
       <p class="brand">${LOGO} Tallystick</p>
       <h1>${verdict.headline}</h1>
       ${gap && html`<p class="gap">${describeGap(gap)}</p>`}
-      ${unmeasured && html`<p class="gap">No ${unmeasured} was measured, since no mutant reaches the tests of a command. There may be holes that this report does not show.</p>`}
+      ${unmeasured && html`<p class="gap">No ${unmeasured} was measured, since no mutant reaches ${drift?.mutants.some((mutant) => mutant.unmeasured) ? 'its tests' : 'the tests of a command'}. There may be holes that this report does not show.</p>`}
       ${drift && html`<p class="lead">${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.</p>`}
       ${check?.rows && html`<p class="lead">${count(check.rows.length, 'response')} checked for a passing test on each side.</p>`}
+      ${noteObserved(check?.sides).map((line) => html`<p class="lead">${line}</p>`)}
       ${drift && drift.mutants.length > 0 && figures(drift)}
       ${notes.length > 0 && html`<ul class="notes" aria-label="Notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
     </header>`

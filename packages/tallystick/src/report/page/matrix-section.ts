@@ -65,7 +65,7 @@ function tallies(
     isReached &&
     tally(
       provides && consumes ? `caught as ${part}` : 'caught',
-      mutants.filter(({ kind }) => isDue(kind, role)),
+      mutants.filter(({ kind, unmeasured }) => isDue(kind, role) && !unmeasured?.includes(role)),
       (mutant) => isCaught(mutant, name, role),
     )
   return [

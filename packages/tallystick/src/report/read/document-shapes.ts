@@ -62,6 +62,7 @@ export const DRIFT_SHAPE: Shape = record({
       holes: optional(list(oneOf(HOLES))),
       ignored: maybeText,
       baselined: optional(flag),
+      unmeasured: optional(list(role)),
     }),
   ),
   sides,

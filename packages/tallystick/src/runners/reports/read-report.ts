@@ -5,6 +5,7 @@ import type { Evidence } from '../../evidence/evidence.ts'
 import { displayPath } from '../../files/display-path.ts'
 import { parseJson } from '../../files/read/parse-json.ts'
 import { readText } from '../../files/read/read-text.ts'
+import { OBSERVED_SHAPE, type Observed } from './observed.ts'
 
 /** The parts of a JSON report that are read. Vitest's and Jest's have one shape. */
 export interface Report {
@@ -12,7 +13,7 @@ export interface Report {
   /** Only Jest's has it. */
   numRuntimeErrorTestSuites?: number
   /** Only one that `check --save` wrote has it. Its files' names start at the root. */
-  tallystick?: { side: string; failure?: string | undefined }
+  tallystick?: { side: string; failure?: string | undefined; observed?: Observed | undefined }
   testResults: TestFile[]
 }
 
@@ -41,6 +42,10 @@ export function readReport(file: string): Report {
       `${displayPath(file)} is not a Vitest JSON report, nor Jest's. Make one with: vitest run --reporter=json --outputFile=report.json, or with: ${JEST_COMMAND}`,
     )
   }
+  const observed = report.tallystick?.observed
+  const problem = observed !== undefined && OBSERVED_SHAPE(observed, 'tallystick.observed')
+  if (problem)
+    throw new TallystickError(`${displayPath(file)}: ${problem}. Save it again with check --side and --save.`)
   if (runnerOfReport(report) === 'vitest') return report
   const tests = report.testResults.flatMap(({ assertionResults }) => assertionResults)
   if (tests.length > 0 && !tests.some(({ meta }) => meta?.tallystick)) {

@@ -1,4 +1,5 @@
 import type { Side } from '../../workspace/sides/side.ts'
+import type { Observed } from './observed.ts'
 import type { TestFile } from './read-report.ts'
 
 /** What one run of a suite showed, whether it was made here or read from a report. */
@@ -9,6 +10,8 @@ export interface SuiteRun {
   failure?: { origin: string; output: string }
   /** Set when this stands in for a side that no report is of. */
   unreported?: Side
+  /** Set when the side's traffic was recorded. */
+  observed?: Observed & { side: Side }
 }
 
 export function hasFailed(file: TestFile): boolean {

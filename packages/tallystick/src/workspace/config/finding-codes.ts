@@ -4,6 +4,8 @@ export const FINDING_CODES = [
   'duplicate',
   'bare',
   'failing',
+  'drifted',
+  'stale-mock',
   'unlisted',
   'unverified',
   'unused',

@@ -1,11 +1,9 @@
-import { readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { own } from '../../contract/json.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import { ownRunner } from './detect-runner.ts'
-
-const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
+import { importsToolkit } from './imports-toolkit.ts'
 
 /** The folders in `apps/` that are clients when the config names none. `note` hears of any other that has tests. */
 export function defaultConsumers(
@@ -30,11 +28,4 @@ export function defaultConsumers(
     }
     return false
   })
-}
-
-function importsToolkit(dir: string): boolean {
-  const ignore = ['**/node_modules/**', '{dist,build,coverage}/**']
-  return globSync('**/*.{js,jsx,ts,tsx,cjs,mjs,cts,mts}', { cwd: dir, absolute: true, ignore }).some((file) =>
-    TOOLKIT_IMPORT.test(readFileSync(file, 'latin1')),
-  )
 }

@@ -1,0 +1,89 @@
+import {
+  compileRequest,
+  compileResponse,
+  type RequestContract,
+  type ResponseContract,
+} from '../../contract/compile/compile-message.ts'
+import { exampleRequest, exampleResponse, replyOf } from '../../contract/example.ts'
+import type { Fixture } from '../../contract/fixture.ts'
+import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
+import { parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
+import type { Exchange } from '../../runners/record/exchange.ts'
+import { readReply } from '../../traffic/digest/read-reply.ts'
+import type { Routed } from '../../traffic/pair/align.ts'
+
+/** A fixture's own response, or one of its errors. */
+export interface KnownResponse {
+  fixture: Fixture
+  error: string | undefined
+  request: RequestContract
+  contract: ResponseContract
+}
+
+/** The fixtures of one route. */
+export interface KnownRoute extends Routed {
+  /** With no empty segment, since most routers take a trailing slash or leave it. */
+  route: Route
+  responses: KnownResponse[]
+  /** What in the fixtures' requests may choose the reply's shape, and the keys of their bodies. */
+  views: Set<string>
+  sent: Set<string>
+}
+
+export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
+  const routes = new Map<string, KnownRoute>()
+  for (const fixture of fixtures) {
+    const written = parseRoute(fixture.route as string) as Route
+    const route = { ...written, segments: written.segments.filter(({ param, text }) => param ?? text) }
+    const known: KnownRoute = routes.get(routeKey(route)) ?? {
+      route,
+      method: route.method,
+      pattern: route.path,
+      template: route.segments.map(({ param, text }) => (param ? undefined : text.toLowerCase())),
+      paths: new Set(),
+      responses: [],
+      views: new Set(),
+      sent: new Set(),
+    }
+    routes.set(routeKey(route), known)
+
+    const request = exampleRequest(fixture)
+    const { view = '', sent = [] } = readReply({
+      by: 'api',
+      origin: '',
+      request,
+      response: exampleResponse(fixture),
+    })
+    known.paths.add(request.path)
+    known.views.add(view)
+    for (const key of sent) known.sent.add(key)
+    for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
+      const contract = compileResponse(replyOf(fixture, error))
+      known.responses.push({ fixture, error, request: compileRequest(fixture), contract })
+    }
+  }
+  return [...routes.values()]
+}
+
+export function hasStatus({ contract }: KnownResponse, status: number): boolean {
+  const { faults } = compareByType({ ...contract, absent: [] }, { status, headers: new Map(), body: '' })
+  return !faults.some(({ at }) => at[0] === 'status')
+}
+
+/** Responses may differ only in their values or in their requests, and one reply must not pass for them all. */
+export function likeliest(
+  fitting: readonly KnownResponse[],
+  { request, response }: Exchange,
+): readonly KnownResponse[] {
+  const tests = [
+    ({ contract }: KnownResponse) => compareResponse(contract, response).ok,
+    ...(['exact', 'shape'] as const).map(
+      (strictness) => (each: KnownResponse) =>
+        compareRequest(each.request, request, strictness).faults.every(({ kind }) => kind === 'route'),
+    ),
+  ]
+  return tests.reduce((left, test) => {
+    const passed = left.length > 1 ? left.filter(test) : left
+    return passed.length > 0 ? passed : left
+  }, fitting)
+}

@@ -1,0 +1,48 @@
+import { exampleRequest } from '../../contract/example.ts'
+import type { Fixture } from '../../contract/fixture.ts'
+import { fingerprint } from '../../evidence/fingerprint.ts'
+import type { Recorder } from '../../runners/record/exchange.ts'
+import type { Departure } from '../../runners/reports/observed.ts'
+import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import type { Role, Side } from '../../workspace/sides/side.ts'
+import { holdMocks } from './hold-mocks.ts'
+import { holdReplies } from './hold-replies.ts'
+import { knownRoutes } from './known-routes.ts'
+
+/** Runs a side's tests, and holds its traffic to the fixtures as it is heard, in the roles in which it is observed. */
+export async function runObserved(
+  side: Side,
+  fixtures: readonly Fixture[],
+  root: string,
+  run: (recorder?: Recorder) => Promise<SuiteRun>,
+): Promise<SuiteRun> {
+  if (!side.observed) return run()
+  const routes = knownRoutes(fixtures)
+  const holders = new Map(
+    side.observed.map((role) => [role, role === 'provider' ? holdReplies(routes) : holdMocks(routes, root)]),
+  )
+  const heard = new Set<Role>()
+  const result = await run({
+    hear(exchange) {
+      const role = exchange.by === 'api' ? 'provider' : 'consumer'
+      if (!exchange.replayed) heard.add(role)
+      holders.get(role)?.hear(exchange)
+    },
+    ...(holders.has('consumer') && { replay: fixtures.map(exampleRequest) }),
+  })
+  const responses = routes.flatMap((route) => route.responses)
+  const tallies = [...holders.values()].flatMap((holder) => {
+    const ledger = holder.close()
+    return responses.map((each) => ledger.of(each))
+  })
+  for (const { departures, instead } of tallies) {
+    // Workers finish in any order.
+    departures.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
+    instead.sort()
+  }
+  return { ...result, observed: { side, heard: [...heard], fixtures: fixtures.map(fingerprint), tallies } }
+}
+
+function placeOf({ handler, path }: Departure): string {
+  return `${handler?.file}:${handler?.line} ${path}`
+}

@@ -1,0 +1,369 @@
+import { describe, expect, test, vi } from 'vitest'
+import { checkContract } from '../../src/check/check-contract.ts'
+import { runObserved } from '../../src/check/observe/run-observed.ts'
+import { toJson } from '../../src/check/to-json.ts'
+import { formatCheck } from '../../src/cli/print/format-check.ts'
+import { paletteFor } from '../../src/cli/print/palette.ts'
+import { encodeMessage } from '../../src/contract/http/body.ts'
+import type { Fixture } from '../../src/index.ts'
+import { renderReport } from '../../src/report/render-report.ts'
+import type { Exchange } from '../../src/runners/record/exchange.ts'
+import { toSavedRun } from '../../src/runners/reports/saved-run.ts'
+import type { IgnoreEntry } from '../../src/workspace/config/config.ts'
+import type { Side } from '../../src/workspace/sides/side.ts'
+import { api as apiFile, served, testResult, verified, web as webFile } from '../support/reports.ts'
+import { checkSample } from '../support/sample-workspace.ts'
+
+vi.setConfig({ testTimeout: 60_000 })
+
+const ROOT = '/repo'
+const side = (name: string, role: 'provider' | 'consumer'): Side => ({
+  name,
+  dir: `${ROOT}/apps/${name}`,
+  folder: `apps/${name}`,
+  runner: 'vitest',
+  args: [],
+  nested: [],
+  provides: role === 'provider',
+  consumes: role === 'consumer',
+  observed: [role],
+})
+const [API, WEB] = [side('api', 'provider'), side('web', 'consumer')]
+
+function real(call: string, status: number, body?: unknown, more: Partial<Exchange> = {}): Exchange {
+  const [method = '', path = '', query] = call.split(/[ ?]/)
+  const request = { method, path, search: query ? `?${query}` : '', ...encodeMessage({}, undefined) }
+  return { by: 'api', origin: '', request, response: { status, ...encodeMessage({}, body) }, ...more }
+}
+const mock = (call: string, status: number, body?: unknown, more: Partial<Exchange> = {}) =>
+  real(call, status, body, { by: 'mock', origin: 'http://localhost', handler: handlerAt(3), ...more })
+const handlerAt = (line: number) => ({ file: `${ROOT}/apps/web/handlers.ts`, line })
+
+const ada = { id: 1, name: 'Ada' }
+const user = { route: 'GET /users/:id', params: { id: 1 }, res: ada }
+const sound = {
+  api: [real('GET /users/2', 200, { id: 2, name: 'Bo', age: 3 })],
+  web: [mock('GET /users/7', 200, ada)],
+}
+
+type Test = ReturnType<typeof testResult>
+interface Traffic {
+  fixtures?: Record<string, Fixture>
+  api?: Exchange[]
+  web?: Exchange[]
+  tests?: { api?: Test; web?: Test }
+  ignore?: IgnoreEntry[]
+  strict?: boolean
+}
+
+function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
+  return Promise.all(
+    (
+      [
+        ['api', API],
+        ['web', WEB],
+      ] as const
+    ).map(([name, side]) =>
+      runObserved(side, Object.values(fixtures), ROOT, async (recorder) => {
+        for (const exchange of heard[name] ?? sound[name]) recorder?.hear(exchange)
+        return {
+          files: [{ side, name: 'a.test.ts', assertionResults: [tests[name] ?? testResult('passed')] }],
+        }
+      }),
+    ),
+  )
+}
+
+async function check(traffic: Traffic) {
+  const { fixtures = { user }, ignore = [], strict = false } = traffic
+  const runs = await record(traffic)
+  const result = checkContract({
+    fixtures: Object.entries(fixtures).map(([exportName, value]) => ({
+      exportName,
+      file: 'all.fixture.ts',
+      value,
+    })),
+    sides: [API, WEB],
+    runs,
+    routes: [],
+    ignore,
+    strict,
+    baseline: { entries: [] },
+    isFromReports: false,
+  })
+  const json = toJson(result)
+  const brief = (list: typeof json.findings) =>
+    list.map(({ code, error, path }) => [code, error, path].filter(Boolean).join(' '))
+  const text = formatCheck(result, paletteFor({ write: () => true }))
+  return { json, text, runs, found: brief(json.findings), warned: brief(json.warnings) }
+}
+
+test('replies that fit by type verify and serve a fixture', async () => {
+  const { json, text } = await check({})
+  expect(json).toMatchObject({
+    findings: [],
+    warnings: [],
+    rows: [{ verifiedBy: ['api'], servedTo: ['web'] }],
+  })
+  expect(text).toContain('api and web are observed')
+})
+
+describe('an API', () => {
+  test('drifts once for each path, with a count, even beside a reply that fits', async () => {
+    const renamed = real('GET /users/3', 200, { id: 3, displayName: 'Cy' })
+    const { json, text } = await check({ api: [...sound.api, renamed, renamed] })
+    expect(json.findings).toMatchObject([
+      {
+        code: 'drifted',
+        side: 'api',
+        path: 'res.name',
+        expected: 'a string',
+        actual: 'no such key, but `displayName`',
+        replies: 2,
+      },
+    ])
+    expect(text).toMatch(/✗ drifted +✓ served/)
+  })
+
+  test.for<[string, Exchange[], string[], string?]>([
+    ['another success', [real('GET /users/1', 201, ada)], ['drifted status'], 'API:     201'],
+    ['another success beside its own', [...sound.api, real('GET /users/1', 206, {})], []],
+    ['only errors', [real('GET /users/1', 500, {})], ['unverified'], 'had only status 500'],
+    [
+      'a large body',
+      [real('GET /users/1', 200, undefined, { unread: { response: 'too-large' } })],
+      ['unverified'],
+      'over 1 MiB',
+    ],
+    ['no body', [real('GET /users/1', 200)], ['drifted res']],
+    ['a null', [real('GET /users/1', 200, { id: 1, name: null })], ['drifted res.name']],
+    ['nothing', [], ['failing', 'unverified'], 'no reply of the API was recorded'],
+    ['other routes', [real('GET /teams/1', 200, ada), real('PUT /users/1', 200, ada)], ['unverified']],
+    ['a literal route', [...sound.api, real('GET /users/me', 200, {}, { pattern: '/users/me' })], []],
+    ['what may be a literal route', [...sound.api, real('GET /users/me', 200, {})], []],
+    ['a literal route alone', [real('GET /users/me', 200, ada, { pattern: '/users/me' })], ['unverified']],
+    ['a slug for its parameter', [real('GET /users/me/', 200, ada, { pattern: '/users/:slug' })], []],
+    ['another view', [...sound.api, real('GET /users/1?fields=id', 200, { id: 1 })], []],
+  ])('that answers with %s', async ([, api, found, said = '']) => {
+    expect(await check({ api })).toMatchObject({ found, text: expect.stringContaining(said) })
+  })
+
+  test('verifies each error by a reply of its own', async () => {
+    const errors = {
+      banned: { status: 403, res: { why: 'banned' } },
+      hidden: { status: 403, res: { why: 'hidden' } },
+    }
+    const fixtures = { user: { ...user, errors } }
+    const web = [...sound.web, mock('GET /users/1', 403)]
+    const answering = async (body: object) =>
+      (await check({ fixtures, web, api: [...sound.api, real('GET /users/1', 403, body)] })).found
+    expect(await answering({ why: 'hidden' })).toEqual(['unverified banned'])
+    expect(await answering({ why: 1 })).toEqual(['drifted banned res.why', 'unverified hidden'])
+  })
+
+  test('is not verified by an empty list, and is warned of one within a body', async () => {
+    const listing = (res: unknown, ...bodies: unknown[]) => ({
+      fixtures: { users: { route: 'GET /users', res } },
+      api: bodies.map((body) => real('GET /users', 200, body)),
+      web: [mock('GET /users', 200, res)],
+    })
+    expect(await check(listing([ada], []))).toMatchObject({ found: ['unverified'] })
+    expect(await check(listing([ada], [], [ada, ada]))).toMatchObject({ found: [], warned: [] })
+    expect(await check(listing([ada], [{ id: 1 }, { id: 2 }]))).toMatchObject({
+      json: { findings: [{ path: 'res[*].name', replies: 1 }] },
+    })
+    const within = listing({ items: [ada] }, { items: [] })
+    expect(await check(within)).toMatchObject({ found: [], warned: ['unexercised res.items'] })
+    expect(await check({ ...within, strict: true })).toMatchObject({ found: ['unexercised res.items'] })
+  })
+})
+
+describe('a mock', () => {
+  const renamed = { id: 1, fullName: 'Ada' }
+
+  test('is stale beside a good one, and its handler is named', async () => {
+    const { json, text } = await check({
+      web: [...sound.web, mock('GET /users/1', 200, renamed, { handler: handlerAt(9) })],
+    })
+    expect(json.findings).toMatchObject([
+      {
+        code: 'stale-mock',
+        side: 'web',
+        path: 'res.fullName',
+        handler: { file: expect.stringMatching(/^apps\/web/), line: 9 },
+      },
+    ])
+    expect(text).toMatch(/✓ verified +✗ stale-mock/)
+  })
+
+  test.for<[string, Exchange[], string[]]>([
+    ['fewer keys', [mock('GET /users/1', 200, { id: 1 })], []],
+    ['an extra key and a null', [mock('GET /users/1', 200, { id: 1, name: null, age: 3 })], []],
+    ['a prefix', [mock('GET /api/users/1', 200, ada)], []],
+    ['another type', [mock('GET /api/users/1', 200, { ...ada, id: '1' })], ['stale-mock res.id']],
+    ['another success', [mock('GET /users/1', 201, ada)], ['stale-mock status']],
+    ['only an error', [mock('GET /users/1', 500, {})], ['unused']],
+    ['a literal route', [...sound.web, mock('GET /users/me', 200, renamed, { pattern: '/users/me' })], []],
+    ["another's host", [mock('GET /users/1', 200, ada, { origin: 'https://api.github.com' })], ['unused']],
+    [
+      'a large body',
+      [mock('GET /users/1', 200, undefined, { unread: { response: 'too-large' } })],
+      ['unused'],
+    ],
+    ['a replay alone', [mock('GET /users/1', 200, ada, { replayed: true })], ['failing', 'unused']],
+    [
+      'a stale replay',
+      [...sound.web, mock('GET /users/1', 200, renamed, { replayed: true })],
+      ['stale-mock res.fullName'],
+    ],
+  ])('with %s', async ([, web, found]) => {
+    expect((await check({ web })).found).toEqual(found)
+  })
+
+  test("has its error's body held to the route's errors", async () => {
+    const fixtures = { user: { ...user, errors: { gone: { status: 404, res: { error: 'gone' } } } } }
+    const api = [...sound.api, real('GET /users/9', 404, { error: 'no' })]
+    const failing = async (status: number, body: object) =>
+      (await check({ fixtures, api, web: [...sound.web, mock('GET /users/1', status, body)] })).found
+    expect(await failing(404, { error: 'x' })).toEqual([])
+    expect(await failing(404, { message: 'x' })).toEqual(['stale-mock gone res.message'])
+    expect(await failing(500, { error: 'x' })).toEqual(['unused gone'])
+    expect(await failing(500, { message: 'x' })).toEqual(['stale-mock res.message', 'unused gone'])
+  })
+
+  test('may leave out an optional key, and fill a map with its own', async () => {
+    const res = { name: 'Ada', scores: { chess: 1 } }
+    const rules = { 'res.name': { optional: true }, 'res.scores.*': { like: true } }
+    const holding = async (body: object) =>
+      (
+        await check({
+          fixtures: { user: { ...user, res, rules } },
+          api: [real('GET /users/1', 200, res)],
+          web: [mock('GET /users/1', 200, body)],
+        })
+      ).found
+    expect(await holding({ note: 'x', scores: { go: 2 } })).toEqual([])
+    expect(await holding({ scores: { go: '2' } })).toEqual(['stale-mock res.scores.*'])
+  })
+})
+
+test('the traffic of a red side proves nothing, but may still drift', async () => {
+  const tests = { api: testResult('failed') }
+  expect(await check({ tests })).toMatchObject({
+    found: ['failing', 'unverified'],
+    text: expect.stringContaining('none of its tests fails'),
+  })
+  expect((await check({ tests, api: [real('GET /users/1', 200, { id: 1 })] })).found).toEqual([
+    'failing',
+    'drifted res.name',
+  ])
+})
+
+test('an ignored departure excuses no missing evidence', async () => {
+  const ignore = [{ code: 'stale-mock', path: 'res.id', reason: 'Known.' }]
+  const stale = mock('GET /users/1', 200, { id: '1' })
+  expect((await check({ ignore, web: [...sound.web, stale] })).found).toEqual([])
+  expect((await check({ ignore, web: [stale] })).found).toEqual(['unused'])
+})
+
+test('variants are asked for only once a route has moved', async () => {
+  const loose = { ...user, res: { ...ada, bio: 'Hi' }, rules: { 'res.bio': { optional: true } } }
+  const fixtures = { user: loose }
+  expect(await check({ fixtures })).toMatchObject({ found: [], warned: ['unexercised res.bio'] })
+  const tests = { api: testResult('passed', verified(loose)), web: testResult('passed', served(loose)) }
+  expect(await check({ fixtures, tests, web: [] })).toMatchObject({
+    found: ['unexercised res.bio'],
+    warned: ['unserved res.bio'],
+  })
+})
+
+test('no recorded credential is printed or saved', async () => {
+  const secret = 'sk9Xv2LmQ7pTz4RbW8yN'
+  const res = { token: 1, pin: 'aa', kind: 'a', user: 'x', sessions: { a: { n: 1 } }, id: 1 }
+  const rules = {
+    'res.pin': { oneOf: ['aa', 'bb'] },
+    'res.kind': { oneOf: ['a', 'b'] },
+    'res.sessions.*': { like: true },
+  }
+  const body = {
+    token: secret,
+    pin: 'opensesame',
+    kind: secret,
+    user: { secret },
+    sessions: { [secret]: { n: secret } },
+    [secret]: 1,
+  }
+  const { json, text, runs, found } = await check({
+    fixtures: { user: { ...user, res, rules } },
+    api: [real(`GET /users/${secret}?key=${secret}`, 200, body), real('GET /users/1', 200, secret)],
+    web: [mock(`GET /users/${secret}`, 200, { ...body, kind: 'a' })],
+  })
+  expect(found).toEqual(
+    expect.arrayContaining([
+      'drifted res.sessions.*.n',
+      'drifted res.pin',
+      'drifted res.id',
+      'stale-mock res.token',
+    ]),
+  )
+  const output = [
+    text,
+    JSON.stringify([json, runs.map((run) => toSavedRun(API, run))]),
+    renderReport({ check: json }),
+  ]
+  expect(output.join()).not.toMatch(new RegExp(`${secret}|opensesame`))
+})
+
+describe('--from', () => {
+  const config = { provider: { dir: 'apps/api', observe: true } }
+  const from = async (traffic: Traffic, fixtures = { user }) => {
+    const [run] = await record(traffic)
+    const files = { 'api.json': run ? toSavedRun(API, run) : {} }
+    return checkSample(
+      { config, fixtures, files, tests: [webFile(served(fixtures.user))] },
+      '--from',
+      'api.json',
+    )
+  }
+
+  test('reads saved traffic', async () => {
+    expect(await from({})).toMatchObject({ exitCode: 0, codes: [] })
+    expect((await from({ api: [real('GET /users/1', 200, { id: 1 })] })).codes).toEqual(['drifted'])
+  })
+
+  test('refuses traffic that was held to other fixtures', async () => {
+    const { findings } = await from({}, { user: { ...user, res: { ...ada, id: 5 } } })
+    expect(findings[0]).toMatchObject({ code: 'failing', message: expect.stringContaining('other fixtures') })
+  })
+
+  test("says that a runner's own report has no traffic", async () => {
+    const { findings } = await checkSample({
+      config,
+      fixtures: { user },
+      tests: [apiFile(verified(user)), webFile(served(user))],
+    })
+    expect(findings).toEqual([
+      { code: 'failing', message: expect.stringContaining('check --side api --save') },
+    ])
+  })
+
+  test('names the field of saved traffic that is broken', async () => {
+    const files = {
+      'report.json': { testResults: [], tallystick: { side: 'api', observed: { heard: [], fixtures: 1 } } },
+    }
+    expect(await checkSample({ config, files })).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('observed.fixtures'),
+    })
+  })
+})
+
+test('observe must be true or false', async () => {
+  const { exitCode, stderr } = await checkSample({
+    config: { provider: { dir: 'apps/api', observe: 'yes' } },
+  })
+  expect({ exitCode, stderr }).toEqual({
+    exitCode: 2,
+    stderr: expect.stringContaining('provider.observe must be true or false'),
+  })
+})

@@ -1,6 +1,7 @@
 import { formatPath } from '../contract/paths/path.ts'
 import { plural } from '../contract/wording/plural.ts'
 import { displayPath } from '../files/display-path.ts'
+import { groupBy } from '../formats/openapi/export/group-by.ts'
 import { hasFailed } from '../runners/reports/suite-run.ts'
 import { isStale } from '../traffic/compare/departure.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'
@@ -49,15 +50,8 @@ export function summarize(
     const { side, replies, realKey, mock, real, kind } = difference
     const atReal = realKey === undefined ? difference.path : difference.path.with(-1, realKey)
     const [path, realPath] = [redactor.text(formatPath(difference.path)), redactor.text(formatPath(atReal))]
-    const handlers = new Map(
-      difference.mocks
-        .toSorted((a, b) => Number(!a.replayed) - Number(!b.replayed))
-        .flatMap(({ handler, replayed = false }) =>
-          handler ? [{ file: displayPath(handler.file, root), line: handler.line, replayed }] : [],
-        )
-        .map((handler) => [`${handler.file}:${handler.line}`, handler]),
-    )
-    const [first] = handlers.values()
+    const handlers = handlersOf(difference.mocks, root)
+    const [first] = handlers
     return {
       code: 'stale-mock',
       route: redactor.text(route),
@@ -73,7 +67,7 @@ export function summarize(
       realPath,
       replies,
       ...(first && { file: first.file, line: first.line }),
-      handlers: [...handlers.values()],
+      handlers,
     }
   }
 
@@ -87,13 +81,14 @@ export function summarize(
         notes.push(`${finding.route}: ${finding.message}`)
     }
   }
-  const routes = scanned.map(({ route, real, mocks, differences, isCompared, gaps }) => ({
-    route: redactor.text(route),
-    replies: totalOf(real ? [real] : []),
-    mocks: totalOf(mocks.map(({ traffic }) => traffic)),
-    compared: isCompared,
-    stale: differences.some(isStale),
-    gaps: [...gaps],
+  // One pattern may take paths of several lengths, as `/users/:id?` does.
+  const routes = [...groupBy(scanned, ({ route }) => redactor.text(route))].map(([route, parts]) => ({
+    route,
+    replies: totalOf(parts.flatMap(({ real }) => real ?? [])),
+    mocks: totalOf(parts.flatMap(({ mocks }) => mocks.map(({ traffic }) => traffic))),
+    compared: parts.some(({ isCompared }) => isCompared),
+    stale: parts.some(({ differences }) => differences.some(isStale)),
+    gaps: [...new Set(parts.flatMap(({ gaps }) => [...gaps]))],
   }))
   const silences = recorded.flatMap(({ side, run, api, mocks }) =>
     rolesOf(side)
@@ -101,6 +96,18 @@ export function summarize(
       .map((role) => redactor.text(describeSilence(side, role, run))),
   )
   return { routes, findings, notes, silences }
+}
+
+/** Each handler once, and first those that a test reached. */
+function handlersOf(mocks: readonly RouteTraffic[], root: string): ScanFinding['handlers'] {
+  const all = mocks.flatMap(({ handler, replayed = false }) => (handler ? [{ ...handler, replayed }] : []))
+  return [...groupBy(all, ({ file, line }) => `${file}:${line}`).values()]
+    .map((same) => ({
+      ...same[0],
+      file: displayPath(same[0].file, root),
+      replayed: same.every(({ replayed }) => replayed),
+    }))
+    .sort((a, b) => Number(a.replayed) - Number(b.replayed))
 }
 
 function notesOn({ side, run, api, mocks }: Recorded): string[] {

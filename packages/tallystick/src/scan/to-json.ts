@@ -1,11 +1,15 @@
 import type { Drafts } from './draft/write-drafts.ts'
-import type { ScanSummary } from './summarize.ts'
+import type { ScanFinding, ScanSummary } from './summarize.ts'
 import { describeDrafts } from './wording/describe-drafts.ts'
 import { GAPS } from './wording/gaps.ts'
 
 /** What `scan --json` prints. */
-export interface ScanJson extends Omit<ScanSummary, 'silences'> {
+export interface ScanJson {
   version: 1
+  /** With how many replies the API gave, and how many its mocks. */
+  routes: { route: string; replies: number; mocks: number }[]
+  findings: ScanFinding[]
+  notes: string[]
   written: readonly string[]
 }
 
@@ -23,7 +27,7 @@ export function toJson(
   const onDrafts = drafts ? Object.values(describeDrafts(drafts)).flat() : []
   return {
     version: 1,
-    routes,
+    routes: routes.map(({ route, replies, mocks }) => ({ route, replies, mocks })),
     findings,
     notes: [...silences, ...notes, ...uncompared, ...onDrafts],
     written: drafts?.written ?? [],

@@ -16,11 +16,16 @@ const DOUBT = {
 
 /** One sentence, with no value of a body in it. `path` and `realPath` are fit to print. */
 export function describeDifference(difference: Difference, path: string, realPath: string): string {
-  const { kind, side, status, mock, real, doubt } = difference
+  const { kind, side, status, mock, real, wrapper, doubt } = difference
   const subject = `${side.name}'s mock${status >= 400 ? ` of a ${status}` : ''}`
   const sentence = {
     status: () => `${subject} answers ${mock}, and the API ${(real as number[]).join(' or ')}.`,
-    renamed: () => `${subject} has ${path}, where the API sends ${realPath}.`,
+    renamed: () =>
+      ({
+        mock: `${subject} wraps in ${path} what the API sends bare.`,
+        real: `${subject} has ${path} bare, and the API wraps it in ${realPath}.`,
+        none: `${subject} has ${path} and no ${realPath}, and the API the reverse: a likely rename.`,
+      })[wrapper ?? 'none'],
     retyped: () =>
       `${subject} has ${A_TYPE[typeOf(mock)]} at ${path}, where the API sends ${A_TYPE[typeOf(real)]}.`,
     extra: () => `${subject} has ${path}, which no real reply had.`,

@@ -3,7 +3,7 @@ import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../co
 import { discriminates, isEntryKey } from '../digest/keys.ts'
 import { countOf, exampleOf, type Shape, typesOf } from '../digest/shape.ts'
 import type { Departure } from './departure.ts'
-import { areAlike, findRenames, mayBeOf } from './find-renames.ts'
+import { areAlike, findRenames, mayBeOf, wrapperOf } from './find-renames.ts'
 
 interface Place {
   path: Path
@@ -102,6 +102,9 @@ export function compareBody(
             FAILURE.test(realKey) ||
             !mayBeOf(value[key], typesOf(lacking.get(realKey) ?? [])))),
     })
+    const isWrapped = [...renames].some(([key, realKey]) =>
+      wrapperOf(key, value[key], realKey, keys.get(realKey)),
+    )
     for (const [key, mock] of extra) {
       const realKey = renames.get(key)
       if (realKey !== undefined)
@@ -109,10 +112,12 @@ export function compareBody(
           kind: 'renamed',
           mock,
           realKey,
+          wrapper: wrapperOf(key, mock, realKey, keys.get(realKey)),
           isAlien: !overlaps && !areAlike(key, realKey),
           real: exampleOf(keys.get(realKey) ?? []),
         })
-      else if (renames.size === 0 || overlaps) report(step(place, key), { kind: 'extra', mock })
+      else if (renames.size === 0 || (overlaps && !isWrapped))
+        report(step(place, key), { kind: 'extra', mock })
     }
   }
 

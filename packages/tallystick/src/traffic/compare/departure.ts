@@ -13,6 +13,8 @@ export interface Departure {
   real?: unknown
   /** For `renamed`, the key that every real reply had. */
   realKey?: string
+  /** For `renamed`: whose key is a wrapper around what the other has bare. */
+  wrapper?: 'mock' | 'real' | undefined
   /** For `renamed`: the two objects have no key in common, and these two names are not alike. */
   isAlien?: boolean
   /** Why what would make the mock stale may be no fault: another member of a union, or a test's broken reply. */

@@ -1,4 +1,4 @@
-import { isArray, type JsonType, typeOf } from '../../contract/json.ts'
+import { isArray, type JsonType, own, typeOf } from '../../contract/json.ts'
 import { type Shape, typesOf } from '../digest/shape.ts'
 
 /** An object of a mock, beside the real ones at its place. */
@@ -30,10 +30,30 @@ export function findRenames({ extra, lacking, overlaps, isExplained }: Clash): M
     mayBeOf(extra.get(key), typesOf(lacking.get(realKey) ?? []))
   take((key, realKey) => wordsOf(key).join('') === wordsOf(realKey).join(''))
   take((key, realKey) => areAlike(key, realKey) && hasSameType(key, realKey))
-  // An object with nothing in common is one mistake, such as a wrapper, however many keys it has.
+  const named = renames.size
+  take(
+    (key, realKey) =>
+      !isExplained(key, realKey) &&
+      wrapperOf(key, extra.get(key), realKey, lacking.get(realKey)) !== undefined,
+    named + 1,
+  )
+  if (renames.size > named) return renames
+  // An object with nothing in common is one mistake, however many keys it has.
   take((key, realKey) => !isExplained(key, realKey) && hasSameType(key, realKey), overlaps ? Infinity : 1)
   take((key, realKey) => !isExplained(key, realKey), 1)
   return renames
+}
+
+/** Which of two keys, if either, holds an object that has the other. */
+export function wrapperOf(
+  key: string,
+  value: unknown,
+  realKey: string,
+  real: readonly Shape[] = [],
+): 'mock' | 'real' | undefined {
+  const isInReal = real.some(({ keys }) => keys?.has(key))
+  const isInMock = own(value, realKey) !== undefined
+  return isInMock === isInReal ? undefined : isInMock ? 'mock' : 'real'
 }
 
 /** `null` and `[]` fit anything, on either side. */

@@ -23,8 +23,9 @@ export function isDeliberate(
 }
 
 /** A wrapped or unwrapped list is a belief about the API, and no junk. */
-function isJunk({ kind, path, mock, real, isAlien }: Departure): boolean {
-  if (kind === 'renamed') return path.length === 2 && isAlien === true && !isObject(mock) && !isArray(mock)
+function isJunk({ kind, path, mock, real, isAlien, wrapper }: Departure): boolean {
+  if (kind === 'renamed')
+    return path.length === 2 && isAlien === true && !wrapper && !isObject(mock) && !isArray(mock)
   if (kind !== 'retyped' || path.length > 1) return false
   const wraps = (outer: unknown, inner: unknown): boolean =>
     isArray(inner) && isObject(outer) && Object.values(outer).some(isArray)

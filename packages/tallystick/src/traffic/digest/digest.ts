@@ -84,12 +84,15 @@ export class Digest {
     const template = templateOf(path, pattern)
     const key = JSON.stringify([method, template, origin, handler, replayed])
     const known = this.#routes.get(key)
-    if (known || this.#room.routes === 0) return known
+    const own =
+      by === 'api' && pattern?.startsWith('/') ? { route: `${method} ${pattern}`, pattern } : undefined
+    // A guard may have answered an earlier request before any route took it.
+    if (known) return known.pattern === undefined ? Object.assign(known, own) : known
+    if (this.#room.routes === 0) return undefined
     this.#room.routes--
     const written = segmentsOf(path).map((segment, i) => (template[i] === undefined ? ':id' : segment))
-    const isOwn = by === 'api' && pattern?.startsWith('/')
     const traffic: RouteTraffic = {
-      route: `${method} ${isOwn ? pattern : `/${written.join('/')}`}`,
+      route: own?.route ?? `${method} /${written.join('/')}`,
       method,
       template,
       origin,

@@ -24,10 +24,11 @@ function isPrefix(segment: string | undefined): boolean {
 
 /** Lays two paths against each other from their ends. Undefined if they are not surely one route. */
 export function align(mock: RouteTraffic, real: Routed): Alignment | undefined {
-  if (mock.method !== real.method) return undefined
+  const { method, template } = real
+  const [end, realEnd] = [mock.template.at(-1), template.at(-1)]
+  if (mock.method !== method || (end && realEnd && end !== realEnd)) return undefined
   const [path = ''] = mock.paths
   const asked = segmentsOf(path).map((segment) => segment.toLowerCase())
-  const { template } = real
   const offset = asked.length - template.length
   let start = template.length
   while (start > 0 && start + offset > 0 && fits(start - 1)) start--

@@ -29,7 +29,9 @@ export function pairRoutes<Real extends Routed>(
   const matches = apis.flatMap((routes) => {
     const claims = groups.map((group) => {
       const { origin } = group[0]
-      const { found, ambiguous } = chooseMount(group.flatMap((mock) => matchesOf(mock, routes)))
+      const { found, ambiguous } = chooseMount(
+        group.flatMap((mock) => matchesOf(mock, routes)),
+      )
       for (const { mock } of ambiguous) refused.set(mock, 'ambiguous')
       return { origin, found, reach: THIRD_PARTY.test(origin) || isAdrift(group[0]) ? 0 : reachOf(found) }
     })
@@ -44,7 +46,7 @@ export function pairRoutes<Real extends Routed>(
 
   const byMock = groupBy(matches, ({ mock }) => mock)
   return mocks.map((mock) => {
-    const [best, rival] = top(byMock.get(mock) ?? [], ({ literals, skipped }) => literals * 100 - skipped)
+    const [best, rival] = top(byMock.get(mock) ?? [], precedenceOf)
     if (best) return rival ? { mock, why: 'ambiguous' } : { mock, real: best.real }
     return {
       mock,
@@ -82,6 +84,11 @@ function chooseMount<Real extends Routed>(
   return best.length > 1
     ? { found: exact, ambiguous: best.flat() }
     : { found: [...exact, ...best.flat()], ambiguous: [] }
+}
+
+/** In an API that has patterns, a path with none was answered by a guard, and is no route of its own. */
+function precedenceOf({ real, literals, skipped }: Match<Routed>): number {
+  return (real.pattern === undefined ? 0 : 10_000) + literals * 100 - skipped
 }
 
 function reachOf(matches: readonly Match<unknown>[]): number {

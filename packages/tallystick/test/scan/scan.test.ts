@@ -1,0 +1,271 @@
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import * as fc from 'fast-check'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { formatScan } from '../../src/cli/print/format-scan.ts'
+import { paletteFor } from '../../src/cli/print/palette.ts'
+import type { Exchange } from '../../src/runners/record/exchange.ts'
+import type { SuiteRun } from '../../src/runners/reports/suite-run.ts'
+import { compareSides } from '../../src/scan/compare-sides.ts'
+import { summarize } from '../../src/scan/summarize.ts'
+import { toJson } from '../../src/scan/to-json.ts'
+import { Redactor } from '../../src/traffic/redactor.ts'
+import type { Side } from '../../src/workspace/sides/side.ts'
+import { digestOf, mock, real } from '../traffic/exchanges.ts'
+
+const side = (name: string, provides: boolean) =>
+  ({ name, folder: name, runner: 'vitest', provides, consumes: !provides }) as Side
+
+function scan(exchanges: Exchange[], run: SuiteRun = { files: [] }) {
+  const by = (who: string) => digestOf(exchanges.filter((each) => each.by === who))
+  const recorded = [
+    { side: side('api', true), run, api: by('api'), mocks: digestOf([]) },
+    { side: side('web', false), run: { files: [] }, api: digestOf([]), mocks: by('mock') },
+  ]
+  const redactor = new Redactor()
+  for (const each of exchanges) redactor.learn(each)
+  const summary = summarize(compareSides(recorded), recorded, '/repo', redactor)
+  return {
+    ...summary,
+    paths: summary.findings.map(({ path }) => path),
+    gaps: summary.routes.flatMap(({ gaps }) => gaps),
+    json: toJson(summary, undefined),
+    text: formatScan(summary, undefined, paletteFor({}, {})),
+  }
+}
+
+const A = 'GET /a /a'
+const at = (line: number, file = '/repo/web/handlers.ts') => ({ handler: { file, line } })
+const html = { resHeaders: { 'content-type': 'text/html' } }
+
+test('a mock made of real replies never has a finding', () => {
+  const key = fc.constantFrom('id', 'type', 'status', 'name', 'fullName', 'errors', 'byDay', '17', 'a-b')
+  const { body } = fc.letrec((tie) => ({
+    body: fc.oneof(
+      { maxDepth: 4 },
+      fc.constantFrom(null, 1, 'a', 'b', true),
+      fc.array(tie('body'), { maxLength: 3 }),
+      fc.dictionary(key, tie('body')),
+    ),
+  }))
+  const reply = fc.tuple(
+    fc.constantFrom(A, 'GET /a/1 /a/:id', 'GET /a?view=b /a'),
+    body,
+    fc.constantFrom(200, 201, 404, 500),
+  )
+  fc.assert(
+    fc.property(fc.array(reply, { minLength: 1 }), (replies) => {
+      const exchanges = replies.flatMap(([call, res, status]) =>
+        [real, mock].map((by) => by(call, res, { status })),
+      )
+      const { findings, notes } = scan(exchanges)
+      expect([...findings, ...notes]).toEqual([])
+    }),
+    { seed: 12, numRuns: 200 },
+  )
+})
+
+describe('statuses', () => {
+  test('another success is a finding, and any that the API sent is not', () => {
+    const api = [real(A, {}, { status: 201 }), real(A, undefined, { status: 204 })]
+    expect(scan([...api, mock(A, {})]).findings).toMatchObject([
+      { path: 'status', mock: '200', real: '201 or 204', replies: 2 },
+    ])
+    expect(scan([...api, mock(A, {}, { status: 201 })]).paths).toEqual([])
+  })
+
+  test.for([304, 302, 401])('a route that only answered %i is not compared', (status) => {
+    expect(scan([real(A, { error: '' }, { status }), mock(A, { id: 1 })])).toMatchObject({
+      paths: [],
+      gaps: ['no-success'],
+    })
+  })
+})
+
+describe('errors', () => {
+  const error = (call: string, key: string, status: number) => real(call, { [key]: 'No' }, { status })
+  const mocked = (status: number) => mock(A, { message: 'No' }, { status })
+
+  test("are held to the route's own, or else to all of the API's", () => {
+    expect(scan([error(A, 'error', 404), error('GET /b /b', 'message', 404), mocked(404)]).paths).toEqual([
+      'res.message',
+    ])
+    expect(scan([real(A, {}), error('GET /b /b', 'error', 400), mocked(409)]).paths).toEqual(['res.message'])
+  })
+
+  test.for<[string, Exchange[]]>([
+    ['a status that the API never sent', [error(A, 'message', 400), mocked(500)]],
+    [
+      'another layer with that status',
+      [error(A, 'issues', 400), error('GET /b /b', 'message', 401), mocked(401)],
+    ],
+    ["a gateway's", [error(A, 'error', 400), mocked(503)]],
+    ['text', [error(A, 'error', 400), mock(A, 'Oops', { status: 500 })]],
+    ['an HTML page', [real(A, '<p>Oops', { status: 500, ...html }), mocked(500)]],
+    [
+      "a framework's 404",
+      [
+        real(A, {}),
+        real('GET /b', { message: 'Cannot GET /b', statusCode: 404 }, { status: 404 }),
+        mock(A, { code: 1 }, { status: 404 }),
+      ],
+    ],
+    [
+      'a refusal of a replayed request',
+      [error(A, 'error', 401), mock(A, { message: '' }, { status: 401, replayed: true })],
+    ],
+  ])('pass for %s', ([, exchanges]) => {
+    expect(scan(exchanges).paths).toEqual([])
+  })
+})
+
+test('a wrapper is called one', () => {
+  const [bare, wrapped] = [
+    { ok: true, id: 1, name: '' },
+    { ok: true, user: { id: 1, name: '' } },
+  ]
+  const said = (api: object, web: object) => {
+    const { findings, notes } = scan([real(A, api), mock(A, web)])
+    return [...findings.map(({ message }) => message), ...notes]
+  }
+  expect(said(bare, wrapped)).toEqual(["web's mock wraps in res.user what the API sends bare."])
+  expect(said(wrapped, bare)).toEqual(["web's mock has res.id bare, and the API wraps it in res.user."])
+})
+
+test("a route has the API's pattern, though a guard answered first", () => {
+  const refusals = ['GET /a/1', 'GET /a/ada'].map((call) => real(call, {}, { status: 401 }))
+  const { findings } = scan([
+    ...refusals,
+    real('GET /a/2 /a/:key', { id: 1 }),
+    mock('GET /a/ada /a/:id', { id: '' }),
+  ])
+  expect(findings).toMatchObject([{ route: 'GET /a/:key' }])
+})
+
+test('a query that may choose the shape is compared only if the API got it too', () => {
+  const summary = mock('GET /a?view=summary /a', { total: 1 })
+  expect(scan([real(A, [1]), summary])).toMatchObject({ paths: [], gaps: ['other-view'] })
+  expect(scan([real(A, [1]), mock('GET /a?limit=5 /a', { items: [1] })]).paths).toEqual(['res'])
+})
+
+test('a key that the mock echoes, and that the API takes and keeps to itself, is no rename', () => {
+  const req = { password: 'x' }
+  const exchanges = [
+    real('POST /a /a', { id: 1, role: '' }, { req }),
+    mock('POST /a /a', { id: 1, ...req }, { req }),
+  ]
+  expect(scan(exchanges).paths).toEqual([])
+})
+
+describe('a reply that a test breaks on purpose', () => {
+  const sound = [real(A, [{ id: 1 }]), mock(A, [{ id: 2 }], at(1))]
+
+  test('is known by being nothing like the real one, where another handler is right', () => {
+    expect(scan([...sound, mock(A, { nonsense: true }, at(9))])).toMatchObject({
+      paths: [],
+      notes: [expect.stringContaining('on purpose')],
+    })
+    expect(scan([...sound, mock(A, { items: [] }, at(9))]).paths).toEqual(['res'])
+  })
+
+  test('is known by the title of its test, and not of the one before', () => {
+    const dir = mkdtempSync(join(tmpdir(), 'scan-'))
+    onTestFinished(() => rmSync(dir, { recursive: true }))
+    const file = join(dir, 'a.test.ts')
+    writeFileSync(
+      file,
+      "it('survives a malformed id', () => {\n  use()\n})\nit('lists', () => {\n  use()\n})",
+    )
+    expect(scan([...sound, mock(A, [{ id: 'x' }], at(2, file))]).paths).toEqual([])
+    expect(scan([...sound, mock(A, [{ id: 'x' }], at(5, file))]).paths).toEqual(['res[0].id'])
+  })
+})
+
+test.for<[string, Exchange]>([
+  ['too-large', real(A, undefined, { unread: { response: 'too-large' } })],
+  ['unreadable', { ...real(A, {}), response: { ...real(A, {}).response, body: '{' } }],
+  ['no-body', real(A, [])],
+])('says that a route was not compared: %s', ([gap, exchange]) => {
+  expect(scan([exchange, mock(A, [1])]).routes).toMatchObject([{ compared: false, gaps: [gap] }])
+})
+
+test('no credential is printed, from a value, a path, a query or the output of a suite', () => {
+  const [jwt, opaque] = ['eyJhbGciOi.eyJzdWIiOi.c2lnbmF0dXJl', 'correct-horse']
+  const { text, json, paths } = scan([
+    real(
+      'POST /login /login',
+      { token: 'plain-one', echo: opaque, user: { jwt } },
+      { headers: { authorization: `Bearer ${opaque}` } },
+    ),
+    mock('POST /login /login', { access: 'plain-two', echo: 1, user: [jwt] }),
+    mock(`GET /reset/${opaque}?apiKey=plain-three /reset/${opaque}`, {}),
+  ])
+  const failed = scan([mock(A, { token: opaque })], {
+    files: [],
+    failure: { origin: 'api', output: `no ${opaque} ${jwt}` },
+  })
+  expect(paths).toEqual(['res.echo', 'res.user', 'res.access'])
+  expect(failed.text).toContain('no REDACTED REDACTED')
+  expect(text + JSON.stringify([json, failed.json])).not.toMatch(/plain-|horse|eyJ/)
+})
+
+test('control characters are shown as escapes', () => {
+  const { text } = scan([
+    real('GET /a /a/\x1b[2J', { name: '\x9b' }),
+    mock(A, { '\x1b\nx': '\x07' }, at(1, '/repo/\x1b\n.ts')),
+  ])
+  expect(text).toContain('stale-mock')
+  expect(text).not.toMatch(/[^\P{Cc}\n]/u)
+})
+
+test('a side that recorded nothing is told why, and the others are still shown', () => {
+  const { silences, text } = scan([real(A, {})])
+  expect(silences).toEqual([expect.stringMatching(/^web recorded no reply of a mock.*stub `fetch`/s)])
+  expect(text).toMatch(/GET \/a.*The scan is incomplete/s)
+})
+
+test('prints the routes, the gaps, the notes, the findings and the next step', () => {
+  const { text } = scan(
+    [
+      real('GET /api/users/1 /api/users/:id', { id: 1, name: 'Ada' }),
+      real('GET /api/users/2 /api/users/:id', { id: 2, name: 'Alan' }),
+      real('GET /api/teams /api/teams', [{ id: 1 }]),
+      real('GET /health /health', {}),
+      mock('GET /api/users/7 /api/users/:id', { id: 7, fullName: 'Grace' }, at(4)),
+      mock('GET /api/users/1 /api/users/:id', { id: 1, fullName: 'G' }, { ...at(20), replayed: true }),
+      mock('GET /api/teams /api/teams', [{ id: 1, size: 3 }], at(5)),
+      mock('POST /api/teams /api/teams', {}, at(6)),
+    ],
+    { files: [], failure: { origin: 'api', output: '' } },
+  )
+  expect(text).toMatchInlineSnapshot(`
+    "
+      Route                Real replies   Mocked   Mocks
+      ──────────────────   ────────────   ──────   ───────
+      GET /api/teams       1              1        ✓ fits
+      GET /api/users/:id   2              2        ✗ stale
+
+      Not compared (2)
+        ○ no mock  No MSW handler answered it.
+          GET /health
+        ○ no real reply  The API's tests never called it, or it is another service's.
+          POST /api/teams
+
+      Notes (2)
+        · The suite of api failed. Its traffic was scanned all the same.
+        · GET /api/teams: web's mock has res[0].size, which no real reply had.
+
+      stale-mock (1)
+        ✗ GET /api/users/:id: web's mock has res.fullName and no res.name, and the API the reverse: a likely rename.
+          mock  res.fullName  "Grace"
+          real  res.name      "Ada"  (2 replies)
+          web/handlers.ts:4
+          web/handlers.ts:20 (no test reaches it)
+        → Correct the handler, and see whether the client's tests still pass. If the mock is right, the API's tests lack that reply.
+
+      ✗ 1 finding. 2 of 4 routes compared.
+      → To keep both sides to these replies, draft them as fixtures: tallystick scan --write
+    "
+  `)
+})

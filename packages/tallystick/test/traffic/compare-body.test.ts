@@ -1,0 +1,114 @@
+import { expect, test } from 'vitest'
+import { formatPath } from '../../src/contract/paths/path.ts'
+import { compareBody } from '../../src/traffic/compare/compare-body.ts'
+import { isStale } from '../../src/traffic/compare/departure.ts'
+import { shapeOf } from '../../src/traffic/digest/shape.ts'
+
+type Case = [name: string, real: unknown[], mock: unknown]
+
+const stale = (real: unknown[], mock: unknown) =>
+  compareBody(mock, [shapeOf(real)])
+    .filter(isStale)
+    .map(({ kind, path, realKey }) => [kind, formatPath(path), realKey].filter(Boolean).join(' '))
+
+const ada = { id: 1, name: 'Ada' }
+
+test.for<[...Case, ...found: string[]]>([
+  ['a renamed key', [ada], { id: 1, label: 'A' }, 'renamed res.label name'],
+  ['a renamed key of another type', [{ status: 'ok' }], { success: true }, 'renamed res.success status'],
+  [
+    'a rename deep in a list, once',
+    [{ a: [{ b: ada }] }],
+    { a: [{ b: { id: 1, nick: '' } }, { b: { id: 2, nick: '' } }] },
+    'renamed res.a[0].b.nick name',
+  ],
+  ['the rename among extra keys', [ada], { id: 1, bio: '', fullName: 'A' }, 'renamed res.fullName name'],
+  [
+    'two renames',
+    [{ first_name: 'A', last_name: 'L' }],
+    { lastName: 'L', firstName: 'A' },
+    'renamed res.lastName last_name',
+    'renamed res.firstName first_name',
+  ],
+  ['a number for a string id', [{ id: 'u1' }], { id: 1 }, 'retyped res.id'],
+  ['a wrapped list', [[ada]], { users: [ada], total: 1 }, 'retyped res'],
+  ['an unwrapped list', [{ items: [ada] }], [ada], 'retyped res'],
+  ['a wrapped record, once', [ada], { data: ada, meta: { page: 1 }, ok: true }, 'renamed res.data id'],
+  ['an unwrapped record, once', [{ data: ada, meta: {} }], ada, 'renamed res.id data'],
+  ['a rename in a map by id', [{ 17: ada }], { 42: { id: 1, nick: '' } }, 'renamed res.42.nick name'],
+  [
+    'a rename in a map by slug',
+    [{ one: ada, two: ada }],
+    { three: { id: 1, nick: '' } },
+    'renamed res.three.nick name',
+  ],
+  [
+    'a rename in a member of a union that the API sent',
+    [[{ type: 'a', x: 1 }]],
+    [{ type: 'a', y: 1 }],
+    'renamed res[0].y x',
+  ],
+  [
+    'a like name in a member that it did not',
+    [{ type: 'a', name: '' }],
+    { type: 'b', fullName: '' },
+    'renamed res.fullName name',
+  ],
+  [
+    'a rename beside another state',
+    [{ status: 'open', name: '' }],
+    { status: 'done', title: '' },
+    'renamed res.title name',
+  ],
+  [
+    'a key called __proto__',
+    [{ id: 1, name: '' }],
+    JSON.parse('{"id":1,"__proto__":""}'),
+    'renamed res.__proto__ name',
+  ],
+])('finds %s', ([, real, mock, ...found]) => {
+  expect(stale(real, mock)).toEqual(found)
+})
+
+test.for<Case>([
+  ['fewer keys', [ada], { id: 1 }],
+  ['an extra key', [ada], { ...ada, bio: '' }],
+  ['a thin reply of a stubbed service', [{ id: 1 }], ada],
+  ['an extra key beside a missing optional one', [ada, { id: 2 }], { id: 1, bio: '' }],
+  ['null in the mock', [ada], { id: null, name: null }],
+  ['null in the API', [{ owner: null }], { owner: ada }],
+  ['[] in the mock', [{ tags: { a: 1 } }], { tags: [] }],
+  ['[] in the API', [{ users: [] }], { users: [ada] }],
+  ['either type of a union', [{ id: 1 }, { id: 'a' }], { id: 'b' }],
+  ['an item of a polymorphic list', [[{ text: '' }, { url: '' }]], [{ url: '', alt: '' }]],
+  [
+    'a member of a union that the API never sent',
+    [{ type: 'text', body: '', data: 1 }],
+    { type: 'image', url: '', data: {} },
+  ],
+  ['a failed state', [{ status: 'done', url: '' }], { status: 'failed', reason: '' }],
+  [
+    'a list in which the mock knows the key',
+    [[{ id: 1, text: '' }]],
+    [
+      { id: 1, text: '' },
+      { id: 2, url: '' },
+    ],
+  ],
+  ['a map by id', [{ cus_9s6XKzkNRiz8i3: ada }], { 7: ada }],
+  ['a map by short id', [{ u1: ada }], { u2: ada }],
+  ['a map by date', [{ '2026-01-01': 1 }], { '2025-12-31': 2 }],
+  ['a map by slug', [{ 'first-post': 1 }], { 'other-post': 2 }],
+  ['a map by currency', [{ USD: 1 }], { EUR: 2 }],
+  ['a map of records', [{ ada, grace: ada }], { alan: ada }],
+  ['a map by its name', [{ byTag: { go: 1 } }], { byTag: { rust: 2 } }],
+  ['errors by field', [{ errors: { email: ['taken'] } }], { errors: { name: ['short'] } }],
+])('lets %s pass', ([, real, mock]) => {
+  expect(stale(real, mock)).toEqual([])
+})
+
+test('an extra key is a departure, though not a stale one', () => {
+  expect(compareBody({ ...ada, bio: '' }, [shapeOf([ada])])).toMatchObject([
+    { kind: 'extra', path: ['res', 'bio'] },
+  ])
+})

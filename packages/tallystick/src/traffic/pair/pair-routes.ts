@@ -29,9 +29,7 @@ export function pairRoutes<Real extends Routed>(
   const matches = apis.flatMap((routes) => {
     const claims = groups.map((group) => {
       const { origin } = group[0]
-      const { found, ambiguous } = chooseMount(
-        group.flatMap((mock) => matchesOf(mock, routes)),
-      )
+      const { found, ambiguous } = chooseMount(group.flatMap((mock) => matchesOf(mock, routes)))
       for (const { mock } of ambiguous) refused.set(mock, 'ambiguous')
       return { origin, found, reach: THIRD_PARTY.test(origin) || isAdrift(group[0]) ? 0 : reachOf(found) }
     })

@@ -2,6 +2,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { checkContract } from '../../src/check/check-contract.ts'
 import { runObserved } from '../../src/check/observe/run-observed.ts'
 import { toJson } from '../../src/check/to-json.ts'
+import { noteUnread } from '../../src/check/wording/note-unread.ts'
 import { formatCheck } from '../../src/cli/print/format-check.ts'
 import { paletteFor } from '../../src/cli/print/palette.ts'
 import { encodeMessage } from '../../src/contract/http/body.ts'
@@ -202,6 +203,8 @@ describe('a mock', () => {
     ['a prefix', [mock('GET /api/users/1', 200, ada)], []],
     ['another type', [mock('GET /api/users/1', 200, { ...ada, id: '1' })], ['stale-mock res.id']],
     ['another success', [mock('GET /users/1', 201, ada)], ['stale-mock status']],
+    ['junk beside a good one', [...sound.web, mock('GET /users/1', 200, 42, { handler: handlerAt(9) })], []],
+    ['junk alone', [mock('GET /users/1', 200, 42)], ['stale-mock res']],
     ['only an error', [mock('GET /users/1', 500, {})], ['unused']],
     ['a literal route', [...sound.web, mock('GET /users/me', 200, renamed, { pattern: '/users/me' })], []],
     ["another's host", [mock('GET /users/1', 200, ada, { origin: 'https://api.github.com' })], ['unused']],
@@ -229,6 +232,22 @@ describe('a mock', () => {
     expect(await failing(404, { message: 'x' })).toEqual(['stale-mock gone res.message'])
     expect(await failing(500, { error: 'x' })).toEqual(['unused gone'])
     expect(await failing(500, { message: 'x' })).toEqual(['stale-mock res.message', 'unused gone'])
+  })
+
+  test('of another kind than the fixture is neither stale nor evidence', async () => {
+    const res = { kind: 'person', age: 3 }
+    const web = [mock('GET /users/1', 200, { kind: 'robot', age: 'new' })]
+    const fixtures = { user: { ...user, res } }
+    expect((await check({ fixtures, api: [real('GET /users/1', 200, res)], web })).found).toEqual(['unused'])
+  })
+
+  test("serves, of a route's fixtures, the one whose request it has", async () => {
+    const fixtures = { user, brief: { ...user, name: 'brief', query: { fields: 'id' }, res: { id: 1 } } }
+    const { json } = await check({
+      fixtures,
+      api: [...sound.api, real('GET /users/5?fields=id', 200, { id: 5 })],
+    })
+    expect(json.findings).toMatchObject([{ code: 'unused', fixture: 'brief' }])
   })
 
   test('may leave out an optional key, and fill a map with its own', async () => {
@@ -275,6 +294,16 @@ test('variants are asked for only once a route has moved', async () => {
     found: ['unexercised res.bio'],
     warned: ['unserved res.bio'],
   })
+})
+
+test('a body that was passed over is noted, even beside one that fits', async () => {
+  const large = real('GET /users/1', 200, undefined, { unread: { response: 'too-large' } })
+  const { runs, found } = await check({ api: [...sound.api, large] })
+  expect(found).toEqual([])
+  expect(runs.map((run) => noteUnread(run, [user]))).toEqual([
+    expect.stringContaining('GET /users/:id'),
+    undefined,
+  ])
 })
 
 test('no recorded credential is printed or saved', async () => {

@@ -1,106 +1,116 @@
 import { parsePath } from '../../contract/paths/path.ts'
 import { displayPath } from '../../files/display-path.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
-import { compareReply, type RealReplies } from '../../traffic/compare/compare-reply.ts'
-import { type Departure, isStale } from '../../traffic/compare/departure.ts'
+import type { Departure } from '../../traffic/compare/departure.ts'
+import { isDeliberate } from '../../traffic/compare/is-deliberate.ts'
 import { isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
-import { readReply } from '../../traffic/digest/read-reply.ts'
 import { templateOf } from '../../traffic/digest/template.ts'
 import { align } from '../../traffic/pair/align.ts'
 import { pairRoutes } from '../../traffic/pair/pair-routes.ts'
 import { anyPath, describeType, listKeys } from './discreet.ts'
-import { hasStatus, type KnownResponse, type KnownRoute, likeliest } from './known-routes.ts'
+import { hasStatus, type KnownRoute } from './known-routes.ts'
 import { type Holder, Ledger } from './ledger.ts'
-import { realReplies } from './real-replies.ts'
+import { mockJudge } from './mock-judge.ts'
+
+/** What a handler's successes, or else its errors, would show if it stood for one route. */
+interface Hearing {
+  ledger: Ledger
+  /** Replies so unlike the fixture that they are broken on purpose, if some other reply is right. */
+  junk: Ledger
+  hasRightReply: boolean
+}
+
+interface Handler {
+  mock: RouteTraffic
+  succeeds: boolean
+  /** Its test's title says that the reply is broken on purpose. */
+  isExcused: boolean
+  hearings: Map<KnownRoute, Hearing>
+}
 
 /**
- * Holds hand-written mocks' replies to the fixtures, as `scan` holds them to an API's. Which prefix a client has is known
- * only at the end, so until then each handler has a ledger for every route that it may stand for.
+ * Holds hand-written mocks' replies to the fixtures. Which prefix a client has is known only at the end, so until
+ * then each handler is heard for every route that it may stand for.
  */
 export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
-  const real = new Map<KnownRoute | KnownResponse, RealReplies>()
-  for (const route of routes) {
-    real.set(route, realReplies(route.responses, route.sent))
-    for (const each of route.responses) real.set(each, realReplies([each], route.sent))
-  }
-  const realOf = (known: KnownRoute | KnownResponse): RealReplies => real.get(known) as RealReplies
-  const api = routes.map(realOf)
-  const handlers = new Map<string, { mock: RouteTraffic; ledgers: Map<KnownRoute, Ledger> }>()
+  const judge = mockJudge(routes)
+  const handlers = new Map<string, Handler>()
 
-  function hold(exchange: Exchange, route: KnownRoute, ledger: Ledger): void {
-    const reply = readReply(exchange)
-    const { status } = reply
-    const { replayed } = exchange
-    const own = route.responses.filter((each) => hasStatus(each, status))
-    const staleBeside = (known: RealReplies, others: readonly RealReplies[]): Departure[] =>
-      compareReply(reply, known, others).departures.filter(isStale)
-
-    ledger.miss(
-      route.responses.filter((each) => !own.includes(each)),
-      replayed ? 'replayed' : status,
-    )
-    const verdicts = own
-      .map((each) => ({ each, faults: staleBeside(realOf(each), [realOf(each)]) }))
-      .sort((a, b) => a.faults.length - b.faults.length)
-    const fitting = verdicts.flatMap(({ each, faults }) => (faults.length === 0 ? each : []))
-    if (fitting.length > 0) {
-      const credited = likeliest(fitting, exchange)
-      for (const each of own) {
-        if (replayed) ledger.miss([each], 'replayed')
-        else if (reply.unread && each.contract.body) ledger.miss([each], 'unread')
-        else if (credited.includes(each)) ledger.fit(each)
-        else ledger.miss([each], 'sibling')
-      }
-      return
-    }
-    if (isSuccess(status) && !route.views.has(reply.view ?? '')) {
-      ledger.miss(own, 'other-view')
-      return
-    }
-
-    const nearest = verdicts[0]?.each ?? (route.responses[0] as KnownResponse)
-    const handler = exchange.handler && {
-      ...exchange.handler,
-      file: displayPath(exchange.handler.file, root),
-    }
-    for (const departure of staleBeside(realOf(route), api)) {
-      const path = anyPath(parsePath(departure.cause) ?? departure.path, nearest.contract.body)
-      ledger.depart(nearest, { path, ...contrast(departure, status, own.length > 0), replies: 1, handler })
-    }
-  }
-
-  function hear(exchange: Exchange): void {
-    // A handler may refuse a fixture's request for want of a login or a record, which says nothing of the contract.
-    if (exchange.replayed && !isSuccess(exchange.response.status)) return
+  function handlerOf(exchange: Exchange): Handler | undefined {
     const mock = toTraffic(exchange)
     const candidates = routes.filter((route) => align(mock, route))
-    if (candidates.length === 0) return
+    if (candidates.length === 0) return undefined
     const { method, template, origin, handler, replayed } = mock
+    const succeeds = isSuccess(exchange.response.status)
     const key = JSON.stringify([
       method,
       template,
       origin,
       handler,
       replayed,
+      succeeds,
       candidates.map(({ pattern }) => pattern),
     ])
+    const open = (): Hearing => ({
+      ledger: new Ledger('consumer'),
+      junk: new Ledger('consumer'),
+      hasRightReply: false,
+    })
     const known = handlers.get(key) ?? {
       mock,
-      ledgers: new Map(candidates.map((route) => [route, new Ledger('consumer')])),
+      succeeds,
+      isExcused: isDeliberate(handler, [], false),
+      hearings: new Map(candidates.map((route) => [route, open()])),
     }
     handlers.set(key, known)
-    for (const [route, ledger] of known.ledgers) hold(exchange, route, ledger)
+    return known
+  }
+
+  function hear(exchange: Exchange): void {
+    const { status } = exchange.response
+    // A handler may refuse a fixture's request for want of a login or a record, which says nothing of the contract.
+    const known = exchange.replayed && !isSuccess(status) ? undefined : handlerOf(exchange)
+    for (const [route, hearing] of known?.hearings ?? []) {
+      const { outcomes, stale, nearest } = judge(exchange, route)
+      for (const [response, outcome] of outcomes) {
+        if (outcome === 'served') hearing.ledger.fit(response)
+        else hearing.ledger.miss([response], outcome)
+      }
+      if (stale.length === 0) hearing.hasRightReply = true
+      if (stale.length === 0 || known?.isExcused) continue
+      const ledger = isDeliberate(undefined, stale, true) ? hearing.junk : hearing.ledger
+      const handler = exchange.handler && {
+        ...exchange.handler,
+        file: displayPath(exchange.handler.file, root),
+      }
+      for (const departure of stale) {
+        const path = anyPath(parsePath(departure.cause) ?? departure.path, nearest.contract.body)
+        ledger.depart(nearest, {
+          path,
+          ...contrast(departure, status, hasStatus(nearest, status)),
+          replies: 1,
+          handler,
+        })
+      }
+    }
   }
 
   function close(): Ledger {
-    const total = new Ledger('consumer')
     const all = [...handlers.values()]
-    for (const [i, { real: route }] of pairRoutes(
+    const pairings = pairRoutes(
       all.map(({ mock }) => mock),
       [routes],
-    ).entries()) {
-      const ledger = route && all[i]?.ledgers.get(route)
-      if (ledger) total.merge(ledger)
+    )
+    const heard = all.flatMap(({ succeeds, hearings }, i) => {
+      const route = pairings[i]?.real
+      const hearing = route && hearings.get(route)
+      return hearing ? { route, succeeds, ...hearing } : []
+    })
+    const total = new Ledger('consumer')
+    for (const { route, succeeds, ledger, junk } of heard) {
+      total.merge(ledger)
+      if (!heard.some((other) => other.route === route && other.succeeds === succeeds && other.hasRightReply))
+        total.merge(junk)
     }
     return total
   }

@@ -6,6 +6,7 @@ import {
 } from '../../contract/compile/compile-message.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
+import type { Strictness } from '../../contract/match/fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
 import { parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
@@ -17,6 +18,7 @@ export interface KnownResponse {
   fixture: Fixture
   error: string | undefined
   request: RequestContract
+  view: string
   contract: ResponseContract
 }
 
@@ -59,7 +61,7 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
     for (const key of sent) known.sent.add(key)
     for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
       const contract = compileResponse(replyOf(fixture, error))
-      known.responses.push({ fixture, error, request: compileRequest(fixture), contract })
+      known.responses.push({ fixture, error, request: compileRequest(fixture), view, contract })
     }
   }
   return [...routes.values()]
@@ -70,17 +72,15 @@ export function hasStatus({ contract }: KnownResponse, status: number): boolean 
   return !faults.some(({ at }) => at[0] === 'status')
 }
 
-/** Responses may differ only in their values or in their requests, and one reply must not pass for them all. */
-export function likeliest(
-  fitting: readonly KnownResponse[],
-  { request, response }: Exchange,
-): readonly KnownResponse[] {
-  const tests = [
-    ({ contract }: KnownResponse) => compareResponse(contract, response).ok,
-    ...(['exact', 'shape'] as const).map(
-      (strictness) => (each: KnownResponse) =>
-        compareRequest(each.request, request, strictness).faults.every(({ kind }) => kind === 'route'),
-    ),
+/** Responses may differ only in their requests or in their values, and one reply must not pass for them all. */
+export function likeliest(fitting: readonly KnownResponse[], exchange: Exchange): readonly KnownResponse[] {
+  const takesRequest = (strictness: Strictness) => (each: KnownResponse) =>
+    compareRequest(each.request, exchange.request, strictness).faults.every(({ kind }) => kind === 'route')
+  const tests: ((each: KnownResponse) => boolean)[] = [
+    ({ view }) => view === readReply(exchange).view,
+    takesRequest('shape'),
+    takesRequest('exact'),
+    ({ contract }) => compareResponse(contract, exchange.response).ok,
   ]
   return tests.reduce((left, test) => {
     const passed = left.length > 1 ? left.filter(test) : left

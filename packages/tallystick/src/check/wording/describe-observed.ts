@@ -3,10 +3,11 @@ import { BODY_LIMIT } from '../../runners/record/exchange.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
 import type { Finding, Unobserved, Witnessed } from '../finding.ts'
 
-const PASSED_OVER = {
+export const PASSED_OVER = {
   unread: `a body that was unfinished, unreadable or over ${BODY_LIMIT / 2 ** 20} MiB`,
   'empty-list': 'an empty list, which shows nothing of its items',
   replayed: 'a handler that no test reached',
+  unlike: 'replies that do not fit, and seem to be of another kind or broken on purpose',
   sibling: 'replies that fit another of its responses better',
   'other-view': 'replies to a request for another view, such as ?format=csv',
 }

@@ -7,6 +7,7 @@ import { runObserved } from '../../check/observe/run-observed.ts'
 import { loadRoutes } from '../../check/routes/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
 import { describeFinding } from '../../check/wording/describe-finding.ts'
+import { noteUnread } from '../../check/wording/note-unread.ts'
 import { TallystickError } from '../../contract/errors.ts'
 import { suggest } from '../../contract/wording/nearest.ts'
 import { assertWritable, writeText } from '../../files/write/write-text.ts'
@@ -124,11 +125,12 @@ async function runSides(
   const runs: SuiteRun[] = []
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)
-    runs.push(
-      await runObserved(side, fixtures, root, (recorder) =>
-        interruptible((signal) => runnerOf(side).run(side, root, signal, recorder)),
-      ),
+    const run = await runObserved(side, fixtures, root, (recorder) =>
+      interruptible((signal) => runnerOf(side).run(side, root, signal, recorder)),
     )
+    const note = noteUnread(run, fixtures)
+    if (note) say(note)
+    runs.push(run)
   }
   return runs
 }

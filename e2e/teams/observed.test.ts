@@ -40,7 +40,10 @@ test('a team observes both sides, and moves one route of its client', async () =
   const files = { 'api/api.test.js': apiTest({ seats: 9 }), 'web/web.test.js': handlers({ seats: 1 }) }
   const run = team({ fixtures, config, files })
   const write = (path: string, text: string) => writeFileSync(join(run.root, path), text)
-  expect(await run('drift')).toMatchObject({ code: 2, output: expect.stringContaining('nothing to measure') })
+  expect(await run('drift')).toMatchObject({
+    code: 2,
+    output: expect.stringMatching(/^[^\n]*nothing to measure/),
+  })
 
   write('web/web.test.js', handlers({ seats: 1 }) + MOVED)
   const moved = await run('check', '--json')

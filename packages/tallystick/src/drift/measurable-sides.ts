@@ -16,7 +16,10 @@ interface Measurable {
   notes: string[]
 }
 
-const FIXTURES_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"][^'"\n]*(?:fixture|contract)/i
+const IMPORTS = /\b(?:import|export)\s[^'";=]*['"][^'"\n]*|\b(?:import|require)\s*\(.*/g
+
+export const NOTHING_TO_MEASURE =
+  'drift has nothing to measure, since no test on Vitest or Jest uses a fixture, and a mutant cannot reach traffic that is only observed. Use `tallystick check`, or move a route to `verify` or `mockApi`.'
 
 export function measurableSides(workspace: Workspace, fixtures: readonly LoadedFixture[]): Measurable {
   const notes: string[] = []
@@ -24,15 +27,17 @@ export function measurableSides(workspace: Workspace, fixtures: readonly LoadedF
   for (const side of all) assertRunnable(side)
 
   // A look at the source spares a run of a whole suite that would only show the same.
+  const names = new Set(fixtures.map(({ exportName }) => exportName))
+  const isOfFixtures = (word: string): boolean => names.has(word) || /fixture|contract/i.test(word)
   const namesFixture = (text: string): boolean =>
-    FIXTURES_IMPORT.test(text) || fixtures.some(({ exportName }) => text.includes(exportName))
+    (text.match(IMPORTS) ?? []).some((statement) => statement.split(/[^\w$]+/).some(isOfFixtures))
   const isOnlyObserved = (side: Side): boolean =>
     side.observed?.length === rolesOf(side).length && !importsToolkit(side.dir, namesFixture)
   const sides = all.filter((side) => runnerOf(side).session && !isOnlyObserved(side))
   if (sides.length === 0) {
     throw new TallystickError(
       all.some((side) => runnerOf(side).session)
-        ? 'drift has nothing to measure, since no test on Vitest or Jest imports a fixture, and a mutant cannot reach traffic that is only observed. Use `tallystick check`, or move a route to `verify` or `mockApi`.'
+        ? NOTHING_TO_MEASURE
         : 'drift needs a side on Vitest or Jest, and every side here runs through a command. Use `tallystick check`.',
     )
   }

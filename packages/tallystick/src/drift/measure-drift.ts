@@ -1,3 +1,4 @@
+import { TallystickError } from '../contract/errors.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import type { DriftResult, MutantResult } from './drift-result.ts'
@@ -6,7 +7,7 @@ import { findHoles, isDue, roleOfHole } from './find-holes.ts'
 import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
 import type { Ruling } from './judge/rulings.ts'
 import { listMutants } from './list-mutants.ts'
-import { measurableSides } from './measurable-sides.ts'
+import { measurableSides, NOTHING_TO_MEASURE } from './measurable-sides.ts'
 import type { Mutant } from './mutant.ts'
 
 interface DriftInput {
@@ -38,6 +39,9 @@ export async function measureDrift({
   const watched = isStrict && (shard?.index ?? 1) === 1 ? selected : []
   const judgement =
     mutants.length > 0 ? await judgeMutants({ ...input, mutants, sides, watched }) : NOTHING_RUN
+  const isWhole = !shard && selected.length === input.fixtures.length
+  if (isWhole && mutants.length > 0 && judgement.rulings.size === 0)
+    throw new TallystickError(NOTHING_TO_MEASURE)
 
   // A value can change only on the wire, so no other mock is asked to notice.
   const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.rulings.has(mutant))

@@ -19,6 +19,7 @@ export function annotateCheck({ findings, warnings }: CheckResult): Annotation[]
 
 function placeOf(finding: Finding): Pick<Annotation, 'file' | 'line' | 'fixture'> {
   if ('testFile' in finding) return { file: finding.testFile }
+  if ('handler' in finding && finding.handler) return finding.handler
   // The config is at fault, and not the fixture that its entry names.
   if (finding.code === 'stale-ignore') return {}
   return { file: finding.file, fixture: finding.fixture }

@@ -51,7 +51,7 @@ function entryOf(finding: Finding): BaselineEntry {
       return { ...entry, name: finding.first.fixture, at: finding.first.file }
     case 'drifted':
     case 'stale-mock':
-      return { ...entry, side: finding.side.name, at: finding.handler?.file }
+      return { ...entry, kind: finding.kind, side: finding.side.name, at: finding.handler?.file }
     case 'unlisted':
       return { ...entry, name: finding.name, side: finding.side.name }
     // Any provider can close these, and the one that they name depends on the order of the reports.

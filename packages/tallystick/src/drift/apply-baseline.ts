@@ -64,12 +64,17 @@ function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) =>
   )
   const possible = new Set([...listMutants(fixtures), ...listMutants(fixtures, true)].map(keyOf))
   const leftOut = extent.sides.filter((name) => !result.sides.some((side) => side.name === name))
-  const wereKeysSought = unstated !== undefined && mutants.length > 0 && (shard?.index ?? 1) === 1
+  const halfMeasured = new Set(
+    mutants.filter((each) => each.unmeasured).map(({ fixture, file }) => keyOf({ fixture, file })),
+  )
+  const wereKeysSought =
+    unstated !== undefined && unmeasured.length === 0 && mutants.length > 0 && (shard?.index ?? 1) === 1
 
   return (entry) => {
     const { code, fixture, file, side = '' } = entry
     if (!selected.has(keyOf({ fixture, file }))) return extent.hasEveryFixture && !shard
-    if (code === 'unstated') return wereKeysSought && unmeasured.length === 0 && !leftOut.includes(side)
+    if (code === 'unstated')
+      return wereKeysSought && !halfMeasured.has(keyOf({ fixture, file })) && !leftOut.includes(side)
     if (tried.has(keyOf(entry))) return !tried.get(keyOf(entry))?.includes(roleOfHole(code as Hole))
     return !shard && !possible.has(keyOf(entry))
   }

@@ -18,8 +18,16 @@ const app = answering({})
 function warnings(fixture, { meta }) {
   const files = [{ side, name: 'a.test.ts', assertionResults: [{ status: 'passed', meta }] }]
   const fixtures = [{ exportName: 'f', file: 'f.fixture.ts', value: fixture }]
-  return checkContract({ fixtures, sides: [side], runs: [{ files }], routes: [], ignore: [], strict: false })
-    .warnings
+  return checkContract({
+    fixtures,
+    sides: [side],
+    runs: [{ files }],
+    routes: [],
+    ignore: [],
+    strict: false,
+    baseline: { entries: [], isInScope: () => true },
+    isFromReports: false,
+  }).warnings
 }
 const gaps = (fixture, task) =>
   warnings(fixture, task).map(({ code, variant, path, cause }) =>

@@ -3,6 +3,7 @@ import { checkContract } from '../../src/check/check-contract.ts'
 import { runObserved } from '../../src/check/observe/run-observed.ts'
 import { toJson } from '../../src/check/to-json.ts'
 import { noteUnread } from '../../src/check/wording/note-unread.ts'
+import { annotateCheck } from '../../src/cli/github/annotate-check.ts'
 import { formatCheck } from '../../src/cli/print/format-check.ts'
 import { paletteFor } from '../../src/cli/print/palette.ts'
 import { encodeMessage } from '../../src/contract/http/body.ts'
@@ -10,6 +11,7 @@ import type { Fixture } from '../../src/index.ts'
 import { renderReport } from '../../src/report/render-report.ts'
 import type { Exchange } from '../../src/runners/record/exchange.ts'
 import { toSavedRun } from '../../src/runners/reports/saved-run.ts'
+import type { Known } from '../../src/workspace/baseline/hold-to-baseline.ts'
 import type { IgnoreEntry } from '../../src/workspace/config/config.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
 import { api as apiFile, served, testResult, verified, web as webFile } from '../support/reports.ts'
@@ -55,6 +57,7 @@ interface Traffic {
   tests?: { api?: Test; web?: Test }
   ignore?: IgnoreEntry[]
   strict?: boolean
+  baseline?: Known
 }
 
 function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
@@ -76,7 +79,12 @@ function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
 }
 
 async function check(traffic: Traffic) {
-  const { fixtures = { user }, ignore = [], strict = false } = traffic
+  const {
+    fixtures = { user },
+    ignore = [],
+    strict = false,
+    baseline = { entries: [], isInScope: () => true },
+  } = traffic
   const runs = await record(traffic)
   const result = checkContract({
     fixtures: Object.entries(fixtures).map(([exportName, value]) => ({
@@ -89,14 +97,14 @@ async function check(traffic: Traffic) {
     routes: [],
     ignore,
     strict,
-    baseline: { entries: [] },
+    baseline,
     isFromReports: false,
   })
   const json = toJson(result)
   const brief = (list: typeof json.findings) =>
     list.map(({ code, error, path }) => [code, error, path].filter(Boolean).join(' '))
   const text = formatCheck(result, paletteFor({ write: () => true }))
-  return { json, text, runs, found: brief(json.findings), warned: brief(json.warnings) }
+  return { result, json, text, runs, found: brief(json.findings), warned: brief(json.warnings) }
 }
 
 test('replies that fit by type verify and serve a fixture', async () => {
@@ -395,4 +403,40 @@ test('observe must be true or false', async () => {
     exitCode: 2,
     stderr: expect.stringContaining('provider.observe must be true or false'),
   })
+})
+
+describe('with a baseline', () => {
+  const stale = (id: unknown, line: number) =>
+    mock('GET /users/7', 200, { ...ada, id }, { handler: handlerAt(line) })
+  const old = { api: [real('GET /users/2', 200, { id: 2, name: 5 })], web: [stale('7', 3)] }
+
+  async function checkLater(traffic: Traffic) {
+    const baseline: Known = { entries: [], isInScope: () => true }
+    await check({
+      ...old,
+      baseline: { ...baseline, update: (entries) => Object.assign(baseline, { entries }) },
+    })
+    return check({ ...old, ...traffic, baseline })
+  }
+
+  test('old departures are known, though their handler moves', async () => {
+    expect((await checkLater({ web: [stale('8', 30)] })).found).toEqual([])
+  })
+
+  test.for<[string, Traffic, string]>([
+    [
+      'a key that goes missing',
+      { api: [...old.api, real('GET /users/2', 200, { id: 2 })] },
+      'drifted res.name',
+    ],
+    ['another type', { web: [stale(true, 3)] }, 'stale-mock res.id'],
+    ['a second handler', { web: [stale('7', 3), stale('7', 9)] }, 'stale-mock res.id'],
+  ])('%s at a known path is new', async ([, traffic, found]) => {
+    expect((await checkLater(traffic)).found).toEqual([found])
+  })
+})
+
+test('a stale mock is annotated at its handler', async () => {
+  const { result } = await check({ web: [mock('GET /users/7', 200, { ...ada, id: '7' })] })
+  expect(annotateCheck(result)).toMatchObject([{ file: 'apps/web/handlers.ts', line: 3 }])
 })

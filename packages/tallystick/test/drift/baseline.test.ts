@@ -90,6 +90,8 @@ test.for<[string, BaselineEntry, Run]>([
   ['its fixture was not selected', { ...hole, fixture: 'other' }, { hasEveryFixture: false }],
   ['another shard has it', { ...hole, kind: 'retype' }, { shard }],
   ['its role was not measured', hole, { unmeasured: ['consumer'] }],
+  ['its fixture is only observed', hole, { mutants: [{ ...caught, unmeasured: ['consumer'] }] }],
+  ['its key is only observed', key, { mutants: [{ ...caught, unmeasured: ['provider'] }], unstated: [] }],
   ['only a strict run makes its mutant', { ...hole, kind: 'revalue' }, {}],
   ['only a strict run looks for keys', key, {}],
   ['only the first shard looks for keys', key, { unstated: [], shard }],

@@ -1,3 +1,4 @@
+import { typeOf } from '../../contract/json.ts'
 import { parsePath } from '../../contract/paths/path.ts'
 import { displayPath } from '../../files/display-path.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
@@ -87,6 +88,7 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
         const path = anyPath(parsePath(departure.cause) ?? departure.path, nearest.contract.body)
         ledger.depart(nearest, {
           path,
+          kind: kindOf(departure),
           ...contrast(departure, status, hasStatus(nearest, status)),
           replies: 1,
           handler,
@@ -129,6 +131,11 @@ function toTraffic({ request: { method, path }, response, unread, by, ...source 
     sent: new Set(),
     statuses: new Map(),
   }
+}
+
+function kindOf({ kind, mock }: Departure): string {
+  if (kind === 'status') return `status ${mock}`
+  return kind === 'renamed' ? kind : `type ${typeOf(mock)}`
 }
 
 function contrast(

@@ -70,7 +70,7 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
       return
     }
     const departures = nearest.faults.map((fault) => toDeparture(fault, nearest.each.contract))
-    for (const departure of new Map(departures.map((each) => [each.path, each])).values())
+    for (const departure of new Map(departures.map((each) => [`${each.kind} ${each.path}`, each])).values())
       ledger.depart(nearest.each, departure)
   }
 
@@ -82,7 +82,13 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
       for (const each of responses) {
         const status = each.fixture.status ?? 200
         if (replies > 0 && each.error === undefined && isSuccess(status) && !answered.has(each))
-          ledger.depart(each, { path: 'status', expected: String(status), actual, replies })
+          ledger.depart(each, {
+            path: 'status',
+            kind: `status ${actual}`,
+            expected: String(status),
+            actual,
+            replies,
+          })
       }
     }
     return ledger

@@ -44,10 +44,13 @@ export class Ledger {
 
   depart(response: KnownResponse, departure: Departure): void {
     const { departures } = this.of(response)
-    const { path, handler } = departure
+    const { path, kind, handler } = departure
     const same = departures.find(
       (each) =>
-        each.path === path && each.handler?.file === handler?.file && each.handler?.line === handler?.line,
+        each.path === path &&
+        each.kind === kind &&
+        each.handler?.file === handler?.file &&
+        each.handler?.line === handler?.line,
     )
     if (same) same.replies += departure.replies
     else if (departures.length < MOST_DEPARTURES) departures.push({ ...departure })

@@ -1,5 +1,6 @@
 import type { ResponseContract } from '../../contract/compile/compile-message.ts'
 import { parseMediaType } from '../../contract/http/media-type.ts'
+import { typeOf } from '../../contract/json.ts'
 import type { Fault } from '../../contract/match/fault.ts'
 import { preview } from '../../contract/match/preview.ts'
 import { isSecret } from '../../contract/wording/secrets.ts'
@@ -13,7 +14,8 @@ const WORD = /^(?:[a-z][a-z_-]{0,19}|[A-Z][A-Z_]{0,19})$/
 /** A real reply's fault, in words that may be printed and saved. */
 export function toDeparture(fault: Fault, { body }: ResponseContract): Departure {
   const [expected, actual] = contrast(fault)
-  return { path: anyPath(fault.at, body), expected, actual, replies: 1 }
+  const kind = fault.kind === 'type' ? `type ${typeOf(fault.actual)}` : fault.kind
+  return { path: anyPath(fault.at, body), kind, expected, actual, replies: 1 }
 }
 
 function contrast(fault: Fault): [expected: string, actual: string] {

@@ -29,6 +29,8 @@ export interface Tally {
 /** One way in which replies differ from a response. */
 export interface Departure {
   path: string
+  /** Tells it from another way at that path, such as `missing` or `type null`. Baselines store it, so it is never reworded. */
+  kind: string
   /** In words, such as `a string`. */
   expected: string
   actual: string
@@ -51,7 +53,9 @@ export const OBSERVED_SHAPE: Shape = record({
       error: optional(text),
       fits: flag,
       unfilled: list(text),
-      departures: list(record({ path: text, expected: text, actual: text, replies: whole, handler })),
+      departures: list(
+        record({ path: text, kind: text, expected: text, actual: text, replies: whole, handler }),
+      ),
       instead: list(
         is(
           'a status or a reason',

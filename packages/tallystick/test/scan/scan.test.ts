@@ -120,6 +120,10 @@ describe('errors', () => {
   })
 })
 
+test("a mock's JSON is read though it calls itself text", () => {
+  expect(scan([real(A, { id: 1 }), mock(A, '{"id":"1"}')]).paths).toEqual(['res.id'])
+})
+
 test('a wrapper is called one', () => {
   const [bare, wrapped] = [
     { ok: true, id: 1, name: '' },

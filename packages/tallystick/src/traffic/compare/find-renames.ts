@@ -9,7 +9,7 @@ export interface Clash {
   lacking: ReadonlyMap<string, readonly Shape[]>
   /** Whether the two have any key in common. */
   overlaps: boolean
-  /** Whether there is another reason for these two keys to differ, so that only like names make a rename. */
+  /** Whether there is another reason for these two keys to differ, so that only two spellings of one name make a rename. */
   isExplained(key: string, realKey: string): boolean
 }
 
@@ -28,8 +28,8 @@ export function findRenames({ extra, lacking, overlaps, isExplained }: Clash): M
 
   const hasSameType = (key: string, realKey: string): boolean =>
     mayBeOf(extra.get(key), typesOf(lacking.get(realKey) ?? []))
-  take((key, realKey) => wordsOf(key).join('') === wordsOf(realKey).join(''))
-  take((key, realKey) => areAlike(key, realKey) && hasSameType(key, realKey))
+  take((key, realKey) => stemOf(key) === stemOf(realKey))
+  take((key, realKey) => !isExplained(key, realKey) && areAlike(key, realKey) && hasSameType(key, realKey))
   const named = renames.size
   take(
     (key, realKey) =>
@@ -66,6 +66,15 @@ export function mayBeOf(value: unknown, types: readonly JsonType[]): boolean {
 export function areAlike(a: string, b: string): boolean {
   const [few = [], many = []] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length)
   return few.length > 0 && few.every((word) => many.includes(word))
+}
+
+function stemOf(key: string): string {
+  return (
+    wordsOf(key)
+      .join(' ')
+      .replace(/^(full|display|is|has) /, '')
+      .replaceAll(' ', '') || key
+  )
 }
 
 function wordsOf(key: string): string[] {

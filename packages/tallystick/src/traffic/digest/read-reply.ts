@@ -20,7 +20,7 @@ const VIEW =
   /^\$?(format|view|fields?|select|include|expand|embed|populate|group_?by|group|count|count_?only|summary|stats|mode|action|op|details?|detailed|full|raw|flat|tree|compact|verbose|shape|envelope|paginated?|version)$/i
 
 /** The one place where recorded bodies are decoded. */
-export function readReply({ request, response, unread }: Exchange): Reply {
+export function readReply({ by, request, response, unread }: Exchange): Reply {
   const sent = readBody(request)
   const reply = {
     status: response.status,
@@ -33,9 +33,19 @@ export function readReply({ request, response, unread }: Exchange): Reply {
   if (response.body.length === 0) return reply
   try {
     const body = decodeBody(response)
-    return typeof body === 'string' ? reply : { ...reply, body }
+    if (typeof body !== 'string') return { ...reply, body }
+    return by === 'mock' ? { ...reply, body: jsonIn(body) } : reply
   } catch {
     return { ...reply, unread: 'unreadable' }
+  }
+}
+
+/** `new Response(JSON.stringify(…))` calls itself text, and a client reads it as JSON all the same. */
+function jsonIn(text: string): unknown {
+  try {
+    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
+  } catch {
+    return undefined
   }
 }
 

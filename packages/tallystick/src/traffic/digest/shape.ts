@@ -80,6 +80,18 @@ export function countOf(shapes: readonly Shape[], type: JsonType): number {
   return shapes.reduce((sum, { counts }) => sum + (counts[type] ?? 0), 0)
 }
 
+/** How many values there were, of any type. */
+export function totalOf(shapes: readonly Shape[]): number {
+  return shapes.flatMap(({ counts }) => Object.values(counts)).reduce((sum, count) => sum + count, 0)
+}
+
+export function keysOf(shapes: readonly Shape[]): Map<string, Shape[]> {
+  const keys = new Map<string, Shape[]>()
+  for (const shape of shapes)
+    for (const [key, below] of shape.keys ?? []) keys.set(key, [...(keys.get(key) ?? []), below])
+  return keys
+}
+
 /** The types that say something: `null` and `[]` do not. */
 export function typesOf(shapes: readonly Shape[]): JsonType[] {
   const types = shapes.flatMap(({ counts, items }) =>

@@ -4,8 +4,13 @@ import { expect } from 'vitest'
 import { ROOT } from '../support/root.ts'
 import { test } from './test.ts'
 
-test('the guide, followed to the letter in an empty folder, ends in a caught drift', ({ folder }) => {
-  const guide = readFileSync(join(ROOT, 'docs/getting-started.md'), 'utf8')
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8')
+
+test.for([
+  ['docs/getting-started.md', [0, 1, 0]],
+  ['docs/init.md', [0, 1, 1]],
+] as const)('%s, followed to the letter in an empty folder, catches a drift', ([page, last], { folder }) => {
+  const guide = read(page)
   const statuses = []
   let printed = ''
 
@@ -27,5 +32,11 @@ test('the guide, followed to the letter in an empty folder, ends in a caught dri
     }
   }
 
-  expect(statuses.slice(-3)).toEqual([0, 1, 1])
+  expect(statuses.slice(-3)).toEqual(last)
+})
+
+test("the README shows the guide's scan", () => {
+  const [, output] = /## Add it to your monorepo\n.*?```text\n(.*?)```/s.exec(read('README.md')) ?? []
+  expect(output).toContain('stale-mock')
+  expect(read('docs/getting-started.md')).toContain(output)
 })

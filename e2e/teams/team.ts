@@ -39,16 +39,20 @@ interface Team {
 
 /** A small workspace that has the toolkit installed, and a way to run a command in it. */
 export function team({ fixtures, config, tests = {}, files }: Team) {
-  const root = join(realpathSync(tempDir()), 'a team')
-  const all = {
+  return project({
     'package.json': '{ "type": "module" }',
     'kit.js': KIT,
     'tallystick.config.js': `export default ${JSON.stringify({ fixtures: 'fixtures', ...config })}`,
     'fixtures/all.fixture.js': `export const { ${Object.keys(fixtures)} } = ${JSON.stringify(fixtures)}`,
     ...Object.fromEntries(Object.entries(tests).map(([path, body]) => [path, PRELUDE + body])),
     ...files,
-  }
-  for (const [path, text] of Object.entries(all)) {
+  })
+}
+
+/** As `team`, with only these files. */
+export function project(files: Record<string, string>) {
+  const root = join(realpathSync(tempDir()), 'a team')
+  for (const [path, text] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true })
     writeFileSync(join(root, path), text)
   }

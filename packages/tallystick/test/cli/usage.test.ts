@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { tallystick } from '../support/tallystick.ts'
 
 const REFERENCE = fileURLToPath(new URL('../../../../docs/cli.md', import.meta.url))
-const PAGES: Record<string, string> = { init: 'getting-started', import: 'formats', export: 'formats' }
+const PAGES: Record<string, string> = { import: 'formats', export: 'formats' }
 
 const run = (...args: string[]) => tallystick(import.meta.dirname, ...args)
 const listing = (await run('--help')).stdout.split('Commands:')[1] ?? ''

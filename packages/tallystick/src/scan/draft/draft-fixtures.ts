@@ -36,11 +36,10 @@ export function draftFixtures(
       continue
     }
     for (const fixture of draft.fixtures) collector.add(route, fixture)
-    for (const path of draft.mixed)
-      collector.warn(
-        route,
-        `\`${secrets.scrub(path)}\` is left out, since the real replies differ in its type`,
-      )
+    for (const path of draft.leftOut) {
+      const why = path === 'req' ? 'it is too long to read' : 'the real replies differ in its type'
+      collector.warn(route, `\`${secrets.scrub(path)}\` is left out, since ${why}`)
+    }
   }
   return collector.finish()
 }

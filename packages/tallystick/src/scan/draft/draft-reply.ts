@@ -9,15 +9,17 @@ import type { Replies } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import { type Shape, shapeOf } from '../../traffic/digest/shape.ts'
 import { markExchange } from './mark-exchange.ts'
-import { outlineBody, totalOf } from './outline-body.ts'
+import { countLeaves, outlineBody, totalOf } from './outline-body.ts'
 
 export interface DraftReply {
   /** One real call, with no more than the draft states. */
   call: Call
   rules: Record<string, Rule>
-  /** The paths that are left out, since the real replies disagree there. */
-  mixed: string[]
+  /** The paths at which the real replies disagree, and `req` if it is too long to read. */
+  leftOut: string[]
 }
+
+const LONGEST_REQUEST = 4000
 
 /** What a route's real replies of one kind have in common, as far as its mocks have it too. */
 export function draftReply(
@@ -44,8 +46,10 @@ export function draftReply(
   const { body, rules, mixed } = outlineReply(real, calls, theirs, guides)
   const isShared = (part: 'headers' | 'resHeaders', name: string): boolean =>
     theirs.some((mock) => Object.hasOwn(mock[part], name))
+  const isLong = JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST
   const call = {
     ...lead,
+    req: isLong ? undefined : lead.req,
     // A test of the client may never sign in, yet the API asks for it.
     headers: pick(lead.headers, (name) => isNeeded(name, secrets) || isShared('headers', name)),
     resHeaders: pick(lead.resHeaders, (name) => {
@@ -55,7 +59,7 @@ export function draftReply(
     }),
     res: body,
   }
-  return { call, rules, mixed }
+  return { call, rules, leftOut: isLong ? ['req', ...mixed] : mixed }
 }
 
 function outlineReply(
@@ -94,11 +98,4 @@ function hasTypeOf(lead: Call): (call: Call) => boolean {
 
 function pick(fields: Record<string, unknown>, keeps: (name: string) => boolean): Record<string, unknown> {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => keeps(name)))
-}
-
-function countLeaves(value: unknown): number {
-  if (value === undefined || value === null) return 0
-  return typeof value === 'object'
-    ? Object.values(value).reduce((sum: number, each) => sum + countLeaves(each), 0)
-    : 1
 }

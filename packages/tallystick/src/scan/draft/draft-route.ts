@@ -21,8 +21,7 @@ export type Undrafted = 'no-real-success' | 'no-mock-success' | 'unreached' | 'n
 export interface RouteDraft {
   /** Not yet validated. The first has the errors, and no name. */
   fixtures: Fixture[]
-  /** The paths that are left out, since the real replies disagree there. */
-  mixed: string[]
+  leftOut: string[]
 }
 
 const SUCCESSES: Record<number, string> = { 200: 'ok', 201: 'created', 202: 'accepted', 204: 'no content' }
@@ -67,18 +66,31 @@ export function draftRoute({ real, mocks, isStale }: Pair, secrets: Secrets): Ro
   if (!first) return 'no-sample'
   return {
     fixtures: [
-      { ...toFixture(first.call, first.rules), ...(errors.length > 0 && { errors: byName(errors) }) },
-      ...others.map(({ call, rules }) => ({ ...toFixture(call, rules), name: nameBeside(call, first.call) })),
+      {
+        ...inOrder(toFixture(first.call, first.rules)),
+        ...(errors.length > 0 && { errors: byName(errors) }),
+      },
+      ...others.map(({ call, rules }) => ({
+        ...inOrder(toFixture(call, rules)),
+        name: nameBeside(call, first.call),
+      })),
     ],
-    mixed: [...new Set([...replies, ...errors].flatMap(({ mixed }) => mixed))],
+    leftOut: [...new Set([...replies, ...errors].flatMap(({ leftOut }) => leftOut))],
   }
+}
+
+/** The request's rules before the reply's, and a list's before those of its items. */
+function inOrder({ rules, ...rest }: Fixture): Fixture {
+  return rules
+    ? { ...rest, rules: Object.fromEntries(Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1))) }
+    : rest
 }
 
 function byName(errors: readonly DraftReply[]): Fixture['errors'] {
   const named = new Map<string, Reply>()
   for (const { call, rules } of errors) {
     const name = nameError(call)
-    named.set(named.has(name) ? `${name}${call.status}` : name, toReply(call, rules))
+    named.set(named.has(name) ? `${name}${call.status}` : name, inOrder(toReply(call, rules)))
   }
   return Object.fromEntries(named) as Fixture['errors']
 }

@@ -55,7 +55,17 @@ export function outlineBody(real: Shape, samples: readonly unknown[], mocks: rea
     if (!real.items) return []
     const lists = values.filter(isArray)
     const items = mocks?.flatMap((mock) => mock.items ?? [])
-    const item = visit({ path: [...path, ANY_ITEM], real: real.items, values: lists.flat(), mocks: items })
+    // The fullest item leads, so that the example is seldom pieced together.
+    const ranked = lists
+      .flat()
+      .map((value) => ({ value, size: countLeaves(value) }))
+      .sort((a, b) => b.size - a.size)
+    const item = visit({
+      path: [...path, ANY_ITEM],
+      real: real.items,
+      values: ranked.map(({ value }) => value),
+      mocks: items,
+    })
     if (item === undefined) return undefined
     addRule(path, lists.some(({ length }) => length === 0) ? { min: 0 } : { like: true })
     return [item]
@@ -111,4 +121,11 @@ function shorten({ values: [value] }: Pick<Place, 'values'>): unknown {
 
 export function totalOf({ counts }: Shape): number {
   return Object.values(counts).reduce((sum, count) => sum + count, 0)
+}
+
+export function countLeaves(value: unknown): number {
+  if (value === undefined || value === null) return 0
+  return typeof value === 'object'
+    ? Object.values(value).reduce((sum: number, each) => sum + countLeaves(each), 0)
+    : 1
 }

@@ -12,6 +12,7 @@ import { startRecording } from '../record/recording.ts'
 import { readJournal } from '../reports/read-journal.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
 import type { Runner } from '../runner.ts'
+import { shimNode } from './shim-node.ts'
 
 /** Any other test runner, as a shell command. No mutant can reach it, so it has no session. */
 export const commandRunner: Runner = { run }
@@ -25,7 +26,9 @@ function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder
     const env = {
       ...sideEnvironment(),
       ...recording?.env,
-      PATH: [...bins, process.env.PATH].join(delimiter),
+      PATH: [...bins, ...(recording ? shimNode(recording.preload, scratch) : []), process.env.PATH].join(
+        delimiter,
+      ),
       [JOURNAL]: journal,
     }
     const exitedWell = await runShell(command, { cwd: side.dir, env, log, signal })

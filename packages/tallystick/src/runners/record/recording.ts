@@ -9,6 +9,8 @@ import { toSpooled } from './spool-writer.ts'
 export interface Recording {
   /** To add to the launch's environment. */
   env: { NODE_OPTIONS: string }
+  /** The part of `NODE_OPTIONS` that loads the taps. */
+  preload: string
   /** For Vitest to run first in each test file of a client. */
   setupFile: string | undefined
   /** Tells the recorder what was spooled. */
@@ -37,12 +39,10 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
       preloads.push(place('jest-tap.cjs'))
     }
   }
-  const options = [
-    ...preloads.map((file) => `--require ${JSON.stringify(file)}`),
-    process.env.NODE_OPTIONS ?? '',
-  ]
+  const preload = preloads.map((file) => `--require ${JSON.stringify(file)}`).join(' ')
   return {
-    env: { NODE_OPTIONS: options.join(' ').trim() },
+    env: { NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`.trim() },
+    preload,
     setupFile,
     async play(signal) {
       for await (const exchange of readSpool(folder)) {

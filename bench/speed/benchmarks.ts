@@ -31,6 +31,8 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   rules: () => scale('A fixture with 10,000 rules', 'many-rules', 10_000),
   load: () => scale('Loading 5,000 fixtures', 'load-fixtures', 5000),
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
+  'record-api': () => recording('an API', 'api'),
+  'record-msw': () => recording('a client with MSW', 'web'),
   drift: ({ only }) => measureDrift(only),
 }
 
@@ -42,6 +44,15 @@ async function race(
 ): Promise<Row[]> {
   const [ours, theirs] = (await takeTurns([entry, rival], rounds)) as [number, number]
   return [{ work, against, unit: 'ms', ours, theirs, limit }]
+}
+
+function recording(title: string, suite: string): Promise<Row[]> {
+  return race(
+    [`\`scan\`, 500 tests of ${title}`, [`scan-${suite}-suite`, 500]],
+    ['`vitest run`', [`run-${suite}-suite`, 500]],
+    1.2,
+    FEW,
+  )
 }
 
 async function scale(work: string, name: string, size: number): Promise<Row[]> {

@@ -1,0 +1,94 @@
+import { spawnSync } from 'node:child_process'
+import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import type { Work } from '../contestant.ts'
+import { REPOSITORY, TALLYSTICK_BIN } from '../repository.ts'
+import { MOCKED_ORIGIN } from './call-api.ts'
+import { scratchFolder } from './scratch-folder.ts'
+
+type Suite = 'api' | 'web'
+
+const FILES = 10
+
+const SHARED = {
+  'note.js': `export const note = (id) => ({ id, title: 'Groceries', tags: ['home', 'weekly'], author: { id: 7, name: 'Ada' } })`,
+  'api/app.js': `import express from 'express'
+import { note } from '../note.js'
+export const app = express().use(express.json())
+for (let file = 0; file < ${FILES}; file++) app.put(\`/shelf\${file}/notes/:id\`, (req, res) => res.json(note(req.params.id)))`,
+  'web/setup.js': `import { HttpResponse, http } from 'msw'
+import { setupServer } from 'msw/node'
+import { afterAll, beforeAll } from 'vitest'
+import { note } from '../note.js'
+const handler = (_, file) => http.put(\`*/shelf\${file}/notes/:id\`, ({ params }) => HttpResponse.json(note(params.id)))
+const server = setupServer(...Array.from({ length: ${FILES} }, handler))
+beforeAll(() => server.listen({ onUnhandledFrame: 'error' }))
+afterAll(() => server.close())`,
+  'web/vitest.config.js': `export default { test: { setupFiles: ['./setup.js'] } }`,
+}
+
+const CALLS: Record<Suite, [imports: string, call: string]> = {
+  api: [
+    `import request from 'supertest'\nimport { app } from './app.js'`,
+    `(await request(app).put(path).send({ title: 'Groceries' })).body`,
+  ],
+  web: [
+    '',
+    `await (await fetch('${MOCKED_ORIGIN}' + path, { method: 'PUT', body: '{"title":"Groceries"}' })).json()`,
+  ],
+}
+
+/** A suite's own `vitest run`. */
+export function runningSuite(suite: Suite, tests: number): Work {
+  const cwd = join(writeWorkspace(suite, tests), suite)
+  const args = ['../node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--outputFile=report.json']
+  return {
+    expected: tests,
+    async run() {
+      spawnSync(process.execPath, args, { cwd })
+      return JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8')).numPassedTests
+    },
+  }
+}
+
+/** The whole of `tallystick scan`, where the other side's command does nothing. */
+export function scanningSuite(suite: Suite, tests: number): Work {
+  const cwd = writeWorkspace(suite, tests)
+  return {
+    expected: tests,
+    async run() {
+      const { stdout } = spawnSync(process.execPath, [TALLYSTICK_BIN, 'scan', '--json'], {
+        cwd,
+        encoding: 'utf8',
+      })
+      const routes: { replies: number; mocks: number }[] = JSON.parse(stdout).routes
+      return routes.reduce((sum, { replies, mocks }) => sum + replies + mocks, 0)
+    },
+  }
+}
+
+function writeWorkspace(suite: Suite, tests: number): string {
+  const root = mkdtempSync(join(scratchFolder(), 'suite-'))
+  const side = (dir: Suite): object =>
+    dir === suite ? { dir, runner: 'vitest' } : { dir, command: 'exit 0' }
+  const files: Record<string, string> = {
+    ...SHARED,
+    'package.json': '{ "type": "module" }',
+    'tallystick.config.ts': `export default ${JSON.stringify({ provider: side('api'), consumers: [side('web')] })}`,
+  }
+  const [imports, call] = CALLS[suite]
+  for (let file = 0; file < FILES; file++) {
+    files[`${suite}/shelf${file}.test.js`] = `import { expect, test } from 'vitest'
+${imports}
+for (let id = 0; id < ${tests / FILES}; id++) {
+  const path = '/shelf${file}/notes/' + id
+  test(path, async () => expect(${call}).toMatchObject({ id: String(id) }))
+}`
+  }
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, name)), { recursive: true })
+    writeFileSync(join(root, name), text)
+  }
+  symlinkSync(join(REPOSITORY, 'bench/node_modules'), join(root, 'node_modules'), 'junction')
+  return root
+}

@@ -12,6 +12,7 @@ catalog:
   "@arethetypeswrong/cli": 0.18.5
   "@electric-sql/pglite": 0.6.3
   "@faker-js/faker": 10.6.0
+  "@hono/node-server": 2.1.13
   "@jest/globals": 30.5.2
   "@nestjs/common": 12.7.2
   "@nestjs/core": 12.7.0
@@ -45,6 +46,7 @@ catalog:
   jsdom: 31.3.0
   json-server: 0.17.4
   knip: 6.56.0
+  koa: 3.3.0
   ky: 2.2.0
   kysely: 0.29.10
   msw: 3.0.11

@@ -21,7 +21,7 @@ export default defineConfig({
           globalSetup: 'package/support/global-setup.ts',
         },
       },
-      { extends: true, test: { name: 'teams', include: ['{teams,jest}/*.test.ts'] } },
+      { extends: true, test: { name: 'teams', include: ['{teams,jest,record}/*.test.ts'] } },
       { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
       { extends: true, test: { name: 'formats', include: ['formats/*.test.ts'] } },
       { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },

@@ -1,5 +1,7 @@
 import { createReadStream, readdirSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { TallystickError } from '../../contract/errors.ts'
 import { headerText } from '../../contract/http/message.ts'
 import { decompress } from '../../provider/transport/decompress.ts'
 import { BODY_LIMIT, type Exchange } from './exchange.ts'
@@ -29,7 +31,17 @@ async function* linesOf(file: string): AsyncGenerator<SpoolLine> {
     texts[0] = rest + texts[0]
     // At the file's end this is empty, or was cut off when its worker was killed.
     rest = texts.pop() as string
-    for (const text of texts) yield JSON.parse(text)
+    for (const text of texts) yield parse(text)
+  }
+}
+
+function parse(text: string): SpoolLine {
+  try {
+    return JSON.parse(text)
+  } catch {
+    throw new TallystickError(
+      `Recorded traffic was cut short. Check that ${tmpdir()} has room, and run again.`,
+    )
   }
 }
 

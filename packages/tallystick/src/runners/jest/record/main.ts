@@ -3,6 +3,7 @@
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { quietly } from '../../record/quietly.ts'
 import type { Environment } from '../inside/jest-api.ts'
 import type { Transformer } from '../probe/watch-modules.ts'
 import { watchMsw } from './watch-msw.ts'
@@ -29,11 +30,13 @@ function tapped(Stock: Runtime): Runtime {
       super(...args)
       const [, environment, , transformer] = args as [unknown, Environment, unknown, Transformer]
       // In the sandbox, for its globals. An internal module is not compiled, mocked or reset.
-      const { tapTestFile } = this.requireInternalModule(join(spool, 'mock-tap.cjs'))
-      tapTestFile(spool, {
-        onMsw: (listener) => watchMsw(transformer, environment.global, listener),
-        afterAll: (hook) => onFinish(environment, hook),
-      })
+      quietly(() => {
+        const { tapTestFile } = this.requireInternalModule(join(spool, 'mock-tap.cjs'))
+        tapTestFile(spool, {
+          onMsw: (listener) => watchMsw(transformer, environment.global, listener),
+          afterAll: (hook) => onFinish(environment, hook),
+        })
+      })()
     }
   }
 }

@@ -17,7 +17,8 @@ interface Watch {
 
 // Files that share a worker share its evaluator, and the modules that it has loaded.
 const WATCH = Symbol.for('tallystick.vitest.msw')
-const RELATED = /\/node_modules\/.*msw/
+// Past the last `node_modules`, since pnpm names a package's folder after its peers too.
+const RELATED = /\/node_modules\/(?!.*\/node_modules\/).*msw/
 
 /**
  * Hands over MSW's exports when the project imports it. What it returns is for a project that has MSW's handlers

@@ -6,7 +6,7 @@ import type { Finding, Subject } from './finding.ts'
 import { describeFinding } from './wording/describe-finding.ts'
 
 /** A finding or a warning. The first line of `message` stands alone; further lines are output, or a line of test. */
-interface Reported extends Subject, Partial<Omit<Departure, 'path' | 'kind'>> {
+interface Reported extends Subject, Partial<Omit<Departure, 'path' | 'kind' | 'errorField'>> {
   code: FindingCode
   variant?: string
   /** The side that was served an `unlisted` fixture, whose traffic departs from one, or whose tests can close a gap. */

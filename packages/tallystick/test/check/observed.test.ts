@@ -242,6 +242,21 @@ describe('a mock', () => {
     expect(await failing(500, { message: 'x' })).toEqual(['stale-mock res.message', 'unused gone'])
   })
 
+  test('may send an error that the API sends, though no fixture states it', async () => {
+    const fixtures = { user: { ...user, errors: { gone: { status: 404, res: { error: 'gone' } } } } }
+    const api = [
+      ...sound.api,
+      real('GET /users/9', 404, { error: 'no' }),
+      real('POST /teams', 400, { issues: ['a'] }),
+    ]
+    const failing = async (status: number) => {
+      const web = [...sound.web, mock('GET /users/9', 404), mock('GET /users/1', status, { issues: ['b'] })]
+      return (await check({ fixtures, api, web })).found
+    }
+    expect(await failing(422)).toEqual([])
+    expect(await failing(404)).toEqual(['stale-mock gone res.issues'])
+  })
+
   test('of another kind than the fixture is neither stale nor evidence', async () => {
     const res = { kind: 'person', age: 3 }
     const web = [mock('GET /users/1', 200, { kind: 'robot', age: 'new' })]
@@ -332,7 +347,11 @@ test('no recorded credential is printed or saved', async () => {
   }
   const { json, text, runs, found } = await check({
     fixtures: { user: { ...user, res, rules } },
-    api: [real(`GET /users/${secret}?key=${secret}`, 200, body), real('GET /users/1', 200, secret)],
+    api: [
+      real(`GET /users/${secret}?key=${secret}`, 200, body),
+      real('GET /users/1', 200, secret),
+      real('GET /me', 401, body),
+    ],
     web: [mock(`GET /users/${secret}`, 200, { ...body, kind: 'a' })],
   })
   expect(found).toEqual(

@@ -29,6 +29,15 @@ const result: DriftResult = {
   seconds: { total: 6, suites: 4 },
 }
 
+test('a fixture that is only observed is neither caught nor a hole', () => {
+  const mutants: DriftResult['mutants'] = [
+    { ...book, kind: 'route', path: 'route', caughtBy: ['api'], ok: true, unmeasured: ['consumer'] },
+  ]
+  const text = formatDrift({ ...result, mutants }, paletteFor({}, {}))
+  expect(text).toMatch(/✓ 1\/1 +· unmeasured/)
+  expect(text).toContain('No hole found, but 1 mutant could not be measured on an observed side.')
+})
+
 test('the summary leads with the holes', () => {
   expect(formatDrift(result, paletteFor({}, {}), ['--fixtures', "Ada's"])).toMatchInlineSnapshot(`
     "

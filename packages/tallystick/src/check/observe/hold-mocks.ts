@@ -9,6 +9,7 @@ import { templateOf } from '../../traffic/digest/template.ts'
 import { align } from '../../traffic/pair/align.ts'
 import { pairRoutes } from '../../traffic/pair/pair-routes.ts'
 import { anyPath, describeType, listKeys } from './discreet.ts'
+import { errorField } from './error-fields.ts'
 import { hasStatus, type KnownRoute } from './known-routes.ts'
 import { type Holder, Ledger } from './ledger.ts'
 import { mockJudge } from './mock-judge.ts'
@@ -84,12 +85,14 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
         ...exchange.handler,
         file: displayPath(exchange.handler.file, root),
       }
+      const isUnstatedError = !isSuccess(status) && !hasStatus(nearest, status)
       for (const departure of stale) {
         const path = anyPath(parsePath(departure.cause) ?? departure.path, nearest.contract.body)
         ledger.depart(nearest, {
           path,
           kind: kindOf(departure),
-          ...contrast(departure, status, hasStatus(nearest, status)),
+          ...contrast(departure, status, isUnstatedError),
+          ...(isUnstatedError && { errorField: errorField(departure.path, departure.mock) }),
           replies: 1,
           handler,
         })
@@ -141,11 +144,10 @@ function kindOf({ kind, mock }: Departure): string {
 function contrast(
   { kind, mock, real, realKey = '' }: Departure,
   status: number,
-  isStated: boolean,
+  isUnstatedError: boolean,
 ): { expected: string; actual: string } {
   if (kind === 'status') return { expected: (real as number[]).join(' or '), actual: String(mock) }
-  const [where, own] =
-    isStated || isSuccess(status) ? ['', ''] : [', in other errors', `, with status ${status}`]
+  const [where, own] = isUnstatedError ? [', in other errors', `, with status ${status}`] : ['', '']
   const expected =
     kind === 'renamed' ? `no such key, but ${listKeys([realKey]) || 'another'}` : describeType(real)
   return { expected: expected + where, actual: describeType(mock) + own }

@@ -44,14 +44,7 @@ export class Ledger {
 
   depart(response: KnownResponse, departure: Departure): void {
     const { departures } = this.of(response)
-    const { path, kind, handler } = departure
-    const same = departures.find(
-      (each) =>
-        each.path === path &&
-        each.kind === kind &&
-        each.handler?.file === handler?.file &&
-        each.handler?.line === handler?.line,
-    )
+    const same = departures.find((each) => placeOf(each) === placeOf(departure))
     if (same) same.replies += departure.replies
     else if (departures.length < MOST_DEPARTURES) departures.push({ ...departure })
   }
@@ -68,4 +61,9 @@ export class Ledger {
       for (const why of instead) this.miss([response], why)
     }
   }
+}
+
+/** Equal for departures that are one finding. */
+export function placeOf({ handler, path, kind, errorField }: Departure): string {
+  return `${handler?.file}:${handler?.line} ${path} ${kind} ${errorField}`
 }

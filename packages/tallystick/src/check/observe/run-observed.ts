@@ -2,12 +2,13 @@ import { exampleRequest } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { fingerprint } from '../../evidence/fingerprint.ts'
 import type { Recorder } from '../../runners/record/exchange.ts'
-import type { Departure } from '../../runners/reports/observed.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
+import { noteErrorFields } from './error-fields.ts'
 import { holdMocks } from './hold-mocks.ts'
 import { holdReplies } from './hold-replies.ts'
 import { knownRoutes } from './known-routes.ts'
+import { placeOf } from './ledger.ts'
 
 /** Runs a side's tests, and holds its traffic to the fixtures as it is heard, in the roles in which it is observed. */
 export async function runObserved(
@@ -22,10 +23,12 @@ export async function runObserved(
     side.observed.map((role) => [role, role === 'provider' ? holdReplies(routes) : holdMocks(routes, root)]),
   )
   const heard = new Set<Role>()
+  const errorFields = new Set<string>()
   const result = await run({
     hear(exchange) {
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) heard.add(role)
+      if (role === 'provider' && holders.has(role)) noteErrorFields(exchange.response, errorFields)
       holders.get(role)?.hear(exchange)
     },
     ...(holders.has('consumer') && { replay: fixtures.map(exampleRequest) }),
@@ -40,9 +43,14 @@ export async function runObserved(
     departures.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
     instead.sort()
   }
-  return { ...result, observed: { side, heard: [...heard], fixtures: fixtures.map(fingerprint), tallies } }
-}
-
-function placeOf({ handler, path }: Departure): string {
-  return `${handler?.file}:${handler?.line} ${path}`
+  return {
+    ...result,
+    observed: {
+      side,
+      heard: [...heard],
+      fixtures: fixtures.map(fingerprint),
+      tallies,
+      errorFields: [...errorFields].sort(),
+    },
+  }
 }

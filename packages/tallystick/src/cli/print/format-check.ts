@@ -16,7 +16,7 @@ import { printable } from './printable.ts'
 export function formatCheck(result: CheckResult, palette: Palette): string {
   return formatSections([
     tally(result, palette),
-    noteObserved(result.sides).map((line) => `  ${palette.dim(printable(line))}`),
+    noteObserved(result.sides).map((line) => palette.dim(printable(line))),
     ...findingSections(result.findings, '✗', palette.red, palette),
     ...findingSections(result.warnings, '!', palette.yellow, palette),
     formatRemovable(result.removable, 'check', palette),

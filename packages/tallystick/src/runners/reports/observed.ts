@@ -10,6 +10,8 @@ export interface Observed {
   /** The fingerprints of the fixtures that the traffic was held to. */
   fixtures: string[]
   tallies: Tally[]
+  /** Each path that the API's errors had on any route, with its type. Fixtures state only some errors. */
+  errorFields: string[]
 }
 
 /** What the replies on its route showed of one response: a fixture's own, or one of its errors. */
@@ -35,6 +37,8 @@ export interface Departure {
   expected: string
   actual: string
   replies: number
+  /** Set for a mock's error with a status that no fixture of the route has: what in `errorFields` would excuse it. */
+  errorField?: string | undefined
   /** A mock's. `file` starts at the root. */
   handler?: { file: string; line: number } | undefined
 }
@@ -46,6 +50,7 @@ const handler = optional(record({ file: text, line: whole }))
 export const OBSERVED_SHAPE: Shape = record({
   heard: list(roles),
   fixtures: list(text),
+  errorFields: list(text),
   tallies: list(
     record({
       role: roles,
@@ -54,7 +59,15 @@ export const OBSERVED_SHAPE: Shape = record({
       fits: flag,
       unfilled: list(text),
       departures: list(
-        record({ path: text, kind: text, expected: text, actual: text, replies: whole, handler }),
+        record({
+          path: text,
+          kind: text,
+          expected: text,
+          actual: text,
+          replies: whole,
+          errorField: optional(text),
+          handler,
+        }),
       ),
       instead: list(
         is(

@@ -46,9 +46,7 @@ export function compareSides(recorded: readonly Pick<Recorded, 'side' | 'api' | 
   )
   const byReal = groupBy(pairings, ({ real }) => real)
   const paired = apis.flatMap((api) => api.map((real) => compareRoute(real, byReal.get(real) ?? [], api)))
-  const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
-    why === 'other-host' ? traffic.route.replace(' ', () => ` ${traffic.origin}`) : traffic.route,
-  )
+  const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) => nameOf(traffic, why))
   const strays = [...unpaired].map(
     ([route, mocks]): ScannedRoute => ({
       route,
@@ -60,6 +58,11 @@ export function compareSides(recorded: readonly Pick<Recorded, 'side' | 'api' | 
   )
   const order = ({ route }: ScannedRoute): string => route.replace(/^(\S+) (.*)/s, '$2 $1')
   return [...paired, ...strays].sort((a, b) => (order(a) < order(b) ? -1 : 1))
+}
+
+function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | undefined): string {
+  if (why === 'catch-all') return `${method} ${pattern}`
+  return why === 'other-host' ? route.replace(' ', () => ` ${origin}`) : route
 }
 
 function compareRoute(real: RouteTraffic, mocks: ScannedRoute['mocks'], api: RouteTraffic[]): ScannedRoute {

@@ -124,6 +124,11 @@ test("a mock's JSON is read though it calls itself text", () => {
   expect(scan([real(A, { id: 1 }), mock(A, '{"id":"1"}')]).paths).toEqual(['res.id'])
 })
 
+test('a catch-all is listed once, as it was written', () => {
+  const { routes } = scan([mock('GET /a *', {}), mock('GET /b/c *', {})])
+  expect(routes).toMatchObject([{ route: 'GET *', mocks: 2, gaps: ['catch-all'] }])
+})
+
 test('a wrapper is called one', () => {
   const [bare, wrapped] = [
     { ok: true, id: 1, name: '' },

@@ -32,5 +32,8 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
   },
   ambiguous: { label: 'ambiguous', meaning: 'More than one real route could be meant.' },
   'other-host': { label: 'other host', meaning: "Its host seems to be another service's." },
-  'catch-all': { label: 'catch-all', meaning: 'Only a handler for any path answered it.' },
+  'catch-all': {
+    label: 'catch-all',
+    meaning: 'Its handler ends in a wildcard, and stands for no one real route.',
+  },
 }

@@ -9,6 +9,7 @@ import { summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
 import { Redactor } from '../../traffic/redactor.ts'
 import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
+import { rolesOf } from '../../workspace/sides/side.ts'
 import { annotateScan } from '../github/annotate-scan.ts'
 import { interruptible } from '../interruptible.ts'
 import { formatScan } from '../print/format-scan.ts'
@@ -31,10 +32,13 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
     sides,
     repository: { root },
   } = discovery
-  if (!sides.some(({ provides }) => provides) || !sides.some(({ consumes }) => consumes)) {
-    throw new TallystickError(
-      `scan compares an API with its clients' mocks, and needs both. ${discovery.configured ? `List them in ${discovery.configured.file}` : 'Name them with --provider <folder> and --consumer <folder>'}.`,
-    )
+  const missing = (['provider', 'consumer'] as const).filter((role) => !sides.flatMap(rolesOf).includes(role))
+  if (missing.length > 0) {
+    const what = missing.map((role) => (role === 'provider' ? 'no API' : 'no client')).join(' and ')
+    const remedy = discovery.configured
+      ? `List both in ${discovery.configured.file}`
+      : `Run it where both are, or add ${missing.map((role) => `--${role} <folder>`).join(' and ')}`
+    throw new TallystickError(`scan compares an API with its clients' mocks, and found ${what}. ${remedy}.`)
   }
   for (const note of discovery.notes) say(note)
 

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
+import { commandRunner } from '../command/command-runner.ts'
 import { runNode } from '../process/run-node.ts'
 import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
@@ -9,7 +10,7 @@ import type { Recorder } from '../record/exchange.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
 import { type Report, readReport } from '../reports/read-report.ts'
 import type { SuiteRun } from '../reports/suite-run.ts'
-import { whyUnfit } from './find-vitest.ts'
+import { findVitest, whyUnfit } from './find-vitest.ts'
 import { type Launch, launchesOf } from './launches.ts'
 import { reporterSource } from './reporter-source.ts'
 
@@ -28,6 +29,9 @@ export async function runSuite(
   recorder?: Recorder,
 ): Promise<SuiteRun> {
   const unfit = whyUnfit(side)
+  // An API's tap is preloaded into Node, and asks nothing of Vitest.
+  if (unfit && recorder && !side.consumes && findVitest(side.dir))
+    return commandRunner.run({ ...side, command: 'vitest run' }, root, signal, recorder)
   if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
   const { own, shared } = launchesOf(side, root)
   const run = (launch: Launch): Promise<Ending> =>

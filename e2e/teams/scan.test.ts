@@ -1,3 +1,5 @@
+import { chmodSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { team } from './team.ts'
 
@@ -54,4 +56,28 @@ test('scan finds stale mocks, reached or not, beside a red suite and a side that
   ])
   expect(output).not.toContain('-token')
   expect(code).toBe(2)
+})
+
+test('an API on a Vitest that is too old to drive is recorded through its command', async () => {
+  const run = team({
+    fixtures: {},
+    config: { provider: 'api', consumers: ['web'] },
+    tests: { 'web/web.test.js': `test('me', () => get('/api/me'))` },
+    files: {
+      'api/node_modules/vitest/package.json': '{ "version": "1.6.1" }',
+      'api/node_modules/.bin/vitest': `#!/usr/bin/env node
+        const server = require('node:http').createServer((_, response) =>
+          response.writeHead(200, { 'content-type': 'application/json' }).end('{ "name": "Ada" }'))
+        server.listen(0, '127.0.0.1', () =>
+          fetch('http://127.0.0.1:' + server.address().port + '/me').finally(() => server.close()))`,
+      'web/vitest.config.js': `export default { test: { setupFiles: ['./setup.js'] } }`,
+      'web/setup.js': SETUP,
+      'web/handlers.js': HANDLERS,
+    },
+  })
+  chmodSync(join(run.root, 'api/node_modules/.bin/vitest'), 0o755)
+
+  const { json } = await run('scan', '--json')
+
+  expect(json().findings).toMatchObject([{ route: 'GET /me', path: 'res.fullName' }])
 })

@@ -167,6 +167,19 @@ test('a key that the mock echoes, and that the API takes and keeps to itself, is
   expect(scan(exchanges).paths).toEqual([])
 })
 
+test.for([
+  ['beside a key that the API makes', { title: 'a', seconds: 1, note: 'b' }, []],
+  ['in the place of a key of another type', { title: 'a', at: '', note: 'b' }, []],
+  ['in the place of a key that the API was sent', { name: 'a', at: '', seconds: 1 }, ['res.name']],
+])('an echoed key that the API was never sent, %s', ([, req, paths]) => {
+  const accepted = { title: 'a', seconds: 1 }
+  const exchanges = [
+    real('POST /a /a', { ...accepted, at: '' }, { req: accepted }),
+    mock('POST /a /a', req, { req }),
+  ]
+  expect(scan(exchanges).paths).toEqual(paths)
+})
+
 describe('a reply that a test breaks on purpose', () => {
   const sound = [real(A, [{ id: 1 }]), mock(A, [{ id: 2 }], at(1))]
 

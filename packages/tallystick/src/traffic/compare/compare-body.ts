@@ -14,8 +14,14 @@ interface Place {
   peers: readonly unknown[]
   /** Inside a member of a union that no real reply showed. */
   isUnseen: boolean
-  /** The keys that the mock took from the request. */
-  echoed: readonly string[]
+  /** At the top of a body, which may echo the request. */
+  sent: Sent
+}
+
+/** The keys of the request to the mock, and of those that the API accepted. */
+interface Sent {
+  mock?: readonly string[] | undefined
+  real?: ReadonlySet<string> | undefined
 }
 
 type Fields = Record<string, unknown>
@@ -26,13 +32,9 @@ const PAYLOAD = /value|data|payload|content|body|result|default|answer/i
 const MOST_PEERS = 50
 
 /** Where a mock's body departs from the real ones, once for each cause. */
-export function compareBody(
-  body: unknown,
-  real: readonly Shape[],
-  echoed: readonly string[] = [],
-): Departure[] {
+export function compareBody(body: unknown, real: readonly Shape[], sent: Sent = {}): Departure[] {
   const found = new Map<string, Departure>()
-  const root: Place = { path: ['res'], cause: ['res'], peers: [], isUnseen: false, echoed }
+  const root: Place = { path: ['res'], cause: ['res'], peers: [], isUnseen: false, sent }
   for (const departure of inValue(body, real, root)) {
     const earlier = found.get(departure.cause)
     if (!earlier || (isStale(departure) && !isStale(earlier))) found.set(departure.cause, departure)
@@ -93,10 +95,12 @@ function* inKeys(
   const isOtherState = hasUnseen('state', value, keys)
 
   function isExplained(key: string, realKey: string): boolean {
-    if (isData || place.isUnseen || place.echoed.includes(key) || (isSlug(key) && isSlug(realKey)))
-      return true
+    if (isData || place.isUnseen || (isSlug(key) && isSlug(realKey))) return true
     if (place.peers.some((peer) => isObject(peer) && Object.hasOwn(peer, realKey))) return true
     const isOtherType = !mayBeOf(value[key], typesOf(keys.get(realKey) ?? []))
+    const { mock, real } = place.sent
+    // An API that was never sent a key may well echo it too. It is suspect only in the place of one that was sent.
+    if (mock?.includes(key) && (real?.has(key) || !real?.has(realKey) || isOtherType)) return true
     return isOtherState && (FAILURE.test(key) || FAILURE.test(realKey) || isOtherType)
   }
 
@@ -115,7 +119,7 @@ function* inKeys(
 }
 
 function step({ path, cause, isUnseen }: Place, segment: Segment, any = segment): Place {
-  return { path: [...path, segment], cause: [...cause, any], peers: [], isUnseen, echoed: [] }
+  return { path: [...path, segment], cause: [...cause, any], peers: [], isUnseen, sent: {} }
 }
 
 function at({ path, cause }: Place): Pick<Departure, 'path' | 'cause'> {

@@ -50,8 +50,7 @@ function compareSuccess(mock: Reply, route: RealReplies): Comparison {
     const [unread] = seen.flatMap((each) => Object.keys(each.unread ?? {}) as Unread[])
     return { departures, replies, uncompared: unread ?? 'no-body' }
   }
-  const echoed = mock.sent?.filter((key) => route.sent?.has(key))
-  const inBody = compareBody(mock.body, shapesOf(real), echoed)
+  const inBody = compareBody(mock.body, shapesOf(real), { mock: mock.sent, real: route.sent })
   // A body that fits another of the route's successes is one that the API sends.
   const fitsAnother = seen.some((each) => hasData(each) && fits(mock, each))
   return {

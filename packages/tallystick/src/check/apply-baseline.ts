@@ -13,6 +13,15 @@ export const CHECK_PART: Part = {
 /** Less evidence never ends one of these. The others need a test to have run, so a missing shard hides them. */
 const NEED_NO_EVIDENCE = ['duplicate', 'bare', 'unverified', 'unused', 'uncovered']
 
+/** A finding of the first code needs a test or a reply of its response, and one of the second says that there may be none. */
+const HIDDEN_BY: Record<string, string> = {
+  drifted: 'unverified',
+  unsent: 'unverified',
+  unseen: 'unverified',
+  'stale-mock': 'unused',
+  unserved: 'unused',
+}
+
 interface Run {
   /** Ignored ones too. */
   all: readonly Finding[]
@@ -29,12 +38,19 @@ export function applyBaseline(
 ): { findings: Finding[]; baselined: Finding[]; removable: BaselineEntry[] } {
   const isUntrusted = ({ code }: Finding): boolean => UNTRUSTED_CODES.includes(code)
   const isSound = !all.some(isUntrusted)
+  const stands = (code: string | undefined, { fixture, file, error }: BaselineEntry): boolean =>
+    all.some(
+      (each) => each.code === code && each.fixture === fixture && each.file === file && each.error === error,
+    )
+  const isUnreached = (entry: BaselineEntry): boolean =>
+    stands(HIDDEN_BY[entry.code], entry) && !stands(entry.code, entry)
   const byEntry = new Map(findings.filter((each) => !isUntrusted(each)).map((each) => [entryOf(each), each]))
   const { known, removable } = holdToBaseline(
     {
       faults: [...byEntry.keys()],
       isAdded: (entry) => !isWarning(byEntry.get(entry) as Finding),
-      wasLookedFor: ({ code }) => isSound && (!isFromReports || NEED_NO_EVIDENCE.includes(code)),
+      wasLookedFor: (entry) =>
+        isSound && (!isFromReports || NEED_NO_EVIDENCE.includes(entry.code)) && !isUnreached(entry),
     },
     baseline,
   )

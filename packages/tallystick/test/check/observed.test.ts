@@ -438,6 +438,13 @@ describe('with a baseline', () => {
     return check({ ...old, ...traffic, baseline })
   }
 
+  test('an entry can go when its reply is mended, and not when no test reaches it', async () => {
+    const gone = async (traffic: Traffic) =>
+      (await checkLater(traffic)).result.removable.map(({ code }) => code)
+    expect(await gone({ api: sound.api })).toEqual(['drifted', 'unverified'])
+    expect(await gone({ api: [real('GET /other', 200)] })).toEqual([])
+  })
+
   test('old departures are known, though their handler moves', async () => {
     expect((await checkLater({ web: [stale('8', 30)] })).found).toEqual([])
   })

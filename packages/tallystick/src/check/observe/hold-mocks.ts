@@ -5,7 +5,7 @@ import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Departure } from '../../traffic/compare/departure.ts'
 import { isDeliberate } from '../../traffic/compare/is-deliberate.ts'
 import { isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
-import { templateOf } from '../../traffic/digest/template.ts'
+import { segmentsOf, templateOf } from '../../traffic/digest/template.ts'
 import { align } from '../../traffic/pair/align.ts'
 import { pairRoutes } from '../../traffic/pair/pair-routes.ts'
 import { anyPath, describeType, listKeys } from './discreet.ts'
@@ -40,7 +40,11 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
 
   function handlerOf(exchange: Exchange): Handler | undefined {
     const mock = toTraffic(exchange)
-    const candidates = routes.filter((route) => align(mock, route))
+    // Aligning is costly, and no path stands for a route whose last name it lacks.
+    const names = new Set([undefined, ...segmentsOf(exchange.request.path).map((each) => each.toLowerCase())])
+    const candidates = routes.filter(
+      (route) => names.has(route.template.findLast(Boolean)) && align(mock, route),
+    )
     if (candidates.length === 0) return undefined
     const { method, template, origin, handler, replayed } = mock
     const succeeds = isSuccess(exchange.response.status)

@@ -258,8 +258,8 @@ describe('a mock', () => {
   })
 
   test('of another kind than the fixture is neither stale nor evidence', async () => {
-    const res = { kind: 'person', age: 3 }
-    const web = [mock('GET /users/1', 200, { kind: 'robot', age: 'new' })]
+    const res = { kind: 'person', payload: 3 }
+    const web = [mock('GET /users/1', 200, { kind: 'robot', payload: 'new' })]
     const fixtures = { user: { ...user, res } }
     expect((await check({ fixtures, api: [real('GET /users/1', 200, res)], web })).found).toEqual(['unused'])
   })

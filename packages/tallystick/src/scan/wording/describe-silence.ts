@@ -3,7 +3,7 @@ import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 
 const OWN_OPTIONS =
-  'Its command sets NODE_OPTIONS, which drops the recorder. Keep what is there: NODE_OPTIONS="$NODE_OPTIONS …".'
+  'Its command sets NODE_OPTIONS, which can drop the recorder. Keep what is there: NODE_OPTIONS="$NODE_OPTIONS …".'
 
 /** Why a side may have recorded nothing in a role, and what to do. The first line is the headline. */
 export function describeSilence(side: Side, role: Role, run: SuiteRun): string {
@@ -32,7 +32,7 @@ function providerCauses({ runner }: Side): string[] {
 function consumerCauses({ runner }: Side): string[] {
   return [
     ...(runner === 'command'
-      ? ['It runs through a command, and mocks are recorded only under Vitest and Jest.']
+      ? ['It runs through a command, where mocks are recorded only if that runs Jest.']
       : []),
     'Its tests stub `fetch` or mock the client module, so no request is made. Answer the requests with MSW handlers.',
     'It does not use MSW. Start from fixtures, with `tallystick init`.',

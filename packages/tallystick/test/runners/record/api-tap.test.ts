@@ -73,6 +73,7 @@ describe("Express's pattern", () => {
     ['/users/:name', '/notes', '/users/a%20b/notes', '/users/:name/notes'],
     ['/v:version', '/notes', '/v2/notes', '/v:version/notes'],
     [/^\/(\d+)/, '/notes', '/7/notes', undefined],
+    ['/api', '/*procedure', '/api/notes', undefined],
     ['/api', /notes/, '/api/notes', undefined],
   ] as const)('mounted at %s, with the route %s', async ([mount, route, path, pattern]) => {
     const heard = record()

@@ -46,7 +46,8 @@ export function watchReply(
     write({
       by: 'api',
       origin: '',
-      ...(route.pattern !== undefined && { pattern: route.pattern }),
+      // A catch-all stands for many routes, or is middleware that passed the request on.
+      ...(route.pattern && !route.pattern.includes('*') && { pattern: route.pattern }),
       request: { method, path: path || '/', search, headers, body: unread.request ? '' : received.bytes() },
       response: { status, headers: toLines(fields), body: isEmpty ? '' : sent.bytes() },
       ...((unread.request || unread.response) && { unread }),

@@ -54,6 +54,15 @@ const library = {
   plugins: [optionalTypes, bundledLicences],
 }
 
+const tap = {
+  ...shared,
+  outDir: 'dist/taps',
+  format: 'cjs',
+  dts: false,
+  deps: { neverBundle: ['vitest'] },
+  checks: { legacyCjs: false },
+}
+
 export default defineConfig([
   {
     ...library,
@@ -84,17 +93,8 @@ export default defineConfig([
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },
   // So are the taps that record a side's traffic.
-  ...Object.entries({
-    'api-tap': 'src/runners/record/api/main.ts',
-    'mock-tap': 'src/runners/record/tap-test-file.ts',
-    'jest-tap': 'src/runners/jest/record/main.ts',
-    'vitest-tap': 'src/runners/vitest/record/main.ts',
-  }).map(([name, file]) => ({
-    ...shared,
-    entry: { [`taps/${name}`]: file },
-    format: name === 'vitest-tap' ? 'esm' : 'cjs',
-    deps: { neverBundle: ['vitest'] },
-    checks: { legacyCjs: false },
-    dts: false,
-  })),
+  { ...tap, entry: { 'api-tap': 'src/runners/record/api/main.ts' } },
+  { ...tap, entry: { 'mock-tap': 'src/runners/record/tap-test-file.ts' } },
+  { ...tap, entry: { 'jest-tap': 'src/runners/jest/record/main.ts' } },
+  { ...tap, entry: { 'vitest-tap': 'src/runners/vitest/record/main.ts' }, format: 'esm' },
 ])

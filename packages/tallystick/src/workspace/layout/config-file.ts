@@ -23,7 +23,7 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
     providers.length === 0
       ? "// provider: the API's folder, which `check` and `drift` need."
       : `provider: ${providers.length === 1 ? providers[0] : `[${providers.join(', ')}]`},`
-  // `strict` asks for a test of each variant, which tests that were written with no fixture seldom have.
+  // Under `strict`, moving an observed route to the toolkit would fail until each of its variants had a test.
   const strict = sides.some(({ observed }) => observed) ? '' : '\n  strict: true,'
   const config = `{${strict}
   fixtures: ${printScalar(fixtures)},

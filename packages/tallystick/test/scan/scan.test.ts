@@ -191,6 +191,12 @@ describe('a reply that a test breaks on purpose', () => {
     expect(scan([...sound, mock(A, { items: [] }, at(9))]).paths).toEqual(['res'])
   })
 
+  test('is known by a placeholder for a key, at any depth', () => {
+    const wrapped = real(A, { data: { notes: 'a' } })
+    expect(scan([wrapped, mock(A, { data: { foo: 'bar' } })]).paths).toEqual([])
+    expect(scan([wrapped, mock(A, { data: { food: 'bar' } })]).paths).toEqual(['res.data.food'])
+  })
+
   test('is known by the title of its test, and not of the one before', () => {
     const dir = mkdtempSync(join(tmpdir(), 'scan-'))
     onTestFinished(() => rmSync(dir, { recursive: true }))

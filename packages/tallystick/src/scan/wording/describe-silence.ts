@@ -35,6 +35,7 @@ function consumerCauses({ runner }: Side): string[] {
       ? ['It runs through a command, where mocks are recorded only if that runs Jest.']
       : []),
     'Its tests stub `fetch` or mock the client module, so no request is made. Answer the requests with MSW handlers.',
+    'No test imports its handlers. Import them in one test file, which need not call them.',
     'It does not use MSW. Start from fixtures, with `tallystick init`.',
     'It is no client. Name those with --consumer <folder>.',
   ]

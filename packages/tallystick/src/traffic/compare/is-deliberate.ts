@@ -4,12 +4,13 @@ import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Departure } from './departure.ts'
 
 const TEST = /^\s*(?:it|test|describe)\b/
+const PLACEHOLDER = /^(foo|baz|qux|foobar|dummy)$/i
 const BROKEN =
   /malformed|corrupt|garbage|(invalid|unexpected|wrong|bad|broken|incorrect|unknown|legacy)\W+(\w+ )?(json|response|reply|payload|data|shape|body|format|schema|structure|type)|non-?\s?(array|object|json)|not an? (array|list|object)|(fails?|not match|violates?) (the )?(schema|validation)|schema (mismatch|validation)/i
 
 /**
  * Whether a test broke this reply on purpose, to see its client cope: the test's title says so, or the reply is
- * nothing like the real one while another handler of the route is right.
+ * nothing like the real one while another handler of the route is right. Nor does a key such as `foo` state a belief.
  */
 export function isDeliberate(
   handler: Exchange['handler'],
@@ -17,6 +18,7 @@ export function isDeliberate(
   hasRightSibling: boolean,
 ): boolean {
   return (
+    departures.some(({ kind, path }) => kind === 'renamed' && PLACEHOLDER.test(String(path.at(-1)))) ||
     (hasRightSibling && departures.some(isJunk)) ||
     (handler !== undefined && BROKEN.test(titlesAround(handler)))
   )

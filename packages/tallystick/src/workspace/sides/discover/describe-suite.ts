@@ -14,7 +14,10 @@ export function describeSuite(member: Member, root: string, isApi: boolean): Sid
   const isForeign =
     OTHER_RUNNER.test(script) || (script && !NO_UNIT_RUNNER.test(script) && !detectRunner(dir, root))
   if (isForeign && !/\b(vitest|jest)\b/.test(script)) {
-    return { dir: folder, command: script.replace(/\breact-scripts test\b/, '$& --watchAll=false') }
+    return {
+      dir: folder,
+      command: script.replace(/\breact-scripts test\b(?!.*--watchAll=false)/, '$& --watchAll=false'),
+    }
   }
   if (detectRunner(dir, root) !== 'jest') return { dir: folder }
   // The tests that reach an API over HTTP often have a config of their own.

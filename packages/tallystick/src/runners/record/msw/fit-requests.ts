@@ -30,7 +30,15 @@ export function fitRequests(
         : []
     })
   const least = fits.reduce((shift, fit) => Math.min(shift, fit.shift), Number.POSITIVE_INFINITY)
-  return fits.filter(({ shift }) => shift === least).slice(0, MOST)
+  const closest = fits.filter(({ shift }) => shift === least).slice(0, MOST)
+  const [first] = closest
+  if (first === undefined || typeof path !== 'string') return closest
+  // A mock with a store knows none of the API's ids, but most likely has a record 1.
+  const fit = fitPath(path, first.request.path.replace(/\/\d+(?=\/|$)/g, '/1'), page)
+  const url = fit && new URL(fit.href + first.request.search)
+  return url && closest.every((each) => each.url.href !== url.href)
+    ? [...closest, { ...first, url }]
+    : closest
 }
 
 /** `shift` counts the segments of prefix that only one of the two has. */

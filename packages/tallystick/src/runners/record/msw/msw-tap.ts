@@ -75,7 +75,7 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
         const { method, path } = handler.info
         if (fitted.length === 0 || !claim(JSON.stringify([`${method} ${path}`, identify(handler)]))) return []
         return fitted.map(({ url, request }) => ({
-          isRead: request.method === 'GET',
+          turn: request.method === 'GET' ? 0 : request.method === 'DELETE' ? 2 : 1,
           async run() {
             // A stand-in, so that a one-time handler is not used up.
             const standIn: Handler = Object.create(handler)
@@ -84,8 +84,8 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
           },
         }))
       })
-      // Reads go first, since a mock with a store may lose its records to a write.
-      for (const wave of [calls.filter(({ isRead }) => isRead), calls.filter(({ isRead }) => !isRead)]) {
+      // Reads go first and deletions last, since a mock with a store loses its records to them.
+      for (const wave of [0, 1, 2].map((now) => calls.filter(({ turn }) => turn === now))) {
         if (wave.length > 0) await confine(() => Promise.allSettled(wave.map(({ run }) => run())))
       }
     },

@@ -17,7 +17,7 @@ test.for([
   ['https://*.example.com/teams', '/teams', 'https://any.example.com/teams'],
   [/\/teams\/\d+$/, '/api/teams/7', 'http://localhost:3000/api/teams/7'],
 ])('%s takes %s', ([pattern, path, href]) => {
-  expect(fit(pattern, [path])).toEqual([href])
+  expect(fit(pattern, [path])[0]).toBe(href)
 })
 
 test.for([
@@ -40,4 +40,13 @@ test('only the closest few are taken', () => {
   const paths = ['/teams/1/users/9', '/users/1', '/users/2', '/users/3', '/users/4']
 
   expect(fit('/users/:id', paths).map((href) => href.at(-1))).toEqual(['1', '2', '3'])
+})
+
+test('a numeric id is also tried as 1', () => {
+  expect(fit('http://a/teams/:id/users', ['/teams/42/users'])).toEqual([
+    'http://a/teams/42/users',
+    'http://a/teams/1/users',
+  ])
+  expect(fit('http://a/teams/:slug', ['/teams/blue'])).toEqual(['http://a/teams/blue'])
+  expect(fit('http://a/reports/2024', ['/reports/2024'])).toEqual(['http://a/reports/2024'])
 })

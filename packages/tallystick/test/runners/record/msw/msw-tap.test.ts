@@ -154,7 +154,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
     )
     await fetch(`${API}/v1/teams`)
 
-    const exchanges = await replay(['GET /teams', 'PUT /teams/7 blue'])
+    const exchanges = await replay(['GET /teams', 'PUT /teams/red blue'])
 
     expect(
       exchanges.map(({ replayed, origin, request, response }) => [
@@ -164,24 +164,26 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
       ]),
     ).toEqual([
       [undefined, `${API}/v1/teams`, '[]'],
-      [true, `${API}/v1/teams/7`, '["7","blue"]'],
+      [true, `${API}/v1/teams/red`, '["red","blue"]'],
     ])
   })
 
-  test('replays a relative pattern, reads before writes, and not what another file has claimed', async () => {
+  test('replays a relative pattern, reads first and deletions last, and not what another file has claimed', async () => {
     const { replay } = tapOn(major)
     const teams = ['blue']
     on('delete', '/teams', () => teams.splice(0))
+    on('post', '/teams', () => [...teams, 'red'])
     on('get', '/teams', () => teams)
     on('get', '/users', () => [])
 
     const exchanges = await replay(
-      ['DELETE /teams', 'GET /teams', 'GET /users'],
+      ['DELETE /teams', 'POST /teams', 'GET /teams', 'GET /users'],
       (key) => !key.includes('GET /users'),
     )
 
     expect(exchanges.map(({ request, response }) => `${request.method} ${text(response)}`)).toEqual([
       'GET ["blue"]',
+      'POST ["blue","red"]',
       'DELETE ["blue"]',
     ])
   })

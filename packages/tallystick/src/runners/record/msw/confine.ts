@@ -14,6 +14,7 @@ const LONGEST_DELAY_MS = 10_000
 export async function confine(work: () => Promise<unknown>): Promise<void> {
   const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
   const { Socket } = process.getBuiltinModule('node:net')
+  const { Agent } = process.getBuiltinModule('node:http')
   const inside = new AsyncLocalStorage<true>()
   const timers: NodeJS.Timeout[] = []
 
@@ -37,6 +38,7 @@ export async function confine(work: () => Promise<unknown>): Promise<void> {
     replace(globalThis, 'setInterval', () => schedule(() => {})),
     // These never answer. An error could go unhandled, and fail the run.
     replace(globalThis, 'fetch', () => new Promise(() => {})),
+    replace(Agent.prototype, 'addRequest', () => {}),
     replace(Socket.prototype, 'connect', function (this: unknown) {
       return Object.assign(this as object, { connecting: true })
     }),

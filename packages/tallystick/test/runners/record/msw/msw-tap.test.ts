@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { createServer, get } from 'node:http'
+import { connect } from 'node:net'
 import * as msw3 from 'msw'
 import * as node3 from 'msw/node'
 import * as msw1 from 'msw-1'
@@ -202,12 +203,19 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
 
   test('a replay outlasts resolvers that throw, hang or call out, under fake timers', async () => {
     const { url, connected } = await realServer()
+    // Leaves a socket open for the next request.
+    await new Promise((resolve) => get(url, (reply) => reply.resume().on('end', resolve)))
     const { replay } = tapOn(major)
     const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms, ms))
     on('get', '/teams', () => Promise.reject(new Error('no')))
     on('get', '/teams', () => wait(2 ** 31 - 1))
     on('get', '/teams', () => fetch(url).then(() => 'fetched'))
     on('get', '/teams', () => new Promise((resolve) => get(url, () => resolve('got'))))
+    on(
+      'get',
+      '/teams',
+      () => new Promise((resolve) => connect(new URL(url).port, '127.0.0.1', () => resolve('open'))),
+    )
     on('get', '/teams', () => wait(3000))
     vi.useFakeTimers()
     const before = [setTimeout, fetch]
@@ -215,7 +223,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
     const exchanges = await replay(['GET /teams'])
 
     expect(exchanges.map(({ response }) => text(response))).toEqual(['3000'])
-    expect(connected).not.toHaveBeenCalled()
+    expect(connected).toHaveBeenCalledOnce()
     expect([setTimeout, fetch, vi.getTimerCount()]).toEqual([...before, 0])
   })
 })

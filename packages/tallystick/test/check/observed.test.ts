@@ -466,3 +466,16 @@ test('a stale mock is annotated at its handler', async () => {
   const { result } = await check({ web: [mock('GET /users/7', 200, { ...ada, id: '7' })] })
   expect(annotateCheck(result)).toMatchObject([{ file: 'apps/web/handlers.ts', line: 3 }])
 })
+
+test("a red test's output does not quote a credential of the side's traffic", async () => {
+  const quoted = 'expected Zq7Xw2Lp9Rt4Vb6N to be empty'
+  const assertionResults = [{ status: 'failed', failureMessages: [quoted] }]
+  const run = await runObserved(API, [user], ROOT, async (recorder) => {
+    recorder?.hear(real('POST /sign-in', 200, { token: 'Zq7Xw2Lp9Rt4Vb6N' }))
+    const files = [{ side: API, name: 'api.test.ts', message: quoted, assertionResults }]
+    return { files, failure: { origin: 'api', output: quoted } }
+  })
+  const saved = JSON.stringify(toSavedRun(API, run))
+  expect(saved).toContain('expected REDACTED to be empty')
+  expect(saved).not.toContain('Zq7Xw2Lp9Rt4Vb6N')
+})

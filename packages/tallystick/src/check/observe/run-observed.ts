@@ -3,6 +3,7 @@ import type { Fixture } from '../../contract/fixture.ts'
 import { fingerprint } from '../../evidence/fingerprint.ts'
 import type { Recorder } from '../../runners/record/exchange.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { Redactor } from '../../traffic/redactor.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import { noteErrorFields } from './error-fields.ts'
 import { holdMocks } from './hold-mocks.ts'
@@ -24,8 +25,10 @@ export async function runObserved(
   )
   const heard = new Set<Role>()
   const errorFields = new Set<string>()
+  const redactor = new Redactor()
   const result = await run({
     hear(exchange) {
+      redactor.learn(exchange)
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) heard.add(role)
       if (role === 'provider' && holders.has(role)) noteErrorFields(exchange.response, errorFields)
@@ -44,7 +47,7 @@ export async function runObserved(
     instead.sort()
   }
   return {
-    ...result,
+    ...withoutCredentials(result, redactor),
     observed: {
       side,
       heard: [...heard],
@@ -52,5 +55,21 @@ export async function runObserved(
       tallies,
       errorFields: [...errorFields].sort(),
     },
+  }
+}
+
+/** A red test often quotes the reply that it got. */
+function withoutCredentials({ files, failure }: SuiteRun, redactor: Redactor): SuiteRun {
+  const hide = (text: string): string => redactor.text(text)
+  return {
+    files: files.map((file) => ({
+      ...file,
+      message: file.message && hide(file.message),
+      assertionResults: file.assertionResults.map((test) => ({
+        ...test,
+        failureMessages: test.failureMessages?.map(hide),
+      })),
+    })),
+    ...(failure && { failure: { ...failure, output: hide(failure.output) } }),
   }
 }

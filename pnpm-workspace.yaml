@@ -9,6 +9,7 @@ packages:
 
 # The root manifest spells its versions out, because npm reads it when it installs from a git URL.
 catalog:
+  "@apollo/client": 4.3.8
   "@arethetypeswrong/cli": 0.18.5
   "@electric-sql/pglite": 0.6.3
   "@faker-js/faker": 10.6.0
@@ -33,6 +34,7 @@ catalog:
   "@types/react": 19.3.4
   "@types/react-dom": 19.3.0
   "@types/supertest": 7.2.1
+  "@urql/core": 6.0.3
   "@vitejs/plugin-react": 6.3.1
   axe-core: 4.14.1
   axios: 1.22.0
@@ -41,6 +43,9 @@ catalog:
   express: 5.3.0
   fast-check: 5.0.1
   fastify: 5.12.10
+  graphql: 16.15.0
+  graphql-request: 7.4.0
+  graphql-yoga: 6.1.1
   happy-dom: 21.0.4
   hono: 5.0.3
   jsdom: 31.3.0

@@ -447,6 +447,9 @@ importers:
       cross-env:
         specifier: 10.1.0
         version: 10.1.0
+      eventsource-parser:
+        specifier: 4.1.3
+        version: 4.1.3
       msw:
         specifier: 3.0.11
         version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))
@@ -857,6 +860,9 @@ importers:
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@11.0.0))(supports-color@11.0.0)
+      eventsource-parser:
+        specifier: 4.1.3
+        version: 4.1.3
       expect:
         specifier: 'catalog:'
         version: 30.5.2
@@ -4396,6 +4402,10 @@ packages:
   events@3.3.0:
     resolution: {integrity: sha512-mQw+2fkQbALzQ7V0MY0IqdnXNOeTtP4r0lN9z7AAawCXgqea7bDii20AYrIBrFd/Hx0M2Ocz6S111CaFkUcb0Q==}
     engines: {node: '>=0.8.x'}
+
+  eventsource-parser@4.1.3:
+    resolution: {integrity: sha512-jZVIVilXZfAx6H20ZKKEj5dabbpD9ETmMj3uHsjMmgBzBHB6tsHrmdWB4mAiy3amtN6MOoVkfXRQu4wf1n88Rw==}
+    engines: {node: '>=22.12'}
 
   execa@5.1.1:
     resolution: {integrity: sha512-8uSpZZocAZRBAPIEINJj3Lo9HyGitllczc27Eh5YYojjMFMn8yHMDMaUHE2Jqfq05D/wucwI4JGURyXt1vchyg==}
@@ -10463,6 +10473,8 @@ snapshots:
   eventemitter3@4.0.7: {}
 
   events@3.3.0: {}
+
+  eventsource-parser@4.1.3: {}
 
   execa@5.1.1:
     dependencies:

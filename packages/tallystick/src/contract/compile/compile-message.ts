@@ -8,6 +8,8 @@ import { headerText, splitHeader, TRANSPORT_HEADERS, toHeaderLines } from '../ht
 import { isArray, isObject } from '../json.ts'
 import type { Path } from '../paths/path.ts'
 import { parseRoute, type Route } from '../routes/route.ts'
+import { compileEvents } from '../streams/compile-events.ts'
+import { type StreamFormat, streamOf } from '../streams/stream-format.ts'
 import { compileValue, type OnRules } from './compile-value.ts'
 import type { Expectation } from './expectation.ts'
 import { placeRules, rulesBelow } from './rule-book.ts'
@@ -18,6 +20,8 @@ export interface MessageContract {
   /** Absent when the body is not checked. */
   body?: Expectation
   kind: BodyKind
+  /** Set where the body is a list of events, or would be if it were stated. */
+  stream?: StreamFormat | undefined
   /** Paths that must reach nothing. */
   absent: Path[]
 }
@@ -53,14 +57,20 @@ export function compileResponse(reply: Reply & Pick<Fixture, 'route'>, onRules?:
   const body = exampleBody(reply)
   const kind = kindOf(reply.resHeaders, body)
   const status = reply.status ?? (reply.route === undefined ? undefined : 200)
+  const stream = streamOf(reply)
+  const compileBody = (example: unknown): Expectation =>
+    compile('res', canonical(example, kind), isForm(kind), { stated: reply.res })
   return {
     side: 'response',
+    stream,
     status: status === undefined ? undefined : compile('status', status, false),
     headers: compile('resHeaders', headerExamples(reply.resHeaders), true),
     body:
       body === undefined
         ? undefined
-        : compile('res', canonical(body, kind), isForm(kind), { stated: reply.res }),
+        : stream === 'sse'
+          ? compileEvents(body, reply.generated, compileBody)
+          : compileBody(body),
     kind,
     absent: absent('resHeaders', 'res'),
   }

@@ -1,5 +1,7 @@
 import type { Fields } from '../fixture.ts'
-import { isObject } from '../json.ts'
+import { isArray, isObject } from '../json.ts'
+import { encodeStream } from '../streams/encode-stream.ts'
+import { streamFormat } from '../streams/stream-format.ts'
 import { fromBase64, fromBinary, toBase64, toBytes, toText } from './bytes.ts'
 import { decodeFields, encodeFields } from './fields.ts'
 import { bodyKind, parseMediaType } from './media-type.ts'
@@ -20,6 +22,8 @@ export function encodeMessage(fields: Fields | undefined, body: unknown): Messag
   const type = headerText(headers, 'content-type') ?? defaultType(body)
   const media = parseMediaType(type)
   headers.set('content-type', [type])
+  const stream = streamFormat(headers)
+  if (stream && isArray(body)) return { headers, body: encodeStream(stream, body) }
   switch (bodyKind(media)) {
     case 'json':
       return { headers, body: JSON.stringify(body) }

@@ -8,6 +8,15 @@ export interface Message {
   headers: HeaderLines
   /** Decompressed. Text stands for its own bytes. */
   body: string | Uint8Array
+  /** Set where the body is only the start of a stream. */
+  stop?: Stop
+}
+
+/** Why no more of a stream was read. `settled` is for a verdict that later events would not change. */
+export interface Stop {
+  why: 'settled' | 'unfinished' | 'limit' | { timeout: number }
+  /** What was wrong with the next event. */
+  problem?: string
 }
 
 export interface RequestMessage extends Message {

@@ -1,6 +1,7 @@
 import type { Mismatch } from '../fixture.ts'
 import { isImprecise, typeOf } from '../json.ts'
 import { formatPath } from '../paths/path.ts'
+import { describeLack } from '../streams/describe-lack.ts'
 import { plural } from '../wording/plural.ts'
 import { isSecret, REDACTED } from '../wording/secrets.ts'
 import type { CookieMiss, Fault } from './fault.ts'
@@ -70,10 +71,15 @@ function describe(fault: Fault, whole: Whole): string {
       return `should have ${itemCount(fault)}, but has ${(fault.actual as unknown[]).length}: ${actual}`
     case 'unpaired': {
       const others = fault.unpaired.length > 1 ? `, nor for ${fault.unpaired.length - 1} more` : ''
-      const nearest = fault.nearest.slice(0, 3).map((miss) => describeFault(miss, whole).message)
-      const cause = nearest.length > 0 ? `in the nearest, ${nearest.join(' and ')}` : undefined
-      return withCause(`has no item for ${preview(fault.unpaired[0])}${others}`, cause)
+      return withCause(
+        `has no item for ${preview(fault.unpaired[0])}${others}`,
+        inNearest(fault.nearest, whole),
+      )
     }
+    case 'no-event':
+      return withCause(describeLack(fault), inNearest(fault.nearest, whole))
+    case 'bad-event':
+      return fault.problem
     case 'cookie':
       return fault.misses.map(describeCookie).join(', and ')
     case 'content-type':
@@ -83,6 +89,11 @@ function describe(fault: Fault, whole: Whole): string {
     case 'route':
       return withCause(`should be ${fault.expected}, but is ${fault.actual}`, nearMissOfRoute(fault))
   }
+}
+
+function inNearest(misses: readonly Fault[], whole: Whole): string | undefined {
+  const told = misses.slice(0, 3).map((miss) => describeFault(miss, whole).message)
+  return told.length > 0 ? `in the nearest, ${told.join(' and ')}` : undefined
 }
 
 function describeCookie({ cookie, attribute, problem }: CookieMiss): string {

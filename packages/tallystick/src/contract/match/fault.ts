@@ -1,4 +1,5 @@
 import type { Expectation } from '../compile/expectation.ts'
+import type { Stop } from '../http/message.ts'
 import type { Path } from '../paths/path.ts'
 import type { Route } from '../routes/route.ts'
 
@@ -11,6 +12,8 @@ export type Cause =
   | { kind: 'one-of'; options: readonly unknown[] }
   | { kind: 'length'; min: number; max: number }
   | { kind: 'unpaired'; unpaired: readonly unknown[]; nearest: Fault[] }
+  | { kind: 'no-event'; why: Stop['why'] | 'ended'; nearest: Fault[] }
+  | { kind: 'bad-event'; problem: string }
   | { kind: 'cookie'; misses: readonly CookieMiss[] }
   | { kind: 'content-type'; body: string }
   | { kind: 'malformed'; reason: string }

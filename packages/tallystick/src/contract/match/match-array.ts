@@ -71,7 +71,7 @@ export function matchArray(
   }
 }
 
-function nearestMiss(
+export function nearestMiss(
   item: Expectation,
   length: number,
   taken: ReadonlySet<number | undefined>,

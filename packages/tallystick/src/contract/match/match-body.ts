@@ -5,6 +5,7 @@ import { bodyKind, parseMediaType } from '../http/media-type.ts'
 import { headerText, type Message } from '../http/message.ts'
 import { isObject, jsonEqual } from '../json.ts'
 import { isHeaderRoot } from '../paths/path.ts'
+import { matchStream } from '../streams/match-stream.ts'
 import type { Cause, Comparison } from './fault.ts'
 import { matchValue } from './match-value.ts'
 
@@ -21,7 +22,7 @@ export function matchBody(contract: MessageContract, message: Message, compariso
     return message.body.length === 0 ? undefined : fail({ kind: 'not-empty' }, readBody(message))
 
   const isBytes = (kind === 'text' || kind === 'other') && isObject(example)
-  if (message.body.length === 0) {
+  if (message.body.length === 0 && !contract.stream) {
     if (expectation.rule.optional || (isBytes && jsonEqual(example, { base64: '' }))) return undefined
     if (kind !== 'form') return fail({ kind: 'empty' }, '')
     matchValue(expectation, {}, at, comparison)
@@ -43,6 +44,8 @@ export function matchBody(contract: MessageContract, message: Message, compariso
   // The stated type was not the one sent, so faults in the body would be noise.
   if (comparison.faults.some(({ at: [root, name] }) => isHeaderRoot(root) && name === 'content-type'))
     return undefined
+
+  if (contract.stream) return matchStream(contract.stream, expectation, message, comparison)
 
   let actual: unknown
   try {

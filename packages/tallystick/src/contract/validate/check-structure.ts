@@ -4,6 +4,8 @@ import type { Fields } from '../fixture.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../http/can-have-body.ts'
 import { isArray, isObject, own } from '../json.ts'
 import type { Path } from '../paths/path.ts'
+import { checkEvents } from '../streams/check-events.ts'
+import { streamOf } from '../streams/stream-format.ts'
 import { checkBind } from './check-bind.ts'
 import { checkBody } from './check-body.ts'
 import { checkFields, checkHeaders, entriesOf } from './check-fields.ts'
@@ -52,7 +54,10 @@ function checkMessage(
     headersAreSound = false
     report(path, text)
   })
-  if (headersAreSound) checkBody(body, kindOf(headers as Fields | undefined, body), [bodyRoot], report)
+  if (!headersAreSound) return
+  const stream = bodyRoot === 'res' && streamOf({ resHeaders: headers as Fields | undefined, res: body })
+  if (stream && isArray(body)) checkEvents(stream, body, report)
+  else checkBody(body, kindOf(headers as Fields | undefined, body), [bodyRoot], report)
 }
 
 function checkReply(reply: Record<string, unknown>, method: string | undefined, report: Report): void {

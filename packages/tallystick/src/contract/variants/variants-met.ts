@@ -7,27 +7,28 @@ import { equal } from '../match/match-scalar.ts'
 import { type Found, find } from '../paths/find.ts'
 import { ANY_KEY, isHeaderRoot, type Path, segmentCovers } from '../paths/path.ts'
 import { matchPath, parseRoute, type Route, splitPath } from '../routes/route.ts'
+import { readReply } from '../streams/read-reply.ts'
 import { isExcepted, type Variant } from './variant.ts'
 
 /** Those of a fixture's variants that a message shows, at one place or more. */
 export function variantsMet(
   variants: readonly Variant[],
-  { route }: Fixture,
+  fixture: Fixture,
   message: RequestMessage | ResponseMessage,
 ): Variant[] {
   if (variants.length === 0) return []
-  const body = readBody(message)
+  const { route } = fixture
   const headers = Object.fromEntries(
     [...message.headers.keys()].map((name) => [name, headerText(message.headers, name)]),
   )
   const parts =
     'status' in message
-      ? { status: message.status, resHeaders: headers, res: body }
+      ? { status: message.status, resHeaders: headers, res: readReply(message, fixture) }
       : {
           params: route && matchPath(parseRoute(route) as Route, splitPath(message.path)),
           query: decodeFields(message.search.slice(1)),
           headers,
-          req: body,
+          req: readBody(message),
         }
   return variants.filter((variant) =>
     shows(variant.textual ? asFields(parts, variant.steps) : parts, variant),
@@ -47,7 +48,7 @@ export function otherOptions(
   return examples.filter((each) => !met.includes(each)).map(({ path }) => path)
 }
 
-function shows(parts: object, variant: Variant): boolean {
+export function shows(parts: object, variant: Variant): boolean {
   const { kind, steps, textual } = variant
   const reached = (from: Found): Found[] =>
     find(from.value, steps.slice(from.path.length)).filter(

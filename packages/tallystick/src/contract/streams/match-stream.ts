@@ -1,0 +1,69 @@
+import type { Expectation } from '../compile/expectation.ts'
+import { toText } from '../http/bytes.ts'
+import type { Message } from '../http/message.ts'
+import { type Comparison, type Fault, hasSeenEnough, trial } from '../match/fault.ts'
+import { lengthRange, nearestMiss } from '../match/match-array.ts'
+import { matchValue } from '../match/match-value.ts'
+import { pairItems } from '../match/pair-items.ts'
+import { decodeStream, expectedAt } from './decode-stream.ts'
+import type { StreamFormat } from './stream-format.ts'
+
+/** Holds a stream's events to a list, as an array is held, but tells of one that is short by the event it lacks. */
+export function matchStream(
+  format: StreamFormat,
+  list: Expectation,
+  { body, stop }: Message,
+  comparison: Comparison,
+): unknown[] {
+  const { faults, strictness } = comparison
+  const { events, problem = stop?.problem } = decodeStream(format, body, list, strictness === 'exact')
+  const next = ['res', events.length]
+  if (problem !== undefined) {
+    faults.push({ kind: 'bad-event', problem, at: next, expected: undefined, actual: undefined })
+    return events
+  }
+  if (events.length === 0 && list.rule.optional) return events
+
+  // Any length will do where values are free, but silence is no reply.
+  const isSilent = events.length === 0 && stop !== undefined
+  const { min, max } = lengthRange(list, isSilent ? 'exact' : strictness)
+  const isPaired = !list.anyItem && (list.rule.contains || list.rule.unordered)
+  const lack = isPaired && min > 0 && events.length <= max ? unpaired(list, events, comparison) : undefined
+  if (lack === undefined && events.length >= min) {
+    matchValue(list, events, ['res'], comparison)
+    return events
+  }
+
+  for (const [index, event] of isPaired ? [] : events.entries()) {
+    if (hasSeenEnough(comparison)) break
+    matchValue(expectedAt(list, index) as Expectation, event, ['res', index], comparison)
+  }
+  // Reading stopped for a fault that is already told.
+  if (stop?.why === 'settled' && faults.length > 0) return events
+  const why = stop?.why ?? (format === 'sse' && endsMidEvent(toText(body)) ? 'unfinished' : 'ended')
+  const expected = expectedAt(list, events.length)?.example
+  faults.push({ kind: 'no-event', why, nearest: [], at: next, expected, actual: events, ...lack })
+  return events
+}
+
+/** Whether a blank line would complete one more event. */
+export function endsMidEvent(text: string): boolean {
+  return decodeStream('sse', `${text}\n\n`).events.length > decodeStream('sse', text).events.length
+}
+
+function unpaired(
+  { items = [] }: Expectation,
+  events: readonly unknown[],
+  comparison: Comparison,
+): (Pick<Fault, 'at' | 'expected'> & { nearest: Fault[] }) | undefined {
+  const attempt = (item: Expectation, index: number): Comparison => {
+    const result = trial(comparison)
+    matchValue(item, events[index], ['res', index], result)
+    return result
+  }
+  const partners = pairItems(items, events, (item, index) => attempt(item, index).faults.length === 0)
+  const item = items[partners.indexOf(undefined)]
+  if (item === undefined) return undefined
+  const nearest = nearestMiss(item, events.length, new Set(partners), attempt)
+  return { at: ['res'], expected: item.example, nearest }
+}

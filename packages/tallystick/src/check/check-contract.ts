@@ -1,3 +1,4 @@
+import { identityOf } from '../contract/identity.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
@@ -16,7 +17,7 @@ import { inspectFixtures } from './find/inspect-fixtures.ts'
 import type { Finding, Subject } from './finding.ts'
 import { gatherEvidence } from './gather-evidence.ts'
 import { indexTraffic } from './observe/index-traffic.ts'
-import { identityOf, indexProofs, type Proof } from './proof.ts'
+import { indexProofs, type Proof } from './proof.ts'
 import type { RealRoute } from './routes/real-route.ts'
 import { findUncovered } from './routes/real-route.ts'
 

@@ -1,5 +1,5 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { keyOfRoute } from '../contract/routes/key-of-route.ts'
+import { identityOf } from '../contract/identity.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
 import type { Side } from '../workspace/sides/side.ts'
 import type { Testimony } from './gather-evidence.ts'
@@ -14,11 +14,6 @@ export interface Proof {
   onWire: Testimony[]
   /** Of a fixture that has this route and name, and is not loaded. */
   ofOtherVersions: Testimony[]
-}
-
-/** What tells one fixture from another, whatever its content. */
-export function identityOf({ route, name }: Pick<Fixture, 'route' | 'name'>): string {
-  return JSON.stringify([keyOfRoute(route), name])
 }
 
 /** Indexes the evidence, and returns the look-up. `loaded` has the fingerprints of all loaded fixtures. */

@@ -1,18 +1,17 @@
-import type { Fixture } from '../contract/fixture.ts'
-import { keyOfRoute } from '../contract/routes/key-of-route.ts'
+import { identityOf } from '../contract/identity.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
 
 type Key = (entry: AcceptedFixture) => readonly (string | undefined)[]
 
 /** Surest first. A key with an undefined part pairs with nothing. */
 const KEYS: Key[] = [
-  ({ value, fixture, file }) => [identityOf(value), fixture, file],
-  ({ value, fixture }) => [identityOf(value), fixture],
-  ({ value }) => [identityOf(value)],
+  ({ value, fixture, file }) => [value.route && identityOf(value), fixture, file],
+  ({ value, fixture }) => [value.route && identityOf(value), fixture],
+  ({ value }) => [value.route && identityOf(value)],
   ({ fixture, file }) => [fixture, file],
   ({ fixture }) => [fixture === 'default' ? undefined : fixture],
-  // A bare fixture has no identity, so under a new name it is known only by its content.
-  ({ value }) => [JSON.stringify(value)],
+  // A bare fixture is known by its content, which another may have taken over.
+  ({ value }) => [identityOf(value)],
 ]
 
 /** Maps each of today's fixtures to its older self: by identity, then by export name. */
@@ -37,8 +36,4 @@ export function pairFixtures(
     }
   }
   return pairs
-}
-
-function identityOf({ route, name }: Fixture): string | undefined {
-  return route === undefined ? undefined : JSON.stringify([keyOfRoute(route), name])
 }

@@ -1,5 +1,5 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { parseRoute, routeKey } from '../contract/routes/route.ts'
+import { identityOf } from '../contract/identity.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import type { Import, Remark } from './import-result.ts'
 
@@ -61,9 +61,8 @@ export class ImportCollector {
   }
 
   #distinguish(fixture: Fixture, title: string | undefined): Fixture {
-    const route = parseRoute(fixture.route ?? '')
-    if (!route) return fixture
-    const identity = (name: string | undefined): string => JSON.stringify([routeKey(route), name])
+    if (fixture.route === undefined) return fixture
+    const identity = (name: string | undefined): string => identityOf({ ...fixture, name })
     const isTaken = (name: string | undefined): boolean => this.#identities.has(identity(name))
 
     const stem = isTaken(fixture.name) ? (fixture.name ?? (title || undefined)) : fixture.name

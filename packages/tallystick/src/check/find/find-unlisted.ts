@@ -1,6 +1,6 @@
+import { identityOf } from '../../contract/identity.ts'
 import type { Finding, Subject } from '../finding.ts'
 import type { Testimony } from '../gather-evidence.ts'
-import { identityOf } from '../proof.ts'
 
 /**
  * What a client was served, though it is not loaded and no provider verified it. `loaded` has fingerprints, and

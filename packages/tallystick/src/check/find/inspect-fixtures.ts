@@ -1,8 +1,8 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { identityOf } from '../../contract/identity.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Finding, Subject } from '../finding.ts'
-import { identityOf } from '../proof.ts'
 
 export interface Inspected {
   subject: Subject

@@ -1,6 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { identityOf } from '../../contract/identity.ts'
 import { BINDING, type Plan, readKey } from '../../runners/probe/plan.ts'
-import { identityOf } from '../../runners/probe/tap-wire.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { isOfRequest, type Mutant } from '../mutant.ts'

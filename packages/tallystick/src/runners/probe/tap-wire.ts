@@ -1,7 +1,6 @@
-import type { Fixture } from '../../contract/fixture.ts'
 import { readBody } from '../../contract/http/body.ts'
 import type { Message } from '../../contract/http/message.ts'
-import { fingerprint } from '../../evidence/fingerprint.ts'
+import { identityOf } from '../../contract/identity.ts'
 import type { Wire } from '../../evidence/observation.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
@@ -16,11 +15,6 @@ interface Tapped {
 
 /** The mock matches a changed request anew, and so asks about it again. */
 const tampered = new WeakSet<Message>()
-
-/** What a fixture has in common with its `vary` copies and its overridden forms, and with no other. */
-export function identityOf(fixture: Fixture): string {
-  return fixture.route === undefined ? fingerprint(fixture) : JSON.stringify([fixture.route, fixture.name])
-}
 
 /** In an unmutated run it notes each message. Under a mutant that is on the wire, it changes those concerned. */
 export function tapWire({ plan, report, currentReader }: Tapped, role: Role): Wire {

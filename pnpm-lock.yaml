@@ -435,6 +435,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@0no-co/graphql.web':
+        specifier: 1.3.4
+        version: 1.3.4(graphql@16.15.0)
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -842,6 +845,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@0no-co/graphql.web':
+        specifier: 1.3.4
+        version: 1.3.4(graphql@16.15.0)
       '@jest/globals':
         specifier: 'catalog:'
         version: 30.5.2(supports-color@11.0.0)

@@ -1,5 +1,6 @@
 import { TallystickError } from './errors.ts'
 import type { Fixture, Reply } from './fixture.ts'
+import { askForTypenames } from './graphql/ask-for-typenames.ts'
 import { encodeMessage } from './http/body.ts'
 import { encodeFields } from './http/fields.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
@@ -8,11 +9,11 @@ import { fillPath, parseRoute } from './routes/route.ts'
 import { label } from './wording/label.ts'
 import { suggest } from './wording/nearest.ts'
 
-/** The fixture's own response, or the named error's. */
-export function replyOf(fixture: Fixture, error?: string): Reply {
+/** The fixture's own response, or the named error's under the fixture's `protocol`. */
+export function replyOf(fixture: Fixture, error?: string): Reply & Pick<Fixture, 'protocol'> {
   if (error === undefined) return fixture
   const reply = own(fixture.errors, error) as Reply | undefined
-  if (reply !== undefined) return reply
+  if (reply !== undefined) return fixture.protocol ? { ...reply, protocol: fixture.protocol } : reply
   const hint = suggest(error, Object.keys(fixture.errors ?? {}))
   throw new TallystickError(`${label(fixture)} has no error named \`${error}\`; ${hint}`)
 }
@@ -36,7 +37,7 @@ export function exampleRequest(fixture: Fixture): RequestMessage {
     method: route?.method ?? 'POST',
     path: route === undefined ? '/' : fillPath(route, fixture.params ?? {}),
     search: query === '' ? '' : `?${query}`,
-    ...encodeMessage(fixture.headers, fixture.req),
+    ...encodeMessage(fixture.headers, askForTypenames(fixture)),
   }
 }
 

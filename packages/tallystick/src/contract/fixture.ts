@@ -62,6 +62,8 @@ export interface Fixture extends Reply {
   readonly route?: string
   /** Tells apart fixtures that share a route. */
   readonly name?: string
+  /** With `'graphql'`, `req` is `{ query, variables }`, and its document is compared by meaning. */
+  readonly protocol?: 'graphql' | (string & {})
   readonly params?: Readonly<Record<string, Scalar>>
   readonly query?: Fields
   readonly headers?: Fields

@@ -1,5 +1,9 @@
 import { exampleBody } from '../example.ts'
 import type { Fields, Fixture, Reply, Rules } from '../fixture.ts'
+import { exampleData } from '../graphql/example-data.ts'
+import { hasErrors } from '../graphql/has-errors.ts'
+import type { OperationContract } from '../graphql/match-operation.ts'
+import { operationOf } from '../graphql/operation-of.ts'
 import { defaultType } from '../http/body.ts'
 import { fromBase64, toBase64 } from '../http/bytes.ts'
 import { isCookieHeader } from '../http/cookies.ts'
@@ -24,6 +28,10 @@ export interface MessageContract {
   stream?: StreamFormat | undefined
   /** Paths that must reach nothing. */
   absent: Path[]
+  /** Of a GraphQL request. */
+  graphql?: OperationContract | undefined
+  /** Whether this is a GraphQL reply that states no `errors`. */
+  forbidsErrors?: boolean
 }
 
 export interface RequestContract extends MessageContract {
@@ -40,6 +48,7 @@ export function compileRequest(fixture: Fixture, onRules?: OnRules): RequestCont
   const { compile, absent } = compiler(fixture.rules, onRules)
   const route = fixture.route === undefined ? undefined : parseRoute(fixture.route)
   const kind = kindOf(fixture.headers, fixture.req)
+  const operation = operationOf(fixture)
   return {
     side: 'request',
     route,
@@ -49,10 +58,14 @@ export function compileRequest(fixture: Fixture, onRules?: OnRules): RequestCont
     body: fixture.req === undefined ? undefined : compile('req', canonical(fixture.req, kind), isForm(kind)),
     kind,
     absent: absent('query', 'headers', 'req'),
+    graphql: operation && { operation, data: exampleData(fixture) },
   }
 }
 
-export function compileResponse(reply: Reply & Pick<Fixture, 'route'>, onRules?: OnRules): ResponseContract {
+export function compileResponse(
+  reply: Reply & Pick<Fixture, 'route' | 'protocol'>,
+  onRules?: OnRules,
+): ResponseContract {
   const { compile, absent } = compiler(reply.rules, onRules)
   const body = exampleBody(reply)
   const kind = kindOf(reply.resHeaders, body)
@@ -73,6 +86,7 @@ export function compileResponse(reply: Reply & Pick<Fixture, 'route'>, onRules?:
           : compileBody(body),
     kind,
     absent: absent('resHeaders', 'res'),
+    forbidsErrors: reply.protocol === 'graphql' && !hasErrors(body),
   }
 }
 

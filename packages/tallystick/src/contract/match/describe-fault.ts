@@ -1,4 +1,5 @@
 import type { Mismatch } from '../fixture.ts'
+import { describeChange } from '../graphql/describe-change.ts'
 import { isImprecise, typeOf } from '../json.ts'
 import { formatPath } from '../paths/path.ts'
 import { describeLack } from '../streams/describe-lack.ts'
@@ -14,6 +15,8 @@ interface Whole {
   /** The fixture's example of that body. */
   example: unknown
 }
+
+const MOST_CHANGES_SHOWN = 10
 
 const TYPE_NAMES = {
   null: 'null',
@@ -86,6 +89,15 @@ function describe(fault: Fault, whole: Whole): string {
       return `should be ${expected}, but is ${fault.actual === undefined ? 'missing' : actual}, so the body is not read: ${preview(fault.body)}`
     case 'malformed':
       return `cannot be parsed (${fault.reason}): ${actual}`
+    case 'document':
+      return fault.problem
+    case 'operation': {
+      const more = fault.changes.length - MOST_CHANGES_SHOWN
+      const shown = fault.changes.slice(0, MOST_CHANGES_SHOWN).map(describeChange)
+      return shown.join('; it ') + (more > 0 ? `; and ${more} more` : '')
+    }
+    case 'errors':
+      return `is not in the fixture, but the response has it: ${preview(fault.actual, 400)}`
     case 'route':
       return withCause(`should be ${fault.expected}, but is ${fault.actual}`, nearMissOfRoute(fault))
   }

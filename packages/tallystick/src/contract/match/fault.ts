@@ -1,4 +1,5 @@
 import type { Expectation } from '../compile/expectation.ts'
+import type { OperationChange } from '../graphql/compare-operations.ts'
 import type { Stop } from '../http/message.ts'
 import type { Path } from '../paths/path.ts'
 import type { Route } from '../routes/route.ts'
@@ -17,6 +18,9 @@ export type Cause =
   | { kind: 'cookie'; misses: readonly CookieMiss[] }
   | { kind: 'content-type'; body: string }
   | { kind: 'malformed'; reason: string }
+  | { kind: 'document'; problem: string }
+  | { kind: 'operation'; changes: readonly OperationChange[] }
+  | { kind: 'errors' }
   | { kind: 'route'; route: Route; method: string; path: string }
 
 export interface CookieMiss {

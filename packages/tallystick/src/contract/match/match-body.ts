@@ -1,4 +1,5 @@
 import type { MessageContract } from '../compile/compile-message.ts'
+import { matchOperation } from '../graphql/match-operation.ts'
 import { decodeBody, defaultType, readBody } from '../http/body.ts'
 import { toText } from '../http/bytes.ts'
 import { bodyKind, parseMediaType } from '../http/media-type.ts'
@@ -53,6 +54,7 @@ export function matchBody(contract: MessageContract, message: Message, compariso
   } catch (error) {
     return fail({ kind: 'malformed', reason: (error as Error).message }, toText(message.body))
   }
+  if (contract.graphql) actual = matchOperation(contract.graphql, expectation, actual, comparison)
   matchValue(expectation, actual, at, comparison)
   return actual
 }

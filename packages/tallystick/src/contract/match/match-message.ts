@@ -1,7 +1,11 @@
 import type { MessageContract, RequestContract, ResponseContract } from '../compile/compile-message.ts'
 import type { Mismatch } from '../fixture.ts'
+import { asPost } from '../graphql/as-post.ts'
+import { hasErrors } from '../graphql/has-errors.ts'
+import { readBody } from '../http/body.ts'
 import { decodeFields } from '../http/fields.ts'
 import type { Message, RequestMessage, ResponseMessage } from '../http/message.ts'
+import { own } from '../json.ts'
 import { find } from '../paths/find.ts'
 import { formatPath } from '../paths/path.ts'
 import { matchPath, type Route, splitPath } from '../routes/route.ts'
@@ -21,9 +25,10 @@ export interface Verdict {
 
 export function compareRequest(
   contract: RequestContract,
-  request: RequestMessage,
+  sent: RequestMessage,
   strictness: Strictness = 'exact',
 ): Verdict {
+  const request = contract.graphql ? asPost(sent) : sent
   const comparison = trial({ strictness, allowsExtraKeys: false })
   const params = contract.route && matchRoute(contract.route, request, comparison)
   if (params) matchValue(contract.params, params, ['params'], comparison)
@@ -76,6 +81,11 @@ function finish(
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
   const body = matchBody(contract, message, comparison)
+  const reply = contract.forbidsErrors ? (body ?? readBody(message)) : undefined
+  if (hasErrors(reply)) {
+    const actual = own(reply, 'errors')
+    comparison.faults.unshift({ kind: 'errors', at: ['res', 'errors'], expected: undefined, actual })
+  }
   for (const path of absent) {
     const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: body }
     for (const found of find(whole, path)) {

@@ -14,7 +14,8 @@ export function override(fixture: Fixture, overrides: AnyOverrides, error?: stri
   const { res, ...request } = overrides
   const changesRes = Object.hasOwn(overrides, 'res')
   if (error === undefined || !changesRes) return overrideParts(fixture, overrides)
-  const reply = overrideParts(replyOf(fixture, error), { res }) as Reply & { status: number }
+  const { protocol, ...stated } = replyOf(fixture, error)
+  const reply = overrideParts(stated, { res }) as Reply & { status: number }
   return { ...overrideParts(fixture, request), errors: { ...fixture.errors, [error]: reply } }
 }
 

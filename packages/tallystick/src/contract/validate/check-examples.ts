@@ -4,6 +4,7 @@ import type { Expectation } from '../compile/expectation.ts'
 import { placeRules } from '../compile/rule-book.ts'
 import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Reply } from '../fixture.ts'
+import { checkGraphql } from '../graphql/check-graphql.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { isArray, isObject, own } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
@@ -15,6 +16,7 @@ import { type Report, within } from './report.ts'
 
 /** Whether the rules of a well-formed fixture suit its examples, and the examples pass them. */
 export function checkExamples(fixture: Fixture, report: Report): void {
+  if (fixture.protocol === 'graphql') checkGraphql(fixture, report)
   checkHalves(fixture, report)
   for (const [name, error] of Object.entries(fixture.errors ?? {}))
     checkHalves(error, within(['errors', name], report))

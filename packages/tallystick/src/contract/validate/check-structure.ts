@@ -15,7 +15,16 @@ import { isFixtureLike } from './is-fixture-like.ts'
 import { checkKeys, type Report, within } from './report.ts'
 
 const REPLY_FIELDS = ['status', 'res', 'generated', 'resHeaders', 'rules']
-const FIXTURE_FIELDS = ['route', 'name', ...REQUEST_ROOTS, ...REPLY_FIELDS, 'errors', 'given', 'bind']
+const FIXTURE_FIELDS = [
+  'route',
+  'name',
+  'protocol',
+  ...REQUEST_ROOTS,
+  ...REPLY_FIELDS,
+  'errors',
+  'given',
+  'bind',
+]
 
 /** Whether JSON data has a fixture's fields, each of the right kind, so that it can be compiled and sent. */
 export function checkStructure(fixture: unknown, report: Report): void {
@@ -26,6 +35,8 @@ export function checkStructure(fixture: unknown, report: Report): void {
   }
   const method = checkRoute(fixture, report)?.method
   if (fixture.name !== undefined && typeof fixture.name !== 'string') report(['name'], 'must be a string')
+  if (fixture.protocol !== undefined && fixture.protocol !== 'graphql')
+    report(['protocol'], "must be `'graphql'`, or left out")
   checkFields(fixture.query, ['query'], report)
   checkMessage(fixture.headers, 'headers', fixture.req, 'req', report)
   if (!requestCanHaveBody(method) && hasContent(fixture.req)) {

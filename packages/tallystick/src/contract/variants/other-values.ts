@@ -17,7 +17,7 @@ import { isSecret } from '../wording/secrets.ts'
 const AMBIENT_HEADER =
   /^(:.+|accept-(encoding|language)|connection|content-(encoding|length|type)|cookie|forwarded|host|origin|referer|sec-.+|transfer-encoding|user-agent|x-forwarded-.+|x-real-ip)$/
 /** Any other `accept` may choose a version or a format. */
-const PLAIN_ACCEPT = /\*\/\*|application\/json/i
+const PLAIN_ACCEPT = /\*\/\*|application\/(graphql-response\+)?json/i
 
 /** The paths at which a request is not the fixture's very example, or has what the fixture does not state. */
 export function otherValues(fixture: Fixture, request: RequestMessage): string[] {

@@ -1,0 +1,166 @@
+import type {
+  ArgumentNode,
+  DirectiveNode,
+  FragmentDefinitionNode,
+  ObjectFieldNode,
+  OperationDefinitionNode,
+  SelectionSetNode,
+  TypeNode,
+  ValueNode,
+  VariableDefinitionNode,
+} from '@0no-co/graphql.web'
+import {
+  DocumentError,
+  type Field,
+  MOST_LEVELS,
+  MOST_SELECTIONS,
+  type Operation,
+  type Selection,
+  type Variable,
+} from './operation.ts'
+import { nameOf } from './parse-document.ts'
+
+export interface Definitions {
+  fragments: ReadonlyMap<string, FragmentDefinitionNode>
+  openings: ReadonlyMap<SelectionSetNode, number>
+}
+
+/** What the fragments around a field say of it. */
+type Around = Pick<Field, 'on' | 'directives'>
+
+/** Writes out an operation's fragments, and says which it spreads. Throws a `DocumentError`. */
+export function buildOperation(
+  node: OperationDefinitionNode,
+  { fragments, openings }: Definitions,
+): { operation: Operation; spread: Set<string> } {
+  const declared = new Set(node.variableDefinitions?.map(({ variable }) => nameOf(variable.name)))
+  const spread = new Set<string>()
+  const entered = new Set<string>()
+  let selections = 0
+
+  function printValue(value: ValueNode): string {
+    switch (value.kind) {
+      case 'Variable':
+        if (declared.has(nameOf(value.name))) return `$${nameOf(value.name)}`
+        throw new DocumentError(`uses the variable \`$${nameOf(value.name)}\`, which it does not declare`)
+      case 'ListValue':
+        return `[${value.values.map(printValue).join(', ')}]`
+      case 'ObjectValue':
+        return `{${printPairs(pairsOf(value.fields))}}`
+      case 'StringValue':
+        return JSON.stringify(value.value)
+      case 'EnumValue':
+        return nameOf(value)
+      case 'NullValue':
+        return 'null'
+      default:
+        return String(value.value)
+    }
+  }
+
+  // A fragment may be spread thousands of times, and its values may be long.
+  const pairsOf = once((nodes: readonly (ArgumentNode | ObjectFieldNode)[] | undefined) =>
+    byName(nodes?.map(({ name, value }) => [nameOf(name), printValue(value)])),
+  )
+  const directivesOf = once((nodes: readonly DirectiveNode[] | undefined) =>
+    (nodes ?? [])
+      .map(
+        (each) => `@${nameOf(each.name)}${each.arguments ? `(${printPairs(pairsOf(each.arguments))})` : ''}`,
+      )
+      .sort(),
+  )
+
+  function toVariable({
+    variable,
+    type,
+    defaultValue,
+    directives,
+  }: VariableDefinitionNode): [string, Variable] {
+    const parts = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
+    const isNullable = type.kind !== 'NonNullType'
+    const whole = [...parts, ...directivesOf(directives)].join(' ')
+    return [nameOf(variable.name), { type: whole, isNullable, isRequired: !isNullable && !defaultValue }]
+  }
+
+  function select(set: SelectionSetNode, depth: number): Selection {
+    return { fields: collect(set, { on: [], directives: [] }, depth), opensAt: openings.get(set) as number }
+  }
+
+  function collect(set: SelectionSetNode, around: Around, depth: number): Field[] {
+    if (depth > MOST_LEVELS) throw new DocumentError(`is nested deeper than ${MOST_LEVELS} levels`)
+    return set.selections.flatMap((each): Field | Field[] => {
+      const directives = union(around.directives, directivesOf(each.directives))
+      selections += 1 + directives.length + (each.kind === 'Field' ? (each.arguments?.length ?? 0) : 0)
+      if (selections > MOST_SELECTIONS)
+        throw new DocumentError(`has more than ${MOST_SELECTIONS} parts once its fragments are written out`)
+      if (each.kind === 'Field') {
+        return {
+          key: nameOf(each.alias ?? each.name),
+          name: nameOf(each.name),
+          arguments: pairsOf(each.arguments),
+          on: around.on,
+          directives,
+          selection: each.selectionSet && select(each.selectionSet, depth + 1),
+        }
+      }
+      if (each.kind === 'InlineFragment') {
+        const on = union(around.on, each.typeCondition ? [nameOf(each.typeCondition.name)] : [])
+        return collect(each.selectionSet, { on, directives }, depth + 1)
+      }
+      return collectFragment(nameOf(each.name), { on: around.on, directives }, depth + 1)
+    })
+  }
+
+  function collectFragment(name: string, around: Around, depth: number): Field[] {
+    const fragment = fragments.get(name)
+    if (fragment === undefined)
+      throw new DocumentError(`spreads the fragment \`${name}\`, which it does not define`)
+    if (entered.has(name)) throw new DocumentError(`spreads the fragment \`${name}\` within itself`)
+    spread.add(name)
+    entered.add(name)
+    const on = union(around.on, [nameOf(fragment.typeCondition.name)])
+    const directives = union(around.directives, directivesOf(fragment.directives))
+    const fields = collect(fragment.selectionSet, { on, directives }, depth)
+    entered.delete(name)
+    return fields
+  }
+
+  const operation = {
+    type: node.operation as Operation['type'],
+    name: node.name && nameOf(node.name),
+    directives: directivesOf(node.directives),
+    variables: byName(node.variableDefinitions?.map(toVariable)),
+    root: select(node.selectionSet, 1),
+  }
+  return { operation, spread }
+}
+
+/** Throws for a name that stands twice, as every server does. */
+export function byName<T>(entries: readonly [string, T][] = []): Map<string, T> {
+  const named = new Map<string, T>()
+  for (const [name, value] of entries) {
+    if (named.has(name)) throw new DocumentError(`has \`${name}\` twice in one place`)
+    named.set(name, value)
+  }
+  return named
+}
+
+function printPairs(pairs: ReadonlyMap<string, string>): string {
+  return Array.from(pairs, ([name, value]) => `${name}: ${value}`)
+    .sort()
+    .join(', ')
+}
+
+function printType(type: TypeNode): string {
+  if (type.kind === 'NamedType') return nameOf(type.name)
+  return type.kind === 'ListType' ? `[${printType(type.type)}]` : `${printType(type.type)}!`
+}
+
+function union(a: readonly string[], b: readonly string[]): readonly string[] {
+  return b.length === 0 ? a : [...new Set([...a, ...b])].sort()
+}
+
+function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>()
+  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value)
+}

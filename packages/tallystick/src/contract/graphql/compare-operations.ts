@@ -1,0 +1,119 @@
+import { isObject, own } from '../json.ts'
+import { type Field, isTypename, type Operation, TYPENAME } from './operation.ts'
+
+/** One way in which two operations differ. It was added if it has no `before`, and dropped if it has no `after`. */
+export interface OperationChange {
+  what: 'operation' | 'variable' | 'field' | 'argument'
+  /** The keys that lead to the field, or to the argument's field, from `data`. */
+  path: readonly string[]
+  /** Of the variable or the argument. */
+  name?: string
+  /** As GraphQL writes it: an operation's head, a variable's type, a field with its conditions, an argument's value. */
+  before: string | undefined
+  after: string | undefined
+}
+
+/**
+ * How two operations differ in meaning. `data` holds examples of a reply's `data`. With no schema, only their
+ * `__typename`s can show that a type condition, such as a fragment's, makes no difference.
+ */
+export function compareOperations(
+  before: Operation,
+  after: Operation,
+  data: readonly unknown[] = [],
+): OperationChange[] {
+  if (before === after) return []
+  const head = ({ type, name, directives }: Operation): string =>
+    [type, ...(name ? [name] : []), ...directives].join(' ')
+  const types = ({ variables }: Operation): Map<string, string> =>
+    new Map(Array.from(variables, ([name, { type }]) => [name, type]))
+  const rootType = before.type.replace(/^./, (letter) => letter.toUpperCase())
+  const heads: OperationChange = { what: 'operation', path: [], before: head(before), after: head(after) }
+  return [
+    ...(heads.before === heads.after ? [] : [heads]),
+    ...compareNamed('variable', [], types(before), types(after)),
+    ...compareFields(before.root.fields, after.root.fields, [], data, rootType),
+  ]
+}
+
+function compareNamed(
+  what: 'variable' | 'argument',
+  path: readonly string[],
+  before: ReadonlyMap<string, string>,
+  after: ReadonlyMap<string, string>,
+): OperationChange[] {
+  return [...new Set([...before.keys(), ...after.keys()])]
+    .map((name) => ({ what, path, name, before: before.get(name), after: after.get(name) }))
+    .filter((change) => change.before !== change.after)
+}
+
+function compareFields(
+  before: readonly Field[],
+  after: readonly Field[],
+  at: readonly string[],
+  examples: readonly unknown[],
+  usualType?: string,
+): OperationChange[] {
+  const objects = examples.flat(Infinity).filter(isObject)
+  const type = soleType(objects, before) ?? usualType
+  const [old, now] = [groupFields(before, type), groupFields(after, type)]
+  return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
+    const path = [...at, key]
+    const [olds, nows] = [old.get(key) ?? NONE, now.get(key) ?? NONE]
+    const dropped = [...olds.keys()].filter((head) => !nows.has(head))
+    const added = [...nows.keys()].filter((head) => !olds.has(head))
+    const changes = Array.from(
+      { length: Math.max(dropped.length, added.length) },
+      (_, i): OperationChange => ({ what: 'field', path, before: dropped[i], after: added[i] }),
+    )
+    for (const [head, fields] of olds) {
+      const others = nows.get(head) ?? (head === dropped[0] ? nows.get(added[0] as string) : undefined)
+      if (others === undefined) continue
+      const values = objects.map((object) => own(object, key))
+      const deeper = compareFields(below(fields), below(others), path, values)
+      for (const change of [...compareArguments(fields, others, path), ...deeper]) changes.push(change)
+    }
+    return changes
+  })
+}
+
+/** Fields that merge must agree in their arguments, so each is held to the other side's first. */
+function compareArguments(before: Field[], after: Field[], path: readonly string[]): OperationChange[] {
+  const [old, now] = [before[0] as Field, after[0] as Field]
+  const pairs = [...after.map((each) => [old, each] as const), ...before.map((each) => [each, now] as const)]
+  for (const [a, b] of pairs) {
+    const changes = compareNamed('argument', path, a.arguments, b.arguments)
+    if (changes.length > 0) return changes
+  }
+  return []
+}
+
+/** The one type that the examples give a place, unless a condition on another shows that it has several. */
+function soleType(objects: readonly object[], fields: readonly Field[]): string | undefined {
+  const stated = objects.map((object) => own(object, TYPENAME)).filter((type) => typeof type === 'string')
+  const [type] = stated
+  return [...stated, ...fields.flatMap(({ on }) => on)].every((each) => each === type) ? type : undefined
+}
+
+const NONE: ReadonlyMap<string, Field[]> = new Map()
+
+/** By key, and then by how the field is written, less its arguments and the fields below it. */
+function groupFields(fields: readonly Field[], type: string | undefined): Map<string, Map<string, Field[]>> {
+  const groups = new Map<string, Map<string, Field[]>>()
+  for (const field of fields) {
+    if (isTypename(field)) continue
+    const { key, name, on, directives, selection } = field
+    const written = [key === name ? name : `${key}: ${name}`, ...directives, ...(selection ? ['{ … }'] : [])]
+    const head = on
+      .filter((each) => each !== type)
+      .reduce((inner, each) => `... on ${each} { ${inner} }`, written.join(' '))
+    const group = groups.get(key) ?? new Map<string, Field[]>()
+    if (!group.get(head)?.push(field)) group.set(head, [field])
+    groups.set(key, group)
+  }
+  return groups
+}
+
+function below(fields: readonly Field[]): Field[] {
+  return fields.flatMap(({ selection }) => selection?.fields ?? [])
+}

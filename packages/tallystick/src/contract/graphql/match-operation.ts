@@ -1,0 +1,42 @@
+import type { Expectation } from '../compile/expectation.ts'
+import { isObject, own } from '../json.ts'
+import type { Cause, Comparison } from '../match/fault.ts'
+import { compareOperations } from './compare-operations.ts'
+import type { Operation } from './operation.ts'
+import { readOperation } from './read-operation.ts'
+
+/** What a request's document is held to. */
+export interface OperationContract {
+  operation: Operation
+  /** The fixture's examples of `data`. */
+  data: readonly unknown[]
+}
+
+/** Compares a body's document by meaning. Returns the body as the fixture would write it, for the matcher to do the rest. */
+export function matchOperation(
+  { operation, data }: OperationContract,
+  { example, keys }: Expectation,
+  body: unknown,
+  { faults }: Comparison,
+): unknown {
+  if (!isObject(body)) return body
+  const fail = (cause: Cause): void =>
+    void faults.push({ ...cause, at: ['req', 'query'], expected: own(example, 'query'), actual: body.query })
+  const sent = readOperation(body)
+  const changes = sent.operation ? compareOperations(operation, sent.operation, data) : []
+  if (sent.problem !== undefined) fail({ kind: 'document', problem: sent.problem })
+  if (changes.length > 0) fail({ kind: 'operation', changes })
+
+  const { query, operationName, extensions, variables, ...others } = body
+  const { variables: _, ...passedOver } = example as Record<string, unknown>
+  const written = variablesAsWritten(variables, keys?.get('variables'))
+  return { ...others, ...passedOver, ...(written === undefined ? {} : { variables: written }) }
+}
+
+/** No `variables`, null and `{}` all mean the same. */
+function variablesAsWritten(variables: unknown, expected: Expectation | undefined): unknown {
+  const isNone = (variables ?? null) === null || (isObject(variables) && Object.keys(variables).length === 0)
+  if (!isNone) return variables
+  if (expected === undefined || expected.rule.optional) return undefined
+  return expected.example === null || expected.rule.nullable ? null : {}
+}

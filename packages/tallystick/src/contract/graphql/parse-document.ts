@@ -1,0 +1,60 @@
+import { type DocumentNode, parse } from '@0no-co/graphql.web'
+import { DocumentError, MOST_CHARACTERS, MOST_LEVELS } from './operation.ts'
+
+/** The parser takes a name such as `onlyTitle` or `nullsLast` for the keyword that it starts with, unless it is marked. */
+const MARK = '_0_'
+const NEEDS_MARK = /^(?:(?:on|null|true|false)\w|_0_)/
+const TOKEN = /#[^\n\r]*|"""(?:\\"""|[\s\S])*?(?:"""|$)|"(?:\\.|[^"\\\n\r])*"?|\w+|[{}[\]()]/g
+
+export interface ParsedDocument {
+  document: DocumentNode
+  /** The place after the `{` of each selection set, in the order of the text. */
+  openings: number[]
+}
+
+/** Throws a `DocumentError`. Read the names of the result with `nameOf`. */
+export function parseDocument(text: string): ParsedDocument {
+  if (text.length > MOST_CHARACTERS) throw new DocumentError(`is longer than ${MOST_CHARACTERS} characters`)
+  const openings: number[] = []
+  let [depth, parentheses] = [0, 0]
+  const prepared = text.replace(TOKEN, (token, at: number) => {
+    if (token === '(' || token === ')') parentheses += token === '(' ? 1 : -1
+    if (token === '{' && parentheses === 0) openings.push(at + 1)
+    if (token === '}' || token === ']') depth--
+    if ((token === '{' || token === '[') && ++depth > MOST_LEVELS)
+      throw new DocumentError(`is nested deeper than ${MOST_LEVELS} levels`)
+    if (token.length >= 6 && token.startsWith('"""') && token.endsWith('"""')) return asPlainString(token)
+    return NEEDS_MARK.test(token) ? MARK + token : token
+  })
+  try {
+    return { document: parse(prepared, { noLocation: true }), openings }
+  } catch (error) {
+    throw new DocumentError(`does not parse${placeOf(error as Error, prepared)}`)
+  }
+}
+
+export function nameOf({ value }: { value: string }): string {
+  return value.startsWith(MARK) ? value.slice(MARK.length) : value
+}
+
+/** The parser would cut the indent from a block's first line too. The line breaks stay, for the places of errors. */
+function asPlainString(block: string): string {
+  const [first = '', ...rest] = block.slice(3, -3).split(/\r\n?|\n/)
+  const indents = rest.map((line) => line.search(/[^ \t]/)).filter((indent) => indent >= 0)
+  const indent = indents.reduce((a, b) => Math.min(a, b), Infinity)
+  const lines = [first, ...rest.map((line) => line.slice(indent))]
+  const hasText = (line: string): boolean => /[^ \t]/.test(line)
+  const value = lines.slice(lines.findIndex(hasText), lines.findLastIndex(hasText) + 1).join('\n')
+  return JSON.stringify(value.replaceAll('\\"""', '"""')) + '\n'.repeat(rest.length)
+}
+
+function placeOf({ message }: Error, prepared: string): string {
+  const after = /^Syntax Error: Unexpected token at (\d+)/.exec(message)?.[1]
+  if (after === undefined) return ': a string in it has an escape or a character that cannot be read'
+  if (Number(after) > prepared.length) return ': it ends too soon'
+  const lines = prepared
+    .slice(0, Number(after) - 1)
+    .replaceAll(MARK, '')
+    .split('\n')
+  return ` at line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`
+}

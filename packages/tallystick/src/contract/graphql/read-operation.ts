@@ -1,0 +1,63 @@
+import type { SelectionSetNode } from '@0no-co/graphql.web'
+import { own } from '../json.ts'
+import { buildOperation, byName } from './build-operation.ts'
+import { DocumentError, type Operation } from './operation.ts'
+import { nameOf, parseDocument } from './parse-document.ts'
+
+/** An operation, or why there is none, in words that continue a sentence about `req.query`. */
+export type Reading =
+  | { operation: Operation; isAlone: boolean; problem?: undefined }
+  | { operation?: undefined; isAlone?: undefined; problem: string }
+
+const MOST_REMEMBERED = 2000
+const readings = new Map<string, Reading>()
+
+/** The operation that a request body, or a fixture's `req`, asks for. Each text is parsed once. */
+export function readOperation(body: unknown): Reading {
+  const [text, name] = [own(body, 'query'), own(body, 'operationName') ?? '']
+  if (typeof text !== 'string') return { problem: 'must be a GraphQL document, as a string' }
+  if (typeof name !== 'string') return { problem: 'comes with an `operationName` that is not a string' }
+  const key = `${JSON.stringify(name)}${text}`
+  const known = readings.get(key)
+  if (known !== undefined) return known
+  try {
+    const reading = read(text, name)
+    if (readings.size >= MOST_REMEMBERED) readings.delete(readings.keys().next().value as string)
+    readings.set(key, reading)
+    return reading
+  } catch (error) {
+    if (error instanceof DocumentError) return { problem: error.message }
+    throw error
+  }
+}
+
+function read(text: string, name: string): Reading {
+  const { document, openings } = parseDocument(text)
+  const operations = document.definitions.filter((each) => each.kind === 'OperationDefinition')
+  const fragments = document.definitions.filter((each) => each.kind === 'FragmentDefinition')
+  const [node, other] = operations.filter((each) => name === '' || (each.name && nameOf(each.name)) === name)
+  if (node === undefined)
+    throw new DocumentError(
+      name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
+    )
+  if (other !== undefined)
+    throw new DocumentError('has several operations; send one, and give each a fixture')
+
+  const sets = document.definitions.flatMap((each) => setsIn(each as Selecting))
+  const { operation, spread } = buildOperation(node, {
+    fragments: byName(fragments.map((each) => [nameOf(each.name), each])),
+    openings: new Map(sets.map((set, i) => [set, openings[i] as number])),
+  })
+  const isAlone = operations.length === 1
+  const unused = fragments.map((each) => nameOf(each.name)).find((each) => !spread.has(each))
+  if (isAlone && unused !== undefined)
+    throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
+  return { operation, isAlone }
+}
+
+type Selecting = { kind: string; selectionSet?: SelectionSetNode | undefined }
+
+/** In the order of the text. */
+function setsIn({ selectionSet: set }: Selecting): SelectionSetNode[] {
+  return set ? [set, ...set.selections.flatMap(setsIn)] : []
+}

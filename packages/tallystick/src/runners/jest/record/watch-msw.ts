@@ -2,7 +2,7 @@ import { basename } from 'node:path'
 import type { Transformer } from '../probe/watch-modules.ts'
 
 const HOOK = 'tallystick.jest.msw'
-const ENTRY = /[\\/]node_modules[\\/]msw[\\/]lib[\\/](?:core[\\/]|http[\\/])?index\.[cm]?js$/
+const ENTRY = /[\\/]node_modules[\\/]msw[\\/]lib[\\/](?:(?:core|http|graphql)[\\/])?index\.[cm]?js$/
 
 /** Has MSW hand over its exports whenever it is evaluated. The call is added past Jest's cache. */
 export function watchMsw(transformer: Transformer, sandbox: object, listener: (msw: object) => void): void {

@@ -6,10 +6,12 @@ import { type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
 // What the tap knows of MSW's internals is in this file.
 
 export interface Handler {
-  info: { method: string | RegExp; path: unknown }
+  /** A GraphQL handler has an `operationName`, and an `endpoint` in place of a method and a path. */
+  info: { header: string; method?: string | RegExp; path?: unknown; operationName?: unknown }
+  endpoint?: unknown
   run(...args: unknown[]): Promise<Result | null>
-  /** The one method that every major's constructor calls. */
-  checkRedundantQueryParameters(): void
+  /** The one method that every major's constructor calls, unless it is GraphQL's. */
+  checkRedundantQueryParameters?(): void
 }
 
 /** Has no response if the resolver returned nothing. */
@@ -25,8 +27,8 @@ interface Seen {
 
 /** How one major version of MSW is spoken to. */
 export interface Dialect {
-  /** Of the handlers that match by method and path. GraphQL's all share one route, and are left out. */
-  prototype: Handler
+  /** Of the handlers that match by method and path, and of GraphQL's. */
+  prototypes: Handler[]
   /** Gives nothing for a passthrough or a network error. */
   read(
     result: Result,
@@ -38,21 +40,57 @@ export interface Dialect {
 interface Msw {
   HttpHandler?: { prototype: Handler }
   RestHandler?: { prototype: Handler }
+  GraphQLHandler?: { prototype: Handler }
   MockedRequest: new (url: URL, init: object) => unknown
 }
 
 export function dialectOf(module: object): Dialect | undefined {
   const msw = module as Msw
   // A module that a test has mocked may throw when asked for what it lacks.
-  if ('HttpHandler' in msw && msw.HttpHandler) return fetchDialect(msw.HttpHandler.prototype)
-  if ('RestHandler' in msw && msw.RestHandler) return classicDialect(msw.RestHandler.prototype, msw)
-  return undefined
+  const prototypes = (['HttpHandler', 'RestHandler', 'GraphQLHandler'] as const).flatMap(
+    (name) => (name in msw && msw[name]?.prototype) || [],
+  )
+  if (prototypes.length === 0) return undefined
+  return 'RestHandler' in msw && msw.RestHandler ? classicDialect(prototypes, msw) : fetchDialect(prototypes)
+}
+
+/** Has each new handler of a class passed to `made`, with the function that the class's own constructor called. */
+export function onConstruction(prototype: Handler, made: (handler: Handler, hook: Hook) => void): void {
+  const { checkRedundantQueryParameters } = prototype
+  if (checkRedundantQueryParameters) {
+    prototype.checkRedundantQueryParameters = function hook() {
+      made(this, hook)
+      checkRedundantQueryParameters.call(this)
+    }
+    return
+  }
+  // `super()` looks its class up on each call.
+  const Parent: new (...args: unknown[]) => Handler = Object.getPrototypeOf(prototype.constructor)
+  class Watched extends Parent {
+    constructor(...args: unknown[]) {
+      super(...args)
+      made(this, Watched)
+    }
+  }
+  Object.setPrototypeOf(prototype.constructor, Watched)
+}
+
+type Hook = NonNullable<Parameters<typeof Error.captureStackTrace>[1]>
+
+/** The method and path that a handler answers. */
+export function addressOf({ info: { method = /^(GET|POST)$/, path }, endpoint }: Handler): Address {
+  return { method, path: path ?? (endpoint === '*' ? /^/ : endpoint) }
+}
+
+export interface Address {
+  method: string | RegExp
+  path: unknown
 }
 
 /** MSW 2 and 3. */
-function fetchDialect(prototype: Handler): Dialect {
+function fetchDialect(prototypes: Handler[]): Dialect {
   return {
-    prototype,
+    prototypes,
     read(result) {
       const { request, response } = result as { request: Request; response: Response }
       if (response.status === 0 || response.type === 'error') return undefined
@@ -76,9 +114,9 @@ interface ClassicResult {
 }
 
 /** MSW 1, whose bodies are plain values. */
-function classicDialect(prototype: Handler, { MockedRequest }: Msw): Dialect {
+function classicDialect(prototypes: Handler[], { MockedRequest }: Msw): Dialect {
   return {
-    prototype,
+    prototypes,
     read(result) {
       const { request, response } = result as ClassicResult
       if (response.passthrough) return undefined

@@ -1,5 +1,5 @@
 import type { RequestMessage } from '../../../contract/http/message.ts'
-import type { Handler } from './dialect.ts'
+import type { Address } from './dialect.ts'
 import { splitPattern } from './split-pattern.ts'
 
 export interface Fitted {
@@ -15,7 +15,7 @@ const MOST = 3
  * `page` is what a relative pattern is relative to.
  */
 export function fitRequests(
-  { method, path }: Handler['info'],
+  { method, path }: Address,
   requests: readonly RequestMessage[],
   page: string,
 ): Fitted[] {

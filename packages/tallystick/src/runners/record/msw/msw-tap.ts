@@ -2,7 +2,7 @@ import type { RequestMessage } from '../../../contract/http/message.ts'
 import type { Exchange } from '../exchange.ts'
 import { confine } from './confine.ts'
 import { declaredAt } from './declared-at.ts'
-import { type Dialect, dialectOf, type Handler, type Result } from './dialect.ts'
+import { addressOf, type Dialect, dialectOf, type Handler, onConstruction, type Result } from './dialect.ts'
 import { fitRequests } from './fit-requests.ts'
 import type { Peeked } from './peek-body.ts'
 import { splitPattern } from './split-pattern.ts'
@@ -55,7 +55,7 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
     attach(msw) {
       const dialect = dialectOf(msw)
       if (dialect === undefined) return
-      listen(dialect.prototype, {
+      const listener: Listener = {
         made: (handler) => unreached.set(handler, dialect),
         ran(handler, result) {
           unreached.delete(handler)
@@ -65,15 +65,16 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
           pending.add(recording)
           void recording.then(() => pending.delete(recording))
         },
-      })
+      }
+      for (const prototype of dialect.prototypes) listen(prototype, listener)
     },
 
     async replay(requests, claim) {
       const page = /^https?:/.test(globalThis.location?.href) ? location.href : 'http://localhost'
       const calls = [...unreached].flatMap(([handler, dialect]) => {
-        const fitted = fitRequests(handler.info, requests, page)
-        const { method, path } = handler.info
-        if (fitted.length === 0 || !claim(JSON.stringify([`${method} ${path}`, identify(handler)]))) return []
+        const named = requests.filter((request) => mayName(request, handler.info.operationName))
+        const fitted = fitRequests(addressOf(handler), named, page)
+        if (fitted.length === 0 || !claim(JSON.stringify([handler.info.header, identify(handler)]))) return []
         return fitted.map(({ url, request }) => ({
           turn: request.method === 'GET' ? 0 : request.method === 'DELETE' ? 2 : 1,
           async run() {
@@ -96,21 +97,26 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
   }
 }
 
+/** Only a few requests are tried on a handler, and all operations share one path. MSW itself has the last word. */
+function mayName({ search, body }: RequestMessage, operation: unknown): boolean {
+  if (typeof operation !== 'string') return true
+  const text = `${new URLSearchParams(search).get('query')} ${Buffer.from(body)}`
+  return text.split(/\\[nrt]|\W/).includes(operation)
+}
+
 function listen(prototype: Handler & { [LISTENER]?: Listener }, listener: Listener): void {
   const isPatched = LISTENER in prototype
   prototype[LISTENER] = listener
   if (isPatched) return
-  const { run, checkRedundantQueryParameters } = prototype
+  const { run } = prototype
 
-  prototype.checkRedundantQueryParameters = function made() {
-    if (!isOurs(this)) {
-      const birth = {}
-      Error.captureStackTrace(birth, made)
-      Object.defineProperty(this, BIRTH, { value: birth })
-      prototype[LISTENER]?.made(this)
-    }
-    checkRedundantQueryParameters?.call(this)
-  }
+  onConstruction(prototype, (handler, hook) => {
+    if (isOurs(handler)) return
+    const birth = {}
+    Error.captureStackTrace(birth, hook)
+    Object.defineProperty(handler, BIRTH, { value: birth })
+    prototype[LISTENER]?.made(handler)
+  })
 
   prototype.run = function (...args) {
     const running = run.apply(this, args)
@@ -133,7 +139,7 @@ type Identity = Pick<Exchange, 'pattern' | 'handler'>
 function identify(handler: Handler & { [BIRTH]?: { stack?: string; identity?: Identity } }): Identity {
   const birth = handler[BIRTH] ?? {}
   if (birth.identity === undefined) {
-    const { path } = handler.info
+    const { path } = addressOf(handler)
     const pattern = typeof path === 'string' ? splitPattern(path).path : undefined
     const place = declaredAt(birth.stack ?? '', pattern)
     birth.identity = { ...(pattern && { pattern }), ...(place && { handler: place }) }

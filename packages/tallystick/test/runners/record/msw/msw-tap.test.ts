@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { createServer, get } from 'node:http'
 import { connect } from 'node:net'
 import * as msw3 from 'msw'
+import * as graphql3 from 'msw/graphql'
 import * as node3 from 'msw/node'
 import * as msw1 from 'msw-1'
 import * as node1 from 'msw-1/node'
@@ -15,7 +16,7 @@ import { createMswTap } from '../../../../src/runners/record/msw/msw-tap.ts'
 const API = 'http://api.localhost'
 
 /** Each major's way to say the same things. */
-const modern = (msw, { setupServer }) => ({
+const modern = (msw, { setupServer }, operations = msw) => ({
   msw,
   setupServer,
   on: (method, path, resolve, options) =>
@@ -29,6 +30,8 @@ const modern = (msw, { setupServer }) => ({
     ),
   passthrough: (path) => msw.http.get(path, () => msw.passthrough()),
   broken: (path) => msw.http.get(path, () => msw.HttpResponse.error()),
+  operations,
+  query: (name, data) => operations.graphql.link('*').query(name, () => msw.HttpResponse.json({ data })),
 })
 const MAJORS = {
   1: {
@@ -41,15 +44,18 @@ const MAJORS = {
       }),
     passthrough: (path) => msw1.rest.get(path, (req) => req.passthrough()),
     broken: (path) => msw1.rest.get(path, (_, res) => res.networkError('down')),
+    operations: msw1,
+    query: (name, data) => msw1.graphql.query(name, (_, res, ctx) => res(ctx.data(data))),
   },
   2: modern(msw2, node2),
-  3: modern(msw3, node3),
+  3: modern(msw3, node3, graphql3),
 }
 
-function tapOn({ msw, setupServer }) {
+function tapOn({ msw, operations = msw, setupServer }) {
   const exchanges = []
   const tap = createMswTap((exchange) => exchanges.push(exchange))
   tap.attach(msw)
+  tap.attach(operations)
   const heard = async () => {
     await tap.settle()
     return exchanges
@@ -71,7 +77,8 @@ function tapOn({ msw, setupServer }) {
 
 function toRequest(line) {
   const [method, path, body = ''] = line.split(' ')
-  return { method, path, search: '', headers: new Map(), body }
+  const headers = new Map(body.startsWith('{') ? [['content-type', ['application/json']]] : [])
+  return { method, path, search: '', headers, body }
 }
 
 const text = ({ body }) => Buffer.from(body).toString()
@@ -119,6 +126,27 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
     const [{ handler }] = await heard()
     expect(handler.file).toBe(import.meta.filename)
     expect(sourceAt(handler)).toContain('listen().use(')
+  })
+
+  test('records a GraphQL handler, and shows one that no test reached its own operation', async () => {
+    const { listen, replay } = tapOn(major)
+    listen(major.query('Me', { me: 1 }), major.query('You', { you: 2 }))
+    const bodyOf = (name) => JSON.stringify({ query: `query\n${name}{${name.toLowerCase()}}` })
+
+    await fetch(`${API}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: bodyOf('Me'),
+    })
+    const exchanges = await replay(
+      ['A', 'B', 'C', 'Me', 'You'].map((name) => `POST /graphql ${bodyOf(name)}`),
+    )
+
+    expect(exchanges.map(({ response, replayed }) => [text(response), replayed])).toEqual([
+      ['{"data":{"me":1}}', undefined],
+      ['{"data":{"you":2}}', true],
+    ])
+    expect(exchanges[0].handler.file).toBe(import.meta.filename)
   })
 
   test('records no passthrough, network error or silence', async () => {

@@ -3,10 +3,13 @@ import { TallystickError } from './errors.ts'
 import { exampleRequest, exampleResponse, replyOf } from './example.ts'
 import type { Fixture, Mismatch } from './fixture.ts'
 import { parseBaseUrl } from './http/base-url.ts'
-import { readRequest, readResponse, webInit } from './http/web.ts'
+import { readRequest, webInit } from './http/web.ts'
 import type { ErrorOption } from './inferred.ts'
 import { compareRequest, compareResponse } from './match/match-message.ts'
 import { checkOptions } from './options.ts'
+import { eventStream } from './streams/event-stream.ts'
+import { readEnough } from './streams/read-enough.ts'
+import { streamOf } from './streams/stream-format.ts'
 import { acceptFixture } from './validate/validate-fixture.ts'
 
 /**
@@ -20,6 +23,11 @@ export async function matchRequest(fixture: Fixture, request: Request): Promise<
   return compareRequest(contract, await readRequest(unread(request, 'Request'))).mismatches()
 }
 
+interface StreamOption {
+  /** Milliseconds to wait for a stream's events. Default: 10,000. */
+  timeout?: number | undefined
+}
+
 /**
  * Every way in which a response differs from a fixture, or from one of its errors.
  *
@@ -29,11 +37,17 @@ export async function matchRequest(fixture: Fixture, request: Request): Promise<
 export async function matchResponse<F extends Fixture>(
   fixture: F,
   response: Response,
-  options: ErrorOption<F> = {},
+  options: ErrorOption<F> & StreamOption = {},
 ): Promise<Mismatch[]> {
-  checkOptions(options, ['error'], 'matchResponse')
+  checkOptions(options, ['error', 'timeout'], 'matchResponse')
+  const { timeout = 10_000 } = options
+  if (typeof timeout !== 'number' || !(timeout > 0 && timeout < 2 ** 31))
+    throw new TallystickError('`timeout` must be a number of milliseconds above 0.')
   const contract = compileResponse(replyOf(acceptFixture(fixture), options.error))
-  return compareResponse(contract, await readResponse(unread(response, 'Response'))).mismatches()
+  return compareResponse(
+    contract,
+    await readEnough(unread(response, 'Response'), contract, timeout),
+  ).mismatches()
 }
 
 /**
@@ -59,9 +73,14 @@ export function toRequest(fixture: Fixture, baseUrl: string | URL): Request {
  */
 export function toResponse<F extends Fixture>(fixture: F, options: ErrorOption<F> = {}): Response {
   checkOptions(options, ['error'], 'toResponse')
-  const response = exampleResponse(replyOf(acceptFixture(fixture), options.error))
+  const reply = replyOf(acceptFixture(fixture), options.error)
+  const response = exampleResponse(reply)
+  const format = streamOf(reply)
   const { headers, body } = webInit(response)
-  return new Response(body, { status: response.status, headers })
+  return new Response(format && body ? eventStream(format, response.body) : body, {
+    status: response.status,
+    headers,
+  })
 }
 
 export function requireRoute(fixture: Fixture, caller: string): Fixture {

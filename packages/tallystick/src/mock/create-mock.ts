@@ -1,6 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import type { RequestMessage } from '../contract/http/message.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { label } from '../contract/wording/label.ts'
@@ -10,6 +10,7 @@ import { fingerprint } from '../evidence/fingerprint.ts'
 import { observe, unobserved } from '../evidence/observation.ts'
 import { witness } from '../evidence/witness.ts'
 import { type MockOptions, readMockOptions } from './mock-options.ts'
+import type { MockReply } from './mock-reply.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
 import { type Fixtures, type Stub, toStubs } from './stub.ts'
@@ -51,7 +52,7 @@ export interface Mock {
   answer(
     request: RequestMessage | Promise<RequestMessage>,
     abandoned?: Promise<unknown>,
-  ): Promise<ResponseMessage | undefined>
+  ): Promise<MockReply | undefined>
   /** Makes `assert` wait for a request that is answered elsewhere, and for what the client sends next. */
   track<T>(work: Promise<T>): Promise<T>
 }

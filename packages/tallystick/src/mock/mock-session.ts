@@ -1,15 +1,15 @@
 import { ContractError } from '../contract/errors.ts'
-import { exampleResponse } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/fields.ts'
-import { headerEntries, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
+import { headerEntries, type RequestMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { matchPath, splitPath } from '../contract/routes/route.ts'
 import { plural } from '../contract/wording/plural.ts'
 import { observe, wireOf } from '../evidence/observation.ts'
 import type { Witness } from '../evidence/witness.ts'
 import { firstMatch } from './first-match.ts'
+import { type MockReply, mockReply } from './mock-reply.ts'
 import { type Refusal, refusalResponse, refuse } from './refusal.ts'
 import { createRouter, type Router } from './router.ts'
 import type { Stub } from './stub.ts'
@@ -24,7 +24,7 @@ export interface Call<Body = unknown> {
 }
 
 export interface Answer {
-  response: ResponseMessage
+  response: MockReply
   delay: number
 }
 
@@ -76,7 +76,7 @@ export class MockSession {
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
-    const { response, delay } = use ?? { response: exampleResponse(stub.fixture), delay: 0 }
+    const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
     // A response that never arrives shows nothing of how the client reads it.
     if (delay !== Infinity) witness('served', stub.fixture, { error: use?.error, response })
     return { response: wire.reply(stub.fixture, use?.error, response), delay }

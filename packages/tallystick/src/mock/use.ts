@@ -1,7 +1,6 @@
 import { bullets, ContractError, TallystickError } from '../contract/errors.ts'
-import { exampleResponse, replyOf } from '../contract/example.ts'
+import { replyOf } from '../contract/example.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
-import type { ResponseMessage } from '../contract/http/message.ts'
 import type { Overrides, VariantOption } from '../contract/inferred.ts'
 import { checkOptions } from '../contract/options.ts'
 import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
@@ -13,6 +12,7 @@ import { withVariant } from '../contract/variants/with-variant.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { label } from '../contract/wording/label.ts'
 import { excusesOwnBody } from '../evidence/observation.ts'
+import { type MockReply, mockReply } from './mock-reply.ts'
 import { type Stub, toStub } from './stub.ts'
 
 export interface UseOptions<F, Name> extends Overrides<F, Name>, VariantOption {
@@ -22,27 +22,30 @@ export interface UseOptions<F, Name> extends Overrides<F, Name>, VariantOption {
   times?: number | undefined
   /** Milliseconds to wait before answering. `Infinity` never answers. */
   delay?: number | undefined
+  /** Leave a stream open after its last event. */
+  open?: boolean | undefined
 }
 
 /** A stub that a test has put in front of the fixtures. */
 export interface Use extends Stub {
   error: string | undefined
-  response: ResponseMessage
+  response: MockReply
   times: number | undefined
   delay: number
   answered: number
 }
 
 export type AnyUseOptions = AnyOverrides &
-  Pick<UseOptions<Fixture, string>, 'error' | 'variant' | 'times' | 'delay'>
+  Pick<UseOptions<Fixture, string>, 'error' | 'variant' | 'times' | 'delay' | 'open'>
 
 export function createUse(
   value: Fixture,
   options: AnyUseOptions,
   nameOf: (fixture: Fixture) => string | undefined,
 ): Use {
-  checkOptions(options, [...OVERRIDABLE, 'error', 'variant', 'times', 'delay'], 'use')
-  const { error, times, delay = 0 } = options
+  checkOptions(options, [...OVERRIDABLE, 'error', 'variant', 'times', 'delay', 'open'], 'use')
+  const { error, times, delay = 0, open = false } = options
+  if (typeof open !== 'boolean') throw new TallystickError('`open` must be `true` or `false`.')
   if (times !== undefined && !(Number.isInteger(times) && times > 0)) {
     throw new TallystickError('`times` must be a whole number above 0.')
   }
@@ -75,7 +78,12 @@ export function createUse(
       `\`${variant.name}\` is a variant of the request, which ${name} answers as it is. \`use\` takes one of \`variants(fixture, 'res')\`.`,
     )
   }
-  const response = exampleResponse(variant ? withVariant(changedReply, variant) : changedReply)
+  const response = mockReply(variant ? withVariant(changedReply, variant) : changedReply, open)
+  if (open && !response.stream) {
+    throw new TallystickError(
+      `\`open\` is for a stream, and this reply of ${name} is none. A stream has a type such as \`text/event-stream\` in \`resHeaders\`, and a list as its \`res\`. For a reply that never comes, use \`delay: Infinity\`.`,
+    )
+  }
   if (variant && variantMismatches(variant, fixture, response).length > 0)
     throw new TallystickError(`The \`res\` override leaves no place for \`${variant.name}\` in ${name}.`)
   return { ...toStub(fixture, name, changed), error, response, times, delay, answered: 0 }

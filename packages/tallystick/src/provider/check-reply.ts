@@ -1,4 +1,4 @@
-import { compileResponse } from '../contract/compile/compile-message.ts'
+import { compileResponse, type ResponseContract } from '../contract/compile/compile-message.ts'
 import { bullets, ContractError } from '../contract/errors.ts'
 import { exampleResponse } from '../contract/example.ts'
 import type { Reply } from '../contract/fixture.ts'
@@ -12,6 +12,11 @@ import { applyBindings } from './bind/apply-bindings.ts'
 import { pin } from './bind/pin.ts'
 import type { Binding } from './bind/resolve-binds.ts'
 
+/** What a reply must be, with its bound paths held to their values. */
+export function boundContract(reply: Reply, bindings: readonly Binding[]): ResponseContract {
+  return bindings.map(({ path }) => path).reduce(pin, compileResponse(applyBindings(reply, bindings)))
+}
+
 /** Throws unless a response matches, its bound paths included. Returns the loose paths that held a value. */
 export function checkReply(
   reply: Reply,
@@ -20,8 +25,7 @@ export function checkReply(
   what: string,
   variant?: Variant,
 ): string[] {
-  const bound = applyBindings(reply, bindings)
-  const contract = bindings.map(({ path }) => path).reduce(pin, compileResponse(bound))
+  const contract = boundContract(reply, bindings)
   const verdict =
     variant?.part === 'req' ? compareByType(contract, received) : compareResponse(contract, received)
   const mismatches =
@@ -32,7 +36,7 @@ export function checkReply(
       mismatches,
     )
   }
-  if (bindings.length > 0) checkExamplesFit(reply, bound, bindings, what)
+  if (bindings.length > 0) checkExamplesFit(reply, applyBindings(reply, bindings), bindings, what)
   return verdict.filled
 }
 

@@ -1,9 +1,11 @@
 import { bullets, InvalidFixtureError, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import type { Fields, Fixture, Given, StateReference } from '../contract/fixture.ts'
-import { readBody } from '../contract/http/body.ts'
 import type { RequestMessage } from '../contract/http/message.ts'
 import { jsonEqual } from '../contract/json.ts'
+import { readReply } from '../contract/streams/read-reply.ts'
+import { streamOf } from '../contract/streams/stream-format.ts'
+import { watchStream } from '../contract/streams/watch-stream.ts'
 import { REQUEST_ROOTS, RESPONSE_ROOTS } from '../contract/validate/check-rules.ts'
 import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptSendable } from '../contract/validate/validate-fixture.ts'
@@ -17,7 +19,7 @@ import type { Scope } from '../resources/open-scope.ts'
 import { applyBindings } from './bind/apply-bindings.ts'
 import { resolveBinds } from './bind/resolve-binds.ts'
 import { blameCookies } from './blame-cookies.ts'
-import { checkReply } from './check-reply.ts'
+import { boundContract, checkReply } from './check-reply.ts'
 import type { CookieJar } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { secretsIn } from './hide-secrets.ts'
@@ -98,15 +100,26 @@ export async function replay(
     throw new TallystickError(`${what} cannot be sent: an override or a bind has taken its place away.`)
   const examples = secretsIn(fresh.headers ?? {})
   run.secrets.push(...secretsIn(headers).filter((secret) => !examples.includes(secret)))
+  const expected = replyOf(fresh, error)
   const wire = wireOf('provider')
-  const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what)
+  const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what, {
+    isExpected: streamOf(expected) !== undefined,
+    watch: (head) => watchStream(boundContract(expected, replyBindings), head, variant),
+  })
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
   const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
 
   const filled = blameCookies(withheld, headers, () =>
-    checkReply(replyOf(fresh, error), replyBindings, received, what, variant),
+    checkReply(expected, replyBindings, received, what, variant),
   )
-  return { sent, request, received, body: readBody(received), cookies, filled }
+  return {
+    sent,
+    request,
+    received,
+    body: readReply(received, { ...expected, errors: {} }, 'as-written'),
+    cookies,
+    filled,
+  }
 }
 
 async function establish(given: Given, run: Run, within: string): Promise<unknown> {

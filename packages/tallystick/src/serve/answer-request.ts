@@ -1,8 +1,9 @@
-import { exampleResponse, replyOf } from '../contract/example.ts'
-import type { RequestMessage } from '../contract/http/message.ts'
+import { replyOf } from '../contract/example.ts'
+import { headerText, type RequestMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { suggest } from '../contract/wording/nearest.ts'
 import { firstMatch } from '../mock/first-match.ts'
+import { mockReply } from '../mock/mock-reply.ts'
 import { type Refusal, refusalResponse, refuse } from '../mock/refusal.ts'
 import type { Stub } from '../mock/stub.ts'
 import type { Catalog } from './load-catalog.ts'
@@ -39,7 +40,17 @@ export function answerRequest(
   if (stub === undefined) return refused(refuse(request, candidates, stubs, strictness))
   const { error } = preferences
   const note = error === undefined ? stub.label : `${stub.label}, error ${error}`
-  return { response: exampleResponse(replyOf(stub.fixture, error)), note, refused: false }
+  const isOpen = preferences.stream ? preferences.stream.toLowerCase() === 'open' : isEventSource(received)
+  return { response: mockReply(replyOf(stub.fixture, error), isOpen), note, refused: false }
+}
+
+/** It can send no `Prefer`, and would ask for a stream that ends again and again. `fetch` does not add `no-cache`. */
+function isEventSource({ method, headers }: RequestMessage): boolean {
+  return (
+    method === 'GET' &&
+    headerText(headers, 'accept') === 'text/event-stream' &&
+    headerText(headers, 'cache-control') === 'no-cache'
+  )
 }
 
 function refused(refusal: Refusal): Outcome {

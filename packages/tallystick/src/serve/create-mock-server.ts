@@ -1,7 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
-import { headerEntries, type ResponseMessage, toHeaderLines } from '../contract/http/message.ts'
+import { toText } from '../contract/http/bytes.ts'
+import { replyCanHaveBody } from '../contract/http/can-have-body.ts'
+import { headerEntries, toHeaderLines } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
+import { chunksOf } from '../contract/streams/encode-stream.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
+import type { MockReply } from '../mock/mock-reply.ts'
 import { MOCK_SERVER } from '../mock/mock-server-mark.ts'
 import { answerRequest } from './answer-request.ts'
 import { applyCors } from './apply-cors.ts'
@@ -59,9 +63,15 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
   return Object.assign(createServer(handle), { [MOCK_SERVER]: true })
 }
 
-function send({ status, headers, body }: ResponseMessage, outgoing: ServerResponse): void {
+function send({ status, headers, body, stream }: MockReply, outgoing: ServerResponse): void {
   outgoing.statusCode = status
   for (const [name, value] of headerEntries(headers)) outgoing.appendHeader(name, value)
+  if (stream && replyCanHaveBody(outgoing.req.method, status)) {
+    // An empty write sends the head, which `flushHeaders` would write as UTF-8.
+    for (const chunk of ['', ...chunksOf(stream.format, toText(body))]) outgoing.write(Buffer.from(chunk))
+    if (!stream.isOpen) outgoing.end()
+    return
+  }
   // Node would leave the length out of an answer to HEAD.
   if (body.length > 0) outgoing.setHeader('content-length', Buffer.byteLength(body))
   // As bytes: beside a string, Node would write the headers in that string's encoding.

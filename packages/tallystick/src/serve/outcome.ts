@@ -1,9 +1,9 @@
 import { encodeMessage } from '../contract/http/body.ts'
-import type { ResponseMessage } from '../contract/http/message.ts'
+import type { MockReply } from '../mock/mock-reply.ts'
 
 /** A response, with the fixture that gave it or the reason that none did. */
 export interface Outcome {
-  response: ResponseMessage
+  response: MockReply
   note: string
   refused: boolean
 }

@@ -4,11 +4,13 @@ import { headerText, type RequestMessage, splitHeader } from '../contract/http/m
 export interface Preferences {
   error?: string
   example?: string
+  stream?: string
 }
 
-const OURS = /^(error|example)\s*(?:=\s*(.*))?$/is
+// Another value of `stream` is the API's own affair.
+const OURS = /^(error|example|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
 
-/** Parts `error` and `example` from the rest of a `Prefer` header, which a fixture may state. */
+/** Parts `error`, `example` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
 export function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
   const preferences: Preferences = {}
   const others: string[] = []

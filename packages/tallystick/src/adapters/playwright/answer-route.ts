@@ -21,6 +21,9 @@ export interface Route {
 const CALLS = ['fetch', 'xhr', 'eventsource']
 const PAGE_PARTS = ['document', 'script', 'stylesheet']
 
+/** Playwright sends only whole bodies. The nearest thing to an open stream is one that is not asked for again today. */
+const NO_RECONNECT = 'retry: 86400000\n\n'
+
 /** `sharesPaths` is whether the app's pages may have the API's routes, as `/notes` may be both. */
 export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean): Promise<void> {
   const request = route.request()
@@ -40,7 +43,9 @@ export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean
   const { origin } = request.headers()
   const isCrossOrigin = origin !== undefined && origin !== new URL(url).origin
   const headers = { ...(isCrossOrigin && originGrants(origin, Object.keys(own))), ...own }
-  await route.fulfill({ status: reply.status, headers, body: Buffer.from(reply.body) })
+  const keepsQuiet = type === 'eventsource' && reply.stream?.isOpen
+  const body = Buffer.concat([Buffer.from(reply.body), Buffer.from(keepsQuiet ? NO_RECONNECT : '')])
+  await route.fulfill({ status: reply.status, headers, body })
 }
 
 async function read(request: ReturnType<Route['request']>): Promise<RequestMessage> {

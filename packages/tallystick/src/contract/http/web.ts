@@ -1,4 +1,5 @@
 import {
+  type HeaderLines,
   headerEntries,
   type Message,
   type RequestMessage,
@@ -17,13 +18,17 @@ export async function readResponse(response: Response): Promise<ResponseMessage>
 
 /** Consumes the body, so callers that share it pass a clone. */
 async function readMessage(source: Request | Response): Promise<Message> {
-  const entries: [string, string][] = []
-  source.headers.forEach((value, name) => void entries.push([name, value]))
   let body: Uint8Array = source.body === null ? new Uint8Array() : new Uint8Array(await source.arrayBuffer())
   for (const coding of source.headers.get('content-encoding')?.split(',').reverse() ?? []) {
     body = await decompress(body, coding.trim().toLowerCase())
   }
-  return { headers: toHeaderLines(entries), body }
+  return { headers: readHeaders(source), body }
+}
+
+export function readHeaders({ headers }: Request | Response): HeaderLines {
+  const entries: [string, string][] = []
+  headers.forEach((value, name) => void entries.push([name, value]))
+  return toHeaderLines(entries)
 }
 
 const CODINGS = new Map([

@@ -23,7 +23,7 @@ export function matchBody(contract: MessageContract, message: Message, compariso
     return message.body.length === 0 ? undefined : fail({ kind: 'not-empty' }, readBody(message))
 
   const isBytes = (kind === 'text' || kind === 'other') && isObject(example)
-  if (message.body.length === 0 && !contract.stream) {
+  if (message.body.length === 0 && !contract.stream && !message.stop) {
     if (expectation.rule.optional || (isBytes && jsonEqual(example, { base64: '' }))) return undefined
     if (kind !== 'form') return fail({ kind: 'empty' }, '')
     matchValue(expectation, {}, at, comparison)

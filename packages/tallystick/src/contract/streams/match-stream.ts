@@ -47,7 +47,7 @@ export function matchStream(
 }
 
 /** Whether a blank line would complete one more event. */
-export function endsMidEvent(text: string): boolean {
+function endsMidEvent(text: string): boolean {
   return decodeStream('sse', `${text}\n\n`).events.length > decodeStream('sse', text).events.length
 }
 

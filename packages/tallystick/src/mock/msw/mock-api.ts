@@ -1,7 +1,10 @@
 // As a namespace, so that MSW 1 loads, and can be told that it is too old.
+
 import * as msw from 'msw'
 import { TallystickError } from '../../contract/errors.ts'
+import { replyCanHaveBody } from '../../contract/http/can-have-body.ts'
 import { readRequest, webInit } from '../../contract/http/web.ts'
+import { eventStream } from '../../contract/streams/event-stream.ts'
 import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls } from '../create-mock.ts'
 import { keepHiddenHeaders } from '../dom/keep-hidden-headers.ts'
@@ -51,7 +54,10 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   if (reply === undefined) return msw.HttpResponse.error()
   const { headers, body } = webInit(reply)
   headers.push(...framing(request, reply))
-  const response = new msw.HttpResponse(body, { status: reply.status, headers })
+  const { stream } = reply
+  const isStreamed = stream !== undefined && replyCanHaveBody(request.method, reply.status)
+  const content = isStreamed ? eventStream(stream.format, reply.body, stream.isOpen) : body
+  const response = new msw.HttpResponse(content, { status: reply.status, headers })
   return allowOrigin(request, reply.headers.has('set-cookie') ? withoutCookieJar(response) : response)
 }
 

@@ -7,8 +7,11 @@ import {
   toHeaderLines,
   VERIFY_HEADER,
 } from '../../contract/http/message.ts'
+import { streamFormat } from '../../contract/streams/stream-format.ts'
+import type { Watch } from '../../contract/streams/watch-stream.ts'
 import { decompress } from './decompress.ts'
 import type { Endpoint } from './endpoint.ts'
+import { followStream } from './follow-stream.ts'
 import { explainSocketError, TransportError } from './transport-error.ts'
 
 // Taken now, so that a test's fake timers cannot stop the clock of a request.
@@ -30,12 +33,31 @@ export interface Received extends ResponseMessage {
   nodeHeaders: http.IncomingHttpHeaders
 }
 
+/** How a reply that is a stream is read. */
+interface Streams {
+  isExpected: boolean
+  /** Nothing, if it is to be read to its end. */
+  watch(head: Omit<ResponseMessage, 'body'>): Watch | undefined
+}
+
+/** Of a stream that a fixture takes as text, and so is read to its end. */
+const MOST_BYTES = 256_000_000
+
+const ADVICE = {
+  slow: 'Raise `timeout` if the API is just slow.',
+  noHead:
+    'Not even the head of the stream came. Does the API flush it, and does nothing on the way buffer it?',
+  endless:
+    'It is a stream that has not ended. State its content type in `resHeaders`, and list its first events in `res`.',
+}
+
 /** One request, by `node:http`: `fetch` would add `Sec-Fetch-*` headers and refuse to send some others. */
 export function send(
   { origin, prefix, agent }: Endpoint,
   message: RequestMessage,
   timeout: number,
   what: string,
+  streams?: Streams,
 ): Promise<Received> {
   const body = Buffer.from(message.body)
   const headers: Record<string, string> = Object.fromEntries(headerEntries(message.headers))
@@ -51,50 +73,86 @@ export function send(
       reject(error)
       request.destroy()
     }
-    const timer = setTimeout(() => {
-      if (request.socket?.connecting) {
-        const cause = `no connection within ${timeout} ms. Check the URL.`
-        return fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
-      }
-      const advice = 'Raise `timeout` if the API is just slow.'
+    const giveUp = (advice: string): void =>
       fail(
         new TransportError(
           'timeout',
           `${what}: no whole reply from ${origin} within ${timeout} ms. ${advice}`,
         ),
       )
-    }, timeout)
+    let onTimeout = (): void => {
+      const cause = `no connection within ${timeout} ms. Check the URL.`
+      if (request.socket?.connecting) fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
+ else giveUp(streams?.isExpected ? ADVICE.noHead : ADVICE.slow)
+    }
+    const timer = setTimeout(() => onTimeout(), timeout)
 
     request.on('error', (error) => fail(explainSocketError(error, what, origin)))
     request.on('response', (response) => {
       const { statusCode: status = 0, headers: nodeHeaders } = response
-      const chunks: Buffer[] = []
-      const cutOff = (): void => {
-        const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0)
+      const head = { status, nodeHeaders, headers: toHeaderLines(Object.entries(nodeHeaders)) }
+      const coding = nodeHeaders['content-encoding']
+      let length = 0
+      const cutOff = (): void =>
         fail(
           new TransportError(
             'cut-off',
             `${what}: the ${status} reply was cut off midway, after ${length} bytes of its body.`,
           ),
         )
-      }
-      request.removeAllListeners('error').on('error', cutOff)
-      response.on('error', cutOff)
-      response.on('data', (chunk) => chunks.push(chunk))
-      response.on('end', () => {
+      const garbled = ({ message: cause }: Error): void =>
+        fail(
+          new TransportError(
+            'garbled',
+            `${what}: the reply says that it is ${coding}, but does not decompress (${cause}).`,
+          ),
+        )
+      const succeed = (read: Pick<ResponseMessage, 'body' | 'stop'>): void => {
         clearTimeout(timer)
-        const coding = nodeHeaders['content-encoding']
-        try {
-          const bytes = decompress(Buffer.concat(chunks), coding)
-          resolve({ status, nodeHeaders, headers: toHeaderLines(Object.entries(nodeHeaders)), body: bytes })
-        } catch (error) {
-          const cause = (error as Error).message
+        resolve({ ...head, ...read })
+      }
+      request.removeAllListeners('error')
+      response.on('data', (chunk) => {
+        length += chunk.length
+      })
+
+      const isStream = streamFormat(head.headers) !== undefined
+      const watch = isStream ? streams?.watch(head) : undefined
+      if (watch) {
+        const hangUp = (after?: number): void => {
+          succeed(watch.finish(after))
+          request.destroy()
+        }
+        onTimeout = () => hangUp(timeout)
+        // A break is told once the events before it have been read, since they may be enough.
+        for (const each of [request, response]) each.on('error', () => {})
+        followStream(response, watch).then(
+          () => (watch.isOver || response.complete ? hangUp() : cutOff()),
+          garbled,
+        )
+        return
+      }
+
+      const chunks: Buffer[] = []
+      onTimeout = () => giveUp(isStream ? ADVICE.endless : ADVICE.slow)
+      request.on('error', cutOff)
+      response.on('error', cutOff)
+      response.on('data', (chunk) => {
+        // An endless stream may come at any speed.
+        if (isStream && length > MOST_BYTES)
           fail(
             new TransportError(
-              'garbled',
-              `${what}: the reply says that it is ${coding}, but does not decompress (${cause}).`,
+              'timeout',
+              `${what}: the reply is past ${MOST_BYTES / 1e6} MB. ${ADVICE.endless}`,
             ),
           )
+        else chunks.push(chunk)
+      })
+      response.on('end', () => {
+        try {
+          succeed({ body: decompress(Buffer.concat(chunks), coding) })
+        } catch (error) {
+          garbled(error as Error)
         }
       })
     })

@@ -32,7 +32,10 @@ export async function take(response: Response, length: number) {
     if (done) break
     chunks.push(Buffer.from(value).toString())
   }
-  const next = reader.read().then(({ done }) => (done ? 'ended' : 'more'), () => 'broken')
+  const next = reader.read().then(
+    ({ done }) => (done ? 'ended' : 'more'),
+    () => 'broken',
+  )
   const state = () => Promise.race([next, new Promise((resolve) => setTimeout(resolve, 50, 'open'))])
   return { chunks, state, cancel: () => reader.cancel() }
 }

@@ -20,7 +20,11 @@ describe('an open stream matches', () => {
     ['CR', chat, CHAT.replaceAll('\n', '\r')],
     ['after a BOM', chat, `\uFEFF${CHAT}`],
     ['past comments, ids and retries', events([one]), ': hi\n\nretry: 5\n\nid: 1\ndata:{"n":1}\n\n'],
-    ['data on several lines', events([{ data: 'a\n b' }, one]), 'data: a\ndata:  b\n\ndata: {"n":\ndata: 1}\n\n'],
+    [
+      'data on several lines',
+      events([{ data: 'a\n b' }, one]),
+      'data: a\ndata:  b\n\ndata: {"n":\ndata: 1}\n\n',
+    ],
     ['empty data', events([{ data: '' }]), 'data\n\n'],
     ['`message` on the wire alone', events([one]), 'event: message\ndata: {"n":1}\n\n'],
     ['`message` in the fixture alone', events([{ event: 'message', ...one }]), data('{"n":1}')],
@@ -28,7 +32,11 @@ describe('an open stream matches', () => {
     ['`contains`', ruled([{ data: '[DONE]' }, two], { contains: true }), data('x', '{"n":2}', '3', '[DONE]')],
     ['`unordered`', ruled([{ data: '42' }, one], { unordered: true }), data('{"n":1}', '42')],
     ['`generated`', events([one], { generated: [{ data: { id: 'a' } }] }), data('{"n":1,"id":"z"}')],
-    ['a name under `like`', events([one], { rules: { 'res[0].event': { like: true } } }), 'event: x\ndata: {"n":1}\n\n'],
+    [
+      'a name under `like`',
+      events([one], { rules: { 'res[0].event': { like: true } } }),
+      'event: x\ndata: {"n":1}\n\n',
+    ],
     ['lines', rows, '\uFEFF{"n":1}\r\n\n"é"\n'],
     ['JSON Lines', { ...rows, resHeaders: { 'content-type': 'application/jsonl' } }, '{"n":1}\n"é"\n'],
     ['by its head, with no `res`', { route: 'GET /', resHeaders: SSE }, ''],
@@ -80,30 +88,55 @@ test('a last line needs no line break, and a list that may be empty needs no eve
   expect(await told(ruled([one], { min: 0 }), streamed([]), 20)).toBe('')
 })
 
-test.each([data('1').repeat(1000), `: ${'x'.repeat(100_000)}\n`])('a flood is read up to a limit: %#', async (text) => {
-  const flood = new ReadableStream({ pull: (stream) => stream.enqueue(Buffer.from(text)) })
-  const fixture = ruled([{ data: 1 }, { data: 2 }], { contains: true })
-  expect(await told(fixture, new Response(flood, { headers: SSE }), 50_000)).toContain('in the first 100000 events or 16 MB')
-})
+test.each([data('1').repeat(1000), `: ${'x'.repeat(100_000)}\n`])(
+  'a flood is read up to a limit: %#',
+  async (text) => {
+    const flood = new ReadableStream({ pull: (stream) => stream.enqueue(Buffer.from(text)) })
+    const fixture = ruled([{ data: 1 }, { data: 2 }], { contains: true })
+    expect(await told(fixture, new Response(flood, { headers: SSE }), 50_000)).toContain(
+      'in the first 100000 events or 16 MB',
+    )
+  },
+)
 
 test('the verdict depends neither on the cuts nor on the events after the one that settles it', async () => {
   const item = fc.constantFrom<unknown>({ n: 1 }, { n: 2 }, { n: 'é🌍' }, '42', 'ü\n€', 7)
   const list = fc.array(item, { minLength: 1, maxLength: 4 })
   const rule = fc.constantFrom({}, { unordered: true }, { contains: true })
-  const wire = fc.record({ isSse: fc.boolean(), eol: fc.constantFrom('\n', '\r\n', '\r'), bom: fc.constantFrom('', '\uFEFF') })
-  const property = fc.asyncProperty(list, list, rule, wire, fc.array(fc.nat()), async (wanted, others, res, { isSse, eol, bom }, cuts) => {
-    const headers = isSse ? SSE : NDJSON
-    const of = (values: unknown[]) => ({ resHeaders: headers, res: isSse ? values.map((data) => ({ data })) : values })
-    const verdicts = async (values: unknown[]) => {
-      const bytes = Buffer.from(bom + (await toResponse(of(values)).text()).replaceAll('\n', eol))
-      const at = [0, ...cuts.map((cut) => cut % bytes.length).sort((a, b) => a - b)]
-      const ways = [[bytes], at.map((from, i) => bytes.subarray(from, at[i + 1])), [...bytes].map((byte) => Uint8Array.of(byte))]
-      const fixture = { ...of(wanted), rules: { res } }
-      return new Set(await Promise.all(ways.map((chunks) => told(fixture, streamed(chunks, { headers, ends: true })))))
-    }
-    expect(await verdicts([...wanted, ...others])).toEqual(new Set(['']))
-    expect((await verdicts(others)).size).toBe(1)
+  const wire = fc.record({
+    isSse: fc.boolean(),
+    eol: fc.constantFrom('\n', '\r\n', '\r'),
+    bom: fc.constantFrom('', '\uFEFF'),
   })
+  const property = fc.asyncProperty(
+    list,
+    list,
+    rule,
+    wire,
+    fc.array(fc.nat()),
+    async (wanted, others, res, { isSse, eol, bom }, cuts) => {
+      const headers = isSse ? SSE : NDJSON
+      const of = (values: unknown[]) => ({
+        resHeaders: headers,
+        res: isSse ? values.map((data) => ({ data })) : values,
+      })
+      const verdicts = async (values: unknown[]) => {
+        const bytes = Buffer.from(bom + (await toResponse(of(values)).text()).replaceAll('\n', eol))
+        const at = [0, ...cuts.map((cut) => cut % bytes.length).sort((a, b) => a - b)]
+        const ways = [
+          [bytes],
+          at.map((from, i) => bytes.subarray(from, at[i + 1])),
+          [...bytes].map((byte) => Uint8Array.of(byte)),
+        ]
+        const fixture = { ...of(wanted), rules: { res } }
+        return new Set(
+          await Promise.all(ways.map((chunks) => told(fixture, streamed(chunks, { headers, ends: true })))),
+        )
+      }
+      expect(await verdicts([...wanted, ...others])).toEqual(new Set(['']))
+      expect((await verdicts(others)).size).toBe(1)
+    },
+  )
   await fc.assert(property, { seed: 13, numRuns: 150 })
 })
 

@@ -7,7 +7,11 @@ test('the mock sends a chunk an event, and ends', async () => {
   start([chat, rows])
   const response = await send('/chat')
   const { chunks, state } = await take(response, CHAT.length)
-  expect([chunks, await state(), response.headers.get('content-length')]).toEqual([CHAT_CHUNKS, 'ended', null])
+  expect([chunks, await state(), response.headers.get('content-length')]).toEqual([
+    CHAT_CHUNKS,
+    'ended',
+    null,
+  ])
   expect((await axios.get(`${origin}/rows`)).data).toBe('{"n":1}\n"é"\n')
 })
 

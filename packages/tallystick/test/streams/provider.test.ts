@@ -3,8 +3,8 @@ import type { RequestListener } from 'node:http'
 import { createBrotliCompress, createDeflate, createDeflateRaw, createGzip } from 'node:zlib'
 import request from 'supertest'
 import { expect, test } from 'vitest'
-import { provider } from '../../src/supertest.ts'
 import { matchers } from '../../src/provider/supertest/matchers.ts'
+import { provider } from '../../src/supertest.ts'
 import { answering, serve } from '../provider/serve.ts'
 import { CHAT, chat, events, NDJSON, rows, SSE } from './fixtures.ts'
 
@@ -18,17 +18,25 @@ function endless(text: string, headers: object = SSE) {
   return { app, closed: closed.promise }
 }
 
-test.each(['app', 'URL'])('verify hangs up on an %s once the events match, and returns them', async (kind) => {
-  const { app, closed } = endless(`${CHAT}data: more\n\n`)
-  const { body } = await provider(kind === 'app' ? app : (await serve(app)).url).verify(chat)
-  expect(body).toEqual(chat.res)
-  await closed
-})
+test.each(['app', 'URL'])(
+  'verify hangs up on an %s once the events match, and returns them',
+  async (kind) => {
+    const { app, closed } = endless(`${CHAT}data: more\n\n`)
+    const { body } = await provider(kind === 'app' ? app : (await serve(app)).url).verify(chat)
+    expect(body).toEqual(chat.res)
+    await closed
+  },
+)
 
 test('verify cancels the body of a fetch handler', async () => {
   const cancelled = Promise.withResolvers()
-  const body = new ReadableStream({ pull: (stream) => stream.enqueue(Buffer.from(CHAT)), cancel: cancelled.resolve })
-  expect((await provider({ fetch: () => new Response(body, { headers: SSE }) }).verify(chat)).body).toEqual(chat.res)
+  const body = new ReadableStream({
+    pull: (stream) => stream.enqueue(Buffer.from(CHAT)),
+    cancel: cancelled.resolve,
+  })
+  expect((await provider({ fetch: () => new Response(body, { headers: SSE }) }).verify(chat)).body).toEqual(
+    chat.res,
+  )
   await cancelled.promise
 })
 
@@ -54,7 +62,9 @@ test('a stream that does not decompress is told so', async () => {
 
 test('the time-out names the event, and no slow API', async () => {
   const { app, closed } = endless(CHAT.replace('data: [DONE]\n\n', ''))
-  const error = await provider(app, { timeout: 500 }).verify(chat).catch((error) => error)
+  const error = await provider(app, { timeout: 500 })
+    .verify(chat)
+    .catch((error) => error)
   expect(error.message).toMatch(/`res\[2\]` did not come within 500 ms.*\[DONE\].*2 events came/)
   expect(error.message).not.toContain('slow')
   await closed
@@ -63,18 +73,26 @@ test('the time-out names the event, and no slow API', async () => {
 test('the time-out tells a head that never came from a stream that is taken as text', async () => {
   await expect(provider(() => {}, { timeout: 100 }).verify(chat)).rejects.toThrow('Not even the head')
   const text = { ...chat, res: CHAT }
-  await expect(provider(endless(CHAT).app, { timeout: 500 }).verify(text)).rejects.toThrow('a stream that has not ended')
+  await expect(provider(endless(CHAT).app, { timeout: 500 }).verify(text)).rejects.toThrow(
+    'a stream that has not ended',
+  )
 })
 
 test('a break counts only before the events match', async () => {
-  const breaking = (text: string): RequestListener => (_, res) => void res.writeHead(200, SSE).write(text, () => res.destroy())
+  const breaking =
+    (text: string): RequestListener =>
+    (_, res) =>
+      void res.writeHead(200, SSE).write(text, () => res.destroy())
   await provider(breaking(CHAT)).verify(chat)
   await expect(provider(breaking('event: de')).verify(chat)).rejects.toThrow('cut off midway')
 })
 
 test('with no `res`, only the head is read', async () => {
   const { app, closed } = endless('')
-  expect(await provider(app).verify({ route: 'GET /', resHeaders: SSE })).toMatchObject({ status: 200, body: undefined })
+  expect(await provider(app).verify({ route: 'GET /', resHeaders: SSE })).toMatchObject({
+    status: 200,
+    body: undefined,
+  })
   await closed
 })
 
@@ -86,22 +104,35 @@ test('an error that is no stream is read whole', async () => {
 
 test("a given's event can be bound into an event, and an override changes one", async () => {
   const first = events([], { generated: [{ data: { id: 'a' } }], res: undefined })
-  const second = { ...first, route: 'GET /again', given: { first }, bind: { 'res[0].data.id': '{first.res[0].data.id}' } }
-  const app = (again: string): RequestListener => (req, res) => void res.writeHead(200, SSE).write(`data: {"id":"${req.url === '/again' ? again : 'z'}"}\n\n`)
+  const second = {
+    ...first,
+    route: 'GET /again',
+    given: { first },
+    bind: { 'res[0].data.id': '{first.res[0].data.id}' },
+  }
+  const app =
+    (again: string): RequestListener =>
+    (req, res) =>
+      void res.writeHead(200, SSE).write(`data: {"id":"${req.url === '/again' ? again : 'z'}"}\n\n`)
   await provider(app('z')).verify(second)
-  await expect(provider(app('y')).verify(second)).rejects.toThrow('`res[0].data.id` should be "z", but is "y"')
+  await expect(provider(app('y')).verify(second)).rejects.toThrow(
+    '`res[0].data.id` should be "z", but is "y"',
+  )
   await provider(app('z')).verify(events([{ data: { id: 'a' } }]), { res: [{ data: { id: 'z' } }] })
 })
 
 test('verify reads on until the variant shows', async () => {
-  const fixture = events([{ data: { n: 1 } }], { rules: { res: { min: 1 }, 'res[*].data.n': { nullable: true } } })
+  const fixture = events([{ data: { n: 1 } }], {
+    rules: { res: { min: 1 }, 'res[*].data.n': { nullable: true } },
+  })
   const { app } = endless('data: {"n":1}\n\ndata: {"n":null}\n\ndata: 3\n\n')
   expect((await provider(app).verify(fixture, { variant: 'res[*].data.n null' })).body).toHaveLength(2)
 })
 
 test("a request's variant holds the events by type, but needs one", async () => {
   const fixture = events([{ data: 1 }], { query: { q: 'a' }, rules: { 'query.q': { optional: true } } })
-  const verify = (text: string) => provider(endless(text).app, { timeout: 500 }).verify(fixture, { variant: 'query.q missing' })
+  const verify = (text: string) =>
+    provider(endless(text).app, { timeout: 500 }).verify(fixture, { variant: 'query.q missing' })
   await verify('data: 2\n\n')
   await expect(verify('data: x\n\n')).rejects.toThrow('should be a number')
   await expect(verify('')).rejects.toThrow('`res[0]` did not come')
@@ -110,7 +141,12 @@ test("a request's variant holds the events by type, but needs one", async () => 
 test.each([
   [chat, SSE, CHAT, 'data: 1\n\n'],
   [rows, NDJSON, '{"n":1}\n"é"\n', '1\n'],
-  [{ ...rows, resHeaders: { 'content-type': 'application/jsonl' } }, { 'content-type': 'application/jsonl' }, '{"n":1}\n"é"\n', '1\n'],
+  [
+    { ...rows, resHeaders: { 'content-type': 'application/jsonl' } },
+    { 'content-type': 'application/jsonl' },
+    '{"n":1}\n"é"\n',
+    '1\n',
+  ],
 ])('toMatchFixture holds the whole of a finite stream: %#', async (fixture, headers, text, extra) => {
   const match = async (body: string) => {
     const app: RequestListener = (_, res) => void res.writeHead(200, headers).end(body)

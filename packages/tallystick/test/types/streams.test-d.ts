@@ -11,9 +11,15 @@ const ticks = {
   generated: [{ data: { id: 'a' } }],
   rules: { 'res[*].data.price': { nullable: true } },
 } satisfies Fixture
-expectTypeOf<ResponseOf<typeof ticks>>().toEqualTypeOf<{ event: string; data: { price: number | null; id: string } }[]>()
+expectTypeOf<ResponseOf<typeof ticks>>().toEqualTypeOf<
+  { event: string; data: { price: number | null; id: string } }[]
+>()
 
-const chat = { route: 'POST /chat', resHeaders, res: [{ event: 'delta', data: { text: 'Hi' } }, { data: '[DONE]' }] }
+const chat = {
+  route: 'POST /chat',
+  resHeaders,
+  res: [{ event: 'delta', data: { text: 'Hi' } }, { data: '[DONE]' }],
+}
 expectTypeOf<ResponseOf<typeof chat>[number]['data']>().toEqualTypeOf<{ text: string } | string>()
 
 const mock = mockApi([chat, ticks])

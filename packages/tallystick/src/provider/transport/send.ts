@@ -82,8 +82,9 @@ export function send(
       )
     let onTimeout = (): void => {
       const cause = `no connection within ${timeout} ms. Check the URL.`
-      if (request.socket?.connecting) fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
- else giveUp(streams?.isExpected ? ADVICE.noHead : ADVICE.slow)
+      if (request.socket?.connecting)
+        fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
+      else giveUp(streams?.isExpected ? ADVICE.noHead : ADVICE.slow)
     }
     const timer = setTimeout(() => onTimeout(), timeout)
 

@@ -1,5 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { isOverGet } from '../contract/graphql/as-post.ts'
 import type { RequestMessage } from '../contract/http/message.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
@@ -46,6 +47,11 @@ export interface Mock {
   /** Whether it is for this mock to answer or refuse, by `baseUrl` and `unknownRoutes`. */
   takes(method: string, url: string): boolean
   /**
+   * Whether a request that it `takes` by its URL is left to later handlers after all, as a GraphQL operation with no
+   * fixture. It waits for the body only where that can be so.
+   */
+  leaves(url: string, read: () => Promise<RequestMessage>): false | Promise<boolean>
+  /**
    * The reply or the refusal, once its `delay` is over. The request's `path` is the URL's whole path. Nothing, if the
    * request cannot be read: the client gave up. `assert` waits for the reply, unless `abandoned` resolves first.
    */
@@ -75,7 +81,16 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
 
   function hasRoute(method: string, href: string): boolean {
     const url = new URL(href)
-    return covers(url) && session.hasRoute(method, routePath(url.pathname))
+    const path = routePath(url.pathname)
+    const isQuery = isOverGet({ method, search: url.search }) && session.speaksGraphql(path)
+    return covers(url) && (isQuery || session.hasRoute(method, path))
+  }
+
+  function leaves(href: string, read: () => Promise<RequestMessage>): false | Promise<boolean> {
+    const [current, path] = [session, routePath(new URL(href).pathname)]
+    if (unknownRoutes !== 'next' || !current.speaksGraphql(path)) return false
+    const isUnknown = (request: RequestMessage): boolean => current.lacksOperations({ ...request, path })
+    return traffic.track(read().then(isUnknown, () => false))
   }
 
   async function decide(request: RequestMessage | Promise<RequestMessage>): Promise<Answer | undefined> {
@@ -124,6 +139,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   return {
     controls,
     hasRoute,
+    leaves,
     takes: (method, url) => (unknownRoutes === 'next' ? hasRoute(method, url) : covers(new URL(url))),
     async answer(request, abandoned) {
       const deciding = decide(request)

@@ -9,6 +9,11 @@ import { plural } from '../contract/wording/plural.ts'
 import { observe, wireOf } from '../evidence/observation.ts'
 import type { Witness } from '../evidence/witness.ts'
 import { firstMatch } from './first-match.ts'
+import { answerOperations } from './graphql/answer-operations.ts'
+import { isGraphql, ofOperation } from './graphql/of-operation.ts'
+import { refuseUnanswered } from './graphql/refuse-unanswered.ts'
+import { selectedReply } from './graphql/selected-reply.ts'
+import { unpack } from './graphql/unpack.ts'
 import { type MockReply, mockReply } from './mock-reply.ts'
 import { type Refusal, refusalResponse, refuse } from './refusal.ts'
 import { createRouter, type Router } from './router.ts'
@@ -45,18 +50,44 @@ export class MockSession {
   }
 
   hasRoute(method: string, path: string): boolean {
-    return this.#candidates(method, path).size > 0
+    return this.#ofRoute(method, path).length > 0
+  }
+
+  speaksGraphql(path: string): boolean {
+    return this.#ofRoute('POST', path).some(isGraphql)
+  }
+
+  /** Whether a request holds only GraphQL operations that have no fixture. */
+  lacksOperations(request: RequestMessage): boolean {
+    const isUnknown = (member: RequestMessage): boolean =>
+      ofOperation(this.#ofRoute(member.method, member.path), member).length === 0
+    return unpack(request, this.#ofRoute)?.members.every(isUnknown) ?? false
   }
 
   answer(request: RequestMessage, witness: Witness): Answer {
+    const sightings: Parameters<Witness>[] = []
+    const { response, answers } = answerOperations(request, this.#ofRoute, (member) =>
+      this.#answerOne(member, (...sighting) => void sightings.push(sighting)),
+    )
+    const delay = Math.max(0, ...answers.map((answer) => answer.delay))
+    // A response that never arrives shows nothing of how the client reads it, nor does one under another's status.
+    for (const [kind, fixture, sighting] of delay === Infinity ? [] : sightings) {
+      if (answers.length === 1 || sighting.response.status === response.status)
+        witness(kind, fixture, sighting)
+    }
+    return { response, delay }
+  }
+
+  #answerOne(request: RequestMessage, witness: Witness): Answer {
     const { method, path } = request
-    const candidates = this.#candidates(method, path)
+    const candidates = new Set(this.#ofRoute(method, path))
     const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
     const uses = live.filter((use) => candidates.has(use))
     const ofRoute = this.#router(method, path).filter((stub) => candidates.has(stub))
-    for (const { source } of ofRoute) if (source) observe(source)
+    const rivals = ofOperation(ofRoute, request)
+    for (const { source } of rivals) if (source) observe(source)
     const use = firstMatch(uses, request, this.#strictness)
-    const stub = use ?? firstMatch(ofRoute, request, this.#strictness)
+    const stub = use ?? firstMatch(rivals, request, this.#strictness)
     if (stub === undefined) {
       const spent = firstMatch(
         this.uses.filter((use) => candidates.has(use)),
@@ -66,20 +97,26 @@ export class MockSession {
       const refusal = spent
         ? refuseSpent(request, spent)
         : refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
-      this.refusals.push(refusal)
-      return { response: refusalResponse(refusal), delay: 0 }
+      return this.#refuse(refusal, [...candidates])
     }
 
     const wire = wireOf('consumer')
     const arrived = wire.request(stub.fixture, request)
-    if (arrived !== request) return this.answer(arrived, witness)
+    if (arrived !== request) return this.#answerOne(arrived, witness)
+
+    const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
+    const unanswered = refuseUnanswered(stub, use?.error, request, response)
+    if (unanswered) return this.#refuse(unanswered, [stub])
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
-    const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
-    // A response that never arrives shows nothing of how the client reads it.
-    if (delay !== Infinity) witness('served', stub.fixture, { error: use?.error, response })
-    return { response: wire.reply(stub.fixture, use?.error, response), delay }
+    witness('served', stub.fixture, { error: use?.error, response })
+    return { response: selectedReply(stub, request, wire.reply(stub.fixture, use?.error, response)), delay }
+  }
+
+  #refuse(refusal: Refusal, ofRoute: readonly Stub[]): Answer {
+    this.refusals.push(refusal)
+    return { response: refusalResponse(refusal, ofRoute), delay: 0 }
   }
 
   calls(isFixture: (fixture: Fixture) => boolean): Call[] {
@@ -110,8 +147,9 @@ export class MockSession {
   }
 
   /** The uses and fixtures of the one route that the API would pick: a literal segment beats a parameter. */
-  #candidates(method: string, path: string): Set<Stub> {
-    return new Set(createRouter([...this.uses, ...this.#router(method, path)])(method, path))
+  readonly #ofRoute: Router = (method, path) => {
+    const stubs = this.#router(method, path)
+    return this.uses.length === 0 ? stubs : createRouter([...this.uses, ...stubs])(method, path)
   }
 }
 

@@ -7,6 +7,7 @@ import { nearMissOfRoute } from '../contract/match/likely-cause.ts'
 import { compareRequest } from '../contract/match/match-message.ts'
 import { splitPath } from '../contract/routes/route.ts'
 import { nearest } from '../contract/wording/nearest.ts'
+import { isGraphql, ofOperation, operationAsked } from './graphql/of-operation.ts'
 import type { Stub } from './stub.ts'
 
 /** Why a request was not answered. */
@@ -23,7 +24,9 @@ export function refuse(
   strictness: Strictness,
 ): Refusal {
   const line = `${request.method} ${request.path}`
-  const [miss] = (ofRoute.length > 0 ? ofRoute : nearRoutes(request, all))
+  const rivals = ofOperation(ofRoute, request)
+  if (rivals.length === 0 && ofRoute.length > 0) return refuseOperation(request, ofRoute)
+  const [miss] = (rivals.length > 0 ? rivals : ofOperation(nearRoutes(request, all), request))
     .map((stub) => ({ stub, verdict: compareRequest(stub.request, request, strictness) }))
     .sort((a, b) => a.verdict.faults.length - b.verdict.faults.length)
   if (miss === undefined) {
@@ -44,15 +47,28 @@ export function refuse(
   return { message: `${lead} ${miss.stub.label}:\n${bullets(mismatches)}`, mismatches }
 }
 
-export function refusalResponse({ message, mismatches }: Refusal): ResponseMessage {
+/** Where the route has GraphQL fixtures, the message also stands in `errors`, which its clients show. */
+export function refusalResponse({ message, mismatches }: Refusal, ofRoute: readonly Stub[]): ResponseMessage {
   // Not `actual`: a request may be too large or too deep to be written back.
   const listed = mismatches
     .slice(0, 100)
     .map((mismatch) => ({ path: mismatch.path, message: mismatch.message }))
+  const errors = ofRoute.some(isGraphql) ? [{ message }] : undefined
   return {
     status: 500,
-    ...encodeMessage(undefined, { code: 'TALLYSTICK_MISMATCH', message, mismatches: listed }),
+    ...encodeMessage(undefined, { code: 'TALLYSTICK_MISMATCH', message, mismatches: listed, errors }),
   }
+}
+
+/** For a request whose route has GraphQL fixtures, but none of its operation. */
+function refuseOperation(request: RequestMessage, ofRoute: readonly Stub[]): Refusal {
+  const { name, keys } = operationAsked(request)
+  const known = ofRoute.flatMap((stub) => stub.request.graphql?.operation.name ?? [])
+  const near = name === undefined ? undefined : nearest(name, known)
+  const what =
+    name === undefined ? `an operation with no name that selects \`${keys[0]}\`` : `the operation \`${name}\``
+  const message = `No fixture of ${request.method} ${request.path} has ${what}. ${near ? `The nearest is \`${near}\`.` : 'Add one.'}`
+  return { message, mismatches: [{ path: 'req.query', message, expected: undefined, actual: name }] }
 }
 
 function nearRoutes({ method, path }: RequestMessage, stubs: readonly Stub[]): Stub[] {

@@ -3,6 +3,10 @@ import { headerText, type RequestMessage } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { suggest } from '../contract/wording/nearest.ts'
 import { firstMatch } from '../mock/first-match.ts'
+import { answerOperations } from '../mock/graphql/answer-operations.ts'
+import { ofOperation } from '../mock/graphql/of-operation.ts'
+import { refuseUnanswered } from '../mock/graphql/refuse-unanswered.ts'
+import { selectedReply } from '../mock/graphql/selected-reply.ts'
 import { mockReply } from '../mock/mock-reply.ts'
 import { type Refusal, refusalResponse, refuse } from '../mock/refusal.ts'
 import type { Stub } from '../mock/stub.ts'
@@ -16,14 +20,24 @@ const NAMES = {
 }
 
 /** What the fixtures say to one request. It remembers nothing. */
-export function answerRequest(
-  received: RequestMessage,
-  { router, stubs }: Catalog,
-  strictness: Strictness,
-): Outcome {
+export function answerRequest(request: RequestMessage, catalog: Catalog, strictness: Strictness): Outcome {
+  const { response, answers } = answerOperations(request, catalog.router, (member) =>
+    answerOne(member, catalog, strictness),
+  )
+  const note = answers.map((answer) => answer.note).join('\n') || 'a persisted query, asked for its text'
+  return { response, note, refused: answers.some((answer) => answer.refused) }
+}
+
+function answerOne(received: RequestMessage, { router, stubs }: Catalog, strictness: Strictness): Outcome {
   const isLikeGet = received.method === 'HEAD' && router('HEAD', received.path).length === 0
   const [preferences, request] = takePreferences(isLikeGet ? { ...received, method: 'GET' } : received)
-  let candidates = router(request.method, request.path)
+  const ofRoute = router(request.method, request.path)
+  const refused = (refusal: Refusal): Outcome => ({
+    response: refusalResponse(refusal, ofRoute),
+    note: refusal.message,
+    refused: true,
+  })
+  let candidates = ofOperation(ofRoute, request)
   for (const kind of ['example', 'error'] as const) {
     const name = preferences[kind]
     if (name === undefined || candidates.length === 0) continue
@@ -37,11 +51,16 @@ export function answerRequest(
   }
 
   const stub = firstMatch(candidates, request, strictness)
-  if (stub === undefined) return refused(refuse(request, candidates, stubs, strictness))
+  if (stub === undefined)
+    return refused(refuse(request, candidates.length > 0 ? candidates : ofRoute, stubs, strictness))
   const { error } = preferences
   const note = error === undefined ? stub.label : `${stub.label}, error ${error}`
   const isOpen = preferences.stream ? preferences.stream.toLowerCase() === 'open' : isEventSource(received)
-  return { response: mockReply(replyOf(stub.fixture, error), isOpen), note, refused: false }
+  const reply = mockReply(replyOf(stub.fixture, error), isOpen)
+  const unanswered = refuseUnanswered(stub, error, request, reply)
+  return unanswered
+    ? refused(unanswered)
+    : { response: selectedReply(stub, request, reply), note, refused: false }
 }
 
 /** It can send no `Prefer`, and would ask for a stream that ends again and again. `fetch` does not add `no-cache`. */
@@ -51,8 +70,4 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
     headerText(headers, 'accept') === 'text/event-stream' &&
     headerText(headers, 'cache-control') === 'no-cache'
   )
-}
-
-function refused(refusal: Refusal): Outcome {
-  return { response: refusalResponse(refusal), note: refusal.message, refused: true }
 }

@@ -32,7 +32,8 @@ export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean
   const isTaken = isCall
     ? mock.takes(method, url)
     : mock.hasRoute(method, url) && !(sharesPaths && PAGE_PARTS.includes(type))
-  if (!isTaken) return route.fallback()
+  const isLeft = !isTaken || mock.leaves(url, () => read(request))
+  if (isLeft && (await isLeft)) return route.fallback()
 
   const reply = await mock.answer(read(request))
   if (reply === undefined) return route.abort()

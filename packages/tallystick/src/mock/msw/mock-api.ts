@@ -38,16 +38,25 @@ export function mockApi(fixtures: Fixtures, options: MockOptions = {}): MockApi 
   return { ...mock.controls, handlers: [handler] }
 }
 
-function takes(mock: Mock, request: Request): boolean {
+function takes(mock: Mock, request: Request): boolean | Promise<boolean> {
   const { method, url, headers } = request
   const announced = isPreflight(request) ? headers.get('access-control-request-method') : null
-  return mock.takes(method, url) || (announced !== null && mock.takes(announced, url))
+  if (!mock.takes(method, url)) return announced !== null && mock.takes(announced, url)
+  const isLeft = leaves(mock, request)
+  return isLeft ? isLeft.then((left) => !left) : true
+}
+
+function leaves(mock: Mock, request: Request): false | Promise<boolean> {
+  return mock.leaves(request.url, () => readRequest(request.clone()))
 }
 
 async function respond(mock: Mock, request: Request): Promise<Response | undefined> {
   const isKnown = (): boolean => mock.hasRoute(request.method, request.url)
   if (isPageAsset(request) && !isKnown()) return undefined
   if (isPreflight(request) && !isKnown()) return mock.track(Promise.resolve(answerPreflight(request)))
+  // An early MSW 2 does not await a predicate.
+  const isLeft = leaves(mock, request)
+  if (isLeft && (await isLeft)) return undefined
 
   // Under MSW 2, the body of an aborted request never ends.
   const reply = await mock.answer(readRequest(request), aborted(request.signal))

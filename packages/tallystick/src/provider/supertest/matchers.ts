@@ -1,7 +1,9 @@
 import { compileRequest, compileResponse } from '../../contract/compile/compile-message.ts'
 import { bullets, TallystickError } from '../../contract/errors.ts'
 import { replyOf } from '../../contract/example.ts'
-import type { Fixture, Mismatch } from '../../contract/fixture.ts'
+import type { Fixture, Mismatch, Reply } from '../../contract/fixture.ts'
+import { asSelected } from '../../contract/graphql/as-selected.ts'
+import type { RequestMessage } from '../../contract/http/message.ts'
 import type { VariantOption } from '../../contract/inferred.ts'
 import { explainResponse } from '../../contract/match/explain-response.ts'
 import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
@@ -40,7 +42,8 @@ export const matchers = {
     const variant = variantNamed(fixture, options.variant, error)
     const exchange = readSupertest(received)
     const { request, response } = exchange
-    const reply = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
+    const stated = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
+    const reply = fixture.protocol === 'graphql' ? selectedBy(request, stated) : stated
     const contract = compileResponse(reply)
     if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
       throw new TallystickError(
@@ -64,10 +67,16 @@ export const matchers = {
         message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
       }
     }
-    const proven = exact.ok ? { filled: exact.filled } : { variantsOnly: true as const }
+    const proven = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }
     if (!this?.isNot) witness()('verified', fixture, { ...proven, error, request, response })
     return { pass: true, message: () => `The API call matches ${name}, and should not.` }
   },
+}
+
+/** A test's own query need not ask for the `__typename`s that a reply states. Then it passes, but does not prove the fixture. */
+function selectedBy(request: RequestMessage, reply: Reply): Reply {
+  const [res, generated] = [asSelected(reply.res, request), asSelected(reply.generated, request)]
+  return res === reply.res && generated === reply.generated ? reply : { ...reply, res, generated }
 }
 
 function requestMismatches(

@@ -77,7 +77,7 @@ export function toResponse<F extends Fixture>(fixture: F, options: ErrorOption<F
   const response = exampleResponse(reply)
   const format = streamOf(reply)
   const { headers, body } = webInit(response)
-  return new Response(format && body ? eventStream(format, response.body) : body, {
+  return new Response(format && body ? eventStream(response.body, { format }) : body, {
     status: response.status,
     headers,
   })

@@ -2,6 +2,7 @@ import { TallystickError } from '../contract/errors.ts'
 import { currentAdapter } from '../evidence/adapter.ts'
 
 const { setTimeout: setTimeoutAtLoad } = globalThis
+const setImmediateAtLoad = globalThis.process?.getBuiltinModule?.('node:timers').setImmediate
 
 /** How many turns of the event loop must pass without news before all is taken to be quiet. */
 const QUIET_TURNS = 3
@@ -41,8 +42,7 @@ export function watchTraffic(): Traffic {
         delays.add(release)
       }),
     async settle() {
-      // Fake timers must not stall this, even if they were on before this module loaded.
-      const realSetTimeout = currentAdapter()?.realSetTimeout?.() ?? setTimeoutAtLoad
+      const realSetTimeout = unfakedSetTimeout()
       const awaited = new Set<Promise<unknown>>()
       for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS; turn++) {
         const [before, wasBusy] = [arrivals, pending.size + unsent.size > 0]
@@ -60,6 +60,19 @@ export function watchTraffic(): Traffic {
       }
     },
   }
+}
+
+/** Fake timers must not stall the mock, even if they were on before this module loaded. */
+function unfakedSetTimeout(): (callback: (value?: unknown) => void, milliseconds: number) => unknown {
+  return currentAdapter()?.realSetTimeout?.() ?? setTimeoutAtLoad
+}
+
+/** The next turn of the event loop. A timer alone would cost a millisecond each time. */
+export function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => {
+    setImmediateAtLoad?.(resolve)
+    unfakedSetTimeout()(resolve, 0)
+  })
 }
 
 let fetches: Set<unknown> | undefined

@@ -1,4 +1,4 @@
-import fc from 'fast-check'
+import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { type Fixture, matchResponse, toResponse, validateFixture, variants } from '../../src/index.ts'
 import { CHAT, CHAT_CHUNKS, chat, events, NDJSON, rows, SSE, streamed, take } from './fixtures.ts'
@@ -28,7 +28,7 @@ describe('an open stream matches', () => {
     ['empty data', events([{ data: '' }]), 'data\n\n'],
     ['`message` on the wire alone', events([one]), 'event: message\ndata: {"n":1}\n\n'],
     ['`message` in the fixture alone', events([{ event: 'message', ...one }]), data('{"n":1}')],
-    ['`min`', ruled([one], { min: 2 }), data('{"n":7}', '{"n":8}')],
+    ['`min`', ruled([one, one], { min: 2 }), data('{"n":7}', '{"n":8}')],
     ['`contains`', ruled([{ data: '[DONE]' }, two], { contains: true }), data('x', '{"n":2}', '3', '[DONE]')],
     ['`unordered`', ruled([{ data: '42' }, one], { unordered: true }), data('{"n":1}', '42')],
     ['`generated`', events([one], { generated: [{ data: { id: 'a' } }] }), data('{"n":1,"id":"z"}')],
@@ -50,7 +50,7 @@ describe('an open stream fails at once', () => {
   test.each<[Fixture, string, string]>([
     [events([one, two]), data('{"n":3}'), '`res[0].data.n` should be 1, but is 3'],
     [events([one]), 'event: ping\ndata: {"n":1}\n\n', '`res[0].event` should be "message", but is "ping"'],
-    [ruled([{ event: 'tick', ...one }], { min: 2 }), data('{"n":1}'), '`res[0].event` should be "tick"'],
+    [ruled([{ event: 'tick', ...one }], { min: 1 }), data('{"n":1}'), '`res[0].event` should be "tick"'],
     [events([{ data: 42 }]), data('"42"'), '`res[0].data` should be a number'],
     [events([one]), data('{"n":'), '`res[0].data` should be an object'],
     [ruled([one], { min: 0 }), data('{"m":1}'), '`res[0].data.n` is missing'],

@@ -103,7 +103,7 @@ test('an error that is no stream is read whole', async () => {
 })
 
 test("a given's event can be bound into an event, and an override changes one", async () => {
-  const first = events([], { generated: [{ data: { id: 'a' } }], res: undefined })
+  const first = { route: 'GET /feed', resHeaders: SSE, generated: [{ data: { id: 'a' } }] }
   const second = {
     ...first,
     route: 'GET /again',

@@ -11,7 +11,7 @@ test.each([
   [eventSource, 'open'],
   [{ ...eventSource, prefer: 'stream=end' }, 'ended'],
 ])('serve, asked with %j, leaves the stream %s, and still shuts down', async (headers, expected) => {
-  const { call } = await startServe({}, { 'api/chat.fixture.json': chat })
+  const { call } = await startServe({}, { 'api/chat.fixture.json': { chat } })
   const { chunks, state } = await take(await call('/chat', { headers }), CHAT.length)
   expect([chunks.join(''), await state()]).toEqual([CHAT, expected])
 })

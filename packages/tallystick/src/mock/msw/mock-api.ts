@@ -10,6 +10,7 @@ import { createMock, type Mock, type MockControls } from '../create-mock.ts'
 import { keepHiddenHeaders } from '../dom/keep-hidden-headers.ts'
 import type { MockOptions } from '../mock-options.ts'
 import type { Fixtures } from '../stub.ts'
+import { nextTurn } from '../traffic.ts'
 import { isPageAsset } from './is-page-asset.ts'
 import { framing, withoutCookieJar } from './reply-quirks.ts'
 
@@ -65,7 +66,7 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   headers.push(...framing(request, reply))
   const { stream } = reply
   const isStreamed = stream !== undefined && replyCanHaveBody(request.method, reply.status)
-  const content = isStreamed ? eventStream(stream.format, reply.body, stream.isOpen) : body
+  const content = isStreamed ? eventStream(reply.body, stream, () => mock.track(nextTurn())) : body
   const response = new msw.HttpResponse(content, { status: reply.status, headers })
   return allowOrigin(request, reply.headers.has('set-cookie') ? withoutCookieJar(response) : response)
 }

@@ -1,5 +1,6 @@
 import { HttpResponse, http } from 'msw'
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
+import { answerRoute } from '../../src/adapters/playwright/answer-route.ts'
 import { readRequest } from '../../src/contract/http/web.ts'
 import { fingerprint } from '../../src/evidence/fingerprint.ts'
 import { createMock } from '../../src/mock/create-mock.ts'
@@ -65,6 +66,7 @@ for (const [name, door] of Object.entries(doors)) {
     ['a batch', [like.req, book.req], [like.res, EMMA]],
     ['each member alone', [{ query: 'query Boko { a }' }, book.req], [refusal('nearest is `Book`'), EMMA]],
     ['no empty batch', [], refusal('`req` should be an object')],
+    ['no batch of over 100', Array(101).fill(book.req), refusal('`req` should be an object')],
     ['a hash, by asking for its text', HASH, NOT_FOUND],
     ['a hash over GET', overGet(HASH), NOT_FOUND],
     ['a hash in a batch', [HASH, { ...HASH, ...book.req }], [NOT_FOUND, EMMA]],
@@ -143,4 +145,22 @@ test('`unknownRoutes` passes on an operation with no fixture, and no other', asy
   expect(await ask([book.req, like.req])).toEqual([EMMA, refusal('the operation `Like`')])
   mock.use(like)
   expect(await ask(like.req)).toEqual(like.res)
+})
+
+test.for([
+  [book.req, 'fulfill'],
+  [like.req, 'fallback'],
+] as const)("under `unknownRoutes`, Playwright's route for %j gets `%s`", async ([body, outcome]) => {
+  const { method, headers } = json(body)
+  const request = () => ({
+    method: () => method,
+    url: () => `${origin}/graphql`,
+    resourceType: () => 'fetch',
+    headers: () => headers,
+    allHeaders: async () => headers,
+    postDataBuffer: () => Buffer.from(JSON.stringify(body)),
+  })
+  const route = { request, fulfill: vi.fn(), fallback: vi.fn(), abort: vi.fn() }
+  await answerRoute(createMock([book], { unknownRoutes: 'next' }), route, false)
+  expect(route[outcome]).toHaveBeenCalledOnce()
 })

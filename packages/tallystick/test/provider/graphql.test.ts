@@ -1,7 +1,8 @@
 import express from 'express'
 import request from 'supertest'
 import { expect, test } from 'vitest'
-import { matchers, provider } from '../../src/supertest.ts'
+import { provider } from '../../src/supertest.ts'
+import { matchers } from '../../src/vitest.ts'
 import { book } from '../contract/graphql/book.ts'
 import { answering } from './serve.ts'
 

@@ -1,6 +1,7 @@
 import type {
   ArgumentNode,
   DirectiveNode,
+  FieldNode,
   FragmentDefinitionNode,
   ObjectFieldNode,
   OperationDefinitionNode,
@@ -13,7 +14,7 @@ import {
   DocumentError,
   type Field,
   MOST_LEVELS,
-  MOST_SELECTIONS,
+  MOST_PARTS,
   type Operation,
   type Selection,
   type Variable,
@@ -36,7 +37,7 @@ export function buildOperation(
   const declared = new Set(node.variableDefinitions?.map(({ variable }) => nameOf(variable.name)))
   const spread = new Set<string>()
   const entered = new Set<string>()
-  let selections = 0
+  let parts = 0
 
   function printValue(value: ValueNode): string {
     switch (value.kind) {
@@ -76,10 +77,14 @@ export function buildOperation(
     defaultValue,
     directives,
   }: VariableDefinitionNode): [string, Variable] {
-    const parts = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
+    const words = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
     const isNullable = type.kind !== 'NonNullType'
-    const whole = [...parts, ...directivesOf(directives)].join(' ')
+    const whole = [...words, ...directivesOf(directives)].join(' ')
     return [nameOf(variable.name), { type: whole, isNullable, isRequired: !isNullable && !defaultValue }]
+  }
+
+  function partsOf({ alias, name, arguments: nodes }: FieldNode): string[] {
+    return [(alias?.value ?? '') + name.value, ...pairsOf(nodes).values()]
   }
 
   function select(set: SelectionSetNode, depth: number): Selection {
@@ -90,9 +95,9 @@ export function buildOperation(
     if (depth > MOST_LEVELS) throw new DocumentError(`is nested deeper than ${MOST_LEVELS} levels`)
     return set.selections.flatMap((each): Field | Field[] => {
       const directives = union(around.directives, directivesOf(each.directives))
-      selections += 1 + directives.length + (each.kind === 'Field' ? (each.arguments?.length ?? 0) : 0)
-      if (selections > MOST_SELECTIONS)
-        throw new DocumentError(`has more than ${MOST_SELECTIONS} parts once its fragments are written out`)
+      parts += sizeOf([...around.on, ...directives, ...(each.kind === 'Field' ? partsOf(each) : [''])])
+      if (parts > MOST_PARTS)
+        throw new DocumentError(`has more than ${MOST_PARTS} parts once its fragments are written out`)
       if (each.kind === 'Field') {
         return {
           key: nameOf(each.alias ?? each.name),
@@ -154,6 +159,11 @@ function printPairs(pairs: ReadonlyMap<string, string>): string {
 function printType(type: TypeNode): string {
   if (type.kind === 'NamedType') return nameOf(type.name)
   return type.kind === 'ListType' ? `[${printType(type.type)}]` : `${printType(type.type)}!`
+}
+
+/** A long name or value counts for more, since it is compared wherever it is spread. */
+function sizeOf(parts: readonly string[]): number {
+  return parts.reduce((sum, { length }) => sum + 1 + Math.floor(length / 1000), 0)
 }
 
 function union(a: readonly string[], b: readonly string[]): readonly string[] {

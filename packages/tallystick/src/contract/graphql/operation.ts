@@ -45,5 +45,5 @@ export class DocumentError extends Error {}
 
 export const MOST_CHARACTERS = 200_000
 export const MOST_LEVELS = 64
-/** Counted with every fragment written out, which a few lines can make billions. */
-export const MOST_SELECTIONS = 20_000
+/** Fields, arguments, directives and type conditions. Counted with every fragment written out, which a few lines can make billions. */
+export const MOST_PARTS = 50_000

@@ -9,8 +9,10 @@ export type Reading =
   | { operation: Operation; isAlone: boolean; problem?: undefined }
   | { operation?: undefined; isAlone?: undefined; problem: string }
 
-const MOST_REMEMBERED = 2000
+/** In characters. `serve` runs for days, and a client may write its values into each document. */
+const MOST_REMEMBERED = 4_000_000
 const readings = new Map<string, Reading>()
+let remembered = 0
 
 /** The operation that a request body, or a fixture's `req`, asks for. Each text is parsed once. */
 export function readOperation(body: unknown): Reading {
@@ -20,11 +22,20 @@ export function readOperation(body: unknown): Reading {
   const key = `${JSON.stringify(name)}${text}`
   const known = readings.get(key)
   if (known !== undefined) return known
+  const reading = tryToRead(text, name)
+  remembered += key.length
+  readings.set(key, reading)
+  for (const oldest of readings.keys()) {
+    if (remembered <= MOST_REMEMBERED) break
+    readings.delete(oldest)
+    remembered -= oldest.length
+  }
+  return reading
+}
+
+function tryToRead(text: string, name: string): Reading {
   try {
-    const reading = read(text, name)
-    if (readings.size >= MOST_REMEMBERED) readings.delete(readings.keys().next().value as string)
-    readings.set(key, reading)
-    return reading
+    return read(text, name)
   } catch (error) {
     if (error instanceof DocumentError) return { problem: error.message }
     throw error

@@ -6,7 +6,7 @@ import { firstMatch } from '../first-match.ts'
 import type { Router } from '../router.ts'
 import { isGraphql } from './of-operation.ts'
 
-const LARGEST_BATCH = 1000
+const LARGEST_BATCH = 100
 
 export interface Operations {
   /** Each as the POST that would carry it alone. */

@@ -48,7 +48,9 @@ function takes(mock: Mock, request: Request): boolean | Promise<boolean> {
 }
 
 function leaves(mock: Mock, request: Request): false | Promise<boolean> {
-  return mock.leaves(request.url, () => readRequest(request.clone()))
+  const giveUp = (): Promise<never> =>
+    aborted(request.signal).then(() => Promise.reject(request.signal.reason))
+  return mock.leaves(request.url, () => Promise.race([readRequest(request.clone()), giveUp()]))
 }
 
 async function respond(mock: Mock, request: Request): Promise<Response | undefined> {

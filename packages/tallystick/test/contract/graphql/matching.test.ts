@@ -53,7 +53,7 @@ test.for([
   ['{ a { ... on Book { b } ... on Film { c } } }', '{ a { b ... on Film { c } } }', '`a.b` as `b`', A_BOOK],
   ['{ a { ... on Book { b } ... on Film { b } } }', '{ a { ... on Book { b } } }', '`a.b` on Film', A_BOOK],
   ['{ a }', '{ a } fragment F on Query { a }', 'never spreads its fragment `F`'],
-  ['{ a }', FRAGMENT_BOMB, 'has more than 20000 parts'],
+  ['{ a }', FRAGMENT_BOMB, 'has more than 50000 parts'],
   ['{ a }', '{a'.repeat(50_000), 'is nested deeper than 64 levels'],
   ['{ a }', `{ a }${' '.repeat(200_000)}`, 'is longer than 200000 characters'],
 ] as const)('case %#: %s is not another document', async ([written, sent, text, data]) => {

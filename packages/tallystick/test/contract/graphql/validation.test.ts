@@ -23,7 +23,7 @@ test.for([
   [query('{ ...F } fragment F on Query { a { ...G } } fragment G on A { ...F }'), '`F` within itself'],
   [query('{ a(x: 1, x: 1) }'), 'has `x` twice'],
   [query('{ book(id: $id) { title } }'), 'uses the variable `$id`, which it does not declare'],
-  [query(FRAGMENT_BOMB), 'more than 20000 parts'],
+  [query(FRAGMENT_BOMB), 'more than 50000 parts'],
   [variables({}), '`req.variables.id` is missing, but the query declares it as `ID!`'],
   [variables({ id: null }), '`req.variables.id` is null'],
   [variables({ id: '1', ids: [] }), '`req.variables.ids` is not declared by the query'],

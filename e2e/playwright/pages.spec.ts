@@ -85,3 +85,23 @@ narrowed('what `baseUrl` and `unknownRoutes` leave goes to the server', async ({
   expect(await get(page, '/notes')).toContain('<script')
   expect(await get(page, '/api/other')).toContain('<script')
 })
+
+const ticks = {
+  route: 'GET /ticks',
+  resHeaders: { 'content-type': 'text/event-stream' },
+  res: [{ event: 'tick', data: { n: 1 } }, { data: 'two\nlines' }],
+}
+
+test('an EventSource gets the events', async ({ page, api }) => {
+  api.use(ticks, { open: true })
+  const heard = await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const [source, data] = [new EventSource('/ticks'), [] as unknown[]]
+        for (const name of ['tick', 'message'])
+          source.addEventListener(name, (event) => data.push((event as MessageEvent).data))
+        source.addEventListener('error', () => resolve(data))
+      }),
+  )
+  expect(heard).toEqual(['{"n":1}', 'two\nlines'])
+})

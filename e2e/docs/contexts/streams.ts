@@ -1,0 +1,3 @@
+import type { TestApi } from 'tallystick/vitest'
+
+export declare const api: TestApi

@@ -1,4 +1,4 @@
-import { groupBy } from '../formats/openapi/export/group-by.ts'
+import { groupBy } from '../contract/group-by.ts'
 import { type Comparison, compareReply, type Uncompared } from '../traffic/compare/compare-reply.ts'
 import { type Departure, isStale } from '../traffic/compare/departure.ts'
 import { isDeliberate } from '../traffic/compare/is-deliberate.ts'

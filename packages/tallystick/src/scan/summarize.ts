@@ -1,7 +1,7 @@
+import { groupBy } from '../contract/group-by.ts'
 import { formatPath } from '../contract/paths/path.ts'
 import { plural } from '../contract/wording/plural.ts'
 import { displayPath } from '../files/display-path.ts'
-import { groupBy } from '../formats/openapi/export/group-by.ts'
 import { hasFailed } from '../runners/reports/suite-run.ts'
 import { isStale } from '../traffic/compare/departure.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'

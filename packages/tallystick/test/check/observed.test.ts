@@ -479,3 +479,34 @@ test("a red test's output does not quote a credential of the side's traffic", as
   expect(saved).toContain('expected REDACTED to be empty')
   expect(saved).not.toContain('Zq7Xw2Lp9Rt4Vb6N')
 })
+
+describe('a stream', () => {
+  const resHeaders = { 'content-type': 'text/event-stream' }
+  const added = { event: 'added', data: { title: 'Emma' } }
+  const removed = { event: 'removed', data: { id: 1 } }
+  const fixtures = { feed: { route: 'GET /feed', resHeaders, res: [added, removed] } }
+  const sending = (events) => ({ response: { status: 200, ...encodeMessage(resHeaders, events) } })
+  const held = (fromApi, fromMock) =>
+    check({
+      fixtures,
+      api: [real('GET /feed', 200, undefined, sending(fromApi))],
+      web: [mock('GET /feed', 200, undefined, sending(fromMock))],
+    })
+
+  test('fits in any order, and beside events of other names', async () => {
+    const events = [{ event: 'ping', data: '' }, removed, added, added]
+    expect((await held(events, events)).found).toEqual([])
+  })
+
+  test('does not fit by the data of another name', async () => {
+    const swapped = [{ ...added, data: removed.data }, removed]
+    expect((await held(swapped, [added, removed])).found).toEqual(['drifted res[*].data.title'])
+    expect((await held([added, removed], swapped)).found).toEqual(['stale-mock res[*].data.id'])
+  })
+
+  test('that lacks a listed event is no evidence', async () => {
+    const { json, text } = await held([added], [added])
+    expect(json.rows).toMatchObject([{ verifiedBy: [], servedTo: [] }])
+    expect(text).toContain('lacked an event')
+  })
+})

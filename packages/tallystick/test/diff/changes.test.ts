@@ -177,3 +177,18 @@ test('two different bodies of an error break one way or the other, and equal one
     { seed: 5, numRuns: 100 },
   )
 })
+
+test("an event's name and the keys of its data are the contract, and `message` is no name", () => {
+  const events = (event: object, rules = {}) => ({
+    ...type('resHeaders', 'text/event-stream'),
+    res: [event],
+    rules,
+  })
+  const tick = { event: 'tick', data: { n: 1 } }
+  expect(changes(events({ data: 1 }), events({ event: 'message', data: 1 }))).toEqual([])
+  expect(breaking(events(tick), events({ ...tick, data: { n: 2, more: 1 } }))).toEqual([])
+  expect(breaking(events(tick), events({ ...tick, data: { m: 1 } }))).toEqual(['res[0].data.n'])
+  expect(breaking(events(tick), events({ data: tick.data }))).toEqual(['res[0].event'])
+  const like = { res: { like: true } }
+  expect(breaking(events(tick, like), events({ ...tick, event: 'tock' }, like))).toEqual(['res[*].event'])
+})

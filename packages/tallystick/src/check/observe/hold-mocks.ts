@@ -142,7 +142,7 @@ function toTraffic({ request: { method, path }, response, unread, by, ...source 
 
 function kindOf({ kind, mock }: Departure): string {
   if (kind === 'status') return `status ${mock}`
-  return kind === 'renamed' ? kind : `type ${typeOf(mock)}`
+  return kind === 'renamed' || kind === 'event' ? kind : `type ${typeOf(mock)}`
 }
 
 function contrast(
@@ -151,6 +151,7 @@ function contrast(
   isUnstatedError: boolean,
 ): { expected: string; actual: string } {
   if (kind === 'status') return { expected: (real as number[]).join(' or '), actual: String(mock) }
+  if (kind === 'event') return { expected: JSON.stringify(real), actual: JSON.stringify(mock) }
   const [where, own] = isUnstatedError ? [', in other errors', `, with status ${status}`] : ['', '']
   const expected =
     kind === 'renamed' ? `no such key, but ${listKeys([realKey]) || 'another'}` : describeType(real)

@@ -1,16 +1,16 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { loosePaths } from '../../contract/compile/loose-paths.ts'
-import { readBody } from '../../contract/http/body.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
 import { isArray } from '../../contract/json.ts'
-import { compareByType } from '../../contract/match/match-message.ts'
 import { find } from '../../contract/paths/find.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { matchPath } from '../../contract/routes/route.ts'
+import { readData } from '../../contract/streams/read-data.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import { isValue, segmentsOf, templateOf } from '../../traffic/digest/template.ts'
+import { compareRecorded } from './compare-recorded.ts'
 import { hasStatus, type KnownResponse, type KnownRoute, likeliest } from './known-routes.ts'
 import { type Holder, Ledger } from './ledger.ts'
 import { toDeparture } from './to-departure.ts'
@@ -49,13 +49,15 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
     ledger.miss(passedOver, 'unread')
     const verdicts = own
       .filter((each) => !passedOver.includes(each))
-      .map((each) => ({ each, faults: compareByType(each.contract, response).faults }))
+      .map((each) => ({ each, ...compareRecorded(each.contract, response) }))
       .sort((a, b) => a.faults.length - b.faults.length)
     const fitting = verdicts.flatMap(({ each, faults }) => (faults.length === 0 ? each : []))
     const credited = likeliest(fitting, exchange)
     for (const each of credited) {
       const unfilled = unfilledIn(response, hollows.get(each) ?? [])
       if (unfilled.includes('res') && !each.contract.body?.loose) ledger.miss([each], 'empty-list')
+      else if (verdicts.some((verdict) => verdict.each === each && verdict.isShort))
+        ledger.miss([each], 'few-events')
       else ledger.fit(each, unfilled)
     }
     ledger.miss(
@@ -135,7 +137,7 @@ function hollowPaths({ fixture, error, contract }: KnownResponse): Path[] {
 
 function unfilledIn(response: ResponseMessage, paths: readonly Path[]): string[] {
   if (paths.length === 0) return []
-  const whole = { res: readBody(response), resHeaders: Object.fromEntries(response.headers) }
+  const whole = { res: readData(response), resHeaders: Object.fromEntries(response.headers) }
   return paths
     .filter((path) =>
       find(whole, path).every(({ value }) => value === null || (isArray(value) && value.length === 0)),

@@ -1,9 +1,11 @@
+import { areEvents } from '../../contract/streams/kind-of-event.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Tally } from '../../runners/reports/observed.ts'
 import { compareReply, type RealReplies } from '../../traffic/compare/compare-reply.ts'
 import { type Departure, isStale } from '../../traffic/compare/departure.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
+import { isOfKind, listedIn } from './compare-recorded.ts'
 import { hasStatus, type KnownResponse, type KnownRoute, likeliest } from './known-routes.ts'
 import { realReplies } from './real-replies.ts'
 
@@ -46,7 +48,7 @@ export function mockJudge(
       if (exchange.replayed) return 'replayed'
       if (!verdicts.some(({ each }) => each === response)) return status
       if (unread && response.contract.body) return 'unread'
-      if (credited.includes(response)) return 'served'
+      if (credited.includes(response)) return lacksEvent(reply.body, response) ? 'few-events' : 'served'
       if (fitting.length > 0) return 'sibling'
       return isOtherView ? 'other-view' : 'unlike'
     }
@@ -60,4 +62,11 @@ export function mockJudge(
       nearest: verdicts[0]?.each ?? (route.responses[0] as KnownResponse),
     }
   }
+}
+
+/** An event of another name is merely extra, so a stream of nothing else would fit. */
+function lacksEvent(body: unknown, { contract: { stream, body: list } }: KnownResponse): boolean {
+  if (stream !== 'sse' || list === undefined) return false
+  const sent = areEvents(body) ? body : []
+  return listedIn(list).some((item) => !sent.some((event) => isOfKind(item, event)))
 }

@@ -1,6 +1,7 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
-import { exampleBody, replyOf } from '../../contract/example.ts'
+import { exampleBody, exampleResponse, replyOf } from '../../contract/example.ts'
 import { isArray, isObject } from '../../contract/json.ts'
+import { readData } from '../../contract/streams/read-data.ts'
 import { variantsOf } from '../../contract/variants/variants-of.ts'
 import { withVariant } from '../../contract/variants/with-variant.ts'
 import type { RealReplies } from '../../traffic/compare/compare-reply.ts'
@@ -16,7 +17,9 @@ export function realReplies(responses: readonly KnownResponse[], sent: ReadonlyS
       reply,
       ...variantsOf(fixture, 'res', error).map((variant) => withVariant(reply, variant)),
     ]
-    const own = replies.map((each) => withEntries(exampleBody(each), contract.body))
+    const own = replies.map((each) =>
+      withEntries(contract.stream ? readData(exampleResponse(each)) : exampleBody(each), contract.body),
+    )
     for (const status of new Set(replies.map((each) => each.status ?? 200)))
       bodies.set(status, [...(bodies.get(status) ?? []), ...own.filter((body) => typeof body !== 'string')])
   }

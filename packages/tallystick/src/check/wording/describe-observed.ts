@@ -6,6 +6,7 @@ import type { Finding, Unobserved, Witnessed } from '../finding.ts'
 export const PASSED_OVER = {
   unread: `a body that was unfinished, unreadable or over ${BODY_LIMIT / 2 ** 20} MiB`,
   'empty-list': 'an empty list, which shows nothing of its items',
+  'few-events': 'streams that lacked an event which the fixture lists',
   replayed: 'a handler that no test reached',
   unlike: 'replies that do not fit, and seem to be of another kind or broken on purpose',
   sibling: 'replies that fit another of its responses better',

@@ -6,6 +6,7 @@ import { formatPath, type Path } from '../../contract/paths/path.ts'
 import { breaks, type Difference, type Role } from '../difference.ts'
 import { diffRules } from '../values/diff-rules.ts'
 import { diffValue } from '../values/diff-value.ts'
+import { pinInside } from '../values/pins.ts'
 import { diffCookies } from './diff-cookies.ts'
 
 /** Compares the headers and bodies of two requests, or of two responses. */
@@ -18,10 +19,17 @@ export function diffMessage(before: MessageContract, after: MessageContract, rol
     ...diffMediaType(before, after, [headers, 'content-type'], headerRole),
     ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
     ...diffCookies(before, after, [headers, cookie], role),
-    ...diffValue(before.body, after.body, [body], role),
+    ...diffValue(withPinnedNames(before), withPinnedNames(after), [body], role),
     ...onlyIn(before.absent, after.absent).map((path) => absence(path, false, role)),
     ...onlyIn(after.absent, before.absent).map((path) => absence(path, true, role)),
   ]
+}
+
+/** A client listens for an event's name, so that is no mere example. */
+function withPinnedNames({ body, stream }: MessageContract): Expectation | undefined {
+  if (body === undefined || stream !== 'sse') return body
+  const pin = (event: Expectation): Expectation => pinInside(event, (key) => key !== 'event')
+  return { ...body, items: body.items?.map(pin), anyItem: body.anyItem && pin(body.anyItem) }
 }
 
 function withoutMediaType(headers: Expectation): Expectation {

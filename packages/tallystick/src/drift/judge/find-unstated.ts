@@ -1,7 +1,8 @@
-import { compileResponse } from '../../contract/compile/compile-message.ts'
+import { compileResponse, type ResponseContract } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { replyOf } from '../../contract/example.ts'
 import { identityOf } from '../../contract/identity.ts'
+import { own } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { type Deed, messageKey, type Plan } from '../../runners/probe/plan.ts'
 import type { FileRun } from '../../runners/session.ts'
@@ -62,7 +63,7 @@ function candidatesOf(
   const identity = identityOf(value)
   return [undefined, ...Object.keys(value.errors ?? {})].flatMap((error) => {
     const message = messageKey('reply', error)
-    const { body } = compileResponse(replyOf(value, error))
+    const body = withoutText(compileResponse(replyOf(value, error)))
     const lacked = keysIn(sent, { identity, message }).map(
       (text) => body && firstLacked(body, parsePath(text) as Path, 1),
     )
@@ -75,6 +76,12 @@ function candidatesOf(
       subject: { fixture, file, path: prefix + key },
     }))
   })
+}
+
+/** An event that is text, such as `[DONE]`, has no say in which keys a stream's others lack. */
+function withoutText({ body, stream }: ResponseContract): Expectation | undefined {
+  if (body === undefined || stream !== 'sse') return body
+  return { ...body, items: body.items?.filter(({ example }) => typeof own(example, 'data') !== 'string') }
 }
 
 /** The start of a path, up to its first key that the fixture could state and does not. */

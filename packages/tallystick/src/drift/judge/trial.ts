@@ -74,6 +74,8 @@ export function toTrials(
     if (!isCarried) return [trial(inFixture)]
     // The provider's own headers and its cookies take the place of the fixture's examples.
     if (role === 'provider' && path.startsWith('headers')) return [trial(inMessage)]
+    // A changed fixture would have `verify` wait out its time-out for an event that never comes.
+    if (role === 'provider' && onWire.events) return [trial(inMessage)]
     const proven = { ...trial(inFixture), proof: inMessage }
     if (role === 'provider' || kind !== 'rename') return [proven]
     if (!isOfRequest(mutant)) return [{ ...proven, echo: trial(inMessage) }]

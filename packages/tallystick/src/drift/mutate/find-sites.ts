@@ -3,15 +3,20 @@ import { indexRules } from '../../contract/compile/index-rules.ts'
 import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/rule-book.ts'
 import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
-import { isArray, isObject } from '../../contract/json.ts'
+import { isArray, isObject, own } from '../../contract/json.ts'
 import type { Found } from '../../contract/paths/find.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
+import { streamOf, UNNAMED } from '../../contract/streams/stream-format.ts'
+import type { Tampering } from '../../runners/probe/tamper.ts'
 
 /** What one mutant changes: one value, or the same one in every item. */
 export interface Site {
-  kind: 'rename' | 'retype'
+  /** An event's `name`, and data that is `text`, can have another value and no other type. */
+  kind: 'rename' | 'retype' | 'name' | 'text'
   path: Path
   places: Found[]
+  /** Set in a stream. A server-sent event is changed along with the others of its name. */
+  events?: Tampering['events']
 }
 
 type Root = 'query' | 'req' | 'res'
@@ -25,10 +30,12 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
   if (body === undefined || body === '' || (isObject(body) && ['text', 'other'].includes(encoding))) return []
   const isFile = (path: Path): boolean => encoding === 'multipart' && path.length > 1
   const sites = new Map<string, Site>()
+  const stream = root === 'res' ? streamOf(fixture) : undefined
 
   function add(kind: Site['kind'], path: Path, place: Found): void {
     const id = `${kind} ${formatPath(path)}`
-    const site = sites.get(id) ?? { kind, path, places: [] }
+    const name = stream === 'sse' ? nameOf(own(body, place.path[1] as number)) : undefined
+    const site = sites.get(id) ?? { kind, path, places: [], ...(stream && { events: { name } }) }
     site.places.push(place)
     sites.set(id, site)
   }
@@ -41,7 +48,17 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
       value: inner,
     })
     const index = indexRules(rules, depth)
-    if (isArray(value)) {
+    if (stream === 'sse' && depth === 1 && isArray(value)) {
+      const names = value.map(nameOf)
+      for (const [i, event] of value.entries()) {
+        const item = new Set(names).size === 1 ? ANY_ITEM : names.indexOf(names[i] as string)
+        const data = { path: [root, i, 'data'], value: own(event, 'data') }
+        visit([root, item, 'data'], data, indexRules(index.below(i), 2).below('data'))
+        if (names[i] !== UNNAMED)
+          add('name', [root, item, 'event'], { path: [root, i, 'event'], value: names[i] })
+      }
+    } else if (stream === 'sse' && depth === 3 && typeof value === 'string') add('text', path, place)
+    else if (isArray(value)) {
       for (const [i, item] of value.entries()) visit([...path, ANY_ITEM], child(i, item), index.below(i))
     } else if (isObject(value) && !isFile(path)) {
       for (const [key, inner] of Object.entries(value)) {
@@ -57,4 +74,8 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
   const rules = placeRules(fixture.rules).filter(({ rule }) => !rule.absent)
   visit([root], { path: [root], value: body }, rulesBelow(rules, 0, root))
   return [...sites.values()]
+}
+
+function nameOf(event: unknown): string {
+  return String(own(event, 'event') ?? UNNAMED)
 }

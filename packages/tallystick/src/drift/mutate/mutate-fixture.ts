@@ -1,6 +1,7 @@
 import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { find } from '../../contract/paths/find.ts'
+import { ANY_ITEM } from '../../contract/paths/path.ts'
 import { acceptsRequest, acceptsResponse } from './accepts.ts'
 import { changeStatus } from './change-status.ts'
 import { findSites } from './find-sites.ts'
@@ -53,17 +54,23 @@ function mutateReply(reply: Fixture, isStrict: boolean): Mutation[] {
   const ofStatus: Mutation[] = mutated
     ? [{ kind: 'status', path: ['status'], mutated, to: mutated.status }]
     : []
-  const further = isStrict ? [...renameHeaders(reply, 'resHeaders'), ...revalueStrings(reply)] : []
+  const further = [
+    ...(isStrict ? renameHeaders(reply, 'resHeaders') : []),
+    ...revalueStrings(reply, isStrict),
+  ]
   return [...ofStatus, ...mutateBody(reply, 'res'), ...further]
 }
 
 function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[] {
   return findSites(fixture, root).flatMap((site) => {
-    const { kind, path } = site
+    const { kind, path, events } = site
+    if (kind === 'name' || kind === 'text') return []
+    // A rule on any event may stand in the way.
+    const reach = events ? path.with(1, ANY_ITEM) : path
     const mutated =
       kind === 'rename'
-        ? mendRules(renameKey(fixture, site), path.slice(0, -1))
-        : mendRules(retypeLeaf(fixture, site), path)
+        ? mendRules(renameKey(fixture, site), reach.slice(0, -1))
+        : mendRules(retypeLeaf(fixture, site), reach)
     if (!mutated) return []
     // A change that the matcher lets through would be a hole that no test can close.
     const isAllowed = root === 'res' ? acceptsResponse(mutated, fixture) : acceptsRequest(fixture, mutated)
@@ -71,7 +78,7 @@ function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[]
     const to =
       kind === 'rename'
         ? unusedName(fixture)
-        : find({ ...mutated, res: exampleBody(mutated) }, path)[0]?.value
-    return [{ kind, path, mutated, to }]
+        : find({ ...mutated, res: exampleBody(mutated) }, site.places[0]?.path ?? path)[0]?.value
+    return [{ kind, path, mutated, to, events }]
   })
 }

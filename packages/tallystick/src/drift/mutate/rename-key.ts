@@ -12,7 +12,8 @@ export function renameKey(fixture: Fixture, { path, places }: Site): Fixture {
 
   function follow(text: string): string {
     const stated = parsePath(text) as Path
-    return stated[depth] === from && overlaps(stated, path) ? formatPath(stated.with(depth, to)) : text
+    const isAlong = [path, ...places.map((place) => place.path)].some((each) => overlaps(stated, each))
+    return stated[depth] === from && isAlong ? formatPath(stated.with(depth, to)) : text
   }
 
   const rename = (parent: unknown): unknown =>

@@ -29,15 +29,16 @@ export function renameHeaders(fixture: Fixture, root: 'headers' | 'resHeaders'):
   })
 }
 
-/** Another value for each string of a reply that the API is held to exactly. */
-export function revalueStrings(reply: Fixture): Mutation[] {
+/** Another value for each string of a reply that the API is held to exactly. An event's name is changed even without `strict`. */
+export function revalueStrings(reply: Fixture, isStrict: boolean): Mutation[] {
   const { body } = compileResponse(reply)
   const to = unusedName(reply)
-  return findSites(reply, 'res').flatMap(({ kind, path, places }): Mutation[] => {
-    const exact = places.filter((place) => kind === 'retype' && isExactString(body, place.path.slice(1)))
+  return findSites(reply, 'res').flatMap(({ kind, path, places, events }): Mutation[] => {
+    if (kind === 'rename' || !(isStrict || kind === 'name')) return []
+    const exact = places.filter((place) => isExactString(body, place.path.slice(1)))
     if (exact.length === 0) return []
     const mutated = exact.reduce((edited, place) => editAt(edited, place.path, () => to), reply)
-    return [{ kind: 'revalue', path, mutated, to, from: exact.map(({ value }) => value) }]
+    return [{ kind: 'revalue', path, mutated, to, events, from: exact.map(({ value }) => value) }]
   })
 }
 

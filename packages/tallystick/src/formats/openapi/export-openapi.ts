@@ -1,7 +1,7 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
 import type { Export } from '../import-result.ts'
-import { groupBy } from './export/group-by.ts'
 import type { Member } from './export/member.ts'
 import { toOperation } from './export/to-operation.ts'
 import { METHODS, type Node } from './follow-ref.ts'

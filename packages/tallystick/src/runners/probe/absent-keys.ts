@@ -3,6 +3,7 @@ import type { Message } from '../../contract/http/message.ts'
 import { isArray, isObject, setOwn } from '../../contract/json.ts'
 import { find } from '../../contract/paths/find.ts'
 import { ANY_ITEM, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
+import { rawEventsOf } from './raw-events.ts'
 
 const MOST_PATHS = 2000
 const DEEPEST = 32
@@ -34,7 +35,7 @@ export function watchAbsentKeys(
   onRead: (path: string) => void,
 ): void {
   if (traps.size === 0) hookParsing()
-  traps.set(toText(reply.body), (res) => {
+  const trap = (res: unknown): void => {
     for (const text of paths) {
       const path = parsePath(text) as Path
       const key = path.at(-1) as string
@@ -50,7 +51,10 @@ export function watchAbsentKeys(
         })
       }
     }
-  })
+  }
+  traps.set(toText(reply.body), trap)
+  for (const { name, text } of rawEventsOf(reply))
+    traps.set(text, (data) => trap([name === undefined ? data : { data }]))
 }
 
 /** In a runner's sandbox, `response.json()` uses the `JSON` of the realm outside. */

@@ -5,6 +5,10 @@ import { headerText, type Message, type RequestMessage } from '../../contract/ht
 import { own, setOwn } from '../../contract/json.ts'
 import { find } from '../../contract/paths/find.ts'
 import { type Path, parsePath } from '../../contract/paths/path.ts'
+import { decodeStream } from '../../contract/streams/decode-stream.ts'
+import { encodeStream, writeEvent } from '../../contract/streams/encode-stream.ts'
+import { streamFormat } from '../../contract/streams/stream-format.ts'
+import { rawEventsOf } from './raw-events.ts'
 
 /** A mutant, as a change to a message and not to its fixture. */
 export interface Tampering {
@@ -15,6 +19,8 @@ export interface Tampering {
   to: unknown
   /** The only values to change. A test's own are not the contract's. */
   from?: readonly unknown[]
+  /** Set in a stream: the change is made to every event, or to those of one name, whichever index the path has. */
+  events?: { name?: string | undefined } | undefined
 }
 
 /** The changed message, or the very same one where it has nothing at that path. */
@@ -40,6 +46,7 @@ export function tamper<M extends Message>(message: M, tampering: Tampering): M {
         : message
     }
     default: {
+      if (tampering.events) return tamperEvents(message, path.with(1, 0), tampering)
       const parts = { [root]: readBody(message) }
       if (!edit(parts, path, tampering)) return message
       // A text that has become a number can travel only as JSON.
@@ -48,6 +55,25 @@ export function tamper<M extends Message>(message: M, tampering: Tampering): M {
       return { ...message, headers: new Map([...message.headers, ...headers]), body }
     }
   }
+}
+
+/** Event by event, so that the others keep their text. */
+function tamperEvents<M extends Message>(message: M, path: Path, tampering: Tampering): M {
+  const format = streamFormat(message.headers)
+  if (format === undefined) return message
+  const { events, from } = tampering
+  let isChanged = false
+  const texts = rawEventsOf(message).map((raw) => {
+    const text = writeEvent(raw)
+    const res = from?.includes(raw.text)
+      ? [{ event: raw.name, data: raw.text }]
+      : decodeStream(format, text).events
+    const isText = raw.name !== undefined && typeof own(res[0], 'data') === 'string'
+    if (raw.name !== events?.name || (isText && !from) || !edit({ res }, path, tampering)) return text
+    isChanged = true
+    return encodeStream(format, res)
+  })
+  return isChanged ? { ...message, body: texts.join('') } : message
 }
 
 /** In place. False if there was nothing to change. */

@@ -1,6 +1,6 @@
-import { readBody } from '../../contract/http/body.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { identityOf } from '../../contract/identity.ts'
+import { readData } from '../../contract/streams/read-data.ts'
 import type { Wire } from '../../evidence/observation.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
@@ -47,7 +47,7 @@ export function tapWire({ plan, report, currentReader }: Tapped, role: Role): Wi
       const [identity, message] = [identityOf(fixture), messageKey('reply', error)]
       if (plan.mutant) return pass(identity, message, reply)
       const deed = { role, identity, message }
-      note(plan.unstated && role === 'provider' ? { ...deed, keys: keyPathsOf(readBody(reply)) } : deed)
+      note(plan.unstated && role === 'provider' ? { ...deed, keys: keyPathsOf(readData(reply)) } : deed)
       const absent = role === 'consumer' ? plan.unstated?.[identity]?.[message] : undefined
       if (absent) watchAbsentKeys(reply, absent, (path) => note({ ...deed, keys: [path] }))
       return reply

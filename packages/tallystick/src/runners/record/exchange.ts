@@ -1,6 +1,6 @@
 import type { RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
 
-/** A body of more bytes than this, compressed or not, is passed over. */
+/** A body of more bytes than this, compressed or not, is passed over. A stream keeps the whole events before it. */
 export const BODY_LIMIT = 1024 * 1024
 
 /** One request and its reply, as a side's own tests made them. It may hold credentials. */

@@ -1,5 +1,7 @@
 import type { Rule } from '../../contract/fixture.ts'
+import { toHeaderLines } from '../../contract/http/message.ts'
 import { isObject, own, setOwn } from '../../contract/json.ts'
+import { streamFormat } from '../../contract/streams/stream-format.ts'
 import type { Call } from '../../formats/har/mark/mark-call.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
@@ -29,7 +31,8 @@ export function draftReply(
 ): DraftReply | undefined {
   const mocked = mocks.flatMap(({ samples }) => [...samples.values()])
   const guides = [...mocks.map(({ shape }) => shape), shapeOf(mocked.map((mock) => mend(mock, real.shape)))]
-  const sizeOf = ({ res }: Call): number => countLeaves(outlineBody(real.shape, [res], guides).body)
+  const sizeOf = (call: Call): number =>
+    countLeaves(outlineBody(real.shape, [call.res], guides, hasEvents(call)).body)
   const views = new Set(mocked.map((mock) => readReply(mock).view))
   // The request is that of a reply which a client asks for too, and which shows the most.
   const calls = [...real.samples.values()]
@@ -74,7 +77,7 @@ function outlineReply(
   const read = count - Object.values(unread).reduce((sum, each) => sum + each, 0)
   if (totalOf(shape) < read) return { ...none, mixed: ['res'] }
   const bodies = calls.map(({ res }) => res)
-  return outlineBody(shape, bodies, guides)
+  return outlineBody(shape, bodies, guides, calls.every(hasEvents))
 }
 
 /** A mock's body with the real name beside each key that it has under another. Without it, `check` would see no rename. */
@@ -83,9 +86,14 @@ function mend(mock: Exchange, real: Shape): unknown {
   for (const departure of body === undefined ? [] : compareBody(body, [real])) {
     const { path, realKey, mock: value } = departure
     const parent = path.slice(1, -1).reduce((outer, step) => own(outer, step as string | number), body)
+    if (departure.kind === 'event' && isObject(parent)) setOwn(parent, 'event', departure.real)
     if (isStale(departure) && realKey !== undefined && isObject(parent)) setOwn(parent, realKey, value)
   }
   return body
+}
+
+function hasEvents({ resHeaders }: Call): boolean {
+  return streamFormat(toHeaderLines(Object.entries(resHeaders))) === 'sse'
 }
 
 function isNeeded(header: string, secrets: Secrets): boolean {

@@ -4,6 +4,7 @@ import { requestCanHaveBody } from '../../contract/http/can-have-body.ts'
 import { parseMediaType } from '../../contract/http/media-type.ts'
 import { headerText, type Message } from '../../contract/http/message.ts'
 import { splitPath } from '../../contract/routes/route.ts'
+import { readData } from '../../contract/streams/read-data.ts'
 import { type Call, markCall } from '../../formats/har/mark/mark-call.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import type { Declared } from '../../formats/har/mark/to-route.ts'
@@ -18,7 +19,7 @@ export function markExchange({ request, response, pattern }: Exchange, secrets: 
   const { method, path, search } = request
   const url = Object.assign(new URL('http://localhost'), { pathname: path, search })
   const declared = pattern === undefined ? [] : declaredIn(pattern, splitPath(url.pathname))
-  const bodies = { sent: bodyOf(request), received: bodyOf(response) }
+  const bodies = { sent: bodyOf(request, readBody(request)), received: bodyOf(response, readData(response)) }
   try {
     const call = markCall(
       { method, url, declared, status: response.status, request, response, ...bodies },
@@ -31,8 +32,8 @@ export function markExchange({ request, response, pattern }: Exchange, secrets: 
   }
 }
 
-function bodyOf(message: Message): Body {
-  const [value, type] = [readBody(message), headerText(message.headers, 'content-type')]
+function bodyOf(message: Message, value: unknown): Body {
+  const type = headerText(message.headers, 'content-type')
   return value === undefined || type === undefined ? { value } : { value, type: parseMediaType(type).essence }
 }
 

@@ -1,6 +1,8 @@
 import type { Rule } from '../../contract/fixture.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, own, setOwn } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
+import { areEvents, kindOfEvent, type NamedEvent } from '../../contract/streams/kind-of-event.ts'
 import { Loose } from '../../formats/har/mark/loose.ts'
 import { isEntryKey } from '../../traffic/digest/keys.ts'
 import { type Shape, typesOf } from '../../traffic/digest/shape.ts'
@@ -26,7 +28,12 @@ interface Place {
 const LONGEST_TEXT = 200
 
 /** One short example that all the real bodies fit by type, with only the keys that some mock has. */
-export function outlineBody(real: Shape, samples: readonly unknown[], mocks: readonly Shape[]): Outline {
+export function outlineBody(
+  real: Shape,
+  samples: readonly unknown[],
+  mocks: readonly Shape[],
+  isStream = false,
+): Outline {
   const rules: Record<string, Rule> = {}
   const mixed: string[] = []
 
@@ -71,6 +78,23 @@ export function outlineBody(real: Shape, samples: readonly unknown[], mocks: rea
     return [item]
   }
 
+  /** One example of each kind of event that the best sample and some mock both have. */
+  function visitEvents(kinds: ReadonlyMap<string, Shape>, streams: readonly NamedEvent[][]): unknown {
+    const byKind = groupBy(streams.flat(), kindOfMarked)
+    const events: NamedEvent[] = []
+    for (const [kind, [{ event }]] of groupBy(streams[0] ?? [], kindOfMarked)) {
+      const theirs = mocks.flatMap((mock) => mock.events?.get(kind)?.keys?.get('data') ?? [])
+      const shape = kinds.get(kind)?.keys?.get('data')
+      if (!shape || theirs.length === 0) continue
+      const values = (byKind.get(kind) ?? [])
+        .map(({ data }) => data)
+        .sort((a, b) => countLeaves(b) - countLeaves(a))
+      const data = visit({ path: ['res', events.length, 'data'], real: shape, values, mocks: theirs })
+      if (data !== undefined) events.push({ event, data })
+    }
+    return events.length > 0 ? events : undefined
+  }
+
   function visitObject({ path, real, values, mocks }: Place): unknown {
     const example = {}
     for (const [key, shape] of real.keys ?? []) {
@@ -108,8 +132,14 @@ export function outlineBody(real: Shape, samples: readonly unknown[], mocks: rea
     rules[spelling] = { ...rules[spelling], ...rule }
   }
 
+  if (real.events && isStream)
+    return { body: visitEvents(real.events, samples.filter(areEvents)), rules, mixed }
   const body = visit({ path: ['res'], real, values: samples.filter((body) => body !== undefined), mocks })
   return { body, rules, mixed }
+}
+
+function kindOfMarked({ event, data }: NamedEvent): string {
+  return kindOfEvent({ event, data: data instanceof Loose ? data.example : data })
 }
 
 /** It is cut only once marked, since half a credential is no longer known for one. */

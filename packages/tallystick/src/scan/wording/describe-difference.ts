@@ -28,6 +28,8 @@ export function describeDifference(difference: Difference, path: string, realPat
       })[wrapper ?? 'none'],
     retyped: () =>
       `${subject} has ${A_TYPE[typeOf(mock)]} at ${path}, where the API sends ${A_TYPE[typeOf(real)]}.`,
+    event: () =>
+      `${subject} has an event named ${JSON.stringify(mock)} and none named ${JSON.stringify(real)}, and the API the reverse: a likely rename.`,
     extra: () => `${subject} has ${path}, which no real reply had.`,
   }[kind]()
   return sentence + (doubt ? DOUBT[doubt] : '')

@@ -1,5 +1,7 @@
+import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../contract/paths/path.ts'
+import { areEvents, kindOfEvent, type NamedEvent } from '../../contract/streams/kind-of-event.ts'
 import { discriminates, isEntryKey } from '../digest/keys.ts'
 import { countOf, exampleOf, keysOf, type Shape, totalOf, typesOf } from '../digest/shape.ts'
 import { type Departure, isStale } from './departure.ts'
@@ -54,13 +56,56 @@ function* inValue(value: unknown, shapes: readonly Shape[], place: Place): Gener
       real,
       ...(place.isUnseen && isPayload && { doubt: 'variant' }),
     }
-  } else if (isArray(value)) {
+  } else if (areEvents(value) && shapes.some(({ events }) => events)) yield* inEvents(value, shapes, place)
+  else if (isArray(value)) {
     const items = shapes.flatMap((shape) => shape.items ?? [])
     const peers = value.slice(0, MOST_PEERS)
     if (items.length === 0) return
     for (const [i, item] of value.entries())
       yield* inValue(item, items, { ...step(place, i, ANY_ITEM), peers })
   } else if (isObject(value) && countOf(shapes, 'object') > 0) yield* inObject(value, shapes, place)
+}
+
+/** Holds each event to the real ones of its name. A name that the API never sent is stale only in the place of another. */
+function* inEvents(
+  events: readonly NamedEvent[],
+  shapes: readonly Shape[],
+  outer: Place,
+): Generator<Departure> {
+  const real = groupBy(
+    shapes.flatMap((shape) => [...(shape.events ?? [])]),
+    ([kind]) => kind,
+  )
+  const mocked = groupBy(events, kindOfEvent)
+  const lacking = [...real].flatMap(([kind, found]) =>
+    mocked.has(kind) ? [] : found.map(([, shape]) => shape),
+  )
+  const nameOf = (shape: Shape): unknown => shape.keys?.get('event')?.example
+  const dataOf = (shape: Shape): Shape[] => [shape.keys?.get('data') ?? []].flat()
+
+  for (const [i, event] of events.entries()) {
+    const kind = kindOfEvent(event)
+    const item = step(outer, i, ANY_ITEM)
+    const peers = (mocked.get(kind) ?? []).slice(0, MOST_PEERS).map(({ data }) => data)
+    const place = { ...step(item, 'data'), peers }
+    const isRetyped = (shape: Shape): boolean =>
+      nameOf(shape) === event.event && !real.has(kind) && events.every((each) => kindOfEvent(each) === kind)
+    const same = real.get(kind)?.map(([, shape]) => shape) ?? lacking.filter(isRetyped)
+    if (same.length > 0) {
+      yield* inValue(event.data, same.flatMap(dataOf), place)
+      continue
+    }
+    const twin = lacking.find(
+      (shape) =>
+        nameOf(shape) !== event.event &&
+        !FAILURE.test(event.event) &&
+        isObject(event.data) &&
+        Object.keys(event.data).length > 0 &&
+        [...inValue(event.data, dataOf(shape), place)].length === 0,
+    )
+    const found = { ...at(step(item, 'event')), mock: event.event }
+    yield twin ? { kind: 'event', ...found, real: nameOf(twin) } : { kind: 'extra', ...at(item), mock: event }
+  }
 }
 
 function* inObject(value: Fields, shapes: readonly Shape[], outer: Place): Generator<Departure> {

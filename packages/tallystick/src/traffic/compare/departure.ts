@@ -2,8 +2,8 @@ import type { Path } from '../../contract/paths/path.ts'
 
 /** Where a mock's reply differs from the real ones. Its values may be credentials. */
 export interface Departure {
-  /** `renamed`, `retyped` and `status` make a mock stale. An `extra` key does not. */
-  kind: 'renamed' | 'retyped' | 'status' | 'extra'
+  /** `renamed`, `retyped`, `status` and `event`, an event under another name, make a mock stale. An `extra` key does not. */
+  kind: 'renamed' | 'retyped' | 'status' | 'event' | 'extra'
   /** In the mock's reply: `status`, or a path from `res`. */
   path: Path
   /** The same for departures with one cause, such as those in each item of a list. */

@@ -1,5 +1,7 @@
 import { decodeBody, readBody } from '../../contract/http/body.ts'
 import { isObject } from '../../contract/json.ts'
+import { decodeStream } from '../../contract/streams/decode-stream.ts'
+import { streamFormat } from '../../contract/streams/stream-format.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
 
 export type Unread = 'too-large' | 'unreadable'
@@ -31,6 +33,11 @@ export function readReply({ by, request, response, unread }: Exchange): Reply {
   if (unread?.response)
     return { ...reply, unread: unread.response === 'too-large' ? 'too-large' : 'unreadable' }
   if (response.body.length === 0) return reply
+  const format = streamFormat(response.headers)
+  if (format) {
+    const { events, problem } = decodeStream(format, response.body)
+    return problem === undefined ? { ...reply, body: events } : { ...reply, unread: 'unreadable' }
+  }
   try {
     const body = decodeBody(response)
     if (typeof body !== 'string') return { ...reply, body }

@@ -1,4 +1,5 @@
 import { isArray, isObject, type JsonType, typeOf } from '../../contract/json.ts'
+import { areEvents, kindOfEvent } from '../../contract/streams/kind-of-event.ts'
 import { discriminates, isEntryKey } from './keys.ts'
 
 /** What the values at one place of many bodies had in common. */
@@ -10,6 +11,8 @@ export interface Shape {
   /** The first few values, under a key that may tell a union's members apart. */
   tags?: Set<unknown>
   items?: Shape
+  /** The items again, by `kindOfEvent`, where the bodies were streams. */
+  events?: Map<string, Shape>
   keys?: Map<string, Shape>
   /** The values under keys that are data. */
   entries?: Shape
@@ -55,6 +58,13 @@ export function absorb(shape: Shape, value: unknown, room: Room, key = '', depth
     absorb(place, child, room, '', depth + 1)
   }
 
+  for (const event of depth === 0 && areEvents(value) ? value : []) {
+    const kind = kindOfEvent(event)
+    const place = shape.events?.get(kind) ?? grow()
+    if (!place) continue
+    shape.events = (shape.events ?? new Map()).set(kind, place)
+    absorb(place, event, room, '', 1)
+  }
   if (isArray(value)) for (const item of value) below('items', item)
   else if (isObject(value)) {
     for (const [name, child] of Object.entries(value)) {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../formats/openapi/export/group-by.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import type { RouteTraffic } from '../digest/digest.ts'
 import { type Alignment, align, type Routed } from './align.ts'
 

@@ -61,7 +61,6 @@ test.for([
   [entry('OPTIONS /a', { headers: { 'Access-Control-Request-Method': 'PUT' } }), 'preflight'],
   [entry('GET /a', { status: 0 }), 'no reply'],
   [entry('GET wss://api.test/a', { status: 101 }), 'WebSocket'],
-  [entry('GET /a', as('text/event-stream')), 'event stream'],
   [entry('GET data:text/plain,a'), 'not http'],
   [entry('GET http://['), 'malformed'],
   [entry('FETCH /a'), 'cannot be sent'],

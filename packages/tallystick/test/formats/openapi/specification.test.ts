@@ -42,5 +42,8 @@ test('what 3.2 adds is imported, or warned of', async () => {
   const responses = { 200: { content: { 'application/jsonl': { itemSchema: text } } } }
   const paths = { '/a': { additionalOperations: { COPY: { responses } } } }
   const { fixture, reasons } = await importOperation({}, { openapi: '3.2.0', paths })
-  expect([fixture?.route, reasons]).toEqual(['COPY /a', ['`res`: `itemSchema` is not checked']])
+  expect([fixture?.route, reasons]).toEqual([
+    'COPY /a',
+    ['`res`: it is a stream, so only its head is checked; list its events'],
+  ])
 })

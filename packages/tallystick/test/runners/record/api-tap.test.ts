@@ -190,3 +190,24 @@ describe('a test sees no difference', () => {
     expect(await heard()).toHaveLength(1)
   })
 })
+
+test('an open event stream keeps its whole events, as far as the limit', async () => {
+  const heard = record()
+  const streams = []
+  const url = await listen((_, response) => {
+    streams.push(response)
+    response.writeHead(200, { 'content-type': 'text/event-stream' }).write(': hello\n\n')
+  })
+  const [reply] = await once(get(url), 'response')
+  reply.resume()
+  expect(await heard()).toMatchObject([{ unread: { response: 'unfinished' } }])
+
+  for (const chunk of ['data: 1\n\n', 'data: 2\r\n\r\nda', 'ta: 3\n']) streams[0].write(chunk)
+  const whole = { body: ': hello\n\ndata: 1\n\ndata: 2\r\n\r\n' }
+  expect(await heard()).toMatchObject([{ response: whole }])
+
+  streams[0].end('x'.repeat(BODY_LIMIT))
+  const [exchange] = await heard()
+  expect(exchange.response).toMatchObject(whole)
+  expect(exchange.unread).toBeUndefined()
+})

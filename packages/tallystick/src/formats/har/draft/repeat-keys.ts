@@ -1,4 +1,5 @@
 import { isArray, isObject } from '../../../contract/json.ts'
+import { areEvents } from '../../../contract/streams/kind-of-event.ts'
 import { Loose } from '../mark/loose.ts'
 import { isMadeUp, looksLikeId } from '../mark/made-up.ts'
 import type { Call } from '../mark/mark-call.ts'
@@ -10,7 +11,12 @@ export function requestKey({ origin, route, query, headers, req }: Call): string
 
 /** Equal for replies of one status and shape. */
 export function replyKey({ status, resHeaders, res }: Call): string {
-  return [status, resHeaders['content-type'], shape(res)].join('\n')
+  return [
+    status,
+    resHeaders['content-type'],
+    shape(res),
+    areEvents(res) ? [...new Set(res.map(({ event }) => event))].sort() : '',
+  ].join('\n')
 }
 
 /** Equal for errors that say the same, whichever record they say it of. */
@@ -32,7 +38,7 @@ function isPlainlyId(value: unknown): boolean {
   return typeof value === 'string' && value.length >= 12 && /[a-z]/i.test(value) && looksLikeId(value)
 }
 
-function shape(value: unknown): string {
+export function shape(value: unknown): string {
   if (value instanceof Loose) return typeof value.example
   if (isArray(value)) return `[${[...new Set(value.map(shape))].sort()}]`
   return isObject(value) ? fields(value, shape) : value === null ? 'null' : typeof value

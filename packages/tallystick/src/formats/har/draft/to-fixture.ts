@@ -2,6 +2,7 @@ import type { Fixture, Reply, Rule } from '../../../contract/fixture.ts'
 import { isObject } from '../../../contract/json.ts'
 import type { Call } from '../mark/mark-call.ts'
 import { loosenByRules } from './loosen-by-rules.ts'
+import { shortenStream } from './shorten-stream.ts'
 import { splitGenerated } from './split-generated.ts'
 
 /** `rules` are those that the caller knows of, and gain one for each loose value that `generated` cannot hold. */
@@ -13,8 +14,9 @@ export function toFixture(call: Call, rules: Record<string, Rule> = {}): Fixture
   return tidy({ route: call.route, ...Object.fromEntries(request), ...toReply(call, rules) })
 }
 
-export function toReply({ status, res, resHeaders }: Call, rules: Record<string, Rule> = {}): Reply {
-  const body = splitGenerated(res, ['res'], rules)
+export function toReply(call: Call, rules: Record<string, Rule> = {}): Reply {
+  const { status, resHeaders } = call
+  const body = splitGenerated(shortenStream(call, rules), ['res'], rules)
   return tidy({
     status: status === 200 ? undefined : status,
     resHeaders: loosenByRules(resHeaders, ['resHeaders'], rules),

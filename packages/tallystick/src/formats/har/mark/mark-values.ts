@@ -41,7 +41,9 @@ function mark(value: unknown, place: Place, marking: Marking): unknown {
   const name = value.name ?? value.key
   const marked = {}
   for (const [written, child] of Object.entries(value)) {
-    const key = written === 'value' && typeof name === 'string' ? name : written
+    // So does an event's name for its text.
+    const label = written === 'value' ? name : written === 'data' && typeof child === 'string' && value.event
+    const key = typeof label === 'string' ? label : written
     setOwn(marked, secrets.scrub(written), mark(child, { key, depth, inSecret, inErrors }, marking))
   }
   return marked

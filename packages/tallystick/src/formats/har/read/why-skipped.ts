@@ -12,7 +12,7 @@ const PAGE_PURPOSE = /^(document|i?frame)$/
 
 /** Why an entry is no API call that a fixture can describe. One that might be gives nothing. */
 export function whySkipped(entry: Entry): string | undefined {
-  const { method, status, request, response } = entry
+  const { method, status, request } = entry
   if (status === 0) return 'it has no reply with a status, as when a request fails or is cancelled'
   if (status === 101) return 'it is a WebSocket, which a fixture cannot describe'
   if (method === 'CONNECT') return "it is a proxy's tunnel, not an API call"
@@ -21,8 +21,6 @@ export function whySkipped(entry: Entry): string | undefined {
     (request.headers.has('access-control-request-method') || entry.purpose === 'preflight')
   )
     return 'it is a CORS preflight, not an API call'
-  if (mediaTypeOf(response).essence === 'text/event-stream')
-    return 'it is an event stream, which a fixture cannot describe'
   return method === 'GET' || method === 'HEAD' ? whyNotData(entry) : undefined
 }
 

@@ -60,6 +60,8 @@ export function describeBody(
   const hasBody = body !== undefined && body.example !== ''
   const isBytes = hasBody && (kind === 'text' || kind === 'other') && isObject(body.example)
   const type = String(toArray(header?.example ?? parseMediaType(defaultType(body?.example)).essence)[0])
+  if (hasBody && contract.stream)
+    lose([root], 'OpenAPI 3.1 has no streams, so the schema is of the list of its events')
   if (isBytes && !body.like) lose([root], 'a schema cannot state exact bytes')
   const schema = isBytes
     ? { type: 'string', contentMediaType: type }

@@ -1,7 +1,7 @@
+import { groupBy } from '../../../contract/group-by.ts'
 import type { Node } from '../follow-ref.ts'
 import { anyOf } from './any-of.ts'
 import type { Content, Field } from './describe-message.ts'
-import { groupBy } from './group-by.ts'
 
 /** The fields of several messages. One is required only if every message requires it. */
 export function mergeFields(messages: readonly Field[][]): Field[] {

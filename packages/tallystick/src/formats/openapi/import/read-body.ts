@@ -1,7 +1,9 @@
 import { defaultType } from '../../../contract/http/body.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
+import { toHeaderLines } from '../../../contract/http/message.ts'
 import { isObject, own } from '../../../contract/json.ts'
 import { ANY_KEY, type Path } from '../../../contract/paths/path.ts'
+import { streamFormat } from '../../../contract/streams/stream-format.ts'
 import type { Node } from '../follow-ref.ts'
 import { asFields, asText } from './as-fields.ts'
 import { type Context, entriesOf } from './context.ts'
@@ -66,6 +68,11 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   const path = [root]
   const { types, keywords, properties } = flattenSchema([schema], undefined, context.document)
   const example = kind === 'json' && !types?.includes('string') ? parsed(stated) : stated
+  if (root === 'res' && streamFormat(toHeaderLines([['content-type', type]]))) {
+    // A schema here may be of the text, of an event, of its data or of the list.
+    context.notes.add(path, 'it is a stream, so only its head is checked; list its events')
+    return undefined
+  }
   if (media.itemSchema !== undefined) context.notes.add(path, '`itemSchema` is not checked')
   if (schema === undefined && example === undefined) return undefined
   const source = {

@@ -1,6 +1,8 @@
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
-import { holdsImprecise, isObject, own, toArray } from '../../../contract/json.ts'
+import { toHeaderLines } from '../../../contract/http/message.ts'
+import { holdsImprecise, isArray, isObject, own, toArray } from '../../../contract/json.ts'
 import { ANY_KEY, formatPath, type Path } from '../../../contract/paths/path.ts'
+import { streamFormat } from '../../../contract/streams/stream-format.ts'
 import { ROUNDED } from '../../rounded.ts'
 import { readBody } from './read-body.ts'
 import { alignFields, readHeaders, readQuery, type TextFields } from './read-fields.ts'
@@ -126,6 +128,12 @@ function settleBody(
     for (const rule of onType) rule.matchers = []
   } else if (isDefault && onType.length === 0) delete headers['content-type']
   else headers['content-type'] = type
+  if (side.body === 'res' && streamFormat(toHeaderLines([['content-type', type]])))
+    warn(
+      isArray(body)
+        ? '`res` is a list under the type of a stream, so each item is taken for an event'
+        : '`res` is a stream, which is compared whole and must end; list its events to match them one by one',
+    )
   if (/xml$/.test(parseMediaType(type).essence)) warn(`\`${side.body}\` is XML, which is compared as text`)
   return { body, isForm: kind === 'form' || kind === 'multipart' }
 }

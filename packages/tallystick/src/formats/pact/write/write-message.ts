@@ -1,5 +1,5 @@
 import type { MessageContract } from '../../../contract/compile/compile-message.ts'
-import { toBase64, toBytes } from '../../../contract/http/bytes.ts'
+import { toBase64, toBytes, toText } from '../../../contract/http/bytes.ts'
 import { headerText, type Message } from '../../../contract/http/message.ts'
 import { isObject } from '../../../contract/json.ts'
 import type { MatcherList, PactMessage } from '../pact-document.ts'
@@ -44,7 +44,7 @@ export function unlessEmpty<T extends object>(value: T | undefined): T | undefin
 }
 
 function writeBody(
-  { body, kind, side }: MessageContract,
+  { body, kind, side, stream }: MessageContract,
   example: Message,
   rules: Rules,
   loseAny: Lose,
@@ -57,6 +57,10 @@ function writeBody(
   const asBytes = { content: toBase64(toBytes(example.body)), contentType, encoded: 'base64' } as const
   if (body.rule.optional) lose('is `optional`, which Pact cannot say, so it is required')
 
+  if (stream) {
+    lose('is a stream, of which Pact gets the exact text and no rules, and whose end its verifier waits for')
+    return { content: toText(example.body), contentType, encoded: false }
+  }
   if (kind === 'multipart') {
     lose('is a multipart form, of which Pact gets the example and no rules')
     return asBytes

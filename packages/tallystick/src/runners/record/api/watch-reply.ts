@@ -1,15 +1,20 @@
 import { Buffer } from 'node:buffer'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HeaderLines } from '../../../contract/http/message.ts'
+import { streamFormat } from '../../../contract/streams/stream-format.ts'
 import { BODY_LIMIT, type Exchange } from '../exchange.ts'
 import { quietly } from '../quietly.ts'
 import type { Write } from '../spool-writer.ts'
+import { wholeEvents } from '../whole-events.ts'
 import { eavesdrop } from './eavesdrop.ts'
 
 /** Filled in by whoever learns which route has the request. */
 export interface Route {
   pattern?: string | undefined
 }
+
+/** An open stream is written down again at each of its first writes, and then whenever it has doubled. */
+const EAGER_WRITES = 32
 
 let replies = 0
 
@@ -27,29 +32,32 @@ export function watchReply(
   const length = Number(headers.get('content-length')?.[0] ?? (headers.has('transfer-encoding') ? NaN : 0))
   const id = replies++
   const [received, sent] = [new Body(), new Body()]
-  let [isAnnounced, isWritten] = [false, false]
+  let [isWritten, writes] = [false, 0]
+  /** How much must have been sent before an open reply is written down again. */
+  let due = 0
 
   function spool(isOpen: boolean): void {
     // The head as it was sent: `getHeaders` leaves out what is given to `writeHead`.
     const head: string | null = Reflect.get(response, '_header')
     if (isWritten || !head) return
     isWritten = !isOpen
-    isAnnounced = true
+    const fields = toLines([...head.matchAll(/\r\n([^:]+): ([^\r]*)/g)].flatMap((match) => match.slice(1)))
+    if (streamFormat(fields) === undefined || sent.size > BODY_LIMIT) due = Infinity
+    else due = ++writes < EAGER_WRITES ? sent.size + 1 : sent.size * 2
     const unread: NonNullable<Exchange['unread']> = {}
     if (received.size > BODY_LIMIT || length > BODY_LIMIT) unread.request = 'too-large'
     else if (!isReceived()) unread.request = 'unreadable'
-    if (!sent.isWhole) unread.response = 'unfinished'
-    else if (sent.size > BODY_LIMIT) unread.response = 'too-large'
+    const body = sent.isWhole && sent.size <= BODY_LIMIT ? sent.bytes() : wholeEvents(fields, sent.bytes())
+    if (!body) unread.response = sent.isWhole ? 'too-large' : 'unfinished'
     const status = Number(head.split(' ', 2)[1])
-    const isEmpty = unread.response || method === 'HEAD' || status === 204 || status === 304
-    const fields = [...head.matchAll(/\r\n([^:]+): ([^\r]*)/g)].flatMap((match) => match.slice(1))
+    const isEmpty = !body || method === 'HEAD' || status === 204 || status === 304
     write({
       by: 'api',
       origin: '',
       // A catch-all stands for many routes, or is middleware that passed the request on.
       ...(route.pattern && !route.pattern.includes('*') && { pattern: route.pattern }),
       request: { method, path: path || '/', search, headers, body: unread.request ? '' : received.bytes() },
-      response: { status, headers: toLines(fields), body: isEmpty ? '' : sent.bytes() },
+      response: { status, headers: fields, body: isEmpty ? '' : body },
       ...((unread.request || unread.response) && { unread }),
       id,
       isOpen,
@@ -58,7 +66,7 @@ export function watchReply(
 
   const isReceived = (): boolean => received.isWhole || received.size === length
   // A worker may be ended while a stream is still open.
-  const announce = (): void => void (isAnnounced || spool(true))
+  const announce = (): void => void (sent.size >= due && spool(true))
 
   eavesdrop(request, {
     push(chunk, encoding) {
@@ -95,11 +103,11 @@ class Body {
     if (this.isWhole || !(typeof chunk === 'string' || ArrayBuffer.isView(chunk))) return
     const coding = (typeof encoding === 'string' && encoding ? encoding : 'utf8') as BufferEncoding
     this.size += Buffer.byteLength(chunk as string, coding)
-    if (this.size > BODY_LIMIT) this.#chunks = []
     // A copy, since its owner may fill it again.
-    else this.#chunks.push(Buffer.from(chunk as string, coding))
+    if (this.size <= BODY_LIMIT) this.#chunks.push(Buffer.from(chunk as string, coding))
   }
 
+  /** As far as the limit. */
   bytes(): Uint8Array {
     return Buffer.concat(this.#chunks)
   }

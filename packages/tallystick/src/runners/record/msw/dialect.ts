@@ -1,7 +1,9 @@
 import { type Message, type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
 import { webInit } from '../../../contract/http/web.ts'
+import { streamFormat } from '../../../contract/streams/stream-format.ts'
 import { BODY_LIMIT } from '../exchange.ts'
-import { type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
+import { overhear } from './overhear.ts'
+import { isFed, type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
 
 // What the tap knows of MSW's internals is in this file.
 
@@ -29,9 +31,10 @@ interface Seen {
 export interface Dialect {
   /** Of the handlers that match by method and path, and of GraphQL's. */
   prototypes: Handler[]
-  /** Gives nothing for a passthrough or a network error. */
+  /** Gives nothing for a passthrough or a network error. A stream is followed no further than `until`. */
   read(
     result: Result,
+    until: Promise<void>,
   ): { request: Seen & { method: string; url: URL }; reply: Seen & { status: number } } | undefined
   /** What `run` takes. */
   argumentsFor(url: URL, request: RequestMessage): unknown[]
@@ -91,14 +94,17 @@ export interface Address {
 function fetchDialect(prototypes: Handler[]): Dialect {
   return {
     prototypes,
-    read(result) {
+    read(result, until) {
       const { request, response } = result as { request: Request; response: Response }
       if (response.status === 0 || response.type === 'error') return undefined
       if (response.headers.get('x-msw-intention') === 'passthrough') return undefined
       const { method, url } = request
+      const headers = linesOf(response.headers)
+      const heard = streamFormat(headers) && isFed(response) ? overhear(response, headers, until) : undefined
+      if (heard) result.response = heard.response
       return {
         request: { method, url: new URL(url), headers: linesOf(request.headers), body: peekBody(request) },
-        reply: { status: response.status, headers: linesOf(response.headers), body: peekReplyBody(response) },
+        reply: { status: response.status, headers, body: heard?.body ?? peekReplyBody(response) },
       }
     },
     argumentsFor(url, message) {

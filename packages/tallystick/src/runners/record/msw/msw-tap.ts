@@ -1,10 +1,12 @@
-import type { RequestMessage } from '../../../contract/http/message.ts'
+import { type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
+import { streamFormat } from '../../../contract/streams/stream-format.ts'
 import type { Exchange } from '../exchange.ts'
 import { confine } from './confine.ts'
 import { declaredAt } from './declared-at.ts'
 import { addressOf, type Dialect, dialectOf, type Handler, onConstruction, type Result } from './dialect.ts'
 import { fitRequests } from './fit-requests.ts'
 import type { Peeked } from './peek-body.ts'
+import { within } from './real-timers.ts'
 import { splitPattern } from './split-pattern.ts'
 
 /** The tap of one test file. */
@@ -26,13 +28,21 @@ interface Listener {
 const LISTENER = Symbol.for('tallystick.mswListener')
 const BIRTH = Symbol.for('tallystick.mswBirth')
 
+const REPLAYED_STREAM = { chunks: 200, patienceMs: 100 }
+
 export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
   const unreached = new Map<Handler, Dialect>()
   const replayed = new WeakSet<Handler>()
-  const pending = new Set<Promise<unknown>>()
+  /** The replies not yet heard, each with the way to stop following its stream. */
+  const pending = new Map<Promise<unknown>, () => void>()
 
-  async function record(dialect: Dialect, handler: Handler, result: Result): Promise<void> {
-    const seen = dialect.read(result)
+  async function record(
+    dialect: Dialect,
+    handler: Handler,
+    result: Result,
+    until: Promise<void>,
+  ): Promise<void> {
+    const seen = dialect.read(result, until)
     if (seen === undefined) return
     const { method, url, headers } = seen.request
     const [sent, answered] = await Promise.all([seen.request.body, seen.reply.body])
@@ -60,9 +70,13 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
         ran(handler, result) {
           unreached.delete(handler)
           if (!result.response) return
+          let cutOff = (): void => {}
+          const until = new Promise<void>((resolve) => {
+            cutOff = resolve
+          })
           // Whatever a resolver returned, it is for MSW to complain of.
-          const recording = record(dialect, handler, result).catch(() => {})
-          pending.add(recording)
+          const recording = record(dialect, handler, result, until).catch(() => {})
+          pending.set(recording, cutOff)
           void recording.then(() => pending.delete(recording))
         },
       }
@@ -81,7 +95,7 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
             // A stand-in, so that a one-time handler is not used up.
             const standIn: Handler = Object.create(handler)
             replayed.add(standIn)
-            await standIn.run(...dialect.argumentsFor(url, request))
+            await readSome(await standIn.run(...dialect.argumentsFor(url, request)))
           },
         }))
       })
@@ -92,7 +106,8 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
     },
 
     async settle() {
-      await Promise.all(pending)
+      for (const cutOff of pending.values()) cutOff()
+      await Promise.all(pending.keys())
     },
   }
 }
@@ -102,6 +117,16 @@ function mayName({ search, body }: RequestMessage, operation: unknown): boolean 
   if (typeof operation !== 'string') return true
   const text = `${new URLSearchParams(search).get('query')} ${Buffer.from(body)}`
   return text.split(/\\[nrt]|\W/).includes(operation)
+}
+
+/** Stands in for the client of a stream. It never hangs up, since a resolver that then wrote would throw. */
+async function readSome(result: Result | null): Promise<void> {
+  const response = result?.response as Response | undefined
+  if (!response || !streamFormat(toHeaderLines([['content-type', response.headers.get('content-type')]])))
+    return
+  const reader = response.body?.getReader()
+  for (let i = 0; reader && i < REPLAYED_STREAM.chunks; i++)
+    if ((await within(REPLAYED_STREAM.patienceMs, reader.read()))?.done !== false) return
 }
 
 function listen(prototype: Handler & { [LISTENER]?: Listener }, listener: Listener): void {

@@ -28,11 +28,13 @@ export async function peekBody(message: Request | Response): Promise<Peeked> {
 
 /** Leaves alone a stream that the handler's author feeds, since reading a copy would pull it ahead of the client. */
 export function peekReplyBody(response: Response): Peeked | Promise<Peeked> {
-  const { headers, body } = response
-  const isJson = bodyKind(parseMediaType(headers.get('content-type') ?? '')) === 'json'
-  return isJson || headers.has('content-length') || !body?.getReader || isByteStream(body)
-    ? peekBody(response)
-    : 'unfinished'
+  const isJson = bodyKind(parseMediaType(response.headers.get('content-type') ?? '')) === 'json'
+  return isJson || !isFed(response) ? peekBody(response) : 'unfinished'
+}
+
+/** Whether a reply's body is a stream of the handler's own. */
+export function isFed({ headers, body }: Response): boolean {
+  return !headers.has('content-length') && body?.getReader !== undefined && !isByteStream(body)
 }
 
 /** As `Response` makes of a string or a buffer. */

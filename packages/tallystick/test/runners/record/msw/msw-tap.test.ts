@@ -275,6 +275,35 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
     expect(pull).not.toHaveBeenCalled()
   })
 
+  const endless = (cancel?) => {
+    let n = 0
+    const pull = (stream) => stream.enqueue(Buffer.from(`data: ${n++}\n\n`))
+    const headers = { 'content-type': 'text/event-stream' }
+    return new major.msw.HttpResponse(new ReadableStream({ pull, cancel }, { highWaterMark: 0 }), { headers })
+  }
+
+  test('the events that a client read are kept, and their source hears it hang up', async () => {
+    const { heard } = tapOn(major)
+    const cancel = vi.fn()
+
+    const reader = (await run(endless(cancel))).body.getReader()
+    await reader.read()
+    await reader.read()
+    await reader.cancel('enough')
+
+    expect(text((await heard())[0].response)).toBe('data: 0\n\ndata: 1\n\n')
+    expect(cancel).toHaveBeenCalledWith('enough')
+  })
+
+  test('a stream that no test reached is read for a while', async () => {
+    const { heard, replay } = tapOn(major)
+    major.msw.http.get(`${API}/feed`, () => endless())
+
+    await replay(['GET /feed'])
+
+    expect(text((await heard())[0].response)).toMatch(/^data: 0\n\n.*data: 199\n\n$/s)
+  })
+
   test('JSON that never ends is given up under fake timers, and hears the client hang up', async () => {
     const { heard } = tapOn(major)
     const cancel = vi.fn()

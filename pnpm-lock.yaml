@@ -273,6 +273,9 @@ catalogs:
     better-auth:
       specifier: 1.7.30
       version: 1.7.30
+    eventsource-parser:
+      specifier: 4.1.3
+      version: 4.1.3
     expect:
       specifier: 30.5.2
       version: 30.5.2
@@ -785,6 +788,12 @@ importers:
       '@urql/core':
         specifier: 'catalog:'
         version: 6.0.3(graphql@16.15.0)
+      eventsource-parser:
+        specifier: 'catalog:'
+        version: 4.1.3
+      fast-check:
+        specifier: 'catalog:'
+        version: 5.0.1
       fastify:
         specifier: 'catalog:'
         version: 5.12.10
@@ -867,7 +876,7 @@ importers:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@11.0.0))(supports-color@11.0.0)
       eventsource-parser:
-        specifier: 4.1.3
+        specifier: 'catalog:'
         version: 4.1.3
       expect:
         specifier: 'catalog:'

@@ -41,6 +41,7 @@ catalog:
   better-auth: 1.7.30
   expect: 30.5.2
   express: 5.3.0
+  eventsource-parser: 4.1.3
   fast-check: 5.0.1
   fastify: 5.12.10
   graphql: 16.15.0

@@ -1,0 +1,12 @@
+import { operationOf } from './graphql/operation-of.ts'
+import type { Fixture } from './fixture.ts'
+import { keyOfRoute } from './routes/key-of-route.ts'
+
+/**
+ * What tells a fixture from every other, and what it shares with its other versions and its `vary` copies: its route,
+ * its operation and its name. Evidence has those too. A fixture with no route is known only by its content.
+ */
+export function identityOf(subject: Fixture & { operation?: string | undefined }): string {
+  const { route, operation = operationOf(subject), name } = subject
+  return JSON.stringify(route === undefined ? subject : [keyOfRoute(route), operation, name])
+}

@@ -80,7 +80,11 @@ export function buildOperation(
     const words = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
     const isNullable = type.kind !== 'NonNullType'
     const whole = [...words, ...directivesOf(directives)].join(' ')
-    return [nameOf(variable.name), { type: whole, isNullable, isRequired: !isNullable && !defaultValue }]
+    const isRequired = !isNullable && !defaultValue
+    return [
+      nameOf(variable.name),
+      { type: whole, default: defaultValue && toJson(defaultValue), isNullable, isRequired },
+    ]
   }
 
   function partsOf({ alias, name, arguments: nodes }: FieldNode): string[] {
@@ -154,6 +158,15 @@ function printPairs(pairs: ReadonlyMap<string, string>): string {
   return Array.from(pairs, ([name, value]) => `${name}: ${value}`)
     .sort()
     .join(', ')
+}
+
+function toJson(value: ValueNode): unknown {
+  if (value.kind === 'ListValue') return value.values.map(toJson)
+  if (value.kind === 'ObjectValue')
+    return Object.fromEntries(value.fields.map((field) => [nameOf(field.name), toJson(field.value)]))
+  if (value.kind === 'IntValue' || value.kind === 'FloatValue') return Number(value.value)
+  if (value.kind === 'EnumValue') return nameOf(value)
+  return 'value' in value ? value.value : null
 }
 
 function printType(type: TypeNode): string {

@@ -6,11 +6,18 @@ const SWITCH = /^@(include|skip)\(if: (?:\$(\w+)|(true|false))\)$/
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription']
 
 /** The paths that a server would surely fill for an operation, and that a reply's `data` lacks. */
-export function findUnanswered({ root }: Operation, variables: unknown, data: unknown): Path[] {
+export function findUnanswered(
+  { root, variables: declared }: Operation,
+  variables: unknown,
+  data: unknown,
+): Path[] {
   function isSwitchedOn(directive: string): boolean {
     const [, kind, variable, literal] = SWITCH.exec(directive) ?? []
     if (kind === undefined) return !/^@defer\b/.test(directive)
-    return (variable ? own(variables, variable) : literal === 'true') === (kind === 'include')
+    return (
+      (variable ? (own(variables, variable) ?? declared.get(variable)?.default) : literal === 'true') ===
+      (kind === 'include')
+    )
   }
 
   function search(value: unknown, fields: readonly Field[], at: Path): Path[] {

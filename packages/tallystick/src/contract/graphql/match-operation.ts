@@ -1,5 +1,5 @@
 import type { Expectation } from '../compile/expectation.ts'
-import { isObject, own } from '../json.ts'
+import { isObject, jsonEqual, own, setOwn } from '../json.ts'
 import type { Cause, Comparison } from '../match/fault.ts'
 import { compareOperations } from './compare-operations.ts'
 import type { Operation } from './operation.ts'
@@ -29,14 +29,32 @@ export function matchOperation(
 
   const { query, operationName, extensions, variables, ...others } = body
   const { variables: _, ...passedOver } = example as Record<string, unknown>
-  const written = variablesAsWritten(variables, keys?.get('variables'))
+  const expected = keys?.get('variables')
+  const written = noneAsWritten(defaultsAsWritten(variables ?? {}, operation, expected), expected)
   return { ...others, ...passedOver, ...(written === undefined ? {} : { variables: written }) }
 }
 
+/** A variable at its default means the same whether it is sent or not, and Apollo always sends it. */
+function defaultsAsWritten(
+  variables: unknown,
+  operation: Operation,
+  expected: Expectation | undefined,
+): unknown {
+  if (!isObject(variables)) return variables
+  const written = { ...variables }
+  for (const [name, { default: usual }] of operation.variables) {
+    const sent = own(variables, name)
+    if (usual === undefined || (sent !== undefined && !jsonEqual(usual, sent))) continue
+    const stated = expected?.keys?.get(name)
+    if (stated === undefined || stated.rule.optional) delete written[name]
+    else if (sent === undefined && !expected?.rule.optional) setOwn(written, name, usual)
+  }
+  return written
+}
+
 /** No `variables`, null and `{}` all mean the same. */
-function variablesAsWritten(variables: unknown, expected: Expectation | undefined): unknown {
-  const isNone = (variables ?? null) === null || (isObject(variables) && Object.keys(variables).length === 0)
-  if (!isNone) return variables
+function noneAsWritten(variables: unknown, expected: Expectation | undefined): unknown {
+  if (!isObject(variables) || Object.keys(variables).length > 0) return variables
   if (expected === undefined || expected.rule.optional) return undefined
   return expected.example === null || expected.rule.nullable ? null : {}
 }

@@ -10,6 +10,8 @@ export interface Operation {
 export interface Variable {
   /** With its default and its directives, such as `Int! = 10`. */
   type: string
+  /** As JSON. */
+  default: unknown
   isNullable: boolean
   /** It is neither nullable nor has a default. */
   isRequired: boolean

@@ -77,6 +77,18 @@ test.for([{}, { variables: {} }, { variables: null }])('%j is no variables, on e
   expect(await said({ ...asking('{ a }'), req: { query: '{ a }', ...none } }, { query: '{ a }' })).toEqual([])
 })
 
+test('a variable at its default is the same as none', async () => {
+  const query = 'query($by: Order = { key: [nullsLast], top: 2 }) { a(by: $by) }'
+  const by = { top: 2, key: ['nullsLast'] }
+  const stating = (variables) => ({ ...asking(query), req: { query, variables } })
+  expect(await said(asking(query), { query, variables: { by } })).toEqual([])
+  expect(await said(stating({ by }), { query })).toEqual([])
+  expect(await said(asking(query), { query, variables: { by: null } })).toHaveLength(1)
+  expect(await said(stating({ by: { ...by, top: 3 } }), { query })).toEqual([
+    '`req.variables.by.top` should be 3, but is 2',
+  ])
+})
+
 test('rules on variables give variants', () => {
   const req = { query: 'query($x: Int) { a(x: $x) }', variables: { x: 1 } }
   const rules = { 'req.variables.x': { optional: true, nullable: true } }

@@ -60,8 +60,8 @@ export function applyBaseline(
 
 /** All that tells a finding from another, and nothing that differs between runs or machines. */
 function entryOf(finding: Finding): BaselineEntry {
-  const { code, fixture, file, error, route, path } = finding
-  const entry = { code, fixture, file, error, route, path }
+  const { code, fixture, file, error, route, operation, path } = finding
+  const entry = { code, fixture, file, error, route, operation, path }
   switch (finding.code) {
     case 'duplicate':
       return { ...entry, name: finding.first.fixture, at: finding.first.file }

@@ -8,6 +8,8 @@ export interface Subject {
   file?: string
   error?: string
   route?: string
+  /** Of a GraphQL fixture. */
+  operation?: string
   path?: string
 }
 

@@ -62,7 +62,7 @@ export function toJson({
 }
 
 function toReported(finding: Finding): Reported {
-  const { code, fixture, file, error, route, path } = finding
+  const { code, fixture, file, error, route, operation, path } = finding
   const variant = 'variant' in finding ? finding.variant : undefined
   const side = 'side' in finding ? finding.side.name : undefined
   const { expected, actual, replies, handler }: Partial<Departure> = 'replies' in finding ? finding : {}
@@ -73,6 +73,7 @@ function toReported(finding: Finding): Reported {
     file,
     error,
     route,
+    operation,
     path,
     variant,
     side,

@@ -1,5 +1,5 @@
-import { operationOf } from './graphql/operation-of.ts'
 import type { Fixture } from './fixture.ts'
+import { operationName } from './graphql/operation-name.ts'
 import { keyOfRoute } from './routes/key-of-route.ts'
 
 /**
@@ -7,6 +7,6 @@ import { keyOfRoute } from './routes/key-of-route.ts'
  * its operation and its name. Evidence has those too. A fixture with no route is known only by its content.
  */
 export function identityOf(subject: Fixture & { operation?: string | undefined }): string {
-  const { route, operation = operationOf(subject), name } = subject
+  const { route, operation = operationName(subject), name } = subject
   return JSON.stringify(route === undefined ? subject : [keyOfRoute(route), operation, name])
 }

@@ -1,3 +1,5 @@
+import type { OperationChange } from '../contract/graphql/compare-operations.ts'
+import { describeChange } from '../contract/graphql/describe-change.ts'
 import { preview } from '../contract/match/preview.ts'
 import { formatPath, type Path } from '../contract/paths/path.ts'
 import { isSecret } from '../contract/wording/secrets.ts'
@@ -9,7 +11,7 @@ export function describeDifference(difference: Difference, subject: string): str
   return `${path.length === 0 ? subject : `\`${formatPath(path)}\``} ${predicate(difference)}`
 }
 
-function predicate({ kind, path, breaking, rule, from, to }: Difference): string {
+function predicate({ kind, path, breaking, rule, change, from, to }: Difference): string {
   const isHidden = isSecret(ownPath(path))
   const show = (value: unknown): string => preview(value, 60)
   const transition = isHidden ? '' : ` from ${show(from)} to ${show(to)}`
@@ -42,6 +44,8 @@ function predicate({ kind, path, breaking, rule, from, to }: Difference): string
       return 'is no longer held to its example'
     case 'fixed':
       return 'is now held to its example'
+    case 'document':
+      return `now ${describeChange(change as OperationChange)}`
     case 'rule':
       if (to === true) return `is now \`${rule}\``
       if (from === true) return `is no longer \`${rule}\``

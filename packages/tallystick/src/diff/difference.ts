@@ -1,4 +1,5 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
+import type { OperationChange } from '../contract/graphql/compare-operations.ts'
 import type { Path } from '../contract/paths/path.ts'
 
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
@@ -16,6 +17,7 @@ type Kind =
   | 'freed'
   | 'fixed'
   | 'rule'
+  | 'document'
 
 export interface Difference {
   kind: Kind
@@ -24,6 +26,8 @@ export interface Difference {
   breaking: boolean
   /** The name of the rule that changed. */
   rule?: string
+  /** What changed in a GraphQL document. */
+  change?: OperationChange
   from?: unknown
   to?: unknown
 }

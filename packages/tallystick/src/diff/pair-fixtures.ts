@@ -8,6 +8,7 @@ const KEYS: Key[] = [
   ({ value, fixture, file }) => [value.route && identityOf(value), fixture, file],
   ({ value, fixture }) => [value.route && identityOf(value), fixture],
   ({ value }) => [value.route && identityOf(value)],
+  // A fixture that gains its `protocol` gains an operation too, and is known by its export.
   ({ fixture, file }) => [fixture, file],
   ({ fixture }) => [fixture === 'default' ? undefined : fixture],
   // A bare fixture is known by its content, which another may have taken over.

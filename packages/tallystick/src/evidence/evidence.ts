@@ -5,6 +5,7 @@ export interface Evidence {
   fixture: string
   /** The fixture's own, by which to tell of one that is not loaded, or is loaded in another version. */
   route?: string
+  operation?: string
   name?: string
   error?: string
   /** The optional, nullable and `min: 0` response paths that held a value. */

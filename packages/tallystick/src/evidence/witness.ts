@@ -1,4 +1,5 @@
 import type { Fixture } from '../contract/fixture.ts'
+import { operationName } from '../contract/graphql/operation-name.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
 import { originalOf } from '../contract/overrides/lineage.ts'
 import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
@@ -49,6 +50,7 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting
   const unmet = versions.flatMap((each) => otherOptions(variantsOf(each, 'res', error), each, response))
   const fields = {
     route: fixture.route,
+    operation: operationName(fixture),
     name: fixture.name,
     error,
     filled,

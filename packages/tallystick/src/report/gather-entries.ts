@@ -1,6 +1,8 @@
 import type { Subject } from '../check/finding.ts'
 import type { CheckDocument } from '../check/to-json.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { operationName } from '../contract/graphql/operation-name.ts'
+import { showRoute } from '../contract/wording/show-route.ts'
 import type { Unstated } from '../drift/drift-result.ts'
 import { keyOfFixture } from './key-of-fixture.ts'
 import type { ReportedMutant, Results } from './results.ts'
@@ -12,6 +14,7 @@ export interface Entry {
   fixture?: string
   file?: string
   route?: string
+  operation?: string | undefined
   value?: Fixture
   mutants: ReportedMutant[]
   holes: ReportedMutant[]
@@ -26,8 +29,9 @@ export interface Entry {
 export function gatherEntries({ drift, check }: Results): Entry[] {
   const entries = new Map<string, Entry>()
 
-  function entryOf({ fixture, file, route }: Subject): Entry {
-    const key = fixture === undefined ? `route ${route}` : keyOfFixture({ fixture, file })
+  function entryOf({ fixture, file, route, operation }: Subject): Entry {
+    const key =
+      fixture === undefined ? `route ${showRoute({ route, operation })}` : keyOfFixture({ fixture, file })
     const id = `fixture-${entries.size + 1}`
     const entry = entries.get(key) ?? {
       id,
@@ -42,12 +46,13 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
       known: 0,
     }
     if (typeof route === 'string') entry.route ??= route
+    entry.operation ??= operation
     entries.set(key, entry)
     return entry
   }
 
   for (const { fixture, file, value } of drift?.fixtures ?? []) {
-    entryOf({ fixture, file, route: value.route }).value = value
+    entryOf({ fixture, file, route: value.route, operation: operationName(value) }).value = value
   }
   for (const mutant of drift?.mutants ?? []) {
     const entry = entryOf(mutant)

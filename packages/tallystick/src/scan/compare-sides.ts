@@ -1,4 +1,5 @@
 import { groupBy } from '../contract/group-by.ts'
+import { showRoute } from '../contract/wording/show-route.ts'
 import { type Comparison, compareReply, type Uncompared } from '../traffic/compare/compare-reply.ts'
 import { type Departure, isStale } from '../traffic/compare/departure.ts'
 import { isDeliberate } from '../traffic/compare/is-deliberate.ts'
@@ -23,6 +24,7 @@ export interface Difference extends Departure {
 
 export interface ScannedRoute {
   route: string
+  operation?: string | undefined
   /** Absent for a mock that pairs with no real route. */
   real?: RouteTraffic
   mocks: { side: Side; traffic: RouteTraffic }[]
@@ -46,17 +48,20 @@ export function compareSides(recorded: readonly Pick<Recorded, 'side' | 'api' | 
   )
   const byReal = groupBy(pairings, ({ real }) => real)
   const paired = apis.flatMap((api) => api.map((real) => compareRoute(real, byReal.get(real) ?? [], api)))
-  const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) => nameOf(traffic, why))
-  const strays = [...unpaired].map(
-    ([route, mocks]): ScannedRoute => ({
-      route,
+  const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
+    showRoute({ ...traffic, route: nameOf(traffic, why) }),
+  )
+  const strays = [...unpaired.values()].map(
+    (mocks): ScannedRoute => ({
+      route: nameOf(mocks[0].traffic, mocks[0].why),
+      operation: mocks[0].traffic.operation,
       mocks,
       differences: [],
       isCompared: false,
       gaps: new Set(mocks.flatMap(({ why }) => why ?? [])),
     }),
   )
-  const order = ({ route }: ScannedRoute): string => route.replace(/^(\S+) (.*)/s, '$2 $1')
+  const order = (scanned: ScannedRoute): string => showRoute(scanned).replace(/^(\S+) (.*)/s, '$2 $1')
   return [...paired, ...strays].sort((a, b) => (order(a) < order(b) ? -1 : 1))
 }
 
@@ -84,9 +89,18 @@ function compareRoute(real: RouteTraffic, mocks: ScannedRoute['mocks'], api: Rou
     }),
   )
   for (const { uncompared } of judged) if (uncompared) gaps.add(uncompared)
+  if (judged.some(({ isPartial }) => isPartial)) gaps.add('other-fields')
   const isCompared = judged.some(({ uncompared, departures }) => !uncompared || departures.length > 0)
   if (isCompared) for (const gap of ['no-data', 'refused'] as const) gaps.delete(gap)
-  return { route: real.route, real, mocks, differences: merge(judged), isCompared, gaps }
+  return {
+    route: real.route,
+    operation: real.operation,
+    real,
+    mocks,
+    differences: merge(judged),
+    isCompared,
+    gaps,
+  }
 }
 
 function merge(judged: readonly Judged[]): Difference[] {

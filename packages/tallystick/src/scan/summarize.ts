@@ -1,6 +1,7 @@
 import { groupBy } from '../contract/group-by.ts'
 import { formatPath } from '../contract/paths/path.ts'
 import { plural } from '../contract/wording/plural.ts'
+import { showRoute } from '../contract/wording/show-route.ts'
 import { displayPath } from '../files/display-path.ts'
 import { hasFailed } from '../runners/reports/suite-run.ts'
 import { isStale } from '../traffic/compare/departure.ts'
@@ -15,6 +16,7 @@ import { describeSilence } from './wording/describe-silence.ts'
 export interface ScanFinding {
   code: 'stale-mock'
   route: string
+  operation?: string | undefined
   path: string
   side: string
   message: string
@@ -33,7 +35,15 @@ export interface ScanFinding {
 
 /** All that a scan prints. It holds no credential. */
 export interface ScanSummary {
-  routes: { route: string; replies: number; mocks: number; compared: boolean; stale: boolean; gaps: Gap[] }[]
+  routes: {
+    route: string
+    operation?: string | undefined
+    replies: number
+    mocks: number
+    compared: boolean
+    stale: boolean
+    gaps: Gap[]
+  }[]
   findings: ScanFinding[]
   notes: string[]
   /** What to do about each side that recorded nothing. */
@@ -46,7 +56,7 @@ export function summarize(
   root: string,
   redactor: Redactor,
 ): ScanSummary {
-  function toFinding(route: string, difference: Difference): ScanFinding {
+  function toFinding({ route, operation }: ScannedRoute, difference: Difference): ScanFinding {
     const { side, replies, realKey, mock, real, kind } = difference
     const atReal = realKey === undefined ? difference.path : difference.path.with(-1, realKey)
     const [path, realPath] = [redactor.text(formatPath(difference.path)), redactor.text(formatPath(atReal))]
@@ -55,6 +65,7 @@ export function summarize(
     return {
       code: 'stale-mock',
       route: redactor.text(route),
+      operation,
       path,
       side: side.name,
       message: describeDifference(difference, path, realPath),
@@ -73,17 +84,18 @@ export function summarize(
 
   const findings: ScanFinding[] = []
   const notes = recorded.flatMap(notesOn)
-  for (const { route, differences } of scanned) {
-    for (const difference of differences) {
+  for (const route of scanned) {
+    for (const difference of route.differences) {
       const finding = toFinding(route, difference)
       if (isStale(difference)) findings.push(finding)
       else if (difference.kind !== 'extra' || !difference.doubt)
-        notes.push(`${finding.route}: ${finding.message}`)
+        notes.push(`${showRoute(finding)}: ${finding.message}`)
     }
   }
   // One pattern may take paths of several lengths, as `/users/:id?` does.
-  const routes = [...groupBy(scanned, ({ route }) => redactor.text(route))].map(([route, parts]) => ({
-    route,
+  const routes = [...groupBy(scanned, (each) => redactor.text(showRoute(each))).values()].map((parts) => ({
+    route: redactor.text(parts[0].route),
+    operation: parts[0].operation,
     replies: totalOf(parts.flatMap(({ real }) => real ?? [])),
     mocks: totalOf(parts.flatMap(({ mocks }) => mocks.map(({ traffic }) => traffic))),
     compared: parts.some(({ isCompared }) => isCompared),

@@ -1,3 +1,4 @@
+import { showRoute } from '../contract/wording/show-route.ts'
 import type { Drafts } from './draft/write-drafts.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
 import { describeDrafts } from './wording/describe-drafts.ts'
@@ -7,7 +8,7 @@ import { GAPS } from './wording/gaps.ts'
 export interface ScanJson {
   version: 1
   /** With how many replies the API gave, and how many its mocks. */
-  routes: { route: string; replies: number; mocks: number }[]
+  routes: { route: string; operation?: string | undefined; replies: number; mocks: number }[]
   findings: ScanFinding[]
   notes: string[]
   written: readonly string[]
@@ -17,17 +18,18 @@ export function toJson(
   { routes, findings, notes, silences }: ScanSummary,
   drafts: Drafts | undefined,
 ): ScanJson {
-  const uncompared = routes.flatMap(({ route, compared, gaps }) =>
+  const uncompared = routes.flatMap(({ compared, gaps, ...route }) =>
     gaps
       .filter((gap) => gap !== 'no-mock')
       .map(
-        (gap) => `${route} was ${compared ? 'compared only in part' : 'not compared'}. ${GAPS[gap].meaning}`,
+        (gap) =>
+          `${showRoute(route)} was ${compared ? 'compared only in part' : 'not compared'}. ${GAPS[gap].meaning}`,
       ),
   )
   const onDrafts = drafts ? Object.values(describeDrafts(drafts)).flat() : []
   return {
     version: 1,
-    routes: routes.map(({ route, replies, mocks }) => ({ route, replies, mocks })),
+    routes: routes.map(({ route, operation, replies, mocks }) => ({ route, operation, replies, mocks })),
     findings,
     notes: [...silences, ...notes, ...uncompared, ...onDrafts],
     written: drafts?.written ?? [],

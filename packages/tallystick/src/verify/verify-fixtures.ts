@@ -1,5 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Mismatch } from '../contract/fixture.ts'
+import { operationName } from '../contract/graphql/operation-name.ts'
 import { variantsOf } from '../contract/variants/variants-of.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
 import { checkStates } from '../provider/check-states.ts'
@@ -13,6 +14,7 @@ export interface Result {
   fixture: string
   file: string
   route?: string | undefined
+  operation?: string | undefined
   /** The request variant that was sent in place of the example. */
   variant?: string | undefined
   ok: boolean
@@ -61,6 +63,7 @@ export async function verifyFixtures(
       fixture,
       file,
       route,
+      operation: operationName(value),
       variant,
       ok,
       mismatches: [],

@@ -14,6 +14,7 @@ import { toSavedRun } from '../../src/runners/reports/saved-run.ts'
 import type { Known } from '../../src/workspace/baseline/hold-to-baseline.ts'
 import type { IgnoreEntry } from '../../src/workspace/config/config.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
+import { BOOK, bookFixture, bookRequest, emma, meFixture, notFound } from '../support/book-operation.ts'
 import { api as apiFile, served, testResult, verified, web as webFile } from '../support/reports.ts'
 import { checkSample } from '../support/sample-workspace.ts'
 
@@ -508,5 +509,80 @@ describe('a stream', () => {
     const { json, text } = await held([added], [added])
     expect(json.rows).toMatchObject([{ verifiedBy: [], servedTo: [] }])
     expect(text).toContain('lacked an event')
+  })
+})
+
+describe('GraphQL', () => {
+  const post = (by: typeof real, req: unknown, res: unknown): Exchange => {
+    const exchange = by('POST /graphql', 200, res)
+    return { ...exchange, request: { ...exchange.request, ...encodeMessage({}, req) } }
+  }
+  const book = (by: typeof real, fields: string, value: object) =>
+    post(by, bookRequest(BOOK.replace('title pages', fields)), { data: { book: value } })
+  const both = {
+    api: [book(real, 'pages title year', { ...emma, year: 1815 })],
+    web: [book(mock, 'title pages', emma)],
+  }
+  const fixtures = { book: bookFixture }
+
+  test('an operation is a row, and is proven by its own replies', async () => {
+    const { json, text, result, found } = await check({ fixtures: { ...fixtures, me: meFixture }, ...both })
+    expect(json.rows).toMatchObject([
+      { route: 'POST /graphql', operation: 'Book', verifiedBy: ['api'], servedTo: ['web'] },
+      { route: 'POST /graphql', operation: 'Me', verifiedBy: [], servedTo: [] },
+    ])
+    expect(found).toEqual(['unverified', 'unused'])
+    expect(text).toContain('POST /graphql Me')
+    expect(renderReport({ check: toJson(result) })).toContain('/graphql Me')
+  })
+
+  test('two fixtures of one operation are duplicates', async () => {
+    const { json } = await check({ fixtures: { ...fixtures, again: bookFixture }, ...both })
+    expect(json.findings).toMatchObject([
+      { code: 'duplicate', message: expect.stringContaining('/graphql Book') },
+    ])
+  })
+
+  test.for<[string, Traffic, string[]]>([
+    [
+      'an API that retypes a field',
+      { api: [book(real, 'pages', { pages: '474' })] },
+      ['drifted res.data.book.pages'],
+    ],
+    ['an API test that selects less', { api: [book(real, 'title', { title: 'Emma' })] }, ['unverified']],
+    ['an error with no fixture', { api: [...both.api, post(real, bookRequest(), notFound)] }, []],
+    [
+      'only errors',
+      { api: [post(real, bookRequest(), { ...bookFixture.res, ...notFound })] },
+      ['unverified'],
+    ],
+    [
+      'a mock that renames a field',
+      { web: [book(mock, 'title pages', { name: 'Emma', pages: 1 })] },
+      ['stale-mock res.data.book.name'],
+    ],
+    [
+      'a client that selects another',
+      { web: [book(mock, 'name pages', { name: 'Emma', pages: 1 })] },
+      ['unused'],
+    ],
+    ['a mock that only fails', { web: [post(mock, bookRequest(), notFound)] }, ['unused']],
+  ])('%s', async ([, traffic, found]) => {
+    expect((await check({ fixtures, ...both, ...traffic })).found).toEqual(found)
+  })
+
+  test('an error with status 200 is proven apart from the success', async () => {
+    const book = { ...bookFixture, errors: { notFound: { status: 200, res: notFound } } }
+    const [api, web] = [real, mock].map((by) => [post(by, bookRequest(), notFound)])
+    const { json } = await check({ fixtures: { book }, api, web })
+    expect(json.rows.map(({ verifiedBy, servedTo }) => [verifiedBy, servedTo])).toEqual([
+      [[], []],
+      [['api'], ['web']],
+    ])
+  })
+
+  test('a fixture with no `protocol` is held to the exchange as it came', async () => {
+    const plain = { route: 'POST /graphql', req: bookRequest(), res: { data: { book: emma } } }
+    expect((await check({ fixtures: { plain }, ...both })).found).toEqual([])
   })
 })

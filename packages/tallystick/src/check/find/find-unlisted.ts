@@ -24,13 +24,21 @@ export function findUnlisted(
 
   const findings = new Map<string, Finding>()
   for (const each of evidence) {
-    const { kind, route, name, error, mock, side } = each
+    const { kind, route, operation, name, error, mock, side } = each
     // Evidence with no route is from a release that did not mark `vary` copies either.
     if (kind !== 'served' || route === undefined || (mock && !ownUrls.has(mock.baseUrl))) continue
     if (printsOf(each).some((print) => loaded.has(print) || verified.has(JSON.stringify([print, error]))))
       continue
     const identity = identityOf(each)
-    const finding: Finding = { code: 'unlisted', route, ...subjects.get(identity), error, name, side }
+    const finding: Finding = {
+      code: 'unlisted',
+      route,
+      ...(operation && { operation }),
+      ...subjects.get(identity),
+      error,
+      name,
+      side,
+    }
     findings.set(JSON.stringify([identity, error, side.name]), finding)
   }
   return [...findings.values()]

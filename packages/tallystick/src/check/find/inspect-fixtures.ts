@@ -1,4 +1,5 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { operationName } from '../../contract/graphql/operation-name.ts'
 import { identityOf } from '../../contract/identity.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
@@ -17,7 +18,13 @@ export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
   return loaded.map(({ exportName, file, value }): Inspected => {
     const fixture = value as Fixture
     const { route } = fixture
-    const subject = { fixture: exportName, file, ...(typeof route === 'string' && { route }) }
+    const operation = operationName(fixture)
+    const subject = {
+      fixture: exportName,
+      file,
+      ...(typeof route === 'string' && { route }),
+      ...(operation && { operation }),
+    }
 
     const invalid = validateFixture(value).map(
       ({ path, message }): Finding => ({

@@ -5,6 +5,7 @@ import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Departure } from '../../traffic/compare/departure.ts'
 import { isDeliberate } from '../../traffic/compare/is-deliberate.ts'
 import { isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
+import { readReply } from '../../traffic/digest/read-reply.ts'
 import { segmentsOf, templateOf } from '../../traffic/digest/template.ts'
 import { align } from '../../traffic/pair/align.ts'
 import { pairRoutes } from '../../traffic/pair/pair-routes.ts'
@@ -47,13 +48,14 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
     )
     if (candidates.length === 0) return undefined
     const { method, template, origin, handler, replayed } = mock
-    const succeeds = isSuccess(exchange.response.status)
+    const succeeds = isSuccess(readReply(exchange).status)
     const key = JSON.stringify([
       method,
       template,
       origin,
       handler,
       replayed,
+      exchange.operation,
       succeeds,
       candidates.map(({ pattern }) => pattern),
     ])
@@ -75,7 +77,8 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
   function hear(exchange: Exchange): void {
     const { status } = exchange.response
     // A handler may refuse a fixture's request for want of a login or a record, which says nothing of the contract.
-    const known = exchange.replayed && !isSuccess(status) ? undefined : handlerOf(exchange)
+    const known =
+      exchange.replayed && !isSuccess(readReply(exchange).status) ? undefined : handlerOf(exchange)
     for (const [route, hearing] of known?.hearings ?? []) {
       const { outcomes, stale, nearest } = judge(exchange, route)
       for (const [response, outcome] of outcomes) {
@@ -89,7 +92,7 @@ export function holdMocks(routes: readonly KnownRoute[], root: string): Holder {
         ...exchange.handler,
         file: displayPath(exchange.handler.file, root),
       }
-      const isUnstatedError = !isSuccess(status) && !hasStatus(nearest, status)
+      const isUnstatedError = !known?.succeeds && !hasStatus(nearest, exchange.response)
       for (const departure of stale) {
         const path = anyPath(parsePath(departure.cause) ?? departure.path, nearest.contract.body)
         ledger.depart(nearest, {

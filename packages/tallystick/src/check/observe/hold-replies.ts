@@ -1,7 +1,10 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { loosePaths } from '../../contract/compile/loose-paths.ts'
+import { type Operation, TYPENAME } from '../../contract/graphql/operation.ts'
+import { selects } from '../../contract/graphql/selected-fields.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
 import { isArray } from '../../contract/json.ts'
+import type { Fault } from '../../contract/match/fault.ts'
 import { find } from '../../contract/paths/find.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { matchPath } from '../../contract/routes/route.ts'
@@ -30,11 +33,11 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
     const route = routeOf(exchange, byPrecedence)
     if (!route) return
     const { response, unread } = exchange
-    const { status } = response
-    const own = route.responses.filter((each) => hasStatus(each, status))
+    const { status, view = '', operation } = readReply(exchange)
+    const own = route.responses.filter((each) => hasStatus(each, response))
     ledger.miss(
       route.responses.filter((each) => !own.includes(each)),
-      status,
+      status === response.status ? status : 'errors',
     )
     for (const each of own) answered.add(each)
     if (own.length === 0) {
@@ -50,8 +53,11 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
     const verdicts = own
       .filter((each) => !passedOver.includes(each))
       .map((each) => ({ each, ...compareRecorded(each.contract, response) }))
+      .map((verdict) => ({ ...verdict, ...asSelected(verdict.faults, operation) }))
       .sort((a, b) => a.faults.length - b.faults.length)
-    const fitting = verdicts.flatMap(({ each, faults }) => (faults.length === 0 ? each : []))
+    const fitting = verdicts.flatMap(({ each, faults, isPartial }) =>
+      faults.length === 0 && !isPartial ? each : [],
+    )
     const credited = likeliest(fitting, exchange)
     for (const each of credited) {
       const unfilled = unfilledIn(response, hollows.get(each) ?? [])
@@ -67,7 +73,7 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
 
     const [nearest] = verdicts
     if (!nearest || fitting.length > 0 || passedOver.length > 0) return
-    if (isSuccess(status) && !route.views.has(readReply(exchange).view ?? '')) {
+    if (operation ? nearest.faults.length === 0 : isSuccess(status) && !route.views.has(view)) {
       ledger.miss(own, 'other-view')
       return
     }
@@ -99,16 +105,29 @@ export function holdReplies(routes: readonly KnownRoute[]): Holder {
   return { hear, close }
 }
 
+/** A field that a GraphQL request did not select is no fault of the API, though the reply then proves only a part. */
+function asSelected(all: readonly Fault[], operation?: Operation): { faults: Fault[]; isPartial: boolean } {
+  const isUnasked = ({ at: [root, member, ...below] }: Fault): boolean =>
+    operation !== undefined && root === 'res' && member === 'data' && !selects(operation, below)
+  return {
+    faults: all.filter((fault) => !isUnasked(fault)),
+    isPartial: all.some((fault) => isUnasked(fault) && fault.at.at(-1) !== TYPENAME),
+  }
+}
+
 /** Sorts as a router tries them: a literal segment before a parameter. */
 function literalsOf({ template }: KnownRoute): string {
   return template.map((segment) => Number(segment !== undefined)).join('')
 }
 
 /** `/users/me` is not `/users/:id`, unless the API's own pattern or a fixture's example says so. */
-function routeOf({ request, pattern }: Exchange, routes: readonly KnownRoute[]): KnownRoute | undefined {
+function routeOf(
+  { request, pattern, operation }: Exchange,
+  routes: readonly KnownRoute[],
+): KnownRoute | undefined {
   const parts = segmentsOf(request.path)
-  return routes.find(({ method, route, template, paths }) => {
-    if (method !== request.method || !matchPath(route, parts)) return false
+  return routes.find(({ method, route, template, paths, ...known }) => {
+    if (known.operation !== operation || method !== request.method || !matchPath(route, parts)) return false
     const spelled = templateOf(request.path, pattern)
     return parts.every(
       (part, i) =>

@@ -6,6 +6,12 @@ import {
 } from '../../contract/compile/compile-message.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
+import { hasErrors } from '../../contract/graphql/has-errors.ts'
+import { operationName } from '../../contract/graphql/operation-name.ts'
+import { operationOf } from '../../contract/graphql/operation-of.ts'
+import { selectedFields } from '../../contract/graphql/selected-fields.ts'
+import { readBody } from '../../contract/http/body.ts'
+import type { ResponseMessage } from '../../contract/http/message.ts'
 import type { Strictness } from '../../contract/match/fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
 import { parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
@@ -19,6 +25,8 @@ export interface KnownResponse {
   error: string | undefined
   request: RequestContract
   view: string
+  /** Of a GraphQL fixture: its `selectedFields`. */
+  selected: Set<string> | undefined
   contract: ResponseContract
 }
 
@@ -37,8 +45,11 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
   for (const fixture of fixtures) {
     const written = parseRoute(fixture.route as string) as Route
     const route = { ...written, segments: written.segments.filter(({ param, text }) => param ?? text) }
-    const known: KnownRoute = routes.get(routeKey(route)) ?? {
+    const operation = operationName(fixture)
+    const key = JSON.stringify([routeKey(route), operation])
+    const known: KnownRoute = routes.get(key) ?? {
       route,
+      operation,
       method: route.method,
       pattern: route.path,
       template: route.segments.map(({ param, text }) => (param ? undefined : text.toLowerCase())),
@@ -47,7 +58,7 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
       views: new Set(),
       sent: new Set(),
     }
-    routes.set(routeKey(route), known)
+    routes.set(key, known)
 
     const request = exampleRequest(fixture)
     const { view = '', sent = [] } = readReply({
@@ -59,16 +70,23 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
     known.paths.add(request.path)
     known.views.add(view)
     for (const key of sent) known.sent.add(key)
+    const document = operationOf(fixture)
+    const selected = document && new Set(selectedFields(document))
     for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
       const contract = compileResponse(replyOf(fixture, error))
-      known.responses.push({ fixture, error, request: compileRequest(fixture), view, contract })
+      known.responses.push({ fixture, error, request: compileRequest(fixture), view, selected, contract })
     }
   }
   return [...routes.values()]
 }
 
-export function hasStatus({ contract }: KnownResponse, status: number): boolean {
-  const { faults } = compareByType({ ...contract, absent: [] }, { status, headers: new Map(), body: '' })
+/** Under GraphQL, to have `errors` or none is part of the status. */
+export function hasStatus({ contract, selected }: KnownResponse, response: ResponseMessage): boolean {
+  if (selected && contract.forbidsErrors === hasErrors(readBody(response))) return false
+  const { faults } = compareByType(
+    { ...contract, absent: [] },
+    { status: response.status, headers: new Map(), body: '' },
+  )
   return !faults.some(({ at }) => at[0] === 'status')
 }
 

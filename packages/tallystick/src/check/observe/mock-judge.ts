@@ -33,30 +33,33 @@ export function mockJudge(
     const reply = readReply(exchange)
     const { status, view = '', unread } = reply
     const verdicts = route.responses
-      .filter((each) => hasStatus(each, status))
+      .filter((each) => hasStatus(each, exchange.response))
       .map((each) => {
-        const { departures } = compareReply(reply, realOf(each), [realOf(each)])
+        const { departures, uncompared, isPartial } = compareReply(reply, realOf(each), [realOf(each)])
         // A doubtful departure is not enough for a finding, but the reply is no evidence either.
-        return { each, faults: departures.filter(({ kind }) => kind !== 'extra').length }
+        const faults = departures.filter(({ kind }) => kind !== 'extra').length
+        // Nor is a reply to a client that selects what the fixture does not.
+        return { each, faults, isBeyond: isPartial || uncompared === 'other-fields' }
       })
       .sort((a, b) => a.faults - b.faults)
-    const fitting = verdicts.flatMap(({ each, faults }) => (faults === 0 ? each : []))
+    const fitting = verdicts.flatMap(({ each, faults, isBeyond }) => (faults === 0 && !isBeyond ? each : []))
     const credited = likeliest(fitting, exchange)
-    const isOtherView = isSuccess(status) && !route.views.has(view)
+    const isOtherView = isSuccess(status) && !reply.operation && !route.views.has(view)
 
     function outcomeOf(response: KnownResponse): 'served' | Tally['instead'][number] {
       if (exchange.replayed) return 'replayed'
-      if (!verdicts.some(({ each }) => each === response)) return status
+      if (!verdicts.some(({ each }) => each === response))
+        return status === exchange.response.status ? status : 'errors'
       if (unread && response.contract.body) return 'unread'
       if (credited.includes(response)) return lacksEvent(reply.body, response) ? 'few-events' : 'served'
       if (fitting.length > 0) return 'sibling'
-      return isOtherView ? 'other-view' : 'unlike'
+      return isOtherView || verdicts.some(({ isBeyond }) => isBeyond) ? 'other-view' : 'unlike'
     }
 
     return {
       outcomes: new Map(route.responses.map((each) => [each, outcomeOf(each)])),
       stale:
-        fitting.length > 0 || isOtherView
+        verdicts[0]?.faults === 0 || isOtherView
           ? []
           : compareReply(reply, realOf(route), api).departures.filter(isStale),
       nearest: verdicts[0]?.each ?? (route.responses[0] as KnownResponse),

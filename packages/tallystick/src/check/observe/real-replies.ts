@@ -1,5 +1,6 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { exampleBody, exampleResponse, replyOf } from '../../contract/example.ts'
+import { statusAsMeant } from '../../contract/graphql/has-errors.ts'
 import { isArray, isObject } from '../../contract/json.ts'
 import { readData } from '../../contract/streams/read-data.ts'
 import { variantsOf } from '../../contract/variants/variants-of.ts'
@@ -20,7 +21,9 @@ export function realReplies(responses: readonly KnownResponse[], sent: ReadonlyS
     const own = replies.map((each) =>
       withEntries(contract.stream ? readData(exampleResponse(each)) : exampleBody(each), contract.body),
     )
-    for (const status of new Set(replies.map((each) => each.status ?? 200)))
+    const meant = (status = 200): number =>
+      fixture.protocol ? statusAsMeant(status, exampleBody(reply)) : status
+    for (const status of new Set(replies.map((each) => meant(each.status))))
       bodies.set(status, [...(bodies.get(status) ?? []), ...own.filter((body) => typeof body !== 'string')])
   }
   return {
@@ -28,6 +31,7 @@ export function realReplies(responses: readonly KnownResponse[], sent: ReadonlyS
       [...bodies].map(([status, all]) => [status, { count: all.length, shape: shapeOf(all) }]),
     ),
     sent,
+    selected: new Set(responses.flatMap(({ selected }) => [...(selected ?? [])])),
   }
 }
 

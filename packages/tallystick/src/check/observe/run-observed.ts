@@ -3,6 +3,7 @@ import type { Fixture } from '../../contract/fixture.ts'
 import { fingerprint } from '../../evidence/fingerprint.ts'
 import type { Recorder } from '../../runners/record/exchange.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { partExchange } from '../../traffic/digest/part-exchange.ts'
 import { Redactor } from '../../traffic/redactor.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import { noteErrorFields } from './error-fields.ts'
@@ -23,6 +24,7 @@ export async function runObserved(
   const holders = new Map(
     side.observed.map((role) => [role, role === 'provider' ? holdReplies(routes) : holdMocks(routes, root)]),
   )
+  const operations = new Set(routes.flatMap(({ operation }) => operation ?? []))
   const heard = new Set<Role>()
   const errorFields = new Set<string>()
   const redactor = new Redactor()
@@ -32,7 +34,12 @@ export async function runObserved(
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) heard.add(role)
       if (role === 'provider' && holders.has(role)) noteErrorFields(exchange.response, errorFields)
-      holders.get(role)?.hear(exchange)
+      // A fixture with no `protocol` is held to a GraphQL exchange as it came.
+      const parts =
+        operations.size > 0
+          ? partExchange(exchange).filter((part) => operations.has(part.operation ?? ''))
+          : []
+      for (const each of parts.length > 0 ? parts : [exchange]) holders.get(role)?.hear(each)
     },
     ...(holders.has('consumer') && { replay: fixtures.map(exampleRequest) }),
   })

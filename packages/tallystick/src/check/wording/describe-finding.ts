@@ -1,3 +1,4 @@
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { excerptOutput } from '../../runners/process/excerpt-output.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -16,7 +17,7 @@ export function describeFinding(finding: Finding): string {
     case 'invalid':
       return `${fixture} is invalid: ${finding.problem}`
     case 'duplicate':
-      return `${fixture} has the same route (${route}) and name as ${finding.first.fixture} in ${finding.first.file}.`
+      return `${fixture} has the same route (${showRoute(finding)}) and name as ${finding.first.fixture} in ${finding.first.file}.`
     case 'bare':
       return `${fixture} has no route, so its method, path and status are not shared.`
     case 'failing':
@@ -30,7 +31,7 @@ export function describeFinding(finding: Finding): string {
       const { side, name } = finding
       if (fixture !== undefined)
         return `${side.name} was served another version of ${subject}, which no provider verified.\n${OTHER_VERSION}`
-      const served = `a fixture for ${route}${name === undefined ? '' : ` (${name})`}`
+      const served = `a fixture for ${showRoute(finding)}${name === undefined ? '' : ` (${name})`}`
       return `${side.name} was served ${error === undefined ? '' : `the error ${error} of `}${served}, which is not among the loaded ones, and which no provider verified.`
     }
     case 'unverified':

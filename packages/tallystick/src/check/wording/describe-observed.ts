@@ -10,7 +10,8 @@ export const PASSED_OVER = {
   replayed: 'a handler that no test reached',
   unlike: 'replies that do not fit, and seem to be of another kind or broken on purpose',
   sibling: 'replies that fit another of its responses better',
-  'other-view': 'replies to a request for another view, such as ?format=csv',
+  'other-view': 'replies to a request for another view, such as ?format=csv or other GraphQL fields',
+  errors: 'replies with GraphQL errors',
 }
 
 export function describeDeparture(finding: Extract<Finding, Departure>, subject: string): string {

@@ -1,6 +1,7 @@
 import type { CheckResult } from '../../check/check-contract.ts'
 import type { Finding, Subject } from '../../check/finding.ts'
 import { describeFinding } from '../../check/wording/describe-finding.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import type { TestCase } from './test-case.ts'
 
 /** A case for each row, and for each finding that is in none. */
@@ -34,8 +35,8 @@ export function checkCases({ rows, findings, warnings, ignored, baselined }: Che
   ]
 }
 
-function nameOf({ fixture, route, error }: Subject): string {
-  return `${fixture}${route === undefined ? '' : ` (${route})`}${error === undefined ? '' : `, error ${error}`}`
+function nameOf({ fixture, route, operation, error }: Subject): string {
+  return `${fixture}${route === undefined ? '' : ` (${showRoute({ route, operation })})`}${error === undefined ? '' : `, error ${error}`}`
 }
 
 /** A red test's output may hold any credential, and a log masks those where an artifact does not. */

@@ -1,3 +1,4 @@
+import { showRoute } from '../../contract/wording/show-route.ts'
 import type { Result } from '../../verify/verify-fixtures.ts'
 import type { TestCase } from './test-case.ts'
 
@@ -7,8 +8,8 @@ export function verifyCases(
   ignored: readonly Pick<Result, 'fixture' | 'file'>[],
 ): TestCase[] {
   return [
-    ...results.map(({ fixture, file, route, variant, ok, message = '' }) => ({
-      name: `${fixture}${route === undefined ? '' : ` (${route})`}${variant === undefined ? '' : `, ${variant}`}`,
+    ...results.map(({ fixture, file, route, operation, variant, ok, message = '' }) => ({
+      name: `${fixture}${route === undefined ? '' : ` (${showRoute({ route, operation })})`}${variant === undefined ? '' : `, ${variant}`}`,
       file,
       failures: ok ? [] : [{ type: route === undefined ? 'bare' : 'failed', message }],
     })),

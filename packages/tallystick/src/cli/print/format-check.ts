@@ -2,6 +2,7 @@ import type { CheckResult, Row } from '../../check/check-contract.ts'
 import type { Finding } from '../../check/finding.ts'
 import { ADVICE } from '../../check/wording/advice.ts'
 import { describeFinding } from '../../check/wording/describe-finding.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { count } from '../../report/count.ts'
 import { noteObserved } from '../../report/note-observed.ts'
 import { FINDING_CODES, WARNING_CODES } from '../../workspace/config/finding-codes.ts'
@@ -49,11 +50,11 @@ function tally({ sides, rows, ignored, baselined }: CheckResult, palette: Palett
   }
 
   const cells = rows.map((row, index): Cell[] => {
-    const { fixture = '', route = '', error } = row.subject
+    const { fixture = '', error } = row.subject
     const branch = rows[index + 1]?.subject.error === undefined ? '└' : '├'
     return [
       { text: error === undefined ? fixture : `${branch} ${error}` },
-      { text: error === undefined ? route : '', paint: dim },
+      { text: error === undefined ? showRoute(row.subject) : '', paint: dim },
       ...columns.map((column) => mark(row, column)),
     ]
   })

@@ -1,3 +1,5 @@
+import { operationName } from '../../contract/graphql/operation-name.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { describeHole, UNSTATED_WORDING } from '../../drift/describe-hole.ts'
 import {
   type DriftResult,
@@ -101,7 +103,7 @@ function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palett
 
   const rows = groups.map(({ fixture, value, mutants }): Cell[] => [
     { text: fixture },
-    { text: value.route ?? '', paint: dim },
+    { text: showRoute({ route: value.route, operation: operationName(value) }), paint: dim },
     ...columns.map((column) => mark(mutants, column)),
   ])
   return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], rows, palette)

@@ -1,3 +1,4 @@
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { describeRemovable } from '../../report/describe-removable.ts'
 import type { BaselineEntry } from '../../workspace/baseline/baseline-entry.ts'
 import type { Palette } from './palette.ts'
@@ -14,8 +15,10 @@ export function formatRemovable(
   if (removable.length === 0) return []
   const lines = removable
     .slice(0, MOST_LISTED)
-    .map(({ code, fixture, route, error, kind, path, variant, side }) =>
-      [code, fixture ?? route, error, kind, variant ?? path, side].filter(Boolean).join(' '),
+    .map(({ code, fixture, route, operation, error, kind, path, variant, side }) =>
+      [code, fixture ?? showRoute({ route, operation }), error, kind, variant ?? path, side]
+        .filter(Boolean)
+        .join(' '),
     )
   if (removable.length > MOST_LISTED) lines.push(`and ${removable.length - MOST_LISTED} more`)
   return [

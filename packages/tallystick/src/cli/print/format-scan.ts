@@ -1,3 +1,4 @@
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { count } from '../../report/count.ts'
 import type { Drafts } from '../../scan/draft/write-drafts.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
@@ -50,11 +51,11 @@ function table({ routes }: ScanSummary, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
   const rows = routes
     .filter(({ compared }) => compared)
-    .map(({ route, replies, mocks, stale, gaps }): Cell[] => {
+    .map(({ replies, mocks, stale, gaps, ...route }): Cell[] => {
       const fits =
         gaps.length > 0 ? { text: '○ fits in part', paint: yellow } : { text: '✓ fits', paint: green }
       return [
-        { text: line(route) },
+        { text: line(showRoute(route)) },
         { text: replies.toLocaleString('en'), paint: dim },
         { text: mocks.toLocaleString('en'), paint: dim },
         stale ? { text: '✗ stale', paint: red } : fits,
@@ -67,7 +68,7 @@ function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
   const lines = Object.entries(GAPS).flatMap(([gap, { label, meaning }]) => {
     const names = routes
       .filter(({ gaps }) => gaps.some((each) => each === gap))
-      .map(({ route, compared }) => `${line(route)}${compared ? ' (in part)' : ''}`)
+      .map(({ compared, ...route }) => `${line(showRoute(route))}${compared ? ' (in part)' : ''}`)
     if (names.length === 0) return []
     return [
       `${palette.yellow(`○ ${label}`)}  ${meaning}`,
@@ -87,6 +88,7 @@ function findings(summary: ScanSummary, palette: Palette): string[] {
 
   function describe({
     route,
+    operation,
     message,
     path,
     realPath,
@@ -98,7 +100,7 @@ function findings(summary: ScanSummary, palette: Palette): string[] {
     const width = Math.max(line(path).length, line(realPath).length)
     const basis = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
     return [
-      `${red('✗')} ${bold(line(route))}: ${line(message)}`,
+      `${red('✗')} ${bold(line(showRoute({ route, operation })))}: ${line(message)}`,
       `  ${dim('mock')}  ${line(path).padEnd(width)}  ${red(line(mock))}`,
       `  ${dim('real')}  ${line(realPath).padEnd(width)}  ${green(line(real))}  ${dim(`(${basis})`)}`,
       ...fewOf(

@@ -1,3 +1,4 @@
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { count } from '../../report/count.ts'
 import type { Result } from '../../verify/verify-fixtures.ts'
 import { formatSections } from './format-sections.ts'
@@ -14,9 +15,9 @@ interface Run {
 /** Every fixture's outcome, then each failure, then what was left out, then the verdict. */
 export function formatVerify({ ref, results, ignored }: Run, palette: Palette): string {
   const { bold, dim, green, red, yellow } = palette
-  const rows = results.map(({ fixture, route, variant, ok }): Cell[] => [
+  const rows = results.map(({ fixture, route, operation, variant, ok }): Cell[] => [
     { text: variant === undefined ? fixture : `  ${variant}` },
-    { text: variant === undefined ? (route ?? '') : '', paint: dim },
+    { text: variant === undefined ? showRoute({ route, operation }) : '', paint: dim },
     ok ? { text: '✓ verified', paint: green } : { text: route ? '✗ failed' : '✗ bare', paint: red },
   ])
   const failures = results.filter(({ ok }) => !ok)

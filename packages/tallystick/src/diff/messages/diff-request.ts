@@ -6,7 +6,7 @@ import { isSecret } from '../../contract/wording/secrets.ts'
 import type { Difference } from '../difference.ts'
 import { diffValue } from '../values/diff-value.ts'
 import { pinInside } from '../values/pins.ts'
-import { diffMessage } from './diff-message.ts'
+import { diffOperation } from './diff-operation.ts'
 
 /** Compares the requests of two versions of a fixture. */
 export function diffRequest(before: Fixture, after: Fixture): Difference[] {
@@ -14,7 +14,7 @@ export function diffRequest(before: Fixture, after: Fixture): Difference[] {
   return [
     ...diffRoute(old, now),
     ...diffValue(old.query, now.query, ['query'], 'request'),
-    ...diffMessage(old, now, 'request'),
+    ...diffOperation(old, now),
     ...diffSchemes(old, now),
   ]
 }

@@ -1,7 +1,9 @@
 import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
+import { isEnvelope } from '../../contract/graphql/is-envelope.ts'
 import { find } from '../../contract/paths/find.ts'
-import { ANY_ITEM } from '../../contract/paths/path.ts'
+import { ANY_ITEM, formatPath } from '../../contract/paths/path.ts'
+import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import { acceptsRequest, acceptsResponse } from './accepts.ts'
 import { changeStatus } from './change-status.ts'
 import { findSites } from './find-sites.ts'
@@ -32,10 +34,27 @@ export function mutateFixture(fixture: Fixture, isStrict: boolean): Mutation[] {
       mutated: { ...fixture, errors: { ...errors, [name]: mutated as typeof error } },
     })),
   )
-  return [
+  const all = [
     ...ofCore.map((each) => ({ ...each, mutated: { ...each.mutated, errors: fixture.errors, given } })),
     ...ofErrors,
   ]
+  if (fixture.protocol !== 'graphql') return all
+  // An error was changed apart from the document, which may not allow the result.
+  return all
+    .filter(({ kind, path }) => !isEnvelope(path, kind === 'rename' ? 'key' : 'value'))
+    .map(renameInErrors)
+    .filter(({ mutated }) => validateFixture(JSON.parse(JSON.stringify(mutated))).length === 0)
+}
+
+/** One document selects for every reply, so a field of `data` is renamed in all of them. */
+function renameInErrors(mutation: Mutation): Mutation {
+  const { kind, path, error, mutated, to } = mutation
+  if (kind !== 'rename' || path[1] !== 'data' || error !== undefined || !mutated.errors) return mutation
+  const errors = Object.entries(mutated.errors).map(([name, reply]) => {
+    const site = findSites(reply, 'res').find((each) => formatPath(each.path) === formatPath(path))
+    return [name, site ? renameKey(reply, site, to as string) : reply]
+  })
+  return { ...mutation, mutated: { ...mutated, errors: Object.fromEntries(errors) } }
 }
 
 function toStates(given: Fixture['given'] = {}): Fixture['given'] {

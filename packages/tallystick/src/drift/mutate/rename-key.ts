@@ -1,14 +1,15 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { renameInDocument } from '../../contract/graphql/rename-in-document.ts'
 import { isObject } from '../../contract/json.ts'
 import { formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
 import { editAt } from './edit-at.ts'
 import type { Site } from './find-sites.ts'
 import { overlaps } from './overlaps.ts'
 
-/** The key under a new name, with the rules and binds at or below it following. */
-export function renameKey(fixture: Fixture, { path, places }: Site): Fixture {
+/** The key under a new name, with its GraphQL document and the rules and binds at or below it following. */
+export function renameKey(fixture: Fixture, { path, places }: Site, to = unusedName(fixture)): Fixture {
   const depth = path.length - 1
-  const [from, to] = [path[depth], unusedName(fixture)]
+  const from = path[depth]
 
   function follow(text: string): string {
     const stated = parsePath(text) as Path
@@ -19,7 +20,10 @@ export function renameKey(fixture: Fixture, { path, places }: Site): Fixture {
   const rename = (parent: unknown): unknown =>
     isObject(parent) ? mapKeys(parent, (key) => (key === from ? to : key)) : parent
   return {
-    ...places.reduce((edited, place) => editAt(edited, place.path.slice(0, -1), rename), fixture),
+    ...places.reduce(
+      (edited, place) => editAt(edited, place.path.slice(0, -1), rename),
+      renameInDocument(fixture, path, to),
+    ),
     ...(fixture.rules && { rules: mapKeys(fixture.rules, follow) }),
     ...(fixture.bind && { bind: mapKeys(fixture.bind, follow) }),
   }

@@ -1,5 +1,6 @@
 import { TallystickError } from '../../contract/errors.ts'
 import { isArray, own } from '../../contract/json.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
@@ -20,7 +21,7 @@ export async function importHar(document: unknown): Promise<Import> {
   const collector = new ImportCollector()
   const routes = new Map<string, Item[]>()
   for (const call of await readCalls(entries, collector)) {
-    const key = `${call.origin} ${call.route}`
+    const key = `${call.origin} ${showRoute(call)}`
     const calls = routes.get(key)
     if (calls) calls.push(call)
     else routes.set(key, [call])

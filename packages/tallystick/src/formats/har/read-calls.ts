@@ -1,9 +1,11 @@
 import { TallystickError } from '../../contract/errors.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import type { ImportCollector } from '../import-collector.ts'
 import { type Call, markCall, type Recording } from './mark/mark-call.ts'
 import { Secrets } from './mark/secrets.ts'
 import { toRoute } from './mark/to-route.ts'
 import { Inflater } from './read/inflater.ts'
+import { partRecording } from './read/part-recording.ts'
 import { readBody } from './read/read-body.ts'
 import { type Entry, readEntry } from './read/read-entry.ts'
 import { readRecording } from './read/read-recording.ts'
@@ -25,8 +27,14 @@ export async function readCalls(entries: readonly unknown[], collector: ImportCo
   return readings.flatMap((reading, i) => {
     const item = (route?: string): string => `entry ${i + 1}${route ? ` (${route})` : ''}`
     if ('recording' in reading) {
-      const call = markCall(reading.recording, secrets)
-      return { ...call, item: item(call.route) }
+      return partRecording(reading.recording).flatMap((part) => {
+        if (typeof part === 'string') {
+          collector.skip(item(toRoute(reading.recording, secrets).route), part)
+          return []
+        }
+        const call = markCall(part, secrets)
+        return { ...call, item: item(showRoute(call)) }
+      })
     }
     collector.skip(item(reading.entry && toRoute(reading.entry, secrets).route), reading.reason)
     return []
@@ -40,7 +48,8 @@ async function study(raw: unknown, secrets: Secrets, inflater: Inflater): Promis
   try {
     if (reason === undefined) {
       const recording = await readRecording(entry, inflater)
-      markCall(recording, secrets)
+      for (const part of [recording, ...partRecording(recording)])
+        if (typeof part !== 'string') markCall(part, secrets)
       return { recording }
     }
     markCall({ ...entry, sent: await readBody(entry.request, inflater), received: {} }, secrets)

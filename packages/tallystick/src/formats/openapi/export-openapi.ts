@@ -1,6 +1,8 @@
 import type { Fixture } from '../../contract/fixture.ts'
+import { operationName } from '../../contract/graphql/operation-name.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import type { Export } from '../import-result.ts'
 import type { Member } from './export/member.ts'
 import { toOperation } from './export/to-operation.ts'
@@ -48,8 +50,9 @@ export function exportOpenApi(fixtures: readonly Fixture[]): Export<OpenApiDocum
     paths: Object.fromEntries(paths),
     ...(schemes.size > 0 && { components: { securitySchemes: Object.fromEntries(schemes) } }),
   }
-  const losses = noted.flatMap(({ fixture: { route, name }, notes }, i) => {
-    const item = `${route ?? `fixture ${i + 1}`}${name === undefined ? '' : ` (${name})`}`
+  const losses = noted.flatMap(({ fixture, notes }, i) => {
+    const { route = `fixture ${i + 1}`, name } = fixture
+    const item = `${showRoute({ route, operation: operationName(fixture) })}${name === undefined ? '' : ` (${name})`}`
     return notes.reasons().map((reason) => ({ item, reason }))
   })
   // A copy, so that editing the document cannot change a fixture.

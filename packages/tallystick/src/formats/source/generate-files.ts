@@ -8,7 +8,7 @@ import { printScalar } from './print-scalar.ts'
 
 export const INDEX_FILE = 'index.ts'
 
-const REQUEST_FIELDS = ['route', 'name', 'params', 'query', 'headers', 'req']
+const REQUEST_FIELDS = ['route', 'name', 'protocol', 'params', 'query', 'headers', 'req']
 const REPLY_FIELDS = ['status', 'res', 'generated', 'resHeaders']
 const FIELDS = [...REQUEST_FIELDS, ...REPLY_FIELDS, 'errors', 'rules', 'given', 'bind']
 const LONGEST_COMMENT = 200

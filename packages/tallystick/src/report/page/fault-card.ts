@@ -11,7 +11,7 @@ interface Cause extends HoleWording {
 
 /** What `drift` found in one fixture, by cause, and the command that replays it. */
 export function faultCard(
-  { id, fixture = '', file, route }: Entry,
+  { id, fixture = '', file, route, operation }: Entry,
   causes: readonly Cause[],
   drift: DriftResults,
 ): Markup {
@@ -19,7 +19,7 @@ export function faultCard(
   const flags = `${isStrict(drift) ? '--strict ' : ''}--only ${shellQuote(fixture)}`
   return html`
     <article class="card">
-      <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel(route)} <span class="file">${file}</span></div>
+      <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel({ route, operation })} <span class="file">${file}</span></div>
       ${causes.map(explain)}
       <p class="replay">Replay <code>npx tallystick drift ${flags}</code></p>
     </article>`

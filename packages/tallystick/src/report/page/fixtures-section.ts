@@ -26,7 +26,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   const panels = shown.map(
     (entry) => html`
       <details class="card fixture ${!needsWork(entry) && 'sound'}" ${open.has(entry) && 'open'}>
-        <summary><b>${entry.fixture}</b> ${routeLabel(entry.route)} ${standing(entry, drift)}</summary>
+        <summary><b>${entry.fixture}</b> ${routeLabel(entry)} ${standing(entry, drift)}</summary>
         <div id="${entry.id}" class="json">
           <p class="file">${entry.file}</p>
           ${linesOf(entry).map((line) => fieldLine(line, drift))}

@@ -16,11 +16,11 @@ interface Column {
 export function matrixSection(results: Results, entries: readonly Entry[]): Markup | false {
   const columns = columnsOf(results)
   const rows = entries.map((entry) => {
-    const { id, fixture = 'no fixture', route } = entry
+    const { id, fixture = 'no fixture' } = entry
     const name = hasPanel(entry) ? html`<a href="#${id}">${fixture}</a>` : fixture
     return html`
       <tr class="${!needsWork(entry) && 'sound'}">
-        <th scope="row">${routeLabel(route)} <span class="name">${name}</span></th>
+        <th scope="row">${routeLabel(entry)} <span class="name">${name}</span></th>
         ${columns.map((column) => html`<td data-side="${column.name}">${tallies(entry, column, results)}</td>`)}
         <td>${standing(entry, results.drift)}</td>
       </tr>`

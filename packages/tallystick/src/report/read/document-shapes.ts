@@ -15,7 +15,14 @@ const KINDS: Record<MutantKind, true> = {
 }
 
 const maybeText = optional(text)
-const subject = { fixture: maybeText, file: maybeText, error: maybeText, route: maybeText, path: maybeText }
+const subject = {
+  fixture: maybeText,
+  file: maybeText,
+  error: maybeText,
+  route: maybeText,
+  operation: maybeText,
+  path: maybeText,
+}
 const sides = optional(list(record({ name: text, provides: flag, consumes: flag })))
 const role = oneOf(['provider', 'consumer'])
 const code = oneOf(FINDING_CODES)

@@ -15,6 +15,8 @@ export interface Exchange {
   handler?: { file: string; line: number }
   /** No test reached this handler, so it was shown a request that the real API had answered. */
   replayed?: true
+  /** Set once a GraphQL exchange has been parted into its operations. */
+  operation?: string | undefined
   request: RequestMessage
   response: ResponseMessage
   /** Why a body stands here as empty. */

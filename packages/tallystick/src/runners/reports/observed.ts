@@ -1,7 +1,16 @@
 import { flag, is, list, oneOf, optional, record, type Shape, text } from '../../files/read/shape.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 
-const REASONS = ['unread', 'empty-list', 'few-events', 'replayed', 'sibling', 'other-view', 'unlike'] as const
+const REASONS = [
+  'unread',
+  'empty-list',
+  'few-events',
+  'replayed',
+  'sibling',
+  'other-view',
+  'errors',
+  'unlike',
+] as const
 
 /** What a side's traffic showed of the fixtures. It tells of keys and types and holds no credential, so it may be saved. */
 export interface Observed {

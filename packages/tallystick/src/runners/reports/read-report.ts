@@ -100,7 +100,7 @@ function isEvidence(evidence: unknown): boolean {
     evidence
   return (
     isString(fixture) &&
-    [route, name, error, variedFrom].every((text) => isString(text ?? '')) &&
+    [route, evidence.operation, name, error, variedFrom].every((text) => isString(text ?? '')) &&
     [filled, variants, otherValues, otherOptions].every((list) => isListOf(list ?? [], isString)) &&
     (mock === undefined || (isObject(mock) && isString(mock.baseUrl) && isListOf(mock.sample, isString)))
   )

@@ -1,5 +1,8 @@
+import type { Fixture } from '../../contract/fixture.ts'
+import { operationName } from '../../contract/graphql/operation-name.ts'
 import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
 import { matchPath, parseRoute, splitPath } from '../../contract/routes/route.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import { ImportCollector } from '../../formats/import-collector.ts'
 import type { Import } from '../../formats/import-result.ts'
@@ -14,31 +17,36 @@ const REASONS: Record<Undrafted, string> = {
   'no-mock-success': 'no mock answered it with a success',
   unreached: 'no test of a client reaches its handler',
   'no-sample': 'none of its exchanges could be kept whole',
+  'other-fields': 'no test of the API selects all the fields that the client does',
 }
 
 /** Valid fixtures for the routes that are not among `known`. `secrets` must have heard every exchange of the run. */
 export function draftFixtures(
   scanned: readonly ScannedRoute[],
-  known: readonly string[],
+  known: readonly Fixture[],
   secrets: Secrets,
 ): Import {
   const collector = new ImportCollector()
   for (const { real, mocks, differences } of scanned) {
     if (!real || mocks.length === 0) continue
     const route = routeOf(real, secrets)
-    if (known.some((each) => covers(each, route, real))) continue
+    const { operation } = real
+    const item = showRoute({ route, operation })
+    // A fixture with no `protocol` speaks for every operation on its route.
+    const rivals = known.filter((each) => [undefined, operation].includes(operationName(each)))
+    if (rivals.some((each) => typeof each.route === 'string' && covers(each.route, route, real))) continue
     const draft = draftRoute(
       { real, mocks: mocks.map(({ traffic }) => traffic), isStale: differences.some(isStale) },
       secrets,
     )
     if (typeof draft === 'string') {
-      collector.skip(route, REASONS[draft])
+      collector.skip(item, REASONS[draft])
       continue
     }
-    for (const fixture of draft.fixtures) collector.add(route, fixture)
+    for (const fixture of draft.fixtures) collector.add(item, fixture, { title: operation })
     for (const path of draft.leftOut) {
       const why = path === 'req' ? 'it is too long to read' : 'the real replies differ in its type'
-      collector.warn(route, `\`${secrets.scrub(path)}\` is left out, since ${why}`)
+      collector.warn(item, `\`${secrets.scrub(path)}\` is left out, since ${why}`)
     }
   }
   return collector.finish()

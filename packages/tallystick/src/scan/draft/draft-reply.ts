@@ -49,7 +49,7 @@ export function draftReply(
   const { body, rules, mixed } = outlineReply(real, calls, theirs, guides)
   const isShared = (part: 'headers' | 'resHeaders', name: string): boolean =>
     theirs.some((mock) => Object.hasOwn(mock[part], name))
-  const isLong = JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST
+  const isLong = lead.operation === undefined && JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST
   const call = {
     ...lead,
     req: isLong ? undefined : lead.req,

@@ -5,6 +5,7 @@ import { toFixture, toReply } from '../../formats/har/draft/to-fixture.ts'
 import type { Call } from '../../formats/har/mark/mark-call.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import { isSuccess, type Replies, type RouteTraffic } from '../../traffic/digest/digest.ts'
+import { asClientAsks } from './as-client-asks.ts'
 import { type DraftReply, draftReply } from './draft-reply.ts'
 import { splitKinds } from './split-kinds.ts'
 
@@ -16,7 +17,7 @@ export interface Pair {
 }
 
 /** Why a route that both sides touched gets no fixture. */
-export type Undrafted = 'no-real-success' | 'no-mock-success' | 'unreached' | 'no-sample'
+export type Undrafted = 'no-real-success' | 'no-mock-success' | 'unreached' | 'no-sample' | 'other-fields'
 
 export interface RouteDraft {
   /** Not yet validated. The first has the errors, and no name. */
@@ -27,14 +28,16 @@ export interface RouteDraft {
 const SUCCESSES: Record<number, string> = { 200: 'ok', 201: 'created', 202: 'accepted', 204: 'no content' }
 
 /** The fixtures of one route: only what both sides showed, since `check` asks each side for all that a fixture has. */
-export function draftRoute({ real, mocks, isStale }: Pair, secrets: Secrets): RouteDraft | Undrafted {
+export function draftRoute({ mocks, isStale, ...pair }: Pair, secrets: Secrets): RouteDraft | Undrafted {
+  if (![...pair.real.statuses.keys()].some(isSuccess)) return 'no-real-success'
+  const real = asClientAsks(pair.real, mocks)
+  if (!real) return 'other-fields'
   const mocked = (takes: (status: number) => boolean): Replies[] =>
     mocks.flatMap(({ statuses }) =>
       [...statuses].flatMap(([status, replies]) => (takes(status) ? [replies] : [])),
     )
   const statuses = [...real.statuses].sort(([a], [b]) => a - b)
   const successes = statuses.filter(([status]) => isSuccess(status)).sort(([, a], [, b]) => b.count - a.count)
-  if (successes.length === 0) return 'no-real-success'
   if (mocked(isSuccess).length === 0) return 'no-mock-success'
   // A handler that no test reaches serves no fixture, which is worth a red `check` only while it is stale.
   const served = mocks.filter(({ replayed }) => !replayed).flatMap((mock) => [...mock.statuses.keys()])
@@ -90,7 +93,10 @@ function byName(errors: readonly DraftReply[]): Fixture['errors'] {
   const named = new Map<string, Reply>()
   for (const { call, rules } of errors) {
     const name = nameError(call)
-    named.set(named.has(name) ? `${name}${call.status}` : name, inOrder(toReply(call, rules)))
+    named.set(
+      named.has(name) ? `${name}${call.status}` : name,
+      inOrder({ status: call.status, ...toReply(call, rules) }),
+    )
   }
   return Object.fromEntries(named) as Fixture['errors']
 }

@@ -15,14 +15,17 @@ import type { Exchange } from '../../runners/record/exchange.ts'
 const PARAMETER = /^(?:[:*]([A-Za-z_]\w*)(?:\(.*\)|\{.*\})?\??|\{([A-Za-z_]\w*)\})(.*)$/
 
 /** Teaches `secrets` an exchange's credentials, and returns it without those known so far. Nothing, if it is too deep to search. */
-export function markExchange({ request, response, pattern }: Exchange, secrets: Secrets): Call | undefined {
+export function markExchange(
+  { request, response, pattern, operation }: Exchange,
+  secrets: Secrets,
+): Call | undefined {
   const { method, path, search } = request
   const url = Object.assign(new URL('http://localhost'), { pathname: path, search })
   const declared = pattern === undefined ? [] : declaredIn(pattern, splitPath(url.pathname))
   const bodies = { sent: bodyOf(request, readBody(request)), received: bodyOf(response, readData(response)) }
   try {
     const call = markCall(
-      { method, url, declared, status: response.status, request, response, ...bodies },
+      { method, url, operation, declared, status: response.status, request, response, ...bodies },
       secrets,
     )
     return requestCanHaveBody(method) ? call : { ...call, req: undefined }

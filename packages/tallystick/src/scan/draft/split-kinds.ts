@@ -39,7 +39,7 @@ function isOf(group: readonly Exchange[], exchange: Exchange): boolean {
   })
 }
 
-function repliesOf(samples: readonly Exchange[]): Replies {
+export function repliesOf(samples: readonly Exchange[]): Replies {
   return {
     ...noReplies(),
     count: samples.length,

@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { TallystickError } from '../../contract/errors.ts'
-import { own } from '../../contract/json.ts'
+import type { Fixture } from '../../contract/fixture.ts'
 import { isTaken } from '../../files/is-taken.ts'
 import { writeFiles } from '../../files/write/write-files.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
@@ -35,7 +35,7 @@ export function writeDrafts(
 ): Drafts {
   const { discovery, source, kind, existing } = destination
   const { repository, configured, sides } = discovery
-  const known = existing.map(({ value }) => own(value, 'route')).filter((route) => typeof route === 'string')
+  const known = existing.map(({ value }) => value as Fixture)
   const drafted = draftFixtures(scanned, known, secrets)
   const drafts: Drafts = { written: [], skipped: drafted.skipped, warnings: drafted.warnings }
   if (drafted.fixtures.length === 0) return drafts

@@ -18,6 +18,10 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
     meaning: 'Its real replies were empty, `null`, `[]` or text, which any mock fits.',
   },
   'no-data': { label: 'no mocked body', meaning: 'Its mock is a redirect, or an error with no JSON.' },
+  'other-fields': {
+    label: 'other fields',
+    meaning: "Its client selects GraphQL fields that the API's tests never did. Select them in one.",
+  },
   'other-view': {
     label: 'other query',
     meaning:

@@ -1,3 +1,4 @@
+import { selectedFields, sharedPart } from '../../contract/graphql/selected-fields.ts'
 import { isSuccess, type Replies } from '../digest/digest.ts'
 import type { Reply, Unread } from '../digest/read-reply.ts'
 import { typesOf } from '../digest/shape.ts'
@@ -12,20 +13,34 @@ export interface RealReplies {
   /** Left out, the route answers every request in one shape. */
   views?: ReadonlySet<string>
   sent?: ReadonlySet<string>
+  /** The fields that a GraphQL operation's requests selected. */
+  selected?: ReadonlySet<string> | undefined
 }
 
 /** Why a mock's body was held to nothing. */
-export type Uncompared = 'no-success' | 'no-errors' | 'no-body' | 'other-view' | 'no-data' | Unread
+export type Uncompared =
+  'no-success' | 'no-errors' | 'no-body' | 'other-view' | 'other-fields' | 'no-data' | Unread
 
 export interface Comparison {
   departures: Departure[]
   /** How many real replies they rest on. */
   replies: number
   uncompared?: Uncompared
+  /** The mock's request selected fields that no real one did. */
+  isPartial?: boolean
 }
 
 /** Holds one reply of a mock to its route's real ones. `api` is every route of that API, for its errors. */
 export function compareReply(mock: Reply, route: RealReplies, api: readonly RealReplies[]): Comparison {
+  const [{ operation }, { selected }] = [mock, route]
+  if (!operation || !selected?.size) return compareWhole(mock, route, api)
+  const isShared = selectedFields(operation).map((field) => selected.has(field))
+  if (!isShared.includes(true)) return passOver('other-fields')
+  const shared = { ...mock, body: sharedPart(mock.body, operation, selected) }
+  return { ...compareWhole(shared, { statuses: route.statuses }, api), isPartial: isShared.includes(false) }
+}
+
+function compareWhole(mock: Reply, route: RealReplies, api: readonly RealReplies[]): Comparison {
   if (isSuccess(mock.status)) return compareSuccess(mock, route)
   // A redirect, a network error, or an error that is only a status or some text, claims no shape.
   if (mock.status < 400 || typeof mock.body !== 'object') return passOver('no-data')

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
+import { selectedFields } from '../../contract/graphql/selected-fields.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
 import { discriminates, isEntryKey } from './keys.ts'
+import { partExchange } from './part-exchange.ts'
 import { type Reply, readReply, type Unread } from './read-reply.ts'
 import { absorb, type Shape } from './shape.ts'
 import { segmentsOf, type Template, templateOf } from './template.ts'
@@ -20,7 +22,8 @@ export interface Replies {
 }
 
 /** What a route of an API answered, or what one handler answered on one route. */
-export interface RouteTraffic extends Pick<Exchange, 'origin' | 'pattern' | 'handler' | 'replayed'> {
+export interface RouteTraffic
+  extends Pick<Exchange, 'origin' | 'pattern' | 'handler' | 'replayed' | 'operation'> {
   /** Such as `GET /users/:id`: an API's own pattern where it is known, and else the path with `:id` for each value. */
   route: string
   method: string
@@ -30,6 +33,8 @@ export interface RouteTraffic extends Pick<Exchange, 'origin' | 'pattern' | 'han
   /** The first few of `Reply.view` and of `Reply.sent`, for successes. */
   views: Set<string>
   sent: Set<string>
+  /** The `selectedFields` of a GraphQL operation's successes. */
+  selected?: Set<string>
   statuses: Map<number, Replies>
 }
 
@@ -55,6 +60,12 @@ export class Digest {
   /** Whether a value of this exchange may have been kept, so that its credentials are worth learning. */
   add(exchange: Exchange): boolean {
     this.count++
+    return partExchange(exchange)
+      .map((part) => this.#addPart(part))
+      .includes(true)
+  }
+
+  #addPart(exchange: Exchange): boolean {
     const room = this.#room
     const before = room.places + room.bytes + room.routes
     const reply = readReply(exchange)
@@ -74,15 +85,28 @@ export class Digest {
     if (isSuccess(reply.status)) {
       this.#remember(traffic.views, reply.view ?? '')
       for (const key of reply.sent ?? []) this.#remember(traffic.sent, key)
+      for (const field of reply.operation ? selectedFields(reply.operation) : []) {
+        if (room.places === 0 || traffic.selected?.has(field)) continue
+        room.places--
+        traffic.selected?.add(field)
+      }
     }
     return room.places + room.bytes + room.routes < before
   }
 
-  #trafficOf({ by, origin, pattern, handler, replayed, request }: Exchange): RouteTraffic | undefined {
+  #trafficOf({
+    by,
+    origin,
+    pattern,
+    handler,
+    replayed,
+    operation,
+    request,
+  }: Exchange): RouteTraffic | undefined {
     const { method, path } = request
     if (path.length > this.#room.text) return undefined
     const template = templateOf(path, pattern)
-    const key = JSON.stringify([method, template, origin, handler, replayed])
+    const key = JSON.stringify([method, template, origin, handler, replayed, operation])
     const known = this.#routes.get(key)
     const own =
       by === 'api' && pattern?.startsWith('/') ? { route: `${method} ${pattern}`, pattern } : undefined
@@ -99,6 +123,7 @@ export class Digest {
       ...(pattern !== undefined && { pattern }),
       ...(handler && { handler }),
       ...(replayed && { replayed }),
+      ...(operation !== undefined && { operation, selected: new Set<string>() }),
       paths: new Set([path]),
       views: new Set(),
       sent: new Set(),

@@ -1,3 +1,7 @@
+import { statusAsMeant } from '../../contract/graphql/has-errors.ts'
+import type { Operation } from '../../contract/graphql/operation.ts'
+import { readOperation } from '../../contract/graphql/read-operation.ts'
+import { selectedFields } from '../../contract/graphql/selected-fields.ts'
 import { decodeBody, readBody } from '../../contract/http/body.ts'
 import { isObject } from '../../contract/json.ts'
 import { decodeStream } from '../../contract/streams/decode-stream.ts'
@@ -8,6 +12,7 @@ export type Unread = 'too-large' | 'unreadable'
 
 /** What the comparison needs of an exchange. */
 export interface Reply {
+  /** See `statusAsMeant`. */
   status: number
   /** Undefined where there is no body, or only text, such as a framework's error page. */
   body: unknown
@@ -16,16 +21,19 @@ export interface Reply {
   view?: string
   /** The keys of the request's body, which a mock often echoes. */
   sent?: readonly string[]
+  /** What a GraphQL request asked for. */
+  operation?: Operation | undefined
 }
 
 const VIEW =
   /^\$?(format|view|fields?|select|include|expand|embed|populate|group_?by|group|count|count_?only|summary|stats|mode|action|op|details?|detailed|full|raw|flat|tree|compact|verbose|shape|envelope|paginated?|version)$/i
 
 /** The one place where recorded bodies are decoded. */
-export function readReply({ by, request, response, unread }: Exchange): Reply {
+export function readReply({ by, request, response, unread, operation }: Exchange): Reply {
   const sent = readBody(request)
   const reply = {
-    status: response.status,
+    status: operation === undefined ? response.status : statusAsMeant(response.status, readBody(response)),
+    ...(operation !== undefined && { operation: readOperation(sent).operation }),
     body: undefined,
     view: viewOf(request.search, sent),
     sent: isObject(sent) ? Object.keys(sent) : [],
@@ -59,12 +67,10 @@ function jsonIn(text: string): unknown {
 function viewOf(search: string, sent: unknown): string {
   const query = new URLSearchParams(search)
   const call = isObject(sent) ? sent : Object.fromEntries(query)
-  const isGraphql =
-    typeof call.query === 'string' && /^\s*(query|mutation|fragment|\{)[^}]*\{/.test(call.query)
-  const operation = isGraphql
-    ? call.query
+  const { operation } = readOperation(call)
+  const action = operation
+    ? `${operation.name} ${selectedFields(operation)}`
     : (call.operationName ?? (call.jsonrpc ? call.method : call.action))
   const chosen = [...query].filter(([key]) => VIEW.test(key)).map((pair) => pair.join('='))
-  const words = typeof operation === 'string' ? operation.replace(/__typename|[\s,]/g, '') : ''
-  return words + chosen.sort().join('&')
+  return (typeof action === 'string' ? action : '') + chosen.sort().join('&')
 }

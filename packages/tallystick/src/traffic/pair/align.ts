@@ -2,7 +2,7 @@ import type { RouteTraffic } from '../digest/digest.ts'
 import { isValue, segmentsOf, VERSION } from '../digest/template.ts'
 
 /** As much of a route as pairing needs. */
-export type Routed = Pick<RouteTraffic, 'method' | 'template' | 'paths' | 'pattern'>
+export type Routed = Pick<RouteTraffic, 'method' | 'template' | 'paths' | 'pattern' | 'operation'>
 
 /** How a mock's path lies against a real route's. */
 export interface Alignment {
@@ -24,7 +24,8 @@ function isPrefix(segment: string | undefined): boolean {
 
 /** Lays two paths against each other from their ends. Undefined if they are not surely one route. */
 export function align(mock: RouteTraffic, real: Routed): Alignment | undefined {
-  const { method, template } = real
+  const { method, template, operation } = real
+  if (mock.operation !== operation) return undefined
   const [end, realEnd] = [mock.template.at(-1), template.at(-1)]
   if (mock.method !== method || (end && realEnd && end !== realEnd)) return undefined
   const [path = ''] = mock.paths

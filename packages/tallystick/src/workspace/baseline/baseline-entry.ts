@@ -3,6 +3,7 @@ export const ENTRY_FIELDS = [
   'file',
   'fixture',
   'route',
+  'operation',
   'name',
   'error',
   'code',

@@ -1,4 +1,5 @@
 import type { Fixture } from '../../../contract/fixture.ts'
+import { statusAsMeant } from '../../../contract/graphql/has-errors.ts'
 import { own } from '../../../contract/json.ts'
 import { validateFixture } from '../../../contract/validate/validate-fixture.ts'
 import type { ImportCollector } from '../../import-collector.ts'
@@ -18,15 +19,17 @@ export function gatherRoute(calls: readonly Item[], collector: ImportCollector):
   const keep = (call: Item, request: string): boolean => {
     const title = first === undefined ? operationOf(call) : titleOf(call)
     const fixture = collector.add(call.item, toFixture(call), { title })
-    if (fixture && call.status < 400 && !successes.has(request)) successes.set(request, fixture)
+    if (fixture && standingOf(call) < 400 && !successes.has(request)) successes.set(request, fixture)
     first ??= fixture
     return fixture !== undefined
   }
   const attach = (call: Item, owner: Fixture): boolean => {
     const stem = nameError(call)
     const number = (errorNames.get(stem) ?? 0) + 1
-    const errors = { [number === 1 ? stem : `${stem}_${number}`]: toReply(call) }
-    const [problem] = validateFixture({ route: owner.route, params: owner.params ?? {}, errors })
+    const errors = { [number === 1 ? stem : `${stem}_${number}`]: { status: call.status, ...toReply(call) } }
+    const [problem] = validateFixture(
+      owner.protocol ? { ...owner, errors } : { route: owner.route, params: owner.params ?? {}, errors },
+    )
     if (problem) collector.skip(call.item, problem.message)
     else {
       errorNames.set(stem, number)
@@ -38,7 +41,7 @@ export function gatherRoute(calls: readonly Item[], collector: ImportCollector):
 
   for (const call of calls.toSorted((a, b) => rank(a) - rank(b))) {
     const request = requestKey(call)
-    const isError = call.status >= 400 && call.status < 500 && successes.size > 0
+    const isError = standingOf(call) >= 400 && call.status < 500 && successes.size > 0
     const key = isError ? errorKey(call) : `${request}\n${replyKey(call)}`
     const bodiless = `${request}\n${call.status}`
     if (seen.has(key) || (call.res === undefined && seen.has(bodiless))) collector.absorb()
@@ -50,15 +53,19 @@ export function gatherRoute(calls: readonly Item[], collector: ImportCollector):
 }
 
 /** Successes come first, so that one is the unnamed fixture; and of two repeats, the one with a body is kept. */
-function rank({ status, res }: Item): number {
-  return Math.floor(status / 100) * 2 + (res === undefined ? 1 : 0)
+function rank(call: Item): number {
+  return Math.floor(standingOf(call) / 100) * 2 + (call.res === undefined ? 1 : 0)
 }
 
-function operationOf({ req }: Item): string | undefined {
-  const name = own(req, 'operationName')
+function standingOf({ operation, status, res }: Item): number {
+  return operation === undefined ? status : statusAsMeant(status, res)
+}
+
+function operationOf({ operation, req }: Item): string | undefined {
+  const name = operation ?? own(req, 'operationName')
   return typeof name === 'string' ? name : undefined
 }
 
 function titleOf(call: Item): string | undefined {
-  return call.status >= 400 ? nameError(call) : operationOf(call)
+  return standingOf(call) >= 400 ? nameError(call) : operationOf(call)
 }

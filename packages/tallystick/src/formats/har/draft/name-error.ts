@@ -22,10 +22,11 @@ const STATUS_NAMES: Record<number, string> = {
 
 /** A failure's name: from its body's own code, such as `OUT_OF_STOCK`, or else from its status. */
 export function nameError({ status, res }: Call): string {
-  const code = [own(res, 'code'), own(own(res, 'error'), 'code'), own(res, 'error')].find(
+  const ofGraphql = own(own(own(own(res, 'errors'), 0), 'extensions'), 'code')
+  const code = [ofGraphql, own(res, 'code'), own(own(res, 'error'), 'code'), own(res, 'error')].find(
     (each): each is string => typeof each === 'string' && /^[a-z][a-z_.-]{2,40}$/i.test(each),
   )
-  if (code === undefined) return STATUS_NAMES[status] ?? `status${status}`
+  if (code === undefined) return STATUS_NAMES[status] ?? (status < 300 ? 'failed' : `status${status}`)
   return code
     .replace(/([a-z])([A-Z])/g, '$1_$2')
     .toLowerCase()

@@ -11,7 +11,12 @@ export function toFixture(call: Call, rules: Record<string, Rule> = {}): Fixture
     part,
     loosenByRules(call[part], [part], rules),
   ])
-  return tidy({ route: call.route, ...Object.fromEntries(request), ...toReply(call, rules) })
+  return tidy({
+    route: call.route,
+    protocol: call.operation && 'graphql',
+    ...Object.fromEntries(request),
+    ...toReply(call, rules),
+  })
 }
 
 export function toReply(call: Call, rules: Record<string, Rule> = {}): Reply {

@@ -13,6 +13,8 @@ import { type Declared, type MarkedRoute, toRoute } from './to-route.ts'
 export interface Recording {
   method: string
   url: URL
+  /** Set once a GraphQL request has been parted into its operations. */
+  operation?: string | undefined
   /** For each segment of the path, the parameter that the API's own pattern has there. */
   declared?: readonly (Declared | undefined)[]
   status: number
@@ -25,6 +27,7 @@ export interface Recording {
 /** A recording that holds no credential, with `Loose` around what matches by type. */
 export interface Call extends MarkedRoute {
   origin: string
+  operation?: string | undefined
   query: unknown
   headers: Record<string, unknown>
   req: unknown
@@ -58,6 +61,8 @@ export function markCall(recording: Recording, secrets: Secrets): Call {
   return {
     ...toRoute(recording, secrets, recording.declared),
     origin: url.origin,
+    // A document with a credential taken out of it can match only by type, as plain JSON.
+    operation: typeof own(req, 'query') === 'string' ? recording.operation : undefined,
     query: markQuery(url, request),
     headers,
     req,

@@ -1,4 +1,6 @@
 import { compileRequest } from '../../../contract/compile/compile-message.ts'
+import type { Fixture } from '../../../contract/fixture.ts'
+import { operationName } from '../../../contract/graphql/operation-name.ts'
 import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { toArray } from '../../../contract/json.ts'
 import { paramNames } from '../../../contract/routes/route.ts'
@@ -17,6 +19,8 @@ export function toOperation(
   const requests = members.map(({ fixture, route, lose }) => {
     if (members.length > 1)
       lose([], 'it shares its route, and an operation cannot say which request leads to which reply')
+    if (fixture.protocol)
+      lose(['protocol'], 'OpenAPI sees a GraphQL document as a string, and its reply as plain JSON')
     for (const field of ['given', 'bind'] as const) {
       if (Object.keys(fixture[field] ?? {}).length > 0)
         lose([field], 'OpenAPI cannot say what must happen first')
@@ -34,7 +38,7 @@ export function toOperation(
       ),
       query: describeFields(contract.query, 'query', lose),
       header: headers.filter(({ name }) => !['accept', 'authorization', 'content-type'].includes(name)),
-      body: describeBody(contract, fixture.name ?? 'default', requestCanHaveBody(route.method), lose),
+      body: describeBody(contract, nameOf(fixture) ?? 'default', requestCanHaveBody(route.method), lose),
       security: authorization && !authorization.rule.optional ? security : [...security, {}],
     }
   })
@@ -49,7 +53,7 @@ export function toOperation(
   const security = new Map(
     requests.flatMap((request) => request.security).map((choice) => [Object.keys(choice)[0], choice]),
   )
-  const summary = members.flatMap(({ fixture }) => fixture.name ?? []).join(', ')
+  const summary = members.flatMap(({ fixture }) => nameOf(fixture) ?? []).join(', ')
   return {
     ...(summary !== '' && { summary }),
     ...([...security.keys()].some(Boolean) && { security: [...security.values()] }),
@@ -57,6 +61,11 @@ export function toOperation(
     ...(content && { requestBody: { required: requests.every(({ body }) => body?.required), content } }),
     responses: toResponses(members),
   }
+}
+
+function nameOf(fixture: Fixture): string | undefined {
+  const operation = operationName(fixture)
+  return operation ? [operation, fixture.name].filter(Boolean).join(' ') : fixture.name
 }
 
 function addScheme(authorization: unknown, schemes: Map<string, Node>): string {

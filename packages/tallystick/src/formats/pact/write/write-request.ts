@@ -14,6 +14,7 @@ import { sections, unlessEmpty, writeMessage } from './write-message.ts'
 export function writeRequest(fixture: Fixture, route: Route, lose: Lose): PactInteraction['request'] {
   const contract = compileRequest(fixture)
   const example = exampleRequest(fixture)
+  if (contract.graphql) lose('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
   const query = contract.query && writeFields(contract.query, 'query', lose)
   const { matchingRules, ...message } = writeMessage(contract, example, lose)
   return {

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
+import { exampleRequest } from '../../src/contract/example.ts'
 import { validateFixture } from '../../src/contract/validate/validate-fixture.ts'
 import { listMutants } from '../../src/drift/list-mutants.ts'
+import { tamper } from '../../src/runners/probe/tamper.ts'
 import { bookFixture, bookRequest, notFound } from '../support/book-operation.ts'
 
 function mutantsOf(value) {
@@ -62,4 +64,12 @@ test.for([
   expect(mutantsOf({ ...bookFixture, req }).get('rename req.variables.id')).toEqual({
     req: bookRequest(`query Book($drifted: ID!) { book(${to}) { title pages } }`, { drifted: '1' }),
   })
+})
+
+test('moves the end of the route, by which alone a server may know it', () => {
+  const [{ changes, onWire }] = listMutants([
+    { fixture: 'book', file: 'book.fixture.ts', value: bookFixture },
+  ])
+  expect(changes).toEqual({ route: 'POST /drifted' })
+  expect(tamper(exampleRequest(bookFixture), onWire).path).toBe('/drifted')
 })

@@ -178,7 +178,7 @@ test('a route is passed over if it has a fixture, and skipped with a reason if a
       mock('GET /c', {}, { status: 500 }),
       real('GET /d /d', {}),
     ],
-    ['GET /users/:userId'],
+    [{ route: 'GET /users/:userId' }],
   )
   expect(fixtures.map((each) => each.route)).toEqual(['GET /users/me'])
   expect(skipped.map(({ item }) => item)).toEqual(['GET /b', 'GET /c'])

@@ -62,6 +62,12 @@ function toStates(given: Fixture['given'] = {}): Fixture['given'] {
 }
 
 function mutateRoute(fixture: Fixture): Mutation[] {
+  // GraphQL Yoga answers on any path that ends as its own does.
+  const [, start, end] = (fixture.protocol && /^(.*)(\/[^/:]+)$/.exec(fixture.route ?? '')) || []
+  if (end !== undefined && end !== MOVED) {
+    const mutated = { ...fixture, route: start + MOVED }
+    return [{ kind: 'route', path: ['route'], mutated, to: MOVED, from: [end] }]
+  }
   const route = fixture.route?.replace('/', `${MOVED}/`)
   return route === undefined
     ? []

@@ -6,7 +6,7 @@ import { TYPENAME } from '../../contract/graphql/operation.ts'
 import { readOperation } from '../../contract/graphql/read-operation.ts'
 import { readBody } from '../../contract/http/body.ts'
 import type { RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
-import { own } from '../../contract/json.ts'
+import { own, toArray } from '../../contract/json.ts'
 import { formatPath } from '../../contract/paths/path.ts'
 import type { Refusal } from '../refusal.ts'
 import type { Stub } from '../stub.ts'
@@ -22,7 +22,12 @@ export function refuseUnanswered(
   const { operation } = readOperation(body)
   if (operation === undefined) return undefined
   const rules = placeRules(replyOf(stub.fixture, error).rules)
-  const mismatches = findUnanswered(operation, own(body, 'variables'), own(readBody(response), 'data'))
+  const reply = readBody(response)
+  // Every API gives an error its message, and urql drops the rest of one that has none.
+  const unworded = toArray(own(reply, 'errors') ?? []).flatMap((each, i) =>
+    own(each, 'message') === undefined ? [['res', 'errors', i, 'message']] : [],
+  )
+  const mismatches = [...findUnanswered(operation, own(body, 'variables'), own(reply, 'data')), ...unworded]
     .filter((at) => !ruleAt(rules, at)?.optional)
     .map((at) => {
       const path = formatPath(at)

@@ -14,7 +14,7 @@ import { rawEventsOf } from './raw-events.ts'
 export interface Tampering {
   /** Within the message: an error's prefix is left out. */
   path: string
-  /** Whether the last key of the path becomes `to`, or else its value. For the route, `to` is a prefix. */
+  /** Whether the last key of the path becomes `to`, or else its value. For the route, `to` is a prefix, or with `from` its last segment. */
   isRename: boolean
   to: unknown
   /** The only values to change. A test's own are not the contract's. */
@@ -31,7 +31,10 @@ export function tamper<M extends Message>(message: M, tampering: Tampering): M {
   const { path: requested, search = '' } = message as Partial<RequestMessage>
   switch (root) {
     case 'route':
-      return { ...message, path: `${to}${requested}` }
+      return {
+        ...message,
+        path: tampering.from ? requested?.replace(/\/[^/]*$/, String(to)) : `${to}${requested}`,
+      }
     case 'status':
       return { ...message, status: to }
     case 'headers':

@@ -7,7 +7,7 @@ import { GraphQLClient } from 'graphql-request'
 
 const uri = 'http://localhost:3000/graphql'
 
-export interface Result<Data> {
+interface Result<Data> {
   data?: Data | null | undefined
   errors?: readonly { extensions?: Record<string, unknown> | undefined }[] | undefined
 }

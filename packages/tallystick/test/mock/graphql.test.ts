@@ -164,3 +164,9 @@ test.for([
   await answerRoute(createMock([book], { unknownRoutes: 'next' }), route, false)
   expect(route[outcome]).toHaveBeenCalledOnce()
 })
+
+test('an error with no message is refused, since no API sends one', async () => {
+  const mock = start([{ ...like, res: { errors: [{ extensions: { code: 'FULL' } }] } }])
+  await ask(like.req)
+  await expect(mock.assert()).rejects.toThrow('`res.errors[0].message` is missing')
+})

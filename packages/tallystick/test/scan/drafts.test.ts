@@ -7,7 +7,7 @@ import { draftFixtures } from '../../src/scan/draft/draft-fixtures.ts'
 import { mock, real } from '../traffic/exchanges.ts'
 import { scanned } from './scanned.ts'
 
-function draft(exchanges: Exchange[], known: string[] = []) {
+function draft(exchanges: Exchange[], known: { route: string }[] = []) {
   const { routes, secrets } = scanned(exchanges)
   return draftFixtures(routes, known, secrets)
 }

@@ -499,6 +499,18 @@ describe('a stream', () => {
     expect((await held(events, events)).found).toEqual([])
   })
 
+  test.for([[[{ data: '42' }]], ['data: 42\n\n'], [{ base64: btoa('data: 42\n\n') }]])(
+    'fits %j',
+    async ([res]) => {
+      const { found } = await check({
+        fixtures: { feed: { ...fixtures.feed, res } },
+        api: [real('GET /feed', 200, undefined, sending(res))],
+        web: [mock('GET /feed', 200, undefined, sending(res))],
+      })
+      expect(found).toEqual([])
+    },
+  )
+
   test('does not fit by the data of another name', async () => {
     const swapped = [{ ...added, data: removed.data }, removed]
     expect((await held(swapped, [added, removed])).found).toEqual(['drifted res[*].data.title'])

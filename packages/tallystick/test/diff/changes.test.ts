@@ -189,6 +189,11 @@ test("an event's name and the keys of its data are the contract, and `message` i
   expect(breaking(events(tick), events({ ...tick, data: { n: 2, more: 1 } }))).toEqual([])
   expect(breaking(events(tick), events({ ...tick, data: { m: 1 } }))).toEqual(['res[0].data.n'])
   expect(breaking(events(tick), events({ data: tick.data }))).toEqual(['res[0].event'])
+  const two = { ...events(tick), res: [tick, { ...tick, event: 'tock' }] }
+  expect([breaking(events(tick), two), breaking(two, events(tick))]).toEqual([
+    ['res[1].event'],
+    ['res[1].event'],
+  ])
   const like = { res: { like: true } }
   expect(breaking(events(tick, like), events({ ...tick, event: 'tock' }, like))).toEqual(['res[*].event'])
 })

@@ -45,7 +45,7 @@ test('text is not retyped, and has another value under strict', () => {
   expect(named(mutantsOf(chat, true))).toEqual([
     'rename res[*].data.delta',
     'retype res[*].data.delta',
-    'revalue res[*].data',
+    'revalue res[1].data',
   ])
 })
 

@@ -1,4 +1,5 @@
-import { areEvents } from '../../contract/streams/kind-of-event.ts'
+import { decodeStream } from '../../contract/streams/decode-stream.ts'
+import type { NamedEvent } from '../../contract/streams/kind-of-event.ts'
 import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Tally } from '../../runners/reports/observed.ts'
 import { compareReply, type RealReplies } from '../../traffic/compare/compare-reply.ts'
@@ -51,7 +52,7 @@ export function mockJudge(
       if (!verdicts.some(({ each }) => each === response))
         return status === exchange.response.status ? status : 'errors'
       if (unread && response.contract.body) return 'unread'
-      if (credited.includes(response)) return lacksEvent(reply.body, response) ? 'few-events' : 'served'
+      if (credited.includes(response)) return lacksEvent(exchange, response) ? 'few-events' : 'served'
       if (fitting.length > 0) return 'sibling'
       return isOtherView || verdicts.some(({ isBeyond }) => isBeyond) ? 'other-view' : 'unlike'
     }
@@ -68,8 +69,8 @@ export function mockJudge(
 }
 
 /** An event of another name is merely extra, so a stream of nothing else would fit. */
-function lacksEvent(body: unknown, { contract: { stream, body: list } }: KnownResponse): boolean {
+function lacksEvent({ response }: Exchange, { contract: { stream, body: list } }: KnownResponse): boolean {
   if (stream !== 'sse' || list === undefined) return false
-  const sent = areEvents(body) ? body : []
+  const sent = decodeStream(stream, response.body, list, false).events as NamedEvent[]
   return listedIn(list).some((item) => !sent.some((event) => isOfKind(item, event)))
 }

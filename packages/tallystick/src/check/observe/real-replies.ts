@@ -1,8 +1,10 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { exampleBody, exampleResponse, replyOf } from '../../contract/example.ts'
+import type { Reply } from '../../contract/fixture.ts'
 import { statusAsMeant } from '../../contract/graphql/has-errors.ts'
 import { isArray, isObject } from '../../contract/json.ts'
 import { readData } from '../../contract/streams/read-data.ts'
+import { streamFormat } from '../../contract/streams/stream-format.ts'
 import { variantsOf } from '../../contract/variants/variants-of.ts'
 import { withVariant } from '../../contract/variants/with-variant.ts'
 import type { RealReplies } from '../../traffic/compare/compare-reply.ts'
@@ -18,9 +20,7 @@ export function realReplies(responses: readonly KnownResponse[], sent: ReadonlyS
       reply,
       ...variantsOf(fixture, 'res', error).map((variant) => withVariant(reply, variant)),
     ]
-    const own = replies.map((each) =>
-      withEntries(contract.stream ? readData(exampleResponse(each)) : exampleBody(each), contract.body),
-    )
+    const own = replies.map((each) => withEntries(dataOf(each), contract.body))
     const meant = (status = 200): number =>
       fixture.protocol ? statusAsMeant(status, exampleBody(reply)) : status
     for (const status of new Set(replies.map((each) => meant(each.status))))
@@ -33,6 +33,12 @@ export function realReplies(responses: readonly KnownResponse[], sent: ReadonlyS
     sent,
     selected: new Set(responses.flatMap(({ selected }) => [...(selected ?? [])])),
   }
+}
+
+/** A stream is read as a mock's is, however the fixture writes it. */
+function dataOf(reply: Reply): unknown {
+  const message = exampleResponse(reply)
+  return streamFormat(message.headers) ? readData(message) : exampleBody(reply)
 }
 
 /** Numbers the keys under a rule on `.*`, which is how a shape knows a map. */

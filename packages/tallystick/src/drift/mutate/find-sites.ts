@@ -50,15 +50,16 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
     const index = indexRules(rules, depth)
     if (stream === 'sse' && depth === 1 && isArray(value)) {
       const names = value.map(nameOf)
+      const texts = value.map((event, i) => (typeof own(event, 'data') === 'string' ? names[i] : undefined))
       for (const [i, event] of value.entries()) {
         const item = new Set(names).size === 1 ? ANY_ITEM : names.indexOf(names[i] as string)
         const data = { path: [root, i, 'data'], value: own(event, 'data') }
-        visit([root, item, 'data'], data, indexRules(index.below(i), 2).below('data'))
+        if (typeof data.value === 'string') add('text', [root, texts.indexOf(names[i]), 'data'], data)
+        else visit([root, item, 'data'], data, indexRules(index.below(i), 2).below('data'))
         if (names[i] !== UNNAMED)
           add('name', [root, item, 'event'], { path: [root, i, 'event'], value: names[i] })
       }
-    } else if (stream === 'sse' && depth === 3 && typeof value === 'string') add('text', path, place)
-    else if (isArray(value)) {
+    } else if (isArray(value)) {
       for (const [i, item] of value.entries()) visit([...path, ANY_ITEM], child(i, item), index.below(i))
     } else if (isObject(value) && !isFile(path)) {
       for (const [key, inner] of Object.entries(value)) {

@@ -8,15 +8,15 @@ import { chatFixture } from './fixtures/streams.fixture.ts'
 /** The same reply, in chunks of these sizes in turn. */
 async function cut(response: Response, sizes: number[]) {
   const bytes = new Uint8Array(await response.arrayBuffer())
-  async function* chunks() {
-    for (let start = 0, i = 0; start < bytes.length; i++) {
-      const end = start + (sizes[i % sizes.length] ?? 1)
-      yield bytes.subarray(start, end)
-      start = end
-      await new Promise(setImmediate)
-    }
+  let [start, turn] = [0, 0]
+  async function pull(stream: ReadableStreamDefaultController) {
+    await new Promise(setImmediate)
+    const end = start + (sizes[turn++ % sizes.length] ?? 1)
+    if (start < bytes.length) stream.enqueue(bytes.subarray(start, end))
+    else stream.close()
+    start = end
   }
-  return new Response(ReadableStream.from(chunks()), response)
+  return new Response(new ReadableStream({ pull }), response)
 }
 
 test('an answer may be cut at any byte, even inside a character', async () => {

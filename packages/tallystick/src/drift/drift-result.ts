@@ -61,6 +61,8 @@ export interface DriftResult {
   baselinedUnstated?: Unstated[]
   /** The baseline's entries whose hole or key is gone. */
   removable?: BaselineEntry[]
+  /** Under `--incremental`: how many verdicts came from the cache, of one for each mutant, side and role. */
+  incremental?: { reused: number; verdicts: number }
   /** What was done the slow way and why, and which tests were flaky. */
   notes: string[]
   /** The whole run, and the part of it that ran every side's suite once, afresh. */

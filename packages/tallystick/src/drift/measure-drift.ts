@@ -1,6 +1,7 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
+import type { Cache } from './cache/open-cache.ts'
 import type { DriftResult, MutantResult } from './drift-result.ts'
 import { findExcuse } from './find-excuse.ts'
 import { findHoles, isDue, roleOfHole } from './find-holes.ts'
@@ -18,6 +19,7 @@ interface DriftInput {
   shard?: DriftResult['shard']
   isolate: boolean
   isStrict: boolean
+  cache?: Cache | undefined
   progress: Progress
   signal: AbortSignal
 }
@@ -83,6 +85,7 @@ export async function measureDrift({
     ...(shard && { shard }),
     mutants: tried.map(toResult),
     ...(isStrict && { unstated: judgement.unstated.filter((each) => !excuseFor(each)) }),
+    ...(input.cache && { incremental: input.cache.tally }),
     notes: [...notes, ...judgement.notes],
     seconds: { total: round((performance.now() - start) / 1000), suites: round(judgement.suiteSeconds) },
   }

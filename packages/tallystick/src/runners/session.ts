@@ -4,6 +4,8 @@ import type { Plan, ProbeReport } from './probe/plan.ts'
 export interface Session {
   /** The result may be complete only once `runAfresh` has run every file. */
   suite(): Promise<Suite>
+  /** Takes over the suite of an earlier session, where only a run of every file would tell it. */
+  resume?(suite: Suite): void
   /** Runs files, or all of them, in new workers. One call at a time. Past `limit` milliseconds it is `HUNG`. */
   runAfresh(plan: Plan, files?: string[], limit?: number): Promise<Outcome>
   /** Every file that the runs so far have loaded, as far as the runner can tell. */

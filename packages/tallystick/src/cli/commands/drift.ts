@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { applyBaseline, DRIFT_PART } from '../../drift/apply-baseline.ts'
+import { openCache } from '../../drift/cache/open-cache.ts'
 import { isClean } from '../../drift/drift-result.ts'
 import { measureDrift } from '../../drift/measure-drift.ts'
 import { selectFixtures } from '../../drift/select-fixtures.ts'
@@ -22,6 +23,7 @@ export interface DriftFlags {
   json?: boolean
   html?: string
   fixtures?: string
+  incremental?: boolean
   isolate?: boolean
   strict?: boolean
   updateBaseline?: boolean
@@ -44,6 +46,9 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }
     const earlier = since === undefined ? [] : await loadFixturesAt(since, workspace)
     const selected = selectFixtures(fixtures, { only, earlier })
     const isStrict = Boolean(flags.strict || workspace.config.strict)
+    const cache = flags.incremental
+      ? await openCache({ workspace, fixtures, isolate, output: page, say: progress.say })
+      : undefined
     return measureDrift({
       workspace,
       fixtures,
@@ -51,6 +56,7 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }
       shard,
       isolate,
       isStrict,
+      cache,
       progress,
       signal,
     }).finally(progress.end)

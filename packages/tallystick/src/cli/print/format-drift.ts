@@ -109,7 +109,11 @@ function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palett
   return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], rows, palette)
 }
 
-function pace({ mutants, seconds: { total, suites } }: DriftResult): string {
+function pace({ mutants, incremental, seconds: { total, suites } }: DriftResult): string {
+  if (incremental) {
+    const { reused, verdicts } = incremental
+    return `${total.toFixed(1)} s in all. Reused ${reused.toLocaleString('en')} of ${count(verdicts, 'verdict')}.`
+  }
   const each = (total / mutants.length).toFixed(2)
   return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
 }

@@ -16,6 +16,7 @@ export const driftUsage: Usage = (program, run) => {
     .description('change each field of each fixture, and show which side notices')
     .option('--only <fixture>', 'mutate only this export; may be repeated', collect)
     .option('--since <git ref>', 'mutate only the fixtures that are new or changed since that commit')
+    .option('--incremental', 'reuse the verdicts that nothing has outdated since the last such run')
     .option('--shard <i/n>', 'run one of n equal parts of the mutants')
     .option(
       '--strict',

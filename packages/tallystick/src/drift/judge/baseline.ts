@@ -2,7 +2,7 @@ import { bullets, TallystickError } from '../../contract/errors.ts'
 import { displayPath } from '../../files/display-path.ts'
 import { BINDING, type Plan } from '../../runners/probe/plan.ts'
 import { excerptOutput } from '../../runners/process/excerpt-output.ts'
-import type { Failure, FileRun, Session, Suite, TestFile } from '../../runners/session.ts'
+import type { Failure, FileRun, Outcome, Session, Suite, TestFile } from '../../runners/session.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { assertReachable, type FixtureHome } from './assert-reachable.ts'
 
@@ -28,11 +28,7 @@ export async function runBaseline(
   const suite = await session.suite()
   const outcome = await session.runAfresh(plan)
   const milliseconds = performance.now() - start
-  if (outcome.failures.length > 0) {
-    throw new TallystickError(
-      `The tests of ${side.name} fail before any fixture is changed. Mend them first.\n${listFailures(outcome.failures)}`,
-    )
-  }
+  assertGreen(side, outcome)
 
   const runs = new Map(outcome.files.map((run) => [run.id, run]))
   const unrun = suite.files.find(({ id }) => !runs.has(id))
@@ -49,6 +45,13 @@ export async function runBaseline(
   )
   assertReachable(side, { isRead, suite, loaded: await session.loadedFiles() }, home)
   return { side, session, suite, files, milliseconds, plan }
+}
+
+export function assertGreen({ name }: Side, { failures }: Outcome): void {
+  if (failures.length === 0) return
+  throw new TallystickError(
+    `The tests of ${name} fail before any fixture is changed. Mend them first.\n${listFailures(failures)}`,
+  )
 }
 
 /** How long a run in new workers may take before it counts as hung. */

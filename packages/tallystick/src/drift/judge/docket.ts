@@ -31,6 +31,15 @@ export class Docket {
     this.#onChange()
   }
 
+  killerOf(trial: Trial): string | undefined {
+    return this.#killers.get(trial)
+  }
+
+  reopen(trial: Trial): void {
+    this.#killers.delete(trial)
+    this.verdicts.delete(trial)
+  }
+
   hasCaught({ id }: Failure): boolean {
     return [...this.#killers.values()].includes(id)
   }

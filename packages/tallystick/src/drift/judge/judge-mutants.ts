@@ -6,6 +6,7 @@ import { runnerOf } from '../../runners/runner-of.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { rolesOf, type Side } from '../../workspace/sides/side.ts'
+import type { Cache } from '../cache/open-cache.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
 import type { Mutant } from '../mutant.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
@@ -32,6 +33,7 @@ interface JudgeInput {
   /** The fixtures in whose replies to look for keys that a client reads and they lack. */
   watched: DriftResult['fixtures']
   isolate: boolean
+  cache?: Cache | undefined
   progress: Progress
   signal: AbortSignal
 }
@@ -47,7 +49,7 @@ export interface Judgement {
 
 /** Runs each side's tests against each mutant. However it ends, no process is left behind. */
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
-  const { workspace, fixtures, sides, watched, isolate, progress } = input
+  const { workspace, fixtures, sides, watched, cache, progress } = input
   const { root, fixtureSource: source } = workspace
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
@@ -67,8 +69,9 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   try {
     // Whole suites run one at a time: each takes every core, and two may want the same port.
     for (const { side, session } of sessions) {
-      progress.say(`Running the tests of ${side.name} unchanged…`)
-      const baseline = await runBaseline(side, session, plan, home)
+      const recalling = cache?.recalling(side, session)
+      if (!recalling) progress.say(`Running the tests of ${side.name} unchanged…`)
+      const baseline = await runBaseline(side, recalling ?? session, plan, home)
       const docket = new Docket(trialsOn(baseline, input), advance)
       if (baseline.suite.browserFiles > 0) {
         docket.notes.add(
@@ -83,19 +86,8 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       cases.map(({ baseline }) => baseline),
     )
 
-    progress.say('Running the mutants…')
-    if (!isolate) {
-      await Promise.all(
-        cases.map(async ({ baseline, docket }) => {
-          await judgeWarm(baseline, docket)
-          await baseline.session.stop()
-        }),
-      )
-    }
-    for (const { baseline, docket } of cases) {
-      for (const note of docket.notes) progress.say(note)
-      await judgeIsolated(baseline, docket)
-    }
+    const judge = (open: readonly Case[]): Promise<void> => judgeCases(open, input)
+    await (cache ? cache.judge(cases, judge) : judge(cases))
     return {
       rulings: gatherRulings(cases),
       unstated,
@@ -105,6 +97,22 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   } finally {
     ending.abort()
     await Promise.all(sessions.map(({ session }) => session.stop()))
+  }
+}
+
+async function judgeCases(cases: readonly Case[], { isolate, progress }: JudgeInput): Promise<void> {
+  progress.say('Running the mutants…')
+  if (!isolate) {
+    await Promise.all(
+      cases.map(async ({ baseline, docket }) => {
+        await judgeWarm(baseline, docket)
+        await baseline.session.stop()
+      }),
+    )
+  }
+  for (const { baseline, docket } of cases) {
+    for (const note of docket.notes) progress.say(note)
+    await judgeIsolated(baseline, docket)
   }
 }
 

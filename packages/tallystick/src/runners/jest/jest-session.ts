@@ -15,7 +15,7 @@ export class JestSession implements Session {
   readonly #jest: Jest
   readonly #signal: AbortSignal
   /** Filled in by the first run of every file, which spares a start of Jest only to list them. */
-  readonly #suite: Suite = {
+  readonly #suite: Suite & Partial<Pick<Jest, 'isEsm'>> = {
     files: [],
     browserFiles: 0,
     lanes: 1,
@@ -33,6 +33,11 @@ export class JestSession implements Session {
 
   async suite(): Promise<Suite> {
     return this.#suite
+  }
+
+  resume(suite: Suite): void {
+    Object.assign(this.#suite, suite)
+    this.#jest.isEsm ||= this.#suite.isEsm ?? false
   }
 
   async runAfresh(plan: Plan, ids?: string[], limit?: number): Promise<Outcome> {
@@ -72,6 +77,7 @@ export class JestSession implements Session {
     const metas = probeMetasOf(testResults)
     this.#suite.files = paths.map((path) => ({ id: fileId(path), path, isShared: false }))
     this.#suite.testTimeout = metas.reduce((most, { timeout }) => Math.max(most, timeout), 0)
+    this.#suite.isEsm = this.#jest.isEsm
     this.#loaded = [...new Set(metas.flatMap(({ file }) => file?.loaded ?? []))]
   }
 

@@ -4,6 +4,7 @@ import { configFile, configName } from '../workspace/layout/config-file.ts'
 import { placeFixtures } from '../workspace/layout/place-fixtures.ts'
 import { readSuite, type Suite } from '../workspace/layout/read-suite.ts'
 import type { NamedSides } from '../workspace/sides/discover/choose-sides.ts'
+import { describeLeftOut } from '../workspace/sides/discover/describe-left-out.ts'
 import { discoverSides } from '../workspace/sides/discover/discover-sides.ts'
 import type { Repository } from '../workspace/sides/discover/find-repository.ts'
 import type { FoundApp } from './inspect/find-app.ts'
@@ -35,7 +36,7 @@ export interface Plan {
 /** Decides every file, and writes none. */
 export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
   const discovery = await discoverSides(cwd, named)
-  const { repository, configured, sides, notes } = discovery
+  const { repository, configured, sides, others } = discovery
   const { root } = repository
   const suites = sides.map((side) => readSuite(side, root))
   const route = findHealthRoute(suites.filter(({ side }) => side.provides))
@@ -64,6 +65,6 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     route,
     fixturesPackage: fixtures?.package,
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
-    notes: [...notes, ...unwired],
+    notes: [...describeLeftOut(others, config), ...unwired],
   }
 }

@@ -1,6 +1,9 @@
 import { join } from 'node:path'
-import { expect, test } from 'vitest'
+import { stripVTControlCharacters } from 'node:util'
+import { describe, expect, test } from 'vitest'
+import { describeLeftOut } from '../../src/workspace/sides/discover/describe-left-out.ts'
 import { discoverSides } from '../../src/workspace/sides/discover/discover-sides.ts'
+import { tallystick } from '../support/tallystick.ts'
 import { monorepo, repository } from './monorepo.ts'
 
 const api = { dependencies: { express: '5' } }
@@ -109,18 +112,46 @@ test("follows a config's lists and side objects", async () => {
   expect(stdout).toContain('e2e gets no new test, since init has no template for `playwright test`')
 })
 
-test('says why each package with tests is left out, and how to add it', async () => {
-  const { root } = monorepo({
+describe('packages that have tests and are left out', () => {
+  const others = {
     'apps/e2e/package.json': { devDependencies: { '@playwright/test': '1' } },
     'apps/e2e/home.spec.ts': '',
     'packages/sdk/package.json': { exports: './index.js', scripts: { test: 'mocha' } },
+    'packages/ui/package.json': {
+      exports: './index.js',
+      scripts: { test: 'vitest' },
+      devDependencies: { vitest: '5' },
+    },
     'packages/untested/package.json': { scripts: { test: 'echo "Error: no test specified" && exit 1' } },
+  }
+
+  test('init groups them by reason, and says once how to add one to its config', async () => {
+    const { stdout } = await tallystick(monorepo(others).root, 'init', '--dry-run')
+
+    expect(stripVTControlCharacters(stdout)).toContain(`
+Note  Left out 3 packages with tests.
+      Taken for a library: packages/sdk, packages/ui
+      Taken for neither an API nor a client: apps/e2e
+      To add one, put its folder in tallystick.config.ts: under "consumers" if it calls the API, or "provider" if it is one.
+      With neither Vitest nor Jest, its entry is:
+        { dir: 'apps/e2e', command: 'playwright test' }
+        { dir: 'packages/sdk', command: 'mocha' }
+`)
   })
 
-  expect((await discoverSides(root)).notes).toEqual([
-    expect.stringMatching(
-      /^apps\/e2e .* neither the API .*\{ dir: 'apps\/e2e', command: 'playwright test' \}/,
-    ),
-    expect.stringMatching(/^packages\/sdk .* a library.*command: 'mocha'/),
-  ])
+  test('with no config, the remedy is a flag', async () => {
+    const discovery = await discoverSides(monorepo(others).root, { consumers: ['apps/web'] })
+
+    expect(describeLeftOut(discovery.others, undefined)).toEqual([
+      `Left out 3 packages with tests.
+  Named by no flag: apps/e2e, packages/sdk, packages/ui
+  To add one, name every client with --consumer, or every API with --provider.`,
+    ])
+  })
+
+  test('with none, there is no note', async () => {
+    const discovery = await discoverSides(monorepo().root)
+
+    expect(describeLeftOut(discovery.others, undefined)).toEqual([])
+  })
 })

@@ -8,6 +8,8 @@ import { recordSides } from '../../scan/record-sides.ts'
 import { summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
 import { Redactor } from '../../traffic/redactor.ts'
+import { configName } from '../../workspace/layout/config-file.ts'
+import { describeLeftOut } from '../../workspace/sides/discover/describe-left-out.ts'
 import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
 import { annotateScan } from '../github/annotate-scan.ts'
@@ -40,7 +42,8 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
       : `Run it where both are, or add ${missing.map((role) => `--${role} <folder>`).join(' and ')}`
     throw new TallystickError(`scan compares an API with its clients' mocks, and found ${what}. ${remedy}.`)
   }
-  for (const note of discovery.notes) say(note)
+  const config = discovery.configured?.file ?? (flags.write ? configName(discovery) : undefined)
+  for (const note of describeLeftOut(discovery.others, config)) say(note)
 
   const destination = flags.write ? await findDestination(discovery) : undefined
   const secrets = new Secrets()

@@ -26,7 +26,7 @@ export function formatInit(plan: Plan, isDryRun: boolean, { bold, cyan, dim, gre
   const sections = [
     sides,
     listed,
-    notes.map((note) => `${bold('Note')}  ${printable(note)}`),
+    notes.map((note) => `${bold('Note')}  ${printable(note).replaceAll('\n', '\n    ')}`),
     files.every(({ exists }) => exists) ? ['Nothing to add.'] : [],
     isDryRun ? ['Dry run: nothing was written.'] : [bold("Next, at the workspace's root:"), ...steps],
   ]

@@ -8,7 +8,7 @@ import { chooseSides, type NamedSides } from './choose-sides.ts'
 import { describeSuite } from './describe-suite.ts'
 import { findRepository, type Repository } from './find-repository.ts'
 import { followConfig } from './follow-config.ts'
-import { leftOut } from './left-out.ts'
+import { type LeftOut, leftOut } from './left-out.ts'
 
 export interface Discovery {
   repository: Repository
@@ -16,8 +16,8 @@ export interface Discovery {
   configured?: { file: string; workspace: Workspace }
   /** The providers, then the consumers. One role may have no side. */
   sides: Side[]
-  /** For each other package that has tests, why it is no side and how to make it one. */
-  notes: string[]
+  /** The other packages that have tests. */
+  others: LeftOut[]
 }
 
 /**
@@ -25,7 +25,7 @@ export interface Discovery {
  * away. It writes nothing, and runs nothing but the config.
  *
  * @example
- * const { repository, sides, notes } = await discoverSides(cwd, { providers: ['server'] })
+ * const { repository, sides, others } = await discoverSides(cwd, { providers: ['server'] })
  */
 export async function discoverSides(cwd: string, named: NamedSides = {}): Promise<Discovery> {
   const repository = findRepository(cwd)
@@ -34,8 +34,8 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
   if (file) {
     const workspace = await openWorkspace(root)
     const sides = followConfig(repository, workspace, file, named, cwd)
-    const notes = leftOut(repository, sides, () => `${file} does not list it`)
-    return { repository, configured: { file, workspace }, sides, notes }
+    const others = leftOut(repository, sides, () => 'unlisted')
+    return { repository, configured: { file, workspace }, sides, others }
   }
   const { providers, consumers } = chooseSides(repository, named, cwd)
   const provider = providers.map((member) => describeSuite(member, root, true))
@@ -46,9 +46,9 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
     consumers: consumers.map((member) => sameSuite(member.folder) ?? describeSuite(member, root, false)),
   }
   const sides = findSides({ root, config, fixtureSource: root })
-  const notes = leftOut(repository, sides, ({ isLibrary }) => {
-    if (named.consumers) return 'no flag names it'
-    return isLibrary ? 'it looks like a library' : 'it looks like neither the API nor an app that calls it'
+  const others = leftOut(repository, sides, ({ isLibrary }) => {
+    if (named.consumers) return 'unnamed'
+    return isLibrary ? 'library' : 'unrecognised'
   })
-  return { repository, sides, notes }
+  return { repository, sides, others }
 }

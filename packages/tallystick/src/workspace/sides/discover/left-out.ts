@@ -1,4 +1,3 @@
-import { printScalar } from '../../../formats/source/print-scalar.ts'
 import { detectRunner } from '../detect-runner.ts'
 import type { Side } from '../side.ts'
 import { describeSuite } from './describe-suite.ts'
@@ -6,12 +5,19 @@ import type { Repository } from './find-repository.ts'
 import { findSources, isTestFile } from './find-sources.ts'
 import { dependsOn, type Member, testScript } from './read-member.ts'
 
-/** A line for each package that has tests and is no side. */
+/** A package that has tests and is no side. */
+export interface LeftOut {
+  folder: string
+  reason: 'unlisted' | 'unnamed' | 'library' | 'unrecognised'
+  /** What it would need as a side, if its runner is neither Vitest nor Jest. */
+  command: string | undefined
+}
+
 export function leftOut(
   { root, members }: Repository,
   sides: readonly Side[],
-  why: (member: Member) => string,
-): string[] {
+  why: (member: Member) => LeftOut['reason'],
+): LeftOut[] {
   return (
     members
       // The root's tests are those of the packages in it.
@@ -20,9 +26,7 @@ export function leftOut(
       .map((member) => {
         const isPlaywright = dependsOn(member, '@playwright/test') && !detectRunner(member.dir, member.dir)
         const command = isPlaywright ? 'playwright test' : describeSuite(member, root, false).command
-        const dir = printScalar(member.folder)
-        const entry = command ? `{ dir: ${dir}, command: ${printScalar(command)} }` : dir
-        return `${member.folder} has tests and is left out, since ${why(member)}. If it calls the API, put ${entry} under "consumers" in the config; if it is one, under "provider".`
+        return { folder: member.folder, reason: why(member), command }
       })
   )
 }

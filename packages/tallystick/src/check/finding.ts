@@ -48,7 +48,14 @@ export type Finding = Subject &
     | { code: 'duplicate'; first: Subject }
     | { code: 'bare' | 'uncovered' }
     | { code: 'unexercised'; isObserved?: true }
-    | { code: 'failing'; origin: string; testFile?: string; test?: string; output: string }
+    | {
+        code: 'failing'
+        origin: string
+        testFile?: string
+        test?: string
+        output: string
+        isCommand?: boolean
+      }
     | { code: 'failing'; unreported: Side }
     | Unobserved
     | ({ code: 'drifted' | 'stale-mock'; side: Side } & Departure)

@@ -80,6 +80,17 @@ describe('under --from', () => {
     ])
   })
 
+  test('a command that failed is not said to have failed outside its tests, live or saved', async () => {
+    const root = sampleWorkspace({ tests: green, config: withCommand('exit 3') })
+    const message = 'e2e: its command did not exit with 0, so none of its tests counts.\n`exit 3` failed.'
+
+    const live = await tallystick(root, 'check', '--side', 'e2e', '--save', 'e2e.json')
+    const saved = await tallystick(root, 'check', '--json', '--from', 'report.json', 'e2e.json')
+
+    expect(live.stderr).toContain(message)
+    expect(JSON.parse(saved.stdout).findings).toEqual([{ code: 'failing', message }])
+  })
+
   test.for([
     [0, [], ['e2e']],
     [1, ['failing'], []],

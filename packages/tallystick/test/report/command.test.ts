@@ -82,7 +82,7 @@ test.for([
   ['null', 'has neither `findings` nor `mutants`'],
   ['', 'is empty'],
   ['{"version": 1, "mut', 'is cut off'],
-  [{ testResults: [] }, 'is a Vitest report'],
+  [{ testResults: [] }, "is a test runner's report"],
   [{ ...clean, mutants: [] }, 'has both'],
   [drift([id, mutant('res.name', { ok: 'false' })]), '`mutants[1].ok` must be true or false'],
   [drift([mutant('res.name', { holes: ['other'] })]), '`mutants[0].holes[0]` must be one of'],

@@ -247,6 +247,12 @@ test('control characters are shown as escapes', () => {
   expect(text).not.toMatch(/[^\P{Cc}\n]/u)
 })
 
+test('a command that failed is not said to have passed no test', () => {
+  const failure = { origin: 'api', output: 'not ok 2', isCommand: true }
+  const { silences } = scan([mock(A, {})], { files: [], failure })
+  expect(silences).toEqual([expect.stringMatching(/Its command did not exit with 0\..*not ok 2/s)])
+})
+
 test('a side that recorded nothing is told why, and the others are still shown', () => {
   const { silences, text } = scan([real(A, {})])
   expect(silences).toEqual([expect.stringMatching(/^web recorded no reply of a mock.*stub `fetch`/s)])

@@ -70,9 +70,15 @@ export function describeFinding(finding: Finding): string {
   }
 }
 
-function describeFailure({ origin, testFile, test }: Extract<Finding, { origin: string }>): string {
+function describeFailure({
+  origin,
+  testFile,
+  test,
+  isCommand,
+}: Extract<Finding, { origin: string }>): string {
   if (test !== undefined) return `${origin}: "${test}" failed in ${testFile}.`
   if (testFile !== undefined) return `${origin}: ${testFile} did not load, or a hook in it failed.`
+  if (isCommand) return `${origin}: its command did not exit with 0, so none of its tests counts.`
   return `${origin}: the suite did not start, or failed outside its tests.`
 }
 

@@ -19,7 +19,7 @@ export function readResults(files: readonly string[]): Results {
   const [first, second] = documents.filter(({ check }) => check)
   if (first && second) {
     throw new TallystickError(
-      `${first.name} and ${second.name} are both results of check, and a page shows one. To merge sharded tests, give their Vitest reports to \`tallystick check --from\`.`,
+      `${first.name} and ${second.name} are both results of check, and a page shows one. To merge sharded tests, give the runner's reports to \`tallystick check --from\`.`,
     )
   }
   const parts = documents.flatMap(({ name, drift }) => (drift ? { name, drift } : []))
@@ -35,7 +35,7 @@ function readResult(file: string): Results {
   if (typeof version === 'number' && version !== 1) {
     throw refusal(`has version ${version}, and this release reads version 1. Use the release that made it.`)
   }
-  if (has('testResults')) throw refusal('is a Vitest report. Give it to `tallystick check --from`.')
+  if (has('testResults')) throw refusal("is a test runner's report. Give it to `tallystick check --from`.")
   if (!has('mutants') && !has('findings'))
     throw refusal(`has neither \`findings\` nor \`mutants\`. ${REMAKE}`)
   if (has('mutants') && has('findings')) throw refusal(`has both \`findings\` and \`mutants\`. ${REMAKE}`)

@@ -35,7 +35,7 @@ function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder
     await recording?.play(signal)
     if (!exitedWell) {
       const output = `\`${command}\` failed.\n${failurePart(readFileSync(log, 'utf8'))}`
-      return { files: [], failure: { origin: side.name, output } }
+      return { files: [], failure: { origin: side.name, output, isCommand: true } }
     }
     const tallystick = readJournal(journal).map(({ evidence }) => evidence)
     return {

@@ -4,7 +4,7 @@ const MAX_LINES = 16
 const BANNER = /⎯+ (?:Failed Suites \d+|Unhandled (?:Errors?|Rejection)|Startup Error) ⎯+/
 const STACK_FRAME = /^\s+(?:at .*(?::\d+\)?|<anonymous>\)?|\(index \d+\))(?: \{)?|❯ .*node_modules.*)$/
 
-/** The part of Vitest's output that says what went wrong, without colours and stack frames. */
+/** The part of a runner's output that says what went wrong, without colours and stack frames. */
 export function excerptOutput(output: string): string {
   const text = stripVTControlCharacters(output)
   const lines = text

@@ -21,7 +21,9 @@ export function fromSavedRun(side: Side, { tallystick, testResults }: Report): S
   const output = tallystick?.failure
   return {
     files: testResults.map((file) => ({ ...file, side })),
-    ...(output !== undefined && { failure: { origin: side.name, output } }),
+    ...(output !== undefined && {
+      failure: { origin: side.name, output, isCommand: side.runner === 'command' },
+    }),
     ...(side.observed && tallystick?.observed && { observed: { ...tallystick.observed, side } }),
   }
 }

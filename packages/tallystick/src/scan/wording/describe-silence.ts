@@ -14,7 +14,10 @@ export function describeSilence(side: Side, role: Role, run: SuiteRun): string {
   const output = run.files.find(({ message }) => message)?.message || run.failure?.output
   if (output !== undefined && !hasRun) {
     const quoted = excerptOutput(output).replace(/^/gm, '  │ ')
-    return `${headline}\nIts suite did not start, or no test passed. Get it to run in ${side.folder}, then scan again.\n${quoted}`
+    const cause = run.failure?.isCommand
+      ? 'Its command did not exit with 0. Get it to pass'
+      : 'Its suite did not start, or no test passed. Get it to run'
+    return `${headline}\n${cause} in ${side.folder}, then scan again.\n${quoted}`
   }
   const causes = role === 'provider' ? providerCauses(side) : consumerCauses(side)
   return [`${headline} Likely causes:`, ...causes.map((cause) => `- ${cause}`)].join('\n')

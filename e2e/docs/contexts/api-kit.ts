@@ -1,1 +1,2 @@
+export { default as request } from 'supertest'
 export { test } from '../../../apps/api/test/contexts/auth.ts'

@@ -104,3 +104,10 @@ allowBuilds:
   esbuild: false
   msw: false
   node: true
+
+# Every script runs on the `node` package of the root manifest, so engines are held to that and not to the system's.
+nodeVersion: 24.21.0
+
+# Some packages offer instructions for coding agents, and each install would ask to approve them.
+skills:
+  dirs: []

@@ -31,6 +31,12 @@ test('the root manifest has no version that npm cannot read', () => {
   expect(JSON.stringify(rootManifest)).not.toMatch(/"(catalog|workspace):/)
 })
 
+test('pnpm holds engines to the Node that the scripts run on', () => {
+  const [, version] =
+    /^nodeVersion: (.*)/m.exec(readFileSync(join(ROOT, 'pnpm-workspace.yaml'), 'utf8')) ?? []
+  expect(rootManifest.devDependencies.node).toBe(`npm:node@${version}`)
+})
+
 test('the tarball has the licence of the repository', () => {
   const licence = (folder: string) => readFileSync(join(ROOT, folder, 'LICENSE'), 'utf8')
   expect(licence('packages/tallystick')).toBe(licence('.'))

@@ -2,7 +2,15 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
-const shared = { cwd: import.meta.dirname, target: 'node20.19', fixedExtension: false }
+const shared = {
+  cwd: import.meta.dirname,
+  target: 'node20.19',
+  fixedExtension: false,
+  // CommonJS is meant, and the timings only ever say that writing the types takes longest.
+  checks: { legacyCjs: false, bundlerTimings: false },
+  // It is said of every build with TypeScript 7. The tests of the package check the types that it writes.
+  suppressWarnings: 'TypeScript Go is experimental',
+}
 
 // Each file directly in `src` is an entry point.
 const entryPoints = Object.fromEntries(
@@ -60,7 +68,6 @@ const tap = {
   format: 'cjs',
   dts: false,
   deps: { neverBundle: ['vitest'] },
-  checks: { legacyCjs: false },
 }
 
 export default defineConfig([
@@ -88,7 +95,6 @@ export default defineConfig([
     // tsdown writes these types in a pass of their own, which takes only the output's plugins.
     plugins: [bundledLicences],
     outputOptions: { dynamicImportInCjs: false, plugins: [optionalTypes] },
-    checks: { legacyCjs: false },
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },

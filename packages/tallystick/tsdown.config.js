@@ -6,6 +6,8 @@ const shared = {
   cwd: import.meta.dirname,
   target: 'node20.19',
   fixedExtension: false,
+  // Editors read the types' comments. In the code they would take a twentieth of the size budget.
+  outputOptions: { comments: { jsdoc: false } },
   // CommonJS is meant, and the timings only ever say that writing the types takes longest.
   checks: { legacyCjs: false, bundlerTimings: false },
   // It is said of every build with TypeScript 7. The tests of the package check the types that it writes.
@@ -94,7 +96,7 @@ export default defineConfig([
     outDir: 'dist/cjs',
     // tsdown writes these types in a pass of their own, which takes only the output's plugins.
     plugins: [bundledLicences],
-    outputOptions: { dynamicImportInCjs: false, plugins: [optionalTypes] },
+    outputOptions: { ...shared.outputOptions, dynamicImportInCjs: false, plugins: [optionalTypes] },
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },

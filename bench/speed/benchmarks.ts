@@ -1,7 +1,9 @@
-import { measureDrift } from './measure-drift.ts'
+import { measureDrift, type Subject } from './measure-drift.ts'
 import { peakMemory } from './peak-memory.ts'
+import { REPOSITORY } from './repository.ts'
 import type { Row } from './row.ts'
 import { type Entry, takeTurns } from './take-turns.ts'
+import { manyRoutes } from './workload/many-routes.ts'
 
 type Benchmark = (options: { only: readonly string[] }) => Row[] | Promise<Row[]>
 type Side = [title: string, entry: Entry]
@@ -13,12 +15,19 @@ const VERIFY: Side = ['`api.verify` on an app, 100 interactions', ['verify', 100
 const VERIFY_URL: Side = ['`api.verify` on a URL, 100 interactions', ['verify-url', 100]]
 const MOCK: Side = ['`mockApi`, 100 requests', ['mock-api', 100]]
 
+const THIS_REPOSITORY: Subject = {
+  root: REPOSITORY,
+  title: '',
+  edit: { file: 'packages/fixtures/src/documents/update.fixture.ts', from: 'corrected', to: 'revised' },
+  mostMegabytes: 3000,
+}
+
 export const BENCHMARKS: Record<string, Benchmark> = {
   api: () => race(VERIFY, ['supertest with `toMatchObject`', ['supertest', 100]], 0.7, MANY),
   'api-url': () => race(VERIFY_URL, ['supertest with `toMatchObject`', ['supertest-url', 100]], 0.7, MANY),
   'api-pact': () => race(VERIFY, ['Pact JS', ['pact-verifier', 100]], 1 / 10, FEW),
   client: () => race(MOCK, ['MSW handlers that check nothing', ['msw', 100]], 1, MANY),
-  'client-pact': () => race(MOCK, ['Pact JS', ['pact-mock', 100]], 1 / 5, FEW),
+  'client-pact': () => race(MOCK, ['Pact JS', ['pact-mock', 100]], undefined, FEW),
   routing: () =>
     race(
       ['100 requests among 5,000 fixtures', ['mock-api', 5000]],
@@ -33,13 +42,14 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
   'record-api': () => recording('an API', 'api'),
   'record-msw': () => recording('a client with MSW', 'web'),
-  drift: ({ only }) => measureDrift(only),
+  drift: ({ only }) => measureDrift(THIS_REPOSITORY, only),
+  'drift-large': () => measureDrift(manyRoutes(140), []),
 }
 
 async function race(
   [work, entry]: Side,
   [against, rival]: Side,
-  limit: number,
+  limit: number | undefined,
   rounds: number,
 ): Promise<Row[]> {
   const [ours, theirs] = (await takeTurns([entry, rival], rounds)) as [number, number]

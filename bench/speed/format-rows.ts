@@ -12,8 +12,7 @@ export function formatRows(rows: readonly Row[], isMarkdown: boolean): string {
     row.against,
     `${format(row.theirs)} ${row.unit}`,
     format(row.ours / row.theirs),
-    format(row.limit),
-    isMet(row) ? 'yes' : 'no',
+    ...(row.limit === undefined ? ['no target', ''] : [format(row.limit), isMet(row) ? 'yes' : 'no']),
   ])
   return [hardware(), '', ...(isMarkdown ? markdown(cells) : columns(cells))].join('\n')
 }

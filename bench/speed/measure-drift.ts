@@ -1,30 +1,80 @@
-import { execFileSync } from 'node:child_process'
-import { REPOSITORY, TALLYSTICK_BIN } from './repository.ts'
+import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import type { Row } from './row.ts'
+import { type DriftRun, runDrift } from './run-drift.ts'
 
-interface DriftJson {
-  mutants: unknown[]
-  seconds: { total: number; suites: number }
+/** A workspace, and an edit to one of its fixtures that leaves its tests green. */
+export interface Subject {
+  root: string
+  /** Follows `drift` in a row's title. */
+  title: string
+  edit: { file: string; from: string; to: string }
+  mostMegabytes?: number
 }
 
-/** One run, which times the fresh suites too. Mutants bear all the rest: starting workers, and control runs. */
-export function measureDrift(only: readonly string[]): Row[] {
-  const args = [TALLYSTICK_BIN, 'drift', '--json', ...only.flatMap((fixture) => ['--only', fixture])]
-  const output = execFileSync(process.execPath, args, {
-    cwd: REPOSITORY,
-    encoding: 'utf8',
-    maxBuffer: Number.POSITIVE_INFINITY,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  })
-  const { mutants, seconds }: DriftJson = JSON.parse(output)
-  return [
+/** One whole run, which fills the cache and times the fresh suites too, and then one after the edit. */
+export async function measureDrift(subject: Subject, only: readonly string[]): Promise<Row[]> {
+  const { root, title, mostMegabytes } = subject
+  const args = ['--incremental', ...only.flatMap((fixture) => ['--only', fixture])]
+  forget(root)
+  const whole = await runDrift(root, args)
+  const again = await whileEdited(subject, () => runDrift(root, args))
+  assertSound(whole, again)
+
+  const { mutants, seconds } = whole.result
+  const rows: Row[] = [
     {
-      work: `\`drift\`, each of ${mutants.length} mutants`,
+      work: `\`drift\`${title}, each of ${mutants.length.toLocaleString('en')} mutants`,
       against: 'both suites run afresh',
       unit: 'ms',
-      ours: ((seconds.total - seconds.suites) * 1000) / mutants.length,
+      ours: whole.milliseconds / mutants.length,
       theirs: seconds.suites * 1000,
-      limit: 1 / 20,
+      limit: 1 / 50,
+    },
+    {
+      work: `\`drift --incremental\`${title}, after one changed fixture`,
+      against: 'a whole run',
+      unit: 'ms',
+      ours: again.milliseconds,
+      theirs: whole.milliseconds,
+      limit: 1 / 3,
     },
   ]
+  if (mostMegabytes === undefined) return rows
+  const work = `\`drift\`${title}, peak memory`
+  return [
+    ...rows,
+    { work, against: 'the budget', unit: 'MB', ours: whole.megabytes, theirs: mostMegabytes, limit: 1 },
+  ]
+}
+
+function forget(root: string): void {
+  const cwd = join(root, 'node_modules/.cache/tallystick')
+  for (const file of globSync('drift-*.json', { cwd })) rmSync(join(cwd, file))
+}
+
+async function whileEdited<T>({ root, edit }: Subject, work: () => Promise<T>): Promise<T> {
+  const file = join(root, edit.file)
+  const text = readFileSync(file, 'utf8')
+  if (!text.includes(edit.from)) throw new Error(`${edit.file} does not hold ${edit.from}.`)
+  const restore = (): void => writeFileSync(file, text)
+  // A signal would end the process with no `exit` event.
+  const quit = (): never => process.exit(130)
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+  process.prependListener('exit', restore)
+  for (const signal of signals) process.on(signal, quit)
+  try {
+    writeFileSync(file, text.replace(edit.from, edit.to))
+    return await work()
+  } finally {
+    restore()
+    process.off('exit', restore)
+    for (const signal of signals) process.off(signal, quit)
+  }
+}
+
+function assertSound({ result: whole }: DriftRun, { result: again }: DriftRun): void {
+  if (whole.incremental.reused > 0) throw new Error('The whole run reused verdicts.')
+  if (!isDeepStrictEqual(whole.mutants, again.mutants)) throw new Error('The two runs disagree.')
 }

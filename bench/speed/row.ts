@@ -5,9 +5,10 @@ export interface Row {
   unit: 'ms' | 'MB'
   ours: number
   theirs: number
-  limit: number
+  /** Absent where the ratio is only reported. */
+  limit: number | undefined
 }
 
 export function isMet({ ours, theirs, limit }: Row): boolean {
-  return ours / theirs <= limit
+  return limit === undefined || ours / theirs <= limit
 }

@@ -50,6 +50,7 @@ export function recall(
 
   if (killer && killer[1] !== stampKiller(killer[0], trial, files, values)) {
     const home = readers.filter(({ id }) => isWithin(killer[0], id))
+    if (home.length === 0) return nothing
     return { isFinal: false, first: home, isPartial: home.length < readers.length }
   }
   if (verdict === 'caught') return { verdict, isFinal: true, first: [] }

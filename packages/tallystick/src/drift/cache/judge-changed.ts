@@ -54,7 +54,7 @@ export async function judgeChanged(
   return [...known.values()].filter(({ isFinal }) => isFinal).length
 }
 
-/** Tries the open trials on some files only. Who speaks for whom, and what a catch must prove, is still settled by all. */
+/** Tries the open trials on the files that have passed in this run. Who speaks for whom, and what a catch must prove, is still settled by all. */
 async function judgeOn(
   cases: readonly KeptCase[],
   filesFor: (trial: Trial, files: Files) => Files,
@@ -64,9 +64,13 @@ async function judgeOn(
   for (const { baseline, docket, session } of cases.filter((each) => each.docket.open.length > 0)) {
     const wanted = docket.open.flatMap((trial) => filesFor(trial, baseline.files))
     const takesShared = wanted.some(({ isShared }) => isShared)
-    const files = baseline.files.filter((file) => wanted.includes(file) || (takesShared && file.isShared))
-    const unrun = files.filter(({ id }) => !session.fresh.has(id)).map(({ id }) => id)
+    const unrun = baseline.files
+      .filter(
+        (file) => !session.fresh.has(file.id) && (wanted.includes(file) || (takesShared && file.isShared)),
+      )
+      .map(({ id }) => id)
     if (unrun.length > 0) assertGreen(baseline.side, await session.rerun(baseline.plan, unrun))
+    const files = baseline.files.filter(({ id }) => session.fresh.has(id))
     const milliseconds = Math.max(baseline.milliseconds, session.kept?.milliseconds ?? 0)
     narrowed.push({ docket, baseline: { ...baseline, session: session.live, files, milliseconds } })
   }

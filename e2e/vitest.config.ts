@@ -1,30 +1,31 @@
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestUserConfig } from 'vitest/config'
+
+function project(name: string, folders: string, options?: TestUserConfig) {
+  return { extends: true as const, test: { name, include: [`${folders}/*.test.ts`], ...options } }
+}
+
+// For tests that take every core, or depend on a time limit or on the moment of a signal.
+const alone = { fileParallelism: false }
 
 export default defineConfig({
   test: {
-    // Each test runs a whole suite, a server or a browser, which takes every core.
-    fileParallelism: false,
+    // Most tests wait for one child process, which leaves a core for another file.
+    maxWorkers: 2,
     testTimeout: 300_000,
     hookTimeout: 120_000,
     // Under GitHub Actions the command line annotates, which only a test that asks for it expects.
     env: { GITHUB_ACTIONS: '' },
     // `npm test` leaves all but the first to `.ci/run`: they need Chromium, a PostgreSQL server, or minutes.
     projects: [
-      { extends: true, test: { name: 'default', include: ['{docs,workspace,start}/*.test.ts'] } },
-      { extends: true, test: { name: 'browser', include: ['{browser,playwright}/*.test.ts'] } },
-      { extends: true, test: { name: 'postgres', include: ['postgres/*.test.ts'] } },
-      {
-        extends: true,
-        test: {
-          name: 'package',
-          include: ['package/*.test.ts'],
-          globalSetup: 'package/support/global-setup.ts',
-        },
-      },
-      { extends: true, test: { name: 'teams', include: ['{teams,jest,record}/*.test.ts'] } },
-      { extends: true, test: { name: 'init', include: ['init/*.test.ts'] } },
-      { extends: true, test: { name: 'formats', include: ['formats/*.test.ts'] } },
-      { extends: true, test: { name: 'drift', include: ['drift/*.test.ts'] } },
+      project('default', '{docs,workspace}'),
+      project('formats', 'formats'),
+      project('init', 'init'),
+      project('package', 'package', { globalSetup: 'package/support/global-setup.ts' }),
+      project('teams', '{teams,jest,record}'),
+      project('apps', '{apps,start}', alone),
+      project('browser', '{browser,playwright}', alone),
+      project('drift', 'drift', alone),
+      project('postgres', 'postgres', alone),
     ],
   },
 })

@@ -1,15 +1,17 @@
 import { existsSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { jestOn } from '../drift/runners/jest.ts'
-import { runDrift } from '../drift/support/run-drift.ts'
-import { sampleWorkspace } from '../drift/support/sample-workspace.ts'
-import { traces } from '../drift/support/traces.ts'
+import { jestOn } from './runners/jest.ts'
+import { runDrift } from './support/run-drift.ts'
+import { sampleWorkspace } from './support/sample-workspace.ts'
+import { traces } from './support/traces.ts'
 
 const PATIENTLY = { timeout: 60_000 }
+// With none set, `drift` makes a compile cache of its own, which it must remove too.
+const env = { NODE_COMPILE_CACHE: undefined }
 
 test('reaches a linked package, runs only the files that read it, and leaves nothing behind', async () => {
-  const workspace = sampleWorkspace(['reloaded'], { runner: jestOn(30, 'babel') })
+  const workspace = sampleWorkspace(['reloaded'], { runner: jestOn(30, 'babel'), env })
   const { root, read, write, state } = workspace
   symlinkSync(join(root, 'fixtures'), join(root, 'node_modules/contract'))
   write('api/reloaded.test.js', read('api/reloaded.test.js').replace('../fixtures', 'contract'))
@@ -32,7 +34,7 @@ test('reaches a linked package, runs only the files that read it, and leaves not
 })
 
 test.for(['SIGINT', 'SIGKILL'] as const)('leaves nothing behind after %s in a busy loop', async (signal) => {
-  const workspace = sampleWorkspace(['busy-loop'], { runner: jestOn(29, 'babel') })
+  const workspace = sampleWorkspace(['busy-loop'], { runner: jestOn(29, 'babel'), env })
   const before = traces(workspace)
   const drift = workspace.startDrift()
   await vi.waitUntil(() => existsSync(join(workspace.state, 'spinning')), PATIENTLY)

@@ -4,6 +4,8 @@ import { assertDepth } from '../assert-depth.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
 import { readInteraction } from './read/read-interaction.ts'
+import { DOCUMENT } from './read/vocabulary.ts'
+import { warnOfUnknown } from './read/warn-of-unknown.ts'
 
 const NOT_HTTP = 'it is a message, and fixtures describe only HTTP'
 
@@ -21,6 +23,8 @@ export async function importPact(doc: unknown): Promise<Import> {
   assertDepth(doc)
 
   const collector = new ImportCollector()
+  warnOfUnknown(doc, DOCUMENT, '', (reason) => collector.warn('the document', reason))
+  const isV4 = /^4/.test(String(own(own(own(doc, 'metadata'), 'pactSpecification'), 'version')))
   for (const [i, interaction] of (isArray(interactions) ? interactions : []).entries()) {
     const title = descriptionOf(interaction)
     const item = title ?? `interaction ${i + 1}`
@@ -31,7 +35,7 @@ export async function importPact(doc: unknown): Promise<Import> {
     }
     const warnings = new Set<string>()
     try {
-      const fixture = readInteraction(copyOf(interaction), type !== undefined, (reason) =>
+      const fixture = readInteraction(copyOf(interaction), isV4 || type !== undefined, (reason) =>
         warnings.add(reason),
       )
       if (collector.add(item, fixture, { title })) for (const reason of warnings) collector.warn(item, reason)

@@ -114,7 +114,7 @@ test.for<[object, unknown, string]>([
   [all({ match: 'decimal' }), 1.5, 'a whole number passes too'],
   [all({ match: 'regex', regex: '(?i)a' }), 'a', 'JavaScript cannot run'],
   [all({ match: 'regex', regex: 'b' }), 'a', 'fails its own matcher'],
-  [all({ match: 'plugin' }), 'a', 'the matcher `plugin`'],
+  [all({ match: 'contentType' }), 'a', 'the matcher `contentType`'],
   [all({ match: 'eachKey', rules: [] }), { a: 1 }, 'any key passes'],
   [all({ match: 'type' }), [], 'only an empty array'],
   [all({ match: 'type' }), undefined, 'has a matcher but no example'],

@@ -11,20 +11,24 @@ export interface Body {
   type: string | undefined
 }
 
-const ENVELOPE_KEYS = ['content', 'contentType', 'contentTypeHint', 'encoded']
+const ENVELOPE_KEYS = ['content', 'contents', 'contentType', 'contentTypeHint', 'encoded']
 const BINARY_TYPE =
   /^(?:(?:image|audio|video|font)\/(?!svg)|application\/(?:octet-stream|pdf|g?zip|(?:x-)?protobuf))/i
 const BASE64 = /^[A-Za-z\d+/]+={0,2}$/
 
+/** The specification calls what it wraps both `content` and `contents`. */
+export function isEnvelope(body: unknown): body is Record<string, unknown> {
+  if (!isObject(body)) return false
+  const keys = Object.keys(body)
+  const known = keys.filter((key) => ENVELOPE_KEYS.includes(key))
+  return known.length > 1 || (keys.length === 1 && 'content' in body)
+}
+
 /** Unwraps version 4's `{ content, contentType, encoded }`, and decodes what a fixture writes decoded. */
 export function readBody(body: unknown, header: string | undefined, isV4: boolean): Body {
-  const isEnvelope =
-    isV4 &&
-    isObject(body) &&
-    'content' in body &&
-    Object.keys(body).every((key) => ENVELOPE_KEYS.includes(key))
-  const { content, contentType, encoded } = isEnvelope
-    ? body
+  const isWrapped = isV4 && isEnvelope(body)
+  const { content, contentType, encoded } = isWrapped
+    ? ({ content: body.contents, ...body } as Record<string, unknown>)
     : { content: body, contentType: undefined, encoded: undefined }
   const type = header ?? (typeof contentType === 'string' ? contentType : undefined)
   if (typeof content !== 'string' || content === '') return { value: content, type }
@@ -33,7 +37,7 @@ export function readBody(body: unknown, header: string | undefined, isV4: boolea
   const encoding =
     typeof encoded === 'string' ? encoded.toLowerCase() : encoded === true ? 'base64' : undefined
   // Before version 4 nothing marks a body as base64.
-  const isBase64 = isEnvelope
+  const isBase64 = isWrapped
     ? encoding === 'base64'
     : (kind === 'multipart' || BINARY_TYPE.test(type ?? '')) &&
       content.length % 4 === 0 &&

@@ -7,6 +7,8 @@ import { readMessage } from './read-message.ts'
 import { readRoute } from './read-route.ts'
 import { readExpression, readStates } from './read-states.ts'
 import type { Warn } from './rules/pact-rule.ts'
+import { interactionOf } from './vocabulary.ts'
+import { warnOfUnknown } from './warn-of-unknown.ts'
 
 const FIELDS = [
   'route',
@@ -29,6 +31,7 @@ export function readInteraction(interaction: unknown, isV4: boolean, warn: Warn)
     throw new TallystickError('it lacks a `request` or a `response`')
   const { method: written = 'GET' } = interaction.request
   if (typeof written !== 'string') throw new TallystickError('its `method` is not text')
+  warnOfUnknown(interaction, interactionOf(isV4), '', warn)
   if (interaction.pending === true) warn('it is pending in Pact, but a fixture always counts')
 
   const method = written.toUpperCase()

@@ -11,6 +11,8 @@ import { type PactRule, readMatchers, type Warn } from './rules/pact-rule.ts'
 import type { Translation } from './rules/place.ts'
 import { translateRules } from './rules/translate-rules.ts'
 import { unwrapRuby } from './unwrap-ruby.ts'
+import { GENERATOR, RULE } from './vocabulary.ts'
+import { type Known, warnOfUnknown } from './warn-of-unknown.ts'
 
 export interface ReadMessage {
   /** The examples, under the names that a fixture gives them. */
@@ -49,7 +51,13 @@ export function readMessage(message: Record<string, unknown>, options: Options):
       )
   }
   const sections = message.matchingRules ?? message.requestMatchingRules ?? message.responseMatchingRules
-  for (const entry of readSections(sections, side, query, warn))
+  const entriesOf = (written: unknown, known: Known): Entry[] => {
+    const entries = readSections(written, side, query, warn)
+    for (const { path, value } of entries)
+      warnOfUnknown(value, known, '', (reason) => warn(`at \`${formatPath(path)}\`, ${reason}`))
+    return entries
+  }
+  for (const entry of entriesOf(sections, RULE))
     pactRules.push({ path: entry.path, ...readMatchers(entry.value) })
 
   const headers = readHeaders(written, side.headers, pactRules, warn)
@@ -89,7 +97,7 @@ export function readMessage(message: Record<string, unknown>, options: Options):
     rules: translation.rules,
     path,
     pathRule,
-    generators: readSections(message.generators, side, query, warn),
+    generators: entriesOf(message.generators, GENERATOR),
   }
 }
 

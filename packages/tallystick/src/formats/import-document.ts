@@ -1,4 +1,5 @@
 import type { FormatName } from './detect-format.ts'
+import { findRivals } from './find-rivals.ts'
 import type { Import } from './import-result.ts'
 
 const IMPORTERS: Record<FormatName, () => Promise<(document: unknown) => Promise<Import>>> = {
@@ -9,5 +10,6 @@ const IMPORTERS: Record<FormatName, () => Promise<(document: unknown) => Promise
 
 /** Loads the importer of one format, with its libraries, and runs it. */
 export async function importDocument(format: FormatName, document: unknown): Promise<Import> {
-  return (await IMPORTERS[format]())(document)
+  const imported = await (await IMPORTERS[format]())(document)
+  return { ...imported, warnings: [...imported.warnings, ...(await findRivals(imported.fixtures))] }
 }

@@ -8,6 +8,10 @@ import { makeFolder } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
 
 vi.setConfig({ testTimeout: 30_000 })
+// A process for each case would be slow. convert-apart.test.ts starts real ones.
+vi.mock('../../src/cli/import/convert-apart.ts', async () => ({
+  convertApart: (await import('../../src/cli/import/convert.ts')).convert,
+}))
 
 const sides = { consumer: 'web', provider: 'api' }
 const pets = { route: 'GET /pets', res: { name: 'Rex' } }
@@ -77,6 +81,28 @@ describe('import', () => {
     expect(existsSync(join(root, 'out'))).toBe(false)
   })
 
+  test('groups warnings by reason, and lists them all as JSON', async () => {
+    const odd = [1, 2, 3, 4, 5].map((n) => ({ ...interaction, description: `call ${n}`, [`odd${n}`]: true }))
+    const root = makeFolder({ 'in.txt': pact(...odd) })
+
+    expect((await run(root)).stdout).toContain(`Warnings
+  5 times: … is an attribute that the import does not know and passes over
+    - call 1: \`odd1\`
+    - call 2: \`odd2\`
+    - call 3: \`odd3\`
+    and 2 more, which --json lists
+`)
+    expect(JSON.parse((await run(root, '--json', '--force')).stdout).warnings).toHaveLength(5)
+  })
+
+  test('warns of a name that stands twice, and of fixtures that share a request', async () => {
+    const text = JSON.stringify(pact(interaction, { ...interaction, response: { status: 404 } }))
+    const { stdout } = await run(makeFolder({ 'in.txt': text.replace('{', '{"provider":1,\n') }))
+
+    expect(stdout).toContain('in.txt, line 2, column 27: the name "provider" stands twice')
+    expect(stdout).toContain('cannot both verify')
+  })
+
   test('overwrites only with --force, and then says what the index lost', async () => {
     const root = makeFolder({ 'in.txt': pact(interaction), 'out/index.ts': 'mine', 'out/old.fixture.ts': '' })
 
@@ -139,6 +165,24 @@ describe('export', () => {
     expect(parse(read(root, 'api.yaml'))).toEqual(toOpenApi([pets]))
     expect(await run()).toMatchObject({ exitCode: 2, stderr: expect.stringContaining('--force') })
     expect(await run('--force')).toMatchObject({ exitCode: 0 })
+  })
+
+  test.for([
+    [
+      '{ "pets": { "route": "GET /a" },\n  "pets": { "route": "GET /b" } }',
+      '"pets" twice in one object, at line 2, column 3',
+    ],
+    [
+      '{ "a": { "res": [{ "b": 1 }, { "b": "\\":{", "\\u0062": 2 }] } }',
+      '"b" twice in one object, at line 1, column 45',
+    ],
+  ] as const)('refuses a fixture file with a name that stands twice: %s', async ([text, message]) => {
+    const root = makeFolder({ 'a.fixture.json': text })
+
+    expect(await tallystick(root, 'export', 'pact', '--fixtures', 'a.fixture.json')).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining(message),
+    })
   })
 
   test('refuses an invalid fixture, naming its file', async () => {

@@ -8,7 +8,8 @@ import { type RealRoute, toFixtureSyntax } from './real-route.ts'
 
 /** The operations of an OpenAPI 3 or Swagger 2 file. */
 export async function openApiRoutes(file: string): Promise<RealRoute[]> {
-  const document = await readDocument(file)
+  // Only its routes are read, and a repeated one is the same route.
+  const document = await readDocument(file, { onRepeat: () => {} })
   if (!isObject(document) || !isObject(document.paths)) {
     throw new TallystickError(`${displayPath(file)} is not an OpenAPI document: it has no "paths".`)
   }

@@ -1,14 +1,13 @@
 import { join, resolve, sep } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { displayPath } from '../../files/display-path.ts'
-import { readDocument } from '../../files/read/read-document.ts'
+import { readBytes } from '../../files/read/read-bytes.ts'
 import { assertVacant } from '../../files/write/assert-vacant.ts'
 import { writeFiles } from '../../files/write/write-files.ts'
-import { detectFormat } from '../../formats/detect-format.ts'
-import { importDocument } from '../../formats/import-document.ts'
-import type { Import, Remark } from '../../formats/import-result.ts'
-import { generateFiles, INDEX_FILE } from '../../formats/source/generate-files.ts'
+import type { Remark } from '../../formats/import-result.ts'
+import { INDEX_FILE } from '../../formats/source/generate-files.ts'
 import { findFixtureFiles } from '../../workspace/fixtures/find-fixture-files.ts'
+import { convertApart } from '../import/convert-apart.ts'
 import { formatImport, type ImportReport } from '../print/format-import.ts'
 import { paletteFor } from '../print/palette.ts'
 import type { Terminal } from '../terminal.ts'
@@ -26,17 +25,19 @@ export async function importFile(
   { cwd, stdout }: Terminal,
 ): Promise<number> {
   if (flags.out === '') throw new TallystickError('--out is empty. Name the folder to write to.')
-  const document = await readDocument(resolve(cwd, file))
-  const format = detectFormat(document, file)
-  const imported = await importDocument(format, document).catch((error: unknown) => {
-    throw error instanceof TallystickError
-      ? new TallystickError(`Cannot import ${file}. ${error.message}`)
-      : error
+  const path = resolve(cwd, file)
+  const { format, items, skipped, warnings, files } = await convertApart({
+    path,
+    name: file,
+    bytes: readIfPiped(path),
   })
-  const { fixtures, items, skipped, warnings } = imported
 
   const out = resolve(cwd, flags.out)
-  const paths = fixtures.length > 0 ? write(imported, out, flags.force ?? false) : []
+  const paths = files.map(({ path }) => path)
+  if (files.length > 0) {
+    assertVacant(out, paths, flags.force ?? false)
+    writeFiles(out, files)
+  }
   const report: ImportReport = {
     format,
     items,
@@ -46,17 +47,14 @@ export async function importFile(
   }
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ...report }, undefined, 2)}\n`)
   else stdout.write(formatImport(report, paletteFor(stdout)))
-  if (fixtures.length > 0) return 0
+  if (files.length > 0) return 0
   const cause = skipped.length > 0 ? 'all that it holds was skipped' : 'it describes no requests'
   throw new TallystickError(`No fixtures were imported from ${file}: ${cause}.`)
 }
 
-function write(imported: Import, out: string, force: boolean): string[] {
-  const files = generateFiles(imported)
-  const paths = files.map(({ path }) => path)
-  assertVacant(out, paths, force)
-  writeFiles(out, files)
-  return paths
+/** A pipe, or a name such as `/dev/stdin`, means something else to another process. */
+function readIfPiped(path: string): Uint8Array | undefined {
+  return /^\/(dev|proc)\//.test(path) ? readBytes(path) : undefined
 }
 
 /** Fixtures that were in the folder before would otherwise leave its index unnoticed. */

@@ -1,6 +1,6 @@
 import type { FormatName } from '../../formats/detect-format.ts'
 import type { Import } from '../../formats/import-result.ts'
-import { formatRemarks } from './format-remarks.ts'
+import { formatReasons } from './format-reasons.ts'
 import type { Palette } from './palette.ts'
 import { printable } from './printable.ts'
 
@@ -21,7 +21,7 @@ export function formatImport(
   paint: Palette,
 ): string {
   const remarks =
-    formatRemarks(paint.yellow('Warnings'), warnings) + formatRemarks(paint.red('Skipped'), skipped)
+    formatReasons(paint.yellow('Warnings'), warnings) + formatReasons(paint.red('Skipped'), skipped)
   if (written.length === 0) return remarks
   const files = written.map((path) => `  ${printable(path)}\n`).join('')
   const source = `${items.imported} of ${items.total} ${ITEMS[format][items.total === 1 ? 0 : 1]}`

@@ -45,7 +45,11 @@ function* tokenize(text: string, refuse: Refuse): Generator<CST.Token> {
     // The parser's stack also holds the document and a scalar.
     if (parser.stack.length > DEEPEST_NESTING + 2) refuse(TOO_DEEP, parser.offset - lexeme.length)
     if (--room < 0)
-      refuse('is more YAML than fits in memory,', parser.offset, 'Convert it to JSON, which needs far less.')
+      refuse(
+        'is more YAML than fits in memory,',
+        parser.offset,
+        'Convert it to JSON, which needs far less, or raise --max-old-space-size in NODE_OPTIONS.',
+      )
   }
   yield* parser.end()
 }

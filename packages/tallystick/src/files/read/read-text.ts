@@ -9,8 +9,7 @@ const ARCHIVE_MARKS = [
 ]
 
 /** The one decoder of users' files: UTF-8 or UTF-16, with or without a byte-order mark, any line ending. */
-export function readText(file: string): string {
-  const bytes = readBytes(file)
+export function readText(file: string, bytes: Uint8Array = readBytes(file)): string {
   if (ARCHIVE_MARKS.some((mark) => mark.every((byte, i) => bytes[i] === byte))) {
     throw new TallystickError(`${displayPath(file)} is a zip or gzip archive. Unpack it first.`)
   }

@@ -1,0 +1,63 @@
+import type { Fixture } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { isObject, own, toArray } from '../contract/json.ts'
+import { decodeSegment } from '../contract/routes/segment.ts'
+import { matchResponse, toResponse } from '../contract/web-messages.ts'
+import { label } from '../contract/wording/label.ts'
+import type { Remark } from './import-result.ts'
+
+/** Keeps the time linear where thousands share a request. */
+const MOST_COMPARED = 8
+
+/** A warning for each fixture that sends what an earlier one sends, after the same `given`s, and expects another reply. */
+export async function findRivals(fixtures: readonly Fixture[]): Promise<Remark[]> {
+  const remarks: Remark[] = []
+  for (const peers of groupBy(fixtures, requestOf).values()) {
+    for (const [i, fixture] of peers.entries()) {
+      for (const earlier of peers.slice(0, Math.min(i, MOST_COMPARED))) {
+        if ((await accepts(earlier, fixture)) || (await accepts(fixture, earlier))) continue
+        remarks.push({
+          item: label(fixture),
+          reason: `it sends the same request as \`${label(earlier)}\` and expects another reply, so they cannot both verify; give one a \`given\` or another request`,
+        })
+        break
+      }
+    }
+  }
+  return remarks
+}
+
+async function accepts(fixture: Fixture, other: Fixture): Promise<boolean> {
+  return (await matchResponse(fixture, toResponse(other))).length === 0
+}
+
+function requestOf({
+  route = '',
+  params,
+  query = {},
+  headers = {},
+  req,
+  given = {},
+  bind = {},
+}: Fixture): string {
+  const path = route.replace(/(?<=\/):(\w+)/g, (_, name: string) => String(own(params, name)))
+  const asText = (key: string, values: unknown): string =>
+    JSON.stringify([key, ...toArray(values).map(String)])
+  return canonical([
+    path.split('/').map(decodeSegment),
+    Object.entries(query)
+      .map(([key, values]) => asText(key, values))
+      .sort(),
+    Object.entries(headers)
+      .map(([key, values]) => asText(key.toLowerCase(), values))
+      .sort(),
+    { req, bind },
+    Object.values(given).map(canonical).sort(),
+  ])
+}
+
+function canonical(value: unknown): string {
+  return JSON.stringify(value, (_, each: unknown) =>
+    isObject(each) ? Object.fromEntries(Object.entries(each).sort(([a], [b]) => (a < b ? -1 : 1))) : each,
+  )
+}

@@ -1,8 +1,8 @@
+import { isSecret } from '../contract/credentials/is-secret.ts'
 import type { OperationChange } from '../contract/graphql/compare-operations.ts'
 import { describeChange } from '../contract/graphql/describe-change.ts'
 import { preview } from '../contract/match/preview.ts'
 import { formatPath, type Path } from '../contract/paths/path.ts'
-import { isSecret } from '../contract/wording/secrets.ts'
 import type { Difference } from './difference.ts'
 
 /** A difference as a sentence. `subject` stands in for an empty path. */
@@ -12,7 +12,7 @@ export function describeDifference(difference: Difference, subject: string): str
 }
 
 function predicate({ kind, path, breaking, rule, change, from, to }: Difference): string {
-  const isHidden = isSecret(ownPath(path))
+  const isHidden = isSecret(ownPath(path), from, to)
   const show = (value: unknown): string => preview(value, 60)
   const transition = isHidden ? '' : ` from ${show(from)} to ${show(to)}`
   switch (kind) {

@@ -1,8 +1,8 @@
+import { isSecret, REDACTED } from '../contract/credentials/is-secret.ts'
 import { ContractError } from '../contract/errors.ts'
 import type { Fields, Mismatch } from '../contract/fixture.ts'
 import { decodeCookie } from '../contract/http/cookies.ts'
 import { isArray, isObject, toArray } from '../contract/json.ts'
-import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
 
 /** Anything shorter would also be found by chance, all over a message. */
 const SHORTEST = 4
@@ -11,7 +11,7 @@ const SHORTEST_PART = 6
 /** The values of secret headers, each whole and as the token or the cookies inside it. */
 export function secretsIn(headers: Fields): string[] {
   return Object.entries(headers)
-    .filter(([name]) => isSecret(['headers', name]))
+    .filter(([name, values]) => isSecret(['headers', name], values))
     .flatMap(([, values]) => toArray(values).map(String))
     .flatMap((value) => {
       const parts = value.split(/; */).map((part) => part.replace(/^[\w-]+ +|^[^=]+=(?=[^=])/, ''))

@@ -1,8 +1,8 @@
+import { isSecret, REDACTED } from '../contract/credentials/is-secret.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
 import { isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
 import { label } from '../contract/wording/label.ts'
-import { isSecret, REDACTED } from '../contract/wording/secrets.ts'
 import type { Unstated } from '../drift/drift-result.ts'
 import type { ReportedMutant } from './results.ts'
 
@@ -87,5 +87,5 @@ function shown(value: unknown, path: Path): unknown {
   if (root === 'given' && isObject(value) && !('state' in value)) return label(value)
   // A rule or a template for a secret header may spell the secret out.
   const subject = root === 'rules' || root === 'bind' ? parsePath(String(key)) : local
-  return subject && isSecret(subject) ? REDACTED : value
+  return subject && isSecret(subject, value) ? REDACTED : value
 }

@@ -1,3 +1,4 @@
+import { looksLikeKey } from '../contract/credentials/looks-random.ts'
 import { TallystickError } from '../contract/errors.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/fields.ts'
@@ -5,10 +6,10 @@ import { FORMATS } from '../contract/match/formats.ts'
 import { preview } from '../contract/match/preview.ts'
 import type { Path } from '../contract/paths/path.ts'
 import { Loose } from '../formats/har/mark/loose.ts'
-import { looksLikeKey } from '../formats/har/mark/made-up.ts'
 import { markHeaders } from '../formats/har/mark/mark-headers.ts'
 import { type Marking, markValues } from '../formats/har/mark/mark-values.ts'
 import { PLACEHOLDER, Secrets } from '../formats/har/mark/secrets.ts'
+import { trueNamesIn } from '../formats/har/mark/true-names.ts'
 import type { Exchange } from '../runners/record/exchange.ts'
 
 const MOST_LEARNED = 16 * 2 ** 20
@@ -27,11 +28,10 @@ export class Redactor {
   learn({ request, response }: Exchange): void {
     if (this.#room < 0) return
     this.#room -= request.search.length + request.body.length + response.body.length
-    this.#mark(decodeFields(request.search.slice(1)))
-    for (const message of [request, response]) {
-      markHeaders(message, this.#marking)
-      this.#mark(readBody(message))
-    }
+    const sent = [decodeFields(request.search.slice(1)), readBody(request)]
+    const trueNames = trueNamesIn(sent, this.#marking.secrets)
+    for (const message of [request, response]) markHeaders(message, this.#marking)
+    for (const value of [...sent, readBody(response)]) this.#mark(value, { ...this.#marking, trueNames })
   }
 
   text(text: string): string {
@@ -47,9 +47,9 @@ export class Redactor {
   }
 
   /** Undefined for a value that is nested too deep to be searched. */
-  #mark(value: unknown): unknown {
+  #mark(value: unknown, marking: Marking = this.#marking): unknown {
     try {
-      return markValues(value, this.#marking)
+      return markValues(value, marking)
     } catch (error) {
       if (error instanceof TallystickError) return undefined
       throw error

@@ -1,10 +1,10 @@
 import type { ResponseContract } from '../../contract/compile/compile-message.ts'
+import { secrecyOf } from '../../contract/credentials/is-credential.ts'
+import { isSecret } from '../../contract/credentials/is-secret.ts'
 import { parseMediaType } from '../../contract/http/media-type.ts'
 import { typeOf } from '../../contract/json.ts'
 import type { Fault } from '../../contract/match/fault.ts'
 import { preview } from '../../contract/match/preview.ts'
-import { isSecret } from '../../contract/wording/secrets.ts'
-import { secrecyOf } from '../../formats/har/mark/is-credential.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
 import { anyPath, describeType, listKeys } from './discreet.ts'
 

@@ -1,10 +1,10 @@
+import { isSecret, REDACTED } from '../credentials/is-secret.ts'
 import type { Mismatch } from '../fixture.ts'
 import { describeChange } from '../graphql/describe-change.ts'
 import { isImprecise, typeOf } from '../json.ts'
 import { formatPath } from '../paths/path.ts'
 import { describeLack } from '../streams/describe-lack.ts'
 import { plural } from '../wording/plural.ts'
-import { isSecret, REDACTED } from '../wording/secrets.ts'
 import type { CookieMiss, Fault } from './fault.ts'
 import { insteadOfKey, nearMissOfRoute, nearMissOfValue } from './likely-cause.ts'
 import { preview } from './preview.ts'
@@ -29,9 +29,10 @@ const TYPE_NAMES = {
 
 export function describeFault(fault: Fault, whole: Whole): Mismatch {
   const path = formatPath(fault.at)
-  const hide = (value: unknown): unknown => (isSecret(fault.at) && value !== undefined ? REDACTED : value)
+  const isHidden = isSecret(fault.at, fault.expected, fault.actual)
+  const hide = (value: unknown): unknown => (isHidden && value !== undefined ? REDACTED : value)
   const shown = { ...fault, expected: hide(fault.expected), actual: hide(fault.actual) }
-  const text = isSecret(fault.at) ? describeSecret(shown, whole) : describe(shown, whole)
+  const text = isHidden ? describeSecret(shown, whole) : describe(shown, whole)
   return { path, message: `\`${path}\` ${text}`, expected: shown.expected, actual: shown.actual }
 }
 
@@ -46,7 +47,7 @@ function describe(fault: Fault, whole: Whole): string {
     case 'missing': {
       const instead = insteadOfKey(fault, whole.body, whole.example)
       if (instead !== undefined) return `is missing; the ${whole.side} has ${instead}`
-      return isSecret(fault.at) ? 'is missing' : `is missing; expected ${expected}`
+      return fault.expected === REDACTED ? 'is missing' : `is missing; expected ${expected}`
     }
     case 'extra':
       return `is not in the fixture, but the ${whole.side} has it: ${actual}`

@@ -1,5 +1,6 @@
 import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest } from '../compile/compile-message.ts'
+import { isSurelySecret } from '../credentials/is-secret.ts'
 import type { Fixture } from '../fixture.ts'
 import {
   AUTHORIZATION_HEADERS,
@@ -11,7 +12,6 @@ import {
 import type { Fault } from '../match/fault.ts'
 import { compareRequest } from '../match/match-message.ts'
 import { formatPath, type Path, parsePath, pathCovers } from '../paths/path.ts'
-import { isSecret } from '../wording/secrets.ts'
 
 /** What a browser, a proxy or the transport adds by itself, so that no client has to know of it. */
 const AMBIENT_HEADER =
@@ -48,5 +48,5 @@ export function otherValues(fixture: Fixture, request: RequestMessage): string[]
 
 /** Whether the example at a path stands for a credential or a bound value, and so never reaches the API. */
 export function isUsersOwn({ bind = {} }: Fixture, at: Path): boolean {
-  return isSecret(at) || Object.keys(bind).some((text) => pathCovers(parsePath(text) as Path, at))
+  return isSurelySecret(at) || Object.keys(bind).some((text) => pathCovers(parsePath(text) as Path, at))
 }

@@ -1,8 +1,8 @@
 import { compileRequest, type RequestContract } from '../../contract/compile/compile-message.ts'
+import { isSurelySecret } from '../../contract/credentials/is-secret.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { AUTHORIZATION_HEADERS, schemeOf } from '../../contract/http/message.ts'
 import { paramNames, routeKey } from '../../contract/routes/route.ts'
-import { isSecret } from '../../contract/wording/secrets.ts'
 import type { Difference } from '../difference.ts'
 import { diffValue } from '../values/diff-value.ts'
 import { pinInside } from '../values/pins.ts'
@@ -23,7 +23,7 @@ function compile(fixture: Fixture): RequestContract {
   // A bare fixture says nothing of a query, which compares as an empty one.
   const request = compileRequest({ query: {}, ...fixture })
   // A header such as a version is written into the client. A credential is each user's own.
-  return { ...request, headers: pinInside(request.headers, (name) => isSecret(['headers', name])) }
+  return { ...request, headers: pinInside(request.headers, (name) => isSurelySecret(['headers', name])) }
 }
 
 function diffRoute(before: RequestContract, after: RequestContract): Difference[] {

@@ -1,9 +1,9 @@
 import { compileResponse } from '../../contract/compile/compile-message.ts'
+import { isSurelySecret } from '../../contract/credentials/is-secret.ts'
 import type { Fixture, Given, StateReference } from '../../contract/fixture.ts'
 import { jsonEqual } from '../../contract/json.ts'
 import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
 import { isFixtureLike } from '../../contract/validate/is-fixture-like.ts'
-import { isSecret } from '../../contract/wording/secrets.ts'
 import { below, type Difference } from '../difference.ts'
 import { pairUp } from '../pair-up.ts'
 import { diffValue } from '../values/diff-value.ts'
@@ -53,7 +53,7 @@ function diffGiven(before: Given, after: Given): Difference[] {
   )
   const values = [...sent, ...outcome].map((each) => ({
     ...each,
-    breaking: each.breaking || !isSecret(each.path),
+    breaking: each.breaking || !isSurelySecret(each.path),
   }))
   return [...discountBound(values, old, now), ...diffSetUp(old, now)].filter(({ breaking }) => breaking)
 }

@@ -1,5 +1,6 @@
+import { looksLikeKey } from '../../contract/credentials/looks-random.ts'
 import { splitPath } from '../../contract/routes/route.ts'
-import { looksLikeId, looksLikeKey } from '../../formats/har/mark/made-up.ts'
+import { looksLikeId } from '../../formats/har/mark/made-up.ts'
 
 /** A path's segments in lower case, with `undefined` for each that is a parameter's value. */
 export type Template = readonly (string | undefined)[]

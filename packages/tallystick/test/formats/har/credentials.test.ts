@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { matchRequest } from '../../../src/index.ts'
+import { matchRequest, matchResponse, toResponse } from '../../../src/index.ts'
 import { type Call, entry, importCall, importEntries } from './record.ts'
 
 const SECRET = 'hunter2-Zq81'
@@ -133,4 +133,81 @@ test('leaves alone what only speaks of a credential', async () => {
 
 test.for(['0123456789abcdef0123456789abcdef', 'qWeRtYuIoPaSdFgHjKlZ'])('hides the key %s', async (key) => {
   expect((await importCall(`GET /a?key=${key}`)).fixture.query).toEqual({ key: 'REDACTED' })
+})
+
+const KEY = 'Zq81Xw2Lp9Rt4Vb6Nm1Ks8Hd3'
+const graphql = (query: string, variables?: object): Call => ({ req: { query, variables } })
+
+test.for<[string, Call]>([
+  ['a name in two steps', { res: { session: { id: KEY }, api: { key: `${KEY}2` } } }],
+  ['a name above a list', { res: { sessions: [{ id: KEY }] } }],
+  ['a name above `value`', { res: { session: { value: KEY } } }],
+  ['a link', { res: { next: `https://app.test/reset-password/${KEY}` } }],
+  ['a link in a sentence', { res: { mail: `Open /invite/7/${KEY} today` } }],
+  ['a link with a telling name', { res: { magicLink: `https://app.test/m/${KEY}` } }],
+  ['a redirect', { status: 302, resHeaders: { location: `/login?to=%2Fverify-email%2F${KEY}` } }],
+  ['a variable', graphql('mutation ($p: String!) { signIn(password: $p) }', { p: 'Zq81' })],
+  ['a variable in an input', graphql('mutation ($p: ID) { a(credentials: { first: [$p] }) }', { p: 'Zq81' })],
+  ["a variable's default", graphql(`mutation ($p: String = "${SECRET}") { signIn(password: $p) }`)],
+  ['an alias', { ...graphql('{ t: accessToken }'), res: { data: { t: 'Zq81' } } }],
+  [
+    'numbers',
+    { req: { cardNumber: 818181818181, card: { number: 8181 }, ssn: 8181, credentials: { a: 818181 } } },
+  ],
+  ['a number in text', graphql('mutation { unlock(pin: 8181) }')],
+])('hides a credential that is known by %s', async ([, call]) => {
+  expect(JSON.stringify(await importCall('POST /a', call))).not.toMatch(/Zq81|8181/)
+})
+
+test('keeps the ids in ordinary links, and ordinary variables', async () => {
+  const res = { avatar: `https://cdn.test/users/${KEY}`, usage: { total_tokens: 1234567 } }
+  expect((await importCall('GET /a?max_tokens=5', { res })).fixture).toMatchObject({
+    query: { max_tokens: '5' },
+    res,
+  })
+  const { fixture } = await importCall('POST /a', graphql('query ($p: Int) { books(page: $p) }', { p: 2 }))
+  expect(fixture.req).toMatchObject({ variables: { p: 2 } })
+})
+
+test.for<[string, Call]>([
+  ['status', { res: { authorization: { status: 'approved' } } }],
+  ['token', { req: { token: 'USDC' } }],
+  ['pass', { res: { pass: 3 } }],
+  ['password', { res: { fields: { password: 'required' } } }],
+  ['next', { res: { next: '/talks?session=morning' } }],
+  ['x-session-mode', { headers: { 'x-session-mode': 'readonly' } }],
+])('says that `%s` was taken for a credential, as it may be data', async ([name, call]) => {
+  const { warnings } = await importCall('POST /a', call)
+  expect(warnings).toEqual([expect.stringContaining(`\`${name}\` was taken for a credential`)])
+})
+
+test('says nothing of a credential that leaves no doubt', async () => {
+  const call = { headers: { authorization: 'Bearer a' }, req: { password: 'a' }, res: { token: KEY } }
+  expect((await importCall('POST /a', call)).warnings).toEqual([])
+})
+
+test.for([
+  'sid=; Path=/; Max-Age=0',
+  'sid=deleted; Max-Age=-1',
+  'sid=; Path=/; Expires=Thu, 01 Jan 1970 00:00:00 GMT',
+  'sid=',
+])('a sign-out with `%s` clears the cookie, and one that renews it fails', async (cookie) => {
+  const { fixture } = await importCall('POST /sign-out', { resHeaders: { 'set-cookie': cookie } })
+  const renewed = new Response(null, { headers: { 'set-cookie': 'sid=a; Path=/; Max-Age=60' } })
+  expect(toResponse(fixture).headers.get('set-cookie')).toBe(cookie)
+  expect(await matchResponse(fixture, renewed)).not.toEqual([])
+})
+
+test("judges a cookie's end by the time of the recording", async () => {
+  const setAt = (date: string) =>
+    importCall('POST /a', {
+      resHeaders: { date, 'set-cookie': `sid=${SECRET}; Path=/; Expires=Mon, 01 Jun 2020 00:00:00 GMT` },
+    })
+  expect((await setAt('Fri, 01 May 2020 00:00:00 GMT')).fixture.resHeaders).toEqual({
+    'set-cookie': 'sid=REDACTED; Path=/',
+  })
+  expect(await setAt('Tue, 02 Jun 2020 00:00:00 GMT')).toMatchObject({
+    fixture: { resHeaders: { 'set-cookie': 'sid=REDACTED; Path=/; Expires=Mon, 01 Jun 2020 00:00:00 GMT' } },
+    warnings: [expect.stringContaining('clears the cookie `sid`')],
+  })
 })

@@ -1,4 +1,4 @@
-import { isArray, isObject } from '../../../contract/json.ts'
+import { isArray, isObject, toArray } from '../../../contract/json.ts'
 import { areEvents } from '../../../contract/streams/kind-of-event.ts'
 import { Loose } from '../mark/loose.ts'
 import { isMadeUp, looksLikeId } from '../mark/made-up.ts'
@@ -14,6 +14,8 @@ export function replyKey({ status, resHeaders, res }: Call): string {
   return [
     status,
     resHeaders['content-type'],
+    // A cookie that is cleared is the only kind that is exact.
+    toArray(resHeaders['set-cookie']).filter((cookie) => typeof cookie === 'string'),
     shape(res),
     areEvents(res) ? [...new Set(res.map(({ event }) => event))].sort() : '',
   ].join('\n')

@@ -1,3 +1,4 @@
+import { isHash, looksRandom } from '../../../contract/credentials/looks-random.ts'
 import { FORMATS } from '../../../contract/match/formats.ts'
 
 const ID_NAME =
@@ -27,23 +28,4 @@ function isEpoch(key: string, value: number): boolean {
 export function looksLikeId(text: string): boolean {
   if (/^\d+$/.test(text) || FORMATS.uuid(text)) return true
   return isHash(text) || /^([a-z]{2,8}_\d+|[A-Z]{2,8}[-_]\d{2,}|\d+(,\d+)+)$/.test(text) || looksRandom(text)
-}
-
-/** Whether a text is long and random enough to be a key, with or without digits. */
-export function looksLikeKey(text: string): boolean {
-  if (text.length < 16) return false
-  const isJumbled = /^[\w-]+$/.test(text) && (text.match(/[A-Z]/g)?.length ?? 0) * 3 >= text.length
-  return isHash(text) || looksRandom(text) || (isJumbled && /[a-z]/.test(text))
-}
-
-function isHash(text: string): boolean {
-  return /^[\da-f]{12,}$/i.test(text) && /\d/.test(text)
-}
-
-/** Words change between letters and digits once or twice, as `oauth2callback` does; random text does it often. */
-export function looksRandom(text: string): boolean {
-  if (text.length < 10 || !/^[\w+/=.~-]+$/.test(text) || !/\d/.test(text)) return false
-  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0
-  const turns = count(/\d(?=[a-z])|[a-z](?=\d)/gi)
-  return turns >= 4 || (turns > 0 && text.length >= 16 && count(/[A-Z]/g) * 4 >= text.length)
 }

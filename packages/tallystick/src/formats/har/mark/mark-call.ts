@@ -1,13 +1,14 @@
+import { looksLikeKey } from '../../../contract/credentials/looks-random.ts'
 import { decodeFields } from '../../../contract/http/fields.ts'
 import type { Message } from '../../../contract/http/message.ts'
 import { isObject, own, toArray } from '../../../contract/json.ts'
 import type { Body } from '../read/read-body.ts'
 import { Loose } from './loose.ts'
-import { looksLikeKey } from './made-up.ts'
 import { markHeaders } from './mark-headers.ts'
 import { type Marking, markValues } from './mark-values.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
 import { type Declared, type MarkedRoute, toRoute } from './to-route.ts'
+import { trueNamesIn } from './true-names.ts'
 
 /** A request and its reply with their bodies read, from a HAR file or from a side's tests. */
 export interface Recording {
@@ -40,7 +41,8 @@ export interface Call extends MarkedRoute {
 export function markCall(recording: Recording, secrets: Secrets): Call {
   const { url, status, sent, received } = recording
   const warnings = new Set<string>()
-  const request: Marking = { secrets, isReply: false, warn: (reason) => void warnings.add(reason) }
+  const trueNames = trueNamesIn([sent.value, decodeFields(url.search.slice(1))], secrets)
+  const request: Marking = { secrets, trueNames, isReply: false, warn: (reason) => void warnings.add(reason) }
   const reply: Marking = { ...request, isReply: true }
   if (sent.fault) warnings.add(`its request body ${sent.fault}`)
   if (received.fault) warnings.add(`its reply's body ${received.fault}`)

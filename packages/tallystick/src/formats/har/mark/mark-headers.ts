@@ -1,11 +1,12 @@
-import { isCookieHeader, parseCookies } from '../../../contract/http/cookies.ts'
+import { isCredential } from '../../../contract/credentials/is-credential.ts'
+import { isSecret } from '../../../contract/credentials/is-secret.ts'
+import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import type { Message } from '../../../contract/http/message.ts'
 import { setOwn } from '../../../contract/json.ts'
-import { isSecret } from '../../../contract/wording/secrets.ts'
-import { isCredential } from './is-credential.ts'
 import { Loose } from './loose.ts'
 import { isMadeUp, looksLikeId } from './made-up.ts'
-import { type Marking, markValues } from './mark-values.ts'
+import { markCookies } from './mark-cookies.ts'
+import { type Marking, markValues, warnOfGuess } from './mark-values.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
 
 /** What browsers, proxies and tracers add to a request. */
@@ -15,8 +16,6 @@ const PLAIN_ACCEPT = /\*\/\*|^application\/json$/i
 /** The headers of a reply that callers read. */
 const RELIED_ON =
   /^(location|link|retry-after|allow|content-(disposition|range)|x-total(-\w+)?|x-pagination[\w-]*)$/
-const TRACKING_COOKIE =
-  /^(_ga|_gid|_gat|_gcl|_fb[pc]|_hj|_pk_|__utm|_cl[cs]k|__?cf|_dd_|ajs_|amp_|mp_|Optanon|AWSALB)/
 const SCHEME = /^(Bearer|Basic|Digest|Token|ApiKey|DPoP|OAuth|Negotiate|NTLM|JWT|AWS4-HMAC-SHA256) +(.+)/i
 
 /** The headers that belong in a fixture, marked as `markValues` marks a body. */
@@ -33,10 +32,11 @@ export function markHeaders(
     if (isReply ? name.startsWith('access-control-') : NOISE.test(name)) continue
     if (name === 'accept' && PLAIN_ACCEPT.test(text)) continue
     let value: unknown
-    if (isCookieHeader(name)) value = hideCookies(name, lines, secrets)
-    else if (isSecret(['headers', name]) || isCredential(secrets.secrecyOf(name), name, text))
+    if (isCookieHeader(name)) value = markCookies(name, headers, marking)
+    else if (isSecret(['headers', name]) || isCredential(secrets.secrecyOf(name), name, text)) {
       value = hideCredential(text, secrets)
-    else if (isReply && !RELIED_ON.test(name)) continue
+      if (name !== 'authorization') warnOfGuess(name, text, marking)
+    } else if (isReply && !RELIED_ON.test(name)) continue
     else if (isMadeUp(name, text) || (isReply && text.split(/[/=]/).some(looksLikeId) && name === 'location'))
       value = new Loose(secrets.scrub(text))
     else value = markValues(text, marking)
@@ -60,17 +60,4 @@ function hideCredential(text: string, secrets: Secrets): Loose {
     secrets.learn(password.join(':') || user)
   }
   return new Loose(scheme === undefined ? PLACEHOLDER : `${scheme} ${PLACEHOLDER}`)
-}
-
-function hideCookies(header: string, lines: readonly string[], secrets: Secrets): unknown {
-  const names = new Set<string>()
-  for (const { name, value } of lines.flatMap((line) => parseCookies(header, line))) {
-    // Most short cookies are settings, such as a language, which replies repeat in the open.
-    if (value.length >= 16 || secrets.secrecyOf(name) !== 'none') secrets.learn(value)
-    if (!TRACKING_COOKIE.test(name)) names.add(name)
-  }
-  const cookies = [...names].sort().map((name) => `${name && `${secrets.scrub(name)}=`}${PLACEHOLDER}`)
-  if (cookies.length === 0) return undefined
-  if (header === 'cookie' || cookies.length === 1) return new Loose(cookies.join('; '))
-  return cookies.map((cookie) => new Loose(cookie))
 }

@@ -1,5 +1,11 @@
-import { isCredential, type Secrecy, secrecyOf } from './is-credential.ts'
-import { replaceEmbedded } from './replace-embedded.ts'
+import {
+  announcesToken,
+  isCredential,
+  type Secrecy,
+  secrecyOf,
+} from '../../../contract/credentials/is-credential.ts'
+import { looksLikeKey, looksRandom } from '../../../contract/credentials/looks-random.ts'
+import { replaceEmbedded } from '../../../contract/credentials/replace-embedded.ts'
 
 export const PLACEHOLDER = 'REDACTED'
 
@@ -9,6 +15,9 @@ const SHORTEST = 6
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}$/
 /** A secret shorter than this is sought only where a word starts, as `123456` may be part of an id. */
 const UNMISTAKABLE = 12
+/** A path, after a host or where a word starts. */
+const LINK = /(?:(?::\/\/|%3A%2F%2F)[\w.:@-]{1,300}|(?<![\w+/]))((?:(?:\/|%2F)[\w.~=-]{1,2000}){1,40})/gi
+const WORDS = /^[A-Za-z][a-z]{1,20}(?:[-_A-Z][a-z]{1,20}){0,5}$/
 
 /** The credentials of one recording. What stood once under a telling name is hidden wherever else it stands. */
 export class Secrets {
@@ -42,6 +51,20 @@ export class Secrets {
     }
   }
 
+  /** Learns the random segments that follow one such as `reset-password`, or all of them in a link with such a name. */
+  learnFromLinks(text: string, name = ''): void {
+    if (!/\/|%2F/i.test(text)) return
+    for (const [, path = ''] of text.matchAll(LINK)) {
+      const segments = path.split(/\/|%2F/i)
+      for (const [i, segment] of segments.entries()) {
+        if (!looksRandom(segment) && !looksLikeKey(segment)) continue
+        // A user's id may stand between the two.
+        const before = segments.slice(Math.max(i - 2, 0), i).filter((each) => WORDS.test(each))
+        if ([name, ...before].some(announcesToken)) this.learn(segment)
+      }
+    }
+  }
+
   has(text: string): boolean {
     return this.#values.has(text)
   }
@@ -49,6 +72,7 @@ export class Secrets {
   /** The text with a placeholder for each credential in it. */
   scrub(text: string): string {
     if (text.length < SHORTEST) return text
+    this.learnFromLinks(text)
     return replaceEmbedded(this.#scrubKnown(text), (value, name) => {
       if (name !== undefined && !isCredential(this.secrecyOf(name), name, value)) return undefined
       this.learn(value)

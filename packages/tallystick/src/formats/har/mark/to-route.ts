@@ -1,11 +1,12 @@
+import { isCredential } from '../../../contract/credentials/is-credential.ts'
+import { looksRandom } from '../../../contract/credentials/looks-random.ts'
 import { setOwn } from '../../../contract/json.ts'
 import { splitPath } from '../../../contract/routes/route.ts'
 import { decodeSegment } from '../../../contract/routes/segment.ts'
 import { singular } from '../../source/words-of.ts'
 import type { Entry } from '../read/read-entry.ts'
-import { isCredential } from './is-credential.ts'
 import { Loose } from './loose.ts'
-import { looksLikeId, looksRandom } from './made-up.ts'
+import { looksLikeId } from './made-up.ts'
 import { PLACEHOLDER, type Secrets } from './secrets.ts'
 
 export interface MarkedRoute {
@@ -31,6 +32,7 @@ export function toRoute(
   secrets: Secrets,
   declared: readonly (Declared | undefined)[] = [],
 ): MarkedRoute {
+  secrets.learnFromLinks(url.pathname)
   const segments = splitPath(url.pathname)
   const found = segments.map((segment, i) => {
     const [guess, known] = [findParameter(segment, segments[i - 1] ?? '', secrets), declared[i]]

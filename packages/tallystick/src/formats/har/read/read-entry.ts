@@ -1,4 +1,4 @@
-import { isArray, isObject, own } from '../../../contract/json.ts'
+import { isArray, isObject, own, toArray } from '../../../contract/json.ts'
 
 /** One half of an entry. `content` is its `postData` or its `content`. */
 export interface Half {
@@ -38,6 +38,9 @@ export function readEntry(entry: unknown): Entry | string {
     for (const [name, value] of readPairs(own(request, 'queryString'))) url.searchParams.append(name, value)
   }
   const sent = readHalf(request, 'postData', 'cookie')
+  const received = readHalf(response, 'content', 'set-cookie')
+  // Whether a cookie had expired is judged by the time of the recording.
+  if (!received.headers.has('date')) received.headers.set('date', [String(own(entry, 'startedDateTime'))])
   const purpose = own(entry, '_resourceType') ?? sent.headers.get('sec-fetch-dest')?.[0]
   return {
     method: method.trim().toUpperCase(),
@@ -45,7 +48,7 @@ export function readEntry(entry: unknown): Entry | string {
     status: toNumber(own(response, 'status')),
     purpose: typeof purpose === 'string' ? purpose.toLowerCase() : '',
     request: sent,
-    response: readHalf(response, 'content', 'set-cookie'),
+    response: received,
   }
 }
 
@@ -58,7 +61,11 @@ function readHalf(half: unknown, contentKey: string, cookieHeader: string): Half
     for (const line of value.split('\n')) lines.push(line.trim())
     headers.set(name, lines)
   }
-  const cookies = readPairs(own(half, 'cookies')).map(([name, value]) => `${name}=${value}`)
+  const cookies = toArray(own(half, 'cookies')).flatMap((cookie) =>
+    readPairs([cookie]).map(
+      ([name, value]) => `${name}=${value}${cookieHeader === 'cookie' ? '' : attributesOf(cookie)}`,
+    ),
+  )
   if (cookies.length > 0 && !headers.has(cookieHeader)) headers.set(cookieHeader, cookies)
   const target = own(half, 'redirectURL')
   if (typeof target === 'string' && target !== '' && !headers.has('location'))
@@ -67,6 +74,13 @@ function readHalf(half: unknown, contentKey: string, cookieHeader: string): Half
   const content = isObject(stated) ? stated : {}
   const size = toNumber(content.size) || toNumber(headers.get('content-length')?.[0])
   return { headers, content, size: size || (contentKey === 'postData' ? toNumber(own(half, 'bodySize')) : 0) }
+}
+
+function attributesOf(cookie: unknown): string {
+  const [path, expires] = [own(cookie, 'path'), new Date(String(own(cookie, 'expires')))]
+  // Chrome gives a cookie that lasts for the session a time before 1970.
+  const end = expires.getTime() >= 0 ? `; Expires=${expires.toUTCString()}` : ''
+  return typeof path === 'string' && path !== '' ? `; Path=${path}${end}` : end
 }
 
 function readPairs(list: unknown): [string, string][] {

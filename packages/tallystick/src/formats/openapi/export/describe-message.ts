@@ -1,12 +1,12 @@
 import type { MessageContract } from '../../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../../contract/compile/expectation.ts'
+import { isSecret } from '../../../contract/credentials/is-secret.ts'
 import { defaultType } from '../../../contract/http/body.ts'
 import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import { parseMediaType } from '../../../contract/http/media-type.ts'
 import { isObject, own, setOwn, toArray } from '../../../contract/json.ts'
 import { isExact } from '../../../contract/match/match-scalar.ts'
 import { ANY_ITEM, type Path } from '../../../contract/paths/path.ts'
-import { isSecret } from '../../../contract/wording/secrets.ts'
 import type { Node } from '../follow-ref.ts'
 import { isRequired, type Lose, toSchema } from './to-schema.ts'
 
@@ -32,7 +32,7 @@ export function describeFields(fields: Expectation | undefined, root: string, lo
   return [...(fields?.keys ?? [])].map(([name, field]) => {
     const path = [root, name]
     const required = isRequired(field)
-    if (!isSecret(path))
+    if (!isSecret(path, field.example))
       return { name, required, schema: toSchema(field, path, lose), example: field.example }
     if (isCookieHeader(name)) lose(path, 'OpenAPI cannot match cookies as a fixture does')
     else if (!field.like || !isExact(field) || typeof field.example !== 'string')

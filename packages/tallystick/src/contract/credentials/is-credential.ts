@@ -1,4 +1,4 @@
-import { looksLikeKey } from './made-up.ts'
+import { looksLikeKey } from './looks-random.ts'
 
 const STRONG =
   /pass(w|phrase|code)|(user|new|old)pass\b|mot de passe|contrase|secret(?!ar)|token(?!i[sz])|credential|authori[sz]ation|cookie|[cx]srf|(api|app|access|private|subscription|license|signing|encryption|master|auth|sess|session|functions) ?key|\b(pwd|pass|psw|pswd|pw|senha|jwt|otp|totp|pin|cvv|cvc|bearer)\b/
@@ -9,12 +9,16 @@ const IF_RANDOM = /\b(key|code|ticket|appid|access|refresh)$/
 const ABOUT =
   / (types?|count|length|limit|url|uri|endpoint|at|in|expires|expiry|expiration|ttl|name|methods?|policy|required|enabled|status|supported|scopes?|symbol|usage|details|label)$/
 
-/** `all`: whatever lies under the name. `text`: a string. `random`: a string that looks random. */
+/** In a link, what follows such a word lets its bearer in. */
+const ONE_TIME =
+  /\b(reset|verify|verification|confirm(ation)?|invite|invitation|magic|activat(e|ion)|unsubscribe)\b/
+
+/** `all`: whatever lies under the name. `text`: a string or a number. `random`: a string that looks random. */
 export type Secrecy = 'all' | 'text' | 'random' | 'none'
 
 /** What a field, header or query key of this name keeps secret. */
 export function secrecyOf(name: string): Secrecy {
-  const words = (name.replace(/([a-z])([A-Z])/g, '$1 $2').match(/[a-z]+/gi) ?? []).join(' ').toLowerCase()
+  const words = wordsIn(name).join(' ')
   if (ABOUT.test(words)) return 'none'
   if (STRONG.test(words)) return 'all'
   if (AS_TEXT.test(words)) return 'text'
@@ -22,8 +26,26 @@ export function secrecyOf(name: string): Secrecy {
 }
 
 export function isCredential(secrecy: Secrecy, name: string, value: unknown): boolean {
+  if (secrecy === 'none' || value === '' || (typeof value !== 'string' && typeof value !== 'number'))
+    return false
   // `max_tokens` counts something.
-  if (typeof value === 'number') return secrecy === 'all' && !/tokens/i.test(name)
-  if (typeof value !== 'string' || value === '' || secrecy === 'none') return false
-  return secrecy !== 'random' || looksLikeKey(value)
+  if (/tokens/i.test(name) && /^[\d.]+$/.test(String(value))) return false
+  return secrecy !== 'random' || looksLikeKey(String(value))
+}
+
+/** Whether a link of this name, such as `resetUrl`, or with this segment, such as `invite`, holds a token. */
+export function announcesToken(name: string): boolean {
+  const words = wordsIn(name)
+    .join(' ')
+    .replace(/ (url|uri|link|href)$/, '')
+  return ONE_TIME.test(words) || secrecyOf(words) === 'all'
+}
+
+export function wordsIn(name: string): string[] {
+  return (
+    name
+      .replace(/([a-z])([A-Z])/g, '$1 $2')
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? []
+  )
 }

@@ -17,6 +17,8 @@ const PATTERNS = [
   /(?:%3F|%26|%23)(?<name>[\w.-]{1,60})%3D(?<value>(?:(?!%26|%3F)[\w.~%-]){1,5000})/g,
   // `"name": "value"`, as in JSON, GraphQL and scripts.
   /(?<![\w-])(?<name>[\w-]{1,60})\\?["']?\s{0,9}[:=]\s{0,9}\\?(?<quote>["'])(?<value>(?:(?!\k<quote>)[^\\\n]|\\[^"\n]|\\"(?![,}\s]|$)){1,20000})/g,
+  // The same with a number, which has no quotes.
+  /(?<![\w/-])(?<name>[A-Za-z][\w-]{0,60})\\?["']?: {0,9}(?<value>\d{3,19})(?= {0,9}[,)}]| \w{1,60}:)/g,
   // A line of YAML, of an INI file or of headers. With a plain word, as in `token: expired`, it is a message.
   /^[ \t-]{0,40}(?<name>[\w.-]{1,60})(?:: {1,9}| {1,9}= {0,9})(?![A-Za-z][a-z]{0,11}\.?\r?$)(?<value>[^\s"']{1,5000})(?=\r?$)/gm,
   // An XML element, and an HTML input or meta tag.
@@ -25,7 +27,7 @@ const PATTERNS = [
   /\b(?:value|content)=["'](?<value>[^"'<>]{1,5000})(?=["'][^<>]{0,200}?\bname=["'](?<name>[^"'<>]{1,60}))/g,
 ]
 const MAY_MATCH =
-  /[=<"'@]|: |%3D|eyJ|[Bb]earer |Basic |k_|sk-|gh._|xox|A[KS]IA|AIza|ya29|_pat_|glpat|whsec|KEY|hooks/
+  /[=<"'@]|: |[a-z]:\d|%3D|eyJ|[Bb]earer |Basic |k_|sk-|gh._|xox|A[KS]IA|AIza|ya29|_pat_|glpat|whsec|KEY|hooks/
 
 /** Offers each value inside a text that may be a credential. */
 export function replaceEmbedded(text: string, replace: Replace): string {

@@ -21,7 +21,7 @@ export interface FileScore {
 
 /** Imports one file through the built command, then loads what it wrote. */
 export async function scoreFile(file: string): Promise<FileScore> {
-  const total = countItems(await readDocument(file))
+  const total = countItems(await readDocument(file, { onRepeat: () => {} }))
   const failed = (fault: string): FileScore => ({ total, imported: 0, fixtures: 0, fault })
   const out = mkdtempSync(join(tmpdir(), 'tallystick-corpus-'))
   try {

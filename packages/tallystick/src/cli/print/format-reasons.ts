@@ -3,8 +3,8 @@ import type { Remark } from '../../formats/import-result.ts'
 import { printable } from './printable.ts'
 
 const MOST_EXAMPLES = 3
-/** What one reason says of a single case: a name, a quoted value, an aside or a number. */
-const PARTICULAR = /(`[^`]*`|"(?:[^"\\]|\\.)*"|\([^()]*\)|\b\d+\b)/
+/** What one reason says of a single case: a list of names, a quoted value, an aside or a number. */
+const PARTICULAR = /(`[^`]*`(?:, `[^`]*`)*(?: and \d+ more)?|"(?:[^"\\]|\\.)*"|\([^()]*\)|\b\d+\b)/
 
 /** Remarks under a heading: each reason once, the commonest first, with a count and a few examples. Nothing when there are none. */
 export function formatReasons(heading: string, remarks: readonly Remark[]): string {

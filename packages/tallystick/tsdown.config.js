@@ -31,7 +31,7 @@ const optionalTypes = {
   },
 }
 
-// The OpenAPI sampler is bundled, since with its dependencies it would take half of the size budget.
+// The parsers of GraphQL and of server-sent events are bundled, so that the root entry point has no dependencies.
 const bundledLicences = {
   name: 'bundled-licences',
   generateBundle(_, bundle) {
@@ -58,8 +58,6 @@ const bundledLicences = {
 const library = {
   ...shared,
   dts: true,
-  // Its main file is itself a bundle, which hides whose code, and so whose licences, it holds.
-  alias: { 'openapi-sampler': 'openapi-sampler/src/openapi-sampler.js' },
   deps: { neverBundle: [/^@(jest|playwright)\//, 'expect'] },
   plugins: [optionalTypes, bundledLicences],
 }

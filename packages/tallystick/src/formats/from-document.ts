@@ -23,7 +23,7 @@ export function fromHar(document: unknown): Promise<ImportResult> {
 }
 
 /**
- * The fixtures of a parsed Swagger 2, OpenAPI 3.0 or OpenAPI 3.1 document. It fetches no `$ref`.
+ * The fixtures of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. It reads no other file or URL.
  *
  * @example
  * const { fixtures, skipped, warnings } = await fromOpenApi(JSON.parse(await readFile('openapi.json', 'utf8')))

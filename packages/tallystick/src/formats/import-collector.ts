@@ -1,7 +1,9 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { identityOf } from '../contract/identity.ts'
+import { own } from '../contract/json.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import type { Import, Remark } from './import-result.ts'
+import { areQuick, TOO_SLOW } from './regex/is-quick.ts'
 
 interface Origin {
   /** Words for the export's name, such as an operation's id. */
@@ -22,7 +24,11 @@ export class ImportCollector {
 
   /** Returns the fixture as it was kept, or nothing when it is invalid and so was skipped. */
   add(item: string, candidate: unknown, { title, count = 1 }: Origin = {}): Fixture | undefined {
-    const problems = validateFixture(candidate)
+    // Validation runs each pattern on every example in its place, not only on the one that it was read with.
+    const messages = [candidate, ...Object.values(own(candidate, 'errors') ?? {})] as Fixture[]
+    const problems = messages.every(areQuick)
+      ? validateFixture(candidate)
+      : [{ message: `a regular expression ${TOO_SLOW} on one of its examples` }]
     if (problems.length > 0) {
       this.skip(item, problems.map(({ message }) => message).join('; '), count)
       return undefined

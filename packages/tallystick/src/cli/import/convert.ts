@@ -1,5 +1,6 @@
 import { TallystickError } from '../../contract/errors.ts'
 import { displayPath } from '../../files/display-path.ts'
+import { folderAround } from '../../files/folder-around.ts'
 import { type ReadOptions, readDocument } from '../../files/read/read-document.ts'
 import { detectFormat } from '../../formats/detect-format.ts'
 import { importDocument } from '../../formats/import-document.ts'
@@ -27,7 +28,9 @@ export async function convert({ path, name, bytes }: Source): Promise<Converted>
     })
   const document = await readDocument(path, { bytes, onRepeat })
   const format = detectFormat(document, name)
-  const imported = await importDocument(format, document).catch((error: unknown) => {
+  // What came through a pipe has no folder.
+  const folder = bytes ? undefined : folderAround(path, { onRepeat })
+  const imported = await importDocument(format, document, folder).catch((error: unknown) => {
     throw error instanceof TallystickError
       ? new TallystickError(`Cannot import ${name}. ${error.message}`)
       : error

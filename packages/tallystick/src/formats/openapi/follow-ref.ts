@@ -1,4 +1,4 @@
-import { isArray, isObject, own } from '../../contract/json.ts'
+import { isObject } from '../../contract/json.ts'
 
 /** An object of an OpenAPI document, of which nothing is known yet. */
 export type Node = Record<string, unknown>
@@ -7,36 +7,34 @@ export const METHODS: ReadonlySet<string> = new Set(
   'get put post delete options head patch trace query'.split(' '),
 )
 
-/** What a `$ref` points at. One that leaves the document leads to nothing: no file or URL is ever read. */
-export function lookUp(ref: string, document: Node): unknown {
-  if (!ref.startsWith('#/')) return undefined
-  return ref
-    .replace(/(%[\da-f]{2})+/gi, decode)
-    .split('/')
-    .slice(1)
-    .map((token) => token.replaceAll('~1', '/').replaceAll('~0', '~'))
-    .reduce<unknown>((parent, key) => own(parent, isArray(parent) ? Number(key) : key), document)
+/** Where `linkRefs` leaves what a `$ref` points at, or why it has nothing. As a symbol, it is no part of the data. */
+export const LINK: unique symbol = Symbol('link')
+
+export interface Link {
+  target?: unknown
+  fault?: string
+}
+
+export function linkOf(node: unknown): Link {
+  return (isObject(node) && (node as { [LINK]?: Link })[LINK]) || {}
+}
+
+/** The objects along a chain of `$ref`s, each once. */
+export function chainOf(start: unknown): Node[] {
+  const chain = new Set([start].filter(isObject))
+  for (const node of chain) {
+    const { target } = linkOf(node)
+    if (isObject(target)) chain.add(target)
+  }
+  return [...chain]
 }
 
 /** An object with all that its chain of `$ref`s adds, or nothing when the chain breaks or loops. */
-export function followRef(start: unknown, document: Node): Node | undefined {
-  const seen = new Set<string>()
-  let merged: Node = {}
-  for (let node = start; isObject(node); ) {
-    const { $ref: ref, ...stated } = node
-    merged = { ...stated, ...merged }
-    if (typeof ref !== 'string') return merged
-    if (seen.has(ref)) break
-    seen.add(ref)
-    node = lookUp(ref, document)
-  }
-  return undefined
-}
-
-function decode(escapes: string): string {
-  try {
-    return decodeURIComponent(escapes)
-  } catch {
-    return escapes
-  }
+export function followRef(start: unknown): Node | undefined {
+  const chain = chainOf(start)
+  const last = chain.at(-1)
+  if (last === undefined || typeof last.$ref === 'string') return undefined
+  if (chain.length === 1) return last
+  const entries = chain.toReversed().flatMap((node) => Object.entries(node))
+  return Object.fromEntries(entries.filter(([key]) => key !== '$ref'))
 }

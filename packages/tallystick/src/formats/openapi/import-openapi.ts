@@ -1,30 +1,32 @@
 import { TallystickError } from '../../contract/errors.ts'
-import { isObject, own } from '../../contract/json.ts'
-import { assertDepth } from '../assert-depth.ts'
+import { isObject } from '../../contract/json.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
-import { followRef, METHODS, type Node } from './follow-ref.ts'
+import { followRef } from './follow-ref.ts'
 import { entriesOf, unreadable } from './import/context.ts'
+import { readOperation } from './import/read-operation.ts'
+import { type Folder, linkRefs } from './link-refs.ts'
 import { Notes } from './notes.ts'
+import { operationsOf } from './operations-of.ts'
 
-/** Fixtures for the operations of a parsed Swagger 2, OpenAPI 3.0 or OpenAPI 3.1 document. */
-export async function importOpenApi(document: unknown): Promise<Import> {
-  if (!isObject(document) || !/^[23](\.|$)/.test(String(document.openapi ?? document.swagger))) {
+/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. */
+export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Import> {
+  if (!isObject(entry) || !/^[23](\.|$)/.test(String(entry.openapi ?? entry.swagger))) {
     throw new TallystickError(
       'This is not an OpenAPI document that can be read: it needs "openapi": "3.x" or "swagger": "2.0" at its top.',
     )
   }
-  if (document.paths != null && !isObject(document.paths)) {
+  if (entry.paths != null && !isObject(entry.paths)) {
     throw new TallystickError('The OpenAPI document\'s "paths" must be an object of path to operations.')
   }
-  assertDepth(document)
-  // Keeps the sampler out of programs that read no OpenAPI.
-  const { readOperation } = await import('./import/read-operation.ts')
+  const document = await linkRefs(entry, folder)
+  if (document.paths && !followRef(document.paths))
+    throw new TallystickError(`${unreadable('Its "paths"', document.paths)}.`)
   const collector = new ImportCollector()
 
   for (const [path, stated] of entriesOf(document.paths)) {
     if (path.startsWith('x-')) continue
-    const pathItem = followRef(stated, document)
+    const pathItem = followRef(stated)
     if (pathItem === undefined) {
       collector.skip(path, unreadable('the path', stated))
       continue
@@ -34,7 +36,7 @@ export async function importOpenApi(document: unknown): Promise<Import> {
       const notes = new Notes()
       try {
         const fixtures = readOperation({ method, path, pathItem, operation }, { document, notes })
-        const id = own(operation, 'operationId')
+        const id = followRef(operation)?.operationId
         for (const [i, fixture] of fixtures.entries()) {
           const title = typeof id === 'string' ? `${id} ${fixture.name ?? ''}`.trim() : undefined
           collector.add(item, fixture, { title, count: i === 0 ? 1 : 0 })
@@ -47,7 +49,7 @@ export async function importOpenApi(document: unknown): Promise<Import> {
     }
   }
   for (const [name, webhook] of entriesOf(document.webhooks ?? document['x-webhooks'])) {
-    const methods = operationsOf(followRef(webhook, document) ?? {}).map(([method]) => `${method} `)
+    const methods = operationsOf(followRef(webhook) ?? {}).map(([method]) => `${method} `)
     for (const method of methods.length > 0 ? methods : ['']) {
       collector.skip(
         `webhook ${method}${name}`,
@@ -56,11 +58,4 @@ export async function importOpenApi(document: unknown): Promise<Import> {
     }
   }
   return collector.finish()
-}
-
-function operationsOf(pathItem: Node): [string, unknown][] {
-  return Object.entries(pathItem)
-    .filter(([key]) => METHODS.has(key.toLowerCase()))
-    .concat(entriesOf(pathItem.additionalOperations))
-    .map(([method, operation]) => [method.toUpperCase(), operation])
 }

@@ -68,8 +68,8 @@ test.for<[object, object]>([
 })
 
 test('a path keeps its literal text', async () => {
-  const { fixture, reasons } = await importOperation({}, {}, '/:all/{book-id}x/{name}.{type}')
-  expect(fixture?.route).toBe('POST /%3Aall/:book_id%78/:name.string')
+  const { fixture, reasons } = await importOperation({}, {}, '/::all/{book-id}x/{name}.{type}')
+  expect(fixture?.route).toBe('POST /%3A:all/:book_id%78/:name.string')
   expect(reasons).toEqual([expect.stringContaining('`params.type`')])
 })
 

@@ -1,14 +1,18 @@
-import { isArray, isObject } from '../../../contract/json.ts'
+import { isArray, isObject, own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/paths/path.ts'
 import type { Node } from '../follow-ref.ts'
 import type { Context } from './context.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 
-const DELIMITERS = new Map([
-  ['spaceDelimited', ' '],
-  ['pipeDelimited', '|'],
-  ['tabDelimited', '\t'],
-])
+/** By OpenAPI's `style`, or Swagger's `collectionFormat`. */
+const DELIMITERS = {
+  spaceDelimited: ' ',
+  ssv: ' ',
+  pipeDelimited: '|',
+  pipes: '|',
+  tabDelimited: '\t',
+  tsv: '\t',
+}
 
 /** The fields that a value travels as under a parameter's or a form field's `style` and `explode`. */
 export function asFields(
@@ -43,9 +47,7 @@ export function asFields(
       return asFields(style === 'deepObject' ? `${name}[${key}]` : key, child, encoding, root, context)
     })
   }
-  return [
-    [name, asText(shape, joined(value, DELIMITERS.get(String(style)) ?? ','), [...root, name], context)],
-  ]
+  return [[name, asText(shape, joined(value, encoding), [...root, name], context)]]
 }
 
 /** A list or an object as the one text that it travels as. */
@@ -54,8 +56,21 @@ export function asText({ rule }: Shape, text: string, path: Path, { notes }: Con
   return asOptional({ value: text, rule: {}, like: true }, rule.optional === true)
 }
 
-export function joined(value: unknown, delimiter: string, pair = delimiter): string {
-  const text = (item: unknown): string => (typeof item === 'object' ? JSON.stringify(item) : String(item))
+export function delimiterOf(encoding: unknown): string {
+  return String(own(DELIMITERS, String(own(encoding, 'collectionFormat') ?? own(encoding, 'style'))) ?? ',')
+}
+
+export function joined(
+  value: unknown,
+  encoding: unknown,
+  delimiter = delimiterOf(encoding),
+  pair = delimiter,
+): string {
+  const items = own(encoding, 'items')
+  const text = (item: unknown): string => {
+    if (isArray(item) && items) return joined(item, items)
+    return typeof item === 'object' ? JSON.stringify(item) : String(item)
+  }
   if (isArray(value)) return value.map(text).join(delimiter)
   return Object.entries(value ?? {})
     .map(([key, item]) => `${key}${pair}${text(item)}`)

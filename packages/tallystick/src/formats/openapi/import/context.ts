@@ -1,5 +1,5 @@
-import { isArray, isObject, own } from '../../../contract/json.ts'
-import type { Node } from '../follow-ref.ts'
+import { isArray, isObject } from '../../../contract/json.ts'
+import { chainOf, followRef, linkOf, type Node } from '../follow-ref.ts'
 import type { Notes } from '../notes.ts'
 
 /** What reading one operation needs throughout. */
@@ -8,8 +8,9 @@ export interface Context {
   notes: Pick<Notes, 'add'>
 }
 
+/** A split document may have any of its maps in another file. */
 export function entriesOf(value: unknown): [string, unknown][] {
-  return isObject(value) ? Object.entries(value) : []
+  return isObject(value) ? Object.entries(followRef(value) ?? value) : []
 }
 
 export function itemsOf(value: unknown): readonly unknown[] {
@@ -18,9 +19,7 @@ export function itemsOf(value: unknown): readonly unknown[] {
 
 /** Why a part of the document that should be an object gave none. */
 export function unreadable(what: string, stated: unknown): string {
-  const ref = own(stated, '$ref')
-  if (typeof ref !== 'string') return `${what} is not an object`
-  return ref.startsWith('#')
-    ? `${what} has the $ref "${ref}", which leads to nothing`
-    : `${what} has the $ref "${ref}", and other files and URLs are never read; bundle the document first`
+  const last = chainOf(stated).at(-1)
+  if (typeof last?.$ref !== 'string') return `${what} is not an object`
+  return `${what} has the $ref "${last.$ref}", ${linkOf(last).fault ?? 'which leads to nothing'}`
 }

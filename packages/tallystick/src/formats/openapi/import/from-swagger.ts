@@ -1,8 +1,6 @@
 import { isObject, own } from '../../../contract/json.ts'
 import { followRef, type Node } from '../follow-ref.ts'
-import { entriesOf, itemsOf } from './context.ts'
-
-const STYLES = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimited' }
+import { type Context, entriesOf, itemsOf } from './context.ts'
 
 /**
  * A Swagger 2 operation, with its resolved parameters, as OpenAPI 3 has it. Schemas and their `$ref`s stay
@@ -10,7 +8,7 @@ const STYLES = { ssv: 'spaceDelimited', pipes: 'pipeDelimited', tsv: 'tabDelimit
  */
 export function fromSwagger(
   operation: Node & { parameters: Node[] },
-  document: Node,
+  { document, notes }: Context,
 ): Node & { parameters: Node[] } {
   const { parameters } = operation
   const typesOf = (key: string): string[] => {
@@ -18,7 +16,7 @@ export function fromSwagger(
     return types.length > 0 ? types : ['application/json']
   }
   const responses = entriesOf(operation.responses).map(([status, stated]) => {
-    const response = followRef(stated, document)
+    const response = followRef(stated)
     if (response === undefined) return [status, stated]
     const { schema, examples } = response
     const types = schema === undefined ? entriesOf(examples).map(([type]) => type) : typesOf('produces')
@@ -32,40 +30,45 @@ export function fromSwagger(
   return {
     ...operation,
     parameters: parameters.filter((each) => each.in !== 'body' && each.in !== 'formData').map(withSchema),
-    requestBody: requestBody(parameters, typesOf('consumes')),
+    requestBody: requestBody(parameters, typesOf('consumes'), notes),
     responses: Object.fromEntries(responses),
   }
 }
 
 function withSchema(parameter: Node): Node {
-  const { collectionFormat } = parameter
   return {
     ...parameter,
     schema: parameter.schema ?? parameter,
     example: parameter['x-example'] ?? parameter.example,
-    style: own(STYLES, String(collectionFormat)),
-    explode: collectionFormat === 'multi',
+    explode: parameter.collectionFormat === 'multi',
   }
 }
 
-function requestBody(parameters: Node[], consumes: string[]): Node | undefined {
+function requestBody(parameters: Node[], consumes: string[], notes: Context['notes']): Node | undefined {
   const body = parameters.findLast((each) => each.in === 'body')
+  const fields = parameters.filter((each) => each.in === 'formData').map(withSchema)
   if (body) {
+    if (fields.length > 0)
+      notes.add(['req'], 'it has a `body` parameter, so those in `formData` are left out')
     const content = consumes.map((type) => [
       type,
       { schema: body.schema, example: own(body['x-examples'], type) },
     ])
     return { required: body.required, content: Object.fromEntries(content) }
   }
-  const fields = parameters.filter((each) => each.in === 'formData').map(withSchema)
   if (fields.length === 0) return undefined
-  const isMultipart =
-    fields.some(({ type }) => type === 'file') || consumes.every((type) => /^multipart/i.test(type))
+  const hasFile = fields.some((field) => [field.type, own(field.items, 'type')].includes('file'))
+  const forms = consumes.filter((type) =>
+    (hasFile ? /^multipart\/form-data/i : /form-(data|urlencoded)/i).test(type),
+  )
+  const assumed = hasFile ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
+  if (forms.length === 0)
+    notes.add(['req'], `\`consumes\` names no type that can carry its form, so ${assumed} is expected`)
   const byName = Object.fromEntries(fields.map((field) => [field.name, field]))
   const required = fields.filter((field) => field.required === true).map(({ name }) => name)
   const media = { schema: { type: 'object', properties: byName, required }, encoding: byName }
   return {
     required: required.length > 0,
-    content: { [isMultipart ? 'multipart/form-data' : 'application/x-www-form-urlencoded']: media },
+    content: Object.fromEntries((forms.length > 0 ? forms : [assumed]).map((type) => [type, media])),
   }
 }

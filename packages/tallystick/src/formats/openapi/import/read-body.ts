@@ -1,22 +1,23 @@
 import { defaultType } from '../../../contract/http/body.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { toHeaderLines } from '../../../contract/http/message.ts'
-import { isObject, own } from '../../../contract/json.ts'
+import { isArray, isObject, own, toArray } from '../../../contract/json.ts'
 import { ANY_KEY, type Path } from '../../../contract/paths/path.ts'
 import { streamFormat } from '../../../contract/streams/stream-format.ts'
-import type { Node } from '../follow-ref.ts'
+import { followRef, type Node } from '../follow-ref.ts'
 import { asFields, asText } from './as-fields.ts'
-import { type Context, entriesOf } from './context.ts'
+import { type Context, entriesOf, unreadable } from './context.ts'
 import type { Draft } from './draft.ts'
-import { flattenSchema } from './schema/flatten-schema.ts'
+import { flattenSchema, isFile } from './schema/flatten-schema.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 import { shapeSchema } from './schema/shape-schema.ts'
-import { statedExamples } from './stated-examples.ts'
+import { parseForm, parseJson, statedExamples } from './stated-examples.ts'
 
 const PREFERRED: readonly BodyKind[] = ['json', 'form', 'multipart', 'text', 'other']
 
 export interface Body {
-  root: 'req' | 'res'
+  root: 'req' | 'res' | 'query'
+  /** May be a range, such as `image/*`. */
   type: string
   kind: BodyKind
   media: Node
@@ -25,21 +26,34 @@ export interface Body {
 
 /** Of the media types under `content`, the one that a fixture can say most about. */
 export function chooseBody(content: unknown, root: Body['root'], context: Context): Body | undefined {
-  const offers = entriesOf(content).map(([stated, media]) => {
-    const isRange = /^(\*|application)\/\*/.test(stated)
-    const isBinary = own(own(media, 'schema'), 'format') === 'binary'
-    const type = isRange ? `application/${isBinary ? 'octet-stream' : 'json'}` : stated
+  const offers = entriesOf(content).map(([stated, written]) => {
+    const media = followRef(written ?? {})
+    if (!media) context.notes.add([root], unreadable(`the media type ${stated}`, written))
+    const schema = flattenSchema([media?.schema])
+    const { essence } = parseMediaType(stated)
+    const isText =
+      schema.types?.includes('string') ?? (schema.parts.length === 0 && !(media?.example ?? media?.examples))
+    // A range leaves the type to the schema. Swagger gives a file the JSON type of its operation's errors too.
+    const isData = !isFile(schema) && !isText
+    const isNoJson = isFile(schema) && essence === 'application/json'
+    const type =
+      isData && /^(\*|application)\/\*$/.test(essence) ? 'application/json' : isNoJson ? '*/*' : stated
     const kind = bodyKind(parseMediaType(type))
-    const rank = stated === 'application/json' ? -1 : PREFERRED.indexOf(kind)
-    return { root, type, kind, media: isObject(media) ? media : {}, rank }
+    const rank = isNoJson ? PREFERRED.length : stated === 'application/json' ? -1 : PREFERRED.indexOf(kind)
+    return { root, type, stated, kind, media: media ?? {}, rank, isNoJson }
   })
   const [best, ...others] = offers.sort((a, b) => a.rank - b.rank)
   if (best && others.length > 0)
     context.notes.add(
       [root],
-      `only ${best.type} is accepted, not ${others.map(({ type }) => type).join(' or ')}`,
+      `only ${best.type} is accepted, not ${others.map(({ stated }) => stated).join(' or ')}`,
     )
-  return best && { ...best, examples: statedExamples(best.media, [root], context) }
+  if (best?.isNoJson)
+    context.notes.add([root], 'it is a file, whose only stated type is JSON, so the body is not checked')
+  if (!best || (best.isNoJson && root === 'res')) return undefined
+  if (best.isNoJson) return { ...best, type: best.stated, media: {}, examples: [] }
+  const parse = best.kind === 'form' ? parseForm : best.kind === 'json' ? parseJson : String
+  return { ...best, examples: statedExamples(best.media, [root], parse, context) }
 }
 
 /** Writes a body into a draft, with its content type unless that goes without saying. */
@@ -52,41 +66,57 @@ export function readBody(
 ): void {
   const { root, type } = body
   const shape = shapeBody(body, example, context)
+  if (root === 'query') {
+    for (const [name, field] of shape?.children ?? []) {
+      if (typeof name === 'string') draft.setField(root, name, asOptional(field, isOptional))
+      else context.notes.add([root], 'it has no named keys, so a request may have none')
+    }
+    return
+  }
   if (shape) draft.setBody(root, asOptional(shape, isOptional))
   const headers = root === 'req' ? 'headers' : 'resHeaders'
-  if (type.includes('*'))
-    draft.setField(headers, 'content-type', {
-      value: type.replace('*', 'example'),
-      rule: { pattern: `${type.replace(/[^\w].*/s, '')}/.+` },
-    })
-  else if (!shape || type.toLowerCase() !== parseMediaType(defaultType(shape.value)).essence)
+  const [, family] = /^([\w*]+)\/\*/.exec(type) ?? []
+  if (family) {
+    if (!shape && family === '*') return
+    const isText = typeof shape?.value === 'string' && /^(\*|text)$/.test(family)
+    const value = isText ? 'text/plain' : family === '*' ? 'application/octet-stream' : `${family}/example`
+    const rule = { pattern: `${family.replace('*', '.+')}/.+` }
+    draft.setField(headers, 'content-type', asOptional({ value, rule }, isOptional))
+    if (shape && /^(\*|application)$/.test(family))
+      context.notes.add([root], `of the types in ${type}, JSON is not accepted`)
+  } else if (!shape || type.toLowerCase() !== parseMediaType(defaultType(shape.value)).essence)
     draft.setField(headers, 'content-type', asOptional({ value: type, rule: {} }, isOptional))
 }
 
 function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: Context): Shape | undefined {
   const { schema } = media
   const path = [root]
-  const { types, keywords, properties } = flattenSchema([schema], undefined, context.document)
-  const example = kind === 'json' && !types?.includes('string') ? parsed(stated) : stated
+  const flat = flattenSchema([schema])
+  const { types, properties } = flat
+  // Documents often quote a JSON example.
+  const isQuoted =
+    kind === 'json' && !types?.includes('string') && typeof stated === 'string' && /^\s*[[{]/.test(stated)
+  const example = isQuoted ? parseJson(stated) : stated
   if (root === 'res' && streamFormat(toHeaderLines([['content-type', type]]))) {
     // A schema here may be of the text, of an event, of its data or of the list.
     context.notes.add(path, 'it is a stream, so only its head is checked; list its events')
     return undefined
   }
-  if (media.itemSchema !== undefined) context.notes.add(path, '`itemSchema` is not checked')
+  for (const key of ['itemSchema', 'prefixEncoding', 'itemEncoding'])
+    if (media[key] !== undefined) context.notes.add(path, `\`${key}\` is not checked`)
   if (schema === undefined && example === undefined) return undefined
   const source = {
     schema,
     example: example === '' ? undefined : example,
     path,
-    side: root === 'req' ? 'request' : 'response',
+    side: root === 'res' ? 'response' : 'request',
   } as const
 
   if (kind === 'json') return shapeSchema({ ...source, as: 'json' }, context)
   if (kind === 'form' || kind === 'multipart') {
     const shape = shapeSchema({ ...source, as: kind === 'form' ? 'fields' : 'parts' }, context)
-    if (shape?.children && isObject(shape.value)) return asForm(shape, media, kind, path, context)
-  } else if (keywords.format === 'binary' || keywords.type === 'file' || keywords.contentMediaType) {
+    if (shape?.children && isObject(shape.value)) return asForm(shape, media, path, context)
+  } else if (isFile(flat)) {
     return { value: { base64: btoa('example') }, rule: {}, like: true }
   } else if (properties.size === 0 && !types?.some((name) => name === 'object' || name === 'array')) {
     const shape = shapeSchema({ ...source, as: 'fields' }, context)
@@ -98,23 +128,21 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   return undefined
 }
 
-/** Documents often quote a JSON example. */
-function parsed(example: unknown): unknown {
-  try {
-    return typeof example === 'string' && /^\s*[[{]/.test(example) ? JSON.parse(example) : example
-  } catch {
-    return example
-  }
-}
-
-function asForm(shape: Shape, media: Node, kind: BodyKind, path: Path, context: Context): Shape {
+function asForm(shape: Shape, media: Node, path: Path, context: Context): Shape {
   if (shape.children?.has(ANY_KEY)) return shape
   const fields = Object.keys(shape.value as Node).flatMap((name): [string, Shape][] => {
     const field = shape.children?.get(name) as Shape
-    const encoding = own(media.encoding, name)
-    const isJsonPart = kind === 'multipart' && field.children && isObject(field.value)
-    if (isJsonPart) return [[name, asText(field, JSON.stringify(field.value), [...path, name], context)]]
-    return asFields(name, field, isObject(encoding) ? encoding : {}, path, context)
+    const encoding = followRef(own(media.encoding, name)) ?? {}
+    const { style, explode, allowReserved, contentType, headers } = encoding
+    if ((contentType ?? headers) !== undefined)
+      context.notes.add([...path, name], "a part's `contentType` and `headers` are not checked")
+    const items = isArray(field.value) ? [...(field.children?.values() ?? [])] : [field]
+    // With no style, each item of a list is a field, and what is not a scalar or a file is JSON.
+    if ((style ?? explode ?? allowReserved) !== undefined || items.every(({ children }) => !children))
+      return asFields(name, field, encoding, path, context)
+    const texts = toArray(field.value).map((each) => JSON.stringify(each))
+    const text = asText(field, texts[0] ?? '', [...path, name], context)
+    return [[name, isArray(field.value) ? { ...text, value: texts } : text]]
   })
   return {
     value: Object.fromEntries(fields.map(([name, { value }]) => [name, value])),

@@ -1,13 +1,15 @@
 import { TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
 import { isArray, isObject } from '../../../contract/json.ts'
 import { HEADER_VALUE } from '../../../contract/validate/check-fields.ts'
-import type { Node } from '../follow-ref.ts'
-import { asFields, asText, joined } from './as-fields.ts'
-import { type Context, entriesOf } from './context.ts'
+import { followRef, type Node } from '../follow-ref.ts'
+import { decode } from '../link-refs.ts'
+import { asFields, asText, delimiterOf, joined } from './as-fields.ts'
+import { type Context, entriesOf, unreadable } from './context.ts'
 import type { FieldRoot } from './draft.ts'
+import { flattenSchema } from './schema/flatten-schema.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 import { shapeSchema } from './schema/shape-schema.ts'
-import { statedExamples } from './stated-examples.ts'
+import { parseJson, statedExamples } from './stated-examples.ts'
 
 /** The fields that a parameter, or a response's header, stands for. */
 export function readParameter(
@@ -20,9 +22,21 @@ export function readParameter(
   if (isHeader && (TRANSPORT_HEADERS.has(name.toLowerCase()) || name.toLowerCase() === 'content-type'))
     return []
   const path = [root, isHeader ? name.toLowerCase() : name]
-  const media = entriesOf(parameter.content)[0]?.[1]
+  const [type = '', written] = entriesOf(parameter.content)[0] ?? []
+  const media = followRef(written)
+  if (type && !media) context.notes.add(path, unreadable('the media type', written))
+  const isJson = /json/i.test(type)
   const holder = isObject(media) ? { ...parameter, ...media } : parameter
-  const example = statedExamples(holder, path, context)[0]?.[1] ?? undefined
+  const parse = (serialized: string): unknown => {
+    const text = isHeader
+      ? serialized
+      : decode(root === 'query' ? serialized.replace(/^\??[^=]*=/, '') : serialized)
+    if (isJson) return parseJson(text)
+    if (!flattenSchema([holder.schema]).types?.includes('array')) return text
+    const isRepeated = root === 'query' && serialized.includes('&')
+    return isRepeated ? new URLSearchParams(serialized).getAll(name) : text.split(delimiterOf(parameter))
+  }
+  const example = statedExamples(holder, path, parse, context)[0]?.[1] ?? undefined
   const side = root === 'resHeaders' ? 'response' : 'request'
   const found = shapeSchema(
     { schema: holder.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
@@ -35,11 +49,14 @@ export function readParameter(
     root !== 'params' && parameter.required !== true,
   )
   const { value } = shape
+  if (parameter.allowEmptyValue === true && !(shape.like && typeof value === 'string'))
+    context.notes.add(path, 'an empty value is not accepted, though `allowEmptyValue` allows one')
 
-  if (isObject(media) && typeof value === 'object')
+  if (media && (typeof value === 'object' || (isJson && typeof value === 'string')))
     return [[name, asText(shape, JSON.stringify(value), path, context)]]
   if (root === 'query') return asFields(name, shape, parameter, [root], context)
-  if (isHeader && isArray(value)) return asFields(name, shape, { explode: true }, [root], context)
+  if (isHeader && isArray(value) && delimiterOf(parameter) === ',')
+    return asFields(name, shape, { ...parameter, style: 'form', explode: true }, [root], context)
   const text = styled(name, value, parameter)
   return [[name, text === undefined ? shape : asText(shape, text, path, context)]]
 }
@@ -47,15 +64,16 @@ export function readParameter(
 function canBeSent(value: unknown, root: FieldRoot): boolean {
   if (value === null) return false
   if (root === 'query') return true
-  const text = typeof value === 'object' ? joined(value, ',') : String(value)
+  const text = typeof value === 'object' ? joined(value, {}) : String(value)
   return root === 'params' ? !/^\.{0,2}$/.test(text) : HEADER_VALUE.test(text)
 }
 
 /** A value in a path or a header. Nothing when it stands as it is. */
-function styled(name: string, value: unknown, { style, explode }: Node): string | undefined {
+function styled(name: string, value: unknown, parameter: Node): string | undefined {
+  const { style, explode } = parameter
   const spread = (delimiter: string): string => {
     if (typeof value !== 'object') return String(value)
-    return explode === true ? joined(value, delimiter, '=') : joined(value, ',')
+    return explode === true ? joined(value, parameter, delimiter, '=') : joined(value, parameter)
   }
   if (style === 'label') return `.${spread('.')}`
   if (style === 'matrix')

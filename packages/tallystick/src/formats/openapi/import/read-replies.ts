@@ -25,7 +25,7 @@ export function readReplies(
   const stated = byStatus(responses, context)
   const names = new Set<string>()
   const replies = stated.flatMap(([status, written]) => {
-    const response = followRef(written, context.document)
+    const response = followRef(written)
     if (!response && status < 300) throw new TallystickError(unreadable(`the ${status} response`, written))
     if (!response) context.notes.add([], unreadable(`the ${status} response`, written))
     const extension = response?.['x-tallystick-error']
@@ -84,7 +84,7 @@ function byStatus(responses: unknown, { notes }: Context): [number, unknown][] {
 function readHeaders(response: Node, context: Context): Draft {
   const draft = new Draft()
   for (const [name, stated] of entriesOf(response.headers)) {
-    const header = followRef(stated, context.document)
+    const header = followRef(stated)
     const path = ['resHeaders', name.toLowerCase()]
     if (!header) context.notes.add(path, unreadable('the header', stated))
     for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', context) : []) {

@@ -7,6 +7,7 @@ import type { Draft } from './draft.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
 import { readSecurity } from './read-security.ts'
+import { parseForm, statedExamples } from './stated-examples.ts'
 
 /** Writes an operation's query, headers and body into a draft. */
 export function readRequest(
@@ -28,6 +29,15 @@ export function readRequest(
       notes.add(['headers', 'cookie'], 'cookies are checked by name, not by their schemas')
       for (const [, { value }] of readParameter(name, parameter, 'params', context))
         cookies.push(`${name}=${String(value).replace(/[^!-:<-~]/g, '_')}`)
+    } else if (parameter.in === 'querystring') {
+      const body = chooseBody(parameter.content, 'query', context)
+      if (body?.kind !== 'form')
+        throw new TallystickError("its `querystring` is not a form, as a fixture's query is")
+      const [[, example] = []] = [
+        ...body.examples,
+        ...statedExamples(parameter, ['query'], parseForm, context),
+      ]
+      readBody(body, example, parameter.required !== true, draft, context)
     } else if (parameter.in !== 'path')
       notes.add([], `the ${String(parameter.in)} parameter "${name}" is not checked`)
   }
@@ -35,7 +45,7 @@ export function readRequest(
     draft.setField('headers', 'cookie', { value: cookies.join('; '), rule: {}, like: true })
 
   if (operation.requestBody == null) return
-  const requestBody = followRef(operation.requestBody, document)
+  const requestBody = followRef(operation.requestBody)
   if (!requestBody) throw new TallystickError(unreadable('the request body', operation.requestBody))
   if (!requestCanHaveBody(method)) {
     notes.add(['req'], `a ${method} request has no body, so it is left out`)

@@ -12,10 +12,10 @@ export function readSecurity(security: unknown, draft: Draft, { document, notes 
   if (others.length > 0)
     notes.add([], `of its ways to authenticate, only ${names.join(' with ')} is accepted`)
 
-  const schemes = own(document.components, 'securitySchemes') ?? document.securityDefinitions
+  const schemes = followRef(followRef(document.components)?.securitySchemes ?? document.securityDefinitions)
   const cookies: string[] = []
   for (const name of names) {
-    const scheme = followRef(own(schemes, name), document) ?? {}
+    const scheme = followRef(own(schemes, name)) ?? {}
     const type = String(scheme.type).toLowerCase()
     if (type === 'apikey' && typeof scheme.name === 'string') {
       const key = asOptional({ value: 'example-key', rule: {}, like: true }, isOptional)

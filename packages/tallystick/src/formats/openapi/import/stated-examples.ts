@@ -1,22 +1,48 @@
 import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/paths/path.ts'
-import { followRef, lookUp, type Node } from '../follow-ref.ts'
+import { followRef, linkOf, type Node } from '../follow-ref.ts'
 import { type Context, entriesOf } from './context.ts'
 
-/** The examples of a parameter, a header or a media type, with their names. */
-export function statedExamples(holder: Node, path: Path, { document, notes }: Context): [string, unknown][] {
-  if (holder.example !== undefined) return [['', referred(holder.example, document)]]
+/** The examples of a parameter, a header or a media type, with their names. `parse` reads one that is only serialized. */
+export function statedExamples(
+  holder: Node,
+  path: Path,
+  parse: (serialized: string) => unknown,
+  { notes }: Context,
+): [string, unknown][] {
+  if (holder.example !== undefined) return [['', referred(holder.example)]]
   return entriesOf(holder.examples).flatMap(([name, stated]): [string, unknown][] => {
-    const value = followRef(stated, document)?.value
-    if (value === undefined) notes.add(path, `the example "${name}" has no value in this file`)
-    return value === undefined ? [] : [[name, referred(value, document)]]
+    const { dataValue, serializedValue, value = dataValue } = followRef(stated) ?? {}
+    if (value !== undefined) return [[name, referred(value)]]
+    if (typeof serializedValue === 'string') return [[name, parse(serializedValue)]]
+    notes.add(path, `the example "${name}" has no value in this file`)
+    return []
   })
 }
 
+/** A key that is repeated has a list. */
+export function parseForm(text: string): Record<string, string | string[]> {
+  const form = new URLSearchParams(text)
+  return Object.fromEntries(
+    [...form].map(([key, value]) => [key, form.getAll(key).length > 1 ? form.getAll(key) : value]),
+  )
+}
+
+/** Text that is no JSON stays as it is. */
+export function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}
+
 /** OpenAPI reads an example as plain data, but documents that put a `$ref` there mean what it points at. */
-function referred(example: unknown, document: Node): unknown {
-  const ref = own(example, '$ref')
-  if (typeof ref !== 'string' || Object.keys(example as Node).length > 1) return example
-  const target = lookUp(ref, document)
-  return (ref.startsWith('#/components/examples/') ? own(target, 'value') : undefined) ?? target ?? example
+function referred(example: unknown): unknown {
+  const { target } = linkOf(example)
+  if (target === undefined || Object.keys(example as Node).length > 1) return example
+  return (
+    (String(own(example, '$ref')).includes('#/components/examples/') ? own(target, 'value') : undefined) ??
+    target
+  )
 }

@@ -2,6 +2,7 @@ import type { Rule } from '../../../contract/fixture.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
 import { splitPath } from '../../../contract/routes/route.ts'
 import { decodeSegment } from '../../../contract/routes/segment.ts'
+import { isQuick } from '../../regex/is-quick.ts'
 import { ANY_SEGMENT } from '../patterns.ts'
 import { leafRule } from './rules/leaf-rule.ts'
 import type { PactRule, Warn } from './rules/pact-rule.ts'
@@ -60,7 +61,8 @@ export function readRoute(
 function paramRule(regex: string, example: string, warn: Warn): Rule {
   if (regex === ANY_SEGMENT) return { like: true }
   const rule = leafRule({ matchers: [{ match: 'regex', regex }] }, { example, textual: true, warn })
-  if (rule.pattern !== undefined && wholeText(rule.pattern).test(`${example}/${example}`))
+  const twice = `${example}/${example}`
+  if (rule.pattern !== undefined && isQuick(rule.pattern, twice) && wholeText(rule.pattern).test(twice))
     warn('is one segment here, though its regex takes several')
   return rule
 }

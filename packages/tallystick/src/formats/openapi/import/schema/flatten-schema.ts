@@ -1,12 +1,13 @@
 import { isArray, isObject, jsonEqual, own, toArray, typeOf } from '../../../../contract/json.ts'
-import { followRef, lookUp, type Node } from '../../follow-ref.ts'
+import { chainOf, followRef, linkOf, type Node } from '../../follow-ref.ts'
 import { entriesOf, itemsOf, unreadable } from '../context.ts'
+import { isFallback, tagKeyOf, tagsOf } from './discriminate.ts'
 
 /** A schema with its `$ref`s, its `allOf` and one branch of each union merged in. One level deep. */
 export interface FlatSchema {
   /** The schemas that went into it. */
   parts: Node[]
-  /** Of two parts with one keyword, the outer one's. */
+  /** Of two parts with one keyword, the tighter one's if it is a limit, and else the outer one's. */
   keywords: Node
   /** Without `null`. Absent when any type will do. */
   types: string[] | undefined
@@ -14,39 +15,70 @@ export interface FlatSchema {
   values: readonly unknown[] | undefined
   properties: Map<string, unknown[]>
   required: Set<string>
+  /** Keys that only another branch of a `oneOf` requires. With them, a value would match two. */
+  rivals: Set<string>
   /** What merging lost. */
   losses: string[]
 }
 
 /** `example` chooses among the branches of a union. */
-export function flattenSchema(schemas: readonly unknown[], example: unknown, document: Node): FlatSchema {
+export function flattenSchema(schemas: readonly unknown[], example?: unknown): FlatSchema {
   const parts = new Set(schemas.filter(isObject))
   const losses: string[] = []
-  let nullable = false
+  const rivals: unknown[] = []
+  const tags = new Map<string, Node>()
   // A set visits what is added to it, each once, so loops and diamonds of `allOf` cost nothing.
   for (const part of parts) {
-    const inner = [...itemsOf(part.allOf)]
-    if (typeof part.$ref === 'string') {
-      const target = lookUp(part.$ref, document)
-      if (target === undefined) losses.push(unreadable('the schema', part))
-      inner.push(target)
-    }
+    const inner = [...itemsOf(part.allOf), linkOf(part).target]
+    if (typeof part.$ref === 'string' && inner.at(-1) === undefined)
+      losses.push(unreadable('the schema', part))
+    const key = tagKeyOf(part)
     for (const union of [part.oneOf, part.anyOf].filter(isArray)) {
-      const branches = union.filter((branch) => !isNull(followRef(branch, document)))
-      nullable ||= branches.length < union.length && (typesOf(part)?.includes('null') ?? true)
-      const lists = branches.map((branch) => valuesOf(followRef(branch, document) ?? {}))
-      if (branches.length > 1 && lists.every(isArray)) inner.push({ enum: lists.flat() })
-      else if (branches.length > 1) {
+      const branches = union.filter((branch) => !isNull(followRef(branch)))
+      const lists = branches.map((branch) => valuesOf(followRef(branch) ?? {}))
+      if (branches.length > 1 && lists.every(isArray)) {
+        inner.push({ enum: lists.flat() })
+        continue
+      }
+      if (branches.length > 1)
         losses.push('a fixture has no unions, so only one branch of `oneOf` or `anyOf` is accepted')
-        inner.push(bestBranch(branches, example, document))
-      } else inner.push(branches[0] ?? union[0])
+      const chosen = bestBranch(branches, example, part) ?? union[0]
+      inner.push(chosen)
+      if (union === part.oneOf) rivals.push(...branches.filter((branch) => branch !== chosen))
+      if (key !== undefined) tags.set(key, { enum: tagsOf(chosen, part) })
+    }
+    if (key !== undefined && !tags.has(key)) {
+      // Any schema that extends this one may stand here, so the tag of the outermost is only an example.
+      const heirs = [...parts].filter((each) => chainOf(each).at(-1) !== part)
+      const mapped = entriesOf(own(part.discriminator, 'mapping')).map(([tag]) => tag)
+      const named = (schemas: Node[]): string[] => schemas.flatMap((each) => tagsOf(each, part))
+      const examples = [...named(heirs), ...named([...parts]).filter((tag) => mapped.includes(tag))]
+      tags.set(key, { examples: [...examples, ...mapped, ...named([...parts])] })
     }
     for (const each of inner) if (isObject(each)) parts.add(each)
   }
-  return merge([...parts], nullable, losses)
+  const flat = merge([...parts], admitsNull({ allOf: schemas }, new Map()) === true, losses)
+  for (const key of rivals.flatMap((rival) => itemsOf(followRef(rival)?.required)))
+    flat.rivals.add(String(key))
+  for (const [key, tag] of tags) {
+    const stated = flat.properties.get(key) ?? []
+    const wanted = itemsOf(tag.enum ?? tag.examples)
+    const hasValues = stated.some((schema) => valuesOf(followRef(schema) ?? {}))
+    const isKnown = own(example, key) === undefined || wanted.includes(own(example, key))
+    if (wanted.length === 0 || !isKnown) continue
+    flat.properties.set(key, [hasValues ? { default: wanted[0] } : { type: 'string', ...tag }, ...stated])
+  }
+  return flat
 }
 
-function merge(parts: Node[], hasNullBranch: boolean, losses: string[]): FlatSchema {
+/** Whether a schema is of raw bytes. */
+export function isFile({
+  keywords: { type, format, contentMediaType, contentEncoding },
+}: FlatSchema): boolean {
+  return type === 'file' || format === 'binary' || (contentMediaType !== undefined && !contentEncoding)
+}
+
+function merge(parts: Node[], nullable: boolean, losses: string[]): FlatSchema {
   const properties = new Map<string, unknown[]>()
   for (const [key, schema] of parts.flatMap((part) => entriesOf(part.properties))) {
     if (!properties.get(key)?.push(schema)) properties.set(key, [schema])
@@ -56,25 +88,63 @@ function merge(parts: Node[], hasNullBranch: boolean, losses: string[]): FlatSch
     parts.map(valuesOf),
     (a, b) => a === b || (!isObject(a) && !isArray(a) ? false : jsonEqual(a, b)),
   )
-  const keywords: Node = Object.fromEntries(parts.toReversed().flatMap((part) => Object.entries(part)))
+  const keywords = new Map<string, unknown>()
+  for (const [name, value] of parts.flatMap((part) => Object.entries(part)))
+    keywords.set(name, keywords.has(name) ? tighter(name, keywords.get(name), value) : value)
   if (types?.length === 0 || values?.length === 0) losses.push('no value can satisfy the schema')
-  for (const keyword of ['pattern', 'format', 'minItems', 'maxItems']) {
-    if (parts.some((part) => part[keyword] !== undefined && part[keyword] !== keywords[keyword]))
-      losses.push(`only one \`${keyword}\` of those in \`allOf\` is checked`)
-  }
-  if (keywords.nullable === true && !hasNullBranch && values?.includes(null) === false)
+  if (parts.some(({ format }) => format !== undefined && format !== keywords.get('format')))
+    losses.push('only one `format` of those in `allOf` is checked')
+  if (
+    parts.some(
+      (part) => part.additionalProperties === false && entriesOf(part.properties).length < properties.size,
+    )
+  )
+    losses.push('the keys of all branches are accepted, though one has `additionalProperties: false`')
+  if (nullable && values?.includes(null) === false && parts.some((part) => part.nullable && part.enum))
     losses.push('null is accepted, as `nullable` intends, though `enum` does not list it')
-  const allowsNull = (types?.includes('null') ?? values !== undefined) && (values?.includes(null) ?? true)
   return {
     parts,
-    keywords,
+    keywords: Object.fromEntries(keywords),
     types: types?.filter((type) => type !== 'null'),
-    nullable: hasNullBranch || allowsNull || keywords.nullable === true || keywords['x-nullable'] === true,
+    nullable,
     values: values?.filter((value) => value !== null),
     properties,
     required: new Set(parts.flatMap((part) => itemsOf(part.required).map(String))),
+    rivals: new Set(),
     losses,
   }
+}
+
+function tighter(name: string, outer: unknown, inner: unknown): unknown {
+  if (/^(uniqueItems|readOnly|writeOnly)$/.test(name)) return outer === true || inner
+  const limit = /^(?:exclusiveM|m)(in|ax)/.exec(name)?.[1]
+  if (limit === undefined || typeof inner !== 'number') return outer
+  return typeof outer !== 'number' ? inner : limit === 'in' ? Math.max(outer, inner) : Math.min(outer, inner)
+}
+
+/** Nothing when a schema is silent about null. `nullable` speaks for all below it, as its authors mean it to. */
+function admitsNull(
+  schema: unknown,
+  seen: Map<unknown, boolean | undefined>,
+  depth = 0,
+): boolean | undefined {
+  if (!isObject(schema) || seen.has(schema) || depth > 100) return seen.get(schema)
+  if (schema.nullable === true || schema['x-nullable'] === true) return true
+  seen.set(schema, undefined)
+  const ask = (each: unknown): boolean | undefined => admitsNull(each, seen, depth + 1)
+  const all = itemsOf(schema.allOf)
+  const verdicts = [
+    typesOf(schema)?.includes('null'),
+    valuesOf(schema)?.includes(null),
+    ask(linkOf(schema).target),
+    ...(all.some(isOnlyNullable) ? [true] : all.map(ask)),
+    ...[schema.oneOf, schema.anyOf].filter(isArray).map((union) => {
+      const branches = union.map(ask)
+      return branches.includes(true) || (branches.includes(undefined) ? undefined : false)
+    }),
+  ]
+  seen.set(schema, verdicts.includes(false) ? false : verdicts.find(Boolean))
+  return seen.get(schema)
 }
 
 /** What all lists have in common. `isWithin` says that its first argument is a case of its second. */
@@ -99,22 +169,35 @@ function valuesOf(schema: Node): readonly unknown[] | undefined {
   return isArray(schema.enum) ? schema.enum : undefined
 }
 
-function isNull(schema: Node | undefined): boolean {
-  return schema !== undefined && (jsonEqual(typesOf(schema), ['null']) || jsonEqual(valuesOf(schema), [null]))
+function isOnlyNullable(schema: unknown): boolean {
+  const keys = entriesOf(schema).map(([key]) => key)
+  const isBare = keys.every((key) => /^(nullable|title|description|default|example|x-.*)$/.test(key))
+  return isBare && (own(schema, 'nullable') ?? own(schema, 'x-nullable')) === true
 }
 
-function bestBranch(branches: readonly unknown[], example: unknown, document: Node): unknown {
-  if (example === undefined) return branches[0]
+function isNull(schema: Node = {}): boolean {
+  return jsonEqual(typesOf(schema), ['null']) || jsonEqual(valuesOf(schema), [null]) || isOnlyNullable(schema)
+}
+
+function bestBranch(branches: readonly unknown[], example: unknown, union: Node): unknown {
+  if (example === undefined || branches.length < 2) return branches[0]
+  const key = tagKeyOf(union)
+  const tag = key === undefined ? undefined : String(own(example, key))
+  const tagged =
+    tag !== undefined &&
+    (branches.find((branch) => tagsOf(branch, union).includes(tag)) ??
+      branches.find((branch) => isFallback(branch, union)))
+  if (tagged) return tagged
   const fits = ({ types, values }: FlatSchema, value: unknown): boolean =>
     (types?.some((type) => type.replace('integer', 'number') === typeOf(value)) ?? true) &&
     (values?.some((each) => jsonEqual(value, each)) ?? true)
   const scores = branches.map((branch) => {
-    const flat = flattenSchema([branch], undefined, document)
+    const flat = flattenSchema([branch])
     if (!fits(flat, example)) return -Infinity
     let score = -[...flat.required].filter((key) => own(example, key) === undefined).length
     for (const [key, value] of entriesOf(example)) {
       const property = flat.properties.get(key)
-      if (property) score += fits(flattenSchema(property, undefined, document), value) ? 1 : -10
+      if (property) score += fits(flattenSchema(property), value) ? 1 : -10
     }
     return score
   })

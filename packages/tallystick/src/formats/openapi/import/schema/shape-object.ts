@@ -1,12 +1,13 @@
 import { isObject, own, setOwn } from '../../../../contract/json.ts'
 import { ANY_KEY, type Segment } from '../../../../contract/paths/path.ts'
+import { flattenSchema } from './flatten-schema.ts'
 import { acceptor, asOptional, type Shape } from './shape.ts'
 import { UNLIKE_THE_FIRST } from './shape-array.ts'
-import { BROKEN_EXAMPLE, type Place } from './walk.ts'
+import { BROKEN_EXAMPLE, NOTHING_FITS, type Place } from './walk.ts'
 
 export function shapeObject(place: Place): Shape {
   const { schema, side, note } = place
-  const { properties, required, keywords } = schema
+  const { properties, required, rivals, keywords } = schema
   const others = keywords.additionalProperties
   const example = place.examples.find(isObject)
   const typesOthers = isObject(others) && Object.keys(others).length > 0
@@ -20,6 +21,7 @@ export function shapeObject(place: Place): Shape {
     note("a request may have only the example's keys, though the schema allows others")
 
   const value = {}
+  let spare = Number(keywords.maxProperties ?? Infinity) - required.size
   const children = new Map<Segment, Shape>()
   for (const key of new Set([...Object.keys(example ?? {}), ...properties.keys(), ...required])) {
     const schemas = properties.get(key) ?? [others]
@@ -29,7 +31,7 @@ export function shapeObject(place: Place): Shape {
       if (stated !== undefined) note('the schema forbids this key of the example, so it is left out', key)
       continue
     }
-    if (place.flatten(schemas).keywords[side === 'request' ? 'readOnly' : 'writeOnly'] === true) continue
+    if (flattenSchema(schemas).keywords[side === 'request' ? 'readOnly' : 'writeOnly'] === true) continue
     const isOptional = !required.has(key) && schema.parts.length > 0
     if (stated === undefined && isOptional && (example || !place.hasRoom)) {
       note(
@@ -40,18 +42,23 @@ export function shapeObject(place: Place): Shape {
       )
       continue
     }
+    if (stated === undefined && isOptional && (rivals.has(key) || spare-- <= 0)) {
+      note('optional, and with it the example would break its schema, so left out', key)
+      continue
+    }
     if (stated === undefined && example) note(BROKEN_EXAMPLE, key)
-    const child = place.below(key, schemas, stated) ?? (isOptional ? undefined : standIn(place, schemas))
+    const child = place.below(key, schemas, stated) ?? (isOptional ? undefined : standIn(schemas))
     if (child === undefined) continue
     children.set(key, asOptional(child, isOptional))
     setOwn(value, key, child.value)
   }
+  if (Object.keys(value).length < Number(keywords.minProperties)) note(NOTHING_FITS)
   return { value, rule: {}, children }
 }
 
 /** For a required key whose schema gave no example. */
-function standIn(place: Place, schemas: readonly unknown[]): Shape {
-  return { value: {}, rule: place.flatten(schemas).nullable ? { nullable: true } : {} }
+function standIn(schemas: readonly unknown[]): Shape {
+  return { value: {}, rule: flattenSchema(schemas).nullable ? { nullable: true } : {} }
 }
 
 function shapeMap(place: Place, example: Record<string, unknown>): Shape | undefined {
@@ -62,6 +69,8 @@ function shapeMap(place: Place, example: Record<string, unknown>): Shape | undef
   const accepts = acceptor(item, place.side === 'response')
   const kept = later.map(([name, each]) => [name, place.copy(each)]).filter(([, each]) => accepts(each))
   if (kept.length < later.length) place.note(UNLIKE_THE_FIRST)
+  for (let n = kept.length + 2; n <= Number(place.schema.keywords.minProperties); n++)
+    kept.push([`${key}${n}`, place.copy(item.value)])
   return {
     value: Object.fromEntries([[key, item.value], ...kept]),
     rule: {},

@@ -1,11 +1,11 @@
-import { sample } from 'openapi-sampler'
 import type { Format, Rule } from '../../../../contract/fixture.ts'
 import { own } from '../../../../contract/json.ts'
 import { FORMATS, wholeText } from '../../../../contract/match/formats.ts'
-import { compiles } from '../../../compiles.ts'
-import type { Node } from '../../follow-ref.ts'
+import { compiles } from '../../../regex/compiles.ts'
+import { isQuick, TOO_SLOW } from '../../../regex/is-quick.ts'
+import { isWithinLimits, sampleScalar } from './sample-scalar.ts'
 import type { Shape } from './shape.ts'
-import { BROKEN_EXAMPLE, type Place } from './walk.ts'
+import { BROKEN_EXAMPLE, NOTHING_FITS, type Place } from './walk.ts'
 
 const FORMAT_RULES: Record<string, Format> = {
   uuid: 'uuid',
@@ -17,10 +17,10 @@ const FORMAT_RULES: Record<string, Format> = {
 }
 /** These say how a value is stored or shown, not which values are valid. */
 const HINTS: readonly unknown[] = [undefined, 'int32', 'int64', 'float', 'double', 'password', 'binary']
-const LONGEST_SAMPLE = 4096
 
 /** A string, a number or a boolean: the first of its examples that passes the schema, or else a sample. */
-export function shapeScalar(type: string, { schema: { keywords }, examples, note }: Place): Shape {
+export function shapeScalar(type: string, { schema, examples, nth, note }: Place): Shape {
+  const { keywords, parts } = schema
   const isText = type === 'string'
   let format = (
     isText ? own(FORMAT_RULES, String(keywords.format)) : type === 'integer' ? type : undefined
@@ -31,74 +31,51 @@ export function shapeScalar(type: string, { schema: { keywords }, examples, note
     note('the format `uri` is not checked, since the example is not a URL')
     format = undefined
   }
-  const source = isText && typeof keywords.pattern === 'string' ? keywords.pattern : undefined
-  let pattern = source === undefined ? undefined : wholePattern(source)
+  const stated = new Set(
+    parts.map((part) => part.pattern).filter((each) => isText && typeof each === 'string'),
+  )
+  const patterns = [...stated].flatMap((source) => {
+    const whole = wholePattern(String(source))
+    if (whole !== undefined && isQuick(whole)) return whole
+    note(
+      `the \`pattern\` is not checked, since ${whole === undefined ? 'JavaScript cannot run it' : `it ${TOO_SLOW}`}`,
+    )
+    return []
+  })
+  const [first, ...others] = patterns
+  let pattern = others.length > 0 ? `${others.map((each) => `(?=(?:${each})$)`).join('')}(?:${first})` : first
 
   const hasFormat = (value: unknown): boolean =>
     typeof value === type.replace('integer', 'number') &&
     (format === undefined ||
       (format === 'integer' ? Number.isInteger(value) : FORMATS[format](String(value))))
-  const passes = (value: unknown): boolean =>
-    hasFormat(value) && (pattern === undefined || wholeText(pattern).test(String(value)))
-
-  let value = examples.find(passes) ?? samples(type, keywords).find(passes)
-  if (value === undefined) {
-    pattern = undefined
-    value = [...examples, ...samples(type, keywords)].find(hasFormat) ?? 0
+  const fits = (value: unknown): boolean => hasFormat(value) && isWithinLimits(value, schema)
+  // One text that is too slow ends the search, which would otherwise spend its budget on each candidate.
+  let isSlow = false
+  const matches = (value: unknown): boolean => {
+    isSlow ||= pattern !== undefined && !isQuick(pattern, String(value))
+    return pattern === undefined || (!isSlow && wholeText(pattern).test(String(value)))
   }
-  if (source !== undefined && pattern === undefined)
-    note('the `pattern` is not checked, for want of an example that JavaScript finds it to match')
+  const find = (passes: (value: unknown) => boolean): unknown => {
+    const found = new Set([...examples, keywords.default].filter(passes).slice(0, 1))
+    for (const value of sampleScalar(type, schema, patterns, nth)) {
+      if (found.size > nth) break
+      if (passes(value)) found.add(value)
+    }
+    return [...found][nth % found.size]
+  }
+
+  let value = find((each) => fits(each) && matches(each))
+  if (value === undefined) {
+    if (isSlow) note(`the \`pattern\` is not checked, since it ${TOO_SLOW}`)
+    else if (pattern === undefined) note(NOTHING_FITS)
+    else note('the `pattern` is not checked, for want of an example that JavaScript finds it to match')
+    pattern = undefined
+    value = find(fits) ?? find(hasFormat) ?? 0
+  }
   if (examples.length > 0 && value !== examples[0]) note(BROKEN_EXAMPLE)
   const rule: Rule = { ...(format && { format }), ...(pattern !== undefined && { pattern }) }
   return { value, rule, ...(Object.keys(rule).length === 0 && { like: true }) }
-}
-
-/** The sampler sees one leaf at a time: on a whole schema it would follow `$ref`s without a budget. */
-function samples(type: string, keywords: Node): unknown[] {
-  const { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength, pattern } = keywords
-  const format = keywords.format === 'url' ? 'uri' : keywords.format
-  const run = (schema: object, enablePatterns = false): unknown => {
-    try {
-      return sample({ type, format, ...schema } as Parameters<typeof sample>[0], {
-        quiet: true,
-        enablePatterns,
-      })
-    } catch {
-      return undefined
-    }
-  }
-  if (type !== 'string') {
-    const number = run({ minimum, maximum, exclusiveMinimum, exclusiveMaximum })
-    return [keywords.default, type === 'integer' ? Math.ceil(Number(number)) : number, false]
-  }
-  // With a length for a date or a time, the sampler writes to the console.
-  const lengths = /date|time/.test(String(format))
-    ? {}
-    : { minLength: Math.min(Number(minLength) || 0, LONGEST_SAMPLE), maxLength }
-  const fromPattern =
-    typeof pattern === 'string' &&
-    isModest(pattern) &&
-    run({ pattern: spellOut(pattern), format: undefined }, true)
-  return [
-    keywords.default,
-    run(lengths),
-    fromPattern && String(fromPattern).replace(/\\(.)/g, '$1'),
-    'string',
-  ]
-}
-
-function isModest(pattern: string): boolean {
-  return pattern.length < 200 && !/\{\d{4}|\}\)*\{/.test(pattern) && wholePattern(pattern) !== undefined
-}
-
-/** The sampler reads ranges and counts, but not `\d`, `\w`, `{2,}` or groups. */
-function spellOut(pattern: string): string {
-  return pattern
-    .replace(/\[[^\]]*\]|\\[dw]/g, (token) => ({ '\\d': '[0-9]', '\\w': '[a-z]' })[token] ?? token)
-    .replace(/,\}/g, '}')
-    .replace(/\((?:\?:)?([^()|]*)[^()]*\)([?*+]?)/g, (_, first: string, count: string) =>
-      count === '?' || count === '*' ? '' : first,
-    )
 }
 
 /** A schema's pattern may match anywhere, and a rule's must match the whole text. Nothing if it does not compile. */

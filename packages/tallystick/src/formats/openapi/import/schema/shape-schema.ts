@@ -25,11 +25,11 @@ interface Source extends Carrier {
 }
 
 /** The example and the rules that a schema comes to. */
-export function shapeSchema(source: Source, { document, notes }: Context): Shape | undefined {
+export function shapeSchema(source: Source, { notes }: Context): Shape | undefined {
   for (const optionalDepth of OPTIONAL_DEPTHS) {
     const pending: [Path, string][] = []
     try {
-      const shape = walk(source, optionalDepth, { document, notes: { add: (...note) => pending.push(note) } })
+      const shape = walk(source, optionalDepth, { add: (...note) => pending.push(note) })
       for (const note of pending) notes.add(...note)
       if (holdsImprecise(shape?.value)) notes.add(source.path, `it has ${ROUNDED}`)
       return shape
@@ -40,7 +40,7 @@ export function shapeSchema(source: Source, { document, notes }: Context): Shape
   throw new TallystickError('its smallest example is too large or too deep to write as a fixture')
 }
 
-function walk(source: Source, optionalDepth: number, { document, notes }: Context): Shape | undefined {
+function walk(source: Source, optionalDepth: number, notes: Context['notes']): Shape | undefined {
   const left = { sampled: optionalDepth === 0 ? MOST_SAMPLED * 5 : MOST_SAMPLED, stated: MOST_STATED }
   const spend = (kind: keyof typeof left, depth: number): void => {
     if (--left[kind] < 0 || depth > DEEPEST) throw new TooLarge()
@@ -57,9 +57,10 @@ function walk(source: Source, optionalDepth: number, { document, notes }: Contex
     example: unknown,
     path: Path,
     above: readonly Node[][],
+    nth: number,
   ): Shape | undefined => {
     spend(example === undefined ? 'sampled' : 'stated', above.length)
-    const schema = flattenSchema(schemas, example, document)
+    let schema = flattenSchema(schemas, example)
     const structure = schema.parts.filter(
       (part) => part.properties ?? part.items ?? part.prefixItems ?? part.additionalProperties,
     )
@@ -69,20 +70,27 @@ function walk(source: Source, optionalDepth: number, { document, notes }: Contex
       notes.add(path, 'the schema is recursive, so it is not checked from here on')
       return undefined
     }
-    const { keywords } = schema
+    const [stated] = schema.parts.flatMap((part) =>
+      part.example === undefined ? itemsOf(part.examples) : [part.example],
+    )
+    // The schema's own example picks the branch of a union too.
+    if (example === undefined && stated != null && nth === 0) schema = flattenSchema(schemas, stated)
     return shapeValue({
       side: source.side,
-      as: source.as,
+      // What lies within a part travels as JSON.
+      as:
+        source.as === 'parts' && path.filter((step) => typeof step === 'string').length > 2
+          ? 'json'
+          : source.as,
+      nth,
       schema,
-      examples: [example, keywords.example, ...itemsOf(keywords.examples).slice(0, 1)].filter(
-        (each) => each !== undefined,
-      ),
+      examples: [example, nth === 0 ? stated : undefined].filter((each) => each !== undefined),
       hasRoom: above.length < optionalDepth,
       note: (reason, step) => notes.add(step === undefined ? path : [...path, step], reason),
-      flatten: (inner) => flattenSchema(inner, undefined, document),
-      below: (step, inner, stated) => visit(inner, stated, [...path, step], [...above, structure]),
+      below: (step, inner, stated, n = nth) =>
+        visit(inner, stated, [...path, step], [...above, structure], n),
       copy: (value) => copy(value, above.length),
     })
   }
-  return visit([source.schema], copy(source.example, 0), source.path, [])
+  return visit([source.schema], copy(source.example, 0), source.path, [], 0)
 }

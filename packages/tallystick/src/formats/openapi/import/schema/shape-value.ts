@@ -1,16 +1,18 @@
 import { holdsImprecise, isArray, isImprecise, jsonEqual, typeOf } from '../../../../contract/json.ts'
 import { ROUNDED } from '../../../rounded.ts'
+import { isFile } from './flatten-schema.ts'
+import { isWithinLimits } from './sample-scalar.ts'
 import type { Shape } from './shape.ts'
 import { shapeArray } from './shape-array.ts'
 import { shapeObject } from './shape-object.ts'
 import { shapeScalar } from './shape-scalar.ts'
-import { BROKEN_EXAMPLE, type Place } from './walk.ts'
+import { BROKEN_EXAMPLE, NOTHING_FITS, type Place } from './walk.ts'
 
-const UNCHECKED = new Set(
-  `minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minLength maxLength uniqueItems contains minProperties
-maxProperties patternProperties propertyNames dependencies dependentRequired dependentSchemas unevaluatedProperties
-unevaluatedItems not if discriminator $dynamicRef`.split(/\s/),
-)
+/** A sample keeps to these, but no rule says them. */
+const UNCHECKED =
+  /^((exclusiveM|m)(in|ax)imum|multipleOf|(min|max)(Length|Properties)|uniqueItems|discriminator|content(Encoding|Schema))$/
+const UNREAD =
+  /^(not|if|contains|patternProperties|propertyNames|dependen(cies|tRequired|tSchemas)|unevaluated(Properties|Items)|\$dynamicRef)$/
 const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object']
 
 /** The example and rules for one place. Nothing when neither the schema nor an example gives a type. */
@@ -20,7 +22,9 @@ export function shapeValue(place: Place): Shape | undefined {
   for (const [keyword, value] of Object.entries(schema.keywords)) {
     const saysNothing =
       value === false ? !keyword.startsWith('uneval') : value === 0 && /^min[LP]/.test(keyword)
-    if (UNCHECKED.has(keyword) && !saysNothing) note(`\`${keyword}\` is not checked`)
+    if (saysNothing) continue
+    if (UNCHECKED.test(keyword)) note(`\`${keyword}\` is not checked`)
+    if (UNREAD.test(keyword)) note(`\`${keyword}\` is not checked, and the example may break it`)
   }
   if (place.examples[0] === null && !schema.nullable && schema.types) note(BROKEN_EXAMPLE)
   const shape = shapeNonNull({ ...place, examples: place.examples.filter((example) => example !== null) })
@@ -36,7 +40,10 @@ export function shapeValue(place: Place): Shape | undefined {
 
 function shapeNonNull(place: Place): Shape | undefined {
   const { schema, examples, note } = place
-  const values = place.copy(schema.values ?? []) as unknown[]
+  const listed = place.copy(schema.values ?? []) as unknown[]
+  const within = listed.filter((value) => isWithinLimits(value, schema))
+  if (within.length === 0 && listed.length > 0) note(NOTHING_FITS)
+  const values = within.length > 0 ? within : listed
   if (schema.values?.length === 0 && schema.nullable) return undefined
   if (values.length === 0) return shapeByType(place)
   if (holdsImprecise(values)) {
@@ -51,9 +58,9 @@ function shapeNonNull(place: Place): Shape | undefined {
 function shapeByType(place: Place): Shape | undefined {
   const { examples, note } = place
   const type = typeAt(place)
-  if (type === undefined) return undefined
-  if (place.as === 'parts' && isFile(place))
+  if (place.as === 'parts' && (isFile(place.schema) || (type === undefined && place.schema.parts.length > 0)))
     return { value: { filename: 'example.txt', type: 'text/plain', text: 'example' }, rule: {}, like: true }
+  if (type === undefined) return undefined
   if (type !== 'array' && type !== 'object') {
     const isText = place.as !== 'json'
     if (isText && examples.some(isImprecise)) note(`it has ${ROUNDED}`)
@@ -66,7 +73,7 @@ function shapeByType(place: Place): Shape | undefined {
   return type === 'array' ? shapeArray(place) : shapeObject(place)
 }
 
-function shapeChoice(values: unknown[], { examples, schema, note, as }: Place): Shape {
+function shapeChoice(values: unknown[], { examples, schema, nth, note, as }: Place): Shape {
   const types = schema.types?.map((type) => type.replace('integer', 'number'))
   if (as === 'json' && types && values.some((value) => !types.includes(typeOf(value))))
     note('`enum` has values of another type than `type`, and they are accepted as written')
@@ -74,7 +81,8 @@ function shapeChoice(values: unknown[], { examples, schema, note, as }: Place): 
     values.some((value) => jsonEqual(value, each)),
   )
   if (examples.length > 0 && allowed !== examples[0]) note(BROKEN_EXAMPLE)
-  const value = values.find((each) => jsonEqual(each, allowed)) ?? values[0]
+  const first = values.findIndex((each) => jsonEqual(each, allowed))
+  const value = values[(Math.max(first, 0) + nth) % values.length]
   const isLoneScalar = values.length === 1 && typeof value !== 'object'
   return isLoneScalar ? { value, rule: {}, like: false } : { value, rule: { oneOf: values } }
 }
@@ -94,12 +102,13 @@ function typeAt({
   if (properties.size + required.size > 0 || keywords.additionalProperties) return 'object'
   if (keywords.items || keywords.prefixItems) return 'array'
   if (keywords.pattern || keywords.contentMediaType || keywords.format === 'binary') return 'string'
+  const limited = ofExample
+    ? undefined
+    : Object.keys(keywords).find((name) => /imum$|^multipleOf$|Length$/.test(name))
+  if (limited) note('no type is stated, so only the one that its limits are for is accepted')
+  if (limited) return limited.endsWith('Length') ? 'string' : 'number'
   if (ofExample && parts.length > 0) note("no type is stated, so only the example's is accepted")
   return ofExample
-}
-
-function isFile({ schema: { keywords } }: Place): boolean {
-  return keywords.type === 'file' || keywords.format === 'binary' || keywords.contentMediaType !== undefined
 }
 
 /** Where all is text, `5` and `"5"` are one example. */

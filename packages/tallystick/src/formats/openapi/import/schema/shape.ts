@@ -4,6 +4,7 @@ import type { Rule } from '../../../../contract/fixture.ts'
 import { trial } from '../../../../contract/match/fault.ts'
 import { matchValue } from '../../../../contract/match/match-value.ts'
 import { ANY_KEY, formatPath, type Path, type Segment } from '../../../../contract/paths/path.ts'
+import { areQuick } from '../../../regex/is-quick.ts'
 
 /** An example, and what its schema asks of the value in its place. */
 export interface Shape {
@@ -39,7 +40,8 @@ function leaning({ like, children }: Shape): number {
 
 /** A test of whether another value passes where the shape's example stands. */
 export function acceptor(shape: Shape, allowsExtraKeys: boolean): (value: unknown) => boolean {
-  const rules = placeRules(rulesOf(shape, ['res'])).filter(({ rule }) => !rule.absent)
+  const stated = rulesOf(shape, ['res'])
+  const rules = placeRules(stated).filter(({ rule }) => !rule.absent)
   const expectation = compileValue({
     path: ['res'],
     example: shape.value,
@@ -48,6 +50,8 @@ export function acceptor(shape: Shape, allowsExtraKeys: boolean): (value: unknow
     rules,
   })
   return (value) => {
+    const reply = { res: value, rules: stated }
+    if (!areQuick(reply)) return false
     const comparison = trial({ strictness: 'exact', allowsExtraKeys })
     matchValue(expectation, value, ['res'], comparison)
     return comparison.faults.length === 0

@@ -4,6 +4,8 @@ import type { Shape } from './shape.ts'
 
 export const BROKEN_EXAMPLE = 'the example breaks its own schema, so a value that passes stands in for it'
 
+export const NOTHING_FITS = 'no value was found that fits its schema, so write one'
+
 /** How a value travels. */
 export interface Carrier {
   side: 'request' | 'response'
@@ -18,10 +20,11 @@ export interface Place extends Carrier {
   examples: readonly unknown[]
   /** Whether there is room for what is optional and has no example. */
   hasRoom: boolean
+  /** Which of a schema's distinct values to sample. Above 0 only in a list whose items must differ. */
+  nth: number
   note(reason: string, step?: Segment): void
-  flatten(schemas: readonly unknown[]): FlatSchema
   /** Nothing when the schemas say nothing, or only lead back to one above. */
-  below(step: Segment, schemas: readonly unknown[], example: unknown): Shape | undefined
+  below(step: Segment, schemas: readonly unknown[], example: unknown, nth?: number): Shape | undefined
   /** A copy of a value from the document, paid for from the walk's budget. */
   copy(value: unknown): unknown
 }

@@ -2,6 +2,7 @@ import type { Rule } from '../../../../contract/fixture.ts'
 import { isArray, isImprecise } from '../../../../contract/json.ts'
 import { literalPattern } from '../../../../contract/match/literal-pattern.ts'
 import { matchScalar } from '../../../../contract/match/match-scalar.ts'
+import { TOO_SLOW } from '../../../regex/is-quick.ts'
 import type { Matcher } from '../../pact-document.ts'
 import { ANY_TEXT, FORMAT_PATTERNS, NUMBER_PATTERN } from '../../patterns.ts'
 import { datePattern } from './date-pattern.ts'
@@ -71,7 +72,7 @@ function ruleOf(matcher: Matcher, { example, warn }: Leaf): Rule {
   const byRegex = (regex: unknown): Rule => {
     const pattern = readRegex(regex, String(example))
     if (pattern === undefined)
-      return byType(`has a regex that JavaScript cannot run (${JSON.stringify(regex)})`)
+      return byType(`has a regex that JavaScript cannot run (${JSON.stringify(regex)}), or that ${TOO_SLOW}`)
     if (example === null) warn(NO_EXAMPLE)
     return example === null ? BY_TYPE : { pattern }
   }

@@ -1,4 +1,4 @@
-import { wholeText } from '../contract/match/formats.ts'
+import { wholeText } from '../../contract/match/formats.ts'
 
 /** Whether a regular expression can be a rule's `pattern`. */
 export function compiles(pattern: string): boolean {

@@ -1,0 +1,53 @@
+import { wholeText } from '../../contract/match/formats.ts'
+import { compiles } from './compiles.ts'
+
+/** The alternatives of a regular expression, each a row of terms. */
+export type Branches = Term[][]
+
+export type Term =
+  | { kind: 'character'; source: string; accepts: RegExp }
+  | { kind: 'group'; branches: Branches }
+  | { kind: 'look'; branches: Branches; isBehind: boolean }
+  | { kind: 'loop'; body: Term; min: number; max: number }
+  | { kind: 'anchor' | 'reference' }
+
+const ESCAPE = String.raw`\\(?:u[\da-fA-F]{4}|x[\da-fA-F]{2}|c[a-zA-Z]|k<[^>]+>|\d+|.)`
+const ATOM = String.raw`${ESCAPE}|\[(?:\\.|[^\]\\])*\]|\((?:\?(?:<?[=!]|<[^>]+>|[a-z-]*:))?|.`
+const COUNT = String.raw`(?:([*+?])|\{(\d+)(,\d*)?\})\??`
+const LONGEST = 20_000
+const DEEPEST = 100
+
+/** The structure of a pattern. Nothing if it does not compile, or is too large to examine. */
+export function parseRegex(pattern: string): Branches | undefined {
+  if (pattern.length > LONGEST || !compiles(pattern)) return undefined
+  const { flags, unicode } = wholeText(pattern)
+  const atom = unicode ? String.raw`\\[pPu]\{[^}]+\}|${ATOM}` : ATOM
+  const root: Branches = [[]]
+  const open = [root]
+  for (const [, source = '', sign, least, most] of pattern.matchAll(
+    new RegExp(`(${atom})(?:${COUNT})?`, `gs${flags}`),
+  )) {
+    if (source === ')') open.pop()
+    const branches = open.at(-1) ?? root
+    const row = branches.at(-1) ?? []
+    if (source === '|') branches.push([])
+    else if (source !== ')') {
+      const term = toTerm(source, flags)
+      row.push(term)
+      if ('branches' in term && open.push(term.branches) > DEEPEST) return undefined
+    }
+    if (sign === undefined && least === undefined) continue
+    const min = Number(least ?? sign === '+')
+    const max = sign === '?' ? 1 : sign || most === ',' ? Infinity : Number(most?.slice(1) ?? min)
+    row.push({ kind: 'loop', body: row.pop() as Term, min, max })
+  }
+  return root
+}
+
+function toTerm(source: string, flags: string): Term {
+  if (/^\(\?<?[=!]/.test(source)) return { kind: 'look', branches: [[]], isBehind: source[2] === '<' }
+  if (source.startsWith('(')) return { kind: 'group', branches: [[]] }
+  if (/^([$^]|\\[bB])$/.test(source)) return { kind: 'anchor' }
+  if (/^\\([1-9]|k<)/.test(source)) return { kind: 'reference' }
+  return { kind: 'character', source, accepts: new RegExp(source, flags) }
+}

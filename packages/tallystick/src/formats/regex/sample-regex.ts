@@ -1,0 +1,37 @@
+import type { Branches, Term } from './parse-regex.ts'
+
+export const LONGEST_SAMPLE = 4096
+const ALPHABET = [...'aA1!bB2@cC3#dD4$eE5%fF6&gG7*hH8-iI9_jJ0.kKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ +/:=é中']
+
+/**
+ * A text that a pattern is likely to match: its lookarounds and references are passed over. Loops run on until
+ * they have added `extra` characters. Each `variant` takes other branches and characters, and the odd ones mix them.
+ */
+export function sampleRegex(branches: Branches, variant: number, extra = 0): string {
+  let text = ''
+  let steps = LONGEST_SAMPLE * 10
+  const pick = <T>(choices: readonly T[], shift = 0): T | undefined =>
+    choices[((variant >> 1) + shift) % choices.length]
+
+  const write = (term: Term): void => {
+    if (--steps < 0 || text.length > LONGEST_SAMPLE) steps = -1
+    else if (term.kind === 'group') pick(term.branches)?.forEach(write)
+    else if (term.kind === 'character') {
+      const named = term.source.replace(/\\[ux]\{?([\da-f]{2,4})/gi, (_, code: string) =>
+        String.fromCharCode(Number.parseInt(code, 16)),
+      )
+      const accepted = [...ALPHABET, ...named].filter((character) => term.accepts.test(character))
+      text += pick(accepted, (variant % 2) * text.length) ?? ''
+    } else if (term.kind === 'loop') {
+      for (let count = 0; steps > 0 && count < term.max && (count < term.min || extra > 0); count++) {
+        const [length, owed] = [text.length, extra]
+        if (count >= term.min) extra = 0
+        write(term.body)
+        if (count >= term.min) extra = owed - (text.length - length)
+        if (text.length === length) break
+      }
+    }
+  }
+  write({ kind: 'group', branches })
+  return text
+}

@@ -99,7 +99,13 @@ function copy(
     if (typeof own(value, '$ref') === 'string') sites.set(node, { node, bases: [base, file], replace })
     for (const [key, child] of Object.entries(value)) {
       const set = (each: unknown): void => setOwn(node, key, each)
-      set(visit(key === 'discriminator' && isObject(child) ? withRefs(child) : child, base, set))
+      set(
+        visit(
+          key === 'discriminator' && isObject(child) && child.propertyName ? withRefs(child) : child,
+          base,
+          set,
+        ),
+      )
     }
     return node
   }

@@ -33,6 +33,8 @@ test.for<object>([
   { allOf: [{ type: 'array', items: text, minItems: 1 }, { minItems: 3 }] },
   { ...text, not: { enum: ['string'] } },
   { ...text, maxLength: 2 },
+  { enum: ['a', 'B'], pattern: '^[A-Z]$' },
+  { allOf: [{ enum: [1.5, 2] }, { type: 'integer' }] },
   { ...text, format: 'email', minLength: 30 },
   { ...text, format: 'byte', minLength: 9, maxLength: 14 },
   { ...text, pattern: '^[a-z]+(-[a-z]+)*$', minLength: 20, maxLength: 20 },

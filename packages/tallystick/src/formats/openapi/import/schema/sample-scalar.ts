@@ -61,8 +61,9 @@ function* numbers({ parts, keywords }: FlatSchema, count: number): Generator<num
   const fine = rounded((high - low) / (count + 1))
   for (const step of stated.length > 0 ? [Math.max(...stated)] : [1, 0.1, 0.01, fine]) {
     const start = Math.round(Math.min(Math.max(0, low), high) / step)
-    for (let i = 0; i < count * 25; i++) {
-      for (const value of [(start + i) * step, (start - i) * step].map(rounded)) {
+    for (const sign of [1, -1]) {
+      for (let i = 0; i < count * 25; i++) {
+        const value = rounded((start + sign * i) * step)
         // Validators divide, so 0.3 is no multiple of 0.1 to them.
         if (Number.isFinite(value) && stated.every((each) => Number.isInteger(value / each))) yield value
       }

@@ -58,9 +58,10 @@ export function shapeArray(place: Place): Shape {
     note(BROKEN_EXAMPLE)
   if (uniqueItems === true && value.length < min) {
     const accepts = acceptor(item, place.side === 'response')
-    for (let n = 1; value.length < min && n <= min * 2; n++) {
+    // Samples come round again once a schema has no more values.
+    for (let n = 1, repeats = 0; value.length < min && repeats <= example.length + 1; n++) {
       const other = place.below(ANY_ITEM, schemas, undefined, place.nth + n)?.value
-      if (accepts(other)) add(other)
+      if (!accepts(other) || !add(other)) repeats++
     }
   }
   if (min > (max ?? min) || (uniqueItems === true && value.length < min)) note(NOTHING_FITS)

@@ -79,7 +79,7 @@ export function shapeScalar(type: string, { schema, examples, nth, note }: Place
 }
 
 /** A schema's pattern may match anywhere, and a rule's must match the whole text. Nothing if it does not compile. */
-function wholePattern(pattern: string): string | undefined {
+export function wholePattern(pattern: string): string | undefined {
   if (!compiles(pattern)) return undefined
   let depth = 0
   let last = ''

@@ -1,11 +1,13 @@
 import { holdsImprecise, isArray, isImprecise, jsonEqual, typeOf } from '../../../../contract/json.ts'
+import { wholeText } from '../../../../contract/match/formats.ts'
+import { isQuick } from '../../../regex/is-quick.ts'
 import { ROUNDED } from '../../../rounded.ts'
-import { isFile } from './flatten-schema.ts'
+import { type FlatSchema, isFile } from './flatten-schema.ts'
 import { isWithinLimits } from './sample-scalar.ts'
 import type { Shape } from './shape.ts'
 import { shapeArray } from './shape-array.ts'
 import { shapeObject } from './shape-object.ts'
-import { shapeScalar } from './shape-scalar.ts'
+import { shapeScalar, wholePattern } from './shape-scalar.ts'
 import { BROKEN_EXAMPLE, NOTHING_FITS, type Place } from './walk.ts'
 
 /** A sample keeps to these, but no rule says them. */
@@ -41,7 +43,7 @@ export function shapeValue(place: Place): Shape | undefined {
 function shapeNonNull(place: Place): Shape | undefined {
   const { schema, examples, note } = place
   const listed = place.copy(schema.values ?? []) as unknown[]
-  const within = listed.filter((value) => isWithinLimits(value, schema))
+  const within = listed.filter((value) => isWithinLimits(value, schema) && isOfItsKind(value, schema))
   if (within.length === 0 && listed.length > 0) note(NOTHING_FITS)
   const values = within.length > 0 ? within : listed
   if (schema.values?.length === 0 && schema.nullable) return undefined
@@ -53,6 +55,16 @@ function shapeNonNull(place: Place): Shape | undefined {
   if (schema.types?.[0] !== 'array' || isArray(values[0])) return shapeChoice(values, place)
   note('`enum` is not checked, since it stands on the array and not on its `items`')
   return shapeByType(place)
+}
+
+/** Whether a value of an `enum` passes the `integer` type and the patterns that stand with it. */
+function isOfItsKind(value: unknown, { types, parts }: FlatSchema): boolean {
+  if (typeof value === 'number') return Number.isInteger(value) || !jsonEqual(types, ['integer'])
+  return parts.every(({ pattern }) => {
+    if (typeof value !== 'string' || typeof pattern !== 'string') return true
+    const whole = wholePattern(pattern)
+    return whole === undefined || !isQuick(whole, value) || wholeText(whole).test(value)
+  })
 }
 
 function shapeByType(place: Place): Shape | undefined {

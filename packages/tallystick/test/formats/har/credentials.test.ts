@@ -143,6 +143,8 @@ test.for<[string, Call]>([
   ['a name above a list', { res: { sessions: [{ id: KEY }] } }],
   ['a name above `value`', { res: { session: { value: KEY } } }],
   ['a link', { res: { next: `https://app.test/reset-password/${KEY}` } }],
+  ["a link's query", { res: { next: `https://app.test/reset?user=7&t=${KEY}` } }],
+  ["a link's fragment", { res: { next: `https://app.test/reset#${KEY}` } }],
   ['a link in a sentence', { res: { mail: `Open /invite/7/${KEY} today` } }],
   ['a link with a telling name', { res: { magicLink: `https://app.test/m/${KEY}` } }],
   ['a redirect', { status: 302, resHeaders: { location: `/login?to=%2Fverify-email%2F${KEY}` } }],

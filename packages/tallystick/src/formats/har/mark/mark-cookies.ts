@@ -6,8 +6,8 @@ import { PLACEHOLDER } from './secrets.ts'
 
 const TRACKING_COOKIE =
   /^(_ga|_gid|_gat|_gcl|_fb[pc]|_hj|_pk_|__utm|_cl[cs]k|__?cf|_dd_|ajs_|amp_|mp_|Optanon|AWSALB)/
-/** What servers write into a cookie that they take away. */
-const BLANK = /^(|""|deleted|expired|null|none)$/i
+/** What servers write into a cookie that they take away, such as `deleted`. */
+const BLANK = /^(""|[A-Za-z][a-z_-]{0,11})$/
 /** A time before this is a constant of the server's, and a later one is read from its clock. */
 const LONG_AGO = Date.UTC(2001, 0)
 
@@ -21,12 +21,12 @@ export function markCookies(
   const lines = new Map<string, string | Loose>()
   for (const cookie of (headers.get(header) ?? []).flatMap((line) => parseCookies(header, line))) {
     const { name, value, attributes } = cookie
-    const isBlank = BLANK.test(value)
+    const end = endOf(cookie, now)
+    const isBlank = value === '' || (end !== undefined && BLANK.test(value))
     // Most short cookies are settings, such as a language, which replies repeat in the open.
     if (!isBlank && (value.length >= 16 || secrets.secrecyOf(name) !== 'none')) secrets.learn(value)
     if (TRACKING_COOKIE.test(name)) continue
 
-    const end = endOf(cookie, now)
     const isCleared = header === 'set-cookie' && isBlank
     const pair = `${name && `${secrets.scrub(name)}=`}${isCleared ? value : PLACEHOLDER}`
     // A cookie is cleared only at the path that it was set for.

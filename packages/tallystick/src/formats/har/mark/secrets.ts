@@ -6,6 +6,7 @@ import {
 } from '../../../contract/credentials/is-credential.ts'
 import { looksLikeKey, looksRandom } from '../../../contract/credentials/looks-random.ts'
 import { replaceEmbedded } from '../../../contract/credentials/replace-embedded.ts'
+import { isMadeUp } from './made-up.ts'
 
 export const PLACEHOLDER = 'REDACTED'
 
@@ -15,8 +16,9 @@ const SHORTEST = 6
 const PLAIN_WORD = /^[A-Za-z][a-z]{0,11}$/
 /** A secret shorter than this is sought only where a word starts, as `123456` may be part of an id. */
 const UNMISTAKABLE = 12
-/** A path, after a host or where a word starts. */
-const LINK = /(?:(?::\/\/|%3A%2F%2F)[\w.:@-]{1,300}|(?<![\w+/]))((?:(?:\/|%2F)[\w.~=-]{1,2000}){1,40})/gi
+/** A path, after a host or where a word starts, and its query or fragment, which may hold another link. */
+const LINK =
+  /(?:(?::\/\/|%3A%2F%2F)[\w.:@-]{1,300}|(?<![\w+/]))((?:(?:\/|%2F)[\w.~=-]{1,2000}){1,40})(?=([?#][\w.~%=&#-]{1,2000})|)/gi
 const WORDS = /^[A-Za-z][a-z]{1,20}(?:[-_A-Z][a-z]{1,20}){0,5}$/
 
 /** The credentials of one recording. What stood once under a telling name is hidden wherever else it stands. */
@@ -51,16 +53,23 @@ export class Secrets {
     }
   }
 
-  /** Learns the random segments that follow one such as `reset-password`, or all of them in a link with such a name. */
+  /** Learns the random parts of a link that follow a segment such as `reset-password`, or all of them in a link with such a name. */
   learnFromLinks(text: string, name = ''): void {
     if (!/\/|%2F/i.test(text)) return
-    for (const [, path = ''] of text.matchAll(LINK)) {
+    for (const [, path = '', rest = ''] of text.matchAll(LINK)) {
       const segments = path.split(/\/|%2F/i)
-      for (const [i, segment] of segments.entries()) {
-        if (!looksRandom(segment) && !looksLikeKey(segment)) continue
+      const pairs = rest.split(/[?#&]/).map((pair) => pair.split('='))
+      const values = pairs.flatMap(([key = '', value]) =>
+        value === undefined ? key : isMadeUp(key, 0) ? [] : value,
+      )
+      for (const [i, part] of [...segments, ...values].entries()) {
+        if (!looksRandom(part) && !looksLikeKey(part)) continue
         // A user's id may stand between the two.
-        const before = segments.slice(Math.max(i - 2, 0), i).filter((each) => WORDS.test(each))
-        if ([name, ...before].some(announcesToken)) this.learn(segment)
+        const before = segments
+          .slice(0, i)
+          .slice(-2)
+          .filter((each) => WORDS.test(each))
+        if ([name, ...before].some(announcesToken)) this.learn(part)
       }
     }
   }

@@ -110,6 +110,32 @@ test('asks the other tests when the one that caught a mutant follows another fix
   expect(await unusedIn()).toEqual(['res.name'])
 })
 
+test('asks a file that never read a fixture, if it shares a module with one that did', async () => {
+  const run = team({
+    config: { provider: 'api', consumers: [] },
+    fixtures: { me: { req: { name: 'Ada' } }, plan: { req: { tier: 'free' } } },
+    files: {
+      'api/vitest.config.js': `import { BaseSequencer } from 'vitest/node'
+        class ByName extends BaseSequencer { sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)) }
+        export default { test: { isolate: false, maxWorkers: 1, sequence: { sequencer: ByName } } }`,
+      'api/name.js': `import { me } from '../fixtures/all.fixture.js'\nexport const { name } = me.req`,
+    },
+    tests: {
+      'api/a.test.js': `import './name.js'\ntest('loads it first', () => {})`,
+      'api/b.test.js': `import { name } from './name.js'\ntest('relies on it', () => expect(name).toMatch(/^A/))`,
+    },
+  })
+  const { drift, edit } = incrementally(run)
+  const { holes } = await drift()
+  expect(holes).not.toHaveProperty(['me retype req.name'])
+
+  edit('fixtures/all.fixture.js', 'Ada', 'Alan')
+  expect(await drift()).toMatchObject({ reused: 2, holes })
+  expect((await drift()).holes).toEqual(holes)
+  edit('fixtures/all.fixture.js', 'Alan', 'Grace')
+  expect(await drift()).toMatchObject({ code: 2 })
+})
+
 test('on Jest runs only the files that read a changed fixture, and passes over a cache that it cannot use', async () => {
   const verifies = (name: string) => `${PRELUDE + signing(name)} test('${name}', () => verify('${name}'))`
   const run = jestTeam(30, {

@@ -22,7 +22,7 @@ export interface KeptCase extends Case {
   verdicts: KeptVerdicts
 }
 
-type Files = Baseline['files']
+type File = Baseline['files'][number]
 
 /** Each says more of a side than those before it. */
 const STRENGTH: Verdict[] = ['unread', 'missed', 'echoed', 'caught']
@@ -34,14 +34,23 @@ export async function judgeChanged(
   judge: Judge,
 ): Promise<number> {
   const known = new Map<Trial, Recollection>()
+  const spared = new Set<File>()
   for (const { baseline, docket, verdicts } of cases) {
+    const { files } = baseline
     for (const trial of docket.trials) {
-      const recollection = recall(trial, verdicts[slotOf(trial)], baseline.files, values)
+      const recollection = recall(trial, verdicts[slotOf(trial)], files, values)
       known.set(trial, recollection)
       if (recollection.isFinal) docket.verdicts.set(trial, recollection.verdict as Verdict)
     }
+    if (docket.verdicts.size === 0) continue
+    // A file that shares modules may catch what it never read, but need be asked only if no reader does.
+    const wanted = new Set(docket.open.flatMap((trial) => known.get(trial)?.first ?? []))
+    const idle = files.filter((file) => file.isShared && !wanted.has(file))
+    for (const file of idle) spared.add(file)
+    for (const recollection of docket.open.flatMap((trial) => known.get(trial) ?? []))
+      recollection.isPartial ||= idle.length > 0 && recollection.first.some(({ isShared }) => isShared)
   }
-  await judgeOn(cases, (trial) => known.get(trial)?.first ?? [], judge)
+  await judgeOn(cases, (trial) => known.get(trial)?.first ?? [], judge, spared)
 
   // A test that proves flaky now takes back what it decided before, and the files that were spared must be asked after all.
   for (let isSettled = false; !isSettled; ) {
@@ -57,8 +66,9 @@ export async function judgeChanged(
 /** Tries the open trials on the files that have passed in this run. Who speaks for whom, and what a catch must prove, is still settled by all. */
 async function judgeOn(
   cases: readonly KeptCase[],
-  filesFor: (trial: Trial, files: Files) => Files,
+  filesFor: (trial: Trial, files: readonly File[]) => File[],
   judge: Judge,
+  spared?: ReadonlySet<File>,
 ): Promise<void> {
   const narrowed: Case[] = []
   for (const { baseline, docket, session } of cases.filter((each) => each.docket.open.length > 0)) {
@@ -70,7 +80,7 @@ async function judgeOn(
       )
       .map(({ id }) => id)
     if (unrun.length > 0) assertGreen(baseline.side, await session.rerun(baseline.plan, unrun))
-    const files = baseline.files.filter(({ id }) => session.fresh.has(id))
+    const files = baseline.files.filter((file) => session.fresh.has(file.id) && !spared?.has(file))
     const milliseconds = Math.max(baseline.milliseconds, session.kept?.milliseconds ?? 0)
     narrowed.push({ docket, baseline: { ...baseline, session: session.live, files, milliseconds } })
   }

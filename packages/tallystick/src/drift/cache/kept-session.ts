@@ -14,7 +14,7 @@ export interface KeptRuns {
 /** A session for runs with no mutant, which runs a file only if a fixture that it read has changed. */
 export class KeptSession implements Session {
   readonly live: Session
-  /** Absent until the whole suite has run once. */
+  /** Absent until the whole suite has passed once. */
   kept: KeptRuns | undefined
   /** The files that did run. */
   readonly fresh = new Set<string>()
@@ -65,6 +65,7 @@ export class KeptSession implements Session {
     this.#onRun()
     const start = performance.now()
     const outcome = await this.live.runAfresh(plan)
+    if (outcome.failures.length > 0) return outcome
     const milliseconds = performance.now() - start
     this.kept = { suite: await this.live.suite(), loaded: [], milliseconds, files: [] }
     return this.#keep(plan, outcome)

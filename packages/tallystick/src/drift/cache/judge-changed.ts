@@ -75,13 +75,13 @@ async function judgeOn(
     const wanted = docket.open.flatMap((trial) => filesFor(trial, baseline.files))
     const takesShared = wanted.some(({ isShared }) => isShared)
     const unrun = baseline.files
-      .filter(
-        (file) => !session.fresh.has(file.id) && (wanted.includes(file) || (takesShared && file.isShared)),
-      )
+      .filter((file) => wanted.includes(file) || (takesShared && file.isShared))
       .map(({ id }) => id)
+      .filter((id) => session.wasStopped || !session.fresh.has(id))
     if (unrun.length > 0) assertGreen(baseline.side, await session.rerun(baseline.plan, unrun))
     const files = baseline.files.filter((file) => session.fresh.has(file.id) && !spared?.has(file))
     const milliseconds = Math.max(baseline.milliseconds, session.kept?.milliseconds ?? 0)
+    session.wasStopped = true
     narrowed.push({ docket, baseline: { ...baseline, session: session.live, files, milliseconds } })
   }
   if (narrowed.length > 0) await judge(narrowed)

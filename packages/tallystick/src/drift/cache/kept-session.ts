@@ -18,6 +18,8 @@ export class KeptSession implements Session {
   kept: KeptRuns | undefined
   /** The files that did run. */
   readonly fresh = new Set<string>()
+  /** The judges stop the runner, and one that starts again must run afresh before it can keep a worker. */
+  wasStopped = false
   readonly #values: readonly string[]
   readonly #onRun: (files?: number) => void
 

@@ -102,8 +102,11 @@ test('asks the other tests when the one that caught a mutant follows another fix
     },
   })
   const { drift, edit } = incrementally(run)
-  const unusedIn = async () =>
-    Object.keys((await drift('--only', 'me')).holes).map((hole) => hole.replace('me rename ', ''))
+  async function unusedIn() {
+    const { holes, output } = await drift('--only', 'me')
+    expect(holes, output).toBeDefined()
+    return Object.keys(holes).map((hole) => hole.replace('me rename ', ''))
+  }
 
   expect(await unusedIn()).toEqual(['res.city'])
   edit('fixtures/all.fixture.js', '"show":"name"', '"show":"city"')

@@ -76,6 +76,15 @@ test('a log gets one line for each tenth, even when verdicts are taken back', ()
   expect(progressOn(false, [1, 5, 20, 21, 19, 22, 100])).toEqual(['20%, about 80 s left\n', '100%\n'])
 })
 
+test('a given estimate takes the place of the even pace, also when there is none to give', () => {
+  const written: string[] = []
+  const progress = showProgress({ isTTY: false, write: (text) => written.push(text) })
+  progress.advance(1, 10, { seconds: 600 })
+  progress.advance(5, 10, { seconds: undefined })
+
+  expect(written).toEqual(['10%, about 10 min left\n', '50%\n'])
+})
+
 test('a terminal gets a bar, which is cleared at the end', () => {
   expect(progressOn(true, [1, 50]).slice(1)).toEqual([
     `\r\x1b[K${'█'.repeat(12)}${'░'.repeat(12)} 50%, about 50 s left`,

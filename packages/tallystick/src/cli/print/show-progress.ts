@@ -26,11 +26,15 @@ export function showProgress(
     stream.write(`${bar && CLEAR_LINE}${dim(printable(line))}\n${bar}`)
   }
 
-  function advance(done: number, total: number): void {
-    // The pace is taken from the first verdict on, since the start-up before it does not repeat.
+  /** The pace is taken from the first step on, since the start-up before it does not repeat. */
+  function atEvenPace(done: number, total: number): { seconds: number | undefined } {
     first ??= { time: now(), done }
-    const left = ((now() - first.time) / 1000 / (done - first.done)) * (total - done)
-    const estimate = done > first.done && done < total ? `, about ${roughly(left)} left` : ''
+    const pace = (now() - first.time) / 1000 / (done - first.done)
+    return { seconds: done > first.done ? pace * (total - done) : undefined }
+  }
+
+  function advance(done: number, total: number, { seconds } = atEvenPace(done, total)): void {
+    const estimate = seconds !== undefined && done < total ? `, about ${roughly(seconds)} left` : ''
     const status = `${Math.floor((100 * done) / total)}%${estimate}`
     const filled = Math.floor((BAR_WIDTH * done) / total)
     const reached = Math.floor((10 * done) / total)

@@ -1,4 +1,5 @@
 import type { Failure } from '../../runners/session.ts'
+import type { Workload } from './time-left.ts'
 import type { Trial } from './trial.ts'
 
 /** `echoed`: only the change on the wire was noticed. `unread`: no test so much as looked at what changed. */
@@ -13,6 +14,9 @@ export class Docket {
   /** Tests whose failure did not repeat, or that failed unmutated in a kept worker. They need more proof. */
   readonly suspects = new Set<string>()
   readonly #killers = new Map<Trial, string>()
+  readonly #deferred = new Set<Trial>()
+  readonly #ends = { warm: [] as number[], isolated: [] as number[] }
+  #isIsolated = false
   readonly trials: readonly Trial[]
   readonly #onChange: () => void
 
@@ -25,10 +29,30 @@ export class Docket {
     return this.trials.filter((trial) => !this.verdicts.has(trial))
   }
 
+  get backlogs(): Pick<Workload, 'warm' | 'isolated'> {
+    const { open } = this
+    const warm = this.#isIsolated ? 0 : open.filter((trial) => !this.#deferred.has(trial)).length
+    return {
+      warm: { trials: warm, ends: this.#ends.warm },
+      isolated: { trials: open.length - warm, ends: this.#ends.isolated },
+    }
+  }
+
+  /** Leaves a trial to be decided in isolation. */
+  defer(trial: Trial): void {
+    this.#deferred.add(trial)
+    this.#ended()
+  }
+
+  /** Leaves them all to it, also those that are reopened later. */
+  deferAll(): void {
+    this.#isIsolated = true
+  }
+
   decide(trial: Trial, verdict: Verdict, killer?: Failure): void {
     this.verdicts.set(trial, verdict)
     if (killer) this.#killers.set(trial, killer.id)
-    this.#onChange()
+    this.#ended()
   }
 
   killerOf(trial: Trial): string | undefined {
@@ -52,6 +76,11 @@ export class Docket {
     for (const { id } of failures) this.#add(this.distrusted, id)
   }
 
+  #ended(): void {
+    this.#ends[this.#isIsolated ? 'isolated' : 'warm'].push(performance.now() / 1000)
+    this.#onChange()
+  }
+
   /** Reopens what the test has caught so far. */
   #add(tests: Set<string>, id: string): void {
     if (tests.has(id)) return
@@ -60,6 +89,7 @@ export class Docket {
       if (killer !== id) continue
       this.#killers.delete(trial)
       this.verdicts.delete(trial)
+      this.#deferred.add(trial)
     }
   }
 }

@@ -14,14 +14,18 @@ import { Docket } from './docket.ts'
 import { findUnstated } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
 import { type Case, gatherRulings, noteUndecided, type Ruling } from './rulings.ts'
+import { timeLeft, type Workload } from './time-left.ts'
 import { type Trial, toTrials } from './trial.ts'
 import { judgeWarm } from './warm/judge-warm.ts'
 
 export interface Progress {
   /** A new phase has begun. */
   say(line: string): void
-  /** How many verdicts are in, of one for each mutant, side and role. It can go down, when a test proves flaky. */
-  advance(done: number, total: number): void
+  /**
+   * How many verdicts are in, of one for each mutant, side and role. It can go down, when a test proves flaky.
+   * Work that goes at an even pace needs no `estimate` of the time left.
+   */
+  advance(done: number, total: number, estimate?: { seconds: number | undefined }): void
 }
 
 interface JudgeInput {
@@ -64,6 +68,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     progress.advance(
       cases.reduce((done, { docket }) => done + docket.verdicts.size, 0),
       cases.reduce((total, { docket }) => total + docket.trials.length, 0),
+      { seconds: timeLeft(cases.map(workloadOf), performance.now() / 1000) },
     )
 
   try {
@@ -102,18 +107,21 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
 
 async function judgeCases(cases: readonly Case[], { isolate, progress }: JudgeInput): Promise<void> {
   progress.say('Running the mutants…')
-  if (!isolate) {
-    await Promise.all(
-      cases.map(async ({ baseline, docket }) => {
-        await judgeWarm(baseline, docket)
-        await baseline.session.stop()
-      }),
-    )
-  }
+  await Promise.all(
+    cases.map(async ({ baseline, docket }) => {
+      if (!isolate) await judgeWarm(baseline, docket)
+      docket.deferAll()
+      if (!isolate) await baseline.session.stop()
+    }),
+  )
   for (const { baseline, docket } of cases) {
     for (const note of docket.notes) progress.say(note)
     await judgeIsolated(baseline, docket)
   }
+}
+
+function workloadOf({ baseline, docket }: Case): Workload {
+  return { ...docket.backlogs, suiteSeconds: baseline.milliseconds / 1000 }
 }
 
 function planFor(fixtures: readonly LoadedFixture[], root: string): Plan {

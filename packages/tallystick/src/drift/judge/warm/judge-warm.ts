@@ -42,8 +42,10 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
       const echo = first.killer || first.doubt ? undefined : trial.echo
       const { killer, doubt } = echo ? await examine(echo, lane, killers) : first
       const why = doubt ?? (first.killer ? undefined : cold.find(isReadBy)?.whyCold)
-      if (why !== undefined) fallBack('some mutants', why)
-      else if (killer) docket.decide(trial, echo ? 'echoed' : 'caught', killer)
+      if (why !== undefined) {
+        fallBack('some mutants', why)
+        docket.defer(trial)
+      } else if (killer) docket.decide(trial, echo ? 'echoed' : 'caught', killer)
       else docket.decide(trial, warm.some(isReadBy) ? 'missed' : 'unread')
       if (killer) killers = [...new Set([killer.id, ...killers])]
       if (doubt === undefined) continue

@@ -17,6 +17,7 @@ const CASES: Case[] = [
   { samples: ['reloaded'], only: 'jest' },
   { samples: ['built-from-another', 'frozen-and-json'] },
   { samples: ['testing-library'] },
+  { samples: ['slow-fallback'], only: 'vitest' },
   { samples: ['shared-modules', 'projects'], only: 'vitest' },
   { samples: ['hang', 'unhandled-rejection'] },
   { samples: ['busy-loop'] },

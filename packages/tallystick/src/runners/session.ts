@@ -56,6 +56,7 @@ export interface FileRun {
   reads: ProbeReport['reads']
   deeds: NonNullable<ProbeReport['deeds']>
   origins: ProbeReport['origins']
+  hasFutileWait?: boolean | undefined
   milliseconds: number
 }
 

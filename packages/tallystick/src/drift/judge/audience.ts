@@ -1,8 +1,7 @@
 import type { Deed } from '../../runners/probe/plan.ts'
+import type { FileRun } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { Baseline } from './baseline.ts'
-
-type File = Baseline['files'][number]
 
 /** The tests of a side whose failures speak for one role, about one fixture. */
 export interface Audience {
@@ -11,8 +10,8 @@ export interface Audience {
   /** Those among them that speak for no role, since they neither verified nor were served the fixture, or did both. */
   undecided: ReadonlySet<string>
   hears(failureId: string): boolean
-  /** The tests and files for which the toolkit carried this one of the fixture's messages, or any. */
-  carriers(message?: string): ReadonlySet<string>
+  /** The tests and files for which the toolkit carried this one of the fixture's messages, or any: in the baseline, or in `runs`. */
+  carriers(message?: string, runs?: readonly FileRun[]): ReadonlySet<string>
 }
 
 /** A test that verified the fixture speaks for the API, and one that was served it for a client. */
@@ -20,10 +19,10 @@ export function audienceOf({ side, files }: Baseline, role: Role, identity: stri
   // On a side with one role, a test needs no toolkit to have it.
   const presumed = side.provides && side.consumes ? undefined : role
 
-  const deedsOf = (id: string, file: File): Deed[] =>
+  const deedsOf = (id: string, file: FileRun): Deed[] =>
     file.deeds[id]?.filter((deed) => deed.identity === identity) ?? []
 
-  function roleOf(test: string, file: File): Role | undefined {
+  function roleOf(test: string, file: FileRun): Role | undefined {
     const deeds = [test, file.id].map((id) => deedsOf(id, file)).find(({ length }) => length > 0)
     const [only, other] = new Set(deeds?.map((deed) => deed.role))
     return only && !other ? only : presumed
@@ -51,10 +50,10 @@ export function audienceOf({ side, files }: Baseline, role: Role, identity: stri
     return !unheard.has(home.id) && !mixed.has(home.id)
   }
 
-  function carriers(message?: string): Set<string> {
+  function carriers(message?: string, runs: readonly FileRun[] = files): Set<string> {
     const isWanted = (deed: Deed): boolean => deed.role === role && deed.message === (message ?? deed.message)
     return new Set(
-      files.flatMap((file) => Object.keys(file.deeds).filter((id) => deedsOf(id, file).some(isWanted))),
+      runs.flatMap((file) => Object.keys(file.deeds).filter((id) => deedsOf(id, file).some(isWanted))),
     )
   }
 

@@ -15,6 +15,8 @@ export interface Baseline {
   /** From the start of its process to the end of its last test. */
   milliseconds: number
   plan: Plan
+  /** The keys whose reads that run looked out for. */
+  watched: Plan['unstated']
 }
 
 /** Refuses a side whose verdicts would mean nothing: a red one, or one that no mutant can reach. */
@@ -23,11 +25,14 @@ export async function runBaseline(
   session: Session,
   plan: Plan,
   home: FixtureHome,
+  watched?: Plan['unstated'],
 ): Promise<Baseline> {
   const start = performance.now()
   const suite = await session.suite()
-  const outcome = await session.runAfresh(plan)
+  const outcome = await session.runAfresh(watched ? { ...plan, unstated: watched } : plan)
   const milliseconds = performance.now() - start
+  // A test may notice the watch, as one does that asserts a key's absence.
+  if (watched && outcome.failures.length > 0) return runBaseline(side, session, plan, home)
   assertGreen(side, outcome)
 
   const runs = new Map(outcome.files.map((run) => [run.id, run]))
@@ -44,7 +49,7 @@ export async function runBaseline(
       .some((key) => !key.endsWith(BINDING)),
   )
   assertReachable(side, { isRead, suite, loaded: await session.loadedFiles() }, home)
-  return { side, session, suite, files, milliseconds, plan }
+  return { side, session, suite, files, milliseconds, plan, watched }
 }
 
 export function assertGreen({ name }: Side, { failures }: Outcome): void {

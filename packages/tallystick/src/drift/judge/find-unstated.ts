@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { compileResponse, type ResponseContract } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { replyOf } from '../../contract/example.ts'
@@ -17,34 +18,35 @@ interface Candidate extends Pick<Deed, 'identity' | 'message'> {
   subject: Omit<Unstated, 'sides'>
 }
 
-/** Reruns the clients' tests that were served such replies, to see which of those keys they read. */
-export async function findUnstated(
-  fixtures: DriftResult['fixtures'],
-  baselines: readonly Baseline[],
-): Promise<Unstated[]> {
-  const sent = deedsOf(
-    baselines.filter(({ side }) => side.provides).flatMap(({ files }) => files),
-    'provider',
-  )
-  const candidates = fixtures.flatMap((fixture) => candidatesOf(fixture, sent))
-  const unstated: NonNullable<Plan['unstated']> = {}
-  for (const { identity, message, key } of candidates) {
-    unstated[identity] ??= {}
-    unstated[identity][message] = [...(unstated[identity][message] ?? []), key]
+type Fixtures = DriftResult['fixtures']
+
+/** The keys to look out for in a client's tests, as far as these sides have sent any. */
+export function keysToWatch(fixtures: Fixtures, baselines: readonly Baseline[]): Plan['unstated'] {
+  let keys: Plan['unstated']
+  for (const { identity, message, key } of candidatesIn(fixtures, baselines)) {
+    keys ??= {}
+    keys[identity] ??= {}
+    keys[identity][message] = [...(keys[identity][message] ?? []), key]
   }
+  return keys
+}
+
+/** Which of those keys the clients read. Unless its baseline looked out for them all, a client's tests run again. */
+export async function findUnstated(fixtures: Fixtures, baselines: readonly Baseline[]): Promise<Unstated[]> {
+  const candidates = candidatesIn(fixtures, baselines)
+  const unstated = keysToWatch(fixtures, baselines) ?? {}
 
   const reads: [side: string, deeds: Deed[]][] = []
   for (const baseline of baselines.filter(({ side }) => side.consumes)) {
-    const { side, session, files, plan } = baseline
+    const { side, session, files, plan, watched } = baseline
     const served = files.filter((file) =>
       deedsOf([file], 'consumer').some(({ identity, message }) => unstated[identity]?.[message]),
     )
     if (served.length === 0) continue
-    const outcome = await session.runAfresh(
-      { ...plan, unstated },
-      served.map(({ id }) => id),
-      timeLimitOf(baseline),
-    )
+    const ids = served.map(({ id }) => id)
+    const outcome = isDeepStrictEqual(watched, unstated)
+      ? baseline
+      : await session.runAfresh({ ...plan, unstated }, ids, timeLimitOf(baseline))
     reads.push([side.name, deedsOf(outcome.files, 'consumer')])
   }
 
@@ -56,10 +58,13 @@ export async function findUnstated(
   })
 }
 
-function candidatesOf(
-  { fixture, file, value }: DriftResult['fixtures'][number],
-  sent: readonly Deed[],
-): Candidate[] {
+function candidatesIn(fixtures: Fixtures, baselines: readonly Baseline[]): Candidate[] {
+  const files = baselines.filter(({ side }) => side.provides).flatMap((each) => each.files)
+  const sent = deedsOf(files, 'provider')
+  return fixtures.flatMap((fixture) => candidatesOf(fixture, sent))
+}
+
+function candidatesOf({ fixture, file, value }: Fixtures[number], sent: readonly Deed[]): Candidate[] {
   const identity = identityOf(value)
   return [undefined, ...Object.keys(value.errors ?? {})].flatMap((error) => {
     const message = messageKey('reply', error)

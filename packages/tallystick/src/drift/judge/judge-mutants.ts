@@ -11,7 +11,7 @@ import type { DriftResult, Unstated } from '../drift-result.ts'
 import type { Mutant } from '../mutant.ts'
 import { type Baseline, runBaseline } from './baseline.ts'
 import { Docket } from './docket.ts'
-import { findUnstated } from './find-unstated.ts'
+import { findUnstated, keysToWatch } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
 import { type Case, gatherRulings, noteUndecided, type Ruling } from './rulings.ts'
 import { timeLeft, type Workload } from './time-left.ts'
@@ -64,6 +64,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const plan = { ...planFor(fixtures, root), ...(watched.length > 0 && { unstated: {} }) }
   const home = { root, source, files: new Set(Object.keys(plan.fixtures)) }
   const cases: Case[] = []
+  const baselines = (): Baseline[] => cases.map(({ baseline }) => baseline)
   const advance = (): void =>
     progress.advance(
       cases.reduce((done, { docket }) => done + docket.verdicts.size, 0),
@@ -76,7 +77,8 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     for (const { side, session } of sessions) {
       const recalling = cache?.recalling(side, session)
       if (!recalling) progress.say(`Running the tests of ${side.name} unchanged…`)
-      const baseline = await runBaseline(side, recalling ?? session, plan, home)
+      const keys = side.consumes ? keysToWatch(watched, baselines()) : undefined
+      const baseline = await runBaseline(side, recalling ?? session, plan, home, keys)
       const docket = new Docket(trialsOn(baseline, input), advance)
       if (baseline.suite.browserFiles > 0) {
         docket.notes.add(
@@ -86,10 +88,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       cases.push({ baseline, docket })
     }
 
-    const unstated = await findUnstated(
-      watched,
-      cases.map(({ baseline }) => baseline),
-    )
+    const unstated = await findUnstated(watched, baselines())
 
     const judge = (open: readonly Case[]): Promise<void> => judgeCases(open, input)
     await (cache ? cache.judge(cases, judge) : judge(cases))

@@ -1,5 +1,5 @@
 /** What one side still has to do, in kept workers or in isolation. */
-export interface Backlog {
+interface Backlog {
   trials: number
   /** When each trial before them ended, in seconds. */
   ends: readonly number[]

@@ -31,6 +31,8 @@ export interface Trial {
   isUsed: boolean
   /** Failures that proved to be the test's own, and not the app's. */
   dismissed: Set<string>
+  /** Files that are known to pass its proof. */
+  cleared: Set<string>
 }
 
 /** The trials of one fixture's mutants. `id` is the number by which the probe knows that fixture. */
@@ -67,6 +69,7 @@ export function toTrials(
       audience,
       isUsed,
       dismissed: new Set(),
+      cleared: new Set(),
     })
 
     if (!isUsed && baseline.side.observed?.includes(role)) return []

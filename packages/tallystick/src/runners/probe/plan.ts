@@ -7,6 +7,8 @@ export const PROBE_KEY = 'tallystickDrift'
 /** The pseudo-field that is read when code takes a fixture from its module. */
 export const BINDING = '(export)'
 
+type WireChange = Tampering & Omit<Deed, 'keys'>
+
 /** What the probe is told for one run. */
 export interface Plan {
   /** A fixture file's real path to its fixtures: the export's name, and a number that stands for it. */
@@ -19,7 +21,9 @@ export interface Plan {
     /** The key that `changes` renames, where the test may still read it by its old name. */
     readable?: Pick<Tampering, 'path' | 'to'>
     /** Made to such messages as they pass, while the fixture stays as it is. */
-    onWire?: Tampering & Omit<Deed, 'keys'>
+    onWire?: WireChange
+    /** The same, to other fixtures' messages. */
+    alsoOnWire?: WireChange[]
   }
   /** Under `strict`: by identity and message, the keys that a client should have no reason to read. */
   unstated?: Record<string, Record<string, string[]>>
@@ -27,6 +31,8 @@ export interface Plan {
   distrusted: string[]
   /** Whether the worker is kept from run to run. */
   isWarm?: boolean
+  /** Whether a wait that nothing is left to end may time out at once. */
+  endsFutileWaits?: boolean
 }
 
 /** That the toolkit carried a message for a test, which tells for whom the test speaks. */
@@ -50,6 +56,8 @@ export interface ProbeReport {
   origins: Record<string, string>
   /** Something from an earlier run in this worker is still in force, so this run says nothing. */
   isStale?: boolean
+  /** A test waited while nothing was left to happen. */
+  hasFutileWait?: boolean
   residentBytes: number
 }
 

@@ -29,9 +29,11 @@ export function tapWire({ plan, report, currentReader }: Tapped, role: Role): Wi
   }
 
   function pass<M extends Message>(identity: string, part: Deed['message'], message: M): M {
-    const onWire = plan.mutant?.onWire
-    if (onWire?.role !== role || onWire.message !== part || tampered.has(message)) return message
-    const changed = onWire.identity === identity ? tamper(message, onWire) : message
+    const onWire = [plan.mutant?.onWire, ...(plan.mutant?.alsoOnWire ?? [])].find(
+      (each) => each?.role === role && each.message === part && each.identity === identity,
+    )
+    if (onWire === undefined || tampered.has(message)) return message
+    const changed = tamper(message, onWire)
     if (changed !== message) tampered.add(changed)
     return changed
   }

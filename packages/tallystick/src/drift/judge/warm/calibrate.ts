@@ -22,6 +22,8 @@ export interface Calibration {
   reads: Record<string, string[]>
   /** Whether each of its tests passes alone. */
   isSeparable: boolean
+  /** All that were seen, unmutated. */
+  runs: FileRun[]
   /** Why its verdicts in a kept worker cannot be trusted, if so. */
   whyCold?: string
   failures: Failure[]
@@ -60,7 +62,8 @@ async function calibrateFile(
 
   const failures = [first, ...later].flatMap((outcome) => outcome.failures)
   const laterRuns = later.flatMap(({ files }) => files)
-  const calibration = { file, reads: mergeReads([{ reads: known }, ...laterRuns]), isSeparable, failures }
+  const runs = [file, ...first.files, ...laterRuns]
+  const calibration = { file, reads: mergeReads(runs), isSeparable, runs, failures }
   if (failures.length === 0 && !matters({ reads: { kept: keptReads(file, laterRuns) } })) return calibration
   await worker.discard()
   const whyCold = failures[0]

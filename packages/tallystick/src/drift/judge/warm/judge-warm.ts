@@ -1,10 +1,11 @@
-import type { Failure, Outcome } from '../../../runners/session.ts'
+import type { Failure, FileRun, Outcome } from '../../../runners/session.ts'
 import type { Baseline } from '../baseline.ts'
 import type { Docket } from '../docket.ts'
 import { proofOf, readersOf, type Trial } from '../trial.ts'
 import { type Calibration, calibrate } from './calibrate.ts'
 import { inLanes } from './in-lanes.ts'
 import { runWarm, type Selection } from './run-warm.ts'
+import { screenStatuses } from './screen-statuses.ts'
 import { selectTests, standsAlone } from './select-tests.ts'
 
 /** After this many, kept workers are no longer believed on a side. */
@@ -27,11 +28,16 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
   const shared = cold.find(({ file }) => file.isShared)
   if (shared) return void fallBack('all mutants', shared.whyCold as string)
 
+  await screenStatuses(baseline, warm, docket.open)
   const byFixture = new Map<number, Trial[]>()
   for (const trial of docket.open)
     byFixture.set(trial.probed.id, [...(byFixture.get(trial.probed.id) ?? []), trial])
   const largestFirst = [...byFixture.values()].sort((a, b) => b.length - a.length)
   let doubts = 0
+  /** Files in which a wait seemed futile with no mutant. What ends it cannot be seen, so all their waits run in full. */
+  const patient = new Set(warm.filter(({ runs }) => runs.some(hasFutileWait)).map(({ file }) => file))
+  const runTrial = (selection: Selection, lane: number, trial: Trial): Promise<Outcome> =>
+    runWarm(baseline, selection, lane, trial, !patient.has(selection.file))
 
   await inLanes(suite.lanes, largestFirst, async (trials, lane) => {
     let killers: string[] = []
@@ -57,9 +63,11 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
   async function examine(trial: Trial, lane: number, killers: readonly string[]): Promise<Finding> {
     for (const selection of selectTests(trial, warm, killers)) {
       while (!selection.tests?.every((id) => trial.dismissed.has(id))) {
+        const wasPatient = patient.has(selection.file)
         const [killer] = (await runMutant(selection, lane, trial)).failures
         if (killer === undefined) break
         const finding = await confirm(trial, killer, selection, lane)
+        if (wasPatient !== patient.has(selection.file)) continue
         if (finding) return finding
         trial.dismissed.add(killer.id)
       }
@@ -81,7 +89,8 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
     const narrowed = isAlone ? { file, tests: [killer.id] } : selection
     const proof = proofOf(trial, killer, baseline)
     const control = await runWarm(baseline, narrowed, lane)
-    const { failures } = await runWarm(baseline, narrowed, lane, proof ?? trial)
+    if (control.files.some(hasFutileWait)) patient.add(file)
+    const { failures } = await runTrial(narrowed, lane, proof ?? trial)
     const repeats = failures.some(({ id }) => proof || id === killer.id)
     docket.suspect(repeats || proof ? control.failures : [killer, ...control.failures])
     if (control.failures[0])
@@ -92,10 +101,14 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
 
   /** A pass that never met the mutant may be owed to a kept copy. A new worker has none. */
   async function runMutant(selection: Selection, lane: number, trial: Trial): Promise<Outcome> {
-    const outcome = await runWarm(baseline, selection, lane, trial)
+    const outcome = await runTrial(selection, lane, trial)
     const isMet = outcome.files.some(({ reads }) => readersOf(trial, reads).length > 0)
     if (isMet || outcome.failures.length > 0) return outcome
     await session.warm?.discard(lane)
-    return runWarm(baseline, selection, lane, trial)
+    return runTrial(selection, lane, trial)
   }
+}
+
+function hasFutileWait(run: FileRun): boolean {
+  return run.hasFutileWait === true
 }

@@ -15,10 +15,11 @@ export function runWarm(
   { file, tests }: Selection,
   lane: number,
   trial?: Trial,
+  endsFutileWaits = false,
 ): Promise<Outcome> {
   // Lanes and sides compete for the cores, and a test may wait out its whole time-out and still pass.
   const limit = { run: 5 * file.milliseconds + suite.testTimeout + 2000, start: 2 * milliseconds }
   const run = (each: Plan): Promise<Outcome> =>
     (session.warm as WarmWorkers).run({ file: file.id, tests, lane, limit, plan: each })
-  return trial ? underTrial(trial, plan, run) : run(plan)
+  return trial ? underTrial(trial, { ...plan, endsFutileWaits }, run) : run(plan)
 }

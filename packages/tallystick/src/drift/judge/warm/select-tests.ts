@@ -1,4 +1,5 @@
 import { BINDING, readKey } from '../../../runners/probe/plan.ts'
+import { isOfRequest } from '../../mutant.ts'
 import { readersOf, type Trial } from '../trial.ts'
 import type { Calibration } from './calibrate.ts'
 import type { Selection } from './run-warm.ts'
@@ -16,7 +17,7 @@ export function selectTests(
 ): Selection[] {
   const candidates = calibrations.flatMap((calibration) => {
     const { file, reads, isSeparable } = calibration
-    const readers = readersOf(trial, reads)
+    const readers = witnessesOf(trial, calibration)
     if (readers.length === 0) return []
     const tests = isSeparable && !readers.includes(file.id) ? withHeirs(readers, calibration) : undefined
     const share = tests ? tests.length / file.passed.length : 1
@@ -43,6 +44,21 @@ export function selectTests(
     }))
     .filter(({ tests }) => tests?.length !== 0)
   return [...favourites.map(({ file, test }) => ({ file, tests: [test] })), ...rest]
+}
+
+/** The readers in a file whose failure could be a catch. One that must fail on the wire too needs the message to pass. */
+export function witnessesOf(trial: Trial, calibration: Calibration): string[] {
+  const { mutant, probed, proof, audience } = trial
+  const { file, reads, runs, isSeparable } = calibration
+  if (trial.cleared.has(file.id)) return []
+  const readers = readersOf(trial, reads)
+  // A module that files share may keep a message that was carried for another.
+  if (file.isShared || !(proof ?? probed).onWire) return readers
+  const carriers = audience.carriers(isOfRequest(mutant) ? undefined : mutant.onWire.message, runs)
+  if (carriers.size === 0) return []
+  const isEachAlone =
+    isSeparable && !carriers.has(file.id) && [...carriers].every((id) => readers.includes(id))
+  return isEachAlone && !readers.includes(file.id) ? readers.filter((id) => carriers.has(id)) : readers
 }
 
 /** Whether a test can meet a mutant with no other test before it. */

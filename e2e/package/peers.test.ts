@@ -4,12 +4,16 @@ import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
 import { tempDir } from '../support/temp-dir.ts'
 import { install } from './support/install.ts'
-import { FLOORS, toolkitManifest } from './support/manifests.ts'
+import { FLOORS, rootManifest, toolkitManifest } from './support/manifests.ts'
 import { mustRun, run } from './support/run.ts'
 
 const { msw2, msw3, vitest2, vitest3, vitest4, vitest5 } = FLOORS
 const IMPORTED = [
   `cookie@${toolkitManifest.dependencies.cookie}`,
+  // The build bundles these, and the tests run on the source.
+  ...['@0no-co/graphql.web', 'eventsource-parser'].map(
+    (name) => `${name}@${rootManifest.devDependencies[name]}`,
+  ),
   'axios@1.22.0',
   'express@5.3.0',
   'happy-dom@21.0.4',

@@ -9,6 +9,8 @@ import { type Dispatch, standIn } from './stand-in.ts'
 const POOL = 'tallystick'
 /** Modules that are evaluated again are never quite freed. */
 const MOST_GROWTH_BYTES = 300 * 2 ** 20
+/** Each run leaves its modules behind as garbage. With room for that, little of it lives to be copied. */
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=64']
 
 interface Running extends WarmJob {
   worker?: KeptWorker
@@ -95,11 +97,12 @@ export class WarmPool {
 
   #dispatch(options: PoolOptions): Dispatch {
     const key = JSON.stringify([options.project.name, options.environment])
+    const forking = { ...options, execArgv: [...HEAP_FLAGS, ...options.execArgv] }
     return async (start, run, attach) => {
       const running = this.#running.get(run.context.files[0]?.filepath ?? '') as Running
       const lane = this.#lanes[running.lane] as Map<string, KeptWorker>
       const kept = lane.get(key)
-      const worker = kept?.isAlive ? kept : new KeptWorker(new this.#api.ForksPoolWorker(options))
+      const worker = kept?.isAlive ? kept : new KeptWorker(new this.#api.ForksPoolWorker(forking))
       lane.set(key, worker)
       running.worker = worker
       running.watchdog = setTimeout(

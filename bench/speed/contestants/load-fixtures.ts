@@ -5,6 +5,7 @@ import { acceptFixture } from '../../../packages/tallystick/src/contract/validat
 import { loadFixtures } from '../../../packages/tallystick/src/workspace/fixtures/load-fixtures.ts'
 import type { Prepare } from '../contestant.ts'
 import { interaction } from '../workload/interactions.ts'
+import { unmet } from '../workload/matching.ts'
 import { scratchFolder } from '../workload/scratch-folder.ts'
 
 const FIXTURES_IN_A_FILE = 10
@@ -19,7 +20,8 @@ export const prepare: Prepare = (size) => {
   }
   return {
     expected: size,
-    run: async () => (await loadFixtures(folder, folder)).map(({ value }) => acceptFixture(value)).length,
+    run: async () =>
+      (await loadFixtures(folder, folder)).map(({ value }) => acceptFixture(unmet(value))).length,
   }
 }
 

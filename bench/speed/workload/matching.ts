@@ -6,11 +6,17 @@ export function record(id: number): { id: number; title: string; tags: string[];
   return { id, title: `The collected works, volume ${id}`, tags: ['novel', 'classic'], price: id / 4 }
 }
 
+let copies = 0
+
+/** A copy under a new name, which has yet to be validated. */
+export function unmet(fixture: Fixture): Fixture {
+  return { ...fixture, name: `copy ${++copies}` }
+}
+
 /** Matches a list against a fixture; the same list with a wrong last item must then fail. */
 export function matching(fixture: Fixture, items: readonly object[]): Work {
-  // A new object each time, so that it is validated each time.
   const match = (body: string): Promise<unknown[]> =>
-    matchResponse({ ...fixture }, new Response(body, { headers: { 'content-type': 'application/json' } }))
+    matchResponse(unmet(fixture), new Response(body, { headers: { 'content-type': 'application/json' } }))
   const body = JSON.stringify({ items })
   return {
     expected: 1,

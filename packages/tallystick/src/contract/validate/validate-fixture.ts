@@ -33,8 +33,9 @@ interface Inspection {
   problems: Problem[]
 }
 
-/** What each object held when it last passed. A suite uses a fixture many times, and may change it in between. */
-const lastValid = new WeakMap<object, string>()
+/** The fixtures that have passed, as text. A suite uses one many times, and may change it or load it anew in between. */
+const passed = { texts: new Set<string>(), length: 0 }
+const MOST_KEPT_LENGTH = 2 ** 24
 
 function inspect(value: unknown, withExamples: boolean): Inspection {
   const problems: Problem[] = []
@@ -42,14 +43,20 @@ function inspect(value: unknown, withExamples: boolean): Inspection {
   const copy = snapshot(value, report)
   if (problems.length > 0) return { copy, problems }
   const text = JSON.stringify(copy)
-  if (lastValid.get(value as object) === text) return { copy, problems }
+  if (passed.texts.has(text)) return { copy, problems }
 
   checkStructure(copy, report)
   if (problems.length === 0 && withExamples) {
     checkExamples(copy as Fixture, report)
-    if (problems.length === 0) lastValid.set(value as object, text)
+    if (problems.length === 0) remember(text)
   }
   return { copy, problems }
+}
+
+function remember(text: string): void {
+  if (passed.length > MOST_KEPT_LENGTH) Object.assign(passed, { texts: new Set(), length: 0 })
+  passed.texts.add(text)
+  passed.length += text.length
 }
 
 function accept({ copy, problems }: Inspection, exportName?: string): Fixture {

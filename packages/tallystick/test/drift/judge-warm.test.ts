@@ -84,7 +84,7 @@ test('a file that minds one status catches that one alone', async () => {
   expect(verdicts).toEqual(['missed', 'caught'])
 })
 
-// Two runs calibrate the file, and the third has every status changed.
+// The first run has every status changed, and two more calibrate the file.
 test.for([
   ['from the start', 0],
   ['only in a control run', 3],

@@ -4,6 +4,7 @@ import type { Baseline } from '../baseline.ts'
 import { readersOf, type Trial } from '../trial.ts'
 import { inLanes } from './in-lanes.ts'
 import { runWarm } from './run-warm.ts'
+import { screenStatuses } from './screen-statuses.ts'
 
 type File = Baseline['files'][number]
 /** Whether any of these reads could notice a mutant. */
@@ -22,14 +23,14 @@ export interface Calibration {
   reads: Record<string, string[]>
   /** Whether each of its tests passes alone. */
   isSeparable: boolean
-  /** All that were seen, unmutated. */
+  /** All that were seen, with no fixture changed. */
   runs: FileRun[]
   /** Why its verdicts in a kept worker cannot be trusted, if so. */
   whyCold?: string
   failures: Failure[]
 }
 
-/** Runs the files that matter to the trials in kept workers, unmutated. */
+/** Runs the files that matter to the trials in kept workers, with no fixture changed. */
 export async function calibrate(baseline: Baseline, trials: readonly Trial[]): Promise<Calibration[]> {
   const matters: Matters = ({ reads }) => trials.some((trial) => readersOf(trial, reads).length > 0)
   // A test that uses an earlier one's copy shows no read of its own, and nor does a file that shares a helper.
@@ -38,7 +39,10 @@ export async function calibrate(baseline: Baseline, trials: readonly Trial[]): P
   const calibrations: Calibration[] = []
   const longestFirst = files.toSorted((a, b) => b.milliseconds - a.milliseconds)
   await inLanes(baseline.suite.lanes, longestFirst, async (file, lane) => {
-    calibrations.push(await calibrateFile(baseline, file, lane, matters))
+    // A file's first run only has to pass and leave its traces in the worker, which a screening does too.
+    const first =
+      (await screenStatuses(baseline, file, lane, trials)) ?? (await runWarm(baseline, { file }, lane))
+    calibrations.push(await calibrateFile(baseline, file, lane, first, matters))
   })
   return calibrations
 }
@@ -47,13 +51,13 @@ async function calibrateFile(
   baseline: Baseline,
   file: File,
   lane: number,
+  first: Outcome,
   matters: Matters,
 ): Promise<Calibration> {
   const worker: Worker = {
     run: (tests) => runWarm(baseline, { file, tests }, lane),
     discard: async () => baseline.session.warm?.discard(lane),
   }
-  const first = await worker.run()
   const known = mergeReads([file, ...first.files])
   const { [file.id]: _, ...ofTests } = known
   const alone = isGreen(first) && matters({ reads: ofTests }) ? await runEachAlone(file, worker) : []

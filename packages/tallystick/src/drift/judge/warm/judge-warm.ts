@@ -5,7 +5,6 @@ import { proofOf, readersOf, type Trial } from '../trial.ts'
 import { type Calibration, calibrate } from './calibrate.ts'
 import { inLanes } from './in-lanes.ts'
 import { runWarm, type Selection } from './run-warm.ts'
-import { screenStatuses } from './screen-statuses.ts'
 import { selectTests, standsAlone } from './select-tests.ts'
 
 /** After this many, kept workers are no longer believed on a side. */
@@ -28,7 +27,6 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
   const shared = cold.find(({ file }) => file.isShared)
   if (shared) return void fallBack('all mutants', shared.whyCold as string)
 
-  await screenStatuses(baseline, warm, docket.open)
   const byFixture = new Map<number, Trial[]>()
   for (const trial of docket.open)
     byFixture.set(trial.probed.id, [...(byFixture.get(trial.probed.id) ?? []), trial])

@@ -47,7 +47,7 @@ export function selectTests(
 }
 
 /** The readers in a file whose failure could be a catch. One that must fail on the wire too needs the message to pass. */
-export function witnessesOf(trial: Trial, calibration: Calibration): string[] {
+function witnessesOf(trial: Trial, calibration: Calibration): string[] {
   const { mutant, probed, proof, audience } = trial
   const { file, reads, runs, isSeparable } = calibration
   if (trial.cleared.has(file.id)) return []

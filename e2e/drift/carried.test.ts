@@ -43,3 +43,15 @@ test('on Jest, gives the verdicts of brute force, and finds the one unstated key
     { fixture: 'me', file: 'fixtures/me.fixture.js', path: 'res.nickname', sides: ['web'] },
   ])
 })
+
+test('a kept worker loads a linked toolkit once, as it does an installed one', async () => {
+  const workspace = withToolkit('replies', vitest5)
+  workspace.write(
+    'web/same-toolkit.test.js',
+    `import { vary } from 'tallystick'
+import { plan } from '../fixtures/plan.fixture.js'
+test(plan.route, () => expect((process.firstVary ??= vary)).toBe(vary))`,
+  )
+
+  expect((await runDrift(workspace)).notes).toEqual([])
+})

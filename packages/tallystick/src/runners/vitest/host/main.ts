@@ -11,6 +11,8 @@ import { VitestHost } from './vitest-host.ts'
 const GRACE_MS = 3000
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-')))
+// Every worker loads the same libraries.
+process.env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
 const host = new VitestHost(scratch)
 // A side's global set-up must not mistake the channel to `drift` for its own.
 const send = process.send?.bind(process) as (reply: Reply, onError: () => void) => void

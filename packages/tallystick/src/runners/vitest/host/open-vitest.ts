@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { TestProject, TestSpecification, Vitest } from 'vitest/node'
+import { literalPattern } from '../../../contract/match/literal-pattern.ts'
 import type { Launch } from '../launches.ts'
 import { narrow } from '../narrow.ts'
 import { bridgeVitest2 } from './bridge-vitest-2.ts'
@@ -13,6 +14,8 @@ export type VitestModule = typeof import('vitest/node')
 const SELF_CLEANING = /\/@testing-library\/(?!dom\/|jest-dom\/|user-event\/)/
 // Vitest leaves a `.mjs` file to Node, where the probe would not see it.
 const FIXTURE_MODULE = /^(?!.*\/node_modules\/).*\.fixtures?\.mjs$/
+// A toolkit that is linked, and so not under `node_modules`, would be evaluated anew for every mutant.
+const TOOLKIT = new RegExp(`^${literalPattern(import.meta.dirname.replaceAll('\\', '/'))}/`)
 
 /** The side's own Vitest with its own config, set to write nothing and to run the probe before each file. */
 export async function openVitest(
@@ -49,7 +52,7 @@ export async function openVitest(
   for (const project of vitest.projects) {
     project.config.setupFiles = [probe, ...project.config.setupFiles]
     project.vite.config.server.fs.allow.push(probe)
-    inline(project, SELF_CLEANING, FIXTURE_MODULE)
+    assignModules(project, { inline: [SELF_CLEANING, FIXTURE_MODULE], external: [TOOLKIT] })
   }
   return [vitest, api, await takeShard(vitest, await vitest.getRelevantTestSpecifications([...filter]))]
 }
@@ -65,14 +68,17 @@ async function takeShard(vitest: Vitest, specs: TestSpecification[]): Promise<Te
 
 interface Inlining {
   inline?: true | unknown[]
+  external?: unknown[]
 }
 
-/** Has Vitest evaluate these modules, and not Node. No option reaches a project with a config file of its own. */
-function inline(project: TestProject, ...patterns: RegExp[]): void {
+/** Has Vitest evaluate some modules, and Node others. No option reaches a project with a config file of its own. */
+function assignModules(project: TestProject, { inline, external }: Record<keyof Inlining, RegExp[]>): void {
   const { _resolver: resolver, vitenode } = project as {
     _resolver?: { options?: Inlining }
     vitenode?: { options: { deps?: Inlining } }
   }
   const options = resolver?.options ?? vitenode?.options.deps
-  if (options && options.inline !== true) options.inline = [...(options.inline ?? []), ...patterns]
+  if (options === undefined || options.inline === true) return
+  options.inline = [...(options.inline ?? []), ...inline]
+  options.external = [...(options.external ?? []), ...external]
 }

@@ -17,6 +17,7 @@ const MOCK: Side = ['`mockApi`, 100 requests', ['mock-api', 100]]
 
 const THIS_REPOSITORY: Subject = {
   root: REPOSITORY,
+  suites: ['apps/api', 'apps/web'],
   title: '',
   edit: { file: 'packages/fixtures/src/documents/update.fixture.ts', from: 'corrected', to: 'revised' },
   mostMegabytes: 3000,

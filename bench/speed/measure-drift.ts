@@ -1,35 +1,43 @@
+import { execFileSync } from 'node:child_process'
 import { globSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
+import { median } from './median.ts'
+import { VITEST_BIN } from './repository.ts'
 import type { Row } from './row.ts'
 import { type DriftRun, runDrift } from './run-drift.ts'
 
 /** A workspace, and an edit to one of its fixtures that leaves its tests green. */
 export interface Subject {
   root: string
+  /** The sides' folders. */
+  suites: string[]
   /** Follows `drift` in a row's title. */
   title: string
   edit: { file: string; from: string; to: string }
   mostMegabytes?: number
 }
 
-/** One whole run, which fills the cache and times the fresh suites too, and then one after the edit. */
+/** One whole run, which fills the cache, and then one after the edit. The suites are timed before, between and after. */
 export async function measureDrift(subject: Subject, only: readonly string[]): Promise<Row[]> {
   const { root, title, mostMegabytes } = subject
   const args = ['--incremental', ...only.flatMap((fixture) => ['--only', fixture])]
   forget(root)
+  const afresh = [timeSuites(subject)]
   const whole = await runDrift(root, args)
+  afresh.push(timeSuites(subject))
   const again = await whileEdited(subject, () => runDrift(root, args))
+  afresh.push(timeSuites(subject))
   assertSound(whole, again)
 
-  const { mutants, seconds } = whole.result
+  const { mutants } = whole.result
   const rows: Row[] = [
     {
       work: `\`drift\`${title}, each of ${mutants.length.toLocaleString('en')} mutants`,
       against: 'both suites run afresh',
       unit: 'ms',
       ours: whole.milliseconds / mutants.length,
-      theirs: seconds.suites * 1000,
+      theirs: median(afresh),
       limit: 1 / 50,
     },
     {
@@ -47,6 +55,14 @@ export async function measureDrift(subject: Subject, only: readonly string[]): P
     ...rows,
     { work, against: 'the budget', unit: 'MB', ours: whole.megabytes, theirs: mostMegabytes, limit: 1 },
   ]
+}
+
+/** As a team would run them, with none of what `drift` adds or saves. */
+function timeSuites({ root, suites }: Subject): number {
+  const start = performance.now()
+  for (const suite of suites)
+    execFileSync(process.execPath, [VITEST_BIN, 'run'], { cwd: join(root, suite), stdio: 'pipe' })
+  return performance.now() - start
 }
 
 function forget(root: string): void {

@@ -6,7 +6,6 @@ export interface DriftRun {
   result: {
     mutants: unknown[]
     incremental: { reused: number; verdicts: number }
-    seconds: { suites: number }
   }
   /** From the start of the process to its exit. */
   milliseconds: number

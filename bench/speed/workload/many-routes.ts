@@ -30,6 +30,7 @@ export const app = express().use(express.json(), ${shelves.join(', ')})`,
     symlinkSync(join(REPOSITORY, 'bench/node_modules', name), join(root, 'node_modules', name), 'junction')
   return {
     root,
+    suites: ['api', 'web'],
     title: ` on ${routes} routes`,
     edit: { file: 'fixtures/shelf0.fixture.js', from: 'pages: 474', to: 'pages: 475' },
   }

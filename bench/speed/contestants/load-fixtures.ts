@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Fixture } from 'tallystick'
 // The commands share this loader, which no entry point exports.
 import { acceptFixture } from '../../../packages/tallystick/src/contract/validate/validate-fixture.ts'
 import { loadFixtures } from '../../../packages/tallystick/src/workspace/fixtures/load-fixtures.ts'
@@ -21,7 +22,7 @@ export const prepare: Prepare = (size) => {
   return {
     expected: size,
     run: async () =>
-      (await loadFixtures(folder, folder)).map(({ value }) => acceptFixture(unmet(value))).length,
+      (await loadFixtures(folder, folder)).map(({ value }) => acceptFixture(unmet(value as Fixture))).length,
   }
 }
 

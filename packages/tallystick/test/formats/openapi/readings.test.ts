@@ -30,6 +30,53 @@ test.for<[object, string, unknown]>([
   expect((await importOperation({ parameters })).fixture?.query).toEqual({ q })
 })
 
+test.for<[object, string, unknown]>([
+  [text, 'q=a+b', 'a b'],
+  [text, '?q=a%26b', 'a&b'],
+  [{ type: 'array', items: text }, '?q=a&q=b', ['a', 'b']],
+  [text, 'author=a+b', 'author=a+b'],
+])('before 3.2, a parameter of %j with the example %s sends %j', async ([schema, example, q]) => {
+  const { fixture, reasons } = await importOperation({
+    parameters: [{ name: 'q', in: 'query', schema, example }],
+  })
+  expect([fixture?.query, reasons]).toEqual([{ q }, []])
+})
+
+test('under `allowReserved`, an escape in an example is not escaped again', async () => {
+  const parameters = [{ name: 'q', in: 'query', allowReserved: true, schema: text, example: 'x%2By' }]
+  expect((await importOperation({ parameters })).fixture?.query).toEqual({ q: 'x+y' })
+})
+
+test.for([
+  ['matrix', { example: ';id=7' }, ';id=7'],
+  ['matrix', { example: '7' }, ';id=7'],
+  ['label', { examples: { one: { serializedValue: '.7' } } }, '.7'],
+  ['label', { examples: { one: { dataValue: '.7' } } }, '..7'],
+] as const)('a %s parameter with %j sends %s', async ([style, stated, id]) => {
+  const parameters = [{ name: 'id', in: 'path', style, schema: text, ...stated }]
+  expect((await importOperation({ parameters }, {}, '/books/{id}')).fixture?.params).toEqual({ id })
+})
+
+test.for([
+  ['title=Emma+II', 'Emma II'],
+  ['{"title":"a=b"}', 'string'],
+])("a form's example %s gives the title %s", async ([example, title]) => {
+  const requestBody = { content: { 'application/x-www-form-urlencoded': { schema: book, example } } }
+  expect((await importOperation({ requestBody })).fixture?.req).toEqual({ title })
+})
+
+test.for([{}, { schema: {} }])(
+  'a request of %j is a file if its type is binary, and else a warning',
+  async (media) => {
+    const sending = (type: string) =>
+      importOperation({ requestBody: { required: true, content: { [type]: media } } })
+    const [png, data] = [await sending('image/png'), await sending('application/json')]
+
+    expect([png.fixture?.req, png.reasons]).toEqual([{ base64: btoa('example') }, []])
+    expect([data.fixture?.req, data.reasons]).toEqual([undefined, [expect.stringContaining('no schema')]])
+  },
+)
+
 test('a `querystring` is the query if it is a form, and else a reason to skip', async () => {
   const under = (type: string) =>
     importOperation({ parameters: [{ name: 'q', in: 'querystring', content: { [type]: { schema: book } } }] })

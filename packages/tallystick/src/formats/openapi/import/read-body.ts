@@ -11,9 +11,10 @@ import type { Draft } from './draft.ts'
 import { flattenSchema, isFile } from './schema/flatten-schema.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 import { shapeSchema } from './schema/shape-schema.ts'
-import { parseForm, parseJson, statedExamples } from './stated-examples.ts'
+import { FORM, parseJson, statedExamples } from './stated-examples.ts'
 
 const PREFERRED: readonly BodyKind[] = ['json', 'form', 'multipart', 'text', 'other']
+const anyFile = (): Shape => ({ value: { base64: btoa('example') }, rule: {}, like: true })
 
 export interface Body {
   root: 'req' | 'res' | 'query'
@@ -52,8 +53,8 @@ export function chooseBody(content: unknown, root: Body['root'], context: Contex
     context.notes.add([root], 'it is a file, whose only stated type is JSON, so the body is not checked')
   if (!best || (best.isNoJson && root === 'res')) return undefined
   if (best.isNoJson) return { ...best, type: best.stated, media: {}, examples: [] }
-  const parse = best.kind === 'form' ? parseForm : best.kind === 'json' ? parseJson : String
-  return { ...best, examples: statedExamples(best.media, [root], parse, context) }
+  const notation = best.kind === 'form' ? FORM : { parse: best.kind === 'json' ? parseJson : String }
+  return { ...best, examples: statedExamples(best.media, [root], notation, context) }
 }
 
 /** Writes a body into a draft, with its content type unless that goes without saying. */
@@ -104,7 +105,12 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   }
   for (const key of ['itemSchema', 'prefixEncoding', 'itemEncoding'])
     if (media[key] !== undefined) context.notes.add(path, `\`${key}\` is not checked`)
-  if (schema === undefined && example === undefined) return undefined
+  if (example === undefined && flat.parts.every((part) => Object.keys(part).length === 0)) {
+    // Since 3.1 a file needs no schema.
+    if (root === 'req' && kind === 'other' && !/xml|\*\/|multipart/i.test(type)) return anyFile()
+    if (root === 'req') context.notes.add(path, 'it has no schema, so none is sent and any is accepted')
+    if (root === 'req' || schema === undefined) return undefined
+  }
   const source = {
     schema,
     example: example === '' ? undefined : example,
@@ -117,7 +123,7 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
     const shape = shapeSchema({ ...source, as: kind === 'form' ? 'fields' : 'parts' }, context)
     if (shape?.children && isObject(shape.value)) return asForm(shape, media, path, context)
   } else if (isFile(flat)) {
-    return { value: { base64: btoa('example') }, rule: {}, like: true }
+    return anyFile()
   } else if (properties.size === 0 && !types?.some((name) => name === 'object' || name === 'array')) {
     const shape = shapeSchema({ ...source, as: 'fields' }, context)
     if (typeof shape?.value === 'string') return shape

@@ -9,7 +9,7 @@ import type { FieldRoot } from './draft.ts'
 import { flattenSchema } from './schema/flatten-schema.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 import { shapeSchema } from './schema/shape-schema.ts'
-import { parseJson, statedExamples } from './stated-examples.ts'
+import { type Notation, parseJson, statedExamples } from './stated-examples.ts'
 
 /** The fields that a parameter, or a response's header, stands for. */
 export function readParameter(
@@ -27,16 +27,8 @@ export function readParameter(
   if (type && !media) context.notes.add(path, unreadable('the media type', written))
   const isJson = /json/i.test(type)
   const holder = isObject(media) ? { ...parameter, ...media } : parameter
-  const parse = (serialized: string): unknown => {
-    const text = isHeader
-      ? serialized
-      : decode(root === 'query' ? serialized.replace(/^\??[^=]*=/, '') : serialized)
-    if (isJson) return parseJson(text)
-    if (!flattenSchema([holder.schema]).types?.includes('array')) return text
-    const isRepeated = root === 'query' && serialized.includes('&')
-    return isRepeated ? new URLSearchParams(serialized).getAll(name) : text.split(delimiterOf(parameter))
-  }
-  const example = statedExamples(holder, path, parse, context)[0]?.[1] ?? undefined
+  const notation = notationOf(name, holder, root, isJson)
+  const example = statedExamples(holder, path, notation, context)[0]?.[1] ?? undefined
   const side = root === 'resHeaders' ? 'response' : 'request'
   const found = shapeSchema(
     { schema: holder.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
@@ -59,6 +51,25 @@ export function readParameter(
     return asFields(name, shape, { ...parameter, style: 'form', explode: true }, [root], context)
   const text = styled(name, value, parameter)
   return [[name, text === undefined ? shape : asText(shape, text, path, context)]]
+}
+
+function notationOf(name: string, parameter: Node, root: FieldRoot, isJson: boolean): Notation {
+  const isQuery = root === 'query'
+  const lead = isQuery ? `${name}=` : styled(name, '', parameter)
+  const unescaped = (text: string): string =>
+    isQuery ? decode(text.replace(/^\?/, '').replaceAll('+', ' ')) : root === 'params' ? decode(text) : text
+  const hasLead = (text: string): boolean => lead !== undefined && unescaped(text).startsWith(lead)
+  return {
+    // Under `allowReserved` the data itself comes escaped.
+    looksSerialized: (text) => hasLead(text) || (parameter.allowReserved === true && decode(text) !== text),
+    parse(serialized) {
+      const text = unescaped(serialized).slice(hasLead(serialized) ? lead?.length : 0)
+      if (isJson) return parseJson(text)
+      if (!flattenSchema([parameter.schema]).types?.includes('array')) return text
+      const isRepeated = isQuery && serialized.includes('&')
+      return isRepeated ? new URLSearchParams(serialized).getAll(name) : text.split(delimiterOf(parameter))
+    },
+  }
 }
 
 function canBeSent(value: unknown, root: FieldRoot): boolean {

@@ -7,7 +7,7 @@ import type { Draft } from './draft.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
 import { readSecurity } from './read-security.ts'
-import { parseForm, statedExamples } from './stated-examples.ts'
+import { FORM, statedExamples } from './stated-examples.ts'
 
 /** Writes an operation's query, headers and body into a draft. */
 export function readRequest(
@@ -33,10 +33,7 @@ export function readRequest(
       const body = chooseBody(parameter.content, 'query', context)
       if (body?.kind !== 'form')
         throw new TallystickError("its `querystring` is not a form, as a fixture's query is")
-      const [[, example] = []] = [
-        ...body.examples,
-        ...statedExamples(parameter, ['query'], parseForm, context),
-      ]
+      const [[, example] = []] = [...body.examples, ...statedExamples(parameter, ['query'], FORM, context)]
       readBody(body, example, parameter.required !== true, draft, context)
     } else if (parameter.in !== 'path')
       notes.add([], `the ${String(parameter.in)} parameter "${name}" is not checked`)

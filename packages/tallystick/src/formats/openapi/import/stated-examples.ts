@@ -3,17 +3,30 @@ import type { Path } from '../../../contract/paths/path.ts'
 import { followRef, linkOf, type Node } from '../follow-ref.ts'
 import { type Context, entriesOf } from './context.ts'
 
-/** The examples of a parameter, a header or a media type, with their names. `parse` reads one that is only serialized. */
+/** How a value is written on the wire. */
+export interface Notation {
+  parse(serialized: string): unknown
+  /** Before 3.2, an example may be the data or its serialization, and only its look tells which. */
+  looksSerialized?(text: string): boolean
+}
+
+/** Documents also quote JSON as a form's example. */
+export const FORM: Notation = { parse: parseForm, looksSerialized: (text) => /^[^\s{=]+=/.test(text) }
+
+/** The examples of a parameter, a header or a media type, with their names. */
 export function statedExamples(
   holder: Node,
   path: Path,
-  parse: (serialized: string) => unknown,
+  { parse, looksSerialized }: Notation,
   { notes }: Context,
 ): [string, unknown][] {
-  if (holder.example !== undefined) return [['', referred(holder.example)]]
+  const read = (example: unknown): unknown =>
+    typeof example === 'string' && looksSerialized?.(example) ? parse(example) : referred(example)
+  if (holder.example !== undefined) return [['', read(holder.example)]]
   return entriesOf(holder.examples).flatMap(([name, stated]): [string, unknown][] => {
-    const { dataValue, serializedValue, value = dataValue } = followRef(stated) ?? {}
-    if (value !== undefined) return [[name, referred(value)]]
+    const { dataValue, serializedValue, value } = followRef(stated) ?? {}
+    if (value !== undefined) return [[name, read(value)]]
+    if (dataValue !== undefined) return [[name, referred(dataValue)]]
     if (typeof serializedValue === 'string') return [[name, parse(serializedValue)]]
     notes.add(path, `the example "${name}" has no value in this file`)
     return []

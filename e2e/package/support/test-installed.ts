@@ -6,7 +6,7 @@ import { tempDir } from '../../support/temp-dir.ts'
 import { copySample, expectToCatchDrift } from './catches-drift.ts'
 import { install } from './install.ts'
 import { toolkitManifest } from './manifests.ts'
-import { mustRun } from './run.ts'
+import { mustRun, run } from './run.ts'
 
 const NATIVE_HEADER = /^(7f454c46|cffaedfe|cafebabe|4d5a9000|0061736d)$/
 const tool = (folder: string, name: string) => join(ROOT, folder, 'node_modules/.bin', name)
@@ -66,5 +66,24 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
     copySample(place.cwd, 'vitest')
     install(place, ...peers)
     expectToCatchDrift(place)
+  })
+
+  test('goes on after a mutant has killed its worker', () => {
+    const place = { cwd: join(cwd, '../sample workspace'), node }
+    copySample(place.cwd, 'vitest')
+    writeFileSync(
+      join(place.cwd, 'apps/web/notes.test.ts'),
+      `import { test } from 'vitest'
+import { createNoteFixture } from '../../fixtures/note.fixture'
+test('dies', () => void ('title' in createNoteFixture.res || process.kill(process.pid, 'SIGKILL')))`,
+    )
+    const { mutants, notes } = JSON.parse(
+      run(place, 'node_modules/.bin/tallystick', 'drift', '--json').stdout,
+    )
+
+    expect(mutants).toContainEqual(
+      expect.objectContaining({ kind: 'rename', path: 'res.title', caughtBy: ['api', 'web'] }),
+    )
+    expect(notes).toEqual([])
   })
 }

@@ -1,6 +1,6 @@
 import type { PoolWorker, WorkerRequest } from 'vitest/node'
 
-type Emit = (event: string, ...args: unknown[]) => void
+export type Emit = (event: 'message' | 'error', value: unknown) => void
 
 const STOP_GRACE_MS = 2000
 
@@ -8,7 +8,7 @@ const STOP_GRACE_MS = 2000
 export class KeptWorker {
   /** Who hears from the fork. Between runs nobody does, and its messages wait. */
   #emit: Emit | undefined
-  #waiting: [event: string, ...args: unknown[]][] = []
+  #waiting: Parameters<Emit>[] = []
   #onControl: ((error?: unknown) => void) | undefined
   readonly #fork: PoolWorker
   isAlive = true
@@ -31,19 +31,13 @@ export class KeptWorker {
 
   async start(request: WorkerRequest): Promise<void> {
     await this.#fork.start()
-    this.#fork.on(
-      'message',
-      (message: { __vitest_worker_response__?: true; type: string; error?: unknown }) => {
-        const isControl = message?.__vitest_worker_response__ && ['started', 'stopped'].includes(message.type)
-        if (isControl) this.#onControl?.(message.error)
-        else this.#forward('message', message)
-      },
-    )
+    this.#fork.on('message', (data: unknown) => this.#hear(data))
     this.#fork.on('error', (error: unknown) => this.#forward('error', error))
-    this.#fork.on('exit', (...args: unknown[]) => {
+    this.#fork.on('exit', () => {
+      const error = new Error('The worker exited.')
       this.isAlive = false
-      this.#onControl?.(new Error('The worker exited.'))
-      this.#forward('exit', ...args)
+      this.#onControl?.(error)
+      this.#forward('error', error)
     })
     const error = await this.#control(request)
     if (error) throw error
@@ -67,6 +61,20 @@ export class KeptWorker {
     await this.#fork.stop()
   }
 
+  /** Early releases of Vitest 4.0 serialize each message, and throw on one that a test sent. */
+  #hear(data: unknown): void {
+    let message: { __vitest_worker_response__?: true; type: string; error?: unknown }
+    try {
+      message = this.#fork.deserialize(data) as typeof message
+    } catch (error) {
+      this.#forward('error', error)
+      return
+    }
+    const isControl = message?.__vitest_worker_response__ && ['started', 'stopped'].includes(message.type)
+    if (isControl) this.#onControl?.(message.error)
+    else this.#forward('message', message)
+  }
+
   #control(request: WorkerRequest): Promise<unknown> {
     return new Promise((resolve) => {
       this.#onControl = resolve
@@ -74,8 +82,8 @@ export class KeptWorker {
     })
   }
 
-  #forward(event: string, ...args: unknown[]): void {
-    if (this.#emit) this.#emit(event, ...args)
-    else this.#waiting.push([event, ...args])
+  #forward(...args: Parameters<Emit>): void {
+    if (this.#emit) this.#emit(...args)
+    else this.#waiting.push(args)
   }
 }

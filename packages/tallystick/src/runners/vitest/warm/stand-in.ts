@@ -1,9 +1,9 @@
 import { EventEmitter } from 'node:events'
 import type { PoolWorker, WorkerRequest } from 'vitest/node'
-import type { KeptWorker } from './kept-worker.ts'
+import type { Emit, KeptWorker } from './kept-worker.ts'
 
 type StartRequest = Extract<WorkerRequest, { type: 'start' }>
-type RunRequest = Extract<WorkerRequest, { type: 'run' }>
+export type RunRequest = Extract<WorkerRequest, { type: 'run' }>
 
 /** Finds or starts the worker for a run, has it attached, and sends it the run. */
 export type Dispatch = (
@@ -13,13 +13,21 @@ export type Dispatch = (
 ) => Promise<void>
 
 /** What Vitest takes for a new worker. It answers `start` and `stop` itself, and passes all else to a kept one. */
-export function standIn(dispatch: Dispatch): PoolWorker {
-  const events = new EventEmitter().on('error', () => {})
-  const emit = (event: string, ...args: unknown[]): void => void events.emit(event, ...args)
+export function standIn(dispatch: Dispatch, onCrash: (run: RunRequest, error: unknown) => void): PoolWorker {
+  const events = new EventEmitter()
+  const emit: Emit = (event, value) => (event === 'error' ? crash(value) : void events.emit(event, value))
   const answer = (type: string): void =>
     queueMicrotask(() => emit('message', { __vitest_worker_response__: true, type }))
   let start: StartRequest
+  let run: RunRequest
   let worker: KeptWorker | undefined
+
+  /** To Vitest the run just ends. Told of an error, its first releases of 4.0 would never free the run's place in the pool. */
+  function crash(error: unknown): void {
+    worker?.detach(emit)
+    onCrash(run, error)
+    answer('testfileFinished')
+  }
 
   function attach(kept: KeptWorker): void {
     worker = kept
@@ -42,8 +50,10 @@ export function standIn(dispatch: Dispatch): PoolWorker {
       } else if (message.type === 'stop') {
         worker?.detach(emit)
         answer('stopped')
-      } else if (message.type === 'run')
-        dispatch(start, message, attach).catch((error) => emit('error', error))
+      } else if (message.type === 'run') {
+        run = message
+        dispatch(start, run, attach).catch(crash)
+      }
     },
   }
 }

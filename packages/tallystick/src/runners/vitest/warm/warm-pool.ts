@@ -4,7 +4,7 @@ import { HUNG, type Outcome, type WarmJob } from '../../session.ts'
 import type { VitestModule } from '../host/open-vitest.ts'
 import { fileOf, probeReportOf, readOutcome } from '../host/read-outcome.ts'
 import { KeptWorker } from './kept-worker.ts'
-import { type Dispatch, standIn } from './stand-in.ts'
+import { type Dispatch, type RunRequest, standIn } from './stand-in.ts'
 
 const POOL = 'tallystick'
 /** Modules that are evaluated again are never quite freed. */
@@ -13,6 +13,7 @@ const MOST_GROWTH_BYTES = 300 * 2 ** 20
 const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=64']
 
 interface Running extends WarmJob {
+  crashes: unknown[]
   worker?: KeptWorker
   watchdog?: NodeJS.Timeout
   isHung?: boolean
@@ -38,7 +39,8 @@ export class WarmPool {
     this.#lanes = Array.from({ length: lanes }, () => new Map())
     const poolRunner = {
       name: POOL,
-      createPoolWorker: (options: PoolOptions) => standIn(this.#dispatch(options)),
+      createPoolWorker: (options: PoolOptions) =>
+        standIn(this.#dispatch(options), (run, error) => this.#runningOf(run).crashes.push(error)),
     }
     for (const { config } of vitest.projects) Object.assign(config, { poolRunner, maxWorkers: lanes })
   }
@@ -66,12 +68,10 @@ export class WarmPool {
     const { pool } = this.#vitest as unknown as {
       pool: { runTests(specs: TestSpecification[]): Promise<void> }
     }
-    const running: Running = { ...job }
+    const crashes: unknown[] = []
+    const running: Running = { ...job, crashes }
     this.#running.set(moduleId, running)
-    const crashes = await pool.runTests([spec]).then(
-      () => [],
-      (error: unknown) => [error],
-    )
+    await pool.runTests([spec]).catch((error: unknown) => crashes.push(error))
     clearTimeout(running.watchdog)
     const { worker, isHung } = running
     const file = crashes.length > 0 ? undefined : fileOf(this.#vitest, spec)
@@ -95,11 +95,15 @@ export class WarmPool {
     return errors
   }
 
+  #runningOf({ context }: RunRequest): Running {
+    return this.#running.get(context.files[0]?.filepath ?? '') as Running
+  }
+
   #dispatch(options: PoolOptions): Dispatch {
     const key = JSON.stringify([options.project.name, options.environment])
     const forking = { ...options, execArgv: [...HEAP_FLAGS, ...options.execArgv] }
     return async (start, run, attach) => {
-      const running = this.#running.get(run.context.files[0]?.filepath ?? '') as Running
+      const running = this.#runningOf(run)
       const lane = this.#lanes[running.lane] as Map<string, KeptWorker>
       const kept = lane.get(key)
       const worker = kept?.isAlive ? kept : new KeptWorker(new this.#api.ForksPoolWorker(forking))

@@ -21,7 +21,7 @@ const changesStatusOfB = ({ mutant }: Plan) =>
   mutant?.id === 1 || mutant?.alsoOnWire?.some(({ identity }) => identity.includes('/b')) === true
 
 /** A client's verdicts on each fixture's status, and the files that ran under a mutant. */
-async function judge(fakes: Record<string, FakeFile>) {
+async function judge(fakes: Record<string, FakeFile>, lanes = 1) {
   const runOf = (id: string) => ({
     id,
     passed: [`${id}_0`],
@@ -49,7 +49,7 @@ async function judge(fakes: Record<string, FakeFile>) {
   const baseline = {
     side: { name: 'web', consumes: true },
     session: { warm: { run, discard: async () => {} } },
-    suite: { lanes: 1, testTimeout: 1 },
+    suite: { lanes, testTimeout: 1 },
     files: Object.keys(fakes).map((id) => ({ ...runOf(id), path: id, isShared: false })),
     plan: { fixtures: {}, distrusted: [] },
   } as unknown as Baseline
@@ -68,6 +68,7 @@ async function judge(fakes: Record<string, FakeFile>) {
   return {
     verdicts: trials.map((trial) => docket.verdicts.get(trial)),
     mutated: jobs.filter(({ plan }) => plan.mutant).map(({ file }) => file),
+    workers: new Set(jobs.map(({ lane }) => lane)).size,
   }
 }
 
@@ -75,6 +76,7 @@ test('a file that takes any success runs once for all statuses, and one that is 
   expect(await judge({ lenient: { isServed: true }, unserved: { isServed: false } })).toEqual({
     verdicts: ['missed', 'missed'],
     mutated: ['lenient'],
+    workers: 1,
   })
 })
 
@@ -82,6 +84,12 @@ test('a file that minds one status catches that one alone', async () => {
   const { verdicts } = await judge({ strict: { isServed: true, fails: changesStatusOfB } })
 
   expect(verdicts).toEqual(['missed', 'caught'])
+})
+
+test('one file gets one worker, however many lanes there are', async () => {
+  const { verdicts, workers } = await judge({ strict: { isServed: true, fails: changesStatusOfB } }, 3)
+
+  expect([verdicts, workers]).toEqual([['missed', 'caught'], 1])
 })
 
 // The first run has every status changed, and two more calibrate the file.

@@ -37,7 +37,9 @@ export async function judgeWarm(baseline: Baseline, docket: Docket): Promise<voi
   const runTrial = (selection: Selection, lane: number, trial: Trial): Promise<Outcome> =>
     runWarm(baseline, selection, lane, trial, !patient.has(selection.file))
 
-  await inLanes(suite.lanes, largestFirst, async (trials, lane) => {
+  // A file never runs beside itself, so a further lane would only start another worker.
+  const lanes = Math.min(suite.lanes, Math.max(warm.length, 1))
+  await inLanes(lanes, largestFirst, async (trials, lane) => {
     let killers: string[] = []
     for (const trial of trials) {
       if (doubts >= MOST_DOUBTS) return

@@ -1,4 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs'
+import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { SampleRunner } from './runners/runner.ts'
@@ -124,4 +125,16 @@ test.for(['1.6.1', '2.0.5'])('check and drift refuse Vitest %s by name', async (
 
   expect(await failingOf(workspace)).toEqual([refusal])
   expect(await workspace.startDrift().ended).toMatchObject({ code: 2, output: refusal })
+})
+
+test('a suite that fails only with a worker on every core is not taken for red', async () => {
+  const workspace = sampleWorkspace(['plain'])
+  const cores = availableParallelism()
+  const turn = `test('has a database', async () => {
+  if (process.env.VITEST_POOL_ID === '${Math.max(cores, 2)}') throw new Error('There is no database for this worker.')
+  await new Promise((resolve) => setTimeout(resolve, 300))
+})`
+  for (let i = 0; i < cores; i++) workspace.write(`web/turn-${i}.test.js`, turn)
+
+  expect((await runDrift(workspace)).mutants).not.toEqual([])
 })

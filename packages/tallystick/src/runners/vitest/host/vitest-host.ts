@@ -46,6 +46,26 @@ export class VitestHost implements HostApi {
   }
 
   async runAfresh(plan: Plan, files?: string[]): Promise<Outcome> {
+    const quick = files === undefined ? await this.#runOnEveryCore(plan) : undefined
+    return quick?.failures.length === 0 ? quick : this.#run(plan, files)
+  }
+
+  /** Vitest leaves one core free, which on a small machine is half. Files that fail side by side get a run at its own pace. */
+  async #runOnEveryCore(plan: Plan): Promise<Outcome | undefined> {
+    const configs = this.#vitest.projects.map(({ config }) => config)
+    const cores = availableParallelism()
+    if (this.#whyCold() || cores < 2 || this.#lanes < cores || configs.some(({ isolate }) => !isolate))
+      return undefined
+    const stated = configs.map(({ maxWorkers }) => maxWorkers)
+    for (const config of configs) config.maxWorkers = cores
+    try {
+      return await this.#run(plan)
+    } finally {
+      for (const [i, config] of configs.entries()) config.maxWorkers = stated[i] as number
+    }
+  }
+
+  async #run(plan: Plan, files?: string[]): Promise<Outcome> {
     const specs = this.#specs.filter(({ taskId }) => files?.includes(taskId) ?? true)
     for (const project of this.#vitest.projects) project.provide(PROBE_KEY as never, plan as never)
     await this.#vitest.runTestSpecifications(specs, files === undefined)

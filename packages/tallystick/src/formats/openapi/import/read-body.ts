@@ -8,7 +8,7 @@ import { followRef, type Node } from '../follow-ref.ts'
 import { asFields, asText } from './as-fields.ts'
 import { type Context, entriesOf, unreadable } from './context.ts'
 import type { Draft } from './draft.ts'
-import { flattenSchema, isFile } from './schema/flatten-schema.ts'
+import { flattenSchema, isAnything, isFile } from './schema/flatten-schema.ts'
 import { asOptional, type Shape } from './schema/shape.ts'
 import { shapeSchema } from './schema/shape-schema.ts'
 import { FORM, parseJson, statedExamples } from './stated-examples.ts'
@@ -105,7 +105,7 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   }
   for (const key of ['itemSchema', 'prefixEncoding', 'itemEncoding'])
     if (media[key] !== undefined) context.notes.add(path, `\`${key}\` is not checked`)
-  if (example === undefined && flat.parts.every((part) => Object.keys(part).length === 0)) {
+  if (example === undefined && isAnything(flat)) {
     // Since 3.1 a file needs no schema.
     if (root === 'req' && kind === 'other' && !/xml|\*\/|multipart/i.test(type)) return anyFile()
     if (root === 'req') context.notes.add(path, 'it has no schema, so none is sent and any is accepted')

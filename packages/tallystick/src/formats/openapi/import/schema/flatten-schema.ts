@@ -71,6 +71,11 @@ export function flattenSchema(schemas: readonly unknown[], example?: unknown): F
   return flat
 }
 
+/** Whether a schema is absent or empty. */
+export function isAnything({ parts }: FlatSchema): boolean {
+  return parts.every((part) => Object.keys(part).length === 0)
+}
+
 /** Whether a schema is of raw bytes. */
 export function isFile({
   keywords: { type, format, contentMediaType, contentEncoding },

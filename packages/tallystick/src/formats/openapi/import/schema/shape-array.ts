@@ -1,6 +1,6 @@
 import { isArray, jsonEqual } from '../../../../contract/json.ts'
 import { ANY_ITEM } from '../../../../contract/paths/path.ts'
-import { flattenSchema } from './flatten-schema.ts'
+import { flattenSchema, isAnything } from './flatten-schema.ts'
 import { acceptor, type Shape } from './shape.ts'
 import { BROKEN_EXAMPLE, NOTHING_FITS, type Place } from './walk.ts'
 
@@ -34,9 +34,11 @@ export function shapeArray(place: Place): Shape {
   if (max === 0 || schema.parts.some((part) => part.items === false)) return { value: [], rule: {} }
 
   const schemas = schema.parts.map((part) => part.items)
-  const isAnything = flattenSchema(schemas).parts.every((part) => Object.keys(part).length === 0)
   const first = example.find((each) => each !== null)
-  const item = isAnything && first === undefined ? undefined : place.below(ANY_ITEM, schemas, first)
+  const item =
+    first === undefined && isAnything(flattenSchema(schemas))
+      ? undefined
+      : place.below(ANY_ITEM, schemas, first)
   if (item === undefined) {
     if (min > 0) note(`\`minItems\` is not checked, and ${NOTHING_FITS}`)
     // At least no items, which is any array.

@@ -1,4 +1,4 @@
-import { cpSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { ROOT } from '../../support/root.ts'
@@ -60,17 +60,20 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
     mustRun({ cwd }, tool('.', 'tsc'), ...options, 'src/entries.mts', 'src/entries.cts')
   })
 
-  test('catches a drift in a workspace on Vitest', () => {
+  /** The sample as it was written. Its packages are installed for the first test that asks. */
+  function vitestWorkspace() {
     const place = { cwd: join(cwd, '../sample workspace'), node }
-    cpSync(cwd, place.cwd, { recursive: true, verbatimSymlinks: true })
+    const isNew = !existsSync(place.cwd)
+    if (isNew) cpSync(cwd, place.cwd, { recursive: true, verbatimSymlinks: true })
     copySample(place.cwd, 'vitest')
-    install(place, ...peers)
-    expectToCatchDrift(place)
-  })
+    if (isNew) install(place, ...peers)
+    return place
+  }
+
+  test('catches a drift in a workspace on Vitest', () => expectToCatchDrift(vitestWorkspace()))
 
   test('goes on after a mutant has killed its worker', () => {
-    const place = { cwd: join(cwd, '../sample workspace'), node }
-    copySample(place.cwd, 'vitest')
+    const place = vitestWorkspace()
     writeFileSync(
       join(place.cwd, 'apps/web/notes.test.ts'),
       `import { test } from 'vitest'

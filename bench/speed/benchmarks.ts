@@ -43,8 +43,8 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
   'record-api': () => recording('an API', 'api'),
   'record-msw': () => recording('a client with MSW', 'web'),
-  drift: ({ only }) => measureDrift(THIS_REPOSITORY, only),
-  'drift-large': () => measureDrift(manyRoutes(140), []),
+  drift: ({ only }) => measureDrift(THIS_REPOSITORY, only, 3),
+  'drift-large': () => measureDrift(manyRoutes(140), [], 1),
 }
 
 async function race(

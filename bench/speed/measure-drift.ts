@@ -18,25 +18,36 @@ export interface Subject {
   mostMegabytes?: number
 }
 
-/** One whole run, which fills the cache, and then one after the edit. The suites are timed before, between and after. */
-export async function measureDrift(subject: Subject, only: readonly string[]): Promise<Row[]> {
+/** A round is a whole run, which fills the cache, and then one after the edit. The suites are timed around each. */
+export async function measureDrift(
+  subject: Subject,
+  only: readonly string[],
+  rounds: number,
+): Promise<Row[]> {
   const { root, title, mostMegabytes } = subject
   const args = ['--incremental', ...only.flatMap((fixture) => ['--only', fixture])]
-  forget(root)
   const afresh = [timeSuites(subject)]
-  const whole = await runDrift(root, args)
-  afresh.push(timeSuites(subject))
-  const again = await whileEdited(subject, () => runDrift(root, args))
-  afresh.push(timeSuites(subject))
-  assertSound(whole, again)
+  const wholes: DriftRun[] = []
+  const agains: DriftRun[] = []
+  while (wholes.length < rounds) {
+    forget(root)
+    const whole = await runDrift(root, args)
+    afresh.push(timeSuites(subject))
+    const again = await whileEdited(subject, () => runDrift(root, args))
+    afresh.push(timeSuites(subject))
+    assertSound(whole, again)
+    wholes.push(whole)
+    agains.push(again)
+  }
 
-  const { mutants } = whole.result
+  const { mutants } = (wholes[0] as DriftRun).result
+  const timeOf = (runs: readonly DriftRun[]): number => median(runs.map(({ milliseconds }) => milliseconds))
   const rows: Row[] = [
     {
       work: `\`drift\`${title}, each of ${mutants.length.toLocaleString('en')} mutants`,
       against: 'both suites run afresh',
       unit: 'ms',
-      ours: whole.milliseconds / mutants.length,
+      ours: timeOf(wholes) / mutants.length,
       theirs: median(afresh),
       limit: 1 / 50,
     },
@@ -44,17 +55,15 @@ export async function measureDrift(subject: Subject, only: readonly string[]): P
       work: `\`drift --incremental\`${title}, after one changed fixture`,
       against: 'a whole run',
       unit: 'ms',
-      ours: again.milliseconds,
-      theirs: whole.milliseconds,
+      ours: timeOf(agains),
+      theirs: timeOf(wholes),
       limit: 1 / 3,
     },
   ]
   if (mostMegabytes === undefined) return rows
   const work = `\`drift\`${title}, peak memory`
-  return [
-    ...rows,
-    { work, against: 'the budget', unit: 'MB', ours: whole.megabytes, theirs: mostMegabytes, limit: 1 },
-  ]
+  const ours = Math.max(...wholes.map(({ megabytes }) => megabytes))
+  return [...rows, { work, against: 'the budget', unit: 'MB', ours, theirs: mostMegabytes, limit: 1 }]
 }
 
 /** As a team would run them, with none of what `drift` adds or saves. */

@@ -1,5 +1,5 @@
 import { globSync } from 'node:fs'
-import { expect, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { verdictsOf } from '../drift/support/run-drift.ts'
 import { jestTeam, PRELUDE, verifiedIn } from './jest-team.ts'
 
@@ -115,3 +115,26 @@ test("drift reaches a fixture that the project's setup files took, and no type e
     'me retype res.name': ['api'],
   })
 })
+
+test.for([29, 30] as const)(
+  'a run that deadlocks as Node exits is ended, and counts: Jest %i',
+  async (version) => {
+    const run = jestTeam(version, {
+      names: ['me'],
+      files: {
+        'api/me.test.js': verifying('me'),
+        'deadlock.cjs': `if (process.argv.includes('--forceExit')) process.reallyExit = () => {
+        require('node:fs').writeFileSync(__dirname + '/deadlocked', '')
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0)
+      }`,
+      },
+    })
+    vi.stubEnv('NODE_OPTIONS', `--require "${run.root}/deadlock.cjs"`)
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const result = (await run('check', '--json')).json()
+
+    expect(globSync('deadlocked', { cwd: run.root })).toHaveLength(1)
+    expect(result.findings).toEqual([])
+    expect(verifiedIn(result)).toEqual(['me'])
+  },
+)

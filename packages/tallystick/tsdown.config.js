@@ -76,6 +76,7 @@ export default defineConfig([
     entry: {
       ...entryPoints,
       cli: 'src/cli/main.ts',
+      launcher: 'src/runners/process/launcher.ts',
       'drift-host': 'src/runners/vitest/host/main.ts',
     },
   },
@@ -85,7 +86,6 @@ export default defineConfig([
     entry: {
       ...entryPoints,
       'jest/test-runner': 'src/runners/jest/inside/test-runner.ts',
-      'jest/launcher': 'src/runners/jest/inside/launcher.ts',
       'jest/filter': 'src/runners/jest/inside/filter.ts',
       'jest/drift-runner': 'src/runners/jest/inside/drift-runner.ts',
       'jest/drift-probe': 'src/runners/jest/probe/main.ts',

@@ -8,8 +8,6 @@ export const JOB = 'TALLYSTICK_JEST_JOB'
 export interface Job {
   /** The package.json of the Jest that runs. */
   jest: string
-  /** The id of the process that waits for the run, and the folder that it would remove. */
-  owner: { pid: number; scratch: string }
   /** A test file runs if its path begins with `within` and with none of `outside`, and is among `files`. */
   selection: { within: string; outside: readonly string[]; files?: readonly string[] | undefined }
   /** Only under `drift`. */

@@ -57,7 +57,6 @@ export async function runJest({
   const real = (dir: string): string => join(realpathSync(dir), sep)
   const job: Job = {
     jest: join(jest.dir, 'package.json'),
-    owner: { pid: process.pid, scratch },
     selection: {
       within: jest.isShared ? real(side.dir) : '',
       outside: side.nested.filter(existsSync).map(real),
@@ -83,7 +82,7 @@ export async function runJest({
     env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
   }
 
-  const exitedWell = await runNode([ours('launcher'), ...side.args, ...flags], {
+  const exitedWell = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
     cwd: jest.cwd,
     env,
     log,

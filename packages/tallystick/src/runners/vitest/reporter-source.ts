@@ -10,27 +10,14 @@ import { addSetupFile } from './record/add-setup-file.ts'
 /**
  * A module that is the side's own stock JSON reporter under another name. With `--reporter=json`, the
  * `outputFile` and `filterMeta` that its config gives that reporter would win over ours.
- * It also narrows the run to the side's files, and ends it
- * if this process is killed outright, when no handler of ours can.
+ * It also narrows the run to the side's files.
  */
-export function reporterSource(
-  { vitestDir, scope }: Launch,
-  outputFile: string,
-  scratch: string,
-  setupFile?: string,
-): string {
+export function reporterSource({ vitestDir, scope }: Launch, outputFile: string, setupFile?: string): string {
   const { exports } = readManifest(vitestDir)
   const entry = isObject(exports) && './reporters' in exports ? 'vitest/reporters' : 'vitest/node'
   const url = pathToFileURL(createRequire(join(vitestDir, 'package.json')).resolve(entry))
   return `
-import { rmSync } from 'node:fs'
 import { JsonReporter } from ${JSON.stringify(url)}
-
-setInterval(() => {
-  if (process.ppid === ${process.pid}) return
-  rmSync(${JSON.stringify(scratch)}, { recursive: true, force: true })
-  process.kill(-process.pid, 'SIGKILL')
-}, 500).unref()
 
 export default class extends JsonReporter {
   constructor() {

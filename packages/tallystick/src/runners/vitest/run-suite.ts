@@ -66,7 +66,7 @@ async function runVitest(
   const reporter = join(scratch, 'reporter.mjs')
   const reportFile = join(scratch, 'report.json')
   const log = join(scratch, 'stderr.log')
-  writeFileSync(reporter, reporterSource(launch, reportFile, scratch, recording?.setupFile))
+  writeFileSync(reporter, reporterSource(launch, reportFile, recording?.setupFile))
   // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
   const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
   // Vitest refuses an option that it is given twice.

@@ -9,7 +9,7 @@ type Benchmark = (options: { only: readonly string[] }) => Row[] | Promise<Row[]
 type Side = [title: string, entry: Entry]
 
 /** Rounds. */
-const [MANY, FEW] = [15, 5]
+const [MANY, SOME, FEW] = [15, 9, 5]
 
 const VERIFY: Side = ['`api.verify` on an app, 100 interactions', ['verify', 100]]
 const VERIFY_URL: Side = ['`api.verify` on a URL, 100 interactions', ['verify-url', 100]]
@@ -62,7 +62,7 @@ function recording(title: string, suite: string): Promise<Row[]> {
     [`\`scan\`, 500 tests of ${title}`, [`scan-${suite}-suite`, 500]],
     ['`vitest run`', [`run-${suite}-suite`, 500]],
     1.2,
-    FEW,
+    SOME,
   )
 }
 
@@ -72,7 +72,7 @@ async function scale(work: string, name: string, size: number): Promise<Row[]> {
     [name, size / 10],
   ]
   const [against, limit] = ['a tenth of the size', 12]
-  const time = await race([work, whole], [against, tenth], limit, FEW)
+  const time = await race([work, whole], [against, tenth], limit, MANY)
   const [ours, theirs] = (await peakMemory([whole, tenth])) as [number, number]
   return [...time, { work, against, unit: 'MB', ours, theirs, limit }]
 }

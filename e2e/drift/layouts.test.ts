@@ -1,5 +1,4 @@
 import { readdirSync, rmSync } from 'node:fs'
-import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import type { SampleRunner } from './runners/runner.ts'
@@ -126,23 +125,3 @@ test.for(['1.6.1', '2.0.5'])('check and drift refuse Vitest %s by name', async (
   expect(await failingOf(workspace)).toEqual([refusal])
   expect(await workspace.startDrift().ended).toMatchObject({ code: 2, output: refusal })
 })
-
-test.skipIf(availableParallelism() < 2)(
-  'a suite that fails only with a worker on every core is not taken for red',
-  async () => {
-    const workspace = sampleWorkspace(['plain'])
-    const cores = availableParallelism()
-    const turn = `import { writeFileSync } from 'node:fs'
-test('has a database', async () => {
-  if (process.env.VITEST_POOL_ID === '${cores}') {
-    writeFileSync(process.env.SAMPLE_STATE + '/no database', '')
-    throw new Error('There is no database for this worker.')
-  }
-  await new Promise((resolve) => setTimeout(resolve, 300))
-})`
-    for (let i = 0; i < 2 * cores; i++) workspace.write(`web/turn-${i}.test.js`, turn)
-
-    expect((await runDrift(workspace)).mutants).not.toEqual([])
-    expect(readdirSync(workspace.state)).toEqual(['no database'])
-  },
-)

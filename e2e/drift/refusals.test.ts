@@ -48,3 +48,14 @@ test('refuses a side that imports a built copy, and names the copy', async () =>
     'The tests of web import a built copy of the fixtures, dist/user.fixture.js',
   )
 })
+
+test('refuses a side whose global set-up fails, though its tests would pass without', async () => {
+  const workspace = sampleWorkspace(['plain'])
+  workspace.write('api/set-up.js', "export default () => { throw new Error('The database is down') }")
+  workspace.write(
+    'api/vitest.config.js',
+    "export default { test: { globals: true, globalSetup: 'set-up.js' } }",
+  )
+
+  expect(await refusal(workspace)).toContain('The database is down')
+})

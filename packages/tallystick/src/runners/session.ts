@@ -10,7 +10,7 @@ export interface Session {
   runAfresh(plan: Plan, files?: string[], limit?: number): Promise<Outcome>
   /** Every file that the runs so far have loaded, as far as the runner can tell. */
   loadedFiles(): Promise<string[]>
-  /** Absent where the runner can never keep a worker. After the first job, `stop` comes before any `runAfresh`. */
+  /** Absent where the runner can never keep a worker. A `runAfresh` comes before the first job. */
   readonly warm?: WarmWorkers
   /** Leaves no process behind. The session can be used again. */
   stop(): Promise<void>
@@ -19,8 +19,8 @@ export interface Session {
 /** Workers that outlive a run. */
 export interface WarmWorkers {
   run(job: WarmJob): Promise<Outcome>
-  /** Stops a lane's workers, so that its next job gets new ones. */
-  discard(lane: number): Promise<void>
+  /** Stops a lane's workers, or all, so that the next job gets new ones. */
+  discard(lane?: number): Promise<void>
 }
 
 export interface TestFile {

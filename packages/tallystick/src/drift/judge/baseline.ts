@@ -19,20 +19,29 @@ export interface Baseline {
   watched: Plan['unstated']
 }
 
+/** What a first run can do besides, to save time later. */
+type Extras = Pick<Plan, 'unstated' | 'keepsWorkers'>
+
 /** Refuses a side whose verdicts would mean nothing: a red one, or one that no mutant can reach. */
 export async function runBaseline(
   side: Side,
   session: Session,
   plan: Plan,
   home: FixtureHome,
-  watched?: Plan['unstated'],
+  extras: Extras = {},
 ): Promise<Baseline> {
   const start = performance.now()
   const suite = await session.suite()
-  const outcome = await session.runAfresh(watched ? { ...plan, unstated: watched } : plan)
+  const { unstated: watched } = extras
+  const keepsWorkers = extras.keepsWorkers === true && !suite.whyCold
+  const outcome = await session.runAfresh({ ...plan, ...extras, keepsWorkers })
   const milliseconds = performance.now() - start
-  // A test may notice the watch, as one does that asserts a key's absence.
-  if (watched && outcome.failures.length > 0) return runBaseline(side, session, plan, home)
+  // A test may notice the watch, as one does that asserts a key's absence, or need its own pace, or a port that a kept worker holds.
+  if ((watched || keepsWorkers) && outcome.failures.length > 0) {
+    // A runner that lives on would not repeat its global set-up, not even one that failed.
+    await session.stop()
+    return runBaseline(side, session, plan, home)
+  }
   assertGreen(side, outcome)
 
   const runs = new Map(outcome.files.map((run) => [run.id, run]))

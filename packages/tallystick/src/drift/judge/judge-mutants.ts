@@ -13,6 +13,7 @@ import { type Baseline, runBaseline } from './baseline.ts'
 import { Docket } from './docket.ts'
 import { findUnstated, keysToWatch } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
+import { withRightOfWay } from './right-of-way.ts'
 import { type Case, gatherRulings, noteUndecided, type Ruling } from './rulings.ts'
 import { timeLeft, type Workload } from './time-left.ts'
 import { type Trial, toTrials } from './trial.ts'
@@ -57,10 +58,12 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const { root, fixtureSource: source } = workspace
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
-  const sessions = sides.flatMap((side) => {
+  const opened = sides.flatMap((side) => {
     const session = runnerOf(side).session?.(side, root, signal)
     return session ? [{ side, session }] : []
   })
+  const all = opened.map(({ session }) => session)
+  const sessions = opened.map(({ side, session }) => ({ side, session: withRightOfWay(session, all) }))
   const plan = { ...planFor(fixtures, root), ...(watched.length > 0 && { unstated: {} }) }
   const home = { root, source, files: new Set(Object.keys(plan.fixtures)) }
   const cases: Case[] = []
@@ -78,7 +81,10 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       const recalling = cache?.recalling(side, session)
       if (!recalling) progress.say(`Running the tests of ${side.name} unchanged…`)
       const keys = side.consumes ? keysToWatch(watched, baselines()) : undefined
-      const baseline = await runBaseline(side, recalling ?? session, plan, home, keys)
+      const baseline = await runBaseline(side, recalling ?? session, plan, home, {
+        ...(keys && { unstated: keys }),
+        keepsWorkers: !input.isolate && session.warm !== undefined,
+      })
       const docket = new Docket(trialsOn(baseline, input), advance)
       if (baseline.suite.browserFiles > 0) {
         docket.notes.add(
@@ -100,7 +106,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     }
   } finally {
     ending.abort()
-    await Promise.all(sessions.map(({ session }) => session.stop()))
+    await Promise.all(all.map((session) => session.stop()))
   }
 }
 

@@ -57,6 +57,11 @@ export function watchAbsentKeys(
     traps.set(text, (data) => trap([name === undefined ? data : { data }]))
 }
 
+/** For a worker that outlives the run that watched. */
+export function forgetAbsentKeys(): void {
+  traps.clear()
+}
+
 /** In a runner's sandbox, `response.json()` uses the `JSON` of the realm outside. */
 function hookParsing(): void {
   const outer: JSON = process.getBuiltinModule('node:vm').runInThisContext('JSON')

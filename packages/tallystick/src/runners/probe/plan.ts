@@ -29,6 +29,8 @@ export interface Plan {
   unstated?: Record<string, Record<string, string[]>>
   /** Tests whose failure is no reason to stop. */
   distrusted: string[]
+  /** Whether the last workers of a run afresh may be kept, which spares the first warm jobs their start. */
+  keepsWorkers?: boolean
   /** Whether the worker is kept from run to run. */
   isWarm?: boolean
   /** Whether a wait that nothing is left to end may time out at once. */

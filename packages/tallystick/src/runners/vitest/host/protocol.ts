@@ -7,10 +7,9 @@ export interface HostApi {
   open(launch: Launch): Promise<Suite>
   /** Runs files, or all of them, in new workers of the side's own pool. One call at a time. */
   runAfresh(plan: Plan, files?: string[]): Promise<Outcome>
-  /** After the first call, this host cannot `runAfresh`. */
   runWarm(job: WarmJob): Promise<Outcome>
-  /** Stops a lane's workers, so that its next job gets new ones. */
-  discard(lane: number): Promise<void>
+  /** Stops a lane's workers, or all, so that the next job gets new ones. */
+  discard(lane?: number): Promise<void>
   /** Every file that Vite has loaded. */
   loadedFiles(): Promise<string[]>
 }

@@ -3,8 +3,8 @@ import type { TestSpecification, Vitest } from 'vitest/node'
 import { type Plan, PROBE_KEY } from '../../probe/plan.ts'
 import type { Outcome, Suite, WarmJob } from '../../session.ts'
 import type { Launch } from '../launches.ts'
-import { WarmPool } from '../warm/warm-pool.ts'
-import { openVitest, type VitestModule } from './open-vitest.ts'
+import { toKept, WarmPool } from '../warm/warm-pool.ts'
+import { openVitest } from './open-vitest.ts'
 import type { HostApi } from './protocol.ts'
 import { fileOf, readOutcome } from './read-outcome.ts'
 
@@ -13,10 +13,10 @@ const STOCK_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
 export class VitestHost implements HostApi {
   readonly #scratch: string
   #vitest!: Vitest
-  #api!: VitestModule
   #specs: TestSpecification[] = []
   #lanes = 1
-  #warmPool: WarmPool | undefined
+  #warmPool!: WarmPool
+  #ownLimits: number[] = []
 
   constructor(scratch: string) {
     this.#scratch = scratch
@@ -25,11 +25,12 @@ export class VitestHost implements HostApi {
   async open(launch: Launch): Promise<Suite> {
     const [vitest, api, all] = await openVitest(launch, this.#scratch)
     this.#vitest = vitest
-    this.#api = api
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [this.#vitest.config, ...specs.map(({ project }) => project.config)]
     this.#specs = specs
     this.#lanes = countLanes(configs, specs.length)
+    this.#warmPool = new WarmPool(vitest, api, this.#lanes)
+    this.#ownLimits = vitest.projects.map(({ config }) => config.maxWorkers)
     return {
       files: specs.map(({ taskId, moduleId, project, pool }) => ({
         id: taskId,
@@ -46,39 +47,24 @@ export class VitestHost implements HostApi {
   }
 
   async runAfresh(plan: Plan, files?: string[]): Promise<Outcome> {
-    const quick = files === undefined ? await this.#runOnEveryCore(plan) : undefined
-    return quick?.failures.length === 0 ? quick : this.#run(plan, files)
-  }
-
-  /** Vitest leaves one core free, which on a small machine is half. Files that fail side by side get a run at its own pace. */
-  async #runOnEveryCore(plan: Plan): Promise<Outcome | undefined> {
-    const configs = this.#vitest.projects.map(({ config }) => config)
-    const cores = availableParallelism()
-    if (this.#whyCold() || cores < 2 || this.#lanes < cores || configs.some(({ isolate }) => !isolate))
-      return undefined
-    const stated = configs.map(({ maxWorkers }) => maxWorkers)
-    for (const config of configs) config.maxWorkers = cores
-    try {
-      return await this.#run(plan)
-    } finally {
-      for (const [i, config] of configs.entries()) config.maxWorkers = stated[i] as number
-    }
-  }
-
-  async #run(plan: Plan, files?: string[]): Promise<Outcome> {
-    const specs = this.#specs.filter(({ taskId }) => files?.includes(taskId) ?? true)
-    for (const project of this.#vitest.projects) project.provide(PROBE_KEY as never, plan as never)
+    const own = this.#specs.filter(({ taskId }) => files?.includes(taskId) ?? true)
+    const keepsWorkers = plan.keepsWorkers && own.every(({ pool }) => pool === 'forks')
+    const specs = keepsWorkers ? own.map(toKept) : own
+    for (const project of this.#vitest.projects)
+      project.provide(PROBE_KEY as never, { ...plan, keepsWorkers } as never)
+    // Vitest leaves one core free, which on a small machine is half.
+    this.#limitWorkers(keepsWorkers ? Math.min(this.#lanes, availableParallelism()) : undefined)
     await this.#vitest.runTestSpecifications(specs, files === undefined)
     const ran = specs.flatMap((spec) => fileOf(this.#vitest, spec) ?? [])
     return readOutcome(ran, this.#vitest.state.getUnhandledErrors())
   }
 
   async runWarm(job: WarmJob): Promise<Outcome> {
-    this.#warmPool ??= new WarmPool(this.#vitest, this.#api, this.#lanes)
+    this.#limitWorkers(this.#lanes)
     return this.#warmPool.run(this.#specs.find(({ taskId }) => taskId === job.file) as TestSpecification, job)
   }
 
-  async discard(lane: number): Promise<void> {
+  async discard(lane?: number): Promise<void> {
     await this.#warmPool?.discard(lane)
   }
 
@@ -92,7 +78,13 @@ export class VitestHost implements HostApi {
 
   /** Lets the side's clean-ups and its global teardown run. */
   async close(): Promise<void> {
-    await Promise.all([this.#warmPool?.close(), this.#vitest?.close()])
+    await Promise.all([this.discard(), this.#vitest?.close()])
+  }
+
+  /** To the side's own number, when none is given. */
+  #limitWorkers(most: number | undefined): void {
+    for (const [i, { config }] of this.#vitest.projects.entries())
+      config.maxWorkers = most ?? (this.#ownLimits[i] as number)
   }
 
   #whyCold(): string | undefined {

@@ -14,8 +14,9 @@ Object.assign(file.meta, { [PROBE_KEY]: report })
 
 const { state, isFirst } = enterFile(plan, report, currentReader)
 if (isFirst) watchModules(state)
-if (plan.isWarm) refreshWorker(state)
-if (plan.isWarm && isFirst) endFutileWaits(state)
+const isNewlyKept = isFirst && (plan.isWarm || plan.keepsWorkers)
+if (plan.isWarm || isNewlyKept) refreshWorker(state)
+if (isNewlyKept) endFutileWaits(state)
 onNextTask((last, next) => {
   if (plan.tests && next === file) skipAllBut(plan.tests, file)
   if (plan.mutant && last) stopAtFailure(last)

@@ -1,8 +1,9 @@
-import type { PoolOptions, TestSpecification, Vitest } from 'vitest/node'
+import type { PoolOptions, PoolWorker, TestSpecification, Vitest } from 'vitest/node'
 import { PROBE_KEY } from '../../probe/plan.ts'
 import { HUNG, type Outcome, type WarmJob } from '../../session.ts'
 import type { VitestModule } from '../host/open-vitest.ts'
 import { fileOf, probeReportOf, readOutcome } from '../host/read-outcome.ts'
+import { dispatchAfresh } from './dispatch-afresh.ts'
 import { KeptWorker } from './kept-worker.ts'
 import { type Dispatch, type RunRequest, standIn } from './stand-in.ts'
 
@@ -17,6 +18,11 @@ interface Running extends WarmJob {
   worker?: KeptWorker
   watchdog?: NodeJS.Timeout
   isHung?: boolean
+}
+
+/** The same file, to be run in the `WarmPool`. */
+export function toKept({ project, moduleId, testLines }: TestSpecification): TestSpecification {
+  return project.createSpecification(moduleId, testLines, POOL)
 }
 
 /**
@@ -37,12 +43,8 @@ export class WarmPool {
     this.#vitest = vitest
     this.#api = api
     this.#lanes = Array.from({ length: lanes }, () => new Map())
-    const poolRunner = {
-      name: POOL,
-      createPoolWorker: (options: PoolOptions) =>
-        standIn(this.#dispatch(options), (run, error) => this.#runningOf(run).crashes.push(error)),
-    }
-    for (const { config } of vitest.projects) Object.assign(config, { poolRunner, maxWorkers: lanes })
+    const poolRunner = { name: POOL, createPoolWorker: (options: PoolOptions) => this.#standIn(options) }
+    for (const { config } of vitest.projects) Object.assign(config, { poolRunner })
   }
 
   /** A file never runs beside itself, as it never does under Vitest. */
@@ -55,16 +57,14 @@ export class WarmPool {
     return turn
   }
 
-  async discard(lane: number): Promise<void> {
-    await Promise.all([...(this.#lanes[lane]?.values() ?? [])].map((worker) => worker.stop()))
+  async discard(lane?: number): Promise<void> {
+    const lanes = this.#lanes.filter((_, index) => index === (lane ?? index))
+    await Promise.all(lanes.flatMap((workers) => [...workers.values()]).map((worker) => worker.stop()))
   }
 
-  async close(): Promise<void> {
-    await Promise.all(this.#lanes.map((_, lane) => this.discard(lane)))
-  }
-
-  async #run({ project, moduleId, testLines }: TestSpecification, job: WarmJob): Promise<Outcome> {
-    const spec = project.createSpecification(moduleId, testLines, POOL)
+  async #run(own: TestSpecification, job: WarmJob): Promise<Outcome> {
+    const spec = toKept(own)
+    const { moduleId } = spec
     const { pool } = this.#vitest as unknown as {
       pool: { runTests(specs: TestSpecification[]): Promise<void> }
     }
@@ -72,6 +72,7 @@ export class WarmPool {
     const running: Running = { ...job, crashes }
     this.#running.set(moduleId, running)
     await pool.runTests([spec]).catch((error: unknown) => crashes.push(error))
+    this.#running.delete(moduleId)
     clearTimeout(running.watchdog)
     const { worker, isHung } = running
     const file = crashes.length > 0 ? undefined : fileOf(this.#vitest, spec)
@@ -95,19 +96,30 @@ export class WarmPool {
     return errors
   }
 
-  #runningOf({ context }: RunRequest): Running {
-    return this.#running.get(context.files[0]?.filepath ?? '') as Running
+  #runningOf({ context }: RunRequest): Running | undefined {
+    return this.#running.get(context.files[0]?.filepath ?? '')
+  }
+
+  /** With no job in hand, the run is one of Vitest's own, whose last workers stay for the jobs to come. */
+  #standIn(options: PoolOptions): PoolWorker {
+    if (this.#running.size > 0)
+      return standIn(this.#dispatch(options), (run, error) => this.#runningOf(run)?.crashes.push(error))
+    const dispatch = dispatchAfresh((lane) => this.discard(lane).then(() => this.#fork(lane, options)))
+    return standIn(dispatch, (_, error) => this.#vitest.state.catchError(error, 'Unhandled Error'))
+  }
+
+  #fork(lane: number, options: PoolOptions): KeptWorker {
+    const execArgv = [...HEAP_FLAGS, ...options.execArgv]
+    const worker = new KeptWorker(new this.#api.ForksPoolWorker({ ...options, execArgv }))
+    this.#lanes[lane]?.set(keyOf(options), worker)
+    return worker
   }
 
   #dispatch(options: PoolOptions): Dispatch {
-    const key = JSON.stringify([options.project.name, options.environment])
-    const forking = { ...options, execArgv: [...HEAP_FLAGS, ...options.execArgv] }
     return async (start, run, attach) => {
-      const running = this.#runningOf(run)
-      const lane = this.#lanes[running.lane] as Map<string, KeptWorker>
-      const kept = lane.get(key)
-      const worker = kept?.isAlive ? kept : new KeptWorker(new this.#api.ForksPoolWorker(forking))
-      lane.set(key, worker)
+      const running = this.#runningOf(run) as Running
+      const kept = this.#lanes[running.lane]?.get(keyOf(options))
+      const worker = kept?.isAlive ? kept : this.#fork(running.lane, options)
       running.worker = worker
       running.watchdog = setTimeout(
         () => {
@@ -127,4 +139,8 @@ export class WarmPool {
       worker.send({ ...run, ...numbered, context: { ...run.context, providedContext } })
     }
   }
+}
+
+function keyOf({ project, environment }: PoolOptions): string {
+  return JSON.stringify([project.name, environment])
 }

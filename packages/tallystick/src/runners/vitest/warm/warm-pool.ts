@@ -11,7 +11,7 @@ const POOL = 'tallystick'
 /** Modules that are evaluated again are never quite freed. */
 const MOST_GROWTH_BYTES = 300 * 2 ** 20
 /** Each run leaves its modules behind as garbage. With room for that, little of it lives to be copied. */
-const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=64']
+const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32']
 
 interface Running extends WarmJob {
   crashes: unknown[]

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
 import { runNode } from '../../src/runners/process/run-node.ts'
@@ -11,19 +10,18 @@ const DEADLOCK = 'process.reallyExit = () => Atomics.wait(new Int32Array(new Sha
 
 async function run(name: string, source: string, { args = [] as string[], preload = '' } = {}) {
   const cwd = makeFolder({ [name]: source, 'preload.cjs': preload })
-  const [script, log] = [join(cwd, name), join(cwd, 'log')]
+  const script = join(cwd, name)
   const env = { ...process.env, NODE_OPTIONS: '--require ./preload.cjs' }
   const { signal } = new AbortController()
-  const exitedWell = await runNode([script, ...args], { cwd, env, log, signal })
-  return { exitedWell, script, stderr: readFileSync(log, 'utf8') }
+  return { script, ...(await runNode([script, ...args], { cwd, env, scratch: makeFolder({}), signal })) }
 }
 
 test.for(['runner.cjs', 'runner.mjs'])('%s sees only its own arguments', async (name) => {
   const source = 'console.error(JSON.stringify(process.argv.slice(1)))'
-  const { exitedWell, script, stderr } = await run(name, source, { args: ['run', '--a b'] })
+  const { exitedWell, script, output } = await run(name, source, { args: ['run', '--a b'] })
 
   expect(exitedWell).toBe(true)
-  expect(JSON.parse(stderr)).toEqual([script, 'run', '--a b'])
+  expect(JSON.parse(output)).toEqual([script, 'run', '--a b'])
 })
 
 test.for(['process.exitCode = 1', 'throw new Error()', 'process.kill(process.pid, "SIGKILL")'])(

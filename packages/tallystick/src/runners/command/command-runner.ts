@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { JOURNAL } from '../../evidence/journal.ts'
 import { ancestors } from '../../files/ancestors.ts'
@@ -19,7 +18,7 @@ export const commandRunner: Runner = { run }
 
 function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder): Promise<SuiteRun> {
   return withScratch(async (scratch) => {
-    const [journal, log] = [join(scratch, 'journal'), join(scratch, 'output.log')]
+    const journal = join(scratch, 'journal')
     const command = [side.command, ...side.args.map(shellQuote)].join(' ')
     const bins = ancestors(side.dir).map((dir) => join(dir, 'node_modules', '.bin'))
     const recording = recorder && startRecording(side, recorder, scratch)
@@ -31,10 +30,10 @@ function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder
       ),
       [JOURNAL]: journal,
     }
-    const exitedWell = await runShell(command, { cwd: side.dir, env, log, signal })
+    const exit = await runShell(command, { cwd: side.dir, env, scratch, signal })
     await recording?.play(signal)
-    if (!exitedWell) {
-      const output = `\`${command}\` failed.\n${failurePart(readFileSync(log, 'utf8'))}`
+    if (!exit.exitedWell) {
+      const output = `\`${command}\` failed.\n${failurePart(exit.output)}`
       return { files: [], failure: { origin: side.name, output, isCommand: true } }
     }
     const tallystick = readJournal(journal).map(({ evidence }) => evidence)

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -49,11 +49,7 @@ export async function runJest({
   signal,
 }: JestRun): Promise<JestResult> {
   const recording = recorder && startRecording(side, recorder, scratch)
-  const [jobFile, report, log] = [
-    join(scratch, 'job.json'),
-    join(scratch, 'report.json'),
-    join(scratch, 'log'),
-  ]
+  const [jobFile, report] = [join(scratch, 'job.json'), join(scratch, 'report.json')]
   const real = (dir: string): string => join(realpathSync(dir), sep)
   const job: Job = {
     jest: join(jest.dir, 'package.json'),
@@ -82,14 +78,14 @@ export async function runJest({
     env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
   }
 
-  const exitedWell = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
+  const { exitedWell, output } = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
     cwd: jest.cwd,
     env,
-    log,
+    scratch,
     signal,
   })
   const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
-  return { success: exitedWell && success, testResults, output: readFileSync(log, 'utf8'), recording }
+  return { success: exitedWell && success, testResults, output, recording }
 }
 
 /**

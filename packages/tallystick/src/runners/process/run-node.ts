@@ -1,41 +1,50 @@
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { closeSync, openSync } from 'node:fs'
-import { dirname, extname } from 'node:path'
+import { closeSync, openSync, readFileSync } from 'node:fs'
+import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { HAS_GROUPS, killTree } from './kill-tree.ts'
 
 interface RunOptions {
   cwd: string
   env: NodeJS.ProcessEnv
-  /** The file that takes stderr, in a scratch folder. A pipe would stay open for as long as any daemon that inherited it. */
-  log: string
+  /** A temporary folder. The launcher removes it if this process is killed. */
+  scratch: string
   signal: AbortSignal
+}
+
+interface Exit {
+  /** With the code 0. */
+  exitedWell: boolean
+  /** What it wrote to stderr. */
+  output: string
 }
 
 const GRACE_MS = 3000
 const LAUNCHER = fileURLToPath(new URL(`./launcher${extname(import.meta.url)}`, import.meta.url))
 
-/** Runs a script to its end, or until aborted, and leaves none of its descendants behind. True if it exited with 0. */
-export function runNode(args: readonly string[], options: RunOptions): Promise<boolean> {
-  const launched = [LAUNCHER, String(process.pid), dirname(options.log), ...args]
+/** Runs a script to its end, or until aborted, and leaves none of its descendants behind. */
+export function runNode(args: readonly string[], options: RunOptions): Promise<Exit> {
+  const launched = [LAUNCHER, String(process.pid), options.scratch, ...args]
   return supervise(options, (shared, log) =>
     spawn(process.execPath, launched, { ...shared, stdio: ['ignore', 'ignore', log, 'pipe'] }),
   )
 }
 
-/** `runNode` for a shell command. Its stdout goes to the log too. */
-export function runShell(command: string, options: RunOptions): Promise<boolean> {
+/** `runNode` for a shell command. Its output has stdout too. */
+export function runShell(command: string, options: RunOptions): Promise<Exit> {
   return supervise(options, (shared, log) =>
     spawn(command, { ...shared, shell: true, stdio: ['ignore', log, log] }),
   )
 }
 
 async function supervise(
-  { cwd, env, log, signal }: RunOptions,
+  { cwd, env, scratch, signal }: RunOptions,
   start: (shared: SpawnOptions, log: number) => ChildProcess,
-): Promise<boolean> {
+): Promise<Exit> {
   signal.throwIfAborted()
+  // A pipe would stay open for as long as any daemon that inherited it.
+  const log = join(scratch, 'output.log')
   const descriptor = openSync(log, 'w')
   const child = start({ cwd, env, detached: HAS_GROUPS }, descriptor)
   closeSync(descriptor)
@@ -59,7 +68,7 @@ async function supervise(
   try {
     const [code] = await once(child, 'exit')
     signal.throwIfAborted()
-    return (codeOfStuck ?? code) === 0
+    return { exitedWell: (codeOfStuck ?? code) === 0, output: readFileSync(log, 'utf8') }
   } finally {
     signal.removeEventListener('abort', stop)
     clearTimeout(deadline)

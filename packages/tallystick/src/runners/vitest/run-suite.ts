@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -65,14 +65,14 @@ async function runVitest(
 ): Promise<Ending> {
   const reporter = join(scratch, 'reporter.mjs')
   const reportFile = join(scratch, 'report.json')
-  const log = join(scratch, 'stderr.log')
   writeFileSync(reporter, reporterSource(launch, reportFile, recording?.setupFile))
   // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
   const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
   // Vitest refuses an option that it is given twice.
   const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
-  const options = { cwd: launch.cwd, env: { ...sideEnvironment(), ...recording?.env }, log, signal }
-  const exitedWell = await runNode([join(launch.vitestDir, 'vitest.mjs'), 'run', ...flags, ...args], options)
+  const options = { cwd: launch.cwd, env: { ...sideEnvironment(), ...recording?.env }, scratch, signal }
+  const script = join(launch.vitestDir, 'vitest.mjs')
+  const { exitedWell, output } = await runNode([script, 'run', ...flags, ...args], options)
   const report = existsSync(reportFile) ? readReport(reportFile) : undefined
-  return { report, output: exitedWell && report?.success ? undefined : readFileSync(log, 'utf8') }
+  return { report, output: exitedWell && report?.success ? undefined : output }
 }

@@ -1,4 +1,5 @@
 import { OBSERVER, type Observer } from '../../evidence/observation.ts'
+import { forgetAbsentKeys } from './absent-keys.ts'
 import type { Plan, ProbeReport } from './plan.ts'
 import { tapWire } from './tap-wire.ts'
 
@@ -14,6 +15,8 @@ export interface ProbeState extends Observer {
   loading: number
   /** Shows or hides the fields that the mutant adds to its fixture. */
   showAdded?: (isShown: boolean) => void
+  /** From the probe's first evaluation, as `wire` is, whose watches it ends. */
+  forgetAbsentKeys(): void
   /** The globals from before the worker's first test file. */
   pristine?: { names: Set<string>; network: unknown[] }
 }
@@ -33,6 +36,7 @@ export function enterFile(
     muted: 0,
     generation: 0,
     loading: 0,
+    forgetAbsentKeys,
     wire(role) {
       return tapWire(this, role)
     },
@@ -40,5 +44,6 @@ export function enterFile(
       return this.plan.mutant?.changesRequest === true
     },
   }
+  if (plan.isWarm) holder[OBSERVER].forgetAbsentKeys()
   return { state: Object.assign(holder[OBSERVER], { plan, report, currentReader }), isFirst }
 }

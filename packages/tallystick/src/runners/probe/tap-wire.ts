@@ -3,7 +3,7 @@ import { identityOf } from '../../contract/identity.ts'
 import { readData } from '../../contract/streams/read-data.ts'
 import type { Wire } from '../../evidence/observation.ts'
 import type { Role } from '../../workspace/sides/side.ts'
-import { forgetAbsentKeys, keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
+import { keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
 import { type Deed, messageKey, type Plan, type ProbeReport } from './plan.ts'
 import { tamper } from './tamper.ts'
 
@@ -19,7 +19,6 @@ const tampered = new WeakSet<Message>()
 /** In an unmutated run it notes each message. Under a mutant that is on the wire, it changes those concerned. */
 export function tapWire({ plan, report, currentReader }: Tapped, role: Role): Wire {
   const doer = currentReader()
-  if (plan.isWarm) forgetAbsentKeys()
 
   function note(deed: Deed): void {
     if (doer === undefined) return

@@ -2,6 +2,8 @@ import type { PoolWorker, WorkerRequest } from 'vitest/node'
 
 export type Emit = (event: 'message' | 'error', value: unknown) => void
 
+/** Vitest's own limit, which it cannot apply here: the stand-in has told it that the worker is up. */
+const START_LIMIT_MS = 60_000
 const STOP_GRACE_MS = 2000
 
 /** One of Vitest's forks, which outlives the runs that Vitest believes it to start and stop for. */
@@ -39,8 +41,11 @@ export class KeptWorker {
       this.#onControl?.(error)
       this.#forward('error', error)
     })
-    const error = await this.#control(request)
-    if (error) throw error
+    const late = new Error(`The worker did not start in ${START_LIMIT_MS / 1000} s.`)
+    const error = await this.#control(request, START_LIMIT_MS, late)
+    if (!error) return
+    await this.kill()
+    throw error
   }
 
   send(message: WorkerRequest): void {
@@ -50,8 +55,7 @@ export class KeptWorker {
   /** Gives its worker-scoped fixtures a moment to clean up. */
   async stop(): Promise<void> {
     if (!this.isAlive) return
-    const grace = new Promise((resolve) => setTimeout(resolve, STOP_GRACE_MS).unref())
-    await Promise.race([this.#control({ __vitest_worker_request__: true, type: 'stop' }), grace])
+    await this.#control({ __vitest_worker_request__: true, type: 'stop' }, STOP_GRACE_MS)
     await this.kill()
   }
 
@@ -75,8 +79,10 @@ export class KeptWorker {
     else this.#forward('message', message)
   }
 
-  #control(request: WorkerRequest): Promise<unknown> {
+  /** Resolves with the fork's error, if it answers with one, and with `late` if it does not answer in time. */
+  #control(request: WorkerRequest, limit: number, late?: Error): Promise<unknown> {
     return new Promise((resolve) => {
+      setTimeout(resolve, limit, late).unref()
       this.#onControl = resolve
       this.send(request)
     })

@@ -1,7 +1,8 @@
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync } from 'node:fs'
 import { type AddressInfo, createServer } from 'node:net'
 import { availableParallelism } from 'node:os'
+import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { vitest4, vitest5 } from './runners/vitest.ts'
 import { runDrift } from './support/run-drift.ts'
@@ -14,12 +15,11 @@ const PLAIN_VERDICTS = {
   'user retype res.id': ['api'],
 }
 
+const ONE_SHARED_WORKER = 'export default { test: { globals: true, isolate: false, maxWorkers: 1 } }'
+
 test.for([vitest5, vitest4])('files that share a worker boot their database once: $name', async (runner) => {
   const workspace = sampleWorkspace(['plain'], { runner })
-  workspace.write(
-    'api/vitest.config.js',
-    'export default { test: { globals: true, isolate: false, maxWorkers: 1 } }',
-  )
+  workspace.write('api/vitest.config.js', ONE_SHARED_WORKER)
   workspace.write(
     'api/database.test.js',
     `import { writeFileSync } from 'node:fs'
@@ -44,13 +44,27 @@ test('two sides may leave a server on one port', async () => {
       import { createServer } from 'node:net'
       test('listens', () => once(createServer().listen(${port}, '127.0.0.1'), 'listening'))`,
     )
-    workspace.write(
-      `${side}/vitest.config.js`,
-      `export default { test: { globals: true, isolate: false, maxWorkers: 1 } }`,
-    )
+    workspace.write(`${side}/vitest.config.js`, ONE_SHARED_WORKER)
   }
 
   expect((await runDrift(workspace)).verdicts).toEqual(PLAIN_VERDICTS)
+})
+
+test('a red suite in a pool whose workers are not kept runs only once', async () => {
+  const workspace = sampleWorkspace(['plain'])
+  workspace.write('api/vitest.config.js', "export default { test: { globals: true, pool: 'threads' } }")
+  workspace.write(
+    'api/red.test.js',
+    `import { appendFileSync } from 'node:fs'
+    test('fails', () => {
+      appendFileSync(process.env.SAMPLE_STATE + '/runs', 'ran ')
+      throw new Error('Red.')
+    })`,
+  )
+  const { code, output } = await workspace.startDrift().ended
+
+  expect(code, output).toBe(2)
+  expect(readFileSync(join(workspace.state, 'runs'), 'utf8')).toBe('ran ')
 })
 
 test.skipIf(availableParallelism() < 2)(

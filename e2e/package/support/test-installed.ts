@@ -60,7 +60,7 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
     mustRun({ cwd }, tool('.', 'tsc'), ...options, 'src/entries.mts', 'src/entries.cts')
   })
 
-  /** The sample as it was written. Its packages are installed for the first test that asks. */
+  /** The sample, copied over whatever an earlier test changed in its files. Its packages are installed for the first test that asks. */
   function vitestWorkspace() {
     const place = { cwd: join(cwd, '../sample workspace'), node }
     const isNew = !existsSync(place.cwd)

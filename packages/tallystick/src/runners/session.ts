@@ -40,6 +40,8 @@ export interface Suite {
   testTimeout: number
   /** Why workers cannot be kept warm, if so. */
   whyCold?: string
+  /** Whether a run afresh can leave its last workers to the warm jobs. */
+  canKeepWorkers?: boolean
 }
 
 export interface Failure {

@@ -33,7 +33,7 @@ export async function runBaseline(
   const start = performance.now()
   const suite = await session.suite()
   const { unstated: watched } = extras
-  const keepsWorkers = extras.keepsWorkers === true && !suite.whyCold
+  const keepsWorkers = extras.keepsWorkers === true && suite.canKeepWorkers === true
   const outcome = await session.runAfresh({ ...plan, ...extras, keepsWorkers })
   const milliseconds = performance.now() - start
   // A test may notice the watch, as one does that asserts a key's absence, or need its own pace, or a port that a kept worker holds.

@@ -83,7 +83,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
       const keys = side.consumes ? keysToWatch(watched, baselines()) : undefined
       const baseline = await runBaseline(side, recalling ?? session, plan, home, {
         ...(keys && { unstated: keys }),
-        keepsWorkers: !input.isolate && session.warm !== undefined,
+        keepsWorkers: !input.isolate,
       })
       const docket = new Docket(trialsOn(baseline, input), advance)
       if (baseline.suite.browserFiles > 0) {

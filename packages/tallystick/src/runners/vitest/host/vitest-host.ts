@@ -31,6 +31,7 @@ export class VitestHost implements HostApi {
     this.#lanes = countLanes(configs, specs.length)
     this.#warmPool = new WarmPool(vitest, api, this.#lanes)
     this.#ownLimits = vitest.projects.map(({ config }) => config.maxWorkers)
+    const whyCold = this.#whyCold()
     return {
       files: specs.map(({ taskId, moduleId, project, pool }) => ({
         id: taskId,
@@ -42,16 +43,17 @@ export class VitestHost implements HostApi {
       browserFiles: all.filter(({ pool }) => pool === 'browser').length,
       lanes: this.#lanes,
       testTimeout: configs.reduce((most, { testTimeout }) => Math.max(most, testTimeout), 0),
-      whyCold: this.#whyCold(),
+      whyCold,
+      // Kept workers are forks, and the run that can refuse a side must be in that side's own pool.
+      canKeepWorkers: !whyCold && specs.every(({ pool }) => pool === 'forks'),
     }
   }
 
   async runAfresh(plan: Plan, files?: string[]): Promise<Outcome> {
     const own = this.#specs.filter(({ taskId }) => files?.includes(taskId) ?? true)
-    const keepsWorkers = plan.keepsWorkers && own.every(({ pool }) => pool === 'forks')
+    const { keepsWorkers } = plan
     const specs = keepsWorkers ? own.map(toKept) : own
-    for (const project of this.#vitest.projects)
-      project.provide(PROBE_KEY as never, { ...plan, keepsWorkers } as never)
+    for (const project of this.#vitest.projects) project.provide(PROBE_KEY as never, plan as never)
     // Vitest leaves one core free, which on a small machine is half.
     this.#limitWorkers(keepsWorkers ? Math.min(this.#lanes, availableParallelism()) : undefined)
     await this.#vitest.runTestSpecifications(specs, files === undefined)

@@ -18,10 +18,10 @@ async function run(name: string, source: string, { args = [] as string[], preloa
 
 test.for(['runner.cjs', 'runner.mjs'])('%s sees only its own arguments', async (name) => {
   const source = 'console.error(JSON.stringify(process.argv.slice(1)))'
-  const { exitedWell, script, output } = await run(name, source, { args: ['run', '--a b'] })
+  const { exitedWell, script, readOutput } = await run(name, source, { args: ['run', '--a b'] })
 
   expect(exitedWell).toBe(true)
-  expect(JSON.parse(output)).toEqual([script, 'run', '--a b'])
+  expect(JSON.parse(readOutput())).toEqual([script, 'run', '--a b'])
 })
 
 test.for(['process.exitCode = 1', 'throw new Error()', 'process.kill(process.pid, "SIGKILL")'])(

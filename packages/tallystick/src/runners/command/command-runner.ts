@@ -30,10 +30,10 @@ function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder
       ),
       [JOURNAL]: journal,
     }
-    const exit = await runShell(command, { cwd: side.dir, env, scratch, signal })
+    const { exitedWell, readOutput } = await runShell(command, { cwd: side.dir, env, scratch, signal })
     await recording?.play(signal)
-    if (!exit.exitedWell) {
-      const output = `\`${command}\` failed.\n${failurePart(exit.output)}`
+    if (!exitedWell) {
+      const output = `\`${command}\` failed.\n${failurePart(readOutput())}`
       return { files: [], failure: { origin: side.name, output, isCommand: true } }
     }
     const tallystick = readJournal(journal).map(({ evidence }) => evidence)

@@ -78,14 +78,14 @@ export async function runJest({
     env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
   }
 
-  const { exitedWell, output } = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
+  const { exitedWell, readOutput } = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
     cwd: jest.cwd,
     env,
     scratch,
     signal,
   })
   const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
-  return { success: exitedWell && success, testResults, output, recording }
+  return { success: exitedWell && success, testResults, output: readOutput(), recording }
 }
 
 /**

@@ -16,8 +16,8 @@ interface RunOptions {
 interface Exit {
   /** With the code 0. */
   exitedWell: boolean
-  /** What it wrote to stderr. */
-  output: string
+  /** What it wrote to stderr, for as long as the scratch folder stands. */
+  readOutput(): string
 }
 
 const GRACE_MS = 3000
@@ -68,7 +68,7 @@ async function supervise(
   try {
     const [code] = await once(child, 'exit')
     signal.throwIfAborted()
-    return { exitedWell: (codeOfStuck ?? code) === 0, output: readFileSync(log, 'utf8') }
+    return { exitedWell: (codeOfStuck ?? code) === 0, readOutput: () => readFileSync(log, 'utf8') }
   } finally {
     signal.removeEventListener('abort', stop)
     clearTimeout(deadline)

@@ -72,7 +72,7 @@ async function runVitest(
   const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
   const options = { cwd: launch.cwd, env: { ...sideEnvironment(), ...recording?.env }, scratch, signal }
   const script = join(launch.vitestDir, 'vitest.mjs')
-  const { exitedWell, output } = await runNode([script, 'run', ...flags, ...args], options)
+  const { exitedWell, readOutput } = await runNode([script, 'run', ...flags, ...args], options)
   const report = existsSync(reportFile) ? readReport(reportFile) : undefined
-  return { report, output: exitedWell && report?.success ? undefined : output }
+  return { report, output: exitedWell && report?.success ? undefined : readOutput() }
 }

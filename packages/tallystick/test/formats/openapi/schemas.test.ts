@@ -99,6 +99,46 @@ test('readOnly keys are not sent, and writeOnly keys are not expected', async ()
   expect([fixture?.req, fixture?.res]).toEqual([{ password: 'string' }, { id: 'string' }])
 })
 
+const account = object({ id: { ...text, readOnly: true }, password: { ...text, writeOnly: true } })
+const example = { id: 'a1', password: 'hunter' }
+
+test("the operation's own example keeps its readOnly and writeOnly keys, as optional ones", async () => {
+  const body = json(object({ owners: { type: 'array', items: account } }), { example: { owners: [example] } })
+  const { fixture, reasons } = await importOperation({ requestBody: body, responses: { 200: body } })
+
+  expect([fixture?.req, fixture?.res]).toEqual([{ owners: [example] }, { owners: [example] }])
+  expect(fixture?.rules).toMatchObject({
+    'req.owners[*].id': { optional: true },
+    'res.owners[*].password': { optional: true },
+  })
+  expect(reasons).toEqual([
+    "`req.owners[*].id`: it is `readOnly`, but the request's example has it, so it is optional",
+    "`res.owners[*].password`: it is `writeOnly`, but the response's example has it, so it is optional",
+  ])
+})
+
+test.for([
+  ['at the top', object({ owner: account }), { owner: example }],
+  ['further down', object({ owner: { ...account, example } }), undefined],
+] as const)("a schema's example %s serves both ways, and so keeps neither", async ([, schema, example]) => {
+  const body = json({ ...schema, example })
+  const { fixture } = await importOperation({ requestBody: body, responses: { 200: body } })
+
+  expect([fixture?.req, fixture?.res]).toEqual([{ owner: { password: 'hunter' } }, { owner: { id: 'a1' } }])
+})
+
+test.for(['application/x-www-form-urlencoded', 'multipart/form-data'])(
+  'a required field of %s that has no schema is any text',
+  async (type) => {
+    const schema = object({ token: text }, ['token', 'grant'])
+    const { fixture, reasons } = await importOperation({ requestBody: { content: { [type]: { schema } } } })
+
+    expect(fixture?.req).toEqual({ token: 'string', grant: 'string' })
+    expect(fixture?.rules?.req).toMatchObject({ like: true })
+    expect(reasons).toEqual([expect.stringContaining('`req.grant`: no type is stated')])
+  },
+)
+
 test('a recursive schema stops where it meets itself', async () => {
   const Node = {
     allOf: [ref('Node'), object({ children: { items: ref('Node') }, parent: ref('Node') }, ['children'])],

@@ -20,6 +20,7 @@ export function shapeObject(place: Place): Shape {
   else if (side === 'request' && (others ?? properties.size === 0))
     note("a request may have only the example's keys, though the schema allows others")
 
+  const otherSideOnly = side === 'request' ? 'readOnly' : 'writeOnly'
   const value = {}
   let spare = Number(keywords.maxProperties ?? Infinity) - required.size
   const children = new Map<Segment, Shape>()
@@ -31,8 +32,11 @@ export function shapeObject(place: Place): Shape {
       if (stated !== undefined) note('the schema forbids this key of the example, so it is left out', key)
       continue
     }
-    if (flattenSchema(schemas).keywords[side === 'request' ? 'readOnly' : 'writeOnly'] === true) continue
-    const isOptional = !required.has(key) && schema.parts.length > 0
+    const isOtherSides = flattenSchema(schemas).keywords[otherSideOnly] === true
+    if (isOtherSides && (stated === undefined || !place.hasOwnExample)) continue
+    if (isOtherSides)
+      note(`it is \`${otherSideOnly}\`, but the ${side}'s example has it, so it is optional`, key)
+    const isOptional = isOtherSides || (!required.has(key) && schema.parts.length > 0)
     if (stated === undefined && isOptional && (example || !place.hasRoom)) {
       note(
         example
@@ -47,7 +51,7 @@ export function shapeObject(place: Place): Shape {
       continue
     }
     if (stated === undefined && example) note(BROKEN_EXAMPLE, key)
-    const child = place.below(key, schemas, stated) ?? (isOptional ? undefined : standIn(schemas))
+    const child = place.below(key, schemas, stated) ?? (isOptional ? undefined : standIn(schemas, place))
     if (child === undefined) continue
     children.set(key, asOptional(child, isOptional))
     setOwn(value, key, child.value)
@@ -57,8 +61,11 @@ export function shapeObject(place: Place): Shape {
 }
 
 /** For a required key whose schema gave no example. */
-function standIn(schemas: readonly unknown[]): Shape {
-  return { value: {}, rule: flattenSchema(schemas).nullable ? { nullable: true } : {} }
+function standIn(schemas: readonly unknown[], { as }: Place): Shape {
+  const { types, properties, nullable } = flattenSchema(schemas)
+  const isText = as !== 'json' && types === undefined && properties.size === 0
+  if (isText) return { value: 'string', rule: {}, like: true }
+  return { value: {}, rule: nullable ? { nullable: true } : {} }
 }
 
 function shapeMap(place: Place, example: Record<string, unknown>): Shape | undefined {

@@ -58,6 +58,7 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
     path: Path,
     above: readonly Node[][],
     nth: number,
+    isOwn: boolean,
   ): Shape | undefined => {
     spend(example === undefined ? 'sampled' : 'stated', above.length)
     let schema = flattenSchema(schemas, example)
@@ -75,6 +76,7 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
     )
     // The schema's own example picks the branch of a union too.
     if (example === undefined && stated != null && nth === 0) schema = flattenSchema(schemas, stated)
+    const hasOwnExample = isOwn && example !== undefined
     return shapeValue({
       side: source.side,
       // What lies within a part travels as JSON.
@@ -85,12 +87,13 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
       nth,
       schema,
       examples: [example, nth === 0 ? stated : undefined].filter((each) => each !== undefined),
+      hasOwnExample,
       hasRoom: above.length < optionalDepth,
       note: (reason, step) => notes.add(step === undefined ? path : [...path, step], reason),
       below: (step, inner, stated, n = nth) =>
-        visit(inner, stated, [...path, step], [...above, structure], n),
+        visit(inner, stated, [...path, step], [...above, structure], n, hasOwnExample),
       copy: (value) => copy(value, above.length),
     })
   }
-  return visit([source.schema], copy(source.example, 0), source.path, [], 0)
+  return visit([source.schema], copy(source.example, 0), source.path, [], 0, true)
 }

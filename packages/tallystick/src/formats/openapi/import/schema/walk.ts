@@ -18,6 +18,8 @@ export interface Place extends Carrier {
   schema: FlatSchema
   /** The stated examples, the nearest to the operation first. */
   examples: readonly unknown[]
+  /** Whether the first is the operation's own. A schema's example serves requests and responses alike. */
+  hasOwnExample: boolean
   /** Whether there is room for what is optional and has no example. */
   hasRoom: boolean
   /** Which of a schema's distinct values to sample. Above 0 only in a list whose items must differ. */

@@ -1,4 +1,3 @@
-import { underActions } from './github/under-actions.ts'
 import { runCli } from './run-cli.ts'
 
 const { stdout, stderr } = process
@@ -11,8 +10,10 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
 })
 
-const terminal = { cwd: process.cwd(), stdout: { write: print, isTTY: stdout.isTTY }, stderr }
-const exitCode = await runCli(process.argv.slice(2), underActions(terminal, process.env))
+const plain = { cwd: process.cwd(), stdout: { write: print, isTTY: stdout.isTTY }, stderr }
+// Loaded only where it may be needed, so that `--help` stays instant.
+const github = process.env.GITHUB_ACTIONS ? await import('./github/under-actions.ts') : undefined
+const exitCode = await runCli(process.argv.slice(2), github?.underActions(plain, process.env) ?? plain)
 
 // Their code may also hold the process open, say with a database that the config imported. Flush, then go.
 print('', () => stderr.write('', () => process.exit(exitCode)))

@@ -18,13 +18,13 @@ export default defineConfig({
     // `npm test` leaves all but the first to `.ci/run`: they need Chromium, a PostgreSQL server, or minutes.
     projects: [
       project('default', '{docs,workspace}'),
+      project('drift', 'drift'),
       project('formats', 'formats'),
       project('init', 'init'),
       project('package', 'package', { globalSetup: 'package/support/global-setup.ts' }),
       project('teams', '{teams,jest,record}'),
-      project('apps', '{apps,start}', alone),
+      project('alone', '{apps,start,drift/timed}', alone),
       project('browser', '{browser,playwright}', alone),
-      project('drift', 'drift', alone),
       project('postgres', 'postgres', alone),
     ],
   },

@@ -1,10 +1,10 @@
 import { existsSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { jestOn } from './runners/jest.ts'
-import { runDrift } from './support/run-drift.ts'
-import { sampleWorkspace } from './support/sample-workspace.ts'
-import { traces } from './support/traces.ts'
+import { jestOn } from '../runners/jest.ts'
+import { runDrift } from '../support/run-drift.ts'
+import { sampleWorkspace } from '../support/sample-workspace.ts'
+import { traces } from '../support/traces.ts'
 
 const PATIENTLY = { timeout: 60_000 }
 // With none set, `drift` makes a compile cache of its own, which it must remove too.

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { vitest4, vitest5 } from './runners/vitest.ts'
-import { runDrift } from './support/run-drift.ts'
-import { sampleWorkspace } from './support/sample-workspace.ts'
-import { traces } from './support/traces.ts'
+import { vitest4, vitest5 } from '../runners/vitest.ts'
+import { runDrift } from '../support/run-drift.ts'
+import { sampleWorkspace } from '../support/sample-workspace.ts'
+import { traces } from '../support/traces.ts'
 
 const PATIENTLY = { timeout: 30_000 }
 

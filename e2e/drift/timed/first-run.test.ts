@@ -4,9 +4,9 @@ import { type AddressInfo, createServer } from 'node:net'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { vitest4, vitest5 } from './runners/vitest.ts'
-import { runDrift } from './support/run-drift.ts'
-import { sampleWorkspace } from './support/sample-workspace.ts'
+import { vitest4, vitest5 } from '../runners/vitest.ts'
+import { runDrift } from '../support/run-drift.ts'
+import { sampleWorkspace } from '../support/sample-workspace.ts'
 
 const PLAIN_VERDICTS = {
   'user rename req.name': ['web'],

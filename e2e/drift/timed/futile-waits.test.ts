@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { promisify } from 'node:util'
 import { waitFor } from '@testing-library/dom'
 import { expect, onTestFinished, test } from 'vitest'
-import { watchWaits } from '../../packages/tallystick/src/runners/probe/watch-waits.ts'
+import { watchWaits } from '../../../packages/tallystick/src/runners/probe/watch-waits.ts'
 
 /** Whether a wait for this work outlasts it, where a futile one is ended at once. */
 async function outlasts(work: () => Promise<unknown>, isBusy = () => false): Promise<boolean> {

@@ -1,4 +1,4 @@
-import { cpSync } from 'node:fs'
+import { cpSync, globSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
@@ -45,6 +45,8 @@ test.for([
   if (advice) {
     const { output } = run(place, 'node_modules/.bin/vitest', 'run', `clients.${environment}`, '--bail=1')
     expect(output).toContain(advice)
+    // Vitest 4.0 does not apply `--exclude` to projects.
+    for (const file of globSync(`test/**/*.${environment}.test.ts`, place)) rmSync(join(place.cwd, file))
   }
   const output = mustRun(
     place,
@@ -55,7 +57,6 @@ test.for([
     'test/provider/beside-msw',
     'test/provider/matchers',
     'test/provider/supertest',
-    ...(environment ? [`--exclude=**/*.${environment}.test.ts`] : []),
   )
   expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
 })

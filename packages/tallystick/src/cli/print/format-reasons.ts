@@ -22,11 +22,16 @@ export function formatReasons(heading: string, remarks: readonly Remark[]): stri
         .slice(0, MOST_EXAMPLES)
         .map(
           (each) =>
-            `  - ${[each.item, each.parts.filter((_, i) => varies[i]).join(', ')].filter(Boolean).join(': ')}`,
+            `  - ${[each.item, ...each.parts.filter((_, i) => varies[i])].filter(Boolean).join(': ')}`,
         )
+      // Where a reason opens with its places, the examples give them.
+      const reason = parts
+        .map((part, i) => (varies[i] ? '…' : part))
+        .join('')
+        .replace(/^…: /, '')
       const rest = group.length - examples.length
       return [
-        `${group.length} times: ${parts.map((part, i) => (varies[i] ? '…' : part)).join('')}`,
+        `${group.length} times: ${reason}`,
         ...examples,
         ...(rest > 0 ? [`  and ${rest} more, which --json lists`] : []),
       ]

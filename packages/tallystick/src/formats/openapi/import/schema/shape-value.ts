@@ -25,8 +25,8 @@ export function shapeValue(place: Place): Shape | undefined {
     const saysNothing =
       value === false ? !keyword.startsWith('uneval') : value === 0 && /^min[LP]/.test(keyword)
     if (saysNothing) continue
-    if (UNCHECKED.test(keyword)) note(`\`${keyword}\` is not checked`)
-    if (UNREAD.test(keyword)) note(`\`${keyword}\` is not checked, and the example may break it`)
+    if (UNCHECKED.test(keyword)) note(`the keyword \`${keyword}\` is not checked`)
+    if (UNREAD.test(keyword)) note(`the keyword \`${keyword}\` is not checked, and the example may break it`)
   }
   if (place.examples[0] === null && !schema.nullable && schema.types) note(BROKEN_EXAMPLE)
   const shape = shapeNonNull({ ...place, examples: place.examples.filter((example) => example !== null) })

@@ -58,8 +58,6 @@ export interface ProbeReport {
   origins: Record<string, string>
   /** Something from an earlier run in this worker is still in force, so this run says nothing. */
   isStale?: boolean
-  /** A test waited while nothing was left to happen. */
-  hasFutileWait?: boolean
   residentBytes: number
 }
 

@@ -51,7 +51,6 @@ function toFileRun(file: RunnerTestFile): FileRun {
     reads: probeReportOf(file)?.reads ?? {},
     deeds: probeReportOf(file)?.deeds ?? {},
     origins: probeReportOf(file)?.origins ?? {},
-    hasFutileWait: probeReportOf(file)?.hasFutileWait,
     milliseconds: setupDuration + collectDuration + (result?.duration ?? 0),
   }
 }

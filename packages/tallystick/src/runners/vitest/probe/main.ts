@@ -2,7 +2,6 @@
 import { isConcurrent, type Task, testsOf, vitestWorker } from '../../../adapters/vitest/worker.ts'
 import { type Plan, PROBE_KEY, type ProbeReport } from '../../probe/plan.ts'
 import { enterFile } from '../../probe/state.ts'
-import { endFutileWaits } from './end-futile-waits.ts'
 import { refreshWorker } from './refresh-worker.ts'
 import { watchModules } from './watch-modules.ts'
 
@@ -14,9 +13,7 @@ Object.assign(file.meta, { [PROBE_KEY]: report })
 
 const { state, isFirst } = enterFile(plan, report, currentReader)
 if (isFirst) watchModules(state)
-const isNewlyKept = isFirst && (plan.isWarm || plan.keepsWorkers)
-if (plan.isWarm || isNewlyKept) refreshWorker(state)
-if (isNewlyKept) endFutileWaits(state)
+if (plan.isWarm || (isFirst && plan.keepsWorkers)) refreshWorker(state)
 onNextTask((last, next) => {
   if (plan.tests && next === file) skipAllBut(plan.tests, file)
   if (plan.mutant && last) stopAtFailure(last)

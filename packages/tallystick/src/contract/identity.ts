@@ -1,6 +1,6 @@
 import type { Fixture } from './fixture.ts'
 import { operationName } from './graphql/operation-name.ts'
-import { keyOfRoute } from './routes/key-of-route.ts'
+import { keyOfRoute } from './routes/route.ts'
 
 /**
  * What tells a fixture from every other, and what it shares with its other versions and its `vary` copies: its route,

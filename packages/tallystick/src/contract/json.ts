@@ -52,6 +52,54 @@ export function isImprecise(value: unknown): boolean {
 
 /** Whether such a number stands anywhere in plain data. */
 export function holdsImprecise(value: unknown): boolean {
-  const isData = isArray(value) || (isObject(value) && isPlain(value))
-  return isData ? Object.values(value).some(holdsImprecise) : isImprecise(value)
+  let found = false
+  visitJson(value, (each) => {
+    found ||= isImprecise(each)
+  })
+  return found
+}
+
+/** The keys and indexes that lead from a root to a value. */
+export type JsonPath = readonly (string | number)[]
+
+/**
+ * Calls `visit` with the root and with every value below it, parents first. Returning `false` skips a value's children,
+ * which is how to bound the depth. An instance of a class is a leaf.
+ */
+export function visitJson(
+  value: unknown,
+  visit: (value: unknown, path: JsonPath) => unknown,
+  path: JsonPath = [],
+): void {
+  if (visit(value, path) === false) return
+  for (const [key, child] of childrenOf(value) ?? []) visitJson(child, visit, [...path, key])
+}
+
+/**
+ * Rebuilds plain data, parents first. `map` returns a value's replacement, and its `descend()` gives the value with its
+ * children mapped: for a leaf, the leaf. A key whose value is mapped to `undefined` is left out.
+ *
+ * @example mapJson(body, (value, path, descend) => (typeof value === 'string' ? value.trim() : descend()))
+ */
+export function mapJson(
+  value: unknown,
+  map: (value: unknown, path: JsonPath, descend: (renameKey?: (key: string) => string) => unknown) => unknown,
+  path: JsonPath = [],
+): unknown {
+  return map(value, path, (renameKey = (key) => key) => {
+    const children = childrenOf(value)
+    if (children === undefined) return value
+    const rebuilt = isArray(value) ? [] : {}
+    for (const [key, child] of children) {
+      const mapped = mapJson(child, map, [...path, key])
+      if (typeof key === 'number') setOwn(rebuilt, key, mapped)
+      else if (mapped !== undefined) setOwn(rebuilt, renameKey(key), mapped)
+    }
+    return rebuilt
+  })
+}
+
+function childrenOf(value: unknown): Iterable<[string | number, unknown]> | undefined {
+  if (isArray(value)) return value.entries()
+  return isObject(value) && isPlain(value) ? Object.entries(value) : undefined
 }

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
 import { TallystickError } from '../../contract/errors.ts'
-import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
+import { keyOfRoute } from '../../contract/routes/route.ts'
 import { messageOf } from '../../contract/wording/message-of.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { openApiRoutes } from './openapi-routes.ts'

@@ -1,5 +1,6 @@
-import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
+import { keyOfRoute } from '../../contract/routes/route.ts'
 import type { Finding } from '../finding.ts'
+
 /** A route that the API has. */
 export interface RealRoute {
   route: string

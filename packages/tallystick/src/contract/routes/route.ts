@@ -4,6 +4,10 @@ import { decodeSegment, encodeSegment, hasSuffix, normalizeSegment } from './seg
 export interface RouteSegment {
   param?: string
   text: string
+  /** Only from `parsePattern`: the parameter takes any number of segments. Its name is `*` if it has none. */
+  wildcard?: true
+  /** Only from `parsePattern`: parameters that do not begin the segment. `text` has each as `{name}`. */
+  inner?: string[]
 }
 
 export interface Route {
@@ -17,6 +21,7 @@ export interface Route {
 const ROUTE = /^([A-Za-z-]+) +(\/[^\p{Cc}\p{Cs}]*)$/u
 const PARAMETER = /^:([A-Za-z_]\w*)(.*)$/s
 
+/** Reads a fixture's `route`, in which only a `:name` that begins a segment is syntax. */
 export function parseRoute(text: string): Route | undefined {
   const [, method, path] = ROUTE.exec(text) ?? []
   if (method === undefined || path === undefined) return undefined
@@ -34,8 +39,8 @@ export function parseRoute(text: string): Route | undefined {
 
 /** Equal for routes that take the same requests, whatever their parameters are called. */
 export function routeKey({ method, segments }: Route): string {
-  const path = segments.map(
-    ({ param, text }) => `/${param === undefined ? '' : ':'}${encodeURIComponent(text)}`,
+  const path = segments.map(({ param, text, wildcard }) =>
+    wildcard ? '/::' : `/${param === undefined ? '' : ':'}${encodeURIComponent(text)}`,
   )
   return `${method} ${path.join('')}`
 }
@@ -79,4 +84,10 @@ function readLiteral(written: string, isSyntax: RegExp): string {
     const char = decodeSegment(escaped)
     return isSyntax.test(char) ? char : escaped
   })
+}
+
+/** What equal routes share, whatever their parameters are called. Undefined for anything but a route. */
+export function keyOfRoute(text: unknown): string | undefined {
+  const route = typeof text === 'string' ? parseRoute(text) : undefined
+  return route && routeKey(route)
 }

@@ -1,4 +1,4 @@
-import { isSecret, REDACTED } from '../contract/credentials/is-secret.ts'
+import { isSecret, REDACTED } from '../contract/credentials/is-credential.ts'
 import { ContractError } from '../contract/errors.ts'
 import type { Fields, Mismatch } from '../contract/fixture.ts'
 import { decodeCookie } from '../contract/http/cookies.ts'

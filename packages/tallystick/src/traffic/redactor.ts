@@ -1,4 +1,4 @@
-import { looksLikeKey } from '../contract/credentials/looks-random.ts'
+import { looksLikeKey } from '../contract/credentials/is-credential.ts'
 import { TallystickError } from '../contract/errors.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/fields.ts'
@@ -10,7 +10,7 @@ import { markHeaders } from '../formats/har/mark/mark-headers.ts'
 import { type Marking, markValues } from '../formats/har/mark/mark-values.ts'
 import { PLACEHOLDER, Secrets } from '../formats/har/mark/secrets.ts'
 import { trueNamesIn } from '../formats/har/mark/true-names.ts'
-import type { Exchange } from '../runners/record/exchange.ts'
+import type { Exchange } from './exchange.ts'
 
 const MOST_LEARNED = 16 * 2 ** 20
 const WIDTH = 72

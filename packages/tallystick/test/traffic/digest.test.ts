@@ -1,7 +1,6 @@
 import { serialize } from 'node:v8'
 import { expect, test } from 'vitest'
-import { Digest } from '../../src/traffic/digest/digest.ts'
-import { requestsToReplay } from '../../src/traffic/digest/requests-to-replay.ts'
+import { Digest, requestsToReplay } from '../../src/traffic/digest/digest.ts'
 import { digestOf, real } from './exchanges.ts'
 
 const word = (i: number) => `k${[...String(i)].map((digit) => 'abcdefghij'[Number(digit)]).join('')}`

@@ -1,5 +1,5 @@
 import type { Expectation } from '../../contract/compile/expectation.ts'
-import { looksLikeKey } from '../../contract/credentials/looks-random.ts'
+import { looksLikeKey } from '../../contract/credentials/is-credential.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
 import { isEntryKey } from '../../traffic/digest/keys.ts'

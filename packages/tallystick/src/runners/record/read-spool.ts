@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { headerText } from '../../contract/http/message.ts'
 import { decompress } from '../../provider/transport/decompress.ts'
-import { BODY_LIMIT, type Exchange } from './exchange.ts'
+import { BODY_LIMIT, type Exchange } from '../../traffic/exchange.ts'
 import { fromSpooled, type SpoolLine } from './spool-writer.ts'
 
 /** The exchanges that taps wrote into a folder, one at a time. */

@@ -1,7 +1,7 @@
 import { copyFileSync, mkdtempSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import type { Recorder } from './exchange.ts'
 import { readSpool } from './read-spool.ts'
 import { toSpooled } from './spool-writer.ts'
 

@@ -1,5 +1,5 @@
 import type { Message, RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
-import type { Exchange } from './exchange.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 
 /** For a reply that is written more than once: while it is open, in case it never ends, and again when it does. */
 interface Stage {

@@ -1,7 +1,6 @@
 import { selectedFields, selectedPart } from '../../contract/graphql/selected-fields.ts'
 import { isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
-import { withJson } from '../../traffic/digest/part-exchange.ts'
-import { readReply } from '../../traffic/digest/read-reply.ts'
+import { readReply, withJson } from '../../traffic/digest/read-reply.ts'
 import { repliesOf } from './split-kinds.ts'
 
 /**

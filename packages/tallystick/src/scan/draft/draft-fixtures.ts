@@ -1,7 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { operationName } from '../../contract/graphql/operation-name.ts'
-import { keyOfRoute } from '../../contract/routes/key-of-route.ts'
-import { matchPath, parseRoute, splitPath } from '../../contract/routes/route.ts'
+import { keyOfRoute, matchPath, parseRoute, splitPath } from '../../contract/routes/route.ts'
 import { showRoute } from '../../contract/wording/show-route.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import { ImportCollector } from '../../formats/import-collector.ts'

@@ -9,7 +9,7 @@ import { type Call, markCall } from '../../formats/har/mark/mark-call.ts'
 import type { Secrets } from '../../formats/har/mark/secrets.ts'
 import type { Declared } from '../../formats/har/mark/to-route.ts'
 import type { Body } from '../../formats/har/read/read-body.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 
 /** `:id`, `:id(\d+)`, `:id?`, `*rest` or `{id}`, and then any literal text. */
 const PARAMETER = /^(?:[:*]([A-Za-z_]\w*)(?:\(.*\)|\{.*\})?\??|\{([A-Za-z_]\w*)\})(.*)$/

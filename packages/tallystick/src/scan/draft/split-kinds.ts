@@ -1,8 +1,8 @@
 import { isObject, typeOf } from '../../contract/json.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
 import { noReplies, type Replies } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import { shapeOf } from '../../traffic/digest/shape.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 
 /** Real replies that one fixture can describe, and the mocks' replies that stand for them. */
 export interface Kind {

@@ -1,10 +1,9 @@
-import { createHash } from 'node:crypto'
 import { selectedFields } from '../../contract/graphql/selected-fields.ts'
+import type { RequestMessage } from '../../contract/http/message.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
+import type { Exchange } from '../exchange.ts'
 import { discriminates, isEntryKey } from './keys.ts'
-import { partExchange } from './part-exchange.ts'
-import { type Reply, readReply, type Unread } from './read-reply.ts'
+import { partExchange, type Reply, readReply, type Unread } from './read-reply.ts'
 import { absorb, type Shape } from './shape.ts'
 import { segmentsOf, type Template, templateOf } from './template.ts'
 
@@ -13,7 +12,7 @@ export interface Replies {
   count: number
   /** Of those bodies that are data. */
   shape: Shape
-  /** How many bodies were passed over, and why. */
+  /** How many bodies were skipped, and why. */
   unread: Partial<Record<Unread, number>>
   /** A whole exchange for each of the first few shapes. They may hold credentials. */
   samples: Map<string, Exchange>
@@ -134,13 +133,11 @@ export class Digest {
   }
 
   #sample(replies: Replies, exchange: Exchange, { view, body, unread }: Reply): void {
-    const key = createHash('sha1')
-      .update(`${view} ${unread} ${signatureOf(body)}`)
-      .digest('base64')
+    const key = `${view} ${unread} ${signatureOf(body)}`
     if (replies.samples.has(key)) return
     const { request, response } = exchange
     const heads = JSON.stringify([request.path, request.search, ...request.headers, ...response.headers])
-    const size = 1000 + heads.length + request.body.length + response.body.length
+    const size = 1000 + key.length + heads.length + request.body.length + response.body.length
     if (replies.samples.size < this.#room.samples && size <= this.#room.bytes) {
       this.#room.bytes -= size
       replies.samples.set(key, exchange)
@@ -184,4 +181,22 @@ function signatureOf(value: unknown, depth = 32): string {
 
 function distinct(texts: readonly string[]): string {
   return [...new Set(texts)].sort().join()
+}
+
+const MOST = 1000
+const FOR_A_ROUTE = 3
+const LARGEST_BODY = 16 * 1024
+
+/** A few of each route's successful requests, every route's first before any route's second. */
+export function requestsToReplay(routes: readonly RouteTraffic[]): RequestMessage[] {
+  const requests = routes.map(({ statuses }) =>
+    [...statuses]
+      .flatMap(([status, { samples }]) => (isSuccess(status) ? [...samples.values()] : []))
+      .filter(({ request, unread }) => !unread?.request && request.body.length <= LARGEST_BODY)
+      .map(({ request }) => request),
+  )
+  const rounds = Array.from({ length: FOR_A_ROUTE }, (_, round) =>
+    requests.flatMap((each) => each[round] ?? []),
+  )
+  return rounds.flat().slice(0, MOST)
 }

@@ -1,12 +1,15 @@
+import { asPost } from '../../contract/graphql/as-post.ts'
 import { statusAsMeant } from '../../contract/graphql/has-errors.ts'
 import type { Operation } from '../../contract/graphql/operation.ts'
 import { readOperation } from '../../contract/graphql/read-operation.ts'
 import { selectedFields } from '../../contract/graphql/selected-fields.ts'
+import { splitOperations } from '../../contract/graphql/split-operations.ts'
 import { decodeBody, readBody } from '../../contract/http/body.ts'
+import type { Message } from '../../contract/http/message.ts'
 import { isObject } from '../../contract/json.ts'
 import { decodeStream } from '../../contract/streams/decode-stream.ts'
 import { streamFormat } from '../../contract/streams/stream-format.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
+import type { Exchange } from '../exchange.ts'
 
 export type Unread = 'too-large' | 'unreadable'
 
@@ -73,4 +76,30 @@ function viewOf(search: string, sent: unknown): string {
     : (call.operationName ?? (call.jsonrpc ? call.method : call.action))
   const chosen = [...query].filter(([key]) => VIEW.test(key)).map((pair) => pair.join('='))
   return (typeof action === 'string' ? action : '') + chosen.sort().join('&')
+}
+
+/** An exchange for each GraphQL operation of one, as the POST that would carry it alone. Any other is its own only part. */
+export function partExchange(exchange: Exchange): Exchange[] {
+  const { response } = exchange
+  const request = asPost(exchange.request)
+  const sent = request.method === 'POST' ? readBody(request) : undefined
+  // Asked first with no reply, which for most exchanges spares decoding it.
+  const members = splitOperations(sent, undefined) && splitOperations(sent, readBody(response))
+  try {
+    const parts = members?.map(({ operation, req, res }) => ({
+      ...exchange,
+      operation,
+      request: withJson(request, req),
+      response: isObject(res) ? withJson(response, res) : response,
+    }))
+    return parts ?? [exchange]
+  } catch {
+    // JSON parses at any depth, but may be too deep to be written back.
+    return [exchange]
+  }
+}
+
+export function withJson<M extends Message>(message: M, value: unknown): M {
+  const headers = new Map(message.headers).set('content-type', ['application/json'])
+  return { ...message, headers, body: JSON.stringify(value) }
 }

@@ -1,4 +1,4 @@
-import { looksLikeKey } from '../../contract/credentials/looks-random.ts'
+import { looksLikeKey } from '../../contract/credentials/is-credential.ts'
 import { splitPath } from '../../contract/routes/route.ts'
 import { looksLikeId } from '../../formats/har/mark/made-up.ts'
 

@@ -10,10 +10,10 @@ import request from 'supertest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { MOCK_SERVER } from '../../../src/mock/mock-server-mark.ts'
 import { tapServers } from '../../../src/runners/record/api/tap-servers.ts'
-import { BODY_LIMIT } from '../../../src/runners/record/exchange.ts'
 import { readSpool } from '../../../src/runners/record/read-spool.ts'
 import { spoolWriter } from '../../../src/runners/record/spool-writer.ts'
 import { provider } from '../../../src/supertest.ts'
+import { BODY_LIMIT } from '../../../src/traffic/exchange.ts'
 import { makeFolder } from '../../support/make-folder.ts'
 
 /** Starts recording, and returns the way to read what has been recorded. */

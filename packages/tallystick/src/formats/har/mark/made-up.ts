@@ -1,4 +1,4 @@
-import { isHash, looksRandom } from '../../../contract/credentials/looks-random.ts'
+import { isHash, looksRandom } from '../../../contract/credentials/is-credential.ts'
 import { FORMATS } from '../../../contract/match/formats.ts'
 
 const ID_NAME =

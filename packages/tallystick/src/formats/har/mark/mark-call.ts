@@ -1,4 +1,4 @@
-import { looksLikeKey } from '../../../contract/credentials/looks-random.ts'
+import { looksLikeKey } from '../../../contract/credentials/is-credential.ts'
 import { decodeFields } from '../../../contract/http/fields.ts'
 import type { Message } from '../../../contract/http/message.ts'
 import { isObject, own, toArray } from '../../../contract/json.ts'

@@ -1,5 +1,4 @@
-import { isCredential } from '../../../contract/credentials/is-credential.ts'
-import { isSecret } from '../../../contract/credentials/is-secret.ts'
+import { isCredential, isSecret } from '../../../contract/credentials/is-credential.ts'
 import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import type { Message } from '../../../contract/http/message.ts'
 import { setOwn } from '../../../contract/json.ts'

@@ -1,5 +1,9 @@
-import { isCredential, wordsIn } from '../../../contract/credentials/is-credential.ts'
-import { looksLikeKey, looksRandom } from '../../../contract/credentials/looks-random.ts'
+import {
+  isCredential,
+  looksLikeKey,
+  looksRandom,
+  wordsIn,
+} from '../../../contract/credentials/is-credential.ts'
 import { TallystickError } from '../../../contract/errors.ts'
 import { isArray, isImprecise, isObject, setOwn } from '../../../contract/json.ts'
 import { DEEPEST_NESTING } from '../../../contract/validate/snapshot.ts'

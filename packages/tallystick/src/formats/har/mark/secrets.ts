@@ -1,10 +1,11 @@
 import {
   announcesToken,
   isCredential,
+  looksLikeKey,
+  looksRandom,
   type Secrecy,
   secrecyOf,
 } from '../../../contract/credentials/is-credential.ts'
-import { looksLikeKey, looksRandom } from '../../../contract/credentials/looks-random.ts'
 import { replaceEmbedded } from '../../../contract/credentials/replace-embedded.ts'
 import { isMadeUp } from './made-up.ts'
 

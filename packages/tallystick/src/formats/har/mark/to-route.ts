@@ -1,5 +1,4 @@
-import { isCredential } from '../../../contract/credentials/is-credential.ts'
-import { looksRandom } from '../../../contract/credentials/looks-random.ts'
+import { isCredential, looksRandom } from '../../../contract/credentials/is-credential.ts'
 import { setOwn } from '../../../contract/json.ts'
 import { splitPath } from '../../../contract/routes/route.ts'
 import { decodeSegment } from '../../../contract/routes/segment.ts'

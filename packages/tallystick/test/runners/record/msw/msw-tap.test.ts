@@ -10,8 +10,8 @@ import * as msw2 from 'msw-2'
 import * as node2 from 'msw-2/node'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { mockApi } from '../../../../src/msw.ts'
-import { BODY_LIMIT } from '../../../../src/runners/record/exchange.ts'
 import { createMswTap } from '../../../../src/runners/record/msw/msw-tap.ts'
+import { BODY_LIMIT } from '../../../../src/traffic/exchange.ts'
 
 const API = 'http://api.localhost'
 

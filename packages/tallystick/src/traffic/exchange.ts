@@ -1,0 +1,34 @@
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+
+/** A body of more bytes than this, compressed or not, is skipped. A stream keeps the whole events before it. */
+export const BODY_LIMIT = 1024 * 1024
+
+/** One request and its reply, whoever recorded them: a side's tests, or a browser. It may hold credentials. */
+export interface Exchange {
+  /** Who answered: a real server, or a hand-written mock. */
+  by: 'api' | 'mock'
+  /** Such as `https://api.example.com`. Empty for a server that a side's tests started. */
+  origin: string
+  /** The whole path pattern of the route or handler that answered, as its author wrote it, where that is known. */
+  pattern?: string
+  /** Where a mock's handler was declared. `file` is absolute. */
+  handler?: { file: string; line: number }
+  /** No test reached this handler, so it was shown a request that the real API had answered. */
+  replayed?: true
+  /** Set once a GraphQL exchange has been split into its operations. */
+  operation?: string | undefined
+  request: RequestMessage
+  response: ResponseMessage
+  /** Why a body stands here as empty. */
+  unread?: { request?: 'too-large' | 'unreadable'; response?: 'too-large' | 'unreadable' | 'unfinished' }
+  /** What its recorder lost or had to guess, as clauses such as "its request body was not recorded". */
+  warnings?: string[]
+}
+
+/** Asks a runner to record a side's traffic. */
+export interface Recorder {
+  /** Called for one exchange at a time, so that nobody need hold them all. */
+  hear(exchange: Exchange): void
+  /** Requests to show to those handlers that no test of a file reached, once its tests are over. */
+  replay?: readonly RequestMessage[]
+}

@@ -40,7 +40,7 @@ test.for([
   [{ consumer: [] }, 'consumer is not a known key; did you mean `consumers`?'],
   [{ verify: { timout: 1 } }, 'verify.timout is not a known key; did you mean `timeout`?'],
   [{ toString: 1 }, 'toString is not a known key; use one of `fixtures`, `provider`,'],
-  [{ consumers: 'apps/web' }, 'consumers must be a list.'],
+  [{ consumers: 'apps/web' }, 'consumers must be an array.'],
   [{ provider: '' }, 'provider must be a string that is not empty.'],
   [{ provider: [] }, 'provider must name at least one API.'],
   [{ provider: [{ name: 'api' }] }, 'provider[0] needs a dir.'],

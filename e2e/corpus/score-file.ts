@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { validateFixture } from 'tallystick'
 import { isArray, isObject, own } from '../../packages/tallystick/src/contract/json.ts'
 import { importModules } from '../../packages/tallystick/src/files/import-modules.ts'
-import { readDocument } from '../../packages/tallystick/src/files/read/read-document.ts'
+import { readDocument } from '../../packages/tallystick/src/files/read-document.ts'
 
 const BIN = fileURLToPath(new URL('../../packages/tallystick/bin/tallystick.js', import.meta.url))
 const METHOD = /^(get|put|post|delete|options|head|patch|trace)$/i

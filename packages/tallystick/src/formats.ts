@@ -1,2 +1,2 @@
-export { fromHar, fromOpenApi, fromPact } from './formats/from-document.ts'
-export { toOpenApi, toPact } from './formats/to-document.ts'
+export { toOpenApi, toPact } from './formats/export-document.ts'
+export { fromHar, fromOpenApi, fromPact } from './formats/import-document.ts'

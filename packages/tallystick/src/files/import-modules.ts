@@ -4,8 +4,8 @@ import { join, sep } from 'node:path'
 import { createJiti, type ModuleCache } from 'jiti'
 import { TallystickError } from '../contract/errors.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
-import { displayPath } from './display-path.ts'
-import { readText } from './read/read-text.ts'
+import { displayPath } from './paths.ts'
+import { readText } from './read-text.ts'
 
 export type Exports = Record<string, unknown>
 

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
-import { holdsFixtures, packageFolderOf } from '../workspace/layout/place-fixtures.ts'
-import { readCode } from '../workspace/layout/read-code.ts'
-import type { Suite } from '../workspace/layout/read-suite.ts'
-import { sharedDialect } from '../workspace/layout/shared-dialect.ts'
-import type { Repository } from '../workspace/sides/discover/find-repository.ts'
-import type { HealthRoute } from './inspect/find-health-route.ts'
-import { fixturesIndex, fixturesManifest, healthFixture } from './templates/fixture-files.ts'
+import { printScalar } from '../formats/source/print-scalar.ts'
+import { holdsFixtures, packageFolderOf, sharedDialect } from '../workspace/layout/place-fixtures.ts'
+import type { Dialect, Suite } from '../workspace/layout/read-suite.ts'
+import { readCode } from '../workspace/layout/runner-config.ts'
+import type { Repository } from '../workspace/sides/find-repository.ts'
+import { isTestFile } from '../workspace/sides/packages.ts'
+import { specifierOf } from './test-file.ts'
 
 export interface FixturesPlan {
   /** Absent where the fixtures are in no package's `src`. */
@@ -55,4 +55,51 @@ function packageAround({ members }: Repository, source: string): FixturesPlan['p
   const wanted = `${scope}/${posix.basename(folder)}`
   const free = members.some(({ name }) => name === wanted) ? `${scope}/tallystick-fixtures` : wanted
   return { folder, name: members.find((member) => member.folder === folder)?.name ?? free }
+}
+
+/** What the first fixture says. With no `text`, the API has yet to be taught it. */
+export interface HealthRoute {
+  path: string
+  text?: string
+}
+
+const ASSERTED =
+  /\.get\(['"](\/|(?:\/api)?\/(?:healthz?|ping))['"]\)\s*\.expect\(200\)\s*\.expect\(['"]([^'"\\\n]+)['"]\)/
+
+/** A sign of life that the API's own tests already assert, so that the first test passes as it is written. */
+export function findHealthRoute(apis: readonly Suite[]): HealthRoute {
+  // Several APIs share the one fixture.
+  for (const { side, sources } of apis.length === 1 ? apis : []) {
+    for (const file of sources.filter(isTestFile)) {
+      const [, path, text] = ASSERTED.exec(readCode(join(side.dir, file))) ?? []
+      if (path && text) return { path, text }
+    }
+  }
+  return { path: '/api/health' }
+}
+
+export function healthFixture(dialect: Dialect | undefined, { path, text }: HealthRoute): string {
+  const route = `GET ${path}`
+  if (!dialect) return toJson({ healthFixture: { route, res: text ?? { status: 'ok' } } })
+  return `${dialect.syntax === 'import' ? 'export const ' : 'exports.'}healthFixture = {
+  route: ${printScalar(route)},
+  res: ${text === undefined ? "{ status: 'ok' }" : printScalar(text)},
+}
+`
+}
+
+export function fixturesIndex(dialect: Dialect, index: string, fixture: string): string {
+  const from = printScalar(specifierOf(dialect, index, fixture))
+  return dialect.syntax === 'import'
+    ? `export * from ${from}\n`
+    : `module.exports = { ...require(${from}) }\n`
+}
+
+export function fixturesManifest(name: string, dialect: Dialect | undefined, entry: string): string {
+  const type = dialect?.isModule === false ? 'commonjs' : 'module'
+  return toJson({ name, version: '0.0.0', private: true, type, exports: `./${entry}` })
+}
+
+function toJson(value: unknown): string {
+  return `${JSON.stringify(value, undefined, 2)}\n`
 }

@@ -1,16 +1,18 @@
-import { join } from 'node:path'
-import { isTaken } from '../files/is-taken.ts'
+import { join, posix } from 'node:path'
+import { isTaken } from '../files/paths.ts'
+import { shellQuote } from '../files/shell-quote.ts'
 import { configFile, configName } from '../workspace/layout/config-file.ts'
 import { placeFixtures } from '../workspace/layout/place-fixtures.ts'
+import { placeTest } from '../workspace/layout/place-test.ts'
 import { readSuite, type Suite } from '../workspace/layout/read-suite.ts'
-import type { NamedSides } from '../workspace/sides/discover/choose-sides.ts'
-import { describeLeftOut } from '../workspace/sides/discover/describe-left-out.ts'
-import { discoverSides } from '../workspace/sides/discover/discover-sides.ts'
-import type { Repository } from '../workspace/sides/discover/find-repository.ts'
-import type { FoundApp } from './inspect/find-app.ts'
-import { findHealthRoute, type HealthRoute } from './inspect/find-health-route.ts'
-import { type FixturesPlan, planFixtures } from './plan-fixtures.ts'
-import { explainNoTemplate, placeTests, withOwnRunner, writeTest } from './plan-tests.ts'
+import { discoverSides, type NamedSides } from '../workspace/sides/discover-sides.ts'
+import type { Repository } from '../workspace/sides/find-repository.ts'
+import { describeLeftOut } from '../workspace/sides/left-out.ts'
+import type { Side } from '../workspace/sides/side.ts'
+import { consumerTest, findMswServer } from './consumer-test.ts'
+import { type FoundApp, findApp } from './find-app.ts'
+import { type FixturesPlan, findHealthRoute, type HealthRoute, planFixtures } from './plan-fixtures.ts'
+import { providerTest } from './provider-test.ts'
 
 interface PlannedFile {
   /** From the root. */
@@ -67,4 +69,58 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
     notes: [...describeLeftOut(others, config), ...unwired],
   }
+}
+
+interface PlacedTest {
+  role: 'provider' | 'consumer'
+  /** From the root. */
+  path: string
+  suite: Suite
+}
+
+/** One test for each role of each side. */
+export function placeTests(suites: readonly Suite[]): PlacedTest[] {
+  const apis = suites.filter(({ side }) => side.provides)
+  const clients = suites.filter(({ side }) => side.consumes)
+  const tests = [
+    ...apis.map((suite): PlacedTest => ({ role: 'provider', suite, path: placeTest(suite, 'contract') })),
+    ...clients.map((suite): PlacedTest => {
+      const isFullStack = apis.some(({ side }) => side.dir === suite.side.dir)
+      return { role: 'consumer', suite, path: placeTest(suite, isFullStack ? 'client-contract' : 'contract') }
+    }),
+  ]
+  // Two suites of one package may pick up the same file.
+  return tests.filter(({ path }, index) => tests.findIndex((test) => test.path === path) === index)
+}
+
+export function writeTest(
+  test: PlacedTest,
+  fixtures: string,
+  route: HealthRoute,
+): PlacedTest & { text: string; found?: FoundApp } {
+  const { role, path, suite } = test
+  if (role === 'consumer') {
+    return {
+      ...test,
+      text: consumerTest(path, fixtures, suite, route, suite.framework && findMswServer(suite)),
+    }
+  }
+  const found = findApp(suite.member, suite.dialect.isTyped || suite.framework === 'vitest')
+  return { ...test, found, text: providerTest(path, fixtures, suite, found) }
+}
+
+/** A side whose runner has no template gets tests for Node's own, and a command that runs just those. */
+export function withOwnRunner({ side, framework }: Suite, tests: readonly PlacedTest[]): Side {
+  if (framework) return side
+  const own = tests.filter(({ suite }) => suite.side === side)
+  const paths = own.map(({ path }) => shellQuote(posix.relative(`/${side.folder}`, `/${path}`)))
+  return { ...side, command: `node --test ${paths.join(' ')}` }
+}
+
+export function explainNoTemplate({ folder, command = '' }: Side, isConfigured: boolean): string {
+  const where = folder === '.' ? 'This package' : folder
+  const reason = `init has no template for \`${command}\``
+  return isConfigured
+    ? `${where} gets no new test, since ${reason}. Write one with provider(), mockApi() or tallystick/playwright.`
+    : `${where} has tests that are left out, since ${reason}. Its new test is for node:test: if you move it to your runner, change its "command" in the config.`
 }

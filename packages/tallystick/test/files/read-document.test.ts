@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { TallystickError } from '../../src/contract/errors.ts'
 import { validateFixture } from '../../src/contract/validate/validate-fixture.ts'
-import { readDocument } from '../../src/files/read/read-document.ts'
+import { readDocument } from '../../src/files/read-document.ts'
 import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { makeFolder } from '../support/make-folder.ts'
 

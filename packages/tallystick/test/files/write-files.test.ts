@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { writeFiles } from '../../src/files/write/write-files.ts'
+import { writeFiles } from '../../src/files/write-files.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 const files = (...paths: string[]) => paths.map((path) => ({ path, text: 'new' }))

@@ -1,7 +1,7 @@
 import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { assertWritable, writeText } from '../../src/files/write/write-text.ts'
+import { assertWritable, writeText } from '../../src/files/write-files.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 test('makes folders, replaces a file, and leaves no draft', () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { FORMAT_PATTERNS } from '../../src/formats/pact/patterns.ts'
+import { FORMAT_PATTERNS } from '../../src/formats/pact/pact-document.ts'
 import { isQuick } from '../../src/formats/regex/is-quick.ts'
 import { fromPact } from '../../src/formats.ts'
 import { importReply, text } from './openapi/documents.ts'

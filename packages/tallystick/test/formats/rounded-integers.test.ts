@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { importPact } from '../../src/formats/pact/import-pact.ts'
+import { importPact } from '../../src/formats/pact/import/import-pact.ts'
 import { importOperation, importReply, object, text } from './openapi/documents.ts'
 
 const BIG = JSON.parse('9007199254740993')

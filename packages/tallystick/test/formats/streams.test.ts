@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { importHar } from '../../src/formats/har/import-har.ts'
-import { exportOpenApi } from '../../src/formats/openapi/export-openapi.ts'
-import { importOpenApi } from '../../src/formats/openapi/import-openapi.ts'
-import { exportPact } from '../../src/formats/pact/export-pact.ts'
-import { importPact } from '../../src/formats/pact/import-pact.ts'
+import { exportOpenApi } from '../../src/formats/openapi/export/export-openapi.ts'
+import { importOpenApi } from '../../src/formats/openapi/import/import-openapi.ts'
+import { exportPact } from '../../src/formats/pact/export/export-pact.ts'
+import { importPact } from '../../src/formats/pact/import/import-pact.ts'
 
 const SSE = 'text/event-stream'
 const route = 'GET /s'

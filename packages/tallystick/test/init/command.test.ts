@@ -1,7 +1,7 @@
 import { lstatSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { writeFiles } from '../../src/files/write/write-files.ts'
+import { writeFiles } from '../../src/files/write-files.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
 import { makeFolder } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'

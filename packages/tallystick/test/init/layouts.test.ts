@@ -1,8 +1,8 @@
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { describe, expect, test } from 'vitest'
-import { describeLeftOut } from '../../src/workspace/sides/discover/describe-left-out.ts'
-import { discoverSides } from '../../src/workspace/sides/discover/discover-sides.ts'
+import { discoverSides } from '../../src/workspace/sides/discover-sides.ts'
+import { describeLeftOut } from '../../src/workspace/sides/left-out.ts'
 import { tallystick } from '../support/tallystick.ts'
 import { monorepo, repository } from './monorepo.ts'
 

@@ -1,7 +1,7 @@
 import { TallystickError } from '../../contract/errors.ts'
 import { isArray, isObject, isPlain, own, setOwn } from '../../contract/json.ts'
 import { assertDepth } from '../assert-depth.ts'
-import { LINK, type Link, linkOf, type Node } from './follow-ref.ts'
+import { LINK, type Link, linkOf, type Node } from './document.ts'
 
 /** The files around a document. Both methods throw a `TallystickError` with the reason to refuse one. */
 export interface Folder {

@@ -1,5 +1,4 @@
 import { wholeText } from '../../contract/match/formats.ts'
-import { compiles } from './compiles.ts'
 
 /** The alternatives of a regular expression, each a row of terms. */
 export type Branches = Term[][]
@@ -50,4 +49,14 @@ function toTerm(source: string, flags: string): Term {
   if (/^([$^]|\\[bB])$/.test(source)) return { kind: 'anchor' }
   if (/^\\([1-9]|k<)/.test(source)) return { kind: 'reference' }
   return { kind: 'character', source, accepts: new RegExp(source, flags) }
+}
+
+/** Whether a regular expression can be a rule's `pattern`. */
+export function compiles(pattern: string): boolean {
+  try {
+    wholeText(pattern)
+    return true
+  } catch {
+    return false
+  }
 }

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { printScalar } from '../../formats/source/print-scalar.ts'
-import type { Discovery } from '../sides/discover/discover-sides.ts'
+import type { Discovery } from '../sides/discover-sides.ts'
 import type { Side } from '../sides/side.ts'
 import { isSingle } from './place-fixtures.ts'
-import { readCode } from './read-code.ts'
+import { readCode } from './runner-config.ts'
 
 const NO_CLIENT = `
   ignore: [{ code: 'unused', reason: 'No client is listed here. Delete this entry when one is.' }],`

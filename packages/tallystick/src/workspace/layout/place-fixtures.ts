@@ -2,10 +2,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { TallystickError } from '../../contract/errors.ts'
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import { isFixtureFile } from '../fixtures/find-fixture-files.ts'
-import type { Discovery } from '../sides/discover/discover-sides.ts'
-import type { Repository } from '../sides/discover/find-repository.ts'
+import type { Discovery } from '../sides/discover-sides.ts'
+import type { Repository } from '../sides/find-repository.ts'
+import type { Dialect, Suite } from './read-suite.ts'
 
 const NAMES = ['fixtures', 'contract-fixtures']
 const FOR_LIBRARIES = /^(packages|libs?|shared)$/
@@ -75,4 +76,21 @@ export function holdsFixtures(source: string): boolean {
 function parentOf(glob: string): string | undefined {
   const match = /^((?:[^*?!{}()[\]/]+\/)*)(?:\*\*?|\*\*\/\*)$/.exec(glob)
   return match ? posix.dirname(`${match[1]}child`) : undefined
+}
+
+const VITEST: Dialect = { isTyped: true, syntax: 'import', isModule: true, tsExtension: '.js' }
+
+/** The dialect that every side can load from `source`. Where there is none, the fixtures are JSON. */
+export function sharedDialect(suites: readonly Suite[], source: string): Dialect | undefined {
+  const isOutside = packageFolderOf(source) !== undefined
+  const strict = suites.filter(({ framework }) => framework !== 'vitest')
+  const wanted = strict[0]?.dialect ?? VITEST
+  const key = ({ isTyped, syntax, isModule, tsExtension }: Dialect): string =>
+    [syntax, isModule, isTyped && tsExtension].join()
+  const loads = ({ framework, dialect, reachesOut }: Suite): boolean => {
+    if (framework !== 'vitest') return key(dialect) === key(wanted) && (reachesOut || !isOutside)
+    // Vitest would run more than this, but a side's compiler would find no types, or refuse the path.
+    return wanted.isTyped ? wanted.tsExtension !== '.ts' : wanted.syntax === 'import' && !dialect.isTyped
+  }
+  return suites.every(loads) ? wanted : undefined
 }

@@ -1,12 +1,9 @@
 import { join } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { readManifest } from '../../files/read-manifest.ts'
-import { findSources, isTestFile } from '../sides/discover/find-sources.ts'
-import { dependsOn, type Member, readMember } from '../sides/discover/read-member.ts'
+import { isInstalled, readManifest } from '../../files/read-manifest.ts'
+import { dependsOn, findSources, isTestFile, type Member, readMember } from '../sides/packages.ts'
 import type { Side } from '../sides/side.ts'
-import { isInstalled } from './is-installed.ts'
-import { readCode } from './read-code.ts'
-import { type RunnerConfig, readRunnerConfig, valuesOf } from './runner-config.ts'
+import { type RunnerConfig, readCode, readRunnerConfig, valuesOf } from './runner-config.ts'
 
 /** How a module must be written for a runner to load it. */
 export interface Dialect {

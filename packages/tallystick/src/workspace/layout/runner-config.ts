@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { readManifest } from '../../files/read-manifest.ts'
+import { readText } from '../../files/read-text.ts'
 import type { Side } from '../sides/side.ts'
-import { readCode } from './read-code.ts'
 
 /** The settings of a side's runner, as text. */
 export interface RunnerConfig {
@@ -41,4 +41,12 @@ export function valuesOf({ text }: RunnerConfig, key: string): string[] {
   return [...text.matchAll(setting)]
     .flatMap(([, value = '']) => value.match(new RegExp(LITERAL, 'g')) ?? [])
     .map((literal) => literal.slice(1, -1).replace(/\\(.)/g, literal.startsWith('/') ? '$&' : '$1'))
+}
+
+const STRING_OR_COMMENT =
+  /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|\/\/[^\n]*|\/\*.*?\*\//gs
+
+/** A source file without its comments. Users' code is only read: running it could start a server. */
+export function readCode(file: string): string {
+  return readText(file).replace(STRING_OR_COMMENT, (_, text?: string) => text ?? '')
 }

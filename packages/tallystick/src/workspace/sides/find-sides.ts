@@ -1,11 +1,13 @@
-import { basename, resolve, sep } from 'node:path'
+import { basename, dirname, join, resolve, sep } from 'node:path'
+import { globSync } from 'tinyglobby'
 import { TallystickError } from '../../contract/errors.ts'
-import { toArray } from '../../contract/json.ts'
-import { displayPath } from '../../files/display-path.ts'
+import { own, toArray } from '../../contract/json.ts'
+import { displayPath } from '../../files/paths.ts'
+import { readManifest } from '../../files/read-manifest.ts'
 import type { SideConfig } from '../config/config.ts'
 import type { Workspace } from '../open-workspace.ts'
-import { defaultConsumers } from './default-consumers.ts'
-import { detectRunner } from './detect-runner.ts'
+import { detectRunner, ownRunner } from './detect-runner.ts'
+import { importsToolkit } from './packages.ts'
 import type { Side } from './side.ts'
 
 /** A side before it has been set beside the others. */
@@ -81,4 +83,29 @@ function nameAmong(side: Stated, sides: readonly Stated[]): string {
   const place = rivals.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
   const how = side.command ?? side.args.join(' ')
   return how && rivals.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
+}
+
+/** The folders in `apps/` that are clients when the config names none. `note` hears of any other that has tests. */
+export function defaultConsumers(
+  root: string,
+  providers: readonly string[],
+  note: (line: string) => void,
+): string[] {
+  const folders = globSync('apps/*/package.json', { cwd: root }).sort().map(dirname)
+  return folders.filter((folder) => {
+    const dir = join(root, folder)
+    if (providers.includes(dir)) return false
+    const runner = ownRunner(dir)
+    if (runner === 'vitest' || (runner === 'jest' && importsToolkit(dir))) return true
+    if (runner === 'jest') {
+      note(
+        `${folder} is left out, since its Jest tests do not import tallystick. To run them, list it under "consumers".`,
+      )
+    } else if (own(readManifest(dir).scripts, 'test') !== undefined) {
+      note(
+        `${folder} is left out, since it has neither Vitest nor Jest. To run its tests, list it under "consumers" with a "command".`,
+      )
+    }
+    return false
+  })
 }

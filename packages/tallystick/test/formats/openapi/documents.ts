@@ -1,4 +1,4 @@
-import { importOpenApi } from '../../../src/formats/openapi/import-openapi.ts'
+import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
 
 export const json = (schema: unknown, media = {}) => ({
   content: { 'application/json': { schema, ...media } },

@@ -2,8 +2,8 @@ import { Validator } from '@seriousme/openapi-schema-validator'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { exampleBody } from '../../../src/contract/example.ts'
-import { exportOpenApi } from '../../../src/formats/openapi/export-openapi.ts'
-import { importOpenApi } from '../../../src/formats/openapi/import-openapi.ts'
+import { exportOpenApi } from '../../../src/formats/openapi/export/export-openapi.ts'
+import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
 import {
   type Fixture,
   matchRequest,

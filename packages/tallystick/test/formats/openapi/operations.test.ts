@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { TallystickError } from '../../../src/contract/errors.ts'
-import { importOpenApi } from '../../../src/formats/openapi/import-openapi.ts'
+import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
 import { leavesOf } from '../../support/arbitrary-fixture.ts'
 import { importOperation, json, object, text } from './documents.ts'
 

@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, expect, test } from 'vitest'
-import { folderAround } from '../../../src/files/folder-around.ts'
-import { importOpenApi } from '../../../src/formats/openapi/import-openapi.ts'
+import { folderAround } from '../../../src/files/read-document.ts'
+import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
 import { json, object, text } from './documents.ts'
 
 const root = mkdtempSync(join(tmpdir(), 'split-'))

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { Fixture } from '../../../src/contract/fixture.ts'
-import { exportPact } from '../../../src/formats/pact/export-pact.ts'
-import { importPact } from '../../../src/formats/pact/import-pact.ts'
+import { exportPact } from '../../../src/formats/pact/export/export-pact.ts'
+import { importPact } from '../../../src/formats/pact/import/import-pact.ts'
 
 const parties = { consumer: 'web', provider: 'api' }
 const route = 'POST /a'

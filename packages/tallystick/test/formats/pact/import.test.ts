@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { importPact } from '../../../src/formats/pact/import-pact.ts'
+import { importPact } from '../../../src/formats/pact/import/import-pact.ts'
 
 const get = { method: 'get', path: '/a' }
 const all = (...matchers: object[]) => ({ combine: 'AND', matchers })

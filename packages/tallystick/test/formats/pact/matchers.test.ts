@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { importPact } from '../../../src/formats/pact/import-pact.ts'
+import { importPact } from '../../../src/formats/pact/import/import-pact.ts'
 import { matchResponse } from '../../../src/index.ts'
 
 async function read(response: object) {

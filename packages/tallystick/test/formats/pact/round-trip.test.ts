@@ -7,8 +7,8 @@ import { compareRequest, compareResponse } from '../../../src/contract/match/mat
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../../src/contract/paths/path.ts'
 import { checkStructure } from '../../../src/contract/validate/check-structure.ts'
 import { validateFixture } from '../../../src/contract/validate/validate-fixture.ts'
-import { exportPact } from '../../../src/formats/pact/export-pact.ts'
-import { importPact } from '../../../src/formats/pact/import-pact.ts'
+import { exportPact } from '../../../src/formats/pact/export/export-pact.ts'
+import { importPact } from '../../../src/formats/pact/import/import-pact.ts'
 import { arbitraryFixture } from '../../support/arbitrary-fixture.ts'
 
 const SCALARS = ['a', 'b', '12', '2024-02-29', 'a@b.io', 7, 2.5, true, null]

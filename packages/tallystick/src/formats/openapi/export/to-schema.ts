@@ -5,9 +5,8 @@ import { lengthRange } from '../../../contract/match/match-array.ts'
 import { isExact } from '../../../contract/match/match-scalar.ts'
 import { mayBeMissing } from '../../../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, type Path } from '../../../contract/paths/path.ts'
-import type { Node } from '../follow-ref.ts'
-import type { Notes } from '../notes.ts'
-import { anyOf } from './any-of.ts'
+import type { Notes } from '../../notes.ts'
+import type { Node } from '../document.ts'
 
 export type Lose = Notes['add']
 
@@ -97,4 +96,10 @@ function arraySchema(expectation: Expectation, path: Path, lose: Lose): Node {
     ...(!rule.contains && { items: anyOf(schemas) }),
     allOf: schemas.map((contains) => ({ contains })),
   }
+}
+
+/** A schema that accepts what any of these does. */
+export function anyOf(schemas: readonly Node[]): Node {
+  const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()]
+  return distinct.length === 1 ? (distinct[0] as Node) : { anyOf: distinct }
 }

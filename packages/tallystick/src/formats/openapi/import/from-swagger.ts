@@ -1,6 +1,5 @@
 import { isObject, own } from '../../../contract/json.ts'
-import { followRef, type Node } from '../follow-ref.ts'
-import { type Context, entriesOf, itemsOf } from './context.ts'
+import { type Context, entriesOf, followRef, itemsOf, type Node } from '../document.ts'
 
 /**
  * A Swagger 2 operation, with its resolved parameters, as OpenAPI 3 has it. Schemas and their `$ref`s stay

@@ -1,13 +1,11 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
 import { own } from '../../../contract/json.ts'
-import { followRef, type Node } from '../follow-ref.ts'
-import { type Context, unreadable } from './context.ts'
-import type { Draft } from './draft.ts'
+import { type Context, entriesOf, followRef, itemsOf, type Node, unreadable } from '../document.ts'
+import { asOptional, type Draft, type Shape } from '../schema/shape.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
-import { readSecurity } from './read-security.ts'
-import { FORM, statedExamples } from './stated-examples.ts'
+import { FORM, parseForm, statedExamples } from './stated-examples.ts'
 
 /** Writes an operation's query, headers and body into a draft. */
 export function readRequest(
@@ -61,4 +59,90 @@ function isRedundant(parameter: Node, root: 'query' | 'headers', draft: Draft, d
   const name = root === 'query' ? String(parameter.name) : String(parameter.name).toLowerCase()
   if (root === 'headers' && name === 'accept') return document.openapi !== undefined
   return parameter.required !== true && own(draft.parts[root], name) !== undefined
+}
+
+/** Writes placeholders for an operation's credentials. Returns the cookies among them, which share a header. */
+export function readSecurity(security: unknown, draft: Draft, { document, notes }: Context): string[] {
+  const choices = itemsOf(security).map((choice) => entriesOf(choice).map(([name]) => name))
+  const [names = [], ...others] = choices.filter((choice) => choice.length > 0)
+  const isOptional = choices.some((choice) => choice.length === 0)
+  if (others.length > 0)
+    notes.add([], `of its ways to authenticate, only ${names.join(' with ')} is accepted`)
+
+  const schemes = followRef(followRef(document.components)?.securitySchemes ?? document.securityDefinitions)
+  const cookies: string[] = []
+  for (const name of names) {
+    const scheme = followRef(own(schemes, name)) ?? {}
+    const type = String(scheme.type).toLowerCase()
+    if (type === 'apikey' && typeof scheme.name === 'string') {
+      const key = asOptional({ value: 'example-key', rule: {}, like: true }, isOptional)
+      if (scheme.in !== 'cookie')
+        draft.setField(scheme.in === 'query' ? 'query' : 'headers', scheme.name, key)
+      else if (!isOptional) cookies.push(`${scheme.name}=${key.value}`)
+    } else if (['http', 'basic', 'oauth2', 'openidconnect'].includes(type)) {
+      const word =
+        type === 'basic' ? type : (/^[a-z][\w-]*$/i.exec(String(scheme.scheme ?? ''))?.[0] ?? 'bearer')
+      const prefix = word.replace(/^./, (first) => first.toUpperCase())
+      const token = /^basic$/i.test(word) ? btoa('user:password') : 'example-token'
+      draft.setField(
+        'headers',
+        'authorization',
+        asOptional({ value: `${prefix} ${token}`, rule: {}, like: true }, isOptional),
+      )
+    } else
+      notes.add(
+        [],
+        `the security scheme "${name}" is unknown, or is no part of a request, so it is not checked`,
+      )
+  }
+  return cookies
+}
+
+/** A path template as a route's path. Its parameters, and a query that it carries, go into the draft. */
+export function readRoute(
+  template: string,
+  parameters: readonly Node[],
+  draft: Draft,
+  context: Context,
+): string {
+  // A fragment is never sent; documents use one to give a path a second operation. `{?page}` repeats parameters.
+  const [path = '', ...query] = template.replace(/\{[?&][^{}]*\}|#.*/gs, '').split('?')
+  for (const [key, value] of Object.entries(parseForm(query.join('?')))) {
+    const name = /\{([^{}]+)\}/.exec(String(value))?.[1]
+    const parameter = parameters.find((each) => each.name === name && value === `{${name}}`)
+    const fields: [string, Shape][] =
+      name === undefined
+        ? [[key, { value, rule: {} }]]
+        : readParameter(key, { required: true, ...parameter }, 'query', context)
+    for (const [field, shape] of fields) draft.setField('query', field, shape)
+  }
+  const taken = new Set<string>()
+  const shapeOf = (name: string): Shape => {
+    const parameter = parameters.find((each) => each.in === 'path' && each.name === name) ?? {}
+    return readParameter(name, parameter, 'params', context)[0]?.[1] as Shape
+  }
+  const fill = (text: string): string =>
+    text.replace(/\{([^{}]+)\}/g, (_, name: string) => {
+      context.notes.add(
+        ['params', name],
+        'a parameter must begin its segment, so the route has its example instead',
+      )
+      return encodeURIComponent(String(shapeOf(name).value).replace(/\p{Cs}/gu, ''))
+    })
+  const encode = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`
+
+  const segments = path.split('/').map((written) => {
+    const segment = written.replace(/^:([A-Za-z_][\w-]*)/, '{$1}')
+    if (segment !== written)
+      context.notes.add(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
+    const [, stated, rest = ''] = /^\{([^{}]+)\}(.*)$/s.exec(segment) ?? []
+    if (stated === undefined) return fill(segment).replace(/^:/, encode)
+    if (/^[+*]|[+*]$/.test(stated)) context.notes.add(['route'], `{${stated}} stands for only one segment`)
+    let name = stated.replace(/\W/g, '_').replace(/^\d/, '_$&')
+    while (taken.has(name)) name += '_'
+    taken.add(name)
+    draft.setField('params', name, shapeOf(stated))
+    return `:${name}${fill(rest).replace(/^\w/, encode)}`
+  })
+  return segments.join('/')
 }

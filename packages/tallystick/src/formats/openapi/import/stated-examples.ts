@@ -1,7 +1,6 @@
 import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/paths/path.ts'
-import { followRef, linkOf, type Node } from '../follow-ref.ts'
-import { type Context, entriesOf } from './context.ts'
+import { type Context, entriesOf, followRef, linkOf, type Node } from '../document.ts'
 
 /** How a value is written on the wire. */
 export interface Notation {

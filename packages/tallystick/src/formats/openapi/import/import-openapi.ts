@@ -1,0 +1,143 @@
+import { TallystickError } from '../../../contract/errors.ts'
+import type { Fixture, Rules } from '../../../contract/fixture.ts'
+import { holdsImprecise, isObject, toArray } from '../../../contract/json.ts'
+import { ImportCollector } from '../../import-collector.ts'
+import { type Import, ROUNDED } from '../../import-result.ts'
+import { Notes } from '../../notes.ts'
+import {
+  basePaths,
+  type Context,
+  entriesOf,
+  followRef,
+  type Node,
+  operationsOf,
+  unreadable,
+} from '../document.ts'
+import { type Folder, linkRefs } from '../link-refs.ts'
+import { Draft } from '../schema/shape.ts'
+import { fromSwagger } from './from-swagger.ts'
+import { type NamedReply, readReplies } from './read-replies.ts'
+import { readRequest, readRoute } from './read-request.ts'
+
+/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. */
+export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Import> {
+  if (!isObject(entry) || !/^[23](\.|$)/.test(String(entry.openapi ?? entry.swagger))) {
+    throw new TallystickError(
+      'This is not an OpenAPI document that can be read: it needs "openapi": "3.x" or "swagger": "2.0" at its top.',
+    )
+  }
+  if (entry.paths != null && !isObject(entry.paths)) {
+    throw new TallystickError('The OpenAPI document\'s "paths" must be an object of path to operations.')
+  }
+  const document = await linkRefs(entry, folder)
+  if (document.paths && !followRef(document.paths))
+    throw new TallystickError(`${unreadable('Its "paths"', document.paths)}.`)
+  const collector = new ImportCollector()
+
+  for (const [path, stated] of entriesOf(document.paths)) {
+    if (path.startsWith('x-')) continue
+    const pathItem = followRef(stated)
+    if (pathItem === undefined) {
+      collector.skip(path, unreadable('the path', stated))
+      continue
+    }
+    for (const [method, operation] of operationsOf(pathItem)) {
+      const item = `${method} ${path}`
+      const notes = new Notes()
+      try {
+        const fixtures = readOperation({ method, path, pathItem, operation }, { document, notes })
+        const id = followRef(operation)?.operationId
+        for (const [i, fixture] of fixtures.entries()) {
+          const title = typeof id === 'string' ? `${id} ${fixture.name ?? ''}`.trim() : undefined
+          collector.add(item, fixture, { title, count: i === 0 ? 1 : 0 })
+        }
+        for (const reason of notes.reasons()) collector.warn(item, reason)
+      } catch (error) {
+        if (!(error instanceof TallystickError)) throw error
+        collector.skip(item, error.message)
+      }
+    }
+  }
+  for (const [name, webhook] of entriesOf(document.webhooks ?? document['x-webhooks'])) {
+    const methods = operationsOf(followRef(webhook) ?? {}).map(([method]) => `${method} `)
+    for (const method of methods.length > 0 ? methods : ['']) {
+      collector.skip(
+        `webhook ${method}${name}`,
+        'a webhook is a request that the API sends, and has no route',
+      )
+    }
+  }
+  return collector.finish()
+}
+
+interface Source {
+  method: string
+  path: string
+  pathItem: Node
+  operation: unknown
+}
+
+/** A fixture for each of an operation's successes. Throws a `TallystickError` with the reason to skip it. */
+export function readOperation(
+  { method, path, pathItem, operation: written }: Source,
+  context: Context,
+): Fixture[] {
+  const { document, notes } = context
+  const stated = followRef(written)
+  if (!stated) throw new TallystickError(unreadable('the operation', written))
+  if (!path.startsWith('/')) throw new TallystickError('its path must begin with a slash')
+  const resolved = { ...stated, parameters: parametersOf([pathItem, stated]) }
+  const operation: Node & { parameters: Node[] } =
+    document.openapi === undefined ? fromSwagger(resolved, context) : resolved
+  if (entriesOf(operation.callbacks).length > 0)
+    notes.add([], 'its callbacks are requests that the API sends, so they are left out')
+
+  const [base = '', ...others] = new Set(basePaths([operation, pathItem, document]))
+  if (others.length > 0)
+    notes.add(['route'], `its servers have different base paths; the first, "${base || '/'}", is used`)
+  if (/\d{16}|e\+/.test(base) && holdsImprecise([operation.servers, pathItem.servers, document.servers]))
+    notes.add(['route'], `it has ${ROUNDED}`)
+  const request = new Draft()
+  readRequest(method, operation, request, context)
+  // After the request, so that a query in the path beats a parameter of its name.
+  const route = `${method.toUpperCase()} ${readRoute(base + path, operation.parameters, request, context)}`
+  if (/[a-z]/.test(method)) notes.add(['route'], `the method "${method}" is sent in upper case`)
+  const { successes, errors } = readReplies(method, operation.responses, context)
+
+  const toError = ({ name, status, draft }: NamedReply): [string, object] => [
+    name,
+    { status, ...draft.parts, ...ruled(draft.rules()) },
+  ]
+  return successes.map(
+    ({ name, status, draft }, i) =>
+      ({
+        route,
+        ...(i > 0 && { name }),
+        // For the order of the keys in the written file.
+        ...(request.parts.params && { params: request.parts.params }),
+        ...request.parts,
+        ...(status !== 200 && { status }),
+        ...draft.parts,
+        ...ruled({ ...request.rules(), ...draft.rules() }),
+        ...(i === 0 && errors.length > 0 && { errors: Object.fromEntries(errors.map(toError)) }),
+      }) as Fixture,
+  )
+}
+
+/** An operation's parameter replaces its path's of the same name and place. */
+function parametersOf(levels: Node[]): Node[] {
+  const parameters = new Map<string, Node>()
+  for (const stated of levels.flatMap((level) => toArray(level.parameters ?? []))) {
+    const parameter = followRef(stated)
+    if (!parameter) throw new TallystickError(unreadable('a parameter', stated))
+    const { name, in: place } = parameter
+    if (typeof name === 'object' || name === undefined || typeof place !== 'string')
+      throw new TallystickError('a parameter lacks its `name` or its `in`')
+    parameters.set(`${place} ${place === 'header' ? String(name).toLowerCase() : name}`, parameter)
+  }
+  return [...parameters.values()]
+}
+
+function ruled(rules: Rules): { rules?: Rules } {
+  return Object.keys(rules).length > 0 ? { rules } : {}
+}

@@ -1,0 +1,78 @@
+import { readFileSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { globSync } from 'tinyglobby'
+import { isObject } from '../../contract/json.ts'
+import { readManifest } from '../../files/read-manifest.ts'
+
+/** A package of the repository. */
+export interface Member {
+  dir: string
+  /** `dir` relative to the root, with forward slashes. */
+  folder: string
+  name: string | undefined
+  /** What it ships with. */
+  dependencies: string[]
+  devDependencies: string[]
+  scripts: Record<string, string>
+  /** Whether it offers code to other packages. */
+  isLibrary: boolean
+}
+
+export function readMember(root: string, folder: string): Member {
+  const dir = join(root, folder)
+  const { name, dependencies, devDependencies, peerDependencies, exports, scripts } = readManifest(dir)
+  return {
+    dir,
+    folder,
+    name: typeof name === 'string' ? name : undefined,
+    dependencies: isObject(dependencies) ? Object.keys(dependencies) : [],
+    devDependencies: isObject(devDependencies) ? Object.keys(devDependencies) : [],
+    scripts: Object.fromEntries(
+      Object.entries(isObject(scripts) ? scripts : {}).map(([key, text]) => [key, String(text)]),
+    ),
+    isLibrary: !folder.startsWith('apps/') && (exports !== undefined || peerDependencies !== undefined),
+  }
+}
+
+export function dependsOn({ dependencies, devDependencies }: Member, name: string): boolean {
+  return dependencies.includes(name) || devDependencies.includes(name)
+}
+
+/** What `npm test` runs, unless that is the placeholder of `npm init`. */
+export function testScript({ scripts }: Member): string | undefined {
+  return scripts.test?.includes('no test specified') ? undefined : scripts.test
+}
+
+export function roleByName(folder: string): 'provider' | 'consumer' | undefined {
+  if (/(^|-)(api|server|backend)$/.test(basename(folder))) return 'provider'
+  return /(^|-)(web|client|frontend|mobile)$/.test(basename(folder)) ? 'consumer' : undefined
+}
+
+const CODE = '{js,jsx,ts,tsx,cjs,mjs,cts,mts}'
+const TEST = /[.-](test|spec)\.\w+$|(^|\/)__tests__\//
+
+/** A package's source files from its folder, the shallowest first. */
+export function findSources(dir: string): string[] {
+  const ignore = ['**/node_modules/**', '{dist,build,coverage,public}/**', '**/*.d.ts']
+  const depth = (file: string): number => file.split('/').length
+  return globSync(`**/*.${CODE}`, { cwd: dir, ignore })
+    .sort()
+    .sort((a, b) => depth(a) - depth(b))
+}
+
+export function isTestFile(file: string): boolean {
+  return TEST.test(file)
+}
+
+const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
+
+/** Whether some source file in a folder imports the toolkit, or else passes a test of its text. */
+export function importsToolkit(dir: string, orElse: (text: string) => boolean = () => false): boolean {
+  const ignore = ['**/node_modules/**', '{dist,build,coverage}/**']
+  return globSync('**/*.{js,jsx,ts,tsx,cjs,mjs,cts,mts}', { cwd: dir, absolute: true, ignore }).some(
+    (file) => {
+      const text = readFileSync(file, 'latin1')
+      return TOOLKIT_IMPORT.test(text) || orElse(text)
+    },
+  )
+}

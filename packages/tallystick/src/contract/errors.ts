@@ -1,4 +1,6 @@
 import type { Mismatch, Problem } from './fixture.ts'
+import { isObject } from './json.ts'
+import { suggest } from './wording.ts'
 
 /** A user's mistake. The command line prints its message, and no stack. */
 export class TallystickError extends Error {
@@ -31,4 +33,18 @@ export function bullets(items: readonly { message: string }[]): string {
   const lines = items.slice(0, MOST_BULLETS).map(({ message }) => `  - ${message.replaceAll('\n', '\n    ')}`)
   if (items.length > MOST_BULLETS) lines.push(`  and ${items.length - MOST_BULLETS} more`)
   return lines.join('\n')
+}
+
+/** The words of whatever users' code threw. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** Refuses a misspelt option, which would otherwise leave a test checking less than it says. */
+export function checkOptions(options: unknown, known: readonly string[], caller: string): void {
+  if (!isObject(options)) throw new TallystickError(`The options of \`${caller}\` must be an object.`)
+  const unknown = Object.keys(options).find((key) => !known.includes(key))
+  if (unknown !== undefined) {
+    throw new TallystickError(`\`${caller}\` has no option \`${unknown}\`; ${suggest(unknown, known)}`)
+  }
 }

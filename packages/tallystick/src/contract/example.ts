@@ -1,13 +1,13 @@
 import { TallystickError } from './errors.ts'
 import type { Fixture, Reply } from './fixture.ts'
-import { askForTypenames } from './graphql/ask-for-typenames.ts'
+import { askForTypenames } from './graphql/selection.ts'
 import { encodeMessage } from './http/body.ts'
-import { encodeFields } from './http/fields.ts'
+import { encodeFields } from './http/forms.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
+import { label } from './identity.ts'
 import { isArray, isObject, own } from './json.ts'
 import { fillPath, parseRoute } from './routes/route.ts'
-import { label } from './wording/label.ts'
-import { suggest } from './wording/nearest.ts'
+import { suggest } from './wording.ts'
 
 /** The fixture's own response, or the named error's under the fixture's `protocol`. */
 export function replyOf(fixture: Fixture, error?: string): Reply & Pick<Fixture, 'protocol'> {

@@ -1,3 +1,5 @@
+import { isObject } from './json.ts'
+
 /** A value in a path, a query or a header. Numbers and booleans compare as their text. */
 export type Scalar = string | number | boolean
 
@@ -87,4 +89,9 @@ export interface Mismatch {
   message: string
   expected: unknown
   actual: unknown
+}
+
+/** Whether an export is meant as a fixture. It may still be an invalid one. */
+export function isFixtureLike(value: unknown): value is Record<string, unknown> {
+  return isObject(value) && ('route' in value || 'req' in value || 'res' in value)
 }

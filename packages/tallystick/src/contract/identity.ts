@@ -1,5 +1,5 @@
 import type { Fixture } from './fixture.ts'
-import { operationName } from './graphql/operation-name.ts'
+import { operationName } from './graphql/read-operation.ts'
 import { keyOfRoute } from './routes/route.ts'
 
 /**
@@ -9,4 +9,29 @@ import { keyOfRoute } from './routes/route.ts'
 export function identityOf(subject: Fixture & { operation?: string | undefined }): string {
   const { route, operation = operationName(subject), name } = subject
   return JSON.stringify(route === undefined ? subject : [keyOfRoute(route), operation, name])
+}
+
+/** How messages name a fixture. Only code that is handed a module knows the export's name. */
+export function label(
+  fixture: Pick<Fixture, 'route' | 'name' | 'protocol' | 'req'>,
+  exportName?: string,
+): string {
+  const { route, name } = fixture
+  const where =
+    typeof route === 'string'
+      ? showRoute({ route, operation: operationName(fixture) })
+      : 'the fixture with no route'
+  const identity = typeof name === 'string' ? `${where} ${JSON.stringify(name)}` : where
+  return exportName === undefined ? identity : `${exportName} (${identity})`
+}
+
+/** A route as it is shown, with its operation where several share it: `POST /graphql Book`. */
+export function showRoute({
+  route,
+  operation,
+}: {
+  route?: string | undefined
+  operation?: string | undefined
+}): string {
+  return [route, operation].filter(Boolean).join(' ')
 }

@@ -1,5 +1,8 @@
 export type JsonType = 'null' | 'boolean' | 'number' | 'string' | 'array' | 'object'
 
+/** How many levels of objects and arrays a fixture, or a document that we read, may have. */
+export const DEEPEST_NESTING = 256
+
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value)
 }

@@ -1,21 +1,19 @@
-import { TallystickError } from '../contract/errors.ts'
+import { checkOptions, TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { isOverGet } from '../contract/graphql/as-post.ts'
+import { isOverGet } from '../contract/graphql/envelope.ts'
+import { type BaseUrl, parseBaseUrl } from '../contract/http/base-url.ts'
 import type { RequestMessage } from '../contract/http/message.ts'
+import { label } from '../contract/identity.ts'
 import type { ErrorName, RequestOf } from '../contract/inferred.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
-import { label } from '../contract/wording/label.ts'
 import { currentAdapter } from '../evidence/adapter.ts'
-import type { Evidence } from '../evidence/evidence.ts'
-import { fingerprint } from '../evidence/fingerprint.ts'
-import { observe, unobserved } from '../evidence/observation.ts'
-import { witness } from '../evidence/witness.ts'
-import { type MockOptions, readMockOptions } from './mock-options.ts'
-import type { MockReply } from './mock-reply.ts'
+import { observe, unobserved } from '../evidence/drift-hooks.ts'
+import { type Evidence, fingerprint } from '../evidence/evidence.ts'
+import { witness } from '../evidence/record-evidence.ts'
+import { watchTraffic } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
-import { type Fixtures, type Stub, toStubs } from './stub.ts'
-import { watchTraffic } from './traffic.ts'
+import { type Fixtures, type MockReply, type Stub, toStubs } from './stub.ts'
 import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
 
 /** What a test does with a mock. */
@@ -158,4 +156,39 @@ const SAMPLE_SIZE = 8
 function sampleOf(stubs: readonly Stub[]): string[] {
   const stride = Math.ceil(stubs.length / SAMPLE_SIZE)
   return stubs.filter((_, i) => i % stride === 0).map(({ fixture }) => fingerprint(fixture))
+}
+
+export interface MockOptions {
+  /** Requests outside it are left to later handlers. Without it, every origin is covered. */
+  baseUrl?: string | URL | undefined
+  /** `'shape'` compares requests by type alone, for development and Storybook. Default: `'exact'`. */
+  match?: 'exact' | 'shape' | (string & {}) | undefined
+  /** `'next'` leaves a route that has no fixture to later handlers. Default: `'refuse'`. */
+  unknownRoutes?: 'refuse' | 'next' | (string & {}) | undefined
+}
+
+interface MockSettings {
+  base: BaseUrl | undefined
+  match: 'exact' | 'shape'
+  unknownRoutes: 'refuse' | 'next'
+}
+
+export function readMockOptions(options: MockOptions): MockSettings {
+  checkOptions(options, ['baseUrl', 'match', 'unknownRoutes'], 'mockApi')
+  const { baseUrl, match, unknownRoutes } = options
+  return {
+    match: either('match', match, ['exact', 'shape']),
+    unknownRoutes: either('unknownRoutes', unknownRoutes, ['refuse', 'next']),
+    base: baseUrl === undefined ? undefined : parseBaseUrl(baseUrl, globalThis.location?.href),
+  }
+}
+
+function either<Choice extends string>(
+  name: string,
+  value: unknown,
+  [usual, other]: [Choice, Choice],
+): Choice {
+  if (value === undefined || value === usual) return usual
+  if (value === other) return other
+  throw new TallystickError(`\`${name}\` must be \`'${usual}'\` or \`'${other}'\`.`)
 }

@@ -1,13 +1,20 @@
+import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
 import { bullets } from '../contract/errors.ts'
+import { replyOf } from '../contract/example.ts'
 import type { Mismatch } from '../contract/fixture.ts'
-import { encodeMessage } from '../contract/http/body.ts'
+import { TYPENAME } from '../contract/graphql/operation.ts'
+import { readOperation } from '../contract/graphql/read-operation.ts'
+import { findUnanswered } from '../contract/graphql/selection.ts'
+import { encodeMessage, readBody } from '../contract/http/body.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import { own, toArray } from '../contract/json.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { nearMissOfRoute } from '../contract/match/likely-cause.ts'
 import { compareRequest } from '../contract/match/match-message.ts'
+import { formatPath } from '../contract/paths.ts'
 import { splitPath } from '../contract/routes/route.ts'
-import { nearest } from '../contract/wording/nearest.ts'
-import { isGraphql, ofOperation, operationAsked } from './graphql/of-operation.ts'
+import { nearest } from '../contract/wording.ts'
+import { isGraphql, ofOperation, operationAsked } from './graphql.ts'
 import type { Stub } from './stub.ts'
 
 /** Why a request was not answered. */
@@ -79,4 +86,33 @@ function nearRoutes({ method, path }: RequestMessage, stubs: readonly Stub[]): S
     `${route.method} /${route.segments.map(({ param, text }, i) => (param === undefined ? text : parts[i])).join('/')}`
   const near = nearest(`${method} /${parts.join('/')}`, new Set(stubs.map(asRequested)))
   return stubs.filter((stub) => asRequested(stub) === near)
+}
+
+/** A client that is served less than it selects is tested on a reply that no API sends, and may well pass. */
+export function refuseUnanswered(
+  stub: Stub,
+  error: string | undefined,
+  request: RequestMessage,
+  response: ResponseMessage,
+): Refusal | undefined {
+  const body = stub.request.graphql && readBody(request)
+  const { operation } = readOperation(body)
+  if (operation === undefined) return undefined
+  const rules = placeRules(replyOf(stub.fixture, error).rules)
+  const reply = readBody(response)
+  // Every API gives an error its message, and urql drops the rest of one that has none.
+  const unworded = toArray(own(reply, 'errors') ?? []).flatMap((each, i) =>
+    own(each, 'message') === undefined ? [['res', 'errors', i, 'message']] : [],
+  )
+  const mismatches = [...findUnanswered(operation, own(body, 'variables'), own(reply, 'data')), ...unworded]
+    .filter((at) => !ruleAt(rules, at)?.optional)
+    .map((at) => {
+      const path = formatPath(at)
+      const advice =
+        at.at(-1) === TYPENAME ? 'add it, with the name of its type' : 'add it to `res` or `generated`'
+      return { path, message: `\`${path}\` is missing; ${advice}`, expected: undefined, actual: undefined }
+    })
+  if (mismatches.length === 0) return undefined
+  const name = stub.label + (error === undefined ? '' : `, error \`${error}\`,`)
+  return { message: `The client selects what ${name} does not answer:\n${bullets(mismatches)}`, mismatches }
 }

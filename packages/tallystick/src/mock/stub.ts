@@ -2,13 +2,18 @@ import { boundHeaders } from '../contract/compile/bound-headers.ts'
 import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { TallystickError } from '../contract/errors.ts'
-import type { Fixture } from '../contract/fixture.ts'
+import { exampleResponse } from '../contract/example.ts'
+import { type Fixture, isFixtureLike, type Reply } from '../contract/fixture.ts'
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import { label } from '../contract/identity.ts'
 import { isArray, isObject } from '../contract/json.ts'
+import type { Strictness } from '../contract/match/fault.ts'
+import { compareRequest } from '../contract/match/match-message.ts'
 import { isExact } from '../contract/match/match-scalar.ts'
 import type { Route } from '../contract/routes/route.ts'
-import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
+import type { Streaming } from '../contract/streams/encode.ts'
+import { streamOf } from '../contract/streams/format.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
-import { label } from '../contract/wording/label.ts'
 
 /** An array of fixtures, or the module that exports them. */
 export type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>
@@ -63,4 +68,24 @@ function detail(expectation: Expectation | undefined): number {
     (sum, child) => sum + detail(child),
     1,
   )
+}
+
+/** The first stub that takes a request. When matching by shape, one that also has the very values goes first. */
+export function firstMatch<S extends Stub>(
+  stubs: readonly S[],
+  request: RequestMessage,
+  strictness: Strictness,
+): S | undefined {
+  const takes = (level: Strictness) => (stub: S) => compareRequest(stub.request, request, level).ok
+  return stubs.find(takes('exact')) ?? (strictness === 'exact' ? undefined : stubs.find(takes(strictness)))
+}
+
+/** A response, with how it is to be sent. */
+export interface MockReply extends ResponseMessage {
+  stream?: Streaming | undefined
+}
+
+export function mockReply(reply: Reply, isOpen = false): MockReply {
+  const format = streamOf(reply)
+  return { ...exampleResponse(reply), ...(format && { stream: { format, isOpen } }) }
 }

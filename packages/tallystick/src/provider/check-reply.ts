@@ -1,16 +1,17 @@
 import { compileResponse, type ResponseContract } from '../contract/compile/compile-message.ts'
+import { compileValue } from '../contract/compile/compile-value.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
 import { bullets, ContractError } from '../contract/errors.ts'
 import { exampleResponse } from '../contract/example.ts'
 import type { Reply } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
+import { isObject, own } from '../contract/json.ts'
 import { explainResponse } from '../contract/match/explain-response.ts'
 import { compareByType, compareResponse } from '../contract/match/match-message.ts'
-import { covers, formatPath } from '../contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, covers, formatPath, type Path, segmentCovers } from '../contract/paths.ts'
 import type { Variant } from '../contract/variants/variant.ts'
-import { variantMismatches } from '../contract/variants/variant-named.ts'
-import { applyBindings } from './bind/apply-bindings.ts'
-import { pin } from './bind/pin.ts'
-import type { Binding } from './bind/resolve-binds.ts'
+import { variantMismatches } from '../contract/variants/variants.ts'
+import { applyBindings, type Binding } from './binds.ts'
 
 /** What a reply must be, with its bound paths held to their values. */
 export function boundContract(reply: Reply, bindings: readonly Binding[]): ResponseContract {
@@ -52,4 +53,44 @@ function checkExamplesFit(reply: Reply, bound: Reply, bindings: readonly Binding
     `The API does not match ${what}:\n${bullets(mismatches)}\nThe value is the bound one, but unlike the example that the mock serves. Mend the example or its rule.`,
     mismatches,
   )
+}
+
+/** A contract under which a `res` or `resHeaders` path must be there and equal its example, whatever the rules. */
+export function pin(contract: ResponseContract, path: Path): ResponseContract {
+  const part = path[0] === 'res' ? 'body' : 'headers'
+  const root = contract[part] as Expectation
+  const { textual } = root
+  const exactly = (example: unknown, depth: number): Expectation =>
+    compileValue({ path: path.slice(0, depth), example, stated: example, textual, rules: [] })
+
+  // `example` is the value at this very place: an `anyItem` or `anyKey` holds only the first one's.
+  function descend(expectation: Expectation, example: unknown, depth: number): Expectation {
+    const { items, anyItem, keys, anyKey, loose } = expectation
+    const { optional, nullable, oneOf, ...rule } = expectation.rule
+    const step = path[depth]
+    if (step === undefined) return { ...exactly(example, depth), loose, rule: { unordered: rule.unordered } }
+
+    const down = (child: Expectation, key: string | number): Expectation =>
+      segmentCovers(step, key) && own(example, key) !== undefined
+        ? descend(child, own(example, key), depth + 1)
+        : child
+    const pinned: Expectation = { ...expectation, rule }
+    if (items) {
+      pinned.items = items.map(down)
+      if (anyItem && step === ANY_ITEM) pinned.anyItem = down(anyItem, 0)
+      if (anyItem && typeof step === 'number') {
+        pinned.items[step] ??= down(anyItem, step)
+        pinned.rule = { ...rule, min: Math.max(rule.min ?? 1, step + 1) }
+      }
+    } else if (keys && isObject(example)) {
+      pinned.keys = new Map([...keys].map(([key, child]) => [key, down(child, key)]))
+      if (anyKey && step === ANY_KEY) pinned.anyKey = down(anyKey, Object.keys(example)[0] ?? '')
+      if (typeof step === 'string' && !keys.has(step) && Object.hasOwn(example, step)) {
+        pinned.keys.set(step, down(anyKey ?? exactly(example[step], depth + 1), step))
+      }
+    }
+    return pinned
+  }
+
+  return { ...contract, [part]: descend(root, root.example, 1) }
 }

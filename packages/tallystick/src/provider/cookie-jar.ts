@@ -1,5 +1,9 @@
-import { decodeCookie } from '../contract/http/cookies.ts'
-import { readSetCookie, type StoredCookie } from './read-set-cookie.ts'
+import { isIP } from 'node:net'
+import { parseSetCookie, type SetCookie } from 'cookie'
+import { bullets, ContractError } from '../contract/errors.ts'
+import type { Fields } from '../contract/fixture.ts'
+import { decodeCookie, parseCookies } from '../contract/http/cookies.ts'
+import { toArray } from '../contract/json.ts'
 
 export interface CookieJar {
   /** Takes in the reply to a request to this path. Returns the cookies that it set, as a client reads them. */
@@ -45,4 +49,78 @@ function reasonToWithhold({ refusal, path, hasOwnPath }: StoredCookie, to: strin
   return hasOwnPath
     ? `its \`Path=${path}\` does not cover ${to}`
     : `it has no \`Path\` that starts with \`/\`, so it covers only ${path}; set \`Path=/\``
+}
+
+export interface StoredCookie {
+  name: string
+  value: string
+  /** Empty for a cookie of the host alone. */
+  domain: string
+  path: string
+  hasOwnPath: boolean
+  expiresAt: number
+  /** Why a browser would not keep it. */
+  refusal: string | undefined
+}
+
+const LOCAL_HOST = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/
+const MOST_BYTES = 4096
+
+/** A `set-cookie` line as a browser reads it in the reply to `path`, by RFC 6265 and its successor, 6265bis. */
+export function readSetCookie(line: string, origin: string, requestPath: string): StoredCookie {
+  const cookie = parseSetCookie(line, { decode: (text) => text })
+  const { name, value = '', maxAge, expires } = cookie
+  const domain = (cookie.domain ?? '').replace(/^\./, '').toLowerCase()
+  const ownPath = cookie.path?.startsWith('/') ? cookie.path : undefined
+  return {
+    name,
+    value,
+    domain,
+    path: ownPath ?? (requestPath.slice(0, requestPath.lastIndexOf('/')) || '/'),
+    hasOwnPath: ownPath !== undefined,
+    expiresAt: maxAge === undefined ? (expires?.getTime() ?? Infinity) : Date.now() + maxAge * 1000,
+    refusal: refusalOf({ ...cookie, domain }, new URL(origin)),
+  }
+}
+
+function refusalOf(cookie: SetCookie, { protocol, hostname }: URL): string | undefined {
+  const { name, value = '', domain, path, secure, sameSite, partitioned } = cookie
+  const isLocal = LOCAL_HOST.test(hostname)
+  if (/^__Host-/i.test(name) && (!secure || domain || path !== '/'))
+    return 'a `__Host-` cookie needs `Secure`, `Path=/` and no `Domain`'
+  if (/^__Secure-/i.test(name) && !secure) return 'a `__Secure-` cookie needs `Secure`'
+  if (sameSite === 'none' && !secure) return '`SameSite=None` needs `Secure`'
+  if (partitioned && !secure) return '`Partitioned` needs `Secure`'
+  if (secure && protocol !== 'https:' && !isLocal) return 'it is `Secure`, and the target is not HTTPS'
+  if (name.length + value.length > MOST_BYTES) return `it is longer than ${MOST_BYTES} bytes`
+
+  // An address, or a name such as `localhost` or a container's, stands in for a host that we do not know.
+  const isRealName = !isLocal && hostname.includes('.') && isIP(hostname) === 0
+  if (domain && isRealName && !(domain.includes('.') && `.${hostname}`.endsWith(`.${domain}`)))
+    return `its \`Domain=${domain}\` does not cover ${hostname}`
+  return undefined
+}
+
+/** Runs a check of a reply. If it fails as it would for a stranger, adds the cookies that the request went without. */
+export function blameCookies<T>(
+  withheld: ReturnType<CookieJar['withheldFrom']>,
+  sent: Fields,
+  check: () => T,
+): T {
+  try {
+    return check()
+  } catch (error) {
+    if (!(error instanceof ContractError)) throw error
+    // An API turns a stranger away, or answers that there is no user.
+    const isLikely = error.mismatches.some(({ path, actual }) => path === 'status' || actual === null)
+    const carried = parseCookies('cookie', toArray(sent.cookie ?? []).join('; ')).map(({ name }) => name)
+    const causes = withheld
+      .filter(({ name }) => !carried.includes(name))
+      .map(({ name, reason }) => ({ message: `\`${name}\`: ${reason}` }))
+    if (!isLikely || causes.length === 0) throw error
+    throw new ContractError(
+      `${error.message}\nThe likely cause is a cookie that was withheld, as a browser would not send it:\n${bullets(causes)}`,
+      error.mismatches,
+    )
+  }
 }

@@ -1,25 +1,36 @@
 import type { IncomingHttpHeaders } from 'node:http'
-import { ContractError, TallystickError } from '../contract/errors.ts'
-import { replyOf } from '../contract/example.ts'
-import type { Fixture, Given } from '../contract/fixture.ts'
+import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
+import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
+import { exampleRequest, replyOf } from '../contract/example.ts'
+import {
+  type Fields,
+  type Fixture,
+  type Given,
+  isFixtureLike,
+  type Problem,
+  type StateReference,
+} from '../contract/fixture.ts'
+import type { ResponseMessage } from '../contract/http/message.ts'
+import { label } from '../contract/identity.ts'
 import type { BodyOf, ErrorName, Overrides, VariantOption } from '../contract/inferred.ts'
-import { isObject } from '../contract/json.ts'
-import { checkOptions } from '../contract/options.ts'
+import { isArray, isObject } from '../contract/json.ts'
+import { compareByType, compareRequest, compareResponse } from '../contract/match/match-message.ts'
 import { type AnyOverrides, OVERRIDABLE, override } from '../contract/overrides/override.ts'
+import { covers } from '../contract/paths.ts'
+import { checkHeaders } from '../contract/validate/check-message.ts'
+import { reportInto } from '../contract/validate/report.ts'
 import { acceptFixture, acceptSendable } from '../contract/validate/validate-fixture.ts'
-import { variantNamed } from '../contract/variants/variant-named.ts'
+import { variantNamed } from '../contract/variants/variants.ts'
 import { requireRoute } from '../contract/web-messages.ts'
-import { label } from '../contract/wording/label.ts'
-import { witness } from '../evidence/witness.ts'
-import { openScope, type Scope } from '../resources/open-scope.ts'
-import { checkStates } from './check-states.ts'
+import { suggest } from '../contract/wording.ts'
+import { type Sighting, witness } from '../evidence/record-evidence.ts'
+import type { Registry } from '../resources/define-fixture.ts'
+import { openScope, planSetup, type Scope } from '../resources/scope.ts'
+import { bindsByType } from './binds.ts'
 import { cookieJar } from './cookie-jar.ts'
-import { evidenceOf } from './evidence-of.ts'
 import { freshener, freshFixture } from './freshen.ts'
 import { hideSecrets } from './hide-secrets.ts'
-import type { ProviderOptions } from './options.ts'
-import { checkProviderOptions } from './options.ts'
-import { type Run, replay } from './replay.ts'
+import { type Run, replay, type Step } from './replay.ts'
 import { locate, type Target } from './transport/target.ts'
 
 interface VerifyOptions<F, Name> extends Overrides<F, Name>, VariantOption {
@@ -131,4 +142,74 @@ function withChanges(original: Fixture, changes: AnyOptions): Fixture {
   )
   const { given } = acceptFixture({ route: 'GET /', given: Object.fromEntries(entries) }, label(original))
   return acceptSendable({ ...changed, given })
+}
+
+export interface ProviderOptions {
+  /** The provider states that a `given` may name. Each is a resource, and gets the `params` as a second argument. */
+  states?: Registry | undefined
+  /** Sent with every request. They beat a fixture's examples, and lose to its binds and to overrides. */
+  headers?: Fields | undefined
+  /** Example strings, such as an email, that each `verify` replaces with a fresh variant. */
+  unique?: readonly string[] | undefined
+  /** Milliseconds that one request may take. Default: 10,000. */
+  timeout?: number | undefined
+}
+
+const LONGEST_TIMEOUT = 2 ** 31 - 1
+
+export function checkProviderOptions(options: ProviderOptions): void {
+  checkOptions(options, ['states', 'headers', 'unique', 'timeout'], 'provider')
+  const { states = {}, headers, unique = [], timeout = 1 } = options
+  const problems: Problem[] = []
+  const report = reportInto(problems)
+  checkHeaders(headers, 'headers', report)
+  if (!isObject(states)) report(['states'], 'must be an object of name to `defineFixture(…)`')
+  if (!isArray(unique) || unique.some((text) => typeof text !== 'string' || text === '')) {
+    report(['unique'], 'must be a list of strings that stand in the fixtures')
+  }
+  if (typeof timeout !== 'number' || !(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+    report(['timeout'], 'must be a number of milliseconds above 0')
+  }
+  if (problems.length > 0)
+    throw new TallystickError(`The provider's options are not valid:\n${bullets(problems)}`)
+}
+
+/** Refuses an unknown state before anything has been sent or set up. */
+export function checkStates(fixture: Fixture, states: Registry): void {
+  for (const given of Object.values(fixture.given ?? {})) {
+    if (isFixtureLike(given)) {
+      checkStates(given, states)
+      continue
+    }
+    const state = typeof given === 'string' ? given : (given as StateReference).state
+    if (!Object.hasOwn(states, state)) {
+      const hint = suggest(state, Object.keys(states))
+      throw new TallystickError(
+        `${label(fixture)} is given the unknown state \`${state}\`. Add it to the provider's \`states\`; ${hint}`,
+      )
+    }
+    planSetup(states, [state])
+  }
+}
+
+/**
+ * Overrides can mend a wrong fixture, and then a pass says nothing of the fixture itself. Returns how much
+ * the exchange proves of `original`, or nothing when it is no evidence at all.
+ */
+export function evidenceOf(
+  original: Fixture,
+  changed: Fixture,
+  received: ResponseMessage,
+  { error, variant }: Step,
+): Pick<Sighting, 'filled' | 'variantsOnly'> | undefined {
+  if (error === undefined && !compareRequest(compileRequest(original), exampleRequest(changed), 'shape').ok)
+    return undefined
+  const contract = compileResponse(error === undefined ? bindsByType(original) : replyOf(original, error))
+  const { ok, filled } = compareResponse(contract, received)
+  const skippedBinds =
+    error === undefined &&
+    variant?.part === 'req' &&
+    Object.keys(original.bind ?? {}).some((path) => covers('res', path) || covers('resHeaders', path))
+  if (ok && !skippedBinds) return { filled }
+  return compareByType(contract, received).ok ? { variantsOnly: true } : undefined
 }

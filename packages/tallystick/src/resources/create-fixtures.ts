@@ -1,6 +1,5 @@
-import { openScope, type Scope } from './open-scope.ts'
-import { planSetup } from './plan-setup.ts'
-import type { Registry, Resource } from './resource.ts'
+import type { Registry, Resource } from './define-fixture.ts'
+import { openScope, planSetup, type Scope } from './scope.ts'
 
 type ValueOf<R> = R extends Resource<infer Value, never, never> ? Value : never
 type ValuesOf<R> = { [Name in keyof R]: ValueOf<R[Name]> }

@@ -1,5 +1,3 @@
-import type { Resource } from './resource.ts'
-
 /** Refuses a list that leaves out something which the set-up function asks for. */
 type Declares<Name, Needs> = keyof Needs extends Name ? unknown : { undeclared: Exclude<keyof Needs, Name> }
 
@@ -29,3 +27,16 @@ export function defineFixture<
   }
   return { needs: [...needs], setup }
 }
+
+export interface Instance<Value> {
+  value: Value
+  cleanup?: (() => unknown) | undefined
+}
+
+export interface Resource<Value, Needs, Params> {
+  readonly needs: readonly string[]
+  readonly setup: (needs: Needs, params: Params) => Instance<Value> | PromiseLike<Instance<Value>>
+}
+
+/** Resources by name. `never` admits a set-up function whatever it asks for. */
+export type Registry = Readonly<Record<string, Resource<unknown, never, never>>>

@@ -1,18 +1,13 @@
+import { unescape as percentDecode } from 'node:querystring'
 import { replyOf } from '../contract/example.ts'
-import { headerText, type RequestMessage } from '../contract/http/message.ts'
+import { encodeMessage } from '../contract/http/body.ts'
+import { headerText, type RequestMessage, splitHeader } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { suggest } from '../contract/wording/nearest.ts'
-import { firstMatch } from '../mock/first-match.ts'
-import { answerOperations } from '../mock/graphql/answer-operations.ts'
-import { ofOperation } from '../mock/graphql/of-operation.ts'
-import { refuseUnanswered } from '../mock/graphql/refuse-unanswered.ts'
-import { selectedReply } from '../mock/graphql/selected-reply.ts'
-import { mockReply } from '../mock/mock-reply.ts'
-import { type Refusal, refusalResponse, refuse } from '../mock/refusal.ts'
-import type { Stub } from '../mock/stub.ts'
-import type { Catalog } from './load-catalog.ts'
-import type { Outcome } from './outcome.ts'
-import { takePreferences } from './take-preferences.ts'
+import { suggest } from '../contract/wording.ts'
+import { answerOperations, ofOperation, selectedReply } from '../mock/graphql.ts'
+import { type Refusal, refusalResponse, refuse, refuseUnanswered } from '../mock/refusal.ts'
+import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.ts'
+import type { Catalog } from './catalog.ts'
 
 const NAMES = {
   example: ({ fixture }: Stub): string[] => (fixture.name === undefined ? [] : [fixture.name]),
@@ -70,4 +65,55 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
     headerText(headers, 'accept') === 'text/event-stream' &&
     headerText(headers, 'cache-control') === 'no-cache'
   )
+}
+
+export interface Preferences {
+  error?: string
+  example?: string
+  stream?: string
+}
+
+// Another value of `stream` is the API's own affair.
+const OURS = /^(error|example|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
+
+/** Parts `error`, `example` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
+export function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
+  const preferences: Preferences = {}
+  const others: string[] = []
+  for (const item of splitHeader(headerText(request.headers, 'prefer') ?? '', ',')) {
+    for (const part of splitHeader(item, ';')) {
+      const [, key, value = ''] = OURS.exec(part) ?? []
+      if (key) preferences[key.toLowerCase() as keyof Preferences] ??= percentDecode(unquote(value))
+    }
+    if (!OURS.test(splitHeader(item, ';')[0] ?? '')) others.push(item)
+  }
+  if (Object.keys(preferences).length === 0) return [preferences, request]
+  const headers = new Map(request.headers)
+  if (others.length > 0) headers.set('prefer', others)
+  else headers.delete('prefer')
+  return [preferences, { ...request, headers }]
+}
+
+function unquote(value: string): string {
+  return /^".*"$/s.test(value) ? value.slice(1, -1).replace(/\\(.)/gs, '$1') : value
+}
+
+/** A response, with the fixture that gave it or the reason that none did. */
+export interface Outcome {
+  response: MockReply
+  note: string
+  refused: boolean
+}
+
+const CODES = {
+  400: 'TALLYSTICK_BAD_REQUEST',
+  403: 'TALLYSTICK_ORIGIN',
+  413: 'TALLYSTICK_TOO_LARGE',
+  500: 'TALLYSTICK_INTERNAL',
+}
+
+/** For a request that was never held against the fixtures. */
+export function turnAway(status: keyof typeof CODES, message: string): Outcome {
+  const response = { status, ...encodeMessage(undefined, { code: CODES[status], message }) }
+  return { response, note: message, refused: true }
 }

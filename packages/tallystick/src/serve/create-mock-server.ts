@@ -1,17 +1,21 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { messageOf } from '../contract/errors.ts'
 import { toText } from '../contract/http/bytes.ts'
-import { replyCanHaveBody } from '../contract/http/can-have-body.ts'
-import { headerEntries, toHeaderLines } from '../contract/http/message.ts'
+import { MOCK_SERVER } from '../contract/http/marks.ts'
+import {
+  headerEntries,
+  headerText,
+  type RequestMessage,
+  replyCanHaveBody,
+  toHeaderLines,
+} from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { chunksOf } from '../contract/streams/encode-stream.ts'
-import { messageOf } from '../contract/wording/message-of.ts'
-import type { MockReply } from '../mock/mock-reply.ts'
-import { MOCK_SERVER } from '../mock/mock-server-mark.ts'
-import { answerRequest } from './answer-request.ts'
-import { applyCors } from './apply-cors.ts'
-import type { Catalog } from './load-catalog.ts'
-import { type Outcome, turnAway } from './outcome.ts'
-import { receiveBody } from './receive-body.ts'
+import { chunksOf } from '../contract/streams/encode.ts'
+import { isPreflight, originGrants, preflightGrants } from '../mock/cors.ts'
+import type { MockReply } from '../mock/stub.ts'
+import { decompress } from '../provider/transport/decompress.ts'
+import { answerRequest, type Outcome, turnAway } from './answer-request.ts'
+import type { Catalog } from './catalog.ts'
 
 /** What is told of a request. Its query and headers are left out, as they may hold secrets. */
 export interface Exchange extends Omit<Outcome, 'response'> {
@@ -76,4 +80,73 @@ function send({ status, headers, body, stream }: MockReply, outgoing: ServerResp
   if (body.length > 0) outgoing.setHeader('content-length', Buffer.byteLength(body))
   // As bytes: beside a string, Node would write the headers in that string's encoding.
   outgoing.end(Buffer.from(body))
+}
+
+type Head = Pick<RequestMessage, 'method' | 'headers'>
+
+const LOOPBACK = /^https?:\/\/(?:(?:[\w-]+\.)*localhost|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/
+
+/** Answers a preflight, leaves any other request to `answer`, and lets only allowed origins read the result. */
+export async function applyCors(
+  request: Head,
+  origins: ReadonlySet<string>,
+  answer: () => Promise<Outcome>,
+): Promise<Outcome> {
+  const origin = headerText(request.headers, 'origin')
+  const isAllowed = origin !== undefined && (LOOPBACK.test(origin) || origins.has(origin))
+  const advice = `Pages from ${origin} are not allowed; name their origin with --origin.`
+  const preflight = (): Outcome => (isAllowed ? allowPreflight(request) : turnAway(403, advice))
+  const outcome = isPreflight(request) ? preflight() : await answer()
+
+  const { headers } = outcome.response
+  if (origin !== undefined || !headers.has('vary')) {
+    headers.set('vary', [...(headers.get('vary') ?? []), 'Origin, Prefer'])
+  }
+  if (origin === undefined) return outcome
+  // A fixture's own grants are for the real API's origins, and must neither let in nor lock out one here.
+  const grants = originGrants(origin, [...headers.keys()])
+  for (const [name, value] of Object.entries(grants)) {
+    if (isAllowed) headers.set(name, [value])
+    else headers.delete(name)
+  }
+  return isAllowed || outcome.refused ? outcome : { ...outcome, note: `${outcome.note}. ${advice}` }
+}
+
+function allowPreflight({ headers: asked }: Head): Outcome {
+  const grants = Object.entries(preflightGrants((name) => headerText(asked, name)))
+  const headers = new Map(grants.map(([name, value]) => [name, [value]]))
+  return { response: { status: 204, headers, body: '' }, note: 'preflight', refused: false }
+}
+
+const MOST_BYTES = 10 * 1024 * 1024
+const TOO_LARGE = 'The request body is over 10 MB'
+
+/** The decompressed body, or the answer to one that cannot be had. Rejects if the client goes away. */
+export async function receiveBody(request: IncomingMessage): Promise<Uint8Array | Outcome> {
+  const bytes = Number(request.headers['content-length']) > MOST_BYTES ? undefined : await collect(request)
+  if (bytes === undefined) return turnAway(413, `${TOO_LARGE}.`)
+  const coding = request.headers['content-encoding']
+  try {
+    return decompress(bytes, coding, { maxOutputLength: MOST_BYTES })
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
+      ? turnAway(413, `${TOO_LARGE} once decompressed.`)
+      : turnAway(400, `The body says that it is ${coding}, but does not decompress (${messageOf(error)}).`)
+  }
+}
+
+// What is over the limit is read and dropped: a client that is cut off while it sends never sees the 413.
+function collect(request: IncomingMessage): Promise<Uint8Array | undefined> {
+  return new Promise((resolve, reject) => {
+    const chunks: Buffer[] = []
+    let size = 0
+    request.on('data', (chunk: Buffer) => {
+      size += chunk.length
+      if (size <= MOST_BYTES) return void chunks.push(chunk)
+      chunks.length = 0
+      resolve(undefined)
+    })
+    request.on('end', () => resolve(Buffer.concat(chunks)))
+    request.on('error', reject)
+  })
 }

@@ -1,8 +1,7 @@
 import { once } from 'node:events'
 import type { Server } from 'node:http'
 import { type AddressInfo, isIPv6 } from 'node:net'
-import { TallystickError } from '../contract/errors.ts'
-import { messageOf } from '../contract/wording/message-of.ts'
+import { messageOf, TallystickError } from '../contract/errors.ts'
 
 const OTHER_PORT = 'Pick another with --port, or any free one with --port 0.'
 const OTHER_HOST = 'Give --host an address of this machine, such as 127.0.0.1.'

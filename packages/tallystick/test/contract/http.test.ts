@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { encodeMessage, readBody } from '../../src/contract/http/body.ts'
+import { decodeMultipart } from '../../src/contract/http/forms.ts'
 import { parseMediaType } from '../../src/contract/http/media-type.ts'
 import { toHeaderLines } from '../../src/contract/http/message.ts'
-import { decodeMultipart } from '../../src/contract/http/multipart.ts'
 import { webInit } from '../../src/contract/http/web.ts'
 
 test('an empty body goes as none, with no content type', () => {

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { compileValue } from '../../src/contract/compile/compile-value.ts'
 import { indexRules } from '../../src/contract/compile/index-rules.ts'
 import { placeRules } from '../../src/contract/compile/rule-book.ts'
-import { ANY_ITEM, ANY_KEY, segmentCovers } from '../../src/contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, segmentCovers } from '../../src/contract/paths.ts'
 
 const step = fc.constantFrom('a', '0', 0, 1, ANY_ITEM, ANY_KEY)
 const rule = fc.array(step, { maxLength: 3 }).map((path) => ({ path, spelling: '', rule: {} }))

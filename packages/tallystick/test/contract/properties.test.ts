@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
-import { formatPath } from '../../src/contract/paths/path.ts'
+import { formatPath } from '../../src/contract/paths.ts'
 import { matchRequest, matchResponse, toRequest, toResponse, validateFixture } from '../../src/index.ts'
 import {
   arbitraryExactFixture,

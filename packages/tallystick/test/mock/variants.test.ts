@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { fingerprint } from '../../src/evidence/fingerprint.ts'
+import { fingerprint } from '../../src/evidence/evidence.ts'
 import { variants, vary } from '../../src/index.ts'
 import { bodyOf, origin, send, start } from './mock-server.ts'
 

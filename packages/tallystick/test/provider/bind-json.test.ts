@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { resolveBinds } from '../../src/provider/bind/resolve-binds.ts'
+import { resolveBinds } from '../../src/provider/binds.ts'
 
 const ISO = '2030-01-15T00:00:00.000Z'
 const at = new Date(ISO)

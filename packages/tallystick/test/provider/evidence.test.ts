@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { fingerprint } from '../../src/evidence/fingerprint.ts'
+import { fingerprint } from '../../src/evidence/evidence.ts'
 import { vary } from '../../src/index.ts'
 import { defineFixture } from '../../src/resources.ts'
 import { provider } from '../../src/supertest.ts'

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import request from 'supertest'
 import { expect, test } from 'vitest'
-import { fingerprint } from '../../src/evidence/fingerprint.ts'
+import { fingerprint } from '../../src/evidence/evidence.ts'
 import { matchers } from '../../src/vitest.ts'
 import { answering, echo, serve } from './serve.ts'
 

@@ -1,7 +1,7 @@
 import request from 'supertest'
 import { expect, test } from 'vitest'
 import { readBody } from '../../src/contract/http/body.ts'
-import { readSupertest } from '../../src/provider/supertest/read-supertest.ts'
+import { readSupertest } from '../../src/provider/read-supertest.ts'
 import { matchers } from '../../src/vitest.ts'
 
 expect.extend(matchers)

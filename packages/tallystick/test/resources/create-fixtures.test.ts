@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { openScope } from '../../src/resources/open-scope.ts'
+import { openScope } from '../../src/resources/scope.ts'
 import { createFixtures, defineFixture } from '../../src/resources.ts'
 
 function recorder() {

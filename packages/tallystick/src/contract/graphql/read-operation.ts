@@ -1,7 +1,8 @@
 import type { SelectionSetNode } from '@0no-co/graphql.web'
+import type { Fixture } from '../fixture.ts'
 import { own } from '../json.ts'
 import { buildOperation, byName } from './build-operation.ts'
-import { DocumentError, type Operation } from './operation.ts'
+import { DocumentError, isTypename, type Operation } from './operation.ts'
 import { nameOf, parseDocument } from './parse-document.ts'
 
 /** An operation, or why there is none, in words that continue a sentence about `req.query`. */
@@ -71,4 +72,21 @@ type Selecting = { kind: string; selectionSet?: SelectionSetNode | undefined }
 /** In the order of the text. */
 function setsIn({ selectionSet: set }: Selecting): SelectionSetNode[] {
   return set ? [set, ...set.selections.flatMap(setsIn)] : []
+}
+
+/** A GraphQL fixture's operation. Undefined for any other fixture, and for a document that cannot be read. */
+export function operationOf({ protocol, req }: Pick<Fixture, 'protocol' | 'req'>): Operation | undefined {
+  return protocol === 'graphql' ? readOperation(req).operation : undefined
+}
+
+/** What tells a GraphQL fixture from the others on its route. Undefined for any other fixture. */
+export function operationName(fixture: Pick<Fixture, 'protocol' | 'req'>): string | undefined {
+  const operation = operationOf(fixture)
+  return operation && nameOperation(operation)
+}
+
+/** An operation with no name is known by the fields at its top: `{ book }`. */
+export function nameOperation({ name, root }: Operation): string {
+  const keys = new Set(root.fields.filter((field) => !isTypename(field)).map(({ key }) => key))
+  return name ?? `{ ${[...keys].sort().join(' ')} }`
 }

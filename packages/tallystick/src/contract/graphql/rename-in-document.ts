@@ -1,8 +1,8 @@
 import type { Fixture } from '../fixture.ts'
 import { own } from '../json.ts'
-import type { Path } from '../paths/path.ts'
+import type { Path } from '../paths.ts'
 import type { Field, Operation } from './operation.ts'
-import { operationOf } from './operation-of.ts'
+import { operationOf } from './read-operation.ts'
 
 /** The fixture with its document, if it has one, calling the field or the variable at a path by another name. */
 export function renameInDocument(fixture: Fixture, [root, member, ...below]: Path, to: string): Fixture {

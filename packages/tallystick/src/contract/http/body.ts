@@ -1,12 +1,11 @@
 import type { Fields } from '../fixture.ts'
 import { isArray, isObject } from '../json.ts'
-import { encodeStream } from '../streams/encode-stream.ts'
-import { streamFormat } from '../streams/stream-format.ts'
+import { encodeStream } from '../streams/encode.ts'
+import { streamFormat } from '../streams/format.ts'
 import { fromBase64, fromBinary, toBase64, toBytes, toText } from './bytes.ts'
-import { decodeFields, encodeFields } from './fields.ts'
+import { decodeFields, decodeMultipart, encodeFields, encodeMultipart } from './forms.ts'
 import { bodyKind, parseMediaType } from './media-type.ts'
 import { headerText, type Message, TRANSPORT_HEADERS, toHeaderLines } from './message.ts'
-import { decodeMultipart, encodeMultipart } from './multipart.ts'
 
 /** The content type of a body whose fixture states none. */
 export function defaultType(body: unknown): string {

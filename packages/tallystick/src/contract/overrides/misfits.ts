@@ -5,7 +5,7 @@ import { exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Mismatch, Reply } from '../fixture.ts'
 import { isArray } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
-import { parsePath } from '../paths/path.ts'
+import { parsePath } from '../paths.ts'
 
 /** Where a changed copy's request is more than the fixture's own with other values and lengths. */
 export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {

@@ -5,8 +5,10 @@ import { type Comparison, type Fault, hasSeenEnough, trial } from '../match/faul
 import { lengthRange, nearestMiss } from '../match/match-array.ts'
 import { matchValue } from '../match/match-value.ts'
 import { pairItems } from '../match/pair-items.ts'
-import { decodeStream, expectedAt } from './decode-stream.ts'
-import type { StreamFormat } from './stream-format.ts'
+import { preview } from '../match/preview.ts'
+import { plural } from '../wording.ts'
+import { decodeStream, expectedAt } from './decode.ts'
+import { MOST_BYTES, MOST_EVENTS, type StreamFormat } from './format.ts'
 
 /** Holds a stream's events to a list, as an array is held, but tells of one that is short by the event it lacks. */
 export function matchStream(
@@ -66,4 +68,21 @@ function unpaired(
   if (item === undefined) return undefined
   const nearest = nearestMiss(item, events.length, new Set(partners), attempt)
   return { at: ['res'], expected: item.example, nearest }
+}
+
+const WHEN = {
+  ended: 'before the stream ended',
+  unfinished: 'before the stream ended (its last event has no blank line after it, so clients drop it)',
+  settled: 'before the stream could no longer match',
+  limit: `in the first ${MOST_EVENTS} events or ${MOST_BYTES / 1e6} MB, which is all that is read`,
+}
+
+/** Which event did not come, and what did. */
+export function describeLack({ why, at, expected, actual }: Extract<Fault, { kind: 'no-event' }>): string {
+  const when = typeof why === 'string' ? WHEN[why] : `within ${why.timeout} ms, though the stream was open`
+  const { length } = actual as unknown[]
+  const came =
+    length === 0 ? 'no event came' : `${length} ${plural(length, 'event')} came: ${preview(actual, 300)}`
+  if (at.length === 1) return `lacks ${preview(expected)}, which did not come ${when}; ${came}`
+  return `did not come ${when}; ${expected === undefined ? '' : `expected ${preview(expected)}; `}${came}`
 }

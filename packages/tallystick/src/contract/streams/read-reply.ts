@@ -4,8 +4,8 @@ import type { Fixture } from '../fixture.ts'
 import { readBody } from '../http/body.ts'
 import type { ResponseMessage } from '../http/message.ts'
 import { own, toArray } from '../json.ts'
-import { decodeStream } from './decode-stream.ts'
-import { streamFormat, streamOf, UNNAMED } from './stream-format.ts'
+import { decodeStream } from './decode.ts'
+import { streamFormat, streamOf, UNNAMED } from './format.ts'
 
 /** `readBody`, but a stream is a list of events where the fixture, or its error of that status, lists them. */
 export function readReply(

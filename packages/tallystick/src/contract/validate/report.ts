@@ -1,6 +1,6 @@
 import type { Problem } from '../fixture.ts'
-import { formatPath, type Path } from '../paths/path.ts'
-import { suggest } from '../wording/nearest.ts'
+import { formatPath, type Path } from '../paths.ts'
+import { suggest } from '../wording.ts'
 
 /** Notes a problem. The text continues a sentence that starts with the path. */
 export type Report = (path: Path, text: string) => void

@@ -1,6 +1,6 @@
 import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest } from '../compile/compile-message.ts'
-import { isSurelySecret } from '../credentials/is-secret.ts'
+import { isSurelySecret } from '../credentials/is-credential.ts'
 import type { Fixture } from '../fixture.ts'
 import {
   AUTHORIZATION_HEADERS,
@@ -11,7 +11,7 @@ import {
 } from '../http/message.ts'
 import type { Fault } from '../match/fault.ts'
 import { compareRequest } from '../match/match-message.ts'
-import { formatPath, type Path, parsePath, pathCovers } from '../paths/path.ts'
+import { formatPath, type Path, parsePath, pathCovers } from '../paths.ts'
 
 /** What a browser, a proxy or the transport adds by itself, so that no client has to know of it. */
 const AMBIENT_HEADER =

@@ -1,4 +1,8 @@
-import { type Path, pathCovers } from '../paths/path.ts'
+import { exampleBody } from '../example.ts'
+import type { Fixture } from '../fixture.ts'
+import { replyCanHaveBody } from '../http/message.ts'
+import { isArray, isObject } from '../json.ts'
+import { isHeaderRoot, type Path, pathCovers, segmentCovers } from '../paths.ts'
 
 /** The request with its parameters, query and headers, or the reply with its status and headers. */
 export type Part = 'req' | 'res'
@@ -25,4 +29,28 @@ export interface Variant {
 
 export function isExcepted({ except }: Variant, at: Path): boolean {
   return except.some((path) => pathCovers(path, at))
+}
+
+/** A fixture, or an error's reply, whose examples make the variant's message. It is for encoding, and may not be valid. */
+export function withVariant(holder: Fixture, variant: Variant): Fixture {
+  const { steps, textual } = variant
+
+  function change(value: unknown, at: Path): unknown {
+    if (at.length === steps.length) return isExcepted(variant, at) ? value : variant.value
+    const below = (child: unknown, step: string | number): unknown =>
+      child !== undefined && segmentCovers(steps[at.length], step) ? change(child, [...at, step]) : child
+    if (isArray(value)) return value.map(below)
+    // A key that may be repeated can have a single value for its example.
+    if (textual && at.length === 2 && segmentCovers(steps[2], 0)) return below(value, 0)
+    if (!isObject(value)) return value
+    const ignoresCase = at.length === 1 && isHeaderRoot(at[0])
+    return Object.fromEntries(
+      Object.entries(value)
+        .map(([key, child]) => [key, below(child, ignoresCase ? key.toLowerCase() : key)])
+        .filter(([, child]) => child !== undefined),
+    )
+  }
+
+  const changed = change({ ...holder, res: exampleBody(holder), generated: undefined }, []) as Fixture
+  return replyCanHaveBody(undefined, changed.status) ? changed : { ...changed, res: undefined }
 }

@@ -1,4 +1,2 @@
-/** The words of whatever users' code threw. */
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
-}
+// moved
+export * from '../errors.ts'

@@ -1,4 +1,2 @@
-/** A regular noun as it stands after this number. */
-export function plural(amount: number, noun: string): string {
-  return amount === 1 ? noun : `${noun}s`
-}
+// moved
+export * from '../wording.ts'

@@ -1,10 +1,2 @@
-/** A route as it is shown, with its operation where several share it: `POST /graphql Book`. */
-export function showRoute({
-  route,
-  operation,
-}: {
-  route?: string | undefined
-  operation?: string | undefined
-}): string {
-  return [route, operation].filter(Boolean).join(' ')
-}
+// moved
+export * from '../identity.ts'

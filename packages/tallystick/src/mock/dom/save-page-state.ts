@@ -1,5 +1,5 @@
 import { runInThisContext } from 'node:vm'
-import { implOf } from './impl-of.ts'
+import { implOf } from './jsdom-bodies.ts'
 
 /**
  * Notes the cookies of jsdom or happy-dom, for every origin and also those that a page cannot read. Returns the way to

@@ -1,18 +1,17 @@
+import { TallystickError } from '../../contract/errors.ts'
+import { toBytes } from '../../contract/http/bytes.ts'
+import { replyCanHaveBody } from '../../contract/http/message.ts'
+import { readRequest, webInit } from '../../contract/http/web.ts'
+import { eventStream } from '../../contract/streams/encode.ts'
+import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
+import { createMock, type Mock, type MockControls, type MockOptions } from '../create-mock.ts'
+import { keepHiddenHeaders } from '../dom/happy-dom.ts'
+import { nextTurn } from '../in-flight.ts'
+import type { Fixtures, MockReply } from '../stub.ts'
+
 // As a namespace, so that MSW 1 loads, and can be told that it is too old.
 
 import * as msw from 'msw'
-import { TallystickError } from '../../contract/errors.ts'
-import { replyCanHaveBody } from '../../contract/http/can-have-body.ts'
-import { readRequest, webInit } from '../../contract/http/web.ts'
-import { eventStream } from '../../contract/streams/event-stream.ts'
-import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
-import { createMock, type Mock, type MockControls } from '../create-mock.ts'
-import { keepHiddenHeaders } from '../dom/keep-hidden-headers.ts'
-import type { MockOptions } from '../mock-options.ts'
-import type { Fixtures } from '../stub.ts'
-import { nextTurn } from '../traffic.ts'
-import { isPageAsset } from './is-page-asset.ts'
-import { framing, withoutCookieJar } from './reply-quirks.ts'
 
 export type { MockOptions }
 
@@ -78,4 +77,35 @@ function aborted(signal: AbortSignal): Promise<unknown> {
     if (signal.aborted) resolve(undefined)
     else signal.addEventListener('abort', resolve, { once: true })
   })
+}
+
+const ASSET_PATH =
+  /\.([cm]?[jt]sx?|vue|svelte|css|scss|map|wasm|woff2?|ttf|otf|png|jpe?g|gif|svg|webp|avif|ico)$|^\/@(vite|fs|id|react-refresh)\b/i
+/** How Vite marks the import of a file that is not a script, such as JSON. */
+const VITE_IMPORT = /[?&]import(&|$)/
+
+/** Whether a browser asks for a page's own script, style, font or image. Never true under Node or jsdom. */
+export function isPageAsset(request: Request): boolean {
+  if (request.destination) return true
+  if (request.method !== 'GET' || globalThis.navigator?.serviceWorker === undefined) return false
+  // MSW rebuilds the request without its `destination`, and a module script looks like any other `fetch`.
+  if (request.mode === 'navigate' || request.mode === 'no-cors') return true
+  const { pathname, search } = new URL(request.url)
+  return ASSET_PATH.test(pathname) || VITE_IMPORT.test(search)
+}
+
+/** The headers by which a real server says where a reply ends, and whether its connection may be used again. */
+export function framing(request: Request, { body, stream }: MockReply): [string, string][] {
+  // MSW 3 sends to the network whatever follows such a request on its connection.
+  if (/\bclose\b/i.test(request.headers.get('connection') ?? '')) return [['connection', 'close']]
+  // Without a length, MSW ends the body by closing the connection, and the next request pays for a new one.
+  return body.length === 0 || stream ? [] : [['content-length', String(toBytes(body).length)]]
+}
+
+/**
+ * Outside a browser, MSW 2 stores the cookies that an `HttpResponse` sets and adds them to every later request, in later
+ * tests too, so a client that sends none would pass. It leaves those of a plain `Response` alone.
+ */
+export function withoutCookieJar(response: Response): Response {
+  return globalThis.navigator?.serviceWorker === undefined ? new Response(response.body, response) : response
 }

@@ -4,9 +4,8 @@ import { TallystickError } from '../../contract/errors.ts'
 import { answerPreflight, isPreflight } from '../cors.ts'
 import { savePageState } from '../dom/save-page-state.ts'
 import { closeNetwork } from '../network/close-network.ts'
-import { learnFetchContext } from '../network/route-undici.ts'
-import { type Handler, type Hooked, hookServers, reachOf } from './hook-servers.ts'
-import { watchCookieStore } from './watch-cookie-store.ts'
+import { learnFetchContext } from '../network/undici.ts'
+import { type Handler, type Hooked, hookServers, reachOf, watchCookieStore } from './msw-internals.ts'
 
 /** One of a test's mocks. */
 export interface Member {

@@ -1,9 +1,7 @@
 import { syncBuiltinESMExports } from 'node:module'
-import { encodeFetchBodies } from '../dom/encode-fetch-bodies.ts'
-import { encodeXhrBodies } from '../dom/encode-xhr-bodies.ts'
-import { relayStoredFetch } from './relay-stored-fetch.ts'
-import { relayStoredHttp } from './relay-stored-http.ts'
-import { routeUndici } from './route-undici.ts'
+import { encodeFetchBodies, encodeXhrBodies } from '../dom/jsdom-bodies.ts'
+import { relayStoredHttp } from './node-http.ts'
+import { relayStoredFetch, routeUndici } from './undici.ts'
 
 /** What the installed MSW intercepts, besides the global functions that send requests. */
 export interface Reach {

@@ -3,9 +3,8 @@ import net from 'node:net'
 import tls from 'node:tls'
 import { TallystickError } from '../../contract/errors.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
-import { doorsTo } from './doors.ts'
-import { agentFor, type Endpoint, endpointAt } from './endpoint.ts'
-import { listenerOf } from './listener-of.ts'
+import { agentFor, doorsTo, type Endpoint, endpointAt } from './endpoint.ts'
+import { listenerOf } from './listener.ts'
 
 /** A request listener such as an Express app, a handler that returns a `Response`, an `http.Server`, or a base URL. */
 export type Target =

@@ -1,0 +1,165 @@
+import { createParser } from 'eventsource-parser'
+import type { Expectation } from '../compile/expectation.ts'
+import { readBody } from '../http/body.ts'
+import { toText } from '../http/bytes.ts'
+import type { Message } from '../http/message.ts'
+import { own, typeOf } from '../json.ts'
+import { preview } from '../match/preview.ts'
+import type { RawEvent } from './format.ts'
+import {
+  DEEPEST_EVENT,
+  LONGEST_EVENT,
+  type StreamFormat,
+  streamFormat,
+  UNNAMED,
+  UnreadableEvent,
+} from './format.ts'
+
+interface Decoded {
+  /** A server-sent event is `{ event, data }`, even where its name is `message`. */
+  events: unknown[]
+  /** Why the event after the last of these could not be read. */
+  problem?: string
+}
+
+/** A whole stream's events. `list` tells text from JSON; without one, data is JSON wherever it parses. */
+export function decodeStream(
+  format: StreamFormat,
+  body: string | Uint8Array,
+  list?: Expectation,
+  keepsPlaces = true,
+): Decoded {
+  const decode = eventDecoder(list, keepsPlaces)
+  const events: unknown[] = []
+  try {
+    for (const raw of splitEvents(format)(toText(body), true)) events.push(decode(raw, events.length))
+    return { events }
+  } catch (error) {
+    if (error instanceof UnreadableEvent) return { events, problem: error.message }
+    throw error
+  }
+}
+
+/** What the event at an index must be, in a list whose order counts. */
+export function expectedAt({ rule, items, anyItem }: Expectation, index: number): Expectation | undefined {
+  if (anyItem) return items?.[index] ?? anyItem
+  return rule.contains || rule.unordered ? undefined : items?.[index]
+}
+
+export function eventDecoder(
+  list: Expectation | undefined,
+  keepsPlaces: boolean,
+): (raw: RawEvent, index: number) => unknown {
+  const examples = (list?.example ?? []) as unknown[]
+  const byName = new Map<unknown, Set<unknown>>()
+  for (const example of examples) {
+    const name = own(example, 'event')
+    byName.set(name, (byName.get(name) ?? new Set()).add(own(example, 'data')))
+  }
+  const peers = new Map([...byName].map(([name, data]) => [name, readerLike(data)]))
+  const anyPeer = readerLike(new Set(examples.map((example) => own(example, 'data'))))
+
+  return ({ name, text }, index) => {
+    if (name === undefined) return parseLine(text)
+    const placed = list && keepsPlaces ? expectedAt(list, index) : undefined
+    const read = placed ? readerLike(new Set([own(placed.example, 'data')])) : (peers.get(name) ?? anyPeer)
+    return { event: name, data: checkDepth(read(text)) }
+  }
+}
+
+/** Reads data as these examples are written. Beside a string, it is JSON only if of another example's type. */
+function readerLike(examples: ReadonlySet<unknown>): (text: string) => unknown {
+  const types = new Set([...examples].map(typeOf))
+  return (text) => {
+    if (examples.has(text)) return text
+    try {
+      const value: unknown = JSON.parse(text)
+      const isText = typeof value === 'string' || (types.has('string') && !types.has(typeOf(value)))
+      return isText ? text : value
+    } catch {
+      return text
+    }
+  }
+}
+
+function parseLine(text: string): unknown {
+  let value: unknown
+  try {
+    value = JSON.parse(text)
+  } catch {
+    throw new UnreadableEvent(`is not JSON: ${preview(text)}`)
+  }
+  return checkDepth(value)
+}
+
+function checkDepth(value: unknown, depth = 0): unknown {
+  if (typeof value !== 'object' || value === null) return value
+  if (depth === DEEPEST_EVENT)
+    throw new UnreadableEvent(`is nested deeper than ${DEEPEST_EVENT} levels, the limit for one event`)
+  for (const child of Object.values(value)) checkDepth(child, depth + 1)
+  return value
+}
+
+/** `readBody` for a reply with no fixture at hand: a stream is its events, as far as they can be read. */
+export function readData(message: Message): unknown {
+  const format = streamFormat(message.headers)
+  if (format === undefined) return readBody(message)
+  const { events } = decodeStream(format, message.body)
+  return events.length > 0 ? events : undefined
+}
+
+/** Yields the events that some more text completes. It throws only when a bad event's turn comes. */
+export type Splitter = (text: string, isLast: boolean) => Iterable<RawEvent>
+
+export function splitEvents(format: StreamFormat): Splitter {
+  return format === 'sse' ? splitServerEvents() : splitLines()
+}
+
+/** As in a browser, a last event that no blank line ends is dropped. */
+function splitServerEvents(): Splitter {
+  const ready: RawEvent[] = []
+  let hasOverflowed = false
+  const parser = createParser({
+    // What is buffered depends on the cuts, so this only stops an endless event. The limit is held below.
+    maxBufferSize: 2 * LONGEST_EVENT,
+    onEvent: ({ event = UNNAMED, data }) => void ready.push({ name: event, text: data }),
+    onError({ type }) {
+      hasOverflowed ||= type === 'max-buffer-size-exceeded'
+    },
+  })
+  return function* (text) {
+    parser.feed(text)
+    for (const event of ready.splice(0)) {
+      checkLength(event.text)
+      checkLength(event.name ?? '')
+      yield event
+    }
+    if (hasOverflowed) throw tooLong()
+  }
+}
+
+function splitLines(): Splitter {
+  let pending = ''
+  let isAtStart = true
+  return function* (text, isLast) {
+    const pieces = (isAtStart ? text.replace(/^\uFEFF/, '') : text).split(/[\r\n]/)
+    isAtStart &&= text === ''
+    for (const [i, piece] of pieces.entries()) {
+      pending += piece
+      checkLength(pending)
+      if (i === pieces.length - 1 && !isLast) return
+      if (pending.trim() !== '') yield { text: pending }
+      pending = ''
+    }
+  }
+}
+
+function checkLength(text: string): void {
+  if (text.length > LONGEST_EVENT) throw tooLong()
+}
+
+function tooLong(): UnreadableEvent {
+  return new UnreadableEvent(`is longer than ${LONGEST_EVENT} characters, the limit for one event`)
+}
+
+export type { RawEvent }

@@ -1,0 +1,115 @@
+import { asPost } from '../contract/graphql/envelope.ts'
+import { isTypename, type Operation } from '../contract/graphql/operation.ts'
+import { readOperation } from '../contract/graphql/read-operation.ts'
+import { asSelected } from '../contract/graphql/selection.ts'
+import { encodeMessage, readBody } from '../contract/http/body.ts'
+import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import { isArray, own } from '../contract/json.ts'
+import type { Router } from './router.ts'
+import { firstMatch, type MockReply, type Stub } from './stub.ts'
+
+const NOT_FOUND = { message: 'PersistedQueryNotFound', extensions: { code: 'PERSISTED_QUERY_NOT_FOUND' } }
+
+/**
+ * Answers each GraphQL operation of a request alone, and any other request as it is.
+ * `answers` has none for a persisted query, whose hash says nothing that a fixture could be held to: it is asked for its text.
+ */
+export function answerOperations<Answer extends { response: MockReply }>(
+  request: RequestMessage,
+  router: Router,
+  answer: (request: RequestMessage) => Answer,
+): { response: MockReply; answers: Answer[] } {
+  const operations = unpack(request, router)
+  const answers: Answer[] = []
+  const responses = (operations?.members ?? [request]).map((member) => {
+    if (operations && isHashAlone(readBody(member)))
+      return { status: 200, ...encodeMessage(undefined, { errors: [NOT_FOUND] }) }
+    const answered = answer(member)
+    answers.push(answered)
+    return answered.response
+  })
+  return { response: operations?.isBatch ? join(responses) : (responses[0] as ResponseMessage), answers }
+}
+
+function isHashAlone(body: unknown): boolean {
+  return own(body, 'query') === undefined && own(own(body, 'extensions'), 'persistedQuery') !== undefined
+}
+
+/** A batch has one status, and servers give it the highest. */
+function join(responses: readonly ResponseMessage[]): ResponseMessage {
+  const { headers, body } = encodeMessage(
+    undefined,
+    responses.map((response) => readBody(response) ?? {}),
+  )
+  for (const [name, lines] of responses.flatMap((response) => [...response.headers])) {
+    if (name === 'set-cookie') headers.set(name, [...(headers.get(name) ?? []), ...lines])
+    else if (name !== 'content-type') headers.set(name, lines)
+  }
+  return { status: Math.max(...responses.map(({ status }) => status)), headers, body }
+}
+
+const LARGEST_BATCH = 100
+
+export interface Operations {
+  /** Each as the POST that would carry it alone. */
+  members: RequestMessage[]
+  isBatch: boolean
+}
+
+/** The operations in a request to a route that has GraphQL fixtures. Nothing, if another kind of fixture takes it as it is. */
+export function unpack(request: RequestMessage, router: Router): Operations | undefined {
+  const post = asPost(request)
+  if (!router(post.method, post.path).some(isGraphql)) return undefined
+  const others = router(request.method, request.path).filter((stub) => !isGraphql(stub))
+  const body = readBody(post)
+  const members = isArray(body) ? split(body, post) : undefined
+  // A fixture that states no body would take every batch and persisted query from the GraphQL fixtures beside it.
+  const rivals = post === request ? others.filter((stub) => stub.request.body) : others
+  if (firstMatch(rivals, request, 'exact')) return undefined
+  return { members: members ?? [post], isBatch: members !== undefined }
+}
+
+/** A list that is empty, too long or too deep stays whole, and is refused as a body of the wrong type. */
+function split(batch: readonly unknown[], post: RequestMessage): RequestMessage[] | undefined {
+  if (batch.length === 0 || batch.length > LARGEST_BATCH) return undefined
+  try {
+    return batch.map((member) => ({ ...post, body: JSON.stringify(member) }))
+  } catch {
+    return undefined
+  }
+}
+
+export function isGraphql(stub: Stub): boolean {
+  return stub.request.graphql !== undefined
+}
+
+/** A route's stubs, less those of other GraphQL operations. All of them, if the request does not say which it is. */
+export function ofOperation<S extends Stub>(stubs: readonly S[], request: RequestMessage): readonly S[] {
+  if (!stubs.some(isGraphql)) return stubs
+  const { name, keys } = operationAsked(request)
+  if (name === undefined && keys.length === 0) return stubs
+  const isAsked = (operation: Operation): boolean =>
+    operation.name === name && (name !== undefined || keysOf(operation).some((key) => keys.includes(key)))
+  return stubs.filter(({ request: { graphql } }) => graphql === undefined || isAsked(graphql.operation))
+}
+
+/** An operation with no name is known by the fields at its top. */
+export function operationAsked(request: RequestMessage): { name: string | undefined; keys: string[] } {
+  const body = readBody(request)
+  const { operation } = readOperation(body)
+  if (operation !== undefined) return { name: operation.name, keys: keysOf(operation) }
+  const name = own(body, 'operationName')
+  return { name: typeof name === 'string' && name !== '' ? name : undefined, keys: [] }
+}
+
+function keysOf({ root }: Operation): string[] {
+  return root.fields.filter((field) => !isTypename(field)).map(({ key }) => key)
+}
+
+/** A stub's reply as the API would send it, so that no client comes to rely on a `__typename` that it does not select. */
+export function selectedReply(stub: Stub, request: RequestMessage, reply: MockReply): MockReply {
+  if (!isGraphql(stub)) return reply
+  const body = readBody(reply)
+  const selected = asSelected(body, request)
+  return selected === body ? reply : { ...reply, body: JSON.stringify(selected) }
+}

@@ -1,0 +1,196 @@
+import * as mswNode from 'msw/node'
+import { TallystickError } from '../../contract/errors.ts'
+import type { Reach } from '../network/close-network.ts'
+
+// MSW runs one server at a time, and has no public way to find it. All that relies on its internals is in this file.
+
+export type Handler = Parameters<mswNode.SetupServer['use']>[number]
+
+export interface Hooks {
+  /** The handlers that a request meets, given those of the server that is listening. */
+  arrange(handlers: readonly Handler[]): Handler[]
+  /** Takes the place of that server's own `onUnhandledFrame`. */
+  onUnhandledFrame(unhandled: { frame: { data: unknown } }): void
+  /** Some server is about to start or stop. */
+  beforeChange(): void
+  afterChange(): void
+}
+
+export interface Hooked {
+  isListening(): boolean
+  unhook(): void
+}
+
+/** Hooks into every server of this MSW, also those that exist already. `sample` is any one of them. */
+export function hookServers(sample: mswNode.SetupServer, hooks: Hooks): Hooked {
+  const source: Source | undefined = Reflect.get<object, string>(mswNode, 'defaultNetworkOptions')
+    ?.sources?.[0]
+  if ('handlersController' in sample) return hookClasses(sample as unknown as ClassicServer, hooks)
+  if (source?.emitter !== undefined) return hookSource(source, hooks)
+  throw new TallystickError('`useMockApi` does not know this version of MSW. Install one from 2.2 to 3.')
+}
+
+export function reachOf(server: mswNode.SetupServer): Reach {
+  // Only the servers of MSW 3 have a `readyState`. Before 2.13, MSW connects a WebSocket that it was told to refuse.
+  return { sockets: 'readyState' in server, webSockets: !('handlersController' in server) }
+}
+
+interface Emitter {
+  listenerCount(event: string): number
+}
+
+interface Source {
+  emitter?: Emitter
+}
+
+interface Frame {
+  getHandlers(controller: { getHandlersByKind(kind: string): Handler[] }): Handler[]
+}
+
+/** From MSW 2.13, all servers take their requests from one source. */
+function hookSource(source: Source, hooks: Hooks): Hooked {
+  const sources: object = Object.getPrototypeOf(source)
+  return {
+    isListening: () => Boolean(source.emitter?.listenerCount('frame')),
+    unhook: all(
+      wrap<[Frame]>(sources, 'queue', (queue, [frame]) => {
+        wrap<Parameters<Frame['getHandlers']>>(frame, 'getHandlers', (getHandlers, [controller]) =>
+          getHandlers({
+            getHandlersByKind: (kind) =>
+              hooks.arrange(controller.getHandlersByKind(kind)).filter((handler) => handler.kind === kind),
+          }),
+        )
+        wrap(frame, 'resolve', (resolve, [handlers, , ...rest]) =>
+          resolve(handlers, hooks.onUnhandledFrame, ...rest),
+        )
+        return queue(frame)
+      }),
+      // A server subscribes before it enables the source, and closing another one then would unsubscribe it.
+      wrap(sources, 'on', (on, args) => {
+        hooks.beforeChange()
+        return on(...args)
+      }),
+      announce(sources, 'enable', hooks),
+      announce(sources, 'disable', hooks),
+    ),
+  }
+}
+
+interface ClassicServer {
+  handlersController: object
+  init(): void
+}
+
+/** What a listening server leaves on `globalThis`. */
+interface Listening {
+  interceptors: [{ getInstance(): { emitter: Emitter } | undefined }]
+}
+
+function classicState(): 'off' | 'on' | 'deaf' {
+  const key = Object.getOwnPropertySymbols(globalThis).find(
+    ({ description }) => description === 'setup-server',
+  )
+  if (key === undefined) return 'off'
+  const { interceptors }: Listening = Reflect.get(globalThis, key)
+  // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
+  return interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
+}
+
+/** Before MSW 2.13, servers are instances of one class. */
+function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
+  const servers: object = Object.getPrototypeOf(sample)
+  let isArranging = false
+  return {
+    isListening() {
+      if (classicState() !== 'deaf') return classicState() === 'on'
+      throw new TallystickError(
+        'Your MSW server intercepts nothing: MSW 2.2 cannot listen again after `close`. Start it once for each file, or upgrade MSW.',
+      )
+    },
+    unhook: all(
+      wrap(Object.getPrototypeOf(sample.handlersController), 'currentHandlers', (currentHandlers) => {
+        // `arrange` lists the handlers of other servers, which comes back here.
+        if (isArranging) return currentHandlers()
+        isArranging = true
+        try {
+          return hooks.arrange(currentHandlers() as Handler[])
+        } finally {
+          isArranging = false
+        }
+      }),
+      wrap(servers, 'listen', (listen, args, self) => {
+        listen(...args)
+        if (classicState() === 'deaf') (self as ClassicServer).init()
+      }),
+      announce(servers, 'listen', hooks),
+      announce(servers, 'close', hooks),
+    ),
+  }
+}
+
+function announce(target: object, name: string, hooks: Hooks): () => void {
+  return wrap(target, name, (change, args) => {
+    hooks.beforeChange()
+    try {
+      return change(...args)
+    } finally {
+      hooks.afterChange()
+    }
+  })
+}
+
+/** Returns the way to undo it. */
+function wrap<Args extends unknown[] = unknown[]>(
+  target: object,
+  name: string,
+  around: (original: (...args: Args) => unknown, args: Args, self: unknown) => unknown,
+): () => void {
+  const original = Reflect.get(target, name)
+  Reflect.set(target, name, function (this: unknown, ...args: Args) {
+    return around(original.bind(this), args, this)
+  })
+  return () => void Reflect.set(target, name, original)
+}
+
+function all(...undoers: (() => void)[]): () => void {
+  return () => {
+    for (const undo of undoers.reverse()) undo()
+  }
+}
+
+import * as msw from 'msw'
+
+type Run = (this: msw.RequestHandler, args: { request: Request }) => Promise<{ response?: Response } | null>
+
+/**
+ * MSW 2 stores the cookies that a project's own handlers set, and adds them to every later request. Its store is
+ * private, so this notes each such reply. Returns the way to stop, and to play them again with their cookies expired.
+ */
+export function watchCookieStore(): () => Promise<void> {
+  const handleRequest = Reflect.get<object, string>(msw, 'handleRequest')
+  // MSW 3 has no such function, and no store in Node.
+  if (handleRequest === undefined) return async () => {}
+  const replies: { url: string; cookies: string }[] = []
+  const handlers = msw.RequestHandler.prototype as unknown as { run: Run }
+  const { run } = handlers
+  handlers.run = async function (args) {
+    const result = await run.call(this, args)
+    const cookies = result?.response && cookiesOf(result.response)
+    if (cookies) replies.push({ url: args.request.url, cookies })
+    return result
+  }
+  return async () => {
+    handlers.run = run
+    for (const { url, cookies } of replies) {
+      const headers = cookies.split(/,(?=[^;,]*=)/).map((line) => ['set-cookie', `${line}; Max-Age=0`])
+      const expire = msw.http.all(/(?:)/, () => new msw.HttpResponse(null, { headers } as ResponseInit))
+      await handleRequest(new Request(url, { credentials: 'include' }), '', [expire], {}, { emit() {} })
+    }
+  }
+}
+
+/** happy-dom's `Response` deletes the header, but MSW keeps a copy. */
+function cookiesOf(response: Response): string | null {
+  const copy = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'kSetCookie')
+  return copy ? Reflect.get(response, copy) : response.headers.get('set-cookie')
+}

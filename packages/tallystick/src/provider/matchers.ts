@@ -1,0 +1,96 @@
+import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
+import { bullets, checkOptions, TallystickError } from '../contract/errors.ts'
+import { replyOf } from '../contract/example.ts'
+import type { Fixture, Mismatch, Reply } from '../contract/fixture.ts'
+import { asSelected } from '../contract/graphql/selection.ts'
+import type { RequestMessage } from '../contract/http/message.ts'
+import { label } from '../contract/identity.ts'
+import type { VariantOption } from '../contract/inferred.ts'
+import { explainResponse } from '../contract/match/explain-response.ts'
+import { compareByType, compareRequest, compareResponse } from '../contract/match/match-message.ts'
+import { acceptFixture } from '../contract/validate/validate-fixture.ts'
+import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
+import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
+import { witness } from '../evidence/record-evidence.ts'
+import { bindsByType } from './binds.ts'
+import { readSupertest, type SupertestExchange } from './read-supertest.ts'
+
+interface MatcherResult {
+  pass: boolean
+  message(): string
+}
+
+/**
+ * Adds `toMatchFixture`, which checks a supertest call's method, path and response and, unless an error is
+ * named, that the body sent had the shape of `req`.
+ *
+ * @example
+ * expect.extend(matchers)
+ * expect(await request(app).post('/api/users').send(createUserFixture.req)).toMatchFixture(createUserFixture)
+ */
+export const matchers = {
+  toMatchFixture(
+    this: { isNot?: boolean },
+    received: unknown,
+    value: Fixture,
+    options: { error?: string | undefined } & VariantOption = {},
+  ): MatcherResult {
+    checkOptions(options, ['error', 'variant'], 'toMatchFixture')
+    const { error } = options
+    const fixture = acceptFixture(value)
+    const variant = variantNamed(fixture, options.variant, error)
+    const exchange = readSupertest(received)
+    const { request, response } = exchange
+    const stated = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
+    const reply = fixture.protocol === 'graphql' ? selectedBy(request, stated) : stated
+    const contract = compileResponse(reply)
+    if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
+      throw new TallystickError(
+        `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
+      )
+    }
+    const arrived = wireOf('provider').reply(fixture, error, response)
+    const exact = compareResponse(contract, arrived)
+    const verdict = variant?.part === 'req' && !exact.ok ? compareByType(contract, arrived) : exact
+    const mismatches = [
+      ...requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody()),
+      ...verdict.mismatches(),
+      ...(variant ? variantMismatches(variant, fixture, variant.part === 'req' ? request : response) : []),
+    ]
+
+    const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+    if (mismatches.length > 0) {
+      const cause = explainResponse(verdict, response)
+      return {
+        pass: false,
+        message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
+      }
+    }
+    const proven = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }
+    if (!this?.isNot) witness()('verified', fixture, { ...proven, error, request, response })
+    return { pass: true, message: () => `The API call matches ${name}, and should not.` }
+  },
+}
+
+/** A test's own query need not ask for the `__typename`s that a reply states. Then it passes, but does not prove the fixture. */
+function selectedBy(request: RequestMessage, reply: Reply): Reply {
+  const [res, generated] = [asSelected(reply.res, request), asSelected(reply.generated, request)]
+  return res === reply.res && generated === reply.generated ? reply : { ...reply, res, generated }
+}
+
+function requestMismatches(
+  fixture: Fixture,
+  { request, isBodyLost }: SupertestExchange,
+  checksBody: boolean,
+): Mismatch[] {
+  if (checksBody && isBodyLost && fixture.req !== undefined) {
+    throw new TallystickError(
+      `Supertest keeps no copy of a multipart body, so check ${label(fixture)} with \`api.verify\`.`,
+    )
+  }
+  const isChecked = (path: string): boolean =>
+    path === 'route' || (checksBody && /^req\b|^headers\.content-type$/.test(path))
+  return compareRequest(compileRequest(fixture), request, 'shape')
+    .mismatches()
+    .filter(({ path }) => isChecked(path))
+}

@@ -1,10 +1,15 @@
-import type { Fixture } from '../contract/fixture.ts'
-import type { Difference } from './difference.ts'
-import { discountBound } from './messages/diff-binds.ts'
-import { diffErrors } from './messages/diff-errors.ts'
-import { diffReply } from './messages/diff-reply.ts'
-import { diffRequest } from './messages/diff-request.ts'
-import { diffSetUp } from './messages/diff-set-up.ts'
+import { compileResponse } from '../contract/compile/compile-message.ts'
+import { isSurelySecret } from '../contract/credentials/is-secret.ts'
+import type { Fixture, Given, Reply, StateReference } from '../contract/fixture.ts'
+import { jsonEqual } from '../contract/json.ts'
+import { keyOfRoute } from '../contract/routes/route.ts'
+import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
+import { diffBinds, discountBound } from './diff-binds.ts'
+import { diffReply } from './diff-message.ts'
+import { diffRequest } from './diff-request.ts'
+import { diffValue } from './diff-value.ts'
+import { below, type Difference } from './difference.ts'
+import { pairUp } from './pair-up.ts'
 
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {
@@ -14,8 +19,102 @@ export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   const messages = [...diffRequest(before, after), ...diffReply(before, after, role)]
   return [
     ...(before.name === after.name ? [] : [{ ...renamed, from: before.name, to: after.name }]),
-    ...diffSetUp(before, after),
+    ...diffGivens(before, after),
     ...discountBound(messages, before, after),
     ...diffErrors(before, after),
   ]
+}
+
+/** An error's label is never sent, so an error is paired by its reply first, and only then by its label. */
+function diffErrors({ errors: before = {} }: Fixture, { errors: after = {} }: Fixture): Difference[] {
+  const compare = (old: string, now: string): Difference[] =>
+    diffReply(before[old] as Reply, after[now] as Reply, 'error')
+  const isEqual = (old: string, now: string): boolean => compare(old, now).length === 0
+  const isSafe = (old: string, now: string): boolean => !compare(old, now).some(({ breaking }) => breaking)
+  const [olds, nows] = [Object.keys(before), Object.keys(after)]
+  const pairs = pairUp(olds, nows, [
+    (old, now) => old === now && isEqual(old, now),
+    isEqual,
+    (old, now) => old === now && isSafe(old, now),
+    isSafe,
+    (old, now) => old === now,
+  ])
+
+  const removed = olds
+    .filter((old) => ![...pairs.values()].includes(old))
+    .map((old): Difference => {
+      const hasEqual = nows.some((now) => isEqual(old, now))
+      return { kind: 'removed', path: ['errors', old], breaking: !hasEqual }
+    })
+  const others = nows.flatMap((now): Difference[] => {
+    const [old, path] = [pairs.get(now), ['errors', now]]
+    if (old === undefined) return [{ kind: 'added', path, breaking: false }]
+    const inside = below(path, compare(old, now))
+    return old === now ? inside : [{ kind: 'renamed', path, breaking: false, from: old }, ...inside]
+  })
+  return [...removed, ...others]
+}
+
+/** A new or other `given` may be a new demand, such as a session or a role, that shows nowhere else in the fixture. */
+function diffGivens(before: Fixture, after: Fixture): Difference[] {
+  const [olds, nows] = [before.given ?? {}, after.given ?? {}]
+  const isSameKind = (old: string, now: string): boolean => keyOf(olds[old] as Given) === keyOf(nows[now] as Given)
+  const isEqual = (old: string, now: string): boolean => isSame(olds[old] as Given, nows[now] as Given)
+  const pairs = pairUp(Object.keys(olds), Object.keys(nows), [
+    (old, now) => old === now && jsonEqual(olds[old], nows[now]),
+    isEqual,
+    (old, now) => old === now && isSameKind(old, now),
+    isSameKind,
+  ])
+
+  const removed = Object.keys(olds)
+    .filter((old) => ![...pairs.values()].includes(old))
+    .map((old): Difference => ({ kind: 'removed', path: ['given', old], breaking: false }))
+  const others = Object.entries(nows).flatMap(([alias, given]): Difference[] => {
+    const [old, path] = [pairs.get(alias), ['given', alias]]
+    if (old === undefined) return [{ kind: 'added', path, breaking: !implies(before, given) }]
+    return jsonEqual(olds[old], given) ? [] : below(path, diffGiven(olds[old] as Given, given))
+  })
+  const binds = diffBinds(before, after, (old, now) => {
+    if (pairs.get(now.alias) !== old.alias && !isEqual(old.alias, now.alias)) return false
+    // The keys of a state are the tests' own, but a client reads those of a reply.
+    return !isFixtureLike(nows[now.alias]) || jsonEqual(old.steps, now.steps)
+  })
+  return [...removed, ...others, ...binds]
+}
+
+/** How a precondition is now another. Here an example is no mere example: it is what was set up. */
+function diffGiven(before: Given, after: Given): Difference[] {
+  if (!isFixtureLike(before) || !isFixtureLike(after)) {
+    const [from, to] = [before, after].map((given) => (given as StateReference).params ?? {})
+    return jsonEqual(from, to) ? [] : [{ kind: 'changed', path: ['params'], breaking: true, from, to }]
+  }
+  const [old, now] = [before as Fixture, after as Fixture]
+  const sent = diffRequest(old, now).filter(({ kind }) =>
+    ['added', 'removed', 'retyped', 'changed'].includes(kind),
+  )
+  const outcome = diffValue(compileResponse(old).body, compileResponse(now).body, ['res'], 'error').filter(
+    ({ kind, breaking }) => kind === 'changed' && breaking,
+  )
+  const values = [...sent, ...outcome].map((each) => ({
+    ...each,
+    breaking: each.breaking || !isSurelySecret(each.path),
+  }))
+  return [...discountBound(values, old, now), ...diffGivens(old, now)].filter(({ breaking }) => breaking)
+}
+
+function isSame(old: Given, now: Given): boolean {
+  return jsonEqual(old, now) || (keyOf(old) === keyOf(now) && diffGiven(old, now).length === 0)
+}
+
+/** Equal `given`s run once, so to name one that ran anyway demands nothing new. */
+function implies({ given: all = {} }: Fixture, given: Given): boolean {
+  return Object.values(all).some(
+    (each) => isSame(each, given) || (isFixtureLike(each) && implies(each, given)),
+  )
+}
+
+function keyOf(given: Given): string {
+  if (isFixtureLike(given)) return `route ${keyOfRoute(given.route)}`
+  return `state ${typeof given === 'string' ? given : (given as StateReference).state}`
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { exampleRequest } from '../../src/contract/example.ts'
 import { validateFixture } from '../../src/contract/validate/validate-fixture.ts'
-import { listMutants } from '../../src/drift/list-mutants.ts'
+import { listMutants } from '../../src/drift/mutate/list-mutants.ts'
 import { tamper } from '../../src/runners/probe/tamper.ts'
 import { bookFixture, bookRequest, notFound } from '../support/book-operation.ts'
 

@@ -4,7 +4,7 @@ import type { Fixture } from '../../src/contract/fixture.ts'
 import { jsonEqual } from '../../src/contract/json.ts'
 import { formatPath } from '../../src/contract/paths/path.ts'
 import { validateFixture } from '../../src/contract/validate/validate-fixture.ts'
-import { listMutants } from '../../src/drift/list-mutants.ts'
+import { listMutants } from '../../src/drift/mutate/list-mutants.ts'
 import { arbitraryFixture, arbitraryJson, leavesOf } from '../support/arbitrary-fixture.ts'
 
 function mutantsOf(value: Fixture) {

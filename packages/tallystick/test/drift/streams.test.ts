@@ -3,7 +3,7 @@ import { compileResponse } from '../../src/contract/compile/compile-message.ts'
 import { exampleResponse } from '../../src/contract/example.ts'
 import { compareResponse } from '../../src/contract/match/match-message.ts'
 import { validateFixture } from '../../src/contract/validate/validate-fixture.ts'
-import { listMutants } from '../../src/drift/list-mutants.ts'
+import { listMutants } from '../../src/drift/mutate/list-mutants.ts'
 import { tamper } from '../../src/runners/probe/tamper.ts'
 
 const stream = (res, rules = {}, type = 'text/event-stream') => ({

@@ -1,13 +1,62 @@
-import type { RequestContract } from '../../contract/compile/compile-message.ts'
-import type { Expectation } from '../../contract/compile/expectation.ts'
-import { compareOperations, type OperationChange } from '../../contract/graphql/compare-operations.ts'
-import type { Operation } from '../../contract/graphql/operation.ts'
-import { readOperation } from '../../contract/graphql/read-operation.ts'
-import type { Difference } from '../difference.ts'
+import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { isSurelySecret } from '../contract/credentials/is-secret.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { compareOperations, type OperationChange } from '../contract/graphql/compare-operations.ts'
+import type { Operation } from '../contract/graphql/operation.ts'
+import { readOperation } from '../contract/graphql/read-operation.ts'
+import { AUTHORIZATION_HEADERS, schemeOf } from '../contract/http/message.ts'
+import { paramNames, routeKey } from '../contract/routes/route.ts'
 import { diffMessage } from './diff-message.ts'
+import { pinInside } from './diff-rules.ts'
+import { diffValue } from './diff-value.ts'
+import type { Difference } from './difference.ts'
+
+/** Compares the requests of two versions of a fixture. */
+export function diffRequest(before: Fixture, after: Fixture): Difference[] {
+  const [old, now] = [compile(before), compile(after)]
+  return [
+    ...diffRoute(old, now),
+    ...diffValue(old.query, now.query, ['query'], 'request'),
+    ...diffOperation(old, now),
+    ...diffSchemes(old, now),
+  ]
+}
+
+function compile(fixture: Fixture): RequestContract {
+  // A bare fixture says nothing of a query, which compares as an empty one.
+  const request = compileRequest({ query: {}, ...fixture })
+  // A header such as a version is written into the client. A credential is each user's own.
+  return { ...request, headers: pinInside(request.headers, (name) => isSurelySecret(['headers', name])) }
+}
+
+function diffRoute(before: RequestContract, after: RequestContract): Difference[] {
+  const [old, now, path] = [before.route, after.route, ['route']]
+  if (!now) return old ? [{ kind: 'removed', path, breaking: true }] : []
+  if (!old) return [{ kind: 'added', path, breaking: false }]
+  const [from, to] = [old, now].map((route) => `${route.method} ${route.path}`)
+  if (routeKey(old) !== routeKey(now)) return [{ kind: 'changed', path, breaking: true, from, to }]
+
+  // A parameter's name is never sent: only its place counts. But two that trade places are not renamed.
+  return paramNames(now).flatMap((name, i): Difference[] => {
+    const [was, at] = [paramNames(old)[i] as string, ['params', name]]
+    const values = diffValue(before.params.keys?.get(was), after.params.keys?.get(name), at, 'request')
+    const hasMoved = paramNames(old).includes(name) && paramNames(now).includes(was)
+    return was === name ? values : [{ kind: 'renamed', path: at, breaking: hasMoved, from: was }, ...values]
+  })
+}
+
+/** The `Bearer` before a credential is written into the client too. */
+function diffSchemes(before: RequestContract, after: RequestContract): Difference[] {
+  return AUTHORIZATION_HEADERS.flatMap((name): Difference[] => {
+    const [from, to] = [before, after].map(({ headers }) => schemeOf(headers.keys?.get(name)?.example))
+    if (from === undefined || to === undefined || from === to) return []
+    return [{ kind: 'rule', rule: 'scheme', path: ['headers', name], breaking: true }]
+  })
+}
 
 /** Compares two requests' headers and bodies, and their documents by meaning if either is marked as GraphQL. */
-export function diffOperation(before: RequestContract, after: RequestContract): Difference[] {
+function diffOperation(before: RequestContract, after: RequestContract): Difference[] {
   if (!before.graphql && !after.graphql) return diffMessage(before, after, 'request')
   const marks: Difference[] = []
   if (!before.graphql) marks.push({ kind: 'added', path: ['protocol'], breaking: false })

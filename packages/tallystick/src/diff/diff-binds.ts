@@ -1,13 +1,13 @@
-import { placeRules, ruleAt } from '../../contract/compile/rule-book.ts'
-import { exampleBody } from '../../contract/example.ts'
-import type { Fixture } from '../../contract/fixture.ts'
-import { toArray } from '../../contract/json.ts'
-import { find } from '../../contract/paths/find.ts'
-import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../../contract/paths/path.ts'
-import { fitsTemplate, type Placeholder, parseTemplate } from '../../contract/paths/template.ts'
-import { paramNames, parseRoute } from '../../contract/routes/route.ts'
-import { REQUEST_ROOTS } from '../../contract/validate/check-rules.ts'
-import type { Difference } from '../difference.ts'
+import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import { exampleBody } from '../contract/example.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { toArray } from '../contract/json.ts'
+import { find } from '../contract/paths/find.ts'
+import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
+import { fitsTemplate, type Placeholder, parseTemplate } from '../contract/paths/template.ts'
+import { paramNames, parseRoute } from '../contract/routes/route.ts'
+import { REQUEST_ROOTS } from '../contract/validate/check-rules.ts'
+import type { Difference } from './difference.ts'
 
 type IsSameSource = (old: Placeholder, now: Placeholder) => boolean
 
@@ -62,7 +62,7 @@ export function discountBound(
   })
 }
 
-/** By path, but a parameter by its place, since its name never travels. */
+/** By path, but a parameter by its place, since its name is never sent. */
 function bindsOf({ bind = {}, route = '' }: Fixture): Map<string, { path: Path; template: string }> {
   const parsed = parseRoute(route)
   return new Map(

@@ -1,12 +1,11 @@
-import type { Expectation } from '../../contract/compile/expectation.ts'
-import type { Rule } from '../../contract/fixture.ts'
-import { jsonEqual } from '../../contract/json.ts'
-import { trial } from '../../contract/match/fault.ts'
-import { asText, isExact } from '../../contract/match/match-scalar.ts'
-import { matchValue } from '../../contract/match/match-value.ts'
-import type { Path } from '../../contract/paths/path.ts'
-import { breaks, type Difference, type Role, type Shift } from '../difference.ts'
-import { isPinned } from './pins.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import type { Rule } from '../contract/fixture.ts'
+import { jsonEqual } from '../contract/json.ts'
+import { trial } from '../contract/match/fault.ts'
+import { asText, isExact } from '../contract/match/match-scalar.ts'
+import { matchValue } from '../contract/match/match-value.ts'
+import type { Path } from '../contract/paths/path.ts'
+import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift
 
@@ -37,12 +36,12 @@ const bound =
 
 const oneOf: Measure = (before, after, role) => {
   if (!before.rule.oneOf && !after.rule.oneOf) return { loosened: false, tightened: false }
-  // Clients were never held to a request's example, so a first list of options narrows what they may send.
+  // Clients never had to send a request's example, so a first list of options narrows what they may send.
   const old = role === 'request' && !before.rule.oneOf && !isPinned(before) ? undefined : optionsOf(before)
   const now = optionsOf(after)
   return {
-    loosened: exceeds(now, old) || outgrows(after, before),
-    tightened: exceeds(old, now) || outgrows(before, after),
+    loosened: exceeds(now, old) || hasRefusedOption(after, before),
+    tightened: exceeds(old, now) || hasRefusedOption(before, after),
   }
 }
 
@@ -81,11 +80,38 @@ function exceeds(these: readonly unknown[] | undefined, those: readonly unknown[
 }
 
 /** Whether a list of options has one that is refused where the example's type is all that counts. */
-function outgrows({ rule, textual }: Expectation, other: Expectation): boolean {
+function hasRefusedOption({ rule, textual }: Expectation, other: Expectation): boolean {
   if (!rule.oneOf || other.rule.oneOf) return false
   return rule.oneOf.some((option) => {
     const comparison = trial({ strictness: 'shape', allowsExtraKeys: true })
     matchValue(other, textual ? asText(option) : option, [], comparison)
     return comparison.faults.length > 0
   })
+}
+
+/** Whether the value itself is the contract, and no mere example of one. */
+export function isPinned({ rule }: Expectation): boolean {
+  return rule.like === false
+}
+
+/** Whether another value here would break a shipped client. */
+export function isReliedOn(before: Expectation, after: Expectation, role: Role): boolean {
+  return role === 'error' || isPinned(before) || (role === 'request' && isPinned(after))
+}
+
+/** Pins what lies directly inside a value, short of what a rule frees. */
+export function pinInside(
+  expectation: Expectation,
+  skips: (key: string) => boolean = () => false,
+): Expectation {
+  const { keys, anyKey, items, anyItem } = expectation
+  const pin = (child: Expectation): Expectation =>
+    child.like ? child : { ...child, rule: { ...child.rule, like: false } }
+  return {
+    ...expectation,
+    keys: keys && new Map([...keys].map(([key, child]) => [key, skips(key) ? child : pin(child)])),
+    anyKey: anyKey && pin(anyKey),
+    items: items?.map(pin),
+    anyItem: anyItem && pin(anyItem),
+  }
 }

@@ -1,0 +1,113 @@
+import { compileResponse, type MessageContract } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import type { Reply } from '../contract/fixture.ts'
+import { defaultType } from '../contract/http/body.ts'
+import { parseCookies } from '../contract/http/cookies.ts'
+import { isMediaType } from '../contract/http/media-type.ts'
+import { toArray } from '../contract/json.ts'
+import { formatPath, type Path } from '../contract/paths/path.ts'
+import { diffRules, pinInside } from './diff-rules.ts'
+import { diffValue } from './diff-value.ts'
+import { breaks, type Difference, type Role } from './difference.ts'
+
+/** Compares two versions of a fixture's response, or of one of its errors. */
+export function diffReply(before: Reply, after: Reply, role: Role): Difference[] {
+  const [old, now] = [compileResponse(before), compileResponse(after)]
+  const [from, to] = [old.status?.example, now.status?.example]
+  const status: Difference[] =
+    from !== undefined && to !== undefined && from !== to
+      ? [{ kind: 'changed', path: ['status'], breaking: true, from, to }]
+      : diffValue(old.status, now.status, ['status'], 'error')
+  return [...status, ...diffMessage(old, now, role)]
+}
+
+/** Compares the headers and bodies of two requests, or of two responses. */
+export function diffMessage(before: MessageContract, after: MessageContract, role: Role): Difference[] {
+  const [headers, body, cookie] =
+    role === 'request' ? ['headers', 'req', 'cookie'] : ['resHeaders', 'res', 'set-cookie']
+  // Only in its body are an error's values a contract.
+  const headerRole = role === 'error' ? 'response' : role
+  return [
+    ...diffMediaType(before, after, [headers, 'content-type'], headerRole),
+    ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
+    ...diffCookies(before, after, [headers, cookie], role),
+    ...diffValue(withPinnedNames(before), withPinnedNames(after), [body], role),
+    ...onlyIn(before.absent, after.absent).map((path) => absence(path, false, role)),
+    ...onlyIn(after.absent, before.absent).map((path) => absence(path, true, role)),
+  ]
+}
+
+/** A client listens for an event's name, so that is no mere example. */
+function withPinnedNames({ body, stream }: MessageContract): Expectation | undefined {
+  if (body === undefined || stream !== 'sse') return body
+  const pin = (event: Expectation): Expectation => pinInside(event, (key) => key !== 'event')
+  return { ...body, items: body.items?.map(pin), anyItem: body.anyItem && pin(body.anyItem) }
+}
+
+function withoutMediaType(headers: Expectation): Expectation {
+  return { ...headers, keys: new Map([...(headers.keys ?? [])].filter(([name]) => name !== 'content-type')) }
+}
+
+/** A body implies a type, so spelling that one out changes nothing. */
+function diffMediaType(
+  before: MessageContract,
+  after: MessageContract,
+  path: Path,
+  role: Role,
+): Difference[] {
+  const [old, now] = [before, after].map(({ headers }) => headers.keys?.get('content-type'))
+  if (!old && !now) return []
+  const from = old ? String(old.example) : before.body && defaultType(before.body.example)
+  const to = now ? String(now.example) : after.body && defaultType(after.body.example)
+  if (from === undefined || to === undefined) return diffValue(old, now, path, role)
+  const rules = old && now ? diffRules(old, now, path, role) : []
+  const shift = { loosened: !isMediaType(to, from), tightened: !isMediaType(from, to) }
+  if (!shift.loosened && !shift.tightened) return rules
+  return [{ kind: 'changed', path, breaking: breaks(role, shift), from, to }, ...rules]
+}
+
+function absence(path: Path, isNew: boolean, role: Role): Difference {
+  const breaking = breaks(role, { loosened: !isNew, tightened: isNew })
+  return { kind: 'rule', rule: 'absent', path, breaking, ...(isNew ? { to: true } : { from: true }) }
+}
+
+function onlyIn(these: readonly Path[], those: readonly Path[]): Path[] {
+  const others = new Set(those.map(formatPath))
+  return these.filter((path) => !others.has(formatPath(path)))
+}
+
+/** The attributes that decide which requests a browser sends a cookie with. */
+const SCOPE = ['path', 'domain', 'samesite']
+
+/** Cookies match by name, so each is a key of its own. */
+function diffCookies(
+  before: MessageContract,
+  after: MessageContract,
+  path: Path,
+  role: Role,
+): Difference[] {
+  const header = path[1] as string
+  const [old, now] = [before, after].map(({ headers }) => {
+    const stated = headers.keys?.get(header)
+    return stated && toArray(stated.example).flatMap((line) => parseCookies(header, String(line)))
+  })
+  if (!old || !now) return []
+  const lost = old.flatMap(({ name, attributes }): Difference[] => {
+    const sameName = now.filter((cookie) => cookie.name === name)
+    if (sameName.length === 0) return [{ kind: 'removed', path: [...path, name], breaking: true }]
+    const at = [...path, name]
+    const moved = SCOPE.filter((key) => attributes.has(key))
+      .filter((key) => !sameName.some((cookie) => cookie.attributes.get(key) === attributes.get(key)))
+      .map((rule): Difference => ({ kind: 'rule', rule, path: at, breaking: true }))
+    // A page may have read it, as it does a CSRF token.
+    const isHidden =
+      !attributes.has('httponly') && sameName.every((cookie) => cookie.attributes.has('httponly'))
+    return isHidden
+      ? [...moved, { kind: 'rule', rule: 'HttpOnly', path: at, breaking: true, to: true }]
+      : moved
+  })
+  const gained = now
+    .filter(({ name }) => !old.some((cookie) => cookie.name === name))
+    .map(({ name }): Difference => ({ kind: 'added', path: [...path, name], breaking: role === 'request' }))
+  return [...lost, ...gained]
+}

@@ -1,0 +1,156 @@
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { jsonEqual, typeOf } from '../contract/json.ts'
+import { asText, isExact } from '../contract/match/match-scalar.ts'
+import { ANY_ITEM, ANY_KEY, type Path } from '../contract/paths/path.ts'
+import { diffRules, isPinned, isReliedOn, pinInside } from './diff-rules.ts'
+import type { Difference, Role } from './difference.ts'
+
+/** Compares two compiled expectations, so that it sees just what the matcher would. Undefined is "not there". */
+export function diffValue(
+  before: Expectation | undefined,
+  after: Expectation | undefined,
+  path: Path,
+  role: Role,
+): Difference[] {
+  if (!after) return before ? [{ kind: 'removed', path, breaking: true }] : []
+  if (!before) return [{ kind: 'added', path, breaking: role === 'request' && !mayBeLeftOut(after) }]
+  if (before.textual && !before.items !== !after.items)
+    return diffValue(asList(before), asList(after), path, role)
+
+  const rules = diffRules(before, after, path, role)
+  const [old, now] = [inheritPin(before), inheritPin(after)]
+  if (old.items && now.items) return [...rules, ...diffItems(old, now, path, role)]
+  if (old.keys && now.keys) return [...rules, ...diffKeys(old, now, path, role)]
+  return [...rules, ...diffLeaf(before, after, path, role)]
+}
+
+function inheritPin(expectation: Expectation): Expectation {
+  return isPinned(expectation) ? pinInside(expectation) : expectation
+}
+
+/** A key that is repeated no times is not sent at all. */
+function mayBeLeftOut({ rule, textual, items, anyItem }: Expectation): boolean {
+  return rule.optional === true || (textual && (anyItem ? rule.min === 0 : items?.length === 0))
+}
+
+/** In a query, a header or a form, one value equals a one-item array. */
+function asList(field: Expectation): Expectation {
+  if (field.items) return field
+  const { optional, ...rule } = field.rule
+  return { ...field, example: [field.example], keys: undefined, items: [{ ...field, rule }] }
+}
+
+/** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */
+function diffItems(
+  before: Expectation,
+  after: Expectation,
+  path: Path,
+  role: Role,
+): Difference[] {
+  const [old, now] = [before.items ?? [], after.items ?? []]
+  const [oldFirst, first] = [before.anyItem ?? old[0], after.anyItem ?? now[0]]
+  const matters = isReliedOn(before, after, role)
+  const every: Path = [...path, ANY_ITEM]
+  if (!oldFirst && first && role === 'request' && after.rule.min === 0)
+    return [{ kind: 'added', path: every, breaking: false }]
+  if (!oldFirst || !first) return diffValue(oldFirst, first, every, role)
+
+  if (before.anyItem || after.anyItem) {
+    const indexes = [...new Set([...Object.keys(old), ...Object.keys(now)])].map(Number)
+    const placed = indexes.flatMap((i) =>
+      diffValue(old[i] ?? before.anyItem ?? oldFirst, now[i] ?? after.anyItem ?? first, [...path, i], role),
+    )
+    if (!before.anyItem) return [{ kind: 'freed', path, breaking: matters && role !== 'request' }, ...placed]
+    if (!after.anyItem) return [{ kind: 'fixed', path, breaking: role === 'request' }, ...placed]
+    return [...diffValue(oldFirst, first, every, role), ...placed]
+  }
+
+  const keepsPlaces = old.length === now.length && !after.rule.unordered && !after.rule.contains
+  if (keepsPlaces) return old.flatMap((item, i) => diffValue(item, now[i], [...path, i], role))
+
+  const lost = old.flatMap((item, i) =>
+    leastBreaking(now, i, (other) => diffValue(item, other, [...path, i], role)),
+  )
+  const gained = now.flatMap((item, i) =>
+    leastBreaking(old, i, (other) => diffValue(other, item, [...path, i], role)).filter(({ breaking }) => breaking),
+  )
+  if (old.length === now.length) return [...lost, ...gained]
+  const length: Difference = { kind: 'changed', path, breaking: matters }
+  return [{ ...length, from: before.example, to: after.example }, ...lost, ...gained]
+}
+
+/** An item that has lost its place is compared with the most similar one on the other side, its own index first. */
+function leastBreaking(
+  others: readonly Expectation[],
+  index: number,
+  compare: (other: Expectation) => Difference[],
+): Difference[] {
+  const countBreaking = (differences: Difference[]): number => differences.filter(({ breaking }) => breaking).length
+  let best = compare((others[index] ?? others[0]) as Expectation)
+  for (const other of others) {
+    if (best.length === 0) break
+    const next = compare(other)
+    if ((countBreaking(next) - countBreaking(best) || next.length - best.length) < 0) best = next
+  }
+  return best
+}
+
+/** Compares two objects. A key that only a rule on `.*` covers may be missing. */
+function diffKeys(
+  before: Expectation,
+  after: Expectation,
+  path: Path,
+  role: Role,
+): Difference[] {
+  const names = new Set([...(before.keys?.keys() ?? []), ...(after.keys?.keys() ?? [])])
+  const named = [...names].flatMap((name): Difference[] => {
+    const at = [...path, name]
+    const [old, now] = [before.keys?.get(name), after.keys?.get(name)]
+    const inside = diffValue(old ?? before.anyKey, now ?? after.anyKey, at, role)
+    if (!now && after.anyKey && !old?.rule.optional)
+      return [{ kind: 'optional', path: at, breaking: role !== 'request' }, ...inside]
+    if (!old && before.anyKey && !now?.rule.optional)
+      return [{ kind: 'required', path: at, breaking: role === 'request' }, ...inside]
+    return inside
+  })
+  const others: Path = [...path, ANY_KEY]
+  if (!before.anyKey && after.anyKey) return [...named, { kind: 'added', path: others, breaking: false }]
+  return [...named, ...diffValue(before.anyKey, after.anyKey, others, role)]
+}
+
+/** Compares two values, of which at least one has nothing inside it. */
+function diffLeaf(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
+  const [from, to] = [before.example, after.example]
+  const haveOptions = before.rule.oneOf !== undefined && after.rule.oneOf !== undefined
+  const [was, is] = [typeName(before, path), typeName(after, path)]
+  if (was !== is && !haveOptions && !readAlike(before, after))
+    return [{ kind: 'retyped', path, breaking: true, from: was, to: is }]
+
+  const differences: Difference[] = []
+  const [wasFixed, isFixed] = [mustEqualExample(before), mustEqualExample(after)]
+  const isRequest = role === 'request'
+  const matters = isReliedOn(before, after, role) && (isRequest ? isFixed : wasFixed)
+  if (!(before.textual ? asText(from) === asText(to) : jsonEqual(from, to)))
+    differences.push({ kind: 'changed', path, breaking: matters, from, to })
+  if (wasFixed && !isFixed && !after.rule.oneOf) differences.push({ kind: 'freed', path, breaking: matters })
+  if (!wasFixed && isFixed && (isExact(before) || (isPinned(after) && !before.rule.oneOf)))
+    differences.push({ kind: 'fixed', path, breaking: isRequest })
+  return differences
+}
+
+function mustEqualExample(expectation: Expectation): boolean {
+  return !expectation.like && isExact(expectation)
+}
+
+function typeName({ example }: Expectation, path: Path): string {
+  return example === '' && path.length === 1 ? 'empty' : typeOf(example)
+}
+
+/** `1` and `'2'` travel alike in a query or a header. Under `like`, the example's own type is the contract. */
+function readAlike(before: Expectation, after: Expectation): boolean {
+  const reading = ({ example }: Expectation): string => {
+    if (typeof example !== 'string') return typeOf(example)
+    return /^-?\d+(\.\d+)?$/.test(example) ? 'number' : /^(true|false)$/.test(example) ? 'boolean' : 'string'
+  }
+  return before.textual && !before.like && !after.like && reading(before) === reading(after)
+}

@@ -1,9 +1,14 @@
 import { compileResponse } from '../contract/compile/compile-message.ts'
-import { isSurelySecret } from '../contract/credentials/is-secret.ts'
-import type { Fixture, Given, Reply, StateReference } from '../contract/fixture.ts'
+import { isSurelySecret } from '../contract/credentials/is-credential.ts'
+import {
+  type Fixture,
+  type Given,
+  isFixtureLike,
+  type Reply,
+  type StateReference,
+} from '../contract/fixture.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
-import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { diffBinds, discountBound } from './diff-binds.ts'
 import { diffReply } from './diff-message.ts'
 import { diffRequest } from './diff-request.ts'
@@ -58,7 +63,8 @@ function diffErrors({ errors: before = {} }: Fixture, { errors: after = {} }: Fi
 /** A new or other `given` may be a new demand, such as a session or a role, that shows nowhere else in the fixture. */
 function diffGivens(before: Fixture, after: Fixture): Difference[] {
   const [olds, nows] = [before.given ?? {}, after.given ?? {}]
-  const isSameKind = (old: string, now: string): boolean => keyOf(olds[old] as Given) === keyOf(nows[now] as Given)
+  const isSameKind = (old: string, now: string): boolean =>
+    keyOf(olds[old] as Given) === keyOf(nows[now] as Given)
   const isEqual = (old: string, now: string): boolean => isSame(olds[old] as Given, nows[now] as Given)
   const pairs = pairUp(Object.keys(olds), Object.keys(nows), [
     (old, now) => old === now && jsonEqual(olds[old], nows[now]),

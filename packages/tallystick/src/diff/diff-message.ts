@@ -5,7 +5,7 @@ import { defaultType } from '../contract/http/body.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { isMediaType } from '../contract/http/media-type.ts'
 import { toArray } from '../contract/json.ts'
-import { formatPath, type Path } from '../contract/paths/path.ts'
+import { formatPath, type Path } from '../contract/paths.ts'
 import { diffRules, pinInside } from './diff-rules.ts'
 import { diffValue } from './diff-value.ts'
 import { breaks, type Difference, type Role } from './difference.ts'
@@ -80,12 +80,7 @@ function onlyIn(these: readonly Path[], those: readonly Path[]): Path[] {
 const SCOPE = ['path', 'domain', 'samesite']
 
 /** Cookies match by name, so each is a key of its own. */
-function diffCookies(
-  before: MessageContract,
-  after: MessageContract,
-  path: Path,
-  role: Role,
-): Difference[] {
+function diffCookies(before: MessageContract, after: MessageContract, path: Path, role: Role): Difference[] {
   const header = path[1] as string
   const [old, now] = [before, after].map(({ headers }) => {
     const stated = headers.keys?.get(header)

@@ -1,6 +1,6 @@
 import { compileRequest, type RequestContract } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
-import { isSurelySecret } from '../contract/credentials/is-secret.ts'
+import { isSurelySecret } from '../contract/credentials/is-credential.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { compareOperations, type OperationChange } from '../contract/graphql/compare-operations.ts'
 import type { Operation } from '../contract/graphql/operation.ts'

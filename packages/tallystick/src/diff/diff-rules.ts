@@ -4,7 +4,7 @@ import { jsonEqual } from '../contract/json.ts'
 import { trial } from '../contract/match/fault.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
 import { matchValue } from '../contract/match/match-value.ts'
-import type { Path } from '../contract/paths/path.ts'
+import type { Path } from '../contract/paths.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift

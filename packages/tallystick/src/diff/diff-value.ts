@@ -1,7 +1,7 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import { jsonEqual, typeOf } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
-import { ANY_ITEM, ANY_KEY, type Path } from '../contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, type Path } from '../contract/paths.ts'
 import { diffRules, isPinned, isReliedOn, pinInside } from './diff-rules.ts'
 import type { Difference, Role } from './difference.ts'
 
@@ -41,12 +41,7 @@ function asList(field: Expectation): Expectation {
 }
 
 /** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */
-function diffItems(
-  before: Expectation,
-  after: Expectation,
-  path: Path,
-  role: Role,
-): Difference[] {
+function diffItems(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
   const [old, now] = [before.items ?? [], after.items ?? []]
   const [oldFirst, first] = [before.anyItem ?? old[0], after.anyItem ?? now[0]]
   const matters = isReliedOn(before, after, role)
@@ -72,7 +67,9 @@ function diffItems(
     leastBreaking(now, i, (other) => diffValue(item, other, [...path, i], role)),
   )
   const gained = now.flatMap((item, i) =>
-    leastBreaking(old, i, (other) => diffValue(other, item, [...path, i], role)).filter(({ breaking }) => breaking),
+    leastBreaking(old, i, (other) => diffValue(other, item, [...path, i], role)).filter(
+      ({ breaking }) => breaking,
+    ),
   )
   if (old.length === now.length) return [...lost, ...gained]
   const length: Difference = { kind: 'changed', path, breaking: matters }
@@ -85,7 +82,8 @@ function leastBreaking(
   index: number,
   compare: (other: Expectation) => Difference[],
 ): Difference[] {
-  const countBreaking = (differences: Difference[]): number => differences.filter(({ breaking }) => breaking).length
+  const countBreaking = (differences: Difference[]): number =>
+    differences.filter(({ breaking }) => breaking).length
   let best = compare((others[index] ?? others[0]) as Expectation)
   for (const other of others) {
     if (best.length === 0) break
@@ -96,12 +94,7 @@ function leastBreaking(
 }
 
 /** Compares two objects. A key that only a rule on `.*` covers may be missing. */
-function diffKeys(
-  before: Expectation,
-  after: Expectation,
-  path: Path,
-  role: Role,
-): Difference[] {
+function diffKeys(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
   const names = new Set([...(before.keys?.keys() ?? []), ...(after.keys?.keys() ?? [])])
   const named = [...names].flatMap((name): Difference[] => {
     const at = [...path, name]

@@ -3,7 +3,7 @@ import { runnerOf } from '../runners/runner-of.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { findSides } from '../workspace/sides/find-sides.ts'
-import { importsToolkit } from '../workspace/sides/imports-toolkit.ts'
+import { importsToolkit } from '../workspace/sides/packages.ts'
 import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
 
 interface Measurable {

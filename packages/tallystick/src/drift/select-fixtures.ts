@@ -1,7 +1,7 @@
 import { TallystickError } from '../contract/errors.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { acceptFixture, validateFixture } from '../contract/validate/validate-fixture.ts'
-import { suggest } from '../contract/wording/nearest.ts'
+import { suggest } from '../contract/wording.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { DriftResult } from './drift-result.ts'
 

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { diffContracts } from '../../src/diff/diff-contracts.ts'
-import { acceptFixtures } from '../../src/workspace/fixtures/accept-fixtures.ts'
+import { acceptFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 
 const BARE = { res: { a: 1 } }
 const one = (fields: object) =>

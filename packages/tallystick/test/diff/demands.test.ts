@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { diffContracts } from '../../src/diff/diff-contracts.ts'
-import { acceptFixtures } from '../../src/workspace/fixtures/accept-fixtures.ts'
+import { acceptFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 
 const one = (fields: object) =>
   acceptFixtures([{ exportName: 'a', file: 'a.fixture.ts', value: { route: 'POST /a', ...fields } }])

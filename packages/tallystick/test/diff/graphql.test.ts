@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { diffContracts } from '../../src/diff/diff-contracts.ts'
-import { acceptFixtures } from '../../src/workspace/fixtures/accept-fixtures.ts'
+import { acceptFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { BOOK, bookFixture, bookRequest, meFixture } from '../support/book-operation.ts'
 
 const accept = (fixtures) =>

@@ -9,7 +9,7 @@ import { recall, toKept } from '../../src/drift/cache/kept-verdicts.ts'
 import type { Baseline } from '../../src/drift/judge/baseline.ts'
 import { type Trial, toTrials } from '../../src/drift/judge/trial.ts'
 import { listMutants } from '../../src/drift/mutate/list-mutants.ts'
-import { displayPath } from '../../src/files/display-path.ts'
+import { displayPath } from '../../src/files/paths.ts'
 import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { type Files, makeFolder } from '../support/make-folder.ts'
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { writeText } from '../../files/write/write-text.ts'
+import { writeText } from '../../files/write-files.ts'
 import { digest } from './digest.ts'
 import type { KeptRuns } from './kept-session.ts'
 import type { KeptVerdicts } from './kept-verdicts.ts'

@@ -1,10 +1,10 @@
 import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import type { Fixture } from '../../contract/fixture.ts'
-import { operationName } from '../../contract/graphql/operation-name.ts'
+import { operationName } from '../../contract/graphql/read-operation.ts'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
 import { type Exports, importModules } from '../../files/import-modules.ts'
-import { readDocument } from '../../files/read/read-document.ts'
+import { readDocument } from '../../files/read-document.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import { digest } from './digest.ts'
 

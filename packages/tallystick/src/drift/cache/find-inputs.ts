@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename, dirname, join, relative, resolve, sep } from 'node:path'
-import { ancestors } from '../../files/ancestors.ts'
+import { ancestors } from '../../files/paths.ts'
 import { BASELINE_FILE } from '../../workspace/baseline/baseline-file.ts'
 import { CONFIG_FILES } from '../../workspace/open-workspace.ts'
 

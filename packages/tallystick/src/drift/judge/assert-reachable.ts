@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join, normalize, sep } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { ancestors } from '../../files/ancestors.ts'
-import { displayPath } from '../../files/display-path.ts'
+import { ancestors, displayPath } from '../../files/paths.ts'
 import type { Suite } from '../../runners/session.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 

@@ -1,5 +1,5 @@
 import { bullets, TallystickError } from '../../contract/errors.ts'
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import { BINDING, type Plan } from '../../runners/probe/plan.ts'
 import { excerptOutput } from '../../runners/process/excerpt-output.ts'
 import type { Failure, FileRun, Outcome, Session, Suite, TestFile } from '../../runners/session.ts'

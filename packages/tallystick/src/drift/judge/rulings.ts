@@ -1,4 +1,4 @@
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import type { Mutant } from '../mutant.ts'
 import type { Baseline } from './baseline.ts'

@@ -1,7 +1,7 @@
 import type { Fixture, Rule } from '../../contract/fixture.ts'
 import { renameInDocument } from '../../contract/graphql/rename-in-document.ts'
 import { isArray, isObject, own } from '../../contract/json.ts'
-import { formatPath, type Path, parsePath, segmentCovers } from '../../contract/paths/path.ts'
+import { formatPath, type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import type { Site } from './find-sites.ts'
 

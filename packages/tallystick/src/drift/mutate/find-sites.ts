@@ -4,9 +4,8 @@ import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/
 import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { isArray, isObject, own } from '../../contract/json.ts'
-import type { Found } from '../../contract/paths/find.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
-import { streamOf, UNNAMED } from '../../contract/streams/stream-format.ts'
+import { ANY_ITEM, ANY_KEY, type Found, formatPath, type Path } from '../../contract/paths.ts'
+import { streamOf, UNNAMED } from '../../contract/streams/format.ts'
 import type { Tampering } from '../../runners/probe/tamper.ts'
 
 /** What one mutant changes: one value, or the same one in every item. */

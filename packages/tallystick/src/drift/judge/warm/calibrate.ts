@@ -1,4 +1,4 @@
-import { displayPath } from '../../../files/display-path.ts'
+import { displayPath } from '../../../files/paths.ts'
 import type { Failure, FileRun, Outcome } from '../../../runners/session.ts'
 import type { Baseline } from '../baseline.ts'
 import { readersOf, type Trial } from '../trial.ts'

@@ -1,9 +1,8 @@
 import type { RequestMessage } from '../contract/http/message.ts'
-import type { Exchange } from '../runners/record/exchange.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import { runnerOf } from '../runners/runner-of.ts'
-import { Digest } from '../traffic/digest/digest.ts'
-import { requestsToReplay } from '../traffic/digest/requests-to-replay.ts'
+import { Digest, requestsToReplay } from '../traffic/digest/digest.ts'
+import type { Exchange } from '../traffic/exchange.ts'
 import { assertRunnable, type Side } from '../workspace/sides/side.ts'
 
 /** What one side's tests showed. The digest of a role that it does not have is empty. */

@@ -1,7 +1,7 @@
 import { Secrets } from '../../src/formats/har/mark/secrets.ts'
-import type { Exchange } from '../../src/runners/record/exchange.ts'
 import { compareSides } from '../../src/scan/compare-sides.ts'
 import { markExchange } from '../../src/scan/draft/mark-exchange.ts'
+import type { Exchange } from '../../src/traffic/exchange.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
 import { digestOf } from '../traffic/exchanges.ts'
 

@@ -1,6 +1,6 @@
 import { encodeMessage } from '../../src/contract/http/body.ts'
-import type { Exchange } from '../../src/runners/record/exchange.ts'
 import { Digest } from '../../src/traffic/digest/digest.ts'
+import type { Exchange } from '../../src/traffic/exchange.ts'
 
 export interface Extras extends Partial<Pick<Exchange, 'handler' | 'replayed' | 'unread'>> {
   status?: number

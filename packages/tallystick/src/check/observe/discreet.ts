@@ -2,7 +2,7 @@ import type { Expectation } from '../../contract/compile/expectation.ts'
 import { looksLikeKey } from '../../contract/credentials/is-credential.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths/path.ts'
-import { isEntryKey } from '../../traffic/digest/keys.ts'
+import { isEntryKey } from '../../traffic/guesses.ts'
 
 // Any recorded value may be a credential, and so may a key that is data. Types and names never are.
 

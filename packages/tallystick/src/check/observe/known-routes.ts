@@ -15,8 +15,8 @@ import type { ResponseMessage } from '../../contract/http/message.ts'
 import type { Strictness } from '../../contract/match/fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
 import { parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 import type { Routed } from '../../traffic/pair/align.ts'
 
 /** A fixture's own response, or one of its errors. */

@@ -1,6 +1,6 @@
 import { fingerprint } from '../../evidence/fingerprint.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
 import type { Departure, Tally } from '../../runners/reports/observed.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { KnownResponse } from './known-routes.ts'
 

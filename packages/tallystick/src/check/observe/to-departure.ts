@@ -1,6 +1,5 @@
 import type { ResponseContract } from '../../contract/compile/compile-message.ts'
-import { secrecyOf } from '../../contract/credentials/is-credential.ts'
-import { isSecret } from '../../contract/credentials/is-secret.ts'
+import { isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts'
 import { parseMediaType } from '../../contract/http/media-type.ts'
 import { typeOf } from '../../contract/json.ts'
 import type { Fault } from '../../contract/match/fault.ts'

@@ -1,6 +1,6 @@
 import { shellQuote } from '../../files/shell-quote.ts'
-import { BODY_LIMIT } from '../../runners/record/exchange.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
+import { BODY_LIMIT } from '../../traffic/exchange.ts'
 import type { Finding, Unobserved, Witnessed } from '../finding.ts'
 
 export const PASSED_OVER = {

@@ -1,7 +1,6 @@
 import type { Fixture } from '../fixture.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'
-import { wholeText } from '../match/formats.ts'
-import { literalPattern } from '../match/literal-pattern.ts'
+import { literalPattern, wholeText } from '../match/formats.ts'
 import { isExact } from '../match/match-scalar.ts'
 import { parsePath } from '../paths/path.ts'
 import { parseTemplate } from '../paths/template.ts'

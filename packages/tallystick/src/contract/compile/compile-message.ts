@@ -1,4 +1,4 @@
-import { exampleBody } from '../example.ts'
+import { exampleBody, replyOf } from '../example.ts'
 import type { Fields, Fixture, Reply, Rules } from '../fixture.ts'
 import { exampleData } from '../graphql/example-data.ts'
 import { hasErrors } from '../graphql/has-errors.ts'
@@ -14,8 +14,7 @@ import type { Path } from '../paths/path.ts'
 import { parseRoute, type Route } from '../routes/route.ts'
 import { compileEvents } from '../streams/compile-events.ts'
 import { type StreamFormat, streamOf } from '../streams/stream-format.ts'
-import { compileValue, type OnRules } from './compile-value.ts'
-import type { Expectation } from './expectation.ts'
+import { compileValue, type Expectation, type OnRules } from './expectation.ts'
 import { placeRules, rulesBelow } from './rule-book.ts'
 
 export interface MessageContract {
@@ -133,4 +132,11 @@ function headerExamples(headers: Fields | undefined): Record<string, unknown> {
     return [name, value.flatMap((item) => (isSplit(item) ? splitHeader(item, ',') : [trim(item)]))]
   })
   return Object.fromEntries(entries.filter(([name]) => !TRANSPORT_HEADERS.has(name)))
+}
+
+/** The response paths that may be missing, null or empty, so that a passing test need not prove their examples. */
+export function loosePaths(fixture: Fixture, error?: string): string[] {
+  const paths = new Set<string>()
+  compileResponse(replyOf(fixture, error), (_, { loose }) => loose !== undefined && paths.add(loose))
+  return [...paths]
 }

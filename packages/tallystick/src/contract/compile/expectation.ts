@@ -1,4 +1,8 @@
 import type { Rule } from '../fixture.ts'
+import { isCookieHeader } from '../http/cookies.ts'
+import { isArray, isObject, own } from '../json.ts'
+import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../paths/path.ts'
+import type { PlacedRule } from './rule-book.ts'
 
 /** An example with its rules resolved: what the value at one place must be. */
 export interface Expectation {
@@ -14,8 +18,122 @@ export interface Expectation {
   keys?: Map<string, Expectation>
   /** What every other key must hold, under a rule on `.*`. */
   anyKey?: Expectation
+  /** Limits `anyKey` to some keys. */
+  isAnyKey?: (key: string) => boolean
   /** An array's items. Beside `anyItem` it has holes, and holds only items with rules of their own. */
   items?: Expectation[]
   /** What every other item must be, in an array of any length. */
   anyItem?: Expectation
+  /** A union: the value must fit one of these, and `keys` and `items` are not read. No fixture compiles to one. */
+  anyOf?: readonly Expectation[]
+  /** Its `oneOf` lists the values that were seen, and no one has said that there are no others. */
+  isSample?: true
+}
+
+/** Hears of every place that some rule reaches. The first rule is the one that wins. */
+export type OnRules = (rules: readonly PlacedRule[], expectation: Expectation) => void
+
+interface Place {
+  path: Path
+  example: unknown
+  /** The part of the example that stands in `res`. The rest is generated. */
+  stated: unknown
+  /** Whether the value above is generated as a whole. */
+  inGenerated?: boolean
+  like?: boolean
+  textual: boolean
+  /** The rules that reach this place or one below it. */
+  rules: readonly PlacedRule[]
+  /** A repeated key's rule about values, which each of its values takes. */
+  handedDown?: Rule | undefined
+  onRules?: OnRules | undefined
+}
+
+const NO_RULE: Rule = {}
+
+export function compileValue(place: Place): Expectation {
+  const { path, textual, stated } = place
+  const here = place.rules.filter((placed) => placed.path.length === path.length)
+  const rule = here[0]?.rule ?? place.handedDown ?? NO_RULE
+  const isBounded = rule.min !== undefined || rule.max !== undefined
+  const like = rule.like ?? (isBounded || (stated === undefined && !place.inGenerated) || place.like === true)
+
+  const wantsList = isBounded || rule.unordered || rule.contains || place.rules.some(isOnItems(path.length))
+  const isField = textual && path.length === 2 && path[0] !== 'params'
+  const example = isField && wantsList && !isArray(place.example) ? [place.example] : place.example
+
+  const expectation: Expectation = { example, rule, like, textual }
+  const canBeFilled = !isArray(example) || example.length > 0
+  if ((rule.optional || rule.nullable || rule.min === 0) && canBeFilled && here[0])
+    expectation.loose = here[0].spelling
+
+  const index = indexRules(place.rules, path.length)
+  const below = (step: Segment, key: string | number): Expectation =>
+    compileValue({
+      path: [...path, step],
+      example: own(example, key),
+      stated: example === place.example ? own(stated, key) : stated,
+      inGenerated: stated === undefined,
+      like,
+      textual,
+      rules: index.below(step),
+      handedDown: textual && isArray(example) ? valueRule(rule) : undefined,
+      onRules: place.onRules,
+    })
+
+  if (isArray(example)) {
+    const isPaired = rule.contains || (isHeaderRoot(path[0]) && isCookieHeader(path[1]))
+    const isFree = (like || isBounded) && !isPaired && example.length > 0
+    expectation.items = []
+    for (const i of example.keys()) if (!isFree || index.names(i)) expectation.items[i] = below(i, i)
+    if (isFree) expectation.anyItem = below(ANY_ITEM, 0)
+  } else if (isObject(example)) {
+    const keys = Object.keys(example)
+    // Extra headers are fine anyway, so `headers.*` speaks of the stated ones.
+    const isFree = index.names(ANY_KEY) && keys.length > 0 && !isHeaderRoot(path[0])
+    expectation.keys = new Map(
+      keys.filter((key) => !isFree || index.names(key)).map((key) => [key, below(key, key)]),
+    )
+    if (isFree) expectation.anyKey = below(ANY_KEY, keys[0] as string)
+  }
+  if (here.length > 0) place.onRules?.(here, expectation)
+  return expectation
+}
+
+function isOnItems(depth: number): (placed: PlacedRule) => boolean {
+  return ({ path }) => path[depth] === ANY_ITEM || typeof path[depth] === 'number'
+}
+
+function valueRule({ pattern, format, oneOf }: Rule): Rule {
+  return { pattern, format, oneOf }
+}
+
+/** A place's rules by their next step, so that a child finds its own without a look at its siblings'. */
+interface RuleIndex {
+  /** Whether some rule takes this very step. */
+  names(step: Segment): boolean
+  /** The rules that still apply after this step, in their order. */
+  below(step: Segment): readonly PlacedRule[]
+}
+
+const NO_RULES: readonly PlacedRule[] = []
+const EMPTY: RuleIndex = { names: () => false, below: () => NO_RULES }
+
+export function indexRules(rules: readonly PlacedRule[], depth: number): RuleIndex {
+  if (rules.length === 0) return EMPTY
+  const ranks = new Map<Segment | undefined, number[]>()
+  for (const [rank, { path }] of rules.entries()) {
+    if (!ranks.get(path[depth])?.push(rank)) ranks.set(path[depth], [rank])
+  }
+  return {
+    names: (step) => ranks.has(step),
+    below(step) {
+      const steps: Segment[] =
+        typeof step === 'symbol' ? [step] : [step, typeof step === 'number' ? ANY_ITEM : ANY_KEY]
+      return steps
+        .flatMap((each) => ranks.get(each) ?? [])
+        .sort((a, b) => a - b)
+        .map((rank) => rules[rank] as PlacedRule)
+    },
+  }
 }

@@ -1,12 +1,17 @@
-import { isSecret, REDACTED } from '../credentials/is-secret.ts'
+import { isSecret, REDACTED } from '../credentials/is-credential.ts'
 import type { Mismatch } from '../fixture.ts'
 import { describeChange } from '../graphql/describe-change.ts'
-import { isImprecise, typeOf } from '../json.ts'
-import { formatPath } from '../paths/path.ts'
+import { readBody } from '../http/body.ts'
+import { headerText, type ResponseMessage } from '../http/message.ts'
+import { isArray, isImprecise, isObject, own, typeOf } from '../json.ts'
+import { find } from '../paths/find.ts'
+import { formatPath, type Path } from '../paths/path.ts'
+import { matchPath, splitPath } from '../routes/route.ts'
+import { decodeSegment } from '../routes/segment.ts'
 import { describeLack } from '../streams/describe-lack.ts'
 import { plural } from '../wording/plural.ts'
 import type { CookieMiss, Fault } from './fault.ts'
-import { insteadOfKey, nearMissOfRoute, nearMissOfValue } from './likely-cause.ts'
+import { findRenames, hasSimilarName } from './find-renames.ts'
 import { preview } from './preview.ts'
 
 interface Whole {
@@ -128,4 +133,104 @@ function itemCount({ min, max }: { min: number; max: number }): string {
   if (max === 0) return 'no items, since its example has none'
   if (min === max) return items(min)
   return max === Infinity ? `at least ${items(min)}` : `${min} to ${items(max)}`
+}
+
+type FaultOf<Kind> = Extract<Fault, { kind: Kind }>
+
+const MOST_KEYS_SHOWN = 8
+const MOST_VALUES_SEARCHED = 200
+
+/** What the message has in place of a missing key: a respelling, the key in another place, or other keys. */
+function insteadOfKey(
+  { at, parent, known, expected }: Extract<Fault, { parent: unknown }>,
+  body: unknown,
+  example: unknown,
+): string | undefined {
+  const key = String(at.at(-1))
+  const strangers = Object.keys(parent).filter((each) => !known.keys?.has(each))
+  const isBody = at[0] === 'req' || at[0] === 'res'
+  const rename = findRenames(parent, strangers, new Map([[key, expected]])).find(hasSimilarName)
+  const mayHaveMoved = isBody && rename?.basis !== 'spelling' && !at.some(Number.isInteger)
+  const moved = mayHaveMoved ? findStrayKey(body, example, key, at.slice(0, 1)) : undefined
+  if (moved !== undefined) return `\`${formatPath(moved)}\``
+  if (rename) return `\`${rename.key}\``
+  if (!isBody && at[0] !== 'query') return undefined
+  const names = strangers.slice(0, MOST_KEYS_SHOWN).map((each) => `\`${each}\``)
+  if (strangers.length > MOST_KEYS_SHOWN) names.push('…')
+  return names.length === 0 ? undefined : `${names.join(', ')} there`
+}
+
+/** A key that the fixture expects where it stands, such as another object's `id`, has not moved there. */
+function findStrayKey(body: unknown, example: unknown, key: string, root: Path): Path | undefined {
+  const queue: [unknown, Path][] = [[body, root]]
+  for (const [value, path] of queue) {
+    const isStray = own(value, key) !== undefined && find(example, [...path.slice(1), key]).length === 0
+    if (isStray) return [...path, key]
+    const children = isObject(value) ? Object.entries(value) : isArray(value) ? [[0, value[0]] as const] : []
+    for (const [step, child] of children)
+      if (queue.length < MOST_VALUES_SEARCHED) queue.push([child, [...path, step]])
+  }
+  return undefined
+}
+
+function nearMissOfValue({ expected, actual }: Fault): string | undefined {
+  if (typeof expected !== 'string' || typeof actual !== 'string') return undefined
+  if (expected.toLowerCase() === actual.toLowerCase()) return 'they differ only in case'
+  if (expected.trim() === actual.trim()) return 'they differ only in white space at the ends'
+  if (expected.normalize() === actual.normalize()) return 'they differ only in how accents are encoded'
+  if (expected.length < 100) return undefined
+  let same = 0
+  while (expected[same] === actual[same]) same++
+  return `they first differ at character ${same + 1}`
+}
+
+export function nearMissOfRoute({
+  route,
+  method,
+  path,
+}: Pick<FaultOf<'route'>, 'route' | 'method' | 'path'>): string | undefined {
+  const fits = (parts: string[], candidate = route): boolean => matchPath(candidate, parts) !== undefined
+  const parts = splitPath(path)
+  if (fits(parts)) return 'only the method differs'
+  if (method !== route.method) return undefined
+  if (fits([...parts, '']) || (parts.at(-1) === '' && fits(parts.slice(0, -1))))
+    return 'only a trailing slash differs'
+  const fitsOnce = (respell: (text: string) => string): boolean =>
+    fits(parts.map(respell), {
+      ...route,
+      segments: route.segments.map((segment) => ({ ...segment, text: respell(segment.text) })),
+    })
+  if (fitsOnce((text) => text.toLowerCase())) return 'the paths differ only in case'
+  if (fitsOnce((text) => decodeSegment(text).replaceAll('%', '%25')))
+    return 'the paths differ only in percent-encoding, which servers do not undo before routing'
+  const extra = parts.length - route.segments.length
+  if (extra > 0 && fits(parts.slice(extra)))
+    return `the path has the prefix \`/${parts.slice(0, extra).join('/')}\``
+  return undefined
+}
+
+/** A last line for a failure's message, where the response as a whole says more than its mismatches do. */
+export function explainResponse({ faults }: { faults: readonly Fault[] }, response: ResponseMessage): string {
+  const { status, headers } = response
+  const failedAt = (root: string): boolean => faults.some(({ at }) => at[0] === root)
+  const body = readBody(response)
+  const isPage = typeof body === 'string' && /html/i.test(headerText(headers, 'content-type') ?? '')
+  if (failedAt('status') && status >= 300 && status < 400 && headers.has('location')) {
+    return `\nThe API redirects to ${preview(headerText(headers, 'location'))}, and redirects are not followed.`
+  }
+  if (
+    isPage &&
+    /<\w/.test(body) &&
+    (failedAt('status') || faults.some(({ kind }) => kind === 'content-type'))
+  ) {
+    const text = body
+      .slice(0, 5000)
+      .replace(/<(script|style)[\s\S]*?(<\/\1>|$)|<[^>]*>/gi, ' ')
+      .replace(/\s+/g, ' ')
+      .trim()
+    return `\nThe reply is an HTML page, as from a proxy, a wrong base URL or an unhandled error. It says: ${preview(text, 200)}`
+  }
+  return failedAt('status') && body !== undefined
+    ? `\nThe API answered ${status} with ${preview(body, 400)}`
+    : ''
 }

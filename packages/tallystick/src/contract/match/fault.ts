@@ -6,11 +6,11 @@ import type { Route } from '../routes/route.ts'
 
 /** Why a value does not match. The wording is in `describe-fault.ts`. */
 export type Cause =
-  | { kind: 'missing'; parent: Record<string, unknown>; known: Expectation }
-  | { kind: 'extra' | 'forbidden' | 'type' | 'value' | 'repeated' | 'imprecise' | 'empty' | 'not-empty' }
+  | { kind: 'missing' | 'extra'; parent: Record<string, unknown>; known: Expectation }
+  | { kind: 'forbidden' | 'type' | 'value' | 'repeated' | 'imprecise' | 'empty' | 'not-empty' }
   | { kind: 'pattern'; pattern: string }
   | { kind: 'format'; format: string }
-  | { kind: 'one-of'; options: readonly unknown[] }
+  | { kind: 'one-of'; options: readonly unknown[]; known: Expectation }
   | { kind: 'length'; min: number; max: number }
   | { kind: 'unpaired'; unpaired: readonly unknown[]; nearest: Fault[] }
   | { kind: 'no-event'; why: Stop['why'] | 'ended'; nearest: Fault[] }
@@ -43,6 +43,10 @@ export type Strictness = 'exact' | 'any-value' | 'shape'
 export interface Comparison {
   strictness: Strictness
   allowsExtraKeys: boolean
+  allowsMissingKeys?: boolean | undefined
+  allowsAnyLength?: boolean | undefined
+  /** For a caller that drops some faults, and so needs them all. */
+  findsAll?: boolean | undefined
   faults: Fault[]
   /** The loose paths that held a value. */
   filled: Set<string>
@@ -51,11 +55,20 @@ export interface Comparison {
 const MOST_FAULTS = 1000
 
 /** The verdict is long settled, and a body with millions of wrong items must not cost a fault each. */
-export function hasSeenEnough({ faults }: Comparison): boolean {
-  return faults.length >= MOST_FAULTS
+export function hasSeenEnough({ faults, findsAll }: Comparison): boolean {
+  return !findsAll && faults.length >= MOST_FAULTS
 }
 
 /** A comparison whose findings do not count unless the caller adopts them. */
-export function trial({ strictness, allowsExtraKeys }: Omit<Comparison, 'faults' | 'filled'>): Comparison {
-  return { strictness, allowsExtraKeys, faults: [], filled: new Set() }
+export function trial(options: Omit<Comparison, 'faults' | 'filled'>): Comparison {
+  const { strictness, allowsExtraKeys, allowsMissingKeys, allowsAnyLength, findsAll } = options
+  return {
+    strictness,
+    allowsExtraKeys,
+    allowsMissingKeys,
+    allowsAnyLength,
+    findsAll,
+    faults: [],
+    filled: new Set(),
+  }
 }

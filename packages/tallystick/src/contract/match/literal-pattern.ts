@@ -1,4 +1,2 @@
-/** The source of a regular expression that matches just this text. Node 20 lacks `RegExp.escape`. */
-export function literalPattern(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-}
+// moved
+export * from './formats.ts'

@@ -1,10 +1,10 @@
 import type { Expectation } from '../compile/expectation.ts'
-import { isCookieHeader } from '../http/cookies.ts'
+import { type Cookie, isCookieHeader, parseCookies } from '../http/cookies.ts'
 import { isMediaType, projectMediaType } from '../http/media-type.ts'
 import { type HeaderLines, headerText, splitHeader } from '../http/message.ts'
-import { type Comparison, trial } from './fault.ts'
-import { matchCookies } from './match-cookies.ts'
-import { isExact } from './match-scalar.ts'
+import type { Path } from '../paths/path.ts'
+import { type Cause, type Comparison, type CookieMiss, trial } from './fault.ts'
+import { isExact, matchScalar } from './match-scalar.ts'
 import { matchValue, mayBeMissing } from './match-value.ts'
 
 export function matchHeaders(
@@ -56,4 +56,53 @@ function mediaTypesAgree(expectation: Expectation, text: string, comparison: Com
   const result = trial({ ...comparison, strictness: 'exact' })
   matchValue(expectation, expectation.items ? projected : (projected[0] ?? ''), [], result)
   return result.faults.length === 0
+}
+
+type SentCookie = Cookie & { line: string }
+
+/** Compares a `cookie` or `set-cookie` header by cookie name. */
+function matchCookies(header: Expectation, lines: readonly string[], at: Path, comparison: Comparison): void {
+  const name = at[1] as string
+  const sent = lines.flatMap((line) => parseCookies(name, line).map((cookie) => ({ ...cookie, line })))
+  const fail = (cause: Cause): void =>
+    void comparison.faults.push({ ...cause, at, expected: header.example, actual: lines })
+
+  const misses = (header.items ?? [header]).flatMap((expectation) => {
+    const wanted = parseCookies(name, String(expectation.example))
+    const found = wanted.map((cookie) => counterpart(cookie, sent, name))
+    const comparesValues = comparison.strictness === 'exact' && !expectation.like && isExact(expectation)
+    const own = wanted.flatMap((cookie, i) => compareCookie(cookie, found[i], comparesValues))
+    if (own.length === 0 && !isExact(expectation)) {
+      // A rule may speak of the stated cookies alone, or of the whole line.
+      const texts = [found.map((cookie) => `${cookie?.name}=${cookie?.value}`).join('; '), found[0]?.line]
+      const causes = texts.flatMap((text) => matchScalar(expectation, text, comparison.strictness) ?? [])
+      if (causes.length === texts.length) fail(causes[0] as Cause)
+    }
+    return own
+  })
+  if (misses.length > 0) fail({ kind: 'cookie', misses })
+}
+
+/** Of two cookies with one name, a server reads the first, and a browser keeps the last for each scope. */
+function counterpart(wanted: Cookie, sent: readonly SentCookie[], header: string): SentCookie | undefined {
+  const namesakes = sent.filter(({ name }) => name === wanted.name)
+  if (header === 'cookie') return namesakes[0]
+  const scope = ['path', 'domain'].filter((key) => wanted.attributes.has(key))
+  const isInScope = ({ attributes }: Cookie): boolean =>
+    scope.every((key) => attributes.get(key) === wanted.attributes.get(key))
+  return namesakes.findLast(isInScope) ?? namesakes.at(-1)
+}
+
+function compareCookie(wanted: Cookie, found: Cookie | undefined, comparesValues: boolean): CookieMiss[] {
+  const cookie = wanted.name
+  if (found === undefined) return [{ cookie, problem: 'missing' }]
+  const misses: CookieMiss[] =
+    comparesValues && found.value !== wanted.value ? [{ cookie, problem: 'differs' }] : []
+  for (const [attribute, value] of wanted.attributes) {
+    const isMadeUp = !comparesValues && (attribute === 'expires' || attribute === 'max-age')
+    if (!found.attributes.has(attribute)) misses.push({ cookie, attribute, problem: 'missing' })
+    else if (!isMadeUp && found.attributes.get(attribute) !== value)
+      misses.push({ cookie, attribute, problem: 'differs' })
+  }
+  return misses
 }

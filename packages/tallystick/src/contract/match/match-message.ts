@@ -2,16 +2,19 @@ import type { MessageContract, RequestContract, ResponseContract } from '../comp
 import type { Mismatch } from '../fixture.ts'
 import { asPost } from '../graphql/as-post.ts'
 import { hasErrors } from '../graphql/has-errors.ts'
-import { readBody } from '../http/body.ts'
+import { matchOperation } from '../graphql/match-operation.ts'
+import { decodeBody, defaultType, readBody } from '../http/body.ts'
+import { toText } from '../http/bytes.ts'
 import { decodeFields } from '../http/fields.ts'
-import type { Message, RequestMessage, ResponseMessage } from '../http/message.ts'
-import { own } from '../json.ts'
+import { bodyKind, parseMediaType } from '../http/media-type.ts'
+import { headerText, type Message, type RequestMessage, type ResponseMessage } from '../http/message.ts'
+import { isObject, jsonEqual, own } from '../json.ts'
 import { find } from '../paths/find.ts'
-import { formatPath } from '../paths/path.ts'
+import { formatPath, isHeaderRoot } from '../paths/path.ts'
 import { matchPath, type Route, splitPath } from '../routes/route.ts'
+import { matchStream } from '../streams/match-stream.ts'
 import { describeFault } from './describe-fault.ts'
-import { type Comparison, type Fault, type Strictness, trial } from './fault.ts'
-import { matchBody } from './match-body.ts'
+import { type Cause, type Comparison, type Fault, type Strictness, trial } from './fault.ts'
 import { matchHeaders } from './match-headers.ts'
 import { matchValue } from './match-value.ts'
 
@@ -49,10 +52,10 @@ export function compareResponse(
 
 /** For the reply to a request with other values. Its status and its rules still hold, but no value or length. */
 export function compareByType(contract: ResponseContract, response: ResponseMessage): Verdict {
-  const comparison = trial({ strictness: 'any-value', allowsExtraKeys: true })
+  const comparison = trial({ strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true })
   if (contract.status)
     matchValue(contract.status, response.status, ['status'], { ...comparison, strictness: 'exact' })
-  return finish(contract, response, comparison, {}, ({ kind }) => kind !== 'length')
+  return finish(contract, response, comparison, {})
 }
 
 function matchRoute(
@@ -70,13 +73,7 @@ function matchRoute(
   return params
 }
 
-function finish(
-  contract: MessageContract,
-  message: Message,
-  comparison: Comparison,
-  parts: object,
-  counts?: (fault: Fault) => boolean,
-): Verdict {
+function finish(contract: MessageContract, message: Message, comparison: Comparison, parts: object): Verdict {
   const { side, absent } = contract
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
@@ -92,7 +89,7 @@ function finish(
       comparison.faults.push({ kind: 'forbidden', at: found.path, expected: undefined, actual: found.value })
     }
   }
-  const faults = counts ? comparison.faults.filter(counts) : comparison.faults
+  const { faults } = comparison
   return {
     ok: faults.length === 0,
     faults,
@@ -107,4 +104,67 @@ function finish(
 /** Where two checks fault one path, the later one knows more. */
 function oneForEachPath(faults: readonly Fault[]): Fault[] {
   return [...new Map(faults.map((fault) => [formatPath(fault.at), fault])).values()]
+}
+
+/** Returns the decoded body, where it had to be read. */
+function matchBody(contract: MessageContract, message: Message, comparison: Comparison): unknown {
+  const { body: expectation, kind, side } = contract
+  const at = [side === 'request' ? 'req' : 'res']
+  if (expectation === undefined) return contract.absent.length > 0 ? readBody(message) : undefined
+
+  const { example } = expectation
+  const fail = (cause: Cause, actual: unknown): undefined =>
+    void comparison.faults.push({ ...cause, at, expected: example, actual })
+  if (example === '')
+    return message.body.length === 0 ? undefined : fail({ kind: 'not-empty' }, readBody(message))
+
+  const isBytes = (kind === 'text' || kind === 'other') && isObject(example)
+  if (message.body.length === 0 && !contract.stream && !message.stop) {
+    if (expectation.rule.optional || (isBytes && jsonEqual(example, { base64: '' }))) return undefined
+    if (kind !== 'form') return fail({ kind: 'empty' }, '')
+    matchValue(expectation, {}, at, comparison)
+    return undefined
+  }
+
+  const type = headerText(message.headers, 'content-type')
+  if (!acceptsType(contract, type)) {
+    const stated = contract.headers.keys?.get('content-type')?.example
+    comparison.faults.push({
+      kind: 'content-type',
+      body: toText(message.body.slice(0, 400)),
+      at: [side === 'request' ? 'headers' : 'resHeaders', 'content-type'],
+      expected: stated ?? parseMediaType(defaultType(example)).essence,
+      actual: type,
+    })
+    return undefined
+  }
+  // The stated type was not the one sent, so faults in the body would be noise.
+  if (comparison.faults.some(({ at: [root, name] }) => isHeaderRoot(root) && name === 'content-type'))
+    return undefined
+
+  if (contract.stream) return matchStream(contract.stream, expectation, message, comparison)
+
+  let actual: unknown
+  try {
+    actual = decodeBody(message, isBytes ? 'bytes' : 'text')
+  } catch (error) {
+    return fail({ kind: 'malformed', reason: (error as Error).message }, toText(message.body))
+  }
+  if (contract.graphql) actual = matchOperation(contract.graphql, expectation, actual, comparison)
+  matchValue(expectation, actual, at, comparison)
+  return actual
+}
+
+/**
+ * A stated type is compared with the other headers. An unstated one is strict for a request, since servers
+ * drop a body that their parser does not claim, and lets a reply be any kind of JSON or of text.
+ */
+function acceptsType({ side, kind, headers }: MessageContract, type: string | undefined): boolean {
+  if (type === undefined) return side === 'response' && kind === 'text'
+  const media = parseMediaType(type)
+  const sent = bodyKind(media)
+  if (headers.keys?.has('content-type'))
+    return sent === kind || [sent, kind].every((k) => k === 'text' || k === 'other')
+  if (side === 'response') return sent === kind
+  return media.essence === (kind === 'json' ? 'application/json' : 'text/plain')
 }

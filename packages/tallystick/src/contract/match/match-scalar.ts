@@ -24,7 +24,8 @@ export function matchScalar(
 
   if (oneOf !== undefined) {
     if (isImprecise(actual)) return { kind: 'imprecise' }
-    if (!oneOf.some((option) => equal(option, actual, textual))) return { kind: 'one-of', options: oneOf }
+    if (!oneOf.some((option) => equal(option, actual, textual)))
+      return { kind: 'one-of', options: oneOf, known: expectation }
   }
   if (pattern !== undefined) {
     if (isImprecise(actual)) return { kind: 'imprecise' }

@@ -1,4 +1,4 @@
-import { BODY_LIMIT } from '../../runners/record/exchange.ts'
+import { BODY_LIMIT } from '../../traffic/exchange.ts'
 import type { Gap } from '../compare-sides.ts'
 
 /** For each reason that a route was not compared: a label for the table, and what it means. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { isArray, isObject } from '../../contract/json.ts'
-import type { Exchange } from '../../runners/record/exchange.ts'
+import type { Exchange } from '../exchange.ts'
 import type { Departure } from './departure.ts'
 
 const TEST = /^\s*(?:it|test|describe)\b/

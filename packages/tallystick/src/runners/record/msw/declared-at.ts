@@ -1,4 +1,4 @@
-import type { Exchange } from '../exchange.ts'
+import type { Exchange } from '../../../traffic/exchange.ts'
 
 // Past the runner, since a test may mock any of them.
 const { readFileSync } = process.getBuiltinModule('node:fs')

@@ -1,7 +1,7 @@
 import { type Message, type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
 import { webInit } from '../../../contract/http/web.ts'
 import { streamFormat } from '../../../contract/streams/stream-format.ts'
-import { BODY_LIMIT } from '../exchange.ts'
+import { BODY_LIMIT } from '../../../traffic/exchange.ts'
 import { overhear } from './overhear.ts'
 import { isFed, type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
 

@@ -1,6 +1,6 @@
 import { type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
 import { streamFormat } from '../../../contract/streams/stream-format.ts'
-import type { Exchange } from '../exchange.ts'
+import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from './confine.ts'
 import { declaredAt } from './declared-at.ts'
 import { addressOf, type Dialect, dialectOf, type Handler, onConstruction, type Result } from './dialect.ts'

@@ -1,5 +1,5 @@
 import type { HeaderLines } from '../../../contract/http/message.ts'
-import { BODY_LIMIT } from '../exchange.ts'
+import { BODY_LIMIT } from '../../../traffic/exchange.ts'
 import { wholeEvents } from '../whole-events.ts'
 import type { Peeked } from './peek-body.ts'
 

@@ -1,5 +1,5 @@
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
-import { BODY_LIMIT } from '../exchange.ts'
+import { BODY_LIMIT } from '../../../traffic/exchange.ts'
 import { within } from './real-timers.ts'
 
 /** A body, or why there is none to show. */

@@ -3,12 +3,12 @@ import { existing, resources } from 'api/resources'
 import { createFixtures } from 'tallystick/resources'
 import { expect } from 'vitest'
 import { runVite } from '../support/run-vite.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeFolder } from '../support/workspace.ts'
 import { audit } from './audit.ts'
 import { test as base } from './test.ts'
 
 const test = base.extend('origin', async ({ onTestFinished }) => {
-  const webRoot = tempDir()
+  const webRoot = makeFolder()
   const build = await runVite('build', '--outDir', webRoot).ended
   expect(build.code, build.output).toBe(0)
 

@@ -1,11 +1,8 @@
-import { spawnSync } from 'node:child_process'
-import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { ROOT } from '../support/root.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeWorkspace } from '../support/workspace.ts'
 import { audit } from './audit.ts'
 import { test } from './test.ts'
 
@@ -94,17 +91,11 @@ const warned = {
 
 /** Makes the page with the built command, and opens it from disk. */
 async function openReport(page: Page, ...results: object[]) {
-  const cwd = tempDir()
-  const files = results.map((result, i) => {
-    writeFileSync(join(cwd, `${i}.json`), JSON.stringify({ version: 1, ...result }))
-    return `${i}.json`
-  })
-  const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
-  const { stdout, stderr } = spawnSync(process.execPath, [bin, 'report', ...files, '--out', 'report.html'], {
-    cwd,
-  })
-  expect(String(stdout), String(stderr)).toContain('Wrote report.html')
-  const url = pathToFileURL(join(cwd, 'report.html')).href
+  const files = Object.fromEntries(results.map((result, i) => [`${i}.json`, { version: 1, ...result }]))
+  const { root, run } = makeWorkspace(files)
+  const { output } = await run('report', ...Object.keys(files), '--out', 'report.html')
+  expect(output).toContain('Wrote report.html')
+  const url = pathToFileURL(join(root, 'report.html')).href
   await page.goto(url)
   return url
 }

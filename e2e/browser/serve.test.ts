@@ -1,12 +1,8 @@
 import { once } from 'node:events'
-import { writeFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
-import { launch } from '../support/launch.ts'
-import { ROOT } from '../support/root.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeWorkspace } from '../support/workspace.ts'
 import { test } from './test.ts'
 
 const FIXTURES = {
@@ -15,10 +11,8 @@ const FIXTURES = {
 }
 
 test('a page on another port calls `serve` with credentials, and Ctrl-C then stops it', async ({ page }) => {
-  const cwd = tempDir()
-  writeFileSync(join(cwd, 'session.fixture.json'), JSON.stringify(FIXTURES))
-  const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
-  const serve = launch(process.execPath, [bin, 'serve', '--port', '0', '--fixtures', '.'], { cwd })
+  const workspace = makeWorkspace({ 'session.fixture.json': FIXTURES })
+  const serve = workspace.start('serve', '--port', '0', '--fixtures', '.')
   const site = createServer((_, response) => response.setHeader('content-type', 'text/html').end('<p>Site'))
   await once(site.listen(0, '127.0.0.1'), 'listening')
   onTestFinished(() => void site.close())

@@ -1,12 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { validateFixture } from 'tallystick'
 import { isArray, isObject, own } from '../../packages/tallystick/src/contract/json.ts'
 import { importModules } from '../../packages/tallystick/src/files/import-modules.ts'
 import { readDocument } from '../../packages/tallystick/src/files/read-document.ts'
+import { makeFolder, onExit } from '../../packages/tallystick/test/support/make-folder.ts'
 
 const BIN = fileURLToPath(new URL('../../packages/tallystick/bin/tallystick.js', import.meta.url))
 const METHOD = /^(get|put|post|delete|options|head|patch|trace)$/i
@@ -23,26 +22,22 @@ export interface FileScore {
 export async function scoreFile(file: string): Promise<FileScore> {
   const total = countItems(await readDocument(file, { onRepeat: () => {} }))
   const failed = (fault: string): FileScore => ({ total, imported: 0, fixtures: 0, fault })
-  const out = mkdtempSync(join(tmpdir(), 'tallystick-corpus-'))
-  try {
-    const args = [BIN, 'import', file, '--out', out, '--json']
-    const run = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 120_000 })
-    if (run.stdout === '') return failed(run.error?.message ?? run.stderr)
-    const { written, items, skipped } = JSON.parse(run.stdout)
-    if (run.status !== (written.length > 0 ? 0 : 2)) return failed(`exit ${run.status}: ${run.stderr}`)
-    if (items.imported > total) return failed(`it claims ${items.imported} of ${total} items`)
-    if (items.imported < total && skipped.length === 0) return failed('it dropped an item with no reason')
-    if (written.length === 0) return { total, imported: 0, fixtures: 0 }
+  const out = makeFolder({}, onExit)
+  const args = [BIN, 'import', file, '--out', out, '--json']
+  const run = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: 2 ** 30, timeout: 120_000 })
+  if (run.stdout === '') return failed(run.error?.message ?? run.stderr)
+  const { written, items, skipped } = JSON.parse(run.stdout)
+  if (run.status !== (written.length > 0 ? 0 : 2)) return failed(`exit ${run.status}: ${run.stderr}`)
+  if (items.imported > total) return failed(`it claims ${items.imported} of ${total} items`)
+  if (items.imported < total && skipped.length === 0) return failed('it dropped an item with no reason')
+  if (written.length === 0) return { total, imported: 0, fixtures: 0 }
 
-    const index = join(out, 'index.ts')
-    const fixtures = Object.values((await importModules([index], out)).get(index) ?? {})
-    if (fixtures.length !== written.length - 1)
-      return failed('its index does not export a fixture for each file')
-    const [problem] = fixtures.flatMap((fixture) => validateFixture(fixture))
-    return problem ? failed(problem.message) : { total, imported: items.imported, fixtures: fixtures.length }
-  } finally {
-    rmSync(out, { recursive: true, force: true })
-  }
+  const index = join(out, 'index.ts')
+  const fixtures = Object.values((await importModules([index], out)).get(index) ?? {})
+  if (fixtures.length !== written.length - 1)
+    return failed('its index does not export a fixture for each file')
+  const [problem] = fixtures.flatMap((fixture) => validateFixture(fixture))
+  return problem ? failed(problem.message) : { total, imported: items.imported, fixtures: fixtures.length }
 }
 
 /** Counted apart from the importers, so that an item which one overlooks still counts against it. */

@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { pages, parsePage } from './support/pages.ts'
 import { typeErrors } from './support/type-errors.ts'
 
@@ -28,19 +28,20 @@ const planted = MISTAKES.map(([what, path, code, message], index) => {
   return { what, page, message, isIts: (error: string) => error.startsWith(`${path}:${line / 10}`) }
 })
 
-let errors: string[]
+let found: string[] | undefined
 
-beforeAll(() => {
+function errors() {
   const checked = pages.filter(({ path }) => !RUN_ELSEWHERE.includes(path))
-  errors = typeErrors([...checked, ...planted.map(({ page }) => page)])
-})
+  found ??= typeErrors([...checked, ...planted.map(({ page }) => page)])
+  return found
+}
 
 test("the docs' code has no type error", () => {
-  expect(errors.filter((error) => !planted.some(({ isIts }) => isIts(error)))).toEqual([])
+  expect(errors().filter((error) => !planted.some(({ isIts }) => isIts(error)))).toEqual([])
 })
 
 describe('the same run of tsc catches', () => {
   test.for(planted)('$what', ({ isIts, message }) => {
-    expect(errors.filter(isIts)).toEqual([expect.stringContaining(message)])
+    expect(errors().filter(isIts)).toEqual([expect.stringContaining(message)])
   })
 })

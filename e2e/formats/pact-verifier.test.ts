@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers'
 import { Verifier } from '@pact-foundation/pact'
 import { toPact } from 'tallystick/formats'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeFolder } from '../support/workspace.ts'
 
 vi.hoisted(() => {
   process.env.PACT_DO_NOT_TRACK = 'true'
@@ -114,7 +114,7 @@ async function verify(drift: Drift) {
   await once(server, 'listening')
   onTestFinished(() => void server.close().closeAllConnections())
 
-  const file = join(tempDir(), 'pact.json')
+  const file = join(makeFolder(), 'pact.json')
   writeFileSync(file, JSON.stringify(toPact(fixtures, { consumer: 'web', provider: 'api' })))
   return new Verifier({
     provider: 'api',

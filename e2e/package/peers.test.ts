@@ -2,7 +2,7 @@ import { cpSync, globSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeFolder } from '../support/workspace.ts'
 import { install } from './support/install.ts'
 import { FLOORS, rootManifest, toolkitManifest } from './support/manifests.ts'
 import { mustRun, run } from './support/run.ts'
@@ -36,7 +36,7 @@ test.for([
   [`${msw3} ${vitest3} jsdom@26.1.0`, {}],
   [`${msw3} ${vitest5} jsdom@31.3.0`, {}],
 ] as const)('the tests of the mock pass on %s', ([packages, runtime]) => {
-  const place = { cwd: tempDir(), ...runtime }
+  const place = { cwd: makeFolder(), ...runtime }
   install(place, ...packages.split(' '), ...IMPORTED)
   for (const path of ['src', 'test', 'vitest.config.ts']) {
     cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeFolder } from '../support/workspace.ts'
 import { copySample, expectToCatchDrift } from './support/catches-drift.ts'
 import { install } from './support/install.ts'
 import { FLOORS, rootManifest } from './support/manifests.ts'
@@ -18,14 +18,14 @@ testInstalled({
 })
 
 test('catches a drift on the oldest Node, Vitest and MSW', () => {
-  const place = { cwd: tempDir(), node: inject('oldestNode') }
+  const place = { cwd: makeFolder(), node: inject('oldestNode') }
   copySample(place.cwd, 'vitest')
   install(place, inject('tarball'), FLOORS.vitest2, FLOORS.msw2)
   expectToCatchDrift(place)
 })
 
 test('installs beside peers that are too old, and leaves them as they are', () => {
-  const place = { cwd: tempDir() }
+  const place = { cwd: makeFolder() }
   install(place, '--package-lock-only', '--save-exact', 'msw@1.3.5', 'vitest@1.6.1')
   install(place, '--package-lock-only', inject('tarball'))
   const { dependencies } = JSON.parse(mustRun(place, 'npm', 'ls', '--package-lock-only', '--json'))
@@ -37,7 +37,7 @@ test('installs beside peers that are too old, and leaves them as they are', () =
 })
 
 test('installs beside a TypeScript that the latest MSW would refuse', () => {
-  const place = { cwd: tempDir() }
+  const place = { cwd: makeFolder() }
   install(place, '--package-lock-only', '--save-exact', 'typescript@5.7.3')
   install(place, '--package-lock-only', inject('tarball'))
   const { packages } = JSON.parse(readFileSync(join(place.cwd, 'package-lock.json'), 'utf8'))

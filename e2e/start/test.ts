@@ -2,10 +2,10 @@ import { join } from 'node:path'
 import { test as base } from 'vitest'
 import { launch } from '../support/launch.ts'
 import { ROOT } from '../support/root.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { makeFolder } from '../support/workspace.ts'
 
 export const test = base
-  .extend('dataDir', () => tempDir())
+  .extend('dataDir', () => makeFolder())
   .extend(
     'start',
     ({ dataDir }) =>

@@ -31,7 +31,7 @@ describe('a full-stack package', () => {
       'me route route': ['client-untested'],
       'me rename res.name': ['client-unused'],
     })
-    expect(json().mutants[0].caughtAs).toEqual([{ side: 'a team', role: 'provider' }])
+    expect(json().mutants[0].caughtAs).toEqual([{ side: 'my project', role: 'provider' }])
     expect(code).toBe(1)
   })
 

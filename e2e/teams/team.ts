@@ -1,11 +1,6 @@
-import { mkdirSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-import { expect } from 'vitest'
-import { launch } from '../support/launch.ts'
-import { ROOT } from '../support/root.ts'
-import { tempDir } from '../support/temp-dir.ts'
+import { type Files, installed, makeWorkspace } from '../support/workspace.ts'
 
-const INSTALLED = ['msw', 'supertest', 'tallystick', 'vitest']
+const INSTALLED = installed({ msw: 'e2e', supertest: 'e2e', tallystick: 'e2e', vitest: 'e2e' })
 
 /** What every sample test starts with. `replying` is an API, and `get` and `post` are a client. */
 const KIT = `
@@ -34,7 +29,7 @@ interface Team {
   config: object
   /** Vitest files, one folder below the root. */
   tests?: Record<string, string>
-  files?: Record<string, string>
+  files?: Files
 }
 
 /** A small workspace that has the toolkit installed, and a way to run a command in it. */
@@ -50,27 +45,9 @@ export function team({ fixtures, config, tests = {}, files }: Team) {
 }
 
 /** As `team`, with only these files. */
-export function project(files: Record<string, string>) {
-  const root = join(realpathSync(tempDir()), 'a team')
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
-  }
-  mkdirSync(join(root, 'node_modules'), { recursive: true })
-  for (const name of INSTALLED)
-    symlinkSync(join(ROOT, 'e2e/node_modules', name), join(root, 'node_modules', name))
-
-  async function run(...args: string[]) {
-    const bin = join(ROOT, 'packages/tallystick/bin/tallystick.js')
-    const { ended, stdout } = launch(process.execPath, [bin, ...args], { cwd: root, env: { NO_COLOR: '1' } })
-    const { code, output } = await ended
-    function json() {
-      expect(stdout(), output).not.toBe('')
-      return JSON.parse(stdout())
-    }
-    return { code, output, json }
-  }
-  return Object.assign(run, { root })
+export function project(files: Files) {
+  const workspace = makeWorkspace({ ...files, ...INSTALLED })
+  return Object.assign(workspace.run, workspace)
 }
 
 /** Such as `{ 'me rename res.name': ['client-unused'] }`. */

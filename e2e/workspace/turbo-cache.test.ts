@@ -1,16 +1,21 @@
 import { expect, test } from 'vitest'
-import { copyWorkspace } from '../support/copy-workspace.ts'
+import { copyRepository } from '../support/copy-repository.ts'
 
-test.for(['api', 'web'])("a change to a fixture is never answered from Turbo's cache for %s", (side) => {
-  const { edit, turbo } = copyWorkspace()
-  function cacheKey() {
-    const { tasks } = JSON.parse(turbo('run', 'test', `--filter=${side}`, '--dry=json').stdout)
-    return tasks.find(({ taskId }: { taskId: string }) => taskId === `${side}#test`).hash
-  }
-  const before = cacheKey()
-  expect(cacheKey()).toBe(before)
+test.for(['api', 'web'])(
+  "a change to a fixture is never answered from Turbo's cache for %s",
+  async (side) => {
+    const { edit, node } = copyRepository()
+    async function cacheKey() {
+      const turbo = node('.', 'node_modules/turbo/bin/turbo', 'run', 'test', `--filter=${side}`, '--dry=json')
+      await turbo.ended
+      const { tasks } = JSON.parse(turbo.stdout())
+      return tasks.find(({ taskId }: { taskId: string }) => taskId === `${side}#test`).hash
+    }
+    const before = await cacheKey()
+    expect(await cacheKey()).toBe(before)
 
-  edit('packages/fixtures/src/health/check.fixture.ts', "'ok'", "'fine'")
+    edit('packages/fixtures/src/health/check.fixture.ts', "'ok'", "'fine'")
 
-  expect(cacheKey()).not.toBe(before)
-})
+    expect(await cacheKey()).not.toBe(before)
+  },
+)

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { copyOf, makeFolder, onExit } from '../../../packages/tallystick/test/support/make-folder.ts'
 import type { Edit } from './changes/change.ts'
 
 /** A copy of the sample on disk, whose edits stand uncommitted on top of its parent's. */
@@ -11,9 +11,6 @@ export interface Commit {
   edits: Edit[]
   parent?: Commit
 }
-
-const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-harder-')))
-process.on('exit', () => rmSync(scratch, { recursive: true, force: true }))
 
 function apply(dir: string, edits: Edit[]): void {
   for (const [file, from, to] of edits) {
@@ -27,11 +24,12 @@ function apply(dir: string, edits: Edit[]): void {
 }
 
 export function makeCommit(edits: Edit[], parent?: Commit): Commit {
-  const root = mkdtempSync(join(scratch, 'copy-'))
+  const copies = ['system', 'setups', 'harder/sample'].map((name) => [
+    name,
+    copyOf(join(import.meta.dirname, '..', name)),
+  ])
+  const root = makeFolder({ ...Object.fromEntries(copies), 'package.json': { type: 'module' } }, onExit)
   const dir = join(root, 'harder/sample')
-  for (const folder of ['system', 'setups', 'harder/sample'])
-    cpSync(join(import.meta.dirname, '..', folder), join(root, folder), { recursive: true })
-  writeFileSync(join(root, 'package.json'), '{ "type": "module" }')
   const inherited = parent?.edits ?? []
   apply(dir, inherited)
 

@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { ROOT } from '../../support/root.ts'
+import { linkTo, makeFolder } from '../../support/workspace.ts'
 import type { Page } from './pages.ts'
 import { type Module, toModules } from './to-modules.ts'
 
@@ -11,35 +10,29 @@ const TSC = join(ROOT, 'node_modules/typescript/bin/tsc')
 /** Type-checks the pages' blocks in one run, and gives each error as `page:line: message`. */
 export function typeErrors(pages: Page[]): string[] {
   const modules = pages.flatMap(toModules)
-  const dir = mkdtempSync(join(tmpdir(), 'e2e-docs-'))
-  try {
-    writeProject(dir, modules)
-    const { status, stdout, stderr } = spawnSync(process.execPath, [TSC, '--pretty', 'false'], {
-      cwd: dir,
-      encoding: 'utf8',
-    })
-    if (status === 0) return []
-    if (stdout === '') throw new Error(`tsc did not run: ${stderr}`)
-    return stdout
-      .trimEnd()
-      .split(/\n(?! )/)
-      .map((error) => locate(error, modules))
-  } finally {
-    rmSync(dir, { recursive: true, force: true })
-  }
+  const { status, stdout, stderr } = spawnSync(process.execPath, [TSC, '--pretty', 'false'], {
+    cwd: writeProject(modules),
+    encoding: 'utf8',
+  })
+  if (status === 0) return []
+  if (stdout === '') throw new Error(`tsc did not run: ${stderr}`)
+  return stdout
+    .trimEnd()
+    .split(/\n(?! )/)
+    .map((error) => locate(error, modules))
 }
 
-function writeProject(dir: string, modules: Module[]): void {
-  symlinkSync(join(ROOT, 'e2e/node_modules'), join(dir, 'node_modules'))
-  mkdirSync(join(dir, 'blocks'))
-  for (const { file, source } of modules) writeFileSync(join(dir, 'blocks', file), source)
-  const config = {
-    extends: join(import.meta.dirname, '../contexts/tsconfig.json'),
-    // A block stands where one of the API's specs does, so `../contexts/api.ts` is the real file.
-    compilerOptions: { rootDirs: ['.', join(ROOT, 'apps/api/test')] },
-    include: ['blocks'],
-  }
-  writeFileSync(join(dir, 'tsconfig.json'), JSON.stringify(config))
+function writeProject(modules: Module[]): string {
+  return makeFolder({
+    node_modules: linkTo(join(ROOT, 'e2e/node_modules')),
+    ...Object.fromEntries(modules.map(({ file, source }) => [`blocks/${file}`, source])),
+    'tsconfig.json': {
+      extends: join(import.meta.dirname, '../contexts/tsconfig.json'),
+      // A block stands where one of the API's specs does, so `../contexts/api.ts` is the real file.
+      compilerOptions: { rootDirs: ['.', join(ROOT, 'apps/api/test')] },
+      include: ['blocks'],
+    },
+  })
 }
 
 function locate(error: string, modules: Module[]): string {

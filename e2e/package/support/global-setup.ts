@@ -1,9 +1,9 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { TestProject } from 'vitest/node'
-import { pack } from '../../support/pack.ts'
+import { ROOT } from '../../support/root.ts'
+import { makeFolder } from '../../support/workspace.ts'
 import { install } from './install.ts'
+import { mustRun } from './run.ts'
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -15,11 +15,13 @@ declare module 'vitest' {
   }
 }
 
+/** Packs the toolkit as it was last built, once for all the tests that install it. */
 export default function setup(project: TestProject) {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'package-')))
+  const scratch = makeFolder({}, (remove) => project.vitest.onClose(remove))
+  const toolkit = { cwd: join(ROOT, 'packages/tallystick') }
+  const tarball = mustRun(toolkit, 'npm', 'pack', '--silent', '--pack-destination', scratch).trim()
   install({ cwd: join(scratch, 'node') }, 'node@20.19.0')
   project.provide('scratch', scratch)
   project.provide('oldestNode', join(scratch, 'node/node_modules/node/bin/node'))
-  project.provide('tarball', pack(join(scratch, 'packed')))
-  return () => rmSync(scratch, { recursive: true, force: true })
+  project.provide('tarball', join(scratch, tarball))
 }

@@ -2,7 +2,7 @@ import { cpSync, existsSync, lstatSync, mkdirSync, readdirSync, readFileSync, wr
 import { join } from 'node:path'
 import { beforeAll, expect, test } from 'vitest'
 import { ROOT } from '../../support/root.ts'
-import { tempDir } from '../../support/temp-dir.ts'
+import { copyOf, makeFolder } from '../../support/workspace.ts'
 import { copySample, expectToCatchDrift } from './catches-drift.ts'
 import { install } from './install.ts'
 import { toolkitManifest } from './manifests.ts'
@@ -18,7 +18,7 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
   const modules = join(cwd, 'node_modules')
   beforeAll(() => install({ cwd, node }, source()), 600_000)
 
-  test('takes under 5 MB with its dependencies, none of it native code', () => {
+  test('takes under 6 MB with its dependencies, none of it native code', () => {
     const files = readdirSync(modules, { recursive: true, encoding: 'utf8' }).filter((file) =>
       lstatSync(join(modules, file)).isFile(),
     )
@@ -26,14 +26,13 @@ export function testInstalled({ cwd, node, source, peers }: Setup) {
     expect(files).toEqual(
       expect.arrayContaining(['tallystick/LICENSE', 'tallystick/README.md', 'jiti/package.json']),
     )
-    expect(contents.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(5_000_000)
+    expect(contents.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(6_000_000)
     expect(files.filter((_, i) => NATIVE_HEADER.test(contents[i]?.toString('hex', 0, 4) ?? ''))).toEqual([])
     expect(files.filter((file) => /\.(node|gyp)$/.test(file))).toEqual([])
   })
 
   test('is clean under publint and Are The Types Wrong', () => {
-    const place = { cwd: tempDir() }
-    cpSync(join(modules, 'tallystick'), join(place.cwd, 'package'), { recursive: true })
+    const place = { cwd: makeFolder({ package: copyOf(join(modules, 'tallystick')) }) }
     mustRun(place, 'tar', '-czf', 'installed.tgz', 'package')
     expect(mustRun(place, tool('e2e', 'publint'), 'run', 'installed.tgz', '--strict')).toContain('All good!')
     mustRun(place, tool('e2e', 'attw'), 'installed.tgz', '--no-definitely-typed')

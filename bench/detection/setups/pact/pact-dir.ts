@@ -1,8 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { makeFolder, onExit } from '../../../../packages/tallystick/test/support/make-folder.ts'
 
 /** Where the consumer tests write the pact that the verifier reads. */
-export const pactDir: string = mkdtempSync(join(tmpdir(), 'tallystick-detection-'))
-
-process.on('exit', () => rmSync(pactDir, { recursive: true, force: true }))
+export const pactDir: string = makeFolder({}, onExit)

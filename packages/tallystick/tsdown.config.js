@@ -76,7 +76,8 @@ export default defineConfig([
     entry: {
       ...entryPoints,
       cli: 'src/cli/main.ts',
-      launcher: 'src/runners/process/launcher.ts',
+      'run-script': 'src/process/run-script.ts',
+      watchdog: 'src/process/watchdog.ts',
       'drift-host': 'src/runners/vitest/host/main.ts',
     },
   },

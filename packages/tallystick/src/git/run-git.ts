@@ -1,6 +1,7 @@
-import { execFile } from 'node:child_process'
-import { promisify } from 'node:util'
+import type { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
 import { TallystickError } from '../contract/errors.ts'
+import { supervise } from '../process/supervisor.ts'
 
 export interface GitOutcome {
   ok: boolean
@@ -17,15 +18,22 @@ export async function runGit(
   cwd: string,
   env?: NodeJS.ProcessEnv,
 ): Promise<GitOutcome> {
+  // It stays on the terminal, where a partial clone may ask for a password.
+  const { child, exited } = supervise('git', args, {
+    cwd,
+    env: { ...process.env, ...UNSET, ...env },
+    detached: false,
+  })
   try {
-    const { stdout } = await promisify(execFile)('git', args, {
-      cwd,
-      env: { ...process.env, ...UNSET, ...env },
-    })
-    return { ok: true, text: stdout.replace(/\r?\n$/, '') }
+    const [code, stdout, stderr] = await Promise.all([
+      exited,
+      text(child.stdout as Readable),
+      text(child.stderr as Readable),
+    ])
+    return code === 0 ? { ok: true, text: stdout.replace(/\r?\n$/, '') } : { ok: false, text: stderr.trim() }
   } catch (error) {
-    const { code, stderr = '' } = error as NodeJS.ErrnoException & { stderr?: string }
-    if (code !== 'ENOENT') return { ok: false, text: stderr.trim() }
+    const { code, message } = error as NodeJS.ErrnoException
+    if (code !== 'ENOENT') return { ok: false, text: message }
     throw new TallystickError('Reading another commit needs git, which is not on the PATH. Install it.')
   }
 }

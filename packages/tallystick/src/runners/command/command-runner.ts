@@ -2,9 +2,8 @@ import { delimiter, join } from 'node:path'
 import { JOURNAL } from '../../evidence/journal.ts'
 import { ancestors } from '../../files/ancestors.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
+import { runToEnd, withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import { runShell } from '../process/run-node.ts'
-import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
 import type { Recorder } from '../record/exchange.ts'
 import { startRecording } from '../record/recording.ts'
@@ -30,10 +29,15 @@ function run(side: Side, _root: string, signal: AbortSignal, recorder?: Recorder
       ),
       [JOURNAL]: journal,
     }
-    const { exitedWell, readOutput } = await runShell(command, { cwd: side.dir, env, scratch, signal })
+    const { exitedWell, output: printed } = await runToEnd(command, {
+      cwd: side.dir,
+      env,
+      log: join(scratch, 'output.log'),
+      signal,
+    })
     await recording?.play(signal)
     if (!exitedWell) {
-      const output = `\`${command}\` failed.\n${failurePart(readOutput())}`
+      const output = `\`${command}\` failed.\n${failurePart(printed)}`
       return { files: [], failure: { origin: side.name, output, isCommand: true } }
     }
     const tallystick = readJournal(journal).map(({ evidence }) => evidence)

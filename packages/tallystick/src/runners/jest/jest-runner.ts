@@ -1,5 +1,5 @@
 import { displayPath } from '../../files/display-path.ts'
-import { withScratch } from '../process/scratch.ts'
+import { withScratch } from '../../process/supervisor.ts'
 import type { Runner } from '../runner.ts'
 import { findJest } from './find-jest.ts'
 import { JestSession } from './jest-session.ts'

@@ -1,6 +1,4 @@
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { makeScratch, removeScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { HUNG, type Outcome, type Session, type Suite } from '../session.ts'
@@ -57,7 +55,7 @@ export class JestSession implements Session {
 
   async #run(plan: Plan, ids: string[] | undefined, signal: AbortSignal): Promise<JestResult> {
     signal.throwIfAborted()
-    this.#scratch ??= realpathSync(mkdtempSync(join(tmpdir(), 'tallystick-')))
+    this.#scratch ??= makeScratch()
     const [side, jest, scratch] = [this.#side, this.#jest, this.#scratch]
     const isFirst = this.#suite.files.length === 0
     const result = await (isFirst ? runJestFirst : runJest)({
@@ -88,7 +86,7 @@ export class JestSession implements Session {
   async stop(): Promise<void> {
     this.#running?.ending.abort()
     await this.#running?.ended
-    if (this.#scratch) rmSync(this.#scratch, { recursive: true, force: true })
+    if (this.#scratch) removeScratch(this.#scratch)
     this.#scratch = undefined
   }
 }

@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { runToEnd } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
-import { runNode } from '../process/run-node.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
 import type { Recorder } from '../record/exchange.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
@@ -78,14 +78,14 @@ export async function runJest({
     env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
   }
 
-  const { exitedWell, readOutput } = await runNode([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
+  const { exitedWell, output } = await runToEnd([join(jest.dir, 'bin/jest.js'), ...side.args, ...flags], {
     cwd: jest.cwd,
     env,
-    scratch,
+    log: join(scratch, 'output.log'),
     signal,
   })
   const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
-  return { success: exitedWell && success, testResults, output: readOutput(), recording }
+  return { success: exitedWell && success, testResults, output, recording }
 }
 
 /**

@@ -1,10 +1,9 @@
 import { existsSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { displayPath } from '../../files/display-path.ts'
+import { runToEnd, withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { commandRunner } from '../command/command-runner.ts'
-import { runNode } from '../process/run-node.ts'
-import { withScratch } from '../process/scratch.ts'
 import { sideEnvironment } from '../process/side-environment.ts'
 import type { Recorder } from '../record/exchange.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
@@ -70,9 +69,14 @@ async function runVitest(
   const flags = [`--reporter=${reporter}`, '--reporter=dot', '--coverage.enabled=false']
   // Vitest refuses an option that it is given twice.
   const args = launch.args.filter((arg) => !/^--(no-)?coverage(\.enabled)?(=|$)/.test(arg))
-  const options = { cwd: launch.cwd, env: { ...sideEnvironment(), ...recording?.env }, scratch, signal }
+  const options = {
+    cwd: launch.cwd,
+    env: { ...sideEnvironment(), ...recording?.env },
+    log: join(scratch, 'output.log'),
+    signal,
+  }
   const script = join(launch.vitestDir, 'vitest.mjs')
-  const { exitedWell, readOutput } = await runNode([script, 'run', ...flags, ...args], options)
+  const { exitedWell, output } = await runToEnd([script, 'run', ...flags, ...args], options)
   const report = existsSync(reportFile) ? readReport(reportFile) : undefined
-  return { report, output: exitedWell && report?.success ? undefined : readOutput() }
+  return { report, output: exitedWell && report?.success ? undefined : output }
 }

@@ -1,11 +1,15 @@
 import { TallystickError } from '../../contract/errors.ts'
+import { type Service, startService } from '../../process/service.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
+import { sideEnvironment } from '../process/side-environment.ts'
 import type { Session, WarmWorkers } from '../session.ts'
 import { HUNG, type Outcome, type Suite } from '../session.ts'
 import { whyUnfit } from './find-vitest.ts'
-import { type Host, startHost } from './host/start-host.ts'
+import type { VitestHost } from './host/vitest-host.ts'
 import { type Launch, launchesOf } from './launches.ts'
+
+type Host = Service<VitestHost>
 
 /** Runs one side's tests. Its host is started when needed, and again after a hang or a `stop`. */
 export class VitestSession implements Session {
@@ -30,9 +34,16 @@ export class VitestSession implements Session {
 
   async #open(): Promise<{ host: Host; suite: Suite }> {
     this.#signal.throwIfAborted()
-    const host = this.#host ?? startHost(this.#side, this.#launch.cwd)
+    const host =
+      this.#host ??
+      startService<VitestHost>(new URL('./drift-host.js', import.meta.url), {
+        cwd: this.#launch.cwd,
+        env: { NODE_ENV: 'test', ...sideEnvironment(), TEST: 'true', VITEST: 'true' },
+      })
     this.#host = host
-    this.#suite ??= host.call('open', this.#launch)
+    this.#suite ??= host.call.open(this.#launch, host.scratch).catch((error) => {
+      throw new TallystickError(`Vitest cannot run the tests of ${this.#side.name}. ${error.message}`)
+    })
     return { host, suite: await this.#suite }
   }
 
@@ -51,7 +62,7 @@ export class VitestSession implements Session {
     const hung = new Promise<Outcome>((resolve) => {
       if (limit !== undefined) watchdog = setTimeout(resolve, limit, HUNG)
     })
-    const outcome = await Promise.race([host.call('runAfresh', plan, files), hung]).finally(() =>
+    const outcome = await Promise.race([host.call.runAfresh(plan, files), hung]).finally(() =>
       clearTimeout(watchdog),
     )
     if (outcome === HUNG) await this.stop()
@@ -59,12 +70,12 @@ export class VitestSession implements Session {
   }
 
   async loadedFiles(): Promise<string[]> {
-    return (await this.#open()).host.call('loadedFiles')
+    return (await this.#open()).host.call.loadedFiles()
   }
 
   readonly warm: WarmWorkers = {
-    run: async (job) => (await this.#open()).host.call('runWarm', job),
-    discard: async (lane) => this.#host?.call('discard', lane),
+    run: async (job) => (await this.#open()).host.call.runWarm(job),
+    discard: async (lane) => this.#host?.call.discard(lane),
   }
 
   async stop(): Promise<void> {

@@ -5,25 +5,21 @@ import type { Outcome, Suite, WarmJob } from '../../session.ts'
 import type { Launch } from '../launches.ts'
 import { toKept, WarmPool } from '../warm/warm-pool.ts'
 import { openVitest } from './open-vitest.ts'
-import type { HostApi } from './protocol.ts'
 import { fileOf, readOutcome } from './read-outcome.ts'
 
 const STOCK_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
 
-export class VitestHost implements HostApi {
-  readonly #scratch: string
+export class VitestHost {
   #vitest!: Vitest
   #specs: TestSpecification[] = []
   #lanes = 1
   #warmPool!: WarmPool
   #ownLimits: number[] = []
 
-  constructor(scratch: string) {
-    this.#scratch = scratch
-  }
-
-  async open(launch: Launch): Promise<Suite> {
-    const [vitest, api, all] = await openVitest(launch, this.#scratch)
+  async open(launch: Launch, scratch: string): Promise<Suite> {
+    // Every worker loads the same libraries.
+    process.env.NODE_COMPILE_CACHE ??= `${scratch}/node`
+    const [vitest, api, all] = await openVitest(launch, scratch)
     this.#vitest = vitest
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [this.#vitest.config, ...specs.map(({ project }) => project.config)]

@@ -1,8 +1,5 @@
-import { mkdirSync, symlinkSync } from 'node:fs'
-import { dirname, join } from 'node:path'
 import { jestOn } from '../drift/runners/jest.ts'
-import { launch } from '../support/launch.ts'
-import { ROOT } from '../support/root.ts'
+import { installed } from '../support/workspace.ts'
 import { team } from '../teams/team.ts'
 
 /** `verify(name)` verifies the fixture of that name against an API that fits it. */
@@ -37,18 +34,10 @@ export function jestTeam(version: 29 | 30, { names, config, files }: JestTeam) {
       'kit.cjs': KIT,
       'fixtures/all.fixture.json': JSON.stringify(Object.fromEntries(fixtures)),
       ...files,
+      ...installed(jestOn(version, 'babel').packages),
     },
   })
-  for (const [name, from] of Object.entries(jestOn(version, 'babel').packages)) {
-    const link = join(run.root, 'node_modules', name)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(join(ROOT, from, 'node_modules', name), link)
-  }
-  const jest = (...args: string[]) =>
-    launch(process.execPath, [join(run.root, 'node_modules/jest/bin/jest.js'), ...args], {
-      cwd: run.root,
-      env: { TMPDIR: dirname(run.root) },
-    }).ended
+  const jest = (...args: string[]) => run.node('.', 'node_modules/jest/bin/jest.js', ...args).ended
   return Object.assign(run, { jest })
 }
 

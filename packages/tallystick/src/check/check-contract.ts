@@ -1,25 +1,19 @@
+import { groupBy } from '../contract/group-by.ts'
 import { identityOf } from '../contract/identity.ts'
+import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
+import { CATALOGUE, type Code } from '../diagnostics/catalogue.ts'
+import { type Diagnostic, isFailure, responseKey, type Subject } from '../diagnostics/diagnostic.ts'
+import { applyIgnore, excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
-import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
-import type { Known } from '../workspace/baseline/hold-to-baseline.ts'
-import type { IgnoreEntry } from '../workspace/config/config.ts'
-import { FINDING_CODES, type FindingCode, WARNING_CODES } from '../workspace/config/finding-codes.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import { applyBaseline } from './apply-baseline.ts'
-import { applyIgnores } from './apply-ignores.ts'
-import { findFailures } from './find/find-failures.ts'
-import { findHoles } from './find/find-holes.ts'
-import { findUnlisted } from './find/find-unlisted.ts'
-import { findUnobserved } from './find/find-unobserved.ts'
-import { inspectFixtures } from './find/inspect-fixtures.ts'
-import type { Finding, Subject } from './finding.ts'
-import { gatherEvidence } from './gather-evidence.ts'
-import { indexTraffic } from './observe/index-traffic.ts'
-import { indexProofs, type Proof } from './proof.ts'
-import type { RealRoute } from './routes/real-route.ts'
-import { findUncovered } from './routes/real-route.ts'
+import { findFailures } from './find-failures.ts'
+import { findHoles } from './find-holes.ts'
+import { inspectFixtures } from './inspect-fixtures.ts'
+import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
+import { findUnlisted, gatherEvidence, indexProofs, type Proof } from './proof.ts'
+import { findUncovered, type RealRoute } from './routes/real-route.ts'
 
 interface CheckInput {
   fixtures: readonly LoadedFixture[]
@@ -28,7 +22,8 @@ interface CheckInput {
   routes: readonly RealRoute[]
   ignore: readonly IgnoreEntry[]
   strict: boolean
-  baseline: Known
+  baseline: Baseline
+  /** The evidence is from reports, and nothing says that every shard's is among them. */
   isFromReports: boolean
 }
 
@@ -37,92 +32,116 @@ export interface Row {
   subject: Subject
   /** Absent for an invalid or bare fixture. */
   proof?: Proof
-  /** Excused ones too. */
-  findings: Finding[]
+  diagnostics: Diagnostic[]
 }
 
 export interface CheckResult {
   sides: readonly Side[]
   rows: Row[]
-  findings: Finding[]
-  /** None under `strict`, where they are findings. */
-  warnings: Finding[]
-  ignored: Finding[]
-  /** The findings and warnings that the baseline has. */
-  baselined: Finding[]
-  /** The baseline's entries whose finding is gone. */
+  /** Those of the rows and all others, gravest first. */
+  diagnostics: Diagnostic[]
+  /** The baseline's entries whose fault is gone. */
   removable: BaselineEntry[]
 }
 
-/** Holds the fixtures against what the sides' tests proved. */
-export function checkContract({
-  fixtures,
-  sides,
-  runs,
-  routes,
-  ignore,
-  strict,
-  baseline,
-  isFromReports,
-}: CheckInput): CheckResult {
+/** Compares the fixtures with what the sides' tests proved. */
+export function checkContract(input: CheckInput): CheckResult {
+  const { fixtures, sides, runs, routes } = input
   const inspected = inspectFixtures(fixtures)
   const valid = inspected.flatMap(({ subject, fixture }) => (fixture ? [{ subject, fixture }] : []))
   const loaded = new Set(valid.map(({ fixture }) => fingerprint(fixture)))
   const evidence = gatherEvidence(runs)
   const proofOf = indexProofs(evidence, loaded)
   const trafficOf = indexTraffic(runs)
-  const rows = inspected.flatMap(({ subject, fixture, findings }): Row[] => {
-    if (!fixture) return [{ subject, findings }]
+  const rows = inspected.flatMap(({ subject, fixture, diagnostics }): Row[] => {
+    if (!fixture) return [{ subject, diagnostics }]
     return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
       const about = error === undefined ? subject : { ...subject, error }
-      const traffic = trafficOf(fingerprint(fixture), error)
-      const { proof, holes } = findHoles(about, fixture, proofOf(fixture, error), traffic, sides)
-      return { subject: about, proof, findings: error === undefined ? [...findings, ...holes] : holes }
+      const [tested, traffic] = [proofOf(fixture, error), trafficOf(fingerprint(fixture), error)]
+      const { proof, holes } = findHoles({ subject: about, fixture, tested, traffic }, sides)
+      return { subject: about, proof, diagnostics: error === undefined ? [...diagnostics, ...holes] : holes }
     })
   })
 
   const subjects = rows.map((row) => row.subject)
   const fixtureRoutes = subjects.flatMap((subject) => subject.route ?? [])
   const byIdentity = new Map(valid.map(({ subject, fixture }) => [identityOf(fixture), subject]))
-  const all = [
-    ...rows.flatMap((row) => row.findings),
+  const order = Object.keys(CATALOGUE)
+  const found = [
+    ...rows.flatMap((row) => row.diagnostics),
     ...runs.flatMap(findFailures),
-    ...sides.flatMap((side) => findUnobserved(side, runs, loaded)),
+    ...sides.flatMap((side) => diagnoseSide(side, runs, loaded)),
     ...findUnlisted(evidence, loaded, byIdentity),
     ...findUncovered(routes, fixtureRoutes),
-  ].sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code))
-  const { findings: standing, ignored } = applyIgnores(all, ignore, subjects)
-  const isWarning = (finding: Finding): boolean =>
-    !strict && (WARNING_CODES.includes(finding.code) || 'isObserved' in finding)
-  const { findings, baselined, removable } = applyBaseline(standing, baseline, {
-    all,
-    isFromReports,
-    isWarning,
-  })
+  ].sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code))
+
+  const { diagnostics, removable } = triage(found, subjects, input)
+  // The config is at fault for a stale entry, and not the fixture that it names.
+  const byResponse = groupBy(diagnostics, (each) => each.code !== 'stale-ignore' && responseKey(each))
   return {
     sides,
-    rows,
-    findings: findings.filter((finding) => !isWarning(finding) && !isToldTwice(finding, findings)),
-    warnings: findings.filter(isWarning),
-    ignored,
-    baselined,
+    rows: rows.map((row) => ({ ...row, diagnostics: byResponse.get(responseKey(row.subject)) ?? [] })),
+    diagnostics,
     removable,
   }
 }
 
-/** Where a finding of the second code stands, it already tells why there is one of the first. */
-const TOLD_BY: Partial<Record<FindingCode, FindingCode>> = {
-  unlisted: 'unused',
-  unverified: 'drifted',
-  unused: 'stale-mock',
+/** Gives each diagnostic its status, by `strict`, `ignore` and the baseline, and leaves out what another explains. */
+function triage(
+  found: readonly Diagnostic[],
+  subjects: readonly Subject[],
+  { strict, ignore, baseline, isFromReports }: CheckInput,
+): Pick<CheckResult, 'diagnostics' | 'removable'> {
+  const rated = found.map((each) => {
+    const isWarning = !strict && (each.status === 'warning' || CATALOGUE[each.code].isWarning)
+    return applyIgnore<Diagnostic>({ ...each, status: isWarning ? 'warning' : undefined }, ignore)
+  })
+  // These go before the baseline is applied. An entry for one would later excuse the loss of the whole route.
+  const isExplained = index(rated, ({ status, explains }) => status !== 'ignored' && explains)
+  const standing = rated.filter((each) => each.status === 'ignored' || !isExplained(each.code, each))
+
+  const wasFound = index(found, ({ code }) => code)
+  const isSound = !found.some(({ code }) => CATALOGUE[code].isSerious)
+  const { diagnostics, removable } = applyBaseline(
+    [...standing, ...findStaleIgnores(ignore, found, subjects)],
+    baseline,
+    (entry) => {
+      const { needsNoTest = false, hiddenBy } = CATALOGUE[entry.code as Code]
+      const isHidden = wasFound(hiddenBy, entry) && !wasFound(entry.code, entry)
+      return isSound && (needsNoTest || !isFromReports) && !isHidden
+    },
+  )
+  // `unused` already says that the client was served another version.
+  const isSaid = index(diagnostics, (each) => isFailure(each) && each.code === 'unused' && 'unlisted')
+  return {
+    diagnostics: diagnostics.filter((each) => !isFailure(each) || !isSaid(each.code, each)),
+    removable,
+  }
 }
 
-function isToldTwice({ code, fixture, file, error }: Finding, findings: readonly Finding[]): boolean {
-  return findings.some(
-    (other) =>
-      other.code === TOLD_BY[code] &&
-      other.fixture === fixture &&
-      other.file === file &&
-      other.error === error,
-  )
+/** The look-up of whether some diagnostic of a response gives a code. */
+function index(
+  diagnostics: readonly Diagnostic[],
+  codeOf: (diagnostic: Diagnostic) => Code | false | undefined,
+): (code: string | undefined, subject: Subject) => boolean {
+  const keys = new Set(diagnostics.filter(codeOf).map((each) => codeOf(each) + responseKey(each)))
+  return (code, subject) => keys.has(code + responseKey(subject))
+}
+
+function findStaleIgnores(
+  entries: readonly IgnoreEntry[],
+  found: readonly Diagnostic[],
+  subjects: readonly Subject[],
+): Diagnostic[] {
+  return entries.flatMap((entry, position): Diagnostic[] => {
+    // Those with no code may be for `drift`, and `breaking` is for `diff`.
+    if (!entry.code || entry.code === 'breaking' || found.some((each) => excuses(entry, each))) return []
+    const { fixture, file } = subjects.find((subject) => subject.fixture === entry.fixture) ?? {}
+    const { reason, ...stated } = entry
+    const { error, route, path } = stated
+    const fields = Object.entries(stated).flatMap(([key, value]) => (value ? `${key} ${value}` : []))
+    const message = `ignore[${position}] (${fields.join(', ')}) excuses nothing. Its reason: ${reason}`
+    const identity = { fixture: entry.fixture, kind: entry.code }
+    return [{ code: 'stale-ignore', fixture, file, error, route, path, message, location: {}, identity }]
+  })
 }

@@ -1,27 +1,54 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { identityOf } from '../contract/identity.ts'
+import { showRoute } from '../contract/wording/show-route.ts'
+import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
+import type { Evidence } from '../evidence/evidence.ts'
 import { fingerprint } from '../evidence/fingerprint.ts'
+import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import type { Testimony } from './gather-evidence.ts'
+
+export const OTHER_VERSION =
+  'The tests import a stale build or a changed copy of it, or it has a value that differs at each load, as from the clock.'
+
+/** Evidence that counts, and the side that gave it. */
+export interface SideEvidence extends Evidence {
+  side: Side
+}
+
+/** What passing tests did, each in a role that its side has. */
+export function gatherEvidence(runs: readonly SuiteRun[]): SideEvidence[] {
+  return runs
+    .flatMap((run) => run.files)
+    .flatMap((file) => {
+      const { side } = file
+      const isFileGreen = !hasFailed(file)
+      return file.assertionResults
+        .flatMap(({ status, meta }) =>
+          (meta?.tallystick ?? []).filter(({ unpinned }) => (unpinned ? isFileGreen : status === 'passed')),
+        )
+        .filter(({ kind }) => (kind === 'verified' ? side.provides : kind === 'served' && side.consumes))
+        .map((evidence) => ({ ...evidence, side }))
+    })
+}
 
 /** What the tests proved about one response: a fixture's own, or one of its errors. */
 export interface Proof {
   verifiedBy: Set<Side>
   servedTo: Set<Side>
   /** What proves the response itself. */
-  exact: Testimony[]
+  exact: SideEvidence[]
   /** That, and what shows only which variants went over the wire: a `vary` copy, or a reply that fitted by type. */
-  onWire: Testimony[]
+  onWire: SideEvidence[]
   /** Of a fixture that has this route and name, and is not loaded. */
-  ofOtherVersions: Testimony[]
+  ofOtherVersions: SideEvidence[]
 }
 
 /** Indexes the evidence, and returns the look-up. `loaded` has the fingerprints of all loaded fixtures. */
 export function indexProofs(
-  evidence: readonly Testimony[],
+  evidence: readonly SideEvidence[],
   loaded: ReadonlySet<string>,
 ): (fixture: Fixture, error?: string) => Proof {
-  const filed = new Map<string, Testimony[]>()
+  const filed = new Map<string, SideEvidence[]>()
   for (const each of evidence) {
     const { fixture, variedFrom } = each
     const other = variedFrom ?? (loaded.has(fixture) ? fixture : identityOf(each))
@@ -29,7 +56,8 @@ export function indexProofs(
   }
 
   return (fixture, error) => {
-    const under = (key: string): Testimony[] => (filed.get(key) ?? []).filter((each) => each.error === error)
+    const under = (key: string): SideEvidence[] =>
+      (filed.get(key) ?? []).filter((each) => each.error === error)
     const print = fingerprint(fixture)
     const onWire = under(print)
     const exact = onWire.filter((each) => each.fixture === print && !each.variantsOnly)
@@ -43,6 +71,58 @@ export function indexProofs(
   }
 }
 
-export function sidesThat(kind: Testimony['kind'], evidence: readonly Testimony[]): Set<Side> {
+export function sidesThat(kind: SideEvidence['kind'], evidence: readonly SideEvidence[]): Set<Side> {
   return new Set(evidence.filter((each) => each.kind === kind).map(({ side }) => side))
+}
+
+/**
+ * What a client was served, though it is not loaded and no provider verified it. `loaded` has fingerprints, and
+ * `subjects` the loaded fixtures by identity.
+ */
+export function findUnlisted(
+  evidence: readonly SideEvidence[],
+  loaded: ReadonlySet<string>,
+  subjects: ReadonlyMap<string, Subject>,
+): Diagnostic[] {
+  const verified = new Set(
+    evidence
+      .filter(({ kind, variantsOnly }) => kind === 'verified' && !variantsOnly)
+      .map(({ fixture, error }) => JSON.stringify([fixture, error])),
+  )
+  const ownUrls = new Set(
+    evidence
+      .filter((each) => [...printsOf(each), ...(each.mock?.sample ?? [])].some((print) => loaded.has(print)))
+      .map(({ mock }) => mock?.baseUrl),
+  )
+
+  const findings = new Map<string, Diagnostic>()
+  for (const each of evidence) {
+    const { kind, route, operation, name, error, mock, side } = each
+    // Evidence with no route is from a release that did not mark `vary` copies either.
+    if (kind !== 'served' || route === undefined || (mock && !ownUrls.has(mock.baseUrl))) continue
+    if (printsOf(each).some((print) => loaded.has(print) || verified.has(JSON.stringify([print, error]))))
+      continue
+    const identity = identityOf(each)
+    const subject = { route, ...(operation && { operation }), ...subjects.get(identity), error }
+    findings.set(JSON.stringify([identity, error, side.name]), {
+      code: 'unlisted',
+      ...subject,
+      message: describeUnlisted(subject, name, side),
+      side: side.name,
+      identity: { name, side: side.name },
+    })
+  }
+  return [...findings.values()]
+}
+
+function describeUnlisted(subject: Subject, name: string | undefined, side: Side): string {
+  if (subject.fixture !== undefined)
+    return `${side.name} was served another version of ${nameOfResponse(subject)}, which no provider verified.\n${OTHER_VERSION}`
+  const fixture = `a fixture for ${showRoute(subject)}${name === undefined ? '' : ` (${name})`}`
+  return `${side.name} was served ${nameOfResponse({ ...subject, fixture })}, which is not among the loaded ones, and which no provider verified.`
+}
+
+/** A `vary` copy stands or falls with the fixture that it was made from. */
+function printsOf({ fixture, variedFrom }: SideEvidence): string[] {
+  return variedFrom === undefined ? [fixture] : [fixture, variedFrom]
 }

@@ -12,7 +12,7 @@ stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 const plain = { cwd: process.cwd(), stdout: { write: print, isTTY: stdout.isTTY }, stderr }
 // Loaded only where it may be needed, so that `--help` stays instant.
-const github = process.env.GITHUB_ACTIONS ? await import('./github/under-actions.ts') : undefined
+const github = process.env.GITHUB_ACTIONS ? await import('./github.ts') : undefined
 const exitCode = await runCli(process.argv.slice(2), github?.underActions(plain, process.env) ?? plain)
 
 // Their code may also hold the process open, say with a database that the config imported. Flush, then go.

@@ -2,32 +2,9 @@ import { inspect } from 'node:util'
 import { Command, CommanderError } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { TallystickError } from '../contract/errors.ts'
-import { printable } from './print/printable.ts'
+import { printable } from './print/layout.ts'
 import type { Terminal } from './terminal.ts'
-import { checkUsage } from './usage/check.ts'
-import { diffUsage } from './usage/diff.ts'
-import { driftUsage } from './usage/drift.ts'
-import { exportUsage } from './usage/export.ts'
-import { importUsage } from './usage/import.ts'
-import { initUsage } from './usage/init.ts'
-import { reportUsage } from './usage/report.ts'
-import { scanUsage } from './usage/scan.ts'
-import { serveUsage } from './usage/serve.ts'
-import { verifyUsage } from './usage/verify.ts'
-
-/** In the order of `--help`. */
-const COMMANDS = [
-  scanUsage,
-  initUsage,
-  checkUsage,
-  driftUsage,
-  reportUsage,
-  verifyUsage,
-  diffUsage,
-  serveUsage,
-  importUsage,
-  exportUsage,
-]
+import { COMMANDS } from './usage.ts'
 
 /** Parses the arguments and runs the command. Resolves to the exit code. */
 export async function runCli(args: readonly string[], terminal: Terminal): Promise<number> {

@@ -1,4 +1,4 @@
-import type { Annotation } from './github/annotation.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 
 /** Where a command runs and speaks. */
 export interface Terminal {
@@ -8,5 +8,5 @@ export interface Terminal {
   /** Takes progress and errors. */
   stderr: { write(text: string): unknown; isTTY?: boolean }
   /** Present where CI can show a fault beside its file. */
-  annotate?(root: string, annotations: readonly Annotation[]): void
+  annotate?(command: string, root: string, diagnostics: readonly Diagnostic[]): void
 }

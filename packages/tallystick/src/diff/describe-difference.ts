@@ -1,4 +1,4 @@
-import { isSecret } from '../contract/credentials/is-secret.ts'
+import { isSecret } from '../contract/credentials/is-credential.ts'
 import type { OperationChange } from '../contract/graphql/compare-operations.ts'
 import { describeChange } from '../contract/graphql/describe-change.ts'
 import { preview } from '../contract/match/preview.ts'

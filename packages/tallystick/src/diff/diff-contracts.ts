@@ -1,7 +1,7 @@
-import { formatPath, type Path } from '../contract/paths/path.ts'
+import { formatPath } from '../contract/paths/path.ts'
 import { label } from '../contract/wording/label.ts'
-import type { IgnoreEntry } from '../workspace/config/config.ts'
-import { excuses } from '../workspace/config/excuses.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
 import { describeDifference } from './describe-difference.ts'
 import { diffFixture } from './diff-fixture.ts'
@@ -40,9 +40,18 @@ export function diffContracts(
   return [...removed, ...others].sort((a, b) => Number(b.breaking) - Number(a.breaking))
 }
 
-/** Whether a change fails the run. */
-export function isUnaccepted({ breaking, accepted }: Change): boolean {
-  return breaking && !accepted
+/** A safe change is no fault. */
+export function diagnosticsOfDiff(changes: readonly Change[]): Diagnostic[] {
+  return changes
+    .filter(({ breaking }) => breaking)
+    .map(({ fixture, file, path, message, accepted }) => ({
+      code: 'breaking',
+      fixture,
+      file,
+      path,
+      message,
+      status: accepted && 'ignored',
+    }))
 }
 
 function changesOf(
@@ -56,22 +65,13 @@ function changesOf(
     const { path, breaking } = difference
     const message = describeDifference(difference, label(value))
     const change = { fixture, file, path: formatPath(path), breaking, message }
-    const excuse = breaking && ignore.find((each) => accepts(each, entry, path) || accepts(each, old, path))
+    const accepts = (each: IgnoreEntry): boolean =>
+      [entry, old].some(({ fixture, value: { route } }) =>
+        excuses(each, { code: 'breaking', fixture, route, path: change.path }),
+      )
+    const excuse = breaking && ignore.find(accepts)
     return excuse ? { ...change, accepted: true, reason: excuse.reason } : change
   })
   // The items of an unordered array are compared from both sides, which may find one thing twice.
   return [...new Map(changes.map((change) => [`${change.breaking} ${change.message}`, change])).values()]
-}
-
-/** An entry with no code was written for `check`, and accepts nothing. */
-function accepts(entry: IgnoreEntry, { fixture, value: { route } }: AcceptedFixture, path: Path): boolean {
-  const error = path[0] === 'errors' ? String(path[1]) : undefined
-  // Only an entry that names the error may leave out its prefix: `res.id` alone is the fixture's own.
-  const spellings = entry.error === undefined ? [path] : [path, path.slice(2)]
-  return (
-    entry.code === 'breaking' &&
-    spellings.some((each) =>
-      excuses(entry, { code: 'breaking', fixture, route, error, path: formatPath(each) }),
-    )
-  )
 }

@@ -1,19 +1,10 @@
 import type { Fixture } from '../contract/fixture.ts'
-import type { BaselineEntry } from '../workspace/baseline/baseline-entry.ts'
+import { parsePath } from '../contract/paths/path.ts'
+import type { BaselineEntry } from '../diagnostics/baseline.ts'
+import type { Hole } from '../diagnostics/catalogue.ts'
 import type { Role } from '../workspace/sides/side.ts'
-import type { MutantKind } from './mutant.ts'
-
-/** Why a side that should have caught a mutant did not. The wording is in `describe-hole.ts`. */
-export const HOLES = [
-  'api-ignores',
-  'api-unchecked',
-  'client-unused',
-  'client-echo',
-  'client-passthrough',
-  'client-untested',
-] as const
-
-export type Hole = (typeof HOLES)[number]
+import type { Verdict } from './judge/docket.ts'
+import type { Mutant, MutantKind } from './mutant.ts'
 
 export interface MutantResult {
   fixture: string
@@ -69,6 +60,10 @@ export interface DriftResult {
   seconds: { total: number; suites: number }
 }
 
+/** Only the fields that the command line documents can be counted on in a saved result. */
+export type SavedMutant = Omit<MutantResult, 'file'> & { file?: string }
+export type SavedDrift = Partial<Omit<DriftResult, 'mutants'>> & { mutants: SavedMutant[] }
+
 /** Whether a side's tests for one role caught a mutant. */
 export function isCaught(
   { caughtBy, caughtAs }: Pick<MutantResult, 'caughtBy' | 'caughtAs'>,
@@ -79,6 +74,30 @@ export function isCaught(
   return caughtBy.includes(name) && (roles.length === 0 || roles.some((each) => each.role === role))
 }
 
-export function isClean({ mutants, unstated = [] }: DriftResult): boolean {
-  return mutants.every(({ ok }) => ok) && unstated.length === 0
+/** Whether some side of this role must catch such a mutant. */
+export function isDue(kind: MutantKind, role: Role): boolean {
+  return role === 'provider' ? kind !== 'revalue' : kind !== 'retype' && kind !== 'status'
+}
+
+export function findHoles(
+  { kind, path }: Pick<Mutant, 'kind' | 'path'>,
+  rulings: readonly { role: Role; verdict: Verdict }[],
+): Hole[] {
+  const root = parsePath(path)?.[0]
+  const isSent = root === 'req' || root === 'query' || root === 'headers'
+  const verdictsOf = (wanted: Role): Verdict[] =>
+    rulings.filter(({ role }) => role === wanted).map(({ verdict }) => verdict)
+  const [providers, consumers] = [verdictsOf('provider'), verdictsOf('consumer')]
+  const holes: Hole[] = []
+  if (isDue(kind, 'provider') && !providers.includes('caught'))
+    holes.push(isSent && providers.includes('missed') ? 'api-ignores' : 'api-unchecked')
+  if (consumers.includes('caught') || !isDue(kind, 'consumer')) return holes
+  if (kind !== 'route' && !isSent)
+    return [...holes, consumers.includes('echoed') ? 'client-echo' : 'client-unused']
+  return [...holes, isSent && consumers.includes('missed') ? 'client-passthrough' : 'client-untested']
+}
+
+/** Whose hole it is. */
+export function roleOfHole(hole: Hole): Role {
+  return hole.startsWith('api-') ? 'provider' : 'consumer'
 }

@@ -2,9 +2,7 @@ import { TallystickError } from '../contract/errors.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import type { Cache } from './cache/open-cache.ts'
-import type { DriftResult, MutantResult } from './drift-result.ts'
-import { findExcuse } from './find-excuse.ts'
-import { findHoles, isDue, roleOfHole } from './find-holes.ts'
+import { type DriftResult, findHoles, isDue, type MutantResult, roleOfHole } from './drift-result.ts'
 import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
 import type { Ruling } from './judge/rulings.ts'
 import { listMutants } from './list-mutants.ts'
@@ -48,12 +46,6 @@ export async function measureDrift({
   // A value can change only on the wire, so no other mock is asked to notice.
   const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.rulings.has(mutant))
 
-  function excuseFor(subject: Pick<Mutant, 'fixture' | 'file' | 'path'>): string | undefined {
-    const { value } =
-      selected.find(({ fixture, file }) => fixture === subject.fixture && file === subject.file) ?? {}
-    return findExcuse(input.workspace.config.ignore ?? [], subject, value?.route)?.reason
-  }
-
   function toResult(mutant: Mutant): MutantResult {
     const { fixture, file, kind, path } = mutant
     const rulings = judgement.rulings.get(mutant) ?? []
@@ -72,9 +64,7 @@ export async function measureDrift({
     }
     const unasked = [...unmeasured, ...onlyObserved]
     const holes = findHoles(mutant, rulings).filter((hole) => !unasked.includes(roleOfHole(hole)))
-    if (holes.length === 0) return { ...result, ok: true }
-    const ignored = excuseFor(mutant)
-    return { ...result, ok: ignored !== undefined, holes, ...(ignored && { ignored }) }
+    return holes.length === 0 ? { ...result, ok: true } : { ...result, ok: false, holes }
   }
 
   return {
@@ -84,7 +74,7 @@ export async function measureDrift({
     fixtures: selected,
     ...(shard && { shard }),
     mutants: tried.map(toResult),
-    ...(isStrict && { unstated: judgement.unstated.filter((each) => !excuseFor(each)) }),
+    ...(isStrict && { unstated: judgement.unstated }),
     ...(input.cache && { incremental: input.cache.tally }),
     notes: [...notes, ...judgement.notes],
     seconds: { total: round((performance.now() - start) / 1000), suites: round(judgement.suiteSeconds) },

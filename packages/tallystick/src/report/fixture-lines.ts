@@ -1,16 +1,15 @@
-import { isSecret, REDACTED } from '../contract/credentials/is-secret.ts'
+import { isSecret, REDACTED } from '../contract/credentials/is-credential.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
 import { isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
 import { label } from '../contract/wording/label.ts'
-import type { Unstated } from '../drift/drift-result.ts'
-import type { ReportedMutant } from './results.ts'
+import type { SavedMutant, Unstated } from '../drift/drift-result.ts'
 
 /** A line of a fixture's JSON, with the mutants of the field that it opens. */
 export interface Line {
   depth: number
   text: string
-  mutants: ReportedMutant[]
+  mutants: SavedMutant[]
   /** Set on a line that is not the fixture's, but stands where it lacks this key. */
   lacked?: Unstated
   /** Whether a hole is here or within, so that the filter keeps the braces around one. */
@@ -19,7 +18,7 @@ export interface Line {
 
 export function fixtureLines(
   fixture: Fixture,
-  mutants: readonly ReportedMutant[],
+  mutants: readonly SavedMutant[],
   unstated: readonly Unstated[] = [],
 ): Line[] {
   const targets = mutants.map((mutant) => ({ mutant, target: canonical(parsePath(mutant.path) ?? ['']) }))
@@ -49,7 +48,7 @@ export function fixtureLines(
     })
     if (isObject(value)) inner.push(...lackedIn(place))
     const leadsToHole = here.some(({ ok }) => !ok) || inner.some((line) => line.leadsToHole)
-    const line = (text: string, mutants: ReportedMutant[]): Line => ({ depth, text, mutants, leadsToHole })
+    const line = (text: string, mutants: SavedMutant[]): Line => ({ depth, text, mutants, leadsToHole })
     if (inner.length === 0) return [line(prefix + JSON.stringify(value) + suffix, here)]
     const [open, close] = isArray(value) ? '[]' : '{}'
     return [line(prefix + open, here), ...inner, line(close + suffix, [])]

@@ -1,11 +1,10 @@
-import type { Subject } from '../check/finding.ts'
 import type { CheckDocument } from '../check/to-json.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/operation-name.ts'
 import { showRoute } from '../contract/wording/show-route.ts'
-import type { Unstated } from '../drift/drift-result.ts'
-import { keyOfFixture } from './key-of-fixture.ts'
-import type { ReportedMutant, Results } from './results.ts'
+import { type Diagnostic, responseKey, type Subject } from '../diagnostics/diagnostic.ts'
+import type { SavedMutant, Unstated } from '../drift/drift-result.ts'
+import { diagnosticsOf, type Results } from './results.ts'
 
 /** All that the results say of one fixture, or of a route that has none. */
 export interface Entry {
@@ -16,34 +15,28 @@ export interface Entry {
   route?: string
   operation?: string | undefined
   value?: Fixture
-  mutants: ReportedMutant[]
-  holes: ReportedMutant[]
+  mutants: SavedMutant[]
   unstated: Unstated[]
   rows: CheckDocument['rows']
-  findings: CheckDocument['findings']
-  warnings: CheckDocument['warnings']
-  /** How many of its holes, unstated keys and findings the baseline has. */
-  known: number
+  diagnostics: Diagnostic[]
 }
 
-export function gatherEntries({ drift, check }: Results): Entry[] {
+export function gatherEntries(results: Results): Entry[] {
+  const { drift, check } = results
   const entries = new Map<string, Entry>()
 
   function entryOf({ fixture, file, route, operation }: Subject): Entry {
     const key =
-      fixture === undefined ? `route ${showRoute({ route, operation })}` : keyOfFixture({ fixture, file })
+      fixture === undefined ? `route ${showRoute({ route, operation })}` : responseKey({ fixture, file })
     const id = `fixture-${entries.size + 1}`
     const entry = entries.get(key) ?? {
       id,
       fixture,
       file,
       mutants: [],
-      holes: [],
       unstated: [],
       rows: [],
-      findings: [],
-      warnings: [],
-      known: 0,
+      diagnostics: [],
     }
     if (typeof route === 'string') entry.route ??= route
     entry.operation ??= operation
@@ -54,26 +47,18 @@ export function gatherEntries({ drift, check }: Results): Entry[] {
   for (const { fixture, file, value } of drift?.fixtures ?? []) {
     entryOf({ fixture, file, route: value.route, operation: operationName(value) }).value = value
   }
-  for (const mutant of drift?.mutants ?? []) {
-    const entry = entryOf(mutant)
-    entry.mutants.push(mutant)
-    if (!mutant.ok) entry.holes.push(mutant)
-    if (mutant.baselined) entry.known++
-  }
+  for (const mutant of drift?.mutants ?? []) entryOf(mutant).mutants.push(mutant)
   for (const key of drift?.unstated ?? []) entryOf(key).unstated.push(key)
   for (const row of check?.rows ?? []) entryOf(row).rows.push(row)
-  for (const finding of check?.findings ?? []) {
-    if (finding.fixture !== undefined || ['uncovered', 'unlisted'].includes(finding.code))
-      entryOf(finding).findings.push(finding)
+  for (const each of diagnosticsOf(results)) {
+    const isAboutRoute = each.route !== undefined && each.code !== 'stale-ignore'
+    if (each.fixture !== undefined || isAboutRoute) entryOf(each).diagnostics.push(each)
   }
-  for (const warning of check?.warnings ?? []) entryOf(warning).warnings.push(warning)
-  for (const fault of [...(drift?.baselinedUnstated ?? []), ...(check?.baselined ?? [])])
-    if (fault.fixture !== undefined || ('route' in fault && fault.route)) entryOf(fault).known++
   return [...entries.values()]
 }
 
-export function needsWork({ holes, unstated, findings, warnings }: Entry): boolean {
-  return holes.length + unstated.length + findings.length + warnings.length > 0
+export function needsWork({ diagnostics }: Entry): boolean {
+  return diagnostics.some(({ status }) => status === undefined || status === 'warning')
 }
 
 /** Whether its JSON, or else its paths, are in the page. */

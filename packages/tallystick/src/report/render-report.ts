@@ -1,16 +1,12 @@
 import { createHash } from 'node:crypto'
 import { gatherEntries, needsWork } from './gather-entries.ts'
-import { findingsSection } from './page/findings-section.ts'
+import { faultSections } from './page/fault-sections.ts'
 import { fixturesSection } from './page/fixtures-section.ts'
-import { holesSection } from './page/holes-section.ts'
 import { html, Markup } from './page/html.ts'
-import { knownSection } from './page/known-section.ts'
 import { masthead } from './page/masthead.ts'
 import { matrixSection } from './page/matrix-section.ts'
 import { STYLES } from './page/styles.ts'
-import { unstatedSection } from './page/unstated-section.ts'
-import type { Results } from './results.ts'
-import { verdictOf } from './verdict.ts'
+import { type Results, verdictOfResults } from './results.ts'
 
 /**
  * The results as one page, which has no script and loads nothing.
@@ -19,9 +15,9 @@ import { verdictOf } from './verdict.ts'
  * writeText('report.html', renderReport({ drift }))
  */
 export function renderReport(results: Results): string {
-  const { drift, check } = results
+  const { drift } = results
   const entries = gatherEntries(results)
-  const verdict = verdictOf(results)
+  const verdict = verdictOfResults(results)
   const styleHash = createHash('sha256').update(STYLES).digest('base64')
   const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; img-src data:; base-uri 'none'; form-action 'none'`
   const filter = html`<label class="filter"><input type="checkbox" id="only-holes"> Only the holes</label>`
@@ -39,11 +35,7 @@ export function renderReport(results: Results): string {
       <body>
         ${masthead(results, verdict, entries)}
         <main>
-          ${drift && holesSection(entries, drift)}
-          ${drift && unstatedSection(entries, drift)}
-          ${findingsSection(check?.findings ?? [], 'finding')}
-          ${findingsSection(check?.warnings ?? [], 'warning')}
-          ${knownSection(results)}
+          ${faultSections(results, entries)}
           ${entries.some(needsWork) && filter}
           ${matrixSection(results, entries)}
           ${drift && fixturesSection(entries, drift)}

@@ -1,14 +1,19 @@
+import { loosePaths } from '../contract/compile/loose-paths.ts'
+import { placeRules } from '../contract/compile/rule-book.ts'
 import { TallystickError } from '../contract/errors.ts'
-import type { Mismatch } from '../contract/fixture.ts'
+import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/operation-name.ts'
+import { isArray } from '../contract/json.ts'
+import { find } from '../contract/paths/find.ts'
+import { ANY_KEY, covers, formatPath, type Path, parsePath } from '../contract/paths/path.ts'
 import { variantsOf } from '../contract/variants/variants-of.ts'
 import { messageOf } from '../contract/wording/message-of.ts'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { checkStates } from '../provider/check-states.ts'
 import type { ProviderOptions } from '../provider/options.ts'
 import { type Provider, provider } from '../provider/provider.ts'
 import { TransportError } from '../provider/transport/transport-error.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
-import { emptyPaths } from './empty-paths.ts'
 
 export interface Result {
   fixture: string
@@ -76,6 +81,19 @@ export async function verifyFixtures(
   return results
 }
 
+export function diagnosticsOfResult({
+  ok,
+  fixture,
+  file,
+  route,
+  operation,
+  message = '',
+}: Result): Diagnostic[] {
+  return ok
+    ? []
+    : [{ code: route === undefined ? 'bare' : 'failed', fixture, file, route, operation, message }]
+}
+
 async function attempt(
   { fixture, value }: AcceptedFixture,
   variant: string | undefined,
@@ -95,4 +113,21 @@ async function attempt(
     const { mismatches = [] } = Object(error) as { mismatches?: Mismatch[] }
     return { ok: false, message: messageOf(error), mismatches }
   }
+}
+
+/** The paths that a reply left missing, `null`, `[]` or `{}`, as rules allow, so that their examples were never compared. */
+function emptyPaths(fixture: Fixture, { headers, body }: { headers: object; body: unknown }): string[] {
+  const reply = { res: body, resHeaders: headers }
+  // A rule on `.*` lets an object have no keys.
+  const values = placeRules(fixture.rules).flatMap(({ path, rule }) =>
+    path[0] === 'res' && !rule.absent
+      ? path.flatMap((step, i) => (step === ANY_KEY ? formatPath(path.slice(0, i + 1)) : []))
+      : [],
+  )
+  const empty = [...new Set([...loosePaths(fixture), ...values])].filter((path) =>
+    find(reply, parsePath(path) as Path).every(
+      ({ value }) => value === null || (isArray(value) && value.length === 0),
+    ),
+  )
+  return empty.filter((path) => !empty.some((outer) => outer !== path && covers(outer, path)))
 }

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { beforeEach, expect, test, vi } from 'vitest'
-import { paletteFor } from '../../src/cli/print/palette.ts'
+import { paletteFor } from '../../src/cli/print/layout.ts'
 import { api, report, served, testFile, testResult, verified, web } from '../support/reports.ts'
 import { checkSample, health, sampleWorkspace } from '../support/sample-workspace.ts'
 import { tallystick } from '../support/tallystick.ts'

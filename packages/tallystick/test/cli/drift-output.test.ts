@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { formatDrift } from '../../src/cli/print/format-drift.ts'
-import { paletteFor } from '../../src/cli/print/palette.ts'
+import { paletteFor } from '../../src/cli/print/layout.ts'
 import { showProgress } from '../../src/cli/print/show-progress.ts'
 import type { DriftResult } from '../../src/drift/drift-result.ts'
 

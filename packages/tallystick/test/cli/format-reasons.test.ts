@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { formatReasons } from '../../src/cli/print/format-reasons.ts'
+import { formatReasons } from '../../src/cli/print/format-import.ts'
 
 test('a group is headed by its reason, and each example has its places apart from its other particulars', () => {
   const remarks = [

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fixtureLines } from '../../src/report/fixture-lines.ts'
-import { guardOf } from '../../src/report/guard.ts'
 import { renderReport } from '../../src/report/render-report.ts'
+import { guardOf } from '../../src/report/results.ts'
 import { drift, hole, mutant, shard, unstated } from './results.ts'
 
 const fixture = {

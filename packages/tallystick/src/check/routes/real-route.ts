@@ -1,5 +1,5 @@
 import { keyOfRoute } from '../../contract/routes/route.ts'
-import type { Finding } from '../finding.ts'
+import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 
 /** A route that the API has. */
 export interface RealRoute {
@@ -20,12 +20,16 @@ export function toFixtureSyntax(route: string): string {
 }
 
 /** An `uncovered` finding for each real route that none of the fixtures' routes stands for. */
-export function findUncovered(real: readonly RealRoute[], fixtureRoutes: readonly string[]): Finding[] {
+export function findUncovered(real: readonly RealRoute[], fixtureRoutes: readonly string[]): Diagnostic[] {
   const covered = new Set(fixtureRoutes.flatMap((route) => [route, ...wildcardsOver(route)]).map(keyOfRoute))
   covered.delete(undefined)
   const uncovered = real.filter(({ spellings }) => !spellings.some((route) => covered.has(keyOfRoute(route))))
   const distinct = new Map(uncovered.map(({ route }) => [keyOfRoute(route) ?? route, route]))
-  return [...distinct.values()].map((route) => ({ code: 'uncovered', route }))
+  return [...distinct.values()].map((route) => ({
+    code: 'uncovered',
+    route,
+    message: `${route} has no fixture.`,
+  }))
 }
 
 function wildcardsOver(route: string): string[] {

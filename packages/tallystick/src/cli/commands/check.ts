@@ -1,33 +1,29 @@
 import { resolve } from 'node:path'
-import { CHECK_PART } from '../../check/apply-baseline.ts'
 import { checkContract } from '../../check/check-contract.ts'
-import { findFailures } from '../../check/find/find-failures.ts'
-import { inspectFixtures } from '../../check/find/inspect-fixtures.ts'
+import { findFailures } from '../../check/find-failures.ts'
+import { inspectFixtures } from '../../check/inspect-fixtures.ts'
+import { noteUnread } from '../../check/observe/diagnose.ts'
 import { runObserved } from '../../check/observe/run-observed.ts'
 import { loadRoutes } from '../../check/routes/load-routes.ts'
 import { toJson } from '../../check/to-json.ts'
-import { describeFinding } from '../../check/wording/describe-finding.ts'
-import { noteUnread } from '../../check/wording/note-unread.ts'
 import { TallystickError } from '../../contract/errors.ts'
 import { suggest } from '../../contract/wording/nearest.ts'
+import { fullMessage, isFailure } from '../../diagnostics/diagnostic.ts'
 import { assertWritable, writeText } from '../../files/write/write-text.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
 import { toSavedRun } from '../../runners/reports/saved-run.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
+import { openBaseline } from '../../workspace/baseline.ts'
 import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { assertRunnable, type Side } from '../../workspace/sides/side.ts'
-import { annotateCheck } from '../github/annotate-check.ts'
 import { interruptible } from '../interruptible.ts'
-import { checkCases } from '../junit/check-cases.ts'
-import { openJunit } from '../junit/open-junit.ts'
-import { openBaseline } from '../open-baseline.ts'
+import { checkCases, openJunit } from '../junit.ts'
 import { formatCheck } from '../print/format-check.ts'
-import { paletteFor } from '../print/palette.ts'
-import { printable } from '../print/printable.ts'
+import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface CheckFlags {
@@ -44,7 +40,7 @@ export interface CheckFlags {
 
 /** `tallystick check`. Resolves to the exit code. */
 export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
-  const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const say = sayTo(stderr)
   const named = [...(flags.from ?? []), flags.html, flags.save, flags.fixtures]
   const writeJunit = openJunit('tallystick check', flags.junit, cwd, named)
   if (flags.side !== undefined || flags.save !== undefined) return saveSide(flags, cwd, say)
@@ -52,7 +48,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   if (page) assertWritable(page)
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
-  const baseline = openBaseline(workspace, CHECK_PART, flags.updateBaseline, say)
+  const baseline = openBaseline(workspace, 'check', flags.updateBaseline, say)
   const routes = await loadRoutes(workspace)
   const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
@@ -73,13 +69,13 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   stdout.write(
     `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,
   )
-  annotate?.(workspace.root, annotateCheck(result))
+  annotate?.('check', workspace.root, result.diagnostics)
   if (page) {
     writeText(page, renderReport({ check: json }))
     say(`Wrote ${flags.html}.`)
   }
   writeJunit?.(checkCases(result), fixtures)
-  return result.findings.length > 0 ? 1 : 0
+  return result.diagnostics.some(isFailure) ? 1 : 0
 }
 
 /** Runs one side, and leaves the verdict on the contract to a later `--from`. */
@@ -106,7 +102,7 @@ async function saveSide(
   const [run] = (await runSides([side], fixtures, workspace.root, say)) as [SuiteRun]
   writeText(file, `${JSON.stringify(toSavedRun(side, run))}\n`)
   const failures = findFailures(run)
-  for (const failure of failures) say(describeFinding(failure))
+  for (const failure of failures) say(fullMessage(failure))
   say(`Wrote ${save}.`)
   return failures.length > 0 ? 1 : 0
 }

@@ -1,14 +1,13 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { diffContracts, isUnaccepted } from '../../diff/diff-contracts.ts'
+import { isFailure } from '../../diagnostics/diagnostic.ts'
+import { diagnosticsOfDiff, diffContracts } from '../../diff/diff-contracts.ts'
 import { acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
-import { annotateDiff } from '../github/annotate-diff.ts'
-import { formatDiff } from '../print/format-diff.ts'
-import { formatDiffMarkdown } from '../print/format-diff-markdown.ts'
-import { paletteFor } from '../print/palette.ts'
+import { formatDiff, formatDiffMarkdown } from '../print/format-diff.ts'
+import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface DiffFlags {
@@ -34,6 +33,7 @@ export async function diff(
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ref, changes }, undefined, 2)}\n`)
   else if (flags.markdown) stdout.write(`${formatDiffMarkdown(changes, ref)}\n`)
   else stdout.write(`${formatDiff(changes, ref, paletteFor(stdout))}\n`)
-  annotate?.(workspace.root, annotateDiff(changes, ref))
-  return changes.some(isUnaccepted) ? 1 : 0
+  const diagnostics = diagnosticsOfDiff(changes)
+  annotate?.('diff', workspace.root, diagnostics)
+  return diagnostics.some(isFailure) ? 1 : 0
 }

@@ -1,21 +1,20 @@
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { applyBaseline, DRIFT_PART } from '../../drift/apply-baseline.ts'
+import { isFailure } from '../../diagnostics/diagnostic.ts'
 import { openCache } from '../../drift/cache/open-cache.ts'
-import { isClean } from '../../drift/drift-result.ts'
+import { diagnosticsOfDrift, triageDrift } from '../../drift/diagnose.ts'
 import { measureDrift } from '../../drift/measure-drift.ts'
 import { selectFixtures } from '../../drift/select-fixtures.ts'
 import { assertWritable, writeText } from '../../files/write/write-text.ts'
 import { renderReport } from '../../report/render-report.ts'
+import { openBaseline } from '../../workspace/baseline.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadFixturesAt } from '../../workspace/fixtures/load-fixtures-at.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
-import { annotateDrift } from '../github/annotate-drift.ts'
 import { interruptible } from '../interruptible.ts'
-import { openBaseline } from '../open-baseline.ts'
 import { formatDrift } from '../print/format-drift.ts'
-import { paletteFor } from '../print/palette.ts'
+import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 
@@ -41,7 +40,7 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
   const progress = showProgress(stderr)
-  const baseline = openBaseline(workspace, DRIFT_PART, flags.updateBaseline, progress.say)
+  const baseline = openBaseline(workspace, 'drift', flags.updateBaseline, progress.say)
   const measured = await interruptible(async (signal) => {
     const earlier = since === undefined ? [] : await loadFixturesAt(since, workspace)
     const selected = selectFixtures(fixtures, { only, earlier })
@@ -61,7 +60,7 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }
       signal,
     }).finally(progress.end)
   })
-  const result = applyBaseline(measured, baseline, {
+  const result = triageDrift(measured, workspace.config.ignore ?? [], baseline, {
     hasEveryFixture: only === undefined && since === undefined,
     sides: findSides(workspace).map(({ name }) => name),
   })
@@ -75,12 +74,13 @@ export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }
   stdout.write(
     `${flags.json ? JSON.stringify(result, undefined, 2) : formatDrift(result, paletteFor(stdout), kept)}\n`,
   )
-  annotate?.(workspace.root, annotateDrift(result))
+  const diagnostics = diagnosticsOfDrift(result)
+  annotate?.('drift', workspace.root, diagnostics)
   if (page) {
     writeText(page, renderReport({ drift: result }))
     progress.say(`Wrote ${flags.html}.`)
   }
-  return isClean(result) ? 0 : 1
+  return diagnostics.some(isFailure) ? 1 : 0
 }
 
 /** Reads `2/4`. */

@@ -9,9 +9,7 @@ import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { type Role, rolesOf } from '../../workspace/sides/side.ts'
-import { formatRemarks } from '../print/format-remarks.ts'
-import { paletteFor } from '../print/palette.ts'
-import { printable } from '../print/printable.ts'
+import { oneLine, paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export type ExportFormat = 'pact' | 'openapi'
@@ -64,4 +62,16 @@ function nameSides(workspace: Workspace, flags: ExportFlags): { consumer: string
     return flags[role] ?? (only && !another ? only.name : role)
   }
   return { consumer: nameOf('consumer'), provider: nameOf('provider') }
+}
+
+/** Remarks under a heading, with each item named once. Nothing when there are none. */
+function formatRemarks(heading: string, remarks: readonly Remark[]): string {
+  if (remarks.length === 0) return ''
+  const reasons = new Map<string, Set<string>>()
+  for (const { item, reason } of remarks)
+    reasons.set(item, (reasons.get(item) ?? new Set<string>()).add(reason))
+  const lines = [...reasons].map(
+    ([item, all]) => `  ${oneLine(item)}\n${[...all].map((reason) => `    - ${oneLine(reason)}\n`).join('')}`,
+  )
+  return `${heading}\n${lines.join('')}\n`
 }

@@ -9,7 +9,7 @@ import { INDEX_FILE } from '../../formats/source/generate-files.ts'
 import { findFixtureFiles } from '../../workspace/fixtures/find-fixture-files.ts'
 import { convertApart } from '../import/convert-apart.ts'
 import { formatImport, type ImportReport } from '../print/format-import.ts'
-import { paletteFor } from '../print/palette.ts'
+import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ImportFlags {

@@ -1,7 +1,7 @@
 import { writeFiles } from '../../files/write/write-files.ts'
 import { planInit } from '../../init/plan-init.ts'
 import { formatInit } from '../print/format-init.ts'
-import { paletteFor } from '../print/palette.ts'
+import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface InitFlags {

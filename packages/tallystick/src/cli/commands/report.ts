@@ -2,18 +2,17 @@ import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { writeText } from '../../files/write/write-text.ts'
-import { describeGap, gapOf } from '../../report/gap.ts'
-import { readResults } from '../../report/read/read-results.ts'
+import { readResults } from '../../report/read-results.ts'
 import { renderReport } from '../../report/render-report.ts'
-import { type Verdict, verdictOf } from '../../report/verdict.ts'
-import { printable } from '../print/printable.ts'
+import { describeGap, gapOf, type PageVerdict, verdictOfResults } from '../../report/results.ts'
+import { printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ReportFlags {
   out: string
 }
 
-const EXIT_CODES: Record<Verdict['outcome'], number> = {
+const EXIT_CODES: Record<PageVerdict['outcome'], number> = {
   holds: 0,
   qualified: 0,
   empty: 0,
@@ -40,7 +39,7 @@ export function report(
 
   const gap = gapOf(results.drift)
   if (gap) stderr.write(`error: ${describeGap(gap)}\n`)
-  const { outcome, headline } = verdictOf(results)
+  const { outcome, headline } = verdictOfResults(results)
   stdout.write(`${headline}. Wrote ${printable(out)}.\n`)
   return EXIT_CODES[outcome]
 }

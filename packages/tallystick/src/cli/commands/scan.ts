@@ -12,9 +12,8 @@ import { configName } from '../../workspace/layout/config-file.ts'
 import { describeLeftOut } from '../../workspace/sides/discover/describe-left-out.ts'
 import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
-import { annotateScan } from '../github/annotate-scan.ts'
 import { interruptible } from '../interruptible.ts'
-import { formatScan } from '../print/format-scan.ts'
+import { diagnosticsOfScan, formatScan } from '../print/format-scan.ts'
 import { paletteFor } from '../print/palette.ts'
 import { printable } from '../print/printable.ts'
 import type { Terminal } from '../terminal.ts'
@@ -67,7 +66,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
     `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
   if (flags.json) for (const silence of summary.silences) say(silence)
-  annotate?.(root, annotateScan(summary.findings))
+  annotate?.('scan', root, diagnosticsOfScan(summary.findings))
   if (summary.silences.length > 0) return 2
   return summary.findings.length > 0 ? 1 : 0
 }

@@ -1,14 +1,12 @@
 import { once } from 'node:events'
 import { TallystickError } from '../../contract/errors.ts'
-import { count } from '../../report/count.ts'
-import { createMockServer } from '../../serve/create-mock-server.ts'
+import { count } from '../../diagnostics/diagnostic.ts'
+import { createMockServer, type Exchange } from '../../serve/create-mock-server.ts'
 import { listen } from '../../serve/listen.ts'
 import { watchCatalog } from '../../serve/watch-catalog.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { interruptible } from '../interruptible.ts'
-import { formatExchange } from '../print/format-exchange.ts'
-import { paletteFor } from '../print/palette.ts'
-import { printable } from '../print/printable.ts'
+import { type Palette, paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ServeFlags {
@@ -73,4 +71,17 @@ function parseOrigin(text: string): string {
   throw new TallystickError(
     `--origin must be a scheme and a host, with no path or wildcard, such as https://app.example.test:8443, but is ${JSON.stringify(text)}.`,
   )
+}
+
+const WIDTH = 600
+
+/** One line, whatever the client sent. */
+function formatExchange({ request, status, note, refused }: Exchange, { dim, green, red }: Palette): string {
+  const mark = refused ? red(`✗ ${status ?? '---'}`) : green(`✓ ${status}`)
+  return `${mark} ${shorten(request)}  ${refused ? shorten(note) : dim(shorten(note))}`
+}
+
+function shorten(text: string): string {
+  const short = text.length > WIDTH ? `${text.slice(0, WIDTH)}…` : text
+  return printable(short.replace(/(:?)\n\s*(?:- )?/g, (_, colon) => `${colon || ';'} `))
 }

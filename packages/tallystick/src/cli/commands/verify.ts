@@ -3,18 +3,17 @@ import type { Fields } from '../../contract/fixture.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { isObject } from '../../contract/json.ts'
 import { messageOf } from '../../contract/wording/message-of.ts'
-import { count } from '../../report/count.ts'
-import { type Result, verifyFixtures } from '../../verify/verify-fixtures.ts'
+import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
+import { excuses } from '../../diagnostics/ignore.ts'
+import { diagnosticsOfResult, type Result, verifyFixtures } from '../../verify/verify-fixtures.ts'
 import type { Config } from '../../workspace/config/config.ts'
-import { excuses } from '../../workspace/config/excuses.ts'
 import { type AcceptedFixture, acceptFixtures } from '../../workspace/fixtures/accept-fixtures.ts'
 import { loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-shipped-fixtures.ts'
 import { openWorkspace, type Workspace } from '../../workspace/open-workspace.ts'
-import { openJunit } from '../junit/open-junit.ts'
-import { verifyCases } from '../junit/verify-cases.ts'
+import { caseOf, openJunit } from '../junit.ts'
 import { formatVerify } from '../print/format-verify.ts'
-import { paletteFor } from '../print/palette.ts'
+import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 
@@ -67,7 +66,12 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
   stdout.write(
     `${flags.json ? JSON.stringify(document, undefined, 2) : formatVerify(document, paletteFor(stdout))}\n`,
   )
-  writeJunit?.(verifyCases(results, ignored), all, headers)
+  const skipped: Diagnostic = { code: 'bare', message: '', status: 'ignored' }
+  const cases = [
+    ...results.map((each) => caseOf(each, each.variant, diagnosticsOfResult(each))),
+    ...ignored.map((each) => caseOf(each, undefined, [skipped])),
+  ]
+  writeJunit?.(cases, all, headers)
   return results.every(({ ok }) => ok) ? 0 : 1
 }
 
@@ -89,8 +93,7 @@ async function headersOf({ verify: { headers = {} } = {} }: Config, url: string)
 }
 
 function isIgnored({ fixture, value }: AcceptedFixture, { ignore = [] }: Config): boolean {
-  const subject = { code: 'bare', fixture }
-  return value.route === undefined && ignore.some((entry) => excuses(entry, subject))
+  return value.route === undefined && ignore.some((entry) => excuses(entry, { code: 'bare', fixture }))
 }
 
 const HEADER = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([!-~](?:[\t -~]*[!-~])?)[ \t]*$/

@@ -1,8 +1,6 @@
-import { type Change, isUnaccepted } from '../../diff/diff-contracts.ts'
-import { count } from '../../report/count.ts'
-import { formatSections } from './format-sections.ts'
-import type { Palette } from './palette.ts'
-import { printable } from './printable.ts'
+import { count, isFailure } from '../../diagnostics/diagnostic.ts'
+import { type Change, diagnosticsOfDiff } from '../../diff/diff-contracts.ts'
+import { formatSections, oneLine, type Palette, printable } from './layout.ts'
 
 /** The changes of each fixture, then the verdict. */
 export function formatDiff(changes: readonly Change[], ref: string, palette: Palette): string {
@@ -15,17 +13,44 @@ export function formatDiff(changes: readonly Change[], ref: string, palette: Pal
       : `  ${breaking ? red('✗ breaking') : green('✓ safe    ')}  ${printable(message)}`
     groups.set(heading, [...(groups.get(heading) ?? [heading]), line])
   }
-  const verdict = printable(diffVerdict(changes, ref))
-  const isBreaking = changes.some(isUnaccepted)
+  const verdict = printable(summary(changes, ref))
+  const isBreaking = diagnosticsOfDiff(changes).some(isFailure)
   return formatSections([
     ...groups.values(),
     [bold(isBreaking ? red(`✗ ${verdict}`) : green(`✓ ${verdict}`))],
   ])
 }
 
-export function diffVerdict(changes: readonly Change[], ref: string): string {
+function summary(changes: readonly Change[], ref: string): string {
   const breaking = changes.filter((change) => change.breaking).length
   const accepted = changes.filter((change) => change.accepted).length
   if (changes.length === 0) return `No changes since ${ref}.`
   return `${count(changes.length, 'change')} since ${ref}, ${breaking || 'none'} breaking${accepted > 0 ? `, ${accepted} of them accepted` : ''}.`
+}
+
+/** A table for a pull request. */
+export function formatDiffMarkdown(changes: readonly Change[], ref: string): string {
+  const verdict = `**Contract:** ${summary(changes, code(ref))}`
+  if (changes.length === 0) return verdict
+  const rows = changes.map(({ breaking, fixture, file, message, accepted, reason = '' }) => {
+    const cells = [fixture, file, message.replace(/^`([^`]*)`/, '$1')].map(cell)
+    const impact = breaking ? '**Breaking**' : 'Safe'
+    return `| ${accepted ? `Accepted: ${cell(reason)}` : impact} | ${cells.join(' | ')} |`
+  })
+  return [verdict, '', '| Impact | Fixture | File | Change |', '| --- | --- | --- | --- |', ...rows].join(
+    '\n',
+  )
+}
+
+/** Escapes would stop markup, but only a code span also stops a host's mentions, emoji and automatic links. */
+function code(text: string): string {
+  const line = oneLine(text)
+  const longest = (line.match(/`+/g) ?? []).reduce((most, { length }) => Math.max(most, length), 0)
+  const [fence, pad] = ['`'.repeat(longest + 1), longest > 0 || line === '' ? ' ' : '']
+  return fence + pad + line + pad + fence
+}
+
+/** A pipe ends a cell even in a code span. Backslashes before it are doubled, or they would undo its escape. */
+function cell(text: string): string {
+  return code(text).replace(/(\\*)\|/g, '$1$1\\|')
 }

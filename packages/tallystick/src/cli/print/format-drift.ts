@@ -1,25 +1,24 @@
 import { operationName } from '../../contract/graphql/operation-name.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/wording/show-route.ts'
-import { describeHole, UNSTATED_WORDING } from '../../drift/describe-hole.ts'
+import { CATALOGUE } from '../../diagnostics/catalogue.ts'
 import {
-  type DriftResult,
-  type Hole,
-  isCaught,
-  type MutantResult,
-  type Unstated,
-} from '../../drift/drift-result.ts'
-import { isDue, roleOfHole } from '../../drift/find-holes.ts'
+  count,
+  type Diagnostic,
+  isFailure,
+  oneForEachCause,
+  responseKey,
+  verdictOf,
+} from '../../diagnostics/diagnostic.ts'
+import { diagnosticsOfDrift } from '../../drift/diagnose.ts'
+import { type DriftResult, isCaught, isDue, type MutantResult, roleOfHole } from '../../drift/drift-result.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
-import { count } from '../../report/count.ts'
-import { describeUnmeasured } from '../../report/describe-unmeasured.ts'
+import { describeUnmeasured } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
-import { formatRemovable } from './format-removable.ts'
-import { formatSections } from './format-sections.ts'
-import { type Cell, formatTable } from './format-table.ts'
-import type { Palette } from './palette.ts'
-import { printable } from './printable.ts'
+import { formatRemovable, formatVerdict } from './format-diagnostics.ts'
+import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
 
-type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[]; unstated: Unstated[] }
+type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
 
 /** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
 export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
@@ -30,59 +29,41 @@ export function formatDrift(result: DriftResult, palette: Palette, kept: readonl
   )
   if (result.mutants.length === 0)
     return formatSections([removable, ['No mutants were selected, so no tests were run.']])
+  const diagnostics = diagnosticsOfDrift(result)
+  const failures = diagnostics.filter(isFailure)
+  const [mutants, faults] = [groupBy(result.mutants, responseKey), groupBy(failures, responseKey)]
   const groups = result.fixtures
-    .map((each) => {
-      const isOwn = ({ fixture, file }: MutantResult | Unstated): boolean =>
-        fixture === each.fixture && file === each.file
-      return {
-        ...each,
-        mutants: result.mutants.filter(isOwn),
-        unstated: result.unstated?.filter(isOwn) ?? [],
-      }
-    })
-    .filter(({ mutants, unstated }) => mutants.length + unstated.length > 0)
-  const holes = new Set(result.mutants.flatMap(openHoles))
+    .filter((each) => mutants.has(responseKey(each)) || faults.has(responseKey(each)))
+    .map((each) => ({ ...each, mutants: mutants.get(responseKey(each)) ?? [] }))
   return formatSections([
-    ...groups.map((group) => holeSection(group, kept, palette)),
-    [...[...holes].map(describeHole), ...(result.unstated?.length ? [UNSTATED_WORDING] : [])].flatMap(
-      ({ meaning, advice }) => [`${palette.cyan('→')} ${meaning}`, `  ${palette.dim(advice)}`],
-    ),
-    tally(groups, result, palette),
+    ...groups.map((group) => holeSection(group, faults.get(responseKey(group)) ?? [], kept, palette)),
+    [...new Set(failures.map(({ code }) => CATALOGUE[code]))].flatMap(({ title, advice }) => [
+      `${palette.cyan('→')} ${title}`,
+      `  ${palette.dim(advice)}`,
+    ]),
+    table(groups, result, palette),
     result.notes.map((note) => `${palette.yellow('!')} ${printable(note)}`),
     removable,
-    [palette.dim(pace(result)), verdict(result, groups.length, palette)],
+    [palette.dim(pace(result)), lastLine(result, diagnostics, groups.length, palette)],
   ])
 }
 
-function openHoles({ ok, holes = [] }: MutantResult): Hole[] {
-  return ok ? [] : holes
-}
-
 function holeSection(
-  { fixture, file, mutants, unstated }: Group,
+  { fixture, file }: Group,
+  failures: readonly Diagnostic[],
   kept: readonly string[],
   { bold, dim, red }: Palette,
 ): string[] {
-  const missed = mutants.filter(({ ok }) => !ok)
-  if (missed.length + unstated.length === 0) return []
-  const lines = missed.map((mutant) => {
-    const meanings = openHoles(mutant).map((hole) => describeHole(hole).meaning)
-    const change = mutant.kind === mutant.path ? mutant.kind : `${mutant.kind} ${printable(mutant.path)}`
-    return `  ${red('✗')} ${change}: ${meanings.join(', and ')}`
-  })
+  if (failures.length === 0) return []
   const replay = ['tallystick', 'drift', ...kept, '--only', fixture].map(shellQuote).join(' ')
   return [
     `${bold(red(printable(fixture)))} ${dim(printable(file))}`,
-    ...lines,
-    ...unstated.map(
-      ({ path, sides }) =>
-        `  ${red('✗')} ${printable(`unstated ${path}, in ${sides.join(' and ')}`)}: ${UNSTATED_WORDING.meaning}`,
-    ),
+    ...oneForEachCause(failures).map(({ message }) => `  ${red('✗')} ${printable(message)}`),
     `  ${dim(`$ ${printable(replay)}`)}`,
   ]
 }
 
-function tally(groups: readonly Group[], { sides }: DriftResult, palette: Palette): string[] {
+function table(groups: readonly Group[], { sides }: DriftResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
 
   const columns = columnsOf(sides)
@@ -118,27 +99,17 @@ function pace({ mutants, incremental, seconds: { total, suites } }: DriftResult)
   return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
 }
 
-function verdict(result: DriftResult, fixtures: number, { bold, dim, green, red, yellow }: Palette): string {
-  const { mutants, shard, unstated = [], baselinedUnstated = [] } = result
-  const unmeasured = describeUnmeasured(result)
-  const holes = mutants.filter(({ ok }) => !ok).length
+function lastLine(
+  result: DriftResult,
+  diagnostics: readonly Diagnostic[],
+  fixtures: number,
+  palette: Palette,
+): string {
+  const { mutants, shard } = result
   const ignored = mutants.filter((mutant) => mutant.ignored !== undefined).length
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
   if (ignored > 0) extent.push(`${ignored} ignored`)
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
-  const known = mutants.filter(({ baselined }) => baselined).length + baselinedUnstated.length
-  const inBaseline = known > 0 && `${known.toLocaleString('en')} known in the baseline`
-  const doubts = [inBaseline, unmeasured].filter(Boolean)
-  const age = known > 0 ? 'new ' : ''
-  const clean =
-    doubts.length > 0
-      ? yellow(`! No ${age}hole found, but ${doubts.join(', and ')}.`)
-      : green('✓ Drift is caught.')
-  const faults = [
-    holes && count(holes, `${age}hole`),
-    unstated.length && count(unstated.length, `${age}unstated key`),
-  ].filter(Boolean)
-  const outcome =
-    faults.length > 0 ? red(`✗ ${faults.join(' and ')}${inBaseline ? `, ${inBaseline}` : ''}.`) : clean
-  return `${bold(outcome)} ${dim(`${extent.join(', ')}.`)}`
+  const claim = { success: 'Drift is caught', noun: 'hole', caveats: describeUnmeasured(result) }
+  return formatVerdict(verdictOf(diagnostics, claim), extent, palette)
 }

@@ -1,8 +1,7 @@
 import type { Plan } from '../../init/plan-init.ts'
 import { nextSteps } from '../../init/steps/next-steps.ts'
 import { managerOf } from '../../init/steps/package-manager.ts'
-import type { Palette } from './palette.ts'
-import { printable } from './printable.ts'
+import { type Palette, printable } from './layout.ts'
 
 /** The sides, each file and what became of it, then the next steps. A dry run gives the files' text instead. */
 export function formatInit(plan: Plan, isDryRun: boolean, { bold, cyan, dim, green }: Palette): string {

@@ -1,13 +1,10 @@
 import { showRoute } from '../../contract/wording/show-route.ts'
-import { count } from '../../report/count.ts'
+import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Drafts } from '../../scan/draft/write-drafts.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
 import { describeDrafts } from '../../scan/wording/describe-drafts.ts'
 import { GAPS } from '../../scan/wording/gaps.ts'
-import { formatSections } from './format-sections.ts'
-import { type Cell, formatTable } from './format-table.ts'
-import type { Palette } from './palette.ts'
-import { printable } from './printable.ts'
+import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
 
 const MOST_LISTED = 12
 
@@ -160,4 +157,17 @@ function nextStep(
   return [
     `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan('tallystick scan --write')}`,
   ]
+}
+
+/** One for each handler that gives a stale reply, since each must be fixed. */
+export function diagnosticsOfScan(findings: readonly ScanFinding[]): Diagnostic[] {
+  return findings.flatMap(({ code, route, operation, message, mock, real, handlers }) => {
+    const diagnostic = {
+      code,
+      message: `${showRoute({ route, operation })}: ${message}\nmock: ${mock}\nreal: ${real}`,
+    }
+    return handlers.length > 0
+      ? handlers.map(({ file, line }) => ({ ...diagnostic, location: { file, line } }))
+      : [diagnostic]
+  })
 }

@@ -1,10 +1,8 @@
 import { showRoute } from '../../contract/wording/show-route.ts'
-import { count } from '../../report/count.ts'
-import type { Result } from '../../verify/verify-fixtures.ts'
-import { formatSections } from './format-sections.ts'
-import { type Cell, formatTable } from './format-table.ts'
-import type { Palette } from './palette.ts'
-import { printable } from './printable.ts'
+import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
+import { diagnosticsOfResult, type Result } from '../../verify/verify-fixtures.ts'
+import { formatVerdict } from './format-diagnostics.ts'
+import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
 
 interface Run {
   ref?: string | undefined
@@ -30,8 +28,9 @@ export function formatVerify({ ref, results, ignored }: Run, palette: Palette): 
       `${count(errors, 'error response')} not verified: a replay cannot provoke errors. The API's own tests can.`,
     ignored.length > 0 && `${count(ignored.length, 'bare fixture')} ignored, as the config says.`,
   ]
-  const outcome = failures.length > 0 ? red(`✗ ${failures.length} failed.`) : green('✓ The API matches.')
-  const extent = `${count(examples.length, 'fixture')}${ref === undefined ? '' : ` of ${printable(ref)}`}${variants > 0 ? `, and ${count(variants, 'variant')}` : ''}.`
+  const verdict = verdictOf(results.flatMap(diagnosticsOfResult), { success: 'The API matches' })
+  const extent = [`${count(examples.length, 'fixture')}${ref === undefined ? '' : ` of ${ref}`}`]
+  if (variants > 0) extent.push(`and ${count(variants, 'variant')}`)
   return formatSections([
     formatTable(['Fixture', 'Route', 'API'], rows, palette),
     ...failures.map(({ fixture, file, variant, message = '' }) => [
@@ -41,7 +40,7 @@ export function formatVerify({ ref, results, ignored }: Run, palette: Palette): 
         .map((line) => `  ${line}`),
     ]),
     notes.flatMap((note) => (note ? `${yellow('!')} ${note}` : [])),
-    [`${bold(outcome)} ${dim(extent)}`],
+    [formatVerdict(verdict, extent, palette)],
   ])
 }
 

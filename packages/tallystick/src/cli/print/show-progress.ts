@@ -1,7 +1,6 @@
 import type { Progress } from '../../drift/judge/judge-mutants.ts'
 import type { Terminal } from '../terminal.ts'
-import { paletteFor } from './palette.ts'
-import { printable } from './printable.ts'
+import { paletteFor, printable } from './layout.ts'
 
 const BAR_WIDTH = 24
 const CLEAR_LINE = '\r\x1b[K'

@@ -1,13 +1,8 @@
-import { describeUnmeasured } from '../describe-unmeasured.ts'
 import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
-import type { Guard } from '../guard.ts'
-import type { DriftResults } from '../results.ts'
-import { badge, GUARDS } from './badge.ts'
-import { fieldLine } from './field-line.ts'
-import { html, type Markup } from './html.ts'
-import { routeLabel } from './route-label.ts'
-import { standing } from './standing.ts'
+import { type DriftResults, describeUnmeasured, type Guard, guardOf } from '../results.ts'
+import { badge, GUARDS, html, type Markup, routeLabel } from './html.ts'
+import { standing } from './matrix-section.ts'
 
 // A browser lays out nothing in a closed panel, which keeps a page of many fixtures quick.
 const MOST_OPEN = 20
@@ -19,7 +14,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   const guards: Guard[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
   guards.push('nobody', 'ignored')
   if (drift.mutants.some(({ baselined }) => baselined)) guards.push('known')
-  if (describeUnmeasured(drift)) guards.push('unmeasured')
+  if (describeUnmeasured(drift).length > 0) guards.push('unmeasured')
   const legend = guards.map(
     (guard) => html`<div><dt>${badge(guard, GUARDS[guard].name)}</dt><dd>${GUARDS[guard].meaning}</dd></div>`,
   )
@@ -57,4 +52,50 @@ function linesOf({ value, mutants, unstated }: Entry): Line[] {
     lines.push({ depth: 0, text: lacked.path, mutants: [], lacked, leadsToHole: true })
   }
   return lines
+}
+
+function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: DriftResults): Markup {
+  const telling = mostTelling(mutants, drift)
+  const [lead] = telling
+  const classes = [
+    'line',
+    lead && guardOf(lead, drift),
+    lead?.ok === false && 'hole',
+    lacked && 'nobody hole',
+    !leadsToHole && 'sound',
+  ]
+  const reasons = [...new Set(telling.flatMap(({ ignored }) => ignored ?? []))]
+  const marks = [
+    ...reasons.map((reason) => html`<i>${reason}</i>`),
+    ...telling.map((mutant) => mark(mutant, drift)),
+    ...(lacked ? [badge('nobody', `unstated: read by ${lacked.sides.join(', ')}`)] : []),
+  ]
+  return html`<div class="${classes.filter(Boolean).join(' ')}">
+    ${depth > 0 && html`<span class="indent">${'  '.repeat(depth)}</span>`}<code>${text}</code>
+    ${marks.length > 0 && html`<span class="marks">${marks}</span>`}
+  </div>`
+}
+
+/** Holes, then what is ignored or known. Failing those the rename speaks for the key, since both sides must catch it, and a `revalue` for the value. */
+function mostTelling(mutants: readonly SavedMutant[], drift: DriftResults): SavedMutant[] {
+  const holes = mutants.filter(({ ok }) => !ok)
+  const ignored = mutants.filter((mutant) => ['ignored', 'known'].includes(guardOf(mutant, drift)))
+  if (holes.length + ignored.length > 0) return [...holes, ...ignored]
+  const lead = mutants.find(({ kind }) => kind === 'rename') ?? mutants[0]
+  return lead ? [lead, ...mutants.filter((mutant) => mutant.kind === 'revalue' && mutant !== lead)] : []
+}
+
+function mark(mutant: SavedMutant, drift: DriftResults): Markup {
+  const { kind, caughtBy, ok, holes } = mutant
+  const guard = guardOf(mutant, drift)
+  const who = guard === 'caught' ? caughtBy.join(', ') : GUARDS[guard].name
+  if (guard === 'ignored') return badge(guard, `${kind} ignored`)
+  if (guard === 'known') return badge(guard, `${kind} hole: known`)
+  if (!ok)
+    return badge(guard, `${kind} hole: ${who}${holes?.includes('client-echo') ? ', client test echoes' : ''}`)
+  if (kind === 'revalue') return badge(guard, `value: ${who}`)
+  return badge(
+    guard,
+    guard === 'unmeasured' && caughtBy.length > 0 ? `${caughtBy.join(', ')}; others ${who}` : who,
+  )
 }

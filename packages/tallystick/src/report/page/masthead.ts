@@ -1,16 +1,21 @@
-import { count } from '../count.ts'
-import { describeRemovable } from '../describe-removable.ts'
-import { describeGap, gapOf } from '../gap.ts'
+import { describeRemovable } from '../../diagnostics/baseline.ts'
+import { count } from '../../diagnostics/diagnostic.ts'
 import type { Entry } from '../gather-entries.ts'
-import { type Guard, guardOf } from '../guard.ts'
-import { noteObserved } from '../note-observed.ts'
-import type { DriftResults, Results } from '../results.ts'
-import type { Verdict } from '../verdict.ts'
+import {
+  type DriftResults,
+  describeGap,
+  type Guard,
+  gapOf,
+  guardOf,
+  noteObserved,
+  type PageVerdict,
+  type Results,
+} from '../results.ts'
 import { html, type Markup } from './html.ts'
 
 const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M10 4v16M15 4v16M20 4v16M2 17 23 7"/></svg>`
 
-export function masthead({ drift, check }: Results, verdict: Verdict, entries: readonly Entry[]): Markup {
+export function masthead({ drift, check }: Results, verdict: PageVerdict, entries: readonly Entry[]): Markup {
   const gap = gapOf(drift)
   const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
   const unmeasured = drift?.unmeasured?.join(' or ')

@@ -1,11 +1,11 @@
-import { isCaught } from '../../drift/drift-result.ts'
-import { isDue } from '../../drift/find-holes.ts'
+import { groupBy } from '../../contract/group-by.ts'
+import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { count, isFailure, oneForEachCause, withStatus } from '../../diagnostics/diagnostic.ts'
+import { isCaught, isDue } from '../../drift/drift-result.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
-import type { Results } from '../results.ts'
-import { html, type Markup } from './html.ts'
-import { routeLabel } from './route-label.ts'
-import { standing } from './standing.ts'
+import { type DriftResults, gapOf, guardOf, type Results } from '../results.ts'
+import { badge, html, type Markup, routeLabel } from './html.ts'
 
 interface Column {
   name: string
@@ -87,4 +87,28 @@ function tally<T>(verb: string, items: readonly T[], counts: (item: T) => boolea
         ${verb} ${amount} of ${items.length}
       </span>`
   )
+}
+
+/** One fixture's result in a few words. While a shard is missing or a role is unmeasured, none can be called sound. */
+export function standing(entry: Entry, drift: DriftResults | undefined): Markup {
+  const { mutants, rows } = entry
+  const causes = oneForEachCause(entry.diagnostics)
+  const [known, warnings] = [withStatus(causes, 'known').length, withStatus(causes, 'warning').length]
+  const faults = [...groupBy(causes.filter(isFailure), ({ code }) => CATALOGUE[code].noun ?? code)].map(
+    ([name, group]) => (name === group[0].code ? name : count(group.length, name)),
+  )
+  const all = [
+    ...faults,
+    ...(known > 0 ? [`${known} known`] : []),
+    ...(warnings > 0 ? [count(warnings, 'warning')] : []),
+  ]
+  if (all.length > 0) return badge(faults.length > 0 ? 'nobody' : 'warning', all.join(', '))
+
+  if (mutants.length + rows.length === 0) return html`<span class="quiet">not tried</span>`
+  if (gapOf(drift)) return html`<span class="quiet">none so far</span>`
+  const guards = drift ? mutants.map((mutant) => guardOf(mutant, drift)) : []
+  if (guards.includes('unmeasured')) return badge('unmeasured', 'not fully measured')
+  const excused =
+    guards.filter((guard) => guard === 'ignored').length + rows.flatMap((row) => row.ignored).length
+  return excused > 0 ? badge('ignored', `${excused} ignored`) : badge('both', 'no holes')
 }

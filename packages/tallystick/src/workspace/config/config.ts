@@ -1,19 +1,6 @@
 import type { Fields } from '../../contract/fixture.ts'
+import type { IgnoreEntry } from '../../diagnostics/ignore.ts'
 import type { ProviderOptions } from '../../provider/options.ts'
-import type { IgnoreCode } from './finding-codes.ts'
-
-/** Excuses whatever has all the fields that it states. */
-export interface IgnoreEntry {
-  /** The fixture's export name. */
-  fixture?: string
-  error?: string
-  // A plain, unannotated config widens its codes to `string`; the intersection keeps the suggestions.
-  code?: IgnoreCode | (string & {})
-  route?: string
-  /** Covers this path and all below it. */
-  path?: string
-  reason: string
-}
 
 /** A side that takes more than a folder to describe. */
 export interface SideConfig {

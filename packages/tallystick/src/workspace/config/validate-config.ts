@@ -3,7 +3,7 @@ import { isObject } from '../../contract/json.ts'
 import { parseRoute } from '../../contract/routes/route.ts'
 import { suggest } from '../../contract/wording/nearest.ts'
 import { anyObject, findProblems, type Schema, strictObject } from '../../files/schema.ts'
-import { IGNORE_CODES } from './finding-codes.ts'
+import { IGNORE_CODES } from '../../diagnostics/catalogue.ts'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
 const text = v.custom<string>(isText, 'must be a string that is not empty')

@@ -1,0 +1,192 @@
+import { createHash } from 'node:crypto'
+import { boundHeaders } from '../contract/compile/bound-headers.ts'
+import { compileResponse } from '../contract/compile/compile-message.ts'
+import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
+import type { Fixture, Reply } from '../contract/fixture.ts'
+import { compareResponse } from '../contract/match/match-message.ts'
+import { find } from '../contract/paths/find.ts'
+import { covers, formatPath, type Path, parsePath } from '../contract/paths/path.ts'
+import { isUsersOwn } from '../contract/variants/other-values.ts'
+import { type Variant, variantsOf } from '../contract/variants/variants-of.ts'
+import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
+import { printScalar } from '../formats/source/print-scalar.ts'
+import type { Side } from '../workspace/sides/side.ts'
+import type { Proof, SideEvidence } from './proof.ts'
+
+/** What the rules allow and no test tried. With no `variant`, it is the example's own value. */
+interface Gap {
+  code: 'unsent' | 'unseen' | 'unserved'
+  path: string
+  variant?: string
+  /**
+   * Where the fixture itself may be at fault: the API was always sent something that it does not state, or a credential
+   * or a bound value in another form, or it serves a key that no reply is compared with.
+   */
+  cause?: 'unstated' | 'reshaped' | 'uncompared' | undefined
+  /** The side whose tests can close it. */
+  side: Side
+}
+
+/** `unsent`, `unseen` and `unserved`. Nothing is asked of a side that has yet to test the response at all. */
+export function findGaps(subject: Subject, fixture: Fixture, proof: Proof): Diagnostic[] {
+  return listGaps(fixture, subject.error, proof).map((gap) => {
+    const { code, path, variant, cause, side } = gap
+    // Any provider can close the other two, and the one that they name depends on the order of the reports.
+    const whose = code === 'unserved' ? { side: side.name } : { kind: cause }
+    return {
+      code,
+      ...subject,
+      path,
+      message: describeGap({ ...subject, ...gap }),
+      side: side.name,
+      details: { variant },
+      identity: { variant: variant && withoutValue(variant), ...whose },
+    }
+  })
+}
+
+function listGaps(fixture: Fixture, error: string | undefined, proof: Proof): Gap[] {
+  const replies = variantsOf(fixture, 'res', error)
+  const gaps = [...proof.servedTo].flatMap((side) => {
+    const served = proof.onWire.filter((each) => each.kind === 'served' && each.side === side)
+    return [...unmetExamples('unserved', served, side), ...unmet('unserved', replies, served, side)]
+  })
+  const [side] = proof.verifiedBy
+  if (side === undefined) return gaps
+
+  const isVerified = ({ kind }: SideEvidence): boolean => kind === 'verified'
+  const verified = proof.onWire.filter(isVerified)
+  const options = replies.filter(({ kind }) => kind === 'option')
+  if (error === undefined) {
+    for (const path of unsentValues(proof.exact.filter(isVerified)))
+      gaps.push({ code: 'unsent', path, side, cause: causeOf(fixture, path) })
+    gaps.push(...unmet('unsent', variantsOf(fixture, 'req'), verified, side))
+  }
+  for (const path of uncomparedKeys(replyOf(fixture, error)))
+    gaps.push({ code: 'unseen', path, side, cause: 'uncompared' })
+  return [...gaps, ...unmetExamples('unseen', verified, side), ...unmet('unseen', options, verified, side)]
+}
+
+function unmet(
+  code: Gap['code'],
+  variants: readonly Variant[],
+  evidence: readonly SideEvidence[],
+  side: Side,
+): Gap[] {
+  const met = new Set(evidence.flatMap((each) => each.variants ?? []))
+  return variants
+    .filter(({ name }) => !met.has(name))
+    .map(({ name, path }) => ({ code, path, variant: name, side }))
+}
+
+/** The paths at which every accepted request had something other than the example. */
+function unsentValues(verified: readonly SideEvidence[]): string[] {
+  const lists = verified.map(({ otherValues = [] }) => otherValues)
+  return [...new Set(lists.flat())].filter((path) =>
+    lists.every((others) => others.some((other) => covers(other, path))),
+  )
+}
+
+function causeOf(fixture: Fixture, text: string): Gap['cause'] {
+  const path = parsePath(text) as Path
+  const headers = Object.fromEntries(exampleRequest(fixture).headers)
+  const isStated = find({ ...fixture, headers }, path).length > 0
+  if (!isStated && !boundHeaders(fixture).some(([name]) => text === formatPath(['headers', name])))
+    return 'unstated'
+  return isUsersOwn(fixture, path) ? 'reshaped' : undefined
+}
+
+/** The example's own value is an option too, though it is no variant. */
+function unmetExamples(code: Gap['code'], evidence: readonly SideEvidence[], side: Side): Gap[] {
+  return (evidence[0]?.otherOptions ?? [])
+    .filter((path) => evidence.every(({ otherOptions }) => otherOptions?.includes(path)))
+    .map((path) => ({ code, path, side }))
+}
+
+/** Under `like` the first example stands for every item, so a key that only a later one has is served, and never compared. */
+function uncomparedKeys(reply: Reply): string[] {
+  return compareResponse(compileResponse(reply), exampleResponse(reply), { allowsExtraKeys: false })
+    .faults.filter(({ kind }) => kind === 'extra')
+    .map(({ at }) => formatPath(at))
+}
+
+/** An option's name spells out its value, which may be a credential. */
+function withoutValue(variant: string): string {
+  return variant.replace(
+    /^((?:[^" ]|"(?:[^"\\]|\\.)*")* = )(.*)$/s,
+    (_, start: string, value: string) =>
+      `${start}#${createHash('sha256').update(value).digest('hex').slice(0, 12)}`,
+  )
+}
+
+function describeGap(gap: Gap & Subject): string {
+  const { code, path, variant = `the example's own ${path}`, cause, side } = gap
+  const subject = nameOfResponse(gap)
+  if (cause === 'unstated')
+    return `The API accepted ${subject} only with ${path}, which the fixture does not state, so the mock answers a client that leaves it out.\nState it, or show that the API does without:\n${closingLine(gap)}`
+  if (cause === 'reshaped')
+    return `The API accepted ${subject} only with another form of ${path} than the mock asks of clients.\nGive its example and its bind the type, scheme and fixed text that the API's tests send.`
+  if (cause === 'uncompared')
+    return `No verification of ${subject} compares ${path}, since every item is compared with the first example, which lacks it.\nAdd it to the first example, as optional if only some items have it.`
+  const headline = {
+    unsent: `The API never accepted ${subject} with ${variant}.`,
+    unseen: `No verification of ${subject} saw ${variant}.`,
+    unserved: `${side.name} was never served ${subject} with ${variant}.`,
+  }[code]
+  return `${headline}\n${closingLine(gap)}`
+}
+
+const RESERVED =
+  /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
+
+/** The line of test that closes a gap, as its side's runner would have it. */
+function closingLine({ code, fixture = '', error, path, variant, cause, side }: Gap & Subject): string {
+  const name = referTo(fixture)
+  const withError = error === undefined ? [] : [`error: ${printScalar(error)}`]
+  const args = (first: string, options: readonly string[]): string =>
+    options.length > 0 ? `${first}, { ${options.join(', ')} }` : first
+
+  if (code === 'unserved' && variant === undefined) {
+    const title = printScalar(`shows the example's ${path}`)
+    const use = `api.use(${args(name, withError)})`
+    return `test(${title}, async (${contextOf(side)}) => { ${use}; /* run the client, and assert on it */ })`
+  }
+  if (code === 'unserved') {
+    const list = `variants(${args(`${name}, 'res'`, withError)})`
+    const use = `api.use(${args(name, [...withError, 'variant'])})`
+    return sweep(side, list, 'survives', `{ ${use}; /* run the client, and assert on it */ }`, true)
+  }
+  if (code === 'unseen') {
+    const title = printScalar(`replies with ${variant ?? `the example's ${path}`}`)
+    const options = variant === undefined ? withError : [...withError, `variant: ${printScalar(variant)}`]
+    return `test(${title}, async () => { /* bring it about, then */ await api.verify(${args(name, options)}) })`
+  }
+  const [root, header] = parsePath(path) ?? []
+  if (cause === 'unstated' && root === 'headers') {
+    const without = `headers: { ${printScalar(String(header))}: undefined }`
+    return `test(${printScalar(`needs no ${String(header)}`)}, () => api.verify(${args(name, [without])}))`
+  }
+  if (variant === undefined) return `test('accepts the example', () => api.verify(${name}))`
+  return sweep(side, `variants(${name}, 'req')`, 'accepts', `api.verify(${name}, { variant })`, false)
+}
+
+function sweep(side: Side, list: string, verb: string, body: string, isMocked: boolean): string {
+  const context = isMocked ? contextOf(side) : ''
+  const test = (...params: string[]): string =>
+    `${isMocked ? 'async ' : ''}(${params.filter(Boolean).join(', ')}) => ${body}`
+  if (side.runner === 'jest') return `test.each(${list})('${verb} %s', ${test('variant')})`
+  if (side.runner === 'vitest') return `test.for(${list})('${verb} %s', ${test('variant', context)})`
+  return `for (const variant of ${list}) test(\`${verb} \${variant}\`, ${test(context)})`
+}
+
+/** The parameter through which a client's test gets the mock, where it does. */
+function contextOf({ runner, command = '' }: Side): string {
+  if (runner === 'vitest') return '{ api }'
+  return command.includes('playwright') ? '{ api, page }' : ''
+}
+
+/** A JSON file's keys, and `default`, need not be names that code can use. */
+function referTo(fixture: string): string {
+  const isName = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(fixture) && !RESERVED.test(fixture)
+  return isName ? fixture : `fixtures[${printScalar(fixture)}]`
+}

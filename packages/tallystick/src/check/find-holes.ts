@@ -1,0 +1,83 @@
+import { loosePaths } from '../contract/compile/loose-paths.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
+import type { Role, Side } from '../workspace/sides/side.ts'
+import { findGaps } from './find-gaps.ts'
+import { describeTraffic, diagnoseResponse, type Witnessed } from './observe/diagnose.ts'
+import { OTHER_VERSION, type Proof, sidesThat } from './proof.ts'
+
+/** One response, what tests proved of it, and what observed traffic showed. */
+interface Response {
+  subject: Subject
+  fixture: Fixture
+  tested: Proof
+  traffic: readonly Witnessed[]
+}
+
+const ROLES = {
+  provider: { code: 'unverified', plays: 'provides', kind: 'verified', did: 'verified', didAll: 'verified' },
+  consumer: { code: 'unused', plays: 'consumes', kind: 'served', did: 'was served', didAll: 'were served' },
+} as const
+
+/** What one response lacks. The proof returned counts observed traffic too. */
+export function findHoles(response: Response, sides: readonly Side[]): { proof: Proof; holes: Diagnostic[] } {
+  const { subject, fixture, tested, traffic } = response
+  const observedBy = (role: Role): Side[] => fitting(traffic, role).map(({ side }) => side)
+  const verifiedBy = new Set([...tested.verifiedBy, ...observedBy('provider')])
+  const servedTo = new Set([...tested.servedTo, ...observedBy('consumer')])
+  const holes = [
+    ...diagnoseResponse(subject, traffic),
+    ...(verifiedBy.size === 0 ? [untested(response, 'provider', sides)] : []),
+    ...(servedTo.size === 0 ? [untested(response, 'consumer', sides)] : []),
+    ...findUnexercised(response),
+    // Only a test that names the fixture can ask for a variant, so none is asked of traffic.
+    ...findGaps(subject, fixture, tested),
+  ]
+  return { proof: { ...tested, verifiedBy, servedTo }, holes }
+}
+
+function fitting(traffic: readonly Witnessed[], role: Role): Witnessed[] {
+  return traffic.filter((each) => each.role === role && each.fits && each.isGreen)
+}
+
+function untested({ subject, tested, traffic }: Response, role: Role, sides: readonly Side[]): Diagnostic {
+  const { code, plays, kind, did, didAll } = ROLES[role]
+  const response = nameOfResponse(subject)
+  const names = sides.filter((side) => side[plays]).map(({ name }) => name)
+  const withOtherVersion = [...sidesThat(kind, tested.ofOtherVersions)].map(({ name }) => name)
+
+  function describe(): string {
+    if (withOtherVersion.length > 0)
+      return `Tests in ${withOtherVersion.join(' and ')} ${didAll} another version of ${response}.\n${OTHER_VERSION}`
+    if (role === 'consumer' && names.length === 0)
+      return `No consumer was served ${response}: there is none. Set "consumers" in tallystick.config.ts.`
+    const observed = describeTraffic(traffic.filter((each) => each.role === role))
+    return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
+  }
+
+  return { code, ...subject, message: describe() }
+}
+
+/** The paths that may be missing, `null` or empty, and were so in every reply. */
+function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagnostic[] {
+  const response = nameOfResponse(subject)
+  const replies = fitting(traffic, 'provider')
+  const isNeverFilled = (path: string): boolean => replies.every(({ unfilled }) => unfilled.includes(path))
+  const about = { code: 'unexercised', ...subject } as const
+  if (tested.verifiedBy.size === 0 && traffic.some(({ role }) => role === 'provider')) {
+    return (replies[0]?.unfilled ?? []).filter(isNeverFilled).map((path) => ({
+      ...about,
+      path,
+      message: `No observed reply had ${path} of ${response} filled, so its example is unproven.`,
+      status: 'warning',
+    }))
+  }
+  const filled = new Set(tested.exact.flatMap((each) => (each.kind === 'verified' && each.filled) || []))
+  return loosePaths(fixture, subject.error)
+    .filter((path) => !filled.has(path) && isNeverFilled(path))
+    .map((path) => ({
+      ...about,
+      path,
+      message: `No verification of ${response} saw ${path} filled, so its example is unproven.`,
+    }))
+}

@@ -1,0 +1,58 @@
+import type { Fixture } from '../contract/fixture.ts'
+import { operationName } from '../contract/graphql/operation-name.ts'
+import { identityOf } from '../contract/identity.ts'
+import { validateFixture } from '../contract/validate/validate-fixture.ts'
+import { showRoute } from '../contract/wording/show-route.ts'
+import type { Diagnostic, Subject } from '../diagnostics/diagnostic.ts'
+import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
+
+export interface Inspected {
+  subject: Subject
+  diagnostics: Diagnostic[]
+  /** Absent when the fixture is invalid or bare: no evidence is asked of those. */
+  fixture?: Fixture
+}
+
+/** What can be told from the fixtures alone: `invalid`, `bare` and `duplicate`. */
+export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
+  const identities = new Map<string, Subject>()
+  return loaded.map(({ exportName, file, value }): Inspected => {
+    const fixture = value as Fixture
+    const { route } = fixture
+    const operation = operationName(fixture)
+    const subject = {
+      fixture: exportName,
+      file,
+      ...(typeof route === 'string' && { route }),
+      ...(operation && { operation }),
+    }
+
+    const invalid = validateFixture(value).map(
+      ({ path, message }): Diagnostic => ({
+        code: 'invalid',
+        ...subject,
+        ...(path && { path }),
+        message: `${exportName} is invalid: ${message}`,
+      }),
+    )
+    if (invalid.length > 0) return { subject, diagnostics: invalid }
+    if (route === undefined) {
+      const message = `${exportName} has no route, so its method, path and status are not shared.`
+      return { subject, diagnostics: [{ code: 'bare', ...subject, message }] }
+    }
+
+    const identity = identityOf(fixture)
+    const first = identities.get(identity)
+    if (!first) identities.set(identity, subject)
+    return { subject, fixture, diagnostics: first ? [duplicate(subject, first)] : [] }
+  })
+}
+
+function duplicate(subject: Subject, first: Subject): Diagnostic {
+  return {
+    code: 'duplicate',
+    ...subject,
+    message: `${subject.fixture} has the same route (${showRoute(subject)}) and name as ${first.fixture} in ${first.file}.`,
+    identity: { name: first.fixture, at: first.file },
+  }
+}

@@ -1,0 +1,134 @@
+import type { Fixture } from '../../contract/fixture.ts'
+import { type Diagnostic, nameOfResponse, type Subject } from '../../diagnostics/diagnostic.ts'
+import { fingerprint } from '../../evidence/fingerprint.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
+import type { Tally } from '../../runners/reports/observed.ts'
+import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { BODY_LIMIT } from '../../traffic/exchange.ts'
+import type { Role, Side } from '../../workspace/sides/side.ts'
+import { findFailures } from '../find-failures.ts'
+import { gatherEvidence } from '../proof.ts'
+
+/** What an observed side's traffic showed of a response. That of a side with a red test is no evidence. */
+export interface Witnessed extends Tally {
+  side: Side
+  isGreen: boolean
+}
+
+/** The report has no traffic, or it was compared with other fixtures; or nothing was recorded in this role. */
+type Silence = 'unrecorded' | 'outdated' | Role
+
+/** Indexes what the observed sides' traffic showed, and returns the look-up by fingerprint. */
+export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?: string) => Witnessed[] {
+  const sent = new Set<string | undefined>(runs.flatMap(({ observed }) => observed?.errorFields ?? []))
+  const all = runs.flatMap((run): Witnessed[] => {
+    if (!run.observed) return []
+    const { side, tallies } = run.observed
+    // An exchange does not say which test made it.
+    const isGreen = findFailures(run).length === 0
+    return tallies
+      .filter(({ role }) => side.observed?.includes(role))
+      .map((tally) => ({
+        ...tally,
+        departures: tally.departures.filter(({ errorField }) => !sent.has(errorField)),
+        side,
+        isGreen,
+      }))
+  })
+  return (print, error) => all.filter((each) => each.fixture === print && each.error === error)
+}
+
+/** An observed side that shows no traffic has no stale mock and no drift either, which must not pass for a sound one. */
+export function diagnoseSide(
+  side: Side,
+  runs: readonly SuiteRun[],
+  loaded: ReadonlySet<string>,
+): Diagnostic[] {
+  if (!side.observed || runs.some(({ unreported }) => unreported === side)) return []
+  const because = (cause: Silence): Diagnostic => ({ code: 'failing', message: describeSilence(side, cause) })
+  const own = runs.filter(({ observed }) => observed?.side === side)
+  const traffic = own.flatMap(({ observed }) => observed ?? [])
+  if (traffic.length === 0) return [because('unrecorded')]
+  if (traffic.some(({ fixtures }) => [...loaded].some((print) => !fixtures.includes(print))))
+    return [because('outdated')]
+  if (own.some((run) => findFailures(run).length > 0)) return []
+  // A side that has moved all its routes to the toolkit has no hand-written mock left to hear.
+  const moved = gatherEvidence(own).map(({ kind }) => (kind === 'verified' ? 'provider' : 'consumer'))
+  const heard = new Set([...traffic.flatMap((each) => each.heard), ...moved])
+  return side.observed.filter((role) => !heard.has(role)).map(because)
+}
+
+const PASSED_OVER = {
+  unread: `a body that was unfinished, unreadable or over ${BODY_LIMIT / 2 ** 20} MiB`,
+  'empty-list': 'an empty list, which shows nothing of its items',
+  'few-events': 'streams that lacked an event which the fixture lists',
+  replayed: 'a handler that no test reached',
+  unlike: 'replies that do not fit, and seem to be of another kind or broken on purpose',
+  sibling: 'replies that fit another of its responses better',
+  'other-view': 'replies to a request for another view, such as ?format=csv or other GraphQL fields',
+  errors: 'replies with GraphQL errors',
+}
+
+/** `drifted` and `stale-mock`: each way in which the traffic differs from one response. */
+export function diagnoseResponse(subject: Subject, traffic: readonly Witnessed[]): Diagnostic[] {
+  return traffic.flatMap(({ role, side, departures }) =>
+    departures.map(({ path, kind, expected, actual, replies, handler }): Diagnostic => {
+      const isApi = role === 'provider'
+      const lines = [
+        `${isApi ? side.name : `A mock in ${side.name}`} departs from ${nameOfResponse(subject)} at ${path}, in ${replies} ${replies === 1 ? 'reply' : 'replies'}.`,
+        `fixture: ${expected}`,
+        `${isApi ? 'API:    ' : 'mock:   '} ${actual}`,
+        ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),
+      ]
+      return {
+        code: isApi ? 'drifted' : 'stale-mock',
+        ...subject,
+        path,
+        message: lines.join('\n'),
+        side: side.name,
+        location: handler,
+        details: { expected, actual, replies, handler },
+        identity: { kind, side: side.name, at: handler?.file },
+        explains: isApi ? 'unverified' : 'unused',
+      }
+    }),
+  )
+}
+
+/** Why each observed side's traffic is no evidence of a response, a line each. */
+export function describeTraffic(traffic: readonly Witnessed[] = []): string {
+  return traffic.map((each) => `\n${each.side.name} is observed, ${whyNot(each)}.`).join('')
+}
+
+function whyNot({ fits, departures, instead }: Witnessed): string {
+  if (fits) return 'and a reply fitted, but its traffic counts only when none of its tests fails'
+  if (departures.length > 0) return 'and no reply fitted'
+  if (instead.length === 0) return 'and no reply on this route was recorded'
+  const seen = instead.map((each) => (typeof each === 'number' ? `status ${each}` : PASSED_OVER[each]))
+  return `and this route had only ${seen.join('; ')}`
+}
+
+function describeSilence({ name }: Side, cause: Silence): string {
+  const save = `tallystick check --side ${shellQuote(name)} --save report.json`
+  switch (cause) {
+    case 'unrecorded':
+      return `${name}: it is observed, and its report has no traffic, as a runner's own never does.\nPass --from a report that has. This makes one: ${save}`
+    case 'outdated':
+      return `${name}: its saved traffic was held to other fixtures than these.\nSave it again: ${save}`
+    case 'provider':
+      return `${name}: it is observed, but no reply of the API was recorded.\nIts tests must call the API over a socket, as supertest does, or through Fastify's inject. A script that sets NODE_OPTIONS must keep what is in it.`
+    case 'consumer':
+      return `${name}: it is observed, but no reply of a mock was recorded.\nIts tests must run on Vitest or Jest, and reach MSW handlers. A stubbed fetch cannot be seen.`
+  }
+}
+
+/** Names the routes on which a side's traffic was not all compared, which a reply that fits would hide. */
+export function noteUnread({ observed }: SuiteRun, fixtures: readonly Fixture[]): string | undefined {
+  const prints =
+    observed?.tallies.flatMap(({ fixture, instead }) => (instead.includes('unread') ? fixture : [])) ?? []
+  if (prints.length === 0) return undefined
+  const routes = new Set(
+    fixtures.flatMap((fixture) => (prints.includes(fingerprint(fixture)) ? fixture.route : [])),
+  )
+  return `${observed?.side.name}: passed over ${PASSED_OVER.unread}, on ${[...routes].join(', ')}.`
+}

@@ -1,0 +1,108 @@
+import { existsSync, realpathSync } from 'node:fs'
+import { isAbsolute, resolve } from 'node:path'
+import { groupBy } from '../contract/group-by.ts'
+import { literalPattern } from '../contract/match/literal-pattern.ts'
+import { CATALOGUE } from '../diagnostics/catalogue.ts'
+import { type Diagnostic, fullMessage, isFailure, oneForEachCause } from '../diagnostics/diagnostic.ts'
+import { displayPath } from '../files/display-path.ts'
+import { readText } from '../files/read/read-text.ts'
+import { printable } from './print/layout.ts'
+import type { Terminal } from './terminal.ts'
+
+/** The runner takes `::` at the start of a trimmed line for a command, and `##[` anywhere. */
+const COMMAND_MARK = /:(?=:)(?<=(?:^|[\r\n])\p{White_Space}*:)|(?<=##)\[/gu
+
+/**
+ * Under GitHub Actions, a terminal that can annotate, and on which nothing else is a workflow command. The runner
+ * reads both streams, so annotations go to stderr and leave stdout to the result.
+ */
+export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Terminal {
+  if (env.GITHUB_ACTIONS !== 'true') return terminal
+  const { cwd, stdout, stderr } = terminal
+  const workspace = env.GITHUB_WORKSPACE || cwd
+  const checkout = existsSync(workspace) ? realpathSync(workspace) : workspace
+  const guarded = (stream: Terminal['stdout']): Terminal['stdout'] => ({
+    isTTY: stream.isTTY,
+    write: (text) => stream.write(defuse(text)),
+  })
+  return {
+    cwd,
+    stdout: guarded(stdout),
+    stderr: guarded(stderr),
+    annotate(command, root, diagnostics) {
+      for (const group of byPlace(diagnostics)) stderr.write(`${toCommand(command, group, root, checkout)}\n`)
+    },
+  }
+}
+
+/** The escape is JSON's own, so a JSON document keeps its value. */
+function defuse(text: string): string {
+  return text.replace(COMMAND_MARK, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`)
+}
+
+/** GitHub shows only ten annotations of a kind, so what fails at one place, or warns there, shares one. */
+function byPlace(diagnostics: readonly Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
+  const shown = diagnostics.filter((each) => isFailure(each) || each.status === 'warning')
+  const groups = groupBy(shown, (each) => {
+    const place = each.location ?? { file: each.file, fixture: each.fixture }
+    return JSON.stringify([each.status, place.file === undefined ? each.code : place])
+  })
+  return [...groups.values()]
+}
+
+function toCommand(
+  command: string,
+  group: [Diagnostic, ...Diagnostic[]],
+  root: string,
+  checkout: string,
+): string {
+  const [first] = group
+  const codes = [...new Set(group.map(({ code }) => code))]
+  const title = `tallystick ${command}: ${codes.join(', ')}${first.fixture && !first.location ? ` in ${first.fixture}` : ''}`
+  const lines = [...oneForEachCause(group).map(fullMessage), ...codes.map((code) => CATALOGUE[code].advice)]
+  const properties = Object.entries({ title, ...placeOf(first, root, checkout) }).flatMap(([key, value]) =>
+    value === undefined ? [] : `${key}=${encode(String(value), /[%\n:,]/g)}`,
+  )
+  return `::${first.status ?? 'error'} ${properties.join(',')}::${encode(lines.join('\n'), /[%\n]/g)}`
+}
+
+function placeOf(
+  { location, file, fixture }: Diagnostic,
+  root: string,
+  checkout: string,
+): Diagnostic['location'] {
+  const name = location ? location.file : file
+  if (name === undefined) return {}
+  const path = resolve(root, name)
+  const inCheckout = displayPath(path, checkout)
+  if (inCheckout.startsWith('../') || isAbsolute(inCheckout)) return {}
+  return {
+    file: inCheckout,
+    line: location || fixture === undefined ? location?.line : findExport(path, fixture),
+  }
+}
+
+function encode(text: string, special: RegExp): string {
+  return defuse(printable(text)).replace(special, encodeURIComponent)
+}
+
+/** The line that declares an export, or a JSON file's key. It reads text, and gives up quietly: a line is a courtesy. */
+export function findExport(file: string, name: string): number | undefined {
+  let lines: string[]
+  try {
+    lines = readText(file).split('\n')
+  } catch {
+    return undefined
+  }
+  const word = `${literalPattern(name)}(?![\\w$])`
+  const declares = new RegExp(
+    /\.json$/i.test(file)
+      ? `^[\\s{,]*${literalPattern(JSON.stringify(name))}\\s*:`
+      : `^\\s*(?:(?:export )?(?:const|let|var) |export |(?:module\\.)?exports\\.)${word}`,
+  )
+  // A nested key or a local may have the same name.
+  const [outermost] = lines
+    .flatMap((text, i) => (declares.test(text) ? { line: i + 1, indent: text.search(/\S/) } : []))
+    .sort((a, b) => a.indent - b.indent)
+  return outermost?.line
+}

@@ -1,0 +1,68 @@
+import { groupBy } from '../../contract/group-by.ts'
+import { showRoute } from '../../contract/wording/show-route.ts'
+import { type BaselineEntry, describeRemovable } from '../../diagnostics/baseline.ts'
+import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { type Diagnostic, fullMessage, type Verdict, withStatus } from '../../diagnostics/diagnostic.ts'
+import { type Palette, printable } from './layout.ts'
+
+const MOST_REMOVABLE = 10
+
+/** A section for each code, with its cases and what to do: first what fails the run, then the warnings. */
+export function formatDiagnostics(diagnostics: readonly Diagnostic[], palette: Palette): string[][] {
+  const { bold, cyan, dim, red, yellow } = palette
+  const sections = (status: Diagnostic['status'], sign: string, paint: Palette['red']): string[][] =>
+    [...groupBy(withStatus(diagnostics, status), ({ code }) => code)].map(([code, group]) => [
+      `${bold(paint(code))} ${dim(`(${group.length})`)}  ${CATALOGUE[code].title}`,
+      ...formatCases(group, paint(sign), palette),
+      `  ${cyan('→')} ${CATALOGUE[code].advice}`,
+    ])
+  return [...sections(undefined, '✗', red), ...sections('warning', '!', yellow)]
+}
+
+function formatCases(group: readonly Diagnostic[], sign: string, { dim }: Palette): string[] {
+  const cases = group.map((each) => {
+    const [headline, ...rest] = printable(fullMessage(each)).split('\n')
+    const file = each.file ? [dim(printable(each.file))] : []
+    return { headline, details: [...rest, ...file], remedy: CATALOGUE[each.code].isWarning && rest.join() }
+  })
+  return cases.flatMap(({ headline, details, remedy }, index) => {
+    // One line of test covers all of a fixture's variants, so it follows the last of them.
+    const shown = remedy && remedy === cases[index + 1]?.remedy ? [] : details
+    return [`  ${sign} ${headline}`, ...shown.map((line) => `    ${line}`)]
+  })
+}
+
+/** The last line of a run: its verdict, and how much it covered. */
+export function formatVerdict(
+  { outcome, headline }: Verdict,
+  extent: readonly string[],
+  palette: Palette,
+): string {
+  const [sign, paint] = {
+    holds: ['✓', palette.green] as const,
+    qualified: ['!', palette.yellow] as const,
+    broken: ['✗', palette.red] as const,
+  }[outcome]
+  return `${palette.bold(paint(`${sign} ${headline}.`))} ${palette.dim(printable(`${extent.join(', ')}.`))}`
+}
+
+/** The baseline's entries that can go. */
+export function formatRemovable(
+  removable: readonly BaselineEntry[],
+  command: string,
+  { cyan, dim }: Palette,
+): string[] {
+  if (removable.length === 0) return []
+  const lines = removable
+    .slice(0, MOST_REMOVABLE)
+    .map(({ code, fixture, route, operation, error, kind, path, variant, side }) =>
+      [code, fixture ?? showRoute({ route, operation }), error, kind, variant ?? path, side]
+        .filter(Boolean)
+        .join(' '),
+    )
+  if (removable.length > MOST_REMOVABLE) lines.push(`and ${removable.length - MOST_REMOVABLE} more`)
+  return [
+    `${cyan('→')} ${printable(describeRemovable(removable, command))}`,
+    ...lines.map((line) => `  ${dim(printable(line))}`),
+  ]
+}

@@ -1,0 +1,302 @@
+import { Argument, type Command, Option } from 'commander'
+import type { CheckFlags } from './commands/check.ts'
+import type { DiffFlags } from './commands/diff.ts'
+import type { DriftFlags } from './commands/drift.ts'
+import type { ExportFlags, ExportFormat } from './commands/export.ts'
+import type { ImportFlags } from './commands/import.ts'
+import type { InitFlags } from './commands/init.ts'
+import type { ReportFlags } from './commands/report.ts'
+import type { ScanFlags } from './commands/scan.ts'
+import type { ServeFlags } from './commands/serve.ts'
+import type { VerifyFlags } from './commands/verify.ts'
+import type { Terminal } from './terminal.ts'
+
+/** Runs a command in the terminal, and takes what it resolves to for the exit code. */
+type Run = (command: (terminal: Terminal) => Promise<number>) => Promise<void>
+
+/** Each declares a command's flags and help, in the order of `--help`. A command's code is imported only when it runs. */
+export const COMMANDS = [
+  scanUsage,
+  initUsage,
+  checkUsage,
+  driftUsage,
+  reportUsage,
+  verifyUsage,
+  diffUsage,
+  serveUsage,
+  importUsage,
+  exportUsage,
+]
+
+const FIXTURES_FLAG = [
+  '--fixtures <path>',
+  "a folder of fixtures, or one file, in place of the config's",
+] as const
+const HTML_FLAG = ['--html <file>', 'also write the result as a page'] as const
+const JUNIT_FLAG = ['--junit <file>', 'also write the result as JUnit XML'] as const
+const BASELINE_FLAG = [
+  '--update-baseline',
+  "accept today's faults in tallystick.baseline.json, so that only new ones fail",
+] as const
+
+/** The parser of a flag that may be repeated. */
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value]
+}
+
+const SCAN_HELP = `
+It needs no fixtures and no edit to a test, and overwrites nothing.
+
+Examples:
+  $ tallystick scan
+  $ tallystick scan --provider server --consumer client
+  $ tallystick scan --write
+
+Exit codes: 0 no stale mock; 1 findings; 2 wrong use, or a side that recorded nothing.`
+
+function scanUsage(program: Command, run: Run): void {
+  program
+    .command('scan')
+    .description(
+      "run the tests that you have, and find the MSW mocks that differ from the API's real replies",
+    )
+    .option(
+      '--provider <package>',
+      'an API, by folder or name; may be repeated (default: found by its dependencies)',
+      collect,
+    )
+    .option('--consumer <package>', 'a client, by folder or name; may be repeated', collect)
+    .option(
+      '--write',
+      'draft a fixture for each route that both sides touched, and a config if there is none',
+    )
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', SCAN_HELP)
+    .action((flags: ScanFlags) =>
+      run(async (terminal) => (await import('./commands/scan.ts')).scan(flags, terminal)),
+    )
+}
+
+const INIT_HELP = `
+It never prompts, and changes no file that exists.
+
+Examples:
+  $ tallystick init --dry-run
+  $ tallystick init --provider services/api --consumer apps/web --consumer apps/admin
+  $ tallystick init --provider . --consumer .
+
+Exit codes: 0 done, or nothing to add; 2 wrong use, no package, or a file that cannot be read or written.`
+
+function initUsage(program: Command, run: Run): void {
+  program
+    .command('init')
+    .description('add the config, a first fixture and a test for each side, in its own runner')
+    .option(
+      '--provider <package>',
+      'an API, by folder or name; may be repeated (default: found by its dependencies)',
+      collect,
+    )
+    .option('--consumer <package>', 'a client, by folder or name; may be repeated', collect)
+    .option('--dry-run', 'print each file in full, and write nothing')
+    .addHelpText('after', INIT_HELP)
+    .action((flags: InitFlags) =>
+      run(async (terminal) => (await import('./commands/init.ts')).init(flags, terminal)),
+    )
+}
+
+const CHECK_HELP = `
+Examples:
+  $ tallystick check
+  $ tallystick check --json --from apps/*/report.json
+  $ tallystick check --side e2e --save e2e/report.json
+
+Exit codes: 0 no findings, though there may be warnings; 1 findings; 2 wrong use, unreadable input or no fixtures.`
+
+function checkUsage(program: Command, run: Run): void {
+  program
+    .command('check')
+    .description("run each side's tests, then report holes in the contract")
+    .option('--from <file...>', "read Vitest's or Jest's JSON reports of runs already made, and run nothing")
+    .option('--side <name>', "with --save: run only this side's tests, and judge nothing else")
+    .option('--save <file>', "write that side's report, for --from")
+    .option('--strict', 'count warnings as findings')
+    .option(...BASELINE_FLAG)
+    .option(...FIXTURES_FLAG)
+    .option('--json', 'print the findings as JSON')
+    .option(...HTML_FLAG)
+    .option(...JUNIT_FLAG)
+    .addHelpText('after', CHECK_HELP)
+    .action((flags: CheckFlags) =>
+      run(async (terminal) => (await import('./commands/check.ts')).check(flags, terminal)),
+    )
+}
+
+const DRIFT_HELP = `
+Examples:
+  $ tallystick drift
+  $ tallystick drift --only signUpFixture
+  $ tallystick drift --since origin/main --shard 1/4 --json
+
+Exit codes: 0 drift is caught; 1 holes; 2 wrong use, an invalid fixture, or a suite that is red or out of reach.`
+
+function driftUsage(program: Command, run: Run): void {
+  program
+    .command('drift')
+    .description('change each field of each fixture, and show which side notices')
+    .option('--only <fixture>', 'mutate only this export; may be repeated', collect)
+    .option('--since <git ref>', 'mutate only the fixtures that are new or changed since that commit')
+    .option('--incremental', 'reuse the verdicts that nothing has outdated since the last such run')
+    .option('--shard <i/n>', 'run one of n equal parts of the mutants')
+    .option(
+      '--strict',
+      'also change headers and values, and find keys that a client reads and a fixture lacks',
+    )
+    .option('--isolate', 'run each mutant in fresh workers, which is slower')
+    .option(...BASELINE_FLAG)
+    .option(...FIXTURES_FLAG)
+    .option('--json', 'print the result as JSON')
+    .option(...HTML_FLAG)
+    .addHelpText('after', DRIFT_HELP)
+    .action((flags: DriftFlags) =>
+      run(async (terminal) => (await import('./commands/drift.ts')).drift(flags, terminal)),
+    )
+}
+
+const REPORT_HELP = `
+Examples:
+  $ tallystick report check.json drift-*.json --out report.html
+
+Exit codes: 0 the contract holds; 1 holes or findings; 2 wrong use, unreadable input or a missing shard.`
+
+function reportUsage(program: Command, run: Run): void {
+  program
+    .command('report')
+    .description('make one page from saved results of check and drift, with shards merged')
+    .argument('<json...>', 'what check --json and drift --json printed')
+    .requiredOption('--out <html>', 'the page to write')
+    .addHelpText('after', REPORT_HELP)
+    .action((files: string[], flags: ReportFlags) =>
+      run(async (terminal) => (await import('./commands/report.ts')).report(files, flags, terminal)),
+    )
+}
+
+const VERIFY_HELP = `
+It sends real requests, writes included. It cannot provoke a fixture's errors.
+
+Examples:
+  $ tallystick verify --url http://localhost:3000 --unique ada@example.com
+  $ tallystick verify --url http://localhost:3000 --ref v1.4.0 --header "authorization: Bearer $TOKEN"
+
+Exit codes: 0 the API matches; 1 a fixture failed; 2 the API cannot be reached, wrong use,
+unreadable input or no fixtures.`
+
+function verifyUsage(program: Command, run: Run): void {
+  program
+    .command('verify')
+    .description('replay the fixtures against a running API in any language')
+    .requiredOption('--url <base>', "the API's base URL")
+    .option('--header <line>', "send 'name: value' with every request; may be repeated", collect)
+    .option('--unique <string>', 'replace this example with a fresh variant; may be repeated', collect)
+    .option('--ref <git ref>', "replay that commit's fixtures: do the shipped clients still work?")
+    .option('--variants', "also send each request that the fixtures' rules allow beside the example")
+    .option(...FIXTURES_FLAG)
+    .option('--json', 'print the results as JSON')
+    .option(...JUNIT_FLAG)
+    .addHelpText('after', VERIFY_HELP)
+    .action((flags: VerifyFlags) =>
+      run(async (terminal) => (await import('./commands/verify.ts')).verify(flags, terminal)),
+    )
+}
+
+const DIFF_HELP = `
+Examples:
+  $ tallystick diff v1.4.0
+  $ tallystick diff origin/main --markdown > comment.md
+
+Exit codes: 0 nothing breaks, or the config's \`ignore\` accepts what does; 1 a breaking change;
+2 wrong use, unreadable input or no fixtures.`
+
+function diffUsage(program: Command, run: Run): void {
+  program
+    .command('diff')
+    .description('show what changed since a commit, and whether it breaks deployed clients')
+    .argument('<ref>', 'a git branch, tag or commit')
+    .option(...FIXTURES_FLAG)
+    .option('--old-fixtures <path>', "where that commit kept its fixtures, in place of its config's")
+    .option('--json', 'print the changes as JSON')
+    .addOption(new Option('--markdown', 'print a table for a pull request').conflicts('json'))
+    .addHelpText('after', DIFF_HELP)
+    .action((ref: string, flags: DiffFlags) =>
+      run(async (terminal) => (await import('./commands/diff.ts')).diff(ref, flags, terminal)),
+    )
+}
+
+const SERVE_HELP = `
+A request picks an error with "Prefer: error=<name>", and a named fixture with "Prefer: example=<name>".
+
+Examples:
+  $ tallystick serve --port 4010
+  $ tallystick serve --exact --origin https://app.example.test
+
+Exit codes: it runs until a signal such as Ctrl-C ends it; 2 wrong use, unreadable input, no fixtures or a port in use.`
+
+function serveUsage(program: Command, run: Run): void {
+  program
+    .command('serve')
+    .description('answer HTTP requests from the fixtures, and reload when they change')
+    .option('--port <n>', 'the port to listen on; 0 picks a free one', '4010')
+    .option('--host <address>', 'the address to listen on', '127.0.0.1')
+    .option('--exact', "require the fixtures' very values, not just their shape")
+    .option('--origin <origin>', 'also allow pages from this origin, beside loopback ones; repeats', collect)
+    .option(...FIXTURES_FLAG)
+    .addHelpText('after', SERVE_HELP)
+    .action((flags: ServeFlags) =>
+      run(async (terminal) => (await import('./commands/serve.ts')).serve(flags, terminal)),
+    )
+}
+
+const IMPORT_HELP = `
+Examples:
+  $ tallystick import openapi.yaml --out packages/fixtures/src/petstore
+  $ tallystick import checkout.har --out recorded --force --json
+
+Exit codes: 0 fixtures were written; 2 wrong use, unreadable input, a file in the way or nothing to import.`
+
+function importUsage(program: Command, run: Run): void {
+  program
+    .command('import')
+    .description('write fixture files from a Pact, HAR or OpenAPI file')
+    .argument('<file>', 'JSON or YAML; its content tells the format')
+    .requiredOption('--out <dir>', 'the folder to write to')
+    .option('--force', 'overwrite files that exist')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', IMPORT_HELP)
+    .action((file: string, flags: ImportFlags) =>
+      run(async (terminal) => (await import('./commands/import.ts')).importFile(file, flags, terminal)),
+    )
+}
+
+const EXPORT_HELP = `
+Examples:
+  $ tallystick export pact --consumer web --provider api > web-api.json
+  $ tallystick export openapi --out openapi.yaml
+
+What the format cannot carry is listed on stderr.
+
+Exit codes: 0 exported; 2 wrong use, a file in the way, an invalid fixture or no fixtures.`
+
+function exportUsage(program: Command, run: Run): void {
+  program
+    .command('export')
+    .description('write the fixtures as a Pact file or an OpenAPI document')
+    .addArgument(new Argument('<format>', 'what to write').choices(['pact', 'openapi']))
+    .option('--out <file>', 'write here, not to stdout; OpenAPI is YAML in a .yaml or .yml file')
+    .option('--force', 'overwrite that file if it exists')
+    .option(...FIXTURES_FLAG)
+    .option('--consumer <name>', "the Pact's consumer (default: the workspace's only consumer)")
+    .option('--provider <name>', "the Pact's provider (default: the workspace's provider)")
+    .addHelpText('after', EXPORT_HELP)
+    .action((format: ExportFormat, flags: ExportFlags) =>
+      run(async (terminal) => (await import('./commands/export.ts')).exportFixtures(format, flags, terminal)),
+    )
+}

@@ -1,0 +1,108 @@
+import { groupBy } from '../contract/group-by.ts'
+import { plural } from '../contract/wording/plural.ts'
+import { CATALOGUE, type Code } from './catalogue.ts'
+
+/** What a diagnostic is about. `fixture` is an export's name, and `file` is where that is, from the root. */
+export interface Subject {
+  fixture?: string
+  file?: string
+  error?: string
+  route?: string
+  /** Of a GraphQL fixture. */
+  operation?: string
+  path?: string
+}
+
+/** One fault, whichever command found it. The terminal, the JSON, the page, annotations and JUnit are views of these. */
+export interface Diagnostic extends Subject {
+  code: Code
+  /** The first line stands alone. Further lines give details, or what to write or run. */
+  message: string
+  /** Absent when it fails the run. `known` is for what the baseline has. */
+  status?: 'warning' | 'ignored' | 'known'
+  /** Of the `ignore` entry that excuses it. */
+  reason?: string
+  /** The name of the side at fault. */
+  side?: string
+  /** Where to look, when that is not the fixture. */
+  location?: { file?: string | undefined; line?: number }
+  /** A red test's own words. They may hold any credential, so JUnit files leave them out. */
+  output?: string
+  /** Further keys of its entry in the JSON. */
+  details?: object
+  /** What tells it from others with its code and subject. Baselines store this, so it never differs between runs. */
+  identity?: Partial<Record<'fixture' | 'name' | 'kind' | 'variant' | 'side' | 'at', string | undefined>>
+  /** The code that its response then has too, for no other reason. That one is not reported. */
+  explains?: Code
+  /** Diagnostics that share this have one message, and are shown and counted once. */
+  cause?: string
+}
+
+export function isFailure({ status }: Diagnostic): boolean {
+  return status === undefined
+}
+
+export function withStatus(diagnostics: readonly Diagnostic[], status: Diagnostic['status']): Diagnostic[] {
+  return diagnostics.filter((each) => each.status === status)
+}
+
+export function fullMessage({ message, output }: Diagnostic): string {
+  return output ? `${message}\n${output}` : message
+}
+
+/** `signIn`, or `the error wrongPassword of signIn`. */
+export function nameOfResponse({ fixture, error }: Subject): string {
+  return error === undefined ? `${fixture}` : `the error ${error} of ${fixture}`
+}
+
+/** Equal for one fixture, or one of its errors. Two files may export the same name. */
+export function responseKey({ fixture, file, error }: Subject): string {
+  return JSON.stringify([fixture, file, error])
+}
+
+export interface Verdict {
+  /** `qualified`: nothing fails, but there are warnings or known faults, or something was not tried. */
+  outcome: 'holds' | 'qualified' | 'broken'
+  /** A sentence, without its full stop. */
+  headline: string
+}
+
+export interface Claim {
+  /** What a run with nothing to report has shown, such as `The contract holds`. */
+  success: string
+  /** What it looked for. Default: `finding`. */
+  noun?: string
+  /** What it could not try, as clauses. */
+  caveats?: readonly string[]
+}
+
+/** The verdict of every command. It claims no more than the run has shown. */
+export function verdictOf(
+  diagnostics: readonly Diagnostic[],
+  { success, noun = 'finding', caveats = [] }: Claim,
+): Verdict {
+  const causes = oneForEachCause(diagnostics)
+  const known = withStatus(causes, 'known').length
+  const warnings = withStatus(causes, 'warning').length
+  const age = known > 0 ? 'new ' : ''
+  const byNoun = groupBy(causes.filter(isFailure), ({ code }) => CATALOGUE[code].noun ?? 'finding')
+  const faults = [...byNoun].map(([each, group]) => count(group.length, age + each))
+  const others = [
+    ...(known > 0 ? [`${known.toLocaleString('en')} known in the baseline`] : []),
+    ...(warnings > 0 ? [count(warnings, 'warning')] : []),
+  ]
+  if (faults.length > 0) return { outcome: 'broken', headline: [faults.join(' and '), ...others].join(', ') }
+  const doubts = [...others, ...caveats].join(', and ')
+  if (doubts) return { outcome: 'qualified', headline: `No ${age}${noun}s, but ${doubts}` }
+  return { outcome: 'holds', headline: success }
+}
+
+export function oneForEachCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...groupBy(diagnostics, (each) => (each.cause ? each.cause + each.status : each)).values()].map(
+    ([first]) => first,
+  )
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en')} ${plural(amount, noun)}`
+}

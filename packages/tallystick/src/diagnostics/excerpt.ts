@@ -1,0 +1,29 @@
+import { stripVTControlCharacters } from 'node:util'
+
+const MOST_LINES = 16
+/** Enough for all that one error of ours lists. */
+const MOST_OWN_LINES = 60
+const BANNER = /⎯+ (?:Failed Suites \d+|Unhandled (?:Errors?|Rejection)|Startup Error) ⎯+/
+const STACK_FRAME = /^\s+(?:at .*(?::\d+\)?|<anonymous>\)?|\(index \d+\))(?: \{)?|❯ .*node_modules.*)$/
+const OWN_ERROR = /\b(?:Contract|InvalidFixture|Tallystick)Error: /
+
+/**
+ * The part of a runner's output that says what went wrong, without colours and stack frames. Our own errors come first:
+ * a refused request is why a page stayed empty, but it is thrown after the test has printed that page.
+ */
+export function excerptOutput(output: string): string {
+  const text = stripVTControlCharacters(output)
+  const own: string[] = []
+  const others: string[] = []
+  let isOwn = false
+  for (const line of text.slice(Math.max(0, text.search(BANNER))).split(/\r?\n/)) {
+    const isNoise = line.trim() === '' || line.startsWith('⎯') || STACK_FRAME.test(line)
+    isOwn = !isNoise && (isOwn || OWN_ERROR.test(line))
+    if (!isNoise) (isOwn ? own : others).push(line)
+  }
+  return [...cut(own, MOST_OWN_LINES), ...cut(others, MOST_LINES)].join('\n')
+}
+
+function cut(lines: readonly string[], most: number): readonly string[] {
+  return lines.length > most ? [...lines.slice(0, most), `… and ${lines.length - most} more lines`] : lines
+}

@@ -1,0 +1,105 @@
+import { existsSync } from 'node:fs'
+import { join, resolve, sep } from 'node:path'
+import { TallystickError } from '../contract/errors.ts'
+import { isObject, own } from '../contract/json.ts'
+import { type Baseline, type BaselineEntry, ENTRY_FIELDS, keyOfEntry } from '../diagnostics/baseline.ts'
+import { CATALOGUE, CHECK_CODES, HOLE_CODES } from '../diagnostics/catalogue.ts'
+import { count } from '../diagnostics/diagnostic.ts'
+import { displayPath } from '../files/display-path.ts'
+import { parseJson } from '../files/read/parse-json.ts'
+import { readText } from '../files/read/read-text.ts'
+import { list, oneOf, optional, record, type Shape, text } from '../files/read/shape.ts'
+import { assertWritable, writeText } from '../files/write/write-text.ts'
+import { DEFAULT_FIXTURES, type Workspace } from './open-workspace.ts'
+
+export const BASELINE_FILE = 'tallystick.baseline.json'
+
+/** Each command's list in the file, and the codes that it may hold. */
+const PARTS = {
+  check: CHECK_CODES.filter((code) => !CATALOGUE[code].isSerious),
+  drift: [...HOLE_CODES, 'unstated'],
+}
+
+type Part = keyof typeof PARTS
+type Lists = Record<Part, BaselineEntry[]>
+
+const REMAKE = 'Fix it, or delete it and run `check` and `drift` with --update-baseline.'
+
+/** Reads a command's part before any suite runs, so that a long run does not end in a file that cannot be used. */
+export function openBaseline(
+  { root, config, fixtureSource }: Workspace,
+  part: Part,
+  isUpdate: boolean | undefined,
+  say: (line: string) => void,
+): Baseline {
+  const entries = readBaseline(root, part)[part]
+  if (isUpdate) assertWritable(join(root, BASELINE_FILE))
+  const isWhole = fixtureSource === resolve(root, config.fixtures ?? DEFAULT_FIXTURES)
+
+  function isInScope({ file }: BaselineEntry): boolean {
+    return isWhole || (file !== undefined && (resolve(root, file) + sep).startsWith(fixtureSource + sep))
+  }
+
+  function update(next: BaselineEntry[]): void {
+    // The other command may have written its part while this one ran.
+    writeBaseline(root, { ...readBaseline(root, part), [part]: next })
+    say(
+      `Wrote ${BASELINE_FILE}: ${count(next.length, 'fault')} known to ${part}, from ${entries.length} before.`,
+    )
+  }
+
+  return { entries, isInScope, update: isUpdate ? update : undefined }
+}
+
+/** With no file, nothing is known. */
+function readBaseline(root: string, part: Part): Lists {
+  const file = join(root, BASELINE_FILE)
+  if (!existsSync(file)) return { check: [], drift: [] }
+  const refusal = (problem: string): Error => new TallystickError(`${displayPath(file)} ${problem}`)
+  const source = readText(file)
+  if (/^<{7} /m.test(source))
+    throw refusal('has a merge conflict. Take either version, and run with --update-baseline.')
+
+  const document = parseJson(source, file)
+  const version = own(document, 'version')
+  if (typeof version === 'number' && version > 1)
+    throw refusal(`has version ${version}, and this release reads version 1. Upgrade Tallystick.`)
+  const problem = version === 1 ? shapeOf(part)(document, '') : '`version` must be 1'
+  if (problem) throw refusal(`is not a valid baseline: ${problem}. ${REMAKE}`)
+  const { check = [], drift = [] } = document as Partial<Lists>
+  return { check, drift }
+}
+
+function writeBaseline(root: string, { check, drift }: Lists): void {
+  const document = { version: 1, check: sorted(check), drift: sorted(drift) }
+  const source = JSON.stringify(document, ['version', 'check', 'drift', ...ENTRY_FIELDS], 2)
+  writeText(join(root, BASELINE_FILE), `${source}\n`)
+}
+
+/** By code unit, so that no machine's locale decides. */
+function sorted(entries: readonly BaselineEntry[]): unknown[] {
+  return entries
+    .map(keyOfEntry)
+    .sort()
+    .map((key) => JSON.parse(key))
+}
+
+function shapeOf(part: Part): Shape {
+  const fields = Object.fromEntries(ENTRY_FIELDS.map((field) => [field, optional(text)]))
+  const entries = (code: Shape): Shape => optional(list(closed({ ...fields, code })))
+  return closed({
+    version: () => undefined,
+    check: entries(text),
+    drift: entries(text),
+    [part]: entries(oneOf(PARTS[part])),
+  })
+}
+
+/** A key that was skipped would widen its entry, and an update would lose it. */
+function closed(fields: Record<string, Shape>): Shape {
+  return (value, path) => {
+    const stray = Object.keys(isObject(value) ? value : {}).find((key) => !Object.hasOwn(fields, key))
+    if (stray === undefined) return record(fields)(value, path)
+    return `\`${path && `${path}.`}${stray}\` is not a key that this release knows`
+  }
+}

@@ -6,7 +6,7 @@ import { knowAdapters } from './evidence/adapter.ts'
 
 export { useMockApi } from './adapters/vitest/use-mock-api.ts'
 export type { TestApi } from './mock/msw/create-test-api.ts'
-export { matchers } from './provider/supertest/matchers.ts'
+export { matchers } from './provider/matchers.ts'
 
 knowAdapters(ADAPTERS)
 

@@ -4,7 +4,7 @@ import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics
 import { CATALOGUE, type Code } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, isFailure, responseKey, type Subject } from '../diagnostics/diagnostic.ts'
 import { applyIgnore, excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
-import { fingerprint } from '../evidence/fingerprint.ts'
+import { fingerprint } from '../evidence/evidence.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
@@ -13,7 +13,7 @@ import { findHoles } from './find-holes.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
 import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
 import { findUnlisted, gatherEvidence, indexProofs, type Proof } from './proof.ts'
-import { findUncovered, type RealRoute } from './routes/real-route.ts'
+import { findUncovered, type RealRoute } from './real-routes.ts'
 
 interface CheckInput {
   fixtures: readonly LoadedFixture[]

@@ -1,4 +1,4 @@
-import { loosePaths } from '../contract/compile/loose-paths.ts'
+import { loosePaths } from '../contract/compile/compile-message.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import type { Role, Side } from '../workspace/sides/side.ts'

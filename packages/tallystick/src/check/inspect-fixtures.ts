@@ -1,8 +1,7 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { operationName } from '../contract/graphql/operation-name.ts'
-import { identityOf } from '../contract/identity.ts'
+import { operationName } from '../contract/graphql/read-operation.ts'
+import { identityOf, showRoute } from '../contract/identity.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
-import { showRoute } from '../contract/wording/show-route.ts'
 import type { Diagnostic, Subject } from '../diagnostics/diagnostic.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 

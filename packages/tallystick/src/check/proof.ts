@@ -1,9 +1,7 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { identityOf } from '../contract/identity.ts'
-import { showRoute } from '../contract/wording/show-route.ts'
+import { identityOf, showRoute } from '../contract/identity.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
-import type { Evidence } from '../evidence/evidence.ts'
-import { fingerprint } from '../evidence/fingerprint.ts'
+import { type Evidence, fingerprint } from '../evidence/evidence.ts'
 import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 import type { Side } from '../workspace/sides/side.ts'
 

@@ -1,5 +1,5 @@
 import { groupBy } from '../contract/group-by.ts'
-import { plural } from '../contract/wording/plural.ts'
+import { plural } from '../contract/wording.ts'
 import { CATALOGUE, type Code } from './catalogue.ts'
 
 /** What a diagnostic is about. `fixture` is an export's name, and `file` is where that is, from the root. */

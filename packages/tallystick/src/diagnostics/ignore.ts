@@ -1,4 +1,4 @@
-import { covers, formatPath, parsePath } from '../contract/paths/path.ts'
+import { covers, formatPath, parsePath } from '../contract/paths.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
 import { CATALOGUE, type IgnoreCode } from './catalogue.ts'
 import type { Diagnostic } from './diagnostic.ts'

@@ -1,8 +1,7 @@
 import { isSecret } from '../contract/credentials/is-credential.ts'
-import type { OperationChange } from '../contract/graphql/compare-operations.ts'
-import { describeChange } from '../contract/graphql/describe-change.ts'
+import { describeChange, type OperationChange } from '../contract/graphql/compare-operations.ts'
 import { preview } from '../contract/match/preview.ts'
-import { formatPath, type Path } from '../contract/paths/path.ts'
+import { formatPath, type Path } from '../contract/paths.ts'
 import type { Difference } from './difference.ts'
 
 /** A difference as a sentence. `subject` stands in for an empty path. */

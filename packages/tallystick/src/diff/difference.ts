@@ -1,6 +1,6 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import type { OperationChange } from '../contract/graphql/compare-operations.ts'
-import type { Path } from '../contract/paths/path.ts'
+import type { Path } from '../contract/paths.ts'
 
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
 export type Role = 'request' | 'response' | 'error'

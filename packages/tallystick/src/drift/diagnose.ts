@@ -11,7 +11,7 @@ import {
   type SavedMutant,
   type Unstated,
 } from './drift-result.ts'
-import { listMutants } from './list-mutants.ts'
+import { listMutants } from './mutate/list-mutants.ts'
 
 interface Extent {
   /** Neither `--only` nor `--since` left a fixture out, so one that the result lacks is gone. */

@@ -1,5 +1,5 @@
 import type { Fixture } from '../contract/fixture.ts'
-import { parsePath } from '../contract/paths/path.ts'
+import { parsePath } from '../contract/paths.ts'
 import type { BaselineEntry } from '../diagnostics/baseline.ts'
 import type { Hole } from '../diagnostics/catalogue.ts'
 import type { Role } from '../workspace/sides/side.ts'

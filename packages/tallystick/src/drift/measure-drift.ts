@@ -5,9 +5,9 @@ import type { Cache } from './cache/open-cache.ts'
 import { type DriftResult, findHoles, isDue, type MutantResult, roleOfHole } from './drift-result.ts'
 import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
 import type { Ruling } from './judge/rulings.ts'
-import { listMutants } from './list-mutants.ts'
 import { measurableSides, NOTHING_TO_MEASURE } from './measurable-sides.ts'
 import type { Mutant } from './mutant.ts'
+import { listMutants } from './mutate/list-mutants.ts'
 
 interface DriftInput {
   workspace: Workspace

@@ -1,8 +1,8 @@
 import { isSecret, REDACTED } from '../contract/credentials/is-credential.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { label } from '../contract/identity.ts'
 import { isArray, isObject } from '../contract/json.ts'
-import { isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths/path.ts'
-import { label } from '../contract/wording/label.ts'
+import { isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths.ts'
 import type { SavedMutant, Unstated } from '../drift/drift-result.ts'
 
 /** A line of a fixture's JSON, with the mutants of the field that it opens. */

@@ -1,12 +1,12 @@
+import * as v from 'valibot'
 import { TallystickError } from '../contract/errors.ts'
-import { isObject, own } from '../contract/json.ts'
-import { DEEPEST_NESTING } from '../contract/validate/snapshot.ts'
+import { DEEPEST_NESTING, own } from '../contract/json.ts'
 import { CHECK_CODES, HOLE_CODES } from '../diagnostics/catalogue.ts'
 import type { MutantKind } from '../drift/mutant.ts'
-import { displayPath } from '../files/display-path.ts'
-import { parseJson } from '../files/read/parse-json.ts'
-import { readText } from '../files/read/read-text.ts'
-import { flag, is, list, oneOf, optional, record, type Shape, text } from '../files/read/shape.ts'
+import { parseJson } from '../files/parse-json.ts'
+import { displayPath } from '../files/paths.ts'
+import { readText } from '../files/read-text.ts'
+import { anyObject, firstProblem, object, type Schema } from '../files/schema.ts'
 import { mergeDrift } from './merge-drift.ts'
 import type { CheckResults, DriftResults, Results } from './results.ts'
 
@@ -43,7 +43,7 @@ function readResult(file: string): Results {
   if (has('mutants') && has('findings')) throw refusal(`has both \`findings\` and \`mutants\`. ${REMAKE}`)
   if (version !== 1) throw refusal(`is not a valid result: \`version\` must be 1. ${REMAKE}`)
 
-  const problem = (has('mutants') ? DRIFT_SHAPE : CHECK_SHAPE)(document, '')
+  const problem = firstProblem(has('mutants') ? DRIFT_SCHEMA : CHECK_SCHEMA, document)
   if (problem) throw refusal(`is not a valid result: ${problem}. ${REMAKE}`)
   return has('mutants') ? { drift: document as DriftResults } : { check: document as CheckResults }
 }
@@ -58,7 +58,9 @@ const KINDS: Record<MutantKind, true> = {
   route: true,
 }
 
-const maybeText = optional(text)
+const text = v.string()
+const flag = v.boolean()
+const maybeText = v.optional(text)
 const subject = {
   fixture: maybeText,
   file: maybeText,
@@ -67,66 +69,66 @@ const subject = {
   operation: maybeText,
   path: maybeText,
 }
-const sides = optional(list(record({ name: text, provides: flag, consumes: flag })))
-const role = oneOf(['provider', 'consumer'])
-const code = oneOf(CHECK_CODES)
-const findings = list(record({ code, message: text, ...subject }))
-const unstated = optional(list(record({ fixture: text, file: text, path: text, sides: list(text) })))
-const removable = optional(list(record({ code: text })))
+const sides = v.optional(v.array(object({ name: text, provides: flag, consumes: flag })))
+const role = v.picklist(['provider', 'consumer'])
+const code = v.picklist(CHECK_CODES)
+const findings = v.array(object({ code, message: text, ...subject }))
+const unstated = v.optional(v.array(object({ fixture: text, file: text, path: text, sides: v.array(text) })))
+const removable = v.optional(v.array(object({ code: text })))
 
-const shard: Shape = (value, path) => {
-  const count = isObject(value) ? Number(value.count) : 0
-  return record({ count: upTo(MOST_SHARDS), index: upTo(count) })(value, path)
-}
+const shard = v.lazy((value) =>
+  object({ count: upTo(MOST_SHARDS), index: upTo(Number(own(value, 'count'))) }),
+)
 
-const fixture = is('an object', isObject)
-
-const CHECK_SHAPE: Shape = record({
+const CHECK_SCHEMA: Schema = object({
   findings,
-  warnings: optional(findings),
-  baselined: optional(findings),
+  warnings: v.optional(findings),
+  baselined: v.optional(findings),
   removable,
   sides,
-  rows: optional(
-    list(
-      record({
+  rows: v.optional(
+    v.array(
+      object({
         ...subject,
         verified: flag,
-        verifiedBy: optional(list(text)),
-        servedTo: list(text),
-        ignored: list(code),
+        verifiedBy: v.optional(v.array(text)),
+        servedTo: v.array(text),
+        ignored: v.array(code),
       }),
     ),
   ),
 })
 
-const DRIFT_SHAPE: Shape = record({
-  mutants: list(
-    record({
+const DRIFT_SCHEMA: Schema = object({
+  mutants: v.array(
+    object({
       fixture: text,
       file: maybeText,
-      kind: oneOf(Object.keys(KINDS)),
+      kind: v.picklist(Object.keys(KINDS)),
       path: text,
-      caughtBy: list(text),
-      caughtAs: optional(list(record({ side: text, role }))),
+      caughtBy: v.array(text),
+      caughtAs: v.optional(v.array(object({ side: text, role }))),
       ok: flag,
-      holes: optional(list(oneOf(HOLE_CODES))),
+      holes: v.optional(v.array(v.picklist(HOLE_CODES))),
       ignored: maybeText,
-      baselined: optional(flag),
-      unmeasured: optional(list(role)),
+      baselined: v.optional(flag),
+      unmeasured: v.optional(v.array(role)),
     }),
   ),
   sides,
-  fixtures: optional(list(record({ fixture: text, file: text, value: fixture }))),
+  fixtures: v.optional(v.array(object({ fixture: text, file: text, value: anyObject }))),
   unstated,
   baselinedUnstated: unstated,
   removable,
-  unmeasured: optional(list(role)),
-  shard: optional(shard),
-  notes: optional(list(text)),
+  unmeasured: v.optional(v.array(role)),
+  shard: v.optional(shard),
+  notes: v.optional(v.array(text)),
 })
 
-function upTo(most: number): Shape {
+function upTo(most: number): Schema {
   const isInRange = (value: number): boolean => Number.isInteger(value) && value >= 1 && value <= most
-  return is(`a whole number from 1 to ${most}`, (value) => typeof value === 'number' && isInRange(value))
+  return v.custom(
+    (value) => typeof value === 'number' && isInRange(value),
+    `must be a whole number from 1 to ${most}`,
+  )
 }

@@ -1,15 +1,16 @@
 import { existsSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
+import * as v from 'valibot'
 import { TallystickError } from '../contract/errors.ts'
-import { isObject, own } from '../contract/json.ts'
+import { own } from '../contract/json.ts'
 import { type Baseline, type BaselineEntry, ENTRY_FIELDS, keyOfEntry } from '../diagnostics/baseline.ts'
 import { CATALOGUE, CHECK_CODES, HOLE_CODES } from '../diagnostics/catalogue.ts'
 import { count } from '../diagnostics/diagnostic.ts'
-import { displayPath } from '../files/display-path.ts'
-import { parseJson } from '../files/read/parse-json.ts'
-import { readText } from '../files/read/read-text.ts'
-import { list, oneOf, optional, record, type Shape, text } from '../files/read/shape.ts'
-import { assertWritable, writeText } from '../files/write/write-text.ts'
+import { parseJson } from '../files/parse-json.ts'
+import { displayPath } from '../files/paths.ts'
+import { readText } from '../files/read-text.ts'
+import { firstProblem, type Schema, strictObject } from '../files/schema.ts'
+import { assertWritable, writeText } from '../files/write-files.ts'
 import { DEFAULT_FIXTURES, type Workspace } from './open-workspace.ts'
 
 export const BASELINE_FILE = 'tallystick.baseline.json'
@@ -64,7 +65,7 @@ function readBaseline(root: string, part: Part): Lists {
   const version = own(document, 'version')
   if (typeof version === 'number' && version > 1)
     throw refusal(`has version ${version}, and this release reads version 1. Upgrade Tallystick.`)
-  const problem = version === 1 ? shapeOf(part)(document, '') : '`version` must be 1'
+  const problem = version === 1 ? firstProblem(schemaOf(part), document) : '`version` must be 1'
   if (problem) throw refusal(`is not a valid baseline: ${problem}. ${REMAKE}`)
   const { check = [], drift = [] } = document as Partial<Lists>
   return { check, drift }
@@ -84,22 +85,14 @@ function sorted(entries: readonly BaselineEntry[]): unknown[] {
     .map((key) => JSON.parse(key))
 }
 
-function shapeOf(part: Part): Shape {
-  const fields = Object.fromEntries(ENTRY_FIELDS.map((field) => [field, optional(text)]))
-  const entries = (code: Shape): Shape => optional(list(closed({ ...fields, code })))
-  return closed({
-    version: () => undefined,
-    check: entries(text),
-    drift: entries(text),
-    [part]: entries(oneOf(PARTS[part])),
+/** An unknown key is refused: skipping it would widen its entry, and an update would lose it. */
+function schemaOf(part: Part): Schema {
+  const fields = Object.fromEntries(ENTRY_FIELDS.map((field) => [field, v.optional(v.string())]))
+  const entries = (code: Schema): Schema => v.optional(v.array(strictObject({ ...fields, code })))
+  return strictObject({
+    version: v.number(),
+    check: entries(v.string()),
+    drift: entries(v.string()),
+    [part]: entries(v.picklist(PARTS[part])),
   })
-}
-
-/** A key that was skipped would widen its entry, and an update would lose it. */
-function closed(fields: Record<string, Shape>): Shape {
-  return (value, path) => {
-    const stray = Object.keys(isObject(value) ? value : {}).find((key) => !Object.hasOwn(fields, key))
-    if (stray === undefined) return record(fields)(value, path)
-    return `\`${path && `${path}.`}${stray}\` is not a key that this release knows`
-  }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { fingerprint } from '../../src/evidence/fingerprint.ts'
+import { fingerprint } from '../../src/evidence/evidence.ts'
 import { api, served, verified, web } from '../support/reports.ts'
 import { checkSample, health, sampleWorkspace } from '../support/sample-workspace.ts'
 import { tallystick } from '../support/tallystick.ts'

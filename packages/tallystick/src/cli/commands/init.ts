@@ -1,4 +1,4 @@
-import { writeFiles } from '../../files/write/write-files.ts'
+import { writeFiles } from '../../files/write-files.ts'
 import { planInit } from '../../init/plan-init.ts'
 import { formatInit } from '../print/format-init.ts'
 import { paletteFor } from '../print/layout.ts'

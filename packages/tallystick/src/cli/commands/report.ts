@@ -1,7 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { writeText } from '../../files/write/write-text.ts'
+import { writeText } from '../../files/write-files.ts'
 import { readResults } from '../../report/read-results.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { describeGap, gapOf, type PageVerdict, verdictOfResults } from '../../report/results.ts'

@@ -1,5 +1,5 @@
 import type { CheckResult, Row } from '../../check/check-contract.ts'
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { count, type Diagnostic, isFailure, verdictOf, withStatus } from '../../diagnostics/diagnostic.ts'
 import { noteObserved } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'

@@ -1,5 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts'
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { type BaselineEntry, describeRemovable } from '../../diagnostics/baseline.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
 import { type Diagnostic, fullMessage, type Verdict, withStatus } from '../../diagnostics/diagnostic.ts'

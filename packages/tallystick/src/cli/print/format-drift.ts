@@ -1,6 +1,6 @@
-import { operationName } from '../../contract/graphql/operation-name.ts'
+import { operationName } from '../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../contract/group-by.ts'
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
 import {
   count,

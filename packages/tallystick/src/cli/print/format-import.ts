@@ -1,5 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts'
-import type { FormatName } from '../../formats/detect-format.ts'
+import type { FormatName } from '../../formats/import-document.ts'
 import type { Import, Remark } from '../../formats/import-result.ts'
 import { oneLine, type Palette, printable } from './layout.ts'
 

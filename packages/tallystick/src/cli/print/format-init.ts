@@ -1,6 +1,6 @@
+import { managerOf } from '../../init/install-steps.ts'
+import { nextSteps } from '../../init/next-steps.ts'
 import type { Plan } from '../../init/plan-init.ts'
-import { nextSteps } from '../../init/steps/next-steps.ts'
-import { managerOf } from '../../init/steps/package-manager.ts'
 import { type Palette, printable } from './layout.ts'
 
 /** The sides, each file and what became of it, then the next steps. A dry run gives the files' text instead. */

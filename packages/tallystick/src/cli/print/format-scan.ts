@@ -1,4 +1,4 @@
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Drafts } from '../../scan/draft/write-drafts.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'

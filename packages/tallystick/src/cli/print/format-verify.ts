@@ -1,4 +1,4 @@
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
 import { diagnosticsOfResult, type Result } from '../../verify/verify-fixtures.ts'
 import { formatVerdict } from './format-diagnostics.ts'

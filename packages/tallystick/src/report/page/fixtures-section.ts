@@ -1,3 +1,4 @@
+import type { SavedMutant } from '../../drift/drift-result.ts'
 import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
 import { type DriftResults, describeUnmeasured, type Guard, guardOf } from '../results.ts'

@@ -1,4 +1,4 @@
-import { showRoute } from '../../contract/wording/show-route.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { count } from '../../diagnostics/diagnostic.ts'
 import type { Entry } from '../gather-entries.ts'
 import type { Guard } from '../results.ts'

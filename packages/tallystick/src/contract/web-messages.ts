@@ -1,14 +1,15 @@
-import { compileRequest, compileResponse } from './compile/compile-message.ts'
+import { compileRequest, compileResponse, type ResponseContract } from './compile/compile-message.ts'
 import { checkOptions, TallystickError } from './errors.ts'
 import { exampleRequest, exampleResponse, replyOf } from './example.ts'
 import type { Fixture, Mismatch } from './fixture.ts'
 import { parseBaseUrl } from './http/base-url.ts'
-import { readRequest, webInit } from './http/web.ts'
+import type { ResponseMessage } from './http/message.ts'
+import { readHeaders, readRequest, readResponse, webInit } from './http/web.ts'
 import type { ErrorOption } from './inferred.ts'
 import { compareRequest, compareResponse } from './match/match-message.ts'
 import { eventStream } from './streams/encode.ts'
 import { streamOf } from './streams/format.ts'
-import { readEnough } from './streams/read-stream.ts'
+import { streamReader } from './streams/read-stream.ts'
 import { acceptFixture } from './validate/validate-fixture.ts'
 
 /**
@@ -43,10 +44,25 @@ export async function matchResponse<F extends Fixture>(
   if (typeof timeout !== 'number' || !(timeout > 0 && timeout < 2 ** 31))
     throw new TallystickError('`timeout` must be a number of milliseconds above 0.')
   const contract = compileResponse(replyOf(acceptFixture(fixture), options.error))
-  return compareResponse(
-    contract,
-    await readEnough(unread(response, 'Response'), contract, timeout),
-  ).mismatches()
+  const received = await readForMatch(unread(response, 'Response'), contract, timeout)
+  return compareResponse(contract, received).mismatches()
+}
+
+async function readForMatch(
+  response: Response,
+  contract: ResponseContract,
+  timeout: number,
+): Promise<ResponseMessage> {
+  const head = { status: response.status, headers: readHeaders(response) }
+  const readStream = streamReader(contract, head)
+  if (readStream === undefined) return readResponse(response)
+  const reader = response.body?.getReader()
+  try {
+    return { ...head, ...(await readStream(async () => (await reader?.read())?.value, timeout)) }
+  } finally {
+    // Not awaited: the cancelling of a clone settles only once the original is cancelled too.
+    reader?.cancel().catch(() => {})
+  }
 }
 
 /**

@@ -12,7 +12,7 @@ import { label } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { streamOf } from '../contract/streams/format.ts'
 import { readReply } from '../contract/streams/read-reply.ts'
-import { watchStream } from '../contract/streams/read-stream.ts'
+import { streamReader } from '../contract/streams/read-stream.ts'
 import { REQUEST_ROOTS, RESPONSE_ROOTS } from '../contract/validate/check-rules.ts'
 import { acceptSendable } from '../contract/validate/validate-fixture.ts'
 import { type Variant, withVariant } from '../contract/variants/variant.ts'
@@ -106,7 +106,7 @@ export async function replay(
   const wire = wireOf('provider')
   const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what, {
     isExpected: streamOf(expected) !== undefined,
-    watch: (head) => watchStream(boundContract(expected, replyBindings), head, variant),
+    readerFor: (head) => streamReader(boundContract(expected, replyBindings), head, variant),
   })
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
   const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)

@@ -13,7 +13,7 @@ const data = (...texts: string[]) => texts.map((text) => `data: ${text}\n\n`).jo
 const ruled = (res: unknown[], rule: object) => events(res, { rules: { res: rule } })
 const [one, two] = [{ data: { n: 1 } }, { data: { n: 2 } }]
 
-describe('an open stream matches', () => {
+describe.concurrent('an open stream matches', () => {
   test.each<[string, Fixture, string]>([
     ['text and JSON, each by its example', chat, CHAT],
     ['CRLF', chat, CHAT.replaceAll('\n', '\r\n')],
@@ -74,6 +74,37 @@ describe('an open stream fails at once', () => {
   })
 })
 
+describe.concurrent('a fault after the events that match', () => {
+  const lines = { resHeaders: NDJSON, res: [{ n: 1 }], rules: { res: { like: true } } }
+  const secretless = events([one], {
+    rules: { res: { contains: true }, 'res[*].data.key': { absent: true } },
+  })
+  const cases: [Fixture, string, string][] = [
+    [lines, '{"n":4}\n{"n":5}\n{"count":6}', '`res[2].n` is missing'],
+    [lines, '{"n":4}\nnope\n', '`res[1]` is not JSON'],
+    [lines, `${'{"n":4}\n'.repeat(100_001)}{}\n`, '`res[100001].n` is missing'],
+    [ruled([one], { max: 2 }), data('{"n":1}').repeat(3), 'but has 3'],
+    [events([one]), data('{"n":1}', '[DONE]'), '`res` should have 1 item'],
+    [secretless, data('{"n":1}', '{"key":1}'), '`res[1].data.key` must be absent'],
+  ]
+
+  test.each(cases)('fails a stream that has ended: %#', async (fixture, text, message) => {
+    expect(await ended(fixture, text)).toContain(message)
+  })
+
+  test.each(cases)('is not read in a stream that stays open: %#', async (fixture, text) => {
+    expect(await open(fixture, text)).toBe('')
+  })
+})
+
+test('a stream that never falls silent is taken to stay open', async () => {
+  const tick = (stream) =>
+    new Promise((done) => setTimeout(done, 10)).then(() => stream.enqueue(Buffer.from(data('1'))))
+  expect(
+    await told(events([{ data: 1 }]), new Response(new ReadableStream({ pull: tick }), { headers: SSE })),
+  ).toBe('')
+})
+
 test('a stream that is short says which event did not come, and what did', async () => {
   expect(await told(events([one, two]), streamed([data('{"n":1}')]), 20)).toBe(
     '`res[1]` did not come within 20 ms, though the stream was open; expected { "event": "message", "data": { "n": 2 } }; 1 event came: [{ "event": "message", "data": { "n": 1 } }]',
@@ -99,7 +130,7 @@ test.each([data('1').repeat(1000), `: ${'x'.repeat(100_000)}\n`])(
   },
 )
 
-test('the verdict depends neither on the cuts nor on the events after the one that settles it', async () => {
+test('the verdict does not depend on the cuts, and only `contains` allows more events before the end', async () => {
   const item = fc.constantFrom<unknown>({ n: 1 }, { n: 2 }, { n: 'é🌍' }, '42', 'ü\n€', 7)
   const list = fc.array(item, { minLength: 1, maxLength: 4 })
   const rule = fc.constantFrom({}, { unordered: true }, { contains: true })
@@ -133,7 +164,10 @@ test('the verdict depends neither on the cuts nor on the events after the one th
           await Promise.all(ways.map((chunks) => told(fixture, streamed(chunks, { headers, ends: true })))),
         )
       }
-      expect(await verdicts([...wanted, ...others])).toEqual(new Set(['']))
+      expect(await verdicts(wanted)).toEqual(new Set(['']))
+      expect([...(await verdicts([...wanted, ...others]))]).toEqual([
+        'contains' in res ? '' : expect.stringContaining(`should have ${wanted.length} item`),
+      ])
       expect((await verdicts(others)).size).toBe(1)
     },
   )

@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import type { RequestListener } from 'node:http'
+import { PassThrough } from 'node:stream'
 import { createBrotliCompress, createDeflate, createDeflateRaw, createGzip } from 'node:zlib'
 import request from 'supertest'
 import { expect, test } from 'vitest'
@@ -27,6 +28,23 @@ test.each(['app', 'URL'])(
     await closed
   },
 )
+
+test.each([
+  ['identity', () => new PassThrough()],
+  ['gzip', createGzip],
+])('verify checks a stream in %s to its end, though the end comes later', async (coding, create) => {
+  const fixture = { ...rows, res: [{ n: 1 }], rules: { res: { like: true } } }
+  const verify = (last: string) =>
+    provider((_, res) => {
+      const encoder = create()
+      encoder.pipe(res.writeHead(200, { ...NDJSON, 'content-encoding': coding }))
+      encoder.write('{"n":4}\n')
+      encoder.flush?.()
+      setTimeout(() => encoder.end(last), 20)
+    }).verify(fixture)
+  expect((await verify('{"n":5}')).body).toEqual([{ n: 4 }, { n: 5 }])
+  await expect(verify('{"count":5}')).rejects.toThrow('`res[1].n` is missing')
+})
 
 test('verify cancels the body of a fetch handler', async () => {
   const cancelled = Promise.withResolvers()
@@ -147,11 +165,20 @@ test.each([
     '{"n":1}\n"é"\n',
     '1\n',
   ],
-])('toMatchFixture holds the whole of a finite stream: %#', async (fixture, headers, text, extra) => {
-  const match = async (body: string) => {
-    const app: RequestListener = (_, res) => void res.writeHead(200, headers).end(body)
-    return matchers.toMatchFixture.call({}, await request(app).get(fixture.route.slice(4)), fixture)
-  }
-  expect((await match(text)).pass).toBe(true)
-  expect((await match(text + extra)).message()).toContain(`should have ${fixture.res.length} items`)
-})
+])(
+  'toMatchFixture and verify check the whole of a stream that has ended: %#',
+  async (fixture, headers, text, extra) => {
+    const sending =
+      (body: string): RequestListener =>
+      (_, res) =>
+        void res.writeHead(200, headers).end(body)
+    const match = async (body: string) =>
+      matchers.toMatchFixture.call({}, await request(sending(body)).get(fixture.route.slice(4)), fixture)
+    await provider(sending(text)).verify(fixture)
+    await expect(provider(sending(text + extra)).verify(fixture)).rejects.toThrow(
+      `should have ${fixture.res.length} items`,
+    )
+    expect((await match(text)).pass).toBe(true)
+    expect((await match(text + extra)).message()).toContain(`should have ${fixture.res.length} items`)
+  },
+)

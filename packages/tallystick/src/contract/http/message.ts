@@ -8,7 +8,7 @@ export interface Message {
   headers: HeaderLines
   /** Decompressed. Text stands for its own bytes. */
   body: string | Uint8Array
-  /** Set where the body is only the start of a stream. */
+  /** Set where the body is only the start of a stream, which had not ended when reading stopped. */
   stop?: Stop
 }
 

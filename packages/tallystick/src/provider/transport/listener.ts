@@ -1,6 +1,10 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { buffer } from 'node:stream/consumers'
+import timers from 'node:timers'
 import { TallystickError } from '../../contract/errors.ts'
+
+// Taken now, so that a test's fake timers cannot stall a reply.
+const { setImmediate } = timers
 
 type Listener = (request: IncomingMessage, response: ServerResponse) => Promise<void>
 
@@ -88,7 +92,8 @@ export async function writeResponse(response: Response, outgoing: ServerResponse
   if (reader !== undefined && outgoing.req.method !== 'HEAD') {
     outgoing.flushHeaders()
     for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-      await new Promise((written) => outgoing.write(chunk.value, written))
+      // A source that is always ready would otherwise keep `verify`, in this same process, from reading.
+      await new Promise((written) => outgoing.write(chunk.value, () => setImmediate(written)))
     }
   }
   outgoing.end()

@@ -9,12 +9,13 @@ import {
   VERIFY_HEADER,
 } from '../../contract/http/message.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
-import type { Watch } from '../../contract/streams/read-stream.ts'
-import { decompress, followStream } from './decompress.ts'
+import type { ReadStream } from '../../contract/streams/read-stream.ts'
+import { decompress, decompressStream } from './decompress.ts'
 import type { Endpoint } from './endpoint.ts'
 
 // Taken now, so that a test's fake timers cannot stop the clock of a request.
 const { setTimeout, clearTimeout } = timers
+const { now } = Date
 
 type RequestClass = new (url: string, options: http.RequestOptions) => http.ClientRequest
 
@@ -36,11 +37,13 @@ export interface Received extends ResponseMessage {
 interface Streams {
   isExpected: boolean
   /** Nothing, if it is to be read to its end. */
-  watch(head: Omit<ResponseMessage, 'body'>): Watch | undefined
+  readerFor(head: Omit<ResponseMessage, 'body'>): ReadStream | undefined
 }
 
 /** Of a stream that a fixture takes as text, and so is read to its end. */
 const MOST_BYTES = 256_000_000
+
+const BROKEN_OFF = new Error('The reply broke off.')
 
 const ADVICE = {
   slow: 'Raise `timeout` if the API is just slow.',
@@ -48,6 +51,14 @@ const ADVICE = {
     'Not even the head of the stream came. Does the API flush it, and does nothing on the way buffer it?',
   endless:
     'It is a stream that has not ended. State its content type in `resHeaders`, and list its first events in `res`.',
+  untrusted: 'Point NODE_EXTRA_CA_CERTS at the certificate that signed it.',
+}
+
+const WHY_UNREACHABLE: Record<string, string> = {
+  ECONNREFUSED: 'the connection was refused. Start the API, or check its port.',
+  ENOTFOUND: 'its host name is unknown. Check the URL.',
+  EAI_AGAIN: 'its host name is unknown. Check the URL.',
+  EPROTO: 'it does not speak TLS. Try `http://`.',
 }
 
 /** One request, by `node:http`: `fetch` would add `Sec-Fetch-*` headers and refuse to send some others. */
@@ -56,7 +67,7 @@ export function send(
   message: RequestMessage,
   timeout: number,
   what: string,
-  streams?: Streams,
+  streams: Streams,
 ): Promise<Received> {
   const body = Buffer.from(message.body)
   const headers: Record<string, string> = Object.fromEntries(headerEntries(message.headers))
@@ -65,92 +76,71 @@ export function send(
   if (body.length > 0) headers['content-length'] = String(body.length)
 
   return new Promise((resolve, reject) => {
+    const startedAt = now()
     const options = { method: message.method, path: prefix + message.path + message.search, headers, agent }
     const request = new ClientRequest(origin, options)
-    const fail = (error: TransportError): void => {
+    const fail = (failure: TransportFailure, text: string): void => {
       clearTimeout(timer)
-      reject(error)
+      reject(new TransportError(failure, `${what}: ${text}`))
       request.destroy()
     }
-    const giveUp = (advice: string): void =>
-      fail(
-        new TransportError(
-          'timeout',
-          `${what}: no whole reply from ${origin} within ${timeout} ms. ${advice}`,
-        ),
-      )
-    let onTimeout = (): void => {
-      const cause = `no connection within ${timeout} ms. Check the URL.`
+    let advice = streams.isExpected ? ADVICE.noHead : ADVICE.slow
+    const timer = setTimeout(() => {
       if (request.socket?.connecting)
-        fail(new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`))
-      else giveUp(streams?.isExpected ? ADVICE.noHead : ADVICE.slow)
-    }
-    const timer = setTimeout(() => onTimeout(), timeout)
+        fail('unreachable', `cannot reach ${origin}: no connection within ${timeout} ms. Check the URL.`)
+      else fail('timeout', `no whole reply from ${origin} within ${timeout} ms. ${advice}`)
+    }, timeout)
 
-    request.on('error', (error) => fail(explainSocketError(error, what, origin)))
+    request.on('error', (error) => fail(...explainSocketError(error, origin)))
     request.on('response', (response) => {
       const { statusCode: status = 0, headers: nodeHeaders } = response
       const head = { status, nodeHeaders, headers: toHeaderLines(Object.entries(nodeHeaders)) }
       const coding = nodeHeaders['content-encoding']
       let length = 0
       const cutOff = (): void =>
-        fail(
-          new TransportError(
-            'cut-off',
-            `${what}: the ${status} reply was cut off midway, after ${length} bytes of its body.`,
-          ),
-        )
+        fail('cut-off', `the ${status} reply was cut off midway, after ${length} bytes of its body.`)
       const garbled = ({ message: cause }: Error): void =>
-        fail(
-          new TransportError(
-            'garbled',
-            `${what}: the reply says that it is ${coding}, but does not decompress (${cause}).`,
-          ),
-        )
-      const succeed = (read: Pick<ResponseMessage, 'body' | 'stop'>): void => {
-        clearTimeout(timer)
-        resolve({ ...head, ...read })
-      }
+        fail('garbled', `the reply says that it is ${coding}, but does not decompress (${cause}).`)
       request.removeAllListeners('error')
       response.on('data', (chunk) => {
         length += chunk.length
       })
 
       const isStream = streamFormat(head.headers) !== undefined
-      const watch = isStream ? streams?.watch(head) : undefined
-      if (watch) {
-        const hangUp = (after?: number): void => {
-          succeed(watch.finish(after))
-          request.destroy()
-        }
-        onTimeout = () => hangUp(timeout)
-        // A break is told once the events before it have been read, since they may be enough.
+      const readStream = isStream ? streams.readerFor(head) : undefined
+      if (readStream) {
+        clearTimeout(timer)
+        // A break is reported only once the events before it have been read, since they may be enough.
         for (const each of [request, response]) each.on('error', () => {})
-        followStream(response, watch).then(
-          () => (watch.isOver || response.complete ? hangUp() : cutOff()),
-          garbled,
-        )
+        const chunks = decompressStream(response)
+        const next = async (): Promise<Uint8Array | undefined> => {
+          const result = await chunks.next().catch(garbled)
+          if (result && (!result.done || response.complete)) return result.value
+          throw BROKEN_OFF
+        }
+        readStream(next, timeout, startedAt)
+          .then(
+            (read) => resolve({ ...head, ...read }),
+            (error) => (error === BROKEN_OFF ? cutOff() : reject(error)),
+          )
+          .finally(() => request.destroy())
         return
       }
 
       const chunks: Buffer[] = []
-      onTimeout = () => giveUp(isStream ? ADVICE.endless : ADVICE.slow)
+      advice = isStream ? ADVICE.endless : ADVICE.slow
       request.on('error', cutOff)
       response.on('error', cutOff)
       response.on('data', (chunk) => {
         // An endless stream may come at any speed.
         if (isStream && length > MOST_BYTES)
-          fail(
-            new TransportError(
-              'timeout',
-              `${what}: the reply is past ${MOST_BYTES / 1e6} MB. ${ADVICE.endless}`,
-            ),
-          )
+          fail('timeout', `the reply is past ${MOST_BYTES / 1e6} MB. ${advice}`)
         else chunks.push(chunk)
       })
       response.on('end', () => {
         try {
-          succeed({ body: decompress(Buffer.concat(chunks), coding) })
+          resolve({ ...head, body: decompress(Buffer.concat(chunks), coding) })
+          clearTimeout(timer)
         } catch (error) {
           garbled(error as Error)
         }
@@ -173,36 +163,14 @@ export class TransportError extends TallystickError {
   }
 }
 
-/** Puts a socket's error into words. `what` names the request. */
-export function explainSocketError(
-  error: NodeJS.ErrnoException,
-  what: string,
+function explainSocketError(
+  { code = '', message }: NodeJS.ErrnoException,
   origin: string,
-): TransportError {
-  const { code = '', message } = error
-  if (code === 'ECONNRESET' || code === 'EPIPE') {
-    return new TransportError(
-      'cut-off',
-      `${what}: ${origin} closed the connection without a reply. Did the API crash?`,
-    )
-  }
-  if (code.startsWith('HPE_')) {
-    return new TransportError('garbled', `${what}: the reply from ${origin} is not valid HTTP (${message}).`)
-  }
-  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code)) {
-    const advice = 'Point NODE_EXTRA_CA_CERTS at the certificate that signed it.'
-    return new TransportError(
-      'unreachable',
-      `${what}: the certificate of ${origin} is not trusted. ${advice}`,
-    )
-  }
-  const cause =
-    code === 'ECONNREFUSED'
-      ? 'the connection was refused. Start the API, or check its port.'
-      : code === 'ENOTFOUND' || code === 'EAI_AGAIN'
-        ? 'its host name is unknown. Check the URL.'
-        : code === 'EPROTO'
-          ? 'it does not speak TLS. Try `http://`.'
-          : `${message || code}.`
-  return new TransportError('unreachable', `${what}: cannot reach ${origin}: ${cause}`)
+): [TransportFailure, string] {
+  if (code === 'ECONNRESET' || code === 'EPIPE')
+    return ['cut-off', `${origin} closed the connection without a reply. Did the API crash?`]
+  if (code.startsWith('HPE_')) return ['garbled', `the reply from ${origin} is not valid HTTP (${message}).`]
+  if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
+    return ['unreachable', `the certificate of ${origin} is not trusted. ${ADVICE.untrusted}`]
+  return ['unreachable', `cannot reach ${origin}: ${WHY_UNREACHABLE[code] ?? `${message || code}.`}`]
 }

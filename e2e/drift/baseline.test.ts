@@ -18,7 +18,7 @@ test('under GitHub Actions, only a hole that the baseline lacks fails and is ann
   const { code, output } = await workspace.startDrift().ended
 
   expect(code, output).toBe(1)
-  expect(output).toMatch(/✗ 1 new hole, \d known in the baseline/)
+  expect(output).toMatch(/✗ 1 new hole and \d known in the baseline/)
   expect(output.match(/^::.*/gm)).toEqual([
     '::error title=tallystick drift%3A user,file=my project/fixtures/user.fixture.js,line=1::rename res.id: no client relies on it',
   ])

@@ -70,8 +70,8 @@ export interface Verdict {
 export interface Claim {
   /** What a run with nothing to report has shown, such as `The contract holds`. */
   success: string
-  /** What it looked for. Default: `finding`. */
-  noun?: string
+  /** What follows `No` in a qualified verdict. Default: `findings`. */
+  none?: string
   /** What it could not try, as clauses. */
   caveats?: readonly string[]
 }
@@ -79,7 +79,7 @@ export interface Claim {
 /** The verdict of every command. It claims no more than the run has shown. */
 export function verdictOf(
   diagnostics: readonly Diagnostic[],
-  { success, noun = 'finding', caveats = [] }: Claim,
+  { success, none = 'findings', caveats = [] }: Claim,
 ): Verdict {
   const causes = oneForEachCause(diagnostics)
   const known = withStatus(causes, 'known').length
@@ -91,9 +91,10 @@ export function verdictOf(
     ...(known > 0 ? [`${known.toLocaleString('en')} known in the baseline`] : []),
     ...(warnings > 0 ? [count(warnings, 'warning')] : []),
   ]
-  if (faults.length > 0) return { outcome: 'broken', headline: [faults.join(' and '), ...others].join(', ') }
+  if (faults.length > 0)
+    return { outcome: 'broken', headline: new Intl.ListFormat('en-GB').format([...faults, ...others]) }
   const doubts = [...others, ...caveats].join(', and ')
-  if (doubts) return { outcome: 'qualified', headline: `No ${age}${noun}s, but ${doubts}` }
+  if (doubts) return { outcome: 'qualified', headline: `No ${age}${none}, but ${doubts}` }
   return { outcome: 'holds', headline: success }
 }
 

@@ -35,7 +35,7 @@ export function verdictOfResults(results: Results): PageVerdict {
   const { drift, check } = results
   const { outcome, headline } = verdictOf(diagnosticsOf(results), {
     success: 'The contract holds',
-    noun: drift ? 'hole' : 'finding',
+    none: drift && 'hole found',
     caveats: drift && describeUnmeasured(drift),
   })
   const isBroken = outcome === 'broken'

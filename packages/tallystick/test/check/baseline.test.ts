@@ -36,7 +36,7 @@ test('known findings pass, a new one fails, and a mended one can go', async () =
   })
   const { exitCode, stdout } = await check(root)
   expect(exitCode).toBe(1)
-  expect(stdout).toContain('✗ 1 new finding, 1 known in the baseline.')
+  expect(stdout).toContain('✗ 1 new finding and 1 known in the baseline.')
   expect(stdout).toMatch(/1 known fault is gone, .*--update-baseline\.\n +unverified health\n/)
 })
 
@@ -151,7 +151,7 @@ test('a saved result reports its known findings, and passes', async () => {
   writeFiles(root, { 'check.json': stdout })
   expect(await tallystick(root, 'report', 'check.json', '--out', 'page.html')).toMatchObject({
     exitCode: 0,
-    stdout: 'Nothing new, but 1 known finding. Wrote page.html.\n',
+    stdout: 'No new findings, but 1 known in the baseline. Wrote page.html.\n',
   })
   expect(readFileSync(join(root, 'page.html'), 'utf8')).toMatch(
     /1 known fault is gone.*was served health.*1 known</s,
@@ -165,7 +165,10 @@ test.for<[unknown, string]>([
   [{ version: 2 }, 'has version 2, and this release reads version 1'],
   [{ version: 1, check: {} }, '`check` must be an array'],
   [{ version: 1, check: [{ code: 'failing' }] }, '`check[0].code` must be one of'],
-  [{ version: 1, check: [{ ...unused, eror: 'down' }] }, '`check[0].eror` is not a key'],
+  [
+    { version: 1, check: [{ ...unused, eror: 'down' }] },
+    '`check[0].eror` is not a known key; did you mean `error`?',
+  ],
   [{ version: 1, drift: [{ ...hole, path: 1 }] }, '`drift[0].path` must be a string'],
 ])('refuses the baseline %j, and leaves it as it is', async ([content, problem]) => {
   const root = sampleWorkspace({ files: { [FILE]: content } })

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test, vi } from 'vitest'
-import { FINDING_CODES } from '../../src/workspace/config/finding-codes.ts'
+import { CHECK_CODES } from '../../src/diagnostics/catalogue.ts'
 import { api, served, testFile, testResult, verified, web } from '../support/reports.ts'
 import { checkSample, FIXTURE_FILE, health } from '../support/sample-workspace.ts'
 
@@ -200,5 +200,5 @@ describe('ignore', () => {
 
 test('the docs have a heading for each code', () => {
   const page = readFileSync(new URL('../../../../docs/check.md', import.meta.url), 'utf8')
-  expect([...page.matchAll(/^### `(.+)`/gm)].map(([, code]) => code)).toEqual(FINDING_CODES)
+  expect([...page.matchAll(/^### `(.+)`/gm)].map(([, code]) => code)).toEqual(CHECK_CODES)
 })

@@ -1,7 +1,6 @@
 import request from 'supertest'
 import { expect, test } from 'vitest'
 import { checkContract } from '../../src/check/check-contract.ts'
-import { describeFinding } from '../../src/check/wording/describe-finding.ts'
 import { createMock } from '../../src/mock/create-mock.ts'
 import { defineFixture } from '../../src/resources.ts'
 import { provider } from '../../src/supertest.ts'
@@ -27,11 +26,11 @@ function warnings(fixture, { meta }) {
     strict: false,
     baseline: { entries: [], isInScope: () => true },
     isFromReports: false,
-  }).warnings
+  }).diagnostics.filter(({ status }) => status === 'warning')
 }
 const gaps = (fixture, task) =>
-  warnings(fixture, task).map(({ code, variant, path, cause }) =>
-    [code, variant ?? path, cause].join(' ').trim(),
+  warnings(fixture, task).map(({ code, details, path, identity }) =>
+    [code, details.variant ?? path, identity.kind].join(' ').trim(),
   )
 
 const plain = { route: 'POST /' }
@@ -116,7 +115,7 @@ test.for([
 test('the printed line closes the gap of an unstated header', async ({ task }) => {
   const api = provider(app, { headers: { 'x-api-key': 'k' } })
   await api.verify(plain)
-  const line = describeFinding(warnings(plain, task)[0]).split('\n').at(-1)
+  const line = warnings(plain, task)[0].message.split('\n').at(-1)
   await new Function('test', 'api', 'f', `return ${line}`)((_title, run) => run(), api, plain)
   expect(gaps(plain, task)).toEqual([])
 })
@@ -144,7 +143,7 @@ test("the example's own option must be served", async ({ task }) => {
   const call = () => mock.answer({ method: 'GET', path: '/', search: '', headers: new Map(), body: '' })
   mock.controls.use(list, { variant: 'res[*].state = "paid"' })
   await call()
-  expect(warnings(list, task).map(describeFinding)).toEqual([
+  expect(warnings(list, task).map(({ message }) => message)).toEqual([
     `app was never served f with the example's own res[*].state.
 test("shows the example's res[*].state", async ({ api }) => { api.use(f); /* run the client, and assert on it */ })`,
   ])

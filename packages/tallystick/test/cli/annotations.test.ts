@@ -1,9 +1,8 @@
 import { basename, dirname, join } from 'node:path'
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { annotateDrift } from '../../src/cli/github/annotate-drift.ts'
-import { annotateScan } from '../../src/cli/github/annotate-scan.ts'
 import { findExport, underActions } from '../../src/cli/github.ts'
+import { diagnosticsOfDrift } from '../../src/drift/diagnose.ts'
 import { commitAll } from '../support/git.ts'
 import { makeFolder, writeFiles } from '../support/make-folder.ts'
 import { api, served, testFile, testResult, verified, web } from '../support/reports.ts'
@@ -16,6 +15,17 @@ const CHECK = ['check', '--from', 'report.json']
 /** The lines that the runner could take for a command. */
 const commandsIn = (output: string) =>
   output.split(/[\r\n]/).filter((line) => /^[\s\u0085]*::/.test(line) || line.includes('##['))
+
+function annotate(diagnostics) {
+  const lines: string[] = []
+  const stream = { write: (line: string) => lines.push(decodeURIComponent(line).trimEnd()) }
+  underActions({ cwd: '/ci', stdout: stream, stderr: stream }, actions('/ci')).annotate?.(
+    'x',
+    '/ci',
+    diagnostics,
+  )
+  return lines
+}
 
 test("check points at the fixture's line and the red test's file, from the checkout", async () => {
   const root = sampleWorkspace({
@@ -32,14 +42,14 @@ test("check points at the fixture's line and the red test's file, from the check
   expect(JSON.parse(stdout).findings).toHaveLength(2)
   expect(commandsIn(stderr).map((line) => line.split('%0A')[0])).toEqual([
     `::error title=tallystick check%3A failing,file=${basename(root)}/apps/web/test/a.test.ts::web: "a failed test" failed in apps/web/test/a.test.ts.`,
-    `::error title=tallystick check%3A unverified,file=${basename(root)}/${FIXTURE_FILE},line=8::No passing test in api verified other.`,
+    `::error title=tallystick check%3A unverified in other,file=${basename(root)}/${FIXTURE_FILE},line=8::No passing test in api verified other.`,
   ])
 })
 
 test('names no file outside the checkout, and annotates only under Actions', async () => {
   const root = sampleWorkspace({ tests: [api(verified(health)), web()] })
   const outside = await tallystickWith(actions(join(root, 'apps')), root, ...CHECK)
-  expect(outside.stderr).toMatch(/^::error title=tallystick check%3A unused::/)
+  expect(outside.stderr).toMatch(/^::error title=tallystick check%3A unused in health::/)
   expect((await tallystickWith({ GITHUB_ACTIONS: 'false' }, root, ...CHECK)).stderr).toBe('')
 })
 
@@ -57,7 +67,7 @@ test('diff annotates what breaks, and its Markdown is the same', async () => {
 test('drift gives a fixture one annotation, of its new holes', () => {
   const book = { fixture: 'book', file: 'book.fixture.ts' }
   const mutant = { ...book, kind: 'rename' as const, caughtBy: [], holes: ['client-unused' as const] }
-  const annotations = annotateDrift({
+  const diagnostics = diagnosticsOfDrift({
     version: 1,
     sides: [],
     fixtures: [
@@ -72,27 +82,32 @@ test('drift gives a fixture one annotation, of its new holes', () => {
     notes: [],
     seconds: { total: 0, suites: 0 },
   })
-  expect(annotations).toMatchObject([
-    {
-      ...book,
-      message: expect.stringMatching(/^rename res\.a: no client relies on it\nunstated res\.c, in web: .*$/),
-    },
+  expect(annotate(diagnostics).map((each) => each.split('\n'))).toEqual([
+    [
+      '::error title=tallystick x: client-unused, unstated in book,file=book.fixture.ts::rename res.a: no client relies on it',
+      expect.stringMatching(/^unstated res\.c, in web: /),
+      expect.stringMatching(/^Assert on what the client does/),
+      expect.stringMatching(/^Add the key to/),
+    ],
   ])
 })
 
-test('scan points at each handler, and still tells of a mock whose handler is unknown', () => {
-  const about = { route: 'GET /a', path: 'res.id', realPath: 'res.id', side: 'web', replies: 1 }
-  const finding = { ...about, code: 'stale-mock' as const, message: 'Another type.', mock: '1', real: '"1"' }
-  const handlers = [3, 9].map((line) => ({ file: 'mocks.ts', line, replayed: false }))
-  const annotations = annotateScan([
-    { ...finding, handlers },
-    { ...finding, handlers: [] },
+test('each place gets an annotation of its own, and a fault with no place is still told', () => {
+  const stale = { code: 'stale-mock', message: 'Another type.' }
+  const at = (line: number) => ({ ...stale, location: { file: 'mocks.ts', line } })
+  const annotations = annotate([
+    at(3),
+    at(9),
+    { ...at(9), status: 'warning' },
+    stale,
+    { ...at(4), status: 'known' },
   ])
-  expect(annotations.map(({ line }) => line)).toEqual([3, 9, undefined])
-  expect(annotations[0]).toMatchObject({
-    file: 'mocks.ts',
-    message: 'GET /a: Another type.\nmock: 1\nreal: "1"',
-  })
+  expect(annotations.map((each) => each.split('\n')[0])).toEqual([
+    '::error title=tallystick x: stale-mock,file=mocks.ts,line=3::Another type.',
+    '::error title=tallystick x: stale-mock,file=mocks.ts,line=9::Another type.',
+    '::warning title=tallystick x: stale-mock,file=mocks.ts,line=9::Another type.',
+    '::error title=tallystick x: stale-mock::Another type.',
+  ])
 })
 
 test("a fixture's name starts no command, and keeps its value in JSON", async () => {
@@ -135,7 +150,7 @@ test('no text is a command, or gets out of its place in an annotation', () => {
       expect(commandsIn(written)).toEqual([])
       stdout.write(JSON.stringify([text]))
       expect(JSON.parse(written)).toEqual([text])
-      annotate?.('/ci', [{ level: 'error', title: text, file: `a${text}`, line: 1, message: text }])
+      annotate?.(text, '/ci', [{ code: 'unused', location: { file: `a${text}`, line: 1 }, message: text }])
       expect(written).toMatch(/^::error title=[^:,\r\n]*,file=[^:,\r\n]+,line=1::[^\r\n]*\n$/)
       expect(written).not.toMatch(/##\[|%(?!25|0A|3A|2C)/)
     }),

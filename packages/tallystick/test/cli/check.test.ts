@@ -36,12 +36,12 @@ test('prints every fixture and error against each side, then what to do', async 
       └ locked                   ○ ignored      ○ ignored   ○ ignored
       old                        ✗ bare         ✗ bare      ✗ bare
 
-      bare (1)
+      bare (1)  This fixture has no route
         ✗ old has no route, so its method, path and status are not shared.
           packages/fixtures/src/all.fixture.json
         → Add a route, such as route: 'POST /users'.
 
-      unverified (1)
+      unverified (1)  No API test checks this fixture
         ✗ No passing test in api verified the error denied of signIn.
           packages/fixtures/src/all.fixture.json
         → In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.

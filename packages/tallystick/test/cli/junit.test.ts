@@ -92,8 +92,19 @@ test('any text gives well-formed XML, and what XML can hold comes back', () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...fit, ...unfit)), (pieces) => {
       const text = pieces.join('')
-      const failed = { name: text, file: text, failures: [{ type: text, message: text }], warnings: [text] }
-      const xml = toJunit(text, [failed, { name: text, failures: [], skipped: text }], (same) => same)
+      const failed = {
+        name: text,
+        file: text,
+        diagnostics: [
+          { code: text, message: text },
+          { code: text, message: text, status: 'warning' },
+        ],
+      }
+      const xml = toJunit(
+        text,
+        [failed, { name: text, diagnostics: [{ code: text, message: text, status: 'ignored' }] }],
+        (same) => same,
+      )
       const name = pieces.every((piece) => fit.includes(piece)) ? text : expect.any(String)
       expect(Buffer.from(xml).toString()).toBe(xml)
       expect(casesIn(xml)).toEqual([

@@ -107,6 +107,6 @@ test.skipIf(process.platform === 'win32').for(['SIGINT', 'SIGKILL'] as const)(
     for (const pid of readFileSync(pidFile, 'utf8').split(' ')) {
       await vi.waitFor(() => expect(() => process.kill(Number(pid), 0)).toThrow('ESRCH'), PATIENTLY)
     }
-    expect(readdirSync(temp)).toEqual([])
+    await vi.waitFor(() => expect(readdirSync(temp)).toEqual([]), PATIENTLY)
   },
 )

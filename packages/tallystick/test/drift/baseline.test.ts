@@ -3,9 +3,10 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { formatDrift } from '../../src/cli/print/format-drift.ts'
 import { paletteFor } from '../../src/cli/print/layout.ts'
-import { applyBaseline } from '../../src/drift/apply-baseline.ts'
-import { type DriftResult, isClean, type MutantResult } from '../../src/drift/drift-result.ts'
-import type { BaselineEntry } from '../../src/workspace/baseline/baseline-entry.ts'
+import type { BaselineEntry } from '../../src/diagnostics/baseline.ts'
+import { isFailure } from '../../src/diagnostics/diagnostic.ts'
+import { diagnosticsOfDrift, triageDrift } from '../../src/drift/diagnose.ts'
+import type { DriftResult, MutantResult } from '../../src/drift/drift-result.ts'
 import { makeFolder } from '../support/make-folder.ts'
 import { FIXTURE_FILE, sampleWorkspace } from '../support/sample-workspace.ts'
 import { tallystick } from '../support/tallystick.ts'
@@ -18,6 +19,8 @@ const hole = { ...rename, route: 'GET /book', code: 'client-unused' }
 const key = { ...book, route: 'GET /book', code: 'unstated', path: 'res.year', side: 'web' }
 
 type Run = Partial<DriftResult> & { hasEveryFixture?: boolean }
+
+const isClean = (result: DriftResult) => !diagnosticsOfDrift(result).some(isFailure)
 
 function held(
   entries: BaselineEntry[],
@@ -37,7 +40,7 @@ function held(
     ...run,
   }
   const extent = { hasEveryFixture, sides: ['api', 'web', 'e2e'] }
-  return applyBaseline(result, { entries, isInScope: () => true, update }, extent)
+  return triageDrift(result, [], { entries, isInScope: () => true, update }, extent)
 }
 
 function updated(entries: BaselineEntry[], run: Run) {
@@ -110,7 +113,7 @@ test('merged shards keep what is known and what can go', async () => {
   })
   expect(await tallystick(root, 'report', '2.json', '1.json', '--out', 'page.html')).toMatchObject({
     exitCode: 0,
-    stdout: 'Nothing new, but 1 known hole, and 1 known unstated key. Wrote page.html.\n',
+    stdout: 'No new hole found, but 2 known in the baseline. Wrote page.html.\n',
   })
   expect(readFileSync(join(root, 'page.html'), 'utf8')).toMatch(
     /Known holes.*1 known fault is gone.*rename hole: known/s,

@@ -203,7 +203,7 @@ test('--variants sends what the rules allow, and names the one that is refused',
   expect(await verify(api, { list })).toMatchObject({ exitCode: 0 })
   expect(await verify(api, { list }, { flags: ['--variants'] })).toMatchObject({
     exitCode: 1,
-    stdout: expect.stringMatching(/query.sort missing +✗ failed.*1 failed. 1 fixture, and 2 variants\./s),
+    stdout: expect.stringMatching(/query.sort missing +✗ failed.*1 failure. 1 fixture, and 2 variants\./s),
   })
   const { stdout } = await verify(api, { list }, { flags: ['--variants', '--json'] })
   expect(JSON.parse(stdout).results.map(({ variant, ok }) => [variant, ok])).toEqual([

@@ -110,6 +110,6 @@ function lastLine(
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
   if (ignored > 0) extent.push(`${ignored} ignored`)
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
-  const claim = { success: 'Drift is caught', noun: 'hole', caveats: describeUnmeasured(result) }
+  const claim = { success: 'Drift is caught', none: 'hole found', caveats: describeUnmeasured(result) }
   return formatVerdict(verdictOf(diagnostics, claim), extent, palette)
 }

@@ -66,7 +66,7 @@ function readBaseline(root: string, part: Part): Lists {
   if (typeof version === 'number' && version > 1)
     throw refusal(`has version ${version}, and this release reads version 1. Upgrade Tallystick.`)
   const problem = version === 1 ? firstProblem(schemaOf(part), document) : '`version` must be 1'
-  if (problem) throw refusal(`is not a valid baseline: ${problem}\n${REMAKE}`)
+  if (problem) throw refusal(`is not a valid baseline (${problem}). ${REMAKE}`)
   const { check = [], drift = [] } = document as Partial<Lists>
   return { check, drift }
 }

@@ -13,7 +13,7 @@ test.for([
   [[], ['no client was tried'], 'qualified', 'No findings, but no client was tried'],
   [[{ ...unused, status: 'warning' }], [], 'qualified', 'No findings, but 1 warning'],
   [[unused, { ...unused, status: 'known' }], [], 'broken', '1 new finding and 1 known in the baseline'],
-  [[hole, { ...hole, code: 'api-unchecked' }, unused, unused], [], 'broken', '1 hole and 2 findings'],
+  [[hole, { ...hole, code: 'api-unchecked' }, unused, { ...unused }], [], 'broken', '1 hole and 2 findings'],
 ])('verdict %#', ([diagnostics, caveats, outcome, headline]) => {
   expect(verdictOf(diagnostics, { success: 'All is well', caveats })).toEqual({ outcome, headline })
 })

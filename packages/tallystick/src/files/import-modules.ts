@@ -2,8 +2,8 @@ import { existsSync, realpathSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, sep } from 'node:path'
 import { createJiti, type ModuleCache } from 'jiti'
-import { TallystickError } from '../contract/errors.ts'
-import { messageOf } from '../contract/wording/message-of.ts'
+import { messageOf, TallystickError } from '../contract/errors.ts'
+import { setLoading } from './guard-exit.ts'
 import { displayPath } from './paths.ts'
 import { readText } from './read-text.ts'
 
@@ -22,7 +22,7 @@ const nodeCache = createRequire(import.meta.url).cache
 
 /**
  * Runs users' TypeScript or JavaScript afresh. Within one call, files share the modules that they import.
- * `onImport` hears of each of the users' own modules that ran, also when the call fails.
+ * `onImport` is called with each of the users' own modules that ran, also when the call fails.
  */
 export async function importModules(
   files: readonly string[],
@@ -38,6 +38,7 @@ export async function importModules(
   let current = root
   try {
     for (current of files) {
+      setLoading(displayPath(current))
       const jiti = createJiti(current, {
         moduleCache: false,
         fsCache,
@@ -54,14 +55,15 @@ export async function importModules(
     const reason = messageOf(error)
     // What a top-level await gives, once compiled for synchronous loading.
     if (!abilities.async && error instanceof SyntaxError) {
-      return importModules(files, root, { ...abilities, async: true }, onImport)
+      return await importModules(files, root, { ...abilities, async: true }, onImport)
     }
     if (!abilities.tsconfigPaths && reason.startsWith('Cannot find module')) {
-      return importModules(files, root, { ...abilities, tsconfigPaths: true }, onImport)
+      return await importModules(files, root, { ...abilities, tsconfigPaths: true }, onImport)
     }
     const brief = reason.replace(/\nRequire stack:.*/s, '').replace(/\s*\n\s*/g, ' ')
     throw new TallystickError(`Cannot load ${displayPath(current)}: ${brief}`)
   } finally {
+    setLoading(undefined)
     for (const file of Object.keys({ ...cache, ...nodeCache })) {
       if (known.has(file) || file.includes(`${sep}node_modules${sep}`)) continue
       // jiti leaves JSON and CommonJS to Node, whose cache would answer the next call.

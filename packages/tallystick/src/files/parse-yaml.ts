@@ -12,8 +12,7 @@ import {
   type YAMLMap,
 } from 'yaml'
 import { TallystickError } from '../contract/errors.ts'
-import { isObject, setOwn, toArray } from '../contract/json.ts'
-import { DEEPEST_NESTING } from '../contract/validate/snapshot.ts'
+import { DEEPEST_NESTING, isObject, setOwn, toArray } from '../contract/json.ts'
 import { displayPath } from './paths.ts'
 import { placeIn } from './read-text.ts'
 
@@ -24,7 +23,16 @@ const OPTIONS = { schema: 'core', resolveKnownTags: false, uniqueKeys: false, me
 /** What the syntax tree and the nodes cost, with room to spare. */
 const BYTES_PER_TOKEN = 400
 
-/** YAML as the JSON that it stands for, with a message that names the file and the place. */
+type Refuse = (fault: string, offset: number, advice?: string) => never
+
+const TOO_DEEP = `is nested deeper than ${DEEPEST_NESTING} levels,`
+
+/** With its aliases written out, a file may be this many characters, plus so many times its own length. */
+const FREE_SIZE = 16 * 2 ** 20
+const MOST_GROWTH = 20
+const NODE_SIZE = 8
+
+/** YAML as the JSON that it stands for, with a message that names the file and the place. Nothing if it is empty. */
 export function parseYaml(text: string, file: string): unknown {
   const refuse: Refuse = (fault, offset, advice) => {
     throw new TallystickError(
@@ -43,8 +51,7 @@ export function parseYaml(text: string, file: string): unknown {
     contents && contents.range[1] > contents.range[0] ? contents : [],
   )
   if (second) refuse('has a second YAML document', second.range[0], 'Keep one in a file.')
-  if (!first) throw new TallystickError(`${displayPath(file)} is empty.`)
-  return toJson(first, text.length, refuse)
+  return first && toJson(first, text.length, refuse)
 }
 
 /** Parses step by step, to stop before the stack or the heap runs out. */
@@ -65,15 +72,6 @@ function* tokenize(text: string, refuse: Refuse): Generator<CST.Token> {
   yield* parser.end()
 }
 
-export type Refuse = (fault: string, offset: number, advice?: string) => never
-
-export const TOO_DEEP: string = `is nested deeper than ${DEEPEST_NESTING} levels,`
-
-/** With its aliases written out, a file may be this many characters, plus so many times its own length. */
-const FREE_SIZE = 16 * 2 ** 20
-const MOST_GROWTH = 20
-const NODE_SIZE = 8
-
 interface Anchor {
   value: unknown
   size: number
@@ -84,7 +82,7 @@ interface Anchor {
  * A node's value, in one pass. The library limits how often an alias is used, which refuses honest files;
  * this limits what the aliases add up to.
  */
-export function toJson(root: ParsedNode, length: number, refuse: Refuse): unknown {
+function toJson(root: ParsedNode, length: number, refuse: Refuse): unknown {
   const anchors = new Map<string, Anchor | 'open'>()
   let size = 0
   let deepest = 0

@@ -1,5 +1,5 @@
-import { lstatSync } from 'node:fs'
-import { dirname, relative, sep } from 'node:path'
+import { lstatSync, type Stats } from 'node:fs'
+import { dirname, isAbsolute, relative, sep } from 'node:path'
 
 /** A path with forward slashes on every system: relative to `root`, or else the shortest that the user can follow. */
 export function displayPath(path: string, root?: string): string {
@@ -13,11 +13,22 @@ export function ancestors(dir: string): string[] {
   return parent === dir ? [dir] : [dir, ...ancestors(parent)]
 }
 
-/** Whether anything is at a path. A link that leads nowhere counts too. */
-export function isTaken(path: string): boolean {
+/** Whether a path is a folder itself, or lies below it. Links are not followed. */
+export function isInside(dir: string, path: string): boolean {
+  const way = relative(dir, path)
+  return way.split(sep)[0] !== '..' && !isAbsolute(way)
+}
+
+/** What is at a path, without following a link. Nothing if the path is free, or cannot be reached. */
+export function entryAt(path: string): Stats | undefined {
   try {
-    return Boolean(lstatSync(path))
+    return lstatSync(path)
   } catch {
-    return false
+    return undefined
   }
+}
+
+/** Whether anything is at a path. A broken link counts too. */
+export function isTaken(path: string): boolean {
+  return entryAt(path) !== undefined
 }

@@ -1,10 +1,11 @@
 import { realpathSync, statSync } from 'node:fs'
-import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { TallystickError } from '../contract/errors.ts'
+import { DEEPEST_NESTING } from '../contract/json.ts'
 import type { Folder } from '../formats/openapi/link-refs.ts'
-import { findRepeats, parseJson, type Repeat } from './parse-json.ts'
-import { displayPath } from './paths.ts'
+import { parseJson, type Repeat } from './parse-json.ts'
+import { displayPath, isInside } from './paths.ts'
 import { readText } from './read-text.ts'
 
 /** A comment or a Markdown fence opens neither format, and JSON's message points straight at it. */
@@ -13,7 +14,7 @@ const MEANT_AS_JSON = /^\s*(\{\s*(["}]|$)|\[|\/[/*]\s|```|$)/
 export interface ReadOptions {
   /** The file's content, where it has been read already. */
   bytes?: Uint8Array | undefined
-  /** Hears of each name that stands twice in an object of JSON, whose last value then counts. Without it the file is refused. */
+  /** Called for each name that stands twice in an object of JSON, whose last value then counts. Without it the file is refused. */
   onRepeat?: (repeat: Repeat, file: string) => void
 }
 
@@ -25,32 +26,21 @@ export interface ReadOptions {
  */
 export async function readDocument(
   file: string,
-  { bytes, onRepeat = refuse }: ReadOptions = {},
+  { bytes, onRepeat = refuseRepeat }: ReadOptions = {},
 ): Promise<unknown> {
   const text = readText(file, bytes)
-  if (MEANT_AS_JSON.test(text)) {
-    const document = parseJson(text, file)
-    for (const repeat of findRepeats(text)) onRepeat(repeat, file)
-    return document
-  }
-  const { parseYaml } = await import('./parse-yaml.ts')
-  return parseYaml(text, file)
-}
-
-function refuse({ name, place }: Repeat, file: string): never {
-  throw new TallystickError(
-    `${displayPath(file)} has the name ${JSON.stringify(name)} twice in one object, at ${place}. Rename or remove one.`,
-  )
+  if (MEANT_AS_JSON.test(text)) return parseJson(text, file, DEEPEST_NESTING, onRepeat)
+  const document = (await import('./parse-yaml.ts')).parseYaml(text, file)
+  if (document === undefined) throw new TallystickError(`${displayPath(file)} is empty.`)
+  return document
 }
 
 /** The files that a document may refer to: those in its folder or below, with every link resolved. */
 export function folderAround(file: string, options: Pick<ReadOptions, 'onRepeat'> = {}): Folder {
   // A pipe has no real path.
   const entry = attempt(() => realpathSync(file)) ?? file
-  const root = dirname(entry)
   const assertInside = (path: string | undefined): string => {
-    const way = relative(root, path ?? dirname(root))
-    if (path !== undefined && way.split(sep)[0] !== '..' && !isAbsolute(way)) return path
+    if (path !== undefined && isInside(dirname(entry), path)) return path
     throw new TallystickError("a file outside the document's folder is never read")
   }
   return {
@@ -64,6 +54,12 @@ export function folderAround(file: string, options: Pick<ReadOptions, 'onRepeat'
     },
     read: (url) => readDocument(fileURLToPath(url), options),
   }
+}
+
+function refuseRepeat({ name, place }: Repeat, file: string): never {
+  throw new TallystickError(
+    `${displayPath(file)} has the name ${JSON.stringify(name)} twice in one object, at ${place}. Rename or remove one.`,
+  )
 }
 
 function attempt(find: () => string): string | undefined {

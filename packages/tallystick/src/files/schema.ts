@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { isObject } from '../contract/json.ts'
-import { formatPath, type Path } from '../contract/paths/path.ts'
-import { suggest } from '../contract/wording/nearest.ts'
+import { formatPath, type Path } from '../contract/paths.ts'
+import { suggest } from '../contract/wording.ts'
 
 /** A Valibot schema. A message in it follows the field's path, as in `v.minValue(1, 'must be positive')`. */
 export type Schema = v.GenericSchema<unknown>

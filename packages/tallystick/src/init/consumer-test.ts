@@ -104,7 +104,7 @@ afterEach(async () => {
   }
 }
 
-export interface MswServer {
+interface MswServer {
   /** From the root. */
   file: string
   name: string

@@ -6,9 +6,14 @@ import { isCovered } from '../workspace/layout/place-fixtures.ts'
 import type { Suite } from '../workspace/layout/read-suite.ts'
 import type { Repository } from '../workspace/sides/find-repository.ts'
 import { dependsOn } from '../workspace/sides/packages.ts'
-import type { Step } from './next-steps.ts'
 import type { Plan } from './plan-init.ts'
 import { isJestInJsdom } from './test-file.ts'
+
+export interface Step {
+  text: string
+  /** To be run at the root. */
+  command?: string
+}
 
 /** Later ones depend on packages that are only ES modules, which Jest cannot require. */
 const LAST_COMMONJS_MSW = '2.11.2'

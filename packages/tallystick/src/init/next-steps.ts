@@ -1,5 +1,5 @@
 import { isInstalled } from '../files/read-manifest.ts'
-import { installSteps, managerOf } from './install-steps.ts'
+import { installSteps, managerOf, type Step } from './install-steps.ts'
 import type { Plan } from './plan-init.ts'
 
 /** What is left to do, in order. */
@@ -47,7 +47,7 @@ function* runSteps({ suites }: Plan, tallystick: string): Generator<Step> {
   if (!suites.some(({ side }) => side.provides)) {
     yield { text: 'Run your tests as you always do. The new one is among them.' }
     yield {
-      text: 'No API was found here, and check and drift need one under "provider". Until then, hold a running API to the fixtures:',
+      text: 'No API was found here, and check and drift need one under "provider". Until then, compare a running API with the fixtures:',
       command: `${tallystick} verify --url http://localhost:3000`,
     }
     return
@@ -69,10 +69,4 @@ function* adoptionSteps({ files, fixturesPackage, repository }: Plan): Generator
   if (!fixturesPackage || !repository.globs) return
   const entry = `"${fixturesPackage.name}": "${managerOf(repository).name === 'pnpm' ? 'workspace:*' : '*'}"`
   yield { text: `Add ${entry} to each side's devDependencies, so that a task cache sees fixtures change.` }
-}
-
-export interface Step {
-  text: string
-  /** To be run at the root. */
-  command?: string
 }

@@ -78,7 +78,7 @@ export function findHealthRoute(apis: readonly Suite[]): HealthRoute {
   return { path: '/api/health' }
 }
 
-export function healthFixture(dialect: Dialect | undefined, { path, text }: HealthRoute): string {
+function healthFixture(dialect: Dialect | undefined, { path, text }: HealthRoute): string {
   const route = `GET ${path}`
   if (!dialect) return toJson({ healthFixture: { route, res: text ?? { status: 'ok' } } })
   return `${dialect.syntax === 'import' ? 'export const ' : 'exports.'}healthFixture = {
@@ -88,14 +88,14 @@ export function healthFixture(dialect: Dialect | undefined, { path, text }: Heal
 `
 }
 
-export function fixturesIndex(dialect: Dialect, index: string, fixture: string): string {
+function fixturesIndex(dialect: Dialect, index: string, fixture: string): string {
   const from = printScalar(specifierOf(dialect, index, fixture))
   return dialect.syntax === 'import'
     ? `export * from ${from}\n`
     : `module.exports = { ...require(${from}) }\n`
 }
 
-export function fixturesManifest(name: string, dialect: Dialect | undefined, entry: string): string {
+function fixturesManifest(name: string, dialect: Dialect | undefined, entry: string): string {
   const type = dialect?.isModule === false ? 'commonjs' : 'module'
   return toJson({ name, version: '0.0.0', private: true, type, exports: `./${entry}` })
 }

@@ -79,7 +79,7 @@ interface PlacedTest {
 }
 
 /** One test for each role of each side. */
-export function placeTests(suites: readonly Suite[]): PlacedTest[] {
+function placeTests(suites: readonly Suite[]): PlacedTest[] {
   const apis = suites.filter(({ side }) => side.provides)
   const clients = suites.filter(({ side }) => side.consumes)
   const tests = [
@@ -93,7 +93,7 @@ export function placeTests(suites: readonly Suite[]): PlacedTest[] {
   return tests.filter(({ path }, index) => tests.findIndex((test) => test.path === path) === index)
 }
 
-export function writeTest(
+function writeTest(
   test: PlacedTest,
   fixtures: string,
   route: HealthRoute,
@@ -110,14 +110,14 @@ export function writeTest(
 }
 
 /** A side whose runner has no template gets tests for Node's own, and a command that runs just those. */
-export function withOwnRunner({ side, framework }: Suite, tests: readonly PlacedTest[]): Side {
+function withOwnRunner({ side, framework }: Suite, tests: readonly PlacedTest[]): Side {
   if (framework) return side
   const own = tests.filter(({ suite }) => suite.side === side)
   const paths = own.map(({ path }) => shellQuote(posix.relative(`/${side.folder}`, `/${path}`)))
   return { ...side, command: `node --test ${paths.join(' ')}` }
 }
 
-export function explainNoTemplate({ folder, command = '' }: Side, isConfigured: boolean): string {
+function explainNoTemplate({ folder, command = '' }: Side, isConfigured: boolean): string {
   const where = folder === '.' ? 'This package' : folder
   const reason = `init has no template for \`${command}\``
   return isConfigured

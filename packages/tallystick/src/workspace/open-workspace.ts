@@ -30,6 +30,11 @@ export async function openWorkspace(cwd: string, fixtures?: string): Promise<Wor
   return { root, config, fixtureSource }
 }
 
+/** The name of the config that a folder has. */
+export function configIn(dir: string): string | undefined {
+  return CONFIG_FILES.find((name) => existsSync(join(dir, name)))
+}
+
 function isRoot(dir: string): boolean {
   return ROOT_MARKERS.some((name) => existsSync(join(dir, name))) || 'workspaces' in readManifest(dir)
 }

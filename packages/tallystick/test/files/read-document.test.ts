@@ -40,13 +40,26 @@ test.for([
   ['{"a": "unfinish', 'is cut off'],
   ['{"a": tr', 'is cut off'],
   ['{\n  "a": 1,\n}', 'is not valid JSON: unexpected "}" at line 3, column 1'],
-  ['{\n  "a": nope\n}', 'is not valid JSON: unexpected "o" at line 2, column 9'],
+  ['{\n  "a": nope\n}', 'is not valid JSON: unexpected "nope" at line 2, column 8'],
+  ['{"a": 1}x', 'is not valid JSON: unexpected "x" at line 1, column 9'],
+  [
+    '{"a": "C:\\dir"}',
+    'is not valid JSON: a backslash that escapes nothing, in the string at line 1, column 7',
+  ],
+  ['{"a": "one\ntwo"}', 'is not valid JSON: no closing quote on the line of the string at line 1, column 7'],
+  ['{"a": [{"b:": 1}],\n "\\u0061": 2}', 'has the name "a" twice in one object, at line 2, column 2.'],
   ['{"a": 1}\n{"a": 2}', 'is not valid JSON: unexpected "{" at line 2, column 1'],
   ['a: 1\na: 2', 'is not valid YAML: Map keys must be unique at line 2, column 1.'],
 ] as const)('names the file, the cause and the place: %#', async ([content, message]) => {
   const reading = read(content)
   await expect(reading).rejects.toThrow(TallystickError)
   await expect(reading).rejects.toThrow(`doc.txt ${message}`)
+})
+
+test('JSON that is cut off anywhere is said to be so', async () => {
+  const whole = String.raw`{"a":[true,false,null,-1.5e+3,"\n\u00e9]"],"b":{}}`
+  for (let length = 1; length < whole.length; length++)
+    await expect(read(whole.slice(0, length))).rejects.toThrow('is cut off')
 })
 
 test('says so when there is no file', async () => {
@@ -116,7 +129,7 @@ test.for([
   ['a: &a [*a]', 'has a YAML alias inside its own anchor, at line 1, column 8.'],
   ['a: 1\n---\nb: 2', 'has a second YAML document at line 3, column 1.'],
   ['a: {{ b }}', 'has a key that is a list or a map, at line 1, column 5.'],
-  ['// note\n{"a": 1}', 'is not valid JSON: unexpected "/" at line 1, column 1.'],
+  ['// note\n{"a": 1}', 'is not valid JSON: unexpected "// note" at line 1, column 1.'],
   ['# nothing', 'is empty.'],
   ['PK\x03\x04', 'is a zip or gzip archive.'],
 ])('explains %j', async ([content, message]) => {

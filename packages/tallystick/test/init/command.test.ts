@@ -96,7 +96,7 @@ test.for([
   [{ 'apps/admin-api/package.json': server }, [], 'more than one API: apps/admin-api, apps/api'],
   [{}, ['--provider', 'apps/apu'], 'is no package of this workspace. The workspace has apps/api, apps/web'],
   [{ 'package.json': { workspaces: 'apps/*' } }, [], 'must be a list of folders'],
-  [{ 'pnpm-workspace.yaml': 'packages: [' }, [], 'pnpm-workspace.yaml is not valid YAML'],
+  [{ 'pnpm-workspace.yaml': 'packages: [' }, [], 'pnpm-workspace.yaml is cut off, or lacks a closing'],
   [{ 'pnpm-workspace.yaml': 'packages:\n  - *\n' }, [], 'pnpm-workspace.yaml is not valid YAML'],
   [{ 'pnpm-workspace.yaml': 'packages:\n  - */*\n' }, [], 'pnpm-workspace.yaml is not valid YAML'],
   [{ 'tallystick.config.js': 'export default {}' }, ['--provider', 'apps/web'], 'under "provider" in'],

@@ -61,6 +61,35 @@ test("takes every import but installed packages from that commit, in a repositor
   expect(readFileSync(join(dir, 'js/node_modules/vendor/index.js'), 'utf8')).toContain('installed')
 })
 
+test("an old fixture reads that commit's files, however it finds them, and changes nothing here", async () => {
+  const dir = repository({
+    'data/age.txt': 'old',
+    'fixtures/a.fixture.ts': `
+      import { readFileSync } from 'node:fs'
+      const read = (folder) => readFileSync(folder + '/data/age.txt', 'utf8')
+      process.env.SET_BY_OLD_FIXTURE = '1'
+      export const a = {
+        route: 'GET /a',
+        res: { cwd: read('.'), env: read(process.env.INIT_CWD), get lazy() { return read('.') } },
+      }`,
+  })
+  writeFiles(dir, { 'data/age.txt': 'new' })
+  vi.stubEnv('INIT_CWD', dir)
+  onTestFinished(() => void vi.unstubAllEnvs())
+  const before = [process.cwd(), { ...process.env }]
+
+  expect(await load('HEAD', dir)).toMatchObject([{ value: { res: { cwd: 'old', env: 'old', lazy: 'old' } } }])
+  expect([process.cwd(), { ...process.env }]).toEqual(before)
+})
+
+test('an old fixture does not find a file that only the work tree has', async () => {
+  const dir = repository({ 'fixtures/a.fixture.ts': `import fs from 'node:fs'; fs.readFileSync('new.json')` })
+  writeFiles(dir, { 'new.json': '{}' })
+  await expect(load('HEAD', dir)).rejects.toThrow(
+    /At `HEAD`: Cannot load fixtures\/a.fixture.ts: ENOENT.*new.json/,
+  )
+})
+
 test.each([{}, { 'fixtures/README.md': '' }])('a commit with only %j has no fixtures', async (files) => {
   expect(await load('HEAD', repository(files))).toEqual([])
 })

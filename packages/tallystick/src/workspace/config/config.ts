@@ -1,6 +1,6 @@
 import type { Fields } from '../../contract/fixture.ts'
 import type { IgnoreEntry } from '../../diagnostics/ignore.ts'
-import type { ProviderOptions } from '../../provider/options.ts'
+import type { ProviderOptions } from '../../provider/provider.ts'
 
 /** A side that takes more than a folder to describe. */
 export interface SideConfig {
@@ -13,7 +13,7 @@ export interface SideConfig {
   args?: readonly string[]
   /** A shell command that runs any other test runner. Its evidence counts if it exits with 0. */
   command?: string
-  /** Has `check` record its tests' traffic and hold that to the fixtures, so that they need not import any. Default: `false`. */
+  /** Has `check` record its tests' traffic and compare that with the fixtures, so that they need not import any. Default: `false`. */
   observe?: boolean
 }
 

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
 import { isObject } from '../../contract/json.ts'
 import { parseRoute } from '../../contract/routes/route.ts'
-import { suggest } from '../../contract/wording/nearest.ts'
-import { anyObject, findProblems, type Schema, strictObject } from '../../files/schema.ts'
+import { suggest } from '../../contract/wording.ts'
 import { IGNORE_CODES } from '../../diagnostics/catalogue.ts'
+import { anyObject, findProblems, type Schema, strictObject } from '../../files/schema.ts'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
 const text = v.custom<string>(isText, 'must be a string that is not empty')

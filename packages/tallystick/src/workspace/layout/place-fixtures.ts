@@ -10,6 +10,7 @@ import type { Dialect, Suite } from './read-suite.ts'
 
 const NAMES = ['fixtures', 'contract-fixtures']
 const FOR_LIBRARIES = /^(packages|libs?|shared)$/
+const VITEST: Dialect = { isTyped: true, syntax: 'import', isModule: true, tsExtension: '.js' }
 
 /** The folder for the fixtures, from the root. `firstTest` is where the first side would get a new test. */
 export function placeFixtures(discovery: Discovery, firstTest: string): string {
@@ -43,7 +44,7 @@ function placeFixturesBeside(test: string, root: string): string {
   return freeFolder(root, posix.dirname(test.replace(/(?<=^|\/)__tests__\/.*/, '_')), '.')
 }
 
-/** Never a stranger's place. */
+/** The first of the usual folders that is free, empty or already holds fixtures. */
 function freeFolder(root: string, parent: string, source: string, globs: readonly string[] = []): string {
   const folders = NAMES.map((name) => posix.join(parent, name))
   const folder = folders.find((candidate) => {
@@ -77,8 +78,6 @@ function parentOf(glob: string): string | undefined {
   const match = /^((?:[^*?!{}()[\]/]+\/)*)(?:\*\*?|\*\*\/\*)$/.exec(glob)
   return match ? posix.dirname(`${match[1]}child`) : undefined
 }
-
-const VITEST: Dialect = { isTyped: true, syntax: 'import', isModule: true, tsExtension: '.js' }
 
 /** The dialect that every side can load from `source`. Where there is none, the fixtures are JSON. */
 export function sharedDialect(suites: readonly Suite[], source: string): Dialect | undefined {

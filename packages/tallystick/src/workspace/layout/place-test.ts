@@ -101,7 +101,7 @@ function scopeOf({ side, config, framework }: Suite): Scope {
   return { base: side.dir, globs: [...specs, ...(folder ? [`${folder}/*.test.*`] : [])] }
 }
 
-/** Jest holds its patterns against the whole path. One that is no pattern is Jest's to report. */
+/** Jest tests its patterns on the whole path. It reports an invalid one itself. */
 function matches(source: string, dir: string, path: string): boolean {
   try {
     return new RegExp(source).test(posix.join(dir.replaceAll('\\', '/'), path))
@@ -111,7 +111,7 @@ function matches(source: string, dir: string, path: string): boolean {
 }
 
 /** A glob of the root's config, with the wildcards that lead to the side filled in. */
-export function narrow(glob: string, folder: string): string {
+function narrow(glob: string, folder: string): string {
   if (folder === '.' || folder.startsWith('..')) return glob
   const steps = folder.split('/')
   return glob
@@ -123,7 +123,7 @@ export function narrow(glob: string, folder: string): string {
 }
 
 /** A path that the glob matches. */
-export function exampleOf(glob: string, testFolder: string, name: string, extension: string): string {
+function exampleOf(glob: string, testFolder: string, name: string, extension: string): string {
   const pick = (_: string, list: string): string => {
     const choices = list.split(/[,|]/)
     return choices.find((choice) => [extension, extension[0], 'test'].includes(choice)) ?? choices[0] ?? ''

@@ -18,6 +18,8 @@ const FILES = {
   command: ['.mocharc.*'],
 }
 const LITERAL = String.raw`'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"|/(?:\\.|\[[^\]]*\]|[^/\\\n])+/`
+const STRING_OR_COMMENT =
+  /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|\/\/[^\n]*|\/\*.*?\*\//gs
 
 /** The config that a side's `args` name, or else its own, or else the root's. */
 export function readRunnerConfig({ dir, runner, args }: Side, root: string): RunnerConfig {
@@ -42,9 +44,6 @@ export function valuesOf({ text }: RunnerConfig, key: string): string[] {
     .flatMap(([, value = '']) => value.match(new RegExp(LITERAL, 'g')) ?? [])
     .map((literal) => literal.slice(1, -1).replace(/\\(.)/g, literal.startsWith('/') ? '$&' : '$1'))
 }
-
-const STRING_OR_COMMENT =
-  /('(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*"|`(?:\\.|[^`\\])*`)|\/\/[^\n]*|\/\*.*?\*\//gs
 
 /** A source file without its comments. Users' code is only read: running it could start a server. */
 export function readCode(file: string): string {

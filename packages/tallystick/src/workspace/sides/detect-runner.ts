@@ -8,7 +8,12 @@ import { type Member, testScript } from './packages.ts'
 /** In order of preference, for a package that has both. */
 const RUNNERS = ['vitest', 'jest'] as const
 
-export type RunnerName = (typeof RUNNERS)[number]
+type RunnerName = (typeof RUNNERS)[number]
+
+/** Tools that run in a browser or only read code: a package with nothing else has yet to choose a runner. */
+const NO_UNIT_RUNNER = /^(playwright|cypress|echo|exit|true|tsc|eslint|turbo|nx|lerna)\b/
+const OTHER_RUNNER = /\b(mocha|ava|tap|jasmine|uvu|(bun|ng|react-scripts) test)\b|\s--test\b/
+const JEST_CONFIG = /\bjest\b.*\s(?:--config|-c)[= ]["']?(?:\.\/)?([^\s"']+)/
 
 /** The runner that a package names itself: as a dependency, in a script, or by a config. */
 export function ownRunner(dir: string): RunnerName | undefined {
@@ -33,11 +38,6 @@ export function detectRunner(dir: string, root: string): RunnerName | undefined 
   }
   return undefined
 }
-
-/** Tools that run in a browser or only read code: a package with nothing else has yet to choose a runner. */
-const NO_UNIT_RUNNER = /^(playwright|cypress|echo|exit|true|tsc|eslint|turbo|nx|lerna)\b/
-const OTHER_RUNNER = /\b(mocha|ava|tap|jasmine|uvu|(bun|ng|react-scripts) test)\b|\s--test\b/
-const JEST_CONFIG = /\bjest\b.*\s(?:--config|-c)[= ]["']?(?:\.\/)?([^\s"']+)/
 
 /** How a package's tests are run, as the config would say it. */
 export function describeSuite(member: Member, root: string, isApi: boolean): SideConfig {

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { displayPath } from '../../files/paths.ts'
+import { displayPath, isInside } from '../../files/paths.ts'
 import type { SideConfig } from '../config/config.ts'
-import { CONFIG_FILES, openWorkspace, type Workspace } from '../open-workspace.ts'
+import { configIn, openWorkspace, type Workspace } from '../open-workspace.ts'
 import { describeSuite } from './detect-runner.ts'
 import { findRepository, type Repository } from './find-repository.ts'
 import { findSides } from './find-sides.ts'
@@ -21,9 +21,18 @@ export interface Discovery {
   others: LeftOut[]
 }
 
+/** Packages that the user named, each by its name or its folder. */
+export interface NamedSides {
+  providers?: readonly string[] | undefined
+  consumers?: readonly string[] | undefined
+}
+
+const SERVERS = /^(express|fastify|koa|hono|h3|polka|restify|@hapi\/hapi|@nestjs\/core)$/
+const CLIENTS = /^(react|react-native|preact|vue|svelte|solid-js|lit|next|nuxt|astro|@angular\/core)$/
+
 /**
- * The sides of the repository around `cwd`: its config's, or else those named, or else those that their packages give
- * away. It writes nothing, and runs nothing but the config.
+ * The sides of the repository around `cwd`: its config's, or else those named, or else those guessed from their
+ * packages. It writes nothing, and runs nothing but the config.
  *
  * @example
  * const { repository, sides, others } = await discoverSides(cwd, { providers: ['server'] })
@@ -31,7 +40,7 @@ export interface Discovery {
 export async function discoverSides(cwd: string, named: NamedSides = {}): Promise<Discovery> {
   const repository = findRepository(cwd)
   const { root } = repository
-  const file = CONFIG_FILES.find((name) => existsSync(join(root, name)))
+  const file = configIn(root)
   if (file) {
     const workspace = await openWorkspace(root)
     const sides = followConfig(repository, workspace, file, named, cwd)
@@ -55,7 +64,7 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
 }
 
 /** An existing config is never edited, so it decides, and a flag may only agree with it. */
-export function followConfig(
+function followConfig(
   repository: Repository,
   workspace: Workspace,
   file: string,
@@ -82,17 +91,8 @@ export function followConfig(
   return sides
 }
 
-/** Packages that the user named, each by its name or its folder. */
-export interface NamedSides {
-  providers?: readonly string[] | undefined
-  consumers?: readonly string[] | undefined
-}
-
-const SERVERS = /^(express|fastify|koa|hono|h3|polka|restify|@hapi\/hapi|@nestjs\/core)$/
-const CLIENTS = /^(react|react-native|preact|vue|svelte|solid-js|lit|next|nuxt|astro|@angular\/core)$/
-
-/** The APIs and their clients: those named, or else those that their dependencies and folders give away. */
-export function chooseSides(
+/** The APIs and their clients: those named, or else those that their dependencies and folders suggest. */
+function chooseSides(
   repository: Repository,
   named: NamedSides,
   cwd: string,
@@ -114,10 +114,10 @@ export function chooseSides(
   return { providers, consumers }
 }
 
-export function findMember({ root, members }: Repository, name: string, cwd: string): Member {
+function findMember({ root, members }: Repository, name: string, cwd: string): Member {
   const dir = [cwd, root]
     .map((base) => resolve(base, name))
-    .find((path) => existsSync(join(path, 'package.json')) && !displayPath(path, root).startsWith('..'))
+    .find((path) => existsSync(join(path, 'package.json')) && isInside(root, path))
   const member = dir ? readMember(root, displayPath(dir, root)) : members.find((one) => one.name === name)
   if (member) return member
   throw new TallystickError(`"${name}" is no package of this workspace. ${listing(members)}`)

@@ -1,14 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { parse } from 'yaml'
 import { TallystickError } from '../../contract/errors.ts'
-import { isObject } from '../../contract/json.ts'
-import { messageOf } from '../../contract/wording/message-of.ts'
+import { isObject, own } from '../../contract/json.ts'
+import { parseYaml } from '../../files/parse-yaml.ts'
 import { ancestors, displayPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import { readText } from '../../files/read-text.ts'
-import { CONFIG_FILES } from '../open-workspace.ts'
+import { configIn } from '../open-workspace.ts'
 import { type Member, readMember, roleByName } from './packages.ts'
 
 export interface Repository {
@@ -37,7 +36,7 @@ export function findRepository(cwd: string): Repository {
       return { root, globs, members }
   }
   const nearest = checkout.find((dir) => holds(dir, ['package.json', '.git'])) ?? realpathSync(cwd)
-  const root = checkout.find((dir) => holds(dir, CONFIG_FILES)) ?? aroundBothSides(nearest, checkout)
+  const root = checkout.find(configIn) ?? aroundBothSides(nearest, checkout)
   const members = membersOf(root, USUAL_PLACES)
   if (members.length > 0) return { root, members }
   throw new TallystickError(
@@ -68,16 +67,7 @@ function manifestsOf(root: string, globs: readonly string[]): string[] {
 function readPnpmGlobs(dir: string): string[] | undefined {
   const file = join(dir, PNPM_FILE)
   if (!existsSync(file)) return undefined
-  const settings = parseYaml(readText(file), file)
-  return asGlobs(isObject(settings) ? settings.packages : undefined, `"packages" in ${displayPath(file)}`)
-}
-
-function parseYaml(text: string, file: string): unknown {
-  try {
-    return parse(text, { logLevel: 'error' })
-  } catch (error) {
-    throw new TallystickError(`${displayPath(file)} is not valid YAML: ${messageOf(error).trim()}`)
-  }
+  return asGlobs(own(parseYaml(readText(file), file), 'packages'), `"packages" in ${displayPath(file)}`)
 }
 
 function readNpmGlobs(dir: string): string[] | undefined {

@@ -10,15 +10,15 @@ import { detectRunner, ownRunner } from './detect-runner.ts'
 import { importsToolkit } from './packages.ts'
 import type { Side } from './side.ts'
 
-/** A side before it has been set beside the others. */
-type Stated = Omit<Side, 'name' | 'nested'> & { name?: string | undefined }
+/** A side as the config lists it. Its default name and what is nested in it depend on the others. */
+type ListedSide = Omit<Side, 'name' | 'nested'> & { name?: string | undefined }
 
-/** The providers, then the consumers. `note` hears of packages with tests that are left out. */
+/** The providers, then the consumers. `note` is told of packages with tests that are left out. */
 export function findSides({ root, config }: Workspace, note: (line: string) => void = () => {}): Side[] {
-  const providers = toArray(config.provider ?? 'apps/api').map((side) => toStated(side, root, 'provides'))
+  const providers = toArray(config.provider ?? 'apps/api').map((side) => readSide(side, root, 'provides'))
   const providerDirs = providers.map(({ dir }) => dir)
   const consumers = (config.consumers ?? defaultConsumers(root, providerDirs, note)).map((side) =>
-    toStated(side, root, 'consumes'),
+    readSide(side, root, 'consumes'),
   )
   const suites = mergeRoles([...providers, ...consumers])
   const sides = suites.map((side) => ({
@@ -26,14 +26,14 @@ export function findSides({ root, config }: Workspace, note: (line: string) => v
     name: side.name ?? nameAmong(side, suites),
     nested: suites.map(({ dir }) => dir).filter((dir) => dir.startsWith(side.dir + sep)),
   }))
-  const twin = sides.find((side, index) => sides.findIndex(({ name }) => name === side.name) < index)
-  if (twin === undefined) return sides
+  const duplicate = sides.find((side, index) => sides.findIndex(({ name }) => name === side.name) < index)
+  if (duplicate === undefined) return sides
   throw new TallystickError(
-    `Two sides are called ${twin.name}. Give each its own "name" in tallystick.config.ts.`,
+    `Two sides are called ${duplicate.name}. Give each its own "name" in tallystick.config.ts.`,
   )
 }
 
-function toStated(side: string | SideConfig, root: string, role: 'provides' | 'consumes'): Stated {
+function readSide(side: string | SideConfig, root: string, role: 'provides' | 'consumes'): ListedSide {
   const {
     dir: path,
     name,
@@ -59,8 +59,8 @@ function toStated(side: string | SideConfig, root: string, role: 'provides' | 'c
 }
 
 /** One suite that is listed twice runs once. */
-function mergeRoles(listed: readonly Stated[]): Stated[] {
-  const suites = new Map<string, Stated>()
+function mergeRoles(listed: readonly ListedSide[]): ListedSide[] {
+  const suites = new Map<string, ListedSide>()
   for (const side of listed) {
     const key = JSON.stringify([side.dir, side.runner, side.args, side.command])
     const first = suites.get(key) ?? side
@@ -76,17 +76,17 @@ function mergeRoles(listed: readonly Stated[]): Stated[] {
 }
 
 /** The shortest name that tells a side from the others that have none of their own. */
-function nameAmong(side: Stated, sides: readonly Stated[]): string {
-  const rivals = sides.filter(
+function nameAmong(side: ListedSide, sides: readonly ListedSide[]): string {
+  const namesakes = sides.filter(
     (other) => other !== side && !other.name && basename(other.dir) === basename(side.dir),
   )
-  const place = rivals.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
+  const place = namesakes.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
   const how = side.command ?? side.args.join(' ')
-  return how && rivals.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
+  return how && namesakes.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
 }
 
-/** The folders in `apps/` that are clients when the config names none. `note` hears of any other that has tests. */
-export function defaultConsumers(
+/** The folders in `apps/` that are clients when the config names none. `note` is told of any other that has tests. */
+function defaultConsumers(
   root: string,
   providers: readonly string[],
   note: (line: string) => void,

@@ -1,4 +1,4 @@
-import { plural } from '../../contract/wording/plural.ts'
+import { plural } from '../../contract/wording.ts'
 import { printScalar } from '../../formats/source/print-scalar.ts'
 import { describeSuite, detectRunner } from './detect-runner.ts'
 import type { Repository } from './find-repository.ts'

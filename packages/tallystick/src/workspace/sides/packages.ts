@@ -18,6 +18,9 @@ export interface Member {
   isLibrary: boolean
 }
 
+const TEST = /[.-](test|spec)\.\w+$|(^|\/)__tests__\//
+const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
+
 export function readMember(root: string, folder: string): Member {
   const dir = join(root, folder)
   const { name, dependencies, devDependencies, peerDependencies, exports, scripts } = readManifest(dir)
@@ -48,14 +51,11 @@ export function roleByName(folder: string): 'provider' | 'consumer' | undefined 
   return /(^|-)(web|client|frontend|mobile)$/.test(basename(folder)) ? 'consumer' : undefined
 }
 
-const CODE = '{js,jsx,ts,tsx,cjs,mjs,cts,mts}'
-const TEST = /[.-](test|spec)\.\w+$|(^|\/)__tests__\//
-
 /** A package's source files from its folder, the shallowest first. */
 export function findSources(dir: string): string[] {
   const ignore = ['**/node_modules/**', '{dist,build,coverage,public}/**', '**/*.d.ts']
   const depth = (file: string): number => file.split('/').length
-  return globSync(`**/*.${CODE}`, { cwd: dir, ignore })
+  return globSync('**/*.{js,jsx,ts,tsx,cjs,mjs,cts,mts}', { cwd: dir, ignore })
     .sort()
     .sort((a, b) => depth(a) - depth(b))
 }
@@ -64,15 +64,10 @@ export function isTestFile(file: string): boolean {
   return TEST.test(file)
 }
 
-const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
-
 /** Whether some source file in a folder imports the toolkit, or else passes a test of its text. */
 export function importsToolkit(dir: string, orElse: (text: string) => boolean = () => false): boolean {
-  const ignore = ['**/node_modules/**', '{dist,build,coverage}/**']
-  return globSync('**/*.{js,jsx,ts,tsx,cjs,mjs,cts,mts}', { cwd: dir, absolute: true, ignore }).some(
-    (file) => {
-      const text = readFileSync(file, 'latin1')
-      return TOOLKIT_IMPORT.test(text) || orElse(text)
-    },
-  )
+  return findSources(dir).some((file) => {
+    const text = readFileSync(join(dir, file), 'latin1')
+    return TOOLKIT_IMPORT.test(text) || orElse(text)
+  })
 }

@@ -16,21 +16,23 @@ export interface Side {
   nested: readonly string[]
   provides: boolean
   consumes: boolean
-  /** The roles in which its traffic is recorded, and held to the fixtures. Absent if there is none. */
+  /** The roles in which its traffic is recorded, and compared with the fixtures. Absent if there is none. */
   observed?: readonly Role[]
 }
 
 export type Role = 'provider' | 'consumer'
 
 /** Saved results describe a side by these fields too. */
-type Playing = Pick<Side, 'name' | 'provides' | 'consumes'>
+type SideRoles = Pick<Side, 'name' | 'provides' | 'consumes'>
 
-export function rolesOf({ provides, consumes }: Omit<Playing, 'name'>): Role[] {
+export function rolesOf({ provides, consumes }: Omit<SideRoles, 'name'>): Role[] {
   return [...(provides ? (['provider'] as const) : []), ...(consumes ? (['consumer'] as const) : [])]
 }
 
 /** A table's columns: the providers, then the consumers. A side with both roles has two. */
-export function columnsOf<S extends Playing>(sides: readonly S[]): { side: S; role: Role; title: string }[] {
+export function columnsOf<S extends SideRoles>(
+  sides: readonly S[],
+): { side: S; role: Role; title: string }[] {
   return (['provider', 'consumer'] as const).flatMap((role) =>
     sides
       .filter((side) => rolesOf(side).includes(role))

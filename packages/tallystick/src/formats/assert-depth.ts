@@ -1,5 +1,5 @@
 import { TallystickError } from '../contract/errors.ts'
-import { DEEPEST_NESTING } from '../contract/validate/snapshot.ts'
+import { DEEPEST_NESTING } from '../contract/json.ts'
 
 /** Refuses a document that is nested too deep to walk. An object that YAML aliases share is walked once. */
 export function assertDepth(document: unknown, subject = 'The document'): void {

@@ -1,7 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
-import type { Fixture } from '../contract/fixture.ts'
+import { type Fixture, isFixtureLike } from '../contract/fixture.ts'
 import { isArray, isObject, own } from '../contract/json.ts'
-import { isFixtureLike } from '../contract/validate/is-fixture-like.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import type { Export, Remark } from './import-result.ts'
 import { exportOpenApi, type OpenApiDocument } from './openapi/export/export-openapi.ts'
@@ -12,7 +11,7 @@ import type { PactDocument } from './pact/pact-document.ts'
 type Fixtures = readonly Fixture[] | Readonly<Record<string, unknown>>
 
 interface ExportOptions {
-  /** Hears of each thing that the format cannot carry. */
+  /** Called for each thing that the format cannot carry. */
   onLoss?: (loss: Remark) => void
 }
 

@@ -1,3 +1,4 @@
+import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { identityOf } from '../contract/identity.ts'
 import { own } from '../contract/json.ts'
@@ -43,6 +44,16 @@ export class ImportCollector {
   skip(item: string, reason: string, count = 1): void {
     this.#skipped.push({ item, reason })
     this.#items.total += count
+  }
+
+  /** Runs the reader of one item, which throws a `TallystickError` with the reason to skip it. */
+  attempt(item: string, read: () => void): void {
+    try {
+      read()
+    } catch (error) {
+      if (!(error instanceof TallystickError)) throw error
+      this.skip(item, error.message)
+    }
   }
 
   /** The same warning about the same item is kept once. */

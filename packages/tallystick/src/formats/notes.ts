@@ -1,6 +1,17 @@
-import { formatPath, type Path } from '../contract/paths/path.ts'
+import { formatPath, type Path } from '../contract/paths.ts'
+
+/** Is told of something that an import or an export cannot carry over. */
+export type Warn = (reason: string) => void
+
+/** The same, with the place in the fixture. */
+export type Note = (path: Path, reason: string) => void
 
 const MOST_PLACES = 5
+
+/** Starts each reason with a path. */
+export function warnAt(path: Path, warn: Warn): Warn {
+  return (reason) => warn(`\`${formatPath(path)}\` ${reason}`)
+}
 
 /** What one operation or fixture loses. A reason that holds in many places is said once. */
 export class Notes {
@@ -17,11 +28,4 @@ export class Notes {
       return places.size === 0 ? reason : `${[...places].slice(0, MOST_PLACES).join(', ')}${more}: ${reason}`
     })
   }
-}
-
-/** Hears of what Pact cannot carry. */
-export type Lose = (reason: string) => void
-
-export function loseAt(path: Path, lose: Lose): Lose {
-  return (reason) => lose(`\`${formatPath(path)}\` ${reason}`)
 }

@@ -12,7 +12,7 @@ export interface Folder {
   read(url: string): Promise<unknown>
 }
 
-interface Site {
+interface Reference {
   node: Node
   /** What the `$ref` may be relative to: the nearest `$id` or `$self`, and last the file. */
   bases: string[]
@@ -25,57 +25,57 @@ const NEVER_READ = 'and other files and URLs are never read; bundle the document
 /** A copy of a document in which each `$ref` is linked to its target. Only `folder` ever reads a file. */
 export async function linkRefs(document: Node, folder?: Folder): Promise<Node> {
   const resources = new Map<string, unknown>()
-  const sites = new Map<unknown, Site>()
+  const references = new Map<unknown, Reference>()
   const add = (url: string, content: unknown): void => {
     assertDepth(content)
-    resources.set(url, copy(content, url, resources, sites))
+    resources.set(url, copy(content, url, resources, references))
   }
   const entry = folder?.entry ?? 'document:/root'
   add(entry, document)
 
   // A map visits what is added to it, so the files' own `$ref`s get their turn.
-  for (const site of sites.values()) {
-    const urls = urlsOf(site)
+  for (const reference of references.values()) {
+    const urls = urlsOf(reference)
     if (urls.some((url) => resources.has(url))) continue
-    if (!folder) site.fault = NEVER_READ
-    else if (/^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(String(site.node.$ref)))
-      site.fault = 'and a URL is never read'
+    if (!folder) reference.fault = NEVER_READ
+    else if (/^\s*([a-z][\w+.-]*:|[/\\]{2})/i.test(String(reference.node.$ref)))
+      reference.fault = 'and a URL is never read'
     else {
       for (const url of urls.filter((each) => each.startsWith('file:'))) {
         try {
           const real = folder.locate(url)
           if (!resources.has(real)) add(real, await folder.read(real))
           resources.set(url, resources.get(real))
-          delete site.fault
+          delete reference.fault
           break
         } catch (error) {
           if (!(error instanceof TallystickError)) throw error
-          site.fault = `which cannot be followed: ${error.message.replace(/\.$/, '')}`
+          reference.fault = `which cannot be followed: ${error.message.replace(/\.$/, '')}`
         }
       }
     }
   }
 
   const link = (node: unknown, depth = 0): Link => {
-    const site = sites.get(node)
-    if (site === undefined || depth > 100) return linkOf(node)
-    sites.delete(node)
-    const fragment = decode(/#(.*)/s.exec(String(site.node.$ref))?.[1] ?? '')
+    const reference = references.get(node)
+    if (reference === undefined || depth > 100) return linkOf(node)
+    references.delete(node)
+    const fragment = decode(/#(.*)/s.exec(String(reference.node.$ref))?.[1] ?? '')
     const step = (parent: unknown, token: string): unknown => {
       const key = token.replaceAll('~1', '/').replaceAll('~0', '~')
-      const child = (holder: unknown): unknown => own(holder, isArray(holder) ? Number(key) : key)
+      const child = (owner: unknown): unknown => own(owner, isArray(owner) ? Number(key) : key)
       return child(parent) ?? child(link(parent, depth + 1).target)
     }
     const [anchor, ...tokens] = fragment.split('/')
-    const target = urlsOf(site)
+    const target = urlsOf(reference)
       .map((url) => tokens.reduce(step, resources.get(anchor ? `${url}#${anchor}` : url)))
       .find((each) => each !== undefined)
-    Object.assign(site.node, { [LINK]: { target, fault: site.fault } })
+    Object.assign(reference.node, { [LINK]: { target, fault: reference.fault } })
     // Split documents also keep lists, such as an `enum`, in files of their own.
-    if (target != null && !isObject(target)) site.replace(target)
+    if (target != null && !isObject(target)) reference.replace(target)
     return linkOf(node)
   }
-  for (const node of sites.keys()) link(node)
+  for (const node of references.keys()) link(node)
   return resources.get(entry) as Node
 }
 
@@ -84,10 +84,10 @@ function copy(
   content: unknown,
   file: string,
   resources: Map<string, unknown>,
-  sites: Map<unknown, Site>,
+  references: Map<unknown, Reference>,
 ): unknown {
   const copies = new Map<unknown, unknown>()
-  const visit = (value: unknown, outer: string, replace: Site['replace']): unknown => {
+  const visit = (value: unknown, outer: string, replace: Reference['replace']): unknown => {
     if (!isArray(value) && !(isObject(value) && isPlain(value))) return value
     if (copies.has(value)) return copies.get(value)
     const node = (isArray(value) ? [] : {}) as Node
@@ -96,7 +96,7 @@ function copy(
     if (base !== outer && !resources.has(base)) resources.set(base, node)
     const anchor = own(value, '$anchor') ?? own(value, '$dynamicAnchor')
     if (typeof anchor === 'string') resources.set(`${base}#${anchor}`, node)
-    if (typeof own(value, '$ref') === 'string') sites.set(node, { node, bases: [base, file], replace })
+    if (typeof own(value, '$ref') === 'string') references.set(node, { node, bases: [base, file], replace })
     for (const [key, child] of Object.entries(value)) {
       const set = (each: unknown): void => setOwn(node, key, each)
       set(
@@ -125,7 +125,7 @@ function withRefs(discriminator: Node): Node {
   }
 }
 
-function urlsOf({ node, bases }: Site): string[] {
+function urlsOf({ node, bases }: Reference): string[] {
   return [...new Set(bases.flatMap((base) => resolve(node.$ref, base) ?? []))]
 }
 

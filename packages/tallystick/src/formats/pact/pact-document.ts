@@ -1,6 +1,6 @@
 import type { Format } from '../../contract/fixture.ts'
 import { isArray, isObject, own, typeOf } from '../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../contract/paths.ts'
 
 /** One of Pact's matchers, such as `{ match: 'regex', regex: '\\d+' }`. */
 export type Matcher = Record<string, unknown> & { match: string }

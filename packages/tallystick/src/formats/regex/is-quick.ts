@@ -1,7 +1,7 @@
 import type { Rules } from '../../contract/fixture.ts'
 import { isArray } from '../../contract/json.ts'
 import { wholeText } from '../../contract/match/formats.ts'
-import { type Path, parsePath, segmentCovers } from '../../contract/paths/path.ts'
+import { type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
 import { type Branches, parseRegex, type Term } from './parse-regex.ts'
 import { sampleRegex } from './sample-regex.ts'
 

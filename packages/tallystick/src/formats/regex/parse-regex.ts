@@ -60,3 +60,26 @@ export function compiles(pattern: string): boolean {
     return false
   }
 }
+
+/** Cuts a pattern at each `separator` that stands outside its groups and classes, and is not escaped. */
+export function splitPattern(pattern: string, separator: string): string[] {
+  const parts = ['']
+  let depth = 0
+  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|./gs)) {
+    depth += Number(token === '(') - Number(token === ')')
+    if (depth === 0 && token === separator) parts.push('')
+    else parts[parts.length - 1] += token
+  }
+  return parts
+}
+
+/** One pattern that takes only a text which each of these takes whole. */
+export function allPatterns(main: string | undefined, others: readonly string[]): string | undefined {
+  return others.length > 0 ? `${others.map((each) => `(?=(?:${each})$)`).join('')}(?:${main})` : main
+}
+
+/** Without a `(?:…)` around the whole of it. */
+export function ungrouped(pattern: string): string {
+  const inner = /^\(\?:(.*)\)$/s.exec(pattern)?.[1]
+  return inner !== undefined && compiles(inner) ? inner : pattern
+}

@@ -4,7 +4,7 @@ export const LONGEST_SAMPLE = 4096
 const ALPHABET = [...'aA1!bB2@cC3#dD4$eE5%fF6&gG7*hH8-iI9_jJ0.kKlLmMnNoOpPqQrRsStTuUvVwWxXyYzZ +/:=é中']
 
 /**
- * A text that a pattern is likely to match: its lookarounds and references are passed over. Loops run on until
+ * A text that a pattern is likely to match: its lookarounds and references are ignored. Loops run on until
  * they have added `extra` characters. Each `variant` takes other branches and characters, and the odd ones mix them.
  */
 export function sampleRegex(branches: Branches, variant: number, extra = 0): string {

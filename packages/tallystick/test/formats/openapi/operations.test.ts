@@ -2,6 +2,8 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { TallystickError } from '../../../src/contract/errors.ts'
 import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
+import { fromOpenApi } from '../../../src/formats.ts'
+import { toRequest } from '../../../src/index.ts'
 import { leavesOf } from '../../support/arbitrary-fixture.ts'
 import { importOperation, json, object, text } from './documents.ts'
 
@@ -160,4 +162,22 @@ test('a wrong value anywhere in an operation leaves it imported or skipped', asy
     expect((await importOpenApi(copy)).items.total).toBe(1)
   })
   await fc.assert(property, { seed: 6, numRuns: 500 })
+})
+
+test.for([
+  ['/deals/{code}', '/deals/50%25off'],
+  ['/100%/{code}%', '/100%25/50%25off%25'],
+  ['/deals/x{code}', '/deals/x50%25off'],
+])('a percent sign stays text in %s and in its example', async ([path, sent]) => {
+  const parameters = ['path', 'query', 'header'].map((place) => ({
+    name: 'code',
+    in: place,
+    required: true,
+    example: '50%off',
+  }))
+  const paths = { [path]: { get: { parameters, responses: { 204: {} } } } }
+  const { fixtures } = await fromOpenApi({ openapi: '3.0.3', paths })
+
+  expect(fixtures).toMatchObject([{ query: { code: '50%off' }, headers: { code: '50%off' } }])
+  expect(new URL(toRequest(fixtures[0], 'http://localhost').url).pathname).toBe(sent)
 })

@@ -1,14 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { symlinkSync } from 'node:fs'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, expect, test } from 'vitest'
 import { folderAround } from '../../../src/files/read-document.ts'
 import { importOpenApi } from '../../../src/formats/openapi/import/import-openapi.ts'
+import { makeFolder } from '../../support/make-folder.ts'
 import { json, object, text } from './documents.ts'
-
-const root = mkdtempSync(join(tmpdir(), 'split-'))
-afterAll(() => rmSync(root, { recursive: true }))
 
 const files = {
   'outside.json': { get: {} },
@@ -26,15 +23,12 @@ Book:
   'api/people/author.json': object({ name: text, best: { $ref: '../models.yaml#/Book' } }, ['name']),
   'api/loop.json': { $ref: 'here/loop.json' },
   'api/broken.json': '{ "get": ',
+  'api/openapi.json': '',
 }
-for (const [name, content] of Object.entries(files)) {
-  mkdirSync(dirname(join(root, name)), { recursive: true })
-  writeFileSync(join(root, name), typeof content === 'string' ? content : JSON.stringify(content))
-}
+const root = makeFolder(files, afterAll)
 symlinkSync(join(root, 'outside.json'), join(root, 'api/link.json'))
 symlinkSync(root, join(root, 'api/up'))
 symlinkSync(join(root, 'api'), join(root, 'api/here'))
-writeFileSync(join(root, 'api/openapi.json'), '')
 
 const importPaths = (paths: object) =>
   importOpenApi({ openapi: '3.1.0', paths }, folderAround(join(root, 'api/openapi.json')))

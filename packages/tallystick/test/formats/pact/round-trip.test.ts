@@ -4,7 +4,7 @@ import { compileRequest, compileResponse } from '../../../src/contract/compile/c
 import { exampleBody, exampleRequest, exampleResponse } from '../../../src/contract/example.ts'
 import type { Fixture, Rule } from '../../../src/contract/fixture.ts'
 import { compareRequest, compareResponse } from '../../../src/contract/match/match-message.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../../src/contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../../src/contract/paths.ts'
 import { checkStructure } from '../../../src/contract/validate/check-structure.ts'
 import { validateFixture } from '../../../src/contract/validate/validate-fixture.ts'
 import { exportPact } from '../../../src/formats/pact/export/export-pact.ts'

@@ -7,9 +7,10 @@ import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import { parseMediaType } from '../../../contract/http/media-type.ts'
 import { isObject, own, setOwn, toArray } from '../../../contract/json.ts'
 import { isExact } from '../../../contract/match/match-scalar.ts'
-import { ANY_ITEM, type Path } from '../../../contract/paths/path.ts'
+import { ANY_ITEM, type Path } from '../../../contract/paths.ts'
+import type { Note } from '../../notes.ts'
 import type { Node } from '../document.ts'
-import { anyOf, isRequired, type Lose, toSchema } from './to-schema.ts'
+import { anyOf, isRequired, toSchema } from './to-schema.ts'
 
 export interface Field {
   name: string
@@ -18,7 +19,7 @@ export interface Field {
   example?: unknown
 }
 
-export interface Content {
+interface Content {
   /** Of the fixture or the error that it comes from. */
   name: string
   type: string
@@ -28,16 +29,16 @@ export interface Content {
 }
 
 /** A query's, a path's or a message's fields. A credential's value stays out of the document. */
-export function describeFields(fields: Expectation | undefined, root: string, lose: Lose): Field[] {
-  if (fields?.anyKey) lose([root], 'parameters need names, so a rule on `.*` is left out')
+export function describeFields(fields: Expectation | undefined, root: string, note: Note): Field[] {
+  if (fields?.anyKey) note([root], 'parameters need names, so a rule on `.*` is left out')
   return [...(fields?.keys ?? [])].map(([name, field]) => {
     const path = [root, name]
     const required = isRequired(field)
     if (!isSecret(path, field.example))
-      return { name, required, schema: toSchema(field, path, lose), example: field.example }
-    if (isCookieHeader(name)) lose(path, 'OpenAPI cannot match cookies as a fixture does')
+      return { name, required, schema: toSchema(field, path, note), example: field.example }
+    if (isCookieHeader(name)) note(path, 'OpenAPI cannot match cookies as a fixture does')
     else if (!field.like || !isExact(field) || typeof field.example !== 'string')
-      lose(path, "a credential's value and rules are left out")
+      note(path, "a credential's value and rules are left out")
     return { name, required, schema: { type: 'string' } }
   })
 }
@@ -46,33 +47,33 @@ export function describeBody(
   contract: MessageContract,
   name: string,
   canHaveBody: boolean,
-  lose: Lose,
+  note: Note,
 ): Content | undefined {
   const { body, kind, headers, side } = contract
   const root = side === 'request' ? 'req' : 'res'
   const header = headers.keys?.get('content-type')
   const headerPath = [side === 'request' ? 'headers' : 'resHeaders', 'content-type']
-  if (header && !canHaveBody) lose(headerPath, 'OpenAPI has a media type only where there can be a body')
-  if (header && (header.like || !isExact(header))) lose(headerPath, 'a media type can have no rules')
-  if (body?.example === '' && canHaveBody) lose([root], 'OpenAPI cannot say that a body must be empty')
+  if (header && !canHaveBody) note(headerPath, 'OpenAPI has a media type only where there can be a body')
+  if (header && (header.like || !isExact(header))) note(headerPath, 'a media type can have no rules')
+  if (body?.example === '' && canHaveBody) note([root], 'OpenAPI cannot say that a body must be empty')
   if (body?.rule.optional && side === 'response')
-    lose([root], "OpenAPI cannot say that a response's body is optional")
+    note([root], "OpenAPI cannot say that a response's body is optional")
 
   const hasBody = body !== undefined && body.example !== ''
   const isBytes = hasBody && (kind === 'text' || kind === 'other') && isObject(body.example)
   const type = String(toArray(header?.example ?? parseMediaType(defaultType(body?.example)).essence)[0])
   if (hasBody && contract.stream)
-    lose([root], 'OpenAPI 3.1 has no streams, so the schema is of the list of its events')
-  if (isBytes && !body.like) lose([root], 'a schema cannot state exact bytes')
+    note([root], 'OpenAPI 3.1 has no streams, so the schema is of the list of its events')
+  if (isBytes && !body.like) note([root], 'a schema cannot state exact bytes')
   const schema = isBytes
     ? { type: 'string', contentMediaType: type }
     : hasBody
-      ? toSchema(body, [root], lose)
+      ? toSchema(body, [root], note)
       : {}
   for (const path of contract.absent) {
     // A request can have no key that its fixture does not state.
     const isSaid = path[0] === 'query' || (path[0] === root && forbid(schema, path))
-    if (!isSaid) lose(path, 'OpenAPI cannot say that this is `absent`')
+    if (!isSaid) note(path, 'OpenAPI cannot say that this is `absent`')
   }
   if (!canHaveBody) return undefined
   if (!hasBody) return header && { name, type, required: isRequired(header), schema }

@@ -1,17 +1,16 @@
 import { compileRequest, compileResponse } from '../../../contract/compile/compile-message.ts'
 import type { Fixture, Reply } from '../../../contract/fixture.ts'
-import { operationName } from '../../../contract/graphql/operation-name.ts'
+import { operationName } from '../../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../../contract/group-by.ts'
-import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
+import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/message.ts'
+import { showRoute } from '../../../contract/identity.ts'
 import { toArray } from '../../../contract/json.ts'
 import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../../contract/routes/route.ts'
-import { showRoute } from '../../../contract/wording/show-route.ts'
 import type { Export } from '../../import-result.ts'
-import { Notes } from '../../notes.ts'
+import { type Note, Notes } from '../../notes.ts'
 import { METHODS, type Node } from '../document.ts'
 import { statusText } from '../status-text.ts'
 import { describeBody, describeFields, type Field, mergeContent, mergeFields } from './describe-message.ts'
-import type { Lose } from './to-schema.ts'
 
 export interface OpenApiDocument {
   openapi: string
@@ -28,7 +27,7 @@ export function exportOpenApi(fixtures: readonly Fixture[]): Export<OpenApiDocum
     const route = parseRoute(fixture.route ?? '')
     // QUERY came with OpenAPI 3.2.
     if (route && route.method !== 'QUERY' && METHODS.has(route.method.toLowerCase()))
-      return [{ fixture, route, lose: (path, reason) => notes.add(path, reason) }]
+      return [{ fixture, route, note: (path, reason) => notes.add(path, reason) }]
     notes.add(
       [],
       `${route ? `OpenAPI 3.1 has no method ${route.method}` : 'it has no route'}, so it is left out`,
@@ -71,41 +70,37 @@ function template(route: Route): string {
 }
 
 /** One of the fixtures that make an operation. */
-export interface Member {
+interface Member {
   fixture: Fixture
   route: Route
-  lose: Lose
+  note: Note
 }
 
 /** One operation for the fixtures of a route. `names` are the path's parameters; `schemes` gains what it uses. */
-export function toOperation(
-  members: readonly Member[],
-  names: readonly string[],
-  schemes: Map<string, Node>,
-): Node {
-  const requests = members.map(({ fixture, route, lose }) => {
+function toOperation(members: readonly Member[], names: readonly string[], schemes: Map<string, Node>): Node {
+  const requests = members.map(({ fixture, route, note }) => {
     if (members.length > 1)
-      lose([], 'it shares its route, and an operation cannot say which request leads to which reply')
+      note([], 'it shares its route, and an operation cannot say which request leads to which reply')
     if (fixture.protocol)
-      lose(['protocol'], 'OpenAPI sees a GraphQL document as a string, and its reply as plain JSON')
+      note(['protocol'], 'OpenAPI sees a GraphQL document as a string, and its reply as plain JSON')
     for (const field of ['given', 'bind'] as const) {
       if (Object.keys(fixture[field] ?? {}).length > 0)
-        lose([field], 'OpenAPI cannot say what must happen first')
+        note([field], 'OpenAPI cannot say what must happen first')
     }
     const contract = compileRequest(fixture)
     const ownNames = paramNames(route)
-    const headers = describeFields(contract.headers, 'headers', lose)
+    const headers = describeFields(contract.headers, 'headers', note)
     if (contract.headers.keys?.has('accept'))
-      lose(['headers', 'accept'], 'OpenAPI ignores a parameter of this name')
+      note(['headers', 'accept'], 'OpenAPI ignores a parameter of this name')
     const authorization = contract.headers.keys?.get('authorization')
     const security = authorization ? [{ [addScheme(authorization.example, schemes)]: [] }] : []
     return {
-      path: describeFields(contract.params, 'params', lose).map(
+      path: describeFields(contract.params, 'params', note).map(
         (field): Field => ({ ...field, name: names[ownNames.indexOf(field.name)] as string, required: true }),
       ),
-      query: describeFields(contract.query, 'query', lose),
+      query: describeFields(contract.query, 'query', note),
       header: headers.filter(({ name }) => !['accept', 'authorization', 'content-type'].includes(name)),
-      body: describeBody(contract, nameOf(fixture) ?? 'default', requestCanHaveBody(route.method), lose),
+      body: describeBody(contract, nameOf(fixture) ?? 'default', requestCanHaveBody(route.method), note),
       security: authorization && !authorization.rule.optional ? security : [...security, {}],
     }
   })
@@ -146,19 +141,19 @@ interface Source {
   reply: Reply
   name: string
   isError: boolean
-  lose: Lose
+  note: Note
 }
 
 /** The replies and errors of the fixtures of one route, by status. */
-export function toResponses(members: readonly Member[]): Node {
-  const sources = members.flatMap(({ fixture, lose }): Source[] => [
-    { reply: fixture, name: fixture.name ?? 'default', isError: false, lose },
+function toResponses(members: readonly Member[]): Node {
+  const sources = members.flatMap(({ fixture, note }): Source[] => [
+    { reply: fixture, name: fixture.name ?? 'default', isError: false, note },
     ...Object.entries(fixture.errors ?? {}).map(
       ([name, reply]): Source => ({
         reply,
         name,
         isError: true,
-        lose: (path, reason) => lose(['errors', name, ...path], reason),
+        note: (path, reason) => note(['errors', name, ...path], reason),
       }),
     ),
   ])
@@ -169,16 +164,16 @@ export function toResponses(members: readonly Member[]): Node {
 }
 
 function toResponse(status: number, sources: [Source, ...Source[]], method: string | undefined): Node {
-  const described = sources.map(({ reply, name, isError, lose }) => {
+  const described = sources.map(({ reply, name, isError, note }) => {
     const contract = compileResponse(reply)
-    if (reply.rules?.status) lose(['status'], 'a response has one status, so its rule is left out')
+    if (reply.rules?.status) note(['status'], 'a response has one status, so its rule is left out')
     if (isError && sources.length > 1)
-      lose([], 'it shares its status with another reply, so one response accepts both')
-    else if (isError && status < 400) lose([], 'its status is below 400, so it reads as a success')
-    const headers = describeFields(contract.headers, 'resHeaders', lose).filter(
+      note([], 'it shares its status with another reply, so one response accepts both')
+    else if (isError && status < 400) note([], 'its status is below 400, so it reads as a success')
+    const headers = describeFields(contract.headers, 'resHeaders', note).filter(
       (field) => field.name !== 'content-type',
     )
-    return { headers, body: describeBody(contract, name, replyCanHaveBody(method, status), lose) }
+    return { headers, body: describeBody(contract, name, replyCanHaveBody(method, status), note) }
   })
   const headers = mergeFields(described.map((each) => each.headers)).map(({ name, ...header }) => [
     name,

@@ -1,24 +1,21 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { isArray, typeOf } from '../../../contract/json.ts'
 import { trial } from '../../../contract/match/fault.ts'
-import { lengthRange } from '../../../contract/match/match-array.ts'
 import { isExact } from '../../../contract/match/match-scalar.ts'
-import { mayBeMissing } from '../../../contract/match/match-value.ts'
-import { ANY_ITEM, ANY_KEY, type Path } from '../../../contract/paths/path.ts'
-import type { Notes } from '../../notes.ts'
+import { lengthRange, mayBeMissing } from '../../../contract/match/match-value.ts'
+import { ANY_ITEM, ANY_KEY, type Path } from '../../../contract/paths.ts'
+import type { Note } from '../../notes.ts'
 import type { Node } from '../document.ts'
 
-export type Lose = Notes['add']
-
 /** The JSON Schema that accepts what an expectation accepts. */
-export function toSchema(expectation: Expectation, path: Path, lose: Lose): Node {
+export function toSchema(expectation: Expectation, path: Path, note: Note): Node {
   const { rule, textual, keys, items } = expectation
   const schema =
     items && (textual || !rule.oneOf)
-      ? arraySchema(expectation, path, lose)
+      ? arraySchema(expectation, path, note)
       : keys && !rule.oneOf
-        ? objectSchema(expectation, path, lose)
-        : scalarSchema(expectation, path, lose)
+        ? objectSchema(expectation, path, note)
+        : scalarSchema(expectation, path, note)
   if (!rule.nullable || textual) return schema
   const { const: only, enum: values = only === undefined ? undefined : [only], type, ...rest } = schema
   return {
@@ -32,7 +29,7 @@ export function isRequired(expectation: Expectation): boolean {
   return !mayBeMissing(expectation, trial({ strictness: 'exact', allowsExtraKeys: false }))
 }
 
-function scalarSchema(expectation: Expectation, path: Path, lose: Lose): Node {
+function scalarSchema(expectation: Expectation, path: Path, note: Note): Node {
   const {
     example,
     like,
@@ -45,7 +42,7 @@ function scalarSchema(expectation: Expectation, path: Path, lose: Lose): Node {
   else if (isExact(expectation) && !like && example !== null) schema.const = example
   if (pattern !== undefined) {
     if (schema.type === 'string') schema.pattern = `^(?:${pattern})$`
-    else lose(path, 'a schema has a `pattern` only for strings')
+    else note(path, 'a schema has a `pattern` only for strings')
   }
   if (format === 'integer' && schema.type === 'number') schema.type = 'integer'
   else if (format === 'integer' && pattern === undefined) schema.pattern = '^-?\\d+$'
@@ -54,19 +51,19 @@ function scalarSchema(expectation: Expectation, path: Path, lose: Lose): Node {
   return schema
 }
 
-function objectSchema({ keys = new Map(), anyKey, textual }: Expectation, path: Path, lose: Lose): Node {
+function objectSchema({ keys = new Map(), anyKey, textual }: Expectation, path: Path, note: Note): Node {
   if (textual && path.length > 1) {
-    lose(path, "a schema cannot state a file's name or content")
+    note(path, "a schema cannot state a file's name or content")
     return { type: 'string', contentMediaType: keys.get('type')?.example }
   }
   const named: [string, Expectation][] = [...keys]
   const required = named.filter(([, child]) => isRequired(child)).map(([key]) => key)
-  const others = anyKey ? toSchema(anyKey, [...path, ANY_KEY], lose) : path[0] === 'req' ? false : undefined
+  const others = anyKey ? toSchema(anyKey, [...path, ANY_KEY], note) : path[0] === 'req' ? false : undefined
   return {
     type: 'object',
     ...(named.length > 0 && {
       properties: Object.fromEntries(
-        named.map(([key, child]) => [key, toSchema(child, [...path, key], lose)]),
+        named.map(([key, child]) => [key, toSchema(child, [...path, key], note)]),
       ),
     }),
     ...(required.length > 0 && { required }),
@@ -74,7 +71,7 @@ function objectSchema({ keys = new Map(), anyKey, textual }: Expectation, path: 
   }
 }
 
-function arraySchema(expectation: Expectation, path: Path, lose: Lose): Node {
+function arraySchema(expectation: Expectation, path: Path, note: Note): Node {
   const { items = [], anyItem, rule } = expectation
   const { min, max } = lengthRange(expectation, 'exact')
   const bounds = {
@@ -83,14 +80,14 @@ function arraySchema(expectation: Expectation, path: Path, lose: Lose): Node {
     ...(max < Infinity && { maxItems: max }),
   }
   if (anyItem) {
-    const every = toSchema(anyItem, [...path, ANY_ITEM], lose)
-    const first = Array.from(items, (item, i) => (item ? toSchema(item, [...path, i], lose) : every))
+    const every = toSchema(anyItem, [...path, ANY_ITEM], note)
+    const first = Array.from(items, (item, i) => (item ? toSchema(item, [...path, i], note) : every))
     return { ...bounds, ...(first.length > 0 && { prefixItems: first }), items: every }
   }
-  const schemas = items.map((item, i) => toSchema(item, [...path, i], lose))
+  const schemas = items.map((item, i) => toSchema(item, [...path, i], note))
   if (schemas.length === 0) return bounds
   if (!rule.contains && !(rule.unordered && schemas.length > 1)) return { ...bounds, prefixItems: schemas }
-  lose(path, 'a schema cannot pair items one to one, as `unordered` and `contains` do')
+  note(path, 'a schema cannot pair items one to one, as `unordered` and `contains` do')
   return {
     ...bounds,
     ...(!rule.contains && { items: anyOf(schemas) }),

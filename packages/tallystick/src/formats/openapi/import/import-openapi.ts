@@ -44,7 +44,7 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
     for (const [method, operation] of operationsOf(pathItem)) {
       const item = `${method} ${path}`
       const notes = new Notes()
-      try {
+      collector.attempt(item, () => {
         const fixtures = readOperation({ method, path, pathItem, operation }, { document, notes })
         const id = followRef(operation)?.operationId
         for (const [i, fixture] of fixtures.entries()) {
@@ -52,10 +52,7 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
           collector.add(item, fixture, { title, count: i === 0 ? 1 : 0 })
         }
         for (const reason of notes.reasons()) collector.warn(item, reason)
-      } catch (error) {
-        if (!(error instanceof TallystickError)) throw error
-        collector.skip(item, error.message)
-      }
+      })
     }
   }
   for (const [name, webhook] of entriesOf(document.webhooks ?? document['x-webhooks'])) {
@@ -78,10 +75,7 @@ interface Source {
 }
 
 /** A fixture for each of an operation's successes. Throws a `TallystickError` with the reason to skip it. */
-export function readOperation(
-  { method, path, pathItem, operation: written }: Source,
-  context: Context,
-): Fixture[] {
+function readOperation({ method, path, pathItem, operation: written }: Source, context: Context): Fixture[] {
   const { document, notes } = context
   const stated = followRef(written)
   if (!stated) throw new TallystickError(unreadable('the operation', written))
@@ -100,7 +94,7 @@ export function readOperation(
   const request = new Draft()
   readRequest(method, operation, request, context)
   // After the request, so that a query in the path beats a parameter of its name.
-  const route = `${method.toUpperCase()} ${readRoute(base + path, operation.parameters, request, context)}`
+  const route = readRoute(method, base + path, operation.parameters, request, context)
   if (/[a-z]/.test(method)) notes.add(['route'], `the method "${method}" is sent in upper case`)
   const { successes, errors } = readReplies(method, operation.responses, context)
 

@@ -2,8 +2,8 @@ import { defaultType } from '../../../contract/http/body.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { toHeaderLines } from '../../../contract/http/message.ts'
 import { isArray, isObject, own, toArray } from '../../../contract/json.ts'
-import { ANY_KEY, type Path } from '../../../contract/paths/path.ts'
-import { streamFormat } from '../../../contract/streams/stream-format.ts'
+import { ANY_KEY, type Path } from '../../../contract/paths.ts'
+import { streamFormat } from '../../../contract/streams/format.ts'
 import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { flattenSchema, isAnything, isFile } from '../schema/flatten-schema.ts'
 import { asOptional, type Draft, type Shape } from '../schema/shape.ts'
@@ -14,7 +14,7 @@ import { FORM, parseJson, statedExamples } from './stated-examples.ts'
 const PREFERRED: readonly BodyKind[] = ['json', 'form', 'multipart', 'text', 'other']
 const anyFile = (): Shape => ({ value: { base64: btoa('example') }, rule: {}, like: true })
 
-export interface Body {
+interface Body {
   root: 'req' | 'res' | 'query'
   /** May be a range, such as `image/*`. */
   type: string

@@ -1,7 +1,7 @@
 import { TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
 import { isArray, isObject, own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/paths/path.ts'
-import { HEADER_VALUE } from '../../../contract/validate/check-fields.ts'
+import type { Path } from '../../../contract/paths.ts'
+import { HEADER_VALUE } from '../../../contract/validate/check-message.ts'
 import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { decode } from '../link-refs.ts'
 import { flattenSchema } from '../schema/flatten-schema.ts'
@@ -24,12 +24,12 @@ export function readParameter(
   const media = followRef(written)
   if (type && !media) context.notes.add(path, unreadable('the media type', written))
   const isJson = /json/i.test(type)
-  const holder = isObject(media) ? { ...parameter, ...media } : parameter
-  const notation = notationOf(name, holder, root, isJson)
-  const example = statedExamples(holder, path, notation, context)[0]?.[1] ?? undefined
+  const owner = isObject(media) ? { ...parameter, ...media } : parameter
+  const notation = notationOf(name, owner, root, isJson)
+  const example = statedExamples(owner, path, notation, context)[0]?.[1] ?? undefined
   const side = root === 'resHeaders' ? 'response' : 'request'
   const found = shapeSchema(
-    { schema: holder.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
+    { schema: owner.schema ?? { type: 'string' }, example, path, side, as: 'fields' },
     context,
   )
   const isUsable = found && canBeSent(found.value, root)
@@ -142,11 +142,11 @@ export function asText({ rule }: Shape, text: string, path: Path, { notes }: Con
   return asOptional({ value: text, rule: {}, like: true }, rule.optional === true)
 }
 
-export function delimiterOf(encoding: unknown): string {
+function delimiterOf(encoding: unknown): string {
   return String(own(DELIMITERS, String(own(encoding, 'collectionFormat') ?? own(encoding, 'style'))) ?? ',')
 }
 
-export function joined(
+function joined(
   value: unknown,
   encoding: unknown,
   delimiter = delimiterOf(encoding),

@@ -1,11 +1,14 @@
 import { TallystickError } from '../../../contract/errors.ts'
-import { requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
+import { decodeFields } from '../../../contract/http/forms.ts'
+import { requestCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
+import { formatRoute, toParamName } from '../../../contract/routes/pattern.ts'
+import type { RouteSegment } from '../../../contract/routes/route.ts'
 import { type Context, entriesOf, followRef, itemsOf, type Node, unreadable } from '../document.ts'
 import { asOptional, type Draft, type Shape } from '../schema/shape.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
-import { FORM, parseForm, statedExamples } from './stated-examples.ts'
+import { FORM, statedExamples } from './stated-examples.ts'
 
 /** Writes an operation's query, headers and body into a draft. */
 export function readRequest(
@@ -62,7 +65,7 @@ function isRedundant(parameter: Node, root: 'query' | 'headers', draft: Draft, d
 }
 
 /** Writes placeholders for an operation's credentials. Returns the cookies among them, which share a header. */
-export function readSecurity(security: unknown, draft: Draft, { document, notes }: Context): string[] {
+function readSecurity(security: unknown, draft: Draft, { document, notes }: Context): string[] {
   const choices = itemsOf(security).map((choice) => entriesOf(choice).map(([name]) => name))
   const [names = [], ...others] = choices.filter((choice) => choice.length > 0)
   const isOptional = choices.some((choice) => choice.length === 0)
@@ -98,8 +101,12 @@ export function readSecurity(security: unknown, draft: Draft, { document, notes 
   return cookies
 }
 
-/** A path template as a route's path. Its parameters, and a query that it carries, go into the draft. */
+/**
+ * A path template as a route. Its parameters, and a query that it carries, go into the draft. `parsePattern` would not
+ * do, since a route must keep the template's escapes as written, and `*` is no wildcard here.
+ */
 export function readRoute(
+  method: string,
   template: string,
   parameters: readonly Node[],
   draft: Draft,
@@ -107,7 +114,7 @@ export function readRoute(
 ): string {
   // A fragment is never sent; documents use one to give a path a second operation. `{?page}` repeats parameters.
   const [path = '', ...query] = template.replace(/\{[?&][^{}]*\}|#.*/gs, '').split('?')
-  for (const [key, value] of Object.entries(parseForm(query.join('?')))) {
+  for (const [key, value] of Object.entries(decodeFields(query.join('?')))) {
     const name = /\{([^{}]+)\}/.exec(String(value))?.[1]
     const parameter = parameters.find((each) => each.name === name && value === `{${name}}`)
     const fields: [string, Shape][] =
@@ -129,20 +136,19 @@ export function readRoute(
       )
       return encodeURIComponent(String(shapeOf(name).value).replace(/\p{Cs}/gu, ''))
     })
-  const encode = (character: string): string => `%${character.charCodeAt(0).toString(16).toUpperCase()}`
 
-  const segments = path.split('/').map((written) => {
+  const segments = path.split('/').map((written): RouteSegment => {
     const segment = written.replace(/^:([A-Za-z_][\w-]*)/, '{$1}')
     if (segment !== written)
       context.notes.add(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
     const [, stated, rest = ''] = /^\{([^{}]+)\}(.*)$/s.exec(segment) ?? []
-    if (stated === undefined) return fill(segment).replace(/^:/, encode)
+    if (stated === undefined) return { text: fill(segment) }
     if (/^[+*]|[+*]$/.test(stated)) context.notes.add(['route'], `{${stated}} stands for only one segment`)
-    let name = stated.replace(/\W/g, '_').replace(/^\d/, '_$&')
+    let name = toParamName(stated)
     while (taken.has(name)) name += '_'
     taken.add(name)
     draft.setField('params', name, shapeOf(stated))
-    return `:${name}${fill(rest).replace(/^\w/, encode)}`
+    return { param: name, text: fill(rest) }
   })
-  return segments.join('/')
+  return formatRoute({ method: method.toUpperCase(), path, segments: segments.slice(1) })
 }

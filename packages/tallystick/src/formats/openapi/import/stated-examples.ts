@@ -1,5 +1,6 @@
+import { decodeFields } from '../../../contract/http/forms.ts'
 import { own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/paths/path.ts'
+import type { Path } from '../../../contract/paths.ts'
 import { type Context, entriesOf, followRef, linkOf, type Node } from '../document.ts'
 
 /** How a value is written on the wire. */
@@ -10,19 +11,22 @@ export interface Notation {
 }
 
 /** Documents also quote JSON as a form's example. */
-export const FORM: Notation = { parse: parseForm, looksSerialized: (text) => /^[^\s{=]+=/.test(text) }
+export const FORM: Notation = {
+  parse: (text) => decodeFields(text.replace(/^\?/, '')),
+  looksSerialized: (text) => /^[^\s{=]+=/.test(text),
+}
 
 /** The examples of a parameter, a header or a media type, with their names. */
 export function statedExamples(
-  holder: Node,
+  owner: Node,
   path: Path,
   { parse, looksSerialized }: Notation,
   { notes }: Context,
 ): [string, unknown][] {
   const read = (example: unknown): unknown =>
     typeof example === 'string' && looksSerialized?.(example) ? parse(example) : referred(example)
-  if (holder.example !== undefined) return [['', read(holder.example)]]
-  return entriesOf(holder.examples).flatMap(([name, stated]): [string, unknown][] => {
+  if (owner.example !== undefined) return [['', read(owner.example)]]
+  return entriesOf(owner.examples).flatMap(([name, stated]): [string, unknown][] => {
     const { dataValue, serializedValue, value } = followRef(stated) ?? {}
     if (value !== undefined) return [[name, read(value)]]
     if (dataValue !== undefined) return [[name, referred(dataValue)]]
@@ -30,14 +34,6 @@ export function statedExamples(
     notes.add(path, `the example "${name}" has no value in this file`)
     return []
   })
-}
-
-/** A key that is repeated has a list. */
-export function parseForm(text: string): Record<string, string | string[]> {
-  const form = new URLSearchParams(text)
-  return Object.fromEntries(
-    [...form].map(([key, value]) => [key, form.getAll(key).length > 1 ? form.getAll(key) : value]),
-  )
 }
 
 /** Text that is no JSON stays as it is. */

@@ -14,7 +14,7 @@ export interface FlatSchema {
   properties: Map<string, unknown[]>
   required: Set<string>
   /** Keys that only another branch of a `oneOf` requires. With them, a value would match two. */
-  rivals: Set<string>
+  otherBranchKeys: Set<string>
   /** What merging lost. */
   losses: string[]
 }
@@ -23,7 +23,7 @@ export interface FlatSchema {
 export function flattenSchema(schemas: readonly unknown[], example?: unknown): FlatSchema {
   const parts = new Set(schemas.filter(isObject))
   const losses: string[] = []
-  const rivals: unknown[] = []
+  const otherBranches: unknown[] = []
   const tags = new Map<string, Node>()
   // A set visits what is added to it, each once, so loops and diamonds of `allOf` cost nothing.
   for (const part of parts) {
@@ -42,22 +42,22 @@ export function flattenSchema(schemas: readonly unknown[], example?: unknown): F
         losses.push('a fixture has no unions, so only one branch of `oneOf` or `anyOf` is accepted')
       const chosen = bestBranch(branches, example, part) ?? union[0]
       inner.push(chosen)
-      if (union === part.oneOf) rivals.push(...branches.filter((branch) => branch !== chosen))
+      if (union === part.oneOf) otherBranches.push(...branches.filter((branch) => branch !== chosen))
       if (key !== undefined) tags.set(key, { enum: tagsOf(chosen, part) })
     }
     if (key !== undefined && !tags.has(key)) {
       // Any schema that extends this one may stand here, so the tag of the outermost is only an example.
-      const heirs = [...parts].filter((each) => chainOf(each).at(-1) !== part)
+      const subtypes = [...parts].filter((each) => chainOf(each).at(-1) !== part)
       const mapped = entriesOf(own(part.discriminator, 'mapping')).map(([tag]) => tag)
       const named = (schemas: Node[]): string[] => schemas.flatMap((each) => tagsOf(each, part))
-      const examples = [...named(heirs), ...named([...parts]).filter((tag) => mapped.includes(tag))]
+      const examples = [...named(subtypes), ...named([...parts]).filter((tag) => mapped.includes(tag))]
       tags.set(key, { examples: [...examples, ...mapped, ...named([...parts])] })
     }
     for (const each of inner) if (isObject(each)) parts.add(each)
   }
   const flat = merge([...parts], admitsNull({ allOf: schemas }, new Map()) === true, losses)
-  for (const key of rivals.flatMap((rival) => itemsOf(followRef(rival)?.required)))
-    flat.rivals.add(String(key))
+  for (const key of otherBranches.flatMap((branch) => itemsOf(followRef(branch)?.required)))
+    flat.otherBranchKeys.add(String(key))
   for (const [key, tag] of tags) {
     const stated = flat.properties.get(key) ?? []
     const wanted = itemsOf(tag.enum ?? tag.examples)
@@ -113,7 +113,7 @@ function merge(parts: Node[], nullable: boolean, losses: string[]): FlatSchema {
     values: values?.filter((value) => value !== null),
     properties,
     required: new Set(parts.flatMap((part) => itemsOf(part.required).map(String))),
-    rivals: new Set(),
+    otherBranchKeys: new Set(),
     losses,
   }
 }
@@ -208,20 +208,20 @@ function bestBranch(branches: readonly unknown[], example: unknown, union: Node)
 }
 
 /** The key that tells a schema's kinds apart. Swagger 2 has only that name for a discriminator. */
-export function tagKeyOf({ discriminator }: Node): string | undefined {
+function tagKeyOf({ discriminator }: Node): string | undefined {
   const key = own(discriminator, 'propertyName') ?? discriminator
   return typeof key === 'string' ? key : undefined
 }
 
 /** The values of that key which select a schema: those mapped to it, or else its name. */
-export function tagsOf(schema: unknown, { discriminator }: Node): string[] {
+function tagsOf(schema: unknown, { discriminator }: Node): string[] {
   const mapped = entriesOf(own(discriminator, 'mapping')).filter(([, target]) => isNamedBy(target, schema))
   if (mapped.length > 0) return mapped.map(([tag]) => tag)
   return isFallback(schema, { discriminator }) ? [] : namesOf(schema).slice(0, 1)
 }
 
 /** Whether a schema is the one for a value with no tag, or an unknown one. */
-export function isFallback(schema: unknown, { discriminator }: Node): boolean {
+function isFallback(schema: unknown, { discriminator }: Node): boolean {
   return isNamedBy(own(discriminator, 'defaultMapping'), schema)
 }
 

@@ -4,7 +4,7 @@ import { LONGEST_SAMPLE, sampleRegex } from '../../regex/sample-regex.ts'
 import { itemsOf, type Node } from '../document.ts'
 import type { FlatSchema } from './flatten-schema.ts'
 
-/** How many candidates of one kind are tried, beyond those that are passed over to get a distinct one. */
+/** How many candidates of one kind are tried, beyond those that are skipped to get a distinct one. */
 const TRIES = 40
 
 /** A text of each format. Its `#` is a number that tells the samples apart. */

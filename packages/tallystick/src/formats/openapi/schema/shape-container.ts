@@ -1,11 +1,11 @@
 import { isArray, isObject, jsonEqual, own, setOwn } from '../../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/paths.ts'
 import { flattenSchema, isAnything } from './flatten-schema.ts'
-import { acceptor, asOptional, BROKEN_EXAMPLE, NOTHING_FITS, type Place, type Shape } from './shape.ts'
+import { asOptional, BROKEN_EXAMPLE, matcherFor, NOTHING_FITS, type Place, type Shape } from './shape.ts'
 
 export function shapeObject(place: Place): Shape {
   const { schema, side, note } = place
-  const { properties, required, rivals, keywords } = schema
+  const { properties, required, otherBranchKeys, keywords } = schema
   const others = keywords.additionalProperties
   const example = place.examples.find(isObject)
   const typesOthers = isObject(others) && Object.keys(others).length > 0
@@ -44,7 +44,7 @@ export function shapeObject(place: Place): Shape {
       )
       continue
     }
-    if (stated === undefined && isOptional && (rivals.has(key) || spare-- <= 0)) {
+    if (stated === undefined && isOptional && (otherBranchKeys.has(key) || spare-- <= 0)) {
       note('optional, and with it the example would break its schema, so left out', key)
       continue
     }
@@ -71,7 +71,7 @@ function shapeMap(place: Place, example: Record<string, unknown>): Shape | undef
   const schemas = place.schema.parts.map((part) => part.additionalProperties)
   const item = place.below(ANY_KEY, schemas, stated)
   if (item === undefined) return undefined
-  const accepts = acceptor(item, place.side === 'response')
+  const accepts = matcherFor(item, place.side === 'response')
   const kept = later.map(([name, each]) => [name, place.copy(each)]).filter(([, each]) => accepts(each))
   if (kept.length < later.length) place.note(UNLIKE_THE_FIRST)
   for (let n = kept.length + 2; n <= Number(place.schema.keywords.minProperties); n++)
@@ -83,7 +83,7 @@ function shapeMap(place: Place, example: Record<string, unknown>): Shape | undef
   }
 }
 
-export const UNLIKE_THE_FIRST =
+const UNLIKE_THE_FIRST =
   'the first example stands for all, so later ones with other keys or types are left out'
 
 export function shapeArray(place: Place): Shape {
@@ -124,7 +124,7 @@ export function shapeArray(place: Place): Shape {
     return { value: [], rule: { contains: true, ...(max !== undefined && { max }) } }
   }
   const later = example.toSpliced(example.indexOf(first), 1).map(copy)
-  const kept = later.length === 0 ? [] : later.filter(acceptor(item, place.side === 'response'))
+  const kept = later.length === 0 ? [] : later.filter(matcherFor(item, place.side === 'response'))
   if (kept.length < later.length) note(UNLIKE_THE_FIRST)
   if (example.length > (max ?? Infinity) || (example.length > 0 && example.length < min)) note(BROKEN_EXAMPLE)
   const value = [item.value]
@@ -138,7 +138,7 @@ export function shapeArray(place: Place): Shape {
   )
     note(BROKEN_EXAMPLE)
   if (uniqueItems === true && value.length < min) {
-    const accepts = acceptor(item, place.side === 'response')
+    const accepts = matcherFor(item, place.side === 'response')
     // Samples come round again once a schema has no more values.
     for (let n = 1, repeats = 0; value.length < min && repeats <= example.length + 1; n++) {
       const other = place.below(ANY_ITEM, schemas, undefined, place.nth + n)?.value

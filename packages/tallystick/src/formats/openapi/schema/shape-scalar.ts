@@ -2,7 +2,7 @@ import type { Format, Rule } from '../../../contract/fixture.ts'
 import { own } from '../../../contract/json.ts'
 import { FORMATS, wholeText } from '../../../contract/match/formats.ts'
 import { isQuick, TOO_SLOW } from '../../regex/is-quick.ts'
-import { compiles } from '../../regex/parse-regex.ts'
+import { allPatterns, compiles, splitPattern, ungrouped } from '../../regex/parse-regex.ts'
 import { isWithinLimits, sampleScalar } from './sample-scalar.ts'
 import { BROKEN_EXAMPLE, NOTHING_FITS, type Place, type Shape } from './shape.ts'
 
@@ -41,8 +41,7 @@ export function shapeScalar(type: string, { schema, examples, nth, note }: Place
     )
     return []
   })
-  const [first, ...others] = patterns
-  let pattern = others.length > 0 ? `${others.map((each) => `(?=(?:${each})$)`).join('')}(?:${first})` : first
+  let pattern = allPatterns(patterns[0], patterns.slice(1))
 
   const hasFormat = (value: unknown): boolean =>
     typeof value === type.replace('integer', 'number') &&
@@ -80,15 +79,8 @@ export function shapeScalar(type: string, { schema, examples, nth, note }: Place
 /** A schema's pattern may match anywhere, and a rule's must match the whole text. Nothing if it does not compile. */
 export function wholePattern(pattern: string): string | undefined {
   if (!compiles(pattern)) return undefined
-  let depth = 0
-  let last = ''
-  for (const [token] of pattern.matchAll(/\\.|\[(?:\\.|[^\]\\])*\]|./gs)) {
-    if (token === '|' && depth === 0) return `[^]*(?:${pattern})[^]*`
-    depth += Number(token === '(') - Number(token === ')')
-    last = token
-  }
+  if (splitPattern(pattern, '|').length > 1) return `[^]*(?:${pattern})[^]*`
   const start = pattern.startsWith('^') ? pattern.slice(1) : `[^]*${pattern}`
-  const whole = last === '$' ? start.slice(0, -1) : `${start}[^]*`
-  const grouped = /^\(\?:(.*)\)$/s.exec(whole)?.[1]
-  return grouped !== undefined && compiles(grouped) ? grouped : whole
+  const isAnchored = splitPattern(pattern, '$').slice(1).at(-1) === ''
+  return ungrouped(isAnchored ? start.slice(0, -1) : `${start}[^]*`)
 }

@@ -1,13 +1,13 @@
 import { TallystickError } from '../../../contract/errors.ts'
-import { holdsImprecise, isArray, isImprecise, isObject, jsonEqual, typeOf } from '../../../contract/json.ts'
+import { holdsImprecise, isArray, isImprecise, jsonEqual, mapJson, typeOf } from '../../../contract/json.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
-import type { Path } from '../../../contract/paths/path.ts'
+import type { Path } from '../../../contract/paths.ts'
 import { ROUNDED } from '../../import-result.ts'
 import { isQuick } from '../../regex/is-quick.ts'
 import { type Context, itemsOf, type Node } from '../document.ts'
 import { type FlatSchema, flattenSchema, isFile } from './flatten-schema.ts'
 import { isWithinLimits } from './sample-scalar.ts'
-import { BROKEN_EXAMPLE, type Carrier, NOTHING_FITS, type Place, type Shape } from './shape.ts'
+import { BROKEN_EXAMPLE, NOTHING_FITS, type Place, type Shape, type Transport } from './shape.ts'
 import { shapeArray, shapeObject } from './shape-container.ts'
 import { shapeScalar, wholePattern } from './shape-scalar.ts'
 
@@ -20,7 +20,7 @@ const OPTIONAL_DEPTHS = [8, 5, 3, 2, 1, 0]
 
 class TooLarge extends Error {}
 
-interface Source extends Carrier {
+interface Source extends Transport {
   schema: unknown
   example: unknown
   path: Path
@@ -47,12 +47,11 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
   const spend = (kind: keyof typeof left, depth: number): void => {
     if (--left[kind] < 0 || depth > DEEPEST) throw new TooLarge()
   }
-  const copy = (value: unknown, depth: number): unknown => {
-    spend('stated', depth)
-    if (isArray(value)) return value.map((item) => copy(item, depth + 1))
-    if (!isObject(value)) return value
-    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item, depth + 1)]))
-  }
+  const copy = (value: unknown, depth: number): unknown =>
+    mapJson(value, (_, path, descend) => {
+      spend('stated', depth + path.length)
+      return descend()
+    })
 
   const visit = (
     schemas: readonly unknown[],
@@ -108,7 +107,7 @@ const UNREAD =
 const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object']
 
 /** The example and rules for one place. Nothing when neither the schema nor an example gives a type. */
-export function shapeValue(place: Place): Shape | undefined {
+function shapeValue(place: Place): Shape | undefined {
   const { schema, note } = place
   for (const loss of schema.losses) note(loss)
   for (const [keyword, value] of Object.entries(schema.keywords)) {

@@ -1,10 +1,10 @@
-import { compileValue } from '../../../contract/compile/compile-value.ts'
+import { compileValue } from '../../../contract/compile/expectation.ts'
 import { placeRules } from '../../../contract/compile/rule-book.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { setOwn } from '../../../contract/json.ts'
 import { trial } from '../../../contract/match/fault.ts'
 import { matchValue } from '../../../contract/match/match-value.ts'
-import { ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths/path.ts'
+import { ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths.ts'
 import { areQuick } from '../../regex/is-quick.ts'
 import type { FlatSchema } from './flatten-schema.ts'
 
@@ -19,10 +19,10 @@ export interface Shape {
 }
 
 /** The fewest rules that say what a shape says. */
-export function rulesOf(shape: Shape, path: Path, inherited = false): Record<string, Rule> {
+function rulesOf(shape: Shape, path: Path, inherited = false): Record<string, Rule> {
   const rules: Record<string, Rule> = {}
   const place = (each: Shape, at: Path, above: boolean): void => {
-    const balance = leaning(each)
+    const balance = likeBalance(each)
     const like = each.like ?? (balance === 0 ? above : balance > 0)
     const implied = above || each.rule.min !== undefined || each.rule.max !== undefined
     // A rule on `.*` is what frees an object's keys, so there has to be one.
@@ -35,13 +35,13 @@ export function rulesOf(shape: Shape, path: Path, inherited = false): Record<str
 }
 
 /** Above zero when more of what is below compares by type than exactly. */
-function leaning({ like, children }: Shape): number {
+function likeBalance({ like, children }: Shape): number {
   if (like !== undefined) return like ? 1 : -1
-  return Math.sign([...(children?.values() ?? [])].reduce((sum, child) => sum + leaning(child), 0))
+  return Math.sign([...(children?.values() ?? [])].reduce((sum, child) => sum + likeBalance(child), 0))
 }
 
 /** A test of whether another value passes where the shape's example stands. */
-export function acceptor(shape: Shape, allowsExtraKeys: boolean): (value: unknown) => boolean {
+export function matcherFor(shape: Shape, allowsExtraKeys: boolean): (value: unknown) => boolean {
   const stated = rulesOf(shape, ['res'])
   const rules = placeRules(stated).filter(({ rule }) => !rule.absent)
   const expectation = compileValue({
@@ -69,14 +69,14 @@ export const BROKEN_EXAMPLE = 'the example breaks its own schema, so a value tha
 export const NOTHING_FITS = 'no value was found that fits its schema, so write one'
 
 /** How a value travels. */
-export interface Carrier {
+export interface Transport {
   side: 'request' | 'response'
   /** `fields` are a form's or a parameter's, which are text. `parts` may also be files. */
   as: 'json' | 'fields' | 'parts'
 }
 
 /** One place in a schema that is being walked. */
-export interface Place extends Carrier {
+export interface Place extends Transport {
   schema: FlatSchema
   /** The stated examples, the nearest to the operation first. */
   examples: readonly unknown[]

@@ -1,12 +1,11 @@
 import { placeRules, ruleAt } from '../../../contract/compile/rule-book.ts'
 import { TallystickError } from '../../../contract/errors.ts'
-import type { Fixture, Given, StateReference } from '../../../contract/fixture.ts'
-import { formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths/path.ts'
+import { type Fixture, type Given, isFixtureLike, type StateReference } from '../../../contract/fixture.ts'
+import { label } from '../../../contract/identity.ts'
+import { formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths.ts'
 import { parseRoute } from '../../../contract/routes/route.ts'
-import { isFixtureLike } from '../../../contract/validate/is-fixture-like.ts'
-import { label } from '../../../contract/wording/label.ts'
 import type { Export, Remark } from '../../import-result.ts'
-import { type Lose, loseAt } from '../../notes.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import type { PactDocument, PactInteraction } from '../pact-document.ts'
 import { writeGenerators } from './write-generators.ts'
 import { unlessEmpty, writeRequest, writeResponse } from './write-message.ts'
@@ -48,47 +47,47 @@ export function exportPact(fixtures: readonly Fixture[], parties: PactParties): 
 type State = NonNullable<PactInteraction['providerStates']>[number]
 
 /** A fixture's own interaction, then one for each of its errors. */
-export function writeInteractions(fixture: Fixture, lose: Lose): PactInteraction[] {
+function writeInteractions(fixture: Fixture, warn: Warn): PactInteraction[] {
   const route = parseRoute(fixture.route ?? '')
   if (route === undefined) {
-    lose('it has no `route`, so it is left out')
+    warn('it has no `route`, so it is left out')
     return []
   }
   const description = label(fixture)
-  const states = Object.entries(fixture.given ?? {}).map(([alias, given]) => writeState(alias, given, lose))
-  const generators = writeGenerators(fixture, route, lose)
-  const settled = withoutBinds(fixture, lose)
+  const states = Object.entries(fixture.given ?? {}).map(([alias, given]) => writeState(alias, given, warn))
+  const generators = writeGenerators(fixture, route, warn)
+  const settled = withoutBinds(fixture, warn)
   const own: PactInteraction = {
     type: 'Synchronous/HTTP',
     description,
     providerStates: unlessEmpty(states),
-    request: { ...writeRequest(settled, route, lose), generators: unlessEmpty(generators.request) },
-    response: { ...writeResponse(settled, lose), generators: unlessEmpty(generators.response) },
+    request: { ...writeRequest(settled, route, warn), generators: unlessEmpty(generators.request) },
+    response: { ...writeResponse(settled, warn), generators: unlessEmpty(generators.response) },
   }
   const errors = Object.entries(fixture.errors ?? {}).map(([name, reply]): PactInteraction => {
     const state = `${description} fails with ${name}`
     const at = formatPath(['errors', name])
-    lose(`\`${at}\` has no request of its own, so the provider state \`${state}\` must provoke it`)
-    const response = writeResponse(reply, (reason) => lose(`in \`${at}\`, ${reason}`))
+    warn(`\`${at}\` has no request of its own, so the provider state \`${state}\` must provoke it`)
+    const response = writeResponse(reply, (reason) => warn(`in \`${at}\`, ${reason}`))
     return { ...own, description: state, providerStates: [...states, { name: state }], response }
   })
   return [own, ...errors]
 }
 
-function writeState(alias: string, given: Given, lose: Lose): State {
+function writeState(alias: string, given: Given, warn: Warn): State {
   if (typeof given === 'string') return { name: given }
   if (!isFixtureLike(given))
     return { name: (given as StateReference).state, params: (given as StateReference).params }
   const name = `after ${label(given as Fixture)}`
-  loseAt(
+  warnAt(
     ['given', alias],
-    lose,
+    warn,
   )(`is a fixture, which Pact cannot replay, so it becomes the provider state \`${name}\``)
   return { name }
 }
 
 /** A generator can only replace a header that is there, and Pact's verifier runs none on a response. */
-function withoutBinds(fixture: Fixture, lose: Lose): Fixture {
+function withoutBinds(fixture: Fixture, warn: Warn): Fixture {
   const placed = placeRules(fixture.rules)
   const rules = Object.fromEntries(placed.map(({ spelling, rule }) => [spelling, rule]))
   const fields = { headers: { ...fixture.headers }, resHeaders: { ...fixture.resHeaders } }
@@ -101,10 +100,10 @@ function withoutBinds(fixture: Fixture, lose: Lose): Fixture {
       !Object.keys(fields[root]).some((each) => each.toLowerCase() === name)
     if (lacksExample) {
       fields[root] = { ...fields[root], [name]: 'example' }
-      loseAt(path, lose)('is bound with no example, so Pact gets a made-up one, matched by type')
+      warnAt(path, warn)('is bound with no example, so Pact gets a made-up one, matched by type')
     }
     const isReply = root === 'res' || root === 'resHeaders'
-    if (isReply) loseAt(path, lose)("is bound, but Pact's verifier checks only its type")
+    if (isReply) warnAt(path, warn)("is bound, but Pact's verifier checks only its type")
     if (isReply || lacksExample) rules[formatPath(path)] = { ...ruleAt(placed, path), like: true }
   }
   return { ...fixture, ...fields, rules }

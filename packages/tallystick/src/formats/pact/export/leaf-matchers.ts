@@ -1,18 +1,18 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import type { Format } from '../../../contract/fixture.ts'
 import { typeOf } from '../../../contract/json.ts'
-import { literalPattern } from '../../../contract/match/literal-pattern.ts'
+import { literalPattern } from '../../../contract/match/formats.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
-import type { Lose } from '../../notes.ts'
+import type { Warn } from '../../notes.ts'
 import { FORMAT_PATTERNS, type Matcher, NUMBER_PATTERN } from '../pact-document.ts'
 
 export const TYPE: Matcher = { match: 'type' }
 export const EQUALITY: Matcher = { match: 'equality' }
 
 /** The matchers that a string, number, boolean or null must all pass. None for one that is exact. */
-export function leafMatchers(expectation: Expectation, lose: Lose): Matcher[] {
+export function leafMatchers(expectation: Expectation, warn: Warn): Matcher[] {
   const { example, textual, like } = expectation
-  const regexes = leafRegexes(expectation, lose).map((pattern) => ({
+  const regexes = leafRegexes(expectation, warn).map((pattern) => ({
     match: 'regex',
     regex: `^(?:${pattern})$`,
   }))
@@ -24,7 +24,7 @@ export function leafMatchers(expectation: Expectation, lose: Lose): Matcher[] {
 }
 
 /** The regular expressions that the value's whole text must match. */
-export function leafRegexes(expectation: Expectation, lose: Lose): string[] {
+export function leafRegexes(expectation: Expectation, warn: Warn): string[] {
   const { example, textual, like } = expectation
   const { oneOf, pattern, format } = expectation.rule
   if (oneOf !== undefined) {
@@ -35,11 +35,11 @@ export function leafRegexes(expectation: Expectation, lose: Lose): string[] {
       (option) => typeof option !== 'object' && (textual || typeOf(option) === typeOf(example)),
     )
     if (allowed.some((option) => option !== example && !kept.includes(option)))
-      lose('has `oneOf` with values of several types; Pact takes only those of the type of the example')
+      warn('has `oneOf` with values of several types; Pact takes only those of the type of the example')
     return kept.length === 0 ? [] : [kept.map((option) => literalPattern(String(option))).join('|')]
   }
-  const regexes = pattern === undefined ? [] : [portable(pattern, lose)]
-  if (format === 'url') lose('has the format `url`, which becomes a regex that takes some malformed URLs')
+  const regexes = pattern === undefined ? [] : [portable(pattern, warn)]
+  if (format === 'url') warn('has the format `url`, which becomes a regex that takes some malformed URLs')
   if (format !== undefined && (textual || typeof example !== 'number'))
     regexes.push(FORMAT_PATTERNS[format as Format])
   const isImplied = format === 'integer' || (!like && regexes.length === 0)
@@ -48,9 +48,9 @@ export function leafRegexes(expectation: Expectation, lose: Lose): string[] {
   return regexes
 }
 
-function portable(pattern: string, lose: Lose): string {
+function portable(pattern: string, warn: Warn): string {
   const rewritten = pattern.replace(/\\.|\[\^\]/gs, (token) => (token === '[^]' ? String.raw`[\s\S]` : token))
   if (/\\u\{|\\[AzZhQRGH]|\[\]|\[:\w+:\]|&&|\(\?[a-z-]+:/.test(rewritten.replaceAll('\\\\', '')))
-    lose("has a `pattern` with syntax that Pact's regex engines read in another way")
+    warn("has a `pattern` with syntax that Pact's regex engines read in another way")
   return rewritten
 }

@@ -1,12 +1,12 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { isImprecise, own } from '../../../contract/json.ts'
-import { lengthRange } from '../../../contract/match/match-array.ts'
-import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../../contract/paths/path.ts'
-import { type Lose, loseAt } from '../../notes.ts'
+import { lengthRange } from '../../../contract/match/match-value.ts'
+import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../../contract/paths.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import { formatPactPath, type Matcher, type MatcherList, sameShape } from '../pact-document.ts'
 import { EQUALITY, leafMatchers, TYPE } from './leaf-matchers.ts'
 
-export interface BodyPlace {
+interface BodyPlace {
   /** In the fixture. */
   path: Path
   /** How many of its steps Pact's `$` stands for. */
@@ -15,27 +15,27 @@ export interface BodyPlace {
   isCovered: boolean
   /** Where the matchers go. */
   rules: Record<string, MatcherList>
-  lose: Lose
+  warn: Warn
 }
 
 /** Writes the matchers of a JSON value or a text, and returns the example that goes with them. */
 export function writeBodyRules(expectation: Expectation, place: BodyPlace): unknown {
   const { example, rule, items, keys } = expectation
-  const lose = loseAt(place.path, place.lose)
+  const warn = warnAt(place.path, place.warn)
   if (items === undefined && keys === undefined) {
-    const matchers = leafMatchers(expectation, lose)
+    const matchers = leafMatchers(expectation, warn)
     if (matchers.length === 0 && isImprecise(example))
-      lose('is an integer beyond 2^53, which may have been rounded')
+      warn('is an integer beyond 2^53, which may have been rounded')
     if (rule.nullable) {
       // One list is joined by either AND or OR, so only its strictest matcher can stand beside null.
-      if (matchers.length > 1) lose('is `nullable`, so Pact checks only its last matcher, and not its type')
+      if (matchers.length > 1) warn('is `nullable`, so Pact checks only its last matcher, and not its type')
       put(place, [matchers.at(-1) ?? EQUALITY, { match: 'null' }], 'OR')
     } else if (matchers.length > 0 || place.isCovered) put(place, matchers.length > 0 ? matchers : [EQUALITY])
     return example
   }
-  if (rule.nullable) lose('is `nullable`, which Pact cannot say of an object or an array, so null fails')
+  if (rule.nullable) warn('is `nullable`, which Pact cannot say of an object or an array, so null fails')
   if (rule.oneOf)
-    lose('has `oneOf`, which Pact cannot say of an object or an array, so only the example passes')
+    warn('has `oneOf`, which Pact cannot say of an object or an array, so only the example passes')
   return items ? writeArray(expectation, items, place) : writeObject(expectation, place)
 }
 
@@ -55,10 +55,10 @@ function writeArray(expectation: Expectation, items: Expectation[], place: BodyP
 }
 
 function writeVariants({ rule }: Expectation, items: Expectation[], place: BodyPlace): unknown[] {
-  const lose = loseAt(place.path, place.lose)
+  const warn = warnAt(place.path, place.warn)
   if (!rule.contains || (rule.min ?? rule.max) !== undefined)
-    lose('becomes `arrayContains`, which does not check its length')
-  else if (items.length > 1) lose('becomes `arrayContains`, under which one item may pass for several')
+    warn('becomes `arrayContains`, which does not check its length')
+  else if (items.length > 1) warn('becomes `arrayContains`, under which one item may pass for several')
   const variants = items.map((item, index) => {
     const inner = { ...below(place, index, true), base: place.path.length + 1, rules: {} }
     return { index, rules: inner.rules, example: writeBodyRules(item, inner) }
@@ -75,19 +75,19 @@ function writeObject({ example, keys, anyKey }: Expectation, place: BodyPlace): 
   const entries = Object.keys(example as object).flatMap((key) => {
     const child = keys?.get(key)
     if (child === undefined) return [[key, standIn(first, own(example, key))]]
-    const lose = loseAt([...place.path, key], place.lose)
-    if (anyKey) lose('stands among free keys, so Pact does not require it')
+    const warn = warnAt([...place.path, key], place.warn)
+    if (anyKey) warn('stands among free keys, so Pact does not require it')
     if (child.rule.optional && place.path[0] === 'res') {
-      lose('is `optional`, which Pact cannot say, so it is left out')
+      warn('is `optional`, which Pact cannot say, so it is left out')
       return []
     }
-    if (child.rule.optional) lose('is `optional`, which Pact cannot say, so it is required')
+    if (child.rule.optional) warn('is `optional`, which Pact cannot say, so it is required')
     return [[key, writeBodyRules(child, below(place, key, isCovered))]]
   })
   return Object.fromEntries(entries)
 }
 
-/** A fixture holds every item to the first example, whereas Pact holds each to its own. */
+/** A fixture compares every item with the first example, whereas Pact compares each with its own. */
 function standIn(first: unknown, example: unknown): unknown {
   return sameShape(first, example) ? example : first
 }
@@ -97,12 +97,12 @@ function below(place: BodyPlace, step: Segment, isCovered: boolean): BodyPlace {
 }
 
 function put(
-  { path, base, rules, lose }: BodyPlace,
+  { path, base, rules, warn }: BodyPlace,
   matchers: Matcher[],
   combine: MatcherList['combine'] = 'AND',
 ): void {
   const key = formatPactPath(path.slice(base))
   if (key === undefined)
-    loseAt(path, lose)("has a key that Pact's paths cannot spell, so its matcher is left out")
+    warnAt(path, warn)("has a key that Pact's paths cannot spell, so its matcher is left out")
   else rules[key] = { combine, matchers }
 }

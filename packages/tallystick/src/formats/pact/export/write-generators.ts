@@ -1,12 +1,10 @@
+import { parseTemplate } from '../../../contract/bind-template.ts'
 import { exampleBody } from '../../../contract/example.ts'
-import type { Fixture } from '../../../contract/fixture.ts'
+import { type Fixture, isFixtureLike } from '../../../contract/fixture.ts'
 import { own, setOwn } from '../../../contract/json.ts'
-import { find } from '../../../contract/paths/find.ts'
-import { formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths/path.ts'
-import { parseTemplate } from '../../../contract/paths/template.ts'
+import { find, formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths.ts'
 import { fillPath, type Route } from '../../../contract/routes/route.ts'
-import { isFixtureLike } from '../../../contract/validate/is-fixture-like.ts'
-import { type Lose, loseAt } from '../../notes.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import { formatPactPath, type PactMessage } from '../pact-document.ts'
 
 type Generators = NonNullable<PactMessage['generators']>
@@ -15,7 +13,7 @@ type Generators = NonNullable<PactMessage['generators']>
 export function writeGenerators(
   fixture: Fixture,
   route: Route,
-  loseAny: Lose,
+  warnOuter: Warn,
 ): Record<'request' | 'response', Generators> {
   const written = { request: {} as Generators, response: {} as Generators }
   const params = new Map<unknown, string>()
@@ -23,12 +21,12 @@ export function writeGenerators(
   for (const [text, template] of Object.entries(fixture.bind ?? {})) {
     const path = parsePath(text) as Path
     const [root, ...steps] = path
-    const lose = loseAt(path, loseAny)
-    const expression = toExpression(template, fixture, owners, lose)
+    const warn = warnAt(path, warnOuter)
+    const expression = toExpression(template, fixture, owners, warn)
     const isBody = root === 'req' || root === 'res'
     const key = isBody ? formatPactPath(steps) : steps.length === 1 ? steps[0] : undefined
     if (typeof key !== 'string')
-      lose("is bound at a path that Pact's generators cannot name, so the example is used")
+      warn("is bound at a path that Pact's generators cannot name, so the example is used")
     else if (root === 'params') params.set(key, expression)
     else {
       const side = written[root === 'res' || root === 'resHeaders' ? 'response' : 'request']
@@ -53,10 +51,10 @@ export function writeGenerators(
 }
 
 /** Pact pools the values of all states under flat keys. `owners` has the alias that first used each key. */
-function toExpression(template: string, fixture: Fixture, owners: Map<string, string>, lose: Lose): string {
+function toExpression(template: string, fixture: Fixture, owners: Map<string, string>, warn: Warn): string {
   const parts = parseTemplate(template)
   if (parts.every((part) => typeof part === 'string'))
-    lose('is bound to plain text, which Pact would take for a key')
+    warn('is bound to plain text, which Pact would take for a key')
   return parts
     .map((part) => {
       if (typeof part === 'string') return part
@@ -69,7 +67,7 @@ function toExpression(template: string, fixture: Fixture, owners: Map<string, st
         (owners.get(first) ?? alias) === alias
       const key = isPlain ? first : formatPath([alias, ...steps])
       if (!isPlain)
-        lose(`is bound to \`${part.text}\`, so a state handler must return a value under the key \`${key}\``)
+        warn(`is bound to \`${part.text}\`, so a state handler must return a value under the key \`${key}\``)
       owners.set(key, alias)
       return `\${${key}}`
     })

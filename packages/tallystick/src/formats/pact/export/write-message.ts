@@ -9,10 +9,10 @@ import type { Fixture, Reply } from '../../../contract/fixture.ts'
 import { toBase64, toBytes, toText } from '../../../contract/http/bytes.ts'
 import { headerText, type Message } from '../../../contract/http/message.ts'
 import { isObject } from '../../../contract/json.ts'
-import { literalPattern } from '../../../contract/match/literal-pattern.ts'
+import { literalPattern } from '../../../contract/match/formats.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
 import { fillPath, type Route } from '../../../contract/routes/route.ts'
-import { type Lose, loseAt } from '../../notes.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import {
   ANY_SEGMENT,
   formatPactPath,
@@ -24,19 +24,19 @@ import { leafRegexes } from './leaf-matchers.ts'
 import { writeBodyRules } from './write-body-rules.ts'
 import { writeFields } from './write-fields.ts'
 
-export function writeRequest(fixture: Fixture, route: Route, lose: Lose): PactInteraction['request'] {
+export function writeRequest(fixture: Fixture, route: Route, warn: Warn): PactInteraction['request'] {
   const contract = compileRequest(fixture)
   const example = exampleRequest(fixture)
-  if (contract.graphql) lose('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
-  const query = contract.query && writeFields(contract.query, 'query', lose)
-  const { matchingRules, ...message } = writeMessage(contract, example, lose)
+  if (contract.graphql) warn('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
+  const query = contract.query && writeFields(contract.query, 'query', warn)
+  const { matchingRules, ...message } = writeMessage(contract, example, warn)
   return {
     method: example.method,
     path: example.path,
     query: unlessEmpty(query?.values),
     ...message,
     matchingRules: sections({
-      path: pathMatchers(route, contract.params, lose),
+      path: pathMatchers(route, contract.params, warn),
       query: query?.rules,
       ...matchingRules,
     }),
@@ -44,20 +44,20 @@ export function writeRequest(fixture: Fixture, route: Route, lose: Lose): PactIn
 }
 
 /** Pact has no parameters, so their rules make one regex for the whole path. */
-function pathMatchers(route: Route, params: Expectation, loseAny: Lose): MatcherList | undefined {
+function pathMatchers(route: Route, params: Expectation, warnOuter: Warn): MatcherList | undefined {
   let varies = false
   const segments = route.segments.map((segment) => {
     const fill = (value: unknown): string =>
       literalPattern(fillPath({ ...route, segments: [segment] }, { [segment.param ?? '']: value }).slice(1))
     const param = segment.param === undefined ? undefined : (params.keys?.get(segment.param) ?? params.anyKey)
     if (param === undefined) return fill('')
-    const lose = loseAt(['params', segment.param as string], loseAny)
-    const regexes = leafRegexes(param, lose)
+    const warn = warnAt(['params', segment.param as string], warnOuter)
+    const regexes = leafRegexes(param, warn)
     if (regexes.length === 0 && !param.like) return fill(param.example)
     varies = true
-    if (regexes.length > 1) lose('has several checks, of which the path keeps the last')
+    if (regexes.length > 1) warn('has several checks, of which the path keeps the last')
     if (regexes.length > 0 && encodeURIComponent(String(param.example)) !== String(param.example))
-      lose('has a rule for its decoded text, which Pact applies to the encoded path')
+      warn('has a rule for its decoded text, which Pact applies to the encoded path')
     const regex = regexes.at(-1)?.replace(/^\^|(?<!\\)\$$/g, '')
     return `${regex === undefined ? ANY_SEGMENT : `(?:${regex})`}${fill('')}`
   })
@@ -75,10 +75,10 @@ const CLASSES = {
   error: [400, 599],
 }
 
-export function writeResponse(reply: Reply, lose: Lose): PactInteraction['response'] {
+export function writeResponse(reply: Reply, warn: Warn): PactInteraction['response'] {
   const example = exampleResponse(reply)
   const contract = compileResponse({ ...reply, status: example.status })
-  const { matchingRules, ...message } = writeMessage(contract, example, lose)
+  const { matchingRules, ...message } = writeMessage(contract, example, warn)
   const status = contract.status && statusMatchers(contract.status)
   return { status: example.status, ...message, matchingRules: sections({ status, ...matchingRules }) }
 }
@@ -96,17 +96,17 @@ function statusMatchers(expectation: Expectation): Record<string, MatcherList> |
 type Rules = Record<string, MatcherList>
 
 /** The headers and body of a request or a response. `example` is the message as a fixture would send it. */
-export function writeMessage(contract: MessageContract, example: Message, lose: Lose): PactMessage {
+function writeMessage(contract: MessageContract, example: Message, warn: Warn): PactMessage {
   const isRequest = contract.side === 'request'
-  for (const path of contract.absent) loseAt(path, lose)('must be `absent`, which Pact cannot say')
+  for (const path of contract.absent) warnAt(path, warn)('must be `absent`, which Pact cannot say')
   const { values: headers, rules: header } = writeFields(
     contract.headers,
     isRequest ? 'headers' : 'resHeaders',
-    lose,
+    warn,
   )
   const type = headerText(example.headers, 'content-type')
   const rules: Rules = {}
-  const body = writeBody(contract, example, rules, lose)
+  const body = writeBody(contract, example, rules, warn)
   // A reply that states no type may have any kind of JSON or of text.
   if (isRequest && type !== undefined && (contract.kind === 'multipart' || !('content-type' in headers)))
     headers['content-type'] = [contract.kind === 'text' ? 'text/plain' : type]
@@ -114,9 +114,7 @@ export function writeMessage(contract: MessageContract, example: Message, lose: 
 }
 
 /** The sections that have something in them. */
-export function sections<T extends object>(
-  all: Record<string, T | undefined>,
-): Record<string, T> | undefined {
+function sections<T extends object>(all: Record<string, T | undefined>): Record<string, T> | undefined {
   return unlessEmpty(
     Object.fromEntries(
       Object.entries(all).filter((entry): entry is [string, T] => unlessEmpty(entry[1]) !== undefined),
@@ -132,47 +130,47 @@ function writeBody(
   { body, kind, side, stream }: MessageContract,
   example: Message,
   rules: Rules,
-  loseAny: Lose,
+  warnOuter: Warn,
 ): PactMessage['body'] {
   if (body === undefined) return undefined
   if (body.example === '') return { content: '' }
   const root = side === 'request' ? 'req' : 'res'
-  const lose = loseAt([root], loseAny)
+  const warn = warnAt([root], warnOuter)
   const contentType = headerText(example.headers, 'content-type')
   const asBytes = { content: toBase64(toBytes(example.body)), contentType, encoded: 'base64' } as const
-  if (body.rule.optional) lose('is `optional`, which Pact cannot say, so it is required')
+  if (body.rule.optional) warn('is `optional`, which Pact cannot say, so it is required')
 
   if (stream) {
-    lose('is a stream, of which Pact gets the exact text and no rules, and whose end its verifier waits for')
+    warn('is a stream, of which Pact gets the exact text and no rules, and whose end its verifier waits for')
     return { content: toText(example.body), contentType, encoded: false }
   }
   if (kind === 'multipart') {
-    lose('is a multipart form, of which Pact gets the example and no rules')
+    warn('is a multipart form, of which Pact gets the example and no rules')
     return asBytes
   }
   if (kind === 'form') {
-    const form = writeFields(body, root, loseAny)
+    const form = writeFields(body, root, warnOuter)
     for (const [name, list] of Object.entries(form.rules)) {
       const key = formatPactPath([name])
       if (key === undefined)
-        lose(`has the field \`${name}\`, which Pact's paths cannot spell, so its matcher is left out`)
+        warn(`has the field \`${name}\`, which Pact's paths cannot spell, so its matcher is left out`)
       else rules[key] = list
     }
     const pairs = Object.entries(form.values).flatMap(([name, values]) =>
       values.map((value): [string, string] => [name, value]),
     )
-    if (pairs.length === 0) lose('is a form with no fields, which Pact takes for an empty body')
+    if (pairs.length === 0) warn('is a form with no fields, which Pact takes for an empty body')
     return { content: new URLSearchParams(pairs).toString(), contentType, encoded: false }
   }
   if (kind !== 'json' && isObject(body.example)) {
     const bytes = body.keys?.get('base64')
     if (bytes === undefined || bytes.like || Object.keys(bytes.rule).length > 0)
-      lose('is binary, so Pact compares it exactly')
-    if (asBytes.content === '') lose('has no bytes, which Pact takes for an empty body')
+      warn('is binary, so Pact compares it exactly')
+    if (asBytes.content === '') warn('has no bytes, which Pact takes for an empty body')
     return asBytes
   }
-  if (/xml\b/.test(contentType ?? '')) lose('is XML, which Pact compares as a tree and not as text')
-  const content = writeBodyRules(body, { path: [root], base: 1, isCovered: false, rules, lose: loseAny })
+  if (/xml\b/.test(contentType ?? '')) warn('is XML, which Pact compares as a tree and not as text')
+  const content = writeBodyRules(body, { path: [root], base: 1, isCovered: false, rules, warn: warnOuter })
   // Left bare, a JSON string could be read as the text of some JSON, and null as no body.
   const isAmbiguous = kind === 'json' && (typeof content === 'string' || content === null)
   return isAmbiguous ? asBytes : { content, contentType, encoded: false }

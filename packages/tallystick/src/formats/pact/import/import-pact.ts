@@ -1,10 +1,10 @@
 import { TallystickError } from '../../../contract/errors.ts'
-import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/can-have-body.ts'
+import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/message.ts'
 import { holdsImprecise, isArray, isObject, jsonEqual, own } from '../../../contract/json.ts'
 import { assertDepth } from '../../assert-depth.ts'
 import { ImportCollector } from '../../import-collector.ts'
 import { type Import, ROUNDED } from '../../import-result.ts'
-import type { Warn } from './matchers.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import { readMessage } from './read-message.ts'
 import { readRoute } from './read-route.ts'
 import { applyGenerators, type Draft, readExpression, readStates, stateExpression } from './read-states.ts'
@@ -37,15 +37,12 @@ export async function importPact(doc: unknown): Promise<Import> {
       continue
     }
     const warnings = new Set<string>()
-    try {
+    collector.attempt(item, () => {
       const fixture = readInteraction(copyOf(interaction), isV4 || type !== undefined, (reason) =>
         warnings.add(reason),
       )
       if (collector.add(item, fixture, { title })) for (const reason of warnings) collector.warn(item, reason)
-    } catch (error) {
-      if (!(error instanceof TallystickError)) throw error
-      collector.skip(item, error.message)
-    }
+    })
   }
   for (const [i, message] of (isArray(messages) ? messages : []).entries()) {
     collector.skip(descriptionOf(message) ?? `message ${i + 1}`, NOT_HTTP)
@@ -87,7 +84,7 @@ const FIELDS = [
 ]
 
 /** One HTTP interaction as a fixture, still to be validated. Throws a `TallystickError` for one that cannot be read. */
-export function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Record<string, unknown> {
+function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Record<string, unknown> {
   if (!isObject(interaction) || !isObject(interaction.request) || !isObject(interaction.response))
     throw new TallystickError('it lacks a `request` or a `response`')
   const { method: written = 'GET' } = interaction.request
@@ -129,7 +126,7 @@ export function readInteraction(interaction: unknown, isV4: boolean, warn: Warn)
     bind: {},
   }
   for (const [name, source] of Object.entries(route.expressions)) {
-    const template = readExpression(source, states, (reason) => warn(`\`params.${name}\` ${reason}`))
+    const template = readExpression(source, states, warnAt(['params', name], warn))
     if (template !== undefined) draft.bind[`params.${name}`] = template
   }
   applyGenerators(draft, [...request.generators, ...response.generators], states, warn)

@@ -1,18 +1,20 @@
 import type { Rule } from '../../../contract/fixture.ts'
 import { isArray, isImprecise } from '../../../contract/json.ts'
-import { literalPattern } from '../../../contract/match/literal-pattern.ts'
+import { literalPattern } from '../../../contract/match/formats.ts'
 import { matchScalar } from '../../../contract/match/match-scalar.ts'
+import type { Warn } from '../../notes.ts'
 import { TOO_SLOW } from '../../regex/is-quick.ts'
+import { allPatterns } from '../../regex/parse-regex.ts'
 import { ANY_TEXT, FORMAT_PATTERNS, type Matcher, NUMBER_PATTERN } from '../pact-document.ts'
-import { type Matchers, named, readRegex, type Warn } from './matchers.ts'
+import { type Matchers, named, readRegex } from './matchers.ts'
 
-export interface Leaf {
+interface Leaf {
   example: unknown
   textual: boolean
   warn: Warn
 }
 
-export const NO_EXAMPLE = 'has a matcher but no example, so it must be null until you write one'
+const NO_EXAMPLE = 'has a matcher but no example, so it must be null until you write one'
 const BY_TYPE: Rule = { like: true }
 const SEMVER = String.raw`\d+\.\d+\.\d+(?:-[\dA-Za-z.-]+)?(?:\+[\dA-Za-z.-]+)?`
 const STATUSES = new Map([
@@ -45,9 +47,7 @@ function all(rules: readonly Rule[]): Rule {
   if (rules.length === 0 || rules.some(({ like }) => like === false)) return { like: false }
   const { like, ...merged }: { -readonly [Name in keyof Rule]: Rule[Name] } = Object.assign({}, ...rules)
   const patterns = [...new Set(rules.flatMap(({ pattern }) => pattern ?? []))]
-  const last = patterns.pop()
-  if (patterns.length > 0)
-    merged.pattern = `${patterns.map((each) => `(?=(?:${each})$)`).join('')}(?:${last})`
+  if (patterns.length > 1) merged.pattern = allPatterns(patterns.at(-1), patterns.slice(0, -1))
   const format = Object.entries(FORMAT_PATTERNS).find(([, pattern]) => pattern === merged.pattern)?.[0]
   if (format !== undefined && format !== 'url' && merged.format === undefined) return { format }
   return Object.keys(merged).length > 0 ? merged : { like }
@@ -124,7 +124,7 @@ function ruleOf(matcher: Matcher, { example, warn }: Leaf): Rule {
   }
 }
 
-const FIELDS: readonly [RegExp, string][] = [
+const DATE_FIELDS: readonly [RegExp, string][] = [
   [/^[yYu]{2}$/, String.raw`\d\d`],
   [/^[yYu]+$/, String.raw`\d{4}`],
   [/^MM$/, '(?:0[1-9]|1[0-2])'],
@@ -142,23 +142,23 @@ const FIELDS: readonly [RegExp, string][] = [
 ]
 
 /** A Java date format, such as `yyyy-MM-dd'T'HH:mm`, as a regex. Nothing when it has an unknown field. */
-export function datePattern(format: string): string | undefined {
+function datePattern(format: string): string | undefined {
   const parts = (format.match(/'[^']*'|([A-Za-z])\1*|./gs) ?? []).map((token) => {
     if (token.startsWith("'")) return literalPattern(token.slice(1, -1) || "'")
     if (!/^[A-Za-z[\]]/.test(token)) return literalPattern(token)
-    return FIELDS.find(([field]) => field.test(token))?.[1]
+    return DATE_FIELDS.find(([field]) => field.test(token))?.[1]
   })
   return parts.includes(undefined) ? undefined : parts.join('')
 }
 
-const BY_MATCHER = new Map<string, unknown>([
+const SAMPLE_BY_MATCHER = new Map<string, unknown>([
   ['integer', 1],
   ['number', 1],
   ['decimal', 1.5],
   ['real', 1.5],
   ['boolean', true],
 ])
-const TEXTS = [
+const SAMPLE_TEXTS = [
   'example',
   '1',
   '1.0.0',
@@ -187,9 +187,9 @@ export function fillExample(example: unknown, given: Matchers, warn: Warn): unkn
     return isClean
   }
   const candidates: readonly unknown[] =
-    statuses === undefined ? TEXTS : isArray(statuses) ? statuses : SAMPLE_STATUSES
-  const typed = given.matchers.find(({ match }) => BY_MATCHER.has(match))
-  const filled = typed ? BY_MATCHER.get(typed.match) : candidates.find(passes)
+    statuses === undefined ? SAMPLE_TEXTS : isArray(statuses) ? statuses : SAMPLE_STATUSES
+  const typed = given.matchers.find(({ match }) => SAMPLE_BY_MATCHER.has(match))
+  const filled = typed ? SAMPLE_BY_MATCHER.get(typed.match) : candidates.find(passes)
   warn(
     filled === undefined
       ? NO_EXAMPLE

@@ -1,11 +1,9 @@
 import { isArray, isObject, own } from '../../../contract/json.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
-import type { Path } from '../../../contract/paths/path.ts'
+import type { Path } from '../../../contract/paths.ts'
 import { isQuick } from '../../regex/is-quick.ts'
-import { compiles } from '../../regex/parse-regex.ts'
+import { compiles, ungrouped } from '../../regex/parse-regex.ts'
 import { ANY_TEXT, type Matcher } from '../pact-document.ts'
-
-export type Warn = (reason: string) => void
 
 export interface Matchers {
   matchers: readonly Matcher[]
@@ -73,8 +71,7 @@ export function readRegex(regex: unknown, example: string): string | undefined {
   const source = regex.replace(/\\./gs, (escaped) => ESCAPES[escaped] ?? escaped)
   if (!compiles(source)) return undefined
   const bare = source.replace(/^\^/, '').replace(/(?<!\\)\$$/, '')
-  const inner = /^\(\?:(.*)\)$/s.exec(bare)?.[1]
-  const pattern = [inner, bare].find((each) => each !== undefined && compiles(each)) ?? source
+  const pattern = compiles(bare) ? ungrouped(bare) : source
   if (!isQuick(pattern, example)) return undefined
   // Ruby looks for a regex anywhere in the text. An example that needs this shows that it was meant.
   const anywhere = `${ANY_TEXT}(?:${source})${ANY_TEXT}`

@@ -5,7 +5,7 @@ import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { toHeaderLines } from '../../../contract/http/message.ts'
 import { isObject } from '../../../contract/json.ts'
 
-export interface Body {
+interface Body {
   /** As a fixture writes it. */
   value: unknown
   type: string | undefined

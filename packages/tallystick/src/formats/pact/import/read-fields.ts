@@ -1,11 +1,12 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { isCookieHeader } from '../../../contract/http/cookies.ts'
-import { decodeFields } from '../../../contract/http/fields.ts'
+import { decodeFields } from '../../../contract/http/forms.ts'
 import { splitHeader, TRANSPORT_HEADERS } from '../../../contract/http/message.ts'
 import { isArray, isObject, own, setOwn, toArray } from '../../../contract/json.ts'
-import { ANY_ITEM } from '../../../contract/paths/path.ts'
+import { ANY_ITEM } from '../../../contract/paths.ts'
+import type { Warn } from '../../notes.ts'
 import { isListHeader } from '../pact-document.ts'
-import type { PactRule, Warn } from './matchers.ts'
+import type { PactRule } from './matchers.ts'
 
 export type TextFields = Record<string, string | string[]>
 

@@ -1,17 +1,18 @@
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { toHeaderLines } from '../../../contract/http/message.ts'
-import { holdsImprecise, isArray, isObject, own, toArray } from '../../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../../contract/paths/path.ts'
-import { streamFormat } from '../../../contract/streams/stream-format.ts'
+import { holdsImprecise, isArray, isObject, mapJson, own, toArray } from '../../../contract/json.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../../contract/paths.ts'
+import { streamFormat } from '../../../contract/streams/format.ts'
 import { ROUNDED } from '../../import-result.ts'
+import type { Warn } from '../../notes.ts'
 import { parsePactPath } from '../pact-document.ts'
-import { type PactRule, readMatchers, type Warn } from './matchers.ts'
+import { type PactRule, readMatchers } from './matchers.ts'
 import { readBody } from './read-body.ts'
 import { alignFields, readHeaders, readQuery, type TextFields } from './read-fields.ts'
 import { type Translation, translateRules } from './translate-rules.ts'
 import { GENERATOR, type Known, RULE, warnOfUnknown } from './warn-of-unknown.ts'
 
-export interface ReadMessage {
+interface ReadMessage {
   /** The examples, under the names that a fixture gives them. */
   parts: Record<string, unknown>
   rules: Translation['rules']
@@ -27,6 +28,8 @@ interface Options {
   isBodiless: boolean
   warn: Warn
 }
+
+const MOST_COPIES = 100
 
 /** A request or a response, with its matching rules translated. */
 export function readMessage(message: Record<string, unknown>, options: Options): ReadMessage {
@@ -144,7 +147,7 @@ function settleBody(
 }
 
 /** What a fixture calls one side's body and headers. */
-export interface Side {
+interface Side {
   body: 'req' | 'res'
   headers: 'headers' | 'resHeaders'
 }
@@ -157,7 +160,7 @@ export interface Entry {
 const FLAT_KEY = /^\$\.(body|headers?|query|path|status)(?=$|[.[])(.*)$/s
 
 /** The entries of `matchingRules` or `generators`, whether flat as in version 2, or by section. */
-export function readSections(sections: unknown, side: Side, query: unknown, warn: Warn): Entry[] {
+function readSections(sections: unknown, side: Side, query: unknown, warn: Warn): Entry[] {
   const entry = (section: string, key: string, value: unknown): Entry[] => {
     const path = pathOf(section, key, side, query)
     if (path === undefined)
@@ -188,30 +191,28 @@ function pathOf(section: string, key: string, side: Side, query: unknown): Path 
     : [side.headers, typeof name === 'string' ? name.toLowerCase() : name, ...rest]
 }
 
-const MOST_COPIES = 100
-
 /** Version 1 files from Ruby have matchers in place of values. Gives the example, and adds them to `rules`. */
-export function unwrapRuby(value: unknown, path: Path, rules: PactRule[]): unknown {
-  if (isArray(value)) return value.map((item, i) => unwrapRuby(item, [...path, i], rules))
-  if (!isObject(value)) return value
-  switch (value.json_class) {
-    case 'Pact::Term':
-      rules.push({ path, matchers: [{ match: 'regex', regex: own(own(value.data, 'matcher'), 's') }] })
-      return own(value.data, 'generate')
-    case 'Pact::SomethingLike':
-      rules.push({ path, matchers: [{ match: 'type' }] })
-      return unwrapRuby(value.contents, path, rules)
-    case 'Pact::ArrayLike': {
-      const min = typeof value.min === 'number' ? value.min : 1
-      rules.push({ path, matchers: [{ match: 'type', min }] })
-      const item = unwrapRuby(value.contents, [...path, ANY_ITEM], rules)
-      // Copies of copies would grow without bound.
-      const copies = path.includes(ANY_ITEM) ? 1 : Math.min(Math.max(min, 1), MOST_COPIES)
-      return Array.from({ length: copies }, () => item)
+function unwrapRuby(written: unknown, start: Path, rules: PactRule[]): unknown {
+  return mapJson(written, (value, steps, descend) => {
+    const path = [...start, ...steps]
+    if (!isObject(value)) return descend()
+    switch (value.json_class) {
+      case 'Pact::Term':
+        rules.push({ path, matchers: [{ match: 'regex', regex: own(own(value.data, 'matcher'), 's') }] })
+        return own(value.data, 'generate')
+      case 'Pact::SomethingLike':
+        rules.push({ path, matchers: [{ match: 'type' }] })
+        return unwrapRuby(value.contents, path, rules)
+      case 'Pact::ArrayLike': {
+        const min = typeof value.min === 'number' ? value.min : 1
+        rules.push({ path, matchers: [{ match: 'type', min }] })
+        const item = unwrapRuby(value.contents, [...path, ANY_ITEM], rules)
+        // Copies of copies would grow without bound.
+        const copies = path.includes(ANY_ITEM) ? 1 : Math.min(Math.max(min, 1), MOST_COPIES)
+        return Array.from({ length: copies }, () => item)
+      }
+      default:
+        return descend()
     }
-    default:
-      return Object.fromEntries(
-        Object.entries(value).map(([key, child]) => [key, unwrapRuby(child, [...path, key], rules)]),
-      )
-  }
+  })
 }

@@ -2,12 +2,14 @@ import type { Rule } from '../../../contract/fixture.ts'
 import { wholeText } from '../../../contract/match/formats.ts'
 import { splitPath } from '../../../contract/routes/route.ts'
 import { decodeSegment } from '../../../contract/routes/segment.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import { isQuick } from '../../regex/is-quick.ts'
+import { splitPattern } from '../../regex/parse-regex.ts'
 import { ANY_SEGMENT } from '../pact-document.ts'
 import { leafRule } from './leaf-rule.ts'
-import { type PactRule, readRegex, type Warn } from './matchers.ts'
+import { type PactRule, readRegex } from './matchers.ts'
 
-export interface ReadRoute {
+interface ReadRoute {
   path: string
   params: Record<string, string>
   rules: Record<string, Rule>
@@ -49,10 +51,7 @@ export function readRoute(
     route.path += `/:${name}`
     route.params[name] = value
     if (source !== undefined) route.expressions[name] = source
-    if (varies)
-      route.rules[`params.${name}`] = paramRule(pattern, value, (reason) =>
-        warn(`\`params.${name}\` ${reason}`),
-      )
+    if (varies) route.rules[`params.${name}`] = paramRule(pattern, value, warnAt(['params', name], warn))
   }
   return route
 }
@@ -66,18 +65,12 @@ function paramRule(regex: string, example: string, warn: Warn): Rule {
   return rule
 }
 
-/** Cuts a regex at the slashes that stand outside its groups and classes. */
+/** A regex for each segment, if the path's can be cut at its slashes. */
 function segmentPatterns({ matchers }: PactRule, path: string): string[] | undefined {
   const [matcher, ...others] = matchers
   const pattern =
     matcher?.match === 'regex' && others.length === 0 ? readRegex(matcher.regex, path) : undefined
-  const segments = ['']
-  let depth = 0
-  for (const token of pattern?.match(/\\.|\[(?:\\.|[^\]\\])*\]|./gs) ?? []) {
-    depth += token === '(' ? 1 : token === ')' ? -1 : 0
-    if (depth === 0 && token === '|') return undefined
-    if (depth === 0 && token === '/') segments.push('')
-    else segments[segments.length - 1] += token
-  }
-  return segments[0] === '' && pattern !== undefined ? segments.slice(1) : undefined
+  if (pattern === undefined || splitPattern(pattern, '|').length > 1) return undefined
+  const [before, ...segments] = splitPattern(pattern, '/')
+  return before === '' ? segments : undefined
 }

@@ -2,13 +2,13 @@ import { placeRules } from '../../../contract/compile/rule-book.ts'
 import { TallystickError } from '../../../contract/errors.ts'
 import type { Rule, StateReference } from '../../../contract/fixture.ts'
 import { isObject, jsonEqual, own, setOwn, toArray } from '../../../contract/json.ts'
-import { find } from '../../../contract/paths/find.ts'
-import { ANY_KEY, formatPath, type Path, pathCovers } from '../../../contract/paths/path.ts'
-import type { Warn } from './matchers.ts'
+import { ANY_KEY, find, formatPath, type Path, pathCovers } from '../../../contract/paths.ts'
+import { camelCase } from '../../camel-case.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import type { Entry } from './read-message.ts'
 
 /** Provider states by alias. */
-export type States = Map<string, string | StateReference>
+type States = Map<string, string | StateReference>
 
 const FILLER = /^(an?|the|there|is|are|has|have|with|in|of|for)$/
 
@@ -32,8 +32,7 @@ export function readStates(interaction: Record<string, unknown>): States {
 /** `there is an alligator named Mary` gives `alligatorNamedMary`. */
 function aliasOf(state: string): string {
   const words = (state.toLowerCase().match(/\p{L}[\p{L}\p{N}]*/gu) ?? []).filter((word) => !FILLER.test(word))
-  const [first = 'state', ...rest] = words.slice(0, 3)
-  return first + rest.map((word) => word.replace(/^./u, (letter) => letter.toUpperCase())).join('')
+  return camelCase(words.slice(0, 3)) || 'state'
 }
 
 /** Pact's `/users/${id}`, or a bare `id`, as the template `/users/{state.id}`. */
@@ -79,7 +78,7 @@ export function applyGenerators(
   )
   for (const { path, value } of generators) {
     const spelling = formatPath(path)
-    const warnHere: Warn = (reason) => warn(`\`${spelling}\` ${reason}`)
+    const warnHere = warnAt(path, warn)
     const expression = stateExpression(value)
     const rule = draft.rules[spelling]
     if (expression !== undefined && path[0] === 'path') continue

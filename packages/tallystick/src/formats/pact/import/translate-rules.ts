@@ -1,20 +1,36 @@
 import { type PlacedRule, rulesBelow } from '../../../contract/compile/rule-book.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { holdsImprecise, isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths/path.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths.ts'
 import { ROUNDED } from '../../import-result.ts'
+import { type Warn, warnAt } from '../../notes.ts'
 import { parsePactPath, sameShape } from '../pact-document.ts'
 import { fillExample, leafRule } from './leaf-rule.ts'
-import {
-  bound,
-  cascade,
-  FREES_KEYS,
-  type Matchers,
-  named,
-  type PactRule,
-  readMatchers,
-  type Warn,
-} from './matchers.ts'
+import { bound, cascade, FREES_KEYS, type Matchers, named, type PactRule, readMatchers } from './matchers.ts'
+
+/** One message's translation under way. */
+export interface Translation {
+  rules: PlacedRule[]
+  /** Pact's rules that have met a value. */
+  reached: Set<PactRule>
+  warn: Warn
+}
+
+interface Place {
+  path: Path
+  example: unknown
+  textual: boolean
+  /** Pact's rules for this place or one below it. */
+  pactRules: readonly PactRule[]
+  /** What cascades from above in Pact. */
+  inherited?: Matchers
+  /** Whether `like` cascades from above in the fixture. */
+  like?: boolean
+  /** Rules already written with a wildcard, which reach this place or one below it. */
+  wildcardRules?: readonly PlacedRule[]
+  /** Whether a rule counts just by being here: it frees an object's keys, or gives an item its own example. */
+  needsRule?: boolean
+}
 
 /** An example with too few items is filled up with its first, though never within another array. */
 const MOST_REPEATS = 100
@@ -25,7 +41,8 @@ const MOST_REPEATS = 100
  */
 export function translateRules(place: Place, translation: Translation): unknown {
   const { path, example, pactRules } = place
-  const isUntouched = pactRules.length === 0 && !place.inherited && !place.like && !place.shadows?.length
+  const isUntouched =
+    pactRules.length === 0 && !place.inherited && !place.like && !place.wildcardRules?.length
   if (isUntouched && !place.needsRule && !holdsImprecise(example)) return example
   const here = pactRules.filter((rule) => rule.path.length === path.length)
   for (const rule of here) translation.reached.add(rule)
@@ -34,16 +51,16 @@ export function translateRules(place: Place, translation: Translation): unknown 
     .sort((a, b) => wildcards(a) - wildcards(b))[0]
   const matchers = stated ?? place.inherited
   if (typeof example === 'object' && example !== null && stated && !stated.isEither && named(stated, 'null'))
-    warnAt(place, translation)('must be null, unlike its example, so it is matched by type')
+    warnAt(place.path, translation.warn)('must be null, unlike its example, so it is matched by type')
   if (isArray(example)) return translateArray(place, example, matchers, translation)
   if (isObject(example)) return translateObject(place, example, matchers, translation)
-  const filled = stated ? fillExample(example, stated, warnAt(place, translation)) : example
+  const filled = stated ? fillExample(example, stated, warnAt(place.path, translation.warn)) : example
   return translateLeaf({ ...place, example: filled }, matchers, translation)
 }
 
 function translateLeaf(place: Place, given: Matchers | undefined, translation: Translation): unknown {
   const { example, textual } = place
-  const warn = warnAt(place, translation)
+  const warn = warnAt(place.path, translation.warn)
   const rule = given ? leafRule(given, { example, textual, warn }) : { like: false }
   if (isImprecise(example)) warn(`is ${ROUNDED} and matches by type`)
   write(place, isImprecise(example) && rule.like === false ? { like: true } : rule, translation)
@@ -56,7 +73,7 @@ function translateArray(
   given: Matchers | undefined,
   translation: Translation,
 ): unknown[] {
-  const warn = warnAt(place, translation)
+  const warn = warnAt(place.path, translation.warn)
   const variants = named(given, 'arrayContains')?.variants
   const [min, max] = [bound(given, 'min'), bound(given, 'max')]
   if (isArray(variants)) {
@@ -95,7 +112,7 @@ function translateObject(
   given: Matchers | undefined,
   translation: Translation,
 ): unknown {
-  const warn = warnAt(place, translation)
+  const warn = warnAt(place.path, translation.warn)
   const entries = Object.entries(object)
   if (named(given, 'eachKey')) warn('has a matcher for its keys, which no rule can say, so any key passes')
   if (named(given, 'notEmpty') || (bound(given, 'min') ?? bound(given, 'max')) !== undefined)
@@ -134,20 +151,20 @@ function translateFree(
     translation,
   )
 
-  const shadows = [...(place.shadows ?? []), ...translation.rules.slice(start)]
+  const wildcardRules = [...(place.wildcardRules ?? []), ...translation.rules.slice(start)]
   const singledOut = new Set(place.pactRules.map(({ path }) => String(path[place.path.length])))
   return entries.map(([step, value]) => {
     const isAlike = sameShape(first, value)
     if (isAlike && !singledOut.has(String(step))) return jsonEqual(value, first) ? standIn : value
     const before = translation.rules.length
     const example = translateRules(
-      { ...below({ ...parent, shadows }, step, value), needsRule: !isAlike },
+      { ...below({ ...parent, wildcardRules }, step, value), needsRule: !isAlike },
       translation,
     )
     if (wildcard === ANY_KEY && translation.rules.length > before)
       warnAt(
-        place,
-        translation,
+        place.path,
+        translation.warn,
       )(`must have the key \`${step}\`, which differs from the others; in Pact it may be missing`)
     return example
   })
@@ -160,7 +177,7 @@ function translateVariants(
   variants: readonly unknown[],
   translation: Translation,
 ): unknown[] {
-  const warn = warnAt(place, translation)
+  const warn = warnAt(place.path, translation.warn)
   const byIndex = new Map(variants.map((variant) => [own(variant, 'index'), own(variant, 'rules')]))
   const kept = [...items.keys()].filter((index) => byIndex.has(index))
   if (kept.length < items.length) warn('keeps only the items that its `arrayContains` names')
@@ -188,31 +205,7 @@ function wildcards({ path }: PactRule): number {
   return path.filter((step) => typeof step === 'symbol').length
 }
 
-/** One message's translation under way. */
-export interface Translation {
-  rules: PlacedRule[]
-  /** Pact's rules that have met a value. */
-  reached: Set<PactRule>
-  warn: Warn
-}
-
-export interface Place {
-  path: Path
-  example: unknown
-  textual: boolean
-  /** Pact's rules for this place or one below it. */
-  pactRules: readonly PactRule[]
-  /** What cascades from above in Pact. */
-  inherited?: Matchers
-  /** Whether `like` cascades from above in the fixture. */
-  like?: boolean
-  /** Rules already written with a wildcard, which reach this place or one below it. */
-  shadows?: readonly PlacedRule[]
-  /** Whether a rule counts just by being here: it frees an object's keys, or gives an item its own example. */
-  needsRule?: boolean
-}
-
-export function below(parent: Place, step: Segment, example: unknown): Place {
+function below(parent: Place, step: Segment, example: unknown): Place {
   const depth = parent.path.length
   const byStep = indexRules(parent.pactRules, depth)
   // Pact's `.*` also reaches items, and it spells the key `0` and the index 0 alike.
@@ -227,7 +220,7 @@ export function below(parent: Place, step: Segment, example: unknown): Place {
     example,
     needsRule: false,
     pactRules: [...spellings].flatMap((spelling) => byStep.get(spelling) ?? []),
-    shadows: rulesBelow(parent.shadows ?? [], depth, step),
+    wildcardRules: rulesBelow(parent.wildcardRules ?? [], depth, step),
   }
 }
 
@@ -250,20 +243,16 @@ function indexRules(rules: readonly PactRule[], depth: number): Map<Segment, Pac
 }
 
 /** Writes a rule, unless the fixture says as much without it. */
-export function write(
-  { path, like = false, shadows = [], needsRule }: Place,
+function write(
+  { path, like = false, wildcardRules = [], needsRule }: Place,
   rule: Rule,
   translation: Translation,
 ): void {
   const { like: wanted = like, ...rest } = rule
   const needed = wanted === like ? rest : { like: wanted, ...rest }
-  const covering = shadows.filter((shadow) => shadow.path.length === path.length)
+  const covering = wildcardRules.filter((each) => each.path.length === path.length)
   const isSaid =
-    covering.length > 0 ? covering.every((shadow) => jsonEqual(shadow.rule, needed)) : jsonEqual(needed, {})
+    covering.length > 0 ? covering.every((each) => jsonEqual(each.rule, needed)) : jsonEqual(needed, {})
   if (needsRule || !isSaid)
     translation.rules.push({ path, spelling: formatPath(path), rule: jsonEqual(needed, {}) ? rule : needed })
-}
-
-export function warnAt({ path }: Place, { warn }: Translation): Warn {
-  return (reason) => warn(`\`${formatPath(path)}\` ${reason}`)
 }

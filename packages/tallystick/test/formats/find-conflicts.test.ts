@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { findRivals } from '../../src/formats/find-rivals.ts'
+import { findConflicts } from '../../src/formats/find-conflicts.ts'
 import type { Fixture } from '../../src/index.ts'
 
 const first = {
@@ -9,14 +9,14 @@ const first = {
   req: { a: 1, b: 2 },
   res: { ok: true },
 }
-const rivalsOf = (other: Fixture) => findRivals([first, { ...first, name: 'other', ...other }])
+const conflictsOf = (other: Fixture) => findConflicts([first, { ...first, name: 'other', ...other }])
 
 test.for<Fixture>([
   { status: 404 },
   { res: { ok: false } },
   { status: 404, route: 'POST /books/1', params: {}, query: { a: ['1'] }, req: { b: 2, a: 1 } },
 ])('one request cannot also get %j', async (other) => {
-  expect(await rivalsOf(other)).toEqual([
+  expect(await conflictsOf(other)).toEqual([
     {
       item: expect.stringContaining('"other"'),
       reason: expect.stringContaining('same request as `POST /books/:id`'),
@@ -31,5 +31,12 @@ test.for<Fixture>([
   { status: 404, headers: { accept: 'text/csv' } },
   { status: 404, req: {} },
 ])('%j can verify beside it', async (other) => {
-  expect(await rivalsOf(other)).toEqual([])
+  expect(await conflictsOf(other)).toEqual([])
+})
+
+test.for(['50%off', '%', '%E0%A4%A', 'a/b', '%20'])('a parameter may be %j', async (id) => {
+  const one = { route: 'GET /100%/:id', params: { id } }
+  const literal = { route: `GET /100%25/${encodeURIComponent(id)}`, status: 404 }
+  expect(await findConflicts([one, literal])).toHaveLength(1)
+  expect(await findConflicts([one, { ...one, params: { id: `${id}x` }, status: 404 }])).toEqual([])
 })

@@ -1,16 +1,16 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
-import { isObject, own, toArray } from '../contract/json.ts'
-import { decodeSegment } from '../contract/routes/segment.ts'
+import { label } from '../contract/identity.ts'
+import { isObject, toArray } from '../contract/json.ts'
+import { fillPath, parseRoute, splitPath } from '../contract/routes/route.ts'
 import { matchResponse, toResponse } from '../contract/web-messages.ts'
-import { label } from '../contract/wording/label.ts'
 import type { Remark } from './import-result.ts'
 
 /** Keeps the time linear where thousands share a request. */
 const MOST_COMPARED = 8
 
 /** A warning for each fixture that sends what an earlier one sends, after the same `given`s, and expects another reply. */
-export async function findRivals(fixtures: readonly Fixture[]): Promise<Remark[]> {
+export async function findConflicts(fixtures: readonly Fixture[]): Promise<Remark[]> {
   const remarks: Remark[] = []
   for (const peers of groupBy(fixtures, requestOf).values()) {
     for (const [i, fixture] of peers.entries()) {
@@ -31,20 +31,13 @@ async function accepts(fixture: Fixture, other: Fixture): Promise<boolean> {
   return (await matchResponse(fixture, toResponse(other))).length === 0
 }
 
-function requestOf({
-  route = '',
-  params,
-  query = {},
-  headers = {},
-  req,
-  given = {},
-  bind = {},
-}: Fixture): string {
-  const path = route.replace(/(?<=\/):(\w+)/g, (_, name: string) => String(own(params, name)))
+function requestOf(fixture: Fixture): string {
+  const { params = {}, query = {}, headers = {}, req, given = {}, bind = {} } = fixture
+  const route = parseRoute(fixture.route ?? '')
   const asText = (key: string, values: unknown): string =>
     JSON.stringify([key, ...toArray(values).map(String)])
   return canonical([
-    path.split('/').map(decodeSegment),
+    route && [route.method, splitPath(fillPath(route, params))],
     Object.entries(query)
       .map(([key, values]) => asText(key, values))
       .sort(),

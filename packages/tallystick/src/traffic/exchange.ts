@@ -25,10 +25,16 @@ export interface Exchange {
   warnings?: string[]
 }
 
+/** A request that the real API was sent, to be shown to a mock. */
+export interface Replay extends RequestMessage {
+  /** The API refused it, so only an error in reply is recorded. */
+  isRefused?: true
+}
+
 /** Asks a runner to record a side's traffic. */
 export interface Recorder {
   /** Called for one exchange at a time, so that nobody need hold them all. */
   hear(exchange: Exchange): void
   /** Requests to show to those handlers that no test of a file reached, once its tests are over. */
-  replay?: readonly RequestMessage[]
+  replay?: readonly Replay[]
 }

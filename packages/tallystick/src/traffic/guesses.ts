@@ -1,9 +1,8 @@
 // Every guess that is made from a name, a look or a test's title is in this file. A guess may soften a finding to a doubt,
 // and never to a pass. Where one is wrong, prefer deleting it to adding a word.
 
-import { looksLikeKey } from '../contract/credentials/is-credential.ts'
+import { looksLikeId, looksLikeKey } from '../contract/credentials/is-credential.ts'
 import { isArray, isObject, typeOf } from '../contract/json.ts'
-import { looksLikeId } from '../formats/har/mark/made-up.ts'
 
 // Maps
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { isUsersOwn } from '../../src/contract/variants/other-values.ts'
-import { diffRequest } from '../../src/diff/messages/diff-request.ts'
+import { diffRequest } from '../../src/diff/diff-request.ts'
 import { matchRequest } from '../../src/index.ts'
 import { secretsIn } from '../../src/provider/hide-secrets.ts'
 import { importCall } from '../formats/har/record.ts'

@@ -1,5 +1,7 @@
 import { toArray } from '../json.ts'
-import { isHeaderRoot, type Path } from '../paths/path.ts'
+import { FORMATS } from '../match/formats.ts'
+import { isHeaderRoot, type Path } from '../paths.ts'
+import { singular } from '../wording/words.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
 
 const STRONG =
@@ -18,8 +20,19 @@ const ONE_TIME =
 /** `all`: whatever lies under the name. `text`: a string or a number. `random`: a string that looks random. */
 export type Secrecy = 'all' | 'text' | 'random' | 'none'
 
+/** Recordings repeat a few names very often. */
+const secrecies = new Map<string, Secrecy>()
+const MOST_REMEMBERED = 10_000
+
 /** What a field, header or query key of this name keeps secret. */
 export function secrecyOf(name: string): Secrecy {
+  if (secrecies.size > MOST_REMEMBERED) secrecies.clear()
+  const secrecy = secrecies.get(name) ?? readSecrecy(name)
+  secrecies.set(name, secrecy)
+  return secrecy
+}
+
+function readSecrecy(name: string): Secrecy {
   const words = wordsIn(name).join(' ')
   if (ABOUT.test(words)) return 'none'
   if (STRONG.test(words)) return 'all'
@@ -27,7 +40,9 @@ export function secrecyOf(name: string): Secrecy {
   return IF_RANDOM.test(words) ? 'random' : 'none'
 }
 
-export function isCredential(secrecy: Secrecy, name: string, value: unknown): boolean {
+/** Whether a value is a credential, by the name that it stands under. */
+export function isCredential(name: string, value: unknown): boolean {
+  const secrecy = secrecyOf(name)
   if (secrecy === 'none' || value === '' || (typeof value !== 'string' && typeof value !== 'number'))
     return false
   // `max_tokens` counts something.
@@ -43,13 +58,20 @@ export function announcesToken(name: string): boolean {
   return ONE_TIME.test(words) || secrecyOf(words) === 'all'
 }
 
+/** Whether the members of a collection of this name, such as `sessions` or `api-keys`, are known by a credential. */
+export function listsCredentials(name: string): boolean {
+  const words = wordsIn(name).map(singular).join(' ')
+  return secrecyOf(words) === 'all' || secrecyOf(`${words} id`) === 'text'
+}
+
 export function wordsIn(name: string): string[] {
-  return (
-    name
-      .replace(/([a-z])([A-Z])/g, '$1 $2')
-      .toLowerCase()
-      .match(/[a-z]+/g) ?? []
-  )
+  const spaced = name.replace(/([a-z])([A-Z])/g, '$1 $2')
+  return spaced.toLowerCase().match(/[a-z]+/g) ?? []
+}
+
+/** Whether a text is no name that a person chose, but an id or a token. */
+export function isOpaque(text: string): boolean {
+  return looksRandom(text) || looksLikeKey(text)
 }
 
 /** Whether a text is long and random enough to be a key, with or without digits. */
@@ -59,7 +81,7 @@ export function looksLikeKey(text: string): boolean {
   return isHash(text) || looksRandom(text) || (isJumbled && /[a-z]/.test(text))
 }
 
-export function isHash(text: string): boolean {
+function isHash(text: string): boolean {
   return /^[\da-f]{12,}$/i.test(text) && /\d/.test(text)
 }
 
@@ -90,9 +112,38 @@ export function isSecret(path: Path, ...values: unknown[]): boolean {
   if (!isHeaderRoot(root) || typeof name !== 'string') return false
   const secrecy = secrecyOf(name)
   if (isSurelySecret(path) || secrecy === 'all' || secrecy === 'text') return true
-  return values.flatMap(toArray).some((value) => isCredential(secrecy, name, value) || looksSecret(value))
+  return values.flatMap(toArray).some((value) => isCredential(name, value) || looksSecret(value))
 }
 
 function looksSecret(value: unknown): boolean {
   return typeof value === 'string' && replaceEmbedded(value, (_, name) => (name ? undefined : '')) !== value
+}
+
+const ID_NAME =
+  /(^|[_\-.@$])(id|ids|uuid|guid|etag|cursor|nonce|ID|Id)$|[a-z\d](Ids?|IDs?|Uuid|UUID|Guid|Cursor)$/
+const TIME_NAME =
+  /(^|[_-])(_|t|at|ts|time|date|created|updated|modified|expires|exp|iat)$|[a-z](At|Time|Date)$|[tT]imestamp/
+const DATE_TIME =
+  /^(\d{4}-\d\d-\d\d[T ]\d\d:\d\d|[A-Z][a-z]{2}, \d\d [A-Z][a-z]{2} \d{4} \d\d:|\/Date\()[\w:.+\-)/ ]*$/
+const STAMP_NAME = /(_at|[a-z]At)$|timestamp|^(created|updated|modified|expires)/
+const UUID = /[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/i
+/** 2001, in seconds since the epoch. */
+const EARLIEST_TIME = 1e9
+
+/** Whether a value is an id or a time, by its looks or by its key. */
+export function isMadeUp(key: string, value: unknown): boolean {
+  if (typeof value === 'number') return ID_NAME.test(key) || isEpoch(key, value)
+  if (typeof value !== 'string' || value === '') return false
+  if (ID_NAME.test(key) || DATE_TIME.test(value) || isEpoch(key, Number(value))) return true
+  return (value.length < 500 && UUID.test(value)) || (STAMP_NAME.test(key) && /^\d/.test(value))
+}
+
+function isEpoch(key: string, value: number): boolean {
+  return value >= EARLIEST_TIME && TIME_NAME.test(key)
+}
+
+/** Whether a path's segment is an id: a number, a UUID, a hash, `cus_9s6XKzkNRiz8i3` or the like. */
+export function looksLikeId(text: string): boolean {
+  if (/^\d+$/.test(text) || FORMATS.uuid(text)) return true
+  return isHash(text) || /^([a-z]{2,8}_\d+|[A-Z]{2,8}[-_]\d{2,}|\d+(,\d+)+)$/.test(text) || looksRandom(text)
 }

@@ -12,6 +12,9 @@ const PATTERNS = [
   /\b(?:Bearer |bearer (?=[\w.~+/=-]{0,40}\d))(?<value>[\w.~+/=-]{12,})/g,
   /\bBasic (?=[A-Za-z]{0,40}[\d=])(?<value>[A-Za-z\d+/]{11,}={0,2})/g,
   /:\/\/(?<value>[^\s/@"'<>?#]{1,500})(?=@)/g,
+  // A password's hash: the `$id$…` of bcrypt, Argon2 and crypt(3), the `method$salt$hash` of Django and Werkzeug, and LDAP's.
+  /(?<![\w$])(?<value>(?:\$(?:\d[a-z]?|[a-z][a-z\d-]{0,19})|(?:pbkdf2|scrypt|argon2|bcrypt)[\w:]{0,30})\$(?=[\w./+=,-]{0,200}\$)[\w./+=,$-]{20,})/g,
+  /\{S?(?:SHA\d{0,3}|MD5)\}(?<value>[A-Za-z\d+/]{20,}={0,2})/g,
   // `name=value`, plain and percent-encoded.
   /(?<![\w.%-])(?<name>[\w.%-]{1,60})=(?<value>[^\s&;"'<>#?\\]+)/g,
   /(?:%3F|%26|%23)(?<name>[\w.-]{1,60})%3D(?<value>(?:(?!%26|%3F)[\w.~%-]){1,5000})/g,
@@ -27,7 +30,7 @@ const PATTERNS = [
   /\b(?:value|content)=["'](?<value>[^"'<>]{1,5000})(?=["'][^<>]{0,200}?\bname=["'](?<name>[^"'<>]{1,60}))/g,
 ]
 const MAY_MATCH =
-  /[=<"'@]|: |[a-z]:\d|%3D|eyJ|[Bb]earer |Basic |k_|sk-|gh._|xox|A[KS]IA|AIza|ya29|_pat_|glpat|whsec|KEY|hooks/
+  /[=<"'@$]|[A\d]\}|: |[a-z]:\d|%3D|eyJ|[Bb]earer |Basic |k_|sk-|gh._|xox|A[KS]IA|AIza|ya29|_pat_|glpat|whsec|KEY|hooks/
 
 /** Offers each value inside a text that may be a credential. */
 export function replaceEmbedded(text: string, replace: Replace): string {

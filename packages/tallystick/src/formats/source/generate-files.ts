@@ -1,10 +1,8 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import type { Import } from '../import-result.ts'
-import { createNamer, type FixtureName } from './create-namer.ts'
-import { escapeUnseen } from './escape-unseen.ts'
-import { isSentence } from './is-sentence.ts'
+import { createNamer, type FixtureName, isSentence } from './name-fixture.ts'
 import { printObject } from './print-object.ts'
-import { printScalar } from './print-scalar.ts'
+import { escapeUnseen, printScalar } from './print-scalar.ts'
 
 export const INDEX_FILE = 'index.ts'
 

@@ -1,16 +1,12 @@
-import type { RequestMessage } from '../../contract/http/message.ts'
+import type { Replay } from '../../traffic/exchange.ts'
 import { tapMsw } from './msw/tap-msw.ts'
-import { quietly } from './quietly.ts'
-import { fromSpooled, type SpooledMessage, spoolWriter } from './spool-writer.ts'
-import type { TestFile } from './test-file.ts'
+import { fromSpooled, quietly, type SpooledMessage, spoolWriter, type TestFile } from './tap.ts'
 
 /** Runs inside a client's test file, before the team's own set-up files. */
 export function tapTestFile(spool: string, file: Omit<TestFile, 'replay' | 'claim' | 'write'>): void {
   const { readFileSync, mkdirSync } = process.getBuiltinModule('node:fs')
-  const replay = (): RequestMessage[] => {
-    const requests: SpooledMessage<RequestMessage>[] = JSON.parse(
-      readFileSync(`${spool}/replay.json`, 'utf8'),
-    )
+  const replay = (): Replay[] => {
+    const requests: SpooledMessage<Replay>[] = JSON.parse(readFileSync(`${spool}/replay.json`, 'utf8'))
     return requests.map(fromSpooled)
   }
   const claim = (key: string): boolean => {

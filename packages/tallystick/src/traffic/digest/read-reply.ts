@@ -1,15 +1,14 @@
-import { asPost } from '../../contract/graphql/as-post.ts'
-import { statusAsMeant } from '../../contract/graphql/has-errors.ts'
+import { asPost, splitOperations, statusAsMeant } from '../../contract/graphql/envelope.ts'
 import type { Operation } from '../../contract/graphql/operation.ts'
 import { readOperation } from '../../contract/graphql/read-operation.ts'
-import { selectedFields } from '../../contract/graphql/selected-fields.ts'
-import { splitOperations } from '../../contract/graphql/split-operations.ts'
+import { selectedFields } from '../../contract/graphql/selection.ts'
 import { decodeBody, readBody } from '../../contract/http/body.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { isObject } from '../../contract/json.ts'
-import { decodeStream } from '../../contract/streams/decode-stream.ts'
-import { streamFormat } from '../../contract/streams/stream-format.ts'
+import { decodeStream } from '../../contract/streams/decode.ts'
+import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../exchange.ts'
+import { choosesView } from '../guesses.ts'
 
 export type Unread = 'too-large' | 'unreadable'
 
@@ -27,9 +26,6 @@ export interface Reply {
   /** What a GraphQL request asked for. */
   operation?: Operation | undefined
 }
-
-const VIEW =
-  /^\$?(format|view|fields?|select|include|expand|embed|populate|group_?by|group|count|count_?only|summary|stats|mode|action|op|details?|detailed|full|raw|flat|tree|compact|verbose|shape|envelope|paginated?|version)$/i
 
 /** The one place where recorded bodies are decoded. */
 export function readReply({ by, request, response, unread, operation }: Exchange): Reply {
@@ -74,7 +70,7 @@ function viewOf(search: string, sent: unknown): string {
   const action = operation
     ? `${operation.name} ${selectedFields(operation)}`
     : (call.operationName ?? (call.jsonrpc ? call.method : call.action))
-  const chosen = [...query].filter(([key]) => VIEW.test(key)).map((pair) => pair.join('='))
+  const chosen = [...query].filter(([key]) => choosesView(key)).map((pair) => pair.join('='))
   return (typeof action === 'string' ? action : '') + chosen.sort().join('&')
 }
 

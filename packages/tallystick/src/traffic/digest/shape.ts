@@ -1,6 +1,6 @@
 import { isArray, isObject, type JsonType, typeOf } from '../../contract/json.ts'
-import { areEvents, kindOfEvent } from '../../contract/streams/kind-of-event.ts'
-import { discriminates, isEntryKey } from './keys.ts'
+import { areEvents, kindOfEvent } from '../../contract/streams/events.ts'
+import { discriminates, isEntryKey } from '../guesses.ts'
 
 /** What the values at one place of many bodies had in common. */
 export interface Shape {

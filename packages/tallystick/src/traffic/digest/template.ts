@@ -1,6 +1,5 @@
-import { looksLikeKey } from '../../contract/credentials/is-credential.ts'
+import { looksLikeId, looksLikeKey } from '../../contract/credentials/is-credential.ts'
 import { splitPath } from '../../contract/routes/route.ts'
-import { looksLikeId } from '../../formats/har/mark/made-up.ts'
 
 /** A path's segments in lower case, with `undefined` for each that is a parameter's value. */
 export type Template = readonly (string | undefined)[]

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { exportOpenApi } from '../../../src/formats/openapi/export-openapi.ts'
-import { exportPact } from '../../../src/formats/pact/export-pact.ts'
+import { exportOpenApi } from '../../../src/formats/openapi/export/export-openapi.ts'
+import { exportPact } from '../../../src/formats/pact/export/export-pact.ts'
 import { generateFiles } from '../../../src/formats/source/generate-files.ts'
 import { BOOK, bookFixture, bookRequest, meFixture, notFound } from '../../support/book-operation.ts'
 import { entry, importEntries } from './record.ts'

@@ -1,9 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import { MOCK_SERVER } from '../../../mock/mock-server-mark.ts'
-import { quietly } from '../quietly.ts'
-import type { Write } from '../spool-writer.ts'
-import { watchExpressRoute } from './watch-express-route.ts'
+import { MOCK_SERVER } from '../../../contract/http/marks.ts'
+import { quietly, type Write } from '../tap.ts'
 import { type Route, watchReply } from './watch-reply.ts'
 
 interface Started {
@@ -57,4 +55,58 @@ export function tapServers(write: Write): () => void {
   return () => {
     for (const [name, listener] of listeners) unsubscribe(name, listener)
   }
+}
+
+/**
+ * Follows a request through Express's routers. By the time of the reply it is too late: an error handler has reset
+ * `baseUrl`, and the parameters of a mount path are gone.
+ */
+function watchExpressRoute(request: object, route: Route): void {
+  const mounts = new Map<string, string | undefined>([['', '']])
+  let base = ''
+  onAssign(request, 'baseUrl', (next: string = '') => {
+    if (next.length > base.length) {
+      mounts.set(next, withMount(mounts.get(base), next.slice(base.length), Reflect.get(request, 'params')))
+    }
+    base = next
+  })
+  onAssign(request, 'route', ({ path }: { path: unknown }) => {
+    const mount = mounts.get(base)
+    const isKnown = mount !== undefined && typeof path === 'string'
+    route.pattern = isKnown ? mount + (mount && path === '/' ? '' : path) : undefined
+  })
+}
+
+/** Express keeps no mount path as it was written, so the parameters' names are put back where their values stand. */
+function withMount(parent: string | undefined, matched: string, params: object = {}): string | undefined {
+  if (parent === undefined) return undefined
+  const inherited: string[] = parent.match(/(?<=:)\w+/g) ?? []
+  let [left, right] = [matched, '']
+  for (const [name, value] of Object.entries(params).reverse()) {
+    if (value === undefined || inherited.includes(name)) continue
+    // A wildcard's, or a regular expression's.
+    if (typeof value !== 'string' || /^\d/.test(name)) return undefined
+    const segments = left.split('/')
+    const whole = segments.findLastIndex((segment) => decodeURIComponent(segment) === value)
+    const start = whole < 0 ? left.lastIndexOf(value) : segments.slice(0, whole).join('/').length + 1
+    if (start < 0) return undefined
+    right = `:${name}${left.slice(start + (segments[whole] ?? value).length)}${right}`
+    left = left.slice(0, start)
+  }
+  return parent + left + right
+}
+
+/** The key stays out of sight until it is assigned, as it would have been absent. */
+function onAssign<T>(target: object, key: string, listener: (value: T) => void): void {
+  const hear = quietly(listener)
+  let current: T | undefined
+  Object.defineProperty(target, key, {
+    configurable: true,
+    get: () => current,
+    set(value: T) {
+      if (current === undefined) Reflect.defineProperty(target, key, { enumerable: true })
+      current = value
+      hear(value)
+    },
+  })
 }

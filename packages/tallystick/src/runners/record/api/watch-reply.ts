@@ -1,12 +1,9 @@
 import { Buffer } from 'node:buffer'
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { HeaderLines } from '../../../contract/http/message.ts'
-import { streamFormat } from '../../../contract/streams/stream-format.ts'
+import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT, type Exchange } from '../../../traffic/exchange.ts'
-import { quietly } from '../quietly.ts'
-import type { Write } from '../spool-writer.ts'
-import { wholeEvents } from '../whole-events.ts'
-import { eavesdrop } from './eavesdrop.ts'
+import { quietly, type Write, wholeEvents } from '../tap.ts'
 
 /** Filled in by whoever learns which route has the request. */
 export interface Route {
@@ -121,4 +118,32 @@ function toLines(fields: readonly string[]): HeaderLines {
     headers.set(name, [...(headers.get(name) ?? []), String(fields[index + 1])])
   }
   return headers
+}
+
+type Method = (...args: unknown[]) => unknown
+
+/**
+ * Hears the arguments of each call that one object's methods return from. A call that one of them makes to another is
+ * not heard, since it passes on the same bytes.
+ */
+function eavesdrop(target: object, listeners: Record<string, (...args: unknown[]) => void>): void {
+  let depth = 0
+  for (const [name, listener] of Object.entries(listeners)) {
+    const own: Method | undefined = Object.getOwnPropertyDescriptor(target, name)?.value
+    const hear = quietly(listener)
+    function value(this: unknown, ...args: unknown[]): unknown {
+      // Looked up late, since Express swaps the prototype.
+      const method: Method = own ?? Object.getPrototypeOf(target)[name]
+      let result: unknown
+      depth++
+      try {
+        result = method.apply(this, args)
+      } finally {
+        depth--
+      }
+      if (depth === 0) hear(...args)
+      return result
+    }
+    Object.defineProperty(target, name, { value, writable: true, configurable: true })
+  }
 }

@@ -1,0 +1,101 @@
+import type { HeaderLines, Message, RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
+import { streamFormat } from '../../contract/streams/format.ts'
+import type { Exchange, Replay } from '../../traffic/exchange.ts'
+
+/** For a reply that is written more than once: while it is open, in case it never ends, and again when it does. */
+interface Stage {
+  id?: number
+  isOpen?: boolean
+}
+
+export interface SpoolLine extends Omit<Exchange, 'request' | 'response'>, Stage {
+  request: SpooledMessage<RequestMessage>
+  response: SpooledMessage<ResponseMessage>
+}
+
+export type Write = (exchange: Exchange & Stage) => void
+
+export type SpooledMessage<M extends Message> = Omit<M, keyof Message> & {
+  headers: [string, string[]][]
+  /** In base64. */
+  body: string
+}
+
+export function toSpooled<M extends Message>(message: M): SpooledMessage<M> {
+  const { Buffer } = process.getBuiltinModule('node:buffer')
+  return { ...message, headers: [...message.headers], body: Buffer.from(message.body).toString('base64') }
+}
+
+export function fromSpooled<M extends Message>(message: SpooledMessage<M>): M {
+  const { Buffer } = process.getBuiltinModule('node:buffer')
+  const body: Uint8Array = Buffer.from(message.body, 'base64')
+  return { ...message, headers: new Map(message.headers), body } as M
+}
+
+/**
+ * What taps write through. It writes at once, since a runner may end its workers without warning, and never throws.
+ * Bodies may be as they travelled: the reader decompresses them.
+ */
+export function spoolWriter(folder: string): Write {
+  // Taken now and past the runner, since a test may mock or spy on any of them.
+  const { openSync, writeSync, closeSync } = process.getBuiltinModule('node:fs')
+  const { stringify } = JSON
+  // One thread writes one line at a time, so lines never mingle.
+  const file = `${folder}/${process.pid}-${process.getBuiltinModule('node:worker_threads').threadId}.jsonl`
+  return (exchange) => {
+    try {
+      const { request, response } = exchange
+      const line = stringify({ ...exchange, request: toSpooled(request), response: toSpooled(response) })
+      const descriptor = openSync(file, 'a', 0o600)
+      try {
+        writeSync(descriptor, `${line}\n`)
+      } finally {
+        closeSync(descriptor)
+      }
+    } catch {
+      // The run is over and its folder gone, or the disk is full. No test is to fail for that.
+    }
+  }
+}
+
+/** No test is to fail for a tap. What is lost shows as a route, or a side, with no traffic. */
+export function quietly<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
+  return (...args) => {
+    try {
+      work(...args)
+    } catch {}
+  }
+}
+
+/** What a runner lends to a tap inside one test file. What a hook throws is dropped. */
+export interface TestFile {
+  /** Whether later files will use the modules that this one loaded. */
+  sharesModules?: boolean
+  /**
+   * Hands over the exports of MSW's modules as the project loads them, some more than once, and perhaps others.
+   * A tap that imported MSW itself would do so before the project's polyfills, and in files that have no use for it.
+   */
+  onMsw(listener: (exports: object) => void): void
+  /** Runs after the file's own hooks. */
+  afterAll(hook: () => Promise<void>): void
+  /** The recorder's `replay`. */
+  replay(): Replay[]
+  /** True for the first test file of the run that asks with this key. */
+  claim(key: string): boolean
+  write: Write
+}
+
+/** What has gone by of a stream that is still open, up to the end of its last whole event. Nothing, if there is none. */
+export function wholeEvents(headers: HeaderLines, bytes: Uint8Array): Uint8Array | undefined {
+  const kind = streamFormat(headers)
+  if (kind === undefined || (headers.get('content-encoding')?.[0] ?? 'identity') !== 'identity')
+    return undefined
+  const { Buffer } = process.getBuiltinModule('node:buffer')
+  const text = Buffer.from(bytes).toString('latin1')
+  const ends = kind === 'sse' ? ['\n\n', '\r\r', '\n\r\n'] : ['\n']
+  const length = Math.max(...ends.map((end) => (text.includes(end) ? text.lastIndexOf(end) + end.length : 0)))
+  // Comments alone, which keep a connection alive, show nothing of its events.
+  return (kind === 'sse' ? /^data/m : /\S/).test(text.slice(0, length))
+    ? bytes.subarray(0, length)
+    : undefined
+}

@@ -4,8 +4,8 @@ import { TallystickError } from '../contract/errors.ts'
 import { importModules } from '../files/import-modules.ts'
 import { ancestors, displayPath } from '../files/paths.ts'
 import { readManifest } from '../files/read-manifest.ts'
-import type { Config } from './config/config.ts'
-import { validateConfig } from './config/validate-config.ts'
+import type { Config } from './config.ts'
+import { validateConfig } from './validate-config.ts'
 
 export interface Workspace {
   root: string

@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
-import { validateConfig } from '../../src/workspace/config/validate-config.ts'
 import { openWorkspace } from '../../src/workspace/open-workspace.ts'
+import { validateConfig } from '../../src/workspace/validate-config.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 vi.setConfig({ testTimeout: 60_000 })

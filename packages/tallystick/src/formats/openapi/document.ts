@@ -1,3 +1,4 @@
+// How to read a part of an OpenAPI document, which may be malformed or behind a `$ref`.
 import { isArray, isObject, own } from '../../contract/json.ts'
 import type { Notes } from '../notes.ts'
 

@@ -1,3 +1,4 @@
+// What both the importer and the exporter know of Pact: its types, its paths, and how it compares values.
 import type { Format } from '../../contract/fixture.ts'
 import { isArray, isObject, own, typeOf } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, type Path, type Segment } from '../../contract/paths.ts'

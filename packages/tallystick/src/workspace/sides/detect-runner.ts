@@ -2,7 +2,7 @@ import { globSync } from 'tinyglobby'
 import { isObject } from '../../contract/json.ts'
 import { ancestors } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
-import type { SideConfig } from '../config/config.ts'
+import type { SideConfig } from '../config.ts'
 import { type Member, testScript } from './packages.ts'
 
 /** In order of preference, for a package that has both. */

@@ -1,9 +1,9 @@
 import * as v from 'valibot'
-import { isObject } from '../../contract/json.ts'
-import { parseRoute } from '../../contract/routes/route.ts'
-import { suggest } from '../../contract/wording.ts'
-import { IGNORE_CODES } from '../../diagnostics/catalogue.ts'
-import { anyObject, findProblems, type Schema, strictObject } from '../../files/schema.ts'
+import { isObject } from '../contract/json.ts'
+import { parseRoute } from '../contract/routes/route.ts'
+import { suggest } from '../contract/wording.ts'
+import { IGNORE_CODES } from '../diagnostics/catalogue.ts'
+import { anyObject, findProblems, type Schema, strictObject } from '../files/schema.ts'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value.trim() !== ''
 const text = v.custom<string>(isText, 'must be a string that is not empty')
@@ -64,7 +64,10 @@ const config = options({
     states: anyObject,
     headers: v.union([anyObject, v.function()], 'must be an object, or a function that returns one'),
     unique: v.array(text),
-    timeout: v.pipe(v.number(), v.gtValue(0, 'must be a positive number of milliseconds')),
+    timeout: v.custom(
+      (value) => typeof value === 'number' && value > 0,
+      'must be a positive number of milliseconds',
+    ),
     reset: v.function(),
   }),
   ignore: v.array(ignoreEntry),

@@ -1,2 +1,0 @@
-// moved
-export * from './export/export-pact.ts'

@@ -1,4 +1,4 @@
-import { literalPattern } from './match/literal-pattern.ts'
+import { literalPattern } from './match/formats.ts'
 import { type Path, parsePath, parseSteps } from './paths.ts'
 
 export interface Placeholder {

@@ -1,8 +1,7 @@
 import { randomInt, randomUUID } from 'node:crypto'
 import type { Fixture } from '../contract/fixture.ts'
 import { isArray, isObject } from '../contract/json.ts'
-import { FORMATS } from '../contract/match/formats.ts'
-import { literalPattern } from '../contract/match/literal-pattern.ts'
+import { FORMATS, literalPattern } from '../contract/match/formats.ts'
 
 export type Freshen = <T>(value: T) => T
 

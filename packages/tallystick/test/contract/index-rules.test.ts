@@ -1,7 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileValue } from '../../src/contract/compile/compile-value.ts'
-import { indexRules } from '../../src/contract/compile/index-rules.ts'
+import { compileValue, indexRules } from '../../src/contract/compile/expectation.ts'
 import { placeRules } from '../../src/contract/compile/rule-book.ts'
 import { ANY_ITEM, ANY_KEY, segmentCovers } from '../../src/contract/paths.ts'
 

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { compileRequest, compileResponse } from '../../src/contract/compile/compile-message.ts'
-import { loosePaths } from '../../src/contract/compile/loose-paths.ts'
+import { compileRequest, compileResponse, loosePaths } from '../../src/contract/compile/compile-message.ts'
 import { placeRules, ruleAt } from '../../src/contract/compile/rule-book.ts'
 import { exampleResponse } from '../../src/contract/example.ts'
 import { compareRequest, compareResponse } from '../../src/contract/match/match-message.ts'

@@ -1,7 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
 import { type Strictness, trial } from '../match/fault.ts'
-import { lengthRange } from '../match/match-array.ts'
-import { matchValue } from '../match/match-value.ts'
+import { lengthRange, matchValue } from '../match/match-value.ts'
 import { pairItems } from '../match/pair-items.ts'
 import { find, type Path, segmentCovers } from '../paths.ts'
 import type { Variant } from '../variants/variant.ts'

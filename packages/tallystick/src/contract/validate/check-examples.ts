@@ -1,6 +1,5 @@
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
-import type { OnRules } from '../compile/compile-value.ts'
-import type { Expectation } from '../compile/expectation.ts'
+import type { Expectation, OnRules } from '../compile/expectation.ts'
 import { placeRules } from '../compile/rule-book.ts'
 import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
 import { type Fixture, isFixtureLike, type Reply } from '../fixture.ts'

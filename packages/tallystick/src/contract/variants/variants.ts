@@ -1,6 +1,5 @@
 import { compileRequest, compileResponse, type MessageContract } from '../compile/compile-message.ts'
-import type { OnRules } from '../compile/compile-value.ts'
-import type { Expectation } from '../compile/expectation.ts'
+import type { Expectation, OnRules } from '../compile/expectation.ts'
 import { type PlacedRule, placeRules } from '../compile/rule-book.ts'
 import { checkOptions, TallystickError } from '../errors.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../example.ts'

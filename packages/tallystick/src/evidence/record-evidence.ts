@@ -10,7 +10,7 @@ import { currentAdapter } from './adapter.ts'
 import { type Evidence, fingerprint } from './evidence.ts'
 
 /** What went over the wire. */
-export interface Sighting extends Pick<Evidence, 'filled' | 'variantsOnly'> {
+export interface WireFacts extends Pick<Evidence, 'filled' | 'variantsOnly'> {
   error?: string | undefined
   /** For `verified`. */
   request?: RequestMessage
@@ -21,25 +21,25 @@ export interface Sighting extends Pick<Evidence, 'filled' | 'variantsOnly'> {
 }
 
 /** Notes that a fixture, or one of its errors, was verified or served. */
-export type Witness = (kind: Evidence['kind'], fixture: Fixture, sighting: Sighting) => void
+export type RecordEvidence = (kind: Evidence['kind'], fixture: Fixture, facts: WireFacts) => void
 
 /**
- * A witness for the test that is running now. Take it before the first `await`: by the time that a slow
+ * A recorder for the test that is running now. Take it before the first `await`: by the time that a slow
  * reply comes in, another test may be running.
  */
-export function witness(): Witness {
+export function evidenceRecorder(): RecordEvidence {
   const record = currentAdapter()?.recorder()
   if (record === undefined) return () => {}
-  return (kind, fixture, sighting) => {
-    const evidence = toEvidence(kind, fixture, sighting)
+  return (kind, fixture, facts) => {
+    const evidence = toEvidence(kind, fixture, facts)
     if (evidence.variants !== undefined || !evidence.variantsOnly) record(evidence)
   }
 }
 
-function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting): Evidence {
-  const { error, filled, variantsOnly, response, fresh = fixture } = sighting
-  const { print, original, strays } = identify(fixture)
-  const accepted = error === undefined ? sighting.request : undefined
+function toEvidence(kind: Evidence['kind'], fixture: Fixture, facts: WireFacts): Evidence {
+  const { error, filled, variantsOnly, response, fresh = fixture } = facts
+  const { print, original, isOutsideOriginal } = identify(fixture)
+  const accepted = error === undefined ? facts.request : undefined
   // A copy's changed values are exact, so it has lost the very rules whose variants it shows.
   const versions = original ? [fixture, original] : [fixture]
   const met = versions.flatMap((each) => [
@@ -57,8 +57,9 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, sighting: Sighting
     variantsOnly,
     otherValues: accepted && otherValues(fresh, accepted),
     otherOptions: [...new Set(unmet)],
-    variedFrom: original && (error !== undefined || !strays) ? identify(original).print : undefined,
-    mock: sighting.mock?.(),
+    variedFrom:
+      original && (error !== undefined || !isOutsideOriginal) ? identify(original).print : undefined,
+    mock: facts.mock?.(),
   }
   const stated = Object.entries(fields).filter(([, value]) =>
     Array.isArray(value) ? value.length > 0 : value !== undefined,
@@ -70,7 +71,7 @@ interface Identity {
   print: string
   original: Fixture | undefined
   /** It has keys, types or values that its original rules out, so that one's proof does not cover it. */
-  strays: boolean
+  isOutsideOriginal: boolean
 }
 
 /** A mock serves the same private copy again and again. */
@@ -81,7 +82,7 @@ function identify(fixture: Fixture): Identity {
   if (identity === undefined) {
     const original = originalOf(fixture)
     const misfits = original ? [...requestMisfits(original, fixture), ...replyMisfits(original, fixture)] : []
-    identity = { print: fingerprint(fixture), original, strays: misfits.length > 0 }
+    identity = { print: fingerprint(fixture), original, isOutsideOriginal: misfits.length > 0 }
     identities.set(fixture, identity)
   }
   return identity

@@ -9,12 +9,21 @@ import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { currentAdapter } from '../evidence/adapter.ts'
 import { observe, unobserved } from '../evidence/drift-hooks.ts'
 import { type Evidence, fingerprint } from '../evidence/evidence.ts'
-import { witness } from '../evidence/record-evidence.ts'
-import { watchTraffic } from './in-flight.ts'
+import { evidenceRecorder } from '../evidence/record-evidence.ts'
+import { trackRequests } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
 import { type Fixtures, type MockReply, type Stub, toStubs } from './stub.ts'
 import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
+
+export interface MockOptions {
+  /** Requests outside it are left to later handlers. Without it, every origin is covered. */
+  baseUrl?: string | URL | undefined
+  /** `'shape'` compares requests by type alone, for development and Storybook. Default: `'exact'`. */
+  match?: 'exact' | 'shape' | (string & {}) | undefined
+  /** `'next'` leaves a route that has no fixture to later handlers. Default: `'refuse'`. */
+  unknownRoutes?: 'refuse' | 'next' | (string & {}) | undefined
+}
 
 /** What a test does with a mock. */
 export interface MockControls {
@@ -66,7 +75,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const stubs = unobserved(() => toStubs(fixtures))
   const router = createRouter(stubs)
   const labels = new Map(stubs.map((stub) => [JSON.stringify(stub.fixture), stub.label]))
-  const traffic = watchTraffic()
+  const inFlight = trackRequests()
   let session = new MockSession(stubs, router, match)
 
   let identity: Evidence['mock']
@@ -88,17 +97,17 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
     const [current, path] = [session, routePath(new URL(href).pathname)]
     if (unknownRoutes !== 'next' || !current.speaksGraphql(path)) return false
     const isUnknown = (request: RequestMessage): boolean => current.lacksOperations({ ...request, path })
-    return traffic.track(read().then(isUnknown, () => false))
+    return inFlight.track(read().then(isUnknown, () => false))
   }
 
   async function decide(request: RequestMessage | Promise<RequestMessage>): Promise<Answer | undefined> {
-    const [current, testify] = [session, witness()]
+    const [current, record] = [session, evidenceRecorder()]
     const message = await Promise.resolve(request).catch(() => undefined)
     if (message === undefined) return undefined
-    const answer = current.answer({ ...message, path: routePath(message.path) }, (kind, fixture, sighting) =>
-      testify(kind, fixture, { ...sighting, mock: identify }),
+    const answer = current.answer({ ...message, path: routePath(message.path) }, (kind, fixture, facts) =>
+      record(kind, fixture, { ...facts, mock: identify }),
     )
-    if (answer.delay > 0 && answer.delay < Infinity) await traffic.wait(answer.delay)
+    if (answer.delay > 0 && answer.delay < Infinity) await inFlight.wait(answer.delay)
     return answer
   }
 
@@ -126,7 +135,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
       return session.calls((each) => JSON.stringify(each) === text) as Call<RequestOf<F>>[]
     },
     async assert() {
-      await traffic.settle()
+      await inFlight.settle()
       session.assert()
     },
     reset() {
@@ -141,12 +150,12 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
     takes: (method, url) => (unknownRoutes === 'next' ? hasRoute(method, url) : covers(new URL(url))),
     async answer(request, abandoned) {
       const deciding = decide(request)
-      await traffic.track(abandoned ? Promise.race([deciding, abandoned]) : deciding)
+      await inFlight.track(abandoned ? Promise.race([deciding, abandoned]) : deciding)
       const answer = await deciding
       if (answer?.delay === Infinity) await new Promise(() => {})
       return answer?.response
     },
-    track: traffic.track,
+    track: inFlight.track,
   }
 }
 
@@ -156,15 +165,6 @@ const SAMPLE_SIZE = 8
 function sampleOf(stubs: readonly Stub[]): string[] {
   const stride = Math.ceil(stubs.length / SAMPLE_SIZE)
   return stubs.filter((_, i) => i % stride === 0).map(({ fixture }) => fingerprint(fixture))
-}
-
-export interface MockOptions {
-  /** Requests outside it are left to later handlers. Without it, every origin is covered. */
-  baseUrl?: string | URL | undefined
-  /** `'shape'` compares requests by type alone, for development and Storybook. Default: `'exact'`. */
-  match?: 'exact' | 'shape' | (string & {}) | undefined
-  /** `'next'` leaves a route that has no fixture to later handlers. Default: `'refuse'`. */
-  unknownRoutes?: 'refuse' | 'next' | (string & {}) | undefined
 }
 
 interface MockSettings {

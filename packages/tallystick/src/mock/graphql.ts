@@ -1,6 +1,6 @@
 import { asPost } from '../contract/graphql/envelope.ts'
-import { isTypename, type Operation } from '../contract/graphql/operation.ts'
-import { readOperation } from '../contract/graphql/read-operation.ts'
+import type { Operation } from '../contract/graphql/operation.ts'
+import { readOperation, topKeys } from '../contract/graphql/read-operation.ts'
 import { asSelected } from '../contract/graphql/selection.ts'
 import { encodeMessage, readBody } from '../contract/http/body.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
@@ -12,7 +12,7 @@ const NOT_FOUND = { message: 'PersistedQueryNotFound', extensions: { code: 'PERS
 
 /**
  * Answers each GraphQL operation of a request alone, and any other request as it is.
- * `answers` has none for a persisted query, whose hash says nothing that a fixture could be held to: it is asked for its text.
+ * `answers` has none for a persisted query, whose hash says nothing that a fixture could be compared with: it is asked for its text.
  */
 export function answerOperations<Answer extends { response: MockReply }>(
   request: RequestMessage,
@@ -50,7 +50,7 @@ function join(responses: readonly ResponseMessage[]): ResponseMessage {
 
 const LARGEST_BATCH = 100
 
-export interface Operations {
+interface Operations {
   /** Each as the POST that would carry it alone. */
   members: RequestMessage[]
   isBatch: boolean
@@ -89,7 +89,7 @@ export function ofOperation<S extends Stub>(stubs: readonly S[], request: Reques
   const { name, keys } = operationAsked(request)
   if (name === undefined && keys.length === 0) return stubs
   const isAsked = (operation: Operation): boolean =>
-    operation.name === name && (name !== undefined || keysOf(operation).some((key) => keys.includes(key)))
+    operation.name === name && (name !== undefined || topKeys(operation).some((key) => keys.includes(key)))
   return stubs.filter(({ request: { graphql } }) => graphql === undefined || isAsked(graphql.operation))
 }
 
@@ -97,13 +97,9 @@ export function ofOperation<S extends Stub>(stubs: readonly S[], request: Reques
 export function operationAsked(request: RequestMessage): { name: string | undefined; keys: string[] } {
   const body = readBody(request)
   const { operation } = readOperation(body)
-  if (operation !== undefined) return { name: operation.name, keys: keysOf(operation) }
+  if (operation !== undefined) return { name: operation.name, keys: topKeys(operation) }
   const name = own(body, 'operationName')
   return { name: typeof name === 'string' && name !== '' ? name : undefined, keys: [] }
-}
-
-function keysOf({ root }: Operation): string[] {
-  return root.fields.filter((field) => !isTypename(field)).map(({ key }) => key)
 }
 
 /** A stub's reply as the API would send it, so that no client comes to rely on a `__typename` that it does not select. */

@@ -10,7 +10,7 @@ const QUIET_TURNS = 3
 const MOST_TURNS = 1000
 
 /** The requests that are on their way to a mock, or through it. */
-export interface Traffic {
+interface RequestsInFlight {
   track<T>(work: Promise<T>): Promise<T>
   /** A delay that `settle` cuts short. */
   wait(milliseconds: number): Promise<void>
@@ -18,7 +18,7 @@ export interface Traffic {
   settle(): Promise<void>
 }
 
-export function watchTraffic(): Traffic {
+export function trackRequests(): RequestsInFlight {
   const unsent = unsentFetches()
   const pending = new Set<Promise<unknown>>()
   const delays = new Set<() => void>()

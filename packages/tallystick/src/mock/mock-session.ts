@@ -7,7 +7,7 @@ import type { Strictness } from '../contract/match/fault.ts'
 import { matchPath, splitPath } from '../contract/routes/route.ts'
 import { plural } from '../contract/wording.ts'
 import { observe, wireOf } from '../evidence/drift-hooks.ts'
-import type { Witness } from '../evidence/record-evidence.ts'
+import type { RecordEvidence } from '../evidence/record-evidence.ts'
 import { answerOperations, isGraphql, ofOperation, selectedReply, unpack } from './graphql.ts'
 import { type Refusal, refusalResponse, refuse, refuseUnanswered } from './refusal.ts'
 import { createRouter, type Router } from './router.ts'
@@ -31,7 +31,7 @@ export interface Answer {
 export class MockSession {
   /** The latest first. */
   readonly uses: Use[] = []
-  readonly refusals: Refusal[] = []
+  readonly #refusals: Refusal[] = []
   readonly #answered: { stub: Stub; request: RequestMessage }[] = []
   readonly #stubs: readonly Stub[]
   readonly #router: Router
@@ -58,36 +58,32 @@ export class MockSession {
     return unpack(request, this.#ofRoute)?.members.every(isUnknown) ?? false
   }
 
-  answer(request: RequestMessage, witness: Witness): Answer {
-    const sightings: Parameters<Witness>[] = []
+  answer(request: RequestMessage, record: RecordEvidence): Answer {
+    const served: Parameters<RecordEvidence>[] = []
     const { response, answers } = answerOperations(request, this.#ofRoute, (member) =>
-      this.#answerOne(member, (...sighting) => void sightings.push(sighting)),
+      this.#answerOne(member, (...facts) => void served.push(facts)),
     )
     const delay = Math.max(0, ...answers.map((answer) => answer.delay))
     // A response that never arrives shows nothing of how the client reads it, nor does one under another's status.
-    for (const [kind, fixture, sighting] of delay === Infinity ? [] : sightings) {
-      if (answers.length === 1 || sighting.response.status === response.status)
-        witness(kind, fixture, sighting)
+    for (const [kind, fixture, facts] of delay === Infinity ? [] : served) {
+      if (answers.length === 1 || facts.response.status === response.status) record(kind, fixture, facts)
     }
     return { response, delay }
   }
 
-  #answerOne(request: RequestMessage, witness: Witness): Answer {
+  #answerOne(request: RequestMessage, record: RecordEvidence): Answer {
     const { method, path } = request
     const candidates = new Set(this.#ofRoute(method, path))
     const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
-    const uses = live.filter((use) => candidates.has(use))
+    const allUses = this.uses.filter((use) => candidates.has(use))
+    const uses = allUses.filter((use) => live.includes(use))
     const ofRoute = this.#router(method, path).filter((stub) => candidates.has(stub))
-    const rivals = ofOperation(ofRoute, request)
-    for (const { source } of rivals) if (source) observe(source)
+    const ofItsOperation = ofOperation(ofRoute, request)
+    for (const { source } of ofItsOperation) if (source) observe(source)
     const use = firstMatch(uses, request, this.#strictness)
-    const stub = use ?? firstMatch(rivals, request, this.#strictness)
+    const stub = use ?? firstMatch(ofItsOperation, request, this.#strictness)
     if (stub === undefined) {
-      const spent = firstMatch(
-        this.uses.filter((use) => candidates.has(use)),
-        request,
-        this.#strictness,
-      )
+      const spent = firstMatch(allUses, request, this.#strictness)
       const refusal = spent
         ? refuseSpent(request, spent)
         : refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
@@ -96,7 +92,7 @@ export class MockSession {
 
     const wire = wireOf('consumer')
     const arrived = wire.request(stub.fixture, request)
-    if (arrived !== request) return this.#answerOne(arrived, witness)
+    if (arrived !== request) return this.#answerOne(arrived, record)
 
     const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
     const unanswered = refuseUnanswered(stub, use?.error, request, response)
@@ -104,12 +100,12 @@ export class MockSession {
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
-    witness('served', stub.fixture, { error: use?.error, response })
+    record('served', stub.fixture, { error: use?.error, response })
     return { response: selectedReply(stub, request, wire.reply(stub.fixture, use?.error, response)), delay }
   }
 
   #refuse(refusal: Refusal, ofRoute: readonly Stub[]): Answer {
-    this.refusals.push(refusal)
+    this.#refusals.push(refusal)
     return { response: refusalResponse(refusal, ofRoute), delay: 0 }
   }
 
@@ -132,11 +128,11 @@ export class MockSession {
         ({ label, times, answered }) =>
           `${label} should have been called ${count(times ?? 0)}, but was called ${count(answered)}.`,
       )
-    const messages = [...new Set(this.refusals.map(({ message }) => message)), ...unmet.reverse()]
+    const messages = [...new Set(this.#refusals.map(({ message }) => message)), ...unmet.reverse()]
     if (messages.length === 0) return
     throw new ContractError(
       `The client broke the contract.\n\n${messages.join('\n\n')}`,
-      this.refusals.flatMap(({ mismatches }) => mismatches),
+      this.#refusals.flatMap(({ mismatches }) => mismatches),
     )
   }
 

@@ -31,9 +31,9 @@ export function refuse(
   strictness: Strictness,
 ): Refusal {
   const line = `${request.method} ${request.path}`
-  const rivals = ofOperation(ofRoute, request)
-  if (rivals.length === 0 && ofRoute.length > 0) return refuseOperation(request, ofRoute)
-  const [miss] = (rivals.length > 0 ? rivals : ofOperation(nearRoutes(request, all), request))
+  const ofItsOperation = ofOperation(ofRoute, request)
+  if (ofItsOperation.length === 0 && ofRoute.length > 0) return refuseOperation(request, ofRoute)
+  const [miss] = (ofItsOperation.length > 0 ? ofItsOperation : ofOperation(nearRoutes(request, all), request))
     .map((stub) => ({ stub, verdict: compareRequest(stub.request, request, strictness) }))
     .sort((a, b) => a.verdict.faults.length - b.verdict.faults.length)
   if (miss === undefined) {
@@ -44,7 +44,7 @@ export function refuse(
       actual: line,
     }
     return {
-      message: `No fixture has the route ${line}. Add one, or mend the client's path.`,
+      message: `No fixture has the route ${line}. Add one, or fix the client's path.`,
       mismatches: [mismatch],
     }
   }

@@ -29,7 +29,7 @@ export interface Stub {
   request: RequestContract
 }
 
-/** A fixture with no route cannot answer, and is passed over. */
+/** A fixture with no route cannot answer, and is skipped. */
 export function toStubs(fixtures: Fixtures): Stub[] {
   if (!isArray(fixtures) && (!isObject(fixtures) || typeof fixtures.route === 'string')) {
     throw new TallystickError('`mockApi` takes an array of fixtures, or the module that exports them.')

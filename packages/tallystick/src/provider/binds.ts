@@ -3,8 +3,8 @@ import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import type { Fields, Fixture, Reply } from '../contract/fixture.ts'
 import { label } from '../contract/identity.ts'
-import { holdsImprecise, isArray, isObject, own } from '../contract/json.ts'
-import { find, formatPath, isHeaderRoot, type Path, parsePath } from '../contract/paths.ts'
+import { holdsImprecise, isObject, mapJson, own } from '../contract/json.ts'
+import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths.ts'
 import { suggest } from '../contract/wording.ts'
 import type { Freshen } from './freshen.ts'
 
@@ -102,15 +102,11 @@ function applyBinding(fixture: Fixture, { path, value }: Binding): Fixture {
     return { ...fixture, [root]: Object.fromEntries([...others, [name, value]]) }
   }
   const paths: Path[] = root === 'res' ? [path, ['generated', ...path.slice(1)]] : [path]
-  return paths
-    .flatMap((each) => find(fixture, each))
-    .reduce((copy, found) => withValue(copy, found.path, value) as Fixture, fixture)
-}
-
-function withValue(tree: unknown, [step, ...rest]: readonly (string | number)[], value: unknown): unknown {
-  if (step === undefined) return value
-  const child = withValue(own(tree, step), rest, value)
-  return isArray(tree) ? tree.with(step as number, child) : { ...(tree as object), [step]: child }
+  return mapJson(fixture, (example, at, descend) => {
+    const ahead = paths.find((each) => pathCovers(each.slice(0, at.length), at))
+    if (ahead === undefined || example === undefined) return example
+    return ahead.length === at.length ? value : descend()
+  }) as Fixture
 }
 
 /** A fixture's response for when no `given` has run: a bound path's value is unknown, and its type is not. */

@@ -8,11 +8,12 @@ import { isObject, own } from '../contract/json.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
 import { compareByType, compareResponse } from '../contract/match/match-message.ts'
 import { ANY_ITEM, ANY_KEY, covers, formatPath, type Path, segmentCovers } from '../contract/paths.ts'
+import { ALTERNATIVES, splitRule } from '../contract/rules.ts'
 import type { Variant } from '../contract/variants/variant.ts'
 import { variantMismatches } from '../contract/variants/variants.ts'
 import { applyBindings, type Binding } from './binds.ts'
 
-/** What a reply must be, with its bound paths held to their values. */
+/** What a reply must be, with the bound values at its bound paths. */
 export function boundContract(reply: Reply, bindings: readonly Binding[]): ResponseContract {
   return bindings.map(({ path }) => path).reduce(pin, compileResponse(applyBindings(reply, bindings)))
 }
@@ -49,13 +50,13 @@ function checkExamplesFit(reply: Reply, bound: Reply, bindings: readonly Binding
     .filter((mismatch) => bindings.some(({ path }) => covers(formatPath(path), mismatch.path)))
   if (mismatches.length === 0) return
   throw new ContractError(
-    `The API does not match ${what}:\n${bullets(mismatches)}\nThe value is the bound one, but unlike the example that the mock serves. Mend the example or its rule.`,
+    `The API does not match ${what}:\n${bullets(mismatches)}\nThe value is the bound one, but unlike the example that the mock serves. Fix the example or its rule.`,
     mismatches,
   )
 }
 
 /** A contract under which a `res` or `resHeaders` path must be there and equal its example, whatever the rules. */
-export function pin(contract: ResponseContract, path: Path): ResponseContract {
+function pin(contract: ResponseContract, path: Path): ResponseContract {
   const part = path[0] === 'res' ? 'body' : 'headers'
   const root = contract[part] as Expectation
   const { textual } = root
@@ -65,7 +66,7 @@ export function pin(contract: ResponseContract, path: Path): ResponseContract {
   // `example` is the value at this very place: an `anyItem` or `anyKey` holds only the first one's.
   function descend(expectation: Expectation, example: unknown, depth: number): Expectation {
     const { items, anyItem, keys, anyKey, loose } = expectation
-    const { optional, nullable, oneOf, ...rule } = expectation.rule
+    const [, rule] = splitRule(expectation.rule, ALTERNATIVES)
     const step = path[depth]
     if (step === undefined) return { ...exactly(example, depth), loose, rule: { unordered: rule.unordered } }
 

@@ -51,7 +51,7 @@ function reasonToWithhold({ refusal, path, hasOwnPath }: StoredCookie, to: strin
     : `it has no \`Path\` that starts with \`/\`, so it covers only ${path}; set \`Path=/\``
 }
 
-export interface StoredCookie {
+interface StoredCookie {
   name: string
   value: string
   /** Empty for a cookie of the host alone. */
@@ -67,7 +67,7 @@ const LOCAL_HOST = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/
 const MOST_BYTES = 4096
 
 /** A `set-cookie` line as a browser reads it in the reply to `path`, by RFC 6265 and its successor, 6265bis. */
-export function readSetCookie(line: string, origin: string, requestPath: string): StoredCookie {
+function readSetCookie(line: string, origin: string, requestPath: string): StoredCookie {
   const cookie = parseSetCookie(line, { decode: (text) => text })
   const { name, value = '', maxAge, expires } = cookie
   const domain = (cookie.domain ?? '').replace(/^\./, '').toLowerCase()
@@ -101,8 +101,8 @@ function refusalOf(cookie: SetCookie, { protocol, hostname }: URL): string | und
   return undefined
 }
 
-/** Runs a check of a reply. If it fails as it would for a stranger, adds the cookies that the request went without. */
-export function blameCookies<T>(
+/** Runs a check of a reply. If it fails as it would for someone who is signed out, adds the cookies that the request went without. */
+export function withCookieHint<T>(
   withheld: ReturnType<CookieJar['withheldFrom']>,
   sent: Fields,
   check: () => T,
@@ -111,7 +111,7 @@ export function blameCookies<T>(
     return check()
   } catch (error) {
     if (!(error instanceof ContractError)) throw error
-    // An API turns a stranger away, or answers that there is no user.
+    // An API refuses such a request, or answers that there is no user.
     const isLikely = error.mismatches.some(({ path, actual }) => path === 'status' || actual === null)
     const carried = parseCookies('cookie', toArray(sent.cookie ?? []).join('; ')).map(({ name }) => name)
     const causes = withheld

@@ -1,6 +1,6 @@
 import { randomInt, randomUUID } from 'node:crypto'
 import type { Fixture } from '../contract/fixture.ts'
-import { isArray, isObject } from '../contract/json.ts'
+import { mapJson } from '../contract/json.ts'
 import { FORMATS, literalPattern } from '../contract/match/formats.ts'
 
 export type Freshen = <T>(value: T) => T
@@ -15,13 +15,10 @@ export function freshener(examples: readonly string[]): Freshen {
     .join('|')
   const pattern = new RegExp(`(?<![\\p{L}\\p{N}])(?:${anyExample})(?![\\p{L}\\p{N}])`, 'gu')
 
-  const freshen = (value: unknown): unknown => {
-    if (typeof value === 'string') return value.replace(pattern, (example) => variants.get(example) as string)
-    if (isArray(value)) return value.map(freshen)
-    if (!isObject(value)) return value
-    return Object.fromEntries(Object.entries(value).map(([key, child]) => [key, freshen(child)]))
-  }
-  return freshen as Freshen
+  const replace = (text: string): string =>
+    text.replace(pattern, (example) => variants.get(example) as string)
+  return <T>(data: T) =>
+    mapJson(data, (value, _, descend) => (typeof value === 'string' ? replace(value) : descend())) as T
 }
 
 /** A fixture with fresh values. What names things, such as its route and its `given`s, stays as it is. */

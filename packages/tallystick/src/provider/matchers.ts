@@ -11,7 +11,7 @@ import { compareByType, compareRequest, compareResponse } from '../contract/matc
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
 import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
-import { witness } from '../evidence/record-evidence.ts'
+import { evidenceRecorder } from '../evidence/record-evidence.ts'
 import { bindsByType } from './binds.ts'
 import { readSupertest, type SupertestExchange } from './read-supertest.ts'
 
@@ -67,7 +67,7 @@ export const matchers = {
       }
     }
     const proven = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }
-    if (!this?.isNot) witness()('verified', fixture, { ...proven, error, request, response })
+    if (!this?.isNot) evidenceRecorder()('verified', fixture, { ...proven, error, request, response })
     return { pass: true, message: () => `The API call matches ${name}, and should not.` }
   },
 }

@@ -23,15 +23,26 @@ import { acceptFixture, acceptSendable } from '../contract/validate/validate-fix
 import { variantNamed } from '../contract/variants/variants.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { suggest } from '../contract/wording.ts'
-import { type Sighting, witness } from '../evidence/record-evidence.ts'
+import { evidenceRecorder, type WireFacts } from '../evidence/record-evidence.ts'
 import type { Registry } from '../resources/define-fixture.ts'
-import { openScope, planSetup, type Scope } from '../resources/scope.ts'
+import { checkDependencies, openScope, type Scope } from '../resources/scope.ts'
 import { bindsByType } from './binds.ts'
 import { cookieJar } from './cookie-jar.ts'
 import { freshener, freshFixture } from './freshen.ts'
 import { hideSecrets } from './hide-secrets.ts'
 import { type Run, replay, type Step } from './replay.ts'
 import { locate, type Target } from './transport/target.ts'
+
+export interface ProviderOptions {
+  /** The provider states that a `given` may name. Each is a resource, and gets the `params` as a second argument. */
+  states?: Registry | undefined
+  /** Sent with every request. They beat a fixture's examples, and lose to its binds and to overrides. */
+  headers?: Fields | undefined
+  /** Example strings, such as an email, that each `verify` replaces with a fresh variant. */
+  unique?: readonly string[] | undefined
+  /** Milliseconds that one request may take. Default: 10,000. */
+  timeout?: number | undefined
+}
 
 interface VerifyOptions<F, Name> extends Overrides<F, Name>, VariantOption {
   /** Expect this one of the fixture's `errors`. */
@@ -63,7 +74,7 @@ export interface Provider {
 type AnyOptions = AnyOverrides & Pick<VerifyOptions<Fixture, string>, 'error' | 'given' | 'variant'>
 
 /**
- * Holds a real API to fixtures.
+ * Verifies a real API against fixtures.
  *
  * @example
  * const api = provider(app, { headers: { origin: 'http://localhost:5173' } })
@@ -86,7 +97,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
     const fixture = withChanges(original, changes)
     checkStates(fixture, states)
 
-    const record = witness()
+    const record = evidenceRecorder()
     const freshen = freshener(unique)
     const endpoint = await open()
     const run: Run = {
@@ -96,7 +107,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       headers: freshen(headers),
       jar: cookieJar(endpoint.origin),
       states: openScope(states),
-      witness: record,
+      record,
       replayed: [],
       secrets: [],
     }
@@ -144,20 +155,9 @@ function withChanges(original: Fixture, changes: AnyOptions): Fixture {
   return acceptSendable({ ...changed, given })
 }
 
-export interface ProviderOptions {
-  /** The provider states that a `given` may name. Each is a resource, and gets the `params` as a second argument. */
-  states?: Registry | undefined
-  /** Sent with every request. They beat a fixture's examples, and lose to its binds and to overrides. */
-  headers?: Fields | undefined
-  /** Example strings, such as an email, that each `verify` replaces with a fresh variant. */
-  unique?: readonly string[] | undefined
-  /** Milliseconds that one request may take. Default: 10,000. */
-  timeout?: number | undefined
-}
-
 const LONGEST_TIMEOUT = 2 ** 31 - 1
 
-export function checkProviderOptions(options: ProviderOptions): void {
+function checkProviderOptions(options: ProviderOptions): void {
   checkOptions(options, ['states', 'headers', 'unique', 'timeout'], 'provider')
   const { states = {}, headers, unique = [], timeout = 1 } = options
   const problems: Problem[] = []
@@ -188,20 +188,20 @@ export function checkStates(fixture: Fixture, states: Registry): void {
         `${label(fixture)} is given the unknown state \`${state}\`. Add it to the provider's \`states\`; ${hint}`,
       )
     }
-    planSetup(states, [state])
+    checkDependencies(states, [state])
   }
 }
 
 /**
- * Overrides can mend a wrong fixture, and then a pass says nothing of the fixture itself. Returns how much
- * the exchange proves of `original`, or nothing when it is no evidence at all.
+ * Overrides can fix a wrong fixture, and then a pass says nothing of the fixture itself. Returns how much
+ * the call proves of `original`, or nothing when it is no evidence at all.
  */
-export function evidenceOf(
+function evidenceOf(
   original: Fixture,
   changed: Fixture,
   received: ResponseMessage,
   { error, variant }: Step,
-): Pick<Sighting, 'filled' | 'variantsOnly'> | undefined {
+): Pick<WireFacts, 'filled' | 'variantsOnly'> | undefined {
   if (error === undefined && !compareRequest(compileRequest(original), exampleRequest(changed), 'shape').ok)
     return undefined
   const contract = compileResponse(error === undefined ? bindsByType(original) : replyOf(original, error))

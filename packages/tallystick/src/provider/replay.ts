@@ -18,11 +18,11 @@ import { acceptSendable } from '../contract/validate/validate-fixture.ts'
 import { type Variant, withVariant } from '../contract/variants/variant.ts'
 import { variantMismatches } from '../contract/variants/variants.ts'
 import { wireOf } from '../evidence/drift-hooks.ts'
-import type { Witness } from '../evidence/record-evidence.ts'
+import type { RecordEvidence } from '../evidence/record-evidence.ts'
 import type { Scope } from '../resources/scope.ts'
 import { applyBindings, resolveBinds } from './binds.ts'
 import { boundContract, checkReply } from './check-reply.ts'
-import { blameCookies, type CookieJar } from './cookie-jar.ts'
+import { type CookieJar, withCookieHint } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { secretsIn } from './hide-secrets.ts'
 import { requestHeaders } from './request-headers.ts'
@@ -37,7 +37,7 @@ export interface Run {
   jar: CookieJar
   states: Scope
   freshen: Freshen
-  witness: Witness
+  record: RecordEvidence
   /** The fixtures replayed as a `given`, each with what its placeholders can reach. */
   replayed: { given: Fixture; outcome: object }[]
   /** The credentials sent so far. A fixture's own examples are none. */
@@ -54,7 +54,7 @@ export interface Step {
   within?: string
 }
 
-export interface Exchange {
+export interface Replayed {
   /** As it was sent, with fresh and bound values. */
   sent: Fixture
   request: RequestMessage
@@ -65,16 +65,16 @@ export interface Exchange {
   filled: string[]
 }
 
-/** Sets up a fixture's `given`s, sends its request, and holds the reply to it. */
+/** Sets up a fixture's `given`s, sends its request, and checks the reply. */
 export async function replay(
   fixture: Fixture,
   run: Run,
   { error, variant, overridden = [], within }: Step,
-): Promise<Exchange> {
+): Promise<Replayed> {
   const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
   const givens = new Map<string, unknown>()
   for (const [alias, given] of Object.entries(fixture.given ?? {})) {
-    givens.set(alias, await establish(given, run, `\`${alias}\` of ${within ?? name}`))
+    givens.set(alias, await setUpGiven(given, run, `\`${alias}\` of ${within ?? name}`))
   }
 
   const whole = variant === undefined ? name : `${name}, variant \`${variant.name}\``
@@ -111,7 +111,7 @@ export async function replay(
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
   const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
 
-  const filled = blameCookies(withheld, headers, () =>
+  const filled = withCookieHint(withheld, headers, () =>
     checkReply(expected, replyBindings, received, what, variant),
   )
   return {
@@ -124,7 +124,7 @@ export async function replay(
   }
 }
 
-async function establish(given: Given, run: Run, within: string): Promise<unknown> {
+async function setUpGiven(given: Given, run: Run, within: string): Promise<unknown> {
   if (!isFixtureLike(given)) {
     const { state, params = {} } = typeof given === 'string' ? { state: given } : (given as StateReference)
     return run.states.acquire(state, run.freshen(params))
@@ -133,7 +133,7 @@ async function establish(given: Given, run: Run, within: string): Promise<unknow
   if (earlier !== undefined) return earlier.outcome
 
   const { sent, request, received, body, cookies, filled } = await replay(given, run, { within })
-  run.witness('verified', given, {
+  run.record('verified', given, {
     request,
     response: received,
     filled,

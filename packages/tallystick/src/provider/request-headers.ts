@@ -3,7 +3,7 @@ import type { Fields, Fixture } from '../contract/fixture.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { toArray } from '../contract/json.ts'
 
-export interface HeaderSources {
+interface HeaderSources {
   /** The provider's own headers. */
   defaults: Fields
   /** Cookies that earlier replies set. */

@@ -1,5 +1,5 @@
 import type { Registry, Resource } from './define-fixture.ts'
-import { openScope, planSetup, type Scope } from './scope.ts'
+import { checkDependencies, openScope, type Scope } from './scope.ts'
 
 type ValueOf<R> = R extends Resource<infer Value, never, never> ? Value : never
 type ValuesOf<R> = { [Name in keyof R]: ValueOf<R[Name]> }
@@ -47,7 +47,7 @@ export function createFixtures<R extends Registry, Name extends keyof R & string
   return {
     async setup(): Promise<void> {
       if (!current) {
-        planSetup(registry, names)
+        checkDependencies(registry, names)
         const scope = openScope(registry)
         current = { scope, ready: acquireAll(scope) }
       }

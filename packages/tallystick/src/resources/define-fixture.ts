@@ -1,9 +1,22 @@
+export interface Instance<Value> {
+  value: Value
+  cleanup?: (() => unknown) | undefined
+}
+
+export interface Resource<Value, Needs, Params> {
+  readonly needs: readonly string[]
+  readonly setup: (needs: Needs, params: Params) => Instance<Value> | PromiseLike<Instance<Value>>
+}
+
+/** Resources by name. `never` admits a set-up function whatever it asks for. */
+export type Registry = Readonly<Record<string, Resource<unknown, never, never>>>
+
 /** Refuses a list that leaves out something which the set-up function asks for. */
 type Declares<Name, Needs> = keyof Needs extends Name ? unknown : { undeclared: Exclude<keyof Needs, Name> }
 
 /**
  * Describes something that tests need: what it depends on, how to make it, and how to clean it up.
- * Annotate the first parameter to type the dependencies; `createFixtures` holds the registry to it.
+ * Annotate the first parameter to type the dependencies; `createFixtures` checks the registry against it.
  *
  * @example
  * const db = defineFixture(['env'], async ({ env }: { env: Env }) => {
@@ -27,16 +40,3 @@ export function defineFixture<
   }
   return { needs: [...needs], setup }
 }
-
-export interface Instance<Value> {
-  value: Value
-  cleanup?: (() => unknown) | undefined
-}
-
-export interface Resource<Value, Needs, Params> {
-  readonly needs: readonly string[]
-  readonly setup: (needs: Needs, params: Params) => Instance<Value> | PromiseLike<Instance<Value>>
-}
-
-/** Resources by name. `never` admits a set-up function whatever it asks for. */
-export type Registry = Readonly<Record<string, Resource<unknown, never, never>>>

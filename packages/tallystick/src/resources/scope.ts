@@ -40,7 +40,7 @@ export function openScope(registry: Registry): Scope {
   return {
     async acquire(name: string, params: Values = {}): Promise<unknown> {
       if (closed) throw new Error(`Cannot set up "${name}": its scope has been torn down.`)
-      planSetup(registry, [name])
+      checkDependencies(registry, [name])
       return instanceOf(name, params)
     },
 
@@ -73,12 +73,12 @@ function combineErrors(errors: readonly unknown[]): unknown {
   return new AggregateError(errors, [`${errors.length} errors in resources:`, ...lines].join('\n'))
 }
 
-/** The named resources and all that they depend on, each once, dependencies first. */
-export function planSetup(registry: Registry, names: readonly string[]): string[] {
-  const planned = new Set<string>()
+/** Throws unless the named resources, and all that they depend on, are in the registry and form no cycle. */
+export function checkDependencies(registry: Registry, names: readonly string[]): void {
+  const checked = new Set<string>()
 
   function visit(name: string, dependents: readonly string[]): void {
-    if (planned.has(name)) return
+    if (checked.has(name)) return
     const chain = [...dependents, name]
     if (dependents.includes(name)) {
       throw new Error(`Resources depend on each other in a cycle: ${chain.join(' -> ')}.`)
@@ -93,9 +93,8 @@ export function planSetup(registry: Registry, names: readonly string[]): string[
       throw new TypeError(`"${name}" is not a resource. Make it with defineFixture([], () => ({ value })).`)
     }
     for (const need of resource.needs) visit(need, chain)
-    planned.add(name)
+    checked.add(name)
   }
 
   for (const name of names) visit(name, [])
-  return [...planned]
 }

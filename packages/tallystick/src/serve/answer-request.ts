@@ -9,6 +9,13 @@ import { type Refusal, refusalResponse, refuse, refuseUnanswered } from '../mock
 import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.ts'
 import type { Catalog } from './catalog.ts'
 
+/** A response, with the fixture that gave it or the reason that none did. */
+export interface Outcome {
+  response: MockReply
+  note: string
+  refused: boolean
+}
+
 const NAMES = {
   example: ({ fixture }: Stub): string[] => (fixture.name === undefined ? [] : [fixture.name]),
   error: ({ fixture }: Stub): string[] => Object.keys(fixture.errors ?? {}),
@@ -67,7 +74,7 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
   )
 }
 
-export interface Preferences {
+interface Preferences {
   error?: string
   example?: string
   stream?: string
@@ -77,7 +84,7 @@ export interface Preferences {
 const OURS = /^(error|example|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
 
 /** Parts `error`, `example` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
-export function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
+function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
   const preferences: Preferences = {}
   const others: string[] = []
   for (const item of splitHeader(headerText(request.headers, 'prefer') ?? '', ',')) {
@@ -98,13 +105,6 @@ function unquote(value: string): string {
   return /^".*"$/s.test(value) ? value.slice(1, -1).replace(/\\(.)/gs, '$1') : value
 }
 
-/** A response, with the fixture that gave it or the reason that none did. */
-export interface Outcome {
-  response: MockReply
-  note: string
-  refused: boolean
-}
-
 const CODES = {
   400: 'TALLYSTICK_BAD_REQUEST',
   403: 'TALLYSTICK_ORIGIN',
@@ -112,8 +112,8 @@ const CODES = {
   500: 'TALLYSTICK_INTERNAL',
 }
 
-/** For a request that was never held against the fixtures. */
-export function turnAway(status: keyof typeof CODES, message: string): Outcome {
+/** For a request that was never compared with the fixtures. */
+export function rejection(status: keyof typeof CODES, message: string): Outcome {
   const response = { status, ...encodeMessage(undefined, { code: CODES[status], message }) }
   return { response, note: message, refused: true }
 }

@@ -9,6 +9,12 @@ import { findFixtureFiles } from '../workspace/fixtures/find-fixture-files.ts'
 import { acceptFixtures, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 
+/** One whole set of valid fixtures, ready to answer. */
+export interface Catalog {
+  stubs: readonly Stub[]
+  router: Router
+}
+
 interface Listeners {
   onReload(catalog: Catalog): void
   onError(message: string): void
@@ -89,13 +95,7 @@ function stamp(file: string): string {
   }
 }
 
-/** One whole set of valid fixtures, ready to answer. */
-export interface Catalog {
-  stubs: readonly Stub[]
-  router: Router
-}
-
-export async function loadCatalog(
+async function loadCatalog(
   { fixtureSource, root }: Workspace,
   onImport: (file: string) => void,
 ): Promise<Catalog> {

@@ -1,10 +1,10 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { messageOf } from '../contract/errors.ts'
 import { toText } from '../contract/http/bytes.ts'
-import { MOCK_SERVER } from '../contract/http/marks.ts'
 import {
   headerEntries,
   headerText,
+  MOCK_SERVER,
   type RequestMessage,
   replyCanHaveBody,
   toHeaderLines,
@@ -14,10 +14,10 @@ import { chunksOf } from '../contract/streams/encode.ts'
 import { isPreflight, originGrants, preflightGrants } from '../mock/cors.ts'
 import type { MockReply } from '../mock/stub.ts'
 import { decompress } from '../provider/transport/decompress.ts'
-import { answerRequest, type Outcome, turnAway } from './answer-request.ts'
+import { answerRequest, type Outcome, rejection } from './answer-request.ts'
 import type { Catalog } from './catalog.ts'
 
-/** What is told of a request. Its query and headers are left out, as they may hold secrets. */
+/** What is logged of a request. Its query and headers are left out, as they may hold secrets. */
 export interface Exchange extends Omit<Outcome, 'response'> {
   request: string
   /** None, if the client left before the answer. */
@@ -44,7 +44,7 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
     const request = `${method} ${path}`
 
     async function answer(): Promise<Outcome> {
-      if (!path.startsWith('/')) return turnAway(400, 'The path must start with a slash.')
+      if (!path.startsWith('/')) return rejection(400, 'The path must start with a slash.')
       const body = await receiveBody(incoming)
       return body instanceof Uint8Array ? answerRequest({ ...head, body }, catalog(), strictness) : body
     }
@@ -60,7 +60,7 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
       if (incoming.socket.destroyed || outgoing.headersSent) {
         onExchange({ request, note: 'The connection ended before the answer.', refused: true })
         outgoing.destroy()
-      } else finish(turnAway(500, `Cannot answer this request: ${messageOf(error)}`))
+      } else finish(rejection(500, `Cannot answer this request: ${messageOf(error)}`))
     }
   }
 
@@ -87,7 +87,7 @@ type Head = Pick<RequestMessage, 'method' | 'headers'>
 const LOOPBACK = /^https?:\/\/(?:(?:[\w-]+\.)*localhost|127(?:\.\d{1,3}){3}|\[::1\])(?::\d+)?$/
 
 /** Answers a preflight, leaves any other request to `answer`, and lets only allowed origins read the result. */
-export async function applyCors(
+async function applyCors(
   request: Head,
   origins: ReadonlySet<string>,
   answer: () => Promise<Outcome>,
@@ -95,7 +95,7 @@ export async function applyCors(
   const origin = headerText(request.headers, 'origin')
   const isAllowed = origin !== undefined && (LOOPBACK.test(origin) || origins.has(origin))
   const advice = `Pages from ${origin} are not allowed; name their origin with --origin.`
-  const preflight = (): Outcome => (isAllowed ? allowPreflight(request) : turnAway(403, advice))
+  const preflight = (): Outcome => (isAllowed ? allowPreflight(request) : rejection(403, advice))
   const outcome = isPreflight(request) ? preflight() : await answer()
 
   const { headers } = outcome.response
@@ -122,16 +122,16 @@ const MOST_BYTES = 10 * 1024 * 1024
 const TOO_LARGE = 'The request body is over 10 MB'
 
 /** The decompressed body, or the answer to one that cannot be had. Rejects if the client goes away. */
-export async function receiveBody(request: IncomingMessage): Promise<Uint8Array | Outcome> {
+async function receiveBody(request: IncomingMessage): Promise<Uint8Array | Outcome> {
   const bytes = Number(request.headers['content-length']) > MOST_BYTES ? undefined : await collect(request)
-  if (bytes === undefined) return turnAway(413, `${TOO_LARGE}.`)
+  if (bytes === undefined) return rejection(413, `${TOO_LARGE}.`)
   const coding = request.headers['content-encoding']
   try {
     return decompress(bytes, coding, { maxOutputLength: MOST_BYTES })
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
-      ? turnAway(413, `${TOO_LARGE} once decompressed.`)
-      : turnAway(400, `The body says that it is ${coding}, but does not decompress (${messageOf(error)}).`)
+      ? rejection(413, `${TOO_LARGE} once decompressed.`)
+      : rejection(400, `The body says that it is ${coding}, but does not decompress (${messageOf(error)}).`)
   }
 }
 

@@ -21,7 +21,7 @@ import {
 } from './operation.ts'
 import { nameOf } from './parse-document.ts'
 
-export interface Definitions {
+interface Definitions {
   fragments: ReadonlyMap<string, FragmentDefinitionNode>
   openings: ReadonlyMap<SelectionSetNode, number>
 }

@@ -77,7 +77,7 @@ function compareFields(
   })
 }
 
-/** Fields that merge must agree in their arguments, so each is held to the other side's first. */
+/** Fields that merge must agree in their arguments, so each is compared with the other side's first. */
 function compareArguments(before: Field[], after: Field[], path: readonly string[]): OperationChange[] {
   const [old, now] = [before[0] as Field, after[0] as Field]
   const pairs = [...after.map((each) => [old, each] as const), ...before.map((each) => [each, now] as const)]

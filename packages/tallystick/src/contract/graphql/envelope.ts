@@ -39,7 +39,7 @@ function fromJson(text: string | string[] | undefined): unknown {
 }
 
 /** One operation of a recorded exchange, with its bodies as a fixture would have them. */
-export interface RecordedOperation {
+interface RecordedOperation {
   /** Undefined for a persisted query that came as its hash alone. */
   operation: string | undefined
   req: unknown

@@ -5,7 +5,7 @@ import { compareOperations } from './compare-operations.ts'
 import type { Operation } from './operation.ts'
 import { readOperation } from './read-operation.ts'
 
-/** What a request's document is held to. */
+/** What a request's document is compared with. */
 export interface OperationContract {
   operation: Operation
   /** The fixture's examples of `data`. */
@@ -28,10 +28,10 @@ export function matchOperation(
   if (changes.length > 0) fail({ kind: 'operation', changes })
 
   const { query, operationName, extensions, variables, ...others } = body
-  const { variables: _, ...passedOver } = example as Record<string, unknown>
+  const { variables: _, ...uncompared } = example as Record<string, unknown>
   const expected = keys?.get('variables')
   const written = noneAsWritten(defaultsAsWritten(variables ?? {}, operation, expected), expected)
-  return { ...others, ...passedOver, ...(written === undefined ? {} : { variables: written }) }
+  return { ...others, ...uncompared, ...(written === undefined ? {} : { variables: written }) }
 }
 
 /** A variable at its default means the same whether it is sent or not, and Apollo always sends it. */

@@ -6,7 +6,7 @@ import { DocumentError, isTypename, type Operation } from './operation.ts'
 import { nameOf, parseDocument } from './parse-document.ts'
 
 /** An operation, or why there is none, in words that continue a sentence about `req.query`. */
-export type Reading =
+type Reading =
   | { operation: Operation; isAlone: boolean; problem?: undefined }
   | { operation?: undefined; isAlone?: undefined; problem: string }
 
@@ -23,7 +23,13 @@ export function readOperation(body: unknown): Reading {
   const key = `${JSON.stringify(name)}${text}`
   const known = readings.get(key)
   if (known !== undefined) return known
-  const reading = tryToRead(text, name)
+  let reading: Reading
+  try {
+    reading = read(text, name)
+  } catch (error) {
+    if (!(error instanceof DocumentError)) throw error
+    reading = { problem: error.message }
+  }
   remembered += key.length
   readings.set(key, reading)
   for (const oldest of readings.keys()) {
@@ -32,15 +38,6 @@ export function readOperation(body: unknown): Reading {
     remembered -= oldest.length
   }
   return reading
-}
-
-function tryToRead(text: string, name: string): Reading {
-  try {
-    return read(text, name)
-  } catch (error) {
-    if (error instanceof DocumentError) return { problem: error.message }
-    throw error
-  }
 }
 
 function read(text: string, name: string): Reading {
@@ -86,7 +83,10 @@ export function operationName(fixture: Pick<Fixture, 'protocol' | 'req'>): strin
 }
 
 /** An operation with no name is known by the fields at its top: `{ book }`. */
-export function nameOperation({ name, root }: Operation): string {
-  const keys = new Set(root.fields.filter((field) => !isTypename(field)).map(({ key }) => key))
-  return name ?? `{ ${[...keys].sort().join(' ')} }`
+export function nameOperation(operation: Operation): string {
+  return operation.name ?? `{ ${[...new Set(topKeys(operation))].sort().join(' ')} }`
+}
+
+export function topKeys({ root }: Operation): string[] {
+  return root.fields.filter((field) => !isTypename(field)).map(({ key }) => key)
 }

@@ -1,20 +1,20 @@
 import type { Fixture } from '../fixture.ts'
 import { readBody } from '../http/body.ts'
 import type { RequestMessage } from '../http/message.ts'
-import { isArray, isObject, own } from '../json.ts'
+import { isArray, isObject, type JsonPath, jsonEqual, mapJson, own } from '../json.ts'
 import type { Path } from '../paths.ts'
 import { asPost } from './envelope.ts'
 import { type Field, isTypename, type Operation, type Selection, TYPENAME } from './operation.ts'
 import { operationOf, readOperation } from './read-operation.ts'
 
-type Visit = (value: unknown, selections: readonly Selection[], path: readonly (string | number)[]) => void
+type Visit = (value: unknown, selections: readonly Selection[], path: JsonPath) => void
 
 /** Visits each value of a reply's `data` that has fields selected of it, with every selection that may apply. */
 export function walkData(
   value: unknown,
   selections: readonly Selection[],
   visit: Visit,
-  path: readonly (string | number)[] = ['data'],
+  path: JsonPath = ['data'],
 ): void {
   if (value === null || value === undefined || selections.length === 0) return
   if (isArray(value)) {
@@ -61,14 +61,8 @@ export function askForTypenames(fixture: Fixture): unknown {
 export function asSelected(body: unknown, request: RequestMessage): unknown {
   const { operation } = readOperation(readBody(asPost(request)))
   if (operation === undefined || !isObject(body)) return body
-  const copy: unknown = JSON.parse(JSON.stringify(body))
-  let isChanged = false
-  walkData(own(copy, 'data'), [operation.root], (value, selections) => {
-    if (own(value, TYPENAME) === undefined || selections.some(({ fields }) => fields.some(isTypename))) return
-    delete (value as Record<string, unknown>)[TYPENAME]
-    isChanged = true
-  })
-  return isChanged ? copy : body
+  const selected = keepKeys(body, operation, (fields) => (key) => key !== TYPENAME || fields.some(isTypename))
+  return jsonEqual(selected, body) ? body : selected
 }
 
 /** Each field that an operation selects, by its place in `data` and its name. `__typename` is left out. */
@@ -84,31 +78,38 @@ export function selectedFields({ root }: Operation): string[] {
  * A reply to an operation, less the fields that are not among `others`, which is another's `selectedFields`.
  * A key that nobody asked for stays only beside a gap, where it may be the missing field under another name.
  */
-export function sharedPart(body: unknown, { root }: Operation, others: ReadonlySet<string>): unknown {
-  const copy = structuredClone(body)
+export function sharedPart(body: unknown, operation: Operation, others: ReadonlySet<string>): unknown {
+  return keepKeys(body, operation, (fields, object, path) => {
+    const at = path.slice(1).filter((step) => typeof step === 'string')
+    const shared = fields.filter((field) => others.has(idOf(at, field)))
+    const hasGap = shared.some(({ key }) => own(object, key) === undefined)
+    return (key) => (hasKey(fields, key) || key === TYPENAME ? hasKey(shared, key) : hasGap)
+  })
+}
+
+/** A reply, less each key that an operation does not select. `__typename` stays. */
+export function selectedPart(body: unknown, operation: Operation): unknown {
+  return keepKeys(body, operation, (fields) => (key) => key === TYPENAME || hasKey(fields, key))
+}
+
+/** A copy of a reply. For each object in its `data`, `filterFor` is given the selected fields, and says which keys stay. */
+function keepKeys(
+  body: unknown,
+  { root }: Operation,
+  filterFor: (fields: Field[], object: object, path: JsonPath) => (key: string) => boolean,
+): unknown {
+  const copy = mapJson(body, (_value, _path, descend) => descend())
   walkData(own(copy, 'data'), [root], (value, selections, path) => {
     if (!isObject(value)) return
-    const at = path.slice(1).filter((step) => typeof step === 'string')
     const fields = selections.flatMap((each) => each.fields)
-    const shared = fields.filter((field) => others.has(idOf(at, field)))
-    const hasGap = shared.some(({ key }) => own(value, key) === undefined)
-    for (const key of Object.keys(value)) {
-      const isAt = (field: Field): boolean => field.key === key
-      if (!(fields.some(isAt) || key === TYPENAME ? shared.some(isAt) : hasGap)) delete value[key]
-    }
+    const stays = filterFor(fields, value, path)
+    for (const key of Object.keys(value)) if (!stays(key)) delete value[key]
   })
   return copy
 }
 
-/** A reply, less each key that an operation does not select. `__typename` stays. */
-export function selectedPart(body: unknown, { root }: Operation): unknown {
-  const copy = structuredClone(body)
-  walkData(own(copy, 'data'), [root], (value, selections) => {
-    if (!isObject(value)) return
-    const keys = [TYPENAME, ...selections.flatMap(({ fields }) => fields.map(({ key }) => key))]
-    for (const key of Object.keys(value)) if (!keys.includes(key)) delete value[key]
-  })
-  return copy
+function hasKey(fields: readonly Field[], key: string): boolean {
+  return fields.some((field) => field.key === key)
 }
 
 /** Whether an operation asks for what stands at a path below `data`, or for something that holds it whole. */

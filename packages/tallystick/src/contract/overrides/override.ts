@@ -3,6 +3,7 @@ import { exampleBody, replyOf } from '../example.ts'
 import type { Fixture, Reply, Rule, Rules } from '../fixture.ts'
 import { isArray, isObject, own, setOwn } from '../json.ts'
 import { find, formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../paths.ts'
+import { ALTERNATIVES, rulesOfKind, splitRule } from '../rules.ts'
 import { REQUEST_ROOTS } from '../validate/check-rules.ts'
 
 export const OVERRIDABLE: readonly string[] = [...REQUEST_ROOTS, 'res']
@@ -92,7 +93,7 @@ export interface Change {
 }
 
 /** The rules under which each changed value is exact. `changed` has the new values and the old rules. */
-export function rulesAfter(changes: readonly Change[], changed: Fixture): Rules | undefined {
+function rulesAfter(changes: readonly Change[], changed: Fixture): Rules | undefined {
   const examples = { ...changed, res: exampleBody(changed) }
   const fits = ({ path, rule }: PlacedRule): boolean =>
     find(examples, path).length > 0 !== (rule.absent === true)
@@ -100,7 +101,9 @@ export function rulesAfter(changes: readonly Change[], changed: Fixture): Rules 
   let rules = placeRules(changed.rules)
   for (const change of changes) {
     const { path, value } = change
-    const order = path[0] === 'res' && isArray(value) ? orderOf(ruleAt(rules, path)) : {}
+    // A response's array may still come in any order, or among other items.
+    const isList = path[0] === 'res' && isArray(value)
+    const [order] = splitRule(ruleAt(rules, path) ?? {}, isList ? rulesOfKind('order') : [])
     const kept = rules.filter((placed) => {
       if (pathCovers(path, placed.path)) return path[0] === 'res' && placed.rule.absent && fits(placed)
       return !reaches(placed, path) || fits(placed)
@@ -117,11 +120,6 @@ function reaches(placed: PlacedRule, path: Path): boolean {
   return placed.path.length >= path.length && pathCovers(placed.path.slice(0, path.length), path)
 }
 
-/** A response's array may still come in any order, or among other items. */
-function orderOf({ unordered, contains }: Rule = {}): Rule {
-  return { ...(unordered && { unordered }), ...(contains && { contains }) }
-}
-
 /** Extra headers are fine, so removing one takes a rule. A body always has some content type. */
 function forbid(path: Path): PlacedRule[] {
   const [root, name] = path
@@ -130,12 +128,12 @@ function forbid(path: Path): PlacedRule[] {
     : []
 }
 
-/** What holds a changed value may no longer be missing, null or something else. */
+/** What contains a changed value may no longer be missing, null or something else. */
 function requireParents(path: Path, rules: readonly PlacedRule[]): PlacedRule[] {
   return [...path.keys()].slice(1).flatMap((depth) => {
     const parent = path.slice(0, depth)
-    const { optional, nullable, oneOf, ...rest } = ruleAt(rules, parent) ?? {}
-    return optional || nullable || oneOf ? [at(parent, rest)] : []
+    const [alternatives, rest] = splitRule(ruleAt(rules, parent) ?? {}, ALTERNATIVES)
+    return Object.keys(alternatives).length > 0 ? [at(parent, rest)] : []
   })
 }
 

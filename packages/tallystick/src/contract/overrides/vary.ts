@@ -22,7 +22,7 @@ export function vary<F extends Fixture>(fixture: F, overrides: Overrides<NoInfer
 const ORIGINALS = Symbol.for('tallystick.originals')
 const shared = globalThis as { [ORIGINALS]?: Map<string, Fixture> }
 
-export function noteCopy(copy: Fixture, source: Fixture): void {
+function noteCopy(copy: Fixture, source: Fixture): void {
   const original = originalOf(source) ?? source
   const text = JSON.stringify(copy)
   shared[ORIGINALS] ??= new Map()

@@ -3,7 +3,7 @@ import type { Expectation } from '../compile/expectation.ts'
 import { readBody } from '../http/body.ts'
 import { toText } from '../http/bytes.ts'
 import type { Message } from '../http/message.ts'
-import { own, typeOf } from '../json.ts'
+import { own, typeOf, visitJson } from '../json.ts'
 import { preview } from '../match/preview.ts'
 import type { RawEvent } from './format.ts'
 import {
@@ -92,12 +92,12 @@ function parseLine(text: string): unknown {
   return checkDepth(value)
 }
 
-function checkDepth(value: unknown, depth = 0): unknown {
-  if (typeof value !== 'object' || value === null) return value
-  if (depth === DEEPEST_EVENT)
-    throw new UnreadableEvent(`is nested deeper than ${DEEPEST_EVENT} levels, the limit for one event`)
-  for (const child of Object.values(value)) checkDepth(child, depth + 1)
-  return value
+function checkDepth(data: unknown): unknown {
+  visitJson(data, (value, path) => {
+    if (path.length === DEEPEST_EVENT && typeof value === 'object' && value !== null)
+      throw new UnreadableEvent(`is nested deeper than ${DEEPEST_EVENT} levels, the limit for one event`)
+  })
+  return data
 }
 
 /** `readBody` for a reply with no fixture at hand: a stream is its events, as far as they can be read. */
@@ -109,7 +109,7 @@ export function readData(message: Message): unknown {
 }
 
 /** Yields the events that some more text completes. It throws only when a bad event's turn comes. */
-export type Splitter = (text: string, isLast: boolean) => Iterable<RawEvent>
+type Splitter = (text: string, isLast: boolean) => Iterable<RawEvent>
 
 export function splitEvents(format: StreamFormat): Splitter {
   return format === 'sse' ? splitServerEvents() : splitLines()
@@ -120,7 +120,7 @@ function splitServerEvents(): Splitter {
   const ready: RawEvent[] = []
   let hasOverflowed = false
   const parser = createParser({
-    // What is buffered depends on the cuts, so this only stops an endless event. The limit is held below.
+    // What is buffered depends on the cuts, so this only stops an endless event. `checkLength` has the real limit.
     maxBufferSize: 2 * LONGEST_EVENT,
     onEvent: ({ event = UNNAMED, data }) => void ready.push({ name: event, text: data }),
     onError({ type }) {

@@ -9,7 +9,7 @@ import { plural } from '../wording.ts'
 import { decodeStream, expectedAt } from './decode.ts'
 import { MOST_BYTES, MOST_EVENTS, type StreamFormat } from './format.ts'
 
-/** Holds a stream's events to a list, as an array is held, but tells of one that is short by the event it lacks. */
+/** Compares a stream's events with a list, as an array is compared. For a stream that is short, it names the missing event. */
 export function matchStream(
   format: StreamFormat,
   list: Expectation,
@@ -39,7 +39,7 @@ export function matchStream(
     if (hasSeenEnough(comparison)) break
     matchValue(expectedAt(list, index) as Expectation, event, ['res', index], comparison)
   }
-  // Reading stopped for a fault that is already told.
+  // Reading stopped for a fault that is already reported.
   if (stop?.why === 'settled' && faults.length > 0) return events
   const why = stop?.why ?? (format === 'sse' && endsMidEvent(toText(body)) ? 'unfinished' : 'ended')
   const expected = expectedAt(list, events.length)?.example

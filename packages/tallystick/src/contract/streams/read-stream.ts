@@ -16,7 +16,7 @@ const { setTimeout, clearTimeout } = globalThis.process?.getBuiltinModule?.('nod
 const { now } = Date
 
 /** Gives a body's next bytes, or nothing at its end. Rejects if the body breaks off. */
-export type NextChunk = () => Promise<Uint8Array | undefined>
+type NextChunk = () => Promise<Uint8Array | undefined>
 
 /** `startedAt` is when the `timeout` began to run. The caller hangs up afterwards. */
 export type ReadStream = (

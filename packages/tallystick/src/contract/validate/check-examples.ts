@@ -7,9 +7,13 @@ import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { isArray, isObject, own } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
 import { find, formatPath, isHeaderRoot, type Path, parsePath } from '../paths.ts'
+import { rulesOfKind, splitRule } from '../rules.ts'
 import { nearest } from '../wording.ts'
 import { checkGraphql } from './check-graphql.ts'
 import { type Report, within } from './report.ts'
+
+const ARRAY_RULES = rulesOfKind('length', 'order')
+const TEXT_RULES = rulesOfKind('text')
 
 /** Whether the rules of a well-formed fixture suit its examples, and the examples pass them. */
 export function checkExamples(fixture: Fixture, report: Report): void {
@@ -52,11 +56,9 @@ function checkHalves(fixture: Fixture, report: Report): void {
 function misfitOf({ example, rule, textual, items }: Expectation): string | undefined {
   if (example === null && rule.nullable)
     return 'is `nullable`, so its example must be a value: null gives no type'
-  const onLists = (['min', 'max', 'unordered', 'contains'] as const).find(
-    (name) => rule[name] || rule[name] === 0,
-  )
+  const [onLists] = Object.keys(splitRule(rule, ARRAY_RULES)[0])
   if (onLists !== undefined && !items) return `has the rule \`${onLists}\`, but its example is not an array`
-  const onText = (['pattern', 'format'] as const).find((name) => rule[name] !== undefined)
+  const [onText] = Object.keys(splitRule(rule, TEXT_RULES)[0])
   if (onText !== undefined && typeof example === 'object' && !(textual && items)) {
     return `has the rule \`${onText}\`, but its example is not a string or a number${items ? '; put the rule on `[*]`' : ''}`
   }

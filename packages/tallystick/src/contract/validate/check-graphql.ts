@@ -9,7 +9,7 @@ import { ANY_KEY, parsePath } from '../paths.ts'
 import { suggest } from '../wording.ts'
 import { checkKeys, type Report, within } from './report.ts'
 
-const PASSED_OVER = ['query', 'operationName', 'extensions']
+const UNCOMPARED = ['query', 'operationName', 'extensions']
 
 /** Whether a well-formed GraphQL fixture has one operation, and variables and replies that suit it. */
 export function checkGraphql(fixture: Fixture, report: Report): void {
@@ -20,10 +20,10 @@ export function checkGraphql(fixture: Fixture, report: Report): void {
     report(['req'], 'must be `{ query, variables }`, sent as JSON, under GraphQL')
     return
   }
-  checkKeys(req, [...PASSED_OVER, 'variables'], 'a GraphQL request', within(['req'], report))
+  checkKeys(req, [...UNCOMPARED, 'variables'], 'a GraphQL request', within(['req'], report))
   for (const text of Object.keys({ ...fixture.rules, ...fixture.bind })) {
     const path = parsePath(text) ?? []
-    if (path[0] === 'req' && (path[1] === ANY_KEY || PASSED_OVER.includes(path[1] as string)))
+    if (path[0] === 'req' && (path[1] === ANY_KEY || UNCOMPARED.includes(path[1] as string)))
       report(path, 'can have no rule or bind under GraphQL; put it on `req.variables`')
   }
 

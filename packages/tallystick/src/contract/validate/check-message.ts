@@ -105,7 +105,7 @@ function checkServerEvent(value: unknown, report: Report): void {
   const { event, data, id, retry, ...others } = value
   checkKeys(others, ['event', 'data'], 'an event', report)
   for (const [key, given] of Object.entries({ id, retry }))
-    if (given !== undefined) report([key], 'is passed over when a stream is read; leave it out')
+    if (given !== undefined) report([key], 'is skipped when a stream is read; leave it out')
 
   if (data === undefined)
     report(['data'], "is missing, and clients drop an event with none; write `''` for empty data")

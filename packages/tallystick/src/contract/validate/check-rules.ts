@@ -1,52 +1,15 @@
 import { parseTemplate } from '../bind-template.ts'
 import type { Rule } from '../fixture.ts'
 import { isCookieHeader } from '../http/cookies.ts'
-import { holdsImprecise, isArray, isObject } from '../json.ts'
-import { FORMATS, wholeText } from '../match/formats.ts'
+import { isObject } from '../json.ts'
 import { ANY_KEY, find, formatPath, isHeaderRoot, type Path, parsePath } from '../paths.ts'
+import { RULES } from '../rules.ts'
 import { suggest } from '../wording.ts'
 import { entriesOf } from './check-message.ts'
 import type { Report } from './report.ts'
 
 export const RESPONSE_ROOTS: readonly string[] = ['status', 'res', 'resHeaders']
 export const REQUEST_ROOTS: readonly string[] = ['params', 'query', 'headers', 'req']
-
-/** What a rule's value must be, when it is not. */
-type Check = (value: unknown) => string | undefined
-
-const flag: Check = (value) => (typeof value === 'boolean' ? undefined : 'must be true or false')
-const count: Check = (value) =>
-  Number.isSafeInteger(value) && (value as number) >= 0 ? undefined : 'must be a whole number, 0 or more'
-
-const CHECKS: Record<keyof Rule, Check> = {
-  like: flag,
-  pattern: (value) => {
-    if (typeof value !== 'string') return 'must be a string'
-    try {
-      return void wholeText(value)
-    } catch (error) {
-      return `does not compile (${(error as Error).message})`
-    }
-  },
-  format: (value) => {
-    const names = Object.keys(FORMATS)
-    if (typeof value !== 'string') return 'must be a string'
-    return names.includes(value) ? undefined : `is unknown; ${suggest(value, names)}`
-  },
-  oneOf: (value) => {
-    if (!isArray(value) || value.length === 0) return 'must be a list of values'
-    return holdsImprecise(value)
-      ? 'holds an integer beyond 2^53, which cannot be compared exactly'
-      : undefined
-  },
-  nullable: flag,
-  optional: flag,
-  absent: flag,
-  min: count,
-  max: count,
-  unordered: flag,
-  contains: flag,
-}
 
 export function checkRules(rules: unknown, roots: readonly string[], report: Report): void {
   const seen = new Set<string>()
@@ -61,10 +24,10 @@ export function checkRules(rules: unknown, roots: readonly string[], report: Rep
 }
 
 function checkRule(rule: Record<string, unknown>, path: Path, report: Report): void {
-  const names = Object.keys(CHECKS)
+  const names = Object.keys(RULES)
   for (const [name, value] of Object.entries(rule)) {
     const fault = names.includes(name)
-      ? CHECKS[name as keyof Rule](value)
+      ? RULES[name as keyof Rule].check(value)
       : `is unknown; ${suggest(name, names)}`
     if (fault !== undefined) report(path, `has a rule \`${name}\` that ${fault}`)
   }
@@ -85,12 +48,7 @@ function isInsideText([root, key, ...below]: Path): boolean {
 }
 
 /** Parses a key of `rules` or `bind`. */
-export function checkPath(
-  text: string,
-  field: string,
-  roots: readonly string[],
-  report: Report,
-): Path | undefined {
+function checkPath(text: string, field: string, roots: readonly string[], report: Report): Path | undefined {
   const path = parsePath(text)
   if (path === undefined)
     report([field, text], 'is not a path; write one such as `res.items[*].id` or `res["a.b"]`')

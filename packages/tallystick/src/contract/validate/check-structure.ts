@@ -125,10 +125,7 @@ const METHODS =
 MKCALENDAR MKCOL MOVE NOTIFY PROPFIND PROPPATCH PURGE REBIND REPORT SEARCH SOURCE SUBSCRIBE UNBIND UNLINK UNLOCK
 UNSUBSCRIBE`.split(/\s/)
 
-export function checkRoute(
-  { route: text, params }: Record<string, unknown>,
-  report: Report,
-): Route | undefined {
+function checkRoute({ route: text, params }: Record<string, unknown>, report: Report): Route | undefined {
   const examples = entriesOf(params, ['params'], report)
   const route = typeof text === 'string' ? parseRoute(text) : undefined
   if (route === undefined) {

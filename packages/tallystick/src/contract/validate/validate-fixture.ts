@@ -52,20 +52,6 @@ function inspect(value: unknown, withExamples: boolean): Inspection {
   return { copy, problems }
 }
 
-function remember(text: string): void {
-  if (passed.length > MOST_KEPT_LENGTH) Object.assign(passed, { texts: new Set(), length: 0 })
-  passed.texts.add(text)
-  passed.length += text.length
-}
-
-function accept({ copy, problems }: Inspection, exportName?: string): Fixture {
-  if (problems.length === 0) return copy as Fixture
-  throw new InvalidFixtureError(
-    isObject(copy) ? label(copy, exportName) : (exportName ?? 'The value'),
-    problems,
-  )
-}
-
 /** A copy that later changes to the original cannot reach. Reports whatever in it is not JSON. */
 function snapshot(root: unknown, report: Report): unknown {
   const path: (string | number)[] = []
@@ -77,7 +63,7 @@ function snapshot(root: unknown, report: Report): unknown {
     if (typeof value === 'number')
       return Number.isFinite(value) ? value : refuse(`is ${value}, which is not JSON`)
     if (value === undefined)
-      return refuse('is undefined, which is not JSON; leave the key out, or mend what it reads')
+      return refuse('is undefined, which is not JSON; leave the key out, or fix what it reads')
     if (typeof value !== 'object') return refuse(`is a ${typeof value}, which is not JSON`)
     if (ancestors.has(value)) return refuse('refers back to an object that holds it')
     if (path.length > DEEPEST_NESTING)
@@ -105,4 +91,18 @@ function snapshot(root: unknown, report: Report): unknown {
   } catch {
     return refuse('throws when it is read; write it as plain data')
   }
+}
+
+function remember(text: string): void {
+  if (passed.length > MOST_KEPT_LENGTH) Object.assign(passed, { texts: new Set(), length: 0 })
+  passed.texts.add(text)
+  passed.length += text.length
+}
+
+function accept({ copy, problems }: Inspection, exportName?: string): Fixture {
+  if (problems.length === 0) return copy as Fixture
+  throw new InvalidFixtureError(
+    isObject(copy) ? label(copy, exportName) : (exportName ?? 'The value'),
+    problems,
+  )
 }

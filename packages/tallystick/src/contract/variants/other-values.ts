@@ -23,7 +23,7 @@ const PLAIN_ACCEPT = /\*\/\*|application\/(graphql-response\+)?json/i
 export function otherValues(fixture: Fixture, request: RequestMessage): string[] {
   const contract = compileRequest({ ...fixture, rules: undefined })
   for (const [name, expectation] of boundHeaders(fixture)) contract.headers.keys?.set(name, expectation)
-  // The mock holds clients to the shape and the fixed text of a value that is each user's own.
+  // The mock checks the shape and the fixed text of a value that is each user's own.
   const counts = ({ kind, at }: Fault): boolean =>
     !isUsersOwn(fixture, at) ||
     kind === 'pattern' ||

@@ -32,7 +32,7 @@ export function isExcepted({ except }: Variant, at: Path): boolean {
 }
 
 /** A fixture, or an error's reply, whose examples make the variant's message. It is for encoding, and may not be valid. */
-export function withVariant(holder: Fixture, variant: Variant): Fixture {
+export function withVariant(source: Fixture, variant: Variant): Fixture {
   const { steps, textual } = variant
 
   function change(value: unknown, at: Path): unknown {
@@ -51,6 +51,6 @@ export function withVariant(holder: Fixture, variant: Variant): Fixture {
     )
   }
 
-  const changed = change({ ...holder, res: exampleBody(holder), generated: undefined }, []) as Fixture
+  const changed = change({ ...source, res: exampleBody(source), generated: undefined }, []) as Fixture
   return replyCanHaveBody(undefined, changed.status) ? changed : { ...changed, res: undefined }
 }

@@ -43,44 +43,44 @@ const known = { req: new WeakMap<Fixture, Variant[]>(), res: new WeakMap<Fixture
 
 /** The variants of a valid fixture's request, or of its reply or the named error's. */
 export function variantsOf(fixture: Fixture, part: Part, error?: string): readonly Variant[] {
-  const holder = part === 'req' ? fixture : replyOf(fixture, error)
-  if (holder.rules === undefined) return []
-  const variants = known[part].get(holder) ?? listVariants(holder, part)
-  known[part].set(holder, variants)
+  const source = part === 'req' ? fixture : replyOf(fixture, error)
+  if (source.rules === undefined) return []
+  const variants = known[part].get(source) ?? listVariants(source, part)
+  known[part].set(source, variants)
   return variants
 }
 
 /** A rule may allow what cannot travel, or what another rule forbids. So each variant is tried on the real matcher. */
-function listVariants(holder: Fixture, part: Part): Variant[] {
+function listVariants(source: Fixture, part: Part): Variant[] {
   const places = new Map<string, Expectation[]>()
   const collect: OnRules = ([winner], expectation) => {
     const { spelling } = winner as PlacedRule
     if (!places.get(spelling)?.push(expectation)) places.set(spelling, [expectation])
   }
   const holds = (variant: Variant, message: Parameters<typeof variantsMet>[2], isMatch: boolean): boolean =>
-    isMatch && variantsMet([variant], holder, message).length > 0
+    isMatch && variantsMet([variant], source, message).length > 0
 
   if (part === 'req') {
-    const contract = compileRequest(holder, collect)
-    return candidates(holder, part, contract, places).filter((variant) => {
-      const request = exampleRequest(withVariant(holder, variant))
+    const contract = compileRequest(source, collect)
+    return candidates(source, part, contract, places).filter((variant) => {
+      const request = exampleRequest(withVariant(source, variant))
       return holds(variant, request, compareRequest(contract, request).ok)
     })
   }
-  const contract = compileResponse(holder, collect)
-  return candidates(holder, part, contract, places).filter((variant) => {
-    const response = exampleResponse(withVariant(holder, variant))
+  const contract = compileResponse(source, collect)
+  return candidates(source, part, contract, places).filter((variant) => {
+    const response = exampleResponse(withVariant(source, variant))
     return holds(variant, response, compareResponse(contract, response).ok)
   })
 }
 
 function candidates(
-  holder: Fixture,
+  source: Fixture,
   part: Part,
   { headers }: MessageContract,
   places: ReadonlyMap<string, Expectation[]>,
 ): Variant[] {
-  const rules = placeRules(holder.rules)
+  const rules = placeRules(source.rules)
   return rules.flatMap(({ path, spelling }, rank) => {
     const reached = places.get(spelling) ?? []
     const at = (steps: Path, expectations: readonly Expectation[]): Variant[] => {

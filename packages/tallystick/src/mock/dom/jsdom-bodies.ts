@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import { fromBinary, toBase64, toBinary } from '../../contract/http/bytes.ts'
 import { encodeMultipart, type FilePart, groupFields } from '../../contract/http/forms.ts'
+import { readPrivate } from './page-state.ts'
 
 /**
  * Under jsdom, `fetch` and `Request` are Node's and `File` is not. Vitest's bridge between them drops a file's name, or
@@ -94,7 +95,7 @@ function encoding(xhr: XMLHttpRequest): XMLHttpRequest {
 }
 
 /** The content type and the bytes that a browser would send. */
-export function encodeJsdomBody(source: FormData | Blob): { type: string; bytes: Promise<Uint8Array> } {
+function encodeJsdomBody(source: FormData | Blob): { type: string; bytes: Promise<Uint8Array> } {
   if (source instanceof Blob) return { type: source.type, bytes: read(source) }
   // Chosen before the files are read, because the constructor of `Request` cannot wait for them.
   const boundary = `tallystick-${randomUUID()}`
@@ -110,17 +111,13 @@ async function encodeForm(form: FormData, boundary: string): Promise<Uint8Array>
 
 /** An older jsdom has no `arrayBuffer`, and fake timers stall its `FileReader`, so the bytes are taken from inside. */
 async function read(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array((await blob.arrayBuffer?.()) ?? implOf<{ _buffer: ArrayBuffer }>(blob)?._buffer)
+  return new Uint8Array(
+    (await blob.arrayBuffer?.()) ?? readPrivate<{ _buffer: ArrayBuffer }>(blob, 'impl')?._buffer,
+  )
 }
 
 async function toPart(value: string | File): Promise<string | FilePart> {
   if (typeof value === 'string') return value.replace(/\r\n?|\n/g, '\r\n')
   const type = value.type || 'application/octet-stream'
   return { filename: value.name, type, base64: toBase64(await read(value)) }
-}
-
-/** What jsdom, before 30.1, keeps behind one of its objects. */
-export function implOf<Impl>(wrapper: object = {}): Impl | undefined {
-  const key = Object.getOwnPropertySymbols(wrapper).find(({ description }) => description === 'impl')
-  return key && Reflect.get(wrapper, key)
 }

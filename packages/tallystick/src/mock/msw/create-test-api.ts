@@ -1,10 +1,10 @@
 import { type SetupServer, setupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
 import { readMockOptions } from '../create-mock.ts'
-import type { Reach } from '../network/close-network.ts'
+import type { Intercepted } from '../network/close-network.ts'
 import type { Fixtures } from '../stub.ts'
 import { type MockApi, type MockOptions, mockApi } from './mock-api.ts'
-import { reachOf } from './msw-internals.ts'
+import { interceptedBy } from './msw-internals.ts'
 import { TestNetwork } from './test-network.ts'
 
 export interface TestApi extends MockApi {
@@ -19,31 +19,31 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
   const mock = mockApi(fixtures, options)
   const { base, unknownRoutes } = readMockOptions(options)
   const server = setupServer(...mock.handlers)
-  assertGlobalsFit(reachOf(server))
+  assertGlobalsFit(interceptedBy(server))
   const member = { server, handlers: mock.handlers, baseUrl: base ? base.origin + base.prefix : '' }
-  const remedy = unknownRoutes === 'next' ? 'Mend the URL, add a fixture' : 'Mend the URL or `baseUrl`'
-  let strays = new Set<string>()
+  const remedy = unknownRoutes === 'next' ? 'Fix the URL, add a fixture' : 'Fix the URL or `baseUrl`'
+  let unhandled = new Set<string>()
 
   const api: TestApi = {
     ...mock,
     server,
     async assert() {
       await mock.assert()
-      if (strays.size === 0) return
+      if (unhandled.size === 0) return
       throw new TallystickError(
-        `No handler takes ${[...strays].join(', ')}, which the mock does not cover. ${remedy}, or add a handler with \`api.server.use(…)\`.`,
+        `No handler takes ${[...unhandled].join(', ')}, which the mock does not cover. ${remedy}, or add a handler with \`api.server.use(…)\`.`,
       )
     },
     reset() {
       mock.reset()
-      strays.clear()
+      unhandled.clear()
     },
   }
 
   return async (test) => {
     mock.reset()
     const network = await TestNetwork.join(member)
-    strays = network.strays
+    unhandled = network.unhandled
     try {
       await test(api)
       await api.assert()
@@ -56,7 +56,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
 }
 
 /** Some versions of Vitest mix a page's classes with Node's, so that MSW would fail or garble a sound request. */
-export function assertGlobalsFit({ sockets }: Reach): void {
+function assertGlobalsFit({ sockets }: Intercepted): void {
   const request = (init: RequestInit): Request => new Request('http://localhost', init)
   if (!request({ headers: new Headers({ probe: '1' }) }).headers.has('probe')) {
     throw new TallystickError(

@@ -85,7 +85,7 @@ const ASSET_PATH =
 const VITE_IMPORT = /[?&]import(&|$)/
 
 /** Whether a browser asks for a page's own script, style, font or image. Never true under Node or jsdom. */
-export function isPageAsset(request: Request): boolean {
+function isPageAsset(request: Request): boolean {
   if (request.destination) return true
   if (request.method !== 'GET' || globalThis.navigator?.serviceWorker === undefined) return false
   // MSW rebuilds the request without its `destination`, and a module script looks like any other `fetch`.
@@ -95,7 +95,7 @@ export function isPageAsset(request: Request): boolean {
 }
 
 /** The headers by which a real server says where a reply ends, and whether its connection may be used again. */
-export function framing(request: Request, { body, stream }: MockReply): [string, string][] {
+function framing(request: Request, { body, stream }: MockReply): [string, string][] {
   // MSW 3 sends to the network whatever follows such a request on its connection.
   if (/\bclose\b/i.test(request.headers.get('connection') ?? '')) return [['connection', 'close']]
   // Without a length, MSW ends the body by closing the connection, and the next request pays for a new one.
@@ -106,6 +106,6 @@ export function framing(request: Request, { body, stream }: MockReply): [string,
  * Outside a browser, MSW 2 stores the cookies that an `HttpResponse` sets and adds them to every later request, in later
  * tests too, so a client that sends none would pass. It leaves those of a plain `Response` alone.
  */
-export function withoutCookieJar(response: Response): Response {
+function withoutCookieJar(response: Response): Response {
   return globalThis.navigator?.serviceWorker === undefined ? new Response(response.body, response) : response
 }

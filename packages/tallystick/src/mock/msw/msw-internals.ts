@@ -1,12 +1,14 @@
+import * as msw from 'msw'
 import * as mswNode from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
-import type { Reach } from '../network/close-network.ts'
+import { readPrivate } from '../dom/page-state.ts'
+import type { Intercepted } from '../network/close-network.ts'
 
 // MSW runs one server at a time, and has no public way to find it. All that relies on its internals is in this file.
 
 export type Handler = Parameters<mswNode.SetupServer['use']>[number]
 
-export interface Hooks {
+interface Hooks {
   /** The handlers that a request meets, given those of the server that is listening. */
   arrange(handlers: readonly Handler[]): Handler[]
   /** Takes the place of that server's own `onUnhandledFrame`. */
@@ -30,7 +32,7 @@ export function hookServers(sample: mswNode.SetupServer, hooks: Hooks): Hooked {
   throw new TallystickError('`useMockApi` does not know this version of MSW. Install one from 2.2 to 3.')
 }
 
-export function reachOf(server: mswNode.SetupServer): Reach {
+export function interceptedBy(server: mswNode.SetupServer): Intercepted {
   // Only the servers of MSW 3 have a `readyState`. Before 2.13, MSW connects a WebSocket that it was told to refuse.
   return { sockets: 'readyState' in server, webSockets: !('handlersController' in server) }
 }
@@ -87,13 +89,10 @@ interface Listening {
 }
 
 function classicState(): 'off' | 'on' | 'deaf' {
-  const key = Object.getOwnPropertySymbols(globalThis).find(
-    ({ description }) => description === 'setup-server',
-  )
-  if (key === undefined) return 'off'
-  const { interceptors }: Listening = Reflect.get(globalThis, key)
+  const listening = readPrivate<Listening>(globalThis, 'setup-server')
+  if (listening === undefined) return 'off'
   // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
-  return interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
+  return listening.interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
 }
 
 /** Before MSW 2.13, servers are instances of one class. */
@@ -158,10 +157,6 @@ function all(...undoers: (() => void)[]): () => void {
   }
 }
 
-import * as msw from 'msw'
-
-type Run = (this: msw.RequestHandler, args: { request: Request }) => Promise<{ response?: Response } | null>
-
 /**
  * MSW 2 stores the cookies that a project's own handlers set, and adds them to every later request. Its store is
  * private, so this notes each such reply. Returns the way to stop, and to play them again with their cookies expired.
@@ -171,26 +166,20 @@ export function watchCookieStore(): () => Promise<void> {
   // MSW 3 has no such function, and no store in Node.
   if (handleRequest === undefined) return async () => {}
   const replies: { url: string; cookies: string }[] = []
-  const handlers = msw.RequestHandler.prototype as unknown as { run: Run }
-  const { run } = handlers
-  handlers.run = async function (args) {
-    const result = await run.call(this, args)
-    const cookies = result?.response && cookiesOf(result.response)
-    if (cookies) replies.push({ url: args.request.url, cookies })
+  const unwrap = wrap<[{ request: Request }]>(msw.RequestHandler.prototype, 'run', async (run, args) => {
+    const result = (await run(...args)) as { response?: Response } | null
+    // happy-dom's `Response` deletes the header, but MSW keeps a copy.
+    const cookies =
+      readPrivate<string>(result?.response, 'kSetCookie') ?? result?.response?.headers.get('set-cookie')
+    if (cookies) replies.push({ url: args[0].request.url, cookies })
     return result
-  }
+  })
   return async () => {
-    handlers.run = run
+    unwrap()
     for (const { url, cookies } of replies) {
       const headers = cookies.split(/,(?=[^;,]*=)/).map((line) => ['set-cookie', `${line}; Max-Age=0`])
       const expire = msw.http.all(/(?:)/, () => new msw.HttpResponse(null, { headers } as ResponseInit))
       await handleRequest(new Request(url, { credentials: 'include' }), '', [expire], {}, { emit() {} })
     }
   }
-}
-
-/** happy-dom's `Response` deletes the header, but MSW keeps a copy. */
-function cookiesOf(response: Response): string | null {
-  const copy = Object.getOwnPropertySymbols(response).find(({ description }) => description === 'kSetCookie')
-  return copy ? Reflect.get(response, copy) : response.headers.get('set-cookie')
 }

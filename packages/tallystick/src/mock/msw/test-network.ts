@@ -2,13 +2,13 @@ import * as msw from 'msw'
 import type { SetupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
 import { answerPreflight, isPreflight } from '../cors.ts'
-import { savePageState } from '../dom/save-page-state.ts'
+import { savePageState } from '../dom/page-state.ts'
 import { closeNetwork } from '../network/close-network.ts'
 import { learnFetchContext } from '../network/undici.ts'
-import { type Handler, type Hooked, hookServers, reachOf, watchCookieStore } from './msw-internals.ts'
+import { type Handler, type Hooked, hookServers, interceptedBy, watchCookieStore } from './msw-internals.ts'
 
 /** One of a test's mocks. */
-export interface Member {
+interface JoinedMock {
   server: SetupServer
   /** Those of the server's handlers that answer from fixtures. */
   handlers: readonly Handler[]
@@ -20,37 +20,37 @@ const CURRENT = Symbol.for('tallystick.testNetwork')
 const shared = globalThis as { [CURRENT]?: TestNetwork | undefined }
 
 /**
- * The closed network that all mocks of a test share. They ride on the project's own MSW server for as long as that
- * listens, and otherwise on the first mock's.
+ * The closed network that all mocks of a test share. They use the project's own MSW server for as long as that
+ * listens, and otherwise the first mock's.
  */
 export class TestNetwork {
   /** The requests that no handler took. */
-  readonly strays = new Set<string>()
-  readonly #members = new Set<Member>()
-  readonly #spare: SetupServer
+  readonly unhandled = new Set<string>()
+  readonly #members = new Set<JoinedMock>()
+  readonly #ownServer: SetupServer
   readonly #hooked: Hooked
   readonly #restorePage = savePageState()
   readonly #emptyCookieStore: () => Promise<void>
-  #isOnSpare = false
+  #usesOwnServer = false
   #isSwitching = false
   #reopen: (() => void) | undefined
 
-  static async join(member: Member): Promise<TestNetwork> {
+  static async join(member: JoinedMock): Promise<TestNetwork> {
     const isFirst = shared[CURRENT] === undefined
     const network = shared[CURRENT] ?? new TestNetwork(member.server)
     shared[CURRENT] = network
-    if (isFirst && reachOf(member.server).sockets) {
+    if (isFirst && interceptedBy(member.server).sockets) {
       await learnFetchContext()
       // A `fetch` that is not undici's has sent that call to the catch-all.
-      network.strays.clear()
+      network.unhandled.clear()
     }
     network.add(member)
     return network
   }
 
-  private constructor(spare: SetupServer) {
-    this.#spare = spare
-    this.#hooked = hookServers(spare, {
+  private constructor(ownServer: SetupServer) {
+    this.#ownServer = ownServer
+    this.#hooked = hookServers(ownServer, {
       arrange: (handlers) => this.#arrange(handlers),
       onUnhandledFrame: this.#listenOptions.onUnhandledFrame,
       // Patches of globals must be undone in the order of a stack, so ours make way for those of another server.
@@ -66,11 +66,11 @@ export class TestNetwork {
     this.#emptyCookieStore = watchCookieStore()
   }
 
-  add(member: Member): void {
+  add(member: JoinedMock): void {
     this.#members.add(member)
   }
 
-  async leave(member: Member): Promise<void> {
+  async leave(member: JoinedMock): Promise<void> {
     this.#members.delete(member)
     if (this.#members.size > 0) return
     shared[CURRENT] = undefined
@@ -82,33 +82,33 @@ export class TestNetwork {
   }
 
   #setClosed(isClosed: boolean): void {
-    // The hooks also hear the spare server start and stop.
+    // The hooks also hear the mock's own server start and stop.
     if (this.#isSwitching) return
     this.#isSwitching = true
     try {
       this.#reopen?.()
       this.#reopen = undefined
-      if (isClosed) this.#reopen = closeNetwork(() => this.#listen(), reachOf(this.#spare))
+      if (isClosed) this.#reopen = closeNetwork(() => this.#listen(), interceptedBy(this.#ownServer))
     } finally {
       this.#isSwitching = false
     }
   }
 
   #listen(): () => void {
-    this.#isOnSpare = !this.#hooked.isListening()
-    if (!this.#isOnSpare) return () => {}
-    this.#spare.listen(this.#listenOptions)
-    return () => this.#spare.close()
+    this.#usesOwnServer = !this.#hooked.isListening()
+    if (!this.#usesOwnServer) return () => {}
+    this.#ownServer.listen(this.#listenOptions)
+    return () => this.#ownServer.close()
   }
 
   /** A test's `api.server.use`, then the fixtures, by the longest `baseUrl`, then the project's own handlers. */
   #arrange(listening: readonly Handler[]): Handler[] {
     const members = [...this.#members].sort((a, b) => b.baseUrl.length - a.baseUrl.length)
     const ours = members.flatMap(({ server }) =>
-      this.#isOnSpare && server === this.#spare ? listening : server.listHandlers(),
+      this.#usesOwnServer && server === this.#ownServer ? listening : server.listHandlers(),
     )
     const isMock = (handler: Handler): boolean => members.some(({ handlers }) => handlers.includes(handler))
-    const theirs = this.#isOnSpare ? [] : listening
+    const theirs = this.#usesOwnServer ? [] : listening
     return [...ours.filter((handler) => !isMock(handler)), ...ours.filter(isMock), ...theirs, this.#catchAll]
   }
 
@@ -116,7 +116,7 @@ export class TestNetwork {
   readonly #catchAll = msw.http.all(/(?:)/, ({ request }) => {
     if (isPreflight(request)) return answerPreflight(request)
     if (request.headers.has('sec-websocket-key')) this.#noteSocket(request.url)
-    else this.strays.add(`${request.method} ${withoutQuery(request.url)}`)
+    else this.unhandled.add(`${request.method} ${withoutQuery(request.url)}`)
     return msw.HttpResponse.error()
   })
 
@@ -133,8 +133,8 @@ export class TestNetwork {
   }
 
   #noteSocket(url: string | URL): void {
-    const limit = reachOf(this.#spare).webSockets ? '' : ' (to mock one, install MSW 2.13 or later)'
-    this.strays.add(`WebSocket ${withoutQuery(url).replace(/^http/, 'ws')}${limit}`)
+    const limit = interceptedBy(this.#ownServer).webSockets ? '' : ' (to mock one, install MSW 2.13 or later)'
+    this.unhandled.add(`WebSocket ${withoutQuery(url).replace(/^http/, 'ws')}${limit}`)
   }
 }
 

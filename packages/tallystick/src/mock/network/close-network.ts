@@ -4,7 +4,7 @@ import { relayStoredHttp } from './node-http.ts'
 import { relayStoredFetch, routeUndici } from './undici.ts'
 
 /** What the installed MSW intercepts, besides the global functions that send requests. */
-export interface Reach {
+export interface Intercepted {
   sockets: boolean
   webSockets: boolean
 }
@@ -13,10 +13,16 @@ export interface Reach {
  * Leads every request to MSW, also those that it would miss. `listen` starts MSW, unless it is on already, and returns
  * the way to stop it. Returns the way to undo it all.
  */
-export function closeNetwork(listen: () => () => void, reach: Reach): () => void {
-  const steps = reach.sockets
+export function closeNetwork(listen: () => () => void, intercepted: Intercepted): () => void {
+  const steps = intercepted.sockets
     ? [relayStoredHttp, listen, routeUndici, encodeFetchBodies]
-    : [relayStoredHttp, () => relayStoredFetch(reach.webSockets), listen, encodeXhrBodies, encodeFetchBodies]
+    : [
+        relayStoredHttp,
+        () => relayStoredFetch(intercepted.webSockets),
+        listen,
+        encodeXhrBodies,
+        encodeFetchBodies,
+      ]
   const undoers: (() => void)[] = []
   function reopen(): void {
     for (const undo of undoers.splice(0)) undo()

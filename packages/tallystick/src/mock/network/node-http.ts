@@ -2,7 +2,7 @@ import http from 'node:http'
 import https from 'node:https'
 import type { Socket } from 'node:net'
 import { duplexPair } from 'node:stream'
-import { MOCK_SERVER, UNMOCKED } from '../../contract/http/marks.ts'
+import { MOCK_SERVER, UNMOCKED } from '../../contract/http/message.ts'
 
 type AddRequest = (this: http.Agent, request: http.ClientRequest, options: http.RequestOptions) => void
 
@@ -61,7 +61,7 @@ export function relayStoredHttp(): () => void {
 type Outgoing = http.ClientRequest & { _header: string | null; _hasBody: boolean }
 
 /** MSW 3 sends to the network whatever it cannot parse on a connection. This sees to it that nothing is. */
-export function keepParsable(request: http.ClientRequest): void {
+function keepParsable(request: http.ClientRequest): void {
   const outgoing = request as Outgoing
   // Nothing may follow `connection: close`, but a handler's reply does not repeat it, so Node would use the socket again.
   request.prependOnceListener('response', () => {

@@ -72,7 +72,7 @@ function connect({ protocol, hostname, port }: URL, done: (error: null, socket: 
 
 type Dispatch = (options: { upgrade?: unknown }, handler: unknown) => unknown
 
-export interface Dispatcher {
+interface Dispatcher {
   dispatch: Dispatch
   close(): Promise<void>
 }
@@ -81,7 +81,7 @@ export interface Dispatcher {
 const nodeGlobal: object = runInThisContext('globalThis')
 
 /** Changes undici's global dispatchers in place, because jsdom holds on to the one that it started with. */
-export function replaceDispatch(replace: (original: Dispatcher) => Dispatch): () => void {
+function replaceDispatch(replace: (original: Dispatcher) => Dispatch): () => void {
   const dispatchers = new Set<Dispatcher>(
     [1, 2].flatMap(
       (version) => Reflect.get(nodeGlobal, Symbol.for(`undici.globalDispatcher.${version}`)) ?? [],
@@ -95,6 +95,6 @@ export function replaceDispatch(replace: (original: Dispatcher) => Dispatch): ()
 }
 
 /** Another plain `Agent`. Any other dispatcher, such as a proxy's, was built with options that are not known here. */
-export function newPool({ constructor: kind }: Dispatcher, options: object = {}): Dispatcher | undefined {
+function newPool({ constructor: kind }: Dispatcher, options: object = {}): Dispatcher | undefined {
   return kind.name === 'Agent' ? Reflect.construct(kind, [options]) : undefined
 }

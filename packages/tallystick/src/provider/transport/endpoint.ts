@@ -3,7 +3,7 @@ import http from 'node:http'
 import https from 'node:https'
 import net from 'node:net'
 import type { BaseUrl } from '../../contract/http/base-url.ts'
-import { UNMOCKED } from '../../contract/http/marks.ts'
+import { UNMOCKED } from '../../contract/http/message.ts'
 
 /** Where the requests of one `verify` go, and the connections that take them there. */
 export interface Endpoint extends BaseUrl {
@@ -12,7 +12,7 @@ export interface Endpoint extends BaseUrl {
 }
 
 /** Idle connections keep no process alive, and close well before a server would drop them. */
-export const IDLE_MS = 1000
+const IDLE_MS = 1000
 
 /** MSW 3 takes over every socket that connects, but for those opened in this context. */
 interface MswGlobals {
@@ -40,52 +40,52 @@ export function endpointAt({ address, port }: net.AddressInfo, protocol: string)
 // Taken now, so that a test's fake timers cannot stop it.
 const { uptime } = process
 
-/** A port that is shut for now, and the connection that was made through it. */
-interface Shut {
-  door: net.Server
-  port: number
+/** A loopback port, and the connection that was made through it. */
+interface Port {
+  listener: net.Server
+  number: number
   endpoint: Endpoint
-  since: number
 }
 
 /**
  * Loopback ports that hand their connections to a server, which itself stays free to listen or not. A port
  * listens only during a call. Its connection, which costs as much as a request, is kept for the next one.
  */
-export function doorsTo(server: net.Server, protocol: string): () => Promise<Endpoint> {
-  const idle: Shut[] = []
+export function loopbackPorts(server: net.Server, protocol: string): () => Promise<Endpoint> {
+  const idle: { port: Port; since: number }[] = []
 
-  async function reopen(): Promise<Shut | undefined> {
-    const shut = idle.pop()
-    if (shut === undefined) return undefined
+  async function reopen(): Promise<Port | undefined> {
+    const last = idle.pop()
+    if (last === undefined) return undefined
+    const { port, since } = last
     // After a long synchronous stretch, the server's own idle timer may be about to drop the connection.
-    const isFresh = (uptime() - shut.since) * 1000 < IDLE_MS / 2
-    if (isFresh && (await listen(shut.door, shut.port).catch(() => undefined))) return shut
-    shut.endpoint.close()
+    const isFresh = (uptime() - since) * 1000 < IDLE_MS / 2
+    if (isFresh && (await listen(port.listener, port.number).catch(() => undefined))) return port
+    port.endpoint.close()
     return undefined
   }
 
-  async function openNew(): Promise<Omit<Shut, 'since'>> {
-    const door = net.createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
+  async function openNew(): Promise<Port> {
+    const listener = net.createServer({ allowHalfOpen: true, noDelay: true }, (socket) => {
       server.emit('connection', socket.unref())
     })
-    const address = await listen(door, 0)
-    return { door, port: address.port, endpoint: endpointAt(address, protocol) }
+    const address = await listen(listener, 0)
+    return { listener, number: address.port, endpoint: endpointAt(address, protocol) }
   }
 
   return async () => {
-    const open = (await reopen()) ?? (await openNew())
+    const port = (await reopen()) ?? (await openNew())
     return {
-      ...open.endpoint,
+      ...port.endpoint,
       close() {
-        open.door.close()
-        idle.push({ ...open, since: uptime() })
+        port.listener.close()
+        idle.push({ port, since: uptime() })
       },
     }
   }
 }
 
-async function listen(door: net.Server, port: number): Promise<net.AddressInfo> {
-  await once(door.listen(port, '127.0.0.1'), 'listening')
-  return door.address() as net.AddressInfo
+async function listen(listener: net.Server, port: number): Promise<net.AddressInfo> {
+  await once(listener.listen(port, '127.0.0.1'), 'listening')
+  return listener.address() as net.AddressInfo
 }

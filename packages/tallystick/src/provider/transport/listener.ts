@@ -36,7 +36,7 @@ export function listenerOf(app: unknown): Listener | undefined {
 }
 
 /** Puts a handler of `Request`s behind `node:http`, so that its replies are read as any other API's are. */
-export function fetchListener(
+function fetchListener(
   handler: (request: Request) => unknown,
 ): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
   return async (incoming, outgoing) => {
@@ -73,7 +73,7 @@ function bodyOf(incoming: IncomingMessage): ReadableStream {
 }
 
 /** By shape, since frameworks and test environments bring classes of their own. */
-export function isResponse(value: unknown): value is Response {
+function isResponse(value: unknown): value is Response {
   const { status, arrayBuffer } = Object(value) as Partial<Response>
   return typeof status === 'number' && typeof arrayBuffer === 'function'
 }

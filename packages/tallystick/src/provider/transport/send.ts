@@ -33,6 +33,19 @@ export interface Received extends ResponseMessage {
   nodeHeaders: http.IncomingHttpHeaders
 }
 
+/** Why a request got no whole reply. */
+type TransportFailure = 'unreachable' | 'timeout' | 'cut-off' | 'garbled'
+
+export class TransportError extends TallystickError {
+  override name = 'TransportError'
+  readonly failure: TransportFailure
+
+  constructor(failure: TransportFailure, message: string) {
+    super(message)
+    this.failure = failure
+  }
+}
+
 /** How a reply that is a stream is read. */
 interface Streams {
   isExpected: boolean
@@ -148,19 +161,6 @@ export function send(
     })
     request.end(body.length > 0 ? body : undefined)
   })
-}
-
-/** Why a request got no whole reply. */
-export type TransportFailure = 'unreachable' | 'timeout' | 'cut-off' | 'garbled'
-
-export class TransportError extends TallystickError {
-  override name = 'TransportError'
-  readonly failure: TransportFailure
-
-  constructor(failure: TransportFailure, message: string) {
-    super(message)
-    this.failure = failure
-  }
 }
 
 function explainSocketError(

@@ -3,7 +3,7 @@ import net from 'node:net'
 import tls from 'node:tls'
 import { TallystickError } from '../../contract/errors.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
-import { agentFor, doorsTo, type Endpoint, endpointAt } from './endpoint.ts'
+import { agentFor, type Endpoint, endpointAt, loopbackPorts } from './endpoint.ts'
 import { listenerOf } from './listener.ts'
 
 /** A request listener such as an Express app, a handler that returns a `Response`, an `http.Server`, or a base URL. */
@@ -61,9 +61,9 @@ export function locate(target: Target): () => Promise<Located> {
 
 function locateServer(server: net.Server): () => Promise<Endpoint> {
   const protocol = server instanceof tls.Server ? 'https' : 'http'
-  const openDoor = doorsTo(server, protocol)
+  const openPort = loopbackPorts(server, protocol)
   return async () => {
     const address = server.address()
-    return address === null || typeof address === 'string' ? openDoor() : endpointAt(address, protocol)
+    return address === null || typeof address === 'string' ? openPort() : endpointAt(address, protocol)
   }
 }

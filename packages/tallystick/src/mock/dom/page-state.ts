@@ -1,5 +1,4 @@
 import { runInThisContext } from 'node:vm'
-import { implOf } from './jsdom-bodies.ts'
 
 /**
  * Notes the cookies of jsdom or happy-dom, for every origin and also those that a page cannot read. Returns the way to
@@ -9,7 +8,7 @@ export function savePageState(): () => void {
   if ('happyDOM' in globalThis) return saveHappyDom()
   const jar =
     Reflect.get(globalThis, 'jsdom')?.cookieJar ??
-    implOf<{ _cookieJar: unknown }>(globalThis.document)?._cookieJar
+    readPrivate<{ _cookieJar: unknown }>(globalThis.document, 'impl')?._cookieJar
   return jar === undefined ? () => {} : saveJar(jar.store)
 }
 
@@ -71,4 +70,10 @@ function findBrowserContext(): BrowserContext | undefined {
     maps.get = get
   }
   return context
+}
+
+/** What a library keeps under a symbol that it does not export, as jsdom before 30.1 does under `impl`. */
+export function readPrivate<T>(owner: object | undefined, description: string): T | undefined {
+  const key = Object.getOwnPropertySymbols(owner ?? {}).find((each) => each.description === description)
+  return key && Reflect.get(owner as object, key)
 }

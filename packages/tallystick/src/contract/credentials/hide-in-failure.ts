@@ -2,6 +2,7 @@ import { ContractError } from '../errors.ts'
 import type { Fields, Fixture, Mismatch } from '../fixture.ts'
 import { toHeaderLines } from '../http/message.ts'
 import { DEEPEST_NESTING, mapJson } from '../json.ts'
+import { parsePath } from '../paths.ts'
 import { REDACTED } from './is-credential.ts'
 import { type HttpCall, Redactor } from './redactor.ts'
 
@@ -18,6 +19,8 @@ export function hideInFailure(
 ): ContractError {
   const redactor = new Redactor({ ...FOR_MESSAGES, isPublic: standsIn(fixture) })
   for (const call of calls) redactor.learn(call)
+  // A bound value that the reply should have had may come from a state, and so be in no call.
+  for (const { path, expected } of error.mismatches) redactor.preview(expected, parsePath(path) ?? [])
   const { secrets } = redactor
   const hide = (text: string): string => secrets.replaceIn(text)
   const mismatches = mapJson(error.mismatches, (value, path, descend) => {

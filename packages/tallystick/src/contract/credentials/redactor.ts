@@ -30,7 +30,7 @@ export interface HttpCall {
   request: RequestMessage
   response?: ResponseMessage
   /** The pattern of the route that answered, whose parameters' names may tell of a credential. */
-  pattern?: string
+  pattern?: string | undefined
 }
 
 const WIDTH = 72

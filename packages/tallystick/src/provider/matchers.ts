@@ -1,5 +1,6 @@
 import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
-import { bullets, checkOptions, TallystickError } from '../contract/errors.ts'
+import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
+import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture, Mismatch, Reply } from '../contract/fixture.ts'
 import { asSelected } from '../contract/graphql/selection.ts'
@@ -8,6 +9,7 @@ import { label } from '../contract/identity.ts'
 import type { VariantOption } from '../contract/inferred.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../contract/match/match-message.ts'
+import { parseRoute } from '../contract/routes/route.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
 import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
@@ -61,9 +63,11 @@ export const matchers = {
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
     if (mismatches.length > 0) {
       const cause = explainResponse(verdict, response)
+      const text = `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`
+      const call = { request, response, pattern: parseRoute(fixture.route ?? '')?.path }
       return {
         pass: false,
-        message: () => `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`,
+        message: () => hideInFailure(new ContractError(text, mismatches), [call], fixture).message,
       }
     }
     const proven = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }

@@ -1,5 +1,6 @@
 import type { IncomingHttpHeaders } from 'node:http'
 import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
+import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
 import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import {
@@ -29,7 +30,6 @@ import { checkDependencies, openScope, type Scope } from '../resources/scope.ts'
 import { bindsByType } from './binds.ts'
 import { cookieJar } from './cookie-jar.ts'
 import { freshener, freshFixture } from './freshen.ts'
-import { hideSecrets } from './hide-secrets.ts'
 import { type Run, replay, type Step } from './replay.ts'
 import { locate, type Target } from './transport/target.ts'
 
@@ -109,7 +109,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       states: openScope(states),
       record,
       replayed: [],
-      secrets: [],
+      calls: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
     const { request, received, body, filled } = await replay(fixture, run, { error, variant, overridden })
@@ -117,7 +117,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       .catch((failure: unknown) =>
         tearDownAfter(
           failure instanceof ContractError
-            ? hideSecrets(failure, run.secrets)
+            ? hideInFailure(failure, run.calls, original)
             : (endpoint.crash?.() ?? failure),
           run.states,
         ),

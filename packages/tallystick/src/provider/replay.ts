@@ -1,3 +1,4 @@
+import type { HttpCall } from '../contract/credentials/redactor.ts'
 import { bullets, InvalidFixtureError, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import {
@@ -10,6 +11,7 @@ import {
 import type { RequestMessage } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
+import { parseRoute } from '../contract/routes/route.ts'
 import { streamOf } from '../contract/streams/format.ts'
 import { readReply } from '../contract/streams/read-reply.ts'
 import { streamReader } from '../contract/streams/read-stream.ts'
@@ -24,7 +26,6 @@ import { applyBindings, resolveBinds } from './binds.ts'
 import { boundContract, checkReply } from './check-reply.ts'
 import { type CookieJar, withCookieHint } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
-import { secretsIn } from './hide-secrets.ts'
 import { requestHeaders } from './request-headers.ts'
 import type { Endpoint } from './transport/endpoint.ts'
 import { type Received, send } from './transport/send.ts'
@@ -40,8 +41,8 @@ export interface Run {
   record: RecordEvidence
   /** The fixtures replayed as a `given`, each with what its placeholders can reach. */
   replayed: { given: Fixture; outcome: object }[]
-  /** The credentials sent so far. A fixture's own examples are none. */
-  secrets: string[]
+  /** What was sent and received so far, whose credentials a failure must not quote. */
+  calls: HttpCall[]
 }
 
 export interface Step {
@@ -100,8 +101,8 @@ export async function replay(
   const request = exampleRequest(sent)
   if (variant?.part === 'req' && variantMismatches(variant, fixture, request).length > 0)
     throw new TallystickError(`${what} cannot be sent: an override or a bind has taken its place away.`)
-  const examples = secretsIn(fresh.headers ?? {})
-  run.secrets.push(...secretsIn(headers).filter((secret) => !examples.includes(secret)))
+  const call: HttpCall = { request, pattern: parseRoute(fixture.route ?? '')?.path }
+  run.calls.push(call)
   const expected = replyOf(fresh, error)
   const wire = wireOf('provider')
   const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what, {
@@ -109,6 +110,7 @@ export async function replay(
     readerFor: (head) => streamReader(boundContract(expected, replyBindings), head, variant),
   })
   const received = { ...reply, ...wire.reply(fixture, error, reply) }
+  call.response = received
   const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
 
   const filled = withCookieHint(withheld, headers, () =>

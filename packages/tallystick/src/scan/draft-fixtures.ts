@@ -5,12 +5,12 @@ import { showRoute } from '../contract/identity.ts'
 import { keyOfRoute, matchPath, parseRoute, splitPath } from '../contract/routes/route.ts'
 import { ImportCollector } from '../formats/import-collector.ts'
 import type { Import } from '../formats/import-result.ts'
-import { isStale } from '../traffic/compare/departure.ts'
+import type { ScannedRoute } from '../traffic/compare-routes.ts'
+import { isStale } from '../traffic/difference.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'
 import { draftMocked } from '../traffic/draft/draft.ts'
 import { draftRoute } from '../traffic/draft/route.ts'
 import { samplesOf } from '../traffic/draft/sum-up.ts'
-import type { ScannedRoute } from './compare-sides.ts'
 
 /** Valid fixtures for the routes that are not among `known`. `redactor` must have learned from every exchange of the run. */
 export function draftFixtures(

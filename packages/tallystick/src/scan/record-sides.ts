@@ -1,8 +1,7 @@
-import type { RequestMessage } from '../contract/http/message.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import { runnerOf } from '../runners/runner-of.ts'
-import { Digest, requestsToReplay } from '../traffic/digest/digest.ts'
-import type { Exchange } from '../traffic/exchange.ts'
+import { Digest, isSuccess, type RouteTraffic } from '../traffic/digest/digest.ts'
+import type { Exchange, Replay } from '../traffic/exchange.ts'
 import { assertRunnable, type Side } from '../workspace/sides/side.ts'
 
 /** What one side's tests showed. The digest of a role that it does not have is empty. */
@@ -19,6 +18,8 @@ export interface Listener {
   hear(exchange: Exchange, isKept: boolean): void
 }
 
+const REPLAY = { most: 1000, forRoute: 3, bytes: 16 * 1024 }
+
 /** Runs each side's tests once, one side at a time. The APIs go first, so that their requests can be replayed. */
 export async function recordSides(
   sides: readonly Side[],
@@ -31,9 +32,7 @@ export async function recordSides(
   for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
     listener.start(side)
     const [api, mocks] = [new Digest(), new Digest()]
-    const replay: RequestMessage[] = side.consumes
-      ? requestsToReplay(recorded.flatMap((each) => each.api.routes))
-      : []
+    const replay = side.consumes ? requestsToReplay(recorded.flatMap((each) => each.api.routes)) : []
 
     function hear(exchange: Exchange): void {
       // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
@@ -44,4 +43,23 @@ export async function recordSides(
     recorded.push({ side, api, mocks, run: await runnerOf(side).run(side, root, signal, { hear, replay }) })
   }
   return recorded
+}
+
+/** A few of each route's accepted requests and a few of its refused ones, every route's first before any route's second. */
+export function requestsToReplay(routes: readonly RouteTraffic[]): Replay[] {
+  const interleave = (lists: Replay[][]): Replay[] =>
+    Array.from({ length: REPLAY.forRoute }, (_, round) => lists.flatMap((each) => each[round] ?? [])).flat()
+  const requestsOf = ({ statuses }: RouteTraffic, takes: (status: number) => boolean): Replay[] =>
+    interleave(
+      [...statuses]
+        .filter(([status]) => takes(status))
+        .map(([status, { samples }]) =>
+          [...samples.values()]
+            .filter(({ request, unread }) => !unread?.request && request.body.length <= REPLAY.bytes)
+            .map(({ request }) => (isSuccess(status) ? request : { ...request, isRefused: true })),
+        ),
+    )
+  return [isSuccess, (status: number) => status >= 400].flatMap((takes) =>
+    interleave(routes.map((route) => requestsOf(route, takes))).slice(0, REPLAY.most),
+  )
 }

@@ -1,21 +1,27 @@
-import { showRoute } from '../contract/wording/show-route.ts'
-import type { Drafts } from './draft/write-drafts.ts'
+import { showRoute } from '../contract/identity.ts'
+import { isFailure } from '../diagnostics/diagnostic.ts'
+import type { Gap } from '../traffic/compare-routes.ts'
+import { BODY_LIMIT } from '../traffic/exchange.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
-import { describeDrafts } from './wording/describe-drafts.ts'
-import { GAPS } from './wording/gaps.ts'
+import { type Drafts, describeDrafts } from './write-drafts.ts'
+
+/** `file` and `line` are those of the first handler. */
+type Reported = Omit<ScanFinding, 'details' | 'status'> & ScanFinding['details'] & { line?: number }
 
 /** What `scan --json` prints. */
 export interface ScanJson {
   version: 1
   /** With how many replies the API gave, and how many its mocks. */
   routes: { route: string; operation?: string | undefined; replies: number; mocks: number }[]
-  findings: ScanFinding[]
+  findings: Reported[]
+  /** What a guess may excuse. They fail nothing. */
+  doubts: Reported[]
   notes: string[]
   written: readonly string[]
 }
 
 export function toJson(
-  { routes, findings, notes, silences }: ScanSummary,
+  { routes, diagnostics, notes, silences }: ScanSummary,
   drafts: Drafts | undefined,
 ): ScanJson {
   const uncompared = routes.flatMap(({ compared, gaps, ...route }) =>
@@ -30,8 +36,62 @@ export function toJson(
   return {
     version: 1,
     routes: routes.map(({ route, operation, replies, mocks }) => ({ route, operation, replies, mocks })),
-    findings,
+    findings: diagnostics.filter(isFailure).map(toReported),
+    doubts: diagnostics.filter((each) => !isFailure(each)).map(toReported),
     notes: [...silences, ...notes, ...uncompared, ...onDrafts],
     written: drafts?.written ?? [],
   }
+}
+
+function toReported({ details, status, ...finding }: ScanFinding): Reported {
+  const [first] = details.handlers
+  return { ...finding, ...details, ...(first && { file: first.file, line: first.line }) }
+}
+
+/** For each reason that a route was not compared: a label for the table, and what it means. */
+export const GAPS: Record<Gap, { label: string; meaning: string }> = {
+  'no-mock': { label: 'no mock', meaning: 'No MSW handler answered it.' },
+  'no-route': {
+    label: 'no real reply',
+    meaning: "The API's tests never called it, or it is another service's.",
+  },
+  'no-success': { label: 'no real success', meaning: "The API's tests never got a success from it." },
+  'no-errors': {
+    label: 'no real error',
+    meaning: "It is mocked with an error, and the API's tests got none to compare that with.",
+  },
+  'no-body': {
+    label: 'no real body',
+    meaning: 'Its real replies were empty, `null`, `[]` or text, which says nothing of their shape.',
+  },
+  'no-data': {
+    label: 'no mocked body',
+    meaning: 'Its mock is a redirect, an empty reply, or an error with no JSON.',
+  },
+  'no-example': {
+    label: 'no real example',
+    meaning: 'Its mock has a value where the API only sent `null` or `[]`.',
+  },
+  'other-fields': {
+    label: 'other fields',
+    meaning: "Its client selects GraphQL fields that the API's tests never did. Select them in one.",
+  },
+  'other-view': {
+    label: 'other query',
+    meaning:
+      "It is mocked for a query or operation that may change the reply's shape, and that the API's tests never sent.",
+  },
+  'too-large': { label: 'too large', meaning: `A body is over ${BODY_LIMIT / 2 ** 20} MiB.` },
+  unreadable: { label: 'unreadable', meaning: 'A body is not what its content type says, or never ended.' },
+  'many-shapes': { label: 'many shapes', meaning: 'A handler answered in more shapes than are kept.' },
+  refused: {
+    label: 'not reached',
+    meaning: "No test reached its handler, which refused the API's own requests.",
+  },
+  ambiguous: { label: 'ambiguous', meaning: 'More than one real route could be meant.' },
+  'other-host': { label: 'other host', meaning: "Its host seems to be another service's." },
+  'catch-all': {
+    label: 'catch-all',
+    meaning: 'Its handler ends in a wildcard, and stands for no one real route.',
+  },
 }

@@ -1,17 +1,16 @@
 import { describe, expect, test, vi } from 'vitest'
 import { checkContract } from '../../src/check/check-contract.ts'
+import { noteUnread } from '../../src/check/observe/diagnose.ts'
 import { runObserved } from '../../src/check/observe/run-observed.ts'
 import { toJson } from '../../src/check/to-json.ts'
-import { noteUnread } from '../../src/check/wording/note-unread.ts'
-import { annotateCheck } from '../../src/cli/github/annotate-check.ts'
 import { formatCheck } from '../../src/cli/print/format-check.ts'
-import { paletteFor } from '../../src/cli/print/palette.ts'
+import { paletteFor } from '../../src/cli/print/layout.ts'
 import { encodeMessage } from '../../src/contract/http/body.ts'
+import type { Baseline } from '../../src/diagnostics/baseline.ts'
 import type { Fixture } from '../../src/index.ts'
 import { renderReport } from '../../src/report/render-report.ts'
 import { toSavedRun } from '../../src/runners/reports/saved-run.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
-import type { Known } from '../../src/workspace/baseline/hold-to-baseline.ts'
 import type { IgnoreEntry } from '../../src/workspace/config/config.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
 import { BOOK, bookFixture, bookRequest, emma, meFixture, notFound } from '../support/book-operation.ts'
@@ -58,7 +57,7 @@ interface Traffic {
   tests?: { api?: Test; web?: Test }
   ignore?: IgnoreEntry[]
   strict?: boolean
-  baseline?: Known
+  baseline?: Baseline
 }
 
 function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
@@ -232,7 +231,7 @@ describe('a mock', () => {
     expect((await check({ web })).found).toEqual(found)
   })
 
-  test("has its error's body held to the route's errors", async () => {
+  test("has its error's body compared with the route's errors", async () => {
     const fixtures = { user: { ...user, errors: { gone: { status: 404, res: { error: 'gone' } } } } }
     const api = [...sound.api, real('GET /users/9', 404, { error: 'no' })]
     const failing = async (status: number, body: object) =>
@@ -320,7 +319,7 @@ test('variants are asked for only once a route has moved', async () => {
   })
 })
 
-test('a body that was passed over is noted, even beside one that fits', async () => {
+test('a body that was skipped is noted, even beside one that fits', async () => {
   const large = real('GET /users/1', 200, undefined, { unread: { response: 'too-large' } })
   const { runs, found } = await check({ api: [...sound.api, large] })
   expect(found).toEqual([])
@@ -371,6 +370,180 @@ test('no recorded credential is printed or saved', async () => {
   expect(output.join()).not.toMatch(new RegExp(`${secret}|opensesame`))
 })
 
+const saying = (exchange: Exchange, req: unknown): Exchange => ({
+  ...exchange,
+  request: { ...exchange.request, ...encodeMessage({}, req) },
+})
+
+describe('doubtful-mock', () => {
+  const judging = (res: unknown, body: unknown, rules = {}) =>
+    check({
+      fixtures: { user: { ...user, res, rules } },
+      api: [real('GET /users/1', 200, res)],
+      web: [mock('GET /users/1', 200, body)],
+    })
+
+  test.for<[string, object, object, string]>([
+    ['a map with no rule', { details: { city: '' } }, { details: { town: '' } }, 'res.details.town'],
+    [
+      'a union with no named fixture',
+      { type: 'book', title: '' },
+      { type: 'film', heading: '' },
+      'res.heading',
+    ],
+  ])('is what a guess of %s excuses, and serves nothing', async ([, res, body, path]) => {
+    expect(await judging(res, body)).toMatchObject({
+      found: [],
+      warned: [`doubtful-mock ${path}`],
+      json: { rows: [{ servedTo: [] }] },
+    })
+  })
+
+  test('is a value that the fixture has no example for, or does not list', async () => {
+    const res = { bio: null, tags: [], plan: 'free' }
+    const { found, warned } = await judging(
+      res,
+      { bio: 'Hi', tags: [1], plan: 'gold' },
+      { 'res.plan': { oneOf: ['free'] } },
+    )
+    expect(found).toEqual([])
+    expect(warned).toEqual(['bio', 'plan', 'tags'].map((key) => `doubtful-mock res.${key}`))
+  })
+
+  test.for<[string, Exchange, string]>([
+    ['junk', mock('GET /users/1', 200, 42, { handler: handlerAt(9) }), 'res'],
+    ['a placeholder', mock('GET /users/1', 200, { id: 1, foo: '' }), 'res.foo'],
+    ['another view', mock('GET /users/1?view=card', 200, { id: 1, label: '' }), 'res.label'],
+    ['another host', mock('GET /users/1', 200, { id: '1' }, { origin: 'https://crm.io' }), 'res.id'],
+  ])('is %s beside a sound mock, and fails under strict', async ([, doubtful, path]) => {
+    const web = [...sound.web, doubtful]
+    expect(await check({ web })).toMatchObject({ found: [], warned: [`doubtful-mock ${path}`] })
+    expect(await check({ web, strict: true })).toMatchObject({ found: [`doubtful-mock ${path}`] })
+  })
+
+  test('does not excuse a fixture that only a broken reply stood for', async () => {
+    expect((await check({ web: [mock('GET /users/1', 200, { foo: '' })] })).found).toEqual(['unused'])
+  })
+
+  test('is not said of an item that takes after a later example', async () => {
+    const res = [
+      { type: 'text', body: '' },
+      { type: 'image', url: '' },
+    ]
+    expect(await judging(res, [{ type: 'image', url: '', alt: '' }])).toMatchObject({ found: [], warned: [] })
+  })
+})
+
+test('a fixture for another view hides neither a stale mock nor drift', async () => {
+  const fixtures = { user, brief: { ...user, name: 'brief', query: { fields: 'id' }, res: { id: 1 } } }
+  const [api, web] = [real, mock].map((by) => [
+    by('GET /users/1?fields=id', 200, { id: 1 }),
+    by('GET /users/1', 200, { id: 1, label: '' }),
+  ])
+  expect((await check({ fixtures, api, web })).found).toEqual(['drifted res.name', 'stale-mock res.label'])
+})
+
+test('a mock with JSON is stale where the fixture has text, and the reverse', async () => {
+  const fixtures = { user: { ...user, res: 'OK' } }
+  expect((await check({ fixtures, api: [real('GET /users/1', 200, 'OK')] })).found).toEqual([
+    'stale-mock res',
+  ])
+  expect((await check({ web: [mock('GET /users/1', 200, 'OK')] })).found).toEqual(['stale-mock res'])
+})
+
+describe('no-fixture', () => {
+  const using = (body: unknown) =>
+    check({
+      api: [
+        ...sound.api,
+        real('GET /teams/5', 200, { id: 5, type: 'club', name: 'A' }),
+        real('GET /health', 200, {}),
+      ],
+      web: [...sound.web, mock('GET /api/teams/9', 200, body), mock('GET /ads', 200, {})],
+    })
+
+  test.for<[object, string]>([
+    [{ id: 1 }, 'Its mock fits.'],
+    [{ id: 1, type: 'club', label: '' }, 'Its mock is stale: it has res.label and no res.name'],
+    [{ id: 1, type: 'firm', label: '' }, 'Its mock may be stale'],
+  ])('is a route of both sides, and says of the mock %j: %s', async ([body, said]) => {
+    const { json } = await using(body)
+    expect(json).toMatchObject({
+      findings: [],
+      warnings: [{ code: 'no-fixture', route: 'GET /teams/:id', side: 'web' }],
+    })
+    expect(json.warnings[0].message).toContain(said)
+    expect(json.warnings[0].message).toContain('tallystick scan --write')
+  })
+
+  test('saves no value of its traffic', async () => {
+    const secret = 'sk9Xv2LmQ7pTz4RbW8yN'
+    const body = { token: 'opensesame', type: secret, pin: 4711, [secret]: { email: 'ada@example.com' } }
+    const [api, web] = [real, mock].map((by) => [
+      by(`GET /reset/${secret}`, 200, body, { pattern: `/reset/${secret}` }),
+    ])
+    const { runs, json, warned } = await check({ api, web })
+    expect(warned).toEqual(['no-fixture'])
+    expect(JSON.stringify([json, runs.map((run) => toSavedRun(API, run))])).not.toMatch(
+      /sk9X|opensesame|4711|ada@/i,
+    )
+  })
+})
+
+test("new-status is a success beside the fixture's, and not in its place", async () => {
+  const empty = real('GET /users/1', 204)
+  expect((await check({ api: [...sound.api, empty, empty] })).json.warnings).toMatchObject([
+    { code: 'new-status', route: user.route, actual: '204', replies: 2 },
+  ])
+  expect(await check({ api: [empty] })).toMatchObject({ found: ['drifted status'], warned: [] })
+})
+
+describe('stale-request', () => {
+  const req = { title: 'a', text: 'b' }
+  const fixtures = { note: { route: 'POST /notes', req, res: { id: 1 } } }
+  const post = (by: typeof real, sent: object, status = 200, query = '') =>
+    saying(by(`POST /notes${query}`, status, { id: 1 }), sent)
+  const warned = async (traffic: Traffic) =>
+    (await check({ fixtures, api: [post(real, req)], web: [post(mock, req)], ...traffic })).warned
+
+  test.for<[string, Exchange, string[]]>([
+    ['a renamed key', post(mock, { title: 'a', body: 'b' }), ['stale-request req.body']],
+    ['another type', post(mock, { ...req, text: 1 }), ['stale-request req.text']],
+    ['other values, fewer keys or more', post(mock, { ...req, title: 'z', draft: true }), []],
+    ['a bad value that the mock refuses', post(mock, { text: 1 }, 400), []],
+  ])("for a client's request with %s", async ([, sent, expected]) => {
+    expect(await warned({ web: [post(mock, req), sent] })).toEqual(expected)
+  })
+
+  test('is a key that every accepted request had, and the fixture lacks', async () => {
+    const full = post(real, { ...req, owner: 1 }, 200, '?team=1')
+    expect(await warned({ api: [full, full, post(real, req, 400)] })).toEqual([
+      'stale-request query.team',
+      'stale-request req.owner',
+    ])
+    expect(await warned({ api: [full, post(real, req)] })).toEqual([])
+  })
+})
+
+test("a fixture's errors are looked for with requests that an API would refuse", async () => {
+  const fixture = { ...user, headers: { authorization: 'Bearer a' }, errors: { gone: { status: 404 } } }
+  let replay = []
+  await runObserved(WEB, [fixture], ROOT, async (recorder) => {
+    replay = recorder.replay.map(({ path, headers, isRefused }) => [path, headers.size, isRefused])
+    return { files: [] }
+  })
+  expect(replay).toEqual([
+    ['/users/1', 1, undefined],
+    ['/users/999999999', 1, true],
+    ['/users/1', 0, true],
+  ])
+})
+
+test('a stale handler that no test reached does not explain why a fixture is unused', async () => {
+  const web = [mock('GET /ads', 200, {}), mock('GET /users/1', 200, { id: '1' }, { replayed: true })]
+  expect((await check({ web })).found).toEqual(['stale-mock res.id', 'unused'])
+})
+
 describe('--from', () => {
   const config = { provider: { dir: 'apps/api', observe: true } }
   const from = async (traffic: Traffic, fixtures = { user }) => {
@@ -388,7 +561,33 @@ describe('--from', () => {
     expect((await from({ api: [real('GET /users/1', 200, { id: 1 })] })).codes).toEqual(['drifted'])
   })
 
-  test('refuses traffic that was held to other fixtures', async () => {
+  test('gives the warnings that need both sides, and opens a report that has none of their keys', async () => {
+    const runs = await record({
+      api: [...sound.api, real('GET /users/1', 204), real('GET /teams', 200, { name: '' })],
+      web: [...sound.web, mock('GET /users/1', 200, { foo: '' }), mock('GET /teams', 200, { label: '' })],
+    })
+    const open = async (dropped: string[]) => {
+      const without = (key, value) => (dropped.includes(key) ? undefined : value)
+      const files = Object.fromEntries(
+        [API, WEB].map((side, i) => [
+          `${side.name}.json`,
+          JSON.stringify(toSavedRun(side, runs[i]), without),
+        ]),
+      )
+      const both = { ...config, consumers: [{ dir: 'apps/web', observe: true }] }
+      const { exitCode, stdout } = await checkSample(
+        { config: both, fixtures: { user }, files },
+        '--from',
+        'api.json',
+        'web.json',
+      )
+      return [exitCode, ...JSON.parse(stdout).warnings.map(({ code }) => code)]
+    }
+    expect(await open([])).toEqual([0, 'doubtful-mock', 'no-fixture', 'new-status'])
+    expect(await open(['calls', 'warnings'])).toEqual([0])
+  })
+
+  test('refuses traffic that was compared with other fixtures', async () => {
     const { findings } = await from({}, { user: { ...user, res: { ...ada, id: 5 } } })
     expect(findings[0]).toMatchObject({ code: 'failing', message: expect.stringContaining('other fixtures') })
   })
@@ -431,7 +630,7 @@ describe('with a baseline', () => {
   const old = { api: [real('GET /users/2', 200, { id: 2, name: 5 })], web: [stale('7', 3)] }
 
   async function checkLater(traffic: Traffic) {
-    const baseline: Known = { entries: [], isInScope: () => true }
+    const baseline: Baseline = { entries: [], isInScope: () => true }
     await check({
       ...old,
       baseline: { ...baseline, update: (entries) => Object.assign(baseline, { entries }) },
@@ -439,10 +638,10 @@ describe('with a baseline', () => {
     return check({ ...old, ...traffic, baseline })
   }
 
-  test('an entry can go when its reply is mended, and not when no test reaches it', async () => {
+  test('an entry can go when its reply is fixed, and not when no test reaches it', async () => {
     const gone = async (traffic: Traffic) =>
       (await checkLater(traffic)).result.removable.map(({ code }) => code)
-    expect(await gone({ api: sound.api })).toEqual(['drifted', 'unverified'])
+    expect(await gone({ api: sound.api })).toEqual(['drifted'])
     expect(await gone({ api: [real('GET /other', 200)] })).toEqual([])
   })
 
@@ -465,7 +664,7 @@ describe('with a baseline', () => {
 
 test('a stale mock is annotated at its handler', async () => {
   const { result } = await check({ web: [mock('GET /users/7', 200, { ...ada, id: '7' })] })
-  expect(annotateCheck(result)).toMatchObject([{ file: 'apps/web/handlers.ts', line: 3 }])
+  expect(result.diagnostics).toMatchObject([{ location: { file: 'apps/web/handlers.ts', line: 3 } }])
 })
 
 test("a red test's output does not quote a credential of the side's traffic", async () => {
@@ -515,6 +714,31 @@ describe('a stream', () => {
     const swapped = [{ ...added, data: removed.data }, removed]
     expect((await held(swapped, [added, removed])).found).toEqual(['drifted res[*].data.title'])
     expect((await held([added, removed], swapped)).found).toEqual(['stale-mock res[*].data.id'])
+  })
+
+  test.for([
+    ['text/event-stream', (data) => ({ event: 'added', data }), 'res[*].data.title'],
+    ['application/x-ndjson', (data) => data, 'res[*].title'],
+  ])('of %s is compared to its last event', async ([type, event, path]) => {
+    const headers = { 'content-type': type }
+    const response = {
+      status: 200,
+      ...encodeMessage(
+        headers,
+        ['Emma', 'Dune', 7].map((title) => event({ title })),
+      ),
+    }
+    const feed = {
+      route: 'GET /feed',
+      resHeaders: headers,
+      res: [event(added.data)],
+      rules: { res: { like: true } },
+    }
+    const [api, web] = [real, mock].map((by) => [by('GET /feed', 200, undefined, { response })])
+    expect((await check({ fixtures: { feed }, api, web })).found).toEqual([
+      `drifted ${path}`,
+      `stale-mock ${path}`,
+    ])
   })
 
   test('that lacks a listed event is no evidence', async () => {
@@ -593,7 +817,7 @@ describe('GraphQL', () => {
     ])
   })
 
-  test('a fixture with no `protocol` is held to the exchange as it came', async () => {
+  test('a fixture with no `protocol` is compared with the exchange as it came', async () => {
     const plain = { route: 'POST /graphql', req: bookRequest(), res: { data: { book: emma } } }
     expect((await check({ fixtures: { plain }, ...both })).found).toEqual([])
   })

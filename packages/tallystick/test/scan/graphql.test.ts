@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
-import { showRoute } from '../../src/contract/wording/show-route.ts'
-import { draftFixtures } from '../../src/scan/draft/draft-fixtures.ts'
-import { isStale } from '../../src/traffic/compare/departure.ts'
+import { showRoute } from '../../src/contract/identity.ts'
+import { formatPath } from '../../src/contract/paths.ts'
+import { draftFixtures } from '../../src/scan/draft-fixtures.ts'
+import { isStale } from '../../src/traffic/difference.ts'
 import { BOOK, bookFixture, bookRequest, emma, meFixture, notFound } from '../support/book-operation.ts'
 import { mock, real } from '../traffic/exchanges.ts'
 import { scanned } from './scanned.ts'
@@ -14,7 +15,7 @@ const api = book(real, 'title pages', emma)
 const verdicts = (...exchanges) =>
   scanned(exchanges).routes.map(({ differences, isCompared, gaps, ...route }) => ({
     route: showRoute(route),
-    stale: differences.filter(isStale).map(({ kind, cause }) => `${kind} ${cause}`),
+    stale: differences.filter(isStale).map(({ kind, cause }) => `${kind} ${formatPath(cause)}`),
     isCompared,
     gaps: [...gaps],
   }))
@@ -66,7 +67,7 @@ test.for([
   expect(verdicts(api, book(mock, fields, value))).toMatchObject([{ stale, gaps }])
 })
 
-test("a reply with `errors` is held to the API's errors, and not to its data", () => {
+test("a reply with `errors` is compared with the API's errors, and not with its data", () => {
   expect(verdicts(api, refusal(mock))).toMatchObject([{ stale: [], gaps: ['no-errors'] }])
   const numbered = { errors: [{ message: 'No', extensions: { code: 404 } }] }
   expect(verdicts(api, refusal(real), refusal(mock, numbered))).toMatchObject([

@@ -1,17 +1,18 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import * as fc from 'fast-check'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { formatScan } from '../../src/cli/print/format-scan.ts'
-import { paletteFor } from '../../src/cli/print/palette.ts'
+import { paletteFor } from '../../src/cli/print/layout.ts'
+import { Redactor } from '../../src/contract/credentials/redactor.ts'
+import { testTitlesOf } from '../../src/runners/record/msw/test-titles.ts'
 import type { SuiteRun } from '../../src/runners/reports/suite-run.ts'
-import { compareSides } from '../../src/scan/compare-sides.ts'
+import { requestsToReplay } from '../../src/scan/record-sides.ts'
 import { summarize } from '../../src/scan/summarize.ts'
 import { toJson } from '../../src/scan/to-json.ts'
+import { compareSides } from '../../src/traffic/compare-routes.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
-import { Redactor } from '../../src/traffic/redactor.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
+import { makeFolder } from '../support/make-folder.ts'
 import { digestOf, mock, real } from '../traffic/exchanges.ts'
 
 const side = (name: string, provides: boolean) =>
@@ -25,12 +26,15 @@ function scan(exchanges: Exchange[], run: SuiteRun = { files: [] }) {
   ]
   const redactor = new Redactor()
   for (const each of exchanges) redactor.learn(each)
-  const summary = summarize(compareSides(recorded), recorded, '/repo', redactor)
+  const summary = summarize(compareSides(recorded, testTitlesOf), recorded, '/repo', redactor)
+  const json = toJson(summary, undefined)
   return {
     ...summary,
-    paths: summary.findings.map(({ path }) => path),
+    findings: json.findings,
+    paths: json.findings.map(({ path }) => path),
+    doubted: json.doubts.map(({ path }) => path),
     gaps: summary.routes.flatMap(({ gaps }) => gaps),
-    json: toJson(summary, undefined),
+    json,
     text: formatScan(summary, undefined, paletteFor({}, {})),
   }
 }
@@ -59,8 +63,8 @@ test('a mock made of real replies never has a finding', () => {
       const exchanges = replies.flatMap(([call, res, status]) =>
         [real, mock].map((by) => by(call, res, { status })),
       )
-      const { findings, notes } = scan(exchanges)
-      expect([...findings, ...notes]).toEqual([])
+      const { diagnostics, notes } = scan(exchanges)
+      expect([...diagnostics, ...notes]).toEqual([])
     }),
     { seed: 12, numRuns: 200 },
   )
@@ -87,7 +91,7 @@ describe('errors', () => {
   const error = (call: string, key: string, status: number) => real(call, { [key]: 'No' }, { status })
   const mocked = (status: number) => mock(A, { message: 'No' }, { status })
 
-  test("are held to the route's own, or else to all of the API's", () => {
+  test("are compared with the route's own, or else with all of the API's", () => {
     expect(scan([error(A, 'error', 404), error('GET /b /b', 'message', 404), mocked(404)]).paths).toEqual([
       'res.message',
     ])
@@ -112,12 +116,85 @@ describe('errors', () => {
       ],
     ],
     [
-      'a refusal of a replayed request',
-      [error(A, 'error', 401), mock(A, { message: '' }, { status: 401, replayed: true })],
+      'a refusal of a replayed request, with a status that the route never sent',
+      [error(A, 'error', 400), mock(A, { message: '' }, { status: 401, replayed: true })],
     ],
   ])('pass for %s', ([, exchanges]) => {
     expect(scan(exchanges).paths).toEqual([])
   })
+
+  test('are compared though only a replayed request got them', () => {
+    const replayed = mock(A, { message: '' }, { status: 404, replayed: true })
+    expect(scan([error(A, 'error', 404), replayed]).paths).toEqual(['res.message'])
+  })
+
+  test("are each compared with those of their status, and not with all of the route's at once", () => {
+    expect(scan([error(A, 'error', 404), error(A, 'issues', 400), mocked(404)]).paths).toEqual([
+      'res.message',
+    ])
+  })
+})
+
+test("a route's refused requests are replayed too, one of each status first", () => {
+  const { routes } = digestOf([
+    real('GET /a/1 /a/:id', { id: 1 }),
+    real('GET /a/2 /a/:id', { a: 1 }, { status: 404 }),
+    real('GET /a/3 /a/:id', { b: 1 }, { status: 404 }),
+    real('GET /a/4 /a/:id', {}, { status: 401 }),
+  ])
+  expect(requestsToReplay(routes).map(({ path, isRefused }) => [path, isRefused])).toEqual([
+    ['/a/1', undefined],
+    ['/a/2', true],
+    ['/a/4', true],
+    ['/a/3', true],
+  ])
+})
+
+test("every route's first request is replayed before any route's second", () => {
+  const { routes } = digestOf([real('GET /a/1', { a: 1 }), real('GET /a/2', { b: 1 }), real('GET /b', {})])
+  expect(requestsToReplay(routes).map(({ path }) => path)).toEqual(['/a/1', '/b', '/a/2'])
+})
+
+test.for<[string, Exchange[], string]>([
+  ['a map', [real(A, { details: { city: '' } }), mock(A, { details: { town: '' } })], 'res.details.town'],
+  ['a union', [real(A, { type: 'book', title: '' }), mock(A, { type: 'film', heading: '' })], 'res.heading'],
+  ['a placeholder', [real(A, { name: '' }), mock(A, { foo: '' })], 'res.foo'],
+  ['an echo', [real(A, { id: 1, at: '' }), mock(A, { id: 1, note: '' }, { req: { note: '' } })], 'res.note'],
+  ['another view', [real(A, [1]), mock('GET /a?view=sum /a', { total: 1 })], 'res'],
+  [
+    'a gateway',
+    [real(A, { error: '' }, { status: 400 }), mock(A, { text: '' }, { status: 503 })],
+    'res.text',
+  ],
+  [
+    'another status',
+    [real(A, { id: 1 }), real(A, { job: 1 }, { status: 202 }), mock(A, { job: 2 })],
+    'res.job',
+  ],
+  ['a list that was always empty', [real(A, []), mock(A, { items: [1] })], 'res'],
+])('what a guess of %s excuses is a doubt, and its row says so', ([, exchanges, path]) => {
+  const { json, text } = scan(exchanges)
+  expect(json).toMatchObject({
+    findings: [],
+    doubts: [{ route: 'GET /a', path, side: 'web', message: expect.stringContaining(path) }],
+  })
+  expect(text).toMatch(/\? unsure.*doubtful-mock \(1\).*! No findings, but 1 warning/s)
+})
+
+test.for<[string, unknown, unknown, string]>([
+  ['a value where the API only sent null', { id: 1, bio: null }, { id: 1, bio: { text: '' } }, 'no-example'],
+  ['items where it only sent []', { id: 1, tags: [] }, { id: 1, tags: [1] }, 'no-example'],
+  ['no body', { id: 1 }, undefined, 'no-data'],
+  ['null for a body', { id: 1 }, null, 'no-data'],
+  ['text on both sides', 'OK', 'Fine', 'no-body'],
+])('a mock with %s is not said to fit', ([, api, web, gap]) => {
+  const { gaps, text } = scan([real(A, api), mock(A, web)])
+  expect(gaps).toEqual([gap])
+  expect(text).not.toContain('✓ fits')
+})
+
+test('text where the API sends JSON is stale', () => {
+  expect(scan([real(A, { id: 1 }), mock(A, 'OK')]).paths).toEqual(['res'])
 })
 
 test("a mock's JSON is read though it calls itself text", () => {
@@ -186,7 +263,7 @@ describe('a reply that a test breaks on purpose', () => {
   test('is known by being nothing like the real one, where another handler is right', () => {
     expect(scan([...sound, mock(A, { nonsense: true }, at(9))])).toMatchObject({
       paths: [],
-      notes: [expect.stringContaining('on purpose')],
+      json: { doubts: [{ message: expect.stringContaining('on purpose') }] },
     })
     expect(scan([...sound, mock(A, { items: [] }, at(9))]).paths).toEqual(['res'])
   })
@@ -198,14 +275,12 @@ describe('a reply that a test breaks on purpose', () => {
   })
 
   test('is known by the title of its test, and not of the one before', () => {
-    const dir = mkdtempSync(join(tmpdir(), 'scan-'))
-    onTestFinished(() => rmSync(dir, { recursive: true }))
-    const file = join(dir, 'a.test.ts')
-    writeFileSync(
-      file,
-      "it('survives a malformed id', () => {\n  use()\n})\nit('lists', () => {\n  use()\n})",
-    )
-    expect(scan([...sound, mock(A, [{ id: 'x' }], at(2, file))]).paths).toEqual([])
+    const source = "it('survives a malformed id', () => {\n  use()\n})\nit('lists', () => {\n  use()\n})"
+    const file = join(makeFolder({ 'a.test.ts': source }), 'a.test.ts')
+    expect(scan([...sound, mock(A, [{ id: 'x' }], at(2, file))])).toMatchObject({
+      paths: [],
+      doubted: ['res[0].id'],
+    })
     expect(scan([...sound, mock(A, [{ id: 'x' }], at(5, file))]).paths).toEqual(['res[0].id'])
   })
 })

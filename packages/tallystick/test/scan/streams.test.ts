@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
-import { draftFixtures } from '../../src/scan/draft/draft-fixtures.ts'
-import { compareBody } from '../../src/traffic/compare/compare-body.ts'
-import { isStale } from '../../src/traffic/compare/departure.ts'
+import { formatPath } from '../../src/contract/paths.ts'
+import { draftFixtures } from '../../src/scan/draft-fixtures.ts'
+import { compareBody } from '../../src/traffic/compare-body.ts'
+import { isStale } from '../../src/traffic/difference.ts'
 import { shapeOf } from '../../src/traffic/digest/shape.ts'
+import { inferExpectation } from '../../src/traffic/infer-expectation.ts'
 import { mock, real } from '../traffic/exchanges.ts'
 import { scanned } from './scanned.ts'
 
@@ -18,9 +20,9 @@ test.for([
   [[{ event: 'added', data: { name: 'Emma', pages: 1 } }], ['renamed res[*].data.name']],
   [[{ event: 'added', data: 'Emma' }], ['retyped res[*].data']],
   [[{ ...added, event: 'created' }], ['event res[*].event']],
-])("a mock's events are held to the real ones of their name: %j", ([events, stale]) => {
-  const departures = compareBody(events, [shapeOf([[added, removed]])])
-  expect(departures.filter(isStale).map(({ kind, cause }) => `${kind} ${cause}`)).toEqual(stale)
+])("a mock's events are compared with the real ones of their name: %j", ([events, stale]) => {
+  const departures = compareBody(events, inferExpectation(shapeOf([[added, removed]])))
+  expect(departures.filter(isStale).map(({ kind, cause }) => `${kind} ${formatPath(cause)}`)).toEqual(stale)
 })
 
 test('a draft has one example of each event that both sides have', () => {

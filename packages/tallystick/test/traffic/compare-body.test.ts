@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest'
-import { formatPath } from '../../src/contract/paths/path.ts'
-import { compareBody } from '../../src/traffic/compare/compare-body.ts'
-import { isStale } from '../../src/traffic/compare/departure.ts'
+import { formatPath } from '../../src/contract/paths.ts'
+import { compareBody } from '../../src/traffic/compare-body.ts'
+import { isStale, severityOf } from '../../src/traffic/difference.ts'
 import { shapeOf } from '../../src/traffic/digest/shape.ts'
+import { inferExpectation } from '../../src/traffic/infer-expectation.ts'
 
 type Case = [name: string, real: unknown[], mock: unknown]
 
+const compare = (real: unknown[], mock: unknown) => compareBody(mock, inferExpectation(shapeOf(real)))
 const stale = (real: unknown[], mock: unknown) =>
-  compareBody(mock, [shapeOf(real)])
+  compare(real, mock)
     .filter(isStale)
     .map(({ kind, path, realKey }) => [kind, formatPath(path), realKey].filter(Boolean).join(' '))
 
@@ -53,6 +55,24 @@ test.for<[...Case, ...found: string[]]>([
     [{ type: 'a', userId: '' }],
     { type: 'b', userId: 1 },
     'retyped res.userId',
+  ],
+  [
+    'a rename of a key with a digit',
+    [{ id: 1, addressLine1: '' }],
+    { id: 1, address1: '' },
+    'renamed res.address1 addressLine1',
+  ],
+  [
+    'another spelling of an optional key',
+    [{ nickName: '' }, {}],
+    { nick_name: '' },
+    'renamed res.nick_name nickName',
+  ],
+  [
+    'a rename in one type of a union',
+    [{ by: 1 }, { by: ada }],
+    { by: { id: 1, nick: '' } },
+    'renamed res.by.nick name',
   ],
   ['a number for a string id', [{ id: 'u1' }], { id: 1 }, 'retyped res.id'],
   ['a wrapped list', [[ada]], { users: [ada], total: 1 }, 'retyped res'],
@@ -101,10 +121,17 @@ test.for<Case>([
   ['an extra key beside a missing optional one', [ada, { id: 2 }], { id: 1, bio: '' }],
   ['null in the mock', [ada], { id: null, name: null }],
   ['null in the API', [{ owner: null }], { owner: ada }],
-  ['[] in the mock', [{ tags: { a: 1 } }], { tags: [] }],
+  ['[] in the mock', [{ tags: ['a'] }], { tags: [] }],
   ['[] in the API', [{ users: [] }], { users: [ada] }],
   ['either type of a union', [{ id: 1 }, { id: 'a' }], { id: 'b' }],
   ['an item of a polymorphic list', [[{ text: '' }, { url: '' }]], [{ url: '', alt: '' }]],
+  ['a map by id', [{ cus_9s6XKzkNRiz8i3: ada }], { 7: ada }],
+  ['a map by date', [{ '2026-01-01': 1 }], { '2025-12-31': 2 }],
+])('lets %s pass', ([, real, mock]) => {
+  expect(compare(real, mock).filter((each) => severityOf(each) > 0)).toEqual([])
+})
+
+test.for<Case>([
   [
     'a member of a union that the API never sent',
     [{ type: 'text', body: '', data: 1 }],
@@ -119,9 +146,7 @@ test.for<Case>([
       { id: 2, url: '' },
     ],
   ],
-  ['a map by id', [{ cus_9s6XKzkNRiz8i3: ada }], { 7: ada }],
   ['a map by short id', [{ u1: ada }], { u2: ada }],
-  ['a map by date', [{ '2026-01-01': 1 }], { '2025-12-31': 2 }],
   ['a map by slug', [{ 'first-post': 1 }], { 'other-post': 2 }],
   ['a map by slugs that share words', [{ 'react-dom': 1 }], { 'react-dom-server': 2 }],
   ['a tally by words', [{ apples: 1, pears: 2 }], { kiwis: 2 }],
@@ -135,12 +160,22 @@ test.for<Case>([
   ['a map of records', [{ ada, grace: ada }], { alan: ada }],
   ['a map by its name', [{ byTag: { go: 1 } }], { byTag: { rust: 2 } }],
   ['errors by field', [{ errors: { email: ['taken'] } }], { errors: { name: ['short'] } }],
-])('lets %s pass', ([, real, mock]) => {
-  expect(stale(real, mock)).toEqual([])
+  ['[] for an object', [{ tags: { a: 1 } }], { tags: [] }],
+  ['two records of one kind', [{ sender: ada, recipient: ada }], { from: ada, to: ada }],
+  ['a name among ids', [{ 17: ada }], { owner: ada }],
+  ['a numbered key', [{ line_1: '' }], { street_1: '' }],
+  ['a like name for an optional key', [ada, { id: 2 }], { id: 1, userName: '' }],
+])('doubts %s, and does not let it pass', ([, real, mock]) => {
+  expect(Math.max(...compare(real, mock).map(severityOf))).toBe(1)
 })
 
-test('an extra key is a departure, though not a stale one', () => {
-  expect(compareBody({ ...ada, bio: '' }, [shapeOf([ada])])).toMatchObject([
+test('a fault is found behind any number of harmless ones', () => {
+  const items = Array.from({ length: 2000 }, () => ({ ...ada, bio: '' }))
+  expect(stale([[ada]], [...items, { id: '1' }])).toEqual(['retyped res[2000].id'])
+})
+
+test('an extra key is a difference, though not a stale one', () => {
+  expect(compareBody({ ...ada, bio: '' }, inferExpectation(shapeOf([ada])))).toMatchObject([
     { kind: 'extra', path: ['res', 'bio'] },
   ])
 })

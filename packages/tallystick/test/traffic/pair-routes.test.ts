@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { pairRoutes } from '../../src/traffic/pair/pair-routes.ts'
+import { parseRoute } from '../../src/contract/routes/route.ts'
+import { findRoute, pairRoutes, routeOfCall, routeOfSegments } from '../../src/traffic/pair-routes.ts'
 import { digestOf, mock, real } from './exchanges.ts'
 
 /** For each mock, its real route or why it has none. A mock that starts with `~` was replayed. */
@@ -53,7 +54,7 @@ test('a literal route wins over a parameter', () => {
   ])
 })
 
-test("a handler for one route is not held to another's replayed request", () => {
+test("a handler for one route is not compared with another's replayed request", () => {
   expect(pair(['~GET /users/search /users/:id'], ['GET /users/search /users/search'])).toEqual(['no-route'])
   expect(pair(['~GET /users/search /users/:id'], ['GET /users/search'])).toEqual(['no-route'])
 })
@@ -71,7 +72,7 @@ test('two versions are two routes', () => {
   )
 })
 
-test('an odd prefix needs two resources to bear it out', () => {
+test('an odd prefix needs two resources to confirm it', () => {
   const api = ['GET /users /users', 'GET /teams /teams']
   expect(pair(['GET /shop/users /shop/users'], api)).toEqual(['no-route'])
   expect(pair(['GET /shop/users /shop/users', 'GET /shop/teams /shop/teams'], api)).toEqual([
@@ -89,4 +90,19 @@ test('a route that two APIs have is paired with neither', () => {
   expect(pair(['GET /health /health'], ['GET /health /health'], ['GET /health /health'])).toEqual([
     'ambiguous',
   ])
+})
+
+test.for([
+  ['GET /users/7', 'GET /users/:id'],
+  ['GET /Users/7/', 'GET /users/:id'],
+  ['GET /users/me /users/:slug', 'GET /users/me'],
+  ['GET /users/7.csv', 'GET /users/:id.csv'],
+  ['GET /users/search', undefined],
+  ['GET /api/users/7', undefined],
+])('the call %s belongs to the route %s', ([call, route]) => {
+  const routes = ['GET /users/:id', 'GET /users/:id.csv', 'GET /users/me'].map((name) => ({
+    name,
+    ...routeOfSegments('GET', parseRoute(name).segments),
+  }))
+  expect(findRoute(routeOfCall(real(call)), routes)?.name).toBe(route)
 })

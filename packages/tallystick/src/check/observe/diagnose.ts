@@ -1,13 +1,15 @@
 import type { Fixture } from '../../contract/fixture.ts'
-import { type Diagnostic, nameOfResponse, type Subject } from '../../diagnostics/diagnostic.ts'
-import { fingerprint } from '../../evidence/fingerprint.ts'
+import { showRoute } from '../../contract/identity.ts'
+import { count, type Diagnostic, nameOfResponse, type Subject } from '../../diagnostics/diagnostic.ts'
+import { fingerprint } from '../../evidence/evidence.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
-import type { Tally } from '../../runners/reports/observed.ts'
+import type { Departure, Tally } from '../../runners/reports/observed.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { BODY_LIMIT } from '../../traffic/exchange.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import { findFailures } from '../find-failures.ts'
 import { gatherEvidence } from '../proof.ts'
+import { findRoutesWithNoFixture } from './no-fixture.ts'
 
 /** What an observed side's traffic showed of a response. That of a side with a red test is no evidence. */
 export interface Witnessed extends Tally {
@@ -31,6 +33,7 @@ export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?:
       .map((tally) => ({
         ...tally,
         departures: tally.departures.filter(({ errorField }) => !sent.has(errorField)),
+        warnings: tally.warnings?.filter(({ errorField }) => !sent.has(errorField)),
         side,
         isGreen,
       }))
@@ -38,7 +41,7 @@ export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?:
   return (print, error) => all.filter((each) => each.fixture === print && each.error === error)
 }
 
-/** An observed side that shows no traffic has no stale mock and no drift either, which must not pass for a sound one. */
+/** `no-fixture`, and `failing` for a side that shows no traffic: it has no stale mock either, and must not pass for sound. */
 export function diagnoseSide(
   side: Side,
   runs: readonly SuiteRun[],
@@ -51,14 +54,15 @@ export function diagnoseSide(
   if (traffic.length === 0) return [because('unrecorded')]
   if (traffic.some(({ fixtures }) => [...loaded].some((print) => !fixtures.includes(print))))
     return [because('outdated')]
-  if (own.some((run) => findFailures(run).length > 0)) return []
+  const unstated = findRoutesWithNoFixture(side, runs)
+  if (own.some((run) => findFailures(run).length > 0)) return unstated
   // A side that has moved all its routes to the toolkit has no hand-written mock left to hear.
   const moved = gatherEvidence(own).map(({ kind }) => (kind === 'verified' ? 'provider' : 'consumer'))
   const heard = new Set([...traffic.flatMap((each) => each.heard), ...moved])
-  return side.observed.filter((role) => !heard.has(role)).map(because)
+  return [...side.observed.filter((role) => !heard.has(role)).map(because), ...unstated]
 }
 
-const PASSED_OVER = {
+const SKIPPED = {
   unread: `a body that was unfinished, unreadable or over ${BODY_LIMIT / 2 ** 20} MiB`,
   'empty-list': 'an empty list, which shows nothing of its items',
   'few-events': 'streams that lacked an event which the fixture lists',
@@ -69,30 +73,43 @@ const PASSED_OVER = {
   errors: 'replies with GraphQL errors',
 }
 
-/** `drifted` and `stale-mock`: each way in which the traffic differs from one response. */
+/** Each way in which the traffic differs from one response: `drifted`, `stale-mock`, and the warnings. */
 export function diagnoseResponse(subject: Subject, traffic: readonly Witnessed[]): Diagnostic[] {
-  return traffic.flatMap(({ role, side, departures }) =>
-    departures.map(({ path, kind, expected, actual, replies, handler }): Diagnostic => {
-      const isApi = role === 'provider'
-      const lines = [
-        `${isApi ? side.name : `A mock in ${side.name}`} departs from ${nameOfResponse(subject)} at ${path}, in ${replies} ${replies === 1 ? 'reply' : 'replies'}.`,
-        `fixture: ${expected}`,
-        `${isApi ? 'API:    ' : 'mock:   '} ${actual}`,
-        ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),
-      ]
+  return traffic.flatMap(({ role, side, departures, warnings = [] }) =>
+    [...departures, ...warnings].map((departure): Diagnostic => {
+      const { path, kind, expected, actual, replies, handler, isAside } = departure
+      const code = departure.code ?? (role === 'provider' ? 'drifted' : 'stale-mock')
+      const lack = code === 'drifted' ? 'unverified' : code.endsWith('mock') ? 'unused' : undefined
       return {
-        code: isApi ? 'drifted' : 'stale-mock',
+        code,
         ...subject,
         path,
-        message: lines.join('\n'),
+        message: describeDeparture(departure, subject, side.name, role),
         side: side.name,
         location: handler,
         details: { expected, actual, replies, handler },
         identity: { kind, side: side.name, at: handler?.file },
-        explains: isApi ? 'unverified' : 'unused',
+        explains: isAside ? undefined : lack,
       }
     }),
   )
+}
+
+function describeDeparture(departure: Departure, subject: Subject, side: string, role: Role): string {
+  const { code, path, expected, actual, replies, handler, doubt } = departure
+  const [name, isApi, isRequest] = [nameOfResponse(subject), role === 'provider', code === 'stale-request']
+  const times = isRequest ? count(replies, 'request') : `${replies} ${replies === 1 ? 'reply' : 'replies'}`
+  if (code === 'new-status')
+    return `${side} answered ${showRoute(subject)} with ${actual} in ${times}, and no fixture has that status.`
+  if (isRequest && isApi)
+    return `Every request that ${side} accepted (${replies}) has ${path}, which ${name} lacks. The API may require it.`
+  const who = isApi ? side : `A ${isRequest ? 'request' : 'mock'} in ${side}`
+  return [
+    `${who} departs from ${name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
+    `fixture: ${expected}`,
+    `${(isApi ? 'API:' : isRequest ? 'request:' : 'mock:').padEnd(8)} ${actual}`,
+    ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),
+  ].join('\n')
 }
 
 /** Why each observed side's traffic is no evidence of a response, a line each. */
@@ -104,7 +121,7 @@ function whyNot({ fits, departures, instead }: Witnessed): string {
   if (fits) return 'and a reply fitted, but its traffic counts only when none of its tests fails'
   if (departures.length > 0) return 'and no reply fitted'
   if (instead.length === 0) return 'and no reply on this route was recorded'
-  const seen = instead.map((each) => (typeof each === 'number' ? `status ${each}` : PASSED_OVER[each]))
+  const seen = instead.map((each) => (typeof each === 'number' ? `status ${each}` : SKIPPED[each]))
   return `and this route had only ${seen.join('; ')}`
 }
 
@@ -114,7 +131,7 @@ function describeSilence({ name }: Side, cause: Silence): string {
     case 'unrecorded':
       return `${name}: it is observed, and its report has no traffic, as a runner's own never does.\nPass --from a report that has. This makes one: ${save}`
     case 'outdated':
-      return `${name}: its saved traffic was held to other fixtures than these.\nSave it again: ${save}`
+      return `${name}: its saved traffic was compared with other fixtures than these.\nSave it again: ${save}`
     case 'provider':
       return `${name}: it is observed, but no reply of the API was recorded.\nIts tests must call the API over a socket, as supertest does, or through Fastify's inject. A script that sets NODE_OPTIONS must keep what is in it.`
     case 'consumer':
@@ -124,11 +141,15 @@ function describeSilence({ name }: Side, cause: Silence): string {
 
 /** Names the routes on which a side's traffic was not all compared, which a reply that fits would hide. */
 export function noteUnread({ observed }: SuiteRun, fixtures: readonly Fixture[]): string | undefined {
-  const prints =
-    observed?.tallies.flatMap(({ fixture, instead }) => (instead.includes('unread') ? fixture : [])) ?? []
-  if (prints.length === 0) return undefined
-  const routes = new Set(
-    fixtures.flatMap((fixture) => (prints.includes(fingerprint(fixture)) ? fixture.route : [])),
-  )
-  return `${observed?.side.name}: passed over ${PASSED_OVER.unread}, on ${[...routes].join(', ')}.`
+  const notes = (['unread', 'other-view'] as const).flatMap((why) => {
+    const prints = new Set(
+      observed?.tallies.flatMap(({ fixture, instead }) => (instead.includes(why) ? fixture : [])),
+    )
+    if (prints.size === 0) return []
+    const routes = new Set(
+      fixtures.flatMap((fixture) => (prints.has(fingerprint(fixture)) ? fixture.route : [])),
+    )
+    return `${SKIPPED[why]}, on ${[...routes].join(', ')}`
+  })
+  return notes.length > 0 ? `${observed?.side.name}: skipped ${notes.join('; and ')}.` : undefined
 }

@@ -1,39 +1,47 @@
 import {
   compileRequest,
   compileResponse,
+  type MessageContract,
   type RequestContract,
   type ResponseContract,
 } from '../../contract/compile/compile-message.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
-import { hasErrors } from '../../contract/graphql/has-errors.ts'
-import { operationName } from '../../contract/graphql/operation-name.ts'
-import { operationOf } from '../../contract/graphql/operation-of.ts'
-import { selectedFields } from '../../contract/graphql/selected-fields.ts'
+import { hasErrors, statusAsMeant } from '../../contract/graphql/envelope.ts'
+import { operationName, operationOf } from '../../contract/graphql/read-operation.ts'
+import { selectedFields } from '../../contract/graphql/selection.ts'
 import { readBody } from '../../contract/http/body.ts'
+import { decodeFields } from '../../contract/http/forms.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
+import { own } from '../../contract/json.ts'
 import type { Strictness } from '../../contract/match/fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
-import { parseRoute, type Route, routeKey } from '../../contract/routes/route.ts'
-import { readReply } from '../../traffic/digest/read-reply.ts'
+import type { Path } from '../../contract/paths.ts'
+import { parseRoute, type Route } from '../../contract/routes/route.ts'
+import { compareBody } from '../../traffic/compare-body.ts'
+import type { ExpectedReply } from '../../traffic/compare-reply.ts'
+import type { Difference } from '../../traffic/difference.ts'
+import { type Reply, readReply } from '../../traffic/digest/read-reply.ts'
+import { shapeOf } from '../../traffic/digest/shape.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
-import type { Routed } from '../../traffic/pair/align.ts'
+import { fromFixture, inferExpectation } from '../../traffic/infer-expectation.ts'
+import { type Routed, routeOfSegments } from '../../traffic/pair-routes.ts'
+import { anyPath, type Response } from './tallies.ts'
 
-/** A fixture's own response, or one of its errors. */
-export interface KnownResponse {
-  fixture: Fixture
-  error: string | undefined
+export interface KnownResponse extends Response {
   request: RequestContract
   view: string
   /** Of a GraphQL fixture: its `selectedFields`. */
   selected: Set<string> | undefined
   contract: ResponseContract
+  /** What a mock is compared with, for each status that the response may have. */
+  replies: ExpectedReply[]
 }
 
 /** The fixtures of one route. */
 export interface KnownRoute extends Routed {
-  /** With no empty segment, since most routers take a trailing slash or leave it. */
-  route: Route
+  paths: Set<string>
   responses: KnownResponse[]
   /** What in the fixtures' requests may choose the reply's shape, and the keys of their bodies. */
   views: Set<string>
@@ -43,41 +51,86 @@ export interface KnownRoute extends Routed {
 export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
   const routes = new Map<string, KnownRoute>()
   for (const fixture of fixtures) {
-    const written = parseRoute(fixture.route as string) as Route
-    const route = { ...written, segments: written.segments.filter(({ param, text }) => param ?? text) }
-    const operation = operationName(fixture)
-    const key = JSON.stringify([routeKey(route), operation])
+    const { method, path, segments } = parseRoute(fixture.route as string) as Route
+    const route = { ...routeOfSegments(method, segments), operation: operationName(fixture) }
+    const key = JSON.stringify(route)
     const known: KnownRoute = routes.get(key) ?? {
-      route,
-      operation,
-      method: route.method,
-      pattern: route.path,
-      template: route.segments.map(({ param, text }) => (param ? undefined : text.toLowerCase())),
-      paths: new Set(),
+      ...route,
+      pattern: path,
       responses: [],
       views: new Set(),
       sent: new Set(),
     }
     routes.set(key, known)
 
-    const request = exampleRequest(fixture)
-    const { view = '', sent = [] } = readReply({
-      by: 'api',
-      origin: '',
-      request,
-      response: exampleResponse(fixture),
-    })
-    known.paths.add(request.path)
+    const example = exampleRequest(fixture)
+    const read = (error?: string): Reply =>
+      readReply({
+        by: 'mock',
+        origin: '',
+        request: example,
+        response: exampleResponse(replyOf(fixture, error)),
+      })
+    const { view = '', sent = [] } = read()
+    known.paths.add(example.path)
     known.views.add(view)
     for (const key of sent) known.sent.add(key)
+    const request = compileRequest(fixture)
     const document = operationOf(fixture)
     const selected = document && new Set(selectedFields(document))
     for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
       const contract = compileResponse(replyOf(fixture, error))
-      known.responses.push({ fixture, error, request: compileRequest(fixture), view, selected, contract })
+      const { body, status, stream } = contract
+      const statuses = (status?.rule.oneOf ?? [status?.example]) as number[]
+      // A fixture may write JSON or events as text or bytes, and a mock's are read as data all the same.
+      const expected =
+        body &&
+        (stream || hasData(contract)
+          ? fromFixture(body)
+          : inferExpectation(shapeOf([read(error).body ?? ''])))
+      const replies = statuses.map((each) => ({
+        status: document ? statusAsMeant(each, body?.example) : each,
+        body: expected,
+        count: 1,
+      }))
+      known.responses.push({ fixture, error, request, view, selected, contract, replies })
     }
   }
   return [...routes.values()]
+}
+
+/** The responses that a reply may be: those with its status, and of those, the ones for its view if there are any. */
+export function candidatesFor(
+  { responses }: KnownRoute,
+  response: ResponseMessage,
+  view = '',
+): KnownResponse[] {
+  const alike = responses.filter((each) => hasStatus(each, response))
+  return alike.some((each) => each.view === view) ? alike.filter((each) => each.view === view) : alike
+}
+
+/** How a request's query and body differ from a fixture's, by the rules for a mock's reply. Each path is fit to save. */
+export function compareSent(
+  { request: contract }: KnownResponse,
+  { request, unread }: Exchange,
+): [string, Difference][] {
+  const { query, body, graphql } = contract
+  const sent = unread?.request || !hasData(contract) ? undefined : readBody(request)
+  const parts: [Path, unknown, Expectation | undefined][] = [
+    [['query'], decodeFields(request.search.slice(1)), graphql ? undefined : query],
+    graphql
+      ? [['req', 'variables'], own(sent, 'variables'), body?.keys?.get('variables')]
+      : [['req'], sent, body],
+  ]
+  return parts.flatMap(([at, value, expected]) =>
+    (value === undefined || !expected ? [] : compareBody(value, fromFixture(expected), { at })).map(
+      (each): [string, Difference] => [anyPath(each.cause, at[0] === 'req' ? body : query), each],
+    ),
+  )
+}
+
+function hasData({ kind, body }: MessageContract): boolean {
+  return kind !== 'text' && kind !== 'other' && body?.example !== ''
 }
 
 /** Under GraphQL, to have `errors` or none is part of the status. */
@@ -95,7 +148,6 @@ export function likeliest(fitting: readonly KnownResponse[], exchange: Exchange)
   const takesRequest = (strictness: Strictness) => (each: KnownResponse) =>
     compareRequest(each.request, exchange.request, strictness).faults.every(({ kind }) => kind === 'route')
   const tests: ((each: KnownResponse) => boolean)[] = [
-    ({ view }) => view === readReply(exchange).view,
     takesRequest('shape'),
     takesRequest('exact'),
     ({ contract }) => compareResponse(contract, exchange.response).ok,

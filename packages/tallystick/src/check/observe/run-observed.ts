@@ -1,18 +1,26 @@
+import { Redactor } from '../../contract/credentials/redactor.ts'
 import { exampleRequest } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
-import { fingerprint } from '../../evidence/fingerprint.ts'
+import { readBody } from '../../contract/http/body.ts'
+import type { ResponseMessage } from '../../contract/http/message.ts'
+import { visitJson } from '../../contract/json.ts'
+import { fingerprint } from '../../evidence/evidence.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { Digest } from '../../traffic/digest/digest.ts'
 import { partExchange } from '../../traffic/digest/read-reply.ts'
-import type { Recorder } from '../../traffic/exchange.ts'
-import { Redactor } from '../../traffic/redactor.ts'
+import type { Recorder, Replay } from '../../traffic/exchange.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
-import { noteErrorFields } from './error-fields.ts'
-import { holdMocks } from './hold-mocks.ts'
-import { holdReplies } from './hold-replies.ts'
 import { knownRoutes } from './known-routes.ts'
-import { placeOf } from './ledger.ts'
+import { saveCalls } from './no-fixture.ts'
+import { observeApi } from './observe-api.ts'
+import { observeMocks } from './observe-mocks.ts'
+import { errorField, placeOf } from './tallies.ts'
 
-/** Runs a side's tests, and holds its traffic to the fixtures as it is heard, in the roles in which it is observed. */
+const MOST_ERROR_FIELDS = 2000
+const DEEPEST_ERROR_FIELD = 6
+const UNKNOWN_ID = '999999999'
+
+/** Runs a side's tests, and compares its traffic with the fixtures as it is heard, in the roles in which it is observed. */
 export async function runObserved(
   side: Side,
   fixtures: readonly Fixture[],
@@ -21,10 +29,14 @@ export async function runObserved(
 ): Promise<SuiteRun> {
   if (!side.observed) return run()
   const routes = knownRoutes(fixtures)
-  const holders = new Map(
-    side.observed.map((role) => [role, role === 'provider' ? holdReplies(routes) : holdMocks(routes, root)]),
+  const observers = new Map(
+    side.observed.map((role) => [
+      role,
+      role === 'provider' ? observeApi(routes) : observeMocks(routes, root),
+    ]),
   )
   const operations = new Set(routes.flatMap(({ operation }) => operation ?? []))
+  const digests = new Map(side.observed.map((role) => [role, new Digest()]))
   const heard = new Set<Role>()
   const errorFields = new Set<string>()
   const redactor = new Redactor()
@@ -32,25 +44,29 @@ export async function runObserved(
     hear(exchange) {
       redactor.learn(exchange)
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
-      if (!exchange.replayed) heard.add(role)
-      if (role === 'provider' && holders.has(role)) noteErrorFields(exchange.response, errorFields)
-      // A fixture with no `protocol` is held to a GraphQL exchange as it came.
+      if (!exchange.replayed) {
+        heard.add(role)
+        digests.get(role)?.add(exchange)
+      }
+      if (role === 'provider' && observers.has(role)) noteErrorFields(exchange.response, errorFields)
+      // A fixture with no `protocol` is compared with a GraphQL exchange as it came.
       const parts =
         operations.size > 0
           ? partExchange(exchange).filter((part) => operations.has(part.operation ?? ''))
           : []
-      for (const each of parts.length > 0 ? parts : [exchange]) holders.get(role)?.hear(each)
+      for (const each of parts.length > 0 ? parts : [exchange]) observers.get(role)?.hear(each)
     },
-    ...(holders.has('consumer') && { replay: fixtures.map(exampleRequest) }),
+    ...(observers.has('consumer') && { replay: fixtures.flatMap(requestsToReplay) }),
   })
   const responses = routes.flatMap((route) => route.responses)
-  const tallies = [...holders.values()].flatMap((holder) => {
-    const ledger = holder.close()
-    return responses.map((each) => ledger.of(each))
+  const tallies = [...observers.values()].flatMap((observer) => {
+    const closed = observer.close()
+    return responses.map((each) => closed.of(each))
   })
-  for (const { departures, instead } of tallies) {
+  for (const { departures, warnings, instead } of tallies) {
     // Workers finish in any order.
-    departures.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
+    for (const list of [departures, warnings])
+      list.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
     instead.sort()
   }
   return {
@@ -61,8 +77,28 @@ export async function runObserved(
       fixtures: fixtures.map(fingerprint),
       tallies,
       errorFields: [...errorFields].sort(),
+      calls: [...digests].flatMap(([role, digest]) => saveCalls(role, digest, routes, redactor)),
     },
   }
+}
+
+/** A fixture's request. Its errors have none, so for those, one for an unknown record and one with no login or fields. */
+function requestsToReplay(fixture: Fixture): Replay[] {
+  const request = exampleRequest(fixture)
+  if (!fixture.errors || fixture.protocol) return [request]
+  const params = Object.fromEntries(Object.keys(fixture.params ?? {}).map((name) => [name, UNKNOWN_ID]))
+  const bare = { route: fixture.route, params: fixture.params, ...(fixture.req !== undefined && { req: {} }) }
+  const refused = [...(fixture.params ? [{ ...fixture, params }] : []), bare].map(exampleRequest)
+  return [request, ...refused.map((each) => ({ ...each, isRefused: true as const }))]
+}
+
+function noteErrorFields(response: ResponseMessage, fields: Set<string>): void {
+  if (response.status < 400) return
+  visitJson(readBody(response), (value, path) => {
+    if (fields.size >= MOST_ERROR_FIELDS || path.length >= DEEPEST_ERROR_FIELD) return false
+    fields.add(errorField(['res', ...path], value))
+    return true
+  })
 }
 
 /** A red test often quotes the reply that it got. */

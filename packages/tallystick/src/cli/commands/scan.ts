@@ -1,21 +1,20 @@
+import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
-import { Secrets } from '../../formats/har/mark/secrets.ts'
-import { compareSides } from '../../scan/compare-sides.ts'
-import { findDestination } from '../../scan/draft/find-destination.ts'
-import { markExchange } from '../../scan/draft/mark-exchange.ts'
-import { writeDrafts } from '../../scan/draft/write-drafts.ts'
+import { showRoute } from '../../contract/identity.ts'
+import { type Diagnostic, isFailure } from '../../diagnostics/diagnostic.ts'
+import { testTitlesOf } from '../../runners/record/msw/test-titles.ts'
 import { recordSides } from '../../scan/record-sides.ts'
-import { summarize } from '../../scan/summarize.ts'
+import { type ScanFinding, summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
-import { Redactor } from '../../traffic/redactor.ts'
+import { findDestination, writeDrafts } from '../../scan/write-drafts.ts'
+import { compareSides } from '../../traffic/compare-routes.ts'
 import { configName } from '../../workspace/layout/config-file.ts'
-import { describeLeftOut } from '../../workspace/sides/discover/describe-left-out.ts'
-import { discoverSides } from '../../workspace/sides/discover/discover-sides.ts'
+import { discoverSides } from '../../workspace/sides/discover-sides.ts'
+import { describeLeftOut } from '../../workspace/sides/left-out.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
 import { interruptible } from '../interruptible.ts'
-import { diagnosticsOfScan, formatScan } from '../print/format-scan.ts'
-import { paletteFor } from '../print/palette.ts'
-import { printable } from '../print/printable.ts'
+import { formatScan } from '../print/format-scan.ts'
+import { paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ScanFlags {
@@ -45,28 +44,33 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   for (const note of describeLeftOut(discovery.others, config)) say(note)
 
   const destination = flags.write ? await findDestination(discovery) : undefined
-  const secrets = new Secrets()
-  const redactor = new Redactor(secrets)
+  // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
+  const redactor = new Redactor(destination && { room: Infinity })
   const recorded = await interruptible((signal) =>
     recordSides(sides, root, signal, {
       start: ({ name }) => say(`Running the tests of ${name}…`),
       hear(exchange, isKept) {
-        // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
-        if (destination) markExchange(exchange, secrets)
-        else if (isKept) redactor.learn(exchange)
+        if (destination || isKept) redactor.learn(exchange)
       },
     }),
   )
-  const scanned = compareSides(recorded)
+  const scanned = compareSides(recorded, testTitlesOf)
   const summary = summarize(scanned, recorded, root, redactor)
   const drafts =
-    destination && summary.silences.length === 0 ? writeDrafts(destination, scanned, secrets) : undefined
+    destination && summary.silences.length === 0 ? writeDrafts(destination, scanned, redactor) : undefined
 
   stdout.write(
     `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
   if (flags.json) for (const silence of summary.silences) say(silence)
-  annotate?.('scan', root, diagnosticsOfScan(summary.findings))
+  annotate?.('scan', root, summary.diagnostics.flatMap(atEachHandler))
   if (summary.silences.length > 0) return 2
-  return summary.findings.length > 0 ? 1 : 0
+  return summary.diagnostics.some(isFailure) ? 1 : 0
+}
+
+/** An annotation stands alone, and at every handler that gives the reply, since each must be fixed. */
+function atEachHandler({ details: { mock, real, handlers }, ...finding }: ScanFinding): Diagnostic[] {
+  const message = `${showRoute(finding)}: ${finding.message}\nmock: ${mock}\nreal: ${real}`
+  const places = handlers.length > 0 ? handlers : [undefined]
+  return places.map((location) => ({ ...finding, message, location }))
 }

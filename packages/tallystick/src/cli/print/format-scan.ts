@@ -1,12 +1,18 @@
 import { showRoute } from '../../contract/identity.ts'
-import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
-import type { Drafts } from '../../scan/draft/write-drafts.ts'
+import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
-import { describeDrafts } from '../../scan/wording/describe-drafts.ts'
-import { GAPS } from '../../scan/wording/gaps.ts'
-import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
+import { GAPS } from '../../scan/to-json.ts'
+import { type Drafts, describeDrafts } from '../../scan/write-drafts.ts'
+import { formatVerdict } from './format-diagnostics.ts'
+import { type Cell, formatSections, formatTable, oneLine, type Palette, printable } from './layout.ts'
 
 const MOST_LISTED = 12
+const ADVICE = {
+  'stale-mock':
+    "Correct the handler, and see whether the client's tests still pass. If the mock is right, the API's tests lack that reply.",
+  'doubtful-mock':
+    'Look at each: scan cannot tell whether it is stale. A fixture can, since it states what is a map or a union.',
+}
 
 /** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
 export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, palette: Palette): string {
@@ -17,10 +23,11 @@ export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, pal
     section(
       bold('Notes'),
       summary.notes.length,
-      fewOf(summary.notes).map((note) => `${dim('·')} ${line(note)}`),
+      fewOf(summary.notes).map((note) => `${dim('·')} ${oneLine(note)}`),
       palette,
     ),
-    findings(summary, palette),
+    findings(summary, 'doubtful-mock', palette),
+    findings(summary, 'stale-mock', palette),
     ...summary.silences.map((silence) => {
       const [headline, ...rest] = printable(silence).split('\n')
       return [`${red('✗')} ${headline}`, ...rest.map((text) => `  ${text}`)]
@@ -28,11 +35,6 @@ export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, pal
     ...(drafts ? written(drafts, palette) : []),
     [verdict(summary, palette), ...nextStep(summary, drafts, palette)],
   ])
-}
-
-/** Users' text on one line, so that it cannot pass for a line of ours. */
-function line(text: string): string {
-  return printable(text).replaceAll('\n', '\\n')
 }
 
 function fewOf(texts: readonly string[]): readonly string[] {
@@ -48,14 +50,14 @@ function table({ routes }: ScanSummary, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
   const rows = routes
     .filter(({ compared }) => compared)
-    .map(({ replies, mocks, stale, gaps, ...route }): Cell[] => {
+    .map(({ replies, mocks, stale, unsure, gaps, ...route }): Cell[] => {
       const fits =
         gaps.length > 0 ? { text: '○ fits in part', paint: yellow } : { text: '✓ fits', paint: green }
       return [
-        { text: line(showRoute(route)) },
+        { text: oneLine(showRoute(route)) },
         { text: replies.toLocaleString('en'), paint: dim },
         { text: mocks.toLocaleString('en'), paint: dim },
-        stale ? { text: '✗ stale', paint: red } : fits,
+        stale ? { text: '✗ stale', paint: red } : unsure ? { text: '? unsure', paint: yellow } : fits,
       ]
     })
   return rows.length === 0 ? [] : formatTable(['Route', 'Real replies', 'Mocked', 'Mocks'], rows, palette)
@@ -65,7 +67,7 @@ function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
   const lines = Object.entries(GAPS).flatMap(([gap, { label, meaning }]) => {
     const names = routes
       .filter(({ gaps }) => gaps.some((each) => each === gap))
-      .map(({ compared, ...route }) => `${line(showRoute(route))}${compared ? ' (in part)' : ''}`)
+      .map(({ compared, ...route }) => `${oneLine(showRoute(route))}${compared ? ' (in part)' : ''}`)
     if (names.length === 0) return []
     return [
       `${palette.yellow(`○ ${label}`)}  ${meaning}`,
@@ -80,63 +82,51 @@ function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
   )
 }
 
-function findings(summary: ScanSummary, palette: Palette): string[] {
-  const { bold, cyan, dim, green, red } = palette
+function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palette: Palette): string[] {
+  const { bold, cyan, dim, green, red, yellow } = palette
+  const [sign, paint] = code === 'stale-mock' ? ['✗', red] : ['?', yellow]
 
-  function describe({
-    route,
-    operation,
-    message,
-    path,
-    realPath,
-    mock,
-    real,
-    replies,
-    handlers,
-  }: ScanFinding): string[] {
-    const width = Math.max(line(path).length, line(realPath).length)
+  function describe({ route, operation, message, path, details }: ScanFinding): string[] {
+    const { realPath, mock, real, replies, handlers } = details
+    const width = Math.max(oneLine(path).length, oneLine(realPath).length)
     const basis = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
+    const places = handlers.map(
+      (each) => `${each.file}:${each.line}${each.replayed ? ' (no test reaches it)' : ''}`,
+    )
     return [
-      `${red('✗')} ${bold(line(showRoute({ route, operation })))}: ${line(message)}`,
-      `  ${dim('mock')}  ${line(path).padEnd(width)}  ${red(line(mock))}`,
-      `  ${dim('real')}  ${line(realPath).padEnd(width)}  ${green(line(real))}  ${dim(`(${basis})`)}`,
-      ...fewOf(
-        handlers.map(
-          ({ file, line: at, replayed }) => `${file}:${at}${replayed ? ' (no test reaches it)' : ''}`,
-        ),
-      ).map((place) => `  ${dim(line(place))}`),
+      `${paint(sign)} ${bold(oneLine(showRoute({ route, operation })))}: ${oneLine(message)}`,
+      `  ${dim('mock')}  ${oneLine(path).padEnd(width)}  ${paint(oneLine(mock))}`,
+      `  ${dim('real')}  ${oneLine(realPath).padEnd(width)}  ${green(oneLine(real))}  ${dim(`(${basis})`)}`,
+      ...fewOf(places).map((place) => `  ${dim(oneLine(place))}`),
     ]
   }
 
-  const advice = `${cyan('→')} Correct the handler, and see whether the client's tests still pass. If the mock is right, the API's tests lack that reply.`
+  const own = diagnostics.filter((each) => each.code === code)
   return section(
-    bold(red('stale-mock')),
-    summary.findings.length,
-    [...summary.findings.flatMap(describe), advice],
+    bold(paint(code)),
+    own.length,
+    [...own.flatMap(describe), `${cyan('→')} ${ADVICE[code]}`],
     palette,
   )
 }
 
 function written(drafts: Drafts, palette: Palette): string[][] {
   const { bold, dim, green } = palette
-  const files = drafts.written.map((file) => `${green('+')} ${line(file)}`)
-  const notes = describeDrafts(drafts).notes.map((note) => `${dim('·')} ${line(note)}`)
+  const files = drafts.written.map((file) => `${green('+')} ${oneLine(file)}`)
+  const notes = describeDrafts(drafts).notes.map((note) => `${dim('·')} ${oneLine(note)}`)
   return [
     section(bold('Written'), files.length, files, palette),
     section(bold('Not drafted'), notes.length, notes, palette),
   ]
 }
 
-function verdict(
-  { routes, findings, silences }: ScanSummary,
-  { bold, dim, green, red, yellow }: Palette,
-): string {
+function verdict({ routes, diagnostics, silences }: ScanSummary, palette: Palette): string {
   const compared = routes.filter((route) => route.compared).length
-  let outcome = green('✓ No stale mock.')
-  if (findings.length > 0) outcome = red(`✗ ${count(findings.length, 'finding')}.`)
-  else if (silences.length > 0) outcome = red('✗ The scan is incomplete.')
-  else if (compared === 0) outcome = yellow('! No mock could be compared.')
-  return `${bold(outcome)} ${dim(`${compared} of ${count(routes.length, 'route')} compared.`)}`
+  let result = verdictOf(diagnostics, { success: 'No stale mock' })
+  if (result.outcome !== 'broken' && silences.length > 0)
+    result = { outcome: 'broken', headline: 'The scan is incomplete' }
+  else if (compared === 0) result = { outcome: 'qualified', headline: 'No mock could be compared' }
+  return formatVerdict(result, [`${compared} of ${count(routes.length, 'route')} compared`], palette)
 }
 
 function nextStep(
@@ -157,17 +147,4 @@ function nextStep(
   return [
     `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan('tallystick scan --write')}`,
   ]
-}
-
-/** One for each handler that gives a stale reply, since each must be fixed. */
-export function diagnosticsOfScan(findings: readonly ScanFinding[]): Diagnostic[] {
-  return findings.flatMap(({ code, route, operation, message, mock, real, handlers }) => {
-    const diagnostic = {
-      code,
-      message: `${showRoute({ route, operation })}: ${message}\nmock: ${mock}\nreal: ${real}`,
-    }
-    return handlers.length > 0
-      ? handlers.map(({ file, line }) => ({ ...diagnostic, location: { file, line } }))
-      : [diagnostic]
-  })
 }

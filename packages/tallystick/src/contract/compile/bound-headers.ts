@@ -1,9 +1,9 @@
+import { parseTemplate } from '../bind-template.ts'
 import type { Fixture } from '../fixture.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { literalPattern, wholeText } from '../match/formats.ts'
 import { isExact } from '../match/match-scalar.ts'
-import { parsePath } from '../paths/path.ts'
-import { parseTemplate } from '../paths/template.ts'
+import { parsePath } from '../paths.ts'
 import type { Expectation } from './expectation.ts'
 import { placeRules, ruleAt } from './rule-book.ts'
 

@@ -1,7 +1,8 @@
 import type { Rule } from '../fixture.ts'
 import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
-import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../paths/path.ts'
+import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../paths.ts'
+import { splitRule, VALUE_LIMITS } from '../rules.ts'
 import type { PlacedRule } from './rule-book.ts'
 
 /** An example with its rules resolved: what the value at one place must be. */
@@ -77,7 +78,7 @@ export function compileValue(place: Place): Expectation {
       like,
       textual,
       rules: index.below(step),
-      handedDown: textual && isArray(example) ? valueRule(rule) : undefined,
+      handedDown: textual && isArray(example) ? splitRule(rule, VALUE_LIMITS)[0] : undefined,
       onRules: place.onRules,
     })
 
@@ -102,10 +103,6 @@ export function compileValue(place: Place): Expectation {
 
 function isOnItems(depth: number): (placed: PlacedRule) => boolean {
   return ({ path }) => path[depth] === ANY_ITEM || typeof path[depth] === 'number'
-}
-
-function valueRule({ pattern, format, oneOf }: Rule): Rule {
-  return { pattern, format, oneOf }
 }
 
 /** A place's rules by their next step, so that a child finds its own without a look at its siblings'. */

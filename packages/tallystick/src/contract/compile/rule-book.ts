@@ -1,5 +1,5 @@
 import type { Rule, Rules } from '../fixture.ts'
-import { formatPath, type Path, parsePath, pathCovers, type Segment, segmentCovers } from '../paths/path.ts'
+import { formatPath, type Path, parsePath, pathCovers, type Segment, segmentCovers } from '../paths.ts'
 
 export interface PlacedRule {
   path: Path

@@ -1,7 +1,7 @@
 import type { Expectation } from '../compile/expectation.ts'
 import type { OperationChange } from '../graphql/compare-operations.ts'
 import type { Stop } from '../http/message.ts'
-import type { Path } from '../paths/path.ts'
+import type { Path } from '../paths.ts'
 import type { Route } from '../routes/route.ts'
 
 /** Why a value does not match. The wording is in `describe-fault.ts`. */

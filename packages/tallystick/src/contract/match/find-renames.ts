@@ -1,5 +1,5 @@
 import { own, typeOf } from '../json.ts'
-import { nearest } from '../wording/nearest.ts'
+import { nearest } from '../wording.ts'
 
 /** A key that an object has, and the expected key that it seems to stand for. */
 export interface Rename {

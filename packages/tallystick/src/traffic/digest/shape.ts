@@ -109,14 +109,3 @@ export function typesOf(shapes: readonly Shape[]): JsonType[] {
   )
   return [...new Set(types)]
 }
-
-/** A value to show for the shapes, put together from their examples. */
-export function exampleOf(shapes: readonly Shape[], depth = 3): unknown {
-  const shape = shapes.find((each) => typesOf([each]).length > 0)
-  if (!shape) return countOf(shapes, 'array') > 0 ? [] : null
-  if (shape.example !== undefined) return shape.example
-  if (depth === 0) return shape.items ? ['…'] : { '…': '…' }
-  if (shape.items) return [exampleOf([shape.items], depth - 1)]
-  const children = [...(shape.keys ?? []), ...(shape.entries ? [['…', shape.entries] as const] : [])]
-  return Object.fromEntries(children.map(([key, child]) => [key, exampleOf([child], depth - 1)]))
-}

@@ -4,11 +4,12 @@ import { toHeaderLines } from '../../contract/http/message.ts'
 import { isObject, own, setOwn } from '../../contract/json.ts'
 import { ANY_ITEM, formatPath } from '../../contract/paths.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
-import { compareBody } from '../compare/compare-body.ts'
+import { compareBody } from '../compare-body.ts'
 import type { Replies } from '../digest/digest.ts'
 import { readReply } from '../digest/read-reply.ts'
 import { type Shape, shapeOf, totalOf } from '../digest/shape.ts'
 import type { Exchange } from '../exchange.ts'
+import { inferExpectation } from '../infer-expectation.ts'
 import { type Call, toCall } from './call.ts'
 import { countLeaves, type Outline, outline } from './outline.ts'
 
@@ -96,13 +97,14 @@ export function samplesOf(replies: readonly Replies[]): Exchange[] {
  */
 function readMocks(mocks: readonly Exchange[], real: Shape): { renamed: Shape; maps: Set<string> } {
   const maps = new Set<string>()
+  const expected = inferExpectation(real)
   const bodies = mocks.map((mock) => {
     const { body } = readReply(mock)
-    for (const difference of body === undefined ? [] : compareBody(body, [real])) {
+    for (const difference of body === undefined ? [] : compareBody(body, expected)) {
       const { kind, realKey, doubt } = difference
       const path = difference.path.slice(0, -1)
       const parent = path.slice(1).reduce((outer, step) => own(outer, step as string | number), body)
-      if (String(doubt) === 'map')
+      if (doubt === 'map')
         maps.add(formatPath(path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))))
       else if (kind === 'event' && isObject(parent)) setOwn(parent, 'event', difference.real)
       else if (realKey !== undefined && isObject(parent)) setOwn(parent, realKey, difference.mock)

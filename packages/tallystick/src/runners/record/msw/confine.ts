@@ -1,5 +1,3 @@
-import { clearRealTimeout, setRealTimeout, within } from './real-timers.ts'
-
 type Callable = (this: unknown, ...args: never[]) => unknown
 
 const PATIENCE_MS = 500
@@ -51,4 +49,16 @@ export async function confine(work: () => Promise<unknown>): Promise<void> {
     for (const undo of undoers) undo()
     inside.disable()
   }
+}
+
+/** Taken at load, before a test can fake them. */
+export const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } =
+  process.getBuiltinModule('node:timers')
+
+/** What `work` gives, or `undefined` if it takes longer than this. */
+export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const timer = setRealTimeout(() => resolve(undefined), ms)
+    work.then(resolve, reject).finally(() => clearRealTimeout(timer))
+  })
 }

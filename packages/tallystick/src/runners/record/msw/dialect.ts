@@ -1,9 +1,8 @@
 import { type Message, type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
 import { webInit } from '../../../contract/http/web.ts'
-import { streamFormat } from '../../../contract/streams/stream-format.ts'
+import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT } from '../../../traffic/exchange.ts'
-import { overhear } from './overhear.ts'
-import { isFed, type Peeked, peekBody, peekReplyBody } from './peek-body.ts'
+import { isFed, overhear, type Peeked, peekBody, peekReplyBody } from './read-body.ts'
 
 // What the tap knows of MSW's internals is in this file.
 

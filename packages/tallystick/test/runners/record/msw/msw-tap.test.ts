@@ -10,7 +10,7 @@ import * as msw2 from 'msw-2'
 import * as node2 from 'msw-2/node'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { mockApi } from '../../../../src/msw.ts'
-import { createMswTap } from '../../../../src/runners/record/msw/msw-tap.ts'
+import { createMswTap } from '../../../../src/runners/record/msw/tap-msw.ts'
 import { BODY_LIMIT } from '../../../../src/traffic/exchange.ts'
 
 const API = 'http://api.localhost'
@@ -75,10 +75,11 @@ function tapOn({ msw, operations = msw, setupServer }) {
   }
 }
 
+/** One that starts with `!` is one that the API refused. */
 function toRequest(line) {
-  const [method, path, body = ''] = line.split(' ')
+  const [method, path, body = ''] = line.replace(/^!/, '').split(' ')
   const headers = new Map(body.startsWith('{') ? [['content-type', ['application/json']]] : [])
-  return { method, path, search: '', headers, body }
+  return { method, path, search: '', headers, body, isRefused: line.startsWith('!') || undefined }
 }
 
 const text = ({ body }) => Buffer.from(body).toString()
@@ -93,6 +94,22 @@ async function realServer() {
 }
 
 afterEach(() => vi.useRealTimers())
+
+test('a refused request is shown to a handler that a test reached, and only an error in reply is recorded', async () => {
+  const { listen, replay } = tapOn(MAJORS[3])
+  const answer = ({ params }) => msw3.HttpResponse.json({}, { status: params.id === '9' ? 404 : 200 })
+  listen(msw3.http.get(`${API}/plants/:id`, answer))
+  await fetch(`${API}/plants/1`)
+
+  const exchanges = await replay(['GET /plants/2', '!GET /plants/3', '!GET /plants/9'])
+
+  expect(
+    exchanges.map(({ request, response, replayed }) => [request.path, response.status, replayed]),
+  ).toEqual([
+    ['/plants/1', 200, undefined],
+    ['/plants/9', 404, true],
+  ])
+})
 
 describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   const { on } = major

@@ -1,15 +1,18 @@
-import { expect, test } from 'vitest'
-import { fitRequests } from '../../../../src/runners/record/msw/fit-requests.ts'
+import { afterEach, beforeEach, expect, test, vi } from 'vitest'
+import { fitRequests } from '../../../../src/runners/record/msw/replay.ts'
+
+beforeEach(() => void vi.stubGlobal('location', { href: 'http://localhost:3000/page' }))
+afterEach(() => vi.unstubAllGlobals())
 
 const fit = (path, paths, method = 'GET') =>
   fitRequests(
-    { method, path },
+    { info: { method, path } },
     paths.map((each) => ({ method: 'GET', path: each, search: '', headers: new Map(), body: '' })),
-    'http://localhost:3000/page',
   ).map(({ url }) => url.href)
 
 test.for([
   ['/api/teams/:id', '/api/teams/7', 'http://localhost:3000/api/teams/7'],
+  ['/teams/:id?', '/teams/7', 'http://localhost:3000/teams/7'],
   ['/teams/:id', '/api/teams/7', 'http://localhost:3000/teams/7'],
   ['https://example.com/v1/teams/', '/teams', 'https://example.com/v1/teams/'],
   ['*/teams?full=1', '/api/teams', 'http://localhost:3000/teams'],

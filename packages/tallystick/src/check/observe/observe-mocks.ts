@@ -1,0 +1,289 @@
+import { typeOf } from '../../contract/json.ts'
+import { decodeStream } from '../../contract/streams/decode.ts'
+import { areEvents } from '../../contract/streams/events.ts'
+import { streamFormat } from '../../contract/streams/format.ts'
+import { displayPath } from '../../files/paths.ts'
+import { testTitlesOf } from '../../runners/record/msw/test-titles.ts'
+import type { Departure, Tally } from '../../runners/reports/observed.ts'
+import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
+import {
+  type Difference,
+  DOUBTS,
+  type Doubt,
+  describeType,
+  isMisfit,
+  isStale,
+  seemsDeliberate,
+} from '../../traffic/difference.ts'
+import { isSuccess } from '../../traffic/digest/digest.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
+import { isOfKind, itemsOf } from '../../traffic/infer-expectation.ts'
+import { matchesOf, pairRoutes, type Routed, routeOfCall } from '../../traffic/pair-routes.ts'
+import {
+  candidatesFor,
+  compareSent,
+  hasStatus,
+  type KnownResponse,
+  type KnownRoute,
+  likeliest,
+} from './known-routes.ts'
+import { anyPath, errorField, listKeys, type Observer, Tallies } from './tallies.ts'
+
+/** One handler's successes, or else its errors, with what they show of each route that it may stand for. */
+interface Handler extends Routed {
+  succeeds: boolean
+  titles: string
+  results: Map<KnownRoute, Result>
+}
+
+interface Result {
+  tallies: Tallies
+  /** Replies so unlike the fixture that they seem broken on purpose, if some other reply is right. */
+  junk: Tallies
+  hasRightReply: boolean
+}
+
+/** What one reply of a mock shows of a route's responses. */
+interface Verdict {
+  outcomeOf(response: KnownResponse): 'served' | Tally['instead'][number]
+  nearest: KnownResponse
+  differences: Difference[]
+}
+
+const NO_EXAMPLE = 'The fixture has no example to compare it with.'
+
+/**
+ * Compares hand-written mocks' replies with the fixtures. Which prefix a client has is known only at the end, so until
+ * then each handler is compared with every route that it may stand for.
+ */
+export function observeMocks(routes: readonly KnownRoute[], root: string): Observer {
+  const errors = routes
+    .flatMap(({ responses }) => responses.flatMap(({ replies }) => replies))
+    .filter(({ status }) => status >= 400)
+  const handlers = new Map<string, Handler>()
+
+  function handlerOf(exchange: Exchange, succeeds: boolean): Handler | undefined {
+    const call = routeOfCall(exchange)
+    const candidates = matchesOf(call, routes).map(({ real }) => real)
+    if (candidates.length === 0) return undefined
+    const key = JSON.stringify([call, exchange.handler, succeeds, candidates.map(({ pattern }) => pattern)])
+    const start = (): Result => ({
+      tallies: new Tallies('consumer'),
+      junk: new Tallies('consumer'),
+      hasRightReply: false,
+    })
+    const handler = handlers.get(key) ?? {
+      ...call,
+      succeeds,
+      titles: testTitlesOf(exchange.handler),
+      results: new Map(candidates.map((route) => [route, start()])),
+    }
+    handlers.set(key, handler)
+    return handler
+  }
+
+  function hear(exchange: Exchange): void {
+    const reply = readMock(exchange)
+    const { results = [], titles = '', succeeds } = handlerOf(exchange, isSuccess(reply.status)) ?? {}
+    const handler = exchange.handler && {
+      ...exchange.handler,
+      file: displayPath(exchange.handler.file, root),
+    }
+    for (const [route, result] of results) {
+      const { outcomeOf, nearest, differences } = judge(exchange, reply, route, errors)
+      for (const response of route.responses) {
+        const outcome = outcomeOf(response)
+        if (outcome === 'served') result.tallies.fit(response)
+        else result.tallies.miss([response], outcome)
+      }
+      if (succeeds && !exchange.replayed) noteRequest(exchange, route, result.tallies)
+      if (!differences.some(isMisfit)) result.hasRightReply = true
+
+      const isDeliberate = seemsDeliberate(differences, titles, false)
+      const departures = differences
+        .filter(({ kind, doubt }) => kind !== 'extra' || doubt)
+        .map((each) =>
+          toDeparture(
+            isDeliberate && isStale(each) ? { ...each, doubt: 'deliberate' } : each,
+            nearest,
+            exchange,
+            reply,
+          ),
+        )
+        .map((each) => ({ ...each, handler }))
+      result[seemsDeliberate(differences, titles, true) ? 'junk' : 'tallies'].depart(nearest, departures)
+    }
+  }
+
+  function close(): Tallies {
+    const heard = pairRoutes([...handlers.values()], [routes]).flatMap(({ mock, real, likely }) => {
+      const result = mock.results.get((real ?? likely) as KnownRoute)
+      return result ? { real, succeeds: mock.succeeds, ...result } : []
+    })
+    const total = new Tallies('consumer')
+    function add(tallies: Tallies, doubt: Doubt | undefined): void {
+      for (const [response, { fits, departures, warnings, instead }] of tallies.all) {
+        const softened = departures.map(
+          (each): Departure => (doubt ? { ...each, code: 'doubtful-mock', doubt: DOUBTS[doubt] } : each),
+        )
+        total.depart(
+          response,
+          [...softened, ...warnings.filter(({ code }) => !doubt || code === 'doubtful-mock')].map((each) =>
+            doubt ? { ...each, isAside: true } : each,
+          ),
+        )
+        if (fits && !doubt) total.fit(response)
+        for (const why of doubt ? [] : instead) total.miss([response], why)
+      }
+    }
+    for (const { real, succeeds, tallies, junk } of heard) {
+      const hasRightSibling = heard.some(
+        (other) => other.real === real && other.succeeds === succeeds && other.hasRightReply,
+      )
+      add(tallies, real ? undefined : 'other-route')
+      add(junk, real ? (hasRightSibling ? 'deliberate' : undefined) : 'other-route')
+    }
+    return total
+  }
+
+  return { hear, close }
+}
+
+function judge(
+  exchange: Exchange,
+  read: MockReply,
+  route: KnownRoute,
+  errors: readonly ExpectedReply[],
+): Verdict {
+  const { response } = exchange
+  const { status, view = '', unread, operation } = read
+  const candidates = candidatesFor(route, response, view)
+  // A rule may give a response more statuses than it lists.
+  const withStatus = ({ replies: [first] }: KnownResponse): ExpectedReply => ({
+    ...(first as ExpectedReply),
+    status,
+  })
+  const verdicts = candidates
+    .map((each) => {
+      const reply = readEvents(exchange, read, each)
+      const { differences, uncompared, isPartial } = compareReply(
+        reply,
+        { ...each, replies: [withStatus(each)], sent: route.sent },
+        [],
+      )
+      // A reply to a client that selects what the fixture does not is no evidence.
+      const isBeyond = isPartial || uncompared === 'other-fields'
+      return { each, reply, differences, misfits: differences.filter(isMisfit).length, isBeyond }
+    })
+    .sort((a, b) => a.misfits - b.misfits || a.differences.length - b.differences.length)
+  const fitting = verdicts.flatMap(({ each, misfits, isBeyond }) => (misfits === 0 && !isBeyond ? each : []))
+  const credited = likeliest(fitting, exchange)
+  const [best] = verdicts
+
+  function outcomeOf(known: KnownResponse): ReturnType<Verdict['outcomeOf']> {
+    if (exchange.replayed) return 'replayed'
+    if (!hasStatus(known, response)) return status === response.status ? status : 'errors'
+    if (unread && known.contract.body) return 'unread'
+    if (credited.includes(known))
+      return lacksEvent(readEvents(exchange, read, known), known) ? 'few-events' : 'served'
+    if (fitting.length > 0) return 'sibling'
+    const isOtherView = isSuccess(status) && !operation && !route.views.has(view)
+    return isOtherView || verdicts.some(({ isBeyond }) => isBeyond) ? 'other-view' : 'unlike'
+  }
+
+  if (best?.misfits === 0) return { outcomeOf, nearest: best.each, differences: best.differences }
+  const others = route.responses
+    .filter((each) => !hasStatus(each, response))
+    .flatMap(({ replies }) => replies)
+  const selected = new Set(route.responses.flatMap((each) => [...(each.selected ?? [])]))
+  const expected = { ...route, selected, replies: [...candidates.map(withStatus), ...others] }
+  const { differences } = compareReply(best?.reply ?? read, expected, errors)
+  return { outcomeOf, nearest: best?.each ?? (route.responses[0] as KnownResponse), differences }
+}
+
+/** A fixture's events say which data is text, and which is JSON. */
+function readEvents({ response }: Exchange, reply: MockReply, { contract }: KnownResponse): MockReply {
+  const format = streamFormat(response.headers)
+  if (!format || reply.body === undefined) return reply
+  return {
+    ...reply,
+    body: decodeStream(format, response.body, contract.stream && contract.body, false).events,
+  }
+}
+
+/** An event of another name is merely extra, so a stream of nothing else would fit. */
+function lacksEvent({ body }: MockReply, { contract: { stream, body: list } }: KnownResponse): boolean {
+  const sent = areEvents(body) ? body : []
+  return (
+    stream === 'sse' &&
+    list !== undefined &&
+    itemsOf(list).some((item) => !sent.some((event) => isOfKind(item, event)))
+  )
+}
+
+/** `stale-request`, for a request that fits none of the route's fixtures. */
+function noteRequest(exchange: Exchange, { responses }: KnownRoute, tallies: Tallies): void {
+  const [nearest] = responses
+    .filter(({ error }) => error === undefined)
+    .map((each) => ({
+      each,
+      misfits: compareSent(each, exchange).filter(([, difference]) => isMisfit(difference)),
+    }))
+    .sort((a, b) => a.misfits.length - b.misfits.length)
+  if (!nearest) return
+  const departures = nearest.misfits.map(
+    ([path, each]): Departure => ({ code: 'stale-request', path, ...contrast(each), replies: 1 }),
+  )
+  tallies.depart(nearest.each, departures)
+}
+
+function toDeparture(
+  difference: Difference,
+  nearest: KnownResponse,
+  { response, replayed }: Exchange,
+  { status }: MockReply,
+): Departure {
+  const { kind, path, cause, mock, doubt } = difference
+  const words = contrast(difference)
+  const isUnstatedError = !isSuccess(status) && !hasStatus(nearest, response)
+  // With these doubts the reply may still be meant as this response, so they say why nothing served it.
+  const isMeant =
+    !doubt || ['map', 'echo', 'empty-list'].includes(doubt) || (doubt === 'variant' && kind === 'renamed')
+  return {
+    path: anyPath(cause, nearest.contract.body),
+    ...words,
+    replies: 1,
+    isAside: replayed || isUnstatedError || !isMeant || !isMisfit(difference),
+    ...(!isStale(difference) && { code: 'doubtful-mock', doubt: doubt ? DOUBTS[doubt] : NO_EXAMPLE }),
+    ...(isUnstatedError && {
+      expected: `${words.expected}, in other errors`,
+      actual: `${words.actual}, with status ${response.status}`,
+      errorField: errorField(path, mock),
+    }),
+  }
+}
+
+function contrast({
+  kind,
+  mock,
+  real,
+  realKey = '',
+}: Difference): Pick<Departure, 'kind' | 'expected' | 'actual'> {
+  const actual = describeType(mock)
+  switch (kind) {
+    case 'status':
+      return { kind: `status ${mock}`, expected: (real as number[]).join(' or '), actual: String(mock) }
+    case 'event':
+      return { kind, expected: JSON.stringify(real), actual: JSON.stringify(mock) }
+    case 'renamed':
+      return { kind, expected: `no such key, but ${listKeys([realKey]) || 'another'}`, actual }
+    case 'retyped':
+      return { kind: `type ${typeOf(mock)}`, expected: describeType(real), actual }
+    case 'value':
+      return { kind, expected: 'one of its options', actual: `${actual} that is none of them` }
+    case 'extra':
+      return { kind, expected: 'no such key', actual }
+    case 'uncompared':
+      return { kind, expected: real === null ? 'null' : 'an empty list', actual }
+  }
+}

@@ -1,0 +1,150 @@
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { selectedFields, sharedPart } from '../contract/graphql/selection.ts'
+import { type Context, compareBody } from './compare-body.ts'
+import { type Difference, isMisfit, isStale, soften } from './difference.ts'
+import { isSuccess } from './digest/digest.ts'
+import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
+import type { Exchange } from './exchange.ts'
+import { isUnknown } from './infer-expectation.ts'
+
+/** What a route answers, as its fixtures state it or its real replies show it. */
+export interface ExpectedRoute {
+  replies: readonly ExpectedReply[]
+  /** The known values of `Reply.view`. Left out, the route answers every request in one shape. */
+  views?: ReadonlySet<string> | undefined
+  /** The keys of the requests that it accepts. */
+  sent?: ReadonlySet<string> | undefined
+  /** The fields that a GraphQL operation's requests select. */
+  selected?: ReadonlySet<string> | undefined
+}
+
+export interface ExpectedReply {
+  status: number
+  /** Undefined where there is no data to compare with. */
+  body: Expectation | undefined
+  /** How many real replies it rests on. */
+  count: number
+  unread?: Unread | undefined
+}
+
+/** Why a mock's body was not compared. */
+export type Uncompared =
+  'no-success' | 'no-errors' | 'no-body' | 'other-view' | 'other-fields' | 'no-data' | 'refused' | Unread
+
+export interface Comparison {
+  differences: Difference[]
+  /** How many real replies they rest on. */
+  replies: number
+  uncompared?: Uncompared
+  /** The mock's request selected fields that no real one did. */
+  isPartial?: boolean
+}
+
+export interface MockReply extends Reply {
+  replayed?: boolean | undefined
+  /** Whether there is a body, which is text where `body` is undefined. */
+  isSent: boolean
+}
+
+export function readMock(exchange: Exchange): MockReply {
+  return { ...readReply(exchange), replayed: exchange.replayed, isSent: exchange.response.body.length > 0 }
+}
+
+/** Compares one reply of a mock with what its route answers. `errors` are those of all the API's routes. */
+export function compareReply(
+  mock: MockReply,
+  route: ExpectedRoute,
+  errors: readonly ExpectedReply[],
+): Comparison {
+  const compare = isSuccess(mock.status) ? compareSuccess : compareError
+  const [{ operation }, { selected }] = [mock, route]
+  if (!operation || !selected?.size) return compare(mock, route, errors)
+  const isShared = selectedFields(operation).map((field) => selected.has(field))
+  if (!isShared.includes(true)) return skip('other-fields')
+  const shared = { ...mock, body: sharedPart(mock.body, operation, selected) }
+  return { ...compare(shared, { replies: route.replies }, errors), isPartial: isShared.includes(false) }
+}
+
+function compareSuccess(mock: MockReply, { replies, views, sent }: ExpectedRoute): Comparison {
+  const successes = replies.filter(({ status }) => isSuccess(status))
+  if (successes.length === 0) return skip('no-success')
+  const real = [...new Set(successes.map(({ status }) => status))].sort()
+  const comparison = compareWithNearest(mock, successes, { sent: { mock: mock.sent, real: sent } })
+  if (!real.includes(mock.status))
+    comparison.differences.unshift({
+      kind: 'status',
+      path: ['status'],
+      cause: ['status'],
+      mock: mock.status,
+      real,
+    })
+  if (!views || views.has(mock.view ?? '')) return comparison
+  const differences = soften(comparison.differences.filter(isMisfit), 'other-view')
+  return { ...comparison, differences, uncompared: 'other-view' }
+}
+
+function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly ExpectedReply[]): Comparison {
+  const hasItsStatus = ({ status }: ExpectedReply): boolean => status === mock.status
+  const own = route.replies.filter(({ status, body }) => status >= 400 && body)
+  // A mock that keeps state or asks for a login may refuse a replayed request that the API accepted.
+  if (mock.replayed && !own.some(hasItsStatus)) return skip('refused')
+  if (mock.unread) return skip(mock.unread)
+  // A redirect, a network error, or an error that is only a status or some text, claims no shape.
+  if (mock.status < 400 || typeof mock.body !== 'object') return skip('no-data')
+  if (own.some(hasItsStatus)) return compareWithNearest(mock, own)
+
+  // An error with another status often comes from another layer, such as validation or a guard.
+  const all = errors.filter(({ body }) => body)
+  if (all.length === 0) return skip('no-errors')
+  const alike = all.filter(hasItsStatus)
+  const comparison = compareWithNearest(mock, own.length > 0 ? own : all)
+  if ((alike.length > 0 ? alike : all).some((each) => fits(mock, each)))
+    return { ...comparison, differences: [] }
+  const mayBeGateway = mock.status > 501 && alike.length === 0
+  return mayBeGateway ? { ...comparison, differences: soften(comparison.differences, 'gateway') } : comparison
+}
+
+/** Compares a body with the replies that have its status, or else with all, and keeps the mildest result. */
+function compareWithNearest(
+  mock: MockReply,
+  expected: readonly ExpectedReply[],
+  context?: Context,
+): Comparison {
+  const replies = expected.reduce((sum, { count }) => sum + count, 0)
+  const nothing = (uncompared?: Uncompared): Comparison => ({ differences: [], replies, uncompared })
+  if (mock.unread) return nothing(mock.unread)
+  const withBody = expected.filter(({ body }) => body)
+  const own = withBody.filter(({ status }) => status === mock.status)
+  const unread = expected.find((each) => each.unread)?.unread
+  if (mock.body === undefined) {
+    const mayHaveNoData = expected.some(({ status, body }) => status === mock.status && !body)
+    if (mayHaveNoData || withBody.length === 0)
+      return nothing(unread ?? (mock.isSent ? 'no-body' : undefined))
+    if (!mock.isSent) return nothing('no-data')
+  }
+
+  const body = mock.body === undefined ? '' : mock.body
+  const bodies = (own.length > 0 ? own : withBody).flatMap((each) => each.body ?? [])
+  const weigh = (each: Difference[]): number[] => [
+    each.filter(isStale).length,
+    each.filter(isMisfit).length,
+    each.length,
+  ]
+  const [differences] = bodies
+    .map((each) => compareBody(body, each, context))
+    .sort((a, b) => weigh(a).reduce((order, count, i) => order || count - (weigh(b)[i] as number), 0))
+  if (!differences) return nothing(unread ?? 'no-body')
+  if (bodies.every(({ example }) => isUnknown(example)))
+    return { differences, replies, uncompared: 'no-body' }
+  if (body === null) return nothing('no-data')
+  const fitsAnother = differences.some(isStale) && withBody.some((each) => fits(mock, each))
+  return { differences: fitsAnother ? soften(differences, 'other-status') : differences, replies }
+}
+
+function fits({ body = '' }: Reply, expected: ExpectedReply): boolean {
+  return expected.body !== undefined && compareBody(body, expected.body).length === 0
+}
+
+function skip(uncompared: Uncompared): Comparison {
+  return { differences: [], replies: 0, uncompared }
+}

@@ -1,0 +1,175 @@
+import { groupBy } from '../contract/group-by.ts'
+import { showRoute } from '../contract/identity.ts'
+import { formatPath } from '../contract/paths.ts'
+import {
+  type Comparison,
+  compareReply,
+  type ExpectedReply,
+  type ExpectedRoute,
+  readMock,
+  type Uncompared,
+} from './compare-reply.ts'
+import { type Difference, isMisfit, isStale, seemsDeliberate, severityOf, soften } from './difference.ts'
+import { type Digest, isSuccess, type RouteTraffic } from './digest/digest.ts'
+import type { Unread } from './digest/read-reply.ts'
+import { totalOf } from './digest/shape.ts'
+import type { Exchange } from './exchange.ts'
+import { inferExpectation } from './infer-expectation.ts'
+import { type Pairing, pairRoutes } from './pair-routes.ts'
+
+/** Why a route, or some of its mocks' replies, could not be compared. */
+export type Gap =
+  Uncompared | NonNullable<Pairing<unknown, unknown>['why']> | 'no-mock' | 'many-shapes' | 'no-example'
+
+interface Side {
+  name: string
+}
+
+/** A difference, however many replies and handlers of one client had it. */
+export interface RouteDifference extends Difference {
+  side: Side
+  /** Of the mock's reply. */
+  status: number
+  mocks: RouteTraffic[]
+  /** How many real replies it rests on. */
+  replies: number
+}
+
+export interface ScannedRoute {
+  route: string
+  operation?: string | undefined
+  /** Absent for a mock that pairs with no real route. */
+  real?: RouteTraffic
+  mocks: { side: Side; traffic: RouteTraffic }[]
+  differences: RouteDifference[]
+  /** Whether any of its mocks was compared with a real reply. */
+  isCompared: boolean
+  gaps: Set<Gap>
+}
+
+/** Gives the titles of the tests that a handler is declared in. */
+type TitlesOf = (handler: Exchange['handler']) => string
+
+interface Judged extends Comparison {
+  side: Side
+  traffic: RouteTraffic
+  status: number
+}
+
+/** Every route that any side touched, with where its mocks differ from the API. Values are not yet redacted. */
+export function compareSides(
+  recorded: readonly { side: Side; api: Digest; mocks: Digest }[],
+  titlesOf: TitlesOf = () => '',
+): ScannedRoute[] {
+  const apis = recorded.map(({ api }) => api.routes)
+  const pairings = recorded.flatMap(({ side, mocks }) =>
+    pairRoutes(mocks.routes, apis).map(({ mock, real, why }) => ({ side, traffic: mock, real, why })),
+  )
+  const byReal = groupBy(pairings, ({ real }) => real)
+  const paired = apis.flatMap((api) => {
+    const expected = new Map(api.map((real) => [real, expectedOf(real)]))
+    const errors = [...expected.values()].flatMap(({ replies }) =>
+      replies.filter(({ status }) => status >= 400),
+    )
+    return [...expected].map(([real, route]): ScannedRoute => {
+      const mocks = byReal.get(real) ?? []
+      return {
+        route: real.route,
+        operation: real.operation,
+        real,
+        mocks,
+        ...compareRoute(mocks, route, errors, titlesOf),
+      }
+    })
+  })
+  const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
+    showRoute({ ...traffic, route: nameOf(traffic, why) }),
+  )
+  const strays = [...unpaired.values()].map(
+    (mocks): ScannedRoute => ({
+      route: nameOf(mocks[0].traffic, mocks[0].why),
+      operation: mocks[0].traffic.operation,
+      mocks,
+      differences: [],
+      isCompared: false,
+      gaps: new Set(mocks.flatMap(({ why }) => why ?? [])),
+    }),
+  )
+  const order = (scanned: ScannedRoute): string => showRoute(scanned).replace(/^(\S+) (.*)/s, '$2 $1')
+  return [...paired, ...strays].sort((a, b) => (order(a) < order(b) ? -1 : 1))
+}
+
+/** Infers what a route answers from its real replies. Those with no data are expected apart from those with some. */
+function expectedOf({ statuses, views, sent, selected }: RouteTraffic): ExpectedRoute {
+  const replies = [...statuses].flatMap(([status, { count, shape, unread }]): ExpectedReply[] => {
+    const withData = totalOf([shape])
+    return [
+      { status, count: withData, body: inferExpectation(shape) },
+      {
+        status,
+        count: count - withData,
+        body: undefined,
+        unread: Object.keys(unread)[0] as Unread | undefined,
+      },
+    ].filter((each) => each.count > 0)
+  })
+  return { replies, views, sent, selected }
+}
+
+function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | undefined): string {
+  if (why === 'catch-all') return `${method} ${pattern}`
+  return why === 'other-host' ? route.replace(' ', () => ` ${origin}`) : route
+}
+
+function compareRoute(
+  mocks: ScannedRoute['mocks'],
+  route: ExpectedRoute,
+  errors: readonly ExpectedReply[],
+  titlesOf: TitlesOf,
+): Pick<ScannedRoute, 'differences' | 'isCompared' | 'gaps'> {
+  const gaps = new Set<Gap>(mocks.length === 0 ? ['no-mock'] : [])
+  const judged = mocks.flatMap(({ side, traffic }) =>
+    [...traffic.statuses].flatMap(([status, { samples, unsampled }]): Judged[] => {
+      if (unsampled > 0) gaps.add('many-shapes')
+      return [...samples.values()].map((each) => ({
+        side,
+        traffic,
+        status,
+        ...compareReply(readMock(each), route, errors),
+      }))
+    }),
+  )
+  for (const { uncompared, isPartial, differences } of judged) {
+    if (uncompared) gaps.add(uncompared)
+    else if (differences.some(({ kind }) => kind === 'uncompared')) gaps.add('no-example')
+    if (isPartial) gaps.add('other-fields')
+  }
+  const isCompared = judged.some(({ uncompared, differences }) => !uncompared || differences.some(isMisfit))
+  // A bare error beside a reply that was compared leaves nothing out. A success that was not compared does.
+  if (isCompared) gaps.delete('no-data')
+  if (judged.some(({ status, uncompared }) => isSuccess(status) && uncompared === 'no-data'))
+    gaps.add('no-data')
+  if (judged.some(({ status, traffic }) => isSuccess(status) || !traffic.replayed)) gaps.delete('refused')
+  else if (judged.length > 0) gaps.add('refused')
+  return { differences: merge(judged, titlesOf), isCompared, gaps }
+}
+
+function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[] {
+  const right = judged.filter(({ differences, uncompared }) => !uncompared && !differences.some(isMisfit))
+  const all = judged.flatMap(({ side, traffic, status, differences, replies }) => {
+    const hasRightSibling = right.some(
+      (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
+    )
+    const isDeliberate =
+      differences.some(isStale) && seemsDeliberate(differences, titlesOf(traffic.handler), hasRightSibling)
+    return (isDeliberate ? soften(differences, 'deliberate') : differences).map(
+      (each): RouteDifference => ({ ...each, side, status, replies, mocks: [traffic] }),
+    )
+  })
+  // A doubt about one handler is still told where another is surely stale at the same place.
+  const causes = groupBy(
+    all,
+    (each) => `${each.side.name} ${isSuccess(each.status)} ${severityOf(each)} ${formatPath(each.cause)}`,
+  )
+  return [...causes.values()].map((group) => ({ ...group[0], mocks: group.flatMap(({ mocks }) => mocks) }))
+}

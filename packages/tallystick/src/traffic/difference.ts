@@ -1,0 +1,114 @@
+import { isArray, isObject, typeOf } from '../contract/json.ts'
+import type { Rename } from '../contract/match/find-renames.ts'
+import type { Path } from '../contract/paths.ts'
+import { announcesBrokenReply, isPlaceholder, mayWrapList } from './guesses.ts'
+
+/** Where a mock's reply differs from what is expected of it. Its values may be credentials. */
+export interface Difference {
+  /**
+   * The first four make a mock stale, unless there is a `doubt`: `event` is an event under another name. The rest never do:
+   * a `value` is outside a `oneOf`, and an `uncompared` one stands where only `null` or `[]` is known.
+   */
+  kind: 'renamed' | 'retyped' | 'status' | 'event' | 'value' | 'extra' | 'uncompared'
+  /** In the mock's reply: `status`, or a path from `res`. */
+  path: Path
+  /** `path`, for any item of a list and any entry of a map. */
+  cause: Path
+  mock: unknown
+  /** An example of what is expected in its place. For `status`, each success's. */
+  real?: unknown
+  /** For `renamed`, the expected key. */
+  realKey?: string
+  wrapper?: Rename['wrapper']
+  /** For `renamed`: the two objects have no key in common, and the two names are not alike. */
+  isAlien?: boolean
+  doubt?: Doubt | undefined
+}
+
+/** Why a difference may be no fault. */
+export const DOUBTS = {
+  map: 'The object may be a map, whose keys are data.',
+  variant: 'It may be another member of a union.',
+  optional: 'The key is optional, so the mock may just leave it out.',
+  echo: 'The mock may just repeat a key of its request.',
+  unlisted: 'The API may send more values than are listed.',
+  'empty-list': 'An empty list may stand for an empty object, or for nothing.',
+  deliberate: 'A test seems to break this reply on purpose.',
+  gateway: 'With this status, it may come from a gateway.',
+  'other-status': 'It fits a reply of the route that has another status.',
+  'other-view': "The request's query may choose another shape.",
+  'other-route': 'The mock may stand for another route or service.',
+}
+
+export type Doubt = keyof typeof DOUBTS
+
+/** Whether the reply cannot be what is expected, whether or not a doubt excuses that. */
+export function isMisfit({ kind, doubt }: Difference): boolean {
+  return (
+    (kind === 'renamed' && doubt !== 'optional') ||
+    kind === 'retyped' ||
+    kind === 'status' ||
+    kind === 'event'
+  )
+}
+
+export function isStale(difference: Difference): boolean {
+  return difference.doubt === undefined && isMisfit(difference)
+}
+
+export function severityOf(difference: Difference): number {
+  return isStale(difference) ? 2 : Number(difference.doubt !== undefined)
+}
+
+/** The same differences, with a doubt on each that is stale. */
+export function soften(differences: readonly Difference[], doubt: Doubt): Difference[] {
+  return differences.map((each) => (isStale(each) ? { ...each, doubt } : each))
+}
+
+/**
+ * Whether a test seems to have broken a reply on purpose, to see its client cope: its title says so, a key is a
+ * placeholder, or the reply is nothing like the expected one while another reply on the route is right.
+ */
+export function seemsDeliberate(
+  differences: readonly Difference[],
+  titles: string,
+  hasRightSibling: boolean,
+): boolean {
+  const isJunk = ({ kind, path, mock, real, isAlien, wrapper }: Difference): boolean =>
+    kind === 'renamed'
+      ? path.length === 2 && isAlien === true && !wrapper && !isObject(mock) && !isArray(mock)
+      : kind === 'retyped' && path.length === 1 && !mayWrapList(mock, real)
+  return (
+    announcesBrokenReply(titles) ||
+    differences.some(({ kind, path }) => kind === 'renamed' && isPlaceholder(String(path.at(-1)))) ||
+    (hasRightSibling && differences.some(isJunk))
+  )
+}
+
+export function describeType(value: unknown): string {
+  if (value === undefined) return 'nothing'
+  if (value === null) return 'null'
+  return `${typeof value === 'object' ? 'an' : 'a'} ${typeOf(value)}`
+}
+
+/** The rest of a sentence about a mock, with no value of a body in it. `path` and `realPath` are fit to print. */
+export function describeDifference(difference: Difference, path: string, realPath: string): string {
+  const { kind, mock, real, wrapper, doubt } = difference
+  const [mocked, sent] = [mock, real].map((value) => (isArray(value) ? 'a list' : describeType(value)))
+  const sentence = {
+    status: () => `answers ${mock}, and the API ${(real as number[]).join(' or ')}.`,
+    renamed: () =>
+      ({
+        actual: `wraps in ${path} what the API sends bare.`,
+        expected: `has ${path} bare, and the API wraps it in ${realPath}.`,
+        none: `has ${path} and no ${realPath}, and the API the reverse${doubt ? '' : ': a likely rename'}.`,
+      })[wrapper ?? 'none'],
+    retyped: () => `has ${mocked} at ${path}, where the API sends ${sent}.`,
+    event: () =>
+      `has an event named ${JSON.stringify(mock)} and none named ${JSON.stringify(real)}, and the API the reverse: a likely rename.`,
+    value: () => `has a value at ${path} that the API is not known to send.`,
+    extra: () => `has ${path}, which no real reply had.`,
+    uncompared: () => `has ${mocked} at ${path}, where the real replies show nothing to compare it with.`,
+  }[kind]()
+  return doubt ? `${sentence} ${DOUBTS[doubt]}` : sentence
+}

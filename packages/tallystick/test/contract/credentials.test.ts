@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
+import { hideHeaders } from '../../src/contract/credentials/hide-in-failure.ts'
 import { isUsersOwn } from '../../src/contract/variants/other-values.ts'
 import { diffRequest } from '../../src/diff/diff-request.ts'
 import { matchRequest } from '../../src/index.ts'
-import { secretsIn } from '../../src/provider/hide-secrets.ts'
 import { importCall } from '../formats/har/record.ts'
 
 const KEY = 'Zq7Xw2Lp9Rt4Vb6N'
@@ -20,12 +20,12 @@ test.for([
   const mismatches = await matchRequest(withHeader(name, 'a'), new Request('http://api.test/a', { headers }))
 
   expect(mismatches).toMatchObject([{ actual: '[redacted]', message: expect.not.stringContaining(value) }])
-  expect(secretsIn(headers)).toContain(value)
+  expect(hideHeaders([headers])(`Bad key ${value}`)).toBe('Bad key [redacted]')
   expect((await importCall('GET /a', { headers })).fixture.headers).toEqual({ [name]: 'REDACTED' })
 })
 
 test('a plain word under such a name as `key` is printed', () => {
-  expect(secretsIn({ 'x-sort-key': 'title', 'x-country-code': 'NL' })).toEqual([])
+  expect(hideHeaders([{ 'x-sort-key': 'title', 'x-country-code': 'NL' }])('title NL')).toBe('title NL')
 })
 
 test.for([

@@ -103,6 +103,44 @@ describe('rules', () => {
   })
 })
 
+describe('guesses', () => {
+  const [book, film] = [
+    { type: 'book', title: 'Emma' },
+    { type: 'film', minutes: 90 },
+  ]
+
+  test('each member of a union is a fixture, named by its tag', () => {
+    expect(fixturesOf(real(A, book), real(A, film), mock(A, book), mock(A, film))).toEqual([
+      { route, res: book },
+      { route, name: 'film', res: film },
+    ])
+  })
+
+  test.for([
+    [
+      { sender: { id: 1 }, recipient: { id: 2 } },
+      { from: { id: 1 }, to: { id: 2 } },
+    ],
+    [{ EUR: 1, GBP: 2 }, { USD: 1 }],
+    [{ 'en-GB': 'a' }, { 'nl-NL': 'a' }],
+    [{ a: 1 }, { 17: 1 }],
+    [{ 17: { a: 1 } }, { 5: {} }],
+    [{ a: 1 }, {}],
+    [{ a: { b: 1 } }, { a: {} }],
+    [[{ a: 1 }], [{}]],
+  ])('%j beside the mock %j gives no object that takes anything', ([sent, mocked]) => {
+    const fixtures = fixturesOf(real(A, sent), mock(A, mocked))
+    expect(fixtures).toHaveLength(1)
+    expect(JSON.stringify(fixtures[0]?.generated ?? fixtures[0]?.res ?? null)).not.toContain('{}')
+  })
+
+  test('a body whose every key has two types is left out, with a warning', () => {
+    const { fixtures, warnings } = draft([real(A, { a: 1 }), real(A, { a: '' }), mock(A, { a: 0 })])
+    expect(fixtures).toEqual([{ route }])
+    expect(warnings).toMatchObject([{ reason: expect.stringContaining('`res.a`') }])
+  })
+})
+
 describe('beside a stale mock', () => {
   test.for([
     ['a renamed key', { id: 1, name: 'Ada', age: 36 }, { id: 1, fullName: '' }, { name: 'Ada' }],
@@ -190,6 +228,22 @@ describe('credentials', () => {
     real(`GET /a/${SECRET}?q=${SECRET} /a/:slug`, { text: `is ${SECRET}`, [SECRET]: 1 }),
     mock('GET /a/1 /a/:id', { text: '', [SECRET]: 1 }),
   ]
+
+  test("a session's id is hidden, whatever it and its parameter look like", () => {
+    const exchanges = [real, mock].map((by) =>
+      by('GET /sessions/s_abcdefgh1 /sessions/:id', { of: 's_abcdefgh1' }),
+    )
+    expect(fixturesOf(...exchanges)).toMatchObject([
+      { params: { id: 'REDACTED' }, generated: { of: 'REDACTED' } },
+    ])
+  })
+
+  test("a token that is a map's key is hidden", () => {
+    const sessions = (token: string) => ({ sessions: { [token]: { user: 'Ada' } } })
+    expect(fixturesOf(real(A, sessions('qWeRtYuIoPaSdFgHjKlZ')), mock(A, sessions('t1')))).toEqual([
+      { route, res: sessions('REDACTED'), rules: { 'res.sessions.*': { like: true } } },
+    ])
+  })
 
   test.for([
     ['a mock', [mock('POST /login', { token: SECRET })]],

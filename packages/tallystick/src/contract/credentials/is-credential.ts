@@ -1,8 +1,11 @@
 import { toArray } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
 import { isHeaderRoot, type Path } from '../paths.ts'
-import { singular } from '../wording/words.ts'
+import { singular, wordsOf } from '../wording/words.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
+
+/** What stands for a credential in a failure's message. */
+export const REDACTED = '[redacted]'
 
 const STRONG =
   /pass(w|phrase|code)|(user|new|old)pass\b|mot de passe|contrase|secret(?!ar)|token(?!i[sz])|credential|authori[sz]ation|cookie|[cx]srf|(api|app|access|private|subscription|license|signing|encryption|master|auth|sess|session|functions) ?key|\b(pwd|pass|psw|pswd|pw|senha|jwt|otp|totp|pin|cvv|cvc|bearer)\b/
@@ -64,9 +67,9 @@ export function listsCredentials(name: string): boolean {
   return secrecyOf(words) === 'all' || secrecyOf(`${words} id`) === 'text'
 }
 
-export function wordsIn(name: string): string[] {
-  const spaced = name.replace(/([a-z])([A-Z])/g, '$1 $2')
-  return spaced.toLowerCase().match(/[a-z]+/g) ?? []
+/** The words of a name, less its numbers. */
+function wordsIn(name: string): string[] {
+  return wordsOf(name.replace(/\d+/g, ' '))
 }
 
 /** Whether a text is no name that a person chose, but an id or a token. */
@@ -92,8 +95,6 @@ export function looksRandom(text: string): boolean {
   const turns = count(/\d(?=[a-z])|[a-z](?=\d)/gi)
   return turns >= 4 || (turns > 0 && text.length >= 16 && count(/[A-Z]/g) * 4 >= text.length)
 }
-
-export const REDACTED = '[redacted]'
 
 const BEYOND_DOUBT =
   /auth(?:orization|entication|\b)|cookie|(?:api|access|private|subscription)[-_]?key|token|secret|password|credential|session|signature|jwt/i

@@ -1,6 +1,6 @@
 import { DEEPEST_NESTING, isArray, isObject, setOwn } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
-import { singular } from '../wording/words.ts'
+import { singular, wordsOf } from '../wording/words.ts'
 import {
   isCredential,
   isMadeUp,
@@ -9,7 +9,6 @@ import {
   looksLikeKey,
   looksRandom,
   secrecyOf,
-  wordsIn,
 } from './is-credential.ts'
 import type { Secrets } from './secrets.ts'
 
@@ -62,7 +61,7 @@ export function redactData(
     if (depth > DEEPEST_NESTING) return '…'
     if (isArray(value)) return value.map((item) => visit(item, { ...place, depth }))
 
-    const owner = singular(wordsIn(place.key).at(-1) ?? '')
+    const owner = singular(wordsOf(place.key).at(-1) ?? '')
     const inSecret = place.inSecret || secrecyOf(place.key) === 'all'
     const inErrors = place.inErrors || (isReply && /errors$/i.test(place.key))
     const isKeyedByTokens = Object.entries(value).every(mayBeKeyedByToken)

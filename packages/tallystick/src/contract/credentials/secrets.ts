@@ -97,5 +97,8 @@ function spellingsOf(secret: string): string[] {
   const inForm = new URLSearchParams({ _: secret }).toString().slice(2)
   const inUrl = inForm.replace(/\+/g, '%20').replace(/%(21|27|28|29|7E)/g, decodeURIComponent)
   const decoded = new URLSearchParams(`_=${secret.replace(/[+&]/g, encodeURIComponent)}`).get('_') ?? secret
-  return [secret, inForm, inForm.replaceAll('+', '%20'), inUrl, decoded, JSON.stringify(secret).slice(1, -1)]
+  const inJson = JSON.stringify(secret).slice(1, -1)
+  // A message quotes a reply, which may quote a request.
+  const inJsonTwice = JSON.stringify(inJson).slice(1, -1)
+  return [secret, inForm, inForm.replaceAll('+', '%20'), inUrl, decoded, inJson, inJsonTwice]
 }

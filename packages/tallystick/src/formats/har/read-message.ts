@@ -15,7 +15,7 @@ const COMPRESSIONS = new Map([
   ['zstd', ['zstd']],
 ])
 
-/** Half of an entry as the message that travelled. `warn` hears what is wrong with its body, to follow "its request body". */
+/** Half of an entry as the message that travelled. `warn` gets what is wrong with its body, to follow "its request body". */
 export async function readMessage(
   half: Half,
   inflater: Inflater,

@@ -36,11 +36,12 @@ export function createNamer(
   }
 }
 
-/** The folder says the area already: `pets/find-by-status`. Where the area is the action, as in `sign-in/sign-in`, it stays whole. */
+/** The folder says the area already: `pets/find-by-status`. Only the whole of it goes, and never the verb, so `sign-in` stays. */
 function withoutArea(words: readonly string[], area: readonly string[]): string[] {
-  const inArea = new Set(area.map(singular))
-  const leading = area.every((word, i) => word === words[i]) ? area.length : 1
-  const own = words.filter((word, i) => i < leading || !inArea.has(singular(word)))
+  const at = words.findIndex(
+    (_, start) => start > 0 && area.every((word, i) => singular(word) === singular(words[start + i] ?? '')),
+  )
+  const own = at === -1 ? [...words] : words.toSpliced(at, area.length)
   // Else `getPets` and `getPet` would ask for one file.
   const getsMany = own.join() === 'get' && words.some((word) => word !== singular(word))
   return getsMany ? ['list'] : own

@@ -213,3 +213,57 @@ test("judges a cookie's end by the time of the recording", async () => {
     warnings: [expect.stringContaining('clears the cookie `sid`')],
   })
 })
+
+test.for([
+  `/sessions/${KEY}`,
+  `/api/user-sessions/${KEY}/refresh`,
+  '/session/3f2b8c1e-9a4d-4e6f-8b7a-1c2d3e4fZq81',
+  `/api-keys/${KEY}`,
+])('hides the credential in %s, and wherever else it stands', async (path) => {
+  const id = path.split('/').find((segment) => segment.includes('Zq81'))
+  const { fixture } = await importCall(`GET ${path}`, { res: { id, note: `Found ${id}` } })
+  expect(fixture.params).toEqual({ token: 'REDACTED' })
+  expect(JSON.stringify(fixture)).not.toContain('Zq81')
+})
+
+test('hides a session id in a link, and keeps one that lets nobody in', async () => {
+  const created = { status: 201, resHeaders: { location: `/sessions/${KEY}` } }
+  expect((await importCall('POST /a', created)).fixture.resHeaders).toEqual({
+    location: '/sessions/REDACTED',
+  })
+  expect((await importCall('GET /sessions/12')).fixture.params).toEqual({ id: '12' })
+  expect((await importCall('GET /sessions/current')).fixture.route).toBe('GET /sessions/current')
+})
+
+test.for([
+  '$2b$10$abcdefghijklmnopqrstu.Zq81/vwxyzABCDEFGHIJKLMNOPQRSTU',
+  '$argon2id$v=19$m=65536,t=3,p=4$c2FsdHNhbHQ$Zq81aGFzaGhhc2g',
+  '$6$rounds=5000$saltsalt$Zq81hashhashhash',
+  'pbkdf2_sha256$600000$saltsaltsalt$Zq81hashhashhash=',
+  'scrypt:32768:8:1$saltsaltsaltsalt$Zq81hashhashhash',
+  '{SSHA}Zq81hashhashhashhashhash',
+])("hides the password's hash %s under any name", async (hash) => {
+  const { fixture } = await importCall('GET /a', { res: { hash, dump: `ada:${hash}:1` } })
+  expect(JSON.stringify(fixture)).not.toMatch(/Zq81|salt/)
+})
+
+test('keeps prices', async () => {
+  const res = { range: '$5$10', note: 'From $5 to $1,000,000,000,000,000.00' }
+  expect((await importCall('GET /a', { res })).fixture.res).toEqual(res)
+})
+
+test.for<[string, object, string]>([
+  ['a telling name', { sessions: { [KEY]: { user: 'Ada' }, [`${KEY}2`]: { user: 'Bo' } } }, 'res.sessions.*'],
+  ['a harmless name', { active: { [KEY]: true } }, 'res.active.*'],
+  ['a list', { all: [{ tokens: { [KEY]: true } }] }, 'res.all[*].tokens.*'],
+  ['no name', { [KEY]: 1 }, 'res.*'],
+])("hides a token that is a map's key under %s, and takes any key there", async ([, res, path]) => {
+  const { fixture } = await importCall('GET /a', { res })
+  expect(JSON.stringify(fixture)).not.toContain('Zq81')
+  expect(fixture.rules).toMatchObject({ [path]: { like: true } })
+})
+
+test("keeps a map's key that its entry shows to be an id", async () => {
+  const { fixture } = await importCall('GET /a', { res: { [KEY]: { id: KEY } } })
+  expect(fixture.generated).toEqual({ [KEY]: { id: KEY } })
+})

@@ -22,3 +22,27 @@ test.for([
 ] as const)('keeps %s apart', async ([, ...entries]) => {
   expect((await importEntries(...entries)).fixtures).toHaveLength(2)
 })
+
+test('a map is one entry and a rule, so that it takes the keys of a repeat', async () => {
+  const { fixtures } = await importEntries(
+    entry('GET /a', { res: { total: 2, byId: { 10: { n: 1, note: null }, 11: { n: 2, note: 'x' } } } }),
+    entry('GET /a', { res: { total: 2, byId: { 12: { n: 1, note: null }, 13: { n: 2, note: 'y' } } } }),
+  )
+  expect(fixtures).toEqual([
+    {
+      route: 'GET /a',
+      res: { total: 2, byId: { 10: { n: 1, note: 'x' } } },
+      rules: { 'res.byId.*': { like: true }, 'res.byId.*.note': { nullable: true } },
+    },
+  ])
+})
+
+test('a further fixture is named after what sets it apart', async () => {
+  const { fixtures } = await importEntries(
+    entry('GET /a', { res: { type: 'book', title: 'Emma' } }),
+    entry('GET /a', { res: { type: 'film', minutes: 90 } }),
+    entry('GET /a?full=1', { res: { type: 'book', title: 'Emma' } }),
+    entry('GET /a', { status: 202 }),
+  )
+  expect(fixtures.map(({ name }) => name)).toEqual([undefined, 'film', 'full', 'accepted'])
+})

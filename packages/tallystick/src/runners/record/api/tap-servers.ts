@@ -1,6 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
-import { MOCK_SERVER } from '../../../contract/http/marks.ts'
+import { MOCK_SERVER } from '../../../contract/http/message.ts'
 import { quietly, type Write } from '../tap.ts'
 import { type Route, watchReply } from './watch-reply.ts'
 
@@ -98,7 +98,7 @@ function withMount(parent: string | undefined, matched: string, params: object =
 
 /** The key stays out of sight until it is assigned, as it would have been absent. */
 function onAssign<T>(target: object, key: string, listener: (value: T) => void): void {
-  const hear = quietly(listener)
+  const notify = quietly(listener)
   let current: T | undefined
   Object.defineProperty(target, key, {
     configurable: true,
@@ -106,7 +106,7 @@ function onAssign<T>(target: object, key: string, listener: (value: T) => void):
     set(value: T) {
       if (current === undefined) Reflect.defineProperty(target, key, { enumerable: true })
       current = value
-      hear(value)
+      notify(value)
     },
   })
 }

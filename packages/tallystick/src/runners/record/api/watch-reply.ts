@@ -65,7 +65,7 @@ export function watchReply(
   // A worker may be ended while a stream is still open.
   const announce = (): void => void (sent.size >= due && spool(true))
 
-  eavesdrop(request, {
+  afterCalls(request, {
     push(chunk, encoding) {
       if (chunk !== null) received.add(chunk, encoding)
       // Node throws away what arrives once the reply is out.
@@ -73,7 +73,7 @@ export function watchReply(
       if (sent.isWhole && isReceived()) spool(false)
     },
   })
-  eavesdrop(response, {
+  afterCalls(response, {
     flushHeaders: announce,
     write(chunk, encoding) {
       sent.add(chunk, encoding)
@@ -123,14 +123,14 @@ function toLines(fields: readonly string[]): HeaderLines {
 type Method = (...args: unknown[]) => unknown
 
 /**
- * Hears the arguments of each call that one object's methods return from. A call that one of them makes to another is
- * not heard, since it passes on the same bytes.
+ * Runs a listener after each call of one object's methods, with its arguments. A call that one of them makes to another is
+ * skipped, since it passes on the same bytes.
  */
-function eavesdrop(target: object, listeners: Record<string, (...args: unknown[]) => void>): void {
+function afterCalls(target: object, listeners: Record<string, (...args: unknown[]) => void>): void {
   let depth = 0
   for (const [name, listener] of Object.entries(listeners)) {
     const own: Method | undefined = Object.getOwnPropertyDescriptor(target, name)?.value
-    const hear = quietly(listener)
+    const notify = quietly(listener)
     function value(this: unknown, ...args: unknown[]): unknown {
       // Looked up late, since Express swaps the prototype.
       const method: Method = own ?? Object.getPrototypeOf(target)[name]
@@ -141,7 +141,7 @@ function eavesdrop(target: object, listeners: Record<string, (...args: unknown[]
       } finally {
         depth--
       }
-      if (depth === 0) hear(...args)
+      if (depth === 0) notify(...args)
       return result
     }
     Object.defineProperty(target, name, { value, writable: true, configurable: true })

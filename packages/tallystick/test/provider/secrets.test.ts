@@ -120,13 +120,25 @@ test('`toMatchFixture` does not quote a credential either', async () => {
   expect(message).not.toContain('sunshine')
 })
 
-test.for([[[]], [['--json']]])('`verify %s` prints no credential, nor writes one to JUnit', { timeout: 30_000 }, async ([flags]) => {
-  const root = makeFolder({ 'packages/fixtures/src/a.fixture.json': { a: { route, res: { token: 1 } } } })
-  const { url } = await serve(answering({ token: TOKEN }))
-  const { exitCode, stdout, stderr } = await tallystick(root, 'verify', '--url', url, '--junit', 'junit.xml', ...flags)
-  expect(exitCode).toBe(1)
-  for (const shown of [stdout + stderr, readFileSync(join(root, 'junit.xml'), 'utf8')]) {
-    expect(shown).toContain('[redacted]')
-    expect(shown).not.toContain('Zq81')
-  }
-})
+test.for([[[]], [['--json']]])(
+  '`verify %s` prints no credential, nor writes one to JUnit',
+  { timeout: 30_000 },
+  async ([flags]) => {
+    const root = makeFolder({ 'packages/fixtures/src/a.fixture.json': { a: { route, res: { token: 1 } } } })
+    const { url } = await serve(answering({ token: TOKEN }))
+    const { exitCode, stdout, stderr } = await tallystick(
+      root,
+      'verify',
+      '--url',
+      url,
+      '--junit',
+      'junit.xml',
+      ...flags,
+    )
+    expect(exitCode).toBe(1)
+    for (const shown of [stdout + stderr, readFileSync(join(root, 'junit.xml'), 'utf8')]) {
+      expect(shown).toContain('[redacted]')
+      expect(shown).not.toContain('Zq81')
+    }
+  },
+)

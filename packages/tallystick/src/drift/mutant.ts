@@ -1,5 +1,6 @@
 import { type Deed, messageKey } from '../runners/probe/plan.ts'
 import type { Tampering } from '../runners/probe/tamper.ts'
+import type { Role, Side } from '../workspace/sides/side.ts'
 
 export type MutantKind = 'rename' | 'retype' | 'revalue' | 'status' | 'route'
 
@@ -15,6 +16,18 @@ export interface Mutant {
   changes: Record<string, unknown>
   /** The same change, made to the message alone. */
   onWire: Tampering & Pick<Deed, 'message'>
+}
+
+/** `echoed`: only the change on the wire was noticed. `unread`: no test so much as looked at what changed. */
+export type Verdict = 'caught' | 'echoed' | 'missed' | 'unread'
+
+/** What the tests that one side has for one role made of a mutant. */
+export interface SideVerdict {
+  side: Side
+  role: Role
+  verdict: Verdict
+  /** Whether those tests use the response that the mutant changes, or its fixture, at all. */
+  isUsed: boolean
 }
 
 export function isOfRequest({ onWire }: Mutant): boolean {

@@ -1,74 +1,47 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { type Kept, readKept, writeKept } from '../../src/drift/cache/cache-file.ts'
-import { digestFiles } from '../../src/drift/cache/digest-files.ts'
-import { digestFixtures } from '../../src/drift/cache/digest-fixtures.ts'
-import { findInputs } from '../../src/drift/cache/find-inputs.ts'
-import { recall, toKept } from '../../src/drift/cache/kept-verdicts.ts'
-import type { Baseline } from '../../src/drift/judge/baseline.ts'
-import { type Trial, toTrials } from '../../src/drift/judge/trial.ts'
+import { digestFixtures, digestWorkspace } from '../../src/drift/cache/digest-inputs.ts'
+import { type CacheFile, readCacheFile, writeCacheFile } from '../../src/drift/cache/open-cache.ts'
+import { recall, toStored } from '../../src/drift/cache/stored-verdicts.ts'
+import type { DryRun, RanFile } from '../../src/drift/judge/dry-run.ts'
+import { type Task, toTasks } from '../../src/drift/judge/task.ts'
 import { listMutants } from '../../src/drift/mutate/list-mutants.ts'
 import { displayPath } from '../../src/files/paths.ts'
 import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
-import { type Files, makeFolder } from '../support/make-folder.ts'
+import { makeFolder } from '../support/make-folder.ts'
 
-describe("a side's inputs", () => {
-  function inputsOfWeb(files: Files, loaded: string[] = []) {
-    const root = makeFolder({
-      'package.json': { workspaces: ['apps/api', 'libs/money'] },
-      'apps/api/server.js': '',
-      'libs/money/package.json': { name: '@shop/cash' },
-      'libs/money/dist/index.js': '',
-      ...files,
-    })
-    const sides = ['apps/api', 'apps/web'].map((folder) => join(root, folder))
-    const tree = { root, sides, files: [...digestFiles([root]).keys()] }
-    const paths = loaded.map((file) => join(root, file))
-    return findInputs(join(root, 'apps/web'), paths, tree).map((file) => displayPath(file, root))
-  }
-
-  test('are its own files and those of the root, loaded or not', () => {
-    const own = [
-      '.env',
-      'apps/web/__snapshots__/a.snap',
-      'apps/web/data/package.json',
-      'apps/web/src/reports/a.json',
+test.for(['shop', 'tallystick'])(
+  'in a workspace named %s every file counts, whoever names it, but for logs, reports and what is installed',
+  (name) => {
+    const inputs = [
+      ...['.env', 'README.md', 'package.json', 'tools/package.json', 'tools/global-setup.js'],
+      ...['apps/api/server.js', 'libs/money/package.json', 'libs/money/dist/index.js'],
+      ...['apps/web/__snapshots__/a.snap', 'apps/web/data/package.json', 'apps/web/jest.config.json'],
+      ...['apps/web/src/reports/a.json', 'apps/web/reports/make-report.js', '../elsewhere/app.js'],
     ]
     const others = [
-      ...['README.md', 'tallystick.config.ts', 'tallystick.baseline.json', 'apps/web/debug.log'],
-      ...['apps/web/node_modules/a/index.js', 'apps/web/reports/vitest.json'],
+      ...['tallystick.config.ts', 'tallystick.baseline.json', 'apps/web/debug.log', '../unrelated/app.js'],
+      ...['apps/web/node_modules/a/index.js', 'apps/web/reports/vitest.json', 'tools/coverage/lcov.info'],
     ]
-    const files = Object.fromEntries([...own, ...others].map((file) => [file, '']))
+    const files = Object.fromEntries([...inputs, ...others].map((file) => [join('root', file), '']))
+    const root = join(makeFolder({ ...files, 'root/package.json': { name } }), 'root')
+    const sides = ['apps/api', 'apps/web', '../elsewhere'].map((folder) => join(root, folder))
 
-    expect(inputsOfWeb(files)).toEqual([...own, 'package.json'])
-  })
+    const counted = [...digestWorkspace(root, sides).keys()]
 
-  test.for([
-    ['a dependency', 'package.json', '{ "dependencies": { "@shop/cash": "*" } }', 'libs/money/dist/index.js'],
-    ['a native require', 'a.js', 'require("@shop/cash/round")', 'libs/money/dist/index.js'],
-    ['a path from the file', 'test/a.js', 'fork(new URL("../../api/server.js"))', 'apps/api/server.js'],
-    ['a path from the root', 'start.sh', 'node apps/api/server.js', 'apps/api/server.js'],
-    ['a path in parts', 'a.js', 'fork(join(here, "..", "api", "server.js"))', 'apps/api/server.js'],
-  ] as const)('take in the whole of a package that is named by %s', ([, file, text, input]) => {
-    expect(inputsOfWeb({ [`apps/web/${file}`]: '' })).not.toContain(input)
-    expect(inputsOfWeb({ [`apps/web/${file}`]: text })).toContain(input)
-  })
-
-  test('take in what it loaded, and what that names in turn', () => {
-    const files = { 'apps/api/server.js': 'require("@shop/cash")', 'tallystick.config.ts': '' }
-
-    expect(inputsOfWeb(files, ['apps/api/server.js', 'tallystick.config.ts'])).toEqual(
-      expect.arrayContaining(['libs/money/dist/index.js', 'tallystick.config.ts']),
+    expect(counted.map((file) => displayPath(file, root)).sort()).toEqual(
+      inputs.map((file) => displayPath(join(root, file), root)).sort(),
     )
-  })
-})
+  },
+)
 
 describe('the digests of fixtures', () => {
   const TEXT = `export const owner = 'Ada'
     export const add = { route: 'POST /books', req: { title: 'Emma' } }
     export const get = { route: 'GET /books/:id', params: { id: 1 }, given: { add } }
     export const top = { route: 'GET /books/top', res: { rank: 1 } }
+    export const best = { route: 'get /books/b%65st', res: { stars: 5 } }
     export const ping = { route: 'GET /ping', res: { up: true } }`
 
   async function digestsOf(text: string) {
@@ -84,8 +57,9 @@ describe('the digests of fixtures', () => {
   test.for([
     ['the layout', 'export const ping', '// Up?\nexport const ping', []],
     ['a value', 'up: true', 'up: false', ['ping']],
-    ['a given', 'Emma', 'Persuasion', ['add', 'get', 'top']],
+    ['a given', 'Emma', 'Persuasion', ['add', 'best', 'get', 'top']],
     ['a fixture that could answer for another', 'rank: 1', 'rank: 2', ['get', 'top']],
+    ['one whose route is spelt another way', 'stars: 5', 'stars: 4', ['best', 'get']],
     ['a route', '/ping', '/pong', ['file', 'ping']],
     ['another export', 'Ada', 'Grace', ['file']],
   ] as const)('after a change to %s', async ([, from, to, changed]) => {
@@ -99,64 +73,70 @@ describe('the digests of fixtures', () => {
   })
 })
 
-describe('a kept verdict', () => {
+describe('a stored verdict', () => {
   const value = { route: 'GET /me', res: { name: 'Ada' } }
   const files = [
     { id: 'a', passed: ['a_0', 'a_1'], reads: { a_0: ['0.res', '1.res'], a_1: ['2.res'] }, deeds: {} },
     { id: 'b', passed: ['b_0'], reads: { b_0: ['0.res', '3.res'] }, deeds: {} },
-  ] as unknown as Baseline['files']
+  ] as unknown as RanFile[]
   const mutants = listMutants([{ fixture: 'me', file: 'me.fixture.ts', value }]).filter(
     ({ kind }) => kind === 'rename',
   )
-  const trial = toTrials(
-    mutants,
-    0,
-    value,
-    { side: { consumes: true }, files } as Baseline,
-    'consumer',
-  )[0] as Trial
+  const task = toTasks(mutants, 0, value, { side: { consumes: true }, files } as DryRun, 'consumer')[0] as Task
   const values = ['me', 'one', 'two', 'three']
-  const [CAUGHT, MISSED] = [
-    { verdict: 'caught', killer: 'a_0' },
-    { verdict: 'missed', killer: undefined },
+  const [CAUGHT, ECHOED, MISSED] = [
+    { verdict: 'caught', catcher: 'a_0' },
+    { verdict: 'echoed', catcher: 'a_0' },
+    { verdict: 'missed', catcher: undefined },
   ] as const
 
   test.for([
     [CAUGHT, 0, ['a', 'b']],
-    [CAUGHT, 1, ['a']],
+    [CAUGHT, 1, ['a', 'b']],
     [CAUGHT, 2, []],
     [CAUGHT, 3, []],
-    [{ verdict: 'caught', killer: 'unhandled' }, 2, ['a', 'b']],
+    [{ verdict: 'caught', catcher: 'unhandled' }, 2, ['a', 'b']],
+    [ECHOED, 2, []],
+    [ECHOED, 3, ['a', 'b']],
     [MISSED, 0, ['a', 'b']],
     [MISSED, 2, []],
     [MISSED, 3, ['b']],
-  ] as const)('%j, when fixture %i changes, is tried again on %j', ([decision, changed, expected]) => {
-    const kept = toKept(trial, decision, { files, doubted: [] }, values)
-    const { first, isFinal } = recall(trial, kept, files, values.with(changed, 'other'))
+  ] as const)('%j, when fixture %i changes, is tried again on %j', ([before, changed, expected]) => {
+    const stored = toStored(task, before, [], { files, values })
+    const { result, passedFiles } = recall(task, stored, { files, values: values.with(changed, 'other') })
 
-    expect(first.map(({ id }) => id)).toEqual(expected)
-    expect(isFinal).toBe(expected.length === 0)
+    expect(result).toEqual(expected.length === 0 ? before : undefined)
+    expect(result ? [] : ['a', 'b'].filter((id) => !passedFiles.includes(id))).toEqual(expected)
+  })
+
+  test('of a miss in files that share modules does not outlast a change to any fixture', () => {
+    const shared = files.map((file) => ({ ...file, isShared: true }))
+    const stored = toStored(task, MISSED, [], { files: shared, values })
+
+    expect(recall(task, stored, { files: shared, values }).result).toEqual(MISSED)
+    expect(recall(task, stored, { files: shared, values: values.with(2, 'other') })).toEqual({ passedFiles: [] })
   })
 
   test.for([
     [CAUGHT, ['a_0']],
     [MISSED, ['b_0']],
-    [{ verdict: 'caught', killer: 'hang' }, []],
-  ] as const)('%j is not kept with %j in doubt', ([decision, doubted]) => {
-    expect(toKept(trial, decision, { files, doubted }, values)).toBeUndefined()
+    [{ verdict: 'caught', catcher: 'hang' }, []],
+  ] as const)('%j is not stored when %j may be flaky', ([result, unreliable]) => {
+    expect(toStored(task, result, unreliable, { files, values })).toBeUndefined()
   })
 })
 
 test('a cache file is read only if it is whole, and from this toolkit', () => {
   const file = join(makeFolder(), 'cache/drift.json')
-  const kept = { inputs: { Node: '24' }, verdicts: {} } as unknown as Kept
-  writeKept(file, 'ours', kept)
+  const content: CacheFile = { inputs: { Node: '24' }, sides: {} }
+  writeCacheFile(file, 'ours', content)
   const text = readFileSync(file, 'utf8')
 
-  expect(readKept(file, 'ours')).toEqual(kept)
-  expect(readKept(file, 'another')).toBeUndefined()
-  for (const broken of ['', 'null', '[]', text.slice(0, -9), text.replace('"24"', '"22"')]) {
+  expect(readCacheFile(file, 'ours')).toEqual(content)
+  expect(readCacheFile(file, 'another')).toBeUndefined()
+  const ofEarlierRelease = text.replace('"checksum"', '"seal"').replace('"content"', '"kept"')
+  for (const broken of ['', 'null', '[]', text.slice(0, -9), text.replace('"24"', '"22"'), ofEarlierRelease]) {
     writeFileSync(file, broken)
-    expect(readKept(file, 'ours'), broken).toBeUndefined()
+    expect(readCacheFile(file, 'ours'), broken).toBeUndefined()
   }
 })

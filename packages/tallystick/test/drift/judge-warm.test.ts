@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
 import { identityOf } from '../../src/contract/identity.ts'
-import type { Baseline } from '../../src/drift/judge/baseline.ts'
-import { Docket } from '../../src/drift/judge/docket.ts'
-import { toTrials } from '../../src/drift/judge/trial.ts'
-import { judgeWarm } from '../../src/drift/judge/warm/judge-warm.ts'
+import type { DryRun } from '../../src/drift/judge/dry-run.ts'
+import { TaskList } from '../../src/drift/judge/task-list.ts'
+import { toTasks } from '../../src/drift/judge/task.ts'
+import { judgeWarm } from '../../src/drift/judge/judge-warm.ts'
 import type { Mutant } from '../../src/drift/mutant.ts'
 import { type Plan, readKey } from '../../src/runners/probe/plan.ts'
 import type { Outcome, WarmJob } from '../../src/runners/session.ts'
@@ -14,14 +14,12 @@ const FIXTURES = ['a', 'b'].map((name) => ({ route: `GET /${name}`, status: 200,
 interface FakeFile {
   isServed: boolean
   fails?: (plan: Plan) => boolean
-  hasFutileWait?: (runs: number) => boolean
 }
 
-const changesStatusOfB = ({ mutant }: Plan) =>
-  mutant?.id === 1 || mutant?.alsoOnWire?.some(({ identity }) => identity.includes('/b')) === true
+const changesStatusOfB = ({ mutant }: Plan) => mutant?.id === 1
 
 /** A client's verdicts on each fixture's status, and the files that ran under a mutant. */
-async function judge(fakes: Record<string, FakeFile>, lanes = 1) {
+async function judge(fakes: Record<string, FakeFile>, lanes = 1, passedFiles: string[] = []) {
   const runOf = (id: string) => ({
     id,
     passed: [`${id}_0`],
@@ -42,17 +40,16 @@ async function judge(fakes: Record<string, FakeFile>, lanes = 1) {
   async function run(job: WarmJob): Promise<Outcome> {
     const { file, plan } = job
     jobs.push(job)
-    const hasFutileWait = fakes[file]?.hasFutileWait?.(jobs.length)
     const failures = fakes[file]?.fails?.(plan) ? [{ id: `${file}_0`, name: file, output: '' }] : []
-    return { failures, files: [{ ...runOf(file), hasFutileWait }] }
+    return { failures, files: [runOf(file)] }
   }
-  const baseline = {
+  const dryRun = {
     side: { name: 'web', consumes: true },
     session: { warm: { run, discard: async () => {} } },
     suite: { lanes, testTimeout: 1 },
     files: Object.keys(fakes).map((id) => ({ ...runOf(id), path: id, isShared: false })),
     plan: { fixtures: {}, distrusted: [] },
-  } as unknown as Baseline
+  } as unknown as DryRun
   const onWire = { path: 'status', isRename: false, to: 201, message: 'reply' }
   const mutant: Mutant = {
     fixture: '',
@@ -62,20 +59,21 @@ async function judge(fakes: Record<string, FakeFile>, lanes = 1) {
     changes: { status: 201 },
     onWire,
   }
-  const trials = FIXTURES.flatMap((fixture, id) => toTrials([mutant], id, fixture, baseline, 'consumer'))
-  const docket = new Docket(trials, () => {})
-  await judgeWarm(baseline, docket)
+  const all = FIXTURES.flatMap((fixture, id) => toTasks([mutant], id, fixture, dryRun, 'consumer'))
+  for (const task of all) for (const file of passedFiles) task.passedFiles.add(file)
+  const tasks = new TaskList(dryRun, all, () => {})
+  await judgeWarm(tasks)
   return {
-    verdicts: trials.map((trial) => docket.verdicts.get(trial)),
+    verdicts: all.map((task) => tasks.results.get(task)?.verdict),
     mutated: jobs.filter(({ plan }) => plan.mutant).map(({ file }) => file),
     workers: new Set(jobs.map(({ lane }) => lane)).size,
   }
 }
 
-test('a file that takes any success runs once for all statuses, and one that is not served never', async () => {
+test('a file that takes any success runs once for each status, and one that is not served never', async () => {
   expect(await judge({ lenient: { isServed: true }, unserved: { isServed: false } })).toEqual({
     verdicts: ['missed', 'missed'],
-    mutated: ['lenient'],
+    mutated: ['lenient', 'lenient'],
     workers: 1,
   })
 })
@@ -92,19 +90,10 @@ test('one file gets one worker, however many lanes there are', async () => {
   expect([verdicts, workers]).toEqual([['missed', 'caught'], 1])
 })
 
-// The first run has every status changed, and two more calibrate the file.
-test.for([
-  ['from the start', 0],
-  ['only in a control run', 3],
-] as const)(
-  'a wait that seems futile with no mutant, %s, runs in full and catches nothing',
-  async ([, after]) => {
-    const slow: FakeFile = {
-      isServed: true,
-      fails: ({ endsFutileWaits, mutant }) => endsFutileWaits === true || mutant?.alsoOnWire !== undefined,
-      hasFutileWait: (runs) => runs > after,
-    }
-
-    expect((await judge({ slow })).verdicts).toEqual(['missed', 'missed'])
-  },
-)
+test('a file that passed under a mutant in an earlier run is not run again, and still makes it a miss', async () => {
+  expect(await judge({ lenient: { isServed: true } }, 1, ['lenient'])).toEqual({
+    verdicts: ['missed', 'missed'],
+    mutated: [],
+    workers: 0,
+  })
+})

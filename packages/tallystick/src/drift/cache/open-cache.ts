@@ -1,29 +1,36 @@
-import { existsSync, realpathSync } from 'node:fs'
-import { join, resolve, sep } from 'node:path'
+import { existsSync, readFileSync } from 'node:fs'
+import { join, resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { messageOf } from '../../contract/errors.ts'
 import { ancestors, displayPath } from '../../files/paths.ts'
+import { writeText } from '../../files/write-files.ts'
 import type { Session } from '../../runners/session.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import type { Case } from '../judge/rulings.ts'
-import { type Kept, readKept, writeKept } from './cache-file.ts'
-import { digest } from './digest.ts'
-import { digestFile, digestFiles } from './digest-files.ts'
-import { digestFixtures } from './digest-fixtures.ts'
-import { findInputs } from './find-inputs.ts'
-import { type Judge, judgeChanged, type KeptCase } from './judge-changed.ts'
-import { KeptSession } from './kept-session.ts'
+import { assertGreen } from '../judge/dry-run.ts'
+import { filesToRun, type Task } from '../judge/task.ts'
+import type { TaskList, TaskResult } from '../judge/task-list.ts'
+import { CachedRuns, type StoredRuns } from './cached-runs.ts'
+import { digest, digestFile, digestFixtures, digestWorkspace, listFiles } from './digest-inputs.ts'
+import { recall, type StoredVerdict, toStored } from './stored-verdicts.ts'
 
-/** What earlier runs left for this one. */
+/** What earlier runs left for this one. A change to anything but the values of fixtures outdates all of it. */
 export interface Cache {
-  /** A side's session for its runs with no mutant. */
-  recalling(side: Side, session: Session): Session
-  /** Has `judge` decide what no kept verdict does, and keeps the outcome. The cases' sessions come from `recalling`. */
-  judge(cases: readonly Case[], judge: Judge): Promise<void>
+  /** For a side's runs with no mutant. */
+  runsOf(side: Side, session: Session): CachedRuns
+  /** Fills in the stored verdicts that still hold. */
+  reuse(tasks: TaskList): Promise<void>
+  save(lists: readonly TaskList[]): void
   readonly tally: { reused: number; verdicts: number }
+}
+
+export interface CacheFile {
+  /** A digest of each thing that all of it rests on, by a name that the user knows. */
+  inputs: Record<string, string>
+  /** By the side's name. Verdicts are by `keyOf`. */
+  sides: Record<string, { runs: StoredRuns; verdicts: Record<string, StoredVerdict | undefined> }>
 }
 
 interface CacheInput {
@@ -41,95 +48,139 @@ const LOCKFILES = [
   ...['.package-lock.json', '.pnpm/lock.yaml', '.yarn-state.yml'].map((name) => `node_modules/${name}`),
 ]
 const VARIABLES = ['NODE_ENV', 'NODE_OPTIONS', 'TZ', 'LANG', 'LC_ALL', 'CI']
+/** What is installed counts by the lockfile, and the probe is loaded from a temporary folder. */
+const NO_SOURCE = /[\\/]node_modules[\\/]|tallystick-\w+[\\/]probe\.js$/
 
-/** Takes stock of the workspace before any test runs, so that a verdict is never filed under code that it did not see. */
+/** Reads the workspace before any test runs, so that a verdict is never stored for code that it did not see. */
 export async function openCache({ workspace, fixtures, isolate, output, say }: CacheInput): Promise<Cache> {
   const { root, config } = workspace
-  const sides = findSides(workspace).flatMap(({ dir }) => (existsSync(dir) ? realpathSync(dir) : []))
-  const folders = [root, ...sides.filter((dir) => !`${dir}${sep}`.startsWith(root + sep))]
-  const before = digestFiles(folders)
-  if (output) before.delete(output)
+  const path = resolve(root, 'node_modules/.cache/tallystick', `drift-${isolate ? 'isolated' : 'warm'}.json`)
+  const toolkit = digest(listFiles(import.meta.dirname).map(digestFile))
+  const sides = findSides(workspace)
+  const sideDirs = sides.map(({ dir }) => dir)
+  const before = digestWorkspace(root, sideDirs)
   const { values, files: fixtureFiles } = await digestFixtures(fixtures, root)
-  const toolkit = digest([...digestFiles([import.meta.dirname]).values()])
+  const lockfiles = ancestors(root).flatMap((dir) => LOCKFILES.map((name) => join(dir, name)))
   const surroundings = {
     Node: digest([process.version, process.platform, process.arch]),
     "the project's folder": digest(root),
     'the environment': digest(VARIABLES.map((name) => process.env[name])),
-    'the lockfile': digest(
-      ancestors(root).flatMap((dir) => LOCKFILES.map((name) => digestFile(join(dir, name)))),
-    ),
-    'the config': digest({ ...config, ignore: undefined, strict: undefined }),
+    'the lockfile': digest(lockfiles.map(digestFile)),
+    'the config': digest([{ ...config, ignore: undefined, strict: undefined }, sides]),
     'the list of fixtures': digest(fixtures.map(({ exportName, file }) => [exportName, file])),
   }
 
-  function filesOf(side: Side, loaded: readonly string[], tree: Map<string, string>): string[] {
-    // The probe is loaded from a temporary folder, and a virtual module from none.
-    const own = loaded.filter(
-      (file) => !/node_modules|tallystick-\w+[\\/]probe\.js$/.test(file) && existsSync(file),
-    )
-    return findInputs(realpathSync(side.dir), own, { root, sides, files: [...tree.keys()] })
+  /** A file that a runner loaded counts wherever it is. A virtual module has none. */
+  function inputsOf(stored: CacheFile['sides']): CacheFile['inputs'] {
+    const loaded = Object.values(stored)
+      .flatMap(({ runs }) => runs.loaded)
+      .filter((file) => !NO_SOURCE.test(file) && existsSync(file))
+    const digests = [...before.keys(), ...loaded.map((file) => resolve(file))]
+      .filter((file) => file !== output)
+      .map((file) => [
+        displayPath(file, root),
+        fixtureFiles.get(file) ?? before.get(file) ?? digestFile(file),
+      ])
+    return { ...surroundings, ...Object.fromEntries(digests) }
   }
 
-  function inputsOf(side: Side, files: readonly string[]): Kept['inputs'] {
-    const digests = files.map((file) => [
-      displayPath(file, root),
-      fixtureFiles.get(file) ?? before.get(file) ?? digestFile(file),
+  const earlier = readCacheFile(path, toolkit)
+  const changed = earlier && firstDifference(inputsOf(earlier.sides), earlier.inputs)
+  if (changed) say(`No verdict is reused, since ${changed} has changed.`)
+  const stored = new Map(Object.entries(earlier && !changed ? earlier.sides : {}))
+  const runs = new Map<Side, CachedRuns>()
+  const reused = new Set<TaskResult>()
+  const tally = { reused: 0, verdicts: 0 }
+
+  function runsOf(side: Side, session: Session): CachedRuns {
+    const cached = new CachedRuns(session, stored.get(side.name)?.runs, values, (files) =>
+      say(`Running ${files ? `${files} of the test files` : 'the tests'} of ${side.name} unchanged…`),
+    )
+    runs.set(side, cached)
+    return cached
+  }
+
+  async function reuse(tasks: TaskList): Promise<void> {
+    const { side, files, plan } = tasks.dryRun
+    for (const task of tasks.all) {
+      const { result, passedFiles } = recall(task, stored.get(side.name)?.verdicts[keyOf(task)], {
+        files,
+        values,
+      })
+      for (const id of passedFiles) task.passedFiles.add(id)
+      if (result === undefined) continue
+      tasks.results.set(task, result)
+      reused.add(result)
+    }
+    // A runner must have run afresh before it can keep a worker.
+    const cached = runs.get(side) as CachedRuns
+    const ids = filesToRun(tasks.open, files).map(({ id }) => id)
+    if (!cached.hasRun && ids.length > 0) assertGreen(side, await cached.runAnyway(plan, ids))
+  }
+
+  function toStoredSide({ dryRun, results, flaky, maybeFlaky }: TaskList): CacheFile['sides'][string] {
+    const { side, files } = dryRun
+    const unreliable = [...flaky, ...maybeFlaky]
+    const others = Object.entries(stored.get(side.name)?.verdicts ?? {})
+    const verdicts = Object.fromEntries([
+      ...others.map(([key, each]) => [key, unreliable.includes(each?.catcher ?? '') ? undefined : each]),
+      ...[...results].map(([task, result]) => [
+        keyOf(task),
+        toStored(task, result, unreliable, { files, values }),
+      ]),
     ])
-    return { ...surroundings, 'the side': digest(side), ...Object.fromEntries(digests) }
+    return { runs: runs.get(side)?.stored as StoredRuns, verdicts }
   }
 
-  const fileOf = ({ folder }: Side): string =>
-    resolve(root, 'node_modules/.cache/tallystick', `drift-${digest([folder, isolate])}.json`)
+  function save(lists: readonly TaskList[]): void {
+    const results = lists.flatMap((tasks) => [...tasks.results.values()])
+    tally.verdicts = results.length
+    tally.reused = results.filter((result) => reused.has(result)).length
 
-  function read(side: Side): Kept | undefined {
-    const kept = readKept(fileOf(side), toolkit)
-    if (kept === undefined) return undefined
-    const inputs = inputsOf(side, filesOf(side, kept.runs.loaded, before))
-    const changed = Object.keys({ ...inputs, ...kept.inputs }).find(
-      (name) => inputs[name] !== kept.inputs[name],
+    const after = digestWorkspace(root, sideDirs)
+    const edited = [...before.keys(), ...after.keys()].find(
+      (file) => file !== output && before.get(file) !== after.get(file),
     )
-    if (changed === undefined) return kept
-    say(`No verdict of ${side.name} is reused, since ${changed} has changed.`)
+    if (edited) {
+say(`No verdict is stored, since ${displayPath(edited, root)} changed during the run.`)
+return
+}
+    const now = Object.fromEntries(lists.map((tasks) => [tasks.dryRun.side.name, toStoredSide(tasks)]))
+    const inputs = inputsOf(now)
+    // Another shard may have finished in the meantime.
+    const latest = readCacheFile(path, toolkit)
+    if (isDeepStrictEqual(latest?.inputs, inputs)) {
+      for (const [name, side] of Object.entries(now))
+        side.verdicts = { ...latest?.sides[name]?.verdicts, ...side.verdicts }
+    }
+    try {
+      writeCacheFile(path, toolkit, { inputs, sides: now })
+    } catch (error) {
+      say(`No verdict is stored. ${messageOf(error)}`)
+    }
+  }
+
+  return { runsOf, reuse, save, tally }
+}
+
+/** Nothing, unless this build of the toolkit wrote the file and it is whole. So its shape needs no check. */
+export function readCacheFile(path: string, toolkit: string): CacheFile | undefined {
+  try {
+    const { checksum, content } = JSON.parse(readFileSync(path, 'utf8'))
+    return checksum === digest([toolkit, content]) ? content : undefined
+  } catch {
     return undefined
   }
+}
 
-  function write({ baseline: { side }, session, verdicts }: KeptCase, after: Map<string, string>): void {
-    const runs = session.kept as Kept['runs']
-    const files = filesOf(side, runs.loaded, new Map([...before, ...after]))
-    const edited = files.find((file) => file !== output && before.get(file) !== after.get(file))
-    if (edited) {
-      say(`No verdict of ${side.name} is kept, since ${displayPath(edited, root)} changed during the run.`)
-      return
-    }
-    const kept = { inputs: inputsOf(side, filesOf(side, runs.loaded, before)), runs, verdicts }
-    // Another shard may have finished in the meantime.
-    const latest = readKept(fileOf(side), toolkit)
-    const others = latest && isDeepStrictEqual(latest.inputs, kept.inputs) ? latest.verdicts : {}
-    try {
-      writeKept(fileOf(side), toolkit, { ...kept, verdicts: { ...others, ...verdicts } })
-    } catch (error) {
-      say(`No verdict of ${side.name} is kept. ${messageOf(error)}`)
-    }
-  }
+export function writeCacheFile(path: string, toolkit: string, content: CacheFile): void {
+  writeText(path, JSON.stringify({ checksum: digest([toolkit, content]), content }))
+}
 
-  const opened = new Map<Side, Pick<KeptCase, 'session' | 'verdicts'>>()
-  const tally = { reused: 0, verdicts: 0 }
-  return {
-    tally,
-    recalling(side, live) {
-      const kept = read(side)
-      const session = new KeptSession(live, kept?.runs, values, (files) =>
-        say(`Running ${files ? `${files} of the test files` : 'the tests'} of ${side.name} unchanged…`),
-      )
-      opened.set(side, { session, verdicts: kept?.verdicts ?? {} })
-      return session
-    },
-    async judge(cases, judge) {
-      const kept = cases.map((each) => ({ ...each, ...opened.get(each.baseline.side) }) as KeptCase)
-      tally.reused = await judgeChanged(kept, values, judge)
-      tally.verdicts = cases.reduce((sum, { docket }) => sum + docket.trials.length, 0)
-      const after = digestFiles(folders)
-      for (const each of kept) write(each, after)
-    },
-  }
+function firstDifference(one: CacheFile['inputs'], other: CacheFile['inputs']): string | undefined {
+  return Object.keys({ ...one, ...other }).find((name) => one[name] !== other[name])
+}
+
+function keyOf({ mutant: { fixture, file, kind, path }, role }: Task): string {
+  return digest([fixture, file, kind, path, role])
 }

@@ -9,7 +9,7 @@ import { type Deed, messageKey, type Plan } from '../../runners/probe/plan.ts'
 import type { FileRun } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
-import { type Baseline, timeLimitOf } from './baseline.ts'
+import { type DryRun, timeLimitOf } from './dry-run.ts'
 
 /** A key that the API sent in one of a fixture's replies, and that the fixture lacks. */
 interface Candidate extends Pick<Deed, 'identity' | 'message'> {
@@ -21,9 +21,9 @@ interface Candidate extends Pick<Deed, 'identity' | 'message'> {
 type Fixtures = DriftResult['fixtures']
 
 /** The keys to look out for in a client's tests, as far as these sides have sent any. */
-export function keysToWatch(fixtures: Fixtures, baselines: readonly Baseline[]): Plan['unstated'] {
+export function keysToWatch(fixtures: Fixtures, dryRuns: readonly DryRun[]): Plan['unstated'] {
   let keys: Plan['unstated']
-  for (const { identity, message, key } of candidatesIn(fixtures, baselines)) {
+  for (const { identity, message, key } of candidatesIn(fixtures, dryRuns)) {
     keys ??= {}
     keys[identity] ??= {}
     keys[identity][message] = [...(keys[identity][message] ?? []), key]
@@ -31,22 +31,22 @@ export function keysToWatch(fixtures: Fixtures, baselines: readonly Baseline[]):
   return keys
 }
 
-/** Which of those keys the clients read. Unless its baseline looked out for them all, a client's tests run again. */
-export async function findUnstated(fixtures: Fixtures, baselines: readonly Baseline[]): Promise<Unstated[]> {
-  const candidates = candidatesIn(fixtures, baselines)
-  const unstated = keysToWatch(fixtures, baselines) ?? {}
+/** Which of those keys the clients read. Unless its dry run looked out for them all, a client's tests run again. */
+export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[]): Promise<Unstated[]> {
+  const candidates = candidatesIn(fixtures, dryRuns)
+  const unstated = keysToWatch(fixtures, dryRuns) ?? {}
 
   const reads: [side: string, deeds: Deed[]][] = []
-  for (const baseline of baselines.filter(({ side }) => side.consumes)) {
-    const { side, session, files, plan, watched } = baseline
+  for (const dryRun of dryRuns.filter(({ side }) => side.consumes)) {
+    const { side, unmutated, files, plan, watched } = dryRun
     const served = files.filter((file) =>
       deedsOf([file], 'consumer').some(({ identity, message }) => unstated[identity]?.[message]),
     )
     if (served.length === 0) continue
     const ids = served.map(({ id }) => id)
     const outcome = isDeepStrictEqual(watched, unstated)
-      ? baseline
-      : await session.runAfresh({ ...plan, unstated }, ids, timeLimitOf(baseline))
+      ? dryRun
+      : await unmutated.runAfresh({ ...plan, unstated }, ids, timeLimitOf(dryRun))
     reads.push([side.name, deedsOf(outcome.files, 'consumer')])
   }
 
@@ -58,8 +58,8 @@ export async function findUnstated(fixtures: Fixtures, baselines: readonly Basel
   })
 }
 
-function candidatesIn(fixtures: Fixtures, baselines: readonly Baseline[]): Candidate[] {
-  const files = baselines.filter(({ side }) => side.provides).flatMap((each) => each.files)
+function candidatesIn(fixtures: Fixtures, dryRuns: readonly DryRun[]): Candidate[] {
+  const files = dryRuns.filter(({ side }) => side.provides).flatMap((each) => each.files)
   const sent = deedsOf(files, 'provider')
   return fixtures.flatMap((fixture) => candidatesOf(fixture, sent))
 }

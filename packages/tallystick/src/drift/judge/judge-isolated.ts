@@ -1,109 +1,93 @@
 import { TallystickError } from '../../contract/errors.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
-import { isWithin } from './audience.ts'
-import { type Baseline, listFailures, timeLimitOf } from './baseline.ts'
-import type { Docket } from './docket.ts'
-import { proofOf, readersOf, type Trial, underTrial } from './trial.ts'
+import { listFailures, timeLimitOf } from './dry-run.ts'
+import { isWithin } from './role-tests.ts'
+import { filesToRun, runTask, secondTaskFor, type Task } from './task.ts'
+import type { TaskList } from './task-list.ts'
 
-/** How often a suspect must fail with the mutant and pass without it. */
-const SUSPECT_ROUNDS = 4
+/** How often a test that may be flaky must fail with the mutant and pass without it. */
+const ROUNDS_IF_MAYBE_FLAKY = 4
 const MOST_TRIES = 6
 
-/** Decides every open trial with whole files in new workers, as the side's own command would run them. */
-export async function judgeIsolated(baseline: Baseline, docket: Docket): Promise<void> {
-  // Finding that a test is flaky reopens trials.
-  for (let [trial] = docket.open; trial !== undefined; [trial] = docket.open) {
-    const files = filesFor(trial, baseline)
-    const find = (each: Trial | undefined): Promise<Failure | undefined> | undefined =>
-      each && files.length > 0 ? findKiller(each, files, baseline, docket) : undefined
-    const killer = await find(trial)
-    const echoer = killer ? undefined : await find(trial.echo)
-    if (killer || echoer) docket.decide(trial, killer ? 'caught' : 'echoed', killer ?? echoer)
-    else docket.decide(trial, files.length > 0 ? 'missed' : 'unread')
+/** Decides every open task with whole files in new workers, as the side's own command would run them. */
+export async function judgeIsolated(tasks: TaskList): Promise<void> {
+  // Finding that a test is flaky reopens tasks.
+  for (let [task] = tasks.open; task !== undefined; [task] = tasks.open) {
+    const files = filesToRun([task], tasks.dryRun.files).map(({ id }) => id)
+    const find = (each: Task | undefined): Promise<Failure | undefined> | undefined =>
+      each && files.length > 0 ? findCatcher(each, files, tasks) : undefined
+    const caught = await find(task)
+    const catcher = caught ?? (await find(task.echo))
+    if (catcher) tasks.decide(task, caught ? 'caught' : 'echoed', catcher)
+    else tasks.decideUncaught(task, files.length > 0)
   }
 }
 
-function filesFor(trial: Trial, { files }: Baseline): string[] {
-  const readers = files.filter(({ reads }) => readersOf(trial, reads).length > 0)
-  // Files that share modules also share what the first of them read.
-  const takesShared = readers.some(({ isShared }) => isShared)
-  return files.filter((file) => readers.includes(file) || (takesShared && file.isShared)).map(({ id }) => id)
-}
+async function findCatcher(task: Task, files: string[], tasks: TaskList): Promise<Failure | undefined> {
+  const { dryRun } = tasks
+  const { side, session, suite } = dryRun
+  const failedOnce = new Set<string>()
 
-async function findKiller(
-  trial: Trial,
-  files: string[],
-  baseline: Baseline,
-  docket: Docket,
-): Promise<Failure | undefined> {
-  const { side, session, suite, plan } = baseline
-  const { name } = side
-  const limit = timeLimitOf(baseline)
-  const unsteady = new Set<string>()
-
-  async function run(mutant: Trial | undefined, only = files): Promise<Outcome> {
-    const distrusted = [...docket.distrusted, ...unsteady]
-    const afresh = (each: Plan): Promise<Outcome> => session.runAfresh(each, only, limit)
-    const outcome = await (mutant
-      ? underTrial(mutant, { ...plan, distrusted }, afresh)
-      : afresh({ ...plan, distrusted }))
-    return { ...outcome, failures: outcome.failures.filter(({ id }) => !distrusted.includes(id)) }
+  async function run(mutant: Task | undefined, only = files): Promise<Outcome> {
+    const plan = { ...dryRun.plan, distrusted: [...tasks.flaky, ...failedOnce] }
+    const afresh = (each: Plan): Promise<Outcome> => session.runAfresh(each, only, timeLimitOf(dryRun))
+    const outcome = await (mutant ? runTask(mutant, plan, afresh) : afresh(plan))
+    return { ...outcome, failures: outcome.failures.filter(({ id }) => !plan.distrusted.includes(id)) }
   }
 
-  /** Whether the tests pass with no mutant. Those that fail are flaky, or else the side has been left broken. */
-  async function control(only: string[]): Promise<boolean> {
+  /** Tests that fail with no mutant are flaky, or else the side has been left broken. */
+  async function passesUnmutated(only: string[]): Promise<boolean> {
     const { failures } = await run(undefined, only)
     if (failures.length === 0) return true
     for (let tries = 0; tries < MOST_TRIES; tries++) {
       const again = await run(undefined, only)
       if (failures.some((failure) => hasFailed(again, failure))) continue
-      docket.distrust(failures)
-      for (const failure of failures) {
-        docket.notes.add(`${name}: ${failure.name} is flaky, so its failures were not counted.`)
-      }
+      tasks.mark('flaky', failures)
+      for (const { name } of failures)
+        tasks.notes.add(`${side.name}: ${name} is flaky, so its failures were not counted.`)
       return false
     }
     throw new TallystickError(
-      `The tests of ${name} passed at first, but now fail with no mutant. Something that they leave behind, in a database or a file, breaks the next run.\n${listFailures(failures)}`,
+      `The tests of ${side.name} passed at first, but now fail with no mutant. Something that they leave behind, in a database or a file, breaks the next run.\n${listFailures(failures)}`,
     )
   }
 
-  async function confirm(killer: Failure): Promise<boolean> {
-    const home = suite.files.find(({ id }) => isWithin(killer.id, id))
-    const only = home && !home.isShared ? [home.id] : files
+  async function isCatch(failure: Failure): Promise<boolean> {
+    const file = suite.files.find(({ id }) => isWithin(failure.id, id))
+    const only = file && !file.isShared ? [file.id] : files
+    const mayBeFlaky = (): boolean => tasks.maybeFlaky.has(failure.id)
     // A test that fails every other time would keep step with the rounds, but cannot pass twice running.
-    if (!docket.hasCaught(killer) && !(await control(only))) return false
-    for (let round = 0; round < (docket.suspects.has(killer.id) ? SUSPECT_ROUNDS : 1); round++) {
-      if (!(await control(only))) return false
-      const proof = proofOf(trial, killer, baseline)
-      if (proof && (await run(proof, only)).failures.length === 0) {
-        trial.dismissed.add(killer.id)
+    if (tasks.caughtBy(failure.id).length === 0 && !(await passesUnmutated(only))) return false
+    for (let round = 0; round < (mayBeFlaky() ? ROUNDS_IF_MAYBE_FLAKY : 1); round++) {
+      if (!(await passesUnmutated(only))) return false
+      const second = secondTaskFor(task, failure, dryRun)
+      if (second && (await run(second, only)).failures.length === 0) {
+        task.ignored.add(failure.id)
         return false
       }
-      // A suspect must also fail again as it first did.
-      if (proof && !docket.suspects.has(killer.id)) break
-      const again = await run(trial, only)
-      if (!hasFailed(again, killer)) {
-        docket.suspect([killer])
-        // It need not have passed: an earlier failure may have kept it from running.
-        if (again.failures.length === 0) {
-          unsteady.add(killer.id)
-          docket.notes.add(`${name}: ${killer.name} failed once and then passed, which is no catch.`)
-        }
-        return false
+      // A test that may be flaky must also fail again as it first did.
+      if (second && !mayBeFlaky()) break
+      const again = await run(task, only)
+      if (hasFailed(again, failure)) continue
+      tasks.mark('maybeFlaky', [failure])
+      // It need not have passed: an earlier failure may have kept it from running.
+      if (again.failures.length === 0) {
+        failedOnce.add(failure.id)
+        tasks.notes.add(`${side.name}: ${failure.name} failed once and then passed, which is no catch.`)
       }
+      return false
     }
     return true
   }
 
   const mostTries = MOST_TRIES + suite.files.length
-  for (let tries = 0; tries < mostTries + trial.dismissed.size; tries++) {
-    const [killer] = (await run(trial)).failures
-    if (killer === undefined || (await confirm(killer))) return killer
+  for (let tries = 0; tries < mostTries + task.ignored.size; tries++) {
+    const [failure] = (await run(task)).failures
+    if (failure === undefined || (await isCatch(failure))) return failure
   }
   throw new TallystickError(
-    `The tests of ${name} fail in a different way on each run. Mend the flaky ones first.`,
+    `The tests of ${side.name} fail in a different way on each run. Fix the flaky ones first.`,
   )
 }
 

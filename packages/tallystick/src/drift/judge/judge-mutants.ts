@@ -1,23 +1,22 @@
 import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
+import { displayPath } from '../../files/paths.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
+import type { Session } from '../../runners/session.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { rolesOf, type Side } from '../../workspace/sides/side.ts'
 import type { Cache } from '../cache/open-cache.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
-import type { Mutant } from '../mutant.ts'
-import { type Baseline, runBaseline } from './baseline.ts'
-import { Docket } from './docket.ts'
+import type { Mutant, SideVerdict } from '../mutant.ts'
+import { type DryRun, runDry } from './dry-run.ts'
 import { findUnstated, keysToWatch } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
-import { withRightOfWay } from './right-of-way.ts'
-import { type Case, gatherRulings, noteUndecided, type Ruling } from './rulings.ts'
-import { timeLeft, type Workload } from './time-left.ts'
-import { type Trial, toTrials } from './trial.ts'
-import { judgeWarm } from './warm/judge-warm.ts'
+import { judgeWarm } from './judge-warm.ts'
+import { readersInAnyRole, type Task, toTasks } from './task.ts'
+import { TaskList, timeLeft } from './task-list.ts'
 
 export interface Progress {
   /** A new phase has begun. */
@@ -45,7 +44,7 @@ interface JudgeInput {
 
 export interface Judgement {
   /** In the order of the sides. */
-  rulings: Map<Mutant, Ruling[]>
+  rulings: Map<Mutant, SideVerdict[]>
   unstated: Unstated[]
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
@@ -54,94 +53,127 @@ export interface Judgement {
 
 /** Runs each side's tests against each mutant. However it ends, no process is left behind. */
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
-  const { workspace, fixtures, sides, watched, cache, progress } = input
-  const { root, fixtureSource: source } = workspace
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
-  const opened = sides.flatMap((side) => {
-    const session = runnerOf(side).session?.(side, root, signal)
-    return session ? [{ side, session }] : []
-  })
-  const all = opened.map(({ session }) => session)
-  const sessions = opened.map(({ side, session }) => ({ side, session: withRightOfWay(session, all) }))
-  const plan = { ...planFor(fixtures, root), ...(watched.length > 0 && { unstated: {} }) }
-  const home = { root, source, files: new Set(Object.keys(plan.fixtures)) }
-  const cases: Case[] = []
-  const baselines = (): Baseline[] => cases.map(({ baseline }) => baseline)
-  const advance = (): void =>
-    progress.advance(
-      cases.reduce((done, { docket }) => done + docket.verdicts.size, 0),
-      cases.reduce((total, { docket }) => total + docket.trials.length, 0),
-      { seconds: timeLeft(cases.map(workloadOf), performance.now() / 1000) },
-    )
-
+  const sessions = new Map<Side, Session>()
   try {
-    // Whole suites run one at a time: each takes every core, and two may want the same port.
-    for (const { side, session } of sessions) {
-      const recalling = cache?.recalling(side, session)
-      if (!recalling) progress.say(`Running the tests of ${side.name} unchanged…`)
-      const keys = side.consumes ? keysToWatch(watched, baselines()) : undefined
-      const baseline = await runBaseline(side, recalling ?? session, plan, home, {
-        ...(keys && { unstated: keys }),
-        keepsWorkers: !input.isolate,
-      })
-      const docket = new Docket(trialsOn(baseline, input), advance)
-      if (baseline.suite.browserFiles > 0) {
-        docket.notes.add(
-          `${side.name}: its tests in browser mode were left out, since no mutant reaches them.`,
-        )
-      }
-      cases.push({ baseline, docket })
+    for (const side of input.sides) {
+      const session = runnerOf(side).session?.(side, input.workspace.root, signal)
+      if (session) sessions.set(side, stoppingKeptWorkers(session, sessions))
     }
-
-    const unstated = await findUnstated(watched, baselines())
-
-    const judge = (open: readonly Case[]): Promise<void> => judgeCases(open, input)
-    await (cache ? cache.judge(cases, judge) : judge(cases))
-    return {
-      rulings: gatherRulings(cases),
-      unstated,
-      notes: cases.flatMap((each) => [...each.docket.notes, ...noteUndecided(each)]),
-      suiteSeconds: cases.reduce((sum, { baseline }) => sum + baseline.milliseconds / 1000, 0),
-    }
+    const start = performance.now()
+    const dryRuns = await runSuites(sessions, input)
+    const suiteSeconds = (performance.now() - start) / 1000
+    const unstated = await findUnstated(input.watched, dryRuns)
+    const lists = await decideTasks(dryRuns, input)
+    return { rulings: gatherVerdicts(lists), unstated, notes: lists.flatMap(notesOn), suiteSeconds }
   } finally {
     ending.abort()
-    await Promise.all(all.map((session) => session.stop()))
+    await Promise.all([...sessions.values()].map((session) => session.stop()))
   }
 }
 
-async function judgeCases(cases: readonly Case[], { isolate, progress }: JudgeInput): Promise<void> {
-  progress.say('Running the mutants…')
-  await Promise.all(
-    cases.map(async ({ baseline, docket }) => {
-      if (!isolate) await judgeWarm(baseline, docket)
-      docket.deferAll()
-      if (!isolate) await baseline.session.stop()
-    }),
-  )
-  for (const { baseline, docket } of cases) {
-    for (const note of docket.notes) progress.say(note)
-    await judgeIsolated(baseline, docket)
+/**
+ * A worker that one side has kept may still hold a port or a lock. So all are stopped before any side runs afresh,
+ * unless that run keeps its own: if it fails, it is made again.
+ */
+function stoppingKeptWorkers(session: Session, all: ReadonlyMap<Side, Session>): Session {
+  return {
+    ...(session.warm && { warm: session.warm }),
+    suite: () => session.suite(),
+    resume: (suite) => session.resume?.(suite),
+    async runAfresh(plan, files, limit) {
+      if (!plan.keepsWorkers) await Promise.all([...all.values()].map(({ warm }) => warm?.discard()))
+      return session.runAfresh(plan, files, limit)
+    },
+    loadedFiles: () => session.loadedFiles(),
+    stop: () => session.stop(),
   }
 }
 
-function workloadOf({ baseline, docket }: Case): Workload {
-  return { ...docket.backlogs, suiteSeconds: baseline.milliseconds / 1000 }
-}
-
-function planFor(fixtures: readonly LoadedFixture[], root: string): Plan {
-  const plan: Plan = { fixtures: {}, distrusted: [] }
-  for (const [id, { exportName, file }] of fixtures.entries()) {
+/** One at a time: each takes every core, and two may want the same port. */
+async function runSuites(sessions: ReadonlyMap<Side, Session>, input: JudgeInput): Promise<DryRun[]> {
+  const { watched, cache, progress } = input
+  const { root, fixtureSource } = input.workspace
+  const plan: Plan = { fixtures: {}, distrusted: [], ...(watched.length > 0 && { unstated: {} }) }
+  for (const [id, { exportName, file }] of input.fixtures.entries()) {
     const path = realpathSync(resolve(root, file)).replaceAll('\\', '/')
     plan.fixtures[path] = [...(plan.fixtures[path] ?? []), [exportName, id]]
   }
-  return plan
+  const dryRuns: DryRun[] = []
+  for (const [side, session] of sessions) {
+    if (!cache) progress.say(`Running the tests of ${side.name} unchanged…`)
+    const unmutated = cache?.runsOf(side, session) ?? session
+    const keys = side.consumes ? keysToWatch(watched, dryRuns) : undefined
+    const extras = { ...(keys && { unstated: keys }), keepsWorkers: !input.isolate }
+    dryRuns.push(await runDry({ side, session, unmutated, plan, root, fixtureSource }, extras))
+  }
+  return dryRuns
 }
 
-function trialsOn(baseline: Baseline, { fixtures, mutants }: JudgeInput): Trial[] {
+/** From the cache where it can, then in kept workers on all sides at once, and what is left in isolation. */
+async function decideTasks(dryRuns: readonly DryRun[], input: JudgeInput): Promise<TaskList[]> {
+  const { isolate, cache, progress } = input
+  const lists = dryRuns.map((dryRun) => new TaskList(dryRun, tasksOf(dryRun, input), advance))
+  function advance(): void {
+    const workloads = lists.map(({ workload }) => workload)
+    progress.advance(
+      lists.reduce((done, { results }) => done + results.size, 0),
+      lists.reduce((total, { all }) => total + all.length, 0),
+      { seconds: timeLeft(workloads, performance.now() / 1000) },
+    )
+  }
+
+  for (const tasks of lists) await cache?.reuse(tasks)
+  if (lists.some(({ open }) => open.length > 0)) progress.say('Running the mutants…')
+  await Promise.all(
+    lists.map(async (tasks) => {
+      if (!isolate) await judgeWarm(tasks)
+      tasks.deferAll()
+      if (!isolate) await tasks.dryRun.session.stop()
+    }),
+  )
+  for (const tasks of lists) {
+    for (const note of tasks.notes) progress.say(note)
+    await judgeIsolated(tasks)
+  }
+  cache?.save(lists)
+  return lists
+}
+
+function tasksOf(dryRun: DryRun, { fixtures, mutants }: JudgeInput): Task[] {
   return fixtures.flatMap(({ exportName, file, value }, id) => {
     const own = mutants.filter((mutant) => mutant.fixture === exportName && mutant.file === file)
     if (own.length === 0) return []
-    return rolesOf(baseline.side).flatMap((role) => toTrials(own, id, acceptFixture(value), baseline, role))
+    return rolesOf(dryRun.side).flatMap((role) => toTasks(own, id, acceptFixture(value), dryRun, role))
   })
+}
+
+function gatherVerdicts(lists: readonly TaskList[]): Map<Mutant, SideVerdict[]> {
+  const verdicts = new Map<Mutant, SideVerdict[]>()
+  for (const { dryRun, all, results } of lists) {
+    for (const task of all) {
+      const { mutant, role, isUsed } = task
+      const verdict = results.get(task)?.verdict ?? 'unread'
+      verdicts.set(mutant, [...(verdicts.get(mutant) ?? []), { side: dryRun.side, role, isUsed, verdict }])
+    }
+  }
+  return verdicts
+}
+
+function notesOn({ dryRun: { side, suite, files }, all, results, notes }: TaskList): string[] {
+  const uncaught = all.filter((task) => results.get(task)?.verdict !== 'caught')
+  // These tests might have closed a hole, had their role been known.
+  const withoutRole = files
+    .filter(({ reads }) =>
+      uncaught.some((task) => readersInAnyRole(task, reads).some((id) => task.tests.withoutRole.has(id))),
+    )
+    .map(({ path }) => displayPath(path, side.dir))
+  const ofBrowser = `${side.name}: its tests in browser mode were left out, since no mutant reaches them.`
+  const ofRoles = `${side.name}: some tests in ${withoutRole.join(', ')} were credited to neither the API nor the client, since drift cannot tell their role. A test counts for the API if it verifies the fixture, and for the client if it is served it, but not if it does both.`
+  return [
+    ...(suite.browserFiles > 0 ? [ofBrowser] : []),
+    ...notes,
+    ...(withoutRole.length > 0 ? [ofRoles] : []),
+  ]
 }

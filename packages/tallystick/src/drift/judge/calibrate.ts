@@ -1,0 +1,124 @@
+import { displayPath } from '../../files/paths.ts'
+import type { Plan } from '../../runners/probe/plan.ts'
+import type { Failure, FileRun, Outcome, WarmWorkers } from '../../runners/session.ts'
+import type { DryRun, RanFile } from './dry-run.ts'
+import { filesToRun, mayCatch, runTask, type Task } from './task.ts'
+
+/** How a test file behaves in a kept worker. */
+export interface Calibration {
+  file: RanFile
+  /** Who reads what: a test, or the file as a whole. */
+  reads: FileRun['reads']
+  /** Whether each of its tests passes alone. */
+  isSeparable: boolean
+  /** All that were seen, with no fixture changed. */
+  runs: FileRun[]
+  /** Why its verdicts in a kept worker cannot be trusted, if so. */
+  whyCold?: string
+  failures: Failure[]
+}
+
+/** Tests of one file; all of them, when `tests` is absent. */
+export interface Selection {
+  file: RanFile
+  tests?: string[] | undefined
+}
+
+/** Runs the files that the tasks need in kept workers, with no fixture changed. */
+export async function calibrate(dryRun: DryRun, tasks: readonly Task[]): Promise<Calibration[]> {
+  const calibrations: Calibration[] = []
+  const longestFirst = filesToRun(tasks, dryRun.files).sort((a, b) => b.milliseconds - a.milliseconds)
+  await inLanes(dryRun.suite.lanes, longestFirst, async (file, lane) => {
+    calibrations.push(await calibrateFile(dryRun, file, lane, tasks))
+  })
+  return calibrations
+}
+
+/** Runs a selection in a lane's kept worker, unmutated if there is no task. */
+export function runWarm(
+  { session, suite, plan, milliseconds }: DryRun,
+  { file, tests }: Selection,
+  lane: number,
+  task?: Task,
+): Promise<Outcome> {
+  // Lanes and sides compete for the cores, and a test may wait out its whole time-out and still pass.
+  const limit = { run: 5 * file.milliseconds + suite.testTimeout + 2000, start: 2 * milliseconds }
+  const run = (each: Plan): Promise<Outcome> =>
+    (session.warm as WarmWorkers).run({ file: file.id, tests, lane, limit, plan: each })
+  return task ? runTask(task, plan, run) : run(plan)
+}
+
+/** Works through items, one at a time in each lane. */
+export async function inLanes<T>(
+  lanes: number,
+  items: readonly T[],
+  work: (item: T, lane: number) => Promise<void>,
+): Promise<void> {
+  const queue = items.values()
+  await Promise.all(
+    Array.from({ length: lanes }, async (_, lane) => {
+      for (const item of queue) await work(item, lane)
+    }),
+  )
+}
+
+async function calibrateFile(
+  dryRun: DryRun,
+  file: RanFile,
+  lane: number,
+  tasks: readonly Task[],
+): Promise<Calibration> {
+  const run = (tests?: string[]): Promise<Outcome> => runWarm(dryRun, { file, tests }, lane)
+  const discard = async (): Promise<void> => dryRun.session.warm?.discard(lane)
+  const matters = (reads: FileRun['reads']): boolean => tasks.some((task) => mayCatch(task, file.id, reads))
+
+  /** Alone, a test shows every read that it depends on, and whether it depends on an earlier test. */
+  async function runEachAlone(): Promise<Outcome[] | undefined> {
+    const outcomes: Outcome[] = []
+    for (const test of file.passed) {
+      outcomes.push(await run([test]))
+      if (outcomes.every(isGreen)) continue
+      await discard()
+      // The next run has to meet what a whole one leaves behind.
+      await run()
+      return undefined
+    }
+    return outcomes.length > 0 ? outcomes : undefined
+  }
+
+  const first = await run()
+  const known = mergeReads([file, ...first.files])
+  const { [file.id]: _, ...ofTests } = known
+  const alone = isGreen(first) && matters(ofTests) ? await runEachAlone() : undefined
+  const later = alone ?? (isGreen(first) && matters(known) ? [await run()] : [])
+
+  const failures = [first, ...later].flatMap((outcome) => outcome.failures)
+  const laterRuns = later.flatMap(({ files }) => files)
+  const runs = [file, ...first.files, ...laterRuns]
+  const calibration = { file, reads: mergeReads(runs), isSeparable: alone !== undefined, runs, failures }
+  if (failures.length === 0 && !matters({ copied: copiedReads(file, laterRuns) })) return calibration
+  await discard()
+  const whyCold = failures[0]
+    ? `${failures[0].name} fails unmutated in a kept worker`
+    : `${displayPath(file.path, dryRun.side.dir)} keeps a copy of a fixture from one run to the next`
+  return { ...calibration, whyCold }
+}
+
+/** Code that reads a fixture only on a worker's first run has kept a copy of what it read. */
+function copiedReads(file: RanFile, laterRuns: readonly FileRun[]): string[] {
+  return Object.entries(file.origins)
+    .filter(([origin]) => !laterRuns.some(({ origins }) => origin in origins))
+    .map(([, key]) => key)
+}
+
+function isGreen({ failures }: Outcome): boolean {
+  return failures.length === 0
+}
+
+function mergeReads(runs: readonly FileRun[]): FileRun['reads'] {
+  const merged: FileRun['reads'] = {}
+  for (const [reader, keys] of runs.flatMap(({ reads }) => Object.entries(reads))) {
+    merged[reader] = [...new Set([...(merged[reader] ?? []), ...keys])]
+  }
+  return merged
+}

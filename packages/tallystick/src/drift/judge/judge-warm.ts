@@ -1,0 +1,167 @@
+import { BINDING, readKey } from '../../runners/probe/plan.ts'
+import type { Failure, Outcome } from '../../runners/session.ts'
+import { isOfRequest } from '../mutant.ts'
+import { type Calibration, calibrate, inLanes, runWarm, type Selection } from './calibrate.ts'
+import { mayCatch, readersOf, secondTaskFor, type Task } from './task.ts'
+import type { TaskList } from './task-list.ts'
+
+/** After this many, kept workers are no longer used on a side. */
+const MOST_DOUBTS = 5
+/** How many of the tests that caught a fixture's last mutants are run first, each alone. */
+const MOST_LIKELY_TESTS = 2
+
+/** Neither, if no test failed. `doubt` says why the kept worker's answer cannot be trusted. */
+type Attempt = { catcher?: Failure; doubt?: string }
+
+/** Decides what can be decided in kept workers, and leaves the rest open. */
+export async function judgeWarm(tasks: TaskList): Promise<void> {
+  const { dryRun } = tasks
+  const { side, session, suite } = dryRun
+  const noteFallback = (what: string, why: string): unknown =>
+    tasks.notes.add(`${side.name}: ${what} ran in isolation, which is slower, because ${why}.`)
+  if (session.warm === undefined || tasks.open.length === 0) return
+  if (suite.whyCold) return void noteFallback('all mutants', suite.whyCold)
+
+  const calibrations = await calibrate(dryRun, tasks.open)
+  const cold = calibrations.filter(({ whyCold }) => whyCold)
+  const warm = calibrations.filter(({ whyCold }) => !whyCold)
+  // A task that this reopens has files that were not calibrated, so it is left to isolation.
+  const { open } = tasks
+  for (const { failures } of cold) tasks.mark('maybeFlaky', failures)
+  const shared = cold.find(({ file }) => file.isShared)
+  if (shared) return void noteFallback('all mutants', shared.whyCold as string)
+
+  const fixtures = [...new Set(open.map(({ change }) => change.id))]
+  const byFixture = fixtures.map((id) => open.filter(({ change }) => change.id === id))
+  const largestFirst = byFixture.sort((a, b) => b.length - a.length)
+  // A file never runs beside itself, so a further lane would only start another worker.
+  const lanes = Math.min(suite.lanes, Math.max(warm.length, 1))
+  let doubts = 0
+  await inLanes(lanes, largestFirst, async (ofFixture, lane) => {
+    let catchers: string[] = []
+    for (const task of ofFixture) {
+      if (doubts >= MOST_DOUBTS) return
+      const isReader = ({ file, reads }: Calibration): boolean => mayCatch(task, file.id, reads)
+      const first = await attempt(task, lane, catchers)
+      const echo = first.catcher || first.doubt ? undefined : task.echo
+      const { catcher, doubt } = echo ? await attempt(echo, lane, catchers) : first
+      const whyCold = doubt ?? (first.catcher ? undefined : cold.find(isReader)?.whyCold)
+      if (whyCold !== undefined) {
+        noteFallback('some mutants', whyCold)
+        tasks.defer(task)
+      } else if (catcher) tasks.decide(task, echo ? 'echoed' : 'caught', catcher)
+      else tasks.decideUncaught(task, warm.some(isReader))
+      if (catcher) catchers = [...new Set([catcher.id, ...catchers])]
+      if (doubt === undefined) continue
+      doubts++
+      await session.warm?.discard(lane)
+    }
+  })
+
+  async function attempt(task: Task, lane: number, catchers: readonly string[]): Promise<Attempt> {
+    for (const selection of selectTests(task, warm, catchers)) {
+      while (!selection.tests?.every((id) => task.ignored.has(id))) {
+        const [failure] = (await runMutant(selection, lane, task)).failures
+        if (failure === undefined) break
+        const confirmed = await confirm(task, failure, selection, lane)
+        if (confirmed) return confirmed
+        task.ignored.add(failure.id)
+      }
+    }
+    return {}
+  }
+
+  /** A catch is a failure that goes away with the mutant and returns with it. Absent if the failure is the test's own. */
+  async function confirm(
+    task: Task,
+    failure: Failure,
+    selection: Selection,
+    lane: number,
+  ): Promise<Attempt | undefined> {
+    const { file } = selection
+    const isAlone =
+      file.passed.includes(failure.id) &&
+      warm.some((each) => each.file === file && canRunAlone(failure.id, each))
+    const narrowed = isAlone ? { file, tests: [failure.id] } : selection
+    const second = secondTaskFor(task, failure, dryRun)
+    const control = await runWarm(dryRun, narrowed, lane)
+    const { failures } = await runWarm(dryRun, narrowed, lane, second ?? task)
+    const repeats = failures.some(({ id }) => second || id === failure.id)
+    tasks.mark('maybeFlaky', repeats || second ? control.failures : [failure, ...control.failures])
+    if (control.failures[0])
+      return { doubt: `${control.failures[0].name} failed in an unmutated control run` }
+    if (tasks.maybeFlaky.has(failure.id)) return { doubt: `${failure.name} does not always give one result` }
+    return repeats ? { catcher: failure } : undefined
+  }
+
+  /** Tests that pass and never read the mutant may have used an old copy of the fixture. A new worker has none. */
+  async function runMutant(selection: Selection, lane: number, task: Task): Promise<Outcome> {
+    const outcome = await runWarm(dryRun, selection, lane, task)
+    const isRead = outcome.files.some(({ reads }) => readersOf(task, reads).length > 0)
+    if (isRead || outcome.failures.length > 0) return outcome
+    await session.warm?.discard(lane)
+    return runWarm(dryRun, selection, lane, task)
+  }
+}
+
+/**
+ * The tests that could notice a mutant, in the order to run them: first some of `catchers`, which caught other
+ * mutants of this fixture, then file by file: those that name the fixture, the cheapest first.
+ */
+function selectTests(
+  task: Task,
+  calibrations: readonly Calibration[],
+  catchers: readonly string[],
+): Selection[] {
+  const candidates = calibrations.flatMap((calibration) => {
+    const { file, reads, isSeparable } = calibration
+    const readers = possibleCatchers(task, calibration)
+    if (readers.length === 0) return []
+    const tests = isSeparable && !readers.includes(file.id) ? withDependents(readers, calibration) : undefined
+    const share = tests ? tests.length / file.passed.length : 1
+    const independent = (tests ?? file.passed).filter((test) => canRunAlone(test, calibration))
+    const isNamed = Object.values(reads).some((keys) => keys.includes(readKey(task.change.id, BINDING)))
+    return [{ file, tests, independent, isNamed, cost: share * file.milliseconds }]
+  })
+  const likely = catchers
+    .filter((test) => !task.tests.excluded.has(test))
+    .flatMap((test) => {
+      const candidate = candidates.find(({ independent }) => independent.includes(test))
+      return candidate ? [{ file: candidate.file, tests: [test] }] : []
+    })
+    .slice(0, MOST_LIKELY_TESTS)
+  const isLikely = (test: string): boolean => likely.some(({ tests }) => tests.includes(test))
+  const rest = candidates
+    .sort((a, b) => Number(b.isNamed) - Number(a.isNamed) || a.cost - b.cost)
+    .map(({ file, tests, independent }) => ({
+      file,
+      // If a selected test depends on earlier ones, those that have already run alone must run again before it.
+      tests: tests?.length === independent.length ? tests.filter((test) => !isLikely(test)) : tests,
+    }))
+  return [...likely, ...rest.filter(({ tests }) => tests?.length !== 0)]
+}
+
+/** The readers in a file whose failure could be a catch. One that must fail on the wire too has to send or get that message. */
+function possibleCatchers(task: Task, { file, reads, runs, isSeparable }: Calibration): string[] {
+  const { mutant, change, secondChange, tests } = task
+  if (task.passedFiles.has(file.id)) return []
+  const readers = readersOf(task, reads)
+  // A module that files share may keep a message that was carried for another.
+  if (file.isShared || !(secondChange ?? change).onWire) return readers
+  const carrying = tests.carrying(isOfRequest(mutant) ? undefined : mutant.onWire.message, runs)
+  if (carrying.size === 0) return []
+  const isEachAlone =
+    isSeparable && !carrying.has(file.id) && [...carrying].every((id) => readers.includes(id))
+  return isEachAlone && !readers.includes(file.id) ? readers.filter((id) => carrying.has(id)) : readers
+}
+
+/** Whether a test sees a mutant with no other test before it. */
+function canRunAlone(test: string, { file, reads, isSeparable }: Calibration): boolean {
+  return isSeparable && (test in reads || file.id in reads)
+}
+
+/** A later test that reads no fixture may check what a reader left behind, and pass alone only because nothing is there. */
+function withDependents(readers: readonly string[], { file, reads }: Calibration): string[] {
+  const first = file.passed.findIndex((test) => readers.includes(test))
+  return [...readers, ...file.passed.slice(first + 1).filter((test) => !(test in reads))]
+}

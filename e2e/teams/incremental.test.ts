@@ -53,10 +53,7 @@ test('reuses a verdict only while all that it rests on is the same', async () =>
   })
   const { drift, edit } = incrementally(run)
   const unstated = [{ fixture: 'me', path: 'res.badge', sides: ['web'] }]
-  const [API, WEB] = [
-    ['api/me', 'api/plan'],
-    ['web/me', 'web/plan'],
-  ]
+  const ALL = ['api/me', 'api/plan', 'web/me', 'web/plan']
 
   expect(await drift('--only', 'me'), 'a part').toMatchObject({ reused: 0, verdicts: 8, unstated })
   expect(await drift(), 'the rest').toMatchObject({ reused: 8, verdicts: 16, unstated })
@@ -72,13 +69,13 @@ test('reuses a verdict only while all that it rests on is the same', async () =>
 
   edit('web/greet.cjs', 'me.name.length', '3')
   const afterApp = await drift()
-  expect(afterApp, 'app code').toMatchObject({ code: 1, reused: 8, ran: WEB })
+  expect(afterApp, 'app code').toMatchObject({ code: 1, reused: 0, ran: ALL })
   expect(afterApp.holes).toEqual({ 'me rename res.name': ['client-unused'] })
-  expect(afterApp.output).toContain('No verdict of web is reused, since web/greet.cjs has changed.')
+  expect(afterApp.output).toContain('No verdict is reused, since web/greet.cjs has changed.')
 
   edit('api/plan.test.js', "test('plan'", "test('nothing', () => {})\ntest.skip('plan'")
   const afterTest = await drift()
-  expect(afterTest, 'a weakened test').toMatchObject({ reused: 8, ran: API })
+  expect(afterTest, 'a weakened test').toMatchObject({ reused: 0, ran: ALL })
   expect(afterTest.holes).toHaveProperty(['plan status status'], ['api-unchecked'])
 
   const added = join(run.root, 'web/name.test.js')
@@ -139,12 +136,15 @@ test('asks a file that never read a fixture, if it shares a module with one that
   expect(await drift()).toMatchObject({ code: 2 })
 })
 
-test('on Jest runs only the files that read a changed fixture, and passes over a cache that it cannot use', async () => {
+test('on Jest runs only the files that read a changed fixture, and skips a cache that it cannot use', async () => {
   const verifies = (name: string) => `${PRELUDE + signing(name)} test('${name}', () => verify('${name}'))`
   const run = jestTeam(30, {
     names: ['a', 'b'],
     files: {
-      'api/package.json': '{ "jest": {} }',
+      'api/package.json': '{}',
+      'api/jest.config.json': '{ "globalSetup": "../tools/set-up.js" }',
+      'tools/package.json': '{}',
+      'tools/set-up.js': 'module.exports = () => {}',
       'api/a.test.js': verifies('a'),
       'api/b.test.js': verifies('b'),
     },
@@ -157,9 +157,14 @@ test('on Jest runs only the files that read a changed fixture, and passes over a
   edit('fixtures/all.fixture.json', '"GET /b"', '"GET /b","status":200')
   expect(await drift(...firstOfA)).toMatchObject({ reused: 1, ran: ['b'] })
 
+  edit('tools/set-up.js', '{}', '{ process.env.SEEDED = "yes" }')
+  const afterSetUp = await drift(...firstOfA)
+  expect(afterSetUp, 'a global set-up that only JSON names').toMatchObject({ reused: 0, ran: ['a', 'b'] })
+  expect(afterSetUp.output).toContain('No verdict is reused, since tools/set-up.js has changed.')
+
   rmSync(cache, { recursive: true })
   writeFileSync(cache, '')
   const blocked = await drift(...firstOfA)
   expect(blocked).toMatchObject({ reused: 0, verdicts: 1 })
-  expect(blocked.output).toContain('No verdict of api is kept. Cannot write')
+  expect(blocked.output).toContain('No verdict is stored. Cannot write')
 })

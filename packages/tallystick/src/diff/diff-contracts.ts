@@ -3,9 +3,8 @@ import { formatPath } from '../contract/paths.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/load-fixtures.ts'
-import { describeDifference } from './describe-difference.ts'
 import { diffFixture } from './diff-fixture.ts'
-import type { Difference } from './difference.ts'
+import { type Difference, describeDifference } from './difference.ts'
 import { pairFixtures } from './pair-fixtures.ts'
 
 export interface Change {

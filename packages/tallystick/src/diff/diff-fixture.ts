@@ -14,7 +14,7 @@ import { diffReply } from './diff-message.ts'
 import { diffRequest } from './diff-request.ts'
 import { diffValue } from './diff-value.ts'
 import { below, type Difference } from './difference.ts'
-import { pairUp } from './pair-up.ts'
+import { pairUp } from './pair-fixtures.ts'
 
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {

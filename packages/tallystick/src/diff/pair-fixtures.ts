@@ -1,5 +1,5 @@
 import { identityOf } from '../contract/identity.ts'
-import type { AcceptedFixture } from '../workspace/fixtures/accept-fixtures.ts'
+import type { AcceptedFixture } from '../workspace/fixtures/load-fixtures.ts'
 
 /** Maps each of today's fixtures to its older self: by identity, then by export name. */
 export function pairFixtures(

@@ -1,12 +1,14 @@
 import { TallystickError } from '../contract/errors.ts'
+import { runnerOf } from '../runners/runner-of.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
+import { findSides } from '../workspace/sides/find-sides.ts'
+import { importsToolkit } from '../workspace/sides/packages.ts'
+import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
 import type { Cache } from './cache/open-cache.ts'
 import { type DriftResult, findHoles, isDue, type MutantResult, roleOfHole } from './drift-result.ts'
 import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
-import type { Ruling } from './judge/rulings.ts'
-import { measurableSides, NOTHING_TO_MEASURE } from './measurable-sides.ts'
-import type { Mutant } from './mutant.ts'
+import type { Mutant, SideVerdict } from './mutant.ts'
 import { listMutants } from './mutate/list-mutants.ts'
 
 interface DriftInput {
@@ -22,7 +24,7 @@ interface DriftInput {
   signal: AbortSignal
 }
 
-const NOTHING_RUN: Judgement = { rulings: new Map(), unstated: [], notes: [], suiteSeconds: 0 }
+const NOTHING_RUN: Judgement = { verdicts: new Map(), unstated: [], notes: [], suiteSeconds: 0 }
 
 /** Mutates the selected fixtures, and finds out which sides notice. With no mutant, no suite is run. */
 export async function measureDrift({
@@ -40,30 +42,30 @@ export async function measureDrift({
   const judgement =
     mutants.length > 0 ? await judgeMutants({ ...input, mutants, sides, watched }) : NOTHING_RUN
   const isWhole = !shard && selected.length === input.fixtures.length
-  if (isWhole && mutants.length > 0 && judgement.rulings.size === 0)
+  if (isWhole && mutants.length > 0 && judgement.verdicts.size === 0)
     throw new TallystickError(NOTHING_TO_MEASURE)
 
   // A value can change only on the wire, so no other mock is asked to notice.
-  const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.rulings.has(mutant))
+  const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.verdicts.has(mutant))
 
   function toResult(mutant: Mutant): MutantResult {
     const { fixture, file, kind, path } = mutant
-    const rulings = judgement.rulings.get(mutant) ?? []
+    const verdicts = judgement.verdicts.get(mutant) ?? []
     const onlyObserved = observed.filter(
       (role) =>
         isDue(kind, role) &&
-        !rulings.some((each) => each.role === role && (each.isUsed || each.verdict === 'caught')),
+        !verdicts.some((each) => each.role === role && (each.isUsed || each.verdict === 'caught')),
     )
     const result = {
       fixture,
       file,
       kind,
       path,
-      ...catchers(rulings),
+      ...catchers(verdicts),
       ...(onlyObserved.length > 0 && { unmeasured: onlyObserved }),
     }
     const unasked = [...unmeasured, ...onlyObserved]
-    const holes = findHoles(mutant, rulings).filter((hole) => !unasked.includes(roleOfHole(hole)))
+    const holes = findHoles(mutant, verdicts).filter((hole) => !unasked.includes(roleOfHole(hole)))
     return holes.length === 0 ? { ...result, ok: true } : { ...result, ok: false, holes }
   }
 
@@ -81,8 +83,8 @@ export async function measureDrift({
   }
 }
 
-function catchers(rulings: readonly Ruling[]): Pick<MutantResult, 'caughtBy' | 'caughtAs'> {
-  const caught = rulings.filter(({ verdict }) => verdict === 'caught')
+function catchers(verdicts: readonly SideVerdict[]): Pick<MutantResult, 'caughtBy' | 'caughtAs'> {
+  const caught = verdicts.filter(({ verdict }) => verdict === 'caught')
   const caughtAs = caught
     .filter(({ side }) => side.provides && side.consumes)
     .map(({ side, role }) => ({ side: side.name, role }))
@@ -94,4 +96,61 @@ function catchers(rulings: readonly Ruling[]): Pick<MutantResult, 'caughtBy' | '
 
 function round(seconds: number): number {
   return Math.round(seconds * 1000) / 1000
+}
+
+interface Measurable {
+  /** Those that a mutant can reach. */
+  sides: Side[]
+  /** The roles that only other sides play. */
+  unmeasured: Role[]
+  /** The roles in which some side is observed. */
+  observed: Role[]
+  notes: string[]
+}
+
+const IMPORTS = /\b(?:import|export)\s[^'";=]*['"][^'"\n]*|\b(?:import|require)\s*\(.*/g
+
+const NOTHING_TO_MEASURE =
+  'drift has nothing to measure, since no test on Vitest or Jest uses a fixture, and a mutant cannot reach traffic that is only observed. Use `tallystick check`, or move a route to `verify` or `mockApi`.'
+
+function measurableSides(workspace: Workspace, fixtures: readonly LoadedFixture[]): Measurable {
+  const notes: string[] = []
+  const all = findSides(workspace, (note) => notes.push(note))
+  for (const side of all) assertRunnable(side)
+
+  // A look at the source spares a run of a whole suite that would only show the same.
+  const names = new Set(fixtures.map(({ exportName }) => exportName))
+  const isOfFixtures = (word: string): boolean => names.has(word) || /fixture|contract/i.test(word)
+  const namesFixture = (text: string): boolean =>
+    (text.match(IMPORTS) ?? []).some((statement) => statement.split(/[^\w$]+/).some(isOfFixtures))
+  const isOnlyObserved = (side: Side): boolean =>
+    side.observed?.length === rolesOf(side).length && !importsToolkit(side.dir, namesFixture)
+  const sides = all.filter((side) => runnerOf(side).session && !isOnlyObserved(side))
+  if (sides.length === 0) {
+    throw new TallystickError(
+      all.some((side) => runnerOf(side).session)
+        ? NOTHING_TO_MEASURE
+        : 'drift needs a side on Vitest or Jest, and every side here runs through a command. Use `tallystick check`.',
+    )
+  }
+  for (const side of all) {
+    const note = noteOn(side, sides.includes(side))
+    if (note) notes.push(`${side.name}: ${note}`)
+  }
+  const measured = sides.flatMap(rolesOf)
+  return {
+    sides,
+    notes,
+    unmeasured: [...new Set(all.flatMap(rolesOf))].filter((role) => !measured.includes(role)),
+    observed: [...new Set(all.flatMap((side) => side.observed ?? []))],
+  }
+}
+
+function noteOn(side: Side, isMeasured: boolean): string | undefined {
+  if (!runnerOf(side).session)
+    return 'left out, since no mutant reaches the tests of a command. Nothing is credited to it.'
+  if (!side.observed) return undefined
+  return isMeasured
+    ? 'observed, so only the fixtures that its tests import are measured there. `tallystick check` compares it with the others.'
+    : 'left out, since it is observed and its tests import no fixture. `tallystick check` compares it with them.'
 }

@@ -82,7 +82,13 @@ describe('a stored verdict', () => {
   const mutants = listMutants([{ fixture: 'me', file: 'me.fixture.ts', value }]).filter(
     ({ kind }) => kind === 'rename',
   )
-  const task = toTasks(mutants, 0, value, { side: { consumes: true }, files } as DryRun, 'consumer')[0] as Task
+  const task = toTasks(
+    mutants,
+    0,
+    value,
+    { side: { consumes: true }, files } as DryRun,
+    'consumer',
+  )[0] as Task
   const values = ['me', 'one', 'two', 'three']
   const [CAUGHT, ECHOED, MISSED] = [
     { verdict: 'caught', catcher: 'a_0' },
@@ -114,7 +120,9 @@ describe('a stored verdict', () => {
     const stored = toStored(task, MISSED, [], { files: shared, values })
 
     expect(recall(task, stored, { files: shared, values }).result).toEqual(MISSED)
-    expect(recall(task, stored, { files: shared, values: values.with(2, 'other') })).toEqual({ passedFiles: [] })
+    expect(recall(task, stored, { files: shared, values: values.with(2, 'other') })).toEqual({
+      passedFiles: [],
+    })
   })
 
   test.for([
@@ -135,7 +143,14 @@ test('a cache file is read only if it is whole, and from this toolkit', () => {
   expect(readCacheFile(file, 'ours')).toEqual(content)
   expect(readCacheFile(file, 'another')).toBeUndefined()
   const ofEarlierRelease = text.replace('"checksum"', '"seal"').replace('"content"', '"kept"')
-  for (const broken of ['', 'null', '[]', text.slice(0, -9), text.replace('"24"', '"22"'), ofEarlierRelease]) {
+  for (const broken of [
+    '',
+    'null',
+    '[]',
+    text.slice(0, -9),
+    text.replace('"24"', '"22"'),
+    ofEarlierRelease,
+  ]) {
     writeFileSync(file, broken)
     expect(readCacheFile(file, 'ours'), broken).toBeUndefined()
   }

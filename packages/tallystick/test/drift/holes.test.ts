@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { findHoles } from '../../src/drift/drift-result.ts'
 import { findExcuse } from '../../src/drift/find-excuse.ts'
-import { findHoles } from '../../src/drift/find-holes.ts'
 
 const roles = ['provider', 'consumer', 'consumer'] as const
 

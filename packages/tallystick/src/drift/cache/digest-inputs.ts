@@ -10,7 +10,7 @@ import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
 import { type Exports, importModules } from '../../files/import-modules.ts'
 import { ancestors } from '../../files/paths.ts'
 import { readDocument } from '../../files/read-document.ts'
-import { BASELINE_FILE } from '../../workspace/baseline/baseline-file.ts'
+import { BASELINE_FILE } from '../../workspace/baseline.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import { CONFIG_FILES } from '../../workspace/open-workspace.ts'
 

@@ -142,9 +142,9 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
       (file) => file !== output && before.get(file) !== after.get(file),
     )
     if (edited) {
-say(`No verdict is stored, since ${displayPath(edited, root)} changed during the run.`)
-return
-}
+      say(`No verdict is stored, since ${displayPath(edited, root)} changed during the run.`)
+      return
+    }
     const now = Object.fromEntries(lists.map((tasks) => [tasks.dryRun.side.name, toStoredSide(tasks)]))
     const inputs = inputsOf(now)
     // Another shard may have finished in the meantime.

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs'
 import { join, normalize, sep } from 'node:path'
 import { bullets, TallystickError } from '../../contract/errors.ts'
+import { excerptOutput } from '../../diagnostics/excerpt.ts'
 import { ancestors, displayPath } from '../../files/paths.ts'
 import { BINDING, type Plan } from '../../runners/probe/plan.ts'
-import { excerptOutput } from '../../runners/process/excerpt-output.ts'
 import type { Failure, FileRun, Outcome, Session, Suite, TestFile } from '../../runners/session.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 

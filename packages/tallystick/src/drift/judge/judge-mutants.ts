@@ -44,7 +44,7 @@ interface JudgeInput {
 
 export interface Judgement {
   /** In the order of the sides. */
-  rulings: Map<Mutant, SideVerdict[]>
+  verdicts: Map<Mutant, SideVerdict[]>
   unstated: Unstated[]
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
@@ -66,7 +66,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     const suiteSeconds = (performance.now() - start) / 1000
     const unstated = await findUnstated(input.watched, dryRuns)
     const lists = await decideTasks(dryRuns, input)
-    return { rulings: gatherVerdicts(lists), unstated, notes: lists.flatMap(notesOn), suiteSeconds }
+    return { verdicts: gatherVerdicts(lists), unstated, notes: lists.flatMap(notesOn), suiteSeconds }
   } finally {
     ending.abort()
     await Promise.all([...sessions.values()].map((session) => session.stop()))

@@ -1,3 +1,4 @@
+import { groupBy } from '../../contract/group-by.ts'
 import { BINDING, readKey } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
 import { isOfRequest } from '../mutant.ts'
@@ -22,18 +23,17 @@ export async function judgeWarm(tasks: TaskList): Promise<void> {
   if (session.warm === undefined || tasks.open.length === 0) return
   if (suite.whyCold) return void noteFallback('all mutants', suite.whyCold)
 
-  const calibrations = await calibrate(dryRun, tasks.open)
+  // A task that is reopened from here on is left to isolation, since its files may not be calibrated.
+  const { open } = tasks
+  const calibrations = await calibrate(dryRun, open)
   const cold = calibrations.filter(({ whyCold }) => whyCold)
   const warm = calibrations.filter(({ whyCold }) => !whyCold)
-  // A task that this reopens has files that were not calibrated, so it is left to isolation.
-  const { open } = tasks
   for (const { failures } of cold) tasks.mark('maybeFlaky', failures)
   const shared = cold.find(({ file }) => file.isShared)
   if (shared) return void noteFallback('all mutants', shared.whyCold as string)
 
-  const fixtures = [...new Set(open.map(({ change }) => change.id))]
-  const byFixture = fixtures.map((id) => open.filter(({ change }) => change.id === id))
-  const largestFirst = byFixture.sort((a, b) => b.length - a.length)
+  const byFixture = groupBy(open, ({ change }) => change.id)
+  const largestFirst = [...byFixture.values()].sort((a, b) => b.length - a.length)
   // A file never runs beside itself, so a further lane would only start another worker.
   const lanes = Math.min(suite.lanes, Math.max(warm.length, 1))
   let doubts = 0

@@ -1,2 +1,0 @@
-// moved
-export type { SideVerdict as Ruling } from '../mutant.ts'

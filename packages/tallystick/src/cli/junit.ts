@@ -1,6 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { CheckResult } from '../check/check-contract.ts'
+import { hideHeaders } from '../contract/credentials/hide-in-failure.ts'
 import { TallystickError } from '../contract/errors.ts'
 import type { Fields } from '../contract/fixture.ts'
 import { showRoute } from '../contract/identity.ts'
@@ -8,7 +9,6 @@ import { isArray, isObject, own } from '../contract/json.ts'
 import { isHeaderRoot, parsePath } from '../contract/paths.ts'
 import { type Diagnostic, isFailure, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import { assertWritable, writeText } from '../files/write-files.ts'
-import { hideSecretsIn, secretsIn } from '../provider/hide-secrets.ts'
 
 export interface TestCase {
   name: string
@@ -52,8 +52,8 @@ export function openJunit(
   assertWritable(file)
 
   const write: WriteJunit = (cases, fixtures, headers = {}) => {
-    const secrets = [...secretsIn(headers), ...fixtures.flatMap(({ value }) => secretsOf(value))]
-    writeText(file, toJunit(suite, cases, hideSecretsIn(secrets)))
+    const hide = hideHeaders([headers, ...fixtures.flatMap(({ value }) => headersOf(value))])
+    writeText(file, toJunit(suite, cases, hide))
   }
   // A pipe would get both documents.
   if (!existsSync(file) || statSync(file).isFile()) write([UNFINISHED], [])
@@ -88,9 +88,9 @@ export function caseOf(
   return { name, file, diagnostics }
 }
 
-function secretsOf(fixture: unknown): string[] {
-  const entriesOf = (holder: unknown, key: string): [string, unknown][] => {
-    const value = own(holder, key)
+function headersOf(fixture: unknown): Fields[] {
+  const entriesOf = (object: unknown, key: string): [string, unknown][] => {
+    const value = own(object, key)
     return isObject(value) ? Object.entries(value) : []
   }
   const messages = [fixture, ...entriesOf(fixture, 'errors').map(([, error]) => error)]
@@ -102,11 +102,9 @@ function secretsOf(fixture: unknown): string[] {
       return isHeaderRoot(root) ? [[String(name), own(rule, 'oneOf')]] : []
     }),
   ])
-  return headers.flatMap(([name, value]) =>
-    secretsIn({
-      [name]: (isArray(value) ? value.flat() : [value]).filter((each) => typeof each === 'string'),
-    }),
-  )
+  return headers.map(([name, value]) => ({
+    [name]: (isArray(value) ? value.flat() : [value]).filter((each) => typeof each === 'string'),
+  }))
 }
 
 /** XML 1.0 has no way to write these, not even as references. */

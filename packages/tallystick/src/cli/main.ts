@@ -1,5 +1,7 @@
+import { guardExit } from '../files/guard-exit.ts'
 import { runCli } from './run-cli.ts'
 
+const exit = guardExit()
 const { stdout, stderr } = process
 const print = stdout.write.bind(stdout)
 
@@ -16,4 +18,4 @@ const github = process.env.GITHUB_ACTIONS ? await import('./github.ts') : undefi
 const exitCode = await runCli(process.argv.slice(2), github?.underActions(plain, process.env) ?? plain)
 
 // Their code may also hold the process open, say with a database that the config imported. Flush, then go.
-print('', () => stderr.write('', () => process.exit(exitCode)))
+print('', () => stderr.write('', () => exit(exitCode)))

@@ -3,8 +3,7 @@ import { parsePath } from '../contract/paths.ts'
 import type { BaselineEntry } from '../diagnostics/baseline.ts'
 import type { Hole } from '../diagnostics/catalogue.ts'
 import type { Role } from '../workspace/sides/side.ts'
-import type { Verdict } from './judge/docket.ts'
-import type { Mutant, MutantKind } from './mutant.ts'
+import type { Mutant, MutantKind, Verdict } from './mutant.ts'
 
 export interface MutantResult {
   fixture: string

@@ -86,7 +86,7 @@ describe('import', () => {
     const root = makeFolder({ 'in.txt': pact(...odd) })
 
     expect((await run(root)).stdout).toContain(`Warnings
-  5 times: … is an attribute that the import does not know and passes over
+  5 times: … is an attribute that the import does not know and ignores
     - call 1: \`odd1\`
     - call 2: \`odd2\`
     - call 3: \`odd3\`

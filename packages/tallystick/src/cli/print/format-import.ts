@@ -1,5 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts'
-import type { FormatName } from '../../formats/import-document.ts'
+import { FORMATS, type FormatName } from '../../formats/import-document.ts'
 import type { Import, Remark } from '../../formats/import-result.ts'
 import { oneLine, type Palette, printable } from './layout.ts'
 
@@ -7,12 +7,6 @@ export interface ImportReport extends Pick<Import, 'items' | 'skipped' | 'warnin
   format: FormatName
   /** The fixtures' files and then the index, or nothing at all. */
   written: string[]
-}
-
-const ITEMS: Record<FormatName, [one: string, many: string]> = {
-  pact: ['Pact interaction', 'Pact interactions'],
-  har: ['HAR entry', 'HAR entries'],
-  openapi: ['OpenAPI operation', 'OpenAPI operations'],
 }
 
 export function formatImport(
@@ -23,7 +17,7 @@ export function formatImport(
     formatReasons(paint.yellow('Warnings'), warnings) + formatReasons(paint.red('Skipped'), skipped)
   if (written.length === 0) return remarks
   const files = written.map((path) => `  ${printable(path)}\n`).join('')
-  const source = `${items.imported} of ${items.total} ${ITEMS[format][items.total === 1 ? 0 : 1]}`
+  const source = `${items.imported} of ${items.total} ${FORMATS[format].items[items.total === 1 ? 0 : 1]}`
   const fixtures = written.length === 2 ? '1 fixture' : `${written.length - 1} fixtures`
   return `${paint.green('Written')}\n${files}\n${remarks}${paint.bold(`${source} became ${fixtures}.`)}\n`
 }

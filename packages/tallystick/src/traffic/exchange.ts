@@ -13,7 +13,7 @@ export interface Exchange {
   pattern?: string
   /** Where a mock's handler was declared. `file` is absolute. */
   handler?: { file: string; line: number }
-  /** No test reached this handler, so it was shown a request that the real API had answered. */
+  /** No test asked for this reply: the handler was shown a request that the real API had answered. */
   replayed?: true
   /** Set once a GraphQL exchange has been split into its operations. */
   operation?: string | undefined

@@ -116,6 +116,12 @@ describe('guesses', () => {
     ])
   })
 
+  test('a map whose keys look like names is a rule', () => {
+    expect(fixturesOf(real(A, { counts: { open: 1 } }), mock(A, { counts: { closed: 2 } }))).toEqual([
+      { route, res: { counts: { open: 1 } }, rules: { 'res.counts.*': { like: true } } },
+    ])
+  })
+
   test.for([
     [
       { sender: { id: 1 }, recipient: { id: 2 } },

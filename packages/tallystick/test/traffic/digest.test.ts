@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8'
 import { expect, test } from 'vitest'
-import { Digest, requestsToReplay } from '../../src/traffic/digest/digest.ts'
+import { Digest } from '../../src/traffic/digest/digest.ts'
 import { digestOf, real } from './exchanges.ts'
 
 const word = (i: number) => `k${[...String(i)].map((digit) => 'abcdefghij'[Number(digit)]).join('')}`
@@ -33,14 +33,4 @@ test('survives a body that is nested without end', () => {
   const exchange = real('GET /a', [])
   exchange.response.body = `${'['.repeat(50_000)}${']'.repeat(50_000)}`
   expect(digestOf([exchange]).routes).toHaveLength(1)
-})
-
-test("replays only successes, and each route's first before any second", () => {
-  const { routes } = digestOf([
-    real('GET /a/1', { a: 1 }),
-    real('GET /a/2', { b: 1 }),
-    real('GET /a/3', {}, { status: 404 }),
-    real('GET /b', {}),
-  ])
-  expect(requestsToReplay(routes).map(({ path }) => path)).toEqual(['/a/1', '/b', '/a/2'])
 })

@@ -1,6 +1,6 @@
 import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
-import { replyCanHaveBody } from '../../contract/http/message.ts'
+import { replyCanHaveBody, requestCanHaveBody } from '../../contract/http/message.ts'
 import { isArray, own } from '../../contract/json.ts'
 import { draftRecording, type Recorded } from '../../traffic/draft/draft.ts'
 import { assertDepth } from '../assert-depth.ts'
@@ -46,9 +46,10 @@ async function toRecorded(name: string, entry: Entry, inflater: Inflater): Promi
   const warnings: string[] = []
   // A browser records a 304 with the body from its cache.
   const status = entry.status === 304 ? 200 : entry.status
-  const sent = await readMessage(entry.request, inflater, (fault) =>
-    warnings.push(`its request body ${fault}`),
-  )
+  const sent = await readMessage(entry.request, inflater, (fault) => {
+    // Some recorders give a GET a size, though it had no body.
+    if (requestCanHaveBody(method)) warnings.push(`its request body ${fault}`)
+  })
   const received =
     skipped === undefined && replyCanHaveBody(method, status)
       ? await readMessage(entry.response, inflater, (fault) => warnings.push(`its reply's body ${fault}`))

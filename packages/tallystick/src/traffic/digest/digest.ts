@@ -1,11 +1,10 @@
 import { selectedFields } from '../../contract/graphql/selection.ts'
-import type { RequestMessage } from '../../contract/http/message.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import type { Exchange } from '../exchange.ts'
 import { discriminates, isEntryKey } from '../guesses.ts'
+import { segmentsOf, type Template, templateOf } from '../pair-routes.ts'
 import { partExchange, type Reply, readReply, type Unread } from './read-reply.ts'
 import { absorb, type Shape } from './shape.ts'
-import { segmentsOf, type Template, templateOf } from './template.ts'
 
 /** A route's replies of one status. */
 export interface Replies {
@@ -181,22 +180,4 @@ function signatureOf(value: unknown, depth = 32): string {
 
 function distinct(texts: readonly string[]): string {
   return [...new Set(texts)].sort().join()
-}
-
-const MOST = 1000
-const FOR_A_ROUTE = 3
-const LARGEST_BODY = 16 * 1024
-
-/** A few of each route's successful requests, every route's first before any route's second. */
-export function requestsToReplay(routes: readonly RouteTraffic[]): RequestMessage[] {
-  const requests = routes.map(({ statuses }) =>
-    [...statuses]
-      .flatMap(([status, { samples }]) => (isSuccess(status) ? [...samples.values()] : []))
-      .filter(({ request, unread }) => !unread?.request && request.body.length <= LARGEST_BODY)
-      .map(({ request }) => request),
-  )
-  const rounds = Array.from({ length: FOR_A_ROUTE }, (_, round) =>
-    requests.flatMap((each) => each[round] ?? []),
-  )
-  return rounds.flat().slice(0, MOST)
 }

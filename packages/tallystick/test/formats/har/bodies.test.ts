@@ -139,3 +139,13 @@ test('takes `redirectURL` for a `location` that was not recorded', async () => {
   })
   expect(fixtures).toEqual([{ route: 'POST /a', status: 303, resHeaders: { location: '/b' } }])
 })
+
+test.for([
+  [{ bodySize: 12 }, []],
+  [{ postData: { text: 'a' } }, ["its request body is left out, as a fixture's GET has none"]],
+] as const)('warns of the body of a GET only if it had one: %j', async ([stated, reasons]) => {
+  const { request, response } = entry('GET /a')
+  const { fixtures, warnings } = await importEntries({ request: { ...request, ...stated }, response })
+  expect(fixtures).toEqual([{ route: 'GET /a' }])
+  expect(warnings.map(({ reason }) => reason)).toEqual(reasons)
+})

@@ -116,9 +116,24 @@ describe('guesses', () => {
     ])
   })
 
-  test('a map whose keys look like names is a rule', () => {
-    expect(fixturesOf(real(A, { counts: { open: 1 } }), mock(A, { counts: { closed: 2 } }))).toEqual([
+  test('a map whose keys look like names is a rule, with a warning', () => {
+    const { fixtures, warnings } = draft([
+      real(A, { counts: { open: 1 } }),
+      mock(A, { counts: { closed: 2 } }),
+    ])
+    expect(fixtures).toEqual([
       { route, res: { counts: { open: 1 } }, rules: { 'res.counts.*': { like: true } } },
+    ])
+    expect(warnings).toMatchObject([{ reason: expect.stringContaining('`res.counts` are left out') }])
+  })
+
+  test('an object whose values differ in type is no map, whatever its name', () => {
+    const [sent, mocked] = [
+      { city: 'Bath', zip: 1 },
+      { town: 'Bath', zip: 1 },
+    ]
+    expect(fixturesOf(real(A, { details: sent }), mock(A, { details: mocked }))).toEqual([
+      { route, res: { details: sent } },
     ])
   })
 
@@ -211,7 +226,7 @@ test('other statuses and other kinds of reply get named fixtures, where the mock
   ])
 })
 
-test('a route is passed over if it has a fixture, and skipped with a reason if a side never succeeded', () => {
+test('a route gets no draft if it has a fixture, and skipped with a reason if a side never succeeded', () => {
   const { fixtures, skipped } = draft(
     [
       ...[real, mock].map((by) => by('GET /users/1 /users/:id', {})),
@@ -226,6 +241,12 @@ test('a route is passed over if it has a fixture, and skipped with a reason if a
   )
   expect(fixtures.map((each) => each.route)).toEqual(['GET /users/me'])
   expect(skipped.map(({ item }) => item)).toEqual(['GET /b', 'GET /c'])
+})
+
+test("with no pattern to go by, a fixture's parameter covers a slug", () => {
+  const exchanges = [real, mock].map((by) => by('GET /books/emma', { a: 1 }))
+  expect(draft(exchanges).fixtures).toHaveLength(1)
+  expect(draft(exchanges, [{ route: 'GET /books/:slug/' }]).fixtures).toEqual([])
 })
 
 describe('credentials', () => {

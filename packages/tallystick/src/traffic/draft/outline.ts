@@ -111,7 +111,8 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
     const { path, real, values, mocks } = place
     if (membersOf(real).length === 0) return {}
     const keys = values.flatMap((value) => Object.keys(value as object))
-    if (maps?.has(formatPath(path)) || keys.every(isDataKey)) return visitMap(place)
+    const isGuessedMap = maps?.has(formatPath(path)) && typesOf(membersOf(real)).length === 1
+    if (isGuessedMap || keys.every(isDataKey)) return visitMap(place)
     const example = {}
     for (const [key, shapes] of keysOf(real)) {
       const mocked = mocks?.flatMap((mock) => mock.keys?.get(key) ?? [])

@@ -2,7 +2,7 @@ import { secrecyOf } from '../../contract/credentials/is-credential.ts'
 import type { Redactor } from '../../contract/credentials/redactor.ts'
 import { toHeaderLines } from '../../contract/http/message.ts'
 import { isObject, own, setOwn } from '../../contract/json.ts'
-import { ANY_ITEM, formatPath } from '../../contract/paths.ts'
+import { formatPath } from '../../contract/paths.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import { compareBody } from '../compare-body.ts'
 import type { Replies } from '../digest/digest.ts'
@@ -82,6 +82,12 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
       ...mixed.map(
         (path) => `\`${redactor.text(path)}\` is left out, since the real replies differ in its type`,
       ),
+      ...[...maps]
+        .filter((path) => `${path}.*` in rules)
+        .map(
+          (path) =>
+            `the keys of \`${redactor.text(path)}\` are left out, as it seems to be a map; if they are fixed, delete its rule on \`.*\` and list them`,
+        ),
     ]),
     isMocked: true,
   }
@@ -101,12 +107,10 @@ function readMocks(mocks: readonly Exchange[], real: Shape): { renamed: Shape; m
   const bodies = mocks.map((mock) => {
     const { body } = readReply(mock)
     for (const difference of body === undefined ? [] : compareBody(body, expected)) {
-      const { kind, realKey, doubt } = difference
-      const path = difference.path.slice(0, -1)
-      const parent = path.slice(1).reduce((outer, step) => own(outer, step as string | number), body)
-      if (doubt === 'map')
-        maps.add(formatPath(path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))))
-      else if (kind === 'event' && isObject(parent)) setOwn(parent, 'event', difference.real)
+      const { kind, path, cause, realKey, doubt } = difference
+      const parent = path.slice(1, -1).reduce((outer, step) => own(outer, step as string | number), body)
+      if (doubt === 'map') maps.add(formatPath(cause.slice(0, -1)))
+      if (kind === 'event' && isObject(parent)) setOwn(parent, 'event', difference.real)
       else if (realKey !== undefined && isObject(parent)) setOwn(parent, realKey, difference.mock)
     }
     return body

@@ -42,7 +42,7 @@ async function listen(listener: RequestListener) {
 
 const ok: RequestHandler = (_, response) => void response.json({})
 
-test('an exchange is heard once, as it travelled', async () => {
+test('an exchange is recorded once, as it travelled', async () => {
   const heard = record()
   const url = await listen(async (incoming, response) => {
     const body = await text(incoming)
@@ -101,7 +101,7 @@ test.for([
   ['identity', Buffer.alloc(BODY_LIMIT + 1), '', 'too-large'],
   ['gzip', gzipSync(Buffer.alloc(BODY_LIMIT + 1)), '', 'too-large'],
   ['gzip', Buffer.from('not gzip'), '', 'unreadable'],
-] as const)('a body in %s is decoded, or passed over (%#)', async ([coding, bytes, body, why]) => {
+] as const)('a body in %s is decoded, or skipped (%#)', async ([coding, bytes, body, why]) => {
   const heard = record()
   const headers = { 'content-encoding': coding }
   const url = await listen((incoming, response) => incoming.pipe(response.writeHead(200, headers)))

@@ -17,7 +17,7 @@ export function warnAt(path: Path, warn: Warn): Warn {
 export class Notes {
   readonly #places = new Map<string, Set<string>>()
 
-  add(path: Path, reason: string): void {
+  readonly add: Note = (path, reason) => {
     const places = this.#places.get(reason) ?? new Set()
     this.#places.set(reason, path.length === 0 ? places : places.add(`\`${formatPath(path)}\``))
   }

@@ -1,6 +1,6 @@
 // How to read a part of an OpenAPI document, which may be malformed or behind a `$ref`.
 import { isArray, isObject, own } from '../../contract/json.ts'
-import type { Notes } from '../notes.ts'
+import type { Note } from '../notes.ts'
 
 /** An object of an OpenAPI document, of which nothing is known yet. */
 export type Node = Record<string, unknown>
@@ -44,7 +44,7 @@ export function followRef(start: unknown): Node | undefined {
 /** What reading one operation needs throughout. */
 export interface Context {
   document: Node
-  notes: Pick<Notes, 'add'>
+  note: Note
 }
 
 /** A split document may have any of its maps in another file. */

@@ -27,7 +27,7 @@ export function exportOpenApi(fixtures: readonly Fixture[]): Export<OpenApiDocum
     const route = parseRoute(fixture.route ?? '')
     // QUERY came with OpenAPI 3.2.
     if (route && route.method !== 'QUERY' && METHODS.has(route.method.toLowerCase()))
-      return [{ fixture, route, note: (path, reason) => notes.add(path, reason) }]
+      return [{ fixture, route, note: notes.add }]
     notes.add(
       [],
       `${route ? `OpenAPI 3.1 has no method ${route.method}` : 'it has no route'}, so it is left out`,

@@ -1,4 +1,5 @@
 import { isObject, own } from '../../../contract/json.ts'
+import type { Note } from '../../notes.ts'
 import { type Context, entriesOf, followRef, itemsOf, type Node } from '../document.ts'
 
 /**
@@ -7,7 +8,7 @@ import { type Context, entriesOf, followRef, itemsOf, type Node } from '../docum
  */
 export function fromSwagger(
   operation: Node & { parameters: Node[] },
-  { document, notes }: Context,
+  { document, note }: Context,
 ): Node & { parameters: Node[] } {
   const { parameters } = operation
   const typesOf = (key: string): string[] => {
@@ -29,7 +30,7 @@ export function fromSwagger(
   return {
     ...operation,
     parameters: parameters.filter((each) => each.in !== 'body' && each.in !== 'formData').map(withSchema),
-    requestBody: requestBody(parameters, typesOf('consumes'), notes),
+    requestBody: requestBody(parameters, typesOf('consumes'), note),
     responses: Object.fromEntries(responses),
   }
 }
@@ -43,12 +44,11 @@ function withSchema(parameter: Node): Node {
   }
 }
 
-function requestBody(parameters: Node[], consumes: string[], notes: Context['notes']): Node | undefined {
+function requestBody(parameters: Node[], consumes: string[], note: Note): Node | undefined {
   const body = parameters.findLast((each) => each.in === 'body')
   const fields = parameters.filter((each) => each.in === 'formData').map(withSchema)
   if (body) {
-    if (fields.length > 0)
-      notes.add(['req'], 'it has a `body` parameter, so those in `formData` are left out')
+    if (fields.length > 0) note(['req'], 'it has a `body` parameter, so those in `formData` are left out')
     const content = consumes.map((type) => [
       type,
       { schema: body.schema, example: own(body['x-examples'], type) },
@@ -62,7 +62,7 @@ function requestBody(parameters: Node[], consumes: string[], notes: Context['not
   )
   const assumed = hasFile ? 'multipart/form-data' : 'application/x-www-form-urlencoded'
   if (forms.length === 0)
-    notes.add(['req'], `\`consumes\` names no type that can carry its form, so ${assumed} is expected`)
+    note(['req'], `\`consumes\` names no type that can carry its form, so ${assumed} is expected`)
   const byName = Object.fromEntries(fields.map((field) => [field.name, field]))
   const required = fields.filter((field) => field.required === true).map(({ name }) => name)
   const media = { schema: { type: 'object', properties: byName, required }, encoding: byName }

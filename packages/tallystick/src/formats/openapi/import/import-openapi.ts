@@ -45,7 +45,7 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
       const item = `${method} ${path}`
       const notes = new Notes()
       collector.attempt(item, () => {
-        const fixtures = readOperation({ method, path, pathItem, operation }, { document, notes })
+        const fixtures = readOperation({ method, path, pathItem, operation }, { document, note: notes.add })
         const id = followRef(operation)?.operationId
         for (const [i, fixture] of fixtures.entries()) {
           const title = typeof id === 'string' ? `${id} ${fixture.name ?? ''}`.trim() : undefined
@@ -76,7 +76,7 @@ interface Source {
 
 /** A fixture for each of an operation's successes. Throws a `TallystickError` with the reason to skip it. */
 function readOperation({ method, path, pathItem, operation: written }: Source, context: Context): Fixture[] {
-  const { document, notes } = context
+  const { document, note } = context
   const stated = followRef(written)
   if (!stated) throw new TallystickError(unreadable('the operation', written))
   if (!path.startsWith('/')) throw new TallystickError('its path must begin with a slash')
@@ -84,18 +84,18 @@ function readOperation({ method, path, pathItem, operation: written }: Source, c
   const operation: Node & { parameters: Node[] } =
     document.openapi === undefined ? fromSwagger(resolved, context) : resolved
   if (entriesOf(operation.callbacks).length > 0)
-    notes.add([], 'its callbacks are requests that the API sends, so they are left out')
+    note([], 'its callbacks are requests that the API sends, so they are left out')
 
   const [base = '', ...others] = new Set(basePaths([operation, pathItem, document]))
   if (others.length > 0)
-    notes.add(['route'], `its servers have different base paths; the first, "${base || '/'}", is used`)
+    note(['route'], `its servers have different base paths; the first, "${base || '/'}", is used`)
   if (/\d{16}|e\+/.test(base) && holdsImprecise([operation.servers, pathItem.servers, document.servers]))
-    notes.add(['route'], `it has ${ROUNDED}`)
+    note(['route'], `it has ${ROUNDED}`)
   const request = new Draft()
   readRequest(method, operation, request, context)
   // After the request, so that a query in the path beats a parameter of its name.
   const route = readRoute(method, base + path, operation.parameters, request, context)
-  if (/[a-z]/.test(method)) notes.add(['route'], `the method "${method}" is sent in upper case`)
+  if (/[a-z]/.test(method)) note(['route'], `the method "${method}" is sent in upper case`)
   const { successes, errors } = readReplies(method, operation.responses, context)
 
   const toError = ({ name, status, draft }: NamedReply): [string, object] => [

@@ -6,13 +6,13 @@ import { ANY_KEY, type Path } from '../../../contract/paths.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { flattenSchema, isAnything, isFile } from '../schema/flatten-schema.ts'
-import { asOptional, type Draft, type Shape } from '../schema/shape.ts'
+import { asOptional, byType, type Draft, type Shape } from '../schema/shape.ts'
 import { shapeSchema } from '../schema/shape-schema.ts'
 import { asFields, asText } from './read-parameter.ts'
 import { FORM, parseJson, statedExamples } from './stated-examples.ts'
 
 const PREFERRED: readonly BodyKind[] = ['json', 'form', 'multipart', 'text', 'other']
-const anyFile = (): Shape => ({ value: { base64: btoa('example') }, rule: {}, like: true })
+const anyFile = (): Shape => byType({ base64: btoa('example') })
 
 interface Body {
   root: 'req' | 'res' | 'query'
@@ -27,7 +27,7 @@ interface Body {
 export function chooseBody(content: unknown, root: Body['root'], context: Context): Body | undefined {
   const offers = entriesOf(content).map(([stated, written]) => {
     const media = followRef(written ?? {})
-    if (!media) context.notes.add([root], unreadable(`the media type ${stated}`, written))
+    if (!media) context.note([root], unreadable(`the media type ${stated}`, written))
     const schema = flattenSchema([media?.schema])
     const { essence } = parseMediaType(stated)
     const isText =
@@ -43,12 +43,12 @@ export function chooseBody(content: unknown, root: Body['root'], context: Contex
   })
   const [best, ...others] = offers.sort((a, b) => a.rank - b.rank)
   if (best && others.length > 0)
-    context.notes.add(
+    context.note(
       [root],
       `only ${best.type} is accepted, not ${others.map(({ stated }) => stated).join(' or ')}`,
     )
   if (best?.isNoJson)
-    context.notes.add([root], 'it is a file, whose only stated type is JSON, so the body is not checked')
+    context.note([root], 'it is a file, whose only stated type is JSON, so the body is not checked')
   if (!best || (best.isNoJson && root === 'res')) return undefined
   if (best.isNoJson) return { ...best, type: best.stated, media: {}, examples: [] }
   const notation = best.kind === 'form' ? FORM : { parse: best.kind === 'json' ? parseJson : String }
@@ -68,7 +68,7 @@ export function readBody(
   if (root === 'query') {
     for (const [name, field] of shape?.children ?? []) {
       if (typeof name === 'string') draft.setField(root, name, asOptional(field, isOptional))
-      else context.notes.add([root], 'it has no named keys, so a request may have none')
+      else context.note([root], 'it has no named keys, so a request may have none')
     }
     return
   }
@@ -82,7 +82,7 @@ export function readBody(
     const rule = { pattern: `${family.replace('*', '.+')}/.+` }
     draft.setField(headers, 'content-type', asOptional({ value, rule }, isOptional))
     if (shape && /^(\*|application)$/.test(family))
-      context.notes.add([root], `of the types in ${type}, JSON is not accepted`)
+      context.note([root], `of the types in ${type}, JSON is not accepted`)
   } else if (!shape || type.toLowerCase() !== parseMediaType(defaultType(shape.value)).essence)
     draft.setField(headers, 'content-type', asOptional({ value: type, rule: {} }, isOptional))
 }
@@ -98,15 +98,15 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
   const example = isQuoted ? parseJson(stated) : stated
   if (root === 'res' && streamFormat(toHeaderLines([['content-type', type]]))) {
     // A schema here may be of the text, of an event, of its data or of the list.
-    context.notes.add(path, 'it is a stream, so only its head is checked; list its events')
+    context.note(path, 'it is a stream, so only its head is checked; list its events')
     return undefined
   }
   for (const key of ['itemSchema', 'prefixEncoding', 'itemEncoding'])
-    if (media[key] !== undefined) context.notes.add(path, `\`${key}\` is not checked`)
+    if (media[key] !== undefined) context.note(path, `\`${key}\` is not checked`)
   if (example === undefined && isAnything(flat)) {
     // Since 3.1 a file needs no schema.
     if (root === 'req' && kind === 'other' && !/xml|\*\/|multipart/i.test(type)) return anyFile()
-    if (root === 'req') context.notes.add(path, 'it has no schema, so none is sent and any is accepted')
+    if (root === 'req') context.note(path, 'it has no schema, so none is sent and any is accepted')
     if (root === 'req' || schema === undefined) return undefined
   }
   const source = {
@@ -128,7 +128,7 @@ function shapeBody({ root, type, kind, media }: Body, stated: unknown, context: 
     if (shape && typeof shape.value !== 'object') return asText(shape, String(shape.value), path, context)
   } else if (typeof example === 'string' && example !== '')
     return asText({ value: example, rule: {} }, example, path, context)
-  context.notes.add(path, `the schema cannot be written as ${type}, so the body is not checked`)
+  context.note(path, `the schema cannot be written as ${type}, so the body is not checked`)
   return undefined
 }
 
@@ -139,7 +139,7 @@ function asForm(shape: Shape, media: Node, path: Path, context: Context): Shape 
     const encoding = followRef(own(media.encoding, name)) ?? {}
     const { style, explode, allowReserved, contentType, headers } = encoding
     if ((contentType ?? headers) !== undefined)
-      context.notes.add([...path, name], "a part's `contentType` and `headers` are not checked")
+      context.note([...path, name], "a part's `contentType` and `headers` are not checked")
     const items = isArray(field.value) ? [...(field.children?.values() ?? [])] : [field]
     // With no style, each item of a list is a field, and what is not a scalar or a file is JSON.
     if ((style ?? explode ?? allowReserved) !== undefined || items.every(({ children }) => !children))

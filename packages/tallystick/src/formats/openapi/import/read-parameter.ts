@@ -5,7 +5,7 @@ import { HEADER_VALUE } from '../../../contract/validate/check-message.ts'
 import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { decode } from '../link-refs.ts'
 import { flattenSchema } from '../schema/flatten-schema.ts'
-import { asOptional, type FieldRoot, type Shape } from '../schema/shape.ts'
+import { asOptional, byType, type FieldRoot, type Shape } from '../schema/shape.ts'
 import { shapeSchema } from '../schema/shape-schema.ts'
 import { type Notation, parseJson, statedExamples } from './stated-examples.ts'
 
@@ -22,7 +22,7 @@ export function readParameter(
   const path = [root, isHeader ? name.toLowerCase() : name]
   const [type = '', written] = entriesOf(parameter.content)[0] ?? []
   const media = followRef(written)
-  if (type && !media) context.notes.add(path, unreadable('the media type', written))
+  if (type && !media) context.note(path, unreadable('the media type', written))
   const isJson = /json/i.test(type)
   const owner = isObject(media) ? { ...parameter, ...media } : parameter
   const notation = notationOf(name, owner, root, isJson)
@@ -33,14 +33,14 @@ export function readParameter(
     context,
   )
   const isUsable = found && canBeSent(found.value, root)
-  if (found && !isUsable) context.notes.add(path, 'its example cannot be sent there, so any text is accepted')
+  if (found && !isUsable) context.note(path, 'its example cannot be sent there, so any text is accepted')
   const shape = asOptional(
-    isUsable ? found : { value: 'string', rule: {}, like: true },
+    isUsable ? found : byType('string'),
     root !== 'params' && parameter.required !== true,
   )
   const { value } = shape
   if (parameter.allowEmptyValue === true && !(shape.like && typeof value === 'string'))
-    context.notes.add(path, 'an empty value is not accepted, though `allowEmptyValue` allows one')
+    context.note(path, 'an empty value is not accepted, though `allowEmptyValue` allows one')
 
   if (media && (typeof value === 'object' || (isJson && typeof value === 'string')))
     return [[name, asText(shape, JSON.stringify(value), path, context)]]
@@ -125,11 +125,8 @@ export function asFields(
   if (isObject(value) && children && (explode === true || style === 'deepObject')) {
     return Object.keys(value).flatMap((key) => {
       const stated = children.get(key)
-      if (stated === undefined) context.notes.add([...root, name], "only the example's keys are accepted")
-      const child = asOptional(
-        stated ?? { value: value[key], rule: {}, like: true },
-        !stated || rule.optional === true,
-      )
+      if (stated === undefined) context.note([...root, name], "only the example's keys are accepted")
+      const child = asOptional(stated ?? byType(value[key]), !stated || rule.optional === true)
       return asFields(style === 'deepObject' ? `${name}[${key}]` : key, child, encoding, root, context)
     })
   }
@@ -137,9 +134,9 @@ export function asFields(
 }
 
 /** A list or an object as the one text that it travels as. */
-export function asText({ rule }: Shape, text: string, path: Path, { notes }: Context): Shape {
-  notes.add(path, 'it travels as one text, whose parts are not checked')
-  return asOptional({ value: text, rule: {}, like: true }, rule.optional === true)
+export function asText({ rule }: Shape, text: string, path: Path, { note }: Context): Shape {
+  note(path, 'it travels as one text, whose parts are not checked')
+  return asOptional(byType(text), rule.optional === true)
 }
 
 function delimiterOf(encoding: unknown): string {

@@ -2,7 +2,7 @@ import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/paths.ts'
-import { camelCase } from '../../camel-case.ts'
+import { camelCase } from '../../../contract/wording/words.ts'
 import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { Draft } from '../schema/shape.ts'
 import { statusText } from '../status-text.ts'
@@ -26,19 +26,19 @@ export function readReplies(
   const replies = stated.flatMap(([status, written]) => {
     const response = followRef(written)
     if (!response && status < 300) throw new TallystickError(unreadable(`the ${status} response`, written))
-    if (!response) context.notes.add([], unreadable(`the ${status} response`, written))
+    if (!response) context.note([], unreadable(`the ${status} response`, written))
     const extension = response?.['x-tallystick-error']
     const name = typeof extension === 'string' ? extension : toName(statusText(status))
     const isError = status >= 400 && extension !== false
     const prefix: Path = isError ? ['errors', name] : []
     const inner: Context = {
       ...context,
-      notes: { add: (path, reason) => context.notes.add([...prefix, ...path], reason) },
+      note: (path, reason) => context.note([...prefix, ...path], reason),
     }
 
     const body = replyCanHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
     const examples = body?.examples ?? []
-    if (!isError && examples.length > 1) inner.notes.add(['res'], 'only the first of its examples is used')
+    if (!isError && examples.length > 1) inner.note(['res'], 'only the first of its examples is used')
     const cases = isError && examples.length > 1 ? examples : [['', examples[0]?.[1]] as const]
     return cases.map(([title, example]) => {
       const draft = readHeaders(response ?? {}, inner)
@@ -56,7 +56,7 @@ export function readReplies(
 }
 
 /** Lowest first. A range stands for its first status, and `default` for 200 when no success is stated. */
-function byStatus(responses: unknown, { notes }: Context): [number, unknown][] {
+function byStatus(responses: unknown, { note }: Context): [number, unknown][] {
   const stated = entriesOf(responses).filter(([key]) => !key.startsWith('x-'))
   const found = new Map(
     stated.filter(([key]) => /^[2-5]\d\d$/.test(key)).map(([key, response]) => [Number(key), response]),
@@ -65,16 +65,16 @@ function byStatus(responses: unknown, { notes }: Context): [number, unknown][] {
     const isSuccess = key === 'default' && !stated.some(([other]) => /^[23]/.test(other))
     const status = isSuccess ? 200 : /^[2-5]xx$/i.test(key) ? Number(key[0]) * 100 : undefined
     if (status === undefined || found.has(status))
-      notes.add([], `the response "${key}" has no status that a fixture can use, so it is left out`)
+      note([], `the response "${key}" has no status that a fixture can use, so it is left out`)
     else {
-      notes.add([], `the response "${key}" is accepted only as ${status}`)
+      note([], `the response "${key}" is accepted only as ${status}`)
       found.set(status, response)
     }
   }
   if (
     ![...found].some(([status, response]) => status < 400 || own(response, 'x-tallystick-error') === false)
   ) {
-    notes.add([], 'it states no success, so 200 is expected')
+    note([], 'it states no success, so 200 is expected')
     found.set(200, {})
   }
   return [...found].sort(([a], [b]) => a - b)
@@ -85,11 +85,11 @@ function readHeaders(response: Node, context: Context): Draft {
   for (const [name, stated] of entriesOf(response.headers)) {
     const header = followRef(stated)
     const path = ['resHeaders', name.toLowerCase()]
-    if (!header) context.notes.add(path, unreadable('the header', stated))
+    if (!header) context.note(path, unreadable('the header', stated))
     for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', context) : []) {
       if (path[1] !== 'set-cookie' || String(shape.value).includes('='))
         draft.setField('resHeaders', key, shape)
-      else context.notes.add(path, 'no example names the cookie, so it is not checked')
+      else context.note(path, 'no example names the cookie, so it is not checked')
     }
   }
   return draft

@@ -5,7 +5,7 @@ import { own } from '../../../contract/json.ts'
 import { formatRoute, toParamName } from '../../../contract/routes/pattern.ts'
 import type { RouteSegment } from '../../../contract/routes/route.ts'
 import { type Context, entriesOf, followRef, itemsOf, type Node, unreadable } from '../document.ts'
-import { asOptional, type Draft, type Shape } from '../schema/shape.ts'
+import { asOptional, byType, type Draft, type Shape } from '../schema/shape.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
 import { FORM, statedExamples } from './stated-examples.ts'
@@ -17,7 +17,7 @@ export function readRequest(
   draft: Draft,
   context: Context,
 ): void {
-  const { document, notes } = context
+  const { document, note } = context
   const cookies = readSecurity(operation.security ?? document.security, draft, context)
   for (const parameter of operation.parameters) {
     const name = String(parameter.name)
@@ -27,7 +27,7 @@ export function readRequest(
       for (const [key, shape] of readParameter(name, parameter, root, context))
         draft.setField(root, key, shape)
     } else if (parameter.in === 'cookie' && parameter.required === true) {
-      notes.add(['headers', 'cookie'], 'cookies are checked by name, not by their schemas')
+      note(['headers', 'cookie'], 'cookies are checked by name, not by their schemas')
       for (const [, { value }] of readParameter(name, parameter, 'params', context))
         cookies.push(`${name}=${String(value).replace(/[^!-:<-~]/g, '_')}`)
     } else if (parameter.in === 'querystring') {
@@ -37,20 +37,19 @@ export function readRequest(
       const [[, example] = []] = [...body.examples, ...statedExamples(parameter, ['query'], FORM, context)]
       readBody(body, example, parameter.required !== true, draft, context)
     } else if (parameter.in !== 'path')
-      notes.add([], `the ${String(parameter.in)} parameter "${name}" is not checked`)
+      note([], `the ${String(parameter.in)} parameter "${name}" is not checked`)
   }
-  if (cookies.length > 0)
-    draft.setField('headers', 'cookie', { value: cookies.join('; '), rule: {}, like: true })
+  if (cookies.length > 0) draft.setField('headers', 'cookie', byType(cookies.join('; ')))
 
   if (operation.requestBody == null) return
   const requestBody = followRef(operation.requestBody)
   if (!requestBody) throw new TallystickError(unreadable('the request body', operation.requestBody))
   if (!requestCanHaveBody(method)) {
-    notes.add(['req'], `a ${method} request has no body, so it is left out`)
+    note(['req'], `a ${method} request has no body, so it is left out`)
     return
   }
   const body = chooseBody(requestBody.content, 'req', context)
-  if (body && body.examples.length > 1) notes.add(['req'], 'only the first of its examples is used')
+  if (body && body.examples.length > 1) note(['req'], 'only the first of its examples is used')
   if (body) readBody(body, body.examples[0]?.[1], requestBody.required !== true, draft, context)
 }
 
@@ -65,12 +64,11 @@ function isRedundant(parameter: Node, root: 'query' | 'headers', draft: Draft, d
 }
 
 /** Writes placeholders for an operation's credentials. Returns the cookies among them, which share a header. */
-function readSecurity(security: unknown, draft: Draft, { document, notes }: Context): string[] {
+function readSecurity(security: unknown, draft: Draft, { document, note }: Context): string[] {
   const choices = itemsOf(security).map((choice) => entriesOf(choice).map(([name]) => name))
   const [names = [], ...others] = choices.filter((choice) => choice.length > 0)
   const isOptional = choices.some((choice) => choice.length === 0)
-  if (others.length > 0)
-    notes.add([], `of its ways to authenticate, only ${names.join(' with ')} is accepted`)
+  if (others.length > 0) note([], `of its ways to authenticate, only ${names.join(' with ')} is accepted`)
 
   const schemes = followRef(followRef(document.components)?.securitySchemes ?? document.securityDefinitions)
   const cookies: string[] = []
@@ -78,7 +76,7 @@ function readSecurity(security: unknown, draft: Draft, { document, notes }: Cont
     const scheme = followRef(own(schemes, name)) ?? {}
     const type = String(scheme.type).toLowerCase()
     if (type === 'apikey' && typeof scheme.name === 'string') {
-      const key = asOptional({ value: 'example-key', rule: {}, like: true }, isOptional)
+      const key = asOptional(byType('example-key'), isOptional)
       if (scheme.in !== 'cookie')
         draft.setField(scheme.in === 'query' ? 'query' : 'headers', scheme.name, key)
       else if (!isOptional) cookies.push(`${scheme.name}=${key.value}`)
@@ -87,16 +85,9 @@ function readSecurity(security: unknown, draft: Draft, { document, notes }: Cont
         type === 'basic' ? type : (/^[a-z][\w-]*$/i.exec(String(scheme.scheme ?? ''))?.[0] ?? 'bearer')
       const prefix = word.replace(/^./, (first) => first.toUpperCase())
       const token = /^basic$/i.test(word) ? btoa('user:password') : 'example-token'
-      draft.setField(
-        'headers',
-        'authorization',
-        asOptional({ value: `${prefix} ${token}`, rule: {}, like: true }, isOptional),
-      )
+      draft.setField('headers', 'authorization', asOptional(byType(`${prefix} ${token}`), isOptional))
     } else
-      notes.add(
-        [],
-        `the security scheme "${name}" is unknown, or is no part of a request, so it is not checked`,
-      )
+      note([], `the security scheme "${name}" is unknown, or is no part of a request, so it is not checked`)
   }
   return cookies
 }
@@ -130,7 +121,7 @@ export function readRoute(
   }
   const fill = (text: string): string =>
     text.replace(/\{([^{}]+)\}/g, (_, name: string) => {
-      context.notes.add(
+      context.note(
         ['params', name],
         'a parameter must begin its segment, so the route has its example instead',
       )
@@ -140,10 +131,10 @@ export function readRoute(
   const segments = path.split('/').map((written): RouteSegment => {
     const segment = written.replace(/^:([A-Za-z_][\w-]*)/, '{$1}')
     if (segment !== written)
-      context.notes.add(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
+      context.note(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
     const [, stated, rest = ''] = /^\{([^{}]+)\}(.*)$/s.exec(segment) ?? []
     if (stated === undefined) return { text: fill(segment) }
-    if (/^[+*]|[+*]$/.test(stated)) context.notes.add(['route'], `{${stated}} stands for only one segment`)
+    if (/^[+*]|[+*]$/.test(stated)) context.note(['route'], `{${stated}} stands for only one segment`)
     let name = toParamName(stated)
     while (taken.has(name)) name += '_'
     taken.add(name)

@@ -21,7 +21,7 @@ export function statedExamples(
   owner: Node,
   path: Path,
   { parse, looksSerialized }: Notation,
-  { notes }: Context,
+  { note }: Context,
 ): [string, unknown][] {
   const read = (example: unknown): unknown =>
     typeof example === 'string' && looksSerialized?.(example) ? parse(example) : referred(example)
@@ -31,7 +31,7 @@ export function statedExamples(
     if (value !== undefined) return [[name, read(value)]]
     if (dataValue !== undefined) return [[name, referred(dataValue)]]
     if (typeof serializedValue === 'string') return [[name, parse(serializedValue)]]
-    notes.add(path, `the example "${name}" has no value in this file`)
+    note(path, `the example "${name}" has no value in this file`)
     return []
   })
 }

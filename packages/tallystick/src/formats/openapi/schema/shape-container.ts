@@ -1,7 +1,15 @@
 import { isArray, isObject, jsonEqual, own, setOwn } from '../../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, type Segment } from '../../../contract/paths.ts'
 import { flattenSchema, isAnything } from './flatten-schema.ts'
-import { asOptional, BROKEN_EXAMPLE, matcherFor, NOTHING_FITS, type Place, type Shape } from './shape.ts'
+import {
+  asOptional,
+  BROKEN_EXAMPLE,
+  byType,
+  matcherFor,
+  NOTHING_FITS,
+  type Place,
+  type Shape,
+} from './shape.ts'
 
 export function shapeObject(place: Place): Shape {
   const { schema, side, note } = place
@@ -62,7 +70,7 @@ export function shapeObject(place: Place): Shape {
 function standIn(schemas: readonly unknown[], { as }: Place): Shape {
   const { types, properties, nullable } = flattenSchema(schemas)
   const isText = as !== 'json' && types === undefined && properties.size === 0
-  if (isText) return { value: 'string', rule: {}, like: true }
+  if (isText) return byType('string')
   return { value: {}, rule: nullable ? { nullable: true } : {} }
 }
 

@@ -3,6 +3,7 @@ import { holdsImprecise, isArray, isImprecise, jsonEqual, mapJson, typeOf } from
 import { wholeText } from '../../../contract/match/formats.ts'
 import type { Path } from '../../../contract/paths.ts'
 import { ROUNDED } from '../../import-result.ts'
+import type { Note } from '../../notes.ts'
 import { isQuick } from '../../regex/is-quick.ts'
 import { type Context, itemsOf, type Node } from '../document.ts'
 import { type FlatSchema, flattenSchema, isFile } from './flatten-schema.ts'
@@ -27,13 +28,13 @@ interface Source extends Transport {
 }
 
 /** The example and the rules that a schema comes to. */
-export function shapeSchema(source: Source, { notes }: Context): Shape | undefined {
+export function shapeSchema(source: Source, { note }: Context): Shape | undefined {
   for (const optionalDepth of OPTIONAL_DEPTHS) {
     const pending: [Path, string][] = []
     try {
-      const shape = walk(source, optionalDepth, { add: (...note) => pending.push(note) })
-      for (const note of pending) notes.add(...note)
-      if (holdsImprecise(shape?.value)) notes.add(source.path, `it has ${ROUNDED}`)
+      const shape = walk(source, optionalDepth, (...each) => pending.push(each))
+      for (const each of pending) note(...each)
+      if (holdsImprecise(shape?.value)) note(source.path, `it has ${ROUNDED}`)
       return shape
     } catch (error) {
       if (!(error instanceof TooLarge)) throw error
@@ -42,7 +43,7 @@ export function shapeSchema(source: Source, { notes }: Context): Shape | undefin
   throw new TallystickError('its smallest example is too large or too deep to write as a fixture')
 }
 
-function walk(source: Source, optionalDepth: number, notes: Context['notes']): Shape | undefined {
+function walk(source: Source, optionalDepth: number, note: Note): Shape | undefined {
   const left = { sampled: optionalDepth === 0 ? MOST_SAMPLED * 5 : MOST_SAMPLED, stated: MOST_STATED }
   const spend = (kind: keyof typeof left, depth: number): void => {
     if (--left[kind] < 0 || depth > DEEPEST) throw new TooLarge()
@@ -69,7 +70,7 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
     const isSame = (parts: Node[]): boolean =>
       parts.length === structure.length && parts.every((part, i) => part === structure[i])
     if (example == null && structure.length > 0 && above.some(isSame)) {
-      notes.add(path, 'the schema is recursive, so it is not checked from here on')
+      note(path, 'the schema is recursive, so it is not checked from here on')
       return undefined
     }
     const [stated] = schema.parts.flatMap((part) =>
@@ -90,7 +91,7 @@ function walk(source: Source, optionalDepth: number, notes: Context['notes']): S
       examples: [example, nth === 0 ? stated : undefined].filter((each) => each !== undefined),
       hasOwnExample,
       hasRoom: above.length < optionalDepth,
-      note: (reason, step) => notes.add(step === undefined ? path : [...path, step], reason),
+      note: (reason, step) => note(step === undefined ? path : [...path, step], reason),
       below: (step, inner, stated, n = nth) =>
         visit(inner, stated, [...path, step], [...above, structure], n, hasOwnExample),
       copy: (value) => copy(value, above.length),

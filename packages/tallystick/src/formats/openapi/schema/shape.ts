@@ -60,6 +60,11 @@ export function matcherFor(shape: Shape, allowsExtraKeys: boolean): (value: unkn
   }
 }
 
+/** A shape that takes any value of the example's type. */
+export function byType(value: unknown): Shape {
+  return { value, rule: {}, like: true }
+}
+
 export function asOptional(shape: Shape, isOptional: boolean): Shape {
   return isOptional ? { ...shape, rule: { ...shape.rule, optional: true } } : shape
 }

@@ -3,7 +3,7 @@ import { TallystickError } from '../../../contract/errors.ts'
 import type { Rule, StateReference } from '../../../contract/fixture.ts'
 import { isObject, jsonEqual, own, setOwn, toArray } from '../../../contract/json.ts'
 import { ANY_KEY, find, formatPath, type Path, pathCovers } from '../../../contract/paths.ts'
-import { camelCase } from '../../camel-case.ts'
+import { camelCase } from '../../../contract/wording/words.ts'
 import { type Warn, warnAt } from '../../notes.ts'
 import type { Entry } from './read-message.ts'
 

@@ -1,5 +1,5 @@
+import type { Recorder } from '../traffic/exchange.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import type { Recorder } from './record/exchange.ts'
 import type { SuiteRun } from './reports/suite-run.ts'
 import type { Session } from './session.ts'
 

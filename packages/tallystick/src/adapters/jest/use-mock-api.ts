@@ -1,5 +1,5 @@
 import { TallystickError } from '../../contract/errors.ts'
-import type { MockOptions } from '../../mock/mock-options.ts'
+import type { MockOptions } from '../../mock/create-mock.ts'
 import type { TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
 import { aroundEach } from './around-each.ts'

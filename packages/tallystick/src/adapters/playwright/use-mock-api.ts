@@ -1,7 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
-import { createMock, type MockControls } from '../../mock/create-mock.ts'
-import type { MockOptions } from '../../mock/mock-options.ts'
+import { createMock, type MockControls, type MockOptions } from '../../mock/create-mock.ts'
 import type { Fixtures } from '../../mock/stub.ts'
 import { answerRoute, type Route } from './answer-route.ts'
 

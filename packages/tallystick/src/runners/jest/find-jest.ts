@@ -2,7 +2,7 @@ import { existsSync, realpathSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject } from '../../contract/json.ts'
-import { ancestors } from '../../files/ancestors.ts'
+import { ancestors } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 

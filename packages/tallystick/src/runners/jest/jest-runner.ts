@@ -1,4 +1,4 @@
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import { withScratch } from '../../process/supervisor.ts'
 import type { Runner } from '../runner.ts'
 import { findJest } from './find-jest.ts'

@@ -1,4 +1,4 @@
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import { PROBE_KEY } from '../probe/plan.ts'
 import type { TestFile } from '../reports/read-report.ts'
 import type { Failure, FileRun, Outcome } from '../session.ts'

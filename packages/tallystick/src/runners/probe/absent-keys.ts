@@ -1,8 +1,7 @@
 import { toText } from '../../contract/http/bytes.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { isArray, isObject, setOwn } from '../../contract/json.ts'
-import { find } from '../../contract/paths/find.ts'
-import { ANY_ITEM, formatPath, type Path, parsePath } from '../../contract/paths/path.ts'
+import { ANY_ITEM, find, formatPath, type Path, parsePath } from '../../contract/paths.ts'
 import { rawEventsOf } from './raw-events.ts'
 
 const MOST_PATHS = 2000

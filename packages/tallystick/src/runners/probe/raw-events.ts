@@ -1,8 +1,7 @@
 import { toText } from '../../contract/http/bytes.ts'
 import type { Message } from '../../contract/http/message.ts'
-import { UnreadableEvent } from '../../contract/streams/limits.ts'
-import { type RawEvent, splitEvents } from '../../contract/streams/split-events.ts'
-import { streamFormat } from '../../contract/streams/stream-format.ts'
+import { type RawEvent, splitEvents } from '../../contract/streams/decode.ts'
+import { streamFormat, UnreadableEvent } from '../../contract/streams/format.ts'
 
 /** A stream's events, up to the first that cannot be read. Any other message has none. */
 export function rawEventsOf({ headers, body }: Message): RawEvent[] {

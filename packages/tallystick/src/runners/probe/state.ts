@@ -1,4 +1,4 @@
-import { OBSERVER, type Observer } from '../../evidence/observation.ts'
+import { OBSERVER, type Observer } from '../../evidence/drift-hooks.ts'
 import { forgetAbsentKeys } from './absent-keys.ts'
 import type { Plan, ProbeReport } from './plan.ts'
 import { tapWire } from './tap-wire.ts'

@@ -1,13 +1,12 @@
 import type { Fields } from '../../contract/fixture.ts'
 import { encodeMessage, readBody } from '../../contract/http/body.ts'
-import { decodeFields, encodeFields } from '../../contract/http/fields.ts'
+import { decodeFields, encodeFields } from '../../contract/http/forms.ts'
 import { headerText, type Message, type RequestMessage } from '../../contract/http/message.ts'
 import { own, setOwn } from '../../contract/json.ts'
-import { find } from '../../contract/paths/find.ts'
-import { type Path, parsePath } from '../../contract/paths/path.ts'
-import { decodeStream } from '../../contract/streams/decode-stream.ts'
-import { encodeStream, writeEvent } from '../../contract/streams/encode-stream.ts'
-import { streamFormat } from '../../contract/streams/stream-format.ts'
+import { find, type Path, parsePath } from '../../contract/paths.ts'
+import { decodeStream } from '../../contract/streams/decode.ts'
+import { encodeStream, writeEvent } from '../../contract/streams/encode.ts'
+import { streamFormat } from '../../contract/streams/format.ts'
 import { rawEventsOf } from './raw-events.ts'
 
 /** A mutant, as a change to a message and not to its fixture. */

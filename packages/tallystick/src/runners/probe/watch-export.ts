@@ -1,6 +1,5 @@
 import { isObject, own } from '../../contract/json.ts'
-import { find } from '../../contract/paths/find.ts'
-import { type Path, parsePath } from '../../contract/paths/path.ts'
+import { find, type Path, parsePath } from '../../contract/paths.ts'
 import { BINDING, readKey } from './plan.ts'
 import type { ProbeState } from './state.ts'
 import type { Tampering } from './tamper.ts'

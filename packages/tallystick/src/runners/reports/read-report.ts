@@ -2,9 +2,9 @@ import { stripVTControlCharacters } from 'node:util'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject } from '../../contract/json.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
-import { displayPath } from '../../files/display-path.ts'
-import { parseJson } from '../../files/read/parse-json.ts'
-import { readText } from '../../files/read/read-text.ts'
+import { parseJson } from '../../files/parse-json.ts'
+import { displayPath } from '../../files/paths.ts'
+import { readText } from '../../files/read-text.ts'
 import { OBSERVED_SHAPE, type Observed } from './observed.ts'
 
 /** The parts of a JSON report that are read. Vitest's and Jest's have one shape. */

@@ -1,4 +1,4 @@
-import { displayPath } from '../../files/display-path.ts'
+import { displayPath } from '../../files/paths.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { placeFile } from './place-file.ts'
 import { readReport, runnerOfReport } from './read-report.ts'

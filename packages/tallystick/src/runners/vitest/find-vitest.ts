@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
-import { ancestors } from '../../files/ancestors.ts'
+import { ancestors } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
 import { isObject } from '../../contract/json.ts'
-import { ancestors } from '../../files/ancestors.ts'
+import { ancestors } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { findVitest, type Installed } from './find-vitest.ts'

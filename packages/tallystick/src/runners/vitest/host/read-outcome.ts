@@ -1,6 +1,6 @@
 import type { RunnerTask, RunnerTestFile } from 'vitest'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { messageOf } from '../../../contract/wording/message-of.ts'
+import { messageOf } from '../../../contract/errors.ts'
 import { PROBE_KEY, type ProbeReport } from '../../probe/plan.ts'
 import type { Failure, FileRun, Outcome } from '../../session.ts'
 

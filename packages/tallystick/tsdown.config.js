@@ -78,7 +78,7 @@ export default defineConfig([
       cli: 'src/cli/main.ts',
       'run-script': 'src/process/run-script.ts',
       watchdog: 'src/process/watchdog.ts',
-      'drift-host': 'src/runners/vitest/host/main.ts',
+      'vitest-host': 'src/runners/vitest/host.ts',
     },
   },
   // For Jest, which without a flag can load no ES module and run no `import()`.
@@ -88,8 +88,9 @@ export default defineConfig([
       ...entryPoints,
       'jest/test-runner': 'src/runners/jest/inside/test-runner.ts',
       'jest/filter': 'src/runners/jest/inside/filter.ts',
+      'jest/reporter': 'src/runners/jest/inside/reporter.ts',
       'jest/drift-runner': 'src/runners/jest/inside/drift-runner.ts',
-      'jest/drift-probe': 'src/runners/jest/probe/main.ts',
+      'jest/drift-probe': 'src/runners/jest/inside/probe.ts',
     },
     format: 'cjs',
     outDir: 'dist/cjs',
@@ -98,10 +99,10 @@ export default defineConfig([
     outputOptions: { ...shared.outputOptions, dynamicImportInCjs: false, plugins: [optionalTypes] },
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
-  { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe/main.ts' }, dts: false },
+  { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe.ts' }, dts: false },
   // So are the taps that record a side's traffic.
   { ...tap, entry: { 'api-tap': 'src/runners/record/api/main.ts' } },
   { ...tap, entry: { 'mock-tap': 'src/runners/record/tap-test-file.ts' } },
-  { ...tap, entry: { 'jest-tap': 'src/runners/jest/record/main.ts' } },
-  { ...tap, entry: { 'vitest-tap': 'src/runners/vitest/record/main.ts' }, format: 'esm' },
+  { ...tap, entry: { 'jest-tap': 'src/runners/jest/inside/tap.ts' } },
+  { ...tap, entry: { 'vitest-tap': 'src/runners/vitest/tap.ts' }, format: 'esm' },
 ])

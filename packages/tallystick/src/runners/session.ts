@@ -58,7 +58,6 @@ export interface FileRun {
   reads: ProbeReport['reads']
   deeds: NonNullable<ProbeReport['deeds']>
   origins: ProbeReport['origins']
-  hasFutileWait?: boolean | undefined
   milliseconds: number
 }
 

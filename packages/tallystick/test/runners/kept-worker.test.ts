@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { KeptWorker } from '../../src/runners/vitest/warm/kept-worker.ts'
+import { KeptWorker } from '../../src/runners/vitest/kept-worker.ts'
 
 test('gives up on a fork that never says that it has started, and stops it', async () => {
   vi.useFakeTimers()

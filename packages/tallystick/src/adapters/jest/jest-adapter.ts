@@ -1,7 +1,7 @@
 import type { Adapter } from '../../evidence/adapter.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
-import { type AttemptCounter, untilRetried } from '../until-retried.ts'
-import { callingTests, circusOf } from './circus.ts'
+import { untilRetried } from '../until-retried.ts'
+import { attemptCounter, callingTests, circusOf } from './internals.ts'
 
 /** Evidence waits in the file's state for `tallystick/jest/test-runner`, and goes to the journal of a `command`. */
 export const jestAdapter: Adapter = {
@@ -21,8 +21,7 @@ function recorder(): ((evidence: Evidence) => void) | undefined {
   const entries = circus.tallystick
   const test = callers.length === 1 ? callers[0] : undefined
 
-  const counters = callers.map((caller): AttemptCounter => [caller, 'invocations', 1])
-  return untilRetried(counters, test !== undefined, (evidence) => {
+  return untilRetried(callers.map(attemptCounter), test !== undefined, (evidence) => {
     const entry = { test, evidence }
     entries.add(entry)
     return () => entries.delete(entry)

@@ -1,9 +1,10 @@
+import { createRequire } from 'node:module'
+import { afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { TallystickError } from '../../contract/errors.ts'
 import type { MockOptions } from '../../mock/create-mock.ts'
-import type { TestApi } from '../../mock/msw/create-test-api.ts'
+import type { createTestApi, TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
-import { aroundEach } from './around-each.ts'
-import { loadTestApi } from './load-test-api.ts'
+import { atTopLevel, circusOf, moveHookLast, replaceConcurrentTests } from './internals.ts'
 
 /**
  * Runs MSW for every test of this file or `describe` block, and fails a test whose requests break the contract.
@@ -46,4 +47,103 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestA
     assert: () => current().assert(),
     reset: () => current().reset(),
   }
+}
+
+type Wrapper = (test: () => Promise<void>) => Promise<void>
+
+/** A cold import of MSW can outlast Jest's five seconds. */
+const PREPARE_MS = 60_000
+
+/** Wraps each test of the present file or `describe` block, with its `afterEach` hooks, as a Vitest fixture would. */
+function aroundEach(prepare: () => Promise<Wrapper>): void {
+  const circus = circusOf()
+  if (circus === undefined) {
+    throw new TallystickError("`useMockApi` needs Jest's own `testRunner`, jest-circus.")
+  }
+  const block = circus.currentDescribeBlock
+  let wrap: Wrapper
+  let wrapping: Promise<void> | undefined
+  let endTest: (() => void) | undefined
+
+  async function finish(): Promise<void> {
+    if (endTest === undefined) return
+    endTest()
+    endTest = undefined
+    await wrapping
+  }
+  beforeAll(async () => {
+    wrap = await prepare()
+  }, PREPARE_MS)
+  beforeEach(
+    () =>
+      new Promise<void>((started, failed) => {
+        wrapping = wrap(() => {
+          started()
+          return new Promise((resolve) => {
+            endTest = resolve
+          })
+        })
+        wrapping.catch(failed)
+      }),
+  )
+  afterEach(finish)
+
+  // Jest 29 starts every concurrent test of a file before the `beforeAll` hooks of any inner block.
+  atTopLevel(circus, () =>
+    beforeAll(() => {
+      replaceConcurrentTests(block, refuseConcurrent)
+      // Hooks run in the order given, and the requests of a later one would find the network open.
+      moveHookLast(block, finish)
+    }),
+  )
+}
+
+/** Jest runs no `beforeEach` for a concurrent test, so it would reach the network. */
+async function refuseConcurrent(): Promise<never> {
+  throw new TallystickError(
+    '`useMockApi` cannot serve concurrent tests: they would share one network and their overrides. Run them without `concurrent`.',
+  )
+}
+
+/** The last release that Jest can `require`: later ones depend on ES modules. */
+const LAST_COMMONJS = 'msw@2.11.2'
+
+/** Loads MSW, which is an optional peer, and says what to do where Jest cannot. */
+async function loadTestApi(): Promise<typeof createTestApi> {
+  const version = mswVersion()
+  if (version === undefined || /^([01]|2\.[01])\./.test(version)) {
+    const found = version === undefined ? 'none is installed' : `this is MSW ${version}`
+    throw new TallystickError(
+      `\`useMockApi\` needs MSW 2.2 or later, and ${found}: install \`${LAST_COMMONJS}\`.`,
+    )
+  }
+  try {
+    return (await import('../../mock/msw/create-test-api.ts')).createTestApi
+  } catch (error) {
+    if (globalThis.Response === undefined) {
+      throw new TallystickError(
+        "MSW needs the `fetch` globals that Jest's jsdom environment leaves out: install `jest-fixed-jsdom`, and make it your `testEnvironment`.",
+      )
+    }
+    if (isUnloadableModule(error)) {
+      throw new TallystickError(
+        `MSW ${version} has ES modules, which Jest cannot load from CommonJS: install \`${LAST_COMMONJS}\`, or run these tests as ES modules.`,
+      )
+    }
+    throw error
+  }
+}
+
+function mswVersion(): string | undefined {
+  try {
+    return createRequire(import.meta.url)('msw/package.json').version
+  } catch {
+    return undefined
+  }
+}
+
+/** Jest 29 reads an ES module as a script, and fails on its syntax. */
+function isUnloadableModule(error: unknown): boolean {
+  const { name, code } = Object(error)
+  return name === 'SyntaxError' || code === 'ERR_REQUIRE_ESM'
 }

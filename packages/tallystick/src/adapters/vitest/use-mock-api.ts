@@ -2,7 +2,7 @@ import { TallystickError } from '../../contract/errors.ts'
 import type { RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
 import type { MockOptions } from '../../mock/msw/mock-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
-import { isConcurrent, type Task } from './worker.ts'
+import { isConcurrent, type Task } from './internals.ts'
 
 type TestFixture = (context: { task: object }, use: (api: TestApi) => Promise<void>) => Promise<void>
 

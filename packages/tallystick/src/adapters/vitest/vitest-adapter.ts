@@ -1,24 +1,28 @@
 import type { Adapter } from '../../evidence/adapter.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
-import { type AttemptCounter, untilRetried } from '../until-retried.ts'
-import { attachEvidence } from './attach-evidence.ts'
-import { isConcurrent, runningTests, testsOf, vitestWorker } from './worker.ts'
+import { untilRetried } from '../until-retried.ts'
+import {
+  attemptCounters,
+  currentTask,
+  isConcurrent,
+  isInVitest,
+  realSetTimeout,
+  reportAgain,
+  runningTests,
+  type Task,
+  testsOf,
+} from './internals.ts'
 
 /** Evidence travels as `meta.tallystick` in Vitest's JSON report. */
 export const vitestAdapter: Adapter = {
-  isActive: () => vitestWorker() !== undefined,
-  isConcurrent: () => isConcurrent(vitestWorker()?.current),
+  isActive: isInVitest,
+  isConcurrent: () => isConcurrent(currentTask()),
   recorder,
-  realSetTimeout() {
-    const key = Object.getOwnPropertySymbols(globalThis).find(
-      ({ description }) => description === 'vitest:SAFE_TIMERS',
-    )
-    return key && Reflect.get(globalThis, key).setTimeout
-  },
+  realSetTimeout,
 }
 
 function recorder(): ((evidence: Evidence) => void) | undefined {
-  const task = vitestWorker()?.current
+  const task = currentTask()
   if (task === undefined) return undefined
   const isPinned = task.type === 'test' && !isConcurrent(task)
   const callers = isPinned ? [task] : runningTests(task.file)
@@ -28,8 +32,33 @@ function recorder(): ((evidence: Evidence) => void) | undefined {
   // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
   const carrier = task.type === 'test' ? task : testsOf(task.file).find(({ mode }) => mode === 'run')
   if (carrier === undefined) return undefined
-  const counters = callers.flatMap(({ retry, result }): AttemptCounter[] =>
-    retry && result ? [[result, 'retryCount', 0]] : [],
+  return untilRetried(callers.flatMap(attemptCounters), isPinned, (evidence) =>
+    attachEvidence(evidence, carrier),
   )
-  return untilRetried(counters, isPinned, (evidence) => attachEvidence(evidence, carrier))
+}
+
+/** Equal evidence is reported once, for as long as any of those who gave it stands by it. */
+interface Entry {
+  evidence: Evidence
+  givers: number
+}
+
+const attached = new WeakMap<Task, Map<string, Entry>>()
+
+/** Puts evidence in a test's report, and returns the way to take it back. */
+function attachEvidence(evidence: Evidence, test: Task): () => void {
+  const entries = attached.get(test) ?? new Map<string, Entry>()
+  const key = JSON.stringify(evidence)
+  const entry = entries.get(key) ?? { evidence, givers: 0 }
+  attached.set(test, entries.set(key, entry))
+  if (entry.givers++ === 0) {
+    test.meta.tallystick ??= []
+    test.meta.tallystick.push(entry.evidence)
+    reportAgain(test)
+  }
+  return () => {
+    if (--entry.givers > 0) return
+    test.meta.tallystick = (test.meta.tallystick ?? []).filter((each) => each !== entry.evidence)
+    reportAgain(test)
+  }
 }

@@ -2,7 +2,7 @@ import { displayPath } from '../../files/paths.ts'
 import { PROBE_KEY } from '../probe/plan.ts'
 import type { TestFile } from '../reports/read-report.ts'
 import type { Failure, FileRun, Outcome } from '../session.ts'
-import { fileId, NOT_RUN, type ProbeMeta } from './probe/protocol.ts'
+import { fileId, NOT_RUN, type ProbeMeta } from './job.ts'
 import type { JestResult } from './run-jest.ts'
 
 type TestResult = TestFile['assertionResults'][number]

@@ -2,7 +2,7 @@ import { toText } from '../../contract/http/bytes.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { isArray, isObject, setOwn } from '../../contract/json.ts'
 import { ANY_ITEM, find, formatPath, type Path, parsePath } from '../../contract/paths.ts'
-import { rawEventsOf } from './raw-events.ts'
+import { rawEventsOf } from './tamper.ts'
 
 const MOST_PATHS = 2000
 const DEEPEST = 32

@@ -22,8 +22,6 @@ export interface Plan {
     readable?: Pick<Tampering, 'path' | 'to'>
     /** Made to such messages as they pass, while the fixture stays as it is. */
     onWire?: WireChange
-    /** The same, to other fixtures' messages. */
-    alsoOnWire?: WireChange[]
   }
   /** Under `strict`: by identity and message, the keys that a client should have no reason to read. */
   unstated?: Record<string, Record<string, string[]>>
@@ -33,8 +31,6 @@ export interface Plan {
   keepsWorkers?: boolean
   /** Whether the worker is kept from run to run. */
   isWarm?: boolean
-  /** Whether a wait that nothing is left to end may time out at once. */
-  endsFutileWaits?: boolean
 }
 
 /** That the toolkit carried a message for a test, which tells for whom the test speaks. */

@@ -1,7 +1,11 @@
-import { OBSERVER, type Observer } from '../../evidence/drift-hooks.ts'
-import { forgetAbsentKeys } from './absent-keys.ts'
-import type { Plan, ProbeReport } from './plan.ts'
-import { tapWire } from './tap-wire.ts'
+import type { Message } from '../../contract/http/message.ts'
+import { identityOf } from '../../contract/identity.ts'
+import { readData } from '../../contract/streams/decode.ts'
+import { OBSERVER, type Observer, type Wire } from '../../evidence/drift-hooks.ts'
+import type { Role } from '../../workspace/sides/side.ts'
+import { forgetAbsentKeys, keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
+import { type Deed, messageKey, type Plan, type ProbeReport } from './plan.ts'
+import { tamper } from './tamper.ts'
 
 /** The probe is evaluated anew for each test file. This lasts as long as the worker. */
 export interface ProbeState extends Observer {
@@ -46,4 +50,47 @@ export function enterFile(
   }
   if (plan.isWarm) holder[OBSERVER].forgetAbsentKeys()
   return { state: Object.assign(holder[OBSERVER], { plan, report, currentReader }), isFirst }
+}
+
+/** The mock matches a changed request anew, and so asks about it again. */
+const tampered = new WeakSet<Message>()
+
+/** In an unmutated run it notes each message. Under a mutant that is on the wire, it changes those concerned. */
+function tapWire({ plan, report, currentReader }: ProbeState, role: Role): Wire {
+  const doer = currentReader()
+
+  function note(deed: Deed): void {
+    if (doer === undefined) return
+    report.deeds ??= {}
+    const deeds = report.deeds[doer] ?? []
+    const text = JSON.stringify(deed)
+    if (!deeds.some((each) => JSON.stringify(each) === text)) report.deeds[doer] = [...deeds, deed]
+  }
+
+  function pass<M extends Message>(identity: string, part: Deed['message'], message: M): M {
+    const onWire = plan.mutant?.onWire
+    const isTarget = onWire?.role === role && onWire.message === part && onWire.identity === identity
+    if (!isTarget || tampered.has(message)) return message
+    const changed = tamper(message, onWire)
+    if (changed !== message) tampered.add(changed)
+    return changed
+  }
+
+  return {
+    request(fixture, request) {
+      const [identity, message] = [identityOf(fixture), messageKey('request')]
+      if (plan.mutant) return pass(identity, message, request)
+      note({ role, identity, message })
+      return request
+    },
+    reply(fixture, error, reply) {
+      const [identity, message] = [identityOf(fixture), messageKey('reply', error)]
+      if (plan.mutant) return pass(identity, message, reply)
+      const deed = { role, identity, message }
+      note(plan.unstated && role === 'provider' ? { ...deed, keys: keyPathsOf(readData(reply)) } : deed)
+      const absent = role === 'consumer' ? plan.unstated?.[identity]?.[message] : undefined
+      if (absent) watchAbsentKeys(reply, absent, (path) => note({ ...deed, keys: [path] }))
+      return reply
+    },
+  }
 }

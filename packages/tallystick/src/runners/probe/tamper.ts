@@ -1,13 +1,14 @@
 import type { Fields } from '../../contract/fixture.ts'
 import { encodeMessage, readBody } from '../../contract/http/body.ts'
+import { toText } from '../../contract/http/bytes.ts'
 import { decodeFields, encodeFields } from '../../contract/http/forms.ts'
 import { headerText, type Message, type RequestMessage } from '../../contract/http/message.ts'
 import { own, setOwn } from '../../contract/json.ts'
 import { find, type Path, parsePath } from '../../contract/paths.ts'
-import { decodeStream } from '../../contract/streams/decode.ts'
+import { decodeStream, splitEvents } from '../../contract/streams/decode.ts'
 import { encodeStream, writeEvent } from '../../contract/streams/encode.ts'
-import { streamFormat } from '../../contract/streams/format.ts'
-import { rawEventsOf } from './raw-events.ts'
+import type { RawEvent } from '../../contract/streams/format.ts'
+import { streamFormat, UnreadableEvent } from '../../contract/streams/format.ts'
 
 /** A mutant, as a change to a message and not to its fixture. */
 export interface Tampering {
@@ -88,4 +89,16 @@ function edit(parts: object, path: Path, { isRename, to, from }: Tampering): boo
     setOwn(parent, isRename ? String(to) : key, isRename ? value : to)
   }
   return places.length > 0
+}
+
+/** A stream's events, up to the first that cannot be read. Any other message has none. */
+export function rawEventsOf({ headers, body }: Message): RawEvent[] {
+  const format = streamFormat(headers)
+  const events: RawEvent[] = []
+  try {
+    for (const event of format ? splitEvents(format)(toText(body), true) : []) events.push(event)
+  } catch (error) {
+    if (!(error instanceof UnreadableEvent)) throw error
+  }
+  return events
 }

@@ -129,5 +129,3 @@ const observed = object({
 export function problemInObserved(value: unknown): string | undefined {
   return firstProblem(object({ tallystick: object({ observed }) }), { tallystick: { observed: value } })
 }
-
-export const OBSERVED_SHAPE = (value: unknown, _path: string): string | undefined => problemInObserved(value)

@@ -1,11 +1,13 @@
 import { stripVTControlCharacters } from 'node:util'
+import * as v from 'valibot'
+import { fileErrorIn } from '../../adapters/jest/internals.ts'
 import { TallystickError } from '../../contract/errors.ts'
-import { isObject } from '../../contract/json.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
 import { parseJson } from '../../files/parse-json.ts'
 import { displayPath } from '../../files/paths.ts'
 import { readText } from '../../files/read-text.ts'
-import { OBSERVED_SHAPE, type Observed } from './observed.ts'
+import { object } from '../../files/schema.ts'
+import { type Observed, problemInObserved } from './observed.ts'
 
 /** The parts of a JSON report that are read. Vitest's and Jest's have one shape. */
 export interface Report {
@@ -43,7 +45,7 @@ export function readReport(file: string): Report {
     )
   }
   const observed = report.tallystick?.observed
-  const problem = observed !== undefined && OBSERVED_SHAPE(observed, 'tallystick.observed')
+  const problem = observed !== undefined && problemInObserved(observed)
   if (problem)
     throw new TallystickError(`${displayPath(file)}: ${problem}. Save it again with check --side and --save.`)
   if (runnerOfReport(report) === 'vitest') return report
@@ -60,48 +62,32 @@ export function runnerOfReport(report: Report): 'vitest' | 'jest' {
   return report.numRuntimeErrorTestSuites === undefined ? 'vitest' : 'jest'
 }
 
-/** Jest's `message` begins by repeating the failures of the file's tests. */
 function withOwnMessage(file: TestFile): TestFile {
-  const text = stripVTControlCharacters(file.message ?? '')
-  const [, ...own] = text.split(/^ *● Test suite failed to run\n+/m)
-  const isExplained = own.length > 0 || file.assertionResults.some(({ status }) => status === 'failed')
-  return { ...file, message: (isExplained ? own.join('') : text).replace(/^ {4}/gm, '').trim() }
+  const hasFailedTest = file.assertionResults.some(({ status }) => status === 'failed')
+  return { ...file, message: fileErrorIn(stripVTControlCharacters(file.message ?? ''), hasFailedTest) }
 }
 
-const isString = (value: unknown): boolean => typeof value === 'string'
-const isListOf = (value: unknown, isItem: (item: unknown) => boolean): boolean =>
-  Array.isArray(value) && value.every(isItem)
+const text = v.nullish(v.string())
+const texts = v.nullish(v.array(v.string()))
+
+const EVIDENCE = object({
+  fixture: v.string(),
+  ...v.entriesFromList(['route', 'operation', 'name', 'error', 'variedFrom'], text),
+  ...v.entriesFromList(['filled', 'variants', 'otherValues', 'otherOptions'], texts),
+  mock: v.optional(object({ baseUrl: v.string(), sample: v.array(v.string()) })),
+})
+
+const TEST = object({
+  status: v.string(),
+  failureMessages: texts,
+  meta: v.nullish(object({ tallystick: v.nullish(v.array(EVIDENCE)) })),
+})
+
+const REPORT = object({
+  tallystick: v.optional(object({ side: v.string(), failure: text })),
+  testResults: v.array(object({ name: v.string(), message: text, assertionResults: v.array(TEST) })),
+})
 
 function isReport(value: unknown): value is Report {
-  if (!isObject(value) || !isListOf(value.testResults, isTestFile)) return false
-  const saved = value.tallystick
-  return saved === undefined || (isObject(saved) && isString(saved.side) && isString(saved.failure ?? ''))
-}
-
-function isTestFile(file: unknown): boolean {
-  return (
-    isObject(file) &&
-    isString(file.name) &&
-    isString(file.message ?? '') &&
-    isListOf(file.assertionResults, isTest)
-  )
-}
-
-function isTest(test: unknown): boolean {
-  if (!isObject(test) || !isString(test.status) || !isListOf(test.failureMessages ?? [], isString))
-    return false
-  const meta = test.meta ?? {}
-  return isObject(meta) && isListOf(meta.tallystick ?? [], isEvidence)
-}
-
-function isEvidence(evidence: unknown): boolean {
-  if (!isObject(evidence)) return false
-  const { fixture, route, name, error, variedFrom, filled, variants, otherValues, otherOptions, mock } =
-    evidence
-  return (
-    isString(fixture) &&
-    [route, evidence.operation, name, error, variedFrom].every((text) => isString(text ?? '')) &&
-    [filled, variants, otherValues, otherOptions].every((list) => isListOf(list ?? [], isString)) &&
-    (mock === undefined || (isObject(mock) && isString(mock.baseUrl) && isListOf(mock.sample, isString)))
-  )
+  return v.is(REPORT, value)
 }

@@ -1,17 +1,20 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { join } from 'node:path'
 import { isObject } from '../../contract/json.ts'
 import { ancestors } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import { findVitest, type Installed } from './find-vitest.ts'
-import type { Scope } from './narrow.ts'
 
 /** One way to start Vitest for a side. */
 export interface Launch {
   cwd: string
   vitestDir: string
   args: readonly string[]
-  scope: Scope
+  /** A test file is the side's if its path begins with `within` and with none of `nested`. Folders end in a slash. */
+  within: string
+  nested: readonly string[]
+  /** The tests' working folder, where that is not the config's. */
+  workIn?: string
 }
 
 const NAMES_CONFIG = /^(-c|-r|--config|--root|--workspace)(=|$)/
@@ -23,7 +26,7 @@ const NAMES_CONFIG = /^(-c|-r|--config|--root|--workspace)(=|$)/
 export function launchesOf(side: Side, root: string): { own: Launch; shared?: Launch } {
   const { dir: vitestDir, version } = findVitest(side.dir) as Installed
   const nested = side.nested.filter((dir) => existsSync(dir)).map(toPrefix)
-  const own = { cwd: side.dir, vitestDir, args: side.args, scope: { within: '', nested } }
+  const own = { cwd: side.dir, vitestDir, args: side.args, within: '', nested }
   if (side.args.some((arg) => NAMES_CONFIG.test(arg))) return { own }
 
   const folders = ancestors(side.dir)
@@ -31,8 +34,8 @@ export function launchesOf(side: Side, root: string): { own: Launch; shared?: La
   const theirs = cwd === undefined || cwd === side.dir ? undefined : findVitest(cwd)
   // A config that was written for another Vitest, or for Vite alone, is not this side's.
   if (cwd === undefined || theirs?.version !== version) return { own }
-  const scope = { within: toPrefix(side.dir), nested, ...(runsItself(side) && { workIn: side.dir }) }
-  return { own, shared: { ...own, cwd, vitestDir: theirs.dir, scope } }
+  const scope = { within: toPrefix(side.dir), ...(runsItself(side) && { workIn: side.dir }) }
+  return { own, shared: { ...own, cwd, vitestDir: theirs.dir, ...scope } }
 }
 
 function hasConfig(dir: string, version: string): boolean {
@@ -53,4 +56,25 @@ function runsItself({ dir }: Side): boolean {
 /** As Vitest spells the paths of the files in a folder. */
 function toPrefix(dir: string): string {
   return `${realpathSync(dir).replaceAll('\\', '/')}/`
+}
+
+interface Installed {
+  dir: string
+  version: string
+}
+
+/** The Vitest that a folder's tests import. `require.resolve` would also take one from NODE_PATH. */
+export function findVitest(dir: string): Installed | undefined {
+  const found = ancestors(dir)
+    .map((ancestor) => join(ancestor, 'node_modules', 'vitest'))
+    .find((candidate) => existsSync(candidate))
+  return found ? { dir: realpathSync(found), version: String(readManifest(found).version) } : undefined
+}
+
+/** Why a side's tests cannot be run on the Vitest that it has, if so. */
+export function whyUnfit({ dir, folder }: Side): string | undefined {
+  const version = findVitest(dir)?.version
+  if (!version) return `Vitest is not installed in ${folder}. Add it to that package, and install.`
+  if (!/^(0|1|2\.0)\./.test(version)) return undefined
+  return `${folder} has Vitest ${version}, and Tallystick needs 2.1 or later. Upgrade it.`
 }

@@ -1,8 +1,181 @@
-import type { Runner } from '../runner.ts'
-import { runSuite } from './run-suite.ts'
-import { VitestSession } from './vitest-session.ts'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import { messageOf, TallystickError } from '../../contract/errors.ts'
+import { excerptOutput } from '../../diagnostics/excerpt.ts'
+import { displayPath } from '../../files/paths.ts'
+import { type Service, ServiceExited, startService } from '../../process/service.ts'
+import { withScratch } from '../../process/supervisor.ts'
+import type { Side } from '../../workspace/sides/side.ts'
+import { commandRunner } from '../command-runner.ts'
+import type { Plan } from '../probe/plan.ts'
+import { startRecording } from '../record/recording.ts'
+import { type Report, readReport } from '../reports/read-report.ts'
+import type { SuiteRun } from '../reports/suite-run.ts'
+import type { RunContext, Runner } from '../runner.ts'
+import { HUNG, type Outcome, type Session, type Suite, type WarmWorkers } from '../session.ts'
+import { announceWaits, sideEnvironment } from '../side-process.ts'
+import type { VitestHost } from './host.ts'
+import { findVitest, type Launch, launchesOf, whyUnfit } from './launches.ts'
+import type { Workplace } from './open-vitest.ts'
 
 export const vitestRunner: Runner = {
   run: runSuite,
-  session: (side, root, signal) => new VitestSession(side, root, signal),
+  session: (side, context) => new VitestSession(side, context),
+}
+
+interface Host extends Service<VitestHost> {
+  workplace: Workplace
+  /** Says what a call is waiting for, if it takes long. */
+  announce<T>(call: Promise<T>): Promise<T>
+}
+
+/** Starts the process that holds a side's Vitest, since a config can only be trusted in its own folder. */
+function startHost(side: Side, { cwd, args }: Launch, { say }: RunContext, env?: NodeJS.ProcessEnv): Host {
+  const service = startService<VitestHost>(new URL('./vitest-host.js', import.meta.url), {
+    cwd,
+    // A config may look at these. Vitest's own command has them before it loads one.
+    args: ['run', ...args],
+    env: { NODE_ENV: 'test', ...sideEnvironment(), ...env, TEST: 'true', VITEST: 'true' },
+  })
+  const file = join(service.scratch, 'stage')
+  const wait = { side: side.name, file, describe: (stage: string) => stage || 'its config to load', say }
+  return {
+    ...service,
+    workplace: { scratch: service.scratch, stageFile: file },
+    announce: (call) => announceWaits(call, wait),
+  }
+}
+
+interface Ending {
+  /** Absent when Vitest did not get as far as a run. */
+  report?: Report | undefined
+  /** What it printed, if it failed. */
+  output: string | undefined
+}
+
+/** Runs a side's tests once, on its own Vitest and with its own config. */
+async function runSuite(side: Side, context: RunContext): Promise<SuiteRun> {
+  const unfit = whyUnfit(side)
+  // An API's tap is preloaded into Node, and asks nothing of Vitest.
+  if (unfit && context.recorder && !side.consumes && findVitest(side.dir))
+    return commandRunner.run({ ...side, command: 'vitest run' }, context)
+  if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
+  const { own, shared } = launchesOf(side, context.root)
+  const first = shared && (await runOnce(side, shared, context))
+  const { report, output } = first && !foundNothing(first) ? first : await runOnce(side, own, context)
+  const files = (report?.testResults ?? []).map((file) => ({
+    ...file,
+    side,
+    name: displayPath(file.name, context.root),
+  }))
+  return output === undefined ? { files } : { files, failure: { origin: side.name, output } }
+}
+
+function runOnce(side: Side, launch: Launch, context: RunContext): Promise<Ending> {
+  const { signal, recorder } = context
+  return withScratch(async (scratch) => {
+    signal.throwIfAborted()
+    const recording = recorder && startRecording(side, recorder, scratch)
+    const reportFile = join(scratch, 'report.json')
+    const host = startHost(side, launch, context, recording?.env)
+    signal.addEventListener('abort', host.stop)
+    const output = await host
+      .announce(host.call.runOnce(launch, host.workplace, reportFile, recording?.setupFile))
+      .then(
+        (exitedWell) => ({ exitedWell, text: host.readOutput() }),
+        (error) => ({
+          exitedWell: false,
+          text: error instanceof ServiceExited ? error.output : messageOf(error),
+        }),
+      )
+    signal.removeEventListener('abort', host.stop)
+    await host.stop()
+    signal.throwIfAborted()
+
+    const report = existsSync(reportFile) ? readReport(reportFile) : undefined
+    const ending = { report, output: output.exitedWell && report?.success ? undefined : output.text }
+    if (!foundNothing(ending)) await recording?.play(signal)
+    return ending
+  })
+}
+
+/** Before Vitest 3, a run with no file ends with no report. */
+function foundNothing({ report, output }: Ending): boolean {
+  if (report?.testResults.length) return false
+  return output === undefined || output.includes('No test files found')
+}
+
+/** Runs one side's tests for `drift`. Its host is started when needed, and again after a hang or a `stop`. */
+class VitestSession implements Session {
+  readonly #side: Side
+  readonly #context: RunContext
+  readonly #own: Launch
+  #launch: Launch
+  #opened: { host: Host; suite: Promise<Suite> } | undefined
+  #stopped: Promise<unknown> = Promise.resolve()
+
+  constructor(side: Side, context: RunContext) {
+    const unfit = whyUnfit(side)
+    if (unfit) throw new TallystickError(unfit)
+    const { own, shared = own } = launchesOf(side, context.root)
+    this.#side = side
+    this.#context = context
+    this.#own = own
+    this.#launch = shared
+    context.signal.addEventListener('abort', () => void this.stop())
+  }
+
+  async suite(): Promise<Suite> {
+    const suite = await this.#ask(async (_, opened) => opened)
+    if (suite.files.length + suite.browserFiles > 0 || this.#launch === this.#own) return suite
+    await this.stop()
+    this.#launch = this.#own
+    return this.suite()
+  }
+
+  /** A worker in a busy loop cannot be reached through Vitest, so at the limit the whole host goes. */
+  runAfresh(plan: Plan, files?: string[], limit?: number): Promise<Outcome> {
+    return this.#ask(async ({ call, announce }) => {
+      const running = call.runAfresh(plan, files)
+      if (limit === undefined) return announce(running)
+      let timer: NodeJS.Timeout | undefined
+      const hung = new Promise<Outcome>((resolve) => {
+        timer = setTimeout(resolve, limit, HUNG)
+      })
+      const outcome = await Promise.race([running, hung]).finally(() => clearTimeout(timer))
+      if (outcome === HUNG) await this.stop()
+      return outcome
+    })
+  }
+
+  loadedFiles(): Promise<string[]> {
+    return this.#ask(({ call }) => call.loadedFiles())
+  }
+
+  readonly warm: WarmWorkers = {
+    run: (job) => this.#ask(({ call }) => call.runWarm(job)),
+    discard: async (lane) => this.#opened && this.#ask(({ call }) => call.discard(lane)),
+  }
+
+  async stop(): Promise<void> {
+    this.#stopped = Promise.all([this.#stopped, this.#opened?.host.stop()])
+    this.#opened = undefined
+    await this.#stopped
+  }
+
+  async #ask<T>(question: (host: Host, suite: Suite) => Promise<T>): Promise<T> {
+    this.#context.signal.throwIfAborted()
+    if (this.#opened === undefined) {
+      const host = startHost(this.#side, this.#launch, this.#context)
+      this.#opened = { host, suite: host.announce(host.call.open(this.#launch, host.workplace)) }
+    }
+    const { host, suite } = this.#opened
+    try {
+      return await question(host, await suite)
+    } catch (error) {
+      throw new TallystickError(
+        `Vitest cannot run the tests of ${this.#side.name}. ${excerptOutput(messageOf(error))}`,
+      )
+    }
+  }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import type { Evidence } from '../../../src/evidence/evidence.ts'
-import { placeFile } from '../../../src/runners/reports/place-file.ts'
+import { placeFile } from '../../../src/runners/reports/read-runs.ts'
 import type { Side } from '../../../src/workspace/sides/side.ts'
 
 const shop = { dir: '/nowhere/shop', folder: 'shop', nested: [], provides: false, consumes: false }

@@ -1,20 +1,21 @@
 import type { RunnerTask, RunnerTestFile } from 'vitest'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import { messageOf } from '../../../contract/errors.ts'
-import { PROBE_KEY, type ProbeReport } from '../../probe/plan.ts'
-import type { Failure, FileRun, Outcome } from '../../session.ts'
-
-/** The runner's own tasks are alike in every version, which the reporters' views of them are not. */
-export function fileOf(
-  { state }: Vitest,
-  { moduleId, taskId }: TestSpecification,
-): RunnerTestFile | undefined {
-  return state.getFiles([moduleId]).find(({ id }) => id === taskId)
-}
+import { taskOf } from '../../adapters/vitest/internals.ts'
+import { messageOf } from '../../contract/errors.ts'
+import { PROBE_KEY, type ProbeReport } from '../probe/plan.ts'
+import type { Failure, FileRun, Outcome } from '../session.ts'
 
 /** What Vitest knows of files that have just run, and of the errors that no test caught. */
-export function readOutcome(files: readonly RunnerTestFile[], unhandled: readonly unknown[]): Outcome {
-  const strays = unhandled.map((error) => ({
+export function readOutcome(
+  vitest: Vitest,
+  specs: readonly TestSpecification[],
+  unhandled: readonly unknown[],
+): Outcome {
+  const files = specs.flatMap((spec) => taskOf(vitest, spec) ?? [])
+  // A worker that died is an unhandled error too, and no setting makes its file pass.
+  const isComplete = files.length > 0 && files.length === specs.length && files.every(hasEnded)
+  const counted = isComplete && vitest.config.dangerouslyIgnoreUnhandledErrors ? [] : unhandled
+  const strays = counted.map((error) => ({
     id: 'unhandled',
     name: 'an unhandled error',
     output: describe(error),
@@ -23,15 +24,16 @@ export function readOutcome(files: readonly RunnerTestFile[], unhandled: readonl
   return { failures: [...failures, ...strays], files: files.map(toFileRun) }
 }
 
+function hasEnded({ result }: RunnerTestFile): boolean {
+  return result !== undefined && result.state !== 'run' && result.state !== 'queued'
+}
+
 export function probeReportOf(file: RunnerTestFile | undefined): ProbeReport | undefined {
   return (file?.meta as Record<string, ProbeReport> | undefined)?.[PROBE_KEY]
 }
 
 function failuresOf(task: RunnerTask, name: string): Failure[] {
-  // Forbidding snapshot updates has this side effect, and it is nothing that a test noticed.
-  const errors = (task.result?.errors ?? []).filter(
-    ({ message }) => !message?.startsWith('Obsolete snapshots'),
-  )
+  const errors = task.result?.errors ?? []
   const own = { id: task.id, name, output: errors.map(describe).join('\n') }
   if (task.type !== 'suite') return task.result?.state === 'fail' ? [own] : []
   const inner = task.tasks.flatMap((child) => failuresOf(child, `${name} > ${child.name}`))
@@ -45,12 +47,13 @@ function passedIn(task: RunnerTask): string[] {
 
 function toFileRun(file: RunnerTestFile): FileRun {
   const { setupDuration = 0, collectDuration = 0, result } = file
+  const { reads = {}, deeds = {}, origins = {} } = probeReportOf(file) ?? {}
   return {
     id: file.id,
     passed: passedIn(file),
-    reads: probeReportOf(file)?.reads ?? {},
-    deeds: probeReportOf(file)?.deeds ?? {},
-    origins: probeReportOf(file)?.origins ?? {},
+    reads,
+    deeds,
+    origins,
     milliseconds: setupDuration + collectDuration + (result?.duration ?? 0),
   }
 }

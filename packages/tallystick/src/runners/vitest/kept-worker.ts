@@ -1,6 +1,15 @@
+import { EventEmitter } from 'node:events'
 import type { PoolWorker, WorkerRequest } from 'vitest/node'
+import {
+  asLifecycleResponse,
+  isPoolRequest,
+  type RunRequest,
+  STOP_REQUEST,
+  type StartRequest,
+  workerResponse,
+} from '../../adapters/vitest/internals.ts'
 
-export type Emit = (event: 'message' | 'error', value: unknown) => void
+type Emit = (event: 'message' | 'error', value: unknown) => void
 
 /** Vitest's own limit, which it cannot apply here: the stand-in has told it that the worker is up. */
 const START_LIMIT_MS = 60_000
@@ -55,7 +64,7 @@ export class KeptWorker {
   /** Gives its worker-scoped fixtures a moment to clean up. */
   async stop(): Promise<void> {
     if (!this.isAlive) return
-    await this.#control({ __vitest_worker_request__: true, type: 'stop' }, STOP_GRACE_MS)
+    await this.#control(STOP_REQUEST, STOP_GRACE_MS)
     await this.kill()
   }
 
@@ -67,15 +76,15 @@ export class KeptWorker {
 
   /** Early releases of Vitest 4.0 serialize each message, and throw on one that a test sent. */
   #hear(data: unknown): void {
-    let message: { __vitest_worker_response__?: true; type: string; error?: unknown }
+    let message: unknown
     try {
-      message = this.#fork.deserialize(data) as typeof message
+      message = this.#fork.deserialize(data)
     } catch (error) {
       this.#forward('error', error)
       return
     }
-    const isControl = message?.__vitest_worker_response__ && ['started', 'stopped'].includes(message.type)
-    if (isControl) this.#onControl?.(message.error)
+    const response = asLifecycleResponse(message)
+    if (response) this.#onControl?.(response.error)
     else this.#forward('message', message)
   }
 
@@ -91,5 +100,58 @@ export class KeptWorker {
   #forward(...args: Parameters<Emit>): void {
     if (this.#emit) this.#emit(...args)
     else this.#waiting.push(args)
+  }
+}
+
+/** Finds or starts the worker for a run, has it attached, and sends it the run. */
+export type Dispatch = (
+  start: StartRequest,
+  run: RunRequest,
+  attach: (worker: KeptWorker) => void,
+) => Promise<void>
+
+/** What Vitest takes for a new worker. It answers `start` and `stop` itself, and passes all else to a kept one. */
+export function standIn(dispatch: Dispatch, onCrash: (run: RunRequest, error: unknown) => void): PoolWorker {
+  const events = new EventEmitter()
+  const emit: Emit = (event, value) => (event === 'error' ? crash(value) : void events.emit(event, value))
+  const answer = (type: Parameters<typeof workerResponse>[0]): void =>
+    queueMicrotask(() => emit('message', workerResponse(type)))
+  let start: StartRequest
+  let run: RunRequest
+  let worker: KeptWorker | undefined
+
+  /** To Vitest the run just ends. Told of an error, its first releases of 4.0 would never free the run's place in the pool. */
+  function crash(error: unknown): void {
+    worker?.detach(emit)
+    onCrash(run, error)
+    answer('testfileFinished')
+  }
+
+  function attach(kept: KeptWorker): void {
+    worker = kept
+    kept.attach(emit)
+  }
+
+  return {
+    name: 'forks',
+    cacheFs: true,
+    on: (event, callback) => void events.on(event, callback),
+    off: (event, callback) => void events.off(event, callback),
+    deserialize: (data) => data,
+    start: async () => {},
+    stop: async () => worker?.detach(emit),
+    send(message) {
+      if (!isPoolRequest(message)) worker?.send(message)
+      else if (message.type === 'start') {
+        start = message
+        answer('started')
+      } else if (message.type === 'stop') {
+        worker?.detach(emit)
+        answer('stopped')
+      } else if (message.type === 'run') {
+        run = message
+        dispatch(start, run, attach).catch(crash)
+      }
+    },
   }
 }

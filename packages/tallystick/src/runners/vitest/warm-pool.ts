@@ -1,11 +1,21 @@
 import type { PoolOptions, PoolWorker, TestSpecification, Vitest } from 'vitest/node'
-import { PROBE_KEY } from '../../probe/plan.ts'
-import { HUNG, type Outcome, type WarmJob } from '../../session.ts'
-import type { VitestModule } from '../host/open-vitest.ts'
-import { fileOf, probeReportOf, readOutcome } from '../host/read-outcome.ts'
-import { dispatchAfresh } from './dispatch-afresh.ts'
-import { KeptWorker } from './kept-worker.ts'
-import { type Dispatch, type RunRequest, standIn } from './stand-in.ts'
+import {
+  addPool,
+  addUnhandledError,
+  inLane,
+  laneOf,
+  pathOfRun,
+  providing,
+  type RunRequest,
+  runBesideOthers,
+  taskOf,
+  unhandledErrors,
+  type VitestModule,
+} from '../../adapters/vitest/internals.ts'
+import { PROBE_KEY } from '../probe/plan.ts'
+import { HUNG, type Outcome, type WarmJob } from '../session.ts'
+import { type Dispatch, KeptWorker, standIn } from './kept-worker.ts'
+import { probeReportOf, readOutcome } from './read-outcome.ts'
 
 const POOL = 'tallystick'
 /** Modules that are evaluated again are never quite freed. */
@@ -16,7 +26,7 @@ const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32']
 interface Running extends WarmJob {
   crashes: unknown[]
   worker?: KeptWorker
-  watchdog?: NodeJS.Timeout
+  deadline?: NodeJS.Timeout
   isHung?: boolean
 }
 
@@ -26,8 +36,8 @@ export function toKept({ project, moduleId, testLines }: TestSpecification): Tes
 }
 
 /**
- * Runs test files in workers that are kept, several at once. It leans on the worker protocol of Vitest 4
- * and 5, and on their private `pool`; where either has changed, the unmutated runs fail and `drift` falls back to isolation.
+ * Runs test files in workers that are kept, several at once. Where the internals of Vitest that it uses have changed,
+ * the unmutated runs fail and `drift` falls back to isolation.
  */
 export class WarmPool {
   readonly #vitest: Vitest
@@ -43,8 +53,7 @@ export class WarmPool {
     this.#vitest = vitest
     this.#api = api
     this.#lanes = Array.from({ length: lanes }, () => new Map())
-    const poolRunner = { name: POOL, createPoolWorker: (options: PoolOptions) => this.#standIn(options) }
-    for (const { config } of vitest.projects) Object.assign(config, { poolRunner })
+    addPool(vitest, POOL, (options) => this.#standIn(options))
   }
 
   /** A file never runs beside itself, as it never does under Vitest. */
@@ -65,47 +74,60 @@ export class WarmPool {
   async #run(own: TestSpecification, job: WarmJob): Promise<Outcome> {
     const spec = toKept(own)
     const { moduleId } = spec
-    const { pool } = this.#vitest as unknown as {
-      pool: { runTests(specs: TestSpecification[]): Promise<void> }
-    }
     const crashes: unknown[] = []
     const running: Running = { ...job, crashes }
     this.#running.set(moduleId, running)
-    await pool.runTests([spec]).catch((error: unknown) => crashes.push(error))
+    await runBesideOthers(this.#vitest, spec).catch((error: unknown) => crashes.push(error))
     this.#running.delete(moduleId)
-    clearTimeout(running.watchdog)
+    clearTimeout(running.deadline)
     const { worker, isHung } = running
-    const file = crashes.length > 0 ? undefined : fileOf(this.#vitest, spec)
-    const outcome = readOutcome(file ? [file] : [], [...crashes, ...this.#newErrors(moduleId)])
+    const outcome = readOutcome(this.#vitest, crashes.length > 0 ? [] : [spec], [
+      ...crashes,
+      ...this.#newErrors(moduleId),
+    ])
     if (worker === undefined || crashes.length > 0 || isHung) {
       await worker?.kill()
       return isHung ? HUNG : outcome
     }
 
-    const { isStale, residentBytes = 0 } = probeReportOf(file) ?? {}
+    const { isStale, residentBytes = 0 } = probeReportOf(taskOf(this.#vitest, spec)) ?? {}
     if (++worker.runs === 2) worker.settledBytes = residentBytes
     if (isStale || residentBytes > (worker.settledBytes ?? Infinity) + MOST_GROWTH_BYTES) await worker.stop()
     return isStale && worker.runs > 1 ? this.#run(spec, job) : outcome
   }
 
   #newErrors(path: string): unknown[] {
-    const errors = this.#vitest.state
-      .getUnhandledErrors()
-      .filter((error) => !this.#seenErrors.has(error) && (Object(error).VITEST_TEST_PATH ?? path) === path)
+    const errors = unhandledErrors(this.#vitest, path).filter((error) => !this.#seenErrors.has(error))
     for (const error of errors) this.#seenErrors.add(error)
     return errors
   }
 
-  #runningOf({ context }: RunRequest): Running | undefined {
-    return this.#running.get(context.files[0]?.filepath ?? '')
+  #runningOf(run: RunRequest): Running | undefined {
+    return this.#running.get(pathOfRun(run))
   }
 
   /** With no job in hand, the run is one of Vitest's own, whose last workers stay for the jobs to come. */
   #standIn(options: PoolOptions): PoolWorker {
     if (this.#running.size > 0)
       return standIn(this.#dispatch(options), (run, error) => this.#runningOf(run)?.crashes.push(error))
-    const dispatch = dispatchAfresh((lane) => this.discard(lane).then(() => this.#fork(lane, options)))
-    return standIn(dispatch, (_, error) => this.#vitest.state.catchError(error, 'Unhandled Error'))
+    return standIn(this.#dispatchAfresh(options), (_, error) => addUnhandledError(this.#vitest, error))
+  }
+
+  /** Vitest gets the new worker that it asked for, in the lane of that worker's number. */
+  #dispatchAfresh(options: PoolOptions): Dispatch {
+    let worker: KeptWorker | undefined
+    return async (start, run, attach) => {
+      if (worker === undefined) {
+        const lane = laneOf(start, run)
+        await this.discard(lane)
+        worker = this.#fork(lane, options)
+        // This run counts, so that a first warm job that finds the worker stale is run again in a new one.
+        worker.runs++
+        attach(worker)
+        await worker.start(start)
+      }
+      worker.send(run)
+    }
   }
 
   #fork(lane: number, options: PoolOptions): KeptWorker {
@@ -121,7 +143,7 @@ export class WarmPool {
       const kept = this.#lanes[running.lane]?.get(keyOf(options))
       const worker = kept?.isAlive ? kept : this.#fork(running.lane, options)
       running.worker = worker
-      running.watchdog = setTimeout(
+      running.deadline = setTimeout(
         () => {
           running.isHung = true
           void worker.kill()
@@ -129,14 +151,9 @@ export class WarmPool {
         running.limit.run + running.limit.start * Number(worker !== kept),
       )
       attach(worker)
-      // Vitest 4.0 gives a worker its number with each run, and later versions as it starts.
-      const numbered = { poolId: running.lane + 1 }
-      if (worker !== kept) await worker.start({ ...start, ...numbered })
-      const providedContext = {
-        ...run.context.providedContext,
-        [PROBE_KEY]: { ...running.plan, isWarm: true, tests: running.tests },
-      }
-      worker.send({ ...run, ...numbered, context: { ...run.context, providedContext } })
+      if (worker !== kept) await worker.start(inLane(start, running.lane))
+      const plan = { ...running.plan, isWarm: true, tests: running.tests }
+      worker.send(providing(inLane(run, running.lane), PROBE_KEY, plan))
     }
   }
 }

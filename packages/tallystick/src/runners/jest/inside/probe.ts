@@ -1,31 +1,70 @@
 import { basename } from 'node:path'
-import type { ProbeState } from '../../probe/state.ts'
+import {
+  callingTests,
+  type EventHandler,
+  mayBeRetried,
+  type Sandbox,
+  skip,
+  type Test,
+  testsOf,
+} from '../../../adapters/jest/internals.ts'
+import type { Plan, ProbeReport } from '../../probe/plan.ts'
+import { enterFile, type ProbeState } from '../../probe/state.ts'
 import { watchExport } from '../../probe/watch-export.ts'
-import { deferFreezing } from './defer-freezing.ts'
+import { fileId } from '../job.ts'
+
+// Runs in the sandbox of every test file under `drift`, before anything of the project's.
+
+export interface FileProbe {
+  report: ProbeReport
+  loaded: ReadonlySet<string>
+  /** Whether a test has failed for good under a mutant, so that no other need run. */
+  isDecided: boolean
+  idOf(test: Test): string
+  onEvent: EventHandler
+}
+
+export function startProbe(plan: Plan, sandbox: Sandbox, outerJson: JSON): FileProbe {
+  const id = fileId(sandbox.testPath)
+  const report: ProbeReport = { reads: {}, origins: {}, residentBytes: 0 }
+  let positions = new Map<Test, number>()
+  // One file may run in several projects.
+  const idOf = (test: Test): string => `${id}_${sandbox.project}_${positions.get(test)}`
+  const { state } = enterFile(plan, report, () => {
+    const [test, other] = callingTests()
+    return test && !other ? idOf(test) : id
+  })
+
+  return {
+    report,
+    loaded: watchModules(state, sandbox, outerJson),
+    isDecided: false,
+    idOf,
+    onEvent({ name, test }, circus) {
+      // Taken now, since `randomize` is about to shuffle them.
+      if (name === 'run_start')
+        positions = new Map(testsOf(circus.rootDescribeBlock).map((each, i) => [each, i]))
+      if (test === undefined || plan.mutant === undefined) return
+      if (name === 'test_start' && this.isDecided) skip(test)
+      if (name === 'test_done' && test.errors.length > 0 && !plan.distrusted.includes(idOf(test))) {
+        this.isDecided ||= !mayBeRetried(test, circus)
+      }
+    },
+  }
+}
 
 type Exports = Record<string, unknown>
-type Transform<Result> = (path: string, options: { supportsStaticESM?: boolean }, source: string) => Result
-
-/** Of Jest's `ScriptTransformer`, through which the text of every module passes. */
-export interface Transformer {
-  transform: Transform<{ code: string }>
-  transformAsync: Transform<Promise<{ code: string }>>
-  transformJson: Transform<string>
-}
 
 const HOOKS = 'tallystick.jest.hooks'
 const CALL = `globalThis[Symbol.for('${HOOKS}')]`
 const PROLOGUE = /^(?:#!.*\n)?(?:\s*(['"])use strict\1)?/
 
-/**
- * Has each fixture module hand over its exports whenever it is evaluated, and returns the files that get loaded.
- * The calls are added to code that is already compiled, so neither a type check nor Jest's cache sees them.
- */
-export function watchModules(state: ProbeState, transformer: Transformer, outerJson: JSON): Set<string> {
+/** Has each fixture module hand over its exports whenever it is evaluated, and returns the files that get loaded. */
+function watchModules(state: ProbeState, sandbox: Sandbox, outerJson: JSON): Set<string> {
   const loaded = new Set<string>()
   const jsonFiles = new Map<string, string>()
 
-  function instrument(native: string, code: string, isEsm = false): string {
+  function instrument(native: string, code: string, isEsm: boolean): string {
     const path = native.replaceAll('\\', '/')
     if (!state.plan.mutant && !path.includes('/node_modules/')) loaded.add(path)
     if (!(path in state.plan.fixtures)) return code
@@ -86,17 +125,7 @@ export function watchModules(state: ProbeState, transformer: Transformer, outerJ
     json.parse = Object.assign(watching, { original: parse })
   }
 
-  const original: Transformer = Object.getPrototypeOf(transformer)
-  transformer.transformJson = (...args) =>
-    instrument(args[0], original.transformJson.apply(transformer, args))
-  transformer.transform = (...args) => {
-    const result = original.transform.apply(transformer, args)
-    return { ...result, code: instrument(args[0], result.code, args[1].supportsStaticESM) }
-  }
-  transformer.transformAsync = async (...args) => {
-    const result = await original.transformAsync.apply(transformer, args)
-    return { ...result, code: instrument(args[0], result.code, args[1].supportsStaticESM) }
-  }
+  sandbox.rewriteModules(instrument)
   return loaded
 }
 
@@ -105,4 +134,23 @@ function unlocked(exports: Exports): Exports {
   const descriptors = Object.getOwnPropertyDescriptors(exports)
   for (const descriptor of Object.values(descriptors)) descriptor.configurable = true
   return Object.create(Object.getPrototypeOf(exports), descriptors)
+}
+
+const LOCKS = ['freeze', 'seal', 'preventExtensions'] as const
+
+/** Puts off `Object.freeze` and its kin. The returned function catches up, for all but the objects that it is given. */
+function deferFreezing(): (spared: readonly unknown[]) => void {
+  const originals = Object.fromEntries(LOCKS.map((name) => [name, Object[name]]))
+  const deferred: [name: (typeof LOCKS)[number], value: unknown][] = []
+  for (const name of LOCKS) {
+    Reflect.set(Object, name, (value: unknown) => {
+      deferred.push([name, value])
+      return value
+    })
+  }
+  return (spared) => {
+    Object.assign(Object, originals)
+    for (const [name, value] of deferred)
+      if (!spared.includes(value)) Reflect.apply(Object[name], Object, [value])
+  }
 }

@@ -1,0 +1,50 @@
+import { createRequire } from 'node:module'
+import { basename, dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import {
+  isRuntimeModule,
+  onEachSandbox,
+  onTestEvent,
+  type Sandbox,
+} from '../../../adapters/jest/internals.ts'
+import { quietly } from '../../record/tap.ts'
+
+// Preloaded into every process of a client's run, so that it reaches a Jest behind any command, such as
+// `react-scripts test`. It is copied into the spool's folder, and runs alone.
+
+const HOOK = 'tallystick.jest.msw'
+const MSW_ENTRY = /[\\/]node_modules[\\/]msw[\\/]lib[\\/](?:(?:core|http|graphql)[\\/])?index\.[cm]?js$/
+
+const spool = dirname(fileURLToPath(import.meta.url))
+const { extensions } = createRequire(import.meta.url)
+const load = extensions['.js']
+
+extensions['.js'] = (module, file) => {
+  load(module, file)
+  if (isRuntimeModule(file)) quietly(onEachSandbox)(module.exports, quietly(tap))
+}
+
+function tap(sandbox: Sandbox): void {
+  // In the sandbox, for its globals.
+  const { tapTestFile } = sandbox.load<typeof import('../../record/tap-test-file.ts')>(
+    join(spool, 'mock-tap.cjs'),
+  )
+  tapTestFile(spool, {
+    onMsw: (listener) => watchMsw(sandbox, listener),
+    // A hook of Jest's would be under the tests' time limit, and an error in a file with no test.
+    afterAll: (hook) => onTestEvent(sandbox.environment, ({ name }) => name === 'run_finish' && hook()),
+  })
+}
+
+/** Has MSW hand over its exports whenever it is evaluated. */
+function watchMsw({ environment, rewriteModules }: Sandbox, listener: (msw: object) => void): void {
+  Object.defineProperty(environment.global, Symbol.for(HOOK), { value: listener, configurable: true })
+  rewriteModules((path, code, isEsm) => {
+    if (!MSW_ENTRY.test(path)) return code
+    const call = `globalThis[Symbol.for('${HOOK}')]`
+    const end = isEsm
+      ? `import * as __tallystick from './${basename(path)}'; ${call}(__tallystick)`
+      : `${call}(module.exports)`
+    return `${code}\n;${end}\n`
+  })
+}

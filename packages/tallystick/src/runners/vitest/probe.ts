@@ -1,0 +1,110 @@
+// The first set-up file of every test file under `drift`. It is built to import nothing but Node.
+import http from 'node:http'
+import net from 'node:net'
+import {
+  aroundModules,
+  currentFile,
+  currentTask,
+  forgetModules,
+  injected,
+  isConcurrent,
+  isVitestGlobal,
+  onNextTask,
+  restoreGlobals,
+  skip,
+  type Task,
+  testFile,
+  testsOf,
+} from '../../adapters/vitest/internals.ts'
+import { isObject } from '../../contract/json.ts'
+import { type Plan, PROBE_KEY, type ProbeReport } from '../probe/plan.ts'
+import { enterFile, type ProbeState } from '../probe/state.ts'
+import { watchExport } from '../probe/watch-export.ts'
+
+const plan = injected(PROBE_KEY) as Plan & { tests?: string[] }
+const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
+const file = await currentFile()
+Object.assign(file.meta, { [PROBE_KEY]: report })
+
+const { state, isFirst } = enterFile(plan, report, currentReader)
+if (isFirst) watchFixtures(state)
+if (plan.isWarm || (isFirst && plan.keepsWorkers)) refreshWorker(state)
+onNextTask((last, next) => {
+  // Files that share a worker may share its state, and the next one has a probe of its own.
+  if (next?.file !== file) return
+  if (plan.tests && next === file) skipAllBut(plan.tests, file)
+  if (plan.mutant && last) stopAtFailure(last)
+})
+
+function currentReader(): string | undefined {
+  const task = currentTask()
+  return task?.type === 'test' && !isConcurrent(task) ? task.id : task?.file.id
+}
+
+/** Vitest can pick tests by their ids only since 4.1. */
+function skipAllBut(chosen: readonly string[], { tasks = [] }: Task): void {
+  for (const task of tasks) {
+    if (!testsOf(task).some(({ id }) => chosen.includes(id))) skip(task)
+    skipAllBut(chosen, task)
+  }
+}
+
+/** Skips the rest of a file once a test has failed. Vitest's own `bail` would cancel the whole pool. */
+function stopAtFailure({ type, result, id }: Task): void {
+  if (type !== 'test' || result?.state !== 'fail' || plan.distrusted.includes(id)) return
+  for (const test of testsOf(file)) if (test.result === undefined) skip(test)
+}
+
+/** Watches the exports of each fixture module as soon as it has been evaluated. */
+function watchFixtures(state: ProbeState): void {
+  aroundModules(
+    (path, isInlined) => isInlined && path in state.plan.fixtures,
+    async (path, load) => {
+      if (state.loading++ === 0) state.showAdded?.(false)
+      try {
+        const exports = await load()
+        const holders =
+          /\.json$/i.test(path) && isObject(exports.default) ? [exports.default, exports] : [exports]
+        for (const [name, id] of state.plan.fixtures[path] ?? []) watchExport(holders, name, id, state)
+      } finally {
+        if (--state.loading === 0) state.showAdded?.(true)
+      }
+    },
+  )
+}
+
+/** Makes a kept worker as good as a new one, as far as the fixtures go, or throws if that cannot be done. */
+function refreshWorker(state: ProbeState): void {
+  state.generation++
+  restoreGlobals()
+  state.pristine ??= { names: new Set(Object.getOwnPropertyNames(globalThis)), network: networkEntries() }
+  const { names, network } = state.pristine
+  // A mock server that was never closed would answer from the fixtures of its own run.
+  if (networkEntries().some((entry, index) => entry !== network[index])) {
+    state.report.isStale = true
+    throw new Error('An earlier run left the network patched.')
+  }
+  // An isolated side has had all its modules reset by Vitest. The others keep theirs, and so their database.
+  if (testFile().sharesModules) forgetModules((path) => path in state.plan.fixtures)
+  else forgetGlobals(names)
+}
+
+function networkEntries(): unknown[] {
+  return [
+    globalThis.fetch,
+    globalThis.XMLHttpRequest,
+    http.request,
+    net.connect,
+    net.Socket.prototype.connect,
+  ]
+}
+
+function forgetGlobals(pristine: ReadonlySet<string>): void {
+  for (const name of Object.keys(globalThis)) {
+    if (!pristine.has(name) && !isVitestGlobal(name)) Reflect.deleteProperty(globalThis, name)
+  }
+  const { document } = globalThis
+  document?.body.replaceChildren()
+  document?.defaultView?.localStorage?.clear()
+  document?.defaultView?.sessionStorage?.clear()
+}

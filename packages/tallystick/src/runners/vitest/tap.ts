@@ -1,0 +1,49 @@
+// The first set-up file of a client that is recorded. It is copied into the spool's folder, and runs alone.
+import { afterAll, beforeAll } from 'vitest'
+import { aroundModules, importActual, moduleLoader, testFile } from '../../adapters/vitest/internals.ts'
+import { tapTestFile } from '../record/tap-test-file.ts'
+
+interface Watch {
+  listener(exports: object): void
+  /** The exports of each module that has to do with MSW. */
+  seen: Set<object>
+}
+
+// Files that share a worker share its module loader, and the modules that it has loaded.
+const WATCH = Symbol.for('tallystick.vitest.msw')
+// Past the last `node_modules`, since pnpm names a package's folder after its peers too.
+const RELATED = /\/node_modules\/(?!.*\/node_modules\/).*msw/
+
+const { setupFiles, sharesModules } = testFile()
+tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
+  sharesModules,
+  onMsw: watchMsw,
+  afterAll: (hook) => afterAll(hook, 0),
+})
+
+/** Hands over MSW's exports when the project imports it. */
+function watchMsw(listener: Watch['listener']): void {
+  const loader = moduleLoader() ?? {}
+  const watch: Watch = Reflect.get(loader, WATCH) ?? startWatch(loader)
+  watch.listener = listener
+  for (const exports of watch.seen) listener(exports)
+  // Another package may make the project's handlers, and Vitest does not see that package's imports.
+  beforeAll(async () => {
+    const msw = watch.seen.size > 0 && (await importActual('msw').catch(() => {}))
+    if (msw) listener(msw)
+  }, 0)
+}
+
+function startWatch(loader: object): Watch {
+  const watch: Watch = { listener() {}, seen: new Set() }
+  Reflect.set(loader, WATCH, watch)
+  aroundModules(
+    (file) => RELATED.test(file),
+    async (_, load) => {
+      const exports = await load()
+      watch.seen.add(exports)
+      watch.listener(exports)
+    },
+  )
+  return watch
+}

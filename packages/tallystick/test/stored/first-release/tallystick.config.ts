@@ -1,0 +1,5 @@
+export default {
+  fixtures: 'fixtures',
+  provider: 'api',
+  consumers: ['web'],
+}

@@ -4,8 +4,8 @@ function project(name: string, folders: string, options?: TestUserConfig) {
   return { extends: true as const, test: { name, include: [`${folders}/*.test.ts`], ...options } }
 }
 
-// For tests that take every core, or depend on a time limit or on the moment of a signal.
-const alone = { fileParallelism: false }
+// For tests that use the sample apps' folders, or depend on a port or on the moment of a signal.
+const serial = { fileParallelism: false }
 
 export default defineConfig({
   test: {
@@ -22,9 +22,9 @@ export default defineConfig({
       project('formats', 'formats'),
       project('package', '{package,init}', { globalSetup: 'package/support/global-setup.ts' }),
       project('teams', '{teams,jest,record}'),
-      project('alone', '{apps,start,drift/timed}', alone),
-      project('browser', '{browser,playwright}', alone),
-      project('postgres', 'postgres', alone),
+      project('serial', '{apps,start,drift/timed}', serial),
+      project('browser', '{browser,playwright}', serial),
+      project('postgres', 'postgres', serial),
     ],
   },
 })

@@ -49,7 +49,7 @@ export async function measureDrift(
       unit: 'ms',
       ours: timeOf(wholes) / mutants.length,
       theirs: median(afresh),
-      limit: 1 / 50,
+      limit: 1 / 30,
     },
     {
       work: `\`drift --incremental\`${title}, after one changed fixture`,

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path'
 import { expect, test } from 'vitest'
 import { runDrift } from './support/run-drift.ts'
 import { sampleWorkspace } from './support/sample-workspace.ts'
@@ -6,9 +5,7 @@ import { sampleWorkspace } from './support/sample-workspace.ts'
 const FILE = 'tallystick.baseline.json'
 
 test('under GitHub Actions, only a hole that the baseline lacks fails and is annotated', async () => {
-  const env: NodeJS.ProcessEnv = { GITHUB_ACTIONS: 'true' }
-  const workspace = sampleWorkspace(['plain'], { env })
-  env.GITHUB_WORKSPACE = dirname(workspace.root)
+  const workspace = sampleWorkspace(['plain'], { env: { GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: '..' } })
   const { mutants } = await runDrift(workspace, '--update-baseline')
   expect(mutants.filter(({ ok }) => !ok)).toEqual([])
 

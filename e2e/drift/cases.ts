@@ -9,17 +9,13 @@ interface Case {
 }
 
 // Each sample has fixtures of its own, so samples that share a workspace cannot catch each other's mutants.
+// One that has a worker replaced stays apart, since a new worker would hide what the others leave in an old one.
 const CASES: Case[] = [
-  { samples: ['plain'] },
-  { samples: ['copy-at-import', 'lazy-copy', 'test-each'] },
-  { samples: ['mocked-module', 'test-order'] },
-  { samples: ['idle-alone'] },
+  { samples: ['plain', 'copy-at-import', 'lazy-copy', 'test-each', 'built-from-another', 'frozen-and-json'] },
+  { samples: ['mocked-module', 'test-order', 'idle-alone'] },
   { samples: ['reloaded'], only: 'jest' },
-  { samples: ['built-from-another', 'frozen-and-json'] },
-  { samples: ['testing-library'] },
-  { samples: ['slow-fallback'], only: 'vitest' },
+  { samples: ['testing-library', 'slow-fallback', 'hang', 'unhandled-rejection'] },
   { samples: ['shared-modules', 'projects'], only: 'vitest' },
-  { samples: ['hang', 'unhandled-rejection'] },
   { samples: ['busy-loop'] },
   { samples: ['unclosed-server', 'global-copy'] },
   {

@@ -1,5 +1,5 @@
-import { mkdirSync, mkdtempSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
+import { linkTo, writeFiles } from '../../../packages/tallystick/test/support/make-folder.ts'
 import type { Subject } from '../measure-drift.ts'
 import { REPOSITORY } from '../repository.ts'
 import { MOCKED_ORIGIN } from './call-api.ts'
@@ -20,14 +20,12 @@ ${shelves.map((shelf) => `import { router as ${shelf} } from './${shelf}.js'`).j
 export const app = express().use(express.json(), ${shelves.join(', ')})`,
     ...Object.fromEntries(shelves.flatMap((shelf) => Object.entries(filesOf(shelf)))),
   }
-  const root = realpathSync(mkdtempSync(join(scratchFolder(), 'routes-')))
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
-  mkdirSync(join(root, 'node_modules'))
-  for (const name of INSTALLED)
-    symlinkSync(join(REPOSITORY, 'bench/node_modules', name), join(root, 'node_modules', name), 'junction')
+  const root = scratchFolder(`routes-${routes}`)
+  const links = INSTALLED.map((name) => [
+    `node_modules/${name}`,
+    linkTo(join(REPOSITORY, 'bench/node_modules', name)),
+  ])
+  writeFiles(root, { ...files, ...Object.fromEntries(links) })
   return {
     root,
     suites: ['api', 'web'],

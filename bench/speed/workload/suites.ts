@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, mkdtempSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { linkTo, writeFiles } from '../../../packages/tallystick/test/support/make-folder.ts'
 import type { Work } from '../contestant.ts'
 import { REPOSITORY, TALLYSTICK_BIN } from '../repository.ts'
 import { MOCKED_ORIGIN } from './call-api.ts'
@@ -68,7 +69,7 @@ export function scanningSuite(suite: Suite, tests: number): Work {
 }
 
 function writeWorkspace(suite: Suite, tests: number): string {
-  const root = mkdtempSync(join(scratchFolder(), 'suite-'))
+  const root = scratchFolder(`suite-${process.pid}`)
   const side = (dir: Suite): object =>
     dir === suite ? { dir, runner: 'vitest' } : { dir, command: 'exit 0' }
   const files: Record<string, string> = {
@@ -85,10 +86,6 @@ for (let id = 0; id < ${tests / FILES}; id++) {
   test(path, async () => expect(${call}).toMatchObject({ id: String(id) }))
 }`
   }
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), { recursive: true })
-    writeFileSync(join(root, name), text)
-  }
-  symlinkSync(join(REPOSITORY, 'bench/node_modules'), join(root, 'node_modules'), 'junction')
+  writeFiles(root, { ...files, node_modules: linkTo(join(REPOSITORY, 'bench/node_modules')) })
   return root
 }

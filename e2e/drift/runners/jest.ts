@@ -48,17 +48,11 @@ const EXPORTS = ['built-from-another', 'frozen-and-json']
 
 export const JEST_RUNNERS: SampleRunner[] = [
   jestOn(30, 'babel', [
-    ['plain'],
-    ['mocked-module', 'reloaded'],
-    ['testing-library'],
-    ['hang', 'unhandled-rejection'],
+    ['plain', 'mocked-module', 'reloaded'],
+    ['testing-library', 'hang', 'unhandled-rejection'],
   ]),
-  jestOn(29, 'babel', [['copy-at-import', 'test-each'], ['reloaded'], ['busy-loop']]),
-  jestOn(
-    29,
-    'ts-jest',
-    EXPORTS.map((sample) => [sample]),
-  ),
+  jestOn(29, 'babel', [['copy-at-import', 'test-each', 'reloaded'], ['busy-loop']]),
+  jestOn(29, 'ts-jest', [EXPORTS]),
   jestOn(29, 'ESM', [['frozen-and-json']]),
   jestOn(30, 'ESM', [EXPORTS]),
 ]

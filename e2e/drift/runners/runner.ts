@@ -19,8 +19,10 @@ export interface SampleRunner {
   env?: NodeJS.ProcessEnv
   /** What Node is given to run a side's suite afresh: a file in `node_modules`, and its arguments. */
   suite: [file: string, ...args: string[]]
-  /** Further arguments, which write each test's result to `report.json`. Files may then share a worker. */
+  /** Further arguments, which write each test's result to `report.json`. */
   reporting: string[]
+  /** Arguments that let all files share one worker, where they do not anyway. */
+  inOneWorker?: string[]
   /** Whether `drift` keeps workers, so that `--isolate` is another way, and a case's notes apply. */
   isWarm: boolean
   /** The notes that `drift` gives for a side, whatever the case. */

@@ -9,7 +9,8 @@ export const vitest5: SampleRunner = {
     'vitest.config.js': `export default ${JSON.stringify({ test: { globals: true, ...settings } })}`,
   }),
   suite: ['vitest/vitest.mjs', 'run'],
-  reporting: ['--reporter=json', '--outputFile=report.json', '--no-isolate', '--maxWorkers=1'],
+  reporting: ['--reporter=json', '--outputFile=report.json'],
+  inOneWorker: ['--no-isolate', '--maxWorkers=1'],
   isWarm: true,
 }
 
@@ -38,6 +39,5 @@ const onViteNode = (major: number, workspaces: string[][]): SampleRunner => ({
 
 export const vitest3 = onViteNode(3, [['shared-modules', 'projects']])
 export const vitest2 = onViteNode(2, [
-  ['mocked-module', 'frozen-and-json', 'testing-library'],
-  ['unhandled-rejection'],
+  ['mocked-module', 'frozen-and-json', 'testing-library', 'unhandled-rejection'],
 ])

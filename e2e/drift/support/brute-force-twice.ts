@@ -6,13 +6,6 @@ import { changingWire } from './changing-wire.ts'
 import type { DriftResult, Mutant } from './run-drift.ts'
 import type { SampleWorkspace } from './sample-workspace.ts'
 
-interface Report {
-  testResults: {
-    name: string
-    assertionResults: { title: string; status: string; failureMessages: string[] }[]
-  }[]
-}
-
 /**
  * The verdicts of making each change twice, in the fixture's file and on the wire alone, and comparing test by test.
  * Each change has its own copy of the sample, so that one run of the suites tries them all. It shares no code with `drift`.
@@ -40,7 +33,7 @@ export async function bruteForceTwice(
     write(`${onWire}/wire.js`, changingWire(mutant, value))
   }
 
-  const { testResults }: Report = await workspace.reportOn('copies')
+  const { testResults } = await workspace.reportOn('copies', { args: workspace.runner.inOneWorker })
   const resultsIn = (name: string) =>
     testResults.flatMap((file) => {
       const path = file.name.split(`/copies/${name}/`)[1]
@@ -65,7 +58,7 @@ export async function bruteForceTwice(
   return mutants.map((mutant, i) => judge(mutant, failedIn(`file-${i}`), failedIn(`wire-${i}`), sides))
 }
 
-/** The table in docs/drift.md. On `app`, the side with both roles, a test's title says whom it speaks for. */
+/** The table in docs/drift.md. On `app`, the side with both roles, a test's title says which it counts for. */
 function judge(
   { fixture, file, kind, path }: Mutant,
   inFile: string[],

@@ -1,48 +1,48 @@
-import {
-  cpSync,
-  existsSync,
-  globSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { launch } from '../../support/launch.ts'
-import { ROOT } from '../../support/root.ts'
-import { tempDir } from '../../support/temp-dir.ts'
+import { globSync } from 'node:fs'
+import { join } from 'node:path'
+import { copyOf, installed, makeFolder, makeWorkspace } from '../../support/workspace.ts'
 import type { SampleRunner } from '../runners/runner.ts'
 import { vitest5 } from '../runners/vitest.ts'
 
+export const SAMPLES = join(import.meta.dirname, '../samples')
 const INSTALLED = ['@testing-library', 'jsdom', 'msw', 'react', 'react-dom']
 
 export type SampleWorkspace = ReturnType<typeof sampleWorkspace>
 export type SampleOptions = { runner?: SampleRunner; env?: NodeJS.ProcessEnv }
 
+interface Report {
+  testResults: {
+    name: string
+    status: string
+    assertionResults: { title: string; status: string; failureMessages: string[] }[]
+  }[]
+}
+
 /** Lays folders of `samples/` over each other, in a workspace that has the toolkit only if the runner's packages do. */
 export function sampleWorkspace(samples: string[], { runner = vitest5, env }: SampleOptions = {}) {
-  const home = realpathSync(tempDir())
-  const [root, temp, state] = [join(home, 'my project'), join(home, 'temp files'), join(home, 'state')]
-  for (const folder of [join(root, 'node_modules'), temp, state]) mkdirSync(folder, { recursive: true })
-  for (const name of samples) cpSync(join(import.meta.dirname, '../samples', name), root, { recursive: true })
-
-  const has = (file: string) => existsSync(join(root, file))
-  const read = (file: string) => readFileSync(join(root, file), 'utf8')
-  function write(file: string, text: string) {
-    mkdirSync(dirname(join(root, file)), { recursive: true })
-    writeFileSync(join(root, file), text)
-  }
+  const state = makeFolder()
+  const workspace = makeWorkspace({}, { ...runner.env, ...env, SAMPLE_STATE: state })
+  const { root, has, read, write, node, start } = workspace
   const writeScript = (file: string, source: string) => write(file, runner.rewrite?.(source) ?? source)
-  for (const file of globSync('**/*.js', { cwd: root })) writeScript(file, read(file))
 
-  const packages = { ...Object.fromEntries(INSTALLED.map((name) => [name, 'e2e'])), ...runner.packages }
-  for (const [name, from] of Object.entries(packages)) {
-    const link = join(root, 'node_modules', name)
-    mkdirSync(dirname(link), { recursive: true })
-    symlinkSync(resolve(ROOT, from, 'node_modules', name), link)
+  function addSample(sample: string, folder = '.') {
+    write(folder, copyOf(join(SAMPLES, sample)))
+    const scripts = globSync('**/*.js', { cwd: join(SAMPLES, sample) }).map((file) => join(folder, file))
+    for (const file of scripts) writeScript(file, read(file))
   }
 
+  /** Gives a folder the manifest and the runner's config that a side's settings ask for. */
+  function configure(folder: string, side = folder) {
+    write(`${folder}/package.json`, runner.manifest)
+    const settings = has(`${side}/settings.json`) ? JSON.parse(read(`${side}/settings.json`)) : {}
+    for (const [name, text] of Object.entries(runner.configs(settings))) {
+      if (!has(`${folder}/${name}`)) write(`${folder}/${name}`, text)
+    }
+  }
+
+  for (const sample of samples) addSample(sample)
+  const packages = { ...Object.fromEntries(INSTALLED.map((name) => [name, 'e2e'])), ...runner.packages }
+  for (const [link, target] of Object.entries(installed(packages))) write(link, target)
   const sides = ['api', 'web', 'app'].filter(has)
   const config = {
     fixtures: 'fixtures',
@@ -50,44 +50,28 @@ export function sampleWorkspace(samples: string[], { runner = vitest5, env }: Sa
     consumers: has('app') ? ['app'] : sides.slice(1),
   }
   write('tallystick.config.ts', `export default ${JSON.stringify(config)}`)
-  write('package.json', JSON.stringify(runner.manifest))
-  function configure(side: string) {
-    write(`${side}/package.json`, JSON.stringify(runner.manifest))
-    const settings = has(`${side}/settings.json`) ? JSON.parse(read(`${side}/settings.json`)) : {}
-    for (const [name, text] of Object.entries(runner.configs(settings))) {
-      if (!has(`${side}/${name}`)) write(`${side}/${name}`, text)
-    }
-  }
-  sides.forEach(configure)
-  const [program, ...suiteArgs] = runner.suite
+  write('package.json', runner.manifest)
+  for (const side of sides) configure(side)
 
-  const node = (folder: string, ...args: string[]) =>
-    launch(process.execPath, args, {
-      cwd: join(root, folder),
-      env: { ...runner.env, ...env, TMPDIR: temp, SAMPLE_STATE: state, NO_COLOR: '1' },
-    })
-  const start = (...args: string[]) => node('.', join(ROOT, 'packages/tallystick/bin/tallystick.js'), ...args)
+  const [program, ...suiteArgs] = runner.suite
   const startSuite = (side: string, ...args: string[]) =>
     node(side, join(root, 'node_modules', program), ...suiteArgs, ...args)
 
   return {
-    root,
-    /** The system's temporary folder, to all that runs here. */
-    temp,
+    ...workspace,
     /** Where samples keep what must outlast a process. */
     state,
+    runner,
     sides,
-    read,
-    write,
     /** Writes an ES module in the runner's dialect. */
     writeScript,
-    start,
+    addSample,
     startDrift: (...args: string[]) => start('drift', ...args),
     startSuite,
-    /** Runs all the tests below a folder, to the runner's JSON report. */
-    async reportOn(folder: string) {
-      configure(folder)
-      const { output } = await startSuite(folder, ...runner.reporting).ended
+    /** Runs all the tests below a folder, with the settings of `side`, to the runner's JSON report. */
+    async reportOn(folder: string, { side = folder, args = [] as string[] } = {}): Promise<Report> {
+      configure(folder, side)
+      const { output } = await startSuite(folder, ...runner.reporting, ...args).ended
       if (!has(`${folder}/report.json`)) throw new Error(output)
       return JSON.parse(read(`${folder}/report.json`))
     },

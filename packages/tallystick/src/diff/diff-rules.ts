@@ -5,6 +5,7 @@ import { trial } from '../contract/match/fault.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
 import { matchValue } from '../contract/match/match-value.ts'
 import type { Path } from '../contract/paths.ts'
+import { rulesOfKind } from '../contract/rules.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift
@@ -46,12 +47,8 @@ const oneOf: Measure = (before, after, role) => {
 }
 
 const MEASURES: [keyof Rule, Measure][] = [
-  ['optional', allowance('optional')],
-  ['nullable', allowance('nullable')],
-  ['unordered', allowance('unordered')],
-  ['contains', allowance('contains')],
-  ['pattern', demand('pattern')],
-  ['format', demand('format')],
+  ...rulesOfKind('presence', 'order').map((name): [keyof Rule, Measure] => [name, allowance(name)]),
+  ...rulesOfKind('text').map((name): [keyof Rule, Measure] => [name, demand(name)]),
   ['min', bound(({ rule }) => rule.min ?? 1)],
   ['max', bound(({ rule }) => -(rule.max ?? Infinity))],
   ['oneOf', oneOf],

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { applyIgnore } from '../../src/diagnostics/ignore.ts'
 import { findHoles } from '../../src/drift/drift-result.ts'
-import { findExcuse } from '../../src/drift/find-excuse.ts'
 
 const roles = ['provider', 'consumer', 'consumer'] as const
 
@@ -33,6 +33,6 @@ test.each([
   [{ error: 'not found', path: 'res.code' }, 'errors["not found"].res.code', true],
   [{ error: 'gone' }, 'res.code', false],
 ] as const)('ignoring %j covers %s: %s', (entry, path, isCovered) => {
-  const excuse = findExcuse([{ ...entry, reason: 'why' }], { fixture: 'book', path }, 'GET /books/:id')
-  expect(excuse !== undefined).toBe(isCovered)
+  const hole = { code: 'client-unused', fixture: 'book', route: 'GET /books/:id', path, message: '' } as const
+  expect(applyIgnore(hole, [{ ...entry, reason: 'why' }]).status === 'ignored').toBe(isCovered)
 })

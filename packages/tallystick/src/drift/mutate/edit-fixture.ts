@@ -2,6 +2,7 @@ import type { Fixture, Rule } from '../../contract/fixture.ts'
 import { renameInDocument } from '../../contract/graphql/rename-in-document.ts'
 import { isArray, isObject, own } from '../../contract/json.ts'
 import { formatPath, type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
+import { splitRule, VALUE_LIMITS } from '../../contract/rules.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import type { Site } from './find-sites.ts'
 
@@ -64,7 +65,10 @@ type Rules = Record<string, Rule | undefined>
 
 /** From the gentlest. `undefined` drops the rule. */
 const LOOSENINGS: ((rule: Rule) => Rule | undefined)[] = [
-  ({ pattern, format, oneOf, ...rest }) => (Object.keys(rest).length > 0 ? rest : undefined),
+  (rule) => {
+    const [, rest] = splitRule(rule, VALUE_LIMITS)
+    return Object.keys(rest).length > 0 ? rest : undefined
+  },
   () => undefined,
   (rule) => (rule.absent ? rule : { like: false }),
 ]

@@ -1,6 +1,6 @@
 import type { Fixture, Rule } from '../../contract/fixture.ts'
 import { renameInDocument } from '../../contract/graphql/rename-in-document.ts'
-import { isArray, isObject, own } from '../../contract/json.ts'
+import { isObject, type JsonPath, mapJson } from '../../contract/json.ts'
 import { formatPath, type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
 import { splitRule, VALUE_LIMITS } from '../../contract/rules.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
@@ -95,21 +95,19 @@ export function fixRules(changed: Fixture, path: Path): Fixture | undefined {
   return undefined
 }
 
-type Steps = readonly (string | number)[]
 type Edit = (value: unknown) => unknown
 
 /** A copy with the value at a path edited. A `res` path also reaches into `generated`. */
-export function editAt(fixture: Fixture, path: Steps, edit: Edit): Fixture {
+export function editAt(fixture: Fixture, path: JsonPath, edit: Edit): Fixture {
   const edited = editValue(fixture, path, edit)
   return (path[0] === 'res' ? editValue(edited, ['generated', ...path.slice(1)], edit) : edited) as Fixture
 }
 
-function editValue(value: unknown, [step, ...rest]: Steps, edit: Edit): unknown {
-  if (step === undefined) return edit(value)
-  const child = own(value, step)
-  if (child === undefined) return value
-  const edited = editValue(child, rest, edit)
-  return isArray(value) ? value.with(step as number, edited) : { ...(value as object), [step]: edited }
+function editValue(root: unknown, steps: JsonPath, edit: Edit): unknown {
+  return mapJson(root, (value, path, descend) => {
+    if (value === undefined || path.at(-1) !== steps[path.length - 1]) return value
+    return path.length === steps.length ? edit(value) : descend()
+  })
 }
 
 /** Whether two paths, either with wildcards, can lead the same way for as long as both last. */

@@ -1,4 +1,4 @@
-import { type Deed, messageKey } from '../runners/probe/plan.ts'
+import { type CarriedMessage, messageKey } from '../runners/probe/plan.ts'
 import type { Tampering } from '../runners/probe/tamper.ts'
 import type { Role, Side } from '../workspace/sides/side.ts'
 
@@ -15,7 +15,7 @@ export interface Mutant {
   /** The fixture's top-level fields that differ, each with its whole new value. None is ever removed. */
   changes: Record<string, unknown>
   /** The same change, made to the message alone. */
-  onWire: Tampering & Pick<Deed, 'message'>
+  onWire: Tampering & Pick<CarriedMessage, 'message'>
 }
 
 /** `echoed`: only the change on the wire was noticed. `unread`: no test so much as looked at what changed. */

@@ -56,7 +56,7 @@ export interface FileRun {
   /** The ids of the tests that passed. */
   passed: string[]
   reads: ProbeReport['reads']
-  deeds: NonNullable<ProbeReport['deeds']>
+  carried: NonNullable<ProbeReport['carried']>
   origins: ProbeReport['origins']
   milliseconds: number
 }

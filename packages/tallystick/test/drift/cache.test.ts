@@ -76,8 +76,8 @@ describe('the digests of fixtures', () => {
 describe('a stored verdict', () => {
   const value = { route: 'GET /me', res: { name: 'Ada' } }
   const files = [
-    { id: 'a', passed: ['a_0', 'a_1'], reads: { a_0: ['0.res', '1.res'], a_1: ['2.res'] }, deeds: {} },
-    { id: 'b', passed: ['b_0'], reads: { b_0: ['0.res', '3.res'] }, deeds: {} },
+    { id: 'a', passed: ['a_0', 'a_1'], reads: { a_0: ['0.res', '1.res'], a_1: ['2.res'] }, carried: {} },
+    { id: 'b', passed: ['b_0'], reads: { b_0: ['0.res', '3.res'] }, carried: {} },
   ] as unknown as RanFile[]
   const mutants = listMutants([{ fixture: 'me', file: 'me.fixture.ts', value }]).filter(
     ({ kind }) => kind === 'rename',

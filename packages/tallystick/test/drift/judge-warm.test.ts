@@ -24,7 +24,7 @@ async function judge(fakes: Record<string, FakeFile>, lanes = 1, passedFiles: st
     id,
     passed: [`${id}_0`],
     reads: { [`${id}_0`]: FIXTURES.map((_, index) => readKey(index, 'status')) },
-    deeds: {
+    carried: {
       [`${id}_0`]: fakes[id]?.isServed
         ? FIXTURES.map((each) => ({
             role: 'consumer' as const,

@@ -94,9 +94,9 @@ function digestRun({ reads }: FileRun, values: readonly string[]): string {
 }
 
 /** What a plan has the probe look out for in a file, besides reads of fixtures. */
-function watchedIn({ deeds }: FileRun, { unstated }: Plan): string[] {
+function watchedIn({ carried }: FileRun, { unstated }: Plan): string[] {
   if (unstated === undefined) return []
-  const keys = Object.values(deeds)
+  const keys = Object.values(carried)
     .flat()
     .flatMap(({ identity, message }) =>
       (unstated[identity]?.[message] ?? []).map((key) => `${identity} ${message} ${key}`),

@@ -5,14 +5,14 @@ import { replyOf } from '../../contract/example.ts'
 import { identityOf } from '../../contract/identity.ts'
 import { own } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths.ts'
-import { type Deed, messageKey, type Plan } from '../../runners/probe/plan.ts'
+import { type CarriedMessage, messageKey, type Plan } from '../../runners/probe/plan.ts'
 import type { FileRun } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
 import { type DryRun, timeLimitOf } from './dry-run.ts'
 
 /** A key that the API sent in one of a fixture's replies, and that the fixture lacks. */
-interface Candidate extends Pick<Deed, 'identity' | 'message'> {
+interface Candidate extends Pick<CarriedMessage, 'identity' | 'message'> {
   /** Within the reply. */
   key: string
   subject: Omit<Unstated, 'sides'>
@@ -36,23 +36,23 @@ export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[
   const candidates = candidatesIn(fixtures, dryRuns)
   const unstated = keysToWatch(fixtures, dryRuns) ?? {}
 
-  const reads: [side: string, deeds: Deed[]][] = []
+  const reads: [side: string, carried: CarriedMessage[]][] = []
   for (const dryRun of dryRuns.filter(({ side }) => side.consumes)) {
     const { side, unmutated, files, plan, watched } = dryRun
     const served = files.filter((file) =>
-      deedsOf([file], 'consumer').some(({ identity, message }) => unstated[identity]?.[message]),
+      carriedIn([file], 'consumer').some(({ identity, message }) => unstated[identity]?.[message]),
     )
     if (served.length === 0) continue
     const ids = served.map(({ id }) => id)
     const outcome = isDeepStrictEqual(watched, unstated)
       ? dryRun
       : await unmutated.runAfresh({ ...plan, unstated }, ids, timeLimitOf(dryRun))
-    reads.push([side.name, deedsOf(outcome.files, 'consumer')])
+    reads.push([side.name, carriedIn(outcome.files, 'consumer')])
   }
 
   return candidates.flatMap((candidate) => {
     const sides = reads
-      .filter(([, deeds]) => keysIn(deeds, candidate).includes(candidate.key))
+      .filter(([, carried]) => keysIn(carried, candidate).includes(candidate.key))
       .map(([name]) => name)
     return sides.length > 0 ? [{ ...candidate.subject, sides }] : []
   })
@@ -60,11 +60,14 @@ export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[
 
 function candidatesIn(fixtures: Fixtures, dryRuns: readonly DryRun[]): Candidate[] {
   const files = dryRuns.filter(({ side }) => side.provides).flatMap((each) => each.files)
-  const sent = deedsOf(files, 'provider')
+  const sent = carriedIn(files, 'provider')
   return fixtures.flatMap((fixture) => candidatesOf(fixture, sent))
 }
 
-function candidatesOf({ fixture, file, value }: Fixtures[number], sent: readonly Deed[]): Candidate[] {
+function candidatesOf(
+  { fixture, file, value }: Fixtures[number],
+  sent: readonly CarriedMessage[],
+): Candidate[] {
   const identity = identityOf(value)
   return [undefined, ...Object.keys(value.errors ?? {})].flatMap((error) => {
     const message = messageKey('reply', error)
@@ -106,10 +109,15 @@ function firstLacked(
   return anyKey ? firstLacked(anyKey, path.with(depth, ANY_KEY), depth + 1) : path.slice(0, depth + 1)
 }
 
-function deedsOf(files: readonly FileRun[], role: Role): Deed[] {
-  return files.flatMap(({ deeds }) => Object.values(deeds).flat()).filter((deed) => deed.role === role)
+function carriedIn(files: readonly FileRun[], role: Role): CarriedMessage[] {
+  return files.flatMap(({ carried }) => Object.values(carried).flat()).filter((entry) => entry.role === role)
 }
 
-function keysIn(deeds: readonly Deed[], { identity, message }: Pick<Deed, 'identity' | 'message'>): string[] {
-  return deeds.flatMap((deed) => (deed.identity === identity && deed.message === message && deed.keys) || [])
+function keysIn(
+  carried: readonly CarriedMessage[],
+  { identity, message }: Pick<CarriedMessage, 'identity' | 'message'>,
+): string[] {
+  return carried.flatMap(
+    (entry) => (entry.identity === identity && entry.message === message && entry.keys) || [],
+  )
 }

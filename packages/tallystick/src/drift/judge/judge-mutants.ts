@@ -55,10 +55,11 @@ export interface Judgement {
 export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   const ending = new AbortController()
   const signal = AbortSignal.any([input.signal, ending.signal])
+  const context = { root: input.workspace.root, signal, say: input.progress.say }
   const sessions = new Map<Side, Session>()
   try {
     for (const side of input.sides) {
-      const session = runnerOf(side).session?.(side, input.workspace.root, signal)
+      const session = runnerOf(side).session?.(side, context)
       if (session) sessions.set(side, stoppingKeptWorkers(session, sessions))
     }
     const start = performance.now()

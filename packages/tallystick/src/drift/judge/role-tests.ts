@@ -1,4 +1,4 @@
-import type { Deed } from '../../runners/probe/plan.ts'
+import type { CarriedMessage } from '../../runners/probe/plan.ts'
 import type { FileRun } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { DryRun } from './dry-run.ts'
@@ -19,12 +19,12 @@ export function findRoleTests({ side, files }: DryRun, role: Role, identity: str
   // On a side with one role, a test needs no toolkit to have it.
   const presumed = side.provides && side.consumes ? undefined : role
 
-  const deedsOf = (id: string, file: FileRun): Deed[] =>
-    file.deeds[id]?.filter((deed) => deed.identity === identity) ?? []
+  const carriedIn = (id: string, file: FileRun): CarriedMessage[] =>
+    file.carried[id]?.filter((entry) => entry.identity === identity) ?? []
 
   function roleOf(test: string, file: FileRun): Role | undefined {
-    const deeds = [test, file.id].map((id) => deedsOf(id, file)).find(({ length }) => length > 0)
-    const [only, other] = new Set(deeds?.map((deed) => deed.role))
+    const carried = [test, file.id].map((id) => carriedIn(id, file)).find(({ length }) => length > 0)
+    const [only, other] = new Set(carried?.map((entry) => entry.role))
     return only && !other ? only : presumed
   }
 
@@ -51,9 +51,10 @@ export function findRoleTests({ side, files }: DryRun, role: Role, identity: str
   }
 
   function carrying(message?: string, runs: readonly FileRun[] = files): Set<string> {
-    const isWanted = (deed: Deed): boolean => deed.role === role && deed.message === (message ?? deed.message)
+    const isWanted = (entry: CarriedMessage): boolean =>
+      entry.role === role && entry.message === (message ?? entry.message)
     return new Set(
-      runs.flatMap((file) => Object.keys(file.deeds).filter((id) => deedsOf(id, file).some(isWanted))),
+      runs.flatMap((file) => Object.keys(file.carried).filter((id) => carriedIn(id, file).some(isWanted))),
     )
   }
 

@@ -44,7 +44,7 @@ function toFileRun(path: string, all: readonly TestFile[]): FileRun {
     id: fileId(path),
     passed: tests.filter(({ status }) => status === 'passed').flatMap((test) => metaOf(test)?.id ?? []),
     reads: merge(reports.map(({ reads }) => reads)),
-    deeds: merge(reports.map(({ deeds }) => deeds ?? {})),
+    carried: merge(reports.map(({ carried }) => carried ?? {})),
     // These two serve only to choose among warm workers.
     origins: {},
     milliseconds: 0,

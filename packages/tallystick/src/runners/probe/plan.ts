@@ -7,7 +7,7 @@ export const PROBE_KEY = 'tallystickDrift'
 /** The pseudo-field that is read when code takes a fixture from its module. */
 export const BINDING = '(export)'
 
-type WireChange = Tampering & Omit<Deed, 'keys'>
+type WireChange = Tampering & Omit<CarriedMessage, 'keys'>
 
 /** What the probe is told for one run. */
 export interface Plan {
@@ -34,7 +34,7 @@ export interface Plan {
 }
 
 /** That the toolkit carried a message for a test, which tells for whom the test speaks. */
-export interface Deed {
+export interface CarriedMessage {
   role: Role
   /** The fixture, by `identityOf`. */
   identity: string
@@ -49,7 +49,7 @@ export interface ProbeReport {
   /** A test's id, or the file's for a read that is no one test's, to what `readKey` makes of each read. */
   reads: Record<string, string[]>
   /** By the same ids, the messages that were carried. */
-  deeds?: Record<string, Deed[]>
+  carried?: Record<string, CarriedMessage[]>
   /** In an unmutated run, each place in the code that made a read, with the read's key. */
   origins: Record<string, string>
   /** Something from an earlier run in this worker is still in force, so this run says nothing. */

@@ -4,7 +4,7 @@ import { readData } from '../../contract/streams/decode.ts'
 import { OBSERVER, type Observer, type Wire } from '../../evidence/drift-hooks.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { forgetAbsentKeys, keyPathsOf, watchAbsentKeys } from './absent-keys.ts'
-import { type Deed, messageKey, type Plan, type ProbeReport } from './plan.ts'
+import { type CarriedMessage, messageKey, type Plan, type ProbeReport } from './plan.ts'
 import { tamper } from './tamper.ts'
 
 /** The probe is evaluated anew for each test file. This lasts as long as the worker. */
@@ -59,15 +59,15 @@ const tampered = new WeakSet<Message>()
 function tapWire({ plan, report, currentReader }: ProbeState, role: Role): Wire {
   const doer = currentReader()
 
-  function note(deed: Deed): void {
+  function note(entry: CarriedMessage): void {
     if (doer === undefined) return
-    report.deeds ??= {}
-    const deeds = report.deeds[doer] ?? []
-    const text = JSON.stringify(deed)
-    if (!deeds.some((each) => JSON.stringify(each) === text)) report.deeds[doer] = [...deeds, deed]
+    report.carried ??= {}
+    const carried = report.carried[doer] ?? []
+    const text = JSON.stringify(entry)
+    if (!carried.some((each) => JSON.stringify(each) === text)) report.carried[doer] = [...carried, entry]
   }
 
-  function pass<M extends Message>(identity: string, part: Deed['message'], message: M): M {
+  function pass<M extends Message>(identity: string, part: CarriedMessage['message'], message: M): M {
     const onWire = plan.mutant?.onWire
     const isTarget = onWire?.role === role && onWire.message === part && onWire.identity === identity
     if (!isTarget || tampered.has(message)) return message
@@ -86,10 +86,10 @@ function tapWire({ plan, report, currentReader }: ProbeState, role: Role): Wire 
     reply(fixture, error, reply) {
       const [identity, message] = [identityOf(fixture), messageKey('reply', error)]
       if (plan.mutant) return pass(identity, message, reply)
-      const deed = { role, identity, message }
-      note(plan.unstated && role === 'provider' ? { ...deed, keys: keyPathsOf(readData(reply)) } : deed)
+      const entry = { role, identity, message }
+      note(plan.unstated && role === 'provider' ? { ...entry, keys: keyPathsOf(readData(reply)) } : entry)
       const absent = role === 'consumer' ? plan.unstated?.[identity]?.[message] : undefined
-      if (absent) watchAbsentKeys(reply, absent, (path) => note({ ...deed, keys: [path] }))
+      if (absent) watchAbsentKeys(reply, absent, (path) => note({ ...entry, keys: [path] }))
       return reply
     },
   }

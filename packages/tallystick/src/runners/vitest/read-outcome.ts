@@ -47,12 +47,12 @@ function passedIn(task: RunnerTask): string[] {
 
 function toFileRun(file: RunnerTestFile): FileRun {
   const { setupDuration = 0, collectDuration = 0, result } = file
-  const { reads = {}, deeds = {}, origins = {} } = probeReportOf(file) ?? {}
+  const { reads = {}, carried = {}, origins = {} } = probeReportOf(file) ?? {}
   return {
     id: file.id,
     passed: passedIn(file),
     reads,
-    deeds,
+    carried,
     origins,
     milliseconds: setupDuration + collectDuration + (result?.duration ?? 0),
   }

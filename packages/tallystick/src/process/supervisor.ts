@@ -41,7 +41,13 @@ export function supervise(command: string, args: readonly string[], options: Spa
   return { child, exited, stop }
 }
 
-export interface RunOptions {
+export interface Exit {
+  /** With the code 0. */
+  exitedWell: boolean
+  output: string
+}
+
+interface RunOptions {
   cwd: string
   env: NodeJS.ProcessEnv
   /** The file that gets its output. A pipe would stay open for as long as any daemon that inherited it. */
@@ -56,7 +62,7 @@ export interface RunOptions {
 export async function runToEnd(
   program: string | readonly string[],
   { cwd, env, log, signal }: RunOptions,
-): Promise<{ exitedWell: boolean; output: string }> {
+): Promise<Exit> {
   signal.throwIfAborted()
   const file = openSync(log, 'w')
   const { child, exited, stop } =

@@ -1,5 +1,6 @@
 // What the process of any side is given, and what is said while it keeps us waiting.
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 
 /** What a test runner that runs us has set. It would have a side's runner take itself for a worker, or write to its journal. */
 const OUTER_RUN = new Set([
@@ -37,6 +38,9 @@ export async function announceWaits<T>(work: Promise<T>, { side, file, describe,
   return work.finally(() => clearInterval(timer))
 }
 
+/** In the run's scratch folder. */
+export const STAGE_FILE = 'stage'
+
 /** Inside a side's runner: keeps what the run is busy with in a file, for `announceWaits`. */
 export class StageWriter {
   readonly #file: string
@@ -45,8 +49,8 @@ export class StageWriter {
   /** For runs that nobody is told about. */
   isPaused = false
 
-  constructor(file: string) {
-    this.#file = file
+  constructor(scratch: string) {
+    this.#file = join(scratch, STAGE_FILE)
   }
 
   /** The stage of the run as a whole, which is told while no test file is under way. */

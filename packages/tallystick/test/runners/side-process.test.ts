@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { overrideFlags } from '../../src/runners/jest/run-jest.ts'
-import { announceWaits, StageWriter, sideEnvironment } from '../../src/runners/side-process.ts'
+import { announceWaits, STAGE_FILE, StageWriter, sideEnvironment } from '../../src/runners/side-process.ts'
 import { makeFolder } from '../support/make-folder.ts'
 
 test("a side gets the team's own VITEST_ variables, and none that a runner around us has set", () => {
@@ -18,7 +18,8 @@ test("a side gets the team's own VITEST_ variables, and none that a runner aroun
 test('a wait is told ever less often, counts from the last progress, and is not told after the end', async () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
-  const file = join(makeFolder({}), 'stage')
+  const scratch = makeFolder({})
+  const file = join(scratch, STAGE_FILE)
   const said: string[] = []
   const work = new Promise((resolve) => setTimeout(resolve, 80_000))
   void announceWaits(work, {
@@ -29,7 +30,7 @@ test('a wait is told ever less often, counts from the last progress, and is not 
   })
 
   await vi.advanceTimersByTimeAsync(59_000)
-  const stages = new StageWriter(file)
+  const stages = new StageWriter(scratch)
   stages.testFile('a.test.js', 'loading')
   stages.testFile('b.test.js', 'testing')
   stages.testFile('c.test.js', 'testing')

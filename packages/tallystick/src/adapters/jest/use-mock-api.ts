@@ -2,9 +2,12 @@ import { createRequire } from 'node:module'
 import { afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { TallystickError } from '../../contract/errors.ts'
 import type { MockOptions } from '../../mock/create-mock.ts'
-import type { createTestApi, TestApi } from '../../mock/msw/create-test-api.ts'
+import type { createTestApi, RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
 import { atTopLevel, circusOf, moveHookLast, replaceConcurrentTests } from './internals.ts'
+
+/** A cold import of MSW can outlast Jest's five seconds. */
+const LOAD_MS = 60_000
 
 /**
  * Runs MSW for every test of this file or `describe` block, and fails a test whose requests break the contract.
@@ -17,20 +20,51 @@ import { atTopLevel, circusOf, moveHookLast, replaceConcurrentTests } from './in
  * })
  */
 export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestApi {
-  let running: TestApi | undefined
+  const circus = circusOf()
+  if (circus === undefined) {
+    throw new TallystickError("`useMockApi` needs Jest's own `testRunner`, jest-circus.")
+  }
+  const block = circus.currentDescribeBlock
+  let runTest: RunTest
+  let running: { api: TestApi; endTest(): void } | undefined
+  let finished: Promise<void>
 
-  aroundEach(async () => {
-    const runTest = (await loadTestApi())(fixtures, options)
-    return (test) =>
-      runTest(async (api) => {
-        running = api
-        await test()
-        running = undefined
-      })
-  })
+  beforeAll(async () => {
+    runTest = (await loadTestApi())(fixtures, options)
+  }, LOAD_MS)
+  // `runTest` wraps a test as a Vitest fixture does, so it is left waiting from this hook until `finish`.
+  beforeEach(
+    () =>
+      new Promise<void>((started, failed) => {
+        finished = runTest(
+          (api) =>
+            new Promise((endTest) => {
+              running = { api, endTest }
+              started()
+            }),
+        )
+        finished.catch(failed)
+      }),
+  )
+  afterEach(finish)
+  // Jest 29 starts every concurrent test of a file before the `beforeAll` hooks of any inner block.
+  atTopLevel(circus, () =>
+    beforeAll(() => {
+      replaceConcurrentTests(block, refuseConcurrent)
+      // Hooks run in the order given, and the requests of a later one would find the network open.
+      moveHookLast(block, finish)
+    }),
+  )
+
+  async function finish(): Promise<void> {
+    if (running === undefined) return
+    running.endTest()
+    running = undefined
+    await finished
+  }
 
   function current(): TestApi {
-    if (running !== undefined) return running
+    if (running !== undefined) return running.api
     throw new TallystickError(
       'The mock runs only during a test. Use `api` in a test, `beforeEach` or `afterEach`.',
     )
@@ -47,55 +81,6 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestA
     assert: () => current().assert(),
     reset: () => current().reset(),
   }
-}
-
-type Wrapper = (test: () => Promise<void>) => Promise<void>
-
-/** A cold import of MSW can outlast Jest's five seconds. */
-const PREPARE_MS = 60_000
-
-/** Wraps each test of the present file or `describe` block, with its `afterEach` hooks, as a Vitest fixture would. */
-function aroundEach(prepare: () => Promise<Wrapper>): void {
-  const circus = circusOf()
-  if (circus === undefined) {
-    throw new TallystickError("`useMockApi` needs Jest's own `testRunner`, jest-circus.")
-  }
-  const block = circus.currentDescribeBlock
-  let wrap: Wrapper
-  let wrapping: Promise<void> | undefined
-  let endTest: (() => void) | undefined
-
-  async function finish(): Promise<void> {
-    if (endTest === undefined) return
-    endTest()
-    endTest = undefined
-    await wrapping
-  }
-  beforeAll(async () => {
-    wrap = await prepare()
-  }, PREPARE_MS)
-  beforeEach(
-    () =>
-      new Promise<void>((started, failed) => {
-        wrapping = wrap(() => {
-          started()
-          return new Promise((resolve) => {
-            endTest = resolve
-          })
-        })
-        wrapping.catch(failed)
-      }),
-  )
-  afterEach(finish)
-
-  // Jest 29 starts every concurrent test of a file before the `beforeAll` hooks of any inner block.
-  atTopLevel(circus, () =>
-    beforeAll(() => {
-      replaceConcurrentTests(block, refuseConcurrent)
-      // Hooks run in the order given, and the requests of a later one would find the network open.
-      moveHookLast(block, finish)
-    }),
-  )
 }
 
 /** Jest runs no `beforeEach` for a concurrent test, so it would reach the network. */

@@ -1,38 +1,29 @@
 import type { Adapter } from '../../evidence/adapter.ts'
 import type { Evidence } from '../../evidence/evidence.ts'
 import { untilRetried } from '../until-retried.ts'
-import {
-  attemptCounters,
-  currentTask,
-  isConcurrent,
-  isInVitest,
-  realSetTimeout,
-  reportAgain,
-  runningTests,
-  type Task,
-  testsOf,
-} from './internals.ts'
+import * as internals from './internals.ts'
 
 /** Evidence travels as `meta.tallystick` in Vitest's JSON report. */
 export const vitestAdapter: Adapter = {
-  isActive: isInVitest,
-  isConcurrent: () => isConcurrent(currentTask()),
+  isActive: internals.isInVitest,
+  isConcurrent: () => internals.isConcurrent(internals.currentTask()),
   recorder,
-  realSetTimeout,
+  realSetTimeout: internals.realSetTimeout,
 }
 
 function recorder(): ((evidence: Evidence) => void) | undefined {
-  const task = currentTask()
+  const task = internals.currentTask()
   if (task === undefined) return undefined
-  const isPinned = task.type === 'test' && !isConcurrent(task)
-  const callers = isPinned ? [task] : runningTests(task.file)
+  const isPinned = task.type === 'test' && !internals.isConcurrent(task)
+  const callers = isPinned ? [task] : internals.runningTests(task.file)
   // A test marked `fails` is reported as passing when it does not.
   if (callers.some(({ fails }) => fails)) return undefined
 
   // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
-  const carrier = task.type === 'test' ? task : testsOf(task.file).find(({ mode }) => mode === 'run')
+  const carrier =
+    task.type === 'test' ? task : internals.testsOf(task.file).find(({ mode }) => mode === 'run')
   if (carrier === undefined) return undefined
-  return untilRetried(callers.flatMap(attemptCounters), isPinned, (evidence) =>
+  return untilRetried(callers.flatMap(internals.attemptCounters), isPinned, (evidence) =>
     attachEvidence(evidence, carrier),
   )
 }
@@ -43,10 +34,10 @@ interface Entry {
   givers: number
 }
 
-const attached = new WeakMap<Task, Map<string, Entry>>()
+const attached = new WeakMap<internals.Task, Map<string, Entry>>()
 
 /** Puts evidence in a test's report, and returns the way to take it back. */
-function attachEvidence(evidence: Evidence, test: Task): () => void {
+function attachEvidence(evidence: Evidence, test: internals.Task): () => void {
   const entries = attached.get(test) ?? new Map<string, Entry>()
   const key = JSON.stringify(evidence)
   const entry = entries.get(key) ?? { evidence, givers: 0 }
@@ -54,11 +45,11 @@ function attachEvidence(evidence: Evidence, test: Task): () => void {
   if (entry.givers++ === 0) {
     test.meta.tallystick ??= []
     test.meta.tallystick.push(entry.evidence)
-    reportAgain(test)
+    internals.reportAgain(test)
   }
   return () => {
     if (--entry.givers > 0) return
     test.meta.tallystick = (test.meta.tallystick ?? []).filter((each) => each !== entry.evidence)
-    reportAgain(test)
+    internals.reportAgain(test)
   }
 }

@@ -1,7 +1,7 @@
-import { displayPath } from '../../files/paths.ts'
 import { makeScratch, removeScratch, withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
+import { toSuiteRun } from '../reports/suite-run.ts'
 import type { RunContext, Runner } from '../runner.ts'
 import { HUNG, type Outcome, type Session, type Suite } from '../session.ts'
 import { fileId } from './job.ts'
@@ -11,14 +11,12 @@ import { findJest, type Jest, type JestResult, runJest, runJestFirst } from './r
 export const jestRunner: Runner = {
   async run(side, { root, signal, say, recorder }) {
     const jest = findJest(side, root)
-    const { success, testResults, output } = await withScratch(async (scratch) => {
+    return withScratch(async (scratch) => {
       const result = await runJestFirst({ side, jest, recorder, scratch, signal, say })
       // Of two attempts, only the one that counts is heard.
       await result.recording?.play(signal)
-      return result
+      return toSuiteRun(side, root, result)
     })
-    const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
-    return success ? { files } : { files, failure: { origin: side.name, output } }
   },
   session: (side, context) => new JestSession(side, context),
 }
@@ -72,14 +70,13 @@ class JestSession implements Session {
   async #run(plan: Plan, ids: string[] | undefined, signal: AbortSignal): Promise<JestResult> {
     signal.throwIfAborted()
     this.#scratch ??= makeScratch()
-    const [side, jest, scratch] = [this.#side, this.#jest, this.#scratch]
     const isFirst = this.#suite.files.length === 0
     const result = await (isFirst ? runJestFirst : runJest)({
-      side,
-      jest,
+      side: this.#side,
+      jest: this.#jest,
       plan,
       files: ids && this.#suite.files.filter(({ id }) => ids.includes(id)).map(({ path }) => path),
-      scratch,
+      scratch: this.#scratch,
       signal,
       // A mutant may well hang, and its run has a limit.
       say: plan.mutant ? () => {} : this.#context.say,

@@ -11,8 +11,7 @@ export interface Job {
   jest: string
   /** A test file runs if its path begins with `within` and with none of `outside`, and is among `files`. */
   selection: { within: string; outside: readonly string[]; files?: readonly string[] | undefined }
-  /** For a `StageWriter`. */
-  stageFile: string
+  scratch: string
   /** Only under `drift`. */
   plan?: Plan | undefined
 }

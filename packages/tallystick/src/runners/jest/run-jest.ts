@@ -10,8 +10,8 @@ import type { Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
-import { type Report, readReport } from '../reports/read-report.ts'
-import { announceWaits, sideEnvironment } from '../side-process.ts'
+import { type RunResult, readResult } from '../reports/suite-run.ts'
+import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
 import { JOB, type Job } from './job.ts'
 
 export interface JestRun {
@@ -27,10 +27,7 @@ export interface JestRun {
   say(line: string): void
 }
 
-export interface JestResult extends Report {
-  success: boolean
-  /** What Jest printed. */
-  output: string
+export interface JestResult extends RunResult {
   recording?: Recording | undefined
 }
 
@@ -49,7 +46,7 @@ export async function runJest(run: JestRun): Promise<JestResult> {
   const { side, jest, plan, files, recorder, scratch, signal, say } = run
   const recording = recorder && startRecording(side, recorder, scratch)
   const [jobFile, report] = [join(scratch, 'job.json'), join(scratch, 'report.json')]
-  const stageFile = join(scratch, 'stage')
+  const stageFile = join(scratch, STAGE_FILE)
   const real = (dir: string): string => join(realpathSync(dir), sep)
   const job: Job = {
     jest: join(jest.dir, 'package.json'),
@@ -58,7 +55,7 @@ export async function runJest(run: JestRun): Promise<JestResult> {
       outside: side.nested.filter(existsSync).map(real),
       files,
     },
-    stageFile,
+    scratch,
     plan,
   }
   writeFileSync(jobFile, JSON.stringify(job))
@@ -85,14 +82,8 @@ export async function runJest(run: JestRun): Promise<JestResult> {
   const program = [join(jest.dir, 'bin/jest.js'), ...overrideFlags(side.args, flags)]
   const running = runToEnd(program, { cwd: jest.cwd, env, log: join(scratch, 'output.log'), signal })
   const describe = (stage: string): string => stage || 'its config or its globalSetup'
-  const { exitedWell, output } = await announceWaits(running, {
-    side: side.name,
-    file: stageFile,
-    describe,
-    say,
-  })
-  const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
-  return { success: exitedWell && success, testResults, output, recording }
+  const exit = await announceWaits(running, { side: side.name, file: stageFile, describe, say })
+  return { ...readResult(report, exit), recording }
 }
 
 /** Jest makes a list of a flag with a value that it is given twice, so the side's has to go. */
@@ -133,7 +124,7 @@ export async function runJestFirst(run: JestRun): Promise<JestResult> {
   return run.jest.isEsm ? flagged : plain
 }
 
-function countPassed({ testResults }: Report): number {
+function countPassed({ testResults }: RunResult): number {
   return testResults.flatMap((file) => file.assertionResults).filter(({ status }) => status === 'passed')
     .length
 }

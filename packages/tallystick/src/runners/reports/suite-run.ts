@@ -1,6 +1,9 @@
+import { existsSync } from 'node:fs'
+import { displayPath } from '../../files/paths.ts'
+import type { Exit } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Observed } from './observed.ts'
-import type { Report, TestFile } from './read-report.ts'
+import { type Report, readReport, type TestFile } from './read-report.ts'
 
 /** What one run of a suite showed, whether it was made here or read from a report. */
 export interface SuiteRun {
@@ -17,6 +20,25 @@ export interface SuiteRun {
   unreported?: Side
   /** Set when the side's traffic was recorded. */
   observed?: Observed & { side: Side }
+}
+
+/** How one start of Vitest or Jest ended. */
+export interface RunResult {
+  success: boolean
+  testResults: TestFile[]
+  /** What it printed. */
+  output: string
+}
+
+/** The report is missing if the runner did not get as far as a run. */
+export function readResult(report: string, { exitedWell, output }: Exit): RunResult {
+  const { success = false, testResults = [] } = existsSync(report) ? readReport(report) : {}
+  return { success: exitedWell && success, testResults, output }
+}
+
+export function toSuiteRun(side: Side, root: string, { success, testResults, output }: RunResult): SuiteRun {
+  const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
+  return success ? { files } : { files, failure: { origin: side.name, output } }
 }
 
 export function hasFailed(file: TestFile): boolean {

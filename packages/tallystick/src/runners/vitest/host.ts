@@ -2,22 +2,13 @@ import { copyFileSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
 import { join } from 'node:path'
 import type { TestSpecification, Vitest } from 'vitest/node'
-import {
-  assignModules,
-  bridgeVitest2,
-  canKeepWorkers,
-  setMaxWorkers,
-  statedMaxWorkers,
-  takeShard,
-  unhandledErrors,
-  viteOf,
-} from '../../adapters/vitest/internals.ts'
+import * as internals from '../../adapters/vitest/internals.ts'
 import { literalPattern } from '../../contract/match/formats.ts'
 import { serveCalls } from '../../process/service.ts'
 import { type Plan, PROBE_KEY } from '../probe/plan.ts'
 import type { Outcome, Suite, WarmJob } from '../session.ts'
 import type { Launch } from './launches.ts'
-import { loadVitest, SideReporter, type Workplace } from './open-vitest.ts'
+import { loadVitest, SideReporter } from './open-vitest.ts'
 import { readOutcome } from './read-outcome.ts'
 import { toKept, WarmPool } from './warm-pool.ts'
 
@@ -44,14 +35,9 @@ export class VitestHost {
   }
 
   /** As `vitest run`. Resolves to whether that would have exited with 0. */
-  async runOnce(
-    launch: Launch,
-    workplace: Workplace,
-    outputFile: string,
-    setupFile?: string,
-  ): Promise<boolean> {
+  async runOnce(launch: Launch, scratch: string, outputFile: string, setupFile?: string): Promise<boolean> {
     const { api, filter, options } = await loadVitest(launch)
-    this.#reporter = new SideReporter(launch, workplace, setupFile)
+    this.#reporter = new SideReporter(launch, scratch, setupFile)
     // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
     await api.startVitest('test', filter, {
       ...options,
@@ -61,15 +47,15 @@ export class VitestHost {
   }
 
   /** Prepares to run the side's files under the probe. */
-  async open(launch: Launch, workplace: Workplace): Promise<Suite> {
+  async open(launch: Launch, scratch: string): Promise<Suite> {
     // Every worker loads the same libraries.
-    process.env.NODE_COMPILE_CACHE ??= join(workplace.scratch, 'node')
+    process.env.NODE_COMPILE_CACHE ??= join(scratch, 'node')
     // Under `node_modules`, where this package is, Node would load the probe once and for all.
-    const probe = join(workplace.scratch, 'probe.js').replaceAll('\\', '/')
+    const probe = join(scratch, 'probe.js').replaceAll('\\', '/')
     copyFileSync(new URL('./drift-probe.js', import.meta.url), probe)
 
     const { api, filter, options } = await loadVitest(launch)
-    this.#reporter = new SideReporter(launch, workplace, probe)
+    this.#reporter = new SideReporter(launch, scratch, probe)
     const vitest = await api.createVitest('test', {
       ...options,
       api: false,
@@ -77,12 +63,13 @@ export class VitestHost {
       bail: 0,
       reporters: [this.#reporter],
     })
-    if (vitest.version.startsWith('2.')) bridgeVitest2(vitest)
+    if (vitest.version.startsWith('2.')) internals.bridgeVitest2(vitest)
     // Only `start` would call it, and that runs every file.
     this.#reporter.onInit(vitest)
-    for (const project of vitest.projects) assignModules(project, [SELF_CLEANING, FIXTURE_MODULE], [TOOLKIT])
+    for (const project of vitest.projects)
+      internals.assignModules(project, [SELF_CLEANING, FIXTURE_MODULE], [TOOLKIT])
 
-    const all = await takeShard(vitest, await vitest.getRelevantTestSpecifications(filter))
+    const all = await internals.takeShard(vitest, await vitest.getRelevantTestSpecifications(filter))
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [...new Set([vitest.config, ...specs.map(({ project }) => project.config)])]
     this.#specs = specs
@@ -90,7 +77,7 @@ export class VitestHost {
     this.#lanes = Math.min(
       availableParallelism() + 1,
       specs.length,
-      ...configs.flatMap((each) => statedMaxWorkers(each) ?? []),
+      ...configs.flatMap((each) => internals.statedMaxWorkers(each) ?? []),
     )
     this.#warmPool = new WarmPool(vitest, api, this.#lanes)
     this.#ownLimits = vitest.projects.map(({ config }) => config.maxWorkers)
@@ -120,7 +107,7 @@ export class VitestHost {
     // Vitest leaves one core free, which on a small machine is half.
     this.#limitWorkers(keepsWorkers ? Math.min(this.#lanes, availableParallelism()) : undefined)
     await this.#vitest.runTestSpecifications(specs, files === undefined)
-    return readOutcome(this.#vitest, specs, unhandledErrors(this.#vitest))
+    return readOutcome(this.#vitest, specs, internals.unhandledErrors(this.#vitest))
   }
 
   runWarm(job: WarmJob): Promise<Outcome> {
@@ -139,7 +126,7 @@ export class VitestHost {
   loadedFiles(): string[] {
     // Before Vite 6 a server is its own one environment.
     const environments = this.#vitest.projects
-      .map(viteOf)
+      .map(internals.viteOf)
       .flatMap((vite) => Object.values(vite.environments ?? { vite }))
     return environments.flatMap(({ moduleGraph }) => [...moduleGraph.fileToModulesMap.keys()])
   }
@@ -153,7 +140,7 @@ export class VitestHost {
   /** To the side's own number, when none is given. */
   #limitWorkers(most: number | undefined): void {
     for (const [i, project] of this.#vitest.projects.entries())
-      setMaxWorkers(project, most ?? (this.#ownLimits[i] as number))
+      internals.setMaxWorkers(project, most ?? (this.#ownLimits[i] as number))
   }
 
   #sharesModules({ project, pool }: TestSpecification): boolean {
@@ -167,7 +154,7 @@ export class VitestHost {
   }
 
   #whyCold(): string | undefined {
-    if (!canKeepWorkers(this.#vitest))
+    if (!internals.canKeepWorkers(this.#vitest))
       return `workers are kept warm only on Vitest 4 and 5, and it has ${this.#vitest.version}`
     const custom = this.#specs.find(({ pool }) => !STOCK_POOLS.includes(pool))
     return custom && `it has a pool of its own, ${custom.pool}`

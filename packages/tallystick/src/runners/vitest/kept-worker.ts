@@ -1,13 +1,6 @@
 import { EventEmitter } from 'node:events'
 import type { PoolWorker, WorkerRequest } from 'vitest/node'
-import {
-  asLifecycleResponse,
-  isPoolRequest,
-  type RunRequest,
-  STOP_REQUEST,
-  type StartRequest,
-  workerResponse,
-} from '../../adapters/vitest/internals.ts'
+import * as internals from '../../adapters/vitest/internals.ts'
 
 type Emit = (event: 'message' | 'error', value: unknown) => void
 
@@ -64,7 +57,7 @@ export class KeptWorker {
   /** Gives its worker-scoped fixtures a moment to clean up. */
   async stop(): Promise<void> {
     if (!this.isAlive) return
-    await this.#control(STOP_REQUEST, STOP_GRACE_MS)
+    await this.#control(internals.STOP_REQUEST, STOP_GRACE_MS)
     await this.kill()
   }
 
@@ -83,7 +76,7 @@ export class KeptWorker {
       this.#forward('error', error)
       return
     }
-    const response = asLifecycleResponse(message)
+    const response = internals.asLifecycleResponse(message)
     if (response) this.#onControl?.(response.error)
     else this.#forward('message', message)
   }
@@ -105,19 +98,22 @@ export class KeptWorker {
 
 /** Finds or starts the worker for a run, has it attached, and sends it the run. */
 export type Dispatch = (
-  start: StartRequest,
-  run: RunRequest,
+  start: internals.StartRequest,
+  run: internals.RunRequest,
   attach: (worker: KeptWorker) => void,
 ) => Promise<void>
 
 /** What Vitest takes for a new worker. It answers `start` and `stop` itself, and passes all else to a kept one. */
-export function standIn(dispatch: Dispatch, onCrash: (run: RunRequest, error: unknown) => void): PoolWorker {
+export function standIn(
+  dispatch: Dispatch,
+  onCrash: (run: internals.RunRequest, error: unknown) => void,
+): PoolWorker {
   const events = new EventEmitter()
   const emit: Emit = (event, value) => (event === 'error' ? crash(value) : void events.emit(event, value))
-  const answer = (type: Parameters<typeof workerResponse>[0]): void =>
-    queueMicrotask(() => emit('message', workerResponse(type)))
-  let start: StartRequest
-  let run: RunRequest
+  const answer = (type: Parameters<typeof internals.workerResponse>[0]): void =>
+    queueMicrotask(() => emit('message', internals.workerResponse(type)))
+  let start: internals.StartRequest
+  let run: internals.RunRequest
   let worker: KeptWorker | undefined
 
   /** To Vitest the run just ends. Told of an error, its first releases of 4.0 would never free the run's place in the pool. */
@@ -141,7 +137,7 @@ export function standIn(dispatch: Dispatch, onCrash: (run: RunRequest, error: un
     start: async () => {},
     stop: async () => worker?.detach(emit),
     send(message) {
-      if (!isPoolRequest(message)) worker?.send(message)
+      if (!internals.isPoolRequest(message)) worker?.send(message)
       else if (message.type === 'start') {
         start = message
         answer('started')

@@ -2,24 +2,9 @@ import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { CliOptions, Reporter, TestModule, Vitest } from 'vitest/node'
-import {
-  addSetupFile,
-  afterGlobalSetup,
-  asCommandWould,
-  excuseObsoleteSnapshots,
-  forbidWrites,
-  keepTestFiles,
-  unknownOptions,
-  type VitestModule,
-} from '../../adapters/vitest/internals.ts'
+import * as internals from '../../adapters/vitest/internals.ts'
 import { StageWriter } from '../side-process.ts'
 import type { Launch } from './launches.ts'
-
-/** Where the host may write. */
-export interface Workplace {
-  scratch: string
-  stageFile: string
-}
 
 /** Whatever a side's flags and config say, Vitest runs the tests once and writes no report or coverage. */
 const FORCED = {
@@ -38,14 +23,14 @@ const FORCED = {
 export async function loadVitest({
   vitestDir,
   args,
-}: Launch): Promise<{ api: VitestModule; filter: string[]; options: CliOptions }> {
+}: Launch): Promise<{ api: internals.VitestModule; filter: string[]; options: CliOptions }> {
   const entry = createRequire(join(vitestDir, 'package.json')).resolve('vitest/node')
-  const api: VitestModule = await import(pathToFileURL(entry).href)
+  const api: internals.VitestModule = await import(pathToFileURL(entry).href)
   const parsed = api.parseCLI(['vitest', 'run', ...args])
-  const [unknown] = args.length > 0 ? unknownOptions(api, parsed.options) : []
+  const [unknown] = args.length > 0 ? internals.unknownOptions(api, parsed.options) : []
   if (unknown) throw new Error(`Unknown option \`${unknown}\` in the side's "args". Fix or remove it.`)
   const filter = parsed.filter.map((each) => each.replaceAll('\\', '/'))
-  return { api, filter, options: { ...asCommandWould(parsed), ...FORCED } }
+  return { api, filter, options: { ...internals.asCommandWould(parsed), ...FORCED } }
 }
 
 /** A reporter that keeps Vitest to the side's files, lets it change none of the user's, and notes how far it has come. */
@@ -57,20 +42,23 @@ export class SideReporter implements Reporter {
   vitest: Vitest | undefined
 
   /** `setupFile` runs first in each test file. */
-  constructor(launch: Launch, { scratch, stageFile }: Workplace, setupFile?: string) {
+  constructor(launch: Launch, scratch: string, setupFile?: string) {
     this.#launch = launch
     this.#scratch = scratch
     this.#setupFile = setupFile
-    this.stages = new StageWriter(stageFile)
+    this.stages = new StageWriter(scratch)
   }
 
   onInit(vitest: Vitest): void {
     this.vitest = vitest
     const { within, nested, workIn } = this.#launch
     if (workIn) process.chdir(workIn)
-    keepTestFiles(vitest, (file) => file.startsWith(within) && !nested.some((dir) => file.startsWith(dir)))
-    forbidWrites(vitest, this.#scratch)
-    if (this.#setupFile) addSetupFile(vitest, this.#setupFile)
+    internals.keepTestFiles(
+      vitest,
+      (file) => file.startsWith(within) && !nested.some((dir) => file.startsWith(dir)),
+    )
+    internals.forbidWrites(vitest, this.#scratch)
+    if (this.#setupFile) internals.addSetupFile(vitest, this.#setupFile)
 
     const globalSetup = new Set(
       [vitest, ...vitest.projects].flatMap(({ config }) => config.globalSetup ?? []),
@@ -78,11 +66,11 @@ export class SideReporter implements Reporter {
     const names = [...globalSetup].map(nameOf).join(', ')
     this.stages.run(names ? `its globalSetup (${names})` : 'its tests to start')
     // Vitest 2 tells of a file only once that has loaded.
-    afterGlobalSetup(vitest, () => this.stages.run('its test environment, set-up files or tests'))
+    internals.afterGlobalSetup(vitest, () => this.stages.run('its test environment, set-up files or tests'))
   }
 
   onTaskUpdate(updates: [id: string, ...unknown[]][]): void {
-    excuseObsoleteSnapshots(this.vitest as Vitest, updates)
+    internals.excuseObsoleteSnapshots(this.vitest as Vitest, updates)
     this.stages.progress()
   }
 

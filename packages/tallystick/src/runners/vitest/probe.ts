@@ -1,35 +1,21 @@
 // The first set-up file of every test file under `drift`. It is built to import nothing but Node.
 import http from 'node:http'
 import net from 'node:net'
-import {
-  aroundModules,
-  currentFile,
-  currentTask,
-  forgetModules,
-  injected,
-  isConcurrent,
-  isVitestGlobal,
-  onNextTask,
-  restoreGlobals,
-  skip,
-  type Task,
-  testFile,
-  testsOf,
-} from '../../adapters/vitest/internals.ts'
+import * as internals from '../../adapters/vitest/internals.ts'
 import { isObject } from '../../contract/json.ts'
 import { type Plan, PROBE_KEY, type ProbeReport } from '../probe/plan.ts'
 import { enterFile, type ProbeState } from '../probe/state.ts'
 import { watchExport } from '../probe/watch-export.ts'
 
-const plan = injected(PROBE_KEY) as Plan & { tests?: string[] }
+const plan = internals.injected(PROBE_KEY) as Plan & { tests?: string[] }
 const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
-const file = await currentFile()
+const file = await internals.currentFile()
 Object.assign(file.meta, { [PROBE_KEY]: report })
 
 const { state, isFirst } = enterFile(plan, report, currentReader)
 if (isFirst) watchFixtures(state)
 if (plan.isWarm || (isFirst && plan.keepsWorkers)) refreshWorker(state)
-onNextTask((last, next) => {
+internals.onNextTask((last, next) => {
   // Files that share a worker may share its state, and the next one has a probe of its own.
   if (next?.file !== file) return
   if (plan.tests && next === file) skipAllBut(plan.tests, file)
@@ -37,27 +23,27 @@ onNextTask((last, next) => {
 })
 
 function currentReader(): string | undefined {
-  const task = currentTask()
-  return task?.type === 'test' && !isConcurrent(task) ? task.id : task?.file.id
+  const task = internals.currentTask()
+  return task?.type === 'test' && !internals.isConcurrent(task) ? task.id : task?.file.id
 }
 
 /** Vitest can pick tests by their ids only since 4.1. */
-function skipAllBut(chosen: readonly string[], { tasks = [] }: Task): void {
+function skipAllBut(chosen: readonly string[], { tasks = [] }: internals.Task): void {
   for (const task of tasks) {
-    if (!testsOf(task).some(({ id }) => chosen.includes(id))) skip(task)
+    if (!internals.testsOf(task).some(({ id }) => chosen.includes(id))) internals.skip(task)
     skipAllBut(chosen, task)
   }
 }
 
 /** Skips the rest of a file once a test has failed. Vitest's own `bail` would cancel the whole pool. */
-function stopAtFailure({ type, result, id }: Task): void {
+function stopAtFailure({ type, result, id }: internals.Task): void {
   if (type !== 'test' || result?.state !== 'fail' || plan.distrusted.includes(id)) return
-  for (const test of testsOf(file)) if (test.result === undefined) skip(test)
+  for (const test of internals.testsOf(file)) if (test.result === undefined) internals.skip(test)
 }
 
 /** Watches the exports of each fixture module as soon as it has been evaluated. */
 function watchFixtures(state: ProbeState): void {
-  aroundModules(
+  internals.aroundModules(
     (path, isInlined) => isInlined && path in state.plan.fixtures,
     async (path, load) => {
       if (state.loading++ === 0) state.showAdded?.(false)
@@ -76,7 +62,7 @@ function watchFixtures(state: ProbeState): void {
 /** Makes a kept worker as good as a new one, as far as the fixtures go, or throws if that cannot be done. */
 function refreshWorker(state: ProbeState): void {
   state.generation++
-  restoreGlobals()
+  internals.restoreGlobals()
   state.pristine ??= { names: new Set(Object.getOwnPropertyNames(globalThis)), network: networkEntries() }
   const { names, network } = state.pristine
   // A mock server that was never closed would answer from the fixtures of its own run.
@@ -85,7 +71,7 @@ function refreshWorker(state: ProbeState): void {
     throw new Error('An earlier run left the network patched.')
   }
   // An isolated side has had all its modules reset by Vitest. The others keep theirs, and so their database.
-  if (testFile().sharesModules) forgetModules((path) => path in state.plan.fixtures)
+  if (internals.testFile().sharesModules) internals.forgetModules((path) => path in state.plan.fixtures)
   else forgetGlobals(names)
 }
 
@@ -101,7 +87,7 @@ function networkEntries(): unknown[] {
 
 function forgetGlobals(pristine: ReadonlySet<string>): void {
   for (const name of Object.keys(globalThis)) {
-    if (!pristine.has(name) && !isVitestGlobal(name)) Reflect.deleteProperty(globalThis, name)
+    if (!pristine.has(name) && !internals.isVitestGlobal(name)) Reflect.deleteProperty(globalThis, name)
   }
   const { document } = globalThis
   document?.body.replaceChildren()

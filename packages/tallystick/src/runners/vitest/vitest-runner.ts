@@ -1,22 +1,18 @@
-import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { messageOf, TallystickError } from '../../contract/errors.ts'
 import { excerptOutput } from '../../diagnostics/excerpt.ts'
-import { displayPath } from '../../files/paths.ts'
 import { type Service, ServiceExited, startService } from '../../process/service.ts'
 import { withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { commandRunner } from '../command-runner.ts'
 import type { Plan } from '../probe/plan.ts'
 import { startRecording } from '../record/recording.ts'
-import { type Report, readReport } from '../reports/read-report.ts'
-import type { SuiteRun } from '../reports/suite-run.ts'
+import { type RunResult, readResult, type SuiteRun, toSuiteRun } from '../reports/suite-run.ts'
 import type { RunContext, Runner } from '../runner.ts'
 import { HUNG, type Outcome, type Session, type Suite, type WarmWorkers } from '../session.ts'
-import { announceWaits, sideEnvironment } from '../side-process.ts'
+import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
 import type { VitestHost } from './host.ts'
 import { findVitest, type Launch, launchesOf, whyUnfit } from './launches.ts'
-import type { Workplace } from './open-vitest.ts'
 
 export const vitestRunner: Runner = {
   run: runSuite,
@@ -24,7 +20,6 @@ export const vitestRunner: Runner = {
 }
 
 interface Host extends Service<VitestHost> {
-  workplace: Workplace
   /** Says what a call is waiting for, if it takes long. */
   announce<T>(call: Promise<T>): Promise<T>
 }
@@ -37,20 +32,9 @@ function startHost(side: Side, { cwd, args }: Launch, { say }: RunContext, env?:
     args: ['run', ...args],
     env: { NODE_ENV: 'test', ...sideEnvironment(), ...env, TEST: 'true', VITEST: 'true' },
   })
-  const file = join(service.scratch, 'stage')
+  const file = join(service.scratch, STAGE_FILE)
   const wait = { side: side.name, file, describe: (stage: string) => stage || 'its config to load', say }
-  return {
-    ...service,
-    workplace: { scratch: service.scratch, stageFile: file },
-    announce: (call) => announceWaits(call, wait),
-  }
-}
-
-interface Ending {
-  /** Absent when Vitest did not get as far as a run. */
-  report?: Report | undefined
-  /** What it printed, if it failed. */
-  output: string | undefined
+  return { ...service, announce: (call) => announceWaits(call, wait) }
 }
 
 /** Runs a side's tests once, on its own Vitest and with its own config. */
@@ -62,47 +46,39 @@ async function runSuite(side: Side, context: RunContext): Promise<SuiteRun> {
   if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
   const { own, shared } = launchesOf(side, context.root)
   const first = shared && (await runOnce(side, shared, context))
-  const { report, output } = first && !foundNothing(first) ? first : await runOnce(side, own, context)
-  const files = (report?.testResults ?? []).map((file) => ({
-    ...file,
-    side,
-    name: displayPath(file.name, context.root),
-  }))
-  return output === undefined ? { files } : { files, failure: { origin: side.name, output } }
+  const result = first && !foundNothing(first) ? first : await runOnce(side, own, context)
+  return toSuiteRun(side, context.root, result)
 }
 
-function runOnce(side: Side, launch: Launch, context: RunContext): Promise<Ending> {
+function runOnce(side: Side, launch: Launch, context: RunContext): Promise<RunResult> {
   const { signal, recorder } = context
   return withScratch(async (scratch) => {
     signal.throwIfAborted()
     const recording = recorder && startRecording(side, recorder, scratch)
-    const reportFile = join(scratch, 'report.json')
+    const report = join(scratch, 'report.json')
     const host = startHost(side, launch, context, recording?.env)
     signal.addEventListener('abort', host.stop)
-    const output = await host
-      .announce(host.call.runOnce(launch, host.workplace, reportFile, recording?.setupFile))
+    const exit = await host
+      .announce(host.call.runOnce(launch, host.scratch, report, recording?.setupFile))
       .then(
-        (exitedWell) => ({ exitedWell, text: host.readOutput() }),
+        (exitedWell) => ({ exitedWell, output: host.readOutput() }),
         (error) => ({
           exitedWell: false,
-          text: error instanceof ServiceExited ? error.output : messageOf(error),
+          output: error instanceof ServiceExited ? error.output : messageOf(error),
         }),
       )
     signal.removeEventListener('abort', host.stop)
     await host.stop()
     signal.throwIfAborted()
 
-    const report = existsSync(reportFile) ? readReport(reportFile) : undefined
-    const ending = { report, output: output.exitedWell && report?.success ? undefined : output.text }
-    if (!foundNothing(ending)) await recording?.play(signal)
-    return ending
+    const result = readResult(report, exit)
+    if (!foundNothing(result)) await recording?.play(signal)
+    return result
   })
 }
 
-/** Before Vitest 3, a run with no file ends with no report. */
-function foundNothing({ report, output }: Ending): boolean {
-  if (report?.testResults.length) return false
-  return output === undefined || output.includes('No test files found')
+function foundNothing({ success, testResults, output }: RunResult): boolean {
+  return testResults.length === 0 && (success || output.includes('No test files found'))
 }
 
 /** Runs one side's tests for `drift`. Its host is started when needed, and again after a hang or a `stop`. */
@@ -167,7 +143,7 @@ class VitestSession implements Session {
     this.#context.signal.throwIfAborted()
     if (this.#opened === undefined) {
       const host = startHost(this.#side, this.#launch, this.#context)
-      this.#opened = { host, suite: host.announce(host.call.open(this.#launch, host.workplace)) }
+      this.#opened = { host, suite: host.announce(host.call.open(this.#launch, host.scratch)) }
     }
     const { host, suite } = this.#opened
     try {

@@ -1,17 +1,5 @@
 import type { PoolOptions, PoolWorker, TestSpecification, Vitest } from 'vitest/node'
-import {
-  addPool,
-  addUnhandledError,
-  inLane,
-  laneOf,
-  pathOfRun,
-  providing,
-  type RunRequest,
-  runBesideOthers,
-  taskOf,
-  unhandledErrors,
-  type VitestModule,
-} from '../../adapters/vitest/internals.ts'
+import * as internals from '../../adapters/vitest/internals.ts'
 import { PROBE_KEY } from '../probe/plan.ts'
 import { HUNG, type Outcome, type WarmJob } from '../session.ts'
 import { type Dispatch, KeptWorker, standIn } from './kept-worker.ts'
@@ -41,7 +29,7 @@ export function toKept({ project, moduleId, testLines }: TestSpecification): Tes
  */
 export class WarmPool {
   readonly #vitest: Vitest
-  readonly #api: VitestModule
+  readonly #api: internals.VitestModule
   /** For each lane, a worker for each project and environment. */
   readonly #lanes: Map<string, KeptWorker>[]
   /** By the file's path. */
@@ -49,11 +37,11 @@ export class WarmPool {
   readonly #turns = new Map<string, Promise<unknown>>()
   readonly #seenErrors = new Set<unknown>()
 
-  constructor(vitest: Vitest, api: VitestModule, lanes: number) {
+  constructor(vitest: Vitest, api: internals.VitestModule, lanes: number) {
     this.#vitest = vitest
     this.#api = api
     this.#lanes = Array.from({ length: lanes }, () => new Map())
-    addPool(vitest, POOL, (options) => this.#standIn(options))
+    internals.addPool(vitest, POOL, (options) => this.#standIn(options))
   }
 
   /** A file never runs beside itself, as it never does under Vitest. */
@@ -77,7 +65,7 @@ export class WarmPool {
     const crashes: unknown[] = []
     const running: Running = { ...job, crashes }
     this.#running.set(moduleId, running)
-    await runBesideOthers(this.#vitest, spec).catch((error: unknown) => crashes.push(error))
+    await internals.runBesideOthers(this.#vitest, spec).catch((error: unknown) => crashes.push(error))
     this.#running.delete(moduleId)
     clearTimeout(running.deadline)
     const { worker, isHung } = running
@@ -90,27 +78,31 @@ export class WarmPool {
       return isHung ? HUNG : outcome
     }
 
-    const { isStale, residentBytes = 0 } = probeReportOf(taskOf(this.#vitest, spec)) ?? {}
+    const { isStale, residentBytes = 0 } = probeReportOf(internals.taskOf(this.#vitest, spec)) ?? {}
     if (++worker.runs === 2) worker.settledBytes = residentBytes
     if (isStale || residentBytes > (worker.settledBytes ?? Infinity) + MOST_GROWTH_BYTES) await worker.stop()
     return isStale && worker.runs > 1 ? this.#run(spec, job) : outcome
   }
 
   #newErrors(path: string): unknown[] {
-    const errors = unhandledErrors(this.#vitest, path).filter((error) => !this.#seenErrors.has(error))
+    const errors = internals
+      .unhandledErrors(this.#vitest, path)
+      .filter((error) => !this.#seenErrors.has(error))
     for (const error of errors) this.#seenErrors.add(error)
     return errors
   }
 
-  #runningOf(run: RunRequest): Running | undefined {
-    return this.#running.get(pathOfRun(run))
+  #runningOf(run: internals.RunRequest): Running | undefined {
+    return this.#running.get(internals.pathOfRun(run))
   }
 
   /** With no job in hand, the run is one of Vitest's own, whose last workers stay for the jobs to come. */
   #standIn(options: PoolOptions): PoolWorker {
     if (this.#running.size > 0)
       return standIn(this.#dispatch(options), (run, error) => this.#runningOf(run)?.crashes.push(error))
-    return standIn(this.#dispatchAfresh(options), (_, error) => addUnhandledError(this.#vitest, error))
+    return standIn(this.#dispatchAfresh(options), (_, error) =>
+      internals.addUnhandledError(this.#vitest, error),
+    )
   }
 
   /** Vitest gets the new worker that it asked for, in the lane of that worker's number. */
@@ -118,7 +110,7 @@ export class WarmPool {
     let worker: KeptWorker | undefined
     return async (start, run, attach) => {
       if (worker === undefined) {
-        const lane = laneOf(start, run)
+        const lane = internals.laneOf(start, run)
         await this.discard(lane)
         worker = this.#fork(lane, options)
         // This run counts, so that a first warm job that finds the worker stale is run again in a new one.
@@ -151,9 +143,9 @@ export class WarmPool {
         running.limit.run + running.limit.start * Number(worker !== kept),
       )
       attach(worker)
-      if (worker !== kept) await worker.start(inLane(start, running.lane))
+      if (worker !== kept) await worker.start(internals.inLane(start, running.lane))
       const plan = { ...running.plan, isWarm: true, tests: running.tests }
-      worker.send(providing(inLane(run, running.lane), PROBE_KEY, plan))
+      worker.send(internals.providing(internals.inLane(run, running.lane), PROBE_KEY, plan))
     }
   }
 }

@@ -1,23 +1,15 @@
 import { fileURLToPath } from 'node:url'
-import {
-  circusOf,
-  type Environment,
-  onEachSandbox,
-  onTestEvent,
-  runtimeModule,
-  type TestRunner,
-  testsOf,
-} from '../../../adapters/jest/internals.ts'
+import * as internals from '../../../adapters/jest/internals.ts'
 import { type Plan, PROBE_KEY } from '../../probe/plan.ts'
 import { NOT_RUN, type ProbeMeta, readJob } from '../job.ts'
 import type { FileProbe } from './probe.ts'
 import runFile from './test-runner.ts'
 
 const job = readJob()
-const probes = new WeakMap<Environment, FileProbe>()
+const probes = new WeakMap<internals.Environment, FileProbe>()
 let isDecided = false
 
-onEachSandbox(runtimeModule(job.jest), (sandbox) => {
+internals.onEachSandbox(internals.runtimeModule(job.jest), (sandbox) => {
   // In the sandbox, so that a mutant is made of the same `Object` and `Array` as what it is compared with.
   const { startProbe } = sandbox.load<typeof import('./probe.ts')>(
     fileURLToPath(new URL('./drift-probe.cjs', import.meta.url)),
@@ -25,17 +17,17 @@ onEachSandbox(runtimeModule(job.jest), (sandbox) => {
   probes.set(sandbox.environment, startProbe(job.plan as Plan, sandbox, JSON))
 })
 
-const runProbed: TestRunner = async (...args) => {
+const runProbed: internals.TestRunner = async (...args) => {
   // Jest's own `bail` writes no report, and would stop at a test that is distrusted.
   if (isDecided) throw new Error(NOT_RUN)
   const [, , environment] = args
   const probe = probes.get(environment) as FileProbe
-  onTestEvent(environment, (event, circus) => probe.onEvent(event, circus))
+  internals.onTestEvent(environment, (event, circus) => probe.onEvent(event, circus))
   const result = await runFile(...args)
   isDecided = probe.isDecided
 
-  const circus = circusOf(environment.global)
-  for (const [index, test] of (circus ? testsOf(circus.rootDescribeBlock) : []).entries()) {
+  const circus = internals.circusOf(environment.global)
+  for (const [index, test] of (circus ? internals.testsOf(circus.rootDescribeBlock) : []).entries()) {
     const meta: ProbeMeta = { id: probe.idOf(test), timeout: test.timeout ?? circus?.testTimeout ?? 0 }
     if (index === 0) meta.file = { report: probe.report, loaded: [...probe.loaded] }
     Object.assign(result.testResults[index]?.meta ?? {}, { [PROBE_KEY]: JSON.parse(JSON.stringify(meta)) })

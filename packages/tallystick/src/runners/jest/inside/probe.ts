@@ -1,13 +1,5 @@
 import { basename } from 'node:path'
-import {
-  callingTests,
-  type EventHandler,
-  mayBeRetried,
-  type Sandbox,
-  skip,
-  type Test,
-  testsOf,
-} from '../../../adapters/jest/internals.ts'
+import * as internals from '../../../adapters/jest/internals.ts'
 import type { Plan, ProbeReport } from '../../probe/plan.ts'
 import { enterFile, type ProbeState } from '../../probe/state.ts'
 import { watchExport } from '../../probe/watch-export.ts'
@@ -20,18 +12,18 @@ export interface FileProbe {
   loaded: ReadonlySet<string>
   /** Whether a test has failed for good under a mutant, so that no other need run. */
   isDecided: boolean
-  idOf(test: Test): string
-  onEvent: EventHandler
+  idOf(test: internals.Test): string
+  onEvent: internals.EventHandler
 }
 
-export function startProbe(plan: Plan, sandbox: Sandbox, outerJson: JSON): FileProbe {
+export function startProbe(plan: Plan, sandbox: internals.Sandbox, outerJson: JSON): FileProbe {
   const id = fileId(sandbox.testPath)
   const report: ProbeReport = { reads: {}, origins: {}, residentBytes: 0 }
-  let positions = new Map<Test, number>()
+  let positions = new Map<internals.Test, number>()
   // One file may run in several projects.
-  const idOf = (test: Test): string => `${id}_${sandbox.project}_${positions.get(test)}`
+  const idOf = (test: internals.Test): string => `${id}_${sandbox.project}_${positions.get(test)}`
   const { state } = enterFile(plan, report, () => {
-    const [test, other] = callingTests()
+    const [test, other] = internals.callingTests()
     return test && !other ? idOf(test) : id
   })
 
@@ -43,11 +35,11 @@ export function startProbe(plan: Plan, sandbox: Sandbox, outerJson: JSON): FileP
     onEvent({ name, test }, circus) {
       // Taken now, since `randomize` is about to shuffle them.
       if (name === 'run_start')
-        positions = new Map(testsOf(circus.rootDescribeBlock).map((each, i) => [each, i]))
+        positions = new Map(internals.testsOf(circus.rootDescribeBlock).map((each, i) => [each, i]))
       if (test === undefined || plan.mutant === undefined) return
-      if (name === 'test_start' && this.isDecided) skip(test)
+      if (name === 'test_start' && this.isDecided) internals.skip(test)
       if (name === 'test_done' && test.errors.length > 0 && !plan.distrusted.includes(idOf(test))) {
-        this.isDecided ||= !mayBeRetried(test, circus)
+        this.isDecided ||= !internals.mayBeRetried(test, circus)
       }
     },
   }
@@ -60,7 +52,7 @@ const CALL = `globalThis[Symbol.for('${HOOKS}')]`
 const PROLOGUE = /^(?:#!.*\n)?(?:\s*(['"])use strict\1)?/
 
 /** Has each fixture module hand over its exports whenever it is evaluated, and returns the files that get loaded. */
-function watchModules(state: ProbeState, sandbox: Sandbox, outerJson: JSON): Set<string> {
+function watchModules(state: ProbeState, sandbox: internals.Sandbox, outerJson: JSON): Set<string> {
   const loaded = new Set<string>()
   const jsonFiles = new Map<string, string>()
 

@@ -7,7 +7,7 @@ type TestFile = { path: string }
 
 /** One of Jest's `--reporters`, which notes how far the run has come. Jest makes it after the global set-up. */
 export default class SideReporter {
-  readonly #stages = new StageWriter(readJob().stageFile)
+  readonly #stages = new StageWriter(readJob().scratch)
 
   onRunStart(): void {
     this.#stages.run('its tests to start')

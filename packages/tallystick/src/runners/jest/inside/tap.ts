@@ -1,12 +1,7 @@
 import { createRequire } from 'node:module'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import {
-  isRuntimeModule,
-  onEachSandbox,
-  onTestEvent,
-  type Sandbox,
-} from '../../../adapters/jest/internals.ts'
+import * as internals from '../../../adapters/jest/internals.ts'
 import { quietly } from '../../record/tap.ts'
 
 // Preloaded into every process of a client's run, so that it reaches a Jest behind any command, such as
@@ -21,10 +16,10 @@ const load = extensions['.js']
 
 extensions['.js'] = (module, file) => {
   load(module, file)
-  if (isRuntimeModule(file)) quietly(onEachSandbox)(module.exports, quietly(tap))
+  if (internals.isRuntimeModule(file)) quietly(internals.onEachSandbox)(module.exports, quietly(tap))
 }
 
-function tap(sandbox: Sandbox): void {
+function tap(sandbox: internals.Sandbox): void {
   // In the sandbox, for its globals.
   const { tapTestFile } = sandbox.load<typeof import('../../record/tap-test-file.ts')>(
     join(spool, 'mock-tap.cjs'),
@@ -32,12 +27,13 @@ function tap(sandbox: Sandbox): void {
   tapTestFile(spool, {
     onMsw: (listener) => watchMsw(sandbox, listener),
     // A hook of Jest's would be under the tests' time limit, and an error in a file with no test.
-    afterAll: (hook) => onTestEvent(sandbox.environment, ({ name }) => name === 'run_finish' && hook()),
+    afterAll: (hook) =>
+      internals.onTestEvent(sandbox.environment, ({ name }) => name === 'run_finish' && hook()),
   })
 }
 
 /** Has MSW hand over its exports whenever it is evaluated. */
-function watchMsw({ environment, rewriteModules }: Sandbox, listener: (msw: object) => void): void {
+function watchMsw({ environment, rewriteModules }: internals.Sandbox, listener: (msw: object) => void): void {
   Object.defineProperty(environment.global, Symbol.for(HOOK), { value: listener, configurable: true })
   rewriteModules((path, code, isEsm) => {
     if (!MSW_ENTRY.test(path)) return code

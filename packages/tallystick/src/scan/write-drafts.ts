@@ -79,7 +79,7 @@ export function writeDrafts(
 }
 
 /** Where drafts go, and what is there already. Paths are from the root. */
-export interface Destination {
+interface Destination {
   discovery: Discovery
   source: string
   kind: FileKind
@@ -109,7 +109,7 @@ function kindOf(dialect: Dialect | undefined): FileKind {
     : { extension: 'js', syntax, imported: '.js' }
 }
 
-export interface DraftWording {
+interface DraftWording {
   /** What is not in the drafts, and why. */
   notes: string[]
   /** What to do in the files that were there already. A step's further lines are code. */

@@ -21,7 +21,7 @@ const ONE_TIME =
   /\b(reset|verify|verification|confirm(ation)?|invite|invitation|magic|activat(e|ion)|unsubscribe)\b/
 
 /** `all`: whatever lies under the name. `text`: a string or a number. `random`: a string that looks random. */
-export type Secrecy = 'all' | 'text' | 'random' | 'none'
+type Secrecy = 'all' | 'text' | 'random' | 'none'
 
 /** Recordings repeat a few names very often. */
 const secrecies = new Map<string, Secrecy>()

@@ -92,15 +92,8 @@ export class Digest {
     return room.places + room.bytes + room.routes < before
   }
 
-  #trafficOf({
-    by,
-    origin,
-    pattern,
-    handler,
-    replayed,
-    operation,
-    request,
-  }: Exchange): RouteTraffic | undefined {
+  #trafficOf(exchange: Exchange): RouteTraffic | undefined {
+    const { by, origin, pattern, handler, replayed, operation, request } = exchange
     const { method, path } = request
     if (path.length > this.#room.text) return undefined
     const template = templateOf(path, pattern)

@@ -10,18 +10,18 @@ export interface Shape {
   example?: string | number | boolean
   /** The first few values, under a key that may tell a union's members apart. */
   tags?: Set<unknown>
-  items?: Shape
+  items?: Shape | undefined
   /** The items again, by `kindOfEvent`, where the bodies were streams. */
   events?: Map<string, Shape>
   keys?: Map<string, Shape>
   /** The values under keys that are data. */
-  entries?: Shape
+  entries?: Shape | undefined
   /** Some of what lay below was not kept. */
   isPartial?: true
 }
 
 /** How many more places may be remembered. */
-export interface Room {
+interface Room {
   places: number
 }
 
@@ -42,40 +42,30 @@ export function absorb(shape: Shape, value: unknown, room: Room, key = '', depth
   const type = typeOf(value)
   shape.counts[type] = (shape.counts[type] ?? 0) + 1
 
-  function grow(): Shape | undefined {
-    if (room.places > 0 && depth < DEEPEST && (shape.keys?.size ?? 0) < MOST_KEYS) {
-      room.places--
-      return { counts: {} }
+  /** Adds a child to the shape that it belongs to, which is made if there is room. */
+  function absorbInto(known: Shape | undefined, child: unknown, name = ''): Shape | undefined {
+    if (!known && (room.places <= 0 || depth >= DEEPEST || (shape.keys?.size ?? 0) >= MOST_KEYS)) {
+      shape.isPartial = true
+      return undefined
     }
-    shape.isPartial = true
-    return undefined
-  }
-
-  function below(slot: 'items' | 'entries', child: unknown): void {
-    const place = shape[slot] ?? grow()
-    if (!place) return
-    shape[slot] = place
-    absorb(place, child, room, '', depth + 1)
+    if (!known) room.places--
+    const below = known ?? { counts: {} }
+    absorb(below, child, room, name, depth + 1)
+    return below
   }
 
   for (const event of depth === 0 && areEvents(value) ? value : []) {
-    const kind = kindOfEvent(event)
-    const place = shape.events?.get(kind) ?? grow()
-    if (!place) continue
-    shape.events = (shape.events ?? new Map()).set(kind, place)
-    absorb(place, event, room, '', 1)
+    const below = absorbInto(shape.events?.get(kindOfEvent(event)), event)
+    if (below) shape.events = (shape.events ?? new Map()).set(kindOfEvent(event), below)
   }
-  if (isArray(value)) for (const item of value) below('items', item)
+  if (isArray(value)) for (const item of value) shape.items = absorbInto(shape.items, item)
   else if (isObject(value)) {
     for (const [name, child] of Object.entries(value)) {
-      if (isEntryKey(name)) {
-        below('entries', child)
-        continue
+      if (isEntryKey(name)) shape.entries = absorbInto(shape.entries, child)
+      else {
+        const below = absorbInto(shape.keys?.get(name), child, name)
+        if (below) shape.keys = (shape.keys ?? new Map()).set(name, below)
       }
-      const place = shape.keys?.get(name) ?? grow()
-      if (!place) continue
-      shape.keys = (shape.keys ?? new Map()).set(name, place)
-      absorb(place, child, room, name, depth + 1)
     }
   } else if (value !== null) {
     const scalar = typeof value === 'string' && value.length > LONGEST_TEXT ? '…' : (value as string)
@@ -85,21 +75,9 @@ export function absorb(shape: Shape, value: unknown, room: Room, key = '', depth
   }
 }
 
-/** How many of the values had this type. */
-export function countOf(shapes: readonly Shape[], type: JsonType): number {
-  return shapes.reduce((sum, { counts }) => sum + (counts[type] ?? 0), 0)
-}
-
 /** How many values there were, of any type. */
 export function totalOf(shapes: readonly Shape[]): number {
   return shapes.flatMap(({ counts }) => Object.values(counts)).reduce((sum, count) => sum + count, 0)
-}
-
-export function keysOf(shapes: readonly Shape[]): Map<string, Shape[]> {
-  const keys = new Map<string, Shape[]>()
-  for (const shape of shapes)
-    for (const [key, below] of shape.keys ?? []) keys.set(key, [...(keys.get(key) ?? []), below])
-  return keys
 }
 
 /** The types that say something: `null` and `[]` do not. */

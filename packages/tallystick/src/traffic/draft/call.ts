@@ -8,6 +8,7 @@ import { isCookieHeader } from '../../contract/http/cookies.ts'
 import { decodeFields } from '../../contract/http/forms.ts'
 import type { HeaderLines } from '../../contract/http/message.ts'
 import { isImprecise, isObject, own, setOwn, toArray } from '../../contract/json.ts'
+import { type StreamFormat, streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../exchange.ts'
 import { type Body, readBodies } from './bodies.ts'
 import { draftCookies } from './cookies.ts'
@@ -26,6 +27,8 @@ export interface Call {
   status: number
   resHeaders: Record<string, unknown>
   res: unknown
+  /** Set where `res` is a list of events. */
+  stream: StreamFormat | undefined
   /** What it takes for the reply to stand for others than this one. */
   rules: Record<string, Rule>
   warnings: Set<string>
@@ -77,6 +80,7 @@ export function toCall(exchange: Exchange, redactor: Redactor): Call | string {
     resHeaders: { ...contentType(received), ...markHeaders(response.headers, inReply) },
     // No caller relies on every byte of a page.
     res: received.type === 'text/html' && typeof res === 'string' ? new Loose(res) : res,
+    stream: streamFormat(response.headers),
     rules: {},
     warnings,
   }

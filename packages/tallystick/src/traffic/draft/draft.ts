@@ -1,9 +1,7 @@
 import type { Redactor } from '../../contract/credentials/redactor.ts'
 import { groupBy } from '../../contract/group-by.ts'
-import { toHeaderLines } from '../../contract/http/message.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { own } from '../../contract/json.ts'
-import { streamFormat } from '../../contract/streams/format.ts'
 import { partExchange } from '../digest/read-reply.ts'
 import type { Exchange } from '../exchange.ts'
 import { type Call, toCall } from './call.ts'
@@ -41,7 +39,7 @@ export function draftRecording(
     if (typeof call === 'string') return call
     if (own(call.req, 'query') === undefined && own(own(call.req, 'extensions'), 'persistedQuery'))
       return 'it is a persisted query, whose hash does not say what it selects'
-    if (streamFormat(toHeaderLines(Object.entries(call.resHeaders)))) return call
+    if (call.stream) return call
     const { body, rules } = outlineMaps(call.res)
     return { ...call, res: body, rules }
   }

@@ -4,7 +4,7 @@ import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, type JsonType, mapJson, own, setOwn, visitJson } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../../contract/streams/events.ts'
-import { countOf, keysOf, type Shape, shapeOf, totalOf, typesOf } from '../digest/shape.ts'
+import { type Shape, shapeOf, totalOf, typesOf } from '../digest/shape.ts'
 import { isEntryKey } from '../guesses.ts'
 import { Loose, unmark } from './loose.ts'
 
@@ -17,7 +17,7 @@ export interface Outline {
 }
 
 /** The values at one path of many bodies. */
-export interface Place {
+interface Place {
   path: Path
   real: readonly Shape[]
   /** The samples' marked values, the best first. */
@@ -27,7 +27,7 @@ export interface Place {
   isOptional?: boolean
 }
 
-export interface OutlineOptions {
+interface OutlineOptions {
   /** Whether the bodies are lists of server-sent events. */
   isStream?: boolean
   /** The paths of the objects that are guessed to be maps, though their keys look like names. */
@@ -114,15 +114,17 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
     const isGuessedMap = maps?.has(formatPath(path)) && typesOf(membersOf(real)).length === 1
     if (isGuessedMap || keys.every(isDataKey)) return visitMap(place)
     const example = {}
-    for (const [key, shapes] of keysOf(real)) {
-      const mocked = mocks?.flatMap((mock) => mock.keys?.get(key) ?? [])
+    const objects = real.reduce((sum, { counts }) => sum + (counts.object ?? 0), 0)
+    for (const key of new Set(real.flatMap((shape) => [...(shape.keys?.keys() ?? [])]))) {
+      const under = (shape: Shape): Shape | [] => shape.keys?.get(key) ?? []
+      const [shapes, mocked] = [real.flatMap(under), mocks?.flatMap(under)]
       if (mocked?.length === 0) continue
       const child = visit({
         path: [...path, key],
         real: shapes,
         values: values.map((value) => own(value, key)),
         mocks: mocked,
-        isOptional: totalOf(shapes) < countOf(real, 'object'),
+        isOptional: totalOf(shapes) < objects,
       })
       if (child !== undefined) setOwn(example, key, child)
     }

@@ -1,9 +1,7 @@
 import { secrecyOf } from '../../contract/credentials/is-credential.ts'
 import type { Redactor } from '../../contract/credentials/redactor.ts'
-import { toHeaderLines } from '../../contract/http/message.ts'
 import { isObject, own, setOwn } from '../../contract/json.ts'
 import { formatPath } from '../../contract/paths.ts'
-import { streamFormat } from '../../contract/streams/format.ts'
 import { compareBody } from '../compare-body.ts'
 import type { Replies } from '../digest/digest.ts'
 import { readReply } from '../digest/read-reply.ts'
@@ -31,7 +29,7 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
   const outlineOf = (calls: readonly Call[]): Outline =>
     outline(
       { path: ['res'], real: [real.shape], values: calls.map(({ res }) => res), mocks: guides },
-      { isStream: calls.every(hasEvents), maps },
+      { isStream: calls.every(({ stream }) => stream === 'sse'), maps },
     )
 
   // The request is that of a reply which a client asks for too, and which shows the most.
@@ -116,10 +114,6 @@ function readMocks(mocks: readonly Exchange[], real: Shape): { renamed: Shape; m
     return body
   })
   return { renamed: shapeOf(bodies), maps }
-}
-
-function hasEvents({ resHeaders }: Call): boolean {
-  return streamFormat(toHeaderLines(Object.entries(resHeaders))) === 'sse'
 }
 
 function pick(fields: Record<string, unknown>, keeps: (name: string) => boolean): Record<string, unknown> {

@@ -2,7 +2,7 @@ import type { Fixture, Reply, Rule } from '../../contract/fixture.ts'
 import { statusAsMeant } from '../../contract/graphql/envelope.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, own } from '../../contract/json.ts'
-import { streamOf, UNNAMED } from '../../contract/streams/format.ts'
+import { UNNAMED } from '../../contract/streams/format.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import { camelCase, wordsOf } from '../../contract/wording/words.ts'
 import { discriminates } from '../guesses.ts'
@@ -132,11 +132,10 @@ function toReply(call: Call, rules: Record<string, Rule> = { ...call.rules }): R
 }
 
 /** A stream as one example of each kind of event that it had, which another stream must contain by type. Adds to `rules`. */
-function shortenStream({ res, resHeaders }: Call, rules: Record<string, Rule>): unknown {
-  const format = streamOf({ res, resHeaders: resHeaders as Record<string, string> })
+function shortenStream({ res, stream }: Call, rules: Record<string, Rule>): unknown {
   // Rules on its items mean that it is short already.
-  if (format === undefined || res === undefined || rules.res) return res
-  const isSse = format === 'sse'
+  if (stream === undefined || res === undefined || rules.res) return res
+  const isSse = stream === 'sse'
   const kindOf = (item: unknown): string => `${isSse && own(item, 'event')} ${typesKey(item)}`
   const kinds = [...groupBy(res as unknown[], kindOf).values()].slice(0, MOST_EVENTS)
   rules.res = { contains: true }

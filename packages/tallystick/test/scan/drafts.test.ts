@@ -289,7 +289,20 @@ describe('credentials', () => {
 })
 
 test('a draft is valid, and fits every real reply of its status', () => {
-  const key = fc.constantFrom('id', 'name', 'token', 'items', '17', '18', 'a.b', '*', '__proto__')
+  const key = fc.constantFrom(
+    'id',
+    'name',
+    'token',
+    'items',
+    '17',
+    '18',
+    'type',
+    'counts',
+    'Zq81Xw2Lp9Rt4Vb6N',
+    'a.b',
+    '*',
+    '__proto__',
+  )
   const { body } = fc.letrec((tie) => ({
     body: fc.oneof(
       { maxDepth: 3 },

@@ -139,7 +139,20 @@ test('takes other ids and times, and still fails on drift', async () => {
 })
 
 test('any JSON call gives a fixture that matches it', async () => {
-  const key = fc.constantFrom('id', 'name', 'token', 'errors', 'value', 'base64', '__proto__', 'a.b', '*', '')
+  const key = fc.constantFrom(
+    'id',
+    'name',
+    'token',
+    'errors',
+    'value',
+    'base64',
+    '__proto__',
+    'a.b',
+    '*',
+    '',
+    '17',
+    '18',
+  )
   const { body } = fc.letrec((tie) => ({
     body: fc.oneof(
       { maxDepth: 4 },

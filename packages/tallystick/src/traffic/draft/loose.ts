@@ -79,11 +79,11 @@ function splitArray(items: readonly unknown[], at: Path, rules: Record<string, R
       item instanceof Loose && typeof item.example === typeof first.example
     if (items.every(isAlike)) return { generated: items.map(({ example }) => example) }
   }
-  // The two trees line up by index, and only an object can stand empty in one of them.
-  if (!items.every((item) => isObject(item) && !(item instanceof Loose)))
-    return { res: loosenByRules(items, at, rules) }
   const { like, min } = rules[formatPath(at)] ?? {}
   const isAnyItem = like || min !== undefined
+  // The two trees line up by index, and only an object can stand empty in one of them.
+  if (!items.every((item) => isObject(item) && !(item instanceof Loose)))
+    return { res: isAnyItem ? unmark(items) : loosenByRules(items, at, rules) }
   const parts = items.map((item, i) => splitGenerated(item, [...at, isAnyItem ? ANY_ITEM : i], rules))
   const side = (name: keyof Split): unknown[] => parts.map((part) => part[name] ?? {})
   const hasGenerated = parts.some(({ generated }) => generated !== undefined)

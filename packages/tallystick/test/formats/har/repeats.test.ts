@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { entry, importEntries } from './record.ts'
+import { entry, importCall, importEntries } from './record.ts'
 
 const target = (name: string) => ({ headers: { 'x-amz-target': name }, req: {} })
 
@@ -45,4 +45,9 @@ test('a further fixture is named after what sets it apart', async () => {
     entry('GET /a', { status: 202 }),
   )
   expect(fixtures.map(({ name }) => name)).toEqual([undefined, 'film', 'full', 'accepted'])
+})
+
+test("a loose value in a map does not make its entry's key required", async () => {
+  const { fixture } = await importCall('GET /a', { res: [[{ 18: 'a=b&token=abcdef1' }, {}]] })
+  expect(Object.keys(fixture.rules ?? {})).toEqual(['res', 'res[*]', 'res[*][*].*'])
 })

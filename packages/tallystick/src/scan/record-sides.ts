@@ -1,4 +1,5 @@
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
+import type { RunContext } from '../runners/runner.ts'
 import { runnerOf } from '../runners/runner-of.ts'
 import { Digest, isSuccess, type RouteTraffic } from '../traffic/digest/digest.ts'
 import type { Exchange, Replay } from '../traffic/exchange.ts'
@@ -12,35 +13,36 @@ export interface Recorded {
   mocks: Digest
 }
 
-export interface Listener {
-  start(side: Side): void
-  /** Sees each exchange as it passes. `isKept` says that a digest may hold one of its values. */
-  hear(exchange: Exchange, isKept: boolean): void
-}
-
 const REPLAY = { most: 1000, forRoute: 3, bytes: 16 * 1024 }
 
-/** Runs each side's tests once, one side at a time. The APIs go first, so that their requests can be replayed. */
+/**
+ * Runs each side's tests once, one side at a time. The APIs go first, so that their requests can be replayed.
+ * `listen` sees each exchange as it passes, and whether a digest may hold one of its values.
+ */
 export async function recordSides(
   sides: readonly Side[],
-  root: string,
-  signal: AbortSignal,
-  listener: Listener,
+  context: RunContext,
+  listen: (exchange: Exchange, isKept: boolean) => void,
 ): Promise<Recorded[]> {
   for (const side of sides) assertRunnable(side)
   const recorded: Recorded[] = []
   for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
-    listener.start(side)
+    context.say(`Running the tests of ${side.name}…`)
     const [api, mocks] = [new Digest(), new Digest()]
     const replay = side.consumes ? requestsToReplay(recorded.flatMap((each) => each.api.routes)) : []
 
     function hear(exchange: Exchange): void {
       // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
       if (exchange.by === 'api' ? !side.provides : !side.consumes) return
-      listener.hear(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
+      listen(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
     }
 
-    recorded.push({ side, api, mocks, run: await runnerOf(side).run(side, root, signal, { hear, replay }) })
+    recorded.push({
+      side,
+      api,
+      mocks,
+      run: await runnerOf(side).run(side, { ...context, recorder: { hear, replay } }),
+    })
   }
   return recorded
 }

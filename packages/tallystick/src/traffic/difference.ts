@@ -37,7 +37,7 @@ export const DOUBTS = {
   gateway: 'With this status, it may come from a gateway.',
   'other-status': 'It fits a reply of the route that has another status.',
   'other-view': "The request's query may choose another shape.",
-  'other-route': 'The mock may stand for another route or service.',
+  'other-route': 'The reply may belong to another route or service.',
 }
 
 export type Doubt = keyof typeof DOUBTS

@@ -93,6 +93,24 @@ export function findRoute<Real extends Routed>(call: Routed, routes: readonly Re
     .sort((a, b) => rankOf(b).localeCompare(rankOf(a)))[0]
 }
 
+/** The route that would take a call if each of its segments could be a value, as `ada` in `/api/users/ada`. */
+export function findLikelyRoute<Real extends Routed>(
+  call: Routed,
+  routes: readonly Real[],
+): Real | undefined {
+  const { length } = call.template
+  const prefix = call.template.findIndex((segment) => !isPrefix(segment))
+  return routes.find((real) => {
+    const skipped = length - real.template.length
+    return (
+      skipped >= 0 &&
+      skipped <= prefix &&
+      mayBeSame(call, real) &&
+      sharedEnd({ ...call, template: [] }, real) === real.template.length
+    )
+  })
+}
+
 /** The routes that a mock may stand for, under some prefix or none. */
 export function matchesOf<Mock extends Routed, Real extends Routed>(
   mock: Mock,

@@ -9,9 +9,9 @@ import { encodeMessage } from '../../src/contract/http/body.ts'
 import type { Baseline } from '../../src/diagnostics/baseline.ts'
 import type { Fixture } from '../../src/index.ts'
 import { renderReport } from '../../src/report/render-report.ts'
-import { toSavedRun } from '../../src/runners/reports/saved-run.ts'
+import { toSavedRun } from '../../src/runners/reports/suite-run.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
-import type { IgnoreEntry } from '../../src/workspace/config/config.ts'
+import type { IgnoreEntry } from '../../src/workspace/config.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
 import { BOOK, bookFixture, bookRequest, emma, meFixture, notFound } from '../support/book-operation.ts'
 import { api as apiFile, served, testResult, verified, web as webFile } from '../support/reports.ts'
@@ -414,6 +414,7 @@ describe('doubtful-mock', () => {
     ['junk', mock('GET /users/1', 200, 42, { handler: handlerAt(9) }), 'res'],
     ['a placeholder', mock('GET /users/1', 200, { id: 1, foo: '' }), 'res.foo'],
     ['another view', mock('GET /users/1?view=card', 200, { id: 1, label: '' }), 'res.label'],
+    ['a slug', mock('GET /api/users/ada', 200, { id: '1' }, { pattern: '/api/users/ada' }), 'res.id'],
     ['another host', mock('GET /users/1', 200, { id: '1' }, { origin: 'https://crm.io' }), 'res.id'],
   ])('is %s beside a sound mock, and fails under strict', async ([, doubtful, path]) => {
     const web = [...sound.web, doubtful]
@@ -441,6 +442,21 @@ test('a fixture for another view hides neither a stale mock nor drift', async ()
     by('GET /users/1', 200, { id: 1, label: '' }),
   ])
   expect((await check({ fixtures, api, web })).found).toEqual(['drifted res.name', 'stale-mock res.label'])
+})
+
+test.for([
+  ['another view', 'GET /users/1?view=card'],
+  ['a segment that may name another route', 'GET /users/ada'],
+])('a guess of %s softens drift to a warning', async ([, call]) => {
+  const api = [...sound.api, real(call, 200, { id: 1 })]
+  expect(await check({ api })).toMatchObject({ found: [], warned: ['drifted res.name'] })
+  expect((await check({ api, strict: true })).found).toEqual(['drifted res.name'])
+})
+
+test('a mock is stale where it has what a rule says is absent', async () => {
+  const fixtures = { user: { ...user, rules: { 'res.hash': { absent: true } } } }
+  const web = [mock('GET /users/1', 200, { ...ada, hash: 'a' })]
+  expect((await check({ fixtures, web })).found).toEqual(['stale-mock res.hash'])
 })
 
 test('a mock with JSON is stale where the fixture has text, and the reverse', async () => {
@@ -474,6 +490,11 @@ describe('no-fixture', () => {
     })
     expect(json.warnings[0].message).toContain(said)
     expect(json.warnings[0].message).toContain('tallystick scan --write')
+  })
+
+  test('keeps a segment with a digit that a pattern spells out', async () => {
+    const [api, web] = [real, mock].map((by) => [by('GET /top10', 200, {}, { pattern: '/top10' })])
+    expect((await check({ api, web })).json.warnings).toMatchObject([{ route: 'GET /top10' }])
   })
 
   test('saves no value of its traffic', async () => {

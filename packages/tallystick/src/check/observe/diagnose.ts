@@ -77,7 +77,7 @@ const SKIPPED = {
 export function diagnoseResponse(subject: Subject, traffic: readonly Witnessed[]): Diagnostic[] {
   return traffic.flatMap(({ role, side, departures, warnings = [] }) =>
     [...departures, ...warnings].map((departure): Diagnostic => {
-      const { path, kind, expected, actual, replies, handler, isAside } = departure
+      const { path, kind, expected, actual, replies, handler, doubt, isAside } = departure
       const code = departure.code ?? (role === 'provider' ? 'drifted' : 'stale-mock')
       const lack = code === 'drifted' ? 'unverified' : code.endsWith('mock') ? 'unused' : undefined
       return {
@@ -86,6 +86,7 @@ export function diagnoseResponse(subject: Subject, traffic: readonly Witnessed[]
         path,
         message: describeDeparture(departure, subject, side.name, role),
         side: side.name,
+        ...(doubt !== undefined && { status: 'warning' }),
         location: handler,
         details: { expected, actual, replies, handler },
         identity: { kind, side: side.name, at: handler?.file },
@@ -108,6 +109,7 @@ function describeDeparture(departure: Departure, subject: Subject, side: string,
     `${who} departs from ${name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
     `fixture: ${expected}`,
     `${(isApi ? 'API:' : isRequest ? 'request:' : 'mock:').padEnd(8)} ${actual}`,
+    ...(isApi && doubt ? ['If so, give that request a fixture of its own.'] : []),
     ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),
   ].join('\n')
 }
@@ -141,15 +143,9 @@ function describeSilence({ name }: Side, cause: Silence): string {
 
 /** Names the routes on which a side's traffic was not all compared, which a reply that fits would hide. */
 export function noteUnread({ observed }: SuiteRun, fixtures: readonly Fixture[]): string | undefined {
-  const notes = (['unread', 'other-view'] as const).flatMap((why) => {
-    const prints = new Set(
-      observed?.tallies.flatMap(({ fixture, instead }) => (instead.includes(why) ? fixture : [])),
-    )
-    if (prints.size === 0) return []
-    const routes = new Set(
-      fixtures.flatMap((fixture) => (prints.has(fingerprint(fixture)) ? fixture.route : [])),
-    )
-    return `${SKIPPED[why]}, on ${[...routes].join(', ')}`
-  })
-  return notes.length > 0 ? `${observed?.side.name}: skipped ${notes.join('; and ')}.` : undefined
+  const unread = observed?.tallies.filter(({ instead }) => instead.includes('unread')) ?? []
+  if (unread.length === 0) return undefined
+  const prints = new Set(unread.map(({ fixture }) => fixture))
+  const routes = new Set(fixtures.flatMap((each) => (prints.has(fingerprint(each)) ? each.route : [])))
+  return `${observed?.side.name}: skipped ${SKIPPED.unread}, on ${[...routes].join(', ')}.`
 }

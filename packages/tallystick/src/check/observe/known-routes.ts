@@ -16,7 +16,8 @@ import { decodeFields } from '../../contract/http/forms.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
 import { own } from '../../contract/json.ts'
 import type { Strictness } from '../../contract/match/fault.ts'
-import { compareByType, compareRequest, compareResponse } from '../../contract/match/match-message.ts'
+import { compareRequest, compareResponse } from '../../contract/match/match-message.ts'
+import { matchScalar } from '../../contract/match/match-scalar.ts'
 import type { Path } from '../../contract/paths.ts'
 import { parseRoute, type Route } from '../../contract/routes/route.ts'
 import { compareBody } from '../../traffic/compare-body.ts'
@@ -136,11 +137,7 @@ function hasData({ kind, body }: MessageContract): boolean {
 /** Under GraphQL, to have `errors` or none is part of the status. */
 export function hasStatus({ contract, selected }: KnownResponse, response: ResponseMessage): boolean {
   if (selected && contract.forbidsErrors === hasErrors(readBody(response))) return false
-  const { faults } = compareByType(
-    { ...contract, absent: [] },
-    { status: response.status, headers: new Map(), body: '' },
-  )
-  return !faults.some(({ at }) => at[0] === 'status')
+  return !contract.status || matchScalar(contract.status, response.status, 'exact') === undefined
 }
 
 /** Responses may differ only in their requests or in their values, and one reply must not pass for them all. */

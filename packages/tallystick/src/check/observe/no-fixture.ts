@@ -4,6 +4,7 @@ import { encodeMessage } from '../../contract/http/body.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { isArray, isObject } from '../../contract/json.ts'
 import { formatPath } from '../../contract/paths.ts'
+import { decodeSegment } from '../../contract/routes/segment.ts'
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { SavedCall } from '../../runners/reports/observed.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
@@ -12,7 +13,7 @@ import { describeDifference, isStale } from '../../traffic/difference.ts'
 import { Digest, isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
-import { discriminates, isValue } from '../../traffic/guesses.ts'
+import { discriminates, isEntryKey } from '../../traffic/guesses.ts'
 import { findRoute, pairRoutes, routeOfCall, segmentsOf } from '../../traffic/pair-routes.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import type { KnownRoute } from './known-routes.ts'
@@ -78,7 +79,7 @@ export function saveCalls(
     ({ method, origin, template, paths: [path = ''], pattern, operation, statuses }, i) => {
       const hasFixture = (named?.[i] ?? unnamed?.[i]) !== undefined
       const segments = segmentsOf(path).map((part, at) =>
-        template[at] === undefined || isValue(part) ? '1' : part,
+        template[at] === undefined || isOpaque(part) || isEntryKey(decodeSegment(part)) ? '1' : part,
       )
       const route = {
         role,

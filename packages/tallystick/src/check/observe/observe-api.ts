@@ -14,12 +14,12 @@ import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, parsePath } from '../..
 import { decodeStream, readData } from '../../contract/streams/decode.ts'
 import type { NamedEvent } from '../../contract/streams/events.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
-import { describeType } from '../../traffic/difference.ts'
+import { DOUBTS, describeType } from '../../traffic/difference.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { isOfKind, itemsOf } from '../../traffic/infer-expectation.ts'
-import { findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
+import { findLikelyRoute, findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
 import {
   candidatesFor,
   compareSent,
@@ -51,51 +51,55 @@ export function observeApi(routes: readonly KnownRoute[]): Observer {
   const answered = new Set<KnownResponse>()
 
   function hear(exchange: Exchange): void {
-    const route = findRoute(routeOfCall(exchange), routes)
-    if (!route) return
-    const { response, unread } = exchange
+    const { response, unread, pattern } = exchange
     const { status, view = '', operation } = readReply(exchange)
-    const own = route.responses.filter((each) => hasStatus(each, response))
-    const others = route.responses.filter((each) => !own.includes(each))
-    tallies.miss(others, status === response.status ? status : 'errors')
-    for (const each of own) answered.add(each)
-    if (isSuccess(status)) noteSuccess(successes.get(route) as Successes, route, exchange, own.length === 0)
-
+    const call = routeOfCall(exchange)
+    const sure = findRoute(call, routes)
+    const route = sure ?? (pattern === undefined && isSuccess(status) && findLikelyRoute(call, routes))
+    if (!route) return
     const candidates = candidatesFor(route, response, view)
     const skipped = candidates.filter(
       ({ contract }) => unread?.response && (contract.body || contract.absent.length > 0),
     )
-    tallies.miss(skipped, 'unread')
     const verdicts = candidates
       .filter((each) => !skipped.includes(each))
       .map((each) => ({ each, ...compareRecorded(each.contract, response) }))
       .map((verdict) => ({ ...verdict, ...asSelected(verdict.faults, operation) }))
       .sort((a, b) => a.faults.length - b.faults.length)
+    const isOtherView = !operation && isSuccess(status) && !route.views.has(view)
+    const [nearest] = verdicts
+    if (nearest && skipped.length === 0) {
+      const doubt = sure ? isOtherView && DOUBTS['other-view'] : DOUBTS['other-route']
+      const softened = doubt && ({ code: 'drifted', doubt, isAside: true } as const)
+      const departures = nearest.faults.map((fault) => ({
+        ...toDeparture(fault, nearest.each.contract),
+        ...softened,
+      }))
+      tallies.depart(nearest.each, departures)
+    }
+    if (!sure) return
+
+    if (isSuccess(status))
+      noteSuccess(successes.get(route) as Successes, route, exchange, candidates.length === 0)
     const fitting = verdicts.flatMap(({ each, faults, isPartial }) =>
       faults.length === 0 && !isPartial ? each : [],
     )
     const credited = likeliest(fitting, exchange)
-    for (const { each, isShort } of verdicts.filter(({ each }) => credited.includes(each))) {
-      const unfilled = unfilledIn(response, hollows.get(each) ?? [])
-      if (unfilled.includes('res') && !each.contract.body?.loose) tallies.miss([each], 'empty-list')
-      else if (isShort) tallies.miss([each], 'few-events')
-      else tallies.fit(each, unfilled)
+    for (const known of route.responses) {
+      if (!hasStatus(known, response)) {
+        tallies.note(known, status === response.status ? status : 'errors')
+        continue
+      }
+      answered.add(known)
+      if (skipped.includes(known)) tallies.note(known, 'unread')
+      else if (credited.includes(known)) {
+        const unfilled = unfilledIn(response, hollows.get(known) ?? [])
+        const isShort = verdicts.some((verdict) => verdict.each === known && verdict.isShort)
+        const isEmpty = unfilled.includes('res') && !known.contract.body?.loose
+        tallies.note(known, isEmpty ? 'empty-list' : isShort ? 'few-events' : 'fits', unfilled)
+      } else if (credited.length > 0) tallies.note(known, 'sibling')
+      else if (isOtherView || nearest?.faults.length === 0) tallies.note(known, 'other-view')
     }
-    if (credited.length > 0)
-      tallies.miss(
-        own.filter((each) => !credited.includes(each)),
-        'sibling',
-      )
-
-    const [nearest] = verdicts
-    if (!nearest || fitting.length > 0 || skipped.length > 0) return
-    const isOtherView = operation ? nearest.faults.length === 0 : isSuccess(status) && !route.views.has(view)
-    if (isOtherView) tallies.miss(own, 'other-view')
-    else
-      tallies.depart(
-        nearest.each,
-        nearest.faults.map((fault) => toDeparture(fault, nearest.each.contract)),
-      )
   }
 
   function close(): Tallies {
@@ -103,35 +107,36 @@ export function observeApi(routes: readonly KnownRoute[]): Observer {
       const stated = responses.filter(
         ({ fixture, error }) => error === undefined && isSuccess(fixture.status ?? 200),
       )
-      const differing = ({ fixture }: KnownResponse, statuses: [number, number][]): Departure => {
-        const actual = statuses
-          .map(([status]) => status)
-          .sort()
-          .join(' or ')
-        const replies = statuses.reduce((sum, [, each]) => sum + each, 0)
-        return {
-          path: 'status',
-          kind: `status ${actual}`,
-          expected: String(fixture.status ?? 200),
-          actual,
-          replies,
-        }
-      }
       // Another success in place of a fixture's is drift. Beside it, it is a case that has no fixture.
       const replaced = newStatuses.size > 0 ? stated.filter((each) => !answered.has(each)) : []
-      for (const each of replaced) tallies.depart(each, [differing(each, [...newStatuses])])
+      for (const each of replaced) tallies.depart(each, [otherStatus(each, newStatuses)])
       const first = stated[0] ?? (responses[0] as KnownResponse)
       for (const status of replaced.length > 0 ? [] : newStatuses)
-        tallies.depart(first, [{ ...differing(first, [status]), code: 'new-status' }])
-      for (const [path, actual] of unstated)
-        tallies.depart(first, [
-          { code: 'stale-request', path, kind: 'unstated', expected: 'no such key', actual, replies: count },
-        ])
+        tallies.depart(first, [{ ...otherStatus(first, new Map([status])), code: 'new-status' }])
+      const request = {
+        code: 'stale-request',
+        kind: 'unstated',
+        expected: 'no such key',
+        replies: count,
+      } as const
+      for (const [path, actual] of unstated) tallies.depart(first, [{ ...request, path, actual }])
     }
     return tallies
   }
 
   return { hear, close }
+}
+
+function otherStatus({ fixture }: KnownResponse, counts: ReadonlyMap<number, number>): Departure {
+  const actual = [...counts.keys()].sort().join(' or ')
+  const replies = [...counts.values()].reduce((sum, each) => sum + each, 0)
+  return {
+    path: 'status',
+    kind: `status ${actual}`,
+    expected: String(fixture.status ?? 200),
+    actual,
+    replies,
+  }
 }
 
 function noteSuccess(seen: Successes, { responses }: KnownRoute, exchange: Exchange, isNew: boolean): void {

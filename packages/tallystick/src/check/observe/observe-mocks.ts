@@ -1,24 +1,31 @@
 import { typeOf } from '../../contract/json.ts'
+import { find } from '../../contract/paths.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { areEvents } from '../../contract/streams/events.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import { displayPath } from '../../files/paths.ts'
-import { testTitlesOf } from '../../runners/record/msw/test-titles.ts'
-import type { Departure, Tally } from '../../runners/reports/observed.ts'
+import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
+import type { Departure } from '../../runners/reports/observed.ts'
 import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
 import {
   type Difference,
   DOUBTS,
-  type Doubt,
   describeType,
   isMisfit,
   isStale,
   seemsDeliberate,
+  soften,
 } from '../../traffic/difference.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { isOfKind, itemsOf } from '../../traffic/infer-expectation.ts'
-import { matchesOf, pairRoutes, type Routed, routeOfCall } from '../../traffic/pair-routes.ts'
+import {
+  findLikelyRoute,
+  matchesOf,
+  pairRoutes,
+  type Routed,
+  routeOfCall,
+} from '../../traffic/pair-routes.ts'
 import {
   candidatesFor,
   compareSent,
@@ -27,25 +34,20 @@ import {
   type KnownRoute,
   likeliest,
 } from './known-routes.ts'
-import { anyPath, errorField, listKeys, type Observer, Tallies } from './tallies.ts'
+import { anyPath, errorField, listKeys, type Observer, type Outcome, Tallies } from './tallies.ts'
 
-/** One handler's successes, or else its errors, with what they show of each route that it may stand for. */
-interface Handler extends Routed {
+/** A handler's replies of one sort, and what they show of one route that the handler may stand for. */
+interface Replies extends Routed {
+  route: KnownRoute
   succeeds: boolean
-  titles: string
-  results: Map<KnownRoute, Result>
-}
-
-interface Result {
+  /** `junk` is so unlike the fixture that it seems broken on purpose, if some other reply is right. */
+  sort: 'right' | 'wrong' | 'junk'
   tallies: Tallies
-  /** Replies so unlike the fixture that they seem broken on purpose, if some other reply is right. */
-  junk: Tallies
-  hasRightReply: boolean
 }
 
 /** What one reply of a mock shows of a route's responses. */
 interface Verdict {
-  outcomeOf(response: KnownResponse): 'served' | Tally['instead'][number]
+  outcomeOf(response: KnownResponse): Outcome
   nearest: KnownResponse
   differences: Difference[]
 }
@@ -60,88 +62,57 @@ export function observeMocks(routes: readonly KnownRoute[], root: string): Obser
   const errors = routes
     .flatMap(({ responses }) => responses.flatMap(({ replies }) => replies))
     .filter(({ status }) => status >= 400)
-  const handlers = new Map<string, Handler>()
-
-  function handlerOf(exchange: Exchange, succeeds: boolean): Handler | undefined {
-    const call = routeOfCall(exchange)
-    const candidates = matchesOf(call, routes).map(({ real }) => real)
-    if (candidates.length === 0) return undefined
-    const key = JSON.stringify([call, exchange.handler, succeeds, candidates.map(({ pattern }) => pattern)])
-    const start = (): Result => ({
-      tallies: new Tallies('consumer'),
-      junk: new Tallies('consumer'),
-      hasRightReply: false,
-    })
-    const handler = handlers.get(key) ?? {
-      ...call,
-      succeeds,
-      titles: testTitlesOf(exchange.handler),
-      results: new Map(candidates.map((route) => [route, start()])),
-    }
-    handlers.set(key, handler)
-    return handler
-  }
+  const heard = new Map<string, Replies>()
 
   function hear(exchange: Exchange): void {
-    const reply = readMock(exchange)
-    const { results = [], titles = '', succeeds } = handlerOf(exchange, isSuccess(reply.status)) ?? {}
+    const [call, reply] = [routeOfCall(exchange), readMock(exchange)]
+    const succeeds = isSuccess(reply.status)
+    const matches = matchesOf(call, routes).map(({ real }) => real)
+    const likely = succeeds && matches.length === 0 ? findLikelyRoute(call, routes) : undefined
     const handler = exchange.handler && {
       ...exchange.handler,
       file: displayPath(exchange.handler.file, root),
     }
-    for (const [route, result] of results) {
+    for (const route of likely ? [likely] : matches) {
       const { outcomeOf, nearest, differences } = judge(exchange, reply, route, errors)
-      for (const response of route.responses) {
-        const outcome = outcomeOf(response)
-        if (outcome === 'served') result.tallies.fit(response)
-        else result.tallies.miss([response], outcome)
-      }
-      if (succeeds && !exchange.replayed) noteRequest(exchange, route, result.tallies)
-      if (!differences.some(isMisfit)) result.hasRightReply = true
+      const titles = differences.some(isStale) ? testTitlesOf(exchange.handler) : ''
+      const misfit = seemsDeliberate(differences, titles, true) ? 'junk' : 'wrong'
+      const sort = differences.some(isMisfit) ? misfit : 'right'
+      const key = JSON.stringify([
+        call,
+        handler,
+        succeeds,
+        sort,
+        [route, ...matches].map(({ pattern }) => pattern),
+      ])
+      const { tallies } = heard.get(key) ?? { tallies: new Tallies('consumer') }
+      heard.set(key, { ...call, route, succeeds, sort, tallies })
 
-      const isDeliberate = seemsDeliberate(differences, titles, false)
-      const departures = differences
+      for (const response of route.responses) tallies.note(response, outcomeOf(response))
+      if (succeeds && !exchange.replayed) noteRequest(exchange, route, tallies)
+      const told = seemsDeliberate(differences, titles, false)
+        ? soften(differences, 'deliberate')
+        : differences
+      const departures = told
         .filter(({ kind, doubt }) => kind !== 'extra' || doubt)
-        .map((each) =>
-          toDeparture(
-            isDeliberate && isStale(each) ? { ...each, doubt: 'deliberate' } : each,
-            nearest,
-            exchange,
-            reply,
-          ),
-        )
-        .map((each) => ({ ...each, handler }))
-      result[seemsDeliberate(differences, titles, true) ? 'junk' : 'tallies'].depart(nearest, departures)
+        .map((each) => ({ ...toDeparture(each, nearest, exchange, succeeds), handler }))
+      tallies.depart(nearest, departures)
     }
   }
 
   function close(): Tallies {
-    const heard = pairRoutes([...handlers.values()], [routes]).flatMap(({ mock, real, likely }) => {
-      const result = mock.results.get((real ?? likely) as KnownRoute)
-      return result ? { real, succeeds: mock.succeeds, ...result } : []
-    })
+    const pairings = pairRoutes([...heard.values()], [routes])
+    const right = pairings.flatMap(({ mock, real }) =>
+      real === mock.route && mock.sort === 'right' ? mock : [],
+    )
     const total = new Tallies('consumer')
-    function add(tallies: Tallies, doubt: Doubt | undefined): void {
-      for (const [response, { fits, departures, warnings, instead }] of tallies.all) {
-        const softened = departures.map(
-          (each): Departure => (doubt ? { ...each, code: 'doubtful-mock', doubt: DOUBTS[doubt] } : each),
-        )
-        total.depart(
-          response,
-          [...softened, ...warnings.filter(({ code }) => !doubt || code === 'doubtful-mock')].map((each) =>
-            doubt ? { ...each, isAside: true } : each,
-          ),
-        )
-        if (fits && !doubt) total.fit(response)
-        for (const why of doubt ? [] : instead) total.miss([response], why)
-      }
-    }
-    for (const { real, succeeds, tallies, junk } of heard) {
-      const hasRightSibling = heard.some(
-        (other) => other.real === real && other.succeeds === succeeds && other.hasRightReply,
-      )
-      add(tallies, real ? undefined : 'other-route')
-      add(junk, real ? (hasRightSibling ? 'deliberate' : undefined) : 'other-route')
+    for (const { mock, real, likely, why } of pairings) {
+      const { route, succeeds, sort, tallies } = mock
+      const hasRightSibling = right.some((other) => other.route === route && other.succeeds === succeeds)
+      if (real === route)
+        total.merge(tallies, sort === 'junk' && hasRightSibling ? DOUBTS.deliberate : undefined)
+      else if (why && route === (likely ?? findLikelyRoute(mock, routes)))
+        total.merge(tallies, DOUBTS['other-route'])
     }
     return total
   }
@@ -171,6 +142,7 @@ function judge(
         { ...each, replies: [withStatus(each)], sent: route.sent },
         [],
       )
+      differences.push(...findForbidden(reply, each))
       // A reply to a client that selects what the fixture does not is no evidence.
       const isBeyond = isPartial || uncompared === 'other-fields'
       return { each, reply, differences, misfits: differences.filter(isMisfit).length, isBeyond }
@@ -180,12 +152,12 @@ function judge(
   const credited = likeliest(fitting, exchange)
   const [best] = verdicts
 
-  function outcomeOf(known: KnownResponse): ReturnType<Verdict['outcomeOf']> {
+  function outcomeOf(known: KnownResponse): Outcome {
     if (exchange.replayed) return 'replayed'
     if (!hasStatus(known, response)) return status === response.status ? status : 'errors'
     if (unread && known.contract.body) return 'unread'
     if (credited.includes(known))
-      return lacksEvent(readEvents(exchange, read, known), known) ? 'few-events' : 'served'
+      return lacksEvent(readEvents(exchange, read, known), known) ? 'few-events' : 'fits'
     if (fitting.length > 0) return 'sibling'
     const isOtherView = isSuccess(status) && !operation && !route.views.has(view)
     return isOtherView || verdicts.some(({ isBeyond }) => isBeyond) ? 'other-view' : 'unlike'
@@ -198,7 +170,15 @@ function judge(
   const selected = new Set(route.responses.flatMap((each) => [...(each.selected ?? [])]))
   const expected = { ...route, selected, replies: [...candidates.map(withStatus), ...others] }
   const { differences } = compareReply(best?.reply ?? read, expected, errors)
+  if (best) differences.push(...findForbidden(best.reply, best.each))
   return { outcomeOf, nearest: best?.each ?? (route.responses[0] as KnownResponse), differences }
+}
+
+/** What a mock has where a rule says `absent`. */
+function findForbidden({ body }: MockReply, { contract }: KnownResponse): Difference[] {
+  return contract.absent
+    .flatMap((rule) => find({ res: body }, rule))
+    .map(({ path, value }) => ({ kind: 'retyped', path, cause: path, mock: value }))
 }
 
 /** A fixture's events say which data is text, and which is JSON. */
@@ -241,11 +221,11 @@ function toDeparture(
   difference: Difference,
   nearest: KnownResponse,
   { response, replayed }: Exchange,
-  { status }: MockReply,
+  succeeds: boolean,
 ): Departure {
   const { kind, path, cause, mock, doubt } = difference
   const words = contrast(difference)
-  const isUnstatedError = !isSuccess(status) && !hasStatus(nearest, response)
+  const isUnstatedError = !succeeds && !hasStatus(nearest, response)
   // With these doubts the reply may still be meant as this response, so they say why nothing served it.
   const isMeant =
     !doubt || ['map', 'echo', 'empty-list'].includes(doubt) || (doubt === 'variant' && kind === 'renamed')

@@ -21,12 +21,15 @@ export interface Observer {
   close(): Tallies
 }
 
+/** What a reply was to one response of its route. */
+export type Outcome = 'fits' | Tally['instead'][number]
+
 const MOST_DEPARTURES = 100
 const MOST_KEYS = 8
 
 /** What replies have shown of each response so far, in memory that does not grow with their number. */
 export class Tallies {
-  readonly all = new Map<Response, Tally & { warnings: Departure[] }>()
+  readonly #all = new Map<Response, Tally & { warnings: Departure[] }>()
   readonly #role: Role
 
   constructor(role: Role) {
@@ -34,7 +37,7 @@ export class Tallies {
   }
 
   of(response: Response): Tally & { warnings: Departure[] } {
-    const tally = this.all.get(response) ?? {
+    const tally = this.#all.get(response) ?? {
       role: this.#role,
       fixture: fingerprint(response.fixture),
       error: response.error,
@@ -44,14 +47,17 @@ export class Tallies {
       warnings: [],
       instead: [],
     }
-    this.all.set(response, tally)
+    this.#all.set(response, tally)
     return tally
   }
 
-  fit(response: Response, unfilled: string[] = []): void {
+  /** `unfilled` is for a reply that fits. */
+  note(response: Response, outcome: Outcome, unfilled: string[] = []): void {
     const tally = this.of(response)
-    tally.unfilled = tally.fits ? tally.unfilled.filter((path) => unfilled.includes(path)) : unfilled
-    tally.fits = true
+    if (outcome === 'fits') {
+      tally.unfilled = tally.fits ? tally.unfilled.filter((path) => unfilled.includes(path)) : unfilled
+      tally.fits = true
+    } else if (!tally.instead.includes(outcome)) tally.instead.push(outcome)
   }
 
   /** Adds the departures of one reply, which counts once for each place. */
@@ -66,9 +72,20 @@ export class Tallies {
     }
   }
 
-  miss(responses: readonly Response[], why: Tally['instead'][number]): void {
-    for (const { instead } of responses.map((each) => this.of(each)))
-      if (!instead.includes(why)) instead.push(why)
+  /** Adds a mock's tallies. With a `doubt` they are no evidence, and what is stale in them is only doubtful. */
+  merge(other: Tallies, doubt?: string): void {
+    for (const [response, { fits, departures, warnings, instead }] of other.#all) {
+      if (doubt === undefined) {
+        this.depart(response, [...departures, ...warnings])
+        for (const outcome of fits ? (['fits', ...instead] as const) : instead) this.note(response, outcome)
+      } else {
+        const misfits = [...departures, ...warnings.filter(({ code }) => code === 'doubtful-mock')]
+        this.depart(
+          response,
+          misfits.map((each) => ({ ...each, code: 'doubtful-mock', doubt, isAside: true })),
+        )
+      }
+    }
   }
 }
 

@@ -2,7 +2,7 @@ import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { type Diagnostic, isFailure } from '../../diagnostics/diagnostic.ts'
-import { testTitlesOf } from '../../runners/record/msw/test-titles.ts'
+import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import { recordSides } from '../../scan/record-sides.ts'
 import { type ScanFinding, summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
@@ -47,11 +47,8 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
   const redactor = new Redactor(destination && { room: Infinity })
   const recorded = await interruptible((signal) =>
-    recordSides(sides, root, signal, {
-      start: ({ name }) => say(`Running the tests of ${name}…`),
-      hear(exchange, isKept) {
-        if (destination || isKept) redactor.learn(exchange)
-      },
+    recordSides(sides, { root, signal, say }, (exchange, isKept) => {
+      if (destination || isKept) redactor.learn(exchange)
     }),
   )
   const scanned = compareSides(recorded, testTitlesOf)

@@ -4,8 +4,7 @@ import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { literalPattern, wholeText } from '../match/formats.ts'
 import { isExact } from '../match/match-scalar.ts'
 import { parsePath } from '../paths.ts'
-import type { Expectation } from './expectation.ts'
-import { placeRules, ruleAt } from './rule-book.ts'
+import { type Expectation, placeRules, ruleAt } from './expectation.ts'
 
 /** Stands for a placeholder, whose own text may hold `;` or `=`. No header can hold it. */
 const HOLE = '\0'

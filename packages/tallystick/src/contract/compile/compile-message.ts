@@ -14,8 +14,7 @@ import type { Path } from '../paths.ts'
 import { parseRoute, type Route } from '../routes/route.ts'
 import { compileEvents } from '../streams/events.ts'
 import { type StreamFormat, streamOf } from '../streams/format.ts'
-import { compileValue, type Expectation, type OnRules } from './expectation.ts'
-import { placeRules, rulesBelow } from './rule-book.ts'
+import { compileValue, type Expectation, type OnRules, placeRules, rulesBelow } from './expectation.ts'
 
 export interface MessageContract {
   side: 'request' | 'response'

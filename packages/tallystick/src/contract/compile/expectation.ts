@@ -1,9 +1,18 @@
-import type { Rule } from '../fixture.ts'
+import type { Rule, Rules } from '../fixture.ts'
 import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
-import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path, type Segment } from '../paths.ts'
+import {
+  ANY_ITEM,
+  ANY_KEY,
+  formatPath,
+  isHeaderRoot,
+  type Path,
+  parsePath,
+  pathCovers,
+  type Segment,
+  segmentCovers,
+} from '../paths.ts'
 import { splitRule, VALUE_LIMITS } from '../rules.ts'
-import type { PlacedRule } from './rule-book.ts'
 
 /** An example with its rules resolved: what the value at one place must be. */
 export interface Expectation {
@@ -133,4 +142,42 @@ export function indexRules(rules: readonly PlacedRule[], depth: number): RuleInd
         .map((rank) => rules[rank] as PlacedRule)
     },
   }
+}
+
+export interface PlacedRule {
+  path: Path
+  /** The path in its one spelling. */
+  spelling: string
+  rule: Rule
+}
+
+/** Rules with their paths parsed, the most specific first. */
+export function placeRules(rules: Rules | undefined): PlacedRule[] {
+  return Object.entries(rules ?? {})
+    .map(([text, rule]) => {
+      const path = parsePath(text) as Path
+      return { path, spelling: formatPath(path), rule }
+    })
+    .sort((a, b) => compareSpecificity(a.path, b.path))
+}
+
+/** The rule that wins at a path, among rules in the order of `placeRules`. */
+export function ruleAt(rules: readonly PlacedRule[], path: Path): Rule | undefined {
+  return rules.find((placed) => placed.path.length === path.length && pathCovers(placed.path, path))?.rule
+}
+
+/** Fewer wildcards first; between equals, the path that is literal nearer to the value. */
+function compareSpecificity(a: Path, b: Path): number {
+  const wildcards = (path: Path): number => path.filter((step) => typeof step === 'symbol').length
+  const lastWildcard = (path: Path): number => path.findLastIndex((step) => typeof step === 'symbol')
+  return wildcards(a) - wildcards(b) || lastWildcard(a) - lastWildcard(b)
+}
+
+/** The rules that still apply after one step down, taken at the given depth. */
+export function rulesBelow(
+  rules: readonly PlacedRule[],
+  depth: number,
+  step: Segment,
+): readonly PlacedRule[] {
+  return rules.length === 0 ? rules : rules.filter(({ path }) => segmentCovers(path[depth], step))
 }

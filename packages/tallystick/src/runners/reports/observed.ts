@@ -12,7 +12,7 @@ const REASONS = [
   'errors',
   'unlike',
 ] as const
-const WARNINGS = ['doubtful-mock', 'new-status', 'stale-request'] as const
+const WARNINGS = ['drifted', 'doubtful-mock', 'new-status', 'stale-request'] as const
 
 /** What a side's traffic showed of the fixtures. It tells of keys and types and holds no credential, so it may be saved. */
 export interface Observed {
@@ -54,7 +54,7 @@ export interface Departure {
   expected: string
   actual: string
   replies: number
-  /** For `doubtful-mock`, a sentence on why it may be no fault. */
+  /** A sentence on why it may be no fault, which makes it a warning. */
   doubt?: string | undefined
   /** It is not why its response lacks evidence: no test got this reply, or the reply may be another response. */
   isAside?: boolean | undefined

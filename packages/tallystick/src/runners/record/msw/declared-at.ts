@@ -28,12 +28,29 @@ function placeOf(frame: string): Place[] {
 
 /** The line, and the next where a formatter has moved the arguments down. */
 function callAt({ file, line }: Place): string {
+  const [first = '', second = ''] = linesOf(file).slice(line - 1)
+  return /[({]\s*$/.test(first) && !first.includes('=>') ? first + second : first
+}
+
+function linesOf(file: string): string[] {
   try {
-    const [first = '', second = ''] = readFileSync(file, 'utf8')
-      .split('\n')
-      .slice(line - 1)
-    return /[({]\s*$/.test(first) && !first.includes('=>') ? first + second : first
+    return readFileSync(file, 'utf8').split('\n')
   } catch {
-    return ''
+    return []
   }
+}
+
+/** The titles of the tests and groups that a handler is declared in, a line each. They are found by indentation. */
+export function testTitlesOf(handler: Place | undefined): string {
+  const lines = handler ? linesOf(handler.file).slice(0, handler.line).reverse() : []
+  let indent = Number.POSITIVE_INFINITY
+  return lines
+    .filter((text) => {
+      const own = text.search(/\S/)
+      if (own === -1 || own >= indent) return false
+      indent = own
+      return /^\s*(?:it|test|describe)\b/.test(text)
+    })
+    .map((text) => /(['"`])(.*?)\1/.exec(text)?.[2])
+    .join('\n')
 }

@@ -9,8 +9,8 @@ import { tallystick } from '../support/tallystick.ts'
 
 vi.setConfig({ testTimeout: 30_000 })
 // A process for each case would be slow. convert-apart.test.ts starts real ones.
-vi.mock('../../src/cli/import/convert-apart.ts', async () => ({
-  convertApart: (await import('../../src/cli/import/convert.ts')).convert,
+vi.mock('../../src/cli/convert-apart.ts', async () => ({
+  convertApart: (await import('../../src/cli/convert-document.ts')).convert,
 }))
 
 const sides = { consumer: 'web', provider: 'api' }

@@ -26,7 +26,7 @@ function startCheck(root: string, installedIn: string[]) {
     symlinkSync(VITEST, join(root, folder, 'node_modules/vitest'), 'junction')
   }
   const temp = makeFolder()
-  const env = { ...process.env, TMPDIR: temp, TEMP: temp, VITEST_INHERITED: '1' }
+  const env = { ...process.env, TMPDIR: temp, TEMP: temp, VITEST_MODE: 'OUTER' }
   const child = spawn(process.execPath, [MAIN, 'check', '--json'], { cwd: root, env })
   onTestFinished(() => void child.kill())
   const ended = Promise.all([once(child, 'exit'), text(child.stdout), text(child.stderr)])
@@ -48,7 +48,7 @@ test('runs each side with its own config, whatever that says of reports', async 
     } }`,
     'apps/api/a.contract.js': proving(verified(health)),
     'apps/web/a.test.js': `${proving(served(health))}
-      test('inherits nothing', () => expect(process.env.VITEST_INHERITED).toBeUndefined())`,
+      test('inherits no state of an outer run', () => expect(process.env.VITEST_MODE).not.toBe('OUTER'))`,
   }
   const root = sampleWorkspace({ files })
   const { ended, temp } = startCheck(root, ['.'])

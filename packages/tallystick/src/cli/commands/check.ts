@@ -12,8 +12,7 @@ import { fullMessage, isFailure } from '../../diagnostics/diagnostic.ts'
 import { assertWritable, writeText } from '../../files/write-files.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
-import { toSavedRun } from '../../runners/reports/saved-run.ts'
-import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import { type SuiteRun, toSavedRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
 import { openBaseline } from '../../workspace/baseline.ts'
 import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
@@ -122,7 +121,7 @@ async function runSides(
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)
     const run = await runObserved(side, fixtures, root, (recorder) =>
-      interruptible((signal) => runnerOf(side).run(side, root, signal, recorder)),
+      interruptible((signal) => runnerOf(side).run(side, { root, signal, say, recorder })),
     )
     const note = noteUnread(run, fixtures)
     if (note) say(note)

@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest'
+import { readdirSync } from 'node:fs'
+import { describe, expect, test, vi } from 'vitest'
 import { jestOn } from '../drift/runners/jest.ts'
 import { vitest2, vitest3, vitest4, vitest5 } from '../drift/runners/vitest.ts'
 import { verdictsOf } from '../drift/support/run-drift.ts'
@@ -29,6 +30,12 @@ function apiOn(runner: typeof vitest5, side: object, settings: object, files?: F
     'api/me.test.js': VERIFYING,
     ...files,
   })
+}
+
+/** `scan` wants a client too. Its tests run after the API's. */
+const WITH_CLIENT = {
+  'tallystick.config.mjs': "export default { provider: 'api', consumers: ['web'] }",
+  'web/package.json': {},
 }
 
 describe("no flag or setting of a side changes a user's file", () => {
@@ -174,6 +181,7 @@ test('a suite that hangs is told by what it is waiting for', async () => {
       'the set-up files or imports of me.test.js',
     ],
     ['check', apiOn(vitest5, { command: 'echo Migrating; sleep 600' }, {}), 'which last printed "Migrating"'],
+    ['scan', apiOn(vitest4, {}, globalSetup, { ...files, ...WITH_CLIENT }), 'its globalSetup (global.mjs)'],
   ] as const
 
   await Promise.all(
@@ -185,4 +193,30 @@ test('a suite that hangs is told by what it is waiting for', async () => {
       ).toBe(words)
     }),
   )
+})
+
+test('killing `scan` leaves neither a command side nor its recorded traffic', async () => {
+  const workspace = apiOn(
+    vitest5,
+    {},
+    {},
+    {
+      ...WITH_CLIENT,
+      'tallystick.config.mjs':
+        "export default { provider: { dir: 'api', command: 'node serve.js' }, consumers: ['web'] }",
+      'api/serve.js': `import { writeFileSync } from 'node:fs'
+      import { createServer } from 'node:http'
+      const server = createServer((_, response) => response.end()).listen(0, '127.0.0.1', async () => {
+        await fetch('http://127.0.0.1:' + server.address().port, { headers: { authorization: 'Bearer secret' } })
+        writeFileSync('answered', '')
+      })`,
+    },
+  )
+  const scan = workspace.start('scan')
+  await vi.waitUntil(() => workspace.has('api/answered'), { timeout: 60_000 })
+  expect(readdirSync(workspace.temp)).not.toEqual([])
+
+  await scan.signal('SIGKILL', 'group')
+
+  await expect.poll(() => traces(workspace), { timeout: 60_000 }).toMatchObject({ temp: [], processes: [] })
 })

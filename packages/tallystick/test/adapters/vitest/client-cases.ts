@@ -4,7 +4,7 @@ import * as msw from 'msw'
 import { setupServer } from 'msw/node'
 import { afterEach, test as base, beforeAll, beforeEach, describe, expect } from 'vitest'
 import { allowOrigin } from '../../../src/mock/cors.ts'
-import { reachOf } from '../../../src/mock/msw/msw-internals.ts'
+import { interceptedBy } from '../../../src/mock/msw/msw-internals.ts'
 import { useMockApi } from '../../../src/vitest.ts'
 import { upload } from '../../mock/fixtures.ts'
 import { realServer } from '../../mock/real-server.ts'
@@ -86,7 +86,7 @@ export async function testClients(visit?: (url: string) => void) {
   const origins = { 'its own origin': home.origin, 'another origin': away.origin }
   const fixtures = [...exchanges.map(({ fixture }) => fixture), signIn, account, prices]
   const test = base.extend({ api: useMockApi(fixtures, { unknownRoutes: 'next' }) })
-  const { sockets } = reachOf(setupServer())
+  const { sockets } = interceptedBy(setupServer())
   function keepsCookies(client, origin) {
     if (visit === undefined) return false
     // jsdom leaves `fetch` to Node, which has none. happy-dom reads `withCredentials` before axios sets it.

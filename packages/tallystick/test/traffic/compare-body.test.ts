@@ -1,7 +1,8 @@
+import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { formatPath } from '../../src/contract/paths.ts'
 import { compareBody } from '../../src/traffic/compare-body.ts'
-import { isStale, severityOf } from '../../src/traffic/difference.ts'
+import { isMisfit, isStale, severityOf } from '../../src/traffic/difference.ts'
 import { shapeOf } from '../../src/traffic/digest/shape.ts'
 import { inferExpectation } from '../../src/traffic/infer-expectation.ts'
 
@@ -178,4 +179,20 @@ test('an extra key is a difference, though not a stale one', () => {
   expect(compareBody({ ...ada, bio: '' }, inferExpectation(shapeOf([ada])))).toMatchObject([
     { kind: 'extra', path: ['res', 'bio'] },
   ])
+})
+
+test('no guess lets a renamed key pass', () => {
+  const name = fc.constantFrom('id', 'type', 'status', 'details', 'errors', 'data', 'foo', 'a-b', 'u1', 'USD')
+  const value = fc.constantFrom(null, 1, 'a', true, [], ['a'], {}, ada)
+  const record = fc.dictionary(name, value, { minKeys: 1 })
+  fc.assert(
+    fc.property(name, record, name, (parent, real, newKey) => {
+      fc.pre(!Object.hasOwn(real, newKey))
+      const [[, held], ...rest] = Object.entries(real)
+      const mock = Object.fromEntries([[newKey, held], ...rest])
+      expect(compare([{ [parent]: [real] }], { [parent]: [mock] }).some(isMisfit)).toBe(true)
+      expect(compare([{ [parent]: real }], { [parent]: mock }).some(isMisfit)).toBe(true)
+    }),
+    { seed: 3, numRuns: 300 },
+  )
 })

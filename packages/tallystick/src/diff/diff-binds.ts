@@ -1,5 +1,5 @@
 import { fitsTemplate, type Placeholder, parseTemplate } from '../contract/bind-template.ts'
-import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { exampleBody } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { toArray } from '../contract/json.ts'

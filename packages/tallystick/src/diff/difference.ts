@@ -85,9 +85,9 @@ function predicate({ kind, path, breaking, rule, change, from, to }: Difference)
     case 'required':
       return 'must now be there'
     case 'freed':
-      return 'is no longer held to its example'
+      return 'no longer has to equal its example'
     case 'fixed':
-      return 'is now held to its example'
+      return 'must now equal its example'
     case 'document':
       return `now ${describeChange(change as OperationChange)}`
     case 'rule':

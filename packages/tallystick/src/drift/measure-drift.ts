@@ -5,23 +5,16 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { findSides } from '../workspace/sides/find-sides.ts'
 import { importsToolkit } from '../workspace/sides/packages.ts'
 import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
-import type { Cache } from './cache/open-cache.ts'
 import { type DriftResult, findHoles, isDue, type MutantResult, roleOfHole } from './drift-result.ts'
-import { type Judgement, judgeMutants, type Progress } from './judge/judge-mutants.ts'
+import { type JudgeInput, type Judgement, judgeMutants } from './judge/judge-mutants.ts'
 import type { Mutant, SideVerdict } from './mutant.ts'
 import { listMutants } from './mutate/list-mutants.ts'
 
-interface DriftInput {
-  workspace: Workspace
-  fixtures: readonly LoadedFixture[]
-  /** The ones to mutate. */
+interface DriftInput extends Omit<JudgeInput, 'mutants' | 'sides' | 'watched'> {
+  /** The fixtures to mutate. */
   selected: DriftResult['fixtures']
   shard?: DriftResult['shard']
-  isolate: boolean
   isStrict: boolean
-  cache?: Cache | undefined
-  progress: Progress
-  signal: AbortSignal
 }
 
 const NOTHING_RUN: Judgement = { verdicts: new Map(), unstated: [], notes: [], suiteSeconds: 0 }

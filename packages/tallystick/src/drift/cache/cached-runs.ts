@@ -13,71 +13,63 @@ export interface StoredRuns {
   files: Record<string, { run: FileRun; fixtures: string; watched: string[] }>
 }
 
-/** Runs a file with no mutant only if a fixture that it read has changed, and otherwise answers with its stored run. */
-export class CachedRuns implements UnmutatedRuns {
+export interface CachedRuns extends UnmutatedRuns {
   /** Absent until the whole suite has passed once. */
-  stored: StoredRuns | undefined
-  /** Whether any file did run. */
-  hasRun = false
-  readonly #session: Session
-  readonly #values: readonly string[]
-  readonly #onRun: (files?: number) => void
+  stored(): StoredRuns | undefined
+  /** Runs these files, stored or not, unless some file has run already. */
+  runOnce(plan: Plan, ids: string[]): Promise<Outcome | undefined>
+}
 
-  constructor(
-    session: Session,
-    stored: StoredRuns | undefined,
-    values: readonly string[],
-    onRun: (files?: number) => void,
-  ) {
-    this.#session = session
-    this.#values = values
-    this.#onRun = onRun
-    this.stored = stored && { ...stored, files: upToDate(stored, values) }
-    if (stored) session.resume?.(stored.suite)
+/** Runs a file with no mutant only if a fixture that it read has changed, and otherwise answers with its stored run. */
+export function cachedRuns(
+  session: Session,
+  earlier: StoredRuns | undefined,
+  values: readonly string[],
+  onRun: (files?: number) => void,
+): CachedRuns {
+  let stored = earlier && { ...earlier, files: upToDate(earlier, values) }
+  let hasRun = false
+  if (stored) session.resume?.(stored.suite)
+
+  async function run(plan: Plan, ids: string[] | undefined, limit?: number): Promise<Outcome> {
+    onRun(ids?.length)
+    hasRun = true
+    // A runner settles here which config is the side's.
+    await session.suite()
+    return session.runAfresh(plan, ids, limit)
   }
 
-  get milliseconds(): number | undefined {
-    return this.stored?.milliseconds
-  }
-
-  async suite(): Promise<Suite> {
-    return this.stored?.suite ?? this.#session.suite()
-  }
-
-  async loadedFiles(): Promise<string[]> {
-    return this.stored?.loaded ?? []
-  }
-
-  async runAfresh(plan: Plan, ids?: string[], limit?: number): Promise<Outcome> {
-    const wanted = ids ?? this.stored?.suite.files.map(({ id }) => id)
+  async function runAfresh(plan: Plan, ids?: string[], limit?: number): Promise<Outcome> {
+    const wanted = ids ?? stored?.suite.files.map(({ id }) => id)
     const known = (wanted ?? []).flatMap((id) => {
-      const file = this.stored?.files[id]
+      const file = stored?.files[id]
       return file && watchedIn(file.run, plan).every((key) => file.watched.includes(key)) ? file.run : []
     })
-    const outdated = wanted?.filter((id) => !known.some((run) => run.id === id))
+    const outdated = wanted?.filter((id) => !known.some((file) => file.id === id))
     if (outdated?.length === 0) return { failures: [], files: known }
 
     const start = performance.now()
-    const outcome = await this.runAnyway(plan, outdated, limit)
+    const outcome = await run(plan, outdated, limit)
     if (outcome.failures.length > 0) return outcome
-    const milliseconds = performance.now() - start
-    this.stored ??= { suite: await this.#session.suite(), loaded: [], milliseconds, files: {} }
-    this.stored.loaded = [...new Set([...this.stored.loaded, ...(await this.#session.loadedFiles())])]
-    for (const run of outcome.files)
-      this.stored.files[run.id] = {
-        run,
-        fixtures: digestRun(run, this.#values),
-        watched: watchedIn(run, plan),
-      }
+    stored ??= {
+      suite: await session.suite(),
+      loaded: [],
+      milliseconds: performance.now() - start,
+      files: {},
+    }
+    stored.loaded = [...new Set([...stored.loaded, ...(await session.loadedFiles())])]
+    for (const file of outcome.files)
+      stored.files[file.id] = { run: file, fixtures: digestRun(file, values), watched: watchedIn(file, plan) }
     return { failures: [], files: [...known, ...outcome.files] }
   }
 
-  async runAnyway(plan: Plan, ids: string[] | undefined, limit?: number): Promise<Outcome> {
-    this.#onRun(ids?.length)
-    this.hasRun = true
-    // A runner settles here which config is the side's.
-    await this.#session.suite()
-    return this.#session.runAfresh(plan, ids, limit)
+  return {
+    milliseconds: earlier?.milliseconds,
+    stored: () => stored,
+    suite: async () => stored?.suite ?? session.suite(),
+    loadedFiles: async () => stored?.loaded ?? [],
+    runAfresh,
+    runOnce: async (plan, ids) => (hasRun || ids.length === 0 ? undefined : run(plan, ids)),
   }
 }
 

@@ -12,7 +12,7 @@ import type { Side } from '../../workspace/sides/side.ts'
 import { assertGreen } from '../judge/dry-run.ts'
 import { filesToRun, type Task } from '../judge/task.ts'
 import type { TaskList, TaskResult } from '../judge/task-list.ts'
-import { CachedRuns, type StoredRuns } from './cached-runs.ts'
+import { type CachedRuns, cachedRuns, type StoredRuns } from './cached-runs.ts'
 import { digest, digestFile, digestFixtures, digestWorkspace, listFiles } from './digest-inputs.ts'
 import { recall, type StoredVerdict, toStored } from './stored-verdicts.ts'
 
@@ -93,7 +93,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
   const tally = { reused: 0, verdicts: 0 }
 
   function runsOf(side: Side, session: Session): CachedRuns {
-    const cached = new CachedRuns(session, stored.get(side.name)?.runs, values, (files) =>
+    const cached = cachedRuns(session, stored.get(side.name)?.runs, values, (files) =>
       say(`Running ${files ? `${files} of the test files` : 'the tests'} of ${side.name} unchanged…`),
     )
     runs.set(side, cached)
@@ -113,9 +113,9 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
       reused.add(result)
     }
     // A runner must have run afresh before it can keep a worker.
-    const cached = runs.get(side) as CachedRuns
     const ids = filesToRun(tasks.open, files).map(({ id }) => id)
-    if (!cached.hasRun && ids.length > 0) assertGreen(side, await cached.runAnyway(plan, ids))
+    const outcome = await runs.get(side)?.runOnce(plan, ids)
+    if (outcome) assertGreen(side, outcome)
   }
 
   function toStoredSide({ dryRun, results, flaky, maybeFlaky }: TaskList): CacheFile['sides'][string] {
@@ -129,7 +129,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
         toStored(task, result, unreliable, { files, values }),
       ]),
     ])
-    return { runs: runs.get(side)?.stored as StoredRuns, verdicts }
+    return { runs: runs.get(side)?.stored() as StoredRuns, verdicts }
   }
 
   function save(lists: readonly TaskList[]): void {

@@ -28,7 +28,7 @@ export interface Progress {
   advance(done: number, total: number, estimate?: { seconds: number | undefined }): void
 }
 
-interface JudgeInput {
+export interface JudgeInput {
   workspace: Workspace
   /** All of them, also those with no mutant in this run. */
   fixtures: readonly LoadedFixture[]

@@ -1,6 +1,5 @@
 import { kindOf } from '../../contract/compile/compile-message.ts'
-import { indexRules } from '../../contract/compile/expectation.ts'
-import { type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/rule-book.ts'
+import { indexRules, type PlacedRule, placeRules, rulesBelow } from '../../contract/compile/expectation.ts'
 import { exampleBody } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { isArray, isObject, own } from '../../contract/json.ts'

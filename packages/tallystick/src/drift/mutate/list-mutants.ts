@@ -37,7 +37,7 @@ export function listMutants(fixtures: DriftResult['fixtures'], isStrict = false)
 }
 
 /** One change, both as a whole new fixture and as what would make it on the wire. */
-export interface Mutation extends Pick<Tampering, 'to' | 'from' | 'events'> {
+interface Mutation extends Pick<Tampering, 'to' | 'from' | 'events'> {
   kind: MutantKind
   /** Within the message. */
   path: Path
@@ -129,10 +129,7 @@ function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[]
       kind === 'rename'
         ? fixRules(renameKey(fixture, site), reach.slice(0, -1))
         : fixRules(retypeLeaf(fixture, site), reach)
-    if (!mutated) return []
-    // A change that the matcher lets through would be a hole that no test can close.
-    const isAllowed = root === 'res' ? acceptsResponse(mutated, fixture) : acceptsRequest(fixture, mutated)
-    if (isAllowed) return []
+    if (!mutated || isAllowed(root, fixture, mutated)) return []
     const to =
       kind === 'rename'
         ? unusedName(fixture)
@@ -169,11 +166,7 @@ function renameHeaders(fixture: Fixture, root: 'headers' | 'resHeaders'): Mutati
     if (name === 'content-type' || TRANSPORT_HEADERS.has(name)) return []
     const path = [root, name]
     const mutated = fixRules(renameKey(lowered, { kind: 'rename', path, places: [{ path, value }] }), [root])
-    if (
-      !mutated ||
-      (root === 'headers' ? acceptsRequest(fixture, mutated) : acceptsResponse(mutated, fixture))
-    )
-      return []
+    if (!mutated || isAllowed(root, fixture, mutated)) return []
     return [{ kind: 'rename', path, mutated, to: unusedName(fixture) }]
   })
 }
@@ -204,9 +197,10 @@ function isExactString(
   )
 }
 
-/** Whether one fixture matches the other's example request. */
-function acceptsRequest(contract: Fixture, example: Fixture): boolean {
-  return compareRequest(compileRequest(contract), exampleRequest(example)).mismatches().length === 0
+/** A change that the matcher lets through would be a hole that no test can close. */
+function isAllowed(root: string, original: Fixture, mutated: Fixture): boolean {
+  if (REPLY_ROOTS.includes(root)) return acceptsResponse(mutated, original)
+  return compareRequest(compileRequest(original), exampleRequest(mutated)).mismatches().length === 0
 }
 
 /** Whether one fixture matches the other's example response. */

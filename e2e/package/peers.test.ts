@@ -1,9 +1,8 @@
-import { cpSync, globSync, rmSync } from 'node:fs'
+import { globSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
-import { makeFolder } from '../support/workspace.ts'
-import { install } from './support/install.ts'
+import { copyOf, makeFolder } from '../support/workspace.ts'
 import { FLOORS, rootManifest, toolkitManifest } from './support/manifests.ts'
 import { mustRun, run } from './support/run.ts'
 
@@ -36,11 +35,16 @@ test.for([
   [`${msw3} ${vitest3} jsdom@26.1.0`, {}],
   [`${msw3} ${vitest5} jsdom@31.3.0`, {}],
 ] as const)('the tests of the mock pass on %s', ([packages, runtime]) => {
-  const place = { cwd: makeFolder(), ...runtime }
-  install(place, ...packages.split(' '), ...IMPORTED)
-  for (const path of ['src', 'test', 'vitest.config.ts']) {
-    cpSync(join(ROOT, 'packages/tallystick', path), join(place.cwd, path), { recursive: true })
-  }
+  const copies = ['src', 'test', 'vitest.config.ts'].map((path) => [
+    path,
+    copyOf(join(ROOT, 'packages/tallystick', path)),
+  ])
+  const cwd = makeFolder({ 'package.json': { type: 'module' }, ...Object.fromEntries(copies) })
+  // How npm installs the toolkit is tested elsewhere, and pnpm does this in a fifth of the time.
+  const add = [join(ROOT, 'run-pnpm.js'), 'add', '--prefer-offline', '--ignore-scripts']
+  mustRun({ cwd }, 'node', ...add, ...packages.split(' '), ...IMPORTED)
+
+  const place = { cwd, ...runtime }
   const [environment, advice] = REFUSED[packages.split(' ', 2).join(' ')] ?? []
   if (advice) {
     const { output } = run(place, 'node_modules/.bin/vitest', 'run', `clients.${environment}`, '--bail=1')

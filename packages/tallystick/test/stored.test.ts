@@ -64,7 +64,11 @@ describe.for(['first-release', 'second-release', 'second-release-observed'])('%s
   })
 })
 
-describe.for(['second-release', 'second-release-observed'])('the baseline of %s', (release) => {
+describe.for([
+  ['second-release', []],
+  // That release wrote an `unused` beside each stale mock. The mock's own entry is now enough, so the other can go.
+  ['second-release-observed', ['unused']],
+])('the baseline of %s', ([release, needless]) => {
   test('still names the same faults', async () => {
     const { read, check } = open(release, { withBaseline: true })
     const { findings } = JSON.parse(read('results/check.json'))
@@ -76,14 +80,15 @@ describe.for(['second-release', 'second-release-observed'])('the baseline of %s'
     expect(baselined).toEqual(
       expect.arrayContaining(findings.map((finding) => expect.objectContaining(withoutWording(finding)))),
     )
-    expect(removable).toEqual([])
+    expect(removable.map(({ code }) => code)).toEqual(needless)
   })
 
-  test('loses no entry in an update', async () => {
+  test('keeps every entry that it needs in an update', async () => {
     const { read, check } = open(release, { withBaseline: true })
-    const before = read(BASELINE)
+    const before = JSON.parse(read(BASELINE))
+    const needed = before.check.filter(({ code }) => !needless.includes(code))
 
     expect(await check('--update-baseline')).toMatchObject({ exitCode: 0 })
-    expect(read(BASELINE)).toBe(before)
+    expect(JSON.parse(read(BASELINE))).toEqual({ ...before, check: needed })
   })
 })

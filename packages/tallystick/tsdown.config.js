@@ -78,7 +78,7 @@ export default defineConfig([
       cli: 'src/cli/main.ts',
       'run-script': 'src/process/run-script.ts',
       watchdog: 'src/process/watchdog.ts',
-      'vitest-host': 'src/runners/vitest/host.ts',
+      'vitest-host': 'src/runners/vitest/vitest-host.ts',
     },
   },
   // For Jest, which without a flag can load no ES module and run no `import()`.

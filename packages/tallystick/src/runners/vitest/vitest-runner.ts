@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { extname, join } from 'node:path'
 import { messageOf, TallystickError } from '../../contract/errors.ts'
 import { excerptOutput } from '../../diagnostics/excerpt.ts'
 import { type Service, ServiceExited, startService } from '../../process/service.ts'
@@ -11,13 +11,16 @@ import { type RunResult, readResult, type SuiteRun, toSuiteRun } from '../report
 import type { RunContext, Runner } from '../runner.ts'
 import { HUNG, type Outcome, type Session, type Suite, type WarmWorkers } from '../session.ts'
 import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
-import type { VitestHost } from './host.ts'
 import { findVitest, type Launch, launchesOf, whyUnfit } from './launches.ts'
+import type { VitestHost } from './vitest-host.ts'
 
 export const vitestRunner: Runner = {
   run: runSuite,
   session: (side, context) => new VitestSession(side, context),
 }
+
+/** It lies beside this module, both as source and when built. */
+const HOST = new URL(`./vitest-host${extname(import.meta.url)}`, import.meta.url)
 
 interface Host extends Service<VitestHost> {
   /** Says what a call is waiting for, if it takes long. */
@@ -26,7 +29,7 @@ interface Host extends Service<VitestHost> {
 
 /** Starts the process that holds a side's Vitest, since a config can only be trusted in its own folder. */
 function startHost(side: Side, { cwd, args }: Launch, { say }: RunContext, env?: NodeJS.ProcessEnv): Host {
-  const service = startService<VitestHost>(new URL('./vitest-host.js', import.meta.url), {
+  const service = startService<VitestHost>(HOST, {
     cwd,
     // A config may look at these. Vitest's own command has them before it loads one.
     args: ['run', ...args],

@@ -1,4 +1,4 @@
-import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { bullets } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Mismatch } from '../contract/fixture.ts'

@@ -1,5 +1,5 @@
 import { type Placeholder, parseTemplate } from '../contract/bind-template.ts'
-import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import type { Fields, Fixture, Reply } from '../contract/fixture.ts'
 import { label } from '../contract/identity.ts'

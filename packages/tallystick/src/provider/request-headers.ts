@@ -1,4 +1,4 @@
-import { placeRules, ruleAt } from '../contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import type { Fields, Fixture } from '../contract/fixture.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { toArray } from '../contract/json.ts'

@@ -1,7 +1,6 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { compileValue, indexRules } from '../../src/contract/compile/expectation.ts'
-import { placeRules } from '../../src/contract/compile/rule-book.ts'
+import { compileValue, indexRules, placeRules } from '../../src/contract/compile/expectation.ts'
 import { ANY_ITEM, ANY_KEY, segmentCovers } from '../../src/contract/paths.ts'
 
 const step = fc.constantFrom('a', '0', 0, 1, ANY_ITEM, ANY_KEY)

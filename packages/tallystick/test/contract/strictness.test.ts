@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { compileRequest, compileResponse, loosePaths } from '../../src/contract/compile/compile-message.ts'
-import { placeRules, ruleAt } from '../../src/contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../../src/contract/compile/expectation.ts'
 import { exampleResponse } from '../../src/contract/example.ts'
 import { compareRequest, compareResponse } from '../../src/contract/match/match-message.ts'
 import { pairItems } from '../../src/contract/match/pair-items.ts'

@@ -1,6 +1,6 @@
 import { HttpResponse, http } from 'msw'
 import { expect, test, vi } from 'vitest'
-import { answerRoute } from '../../src/adapters/playwright/answer-route.ts'
+import { answerRoute } from '../../src/adapters/playwright/use-mock-api.ts'
 import { readRequest } from '../../src/contract/http/web.ts'
 import { fingerprint } from '../../src/evidence/evidence.ts'
 import { createMock } from '../../src/mock/create-mock.ts'

@@ -1,6 +1,6 @@
 import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
-import { placeRules, ruleAt } from '../compile/rule-book.ts'
+import { placeRules, ruleAt } from '../compile/expectation.ts'
 import { exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Mismatch, Reply } from '../fixture.ts'
 import { isArray } from '../json.ts'

@@ -1,4 +1,4 @@
-import { type PlacedRule, placeRules, ruleAt } from '../compile/rule-book.ts'
+import { type PlacedRule, placeRules, ruleAt } from '../compile/expectation.ts'
 import { exampleBody, replyOf } from '../example.ts'
 import type { Fixture, Reply, Rule, Rules } from '../fixture.ts'
 import { isArray, isObject, own, setOwn } from '../json.ts'

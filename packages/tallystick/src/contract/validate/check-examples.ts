@@ -1,6 +1,5 @@
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
-import type { Expectation, OnRules } from '../compile/expectation.ts'
-import { placeRules } from '../compile/rule-book.ts'
+import { type Expectation, type OnRules, placeRules } from '../compile/expectation.ts'
 import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
 import { type Fixture, isFixtureLike, type Reply } from '../fixture.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'

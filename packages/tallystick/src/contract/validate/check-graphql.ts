@@ -1,5 +1,5 @@
 import { kindOf } from '../compile/compile-message.ts'
-import { placeRules, ruleAt } from '../compile/rule-book.ts'
+import { placeRules, ruleAt } from '../compile/expectation.ts'
 import type { Fixture, Reply } from '../fixture.ts'
 import { type Operation, TYPENAME } from '../graphql/operation.ts'
 import { readOperation } from '../graphql/read-operation.ts'

@@ -1,6 +1,5 @@
 import { compileRequest, compileResponse, type MessageContract } from '../compile/compile-message.ts'
-import type { Expectation, OnRules } from '../compile/expectation.ts'
-import { type PlacedRule, placeRules } from '../compile/rule-book.ts'
+import { type Expectation, type OnRules, type PlacedRule, placeRules } from '../compile/expectation.ts'
 import { checkOptions, TallystickError } from '../errors.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../example.ts'
 import type { Fixture, Mismatch } from '../fixture.ts'

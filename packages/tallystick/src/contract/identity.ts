@@ -26,12 +26,6 @@ export function label(
 }
 
 /** A route as it is shown, with its operation where several share it: `POST /graphql Book`. */
-export function showRoute({
-  route,
-  operation,
-}: {
-  route?: string | undefined
-  operation?: string | undefined
-}): string {
+export function showRoute({ route, operation }: Partial<Record<'route' | 'operation', string>>): string {
   return [route, operation].filter(Boolean).join(' ')
 }

@@ -13,7 +13,7 @@ import { suggest } from './wording.ts'
  * - `length`: bounds an array's length.
  * - `order`: lets an array's items stand in other places.
  */
-export type RuleKind = 'type' | 'text' | 'options' | 'presence' | 'absence' | 'length' | 'order'
+type RuleKind = 'type' | 'text' | 'options' | 'presence' | 'absence' | 'length' | 'order'
 
 interface RuleDefinition {
   kind: RuleKind

@@ -2,8 +2,8 @@ import { isIP } from 'node:net'
 import { parseSetCookie, type SetCookie } from 'cookie'
 import { bullets, ContractError } from '../contract/errors.ts'
 import type { Fields } from '../contract/fixture.ts'
-import { decodeCookie, parseCookies } from '../contract/http/cookies.ts'
-import { toArray } from '../contract/json.ts'
+import { decodeCookie } from '../contract/http/cookies.ts'
+import { cookiePairs } from './request-headers.ts'
 
 export interface CookieJar {
   /** Takes in the reply to a request to this path. Returns the cookies that it set, as a client reads them. */
@@ -113,7 +113,7 @@ export function withCookieHint<T>(
     if (!(error instanceof ContractError)) throw error
     // An API refuses such a request, or answers that there is no user.
     const isLikely = error.mismatches.some(({ path, actual }) => path === 'status' || actual === null)
-    const carried = parseCookies('cookie', toArray(sent.cookie ?? []).join('; ')).map(({ name }) => name)
+    const carried = cookiePairs(sent.cookie).map(([name]) => name)
     const causes = withheld
       .filter(({ name }) => !carried.includes(name))
       .map(({ name, reason }) => ({ message: `\`${name}\`: ${reason}` }))

@@ -55,7 +55,7 @@ export interface Step {
   within?: string
 }
 
-export interface Replayed {
+interface Replayed {
   /** As it was sent, with fresh and bound values. */
   sent: Fixture
   request: RequestMessage

@@ -1,5 +1,6 @@
 import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import type { Fields, Fixture } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { toArray } from '../contract/json.ts'
 
@@ -26,32 +27,25 @@ export function requestHeaders(
   const provided = lowerCased(defaults)
   const headers = new Map([...own, ...[...provided].filter(([name]) => !isSettled(name) && !forbidden(name))])
 
-  if (
-    !overridden.includes('cookie') &&
-    !forbidden('cookie') &&
-    (cookies.length > 0 || provided.has('cookie'))
-  ) {
-    const pairsOf = (source: typeof own): [string, string][] =>
-      parseCookies('cookie', toArray(source.get('cookie') ?? []).join('; ')).map(({ name, value }) => [
-        name,
-        value,
-      ])
-    const layers = [pairsOf(own), pairsOf(provided), cookies, bound.includes('cookie') ? pairsOf(own) : []]
+  const addsCookies = cookies.length > 0 || provided.has('cookie')
+  if (addsCookies && !overridden.includes('cookie') && !forbidden('cookie')) {
+    const stated = cookiePairs(own.get('cookie'))
+    const layers = [
+      stated,
+      cookiePairs(provided.get('cookie')),
+      cookies,
+      bound.includes('cookie') ? stated : [],
+    ]
     // A later layer replaces a name, and may itself hold it twice, as for two paths.
-    const merged = new Map(
-      layers.flatMap((pairs) =>
-        pairs.map(([name]) => [name, pairs.filter(([other]) => other === name)] as const),
-      ),
-    )
-    headers.set(
-      'cookie',
-      [...merged.values()]
-        .flat()
-        .map((pair) => pair.join('='))
-        .join('; '),
-    )
+    const merged = new Map(layers.flatMap((pairs) => [...groupBy(pairs, ([name]) => name)]))
+    const pairs = [...merged.values()].flat()
+    headers.set('cookie', pairs.map((pair) => pair.join('=')).join('; '))
   }
   return Object.fromEntries(headers)
+}
+
+export function cookiePairs(header: Fields[string] = []): [string, string][] {
+  return parseCookies('cookie', toArray(header).join('; ')).map(({ name, value }) => [name, value])
 }
 
 function lowerCased(headers: Fields): Map<string, Fields[string]> {

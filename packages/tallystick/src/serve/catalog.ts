@@ -32,17 +32,16 @@ export async function watchCatalog(
   { onReload, onError }: Listeners,
 ): Promise<{ current(): Catalog; stop(): void }> {
   const imports = new Set<string>()
-  const load = (): Promise<Catalog> => loadCatalog(workspace, (file) => imports.add(file))
   // Always taken before a load, so that a save during the load leads to another.
   let stamp = await stampFiles(workspace.fixtureSource, imports)
-  let catalog = await load()
+  let catalog = await loadCatalog(workspace, imports)
   let failure: { message: string; retryAt: number } | undefined
   let isWatching = true
 
   async function reload(): Promise<void> {
     const start = performance.now()
     try {
-      const next = await load()
+      const next = await loadCatalog(workspace, imports)
       const isNews = failure !== undefined || contentOf(next) !== contentOf(catalog)
       catalog = next
       failure = undefined
@@ -95,11 +94,8 @@ function stamp(file: string): string {
   }
 }
 
-async function loadCatalog(
-  { fixtureSource, root }: Workspace,
-  onImport: (file: string) => void,
-): Promise<Catalog> {
-  const fixtures = await loadFixtures(fixtureSource, root, onImport)
+async function loadCatalog({ fixtureSource, root }: Workspace, imports: Set<string>): Promise<Catalog> {
+  const fixtures = await loadFixtures(fixtureSource, root, (file) => imports.add(file))
   const stubs = acceptFixtures(fixtures)
     .filter(({ value }) => value.route !== undefined)
     .map(({ fixture, value }) => toStub(value, label(value, fixture)))

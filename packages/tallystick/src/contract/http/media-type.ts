@@ -1,6 +1,6 @@
 import { splitHeader } from './message.ts'
 
-export interface MediaType {
+interface MediaType {
   /** Such as `application/json`, in lower case. */
   essence: string
   parameters: Map<string, string>

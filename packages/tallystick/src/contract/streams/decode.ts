@@ -161,5 +161,3 @@ function checkLength(text: string): void {
 function tooLong(): UnreadableEvent {
   return new UnreadableEvent(`is longer than ${LONGEST_EVENT} characters, the limit for one event`)
 }
-
-export type { RawEvent }

@@ -36,7 +36,7 @@ export function checkStructure(fixture: unknown, report: Report): void {
   if (fixture.protocol !== undefined && fixture.protocol !== 'graphql')
     report(['protocol'], "must be `'graphql'`, or left out")
   checkFields(fixture.query, ['query'], report)
-  checkMessage(fixture.headers, 'headers', fixture.req, 'req', report)
+  checkMessage(fixture.headers, fixture.req, 'req', report)
   if (!requestCanHaveBody(method) && hasContent(fixture.req)) {
     report(['req'], `is a body, but a ${method} request has none; did you mean \`query\`?`)
   }
@@ -51,15 +51,9 @@ export function checkStructure(fixture: unknown, report: Report): void {
   checkBind(fixture, report)
 }
 
-function checkMessage(
-  headers: unknown,
-  headersRoot: string,
-  body: unknown,
-  bodyRoot: string,
-  report: Report,
-): void {
+function checkMessage(headers: unknown, body: unknown, bodyRoot: 'req' | 'res', report: Report): void {
   let headersAreSound = true
-  checkHeaders(headers, headersRoot, (path, text) => {
+  checkHeaders(headers, bodyRoot === 'req' ? 'headers' : 'resHeaders', (path, text) => {
     headersAreSound = false
     report(path, text)
   })
@@ -76,7 +70,7 @@ function checkReply(reply: Record<string, unknown>, method: string | undefined, 
   }
   const body = exampleBody(reply)
   checkOverlap(reply.res, reply.generated, ['res'], report)
-  checkMessage(reply.resHeaders, 'resHeaders', body, 'res', report)
+  checkMessage(reply.resHeaders, body, 'res', report)
   if (hasContent(body) && !replyCanHaveBody(method, status)) {
     report(
       ['res'],

@@ -45,9 +45,12 @@ function inspect(value: unknown, withExamples: boolean): Inspection {
   if (passed.texts.has(text)) return { copy, problems }
 
   checkStructure(copy, report)
-  if (problems.length === 0 && withExamples) {
-    checkExamples(copy as Fixture, report)
-    if (problems.length === 0) remember(text)
+  if (problems.length > 0 || !withExamples) return { copy, problems }
+  checkExamples(copy as Fixture, report)
+  if (passed.length > MOST_KEPT_LENGTH) Object.assign(passed, { texts: new Set(), length: 0 })
+  if (problems.length === 0) {
+    passed.texts.add(text)
+    passed.length += text.length
   }
   return { copy, problems }
 }
@@ -91,12 +94,6 @@ function snapshot(root: unknown, report: Report): unknown {
   } catch {
     return refuse('throws when it is read; write it as plain data')
   }
-}
-
-function remember(text: string): void {
-  if (passed.length > MOST_KEPT_LENGTH) Object.assign(passed, { texts: new Set(), length: 0 })
-  passed.texts.add(text)
-  passed.length += text.length
 }
 
 function accept({ copy, problems }: Inspection, exportName?: string): Fixture {

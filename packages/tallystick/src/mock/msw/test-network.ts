@@ -44,7 +44,7 @@ export class TestNetwork {
       // A `fetch` that is not undici's has sent that call to the catch-all.
       network.unhandled.clear()
     }
-    network.add(member)
+    network.#members.add(member)
     return network
   }
 
@@ -64,10 +64,6 @@ export class TestNetwork {
       throw error
     }
     this.#emptyCookieStore = watchCookieStore()
-  }
-
-  add(member: JoinedMock): void {
-    this.#members.add(member)
   }
 
   async leave(member: JoinedMock): Promise<void> {

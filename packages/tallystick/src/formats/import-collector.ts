@@ -93,3 +93,12 @@ export class ImportCollector {
     return name === undefined || name === fixture.name ? fixture : { ...fixture, name }
   }
 }
+
+/** A document's text that may be JSON. Text that is no JSON stays as it is. */
+export function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return text
+  }
+}

@@ -54,7 +54,9 @@ function writeInteractions(fixture: Fixture, warn: Warn): PactInteraction[] {
     return []
   }
   const description = label(fixture)
-  const states = Object.entries(fixture.given ?? {}).map(([alias, given]) => writeState(alias, given, warn))
+  const states = Object.entries(fixture.given ?? {}).map(([alias, given]) =>
+    writeState(given, warnAt(['given', alias], warn)),
+  )
   const generators = writeGenerators(fixture, route, warn)
   const settled = withoutBinds(fixture, warn)
   const own: PactInteraction = {
@@ -74,15 +76,14 @@ function writeInteractions(fixture: Fixture, warn: Warn): PactInteraction[] {
   return [own, ...errors]
 }
 
-function writeState(alias: string, given: Given, warn: Warn): State {
+function writeState(given: Given, warn: Warn): State {
   if (typeof given === 'string') return { name: given }
-  if (!isFixtureLike(given))
-    return { name: (given as StateReference).state, params: (given as StateReference).params }
+  if (!isFixtureLike(given)) {
+    const { state, params } = given as StateReference
+    return { name: state, params }
+  }
   const name = `after ${label(given as Fixture)}`
-  warnAt(
-    ['given', alias],
-    warn,
-  )(`is a fixture, which Pact cannot replay, so it becomes the provider state \`${name}\``)
+  warn(`is a fixture, which Pact cannot replay, so it becomes the provider state \`${name}\``)
   return { name }
 }
 

@@ -96,11 +96,8 @@ function below(place: BodyPlace, step: Segment, isCovered: boolean): BodyPlace {
   return { ...place, path: [...place.path, step], isCovered }
 }
 
-function put(
-  { path, base, rules, warn }: BodyPlace,
-  matchers: Matcher[],
-  combine: MatcherList['combine'] = 'AND',
-): void {
+function put(place: BodyPlace, matchers: Matcher[], combine: MatcherList['combine'] = 'AND'): void {
+  const { path, base, rules, warn } = place
   const key = formatPactPath(path.slice(base))
   if (key === undefined)
     warnAt(path, warn)("has a key that Pact's paths cannot spell, so its matcher is left out")

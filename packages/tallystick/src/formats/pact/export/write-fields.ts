@@ -1,7 +1,7 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { isCookieHeader } from '../../../contract/http/cookies.ts'
 import { splitHeader } from '../../../contract/http/message.ts'
-import { toArray } from '../../../contract/json.ts'
+import { setOwn, toArray } from '../../../contract/json.ts'
 import { lengthRange } from '../../../contract/match/match-value.ts'
 import { isHeaderRoot } from '../../../contract/paths.ts'
 import { type Warn, warnAt } from '../../notes.ts'
@@ -17,7 +17,8 @@ interface Fields {
 export function writeFields({ keys, anyKey, example }: Expectation, root: string, warnOuter: Warn): Fields {
   if (anyKey)
     warnAt([root], warnOuter)('has free keys, which Pact cannot say, so only those of the example pass')
-  const fields = Object.entries(example as object).flatMap(([name, value]) => {
+  const written: Fields = { values: {}, rules: {} }
+  for (const [name, value] of Object.entries(example as object)) {
     const field = keys?.get(name) ?? { ...(anyKey as Expectation), example: value }
     const warn = warnAt([root, name], warnOuter)
     const values = toArray(field.example).map(String)
@@ -25,20 +26,13 @@ export function writeFields({ keys, anyKey, example }: Expectation, root: string
     if (field.rule.optional)
       warn(`is \`optional\`, which Pact cannot say, so it is ${isDropped ? 'left out' : 'required'}`)
     if (values.length === 0) warn('must not be sent, which Pact cannot say')
-    if (values.length === 0 || isDropped) return []
-    const matchers = fieldMatchers(field, warn)
-    return [
-      {
-        name,
-        ...(isHeaderRoot(root) ? asHeader(name, field, values, matchers, warn) : { values, matchers }),
-      },
-    ]
-  })
-  const ruled = fields.filter(({ matchers }) => matchers.length > 0)
-  return {
-    values: Object.fromEntries(fields.map(({ name, values }) => [name, values])),
-    rules: Object.fromEntries(ruled.map(({ name, matchers }) => [name, { combine: 'AND', matchers }])),
+    if (values.length === 0 || isDropped) continue
+    const plain = { values, matchers: fieldMatchers(field, warn) }
+    const sent = isHeaderRoot(root) ? asHeader(name, field, plain, warn) : plain
+    setOwn(written.values, name, sent.values)
+    if (sent.matchers.length > 0) setOwn(written.rules, name, { combine: 'AND', matchers: sent.matchers })
   }
+  return written
 }
 
 function fieldMatchers(field: Expectation, warn: Warn): Matcher[] {
@@ -60,13 +54,9 @@ function fieldMatchers(field: Expectation, warn: Warn): Matcher[] {
   ]
 }
 
-function asHeader(
-  name: string,
-  field: Expectation,
-  values: string[],
-  matchers: Matcher[],
-  warn: Warn,
-): { values: string[]; matchers: Matcher[] } {
+type Field = { values: string[]; matchers: Matcher[] }
+
+function asHeader(name: string, field: Expectation, { values, matchers }: Field, warn: Warn): Field {
   if (isCookieHeader(name)) {
     warn('matches by cookie name, which Pact cannot say, so only its presence is checked')
     return { values: name === 'cookie' ? [values.join('; ')] : values.slice(0, 1), matchers: [TYPE] }

@@ -4,18 +4,15 @@ import { type Fixture, isFixtureLike } from '../../../contract/fixture.ts'
 import { own, setOwn } from '../../../contract/json.ts'
 import { find, formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths.ts'
 import { fillPath, type Route } from '../../../contract/routes/route.ts'
+import { encodeSegment } from '../../../contract/routes/segment.ts'
 import { type Warn, warnAt } from '../../notes.ts'
 import { formatPactPath, type PactMessage } from '../pact-document.ts'
 
-type Generators = NonNullable<PactMessage['generators']>
+type BySide = Record<'request' | 'response', NonNullable<PactMessage['generators']>>
 
 /** Each `bind` as a generator that takes its value from what the provider's state handlers return. */
-export function writeGenerators(
-  fixture: Fixture,
-  route: Route,
-  warnOuter: Warn,
-): Record<'request' | 'response', Generators> {
-  const written = { request: {} as Generators, response: {} as Generators }
+export function writeGenerators(fixture: Fixture, route: Route, warnOuter: Warn): BySide {
+  const written: BySide = { request: {}, response: {} }
   const params = new Map<unknown, string>()
   const owners = new Map<string, string>()
   for (const [text, template] of Object.entries(fixture.bind ?? {})) {
@@ -39,11 +36,8 @@ export function writeGenerators(
   if (params.size > 0) {
     const parts = route.segments.map((segment) => {
       const expression = params.get(segment.param)
-      const filled = fillPath(
-        { ...route, segments: [expression ? { text: segment.text } : segment] },
-        fixture.params ?? {},
-      )
-      return `/${expression ?? ''}${filled.slice(1)}`
+      if (expression) return `/${expression}${encodeSegment(segment.text)}`
+      return fillPath({ ...route, segments: [segment] }, fixture.params ?? {})
     })
     written.request.path = { type: 'ProviderState', expression: parts.join(''), dataType: 'STRING' }
   }

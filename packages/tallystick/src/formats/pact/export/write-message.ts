@@ -30,17 +30,9 @@ export function writeRequest(fixture: Fixture, route: Route, warn: Warn): PactIn
   if (contract.graphql) warn('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
   const query = contract.query && writeFields(contract.query, 'query', warn)
   const { matchingRules, ...message } = writeMessage(contract, example, warn)
-  return {
-    method: example.method,
-    path: example.path,
-    query: unlessEmpty(query?.values),
-    ...message,
-    matchingRules: sections({
-      path: pathMatchers(route, contract.params, warn),
-      query: query?.rules,
-      ...matchingRules,
-    }),
-  }
+  const { method, path } = example
+  const all = { path: pathMatchers(route, contract.params, warn), query: query?.rules, ...matchingRules }
+  return { method, path, query: unlessEmpty(query?.values), ...message, matchingRules: sections(all) }
 }
 
 /** Pact has no parameters, so their rules make one regex for the whole path. */
@@ -94,16 +86,14 @@ function statusMatchers(expectation: Expectation): Record<string, MatcherList> |
 }
 
 type Rules = Record<string, MatcherList>
+type Sections = NonNullable<PactMessage['matchingRules']>
 
 /** The headers and body of a request or a response. `example` is the message as a fixture would send it. */
 function writeMessage(contract: MessageContract, example: Message, warn: Warn): PactMessage {
   const isRequest = contract.side === 'request'
+  const root = isRequest ? 'headers' : 'resHeaders'
   for (const path of contract.absent) warnAt(path, warn)('must be `absent`, which Pact cannot say')
-  const { values: headers, rules: header } = writeFields(
-    contract.headers,
-    isRequest ? 'headers' : 'resHeaders',
-    warn,
-  )
+  const { values: headers, rules: header } = writeFields(contract.headers, root, warn)
   const type = headerText(example.headers, 'content-type')
   const rules: Rules = {}
   const body = writeBody(contract, example, rules, warn)
@@ -114,12 +104,9 @@ function writeMessage(contract: MessageContract, example: Message, warn: Warn): 
 }
 
 /** The sections that have something in them. */
-function sections<T extends object>(all: Record<string, T | undefined>): Record<string, T> | undefined {
-  return unlessEmpty(
-    Object.fromEntries(
-      Object.entries(all).filter((entry): entry is [string, T] => unlessEmpty(entry[1]) !== undefined),
-    ),
-  )
+function sections(all: Partial<Sections>): Sections | undefined {
+  const filled = Object.entries(all).filter(([, section]) => unlessEmpty(section))
+  return unlessEmpty(Object.fromEntries(filled) as Sections)
 }
 
 export function unlessEmpty<T extends object>(value: T | undefined): T | undefined {

@@ -4,10 +4,10 @@ import { holdsImprecise, isArray, isObject, jsonEqual, own } from '../../../cont
 import { assertDepth } from '../../assert-depth.ts'
 import { ImportCollector } from '../../import-collector.ts'
 import { type Import, ROUNDED } from '../../import-result.ts'
-import { type Warn, warnAt } from '../../notes.ts'
+import type { Warn } from '../../notes.ts'
 import { readMessage } from './read-message.ts'
 import { readRoute } from './read-route.ts'
-import { applyGenerators, type Draft, readExpression, readStates, stateExpression } from './read-states.ts'
+import { applyGenerators, type Draft, readStates, stateExpression } from './read-states.ts'
 import { DOCUMENT, interactionOf, warnOfUnknown } from './warn-of-unknown.ts'
 
 const NOT_HTTP = 'it is a message, and fixtures describe only HTTP'
@@ -36,10 +36,10 @@ export async function importPact(doc: unknown): Promise<Import> {
       collector.skip(item, NOT_HTTP)
       continue
     }
-    const warnings = new Set<string>()
     collector.attempt(item, () => {
+      const warnings: string[] = []
       const fixture = readInteraction(copyOf(interaction), isV4 || type !== undefined, (reason) =>
-        warnings.add(reason),
+        warnings.push(reason),
       )
       if (collector.add(item, fixture, { title })) for (const reason of warnings) collector.warn(item, reason)
     })
@@ -67,21 +67,6 @@ function copyOf(interaction: unknown): unknown {
     throw new TallystickError(`it is not JSON data (${(error as Error).message.split('\n')[0]})`)
   }
 }
-
-const FIELDS = [
-  'route',
-  'given',
-  'params',
-  'query',
-  'headers',
-  'req',
-  'status',
-  'resHeaders',
-  'res',
-  'generated',
-  'rules',
-  'bind',
-]
 
 /** One HTTP interaction as a fixture, still to be validated. Throws a `TallystickError` for one that cannot be read. */
 function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Record<string, unknown> {
@@ -114,28 +99,24 @@ function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Recor
   if (holdsImprecise([...states.values()]))
     warn(`\`given\` has ${ROUNDED}; write its true digits as a string`)
   const expression = stateExpression(request.generators.find((each) => each.path[0] === 'path')?.value)
-  const route = readRoute(path, request.pathRule, expression, warn)
+  const route = readRoute(path, request.pathRule, expression, states, warn)
   const placed = [...request.rules, ...response.rules].map(({ spelling, rule }) => [spelling, rule])
+  // In the order of the written file.
   const draft: Draft = {
     route: `${method} ${route.path}`,
     given: Object.fromEntries(states),
     params: route.params,
     ...request.parts,
     ...response.parts,
+    generated: {},
     rules: { ...route.rules, ...Object.fromEntries(placed) },
-    bind: {},
-  }
-  for (const [name, source] of Object.entries(route.expressions)) {
-    const template = readExpression(source, states, warnAt(['params', name], warn))
-    if (template !== undefined) draft.bind[`params.${name}`] = template
+    bind: route.bind,
   }
   applyGenerators(draft, [...request.generators, ...response.generators], states, warn)
-  return Object.fromEntries(
-    FIELDS.filter((field) => saysSomething(field, draft[field])).map((field) => [field, draft[field]]),
-  )
+  return Object.fromEntries(Object.entries(draft).filter(saysSomething))
 }
 
-function saysSomething(field: string, value: unknown): boolean {
+function saysSomething([field, value]: [string, unknown]): boolean {
   if (field === 'status') return value !== 200
   return value !== undefined && (field === 'req' || field === 'res' || !jsonEqual(value, {}))
 }

@@ -34,11 +34,8 @@ export function leafRule({ matchers, isEither }: Matchers, leaf: Leaf): Rule {
     .filter(({ match }) => !nullable || match !== 'null')
     .map((each) => ruleOf(each, leaf))
   const rule = isEither && rules.length > 1 ? either(rules, leaf) : all(rules)
-  const fault = matchScalar(
-    { example, rule, like: true, textual },
-    textual ? String(example) : example,
-    'exact',
-  )
+  const sent = textual ? String(example) : example
+  const fault = matchScalar({ example, rule, like: true, textual }, sent, 'exact')
   if (fault !== undefined) warn('has an example that fails its own matcher, so it is matched by type')
   return { ...(fault === undefined ? rule : BY_TYPE), ...(nullable && { nullable }) }
 }
@@ -91,9 +88,8 @@ function ruleOf(matcher: Matcher, { example, warn }: Leaf): Rule {
       return { format: 'integer' }
     case 'decimal':
     case 'real':
-      warn('must be a decimal in Pact; here a whole number passes too')
-      return typeof example === 'string' ? { pattern: NUMBER_PATTERN } : BY_TYPE
     case 'number':
+      if (match !== 'number') warn('must be a decimal in Pact; here a whole number passes too')
       return typeof example === 'string' ? { pattern: NUMBER_PATTERN } : BY_TYPE
     case 'boolean':
       return typeof example === 'string' ? { oneOf: ['true', 'false'] } : BY_TYPE
@@ -190,10 +186,7 @@ export function fillExample(example: unknown, given: Matchers, warn: Warn): unkn
     statuses === undefined ? SAMPLE_TEXTS : isArray(statuses) ? statuses : SAMPLE_STATUSES
   const typed = given.matchers.find(({ match }) => SAMPLE_BY_MATCHER.has(match))
   const filled = typed ? SAMPLE_BY_MATCHER.get(typed.match) : candidates.find(passes)
-  warn(
-    filled === undefined
-      ? NO_EXAMPLE
-      : `has a matcher but no example, so ${JSON.stringify(filled)} stands in`,
-  )
+  if (filled === undefined) warn(NO_EXAMPLE)
+  else warn(`has a matcher but no example, so ${JSON.stringify(filled)} stands in`)
   return filled ?? example
 }

@@ -4,6 +4,7 @@ import { fromBase64 } from '../../../contract/http/bytes.ts'
 import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import { toHeaderLines } from '../../../contract/http/message.ts'
 import { isObject } from '../../../contract/json.ts'
+import { jsonOrText } from '../../import-collector.ts'
 
 interface Body {
   /** As a fixture writes it. */
@@ -27,9 +28,12 @@ export function isEnvelope(body: unknown): body is Record<string, unknown> {
 /** Unwraps version 4's `{ content, contentType, encoded }`, and decodes what a fixture writes decoded. */
 export function readBody(body: unknown, header: string | undefined, isV4: boolean): Body {
   const isWrapped = isV4 && isEnvelope(body)
-  const { content, contentType, encoded } = isWrapped
-    ? ({ content: body.contents, ...body } as Record<string, unknown>)
-    : { content: body, contentType: undefined, encoded: undefined }
+  const {
+    contents,
+    content = contents,
+    contentType,
+    encoded,
+  }: Record<string, unknown> = isWrapped ? body : { content: body }
   const type = header ?? (typeof contentType === 'string' ? contentType : undefined)
   if (typeof content !== 'string' || content === '') return { value: content, type }
 
@@ -46,19 +50,12 @@ export function readBody(body: unknown, header: string | undefined, isV4: boolea
     if (encoding === 'json') return { value: JSON.parse(content), type }
     if (isBase64 && (kind === 'other' || kind === 'text'))
       return { value: { base64: content }, type: type ?? 'application/octet-stream' }
-    if (!isBase64 && kind === 'json') return { value: embeddedJson(content), type }
+    // Some writers store a JSON body as its text. Any other string is a JSON string.
+    if (!isBase64 && kind === 'json')
+      return { value: /^\s*[[{"]/.test(content) ? jsonOrText(content) : content, type }
     const headers = toHeaderLines([['content-type', type]])
     return { value: decodeBody({ headers, body: isBase64 ? fromBase64(content) : content }), type }
   } catch (error) {
     throw new TallystickError(`its body cannot be read as ${type ?? encoding} (${(error as Error).message})`)
-  }
-}
-
-/** Some writers store a JSON body as its text. Any other string is a JSON string. */
-function embeddedJson(text: string): unknown {
-  try {
-    return /^\s*[[{"]/.test(text) ? JSON.parse(text) : text
-  } catch {
-    return text
   }
 }

@@ -5,7 +5,7 @@ import { splitHeader, TRANSPORT_HEADERS } from '../../../contract/http/message.t
 import { isArray, isObject, own, setOwn, toArray } from '../../../contract/json.ts'
 import { ANY_ITEM } from '../../../contract/paths.ts'
 import type { Warn } from '../../notes.ts'
-import { isListHeader } from '../pact-document.ts'
+import { isListHeader, type Matcher } from '../pact-document.ts'
 import type { PactRule } from './matchers.ts'
 
 export type TextFields = Record<string, string | string[]>
@@ -38,38 +38,29 @@ export function readHeaders(
     // A matcher speaks of the text as it is written.
     const isSplit = isListHeader(name) && !ruled.has(name)
     const values = isSplit ? all.flatMap((line) => splitHeader(line, ',')) : all
-    setOwn(
-      fields,
-      name,
-      isListHeader(name) || isCookieHeader(name)
-        ? oneOrMany(values.length > 0 ? values : [''])
-        : all.join(', '),
-    )
+    const isList = isListHeader(name) || isCookieHeader(name)
+    setOwn(fields, name, isList ? oneOrMany(values.length > 0 ? values : ['']) : all.join(', '))
   }
   return fields
 }
 
 /** In Pact every field is a list. A fixture writes a lone value bare, unless a matcher counts the values. */
 export function alignFields(fields: Record<string, unknown>, root: string, rules: readonly PactRule[]): void {
-  for (const rule of rules) {
-    const [start, key, index] = rule.path
-    const value = start === root && typeof key === 'string' ? own(fields, key) : undefined
-    if (value === undefined || isArray(value)) continue
-    const counts = rule.matchers.some(
-      ({ match, min, max }) =>
-        match === 'eachValue' || match === 'arrayContains' || (min ?? max) !== undefined,
-    )
-    if (index === undefined && counts) setOwn(fields, key as string, [value])
+  const onFields = rules.filter(({ path }) => path[0] === root && typeof path[1] === 'string')
+  for (const { path, matchers } of onFields) {
+    const value = own(fields, path[1] as string)
+    if (value !== undefined && path.length === 2 && matchers.some(countsValues))
+      setOwn(fields, path[1] as string, toArray(value))
   }
-  for (const rule of rules) {
-    const [start, key, index] = rule.path
-    if (
-      start === root &&
-      (index === 0 || index === ANY_ITEM) &&
-      typeof own(fields, key as string) === 'string'
-    )
+  for (const rule of onFields) {
+    const [, key, index] = rule.path
+    if ((index === 0 || index === ANY_ITEM) && typeof own(fields, key as string) === 'string')
       rule.path = rule.path.slice(0, 2)
   }
+}
+
+function countsValues({ match, min, max }: Matcher): boolean {
+  return match === 'eachValue' || match === 'arrayContains' || (min ?? max) !== undefined
 }
 
 function entriesOf(fields: unknown, name: string): [string, string[]][] {

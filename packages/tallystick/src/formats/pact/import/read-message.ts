@@ -22,7 +22,8 @@ interface ReadMessage {
 }
 
 interface Options {
-  side: Side
+  /** What a fixture calls this side's body and headers. */
+  side: { body: 'req' | 'res'; headers: 'headers' | 'resHeaders' }
   isV4: boolean
   /** Whether HTTP forbids a body here. */
   isBodiless: boolean
@@ -35,10 +36,9 @@ const MOST_COPIES = 100
 export function readMessage(message: Record<string, unknown>, options: Options): ReadMessage {
   const { side, warn } = options
   const pactRules: PactRule[] = []
-  const unwrap = (value: unknown, root: string): unknown => unwrapRuby(value, [root], pactRules)
-  const path = unwrap(message.path, 'path')
+  const path = unwrapRuby(message.path, ['path'], pactRules)
   const fieldsOf = (value: unknown, root: string): unknown => {
-    const fields = unwrap(value, root)
+    const fields = unwrapRuby(value, [root], pactRules)
     if (holdsImprecise(fields)) warn(`\`${root}\` has ${ROUNDED}; write its true digits as a string`)
     return fields
   }
@@ -52,7 +52,7 @@ export function readMessage(message: Record<string, unknown>, options: Options):
   }
   const sections = message.matchingRules ?? message.requestMatchingRules ?? message.responseMatchingRules
   const entriesOf = (written: unknown, known: Known): Entry[] => {
-    const entries = readSections(written, side, query, warn)
+    const entries = readSections(written, query, options)
     for (const { path, value } of entries)
       warnOfUnknown(value, known, '', (reason) => warn(`at \`${formatPath(path)}\`, ${reason}`))
     return entries
@@ -61,19 +61,18 @@ export function readMessage(message: Record<string, unknown>, options: Options):
     pactRules.push({ path: entry.path, ...readMatchers(entry.value) })
 
   const headers = readHeaders(written, side.headers, pactRules, warn)
-  const { body, isForm } = settleBody(unwrap(message.body, side.body), headers, pactRules, options)
+  const unwrapped = unwrapRuby(message.body, [side.body], pactRules)
+  const { body, isForm } = settleBody(unwrapped, headers, pactRules, options)
   alignFields(query, 'query', pactRules)
   alignFields(headers, side.headers, pactRules)
   if (isForm && isObject(body)) alignFields(body, side.body, pactRules)
 
   const translation: Translation = { rules: [], reached: new Set(), warn }
-  const translate = (root: string, example: unknown, textual: boolean): unknown =>
-    example === undefined
-      ? undefined
-      : translateRules(
-          { path: [root], example, textual, pactRules: pactRules.filter((rule) => rule.path[0] === root) },
-          translation,
-        )
+  const translate = (root: string, example: unknown, textual: boolean): unknown => {
+    if (example === undefined) return undefined
+    const below = pactRules.filter((rule) => rule.path[0] === root)
+    return translateRules({ ...translation, path: [root], example, textual, pactRules: below })
+  }
   const status = typeof message.status === 'string' ? Number(message.status) : message.status
   const parts = {
     ...(side.body === 'req'
@@ -92,13 +91,8 @@ export function readMessage(message: Record<string, unknown>, options: Options):
       warn(`\`${formatPath(rule.path)}\` has a matcher but no example, so the matcher is left out`)
   }
   const pathRule = pactRules.find((rule) => rule.path[0] === 'path' && rule.matchers.length > 0)
-  return {
-    parts,
-    rules: translation.rules,
-    path,
-    pathRule,
-    generators: entriesOf(message.generators, GENERATOR),
-  }
+  const generators = entriesOf(message.generators, GENERATOR)
+  return { parts, rules: translation.rules, path, pathRule, generators }
 }
 
 /** The path's rule is read with the route, and Ruby puts `[*].*` on every list, even one of strings. */
@@ -146,12 +140,6 @@ function settleBody(
   return { body, isForm: kind === 'form' || kind === 'multipart' }
 }
 
-/** What a fixture calls one side's body and headers. */
-interface Side {
-  body: 'req' | 'res'
-  headers: 'headers' | 'resHeaders'
-}
-
 export interface Entry {
   path: Path
   value: unknown
@@ -160,7 +148,7 @@ export interface Entry {
 const FLAT_KEY = /^\$\.(body|headers?|query|path|status)(?=$|[.[])(.*)$/s
 
 /** The entries of `matchingRules` or `generators`, whether flat as in version 2, or by section. */
-function readSections(sections: unknown, side: Side, query: unknown, warn: Warn): Entry[] {
+function readSections(sections: unknown, query: unknown, { side, warn }: Options): Entry[] {
   const entry = (section: string, key: string, value: unknown): Entry[] => {
     const path = pathOf(section, key, side, query)
     if (path === undefined)
@@ -178,7 +166,7 @@ function readSections(sections: unknown, side: Side, query: unknown, warn: Warn)
   })
 }
 
-function pathOf(section: string, key: string, side: Side, query: unknown): Path | undefined {
+function pathOf(section: string, key: string, side: Options['side'], query: unknown): Path | undefined {
   if (section === 'path' || section === 'status') return [section]
   const steps = parsePactPath(key)
   if (section === 'body' || section === 'content') return steps && [side.body, ...steps]
@@ -186,9 +174,8 @@ function pathOf(section: string, key: string, side: Side, query: unknown): Path 
     return own(query, key) === undefined ? steps && ['query', ...steps] : ['query', key]
   if (section !== 'header' && section !== 'headers') return undefined
   const [name, ...rest] = /^[\w.-]+$/.test(key) ? [key] : (steps ?? [])
-  return name === undefined
-    ? undefined
-    : [side.headers, typeof name === 'string' ? name.toLowerCase() : name, ...rest]
+  if (name === undefined) return undefined
+  return [side.headers, typeof name === 'string' ? name.toLowerCase() : name, ...rest]
 }
 
 /** Version 1 files from Ruby have matchers in place of values. Gives the example, and adds them to `rules`. */

@@ -8,13 +8,13 @@ import { splitPattern } from '../../regex/parse-regex.ts'
 import { ANY_SEGMENT } from '../pact-document.ts'
 import { leafRule } from './leaf-rule.ts'
 import { type PactRule, readRegex } from './matchers.ts'
+import { readExpression, type States } from './read-states.ts'
 
 interface ReadRoute {
   path: string
   params: Record<string, string>
   rules: Record<string, Rule>
-  /** For each parameter that comes from a provider state, its part of Pact's expression. */
-  expressions: Record<string, string>
+  bind: Record<string, string>
 }
 
 /** A segment becomes a parameter where the path's regex lets it vary, or a provider state fills it. */
@@ -22,6 +22,7 @@ export function readRoute(
   path: string,
   rule: PactRule | undefined,
   expression: string | undefined,
+  states: States,
   warn: Warn,
 ): ReadRoute {
   const values = splitPath(path).map(decodeSegment)
@@ -35,7 +36,7 @@ export function readRoute(
   if (injected && injected.length !== values.length)
     warn(`the path's expression \`${expression}\` does not line up with its example, so it is not bound`)
 
-  const route: ReadRoute = { path: '', params: {}, rules: {}, expressions: {} }
+  const route: ReadRoute = { path: '', params: {}, rules: {}, bind: {} }
   for (const [i, written] of path.split('/').slice(1).entries()) {
     const value = values[i] as string
     const pattern = patterns?.length === values.length ? patterns[i] : undefined
@@ -50,8 +51,10 @@ export function readRoute(
     const name = Object.hasOwn(route.params, stem) ? `${stem}${i + 1}` : stem
     route.path += `/:${name}`
     route.params[name] = value
-    if (source !== undefined) route.expressions[name] = source
-    if (varies) route.rules[`params.${name}`] = paramRule(pattern, value, warnAt(['params', name], warn))
+    const warnHere = warnAt(['params', name], warn)
+    if (varies) route.rules[`params.${name}`] = paramRule(pattern, value, warnHere)
+    const template = source && readExpression(source, states, warnHere)
+    if (template !== undefined) route.bind[`params.${name}`] = template
   }
   return route
 }

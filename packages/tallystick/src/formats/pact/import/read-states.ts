@@ -8,7 +8,7 @@ import { type Warn, warnAt } from '../../notes.ts'
 import type { Entry } from './read-message.ts'
 
 /** Provider states by alias. */
-type States = Map<string, string | StateReference>
+export type States = Map<string, string | StateReference>
 
 const FILLER = /^(an?|the|there|is|are|has|have|with|in|of|for)$/
 
@@ -21,10 +21,8 @@ export function readStates(interaction: Record<string, unknown>): States {
     if (typeof state !== 'string') throw new TallystickError('one of its provider states has no name')
     const hasParams = isObject(params) && Object.keys(params).length > 0
     const alias = aliasOf(state)
-    states.set(
-      states.has(alias) ? `${alias}_${states.size + 1}` : alias,
-      hasParams ? { state, params } : state,
-    )
+    const unique = states.has(alias) ? `${alias}_${states.size + 1}` : alias
+    states.set(unique, hasParams ? { state, params } : state)
   }
   return states
 }
@@ -40,9 +38,8 @@ export function readExpression(expression: string, states: States, warn: Warn): 
   const parts = expression.includes('${') ? expression.split(/\$\{([^{}]*)\}/) : ['', expression]
   const last = [...states.keys()].at(-1)
   if (last === undefined || parts.some((part, i) => i % 2 === 0 && /[{}]/.test(part))) {
-    warn(
-      `is not bound to \`${expression}\`: ${last === undefined ? 'there is no provider state' : 'its text has braces'}`,
-    )
+    const reason = last === undefined ? 'there is no provider state' : 'its text has braces'
+    warn(`is not bound to \`${expression}\`: ${reason}`)
     return undefined
   }
   // Pact pools what all states return, whereas a template names one.

@@ -1,5 +1,6 @@
 import { type PlacedRule, rulesBelow } from '../../../contract/compile/rule-book.ts'
 import type { Rule } from '../../../contract/fixture.ts'
+import { groupBy } from '../../../contract/group-by.ts'
 import { holdsImprecise, isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths.ts'
 import { ROUNDED } from '../../import-result.ts'
@@ -8,15 +9,16 @@ import { parsePactPath, sameShape } from '../pact-document.ts'
 import { fillExample, leafRule } from './leaf-rule.ts'
 import { bound, cascade, FREES_KEYS, type Matchers, named, type PactRule, readMatchers } from './matchers.ts'
 
-/** One message's translation under way. */
+/** What all places of one message share. */
 export interface Translation {
+  /** Those written so far. */
   rules: PlacedRule[]
   /** Pact's rules that have met a value. */
   reached: Set<PactRule>
   warn: Warn
 }
 
-interface Place {
+interface Place extends Translation {
   path: Path
   example: unknown
   textual: boolean
@@ -39,47 +41,40 @@ const MOST_REPEATS = 100
  * Walks an example and writes the rules that give Pact's verdicts. Renaming paths would not do: in Pact every
  * matcher cascades, and `.*` keeps the example's keys. Returns the example, less items that Pact ignores.
  */
-export function translateRules(place: Place, translation: Translation): unknown {
+export function translateRules(place: Place): unknown {
   const { path, example, pactRules } = place
   const isUntouched =
     pactRules.length === 0 && !place.inherited && !place.like && !place.wildcardRules?.length
   if (isUntouched && !place.needsRule && !holdsImprecise(example)) return example
   const here = pactRules.filter((rule) => rule.path.length === path.length)
-  for (const rule of here) translation.reached.add(rule)
+  for (const rule of here) place.reached.add(rule)
   const stated = here
     .filter(({ matchers }) => matchers.length > 0)
     .sort((a, b) => wildcards(a) - wildcards(b))[0]
   const matchers = stated ?? place.inherited
+  const warn = warnAt(path, place.warn)
   if (typeof example === 'object' && example !== null && stated && !stated.isEither && named(stated, 'null'))
-    warnAt(place.path, translation.warn)('must be null, unlike its example, so it is matched by type')
-  if (isArray(example)) return translateArray(place, example, matchers, translation)
-  if (isObject(example)) return translateObject(place, example, matchers, translation)
-  const filled = stated ? fillExample(example, stated, warnAt(place.path, translation.warn)) : example
-  return translateLeaf({ ...place, example: filled }, matchers, translation)
+    warn('must be null, unlike its example, so it is matched by type')
+  if (isArray(example)) return translateArray(place, example, matchers)
+  if (isObject(example)) return translateObject(place, example, matchers)
+
+  const filled = stated ? fillExample(example, stated, warn) : example
+  const rule = matchers
+    ? leafRule(matchers, { example: filled, textual: place.textual, warn })
+    : { like: false }
+  if (isImprecise(filled)) warn(`is ${ROUNDED} and matches by type`)
+  write(place, isImprecise(filled) && rule.like === false ? { like: true } : rule)
+  return filled
 }
 
-function translateLeaf(place: Place, given: Matchers | undefined, translation: Translation): unknown {
-  const { example, textual } = place
-  const warn = warnAt(place.path, translation.warn)
-  const rule = given ? leafRule(given, { example, textual, warn }) : { like: false }
-  if (isImprecise(example)) warn(`is ${ROUNDED} and matches by type`)
-  write(place, isImprecise(example) && rule.like === false ? { like: true } : rule, translation)
-  return example
-}
-
-function translateArray(
-  place: Place,
-  items: readonly unknown[],
-  given: Matchers | undefined,
-  translation: Translation,
-): unknown[] {
-  const warn = warnAt(place.path, translation.warn)
+function translateArray(place: Place, items: readonly unknown[], given: Matchers | undefined): unknown[] {
+  const warn = warnAt(place.path, place.warn)
   const variants = named(given, 'arrayContains')?.variants
   const [min, max] = [bound(given, 'min'), bound(given, 'max')]
   if (isArray(variants)) {
     if ((min ?? max) !== undefined)
       warn('has a limit on its length beside `arrayContains`, which is left out')
-    return translateVariants(place, items, variants, translation)
+    return translateVariants(place, items, variants)
   }
   if (given?.isEither && given.matchers.length > 1)
     warn('has matchers joined by OR, which cannot be said of an array')
@@ -89,9 +84,9 @@ function translateArray(
   if (!isFree || items.length === 0) {
     if (unordered && (min ?? max) !== undefined)
       warn('may have more items in Pact; here it has those of its example')
-    write(place, { like: false, ...(unordered && { unordered }) }, translation)
+    write(place, { like: false, ...(unordered && { unordered }) })
     const parent = { ...place, like: false, inherited: undefined }
-    return items.map((item, i) => translateRules(below(parent, i, item), translation))
+    return items.map((item, i) => translateRules(below(parent, i, item)))
   }
 
   // A type matcher alone lets an array be empty, but a query key or a header must still be there.
@@ -100,8 +95,8 @@ function translateArray(
   const fewest = isPadded ? least : Math.min(least, items.length)
   if (fewest < least)
     warn(`needs ${least} items in Pact, but its example has ${fewest}, so that is its \`min\``)
-  write(place, { min: fewest, ...(max !== undefined && { max }) }, translation)
-  const examples = translateFree({ ...place, like: true }, ANY_ITEM, [...items.entries()], given, translation)
+  write(place, { min: fewest, ...(max !== undefined && { max }) })
+  const examples = translateFree({ ...place, like: true }, ANY_ITEM, [...items.entries()], given)
   while (isPadded && examples.length < least) examples.push(examples[0])
   return examples
 }
@@ -110,9 +105,8 @@ function translateObject(
   place: Place,
   object: Record<string, unknown>,
   given: Matchers | undefined,
-  translation: Translation,
 ): unknown {
-  const warn = warnAt(place.path, translation.warn)
+  const warn = warnAt(place.path, place.warn)
   const entries = Object.entries(object)
   if (named(given, 'eachKey')) warn('has a matcher for its keys, which no rule can say, so any key passes')
   if (named(given, 'notEmpty') || (bound(given, 'min') ?? bound(given, 'max')) !== undefined)
@@ -121,17 +115,15 @@ function translateObject(
     warn('has matchers joined by OR, which cannot be said of an object')
   const isFree = FREES_KEYS.some((name) => named(given, name))
   const like = isFree ? place.like === true : given !== undefined && !named(given, 'equality')
-  write(place, { like }, translation)
+  write(place, { like })
 
   if (given && isFree && entries.length > 0) {
-    const values = translateFree({ ...place, like }, ANY_KEY, entries, given, translation)
+    const values = translateFree({ ...place, like }, ANY_KEY, entries, given)
     return Object.fromEntries(entries.map(([key], i) => [key, values[i]]))
   }
   if (isFree) warn('has no example of a value, so its values are not checked')
   const parent = { ...place, like, inherited: like ? cascade(given) : undefined }
-  return Object.fromEntries(
-    entries.map(([key, value]) => [key, translateRules(below(parent, key, value), translation)]),
-  )
+  return Object.fromEntries(entries.map(([key, value]) => [key, translateRules(below(parent, key, value))]))
 }
 
 /** The first example stands for all under a wildcard. One with another shape, or its own rules, is also written out. */
@@ -140,51 +132,40 @@ function translateFree(
   wildcard: Segment,
   entries: readonly [string | number, unknown][],
   given: Matchers,
-  translation: Translation,
 ): unknown[] {
+  const warn = warnAt(place.path, place.warn)
   const each = named(given, 'eachValue')?.rules
   const parent = { ...place, inherited: isArray(each) ? readMatchers(each) : cascade(given) }
   const first = entries[0]?.[1]
-  const start = translation.rules.length
-  const standIn = translateRules(
-    { ...below(parent, wildcard, first), needsRule: wildcard === ANY_KEY },
-    translation,
-  )
+  const start = place.rules.length
+  const standIn = translateRules({ ...below(parent, wildcard, first), needsRule: wildcard === ANY_KEY })
 
-  const wildcardRules = [...(place.wildcardRules ?? []), ...translation.rules.slice(start)]
+  const wildcardRules = [...(place.wildcardRules ?? []), ...place.rules.slice(start)]
   const singledOut = new Set(place.pactRules.map(({ path }) => String(path[place.path.length])))
   return entries.map(([step, value]) => {
     const isAlike = sameShape(first, value)
     if (isAlike && !singledOut.has(String(step))) return jsonEqual(value, first) ? standIn : value
-    const before = translation.rules.length
-    const example = translateRules(
-      { ...below({ ...parent, wildcardRules }, step, value), needsRule: !isAlike },
-      translation,
-    )
-    if (wildcard === ANY_KEY && translation.rules.length > before)
-      warnAt(
-        place.path,
-        translation.warn,
-      )(`must have the key \`${step}\`, which differs from the others; in Pact it may be missing`)
+    const before = place.rules.length
+    const example = translateRules({
+      ...below({ ...parent, wildcardRules }, step, value),
+      needsRule: !isAlike,
+    })
+    if (wildcard === ANY_KEY && place.rules.length > before)
+      warn(`must have the key \`${step}\`, which differs from the others; in Pact it may be missing`)
     return example
   })
 }
 
 /** Each variant of `arrayContains` names an item of the example, and brings its own rules. */
-function translateVariants(
-  place: Place,
-  items: readonly unknown[],
-  variants: readonly unknown[],
-  translation: Translation,
-): unknown[] {
-  const warn = warnAt(place.path, translation.warn)
+function translateVariants(place: Place, items: readonly unknown[], variants: readonly unknown[]): unknown[] {
+  const warn = warnAt(place.path, place.warn)
   const byIndex = new Map(variants.map((variant) => [own(variant, 'index'), own(variant, 'rules')]))
   const kept = [...items.keys()].filter((index) => byIndex.has(index))
   if (kept.length < items.length) warn('keeps only the items that its `arrayContains` names')
   if (kept.length < byIndex.size) warn('has an `arrayContains` variant with no example, which is left out')
   if (variants.some((variant) => Object.keys(own(variant, 'generators') ?? {}).length > 0))
     warn('has generators inside `arrayContains`; its examples are used instead')
-  write(place, { like: false, contains: true }, translation)
+  write(place, { like: false, contains: true })
   return kept.map((index, i) => {
     const path = [...place.path, i]
     const written = own(byIndex.get(index), 'body') ?? byIndex.get(index)
@@ -193,7 +174,16 @@ function translateVariants(
       if (steps === undefined) warn(`has a rule at \`${key}\`, a path that cannot be read`)
       return steps === undefined ? [] : [{ path: [...path, ...steps], ...readMatchers(value) }]
     })
-    return translateRules({ path, example: items[index], textual: place.textual, pactRules }, translation)
+    const { rules, reached, textual } = place
+    return translateRules({
+      rules,
+      reached,
+      warn: place.warn,
+      path,
+      example: items[index],
+      textual,
+      pactRules,
+    })
   })
 }
 
@@ -224,35 +214,24 @@ function below(parent: Place, step: Segment, example: unknown): Place {
   }
 }
 
-const indexes = new WeakMap<readonly PactRule[], Map<Segment, PactRule[]>>()
+const indexes = new WeakMap<readonly PactRule[], Map<unknown, PactRule[]>>()
 
 /** A place's rules by their next step, so that a wide object does not search them once for each key. */
-function indexRules(rules: readonly PactRule[], depth: number): Map<Segment, PactRule[]> {
-  let index = indexes.get(rules)
-  if (index !== undefined) return index
-  index = new Map()
-  for (const rule of rules) {
-    const step = rule.path[depth]
-    const spelling = typeof step === 'number' ? String(step) : step
-    if (spelling === undefined) continue
-    if (!index.has(spelling)) index.set(spelling, [])
-    index.get(spelling)?.push(rule)
-  }
+function indexRules(rules: readonly PactRule[], depth: number): Map<unknown, PactRule[]> {
+  const index =
+    indexes.get(rules) ??
+    groupBy(rules, ({ path }) => (typeof path[depth] === 'number' ? String(path[depth]) : path[depth]))
   indexes.set(rules, index)
   return index
 }
 
 /** Writes a rule, unless the fixture says as much without it. */
-function write(
-  { path, like = false, wildcardRules = [], needsRule }: Place,
-  rule: Rule,
-  translation: Translation,
-): void {
+function write({ path, like = false, wildcardRules = [], needsRule, rules }: Place, rule: Rule): void {
   const { like: wanted = like, ...rest } = rule
   const needed = wanted === like ? rest : { like: wanted, ...rest }
   const covering = wildcardRules.filter((each) => each.path.length === path.length)
   const isSaid =
     covering.length > 0 ? covering.every((each) => jsonEqual(each.rule, needed)) : jsonEqual(needed, {})
   if (needsRule || !isSaid)
-    translation.rules.push({ path, spelling: formatPath(path), rule: jsonEqual(needed, {}) ? rule : needed })
+    rules.push({ path, spelling: formatPath(path), rule: jsonEqual(needed, {}) ? rule : needed })
 }

@@ -8,25 +8,19 @@ export type Known = true | RegExp | { readonly [attribute: string]: Known } | ((
 
 /** Pact's specification asks a reader to ignore what it does not know, with a warning. */
 export function warnOfUnknown(value: unknown, known: Known, at: string, warn: Warn): void {
-  const unknownValue = (): void =>
-    warn(
-      `${at ? `\`${at}\`` : 'the entry'} is \`${preview(value, 40)}\`, a value that the import does not know and ignores`,
-    )
   if (known === true || value === null || value === undefined) return
   if (isArray(value)) for (const item of value) warnOfUnknown(item, known, at, warn)
   else if (typeof known === 'function') warnOfUnknown(value, known(value), at, warn)
-  else if (known instanceof RegExp) {
-    if (isObject(value) || !known.test(String(value))) unknownValue()
-  } else if (!isObject(value)) unknownValue()
-  else {
+  else if (isObject(value) && !(known instanceof RegExp)) {
     for (const [key, child] of Object.entries(value)) {
-      const [inner, path] = [
-        (own(known, key) ?? own(known, '*')) as Known | undefined,
-        at ? `${at}.${key}` : key,
-      ]
+      const inner = (own(known, key) ?? own(known, '*')) as Known | undefined
+      const path = at ? `${at}.${key}` : key
       if (inner === undefined) warn(`\`${path}\` is an attribute that the import does not know and ignores`)
       else warnOfUnknown(child, inner, path, warn)
     }
+  } else if (isObject(value) || !(known instanceof RegExp && known.test(String(value)))) {
+    const subject = at ? `\`${at}\`` : 'the entry'
+    warn(`${subject} is \`${preview(value, 40)}\`, a value that the import does not know and ignores`)
   }
 }
 

@@ -34,16 +34,12 @@ async function accepts(fixture: Fixture, other: Fixture): Promise<boolean> {
 function requestOf(fixture: Fixture): string {
   const { params = {}, query = {}, headers = {}, req, given = {}, bind = {} } = fixture
   const route = parseRoute(fixture.route ?? '')
-  const asText = (key: string, values: unknown): string =>
-    JSON.stringify([key, ...toArray(values).map(String)])
+  const asTexts = (fields: object, spell: (key: string) => string): string[] =>
+    Object.entries(fields).map(([key, each]) => JSON.stringify([spell(key), ...toArray(each).map(String)]))
   return canonical([
     route && [route.method, splitPath(fillPath(route, params))],
-    Object.entries(query)
-      .map(([key, values]) => asText(key, values))
-      .sort(),
-    Object.entries(headers)
-      .map(([key, values]) => asText(key.toLowerCase(), values))
-      .sort(),
+    asTexts(query, (key) => key).sort(),
+    asTexts(headers, (key) => key.toLowerCase()).sort(),
     { req, bind },
     Object.values(given).map(canonical).sort(),
   ])

@@ -1,6 +1,5 @@
 // How to read a part of an OpenAPI document, which may be malformed or behind a `$ref`.
 import { isArray, isObject, own } from '../../contract/json.ts'
-import type { Note } from '../notes.ts'
 
 /** An object of an OpenAPI document, of which nothing is known yet. */
 export type Node = Record<string, unknown>
@@ -41,11 +40,8 @@ export function followRef(start: unknown): Node | undefined {
   return Object.fromEntries(entries.filter(([key]) => key !== '$ref'))
 }
 
-/** What reading one operation needs throughout. */
-export interface Context {
-  document: Node
-  note: Note
-}
+/** An operation, with its own parameters and its path's resolved. */
+export type Operation = Node & { parameters: Node[] }
 
 /** A split document may have any of its maps in another file. */
 export function entriesOf(value: unknown): [string, unknown][] {

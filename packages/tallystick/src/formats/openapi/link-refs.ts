@@ -99,13 +99,8 @@ function copy(
     if (typeof own(value, '$ref') === 'string') references.set(node, { node, bases: [base, file], replace })
     for (const [key, child] of Object.entries(value)) {
       const set = (each: unknown): void => setOwn(node, key, each)
-      set(
-        visit(
-          key === 'discriminator' && isObject(child) && child.propertyName ? withRefs(child) : child,
-          base,
-          set,
-        ),
-      )
+      const hasBareRefs = key === 'discriminator' && isObject(child) && child.propertyName
+      set(visit(hasBareRefs ? withRefs(child) : child, base, set))
     }
     return node
   }

@@ -19,13 +19,9 @@ export interface Field {
   example?: unknown
 }
 
-interface Content {
-  /** Of the fixture or the error that it comes from. */
-  name: string
+/** A body. Its `name` is that of the fixture or the error that it comes from. */
+interface Content extends Field {
   type: string
-  required: boolean
-  schema: Node
-  example?: unknown
 }
 
 /** A query's, a path's or a message's fields. A credential's value stays out of the document. */
@@ -65,11 +61,8 @@ export function describeBody(
   if (hasBody && contract.stream)
     note([root], 'OpenAPI 3.1 has no streams, so the schema is of the list of its events')
   if (isBytes && !body.like) note([root], 'a schema cannot state exact bytes')
-  const schema = isBytes
-    ? { type: 'string', contentMediaType: type }
-    : hasBody
-      ? toSchema(body, [root], note)
-      : {}
+  let schema: Node = {}
+  if (hasBody) schema = isBytes ? { type: 'string', contentMediaType: type } : toSchema(body, [root], note)
   for (const path of contract.absent) {
     // A request can have no key that its fixture does not state.
     const isSaid = path[0] === 'query' || (path[0] === root && forbid(schema, path))
@@ -77,13 +70,8 @@ export function describeBody(
   }
   if (!canHaveBody) return undefined
   if (!hasBody) return header && { name, type, required: isRequired(header), schema }
-  return {
-    name,
-    type,
-    required: !body.rule.optional,
-    schema,
-    ...(!isBytes && kind !== 'multipart' && { example: body.example }),
-  }
+  const isShown = !isBytes && kind !== 'multipart'
+  return { name, type, required: !body.rule.optional, schema, example: isShown ? body.example : undefined }
 }
 
 function forbid(schema: Node, path: Path): boolean {
@@ -110,24 +98,20 @@ export function mergeFields(messages: readonly Field[][]): Field[] {
 
 /** The `content` of several messages, if any has a body. */
 export function mergeContent(bodies: readonly (Content | undefined)[]): Node | undefined {
-  const byType = groupBy(
-    bodies.filter((body) => body !== undefined),
-    ({ type }) => type,
+  const stated = bodies.filter((body) => body !== undefined)
+  const byType = [...groupBy(stated, ({ type }) => type)].map(([type, group]) => [type, toMediaType(group)])
+  return stated.length > 0 ? Object.fromEntries(byType) : undefined
+}
+
+function toMediaType(bodies: readonly Content[]): Node {
+  const schema = anyOf(bodies.map((body) => body.schema))
+  const shown = bodies.filter(({ example }) => example !== undefined)
+  const examples = [...groupBy(shown, ({ name }) => name)].flatMap(([name, namesakes]) =>
+    namesakes.map(({ example }, i) => [i === 0 ? name : `${name} ${i + 1}`, { value: example }]),
   )
-  const entries = [...byType].map(([type, group]) => {
-    const schema = anyOf(group.map((body) => body.schema))
-    const shown = group.filter(({ example }) => example !== undefined)
-    const examples = [...groupBy(shown, ({ name }) => name)].flatMap(([name, namesakes]) =>
-      namesakes.map(({ example }, i) => [i === 0 ? name : `${name} ${i + 1}`, { value: example }]),
-    )
-    return [
-      type,
-      {
-        ...(Object.keys(schema).length > 0 && { schema }),
-        ...(shown.length === 1 && { example: shown[0]?.example }),
-        ...(shown.length > 1 && { examples: Object.fromEntries(examples) }),
-      },
-    ]
-  })
-  return entries.length > 0 ? Object.fromEntries(entries) : undefined
+  return {
+    ...(Object.keys(schema).length > 0 && { schema }),
+    ...(shown.length === 1 && { example: shown[0]?.example }),
+    ...(shown.length > 1 && { examples: Object.fromEntries(examples) }),
+  }
 }

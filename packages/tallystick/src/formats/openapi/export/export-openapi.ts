@@ -5,9 +5,10 @@ import { groupBy } from '../../../contract/group-by.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/message.ts'
 import { showRoute } from '../../../contract/identity.ts'
 import { toArray } from '../../../contract/json.ts'
-import { fillPath, paramNames, parseRoute, type Route, routeKey } from '../../../contract/routes/route.ts'
+import { paramNames, parseRoute, type Route, routeKey } from '../../../contract/routes/route.ts'
+import { encodeSegment } from '../../../contract/routes/segment.ts'
 import type { Export } from '../../import-result.ts'
-import { type Note, Notes } from '../../notes.ts'
+import { type Note, Notes, noteBelow } from '../../notes.ts'
 import { METHODS, type Node } from '../document.ts'
 import { statusText } from '../status-text.ts'
 import { describeBody, describeFields, type Field, mergeContent, mergeFields } from './describe-message.ts'
@@ -28,29 +29,26 @@ export function exportOpenApi(fixtures: readonly Fixture[]): Export<OpenApiDocum
     // QUERY came with OpenAPI 3.2.
     if (route && route.method !== 'QUERY' && METHODS.has(route.method.toLowerCase()))
       return [{ fixture, route, note: notes.add }]
-    notes.add(
-      [],
-      `${route ? `OpenAPI 3.1 has no method ${route.method}` : 'it has no route'}, so it is left out`,
-    )
+    const reason = route ? `OpenAPI 3.1 has no method ${route.method}` : 'it has no route'
+    notes.add([], `${reason}, so it is left out`)
     return []
   })
 
   const schemes = new Map<string, Node>()
   // Two templates that differ only in their parameters' names are not allowed.
   const byPath = groupBy(members, ({ route }) => routeKey({ ...route, method: '' }))
-  const paths = [...byPath.values()].map((group) => {
+  const paths: OpenApiDocument['paths'] = {}
+  for (const group of byPath.values()) {
     const [{ route }] = group
-    const byMethod = groupBy(group, (member) => member.route.method.toLowerCase())
-    const operations = [...byMethod].map(([method, same]) => [
-      method,
-      toOperation(same, paramNames(route), schemes),
-    ])
-    return [template(route), Object.fromEntries(operations)]
-  })
+    const pathItem: Record<string, Node> = {}
+    for (const [method, same] of groupBy(group, (member) => member.route.method.toLowerCase()))
+      pathItem[method] = toOperation(same, paramNames(route), schemes)
+    paths[template(route)] = pathItem
+  }
   const document: OpenApiDocument = {
     openapi: '3.1.0',
     info: { title: 'API', version: '0.0.0' },
-    paths: Object.fromEntries(paths),
+    paths,
     ...(schemes.size > 0 && { components: { securitySchemes: Object.fromEntries(schemes) } }),
   }
   const losses = noted.flatMap(({ fixture, notes }, i) => {
@@ -63,10 +61,8 @@ export function exportOpenApi(fixtures: readonly Fixture[]): Export<OpenApiDocum
 }
 
 function template(route: Route): string {
-  const literal = (text: string): string => fillPath({ ...route, segments: [{ text }] }, {}).slice(1)
-  return route.segments
-    .map(({ param, text }) => `/${param === undefined ? '' : `{${param}}`}${literal(text)}`)
-    .join('')
+  const parts = route.segments.map(({ param, text }) => `/${param ? `{${param}}` : ''}${encodeSegment(text)}`)
+  return parts.join('')
 }
 
 /** One of the fixtures that make an operation. */
@@ -104,13 +100,10 @@ function toOperation(members: readonly Member[], names: readonly string[], schem
       security: authorization && !authorization.rule.optional ? security : [...security, {}],
     }
   })
-  const parameters = (['path', 'query', 'header'] as const).flatMap((place) =>
-    mergeFields(requests.map((request) => request[place])).map(({ name, ...field }) => ({
-      name,
-      in: place,
-      ...field,
-    })),
-  )
+  const parameters = (['path', 'query', 'header'] as const).flatMap((place) => {
+    const fields = mergeFields(requests.map((request) => request[place]))
+    return fields.map(({ name, ...field }) => ({ name, in: place, ...field }))
+  })
   const content = mergeContent(requests.map(({ body }) => body))
   const security = new Map(
     requests.flatMap((request) => request.security).map((choice) => [Object.keys(choice)[0], choice]),
@@ -146,17 +139,12 @@ interface Source {
 
 /** The replies and errors of the fixtures of one route, by status. */
 function toResponses(members: readonly Member[]): Node {
-  const sources = members.flatMap(({ fixture, note }): Source[] => [
-    { reply: fixture, name: fixture.name ?? 'default', isError: false, note },
-    ...Object.entries(fixture.errors ?? {}).map(
-      ([name, reply]): Source => ({
-        reply,
-        name,
-        isError: true,
-        note: (path, reason) => note(['errors', name, ...path], reason),
-      }),
-    ),
-  ])
+  const sources: Source[] = []
+  for (const { fixture, note } of members) {
+    sources.push({ reply: fixture, name: fixture.name ?? 'default', isError: false, note })
+    for (const [name, reply] of Object.entries(fixture.errors ?? {}))
+      sources.push({ reply, name, isError: true, note: noteBelow(['errors', name], note) })
+  }
   const byStatus = groupBy(sources, ({ reply }) => reply.status ?? 200)
   return Object.fromEntries(
     [...byStatus].map(([status, group]) => [status, toResponse(status, group, members[0]?.route.method)]),
@@ -170,15 +158,12 @@ function toResponse(status: number, sources: [Source, ...Source[]], method: stri
     if (isError && sources.length > 1)
       note([], 'it shares its status with another reply, so one response accepts both')
     else if (isError && status < 400) note([], 'its status is below 400, so it reads as a success')
-    const headers = describeFields(contract.headers, 'resHeaders', note).filter(
-      (field) => field.name !== 'content-type',
-    )
+    const headers = describeFields(contract.headers, 'resHeaders', note)
     return { headers, body: describeBody(contract, name, replyCanHaveBody(method, status), note) }
   })
-  const headers = mergeFields(described.map((each) => each.headers)).map(({ name, ...header }) => [
-    name,
-    header,
-  ])
+  const headers = mergeFields(described.map((each) => each.headers))
+    .filter(({ name }) => name !== 'content-type')
+    .map(({ name, ...header }) => [name, header])
   const content = mergeContent(described.map(({ body }) => body))
   return {
     description: statusText(status),

@@ -30,11 +30,8 @@ export function isRequired(expectation: Expectation): boolean {
 }
 
 function scalarSchema(expectation: Expectation, path: Path, note: Note): Node {
-  const {
-    example,
-    like,
-    rule: { oneOf, pattern, format },
-  } = expectation
+  const { example, like } = expectation
+  const { oneOf, pattern, format } = expectation.rule
   const types = new Set((oneOf ?? [example]).map(typeOf))
   const [type] = types
   const schema: Node = types.size === 1 && !(oneOf && type === 'null') ? { type } : {}
@@ -59,13 +56,10 @@ function objectSchema({ keys = new Map(), anyKey, textual }: Expectation, path: 
   const named: [string, Expectation][] = [...keys]
   const required = named.filter(([, child]) => isRequired(child)).map(([key]) => key)
   const others = anyKey ? toSchema(anyKey, [...path, ANY_KEY], note) : path[0] === 'req' ? false : undefined
+  const properties = named.map(([key, child]) => [key, toSchema(child, [...path, key], note)])
   return {
     type: 'object',
-    ...(named.length > 0 && {
-      properties: Object.fromEntries(
-        named.map(([key, child]) => [key, toSchema(child, [...path, key], note)]),
-      ),
-    }),
+    ...(named.length > 0 && { properties: Object.fromEntries(properties) }),
     ...(required.length > 0 && { required }),
     ...(others !== undefined && { additionalProperties: others }),
   }

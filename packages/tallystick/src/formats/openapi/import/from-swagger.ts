@@ -1,15 +1,12 @@
 import { isObject, own } from '../../../contract/json.ts'
 import type { Note } from '../../notes.ts'
-import { type Context, entriesOf, followRef, itemsOf, type Node } from '../document.ts'
+import { entriesOf, followRef, itemsOf, type Node, type Operation } from '../document.ts'
 
 /**
  * A Swagger 2 operation, with its resolved parameters, as OpenAPI 3 has it. Schemas and their `$ref`s stay
  * as they are, so one broken operation costs only itself.
  */
-export function fromSwagger(
-  operation: Node & { parameters: Node[] },
-  { document, note }: Context,
-): Node & { parameters: Node[] } {
+export function fromSwagger(operation: Operation, document: Node, note: Note): Operation {
   const { parameters } = operation
   const typesOf = (key: string): string[] => {
     const types = itemsOf(operation[key] ?? document[key]).map(String)

@@ -3,21 +3,23 @@ import type { Fixture, Rules } from '../../../contract/fixture.ts'
 import { holdsImprecise, isObject, toArray } from '../../../contract/json.ts'
 import { ImportCollector } from '../../import-collector.ts'
 import { type Import, ROUNDED } from '../../import-result.ts'
-import { Notes } from '../../notes.ts'
+import { type Note, Notes } from '../../notes.ts'
 import {
   basePaths,
-  type Context,
   entriesOf,
   followRef,
   type Node,
+  type Operation,
   operationsOf,
   unreadable,
 } from '../document.ts'
 import { type Folder, linkRefs } from '../link-refs.ts'
 import { Draft } from '../schema/shape.ts'
 import { fromSwagger } from './from-swagger.ts'
-import { type NamedReply, readReplies } from './read-replies.ts'
+import { readReplies } from './read-replies.ts'
 import { readRequest, readRoute } from './read-request.ts'
+
+const WEBHOOK = 'a webhook is a request that the API sends, and has no route'
 
 /** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. */
 export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Import> {
@@ -45,7 +47,7 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
       const item = `${method} ${path}`
       const notes = new Notes()
       collector.attempt(item, () => {
-        const fixtures = readOperation({ method, path, pathItem, operation }, { document, note: notes.add })
+        const fixtures = readOperation(method, path, [operation, pathItem, document], notes.add)
         const id = followRef(operation)?.operationId
         for (const [i, fixture] of fixtures.entries()) {
           const title = typeof id === 'string' ? `${id} ${fixture.name ?? ''}`.trim() : undefined
@@ -57,32 +59,23 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
   }
   for (const [name, webhook] of entriesOf(document.webhooks ?? document['x-webhooks'])) {
     const methods = operationsOf(followRef(webhook) ?? {}).map(([method]) => `${method} `)
-    for (const method of methods.length > 0 ? methods : ['']) {
-      collector.skip(
-        `webhook ${method}${name}`,
-        'a webhook is a request that the API sends, and has no route',
-      )
-    }
+    for (const method of methods.length > 0 ? methods : [''])
+      collector.skip(`webhook ${method}${name}`, WEBHOOK)
   }
   return collector.finish()
 }
 
-interface Source {
-  method: string
-  path: string
-  pathItem: Node
-  operation: unknown
-}
+type Levels = [operation: unknown, pathItem: Node, document: Node]
 
-/** A fixture for each of an operation's successes. Throws a `TallystickError` with the reason to skip it. */
-function readOperation({ method, path, pathItem, operation: written }: Source, context: Context): Fixture[] {
-  const { document, note } = context
+/** Each success becomes a fixture, and the errors go to the first. Throws a `TallystickError` with the reason to skip it. */
+function readOperation(method: string, path: string, levels: Levels, note: Note): Fixture[] {
+  const [written, pathItem, document] = levels
   const stated = followRef(written)
   if (!stated) throw new TallystickError(unreadable('the operation', written))
   if (!path.startsWith('/')) throw new TallystickError('its path must begin with a slash')
   const resolved = { ...stated, parameters: parametersOf([pathItem, stated]) }
-  const operation: Node & { parameters: Node[] } =
-    document.openapi === undefined ? fromSwagger(resolved, context) : resolved
+  const operation: Operation =
+    document.openapi === undefined ? fromSwagger(resolved, document, note) : resolved
   if (entriesOf(operation.callbacks).length > 0)
     note([], 'its callbacks are requests that the API sends, so they are left out')
 
@@ -92,30 +85,27 @@ function readOperation({ method, path, pathItem, operation: written }: Source, c
   if (/\d{16}|e\+/.test(base) && holdsImprecise([operation.servers, pathItem.servers, document.servers]))
     note(['route'], `it has ${ROUNDED}`)
   const request = new Draft()
-  readRequest(method, operation, request, context)
+  readRequest(method, operation, document, request, note)
   // After the request, so that a query in the path beats a parameter of its name.
-  const route = readRoute(method, base + path, operation.parameters, request, context)
+  const route = readRoute(method, base + path, operation.parameters, request, note)
   if (/[a-z]/.test(method)) note(['route'], `the method "${method}" is sent in upper case`)
-  const { successes, errors } = readReplies(method, operation.responses, context)
+  const replies = readReplies(method, operation.responses, note)
+  const successes = replies.filter(({ isError }) => !isError)
 
-  const toError = ({ name, status, draft }: NamedReply): [string, object] => [
-    name,
-    { status, ...draft.parts, ...ruled(draft.rules()) },
-  ]
-  return successes.map(
-    ({ name, status, draft }, i) =>
-      ({
-        route,
-        ...(i > 0 && { name }),
-        // For the order of the keys in the written file.
-        ...(request.parts.params && { params: request.parts.params }),
-        ...request.parts,
-        ...(status !== 200 && { status }),
-        ...draft.parts,
-        ...ruled({ ...request.rules(), ...draft.rules() }),
-        ...(i === 0 && errors.length > 0 && { errors: Object.fromEntries(errors.map(toError)) }),
-      }) as Fixture,
-  )
+  const errors = replies
+    .filter(({ isError }) => isError)
+    .map(({ name, status, draft }) => [name, { status, ...draft.parts, ...ruled(draft.rules()) }])
+  return successes.map(({ name, status, draft }, i) => ({
+    route,
+    ...(i > 0 && { name }),
+    // For the order of the keys in the written file.
+    ...(request.parts.params && { params: request.parts.params }),
+    ...request.parts,
+    ...(status !== 200 && { status }),
+    ...draft.parts,
+    ...ruled({ ...request.rules(), ...draft.rules() }),
+    ...(i === 0 && errors.length > 0 && { errors: Object.fromEntries(errors) }),
+  })) as Fixture[]
 }
 
 /** An operation's parameter replaces its path's of the same name and place. */

@@ -1,44 +1,37 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
-import type { Path } from '../../../contract/paths.ts'
 import { camelCase } from '../../../contract/wording/words.ts'
-import { type Context, entriesOf, followRef, type Node, unreadable } from '../document.ts'
+import { type Note, noteBelow } from '../../notes.ts'
+import { entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { Draft } from '../schema/shape.ts'
 import { statusText } from '../status-text.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
 
-export interface NamedReply {
+interface NamedReply {
   name: string
   status: number
   draft: Draft
+  isError: boolean
 }
 
-/** Each success becomes a fixture, and each error goes to the first of them. */
-export function readReplies(
-  method: string,
-  responses: unknown,
-  context: Context,
-): { successes: NamedReply[]; errors: NamedReply[] } {
-  const stated = byStatus(responses, context)
+/** A reply for each status, and for each example of an error. */
+export function readReplies(method: string, responses: unknown, note: Note): NamedReply[] {
+  const stated = byStatus(responses, note)
   const names = new Set<string>()
-  const replies = stated.flatMap(([status, written]) => {
+  return stated.flatMap(([status, written]) => {
     const response = followRef(written)
     if (!response && status < 300) throw new TallystickError(unreadable(`the ${status} response`, written))
-    if (!response) context.note([], unreadable(`the ${status} response`, written))
+    if (!response) note([], unreadable(`the ${status} response`, written))
     const extension = response?.['x-tallystick-error']
     const name = typeof extension === 'string' ? extension : toName(statusText(status))
     const isError = status >= 400 && extension !== false
-    const prefix: Path = isError ? ['errors', name] : []
-    const inner: Context = {
-      ...context,
-      note: (path, reason) => context.note([...prefix, ...path], reason),
-    }
+    const inner = isError ? noteBelow(['errors', name], note) : note
 
     const body = replyCanHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
     const examples = body?.examples ?? []
-    if (!isError && examples.length > 1) inner.note(['res'], 'only the first of its examples is used')
+    if (!isError && examples.length > 1) inner(['res'], 'only the first of its examples is used')
     const cases = isError && examples.length > 1 ? examples : [['', examples[0]?.[1]] as const]
     return cases.map(([title, example]) => {
       const draft = readHeaders(response ?? {}, inner)
@@ -49,14 +42,10 @@ export function readReplies(
       return { name: unique, status, draft, isError }
     })
   })
-  return {
-    successes: replies.filter(({ isError }) => !isError),
-    errors: replies.filter(({ isError }) => isError),
-  }
 }
 
 /** Lowest first. A range stands for its first status, and `default` for 200 when no success is stated. */
-function byStatus(responses: unknown, { note }: Context): [number, unknown][] {
+function byStatus(responses: unknown, note: Note): [number, unknown][] {
   const stated = entriesOf(responses).filter(([key]) => !key.startsWith('x-'))
   const found = new Map(
     stated.filter(([key]) => /^[2-5]\d\d$/.test(key)).map(([key, response]) => [Number(key), response]),
@@ -80,16 +69,16 @@ function byStatus(responses: unknown, { note }: Context): [number, unknown][] {
   return [...found].sort(([a], [b]) => a - b)
 }
 
-function readHeaders(response: Node, context: Context): Draft {
+function readHeaders(response: Node, note: Note): Draft {
   const draft = new Draft()
   for (const [name, stated] of entriesOf(response.headers)) {
     const header = followRef(stated)
     const path = ['resHeaders', name.toLowerCase()]
-    if (!header) context.note(path, unreadable('the header', stated))
-    for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', context) : []) {
+    if (!header) note(path, unreadable('the header', stated))
+    for (const [key, shape] of header ? readParameter(name, header, 'resHeaders', note) : []) {
       if (path[1] !== 'set-cookie' || String(shape.value).includes('='))
         draft.setField('resHeaders', key, shape)
-      else context.note(path, 'no example names the cookie, so it is not checked')
+      else note(path, 'no example names the cookie, so it is not checked')
     }
   }
   return draft

@@ -4,7 +4,8 @@ import { requestCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
 import { formatRoute, toParamName } from '../../../contract/routes/pattern.ts'
 import type { RouteSegment } from '../../../contract/routes/route.ts'
-import { type Context, entriesOf, followRef, itemsOf, type Node, unreadable } from '../document.ts'
+import type { Note } from '../../notes.ts'
+import { entriesOf, followRef, itemsOf, type Node, type Operation, unreadable } from '../document.ts'
 import { asOptional, byType, type Draft, type Shape } from '../schema/shape.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
@@ -13,29 +14,28 @@ import { FORM, statedExamples } from './stated-examples.ts'
 /** Writes an operation's query, headers and body into a draft. */
 export function readRequest(
   method: string,
-  operation: Node & { parameters: Node[] },
+  operation: Operation,
+  document: Node,
   draft: Draft,
-  context: Context,
+  note: Note,
 ): void {
-  const { document, note } = context
-  const cookies = readSecurity(operation.security ?? document.security, draft, context)
+  const cookies = readSecurity(operation.security ?? document.security, document, draft, note)
   for (const parameter of operation.parameters) {
     const name = String(parameter.name)
     if (parameter.in === 'query' || parameter.in === 'header') {
       const root = parameter.in === 'query' ? 'query' : 'headers'
       if (isRedundant(parameter, root, draft, document)) continue
-      for (const [key, shape] of readParameter(name, parameter, root, context))
-        draft.setField(root, key, shape)
+      for (const [key, shape] of readParameter(name, parameter, root, note)) draft.setField(root, key, shape)
     } else if (parameter.in === 'cookie' && parameter.required === true) {
       note(['headers', 'cookie'], 'cookies are checked by name, not by their schemas')
-      for (const [, { value }] of readParameter(name, parameter, 'params', context))
+      for (const [, { value }] of readParameter(name, parameter, 'params', note))
         cookies.push(`${name}=${String(value).replace(/[^!-:<-~]/g, '_')}`)
     } else if (parameter.in === 'querystring') {
-      const body = chooseBody(parameter.content, 'query', context)
+      const body = chooseBody(parameter.content, 'query', note)
       if (body?.kind !== 'form')
         throw new TallystickError("its `querystring` is not a form, as a fixture's query is")
-      const [[, example] = []] = [...body.examples, ...statedExamples(parameter, ['query'], FORM, context)]
-      readBody(body, example, parameter.required !== true, draft, context)
+      const [[, example] = []] = [...body.examples, ...statedExamples(parameter, ['query'], FORM, note)]
+      readBody(body, example, parameter.required !== true, draft, note)
     } else if (parameter.in !== 'path')
       note([], `the ${String(parameter.in)} parameter "${name}" is not checked`)
   }
@@ -48,9 +48,9 @@ export function readRequest(
     note(['req'], `a ${method} request has no body, so it is left out`)
     return
   }
-  const body = chooseBody(requestBody.content, 'req', context)
+  const body = chooseBody(requestBody.content, 'req', note)
   if (body && body.examples.length > 1) note(['req'], 'only the first of its examples is used')
-  if (body) readBody(body, body.examples[0]?.[1], requestBody.required !== true, draft, context)
+  if (body) readBody(body, body.examples[0]?.[1], requestBody.required !== true, draft, note)
 }
 
 /**
@@ -64,7 +64,7 @@ function isRedundant(parameter: Node, root: 'query' | 'headers', draft: Draft, d
 }
 
 /** Writes placeholders for an operation's credentials. Returns the cookies among them, which share a header. */
-function readSecurity(security: unknown, draft: Draft, { document, note }: Context): string[] {
+function readSecurity(security: unknown, document: Node, draft: Draft, note: Note): string[] {
   const choices = itemsOf(security).map((choice) => entriesOf(choice).map(([name]) => name))
   const [names = [], ...others] = choices.filter((choice) => choice.length > 0)
   const isOptional = choices.some((choice) => choice.length === 0)
@@ -101,7 +101,7 @@ export function readRoute(
   template: string,
   parameters: readonly Node[],
   draft: Draft,
-  context: Context,
+  note: Note,
 ): string {
   // A fragment is never sent; documents use one to give a path a second operation. `{?page}` repeats parameters.
   const [path = '', ...query] = template.replace(/\{[?&][^{}]*\}|#.*/gs, '').split('?')
@@ -111,30 +111,27 @@ export function readRoute(
     const fields: [string, Shape][] =
       name === undefined
         ? [[key, { value, rule: {} }]]
-        : readParameter(key, { required: true, ...parameter }, 'query', context)
+        : readParameter(key, { required: true, ...parameter }, 'query', note)
     for (const [field, shape] of fields) draft.setField('query', field, shape)
   }
   const taken = new Set<string>()
   const shapeOf = (name: string): Shape => {
     const parameter = parameters.find((each) => each.in === 'path' && each.name === name) ?? {}
-    return readParameter(name, parameter, 'params', context)[0]?.[1] as Shape
+    return readParameter(name, parameter, 'params', note)[0]?.[1] as Shape
   }
   const fill = (text: string): string =>
     text.replace(/\{([^{}]+)\}/g, (_, name: string) => {
-      context.note(
-        ['params', name],
-        'a parameter must begin its segment, so the route has its example instead',
-      )
+      note(['params', name], 'a parameter must begin its segment, so the route has its example instead')
       return encodeURIComponent(String(shapeOf(name).value).replace(/\p{Cs}/gu, ''))
     })
 
   const segments = path.split('/').map((written): RouteSegment => {
     const segment = written.replace(/^:([A-Za-z_][\w-]*)/, '{$1}')
     if (segment !== written)
-      context.note(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
+      note(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
     const [, stated, rest = ''] = /^\{([^{}]+)\}(.*)$/s.exec(segment) ?? []
     if (stated === undefined) return { text: fill(segment) }
-    if (/^[+*]|[+*]$/.test(stated)) context.note(['route'], `{${stated}} stands for only one segment`)
+    if (/^[+*]|[+*]$/.test(stated)) note(['route'], `{${stated}} stands for only one segment`)
     let name = toParamName(stated)
     while (taken.has(name)) name += '_'
     taken.add(name)

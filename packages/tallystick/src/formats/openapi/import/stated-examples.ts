@@ -1,7 +1,8 @@
 import { decodeFields } from '../../../contract/http/forms.ts'
 import { own } from '../../../contract/json.ts'
 import type { Path } from '../../../contract/paths.ts'
-import { type Context, entriesOf, followRef, linkOf, type Node } from '../document.ts'
+import type { Note } from '../../notes.ts'
+import { entriesOf, followRef, linkOf, type Node } from '../document.ts'
 
 /** How a value is written on the wire. */
 export interface Notation {
@@ -21,7 +22,7 @@ export function statedExamples(
   owner: Node,
   path: Path,
   { parse, looksSerialized }: Notation,
-  { note }: Context,
+  note: Note,
 ): [string, unknown][] {
   const read = (example: unknown): unknown =>
     typeof example === 'string' && looksSerialized?.(example) ? parse(example) : referred(example)
@@ -36,21 +37,10 @@ export function statedExamples(
   })
 }
 
-/** Text that is no JSON stays as it is. */
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
-}
-
 /** OpenAPI reads an example as plain data, but documents that put a `$ref` there mean what it points at. */
 function referred(example: unknown): unknown {
   const { target } = linkOf(example)
   if (target === undefined || Object.keys(example as Node).length > 1) return example
-  return (
-    (String(own(example, '$ref')).includes('#/components/examples/') ? own(target, 'value') : undefined) ??
-    target
-  )
+  const isExampleObject = String(own(example, '$ref')).includes('#/components/examples/')
+  return isExampleObject ? (own(target, 'value') ?? target) : target
 }

@@ -75,9 +75,8 @@ export function isAnything({ parts }: FlatSchema): boolean {
 }
 
 /** Whether a schema is of raw bytes. */
-export function isFile({
-  keywords: { type, format, contentMediaType, contentEncoding },
-}: FlatSchema): boolean {
+export function isFile({ keywords }: FlatSchema): boolean {
+  const { type, format, contentMediaType, contentEncoding } = keywords
   return type === 'file' || format === 'binary' || (contentMediaType !== undefined && !contentEncoding)
 }
 
@@ -87,21 +86,15 @@ function merge(parts: Node[], nullable: boolean, losses: string[]): FlatSchema {
     if (!properties.get(key)?.push(schema)) properties.set(key, [schema])
   }
   const types = intersect(parts.map(typesOf), (a, b) => a === b || (a === 'integer' && b === 'number'))
-  const values = intersect(
-    parts.map(valuesOf),
-    (a, b) => a === b || (!isObject(a) && !isArray(a) ? false : jsonEqual(a, b)),
-  )
+  const values = intersect(parts.map(valuesOf), (a, b) => a === b || jsonEqual(a, b))
   const keywords = new Map<string, unknown>()
   for (const [name, value] of parts.flatMap((part) => Object.entries(part)))
     keywords.set(name, keywords.has(name) ? tighter(name, keywords.get(name), value) : value)
   if (types?.length === 0 || values?.length === 0) losses.push('no value can satisfy the schema')
   if (parts.some(({ format }) => format !== undefined && format !== keywords.get('format')))
     losses.push('only one `format` of those in `allOf` is checked')
-  if (
-    parts.some(
-      (part) => part.additionalProperties === false && entriesOf(part.properties).length < properties.size,
-    )
-  )
+  const closed = parts.filter((part) => part.additionalProperties === false)
+  if (closed.some((part) => entriesOf(part.properties).length < properties.size))
     losses.push('the keys of all branches are accepted, though one has `additionalProperties: false`')
   if (nullable && values?.includes(null) === false && parts.some((part) => part.nullable && part.enum))
     losses.push('null is accepted, as `nullable` intends, though `enum` does not list it')
@@ -156,10 +149,8 @@ function intersect<T>(
   isWithin: (a: T, b: T) => boolean,
 ): readonly T[] | undefined {
   const within = (a: readonly T[], b: readonly T[]): T[] => a.filter((x) => b.some((y) => isWithin(x, y)))
-  return lists.reduce(
-    (a, b) => (a && b ? [...new Set([...within(a, b), ...within(b, a)])] : (a ?? b)),
-    undefined,
-  )
+  const [first, ...others] = lists.filter((list) => list !== undefined)
+  return first && others.reduce((a, b) => [...new Set([...within(a, b), ...within(b, a)])], first)
 }
 
 function typesOf({ type }: Node): string[] | undefined {

@@ -113,9 +113,8 @@ function limitsOf(keywords: Node): Record<'low' | 'high' | 'minLength' | 'maxLen
 }
 
 function stepsOf(parts: Node[]): number[] {
-  return parts.flatMap(({ multipleOf }) =>
-    typeof multipleOf === 'number' && multipleOf > 0 ? multipleOf : [],
-  )
+  const steps = parts.map(({ multipleOf }) => multipleOf).filter((step) => typeof step === 'number')
+  return steps.filter((step) => step > 0)
 }
 
 /** Without the noise of binary fractions, and without a negative zero. */

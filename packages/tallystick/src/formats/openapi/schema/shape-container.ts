@@ -44,12 +44,8 @@ export function shapeObject(place: Place): Shape {
       note(`it is \`${otherSideOnly}\`, but the ${side}'s example has it, so it is optional`, key)
     const isOptional = isOtherSides || (!required.has(key) && schema.parts.length > 0)
     if (stated === undefined && isOptional && (example || !place.hasRoom)) {
-      note(
-        example
-          ? 'optional and not in the example, so left out'
-          : 'optional and deep in a large schema, so left out',
-        key,
-      )
+      const reason = example ? 'not in the example' : 'deep in a large schema'
+      note(`optional and ${reason}, so left out`, key)
       continue
     }
     if (stated === undefined && isOptional && (otherBranchKeys.has(key) || spare-- <= 0)) {
@@ -79,7 +75,7 @@ function shapeMap(place: Place, example: Record<string, unknown>): Shape | undef
   const schemas = place.schema.parts.map((part) => part.additionalProperties)
   const item = place.below(ANY_KEY, schemas, stated)
   if (item === undefined) return undefined
-  const accepts = matcherFor(item, place.side === 'response')
+  const accepts = matcherFor(item, place)
   const kept = later.map(([name, each]) => [name, place.copy(each)]).filter(([, each]) => accepts(each))
   if (kept.length < later.length) place.note(UNLIKE_THE_FIRST)
   for (let n = kept.length + 2; n <= Number(place.schema.keywords.minProperties); n++)
@@ -111,12 +107,8 @@ export function shapeArray(place: Place): Shape {
       const shape = place.below(i, schemas, example[i], place.nth + (uniqueItems === true ? i : 0))
       shapes.push(shape ?? { value: null, rule: {}, like: false })
     }
-    return {
-      value: shapes.map(({ value }) => value),
-      rule: {},
-      like: false,
-      children: new Map(shapes.entries()),
-    }
+    const value = shapes.map((shape) => shape.value)
+    return { value, rule: {}, like: false, children: new Map(shapes.entries()) }
   }
   if (max === 0 || schema.parts.some((part) => part.items === false)) return { value: [], rule: {} }
 
@@ -132,21 +124,15 @@ export function shapeArray(place: Place): Shape {
     return { value: [], rule: { contains: true, ...(max !== undefined && { max }) } }
   }
   const later = example.toSpliced(example.indexOf(first), 1).map(copy)
-  const kept = later.length === 0 ? [] : later.filter(matcherFor(item, place.side === 'response'))
+  const kept = later.length === 0 ? [] : later.filter(matcherFor(item, place))
   if (kept.length < later.length) note(UNLIKE_THE_FIRST)
   if (example.length > (max ?? Infinity) || (example.length > 0 && example.length < min)) note(BROKEN_EXAMPLE)
   const value = [item.value]
   const add = (each: unknown): boolean =>
     !(uniqueItems === true && value.some((other) => jsonEqual(other, each))) && value.push(each) > 0
-  if (
-    !kept
-      .slice(0, (max ?? Infinity) - 1)
-      .map(add)
-      .every(Boolean)
-  )
-    note(BROKEN_EXAMPLE)
+  for (const each of kept.slice(0, (max ?? Infinity) - 1)) if (!add(each)) note(BROKEN_EXAMPLE)
   if (uniqueItems === true && value.length < min) {
-    const accepts = matcherFor(item, place.side === 'response')
+    const accepts = matcherFor(item, place)
     // Samples come round again once a schema has no more values.
     for (let n = 1, repeats = 0; value.length < min && repeats <= example.length + 1; n++) {
       const other = place.below(ANY_ITEM, schemas, undefined, place.nth + n)?.value

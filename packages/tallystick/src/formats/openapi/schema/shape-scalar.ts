@@ -36,9 +36,8 @@ export function shapeScalar(type: string, { schema, examples, nth, note }: Place
   const patterns = [...stated].flatMap((source) => {
     const whole = wholePattern(String(source))
     if (whole !== undefined && isQuick(whole)) return whole
-    note(
-      `the \`pattern\` is not checked, since ${whole === undefined ? 'JavaScript cannot run it' : `it ${TOO_SLOW}`}`,
-    )
+    const reason = whole === undefined ? 'JavaScript cannot run it' : `it ${TOO_SLOW}`
+    note(`the \`pattern\` is not checked, since ${reason}`)
     return []
   })
   let pattern = allPatterns(patterns[0], patterns.slice(1))

@@ -5,7 +5,7 @@ import type { Path } from '../../../contract/paths.ts'
 import { ROUNDED } from '../../import-result.ts'
 import type { Note } from '../../notes.ts'
 import { isQuick } from '../../regex/is-quick.ts'
-import { type Context, itemsOf, type Node } from '../document.ts'
+import { itemsOf, type Node } from '../document.ts'
 import { type FlatSchema, flattenSchema, isFile } from './flatten-schema.ts'
 import { isWithinLimits } from './sample-scalar.ts'
 import { BROKEN_EXAMPLE, NOTHING_FITS, type Place, type Shape, type Transport } from './shape.ts'
@@ -28,7 +28,7 @@ interface Source extends Transport {
 }
 
 /** The example and the rules that a schema comes to. */
-export function shapeSchema(source: Source, { note }: Context): Shape | undefined {
+export function shapeSchema(source: Source, note: Note): Shape | undefined {
   for (const optionalDepth of OPTIONAL_DEPTHS) {
     const pending: [Path, string][] = []
     try {
@@ -79,13 +79,11 @@ function walk(source: Source, optionalDepth: number, note: Note): Shape | undefi
     // The schema's own example picks the branch of a union too.
     if (example === undefined && stated != null && nth === 0) schema = flattenSchema(schemas, stated)
     const hasOwnExample = isOwn && example !== undefined
+    // What lies within a part travels as JSON.
+    const isInPart = source.as === 'parts' && path.filter((step) => typeof step === 'string').length > 2
     return shapeValue({
       side: source.side,
-      // What lies within a part travels as JSON.
-      as:
-        source.as === 'parts' && path.filter((step) => typeof step === 'string').length > 2
-          ? 'json'
-          : source.as,
+      as: isInPart ? 'json' : source.as,
       nth,
       schema,
       examples: [example, nth === 0 ? stated : undefined].filter((each) => each !== undefined),
@@ -120,10 +118,8 @@ function shapeValue(place: Place): Shape | undefined {
   }
   if (place.examples[0] === null && !schema.nullable && schema.types) note(BROKEN_EXAMPLE)
   const shape = shapeNonNull({ ...place, examples: place.examples.filter((example) => example !== null) })
-  if (shape)
-    return schema.nullable && place.as === 'json'
-      ? { ...shape, rule: { ...shape.rule, nullable: true } }
-      : shape
+  const takesNull = schema.nullable && place.as === 'json'
+  if (shape) return takesNull ? { ...shape, rule: { ...shape.rule, nullable: true } } : shape
 
   const isOnlyNull = schema.nullable && (schema.types?.length === 0 || schema.values?.length === 0)
   if (!isOnlyNull) note('no type is stated, and a fixture cannot accept every type')
@@ -166,10 +162,8 @@ function shapeByType(place: Place): Shape | undefined {
   if (type !== 'array' && type !== 'object') {
     const isText = place.as !== 'json'
     if (isText && examples.some(isImprecise)) note(`it has ${ROUNDED}`)
-    return shapeScalar(type, {
-      ...place,
-      examples: examples.map((each) => (isText ? fromText(each, type) : each)),
-    })
+    const typed = isText ? examples.map((each) => fromText(each, type)) : examples
+    return shapeScalar(type, { ...place, examples: typed })
   }
   if (examples.length > 0 && typeOf(examples[0]) !== type) note(BROKEN_EXAMPLE)
   return type === 'array' ? shapeArray(place) : shapeObject(place)
@@ -189,11 +183,8 @@ function shapeChoice(values: unknown[], { examples, schema, nth, note, as }: Pla
   return isLoneScalar ? { value, rule: {}, like: false } : { value, rule: { oneOf: values } }
 }
 
-function typeAt({
-  schema: { types = [], keywords, properties, required, parts },
-  examples,
-  note,
-}: Place): string | undefined {
+function typeAt({ schema, examples, note }: Place): string | undefined {
+  const { types = [], keywords, properties, required, parts } = schema
   const known = types
     .map((type) => (type === 'file' ? 'string' : type))
     .filter((type) => TYPES.includes(type))

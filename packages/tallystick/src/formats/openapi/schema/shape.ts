@@ -19,7 +19,7 @@ export interface Shape {
 }
 
 /** The fewest rules that say what a shape says. */
-function rulesOf(shape: Shape, path: Path, inherited = false): Record<string, Rule> {
+function rulesOf(shape: Shape, path: Path): Record<string, Rule> {
   const rules: Record<string, Rule> = {}
   const place = (each: Shape, at: Path, above: boolean): void => {
     const balance = likeBalance(each)
@@ -30,7 +30,7 @@ function rulesOf(shape: Shape, path: Path, inherited = false): Record<string, Ru
     if (Object.keys(rule).length > 0) rules[formatPath(at)] = rule
     for (const [step, child] of each.children ?? []) place(child, [...at, step], like)
   }
-  place(shape, path, inherited)
+  place(shape, path, false)
   return rules
 }
 
@@ -41,20 +41,15 @@ function likeBalance({ like, children }: Shape): number {
 }
 
 /** A test of whether another value passes where the shape's example stands. */
-export function matcherFor(shape: Shape, allowsExtraKeys: boolean): (value: unknown) => boolean {
+export function matcherFor(shape: Shape, { side }: Transport): (value: unknown) => boolean {
   const stated = rulesOf(shape, ['res'])
   const rules = placeRules(stated).filter(({ rule }) => !rule.absent)
-  const expectation = compileValue({
-    path: ['res'],
-    example: shape.value,
-    stated: shape.value,
-    textual: false,
-    rules,
-  })
+  const example = shape.value
+  const expectation = compileValue({ path: ['res'], example, stated: example, textual: false, rules })
   return (value) => {
     const reply = { res: value, rules: stated }
     if (!areQuick(reply)) return false
-    const comparison = trial({ strictness: 'exact', allowsExtraKeys })
+    const comparison = trial({ strictness: 'exact', allowsExtraKeys: side === 'response' })
     matchValue(expectation, value, ['res'], comparison)
     return comparison.faults.length === 0
   }

@@ -41,5 +41,5 @@ export function copyOf(...sources: string[]) {
 
 /** The `onEnd` of a script's folder. */
 export function onExit(remove: () => void): void {
-  process.on('exit', remove)
+  process.setMaxListeners(process.getMaxListeners() + 1).on('exit', remove)
 }

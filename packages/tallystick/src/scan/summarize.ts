@@ -18,16 +18,14 @@ export interface ScanFinding extends Diagnostic {
   route: string
   path: string
   side: string
-  details: {
-    /** The two values, each on one line. */
-    mock: string
-    real: string
-    /** Where the API has the value, which differs from `path` in a rename. */
-    realPath: string
-    replies: number
-    /** `replayed` where no test reached it. */
-    handlers: { file: string; line: number; replayed: boolean }[]
-  }
+  /** The two values, each on one line. */
+  mock: string
+  real: string
+  /** Where the API has the value, which differs from `path` in a rename. */
+  realPath: string
+  replies: number
+  /** `replayed` where no test reached it. */
+  handlers: { file: string; line: number; replayed: boolean }[]
 }
 
 /** All that a scan prints. It holds no credential. */
@@ -66,17 +64,15 @@ export function summarize(
       path,
       side: side.name,
       message: `${subject} ${describeDifference(difference, path, realPath)}`,
-      details: {
-        // One of a renamed key's two names may tell that both values are credentials.
-        mock: redactor.preview(mock, [...atReal, ...difference.path]),
-        real:
-          kind === 'status'
-            ? (real as number[]).join(' or ')
-            : redactor.preview(real, [...difference.path, ...atReal]),
-        realPath,
-        replies,
-        handlers: handlersOf(difference.mocks, root),
-      },
+      // One of a renamed key's two names may tell that both values are credentials.
+      mock: redactor.preview(mock, [...atReal, ...difference.path]),
+      real:
+        kind === 'status'
+          ? (real as number[]).join(' or ')
+          : redactor.preview(real, [...difference.path, ...atReal]),
+      realPath,
+      replies,
+      handlers: handlersOf(difference.mocks, root),
     }
   }
 
@@ -109,7 +105,7 @@ export function summarize(
 }
 
 /** Each handler once, and first those that a test reached. */
-function handlersOf(mocks: readonly RouteTraffic[], root: string): ScanFinding['details']['handlers'] {
+function handlersOf(mocks: readonly RouteTraffic[], root: string): ScanFinding['handlers'] {
   const all = mocks.flatMap(({ handler, replayed = false }) => (handler ? [{ ...handler, replayed }] : []))
   return [...groupBy(all, ({ file, line }) => `${file}:${line}`).values()]
     .map((same) => ({

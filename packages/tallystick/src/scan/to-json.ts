@@ -6,7 +6,7 @@ import type { ScanFinding, ScanSummary } from './summarize.ts'
 import { type Drafts, describeDrafts } from './write-drafts.ts'
 
 /** `file` and `line` are those of the first handler. */
-type Reported = Omit<ScanFinding, 'details' | 'status'> & ScanFinding['details'] & { line?: number }
+type Reported = Omit<ScanFinding, 'status'> & { line?: number }
 
 /** What `scan --json` prints. */
 export interface ScanJson {
@@ -43,9 +43,9 @@ export function toJson(
   }
 }
 
-function toReported({ details, status, ...finding }: ScanFinding): Reported {
-  const [first] = details.handlers
-  return { ...finding, ...details, ...(first && { file: first.file, line: first.line }) }
+function toReported({ status, ...finding }: ScanFinding): Reported {
+  const [first] = finding.handlers
+  return { ...finding, ...(first && { file: first.file, line: first.line }) }
 }
 
 /** For each reason that a route was not compared: a label for the table, and what it means. */

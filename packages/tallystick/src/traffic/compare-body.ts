@@ -1,14 +1,14 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
+import { type Expectation, isEmptyValue } from '../contract/compile/expectation.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { isArray, isObject, own, typeOf } from '../contract/json.ts'
-import { type Fault, trial } from '../contract/match/fault.ts'
+import type { Fault, MatchOptions } from '../contract/match/fault.ts'
 import { findRenames, hasSimilarName, type Rename } from '../contract/match/find-renames.ts'
-import { matchValue } from '../contract/match/match-value.ts'
+import { findFaults } from '../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/events.ts'
 import { type Difference, type Doubt, severityOf } from './difference.ts'
 import { discriminates, isEntryKey, isSlug, mayBeMap, mayBePayload, namesFailure } from './guesses.ts'
-import { byType, isOfKind, isUnknown, itemsOf } from './infer-expectation.ts'
+import { byType, eventsLacking, isOfKind, itemsOf } from './infer-expectation.ts'
 
 export interface Context {
   /** Where the body stands. `res` when absent. */
@@ -27,6 +27,12 @@ interface Clues extends Context {
   hasUnseen(kind: 'tag' | 'state', path: Path): boolean
 }
 
+const AS_MOCK: MatchOptions = {
+  strictness: 'any-value',
+  allowsExtraKeys: false,
+  allowsMissingKeys: true,
+  findsAll: true,
+}
 const MOST_PEERS = 50
 
 /**
@@ -36,24 +42,15 @@ const MOST_PEERS = 50
 export function compareBody(body: unknown, expected: Expectation, context: Context = {}): Difference[] {
   const at = context.at ?? ['res']
   const listed = (expected.anyOf ?? [expected]).flatMap(itemsOf).filter(({ example }) => areEvents([example]))
-  const all =
-    listed.length > 0 && areEvents(body)
-      ? compareEvents(body, listed, at)
-      : compareValue(body, expected, { ...context, at })
+  const isStream = listed.length > 0 && areEvents(body)
+  const all = isStream ? compareEvents(body, listed, at) : compareValue(body, expected, { ...context, at })
   return [...groupBy(all, ({ cause }) => formatPath(cause)).values()].map((same) =>
     same.reduce((worst, each) => (severityOf(each) > severityOf(worst) ? each : worst)),
   )
 }
 
 function compareValue(body: unknown, expected: Expectation, context: Context & { at: Path }): Difference[] {
-  const comparison = trial({
-    strictness: 'any-value',
-    allowsExtraKeys: false,
-    allowsMissingKeys: true,
-    findsAll: true,
-  })
-  matchValue(expected, body, context.at, comparison)
-  const { faults } = comparison
+  const faults = findFaults(expected, body, context.at, AS_MOCK)
   const unseen = new Set(
     faults
       .filter((fault) => fault.kind === 'one-of' && !isRetyped(fault))
@@ -77,13 +74,14 @@ function judgeValue(fault: Fault, clues: Clues): Difference | undefined {
   const found = { ...placeOf(at), mock, real }
   if (mock === null) return undefined
   if (kind === 'length')
-    return isUnknown(real) && fault.max === 0 ? { kind: 'uncompared', ...found } : undefined
-  if (kind === 'type' && real === null) return isUnknown(mock) ? undefined : { kind: 'uncompared', ...found }
+    return isEmptyValue(real) && fault.max === 0 ? { kind: 'uncompared', ...found } : undefined
+  if (kind === 'type' && real === null)
+    return isEmptyValue(mock) ? undefined : { kind: 'uncompared', ...found }
   if (!isRetyped(fault))
     return kind === 'one-of' && !fault.known.isSample
       ? { kind: 'value', ...found, doubt: 'unlisted' }
       : undefined
-  if (isUnknown(mock) || isUnknown(real)) return { kind: 'retyped', ...found, doubt: 'empty-list' }
+  if (isEmptyValue(mock) || isEmptyValue(real)) return { kind: 'retyped', ...found, doubt: 'empty-list' }
   const mayVary = isInUnseenMember(at, clues) && mayBePayload(at.at(-1), mock, real)
   return { kind: 'retyped', ...found, ...(mayVary && { doubt: 'variant' }) }
 }
@@ -126,7 +124,7 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   const required = findRenames(parent, keys, lacking(false))
   const others = keys.filter((key) => !required.some((rename) => rename.key === key))
   const renames = [...required, ...findRenames(parent, others, lacking(true)).filter(hasSimilarName)]
-  const isAlien = keys.length === Object.keys(parent).length
+  const hasNoKnownKey = keys.length === Object.keys(parent).length
 
   const differences = renames.flatMap((rename): Difference[] => {
     const { key, expectedKey: realKey, wrapper } = rename
@@ -135,9 +133,9 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
     const below = doubt === 'map' && isObject(parent[key]) ? asEntry(key, expected) : []
-    return [{ ...found, kind: 'renamed', isAlien: isAlien && !hasSimilarName(rename) }, ...below]
+    return [{ ...found, kind: 'renamed', sharesNothing: hasNoKnownKey && !hasSimilarName(rename) }, ...below]
   })
-  const isOneCause = required.some(({ wrapper }) => isAlien || wrapper)
+  const isOneCause = required.some(({ wrapper }) => hasNoKnownKey || wrapper)
   const rest = isOneCause ? [] : keys.filter((key) => !renames.some((rename) => rename.key === key))
   return [...differences, ...rest.map(extra)]
 }
@@ -177,7 +175,7 @@ function compareEvents(
   listed: readonly Expectation[],
   at: Path,
 ): Difference[] {
-  const lacking = listed.filter((item) => !events.some((event) => isOfKind(item, event)))
+  const lacking = eventsLacking(listed, events)
   const nameOf = ({ example }: Expectation): string => (example as NamedEvent).event
   const isOneKind = new Set(events.map(kindOfEvent)).size === 1
   return events.flatMap((event, i): Difference[] => {

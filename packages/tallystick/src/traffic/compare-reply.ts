@@ -1,11 +1,10 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
+import { type Expectation, isEmptyValue } from '../contract/compile/expectation.ts'
 import { selectedFields, sharedPart } from '../contract/graphql/selection.ts'
 import { type Context, compareBody } from './compare-body.ts'
 import { type Difference, isMisfit, isStale, soften } from './difference.ts'
 import { isSuccess } from './digest/digest.ts'
 import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
 import type { Exchange } from './exchange.ts'
-import { isUnknown } from './infer-expectation.ts'
 
 /** What a route answers, as its fixtures state it or its real replies show it. */
 export interface ExpectedRoute {
@@ -70,14 +69,9 @@ function compareSuccess(mock: MockReply, { replies, views, sent }: ExpectedRoute
   if (successes.length === 0) return skip('no-success')
   const real = [...new Set(successes.map(({ status }) => status))].sort()
   const comparison = compareWithNearest(mock, successes, { sent: { mock: mock.sent, real: sent } })
+  const path = ['status']
   if (!real.includes(mock.status))
-    comparison.differences.unshift({
-      kind: 'status',
-      path: ['status'],
-      cause: ['status'],
-      mock: mock.status,
-      real,
-    })
+    comparison.differences.unshift({ kind: 'status', path, cause: path, mock: mock.status, real })
   if (!views || views.has(mock.view ?? '')) return comparison
   const differences = soften(comparison.differences.filter(isMisfit), 'other-view')
   return { ...comparison, differences, uncompared: 'other-view' }
@@ -125,20 +119,19 @@ function compareWithNearest(
 
   const body = mock.body === undefined ? '' : mock.body
   const bodies = (own.length > 0 ? own : withBody).flatMap((each) => each.body ?? [])
-  const weigh = (each: Difference[]): number[] => [
-    each.filter(isStale).length,
-    each.filter(isMisfit).length,
-    each.length,
-  ]
-  const [differences] = bodies
-    .map((each) => compareBody(body, each, context))
-    .sort((a, b) => weigh(a).reduce((order, count, i) => order || count - (weigh(b)[i] as number), 0))
+  const [differences] = bodies.map((each) => compareBody(body, each, context)).sort(mildestFirst)
   if (!differences) return nothing(unread ?? 'no-body')
-  if (bodies.every(({ example }) => isUnknown(example)))
+  if (bodies.every(({ example }) => isEmptyValue(example)))
     return { differences, replies, uncompared: 'no-body' }
   if (body === null) return nothing('no-data')
   const fitsAnother = differences.some(isStale) && withBody.some((each) => fits(mock, each))
   return { differences: fitsAnother ? soften(differences, 'other-status') : differences, replies }
+}
+
+function mildestFirst(a: readonly Difference[], b: readonly Difference[]): number {
+  const surplus = (test: (each: Difference) => boolean): number =>
+    a.filter(test).length - b.filter(test).length
+  return surplus(isStale) || surplus(isMisfit) || a.length - b.length
 }
 
 function fits({ body = '' }: Reply, expected: ExpectedReply): boolean {

@@ -9,11 +9,12 @@ import {
   readMock,
   type Uncompared,
 } from './compare-reply.ts'
-import { type Difference, isMisfit, isStale, seemsDeliberate, severityOf, soften } from './difference.ts'
+import { type Difference, isMisfit, isStale, isUnrelated, severityOf, soften } from './difference.ts'
 import { type Digest, isSuccess, type RouteTraffic } from './digest/digest.ts'
 import type { Unread } from './digest/read-reply.ts'
 import { totalOf } from './digest/shape.ts'
 import type { Exchange } from './exchange.ts'
+import { announcesBrokenReply } from './guesses.ts'
 import { inferExpectation } from './infer-expectation.ts'
 import { type Pairing, pairRoutes } from './pair-routes.ts'
 
@@ -71,16 +72,9 @@ export function compareSides(
     const errors = [...expected.values()].flatMap(({ replies }) =>
       replies.filter(({ status }) => status >= 400),
     )
-    return [...expected].map(([real, route]): ScannedRoute => {
-      const mocks = byReal.get(real) ?? []
-      return {
-        route: real.route,
-        operation: real.operation,
-        real,
-        mocks,
-        ...compareRoute(mocks, route, errors, titlesOf),
-      }
-    })
+    return [...expected].map(([real, route]) =>
+      compareRoute(real, byReal.get(real) ?? [], route, errors, titlesOf),
+    )
   })
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
@@ -103,14 +97,10 @@ export function compareSides(
 function expectedOf({ statuses, views, sent, selected }: RouteTraffic): ExpectedRoute {
   const replies = [...statuses].flatMap(([status, { count, shape, unread }]): ExpectedReply[] => {
     const withData = totalOf([shape])
+    const [reason] = Object.keys(unread) as Unread[]
     return [
       { status, count: withData, body: inferExpectation(shape) },
-      {
-        status,
-        count: count - withData,
-        body: undefined,
-        unread: Object.keys(unread)[0] as Unread | undefined,
-      },
+      { status, count: count - withData, body: undefined, unread: reason },
     ].filter((each) => each.count > 0)
   })
   return { replies, views, sent, selected }
@@ -122,11 +112,12 @@ function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | und
 }
 
 function compareRoute(
+  real: RouteTraffic,
   mocks: ScannedRoute['mocks'],
   route: ExpectedRoute,
   errors: readonly ExpectedReply[],
   titlesOf: TitlesOf,
-): Pick<ScannedRoute, 'differences' | 'isCompared' | 'gaps'> {
+): ScannedRoute {
   const gaps = new Set<Gap>(mocks.length === 0 ? ['no-mock'] : [])
   const judged = mocks.flatMap(({ side, traffic }) =>
     [...traffic.statuses].flatMap(([status, { samples, unsampled }]): Judged[] => {
@@ -151,7 +142,8 @@ function compareRoute(
     gaps.add('no-data')
   if (judged.some(({ status, traffic }) => isSuccess(status) || !traffic.replayed)) gaps.delete('refused')
   else if (judged.length > 0) gaps.add('refused')
-  return { differences: merge(judged, titlesOf), isCompared, gaps }
+  const differences = merge(judged, titlesOf)
+  return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
 }
 
 function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[] {
@@ -161,7 +153,8 @@ function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[]
       (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
     )
     const isDeliberate =
-      differences.some(isStale) && seemsDeliberate(differences, titlesOf(traffic.handler), hasRightSibling)
+      differences.some(isStale) &&
+      (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && differences.some(isUnrelated)))
     return (isDeliberate ? soften(differences, 'deliberate') : differences).map(
       (each): RouteDifference => ({ ...each, side, status, replies, mocks: [traffic] }),
     )

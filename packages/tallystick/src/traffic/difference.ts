@@ -1,7 +1,8 @@
-import { isArray, isObject, typeOf } from '../contract/json.ts'
+import { isArray, isObject } from '../contract/json.ts'
 import type { Rename } from '../contract/match/find-renames.ts'
+import { describeType } from '../contract/match/preview.ts'
 import type { Path } from '../contract/paths.ts'
-import { announcesBrokenReply, isPlaceholder, mayWrapList } from './guesses.ts'
+import { mayWrapList } from './guesses.ts'
 
 /** Where a mock's reply differs from what is expected of it. Its values may be credentials. */
 export interface Difference {
@@ -21,7 +22,7 @@ export interface Difference {
   realKey?: string
   wrapper?: Rename['wrapper']
   /** For `renamed`: the two objects have no key in common, and the two names are not alike. */
-  isAlien?: boolean
+  sharesNothing?: boolean
   doubt?: Doubt | undefined
 }
 
@@ -44,12 +45,7 @@ export type Doubt = keyof typeof DOUBTS
 
 /** Whether the reply cannot be what is expected, whether or not a doubt excuses that. */
 export function isMisfit({ kind, doubt }: Difference): boolean {
-  return (
-    (kind === 'renamed' && doubt !== 'optional') ||
-    kind === 'retyped' ||
-    kind === 'status' ||
-    kind === 'event'
-  )
+  return kind === 'renamed' ? doubt !== 'optional' : ['retyped', 'status', 'event'].includes(kind)
 }
 
 export function isStale(difference: Difference): boolean {
@@ -66,29 +62,13 @@ export function soften(differences: readonly Difference[], doubt: Doubt): Differ
 }
 
 /**
- * Whether a test seems to have broken a reply on purpose, to see its client cope: its title says so, a key is a
- * placeholder, or the reply is nothing like the expected one while another reply on the route is right.
+ * Whether a reply is nothing like the expected one. Where another reply on its route fits, a test has likely broken this
+ * one on purpose, to see its client cope.
  */
-export function seemsDeliberate(
-  differences: readonly Difference[],
-  titles: string,
-  hasRightSibling: boolean,
-): boolean {
-  const isJunk = ({ kind, path, mock, real, isAlien, wrapper }: Difference): boolean =>
-    kind === 'renamed'
-      ? path.length === 2 && isAlien === true && !wrapper && !isObject(mock) && !isArray(mock)
-      : kind === 'retyped' && path.length === 1 && !mayWrapList(mock, real)
-  return (
-    announcesBrokenReply(titles) ||
-    differences.some(({ kind, path }) => kind === 'renamed' && isPlaceholder(String(path.at(-1)))) ||
-    (hasRightSibling && differences.some(isJunk))
-  )
-}
-
-export function describeType(value: unknown): string {
-  if (value === undefined) return 'nothing'
-  if (value === null) return 'null'
-  return `${typeof value === 'object' ? 'an' : 'a'} ${typeOf(value)}`
+export function isUnrelated({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {
+  return kind === 'renamed'
+    ? path.length === 2 && sharesNothing === true && !wrapper && !isObject(mock) && !isArray(mock)
+    : kind === 'retyped' && path.length === 1 && !mayWrapList(mock, real)
 }
 
 /** The rest of a sentence about a mock, with no value of a body in it. `path` and `realPath` are fit to print. */

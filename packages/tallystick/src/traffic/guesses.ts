@@ -65,10 +65,6 @@ export function choosesView(key: string): boolean {
 
 // Replies that a test breaks on purpose
 
-export function isPlaceholder(key: string): boolean {
-  return /^(foo|baz|qux|foobar|dummy)$/i.test(key)
-}
-
 export function announcesBrokenReply(title: string): boolean {
   return /malformed|corrupt|garbage|(invalid|unexpected|wrong|bad|broken|incorrect|unknown|legacy)\W+(\w+ )?(json|response|reply|payload|data|shape|body|format|schema|structure|type)|non-?\s?(array|object|json)|not an? (array|list|object)|(fails?|not match|violates?) (the )?(schema|validation)|schema (mismatch|validation)/i.test(
     title,

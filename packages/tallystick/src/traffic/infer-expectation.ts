@@ -1,5 +1,5 @@
-import type { Expectation } from '../contract/compile/expectation.ts'
-import { isArray, type JsonType, typeOf } from '../contract/json.ts'
+import { type Expectation, isEmptyValue } from '../contract/compile/expectation.ts'
+import { type JsonType, typeOf } from '../contract/json.ts'
 import { isExact } from '../contract/match/match-scalar.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/events.ts'
 import { type Shape, totalOf } from './digest/shape.ts'
@@ -73,8 +73,9 @@ export function isOfKind({ keys, example }: Expectation, event: NamedEvent): boo
   )
 }
 
-export function isUnknown(example: unknown): boolean {
-  return example === null || (isArray(example) && example.length === 0)
+/** The listed events of which a stream has none. */
+export function eventsLacking(listed: readonly Expectation[], events: readonly NamedEvent[]): Expectation[] {
+  return listed.filter((item) => !events.some((event) => isOfKind(item, event)))
 }
 
 export function byType(example: unknown): Expectation {
@@ -86,6 +87,6 @@ function withSample(expectation: Expectation, oneOf: readonly unknown[]): Expect
 }
 
 function unionOf(anyOf: readonly Expectation[]): Expectation | undefined {
-  const shown = anyOf.find(({ example }) => !isUnknown(example)) ?? anyOf[0]
+  const shown = anyOf.find(({ example }) => !isEmptyValue(example)) ?? anyOf[0]
   return shown && anyOf.length > 1 ? { ...byType(shown.example), anyOf } : shown
 }

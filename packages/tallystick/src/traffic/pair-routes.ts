@@ -18,18 +18,19 @@ export interface Routed extends Partial<Pick<Exchange, 'origin' | 'pattern' | 'r
   paths: ReadonlySet<string>
 }
 
-/** The real route that a mock stands for. Or else why there is none, and the route that it might have been. */
-export type Pairing<Mock, Real> = { mock: Mock } & (
-  | { real: Real; why?: undefined; likely?: undefined }
-  | {
-      real?: undefined
-      why: 'no-route' | 'ambiguous' | 'other-host' | 'catch-all'
-      likely?: Real | undefined
-    }
-)
+/** A mock, and either the real route that it stands for or `why` there is none. */
+export interface Pairing<Mock, Real> {
+  mock: Mock
+  real?: Real
+  why?: 'no-route' | 'ambiguous' | 'other-host' | 'catch-all'
+  /** Beside `why`: the route that it might have been. */
+  likely?: Real
+}
 
 /** How a mock's path lines up with a real route's. */
-interface Alignment {
+interface Match<Mock = Routed, Real = Routed> {
+  mock: Mock
+  real: Real
   /** What stands before the common part, on each side. The same for all routes of one API at one origin. */
   mount: string
   /** How many segments that is. */
@@ -38,11 +39,6 @@ interface Alignment {
   isPlain: boolean
   /** How many literal segments the two have in common. */
   literals: number
-}
-
-interface Match<Mock, Real> extends Alignment {
-  mock: Mock
-  real: Real
 }
 
 const LOCAL = /^$|\/\/(localhost|[\w.-]+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])(:\d+)?$/
@@ -116,10 +112,7 @@ export function matchesOf<Mock extends Routed, Real extends Routed>(
   mock: Mock,
   routes: readonly Real[],
 ): Match<Mock, Real>[] {
-  return routes.flatMap((real) => {
-    const alignment = mayBeSame(mock, real) && align(mock, real)
-    return alignment ? [{ ...alignment, mock, real }] : []
-  })
+  return routes.flatMap((real) => (mayBeSame(mock, real) && align(mock, real)) || [])
 }
 
 /** How many of a call's last segments a route takes. */
@@ -141,15 +134,8 @@ export function sharedEnd(call: Routed, { template, suffixes, paths }: Routed): 
 
 export function routeOfCall({ request, origin, pattern, replayed, operation }: Exchange): Routed {
   const { method, path } = request
-  return {
-    method,
-    template: templateOf(path, pattern),
-    paths: new Set([path]),
-    origin,
-    pattern,
-    replayed,
-    operation,
-  }
+  const template = templateOf(path, pattern)
+  return { method, template, paths: new Set([path]), origin, pattern, replayed, operation }
 }
 
 /** The route that a parsed pattern, or a fixture's `route`, stands for. Most routers ignore a trailing slash. */
@@ -194,7 +180,10 @@ function mayBeSame(call: Routed, real: Routed): boolean {
 }
 
 /** Lines two paths up from their ends. Undefined if they are not surely one route. */
-function align(mock: Routed, real: Routed): Alignment | undefined {
+function align<Mock extends Routed, Real extends Routed>(
+  mock: Mock,
+  real: Real,
+): Match<Mock, Real> | undefined {
   const { template } = real
   const start = template.length - sharedEnd(mock, real)
   const offset = mock.template.length - template.length
@@ -218,6 +207,8 @@ function align(mock: Routed, real: Routed): Alignment | undefined {
     if (!isSlug || !mock.template.some(namesResource)) return undefined
   }
   return {
+    mock,
+    real,
     mount: before.map((prefix) => prefix.join('/')).join(' '),
     skipped: skipped.length,
     isPlain: skipped.every(isPrefix) || (start === 0 && isPrefix(common[0])),
@@ -243,9 +234,7 @@ function hasMadeUpOrigin({ replayed, pattern, origin = '' }: Routed): boolean {
 }
 
 /** A prefix that does not read as one, such as `/shop`, must hold for two resources. */
-function chooseMount<Each extends Match<Routed, Routed>>(
-  matches: readonly Each[],
-): Record<'found' | 'ambiguous', Each[]> {
+function chooseMount<Each extends Match>(matches: readonly Each[]): Record<'found' | 'ambiguous', Each[]> {
   const exact = matches.filter(({ skipped }) => skipped === 0)
   const settled = new Set(exact.map(({ mock }) => mock))
   const rest = matches.filter(({ mock }) => !settled.has(mock))
@@ -260,11 +249,11 @@ function chooseMount<Each extends Match<Routed, Routed>>(
 }
 
 /** In an API that has patterns, a path with none was answered by a guard, and is no route of its own. */
-function precedenceOf({ real, literals, skipped }: Match<Routed, Routed>): number {
+function precedenceOf({ real, literals, skipped }: Match): number {
   return (real.pattern === undefined ? 0 : 10_000) + literals * 100 - skipped
 }
 
-function reachOf(matches: readonly Match<Routed, Routed>[]): number {
+function reachOf(matches: readonly Match[]): number {
   return new Set(matches.map(({ real }) => real)).size
 }
 

@@ -411,8 +411,8 @@ describe('doubtful-mock', () => {
   })
 
   test.for<[string, Exchange, string]>([
-    ['junk', mock('GET /users/1', 200, 42, { handler: handlerAt(9) }), 'res'],
-    ['a placeholder', mock('GET /users/1', 200, { id: 1, foo: '' }), 'res.foo'],
+    ['an unrelated value', mock('GET /users/1', 200, 42, { handler: handlerAt(9) }), 'res'],
+    ['an unrelated record', mock('GET /users/1', 200, { foo: '' }), 'res.foo'],
     ['another view', mock('GET /users/1?view=card', 200, { id: 1, label: '' }), 'res.label'],
     ['a slug', mock('GET /api/users/ada', 200, { id: '1' }, { pattern: '/api/users/ada' }), 'res.id'],
     ['another host', mock('GET /users/1', 200, { id: '1' }, { origin: 'https://crm.io' }), 'res.id'],
@@ -422,8 +422,9 @@ describe('doubtful-mock', () => {
     expect(await check({ web, strict: true })).toMatchObject({ found: [`doubtful-mock ${path}`] })
   })
 
-  test('does not excuse a fixture that only a broken reply stood for', async () => {
-    expect((await check({ web: [mock('GET /users/1', 200, { foo: '' })] })).found).toEqual(['unused'])
+  test('does not excuse a fixture that only a doubtful reply stood for', async () => {
+    const card = mock('GET /users/1?view=card', 200, { label: '' })
+    expect((await check({ web: [card] })).found).toEqual(['unused'])
   })
 
   test('is not said of an item that takes after a later example', async () => {

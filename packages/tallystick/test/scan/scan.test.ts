@@ -158,7 +158,6 @@ test("every route's first request is replayed before any route's second", () => 
 test.for<[string, Exchange[], string]>([
   ['a map', [real(A, { details: { city: '' } }), mock(A, { details: { town: '' } })], 'res.details.town'],
   ['a union', [real(A, { type: 'book', title: '' }), mock(A, { type: 'film', heading: '' })], 'res.heading'],
-  ['a placeholder', [real(A, { name: '' }), mock(A, { foo: '' })], 'res.foo'],
   ['an echo', [real(A, { id: 1, at: '' }), mock(A, { id: 1, note: '' }, { req: { note: '' } })], 'res.note'],
   ['another view', [real(A, [1]), mock('GET /a?view=sum /a', { total: 1 })], 'res'],
   [
@@ -268,9 +267,9 @@ describe('a reply that a test breaks on purpose', () => {
     expect(scan([...sound, mock(A, { items: [] }, at(9))]).paths).toEqual(['res'])
   })
 
-  test('is known by a placeholder for a key, at any depth', () => {
+  test('is not known by the name of a key', () => {
     const wrapped = real(A, { data: { notes: 'a' } })
-    expect(scan([wrapped, mock(A, { data: { foo: 'bar' } })]).paths).toEqual([])
+    expect(scan([wrapped, mock(A, { data: { foo: 'bar' } })]).paths).toEqual(['res.data.foo'])
     expect(scan([wrapped, mock(A, { data: { food: 'bar' } })]).paths).toEqual(['res.data.food'])
   })
 

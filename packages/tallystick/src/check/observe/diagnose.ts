@@ -56,10 +56,10 @@ export function diagnoseSide(
     return [because('outdated')]
   const unstated = findRoutesWithNoFixture(side, runs)
   if (own.some((run) => findFailures(run).length > 0)) return unstated
-  // A side that has moved all its routes to the toolkit has no hand-written mock left to hear.
+  // A side that has moved all its routes to the toolkit has no hand-written mock left to record.
   const moved = gatherEvidence(own).map(({ kind }) => (kind === 'verified' ? 'provider' : 'consumer'))
-  const heard = new Set([...traffic.flatMap((each) => each.heard), ...moved])
-  return [...side.observed.filter((role) => !heard.has(role)).map(because), ...unstated]
+  const recorded = new Set([...traffic.flatMap((each) => each.heard), ...moved])
+  return [...side.observed.filter((role) => !recorded.has(role)).map(because), ...unstated]
 }
 
 const SKIPPED = {

@@ -28,9 +28,12 @@ import { shapeOf } from '../../traffic/digest/shape.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { fromFixture, inferExpectation } from '../../traffic/infer-expectation.ts'
 import { type Routed, routeOfSegments } from '../../traffic/pair-routes.ts'
-import { anyPath, type Response } from './tallies.ts'
+import { anyPath } from './departures.ts'
 
-export interface KnownResponse extends Response {
+/** A fixture's own response, or one of its errors. */
+export interface KnownResponse {
+  fixture: Fixture
+  error: string | undefined
   request: RequestContract
   view: string
   /** Of a GraphQL fixture: its `selectedFields`. */

@@ -10,14 +10,14 @@ import type { SavedCall } from '../../runners/reports/observed.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { compareSides, type ScannedRoute } from '../../traffic/compare-routes.ts'
 import { describeDifference, isStale } from '../../traffic/difference.ts'
-import { Digest, isSuccess, type RouteTraffic } from '../../traffic/digest/digest.ts'
+import { Digest, isSuccess } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { discriminates, isEntryKey } from '../../traffic/guesses.ts'
-import { findRoute, pairRoutes, routeOfCall, segmentsOf } from '../../traffic/pair-routes.ts'
+import { findRoute, pairRoutes, type Routed, routeOfCall, segmentsOf } from '../../traffic/pair-routes.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
+import { isName, isWord } from './departures.ts'
 import type { KnownRoute } from './known-routes.ts'
-import { isName, isWord } from './tallies.ts'
 
 const DEEPEST = 32
 
@@ -132,12 +132,7 @@ function toExchange({ role, method, origin, path, pattern, operation, status, bo
   }
 }
 
-function keyOf({
-  method,
-  template,
-  origin,
-  operation,
-}: Pick<RouteTraffic, 'method' | 'template' | 'operation'> & { origin?: string }): string {
+function keyOf({ method, template, origin, operation }: Routed): string {
   return JSON.stringify([method, template, origin, operation])
 }
 

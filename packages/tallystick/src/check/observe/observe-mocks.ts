@@ -1,4 +1,3 @@
-import { typeOf } from '../../contract/json.ts'
 import { find } from '../../contract/paths.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { areEvents } from '../../contract/streams/events.ts'
@@ -7,18 +6,11 @@ import { displayPath } from '../../files/paths.ts'
 import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
 import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
-import {
-  type Difference,
-  DOUBTS,
-  describeType,
-  isMisfit,
-  isStale,
-  seemsDeliberate,
-  soften,
-} from '../../traffic/difference.ts'
+import { type Difference, DOUBTS, isMisfit, isStale, isUnrelated, soften } from '../../traffic/difference.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
-import { isOfKind, itemsOf } from '../../traffic/infer-expectation.ts'
+import { announcesBrokenReply } from '../../traffic/guesses.ts'
+import { eventsLacking, itemsOf } from '../../traffic/infer-expectation.ts'
 import {
   findLikelyRoute,
   matchesOf,
@@ -26,6 +18,7 @@ import {
   type Routed,
   routeOfCall,
 } from '../../traffic/pair-routes.ts'
+import { anyPath, contrastOfDifference, errorField } from './departures.ts'
 import {
   candidatesFor,
   compareSent,
@@ -34,14 +27,14 @@ import {
   type KnownRoute,
   likeliest,
 } from './known-routes.ts'
-import { anyPath, errorField, listKeys, type Observer, type Outcome, Tallies } from './tallies.ts'
+import { type Observer, type Outcome, Tallies } from './tallies.ts'
 
 /** A handler's replies of one sort, and what they show of one route that the handler may stand for. */
 interface Replies extends Routed {
   route: KnownRoute
   succeeds: boolean
-  /** `junk` is so unlike the fixture that it seems broken on purpose, if some other reply is right. */
-  sort: 'right' | 'wrong' | 'junk'
+  /** A `suspect` reply seems broken on purpose, if some other reply is right. */
+  sort: 'right' | 'wrong' | 'suspect'
   tallies: Tallies
 }
 
@@ -62,9 +55,9 @@ export function observeMocks(routes: readonly KnownRoute[], root: string): Obser
   const errors = routes
     .flatMap(({ responses }) => responses.flatMap(({ replies }) => replies))
     .filter(({ status }) => status >= 400)
-  const heard = new Map<string, Replies>()
+  const groups = new Map<string, Replies>()
 
-  function hear(exchange: Exchange): void {
+  function add(exchange: Exchange): void {
     const [call, reply] = [routeOfCall(exchange), readMock(exchange)]
     const succeeds = isSuccess(reply.status)
     const matches = matchesOf(call, routes).map(({ real }) => real)
@@ -75,33 +68,25 @@ export function observeMocks(routes: readonly KnownRoute[], root: string): Obser
     }
     for (const route of likely ? [likely] : matches) {
       const { outcomeOf, nearest, differences } = judge(exchange, reply, route, errors)
-      const titles = differences.some(isStale) ? testTitlesOf(exchange.handler) : ''
-      const misfit = seemsDeliberate(differences, titles, true) ? 'junk' : 'wrong'
+      const isAnnounced = differences.some(isStale) && announcesBrokenReply(testTitlesOf(exchange.handler))
+      const misfit = isAnnounced || differences.some(isUnrelated) ? 'suspect' : 'wrong'
       const sort = differences.some(isMisfit) ? misfit : 'right'
-      const key = JSON.stringify([
-        call,
-        handler,
-        succeeds,
-        sort,
-        [route, ...matches].map(({ pattern }) => pattern),
-      ])
-      const { tallies } = heard.get(key) ?? { tallies: new Tallies('consumer') }
-      heard.set(key, { ...call, route, succeeds, sort, tallies })
+      const patterns = [route, ...matches].map(({ pattern }) => pattern)
+      const key = JSON.stringify([call, handler, succeeds, sort, patterns])
+      const { tallies } = groups.get(key) ?? { tallies: new Tallies('consumer') }
+      groups.set(key, { ...call, route, succeeds, sort, tallies })
 
       for (const response of route.responses) tallies.note(response, outcomeOf(response))
       if (succeeds && !exchange.replayed) noteRequest(exchange, route, tallies)
-      const told = seemsDeliberate(differences, titles, false)
-        ? soften(differences, 'deliberate')
-        : differences
-      const departures = told
+      const departures = (isAnnounced ? soften(differences, 'deliberate') : differences)
         .filter(({ kind, doubt }) => kind !== 'extra' || doubt)
-        .map((each) => ({ ...toDeparture(each, nearest, exchange, succeeds), handler }))
-      tallies.depart(nearest, departures)
+        .map((each) => toDeparture(each, nearest, exchange, succeeds))
+      tallies.depart(nearest, departures, { handler })
     }
   }
 
   function close(): Tallies {
-    const pairings = pairRoutes([...heard.values()], [routes])
+    const pairings = pairRoutes([...groups.values()], [routes])
     const right = pairings.flatMap(({ mock, real }) =>
       real === mock.route && mock.sort === 'right' ? mock : [],
     )
@@ -110,14 +95,14 @@ export function observeMocks(routes: readonly KnownRoute[], root: string): Obser
       const { route, succeeds, sort, tallies } = mock
       const hasRightSibling = right.some((other) => other.route === route && other.succeeds === succeeds)
       if (real === route)
-        total.merge(tallies, sort === 'junk' && hasRightSibling ? DOUBTS.deliberate : undefined)
+        total.merge(tallies, sort === 'suspect' && hasRightSibling ? DOUBTS.deliberate : undefined)
       else if (why && route === (likely ?? findLikelyRoute(mock, routes)))
         total.merge(tallies, DOUBTS['other-route'])
     }
     return total
   }
 
-  return { hear, close }
+  return { add, close }
 }
 
 function judge(
@@ -137,11 +122,8 @@ function judge(
   const verdicts = candidates
     .map((each) => {
       const reply = readEvents(exchange, read, each)
-      const { differences, uncompared, isPartial } = compareReply(
-        reply,
-        { ...each, replies: [withStatus(each)], sent: route.sent },
-        [],
-      )
+      const expected = { ...each, replies: [withStatus(each)], sent: route.sent }
+      const { differences, uncompared, isPartial } = compareReply(reply, expected, [])
       differences.push(...findForbidden(reply, each))
       // A reply to a client that selects what the fixture does not is no evidence.
       const isBeyond = isPartial || uncompared === 'other-fields'
@@ -153,11 +135,16 @@ function judge(
   const [best] = verdicts
 
   function outcomeOf(known: KnownResponse): Outcome {
+    const { body: stated, stream } = known.contract
     if (exchange.replayed) return 'replayed'
     if (!hasStatus(known, response)) return status === response.status ? status : 'errors'
-    if (unread && known.contract.body) return 'unread'
-    if (credited.includes(known))
-      return lacksEvent(readEvents(exchange, read, known), known) ? 'few-events' : 'fits'
+    if (unread && stated) return 'unread'
+    if (credited.includes(known)) {
+      if (stream !== 'sse' || !stated) return 'fits'
+      // An event of another name is merely extra, so a stream of nothing else would fit.
+      const { body } = readEvents(exchange, read, known)
+      return eventsLacking(itemsOf(stated), areEvents(body) ? body : []).length > 0 ? 'few-events' : 'fits'
+    }
     if (fitting.length > 0) return 'sibling'
     const isOtherView = isSuccess(status) && !operation && !route.views.has(view)
     return isOtherView || verdicts.some(({ isBeyond }) => isBeyond) ? 'other-view' : 'unlike'
@@ -185,20 +172,8 @@ function findForbidden({ body }: MockReply, { contract }: KnownResponse): Differ
 function readEvents({ response }: Exchange, reply: MockReply, { contract }: KnownResponse): MockReply {
   const format = streamFormat(response.headers)
   if (!format || reply.body === undefined) return reply
-  return {
-    ...reply,
-    body: decodeStream(format, response.body, contract.stream && contract.body, false).events,
-  }
-}
-
-/** An event of another name is merely extra, so a stream of nothing else would fit. */
-function lacksEvent({ body }: MockReply, { contract: { stream, body: list } }: KnownResponse): boolean {
-  const sent = areEvents(body) ? body : []
-  return (
-    stream === 'sse' &&
-    list !== undefined &&
-    itemsOf(list).some((item) => !sent.some((event) => isOfKind(item, event)))
-  )
+  const { events } = decodeStream(format, response.body, contract.stream && contract.body, false)
+  return { ...reply, body: events }
 }
 
 /** `stale-request`, for a request that fits none of the route's fixtures. */
@@ -211,10 +186,12 @@ function noteRequest(exchange: Exchange, { responses }: KnownRoute, tallies: Tal
     }))
     .sort((a, b) => a.misfits.length - b.misfits.length)
   if (!nearest) return
-  const departures = nearest.misfits.map(
-    ([path, each]): Departure => ({ code: 'stale-request', path, ...contrast(each), replies: 1 }),
-  )
-  tallies.depart(nearest.each, departures)
+  const departures = nearest.misfits.map(([path, each]) => ({
+    path,
+    ...contrastOfDifference(each),
+    replies: 1,
+  }))
+  tallies.depart(nearest.each, departures, { code: 'stale-request' })
 }
 
 function toDeparture(
@@ -224,7 +201,7 @@ function toDeparture(
   succeeds: boolean,
 ): Departure {
   const { kind, path, cause, mock, doubt } = difference
-  const words = contrast(difference)
+  const words = contrastOfDifference(difference)
   const isUnstatedError = !succeeds && !hasStatus(nearest, response)
   // With these doubts the reply may still be meant as this response, so they say why nothing served it.
   const isMeant =
@@ -240,30 +217,5 @@ function toDeparture(
       actual: `${words.actual}, with status ${response.status}`,
       errorField: errorField(path, mock),
     }),
-  }
-}
-
-function contrast({
-  kind,
-  mock,
-  real,
-  realKey = '',
-}: Difference): Pick<Departure, 'kind' | 'expected' | 'actual'> {
-  const actual = describeType(mock)
-  switch (kind) {
-    case 'status':
-      return { kind: `status ${mock}`, expected: (real as number[]).join(' or '), actual: String(mock) }
-    case 'event':
-      return { kind, expected: JSON.stringify(real), actual: JSON.stringify(mock) }
-    case 'renamed':
-      return { kind, expected: `no such key, but ${listKeys([realKey]) || 'another'}`, actual }
-    case 'retyped':
-      return { kind: `type ${typeOf(mock)}`, expected: describeType(real), actual }
-    case 'value':
-      return { kind, expected: 'one of its options', actual: `${actual} that is none of them` }
-    case 'extra':
-      return { kind, expected: 'no such key', actual }
-    case 'uncompared':
-      return { kind, expected: real === null ? 'null' : 'an empty list', actual }
   }
 }

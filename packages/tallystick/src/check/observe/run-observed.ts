@@ -10,17 +10,18 @@ import { Digest } from '../../traffic/digest/digest.ts'
 import { partExchange } from '../../traffic/digest/read-reply.ts'
 import type { Recorder, Replay } from '../../traffic/exchange.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
+import { errorField } from './departures.ts'
 import { knownRoutes } from './known-routes.ts'
 import { saveCalls } from './no-fixture.ts'
 import { observeApi } from './observe-api.ts'
 import { observeMocks } from './observe-mocks.ts'
-import { errorField, placeOf } from './tallies.ts'
+import type { Observer } from './tallies.ts'
 
 const MOST_ERROR_FIELDS = 2000
 const DEEPEST_ERROR_FIELD = 6
 const UNKNOWN_ID = '999999999'
 
-/** Runs a side's tests, and compares its traffic with the fixtures as it is heard, in the roles in which it is observed. */
+/** Runs a side's tests, and compares its traffic with the fixtures as it arrives, in the roles in which it is observed. */
 export async function runObserved(
   side: Side,
   fixtures: readonly Fixture[],
@@ -29,15 +30,12 @@ export async function runObserved(
 ): Promise<SuiteRun> {
   if (!side.observed) return run()
   const routes = knownRoutes(fixtures)
-  const observers = new Map(
-    side.observed.map((role) => [
-      role,
-      role === 'provider' ? observeApi(routes) : observeMocks(routes, root),
-    ]),
-  )
+  const observerOf = (role: Role): Observer =>
+    role === 'provider' ? observeApi(routes) : observeMocks(routes, root)
+  const observers = new Map(side.observed.map((role) => [role, observerOf(role)]))
   const operations = new Set(routes.flatMap(({ operation }) => operation ?? []))
   const digests = new Map(side.observed.map((role) => [role, new Digest()]))
-  const heard = new Set<Role>()
+  const recordedRoles = new Set<Role>()
   const errorFields = new Set<string>()
   const redactor = new Redactor()
   const result = await run({
@@ -45,37 +43,26 @@ export async function runObserved(
       redactor.learn(exchange)
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) {
-        heard.add(role)
+        recordedRoles.add(role)
         digests.get(role)?.add(exchange)
       }
       if (role === 'provider' && observers.has(role)) noteErrorFields(exchange.response, errorFields)
       // A fixture with no `protocol` is compared with a GraphQL exchange as it came.
-      const parts =
-        operations.size > 0
-          ? partExchange(exchange).filter((part) => operations.has(part.operation ?? ''))
-          : []
-      for (const each of parts.length > 0 ? parts : [exchange]) observers.get(role)?.hear(each)
+      const split = operations.size > 0 ? partExchange(exchange) : []
+      const parts = split.filter(({ operation = '' }) => operations.has(operation))
+      for (const each of parts.length > 0 ? parts : [exchange]) observers.get(role)?.add(each)
     },
     ...(observers.has('consumer') && { replay: fixtures.flatMap(requestsToReplay) }),
   })
   const responses = routes.flatMap((route) => route.responses)
-  const tallies = [...observers.values()].flatMap((observer) => {
-    const closed = observer.close()
-    return responses.map((each) => closed.of(each))
-  })
-  for (const { departures, warnings, instead } of tallies) {
-    // Workers finish in any order.
-    for (const list of [departures, warnings])
-      list.sort((a, b) => placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true }))
-    instead.sort()
-  }
+  const closed = [...observers.values()].map((observer) => observer.close())
   return {
     ...withoutCredentials(result, redactor),
     observed: {
       side,
-      heard: [...heard],
+      heard: [...recordedRoles],
       fixtures: fixtures.map(fingerprint),
-      tallies,
+      tallies: closed.flatMap((tallies) => responses.map((each) => tallies.sorted(each))),
       errorFields: [...errorFields].sort(),
       calls: [...digests].flatMap(([role, digest]) => saveCalls(role, digest, routes, redactor)),
     },

@@ -28,10 +28,8 @@ export interface ScanFlags {
 export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
   const discovery = await discoverSides(cwd, { providers: flags.provider, consumers: flags.consumer })
-  const {
-    sides,
-    repository: { root },
-  } = discovery
+  const { sides } = discovery
+  const { root } = discovery.repository
   const missing = (['provider', 'consumer'] as const).filter((role) => !sides.flatMap(rolesOf).includes(role))
   if (missing.length > 0) {
     const what = missing.map((role) => (role === 'provider' ? 'no API' : 'no client')).join(' and ')
@@ -66,7 +64,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
 }
 
 /** An annotation stands alone, and at every handler that gives the reply, since each must be fixed. */
-function atEachHandler({ details: { mock, real, handlers }, ...finding }: ScanFinding): Diagnostic[] {
+function atEachHandler({ mock, real, handlers, ...finding }: ScanFinding): Diagnostic[] {
   const message = `${showRoute(finding)}: ${finding.message}\nmock: ${mock}\nreal: ${real}`
   const places = handlers.length > 0 ? handlers : [undefined]
   return places.map((location) => ({ ...finding, message, location }))

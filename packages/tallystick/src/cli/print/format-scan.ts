@@ -17,15 +17,11 @@ const ADVICE = {
 /** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
 export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, palette: Palette): string {
   const { bold, dim, red } = palette
+  const notes = fewOf(summary.notes).map((note) => `${dim('·')} ${oneLine(note)}`)
   return formatSections([
     table(summary, palette),
     uncompared(summary, palette),
-    section(
-      bold('Notes'),
-      summary.notes.length,
-      fewOf(summary.notes).map((note) => `${dim('·')} ${oneLine(note)}`),
-      palette,
-    ),
+    section(bold('Notes'), summary.notes.length, notes, palette),
     findings(summary, 'doubtful-mock', palette),
     findings(summary, 'stale-mock', palette),
     ...summary.silences.map((silence) => {
@@ -74,27 +70,23 @@ function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
       ...fewOf(names).map((name) => `  ${palette.dim(name)}`),
     ]
   })
-  return section(
-    palette.bold('Not compared'),
-    routes.filter(({ gaps }) => gaps.length > 0).length,
-    lines,
-    palette,
-  )
+  const amount = routes.filter(({ gaps }) => gaps.length > 0).length
+  return section(palette.bold('Not compared'), amount, lines, palette)
 }
 
 function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palette: Palette): string[] {
   const { bold, cyan, dim, green, red, yellow } = palette
   const [sign, paint] = code === 'stale-mock' ? ['✗', red] : ['?', yellow]
 
-  function describe({ route, operation, message, path, details }: ScanFinding): string[] {
-    const { realPath, mock, real, replies, handlers } = details
+  function describe(finding: ScanFinding): string[] {
+    const { message, path, realPath, mock, real, replies, handlers } = finding
     const width = Math.max(oneLine(path).length, oneLine(realPath).length)
     const basis = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
     const places = handlers.map(
       (each) => `${each.file}:${each.line}${each.replayed ? ' (no test reaches it)' : ''}`,
     )
     return [
-      `${paint(sign)} ${bold(oneLine(showRoute({ route, operation })))}: ${oneLine(message)}`,
+      `${paint(sign)} ${bold(oneLine(showRoute(finding)))}: ${oneLine(message)}`,
       `  ${dim('mock')}  ${oneLine(path).padEnd(width)}  ${paint(oneLine(mock))}`,
       `  ${dim('real')}  ${oneLine(realPath).padEnd(width)}  ${green(oneLine(real))}  ${dim(`(${basis})`)}`,
       ...fewOf(places).map((place) => `  ${dim(oneLine(place))}`),
@@ -102,12 +94,8 @@ function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palet
   }
 
   const own = diagnostics.filter((each) => each.code === code)
-  return section(
-    bold(paint(code)),
-    own.length,
-    [...own.flatMap(describe), `${cyan('→')} ${ADVICE[code]}`],
-    palette,
-  )
+  const lines = [...own.flatMap(describe), `${cyan('→')} ${ADVICE[code]}`]
+  return section(bold(paint(code)), own.length, lines, palette)
 }
 
 function written(drafts: Drafts, palette: Palette): string[][] {

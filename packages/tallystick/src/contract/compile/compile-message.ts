@@ -10,11 +10,18 @@ import { isCookieHeader } from '../http/cookies.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../http/media-type.ts'
 import { headerText, splitHeader, TRANSPORT_HEADERS, toHeaderLines } from '../http/message.ts'
 import { isArray, isObject } from '../json.ts'
-import type { Path } from '../paths.ts'
+import { find, type Path, parsePath } from '../paths.ts'
 import { parseRoute, type Route } from '../routes/route.ts'
 import { compileEvents } from '../streams/events.ts'
 import { type StreamFormat, streamOf } from '../streams/format.ts'
-import { compileValue, type Expectation, type OnRules, placeRules, rulesBelow } from './expectation.ts'
+import {
+  compileValue,
+  type Expectation,
+  isEmptyValue,
+  type OnRules,
+  placeRules,
+  rulesBelow,
+} from './expectation.ts'
 
 export interface MessageContract {
   side: 'request' | 'response'
@@ -138,4 +145,11 @@ export function loosePaths(fixture: Fixture, error?: string): string[] {
   const paths = new Set<string>()
   compileResponse(replyOf(fixture, error), (_, { loose }) => loose !== undefined && paths.add(loose))
   return [...paths]
+}
+
+/** Those of some paths at which a reply has nothing, or only `null` or `[]`. */
+export function emptyAmong(reply: { res: unknown; resHeaders: object }, paths: readonly string[]): string[] {
+  return paths.filter((path) =>
+    find(reply, parsePath(path) as Path).every(({ value }) => isEmptyValue(value)),
+  )
 }

@@ -1,4 +1,5 @@
 import type { Rule, Rules } from '../fixture.ts'
+import { groupBy } from '../group-by.ts'
 import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
 import {
@@ -40,7 +41,12 @@ export interface Expectation {
   isSample?: true
 }
 
-/** Hears of every place that some rule reaches. The first rule is the one that wins. */
+/** Whether a value shows nothing of what may stand in its place. */
+export function isEmptyValue(value: unknown): boolean {
+  return value === null || (isArray(value) && value.length === 0)
+}
+
+/** Is called for every place that some rule reaches. The first rule is the one that wins. */
 export type OnRules = (rules: readonly PlacedRule[], expectation: Expectation) => void
 
 interface Place {
@@ -127,10 +133,7 @@ const EMPTY: RuleIndex = { names: () => false, below: () => NO_RULES }
 
 export function indexRules(rules: readonly PlacedRule[], depth: number): RuleIndex {
   if (rules.length === 0) return EMPTY
-  const ranks = new Map<Segment | undefined, number[]>()
-  for (const [rank, { path }] of rules.entries()) {
-    if (!ranks.get(path[depth])?.push(rank)) ranks.set(path[depth], [rank])
-  }
+  const ranks = groupBy([...rules.keys()], (rank) => rules[rank]?.path[depth])
   return {
     names: (step) => ranks.has(step),
     below(step) {

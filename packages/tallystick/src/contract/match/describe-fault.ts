@@ -3,15 +3,15 @@ import type { Mismatch } from '../fixture.ts'
 import { describeChange } from '../graphql/compare-operations.ts'
 import { readBody } from '../http/body.ts'
 import { headerText, type ResponseMessage } from '../http/message.ts'
-import { isArray, isImprecise, isObject, own, typeOf } from '../json.ts'
+import { isArray, isImprecise, isObject, own } from '../json.ts'
 import { find, formatPath, type Path } from '../paths.ts'
 import { matchPath, splitPath } from '../routes/route.ts'
 import { decodeSegment } from '../routes/segment.ts'
 import { describeLack } from '../streams/match-stream.ts'
 import { plural } from '../wording.ts'
-import type { CookieMiss, Fault } from './fault.ts'
+import type { CookieMiss, Fault, RouteMiss } from './fault.ts'
 import { findRenames, hasSimilarName } from './find-renames.ts'
-import { preview } from './preview.ts'
+import { describeType, preview } from './preview.ts'
 
 interface Whole {
   side: 'request' | 'response'
@@ -22,27 +22,17 @@ interface Whole {
 
 const MOST_CHANGES_SHOWN = 10
 
-const TYPE_NAMES = {
-  null: 'null',
-  boolean: 'a boolean',
-  number: 'a number',
-  string: 'a string',
-  array: 'an array',
-  object: 'an object',
-}
-
 export function describeFault(fault: Fault, whole: Whole): Mismatch {
   const path = formatPath(fault.at)
   const isHidden = isSecret(fault.at, fault.expected, fault.actual)
   const hide = (value: unknown): unknown => (isHidden && value !== undefined ? REDACTED : value)
   const shown = { ...fault, expected: hide(fault.expected), actual: hide(fault.actual) }
-  const text = isHidden ? describeSecret(shown, whole) : describe(shown, whole)
-  return { path, message: `\`${path}\` ${text}`, expected: shown.expected, actual: shown.actual }
-}
-
-function describeSecret(fault: Fault, whole: Whole): string {
   const namesNoValue = fault.kind === 'missing' || fault.kind === 'forbidden' || fault.kind === 'cookie'
-  return namesNoValue ? describe(fault, whole) : 'does not match the fixture (its value is never printed)'
+  const text =
+    isHidden && !namesNoValue
+      ? 'does not match the fixture (its value is never printed)'
+      : describe(shown, whole)
+  return { path, message: `\`${path}\` ${text}`, expected: shown.expected, actual: shown.actual }
 }
 
 function describe(fault: Fault, whole: Whole): string {
@@ -124,7 +114,7 @@ function withCause(text: string, cause: string | undefined): string {
 }
 
 function typed(value: unknown): string {
-  return value === null ? 'null' : `${TYPE_NAMES[typeOf(value)]} (${preview(value)})`
+  return value === null ? 'null' : `${describeType(value)} (${preview(value)})`
 }
 
 function itemCount({ min, max }: { min: number; max: number }): string {
@@ -133,8 +123,6 @@ function itemCount({ min, max }: { min: number; max: number }): string {
   if (min === max) return items(min)
   return max === Infinity ? `at least ${items(min)}` : `${min} to ${items(max)}`
 }
-
-type FaultOf<Kind> = Extract<Fault, { kind: Kind }>
 
 const MOST_KEYS_SHOWN = 8
 const MOST_VALUES_SEARCHED = 200
@@ -183,11 +171,7 @@ function nearMissOfValue({ expected, actual }: Fault): string | undefined {
   return `they first differ at character ${same + 1}`
 }
 
-export function nearMissOfRoute({
-  route,
-  method,
-  path,
-}: Pick<FaultOf<'route'>, 'route' | 'method' | 'path'>): string | undefined {
+export function nearMissOfRoute({ route, method, path }: RouteMiss): string | undefined {
   const fits = (parts: string[], candidate = route): boolean => matchPath(candidate, parts) !== undefined
   const parts = splitPath(path)
   if (fits(parts)) return 'only the method differs'

@@ -21,7 +21,10 @@ export type Cause =
   | { kind: 'document'; problem: string }
   | { kind: 'operation'; changes: readonly OperationChange[] }
   | { kind: 'errors' }
-  | { kind: 'route'; route: Route; method: string; path: string }
+  | ({ kind: 'route' } & RouteMiss)
+
+/** A request's method and path, and the route that does not take them. */
+export type RouteMiss = { route: Route; method: string; path: string }
 
 export interface CookieMiss {
   cookie: string
@@ -39,14 +42,18 @@ export type Fault = Cause & { at: Path; expected: unknown; actual: unknown }
  */
 export type Strictness = 'exact' | 'any-value' | 'shape'
 
-/** One comparison under way. */
-export interface Comparison {
+/** What a comparison lets pass. */
+export interface MatchOptions {
   strictness: Strictness
   allowsExtraKeys: boolean
   allowsMissingKeys?: boolean | undefined
   allowsAnyLength?: boolean | undefined
   /** For a caller that drops some faults, and so needs them all. */
   findsAll?: boolean | undefined
+}
+
+/** One comparison under way. */
+export interface Comparison extends MatchOptions {
   faults: Fault[]
   /** The loose paths that held a value. */
   filled: Set<string>
@@ -60,15 +67,11 @@ export function hasSeenEnough({ faults, findsAll }: Comparison): boolean {
 }
 
 /** A comparison whose findings do not count unless the caller adopts them. */
-export function trial(options: Omit<Comparison, 'faults' | 'filled'>): Comparison {
-  const { strictness, allowsExtraKeys, allowsMissingKeys, allowsAnyLength, findsAll } = options
-  return {
-    strictness,
-    allowsExtraKeys,
-    allowsMissingKeys,
-    allowsAnyLength,
-    findsAll,
-    faults: [],
-    filled: new Set(),
-  }
+export function trial(options: MatchOptions): Comparison {
+  return { ...options, faults: [], filled: new Set() }
+}
+
+/** The attempt that came nearest to a match. */
+export function fewestFaults(attempts: readonly Fault[][]): Fault[] {
+  return attempts.toSorted((a, b) => a.length - b.length)[0] ?? []
 }

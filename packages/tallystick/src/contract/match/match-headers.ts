@@ -3,9 +3,9 @@ import { type Cookie, isCookieHeader, parseCookies } from '../http/cookies.ts'
 import { isMediaType, projectMediaType } from '../http/media-type.ts'
 import { type HeaderLines, headerText, splitHeader } from '../http/message.ts'
 import type { Path } from '../paths.ts'
-import { type Cause, type Comparison, type CookieMiss, trial } from './fault.ts'
+import type { Cause, Comparison, CookieMiss } from './fault.ts'
 import { isExact, matchScalar } from './match-scalar.ts'
-import { matchValue, mayBeMissing } from './match-value.ts'
+import { findFaults, matchMissing, matchValue } from './match-value.ts'
 
 export function matchHeaders(
   known: Expectation,
@@ -17,23 +17,13 @@ export function matchHeaders(
     const at = [root, name]
     const text = headerText(headers, name)
     if (text === undefined) {
-      if (mayBeMissing(expectation, comparison)) continue
-      const parent = Object.fromEntries([...headers.keys()].map((key) => [key, true]))
-      comparison.faults.push({
-        kind: 'missing',
-        parent,
-        known,
-        at,
-        expected: expectation.example,
-        actual: undefined,
-      })
+      const names = Object.fromEntries([...headers.keys()].map((key) => [key, true]))
+      matchMissing(known, names, name, [root], comparison)
       continue
     }
     if (expectation.loose !== undefined) comparison.filled.add(expectation.loose)
     if (isCookieHeader(name)) matchCookies(expectation, headers.get(name) ?? [], at, comparison)
-    else if (name !== 'content-type' && name !== 'accept') {
-      matchValue(expectation, expectation.items ? splitHeader(text, ',') : text, at, comparison)
-    } else if (!mediaTypesAgree(expectation, text, comparison)) {
+    else if (!['content-type', 'accept'].includes(name) || !mediaTypesAgree(expectation, text, comparison)) {
       const strictly: Comparison =
         name === 'content-type' ? { ...comparison, strictness: 'exact' } : comparison
       matchValue(expectation, expectation.items ? splitHeader(text, ',') : text, at, strictly)
@@ -53,9 +43,8 @@ function mediaTypesAgree(expectation: Expectation, text: string, comparison: Com
     const stated = examples.find((example) => essence(example) === essence(type)) ?? ''
     return isMediaType(type, stated) && isExact(expectation) ? stated : projectMediaType(type, stated)
   })
-  const result = trial({ ...comparison, strictness: 'exact' })
-  matchValue(expectation, expectation.items ? projected : (projected[0] ?? ''), [], result)
-  return result.faults.length === 0
+  const actual = expectation.items ? projected : (projected[0] ?? '')
+  return findFaults(expectation, actual, [], { ...comparison, strictness: 'exact' }).length === 0
 }
 
 type SentCookie = Cookie & { line: string }

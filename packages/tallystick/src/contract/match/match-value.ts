@@ -1,10 +1,19 @@
-import type { Expectation } from '../compile/expectation.ts'
+import { type Expectation, isEmptyValue } from '../compile/expectation.ts'
 import { fromBase64, toBase64, toText } from '../http/bytes.ts'
 import type { FilePart } from '../http/forms.ts'
 import { isMediaType } from '../http/media-type.ts'
 import { isArray, isObject, own, toArray, typeOf } from '../json.ts'
 import type { Path } from '../paths.ts'
-import { type Cause, type Comparison, type Fault, hasSeenEnough, type Strictness, trial } from './fault.ts'
+import {
+  type Cause,
+  type Comparison,
+  type Fault,
+  fewestFaults,
+  hasSeenEnough,
+  type MatchOptions,
+  type Strictness,
+  trial,
+} from './fault.ts'
 import { matchScalar } from './match-scalar.ts'
 import { pairItems } from './pair-items.ts'
 
@@ -17,8 +26,7 @@ export function matchValue(
 ): void {
   const { example, rule, textual, keys, items, loose, anyOf } = expectation
   if (actual === null && rule.nullable) return
-  if (loose !== undefined && actual !== null && !(isArray(actual) && actual.length === 0))
-    comparison.filled.add(loose)
+  if (loose !== undefined && !isEmptyValue(actual)) comparison.filled.add(loose)
 
   let cause: Cause | undefined
   if (anyOf) matchNearest(anyOf, actual, at, comparison)
@@ -28,6 +36,18 @@ export function matchValue(
   else if (keys && isObject(actual) && !rule.oneOf) matchObject(expectation, actual, at, comparison)
   else cause = textual && keys ? { kind: 'type' } : matchScalar(expectation, actual, comparison.strictness)
   if (cause) comparison.faults.push({ ...cause, at, expected: example, actual })
+}
+
+/** Matches a value by itself, apart from any comparison under way. */
+export function findFaults(
+  expectation: Expectation,
+  actual: unknown,
+  at: Path,
+  options: MatchOptions,
+): Fault[] {
+  const comparison = trial(options)
+  matchValue(expectation, actual, at, comparison)
+  return comparison.faults
 }
 
 /** Adopts the faults of the alternative that has the fewest. A wrong type counts double. */
@@ -42,10 +62,9 @@ function matchNearest(
   const weigh = (faults: Fault[]): number =>
     faults.length + faults.filter(({ kind }) => kind === 'type').length
   for (const alternative of ofItsType.length > 0 ? ofItsType : anyOf) {
-    const result = trial(comparison)
-    matchValue(alternative, actual, at, result)
-    if (result.faults.length === 0) return
-    if (!nearest || weigh(result.faults) < weigh(nearest)) nearest = result.faults
+    const faults = findFaults(alternative, actual, at, comparison)
+    if (faults.length === 0) return
+    if (!nearest || weigh(faults) < weigh(nearest)) nearest = faults
   }
   for (const fault of nearest ?? []) comparison.faults.push(fault)
 }
@@ -62,17 +81,7 @@ function matchObject(
   for (const [key, expectation] of keys ?? []) {
     const child = own(actual, key)
     if (child !== undefined) matchValue(expectation, child, [...at, key], comparison)
-    else if (!comparison.allowsMissingKeys && !mayBeMissing(expectation, comparison)) {
-      const expected = expectation.example
-      comparison.faults.push({
-        kind: 'missing',
-        parent: actual,
-        known,
-        at: [...at, key],
-        expected,
-        actual: undefined,
-      })
-    }
+    else if (!comparison.allowsMissingKeys) matchMissing(known, actual, key, at, comparison)
   }
   if (anyKey === undefined && comparison.allowsExtraKeys) return
   for (const [key, child] of Object.entries(actual)) {
@@ -85,13 +94,25 @@ function matchObject(
   }
 }
 
+/** Faults a stated key that `parent` lacks, unless it may. */
+export function matchMissing(
+  known: Expectation,
+  parent: Record<string, unknown>,
+  key: string,
+  at: Path,
+  comparison: Comparison,
+): void {
+  const expectation = known.keys?.get(key) as Expectation
+  if (mayBeMissing(expectation, comparison)) return
+  const place = { at: [...at, key], expected: expectation.example, actual: undefined }
+  comparison.faults.push({ kind: 'missing', parent, known, ...place })
+}
+
 /** A key that is repeated no times is not sent at all. */
-export function mayBeMissing(expectation: Expectation, { strictness }: Comparison): boolean {
+export function mayBeMissing(expectation: Expectation, { strictness }: MatchOptions): boolean {
   const { rule, textual, items } = expectation
-  return (
-    rule.optional === true ||
-    (textual && items !== undefined && lengthRange(expectation, strictness).min === 0)
-  )
+  if (rule.optional) return true
+  return textual && items !== undefined && lengthRange(expectation, strictness).min === 0
 }
 
 /** An uploaded file, with its type and content written the way that the example writes it. */
@@ -129,11 +150,8 @@ function matchArray(
   if (!fitsLength && !comparison.allowsAnyLength)
     comparison.faults.push({ kind: 'length', min, max, at, expected: example, actual })
 
-  const attempt = (item: Expectation, index: number): Comparison => {
-    const result = trial(comparison)
-    matchValue(item, actual[index], [...at, index], result)
-    return result
-  }
+  const attempt = (item: Expectation, i: number): Fault[] =>
+    findFaults(item, actual[i], [...at, i], comparison)
 
   if (anyItem) {
     for (const [i, value] of actual.entries()) {
@@ -144,8 +162,8 @@ function matchArray(
     // Items have lost their places, so each may take after any example.
     for (const i of items.length === 0 ? [] : actual.keys()) {
       if (hasSeenEnough(comparison)) return
-      const { faults } = attempt(items[i] ?? (items[0] as Expectation), i)
-      const fitsAnother = faults.length > 0 && items.some((item) => attempt(item, i).faults.length === 0)
+      const faults = attempt(items[i] ?? (items[0] as Expectation), i)
+      const fitsAnother = faults.length > 0 && items.some((item) => attempt(item, i).length === 0)
       if (!fitsAnother) for (const fault of faults) comparison.faults.push(fault)
     }
   } else if (!rule.unordered && !rule.contains) {
@@ -155,28 +173,42 @@ function matchArray(
       if (fitsLength || item.keys) matchValue(item, actual[i], [...at, i], itemComparison)
     }
   } else if (fitsLength) {
-    const partners = pairItems(items, actual, (item, index) => attempt(item, index).faults.length === 0)
-    const unpaired = items.filter((_, i) => partners[i] === undefined)
-    if (unpaired[0] === undefined) {
+    const { partners, unpaired, nearest } = findPartners(items, actual, at, comparison)
+    if (unpaired.length === 0) {
       for (const [i, item] of items.entries()) {
         if (item.keys || item.items || item.loose)
           matchValue(item, actual[partners[i] as number], at, comparison)
       }
       return
     }
-    const nearest = nearestMiss(unpaired[0], actual.length, new Set(partners), attempt)
     const examples = unpaired.map((item) => item.example)
     comparison.faults.push({ kind: 'unpaired', unpaired: examples, nearest, at, expected: example, actual })
   }
+}
+
+/** Pairs expected items with actual ones. `nearest` says why the first that is left over does not fit its nearest spare item. */
+export function findPartners(
+  items: readonly Expectation[],
+  actual: readonly unknown[],
+  at: Path,
+  options: MatchOptions,
+): { partners: (number | undefined)[]; unpaired: Expectation[]; nearest: Fault[] } {
+  const attempt = (item: Expectation, i: number): Fault[] => findFaults(item, actual[i], [...at, i], options)
+  const partners = pairItems(items, actual, (item, i) => attempt(item, i).length === 0)
+  const unpaired = items.filter((_, i) => partners[i] === undefined)
+  const [first] = unpaired
+  if (!first) return { partners, unpaired, nearest: [] }
+  const taken = new Set(partners)
+  const spare = [...actual.keys()].filter((i) => !taken.has(i)).slice(0, MOST_TRIED)
+  return { partners, unpaired, nearest: fewestFaults(spare.map((i) => attempt(first, i))) }
 }
 
 export function nearestMiss(
   item: Expectation,
   length: number,
   taken: ReadonlySet<number | undefined>,
-  attempt: (item: Expectation, index: number) => Comparison,
+  attempt: (item: Expectation, index: number) => Pick<Comparison, 'faults'>,
 ): Fault[] {
   const spare = Array.from({ length }, (_, i) => i).filter((i) => !taken.has(i))
-  const misses = spare.slice(0, MOST_TRIED).map((i) => attempt(item, i).faults)
-  return misses.sort((a, b) => a.length - b.length)[0] ?? []
+  return fewestFaults(spare.slice(0, MOST_TRIED).map((i) => attempt(item, i).faults))
 }

@@ -1,14 +1,12 @@
 import type { Expectation } from '../compile/expectation.ts'
+import { groupBy } from '../group-by.ts'
 import { own } from '../json.ts'
 import { asText, isExact } from './match-scalar.ts'
 
 type Steps = (string | number)[]
 
-/** Indexes of actual items that agree on some exact leaves. All before `firstFree` are taken. */
-interface Bucket {
-  indexes: number[]
-  firstFree: number
-}
+/** Indexes of actual items that agree on some exact leaves. */
+type Bucket = readonly number[]
 
 /**
  * Gives as many expected items as possible an actual item of their own, and returns its index for each.
@@ -22,14 +20,18 @@ export function pairItems(
   const buckets = items.map(bucketFinder(actual))
   const partners: (number | undefined)[] = items.map(() => undefined)
   const owners = new Map<number, number>()
+  // How many of a bucket's first indexes are known to be taken.
+  const taken = new Map<Bucket, number>()
   // What a failed search has seen cannot lead to a free item until some pairing changes.
   let reachedFrom = new Map<number, number>()
 
   const findFree = (item: number): number | undefined => {
     const bucket = buckets[item] as Bucket
-    while (owners.has(bucket.indexes[bucket.firstFree] as number)) bucket.firstFree++
-    for (let i = bucket.firstFree; i < bucket.indexes.length; i++) {
-      const index = bucket.indexes[i] as number
+    let firstFree = taken.get(bucket) ?? 0
+    while (owners.has(bucket[firstFree] as number)) firstFree++
+    taken.set(bucket, firstFree)
+    for (let i = firstFree; i < bucket.length; i++) {
+      const index = bucket[i] as number
       if (!owners.has(index) && fits(items[item] as Expectation, index)) return index
     }
     return undefined
@@ -54,7 +56,7 @@ export function pairItems(
         shiftAlong(item, free)
         break
       }
-      for (const index of (buckets[item] as Bucket).indexes) {
+      for (const index of buckets[item] as Bucket) {
         const owner = owners.get(index)
         if (owner === undefined || reachedFrom.has(index) || !fits(items[item] as Expectation, index))
           continue
@@ -78,16 +80,9 @@ function bucketFinder(actual: readonly unknown[]): (item: Expectation) => Bucket
         .join('\0')
 
     const layout = JSON.stringify(leaves)
-    let buckets = indexesByLeaves.get(layout)
-    if (buckets === undefined) {
-      buckets = new Map()
-      indexesByLeaves.set(layout, buckets)
-      for (const [index, value] of actual.entries()) {
-        const key = keyOf(value)
-        if (!buckets.get(key)?.indexes.push(index)) buckets.set(key, { indexes: [index], firstFree: 0 })
-      }
-    }
-    return buckets.get(keyOf(item.example)) ?? { indexes: [], firstFree: 0 }
+    const buckets = indexesByLeaves.get(layout) ?? groupBy([...actual.keys()], (i) => keyOf(actual[i]))
+    indexesByLeaves.set(layout, buckets)
+    return buckets.get(keyOf(item.example)) ?? []
   }
 }
 

@@ -1,4 +1,4 @@
-import { isArray, isImprecise, isObject } from '../json.ts'
+import { isArray, isImprecise, isObject, typeOf } from '../json.ts'
 
 const WIDTH = 120
 
@@ -24,4 +24,11 @@ export function preview(value: unknown, room = WIDTH): string {
   }
   if (isArray(value)) return `[${shown.join(', ')}]`
   return shown.length === 0 ? '{}' : `{ ${shown.join(', ')} }`
+}
+
+/** Such as `a string`. */
+export function describeType(value: unknown): string {
+  if (value === undefined) return 'nothing'
+  if (value === null) return 'null'
+  return `${typeof value === 'object' ? 'an' : 'a'} ${typeOf(value)}`
 }

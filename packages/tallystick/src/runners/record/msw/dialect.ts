@@ -2,7 +2,7 @@ import { type Message, type RequestMessage, toHeaderLines } from '../../../contr
 import { webInit } from '../../../contract/http/web.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT } from '../../../traffic/exchange.ts'
-import { isFed, overhear, type Peeked, peekBody, peekReplyBody } from './read-body.ts'
+import { copyAsRead, isFed, type Peeked, peekBody, peekReplyBody } from './read-body.ts'
 
 // What the tap knows of MSW's internals is in this file.
 
@@ -99,11 +99,11 @@ function fetchDialect(prototypes: Handler[]): Dialect {
       if (response.headers.get('x-msw-intention') === 'passthrough') return undefined
       const { method, url } = request
       const headers = linesOf(response.headers)
-      const heard = streamFormat(headers) && isFed(response) ? overhear(response, headers, until) : undefined
-      if (heard) result.response = heard.response
+      const copy = streamFormat(headers) && isFed(response) ? copyAsRead(response, headers, until) : undefined
+      if (copy) result.response = copy.response
       return {
         request: { method, url: new URL(url), headers: linesOf(request.headers), body: peekBody(request) },
-        reply: { status: response.status, headers, body: heard?.body ?? peekReplyBody(response) },
+        reply: { status: response.status, headers, body: copy?.body ?? peekReplyBody(response) },
       }
     },
     argumentsFor(url, message) {

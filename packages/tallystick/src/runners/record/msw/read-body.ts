@@ -23,7 +23,7 @@ export async function peekBody(message: Request | Response): Promise<Peeked> {
   } catch {
     return 'unreadable'
   } finally {
-    // A source hears that the client hung up only once the copy has too.
+    // A source learns that the client hung up only once the copy has too.
     reader?.cancel().catch(() => {})
   }
 }
@@ -70,7 +70,7 @@ async function readWhole(message: Request | Response): Promise<Peeked> {
  * Copies a stream as its client reads it, since reading a clone would pull it ahead. The client must be given the reply
  * that this returns. `body` is known once the stream is over, or else at `until`.
  */
-export function overhear(
+export function copyAsRead(
   original: Response,
   headers: HeaderLines,
   until: Promise<void>,

@@ -25,7 +25,7 @@ export interface MswTap {
    * `claim` may say that another file has done so.
    */
   replay(requests: readonly Replay[], claim: (handler: string) => boolean): Promise<void>
-  /** Resolves once every reply so far has been heard. */
+  /** Resolves once every reply so far has been written. */
   settle(): Promise<void>
 }
 
@@ -36,13 +36,13 @@ interface Listener {
 
 // Files that share a worker share MSW and their handlers, but each has a tap of its own.
 const LISTENER = Symbol.for('tallystick.mswListener')
-const BIRTH = Symbol.for('tallystick.mswBirth')
+const CREATION = Symbol.for('tallystick.mswBirth')
 
-export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
+export function createMswTap(write: (exchange: Exchange) => void): MswTap {
   /** `reach` is the best reply that a handler has given a test. */
   const handlers = new Map<Handler, { dialect: Dialect; reach: 'none' | 'error' | 'success' }>()
   const replayed = new WeakMap<Handler, Replay>()
-  /** The replies not yet heard, each with the way to stop following its stream. */
+  /** The replies not yet written, each with the way to stop following its stream. */
   const pending = new Map<Promise<unknown>, () => void>()
 
   async function record(
@@ -59,7 +59,7 @@ export function createMswTap(hear: (exchange: Exchange) => void): MswTap {
       ...(typeof sent === 'string' && { request: sent === 'too-large' ? sent : ('unreadable' as const) }),
       ...(typeof answered === 'string' && { response: answered }),
     }
-    hear({
+    write({
       by: 'mock',
       origin: url.origin,
       ...identify(handler),
@@ -136,9 +136,9 @@ function listen(prototype: Handler & { [LISTENER]?: Listener }, listener: Listen
 
   onConstruction(prototype, (handler, hook) => {
     if (isOurs(handler)) return
-    const birth = {}
-    Error.captureStackTrace(birth, hook)
-    Object.defineProperty(handler, BIRTH, { value: birth })
+    const creation = {}
+    Error.captureStackTrace(creation, hook)
+    Object.defineProperty(handler, CREATION, { value: creation })
     prototype[LISTENER]?.made(handler)
   })
 
@@ -160,15 +160,15 @@ function isOurs({ info }: Handler): boolean {
 
 type Identity = Pick<Exchange, 'pattern' | 'handler'>
 
-function identify(handler: Handler & { [BIRTH]?: { stack?: string; identity?: Identity } }): Identity {
-  const birth = handler[BIRTH] ?? {}
-  if (birth.identity === undefined) {
+function identify(handler: Handler & { [CREATION]?: { stack?: string; identity?: Identity } }): Identity {
+  const creation = handler[CREATION] ?? {}
+  if (creation.identity === undefined) {
     const { path } = addressOf(handler)
     const pattern = typeof path === 'string' ? splitOrigin(path).path : undefined
-    const place = declaredAt(birth.stack ?? '', pattern)
-    birth.identity = { ...(pattern && { pattern }), ...(place && { handler: place }) }
+    const place = declaredAt(creation.stack ?? '', pattern)
+    creation.identity = { ...(pattern && { pattern }), ...(place && { handler: place }) }
   }
-  return birth.identity
+  return creation.identity
 }
 
 function bytesOf(body: Peeked): Uint8Array {

@@ -1,0 +1,127 @@
+// Puts what the comparison found into words that may be printed and saved. Any recorded value may be a credential, and so
+// may a key that is data, so these tell only of types and names.
+
+import type { ResponseContract } from '../../contract/compile/compile-message.ts'
+import type { Expectation } from '../../contract/compile/expectation.ts'
+import { isOpaque, isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts'
+import { parseMediaType } from '../../contract/http/media-type.ts'
+import { typeOf } from '../../contract/json.ts'
+import type { Fault } from '../../contract/match/fault.ts'
+import { describeType, preview } from '../../contract/match/preview.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths.ts'
+import type { Departure } from '../../runners/reports/observed.ts'
+import type { Difference } from '../../traffic/difference.ts'
+import { isEntryKey } from '../../traffic/guesses.ts'
+
+const MOST_KEYS = 8
+
+/** How a real reply departs from its fixture. */
+export function departureOfFault(fault: Fault, { body }: ResponseContract): Departure {
+  const [expected, actual] = contrastOfFault(fault)
+  const kind = fault.kind === 'type' ? `type ${typeOf(fault.actual)}` : fault.kind
+  const path = anyPath(fault.at, fault.at[0] === 'res' ? body : undefined)
+  return { path, kind, expected, actual, replies: 1 }
+}
+
+function contrastOfFault(fault: Fault): [expected: string, actual: string] {
+  const [expected, actual] = [describeType(fault.expected), describeType(fault.actual)]
+  const isHidden =
+    isSecret(fault.at) ||
+    fault.at.some((step) => typeof step === 'string' && ['all', 'text'].includes(secrecyOf(step)))
+  switch (fault.kind) {
+    case 'missing': {
+      const others =
+        fault.at[0] === 'res' &&
+        listKeys(Object.keys(fault.parent).filter((key) => !fault.known.keys?.has(key)))
+      return [expected, others ? `no such key, but ${others}` : 'no such key']
+    }
+    case 'one-of': {
+      if (isHidden) return ['one of its options', 'another value']
+      return [
+        `one of ${preview(fault.options)}`,
+        isWord(fault.actual) ? preview(fault.actual) : `${actual} that is none of them`,
+      ]
+    }
+    case 'pattern':
+      return [
+        isHidden ? 'text that fits its pattern' : `text that fits /${fault.pattern}/`,
+        `${actual} that does not`,
+      ]
+    case 'format':
+      return [`the format ${fault.format}`, `${actual} in another form`]
+    case 'content-type':
+      return [
+        String(fault.expected),
+        fault.actual === undefined ? 'none' : parseMediaType(String(fault.actual)).essence,
+      ]
+    case 'empty':
+      return [expected, 'an empty body']
+    case 'not-empty':
+      return ['an empty body', actual]
+    case 'malformed':
+      return [expected, 'a body that cannot be parsed']
+    case 'type':
+    case 'forbidden':
+      return [expected, actual]
+    default:
+      return ['as it is stated', 'something else']
+  }
+}
+
+/** What a mock's reply or request has, beside what its fixture does. */
+export function contrastOfDifference(
+  difference: Difference,
+): Pick<Departure, 'kind' | 'expected' | 'actual'> {
+  const { kind, mock, real, realKey = '' } = difference
+  const actual = describeType(mock)
+  switch (kind) {
+    case 'status':
+      return { kind: `status ${mock}`, expected: (real as number[]).join(' or '), actual: String(mock) }
+    case 'event':
+      return { kind, expected: JSON.stringify(real), actual: JSON.stringify(mock) }
+    case 'renamed':
+      return { kind, expected: `no such key, but ${listKeys([realKey]) || 'another'}`, actual }
+    case 'retyped':
+      return { kind: `type ${typeOf(mock)}`, expected: describeType(real), actual }
+    case 'value':
+      return { kind, expected: 'one of its options', actual: `${actual} that is none of them` }
+    case 'extra':
+      return { kind, expected: 'no such key', actual }
+    case 'uncompared':
+      return { kind, expected: real === null ? 'null' : 'an empty list', actual }
+  }
+}
+
+/** A path for any item of its lists and any entry of its maps. `root` is what the fixture expects at its first step. */
+export function anyPath([first = '', ...steps]: Path, root?: Expectation): string {
+  let known = root
+  const masked = steps.map((step) => {
+    if (typeof step === 'number' || step === ANY_ITEM) {
+      known = known?.anyItem ?? known?.items?.[0]
+      return ANY_ITEM
+    }
+    const stated = typeof step === 'string' ? known?.keys?.get(step) : undefined
+    const isKept = stated !== undefined || (typeof step === 'string' && !known?.anyKey && isName(step))
+    known = stated ?? known?.anyKey
+    return isKept ? step : ANY_KEY
+  })
+  return formatPath([first, ...masked])
+}
+
+export function errorField(path: Path, value: unknown): string {
+  return `${anyPath(path)} ${describeType(value)}`
+}
+
+function listKeys(keys: readonly string[]): string {
+  const names = keys.filter(isName).map((key) => `\`${key}\``)
+  return [...names.slice(0, MOST_KEYS), ...(names.length > MOST_KEYS ? ['…'] : [])].join(', ')
+}
+
+export function isName(key: string): boolean {
+  return /^[\p{L}_$@][\p{L}\d_$-]{0,39}$/u.test(key) && !isEntryKey(key) && !isOpaque(key)
+}
+
+/** Whether a value is a plain word, such as `archived` or `IN_PROGRESS`. */
+export function isWord(value: unknown): value is string {
+  return typeof value === 'string' && /^(?:[a-z][a-z_-]{0,19}|[A-Z][A-Z_]{0,19})$/.test(value)
+}

@@ -3,7 +3,7 @@ import type { Fixture } from '../contract/fixture.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import type { Role, Side } from '../workspace/sides/side.ts'
 import { findGaps } from './find-gaps.ts'
-import { describeTraffic, diagnoseResponse, type Witnessed } from './observe/diagnose.ts'
+import { describeTraffic, diagnoseResponse, type SideTally } from './observe/diagnose.ts'
 import { OTHER_VERSION, type Proof, sidesThat } from './proof.ts'
 
 /** One response, what tests proved of it, and what observed traffic showed. */
@@ -11,7 +11,7 @@ interface Response {
   subject: Subject
   fixture: Fixture
   tested: Proof
-  traffic: readonly Witnessed[]
+  traffic: readonly SideTally[]
 }
 
 const ROLES = {
@@ -36,7 +36,7 @@ export function findHoles(response: Response, sides: readonly Side[]): { proof: 
   return { proof: { ...tested, verifiedBy, servedTo }, holes }
 }
 
-function fitting(traffic: readonly Witnessed[], role: Role): Witnessed[] {
+function fitting(traffic: readonly SideTally[], role: Role): SideTally[] {
   return traffic.filter((each) => each.role === role && each.fits && each.isGreen)
 }
 

@@ -31,7 +31,7 @@ export async function recordSides(
     const [api, mocks] = [new Digest(), new Digest()]
     const replay = side.consumes ? requestsToReplay(recorded.flatMap((each) => each.api.routes)) : []
 
-    function hear(exchange: Exchange): void {
+    function onExchange(exchange: Exchange): void {
       // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
       if (exchange.by === 'api' ? !side.provides : !side.consumes) return
       listen(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
@@ -41,7 +41,7 @@ export async function recordSides(
       side,
       api,
       mocks,
-      run: await runnerOf(side).run(side, { ...context, recorder: { hear, replay } }),
+      run: await runnerOf(side).run(side, { ...context, recorder: { onExchange, replay } }),
     })
   }
   return recorded

@@ -34,7 +34,7 @@ export interface Replay extends RequestMessage {
 /** Asks a runner to record a side's traffic. */
 export interface Recorder {
   /** Called for one exchange at a time, so that nobody need hold them all. */
-  hear(exchange: Exchange): void
+  onExchange(exchange: Exchange): void
   /** Requests to show to those handlers that no test of a file reached, once its tests are over. */
   replay?: readonly Replay[]
 }

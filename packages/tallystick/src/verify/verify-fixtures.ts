@@ -1,10 +1,9 @@
-import { loosePaths } from '../contract/compile/compile-message.ts'
+import { emptyAmong, loosePaths } from '../contract/compile/compile-message.ts'
 import { placeRules } from '../contract/compile/rule-book.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
-import { isArray } from '../contract/json.ts'
-import { ANY_KEY, covers, find, formatPath, type Path, parsePath } from '../contract/paths.ts'
+import { ANY_KEY, covers, formatPath } from '../contract/paths.ts'
 import { variantsOf } from '../contract/variants/variants.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { checkStates, type Provider, type ProviderOptions, provider } from '../provider/provider.ts'
@@ -120,10 +119,6 @@ function emptyPaths(fixture: Fixture, { headers, body }: { headers: object; body
       ? path.flatMap((step, i) => (step === ANY_KEY ? formatPath(path.slice(0, i + 1)) : []))
       : [],
   )
-  const empty = [...new Set([...loosePaths(fixture), ...values])].filter((path) =>
-    find(reply, parsePath(path) as Path).every(
-      ({ value }) => value === null || (isArray(value) && value.length === 0),
-    ),
-  )
+  const empty = emptyAmong(reply, [...new Set([...loosePaths(fixture), ...values])])
   return empty.filter((path) => !empty.some((outer) => outer !== path && covers(outer, path)))
 }

@@ -60,7 +60,7 @@ interface Traffic {
   baseline?: Baseline
 }
 
-function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
+function record({ fixtures = { user }, tests = {}, ...traffic }: Traffic) {
   return Promise.all(
     (
       [
@@ -69,7 +69,7 @@ function record({ fixtures = { user }, tests = {}, ...heard }: Traffic) {
       ] as const
     ).map(([name, side]) =>
       runObserved(side, Object.values(fixtures), ROOT, async (recorder) => {
-        for (const exchange of heard[name] ?? sound[name]) recorder?.hear(exchange)
+        for (const exchange of traffic[name] ?? sound[name]) recorder?.onExchange(exchange)
         return {
           files: [{ side, name: 'a.test.ts', assertionResults: [tests[name] ?? testResult('passed')] }],
         }
@@ -693,7 +693,7 @@ test("a red test's output does not quote a credential of the side's traffic", as
   const quoted = 'expected Zq7Xw2Lp9Rt4Vb6N to be empty'
   const assertionResults = [{ status: 'failed', failureMessages: [quoted] }]
   const run = await runObserved(API, [user], ROOT, async (recorder) => {
-    recorder?.hear(real('POST /sign-in', 200, { token: 'Zq7Xw2Lp9Rt4Vb6N' }))
+    recorder?.onExchange(real('POST /sign-in', 200, { token: 'Zq7Xw2Lp9Rt4Vb6N' }))
     const files = [{ side: API, name: 'api.test.ts', message: quoted, assertionResults }]
     return { files, failure: { origin: 'api', output: quoted } }
   })

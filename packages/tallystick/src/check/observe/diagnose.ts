@@ -12,7 +12,7 @@ import { gatherEvidence } from '../proof.ts'
 import { findRoutesWithNoFixture } from './no-fixture.ts'
 
 /** What an observed side's traffic showed of a response. That of a side with a red test is no evidence. */
-export interface Witnessed extends Tally {
+export interface SideTally extends Tally {
   side: Side
   isGreen: boolean
 }
@@ -21,9 +21,9 @@ export interface Witnessed extends Tally {
 type Silence = 'unrecorded' | 'outdated' | Role
 
 /** Indexes what the observed sides' traffic showed, and returns the look-up by fingerprint. */
-export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?: string) => Witnessed[] {
+export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?: string) => SideTally[] {
   const sent = new Set<string | undefined>(runs.flatMap(({ observed }) => observed?.errorFields ?? []))
-  const all = runs.flatMap((run): Witnessed[] => {
+  const all = runs.flatMap((run): SideTally[] => {
     if (!run.observed) return []
     const { side, tallies } = run.observed
     // An exchange does not say which test made it.
@@ -74,7 +74,7 @@ const SKIPPED = {
 }
 
 /** Each way in which the traffic differs from one response: `drifted`, `stale-mock`, and the warnings. */
-export function diagnoseResponse(subject: Subject, traffic: readonly Witnessed[]): Diagnostic[] {
+export function diagnoseResponse(subject: Subject, traffic: readonly SideTally[]): Diagnostic[] {
   return traffic.flatMap(({ role, side, departures, warnings = [] }) =>
     [...departures, ...warnings].map((departure): Diagnostic => {
       const { path, kind, expected, actual, replies, handler, doubt, isAside } = departure
@@ -115,11 +115,11 @@ function describeDeparture(departure: Departure, subject: Subject, side: string,
 }
 
 /** Why each observed side's traffic is no evidence of a response, a line each. */
-export function describeTraffic(traffic: readonly Witnessed[] = []): string {
+export function describeTraffic(traffic: readonly SideTally[] = []): string {
   return traffic.map((each) => `\n${each.side.name} is observed, ${whyNot(each)}.`).join('')
 }
 
-function whyNot({ fits, departures, instead }: Witnessed): string {
+function whyNot({ fits, departures, instead }: SideTally): string {
   if (fits) return 'and a reply fitted, but its traffic counts only when none of its tests fails'
   if (departures.length > 0) return 'and no reply fitted'
   if (instead.length === 0) return 'and no reply on this route was recorded'

@@ -39,7 +39,7 @@ export async function runObserved(
   const errorFields = new Set<string>()
   const redactor = new Redactor()
   const result = await run({
-    hear(exchange) {
+    onExchange(exchange) {
       redactor.learn(exchange)
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) {

@@ -50,7 +50,7 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
     async play(signal) {
       for await (const exchange of readSpool(folder)) {
         signal.throwIfAborted()
-        recorder.hear(exchange)
+        recorder.onExchange(exchange)
       }
     },
   }

@@ -21,8 +21,13 @@ export function isInside(dir: string, path: string): boolean {
 
 /** What is at a path, without following a link. Nothing if the path is free, or cannot be reached. */
 export function entryAt(path: string): Stats | undefined {
+  return attempt(() => lstatSync(path))
+}
+
+/** What a look-up gives, or nothing if it throws. */
+export function attempt<T>(find: () => T): T | undefined {
   try {
-    return lstatSync(path)
+    return find()
   } catch {
     return undefined
   }

@@ -5,7 +5,7 @@ import { TallystickError } from '../contract/errors.ts'
 import { DEEPEST_NESTING } from '../contract/json.ts'
 import type { Folder } from '../formats/openapi/link-refs.ts'
 import { parseJson, type Repeat } from './parse-json.ts'
-import { displayPath, isInside } from './paths.ts'
+import { attempt, displayPath, isInside } from './paths.ts'
 import { readText } from './read-text.ts'
 
 /** A comment or a Markdown fence opens neither format, and JSON's message points straight at it. */
@@ -60,12 +60,4 @@ function refuseRepeat({ name, place }: Repeat, file: string): never {
   throw new TallystickError(
     `${displayPath(file)} has the name ${JSON.stringify(name)} twice in one object, at ${place}. Rename or remove one.`,
   )
-}
-
-function attempt(find: () => string): string | undefined {
-  try {
-    return find()
-  } catch {
-    return undefined
-  }
 }

@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { globSync } from 'tinyglobby'
+import { attempt } from '../files/paths.ts'
 import { readManifest } from '../files/read-manifest.ts'
 
 const PACKAGE_NAME = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/
@@ -35,13 +36,9 @@ export function linkPackages(tree: string, repository: string): void {
 }
 
 function nameOf(dir: string): string | undefined {
-  try {
-    const { name } = readManifest(dir)
-    return typeof name === 'string' && PACKAGE_NAME.test(name) ? name : undefined
-  } catch {
-    // A template's manifest need not be JSON, and nothing imports it.
-    return undefined
-  }
+  // A template's manifest need not be JSON, and nothing imports it.
+  const name = attempt(() => readManifest(dir).name)
+  return typeof name === 'string' && PACKAGE_NAME.test(name) ? name : undefined
 }
 
 function packagesIn(modules: string): string[] {

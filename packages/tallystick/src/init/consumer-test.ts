@@ -3,12 +3,15 @@ import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Suite } from '../workspace/layout/read-suite.ts'
 import { readCode } from '../workspace/layout/runner-config.ts'
 import type { HealthRoute } from './plan-fixtures.ts'
-import { importFixtures, importLine, importRunner, specifierOf, testFile, vocabularyOf } from './test-file.ts'
-
-interface Mock {
-  imports: string[]
-  setUp: string
-}
+import {
+  importFixtures,
+  importLine,
+  importRunner,
+  type SetUp,
+  specifierOf,
+  testFile,
+  vocabularyOf,
+} from './test-file.ts'
 
 const BESIDE = "{ unknownRoutes: 'next' }"
 const BESIDE_COMMENT =
@@ -20,10 +23,9 @@ export function consumerTest(
   fixtures: string,
   suite: Suite,
   { path, text }: HealthRoute,
-  server: MswServer | undefined,
 ): string {
   const { test, hasExpect } = vocabularyOf(suite)
-  const { imports, setUp } = mockFor(file, suite, server)
+  const { imports, setUp } = mockFor(file, suite)
   const expected = text === undefined ? "{ status: 'ok' }" : printScalar(text)
   const assertion = hasExpect
     ? `expect(await getHealth()).${text === undefined ? 'toMatchObject' : 'toBe'}(${expected})`
@@ -49,8 +51,9 @@ ${test}("reads the API's health", async () => {
   ])
 }
 
-function mockFor(file: string, suite: Suite, server: MswServer | undefined): Mock {
+function mockFor(file: string, suite: Suite): SetUp {
   const { framework, dialect } = suite
+  const server = framework && findMswServer(suite)
   if (framework !== 'vitest' && framework !== 'jest')
     return server ? onServer(file, suite, server) : ownServer(suite)
   const call = `useMockApi(fixtures${server ? `, ${BESIDE}` : ''})`
@@ -61,7 +64,7 @@ function mockFor(file: string, suite: Suite, server: MswServer | undefined): Moc
   }
 }
 
-function ownServer({ dialect }: Suite): Mock {
+function ownServer({ dialect }: Suite): SetUp {
   return {
     imports: [
       importLine(dialect, '{ setupServer }', 'msw/node'),
@@ -83,7 +86,7 @@ afterEach(async () => {
 }
 
 /** Closing a second server would switch the team's off. */
-function onServer(file: string, { dialect }: Suite, { name, exported, file: source }: MswServer): Mock {
+function onServer(file: string, { dialect }: Suite, { name, exported, file: source }: MswServer): SetUp {
   return {
     imports: [
       importLine(dialect, '{ mockApi }', 'tallystick/msw'),
@@ -114,7 +117,7 @@ interface MswServer {
 const SUPPORT = /mock|msw|setup|test|server/i
 
 /** The server that a team's setup file starts for every test. */
-export function findMswServer({ side, sources }: Suite): MswServer | undefined {
+function findMswServer({ side, sources }: Suite): MswServer | undefined {
   const files = sources
     .filter((file) => SUPPORT.test(file) && !/\.(test|spec)\./.test(file))
     .map((file) => ({ file, code: readCode(join(side.dir, file)) }))

@@ -27,11 +27,10 @@ const LISTENS = String.raw`(?:\.listen|(?<![.\w])serve)\(`
 
 /** Looks for the API's app in the usual files. */
 export function findApp(member: Member, readsTypeScript: boolean): FoundApp {
-  const { dir, folder } = member
-  const found = member.dependencies.includes('@nestjs/core') ? findRootModule(member) : findEntry(dir, folder)
+  const found = member.dependencies.includes('@nestjs/core') ? findRootModule(member) : findEntry(member)
   if ('obstacle' in found || readsTypeScript || !found.app.file.endsWith('ts')) return found
   return {
-    obstacle: `${found.app.file} is TypeScript, which the test runner of ${folder} is not set up to load.`,
+    obstacle: `${found.app.file} is TypeScript, which the test runner of ${member.folder} is not set up to load.`,
   }
 }
 
@@ -46,7 +45,7 @@ function findRootModule({ dir, folder }: Member): FoundApp {
   }
 }
 
-function findEntry(dir: string, folder: string): FoundApp {
+function findEntry({ dir, folder }: Member): FoundApp {
   let obstacle: string | undefined
   for (const entry of ENTRIES.filter((name) => existsSync(join(dir, name)))) {
     const file = posix.join(folder, entry)

@@ -42,7 +42,9 @@ export function planFixtures(
     if (!exists(index) || readCode(join(repository.root, index)).includes('health.fixture')) entry = index
   }
   if (around) {
-    const text = fixturesManifest(around.name, dialect, `src/${posix.basename(files.at(-1)?.path ?? entry)}`)
+    const type = dialect?.isModule === false ? 'commonjs' : 'module'
+    const exports = `./src/${posix.basename(files.at(-1)?.path ?? entry)}`
+    const text = toJson({ name: around.name, version: '0.0.0', private: true, type, exports })
     files.unshift({ role: 'package', path: `${around.folder}/package.json`, text })
   }
   return { package: around, entry, files }
@@ -93,11 +95,6 @@ function fixturesIndex(dialect: Dialect, index: string, fixture: string): string
   return dialect.syntax === 'import'
     ? `export * from ${from}\n`
     : `module.exports = { ...require(${from}) }\n`
-}
-
-function fixturesManifest(name: string, dialect: Dialect | undefined, entry: string): string {
-  const type = dialect?.isModule === false ? 'commonjs' : 'module'
-  return toJson({ name, version: '0.0.0', private: true, type, exports: `./${entry}` })
 }
 
 function toJson(value: unknown): string {

@@ -9,7 +9,7 @@ import { discoverSides, type NamedSides } from '../workspace/sides/discover-side
 import type { Repository } from '../workspace/sides/find-repository.ts'
 import { describeLeftOut } from '../workspace/sides/left-out.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import { consumerTest, findMswServer } from './consumer-test.ts'
+import { consumerTest } from './consumer-test.ts'
 import { type FoundApp, findApp } from './find-app.ts'
 import { type FixturesPlan, findHealthRoute, type HealthRoute, planFixtures } from './plan-fixtures.ts'
 import { providerTest } from './provider-test.ts'
@@ -93,18 +93,9 @@ function placeTests(suites: readonly Suite[]): PlacedTest[] {
   return tests.filter(({ path }, index) => tests.findIndex((test) => test.path === path) === index)
 }
 
-function writeTest(
-  test: PlacedTest,
-  fixtures: string,
-  route: HealthRoute,
-): PlacedTest & { text: string; found?: FoundApp } {
+function writeTest(test: PlacedTest, fixtures: string, route: HealthRoute): Omit<PlannedFile, 'exists'> {
   const { role, path, suite } = test
-  if (role === 'consumer') {
-    return {
-      ...test,
-      text: consumerTest(path, fixtures, suite, route, suite.framework && findMswServer(suite)),
-    }
-  }
+  if (role === 'consumer') return { ...test, text: consumerTest(path, fixtures, suite, route) }
   const found = findApp(suite.member, suite.dialect.isTyped || suite.framework === 'vitest')
   return { ...test, found, text: providerTest(path, fixtures, suite, found) }
 }

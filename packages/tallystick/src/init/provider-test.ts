@@ -6,6 +6,7 @@ import {
   importLine,
   importRunner,
   indent,
+  type SetUp,
   specifierOf,
   testFile,
   vocabularyOf,
@@ -15,9 +16,7 @@ import {
 export function providerTest(file: string, fixtures: string, suite: Suite, found: FoundApp): string {
   const { dialect } = suite
   const { imports, setUp } =
-    'app' in found
-      ? connect(file, suite, found.app)
-      : { imports: [], setUp: unfinished(file, found.obstacle) }
+    'app' in found ? connect(file, suite, found.app) : unfinished(file, found.obstacle)
   // An ES module has no named imports from JSON.
   const isWhole = fixtures.endsWith('.json') && dialect.syntax === 'import'
   const body = `${setUp}
@@ -34,7 +33,7 @@ ${vocabularyOf(suite).test}('reports its health', async () => {
   ])
 }
 
-function connect(file: string, suite: Suite, found: AppExport): { imports: string[]; setUp: string } {
+function connect(file: string, suite: Suite, found: AppExport): SetUp {
   const { name, isDefault, factory } = found
   const { dialect, member, framework } = suite
   const own = importLine(dialect, isDefault ? name : `{ ${name} }`, specifierOf(dialect, file, found.file))
@@ -56,7 +55,7 @@ function connect(file: string, suite: Suite, found: AppExport): { imports: strin
   return { imports: [own], setUp }
 }
 
-function connectNest(suite: Suite, module: string, own: string): { imports: string[]; setUp: string } {
+function connectNest(suite: Suite, module: string, own: string): SetUp {
   const isFastify = suite.member.dependencies.includes('@nestjs/platform-fastify')
   const imports = [
     own,
@@ -85,9 +84,9 @@ ${indent(lines.join('\n'))}
 })`
 }
 
-function unfinished(file: string, obstacle: string): string {
+function unfinished(file: string, obstacle: string): SetUp {
   const instruction = `In ${file}, pass your app to provider() in place of yourApp(). ${obstacle}`
-  return `// \`provider\` takes a request listener such as an Express app, an http.Server, \`{ fetch }\` or a base URL.
+  const setUp = `// \`provider\` takes a request listener such as an Express app, an http.Server, \`{ fetch }\` or a base URL.
 const api = provider(yourApp())
 
 function yourApp()${/tsx?$/.test(file) ? ': never' : ''} {
@@ -95,4 +94,5 @@ function yourApp()${/tsx?$/.test(file) ? ': never' : ''} {
     ${printScalar(instruction)},
   )
 }`
+  return { imports: [], setUp }
 }

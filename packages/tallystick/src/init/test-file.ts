@@ -2,6 +2,12 @@ import { posix } from 'node:path'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Dialect, Suite } from '../workspace/layout/read-suite.ts'
 
+/** The code that stands before a test, and what it imports. */
+export interface SetUp {
+  imports: string[]
+  setUp: string
+}
+
 const IMPORT_ORDER = [/^node:/, /^[^.]/, /^\.\./, /^\./]
 
 /** Puts a test together. `environment` is the one that it needs in place of Jest's stock jsdom. */

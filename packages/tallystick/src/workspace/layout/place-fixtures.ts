@@ -15,10 +15,17 @@ const VITEST: Dialect = { isTyped: true, syntax: 'import', isModule: true, tsExt
 /** The folder for the fixtures, from the root. `firstTest` is where the first side would get a new test. */
 export function placeFixtures(discovery: Discovery, firstTest: string): string {
   const { repository, configured } = discovery
-  if (configured) return displayPath(configured.workspace.fixtureSource, repository.root)
-  return isSingle(discovery)
-    ? placeFixturesBeside(firstTest, repository.root)
-    : placeFixturesPackage(repository)
+  const { root, globs } = repository
+  if (configured) return displayPath(configured.workspace.fixtureSource, root)
+  // A single package shares with nobody, so its fixtures go where its compiler and runner see its tests.
+  if (isSingle(discovery)) {
+    // Jest takes every file under `__tests__` for a test.
+    return freeFolder(root, posix.dirname(firstTest.replace(/(?<=^|\/)__tests__\/.*/, '_')), '.')
+  }
+  // The `src` of a package that the sides share: under a glob of the workspace, if one can cover it.
+  const parents = globs?.flatMap((glob) => parentOf(glob) ?? []) ?? ['.']
+  const parent = parents.find((name) => FOR_LIBRARIES.test(name)) ?? parents[0] ?? 'packages'
+  return freeFolder(root, parent, 'src', globs)
 }
 
 export function isSingle({ repository, sides }: Discovery): boolean {
@@ -29,19 +36,6 @@ export function isSingle({ repository, sides }: Discovery): boolean {
 export function packageFolderOf(source: string): string | undefined {
   const folder = posix.dirname(source)
   return posix.basename(source) === 'src' && folder !== '.' ? folder : undefined
-}
-
-/** The `src` of a package that the sides share: under a glob of the workspace, if one can cover it. */
-function placeFixturesPackage({ root, globs }: Repository): string {
-  const parents = globs?.flatMap((glob) => parentOf(glob) ?? []) ?? ['.']
-  const parent = parents.find((name) => FOR_LIBRARIES.test(name)) ?? parents[0] ?? 'packages'
-  return freeFolder(root, parent, 'src', globs)
-}
-
-/** A single package shares with nobody, so its fixtures go where its compiler and runner see its tests. */
-function placeFixturesBeside(test: string, root: string): string {
-  // Jest takes every file under `__tests__` for a test.
-  return freeFolder(root, posix.dirname(test.replace(/(?<=^|\/)__tests__\/.*/, '_')), '.')
 }
 
 /** The first of the usual folders that is free, empty or already holds fixtures. */

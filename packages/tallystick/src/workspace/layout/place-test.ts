@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
-import { displayPath } from '../../files/paths.ts'
+import { attempt, displayPath } from '../../files/paths.ts'
 import { isTestFile } from '../sides/packages.ts'
 import type { Suite } from './read-suite.ts'
 import { valuesOf } from './runner-config.ts'
@@ -103,11 +103,8 @@ function scopeOf({ side, config, framework }: Suite): Scope {
 
 /** Jest tests its patterns on the whole path. It reports an invalid one itself. */
 function matches(source: string, dir: string, path: string): boolean {
-  try {
-    return new RegExp(source).test(posix.join(dir.replaceAll('\\', '/'), path))
-  } catch {
-    return false
-  }
+  const pattern = attempt(() => new RegExp(source))
+  return pattern?.test(posix.join(dir.replaceAll('\\', '/'), path)) ?? false
 }
 
 /** A glob of the root's config, with the wildcards that lead to the side filled in. */

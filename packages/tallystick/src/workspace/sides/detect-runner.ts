@@ -1,3 +1,4 @@
+import { dirname } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { isObject } from '../../contract/json.ts'
 import { ancestors } from '../../files/paths.ts'
@@ -31,12 +32,8 @@ export function ownRunner(dir: string): RunnerName | undefined {
 
 /** A package's own runner, or else that of the nearest folder above it, up to the root. */
 export function detectRunner(dir: string, root: string): RunnerName | undefined {
-  const above = ancestors(dir)
-  for (const folder of above.slice(0, above.indexOf(root) + 1 || 1)) {
-    const runner = ownRunner(folder)
-    if (runner) return runner
-  }
-  return undefined
+  const isBelowRoot = ancestors(dir).indexOf(root) > 0
+  return ownRunner(dir) ?? (isBelowRoot ? detectRunner(dirname(dir), root) : undefined)
 }
 
 /** How a package's tests are run, as the config would say it. */

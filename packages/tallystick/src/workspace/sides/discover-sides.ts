@@ -27,6 +27,8 @@ export interface NamedSides {
   consumers?: readonly string[] | undefined
 }
 
+type LookUp = (name: string) => Member
+
 const SERVERS = /^(express|fastify|koa|hono|h3|polka|restify|@hapi\/hapi|@nestjs\/core)$/
 const CLIENTS = /^(react|react-native|preact|vue|svelte|solid-js|lit|next|nuxt|astro|@angular\/core)$/
 
@@ -40,14 +42,15 @@ const CLIENTS = /^(react|react-native|preact|vue|svelte|solid-js|lit|next|nuxt|a
 export async function discoverSides(cwd: string, named: NamedSides = {}): Promise<Discovery> {
   const repository = findRepository(cwd)
   const { root } = repository
+  const lookUp = (name: string): Member => findMember(repository, name, cwd)
   const file = configIn(root)
   if (file) {
     const workspace = await openWorkspace(root)
-    const sides = followConfig(repository, workspace, file, named, cwd)
+    const sides = followConfig(workspace, file, named, lookUp)
     const others = leftOut(repository, sides, () => 'unlisted')
     return { repository, configured: { file, workspace }, sides, others }
   }
-  const { providers, consumers } = chooseSides(repository, named, cwd)
+  const { providers, consumers } = chooseSides(repository, named, lookUp)
   const provider = providers.map((member) => describeSuite(member, root, true))
   // A package in both roles is one suite.
   const sameSuite = (folder: string): SideConfig | undefined => provider.find(({ dir }) => dir === folder)
@@ -64,13 +67,7 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
 }
 
 /** An existing config is never edited, so it decides, and a flag may only agree with it. */
-function followConfig(
-  repository: Repository,
-  workspace: Workspace,
-  file: string,
-  named: NamedSides,
-  cwd: string,
-): Side[] {
+function followConfig(workspace: Workspace, file: string, named: NamedSides, lookUp: LookUp): Side[] {
   // A client whose API lives elsewhere names none, and has no `apps/api` either.
   const sides = findSides(workspace).filter(
     ({ provides, dir }) => !provides || workspace.config.provider !== undefined || existsSync(dir),
@@ -81,7 +78,7 @@ function followConfig(
     ['provider', 'provides', named.providers],
     ['consumers', 'consumes', named.consumers],
   ] as const) {
-    for (const { folder } of names.map((name) => findMember(repository, name, cwd))) {
+    for (const { folder } of names.map(lookUp)) {
       if (sides.some((side) => side[role] && side.folder === folder)) continue
       throw new TallystickError(
         `The config decides the sides, and is never edited. Put ${folder} under "${key}" in ${file}, and run this again.`,
@@ -93,12 +90,10 @@ function followConfig(
 
 /** The APIs and their clients: those named, or else those that their dependencies and folders suggest. */
 function chooseSides(
-  repository: Repository,
+  { members, globs }: Repository,
   named: NamedSides,
-  cwd: string,
-): { providers: Member[]; consumers: Member[] } {
-  const { members, globs } = repository
-  const lookUp = (name: string): Member => findMember(repository, name, cwd)
+  lookUp: LookUp,
+): Record<keyof NamedSides, Member[]> {
   const providers = named.providers?.map(lookUp) ?? guessProviders(members)
   const consumers = named.consumers?.map(lookUp) ?? guessConsumers(members, providers)
 

@@ -8,19 +8,17 @@ import type { SideConfig } from '../config.ts'
 import type { Workspace } from '../open-workspace.ts'
 import { detectRunner, ownRunner } from './detect-runner.ts'
 import { importsToolkit } from './packages.ts'
-import type { Side } from './side.ts'
+import type { Role, Side } from './side.ts'
 
 /** A side as the config lists it. Its default name and what is nested in it depend on the others. */
 type ListedSide = Omit<Side, 'name' | 'nested'> & { name?: string | undefined }
 
 /** The providers, then the consumers. `note` is told of packages with tests that are left out. */
 export function findSides({ root, config }: Workspace, note: (line: string) => void = () => {}): Side[] {
-  const providers = toArray(config.provider ?? 'apps/api').map((side) => readSide(side, root, 'provides'))
-  const providerDirs = providers.map(({ dir }) => dir)
-  const consumers = (config.consumers ?? defaultConsumers(root, providerDirs, note)).map((side) =>
-    readSide(side, root, 'consumes'),
-  )
-  const suites = mergeRoles([...providers, ...consumers])
+  const providers = toArray(config.provider ?? 'apps/api').map(inFull)
+  const providerDirs = providers.map(({ dir }) => resolve(root, dir))
+  const consumers = (config.consumers ?? defaultConsumers(root, providerDirs, note)).map(inFull)
+  const suites = readSuites({ provider: providers, consumer: consumers }, root)
   const sides = suites.map((side) => ({
     ...side,
     name: side.name ?? nameAmong(side, suites),
@@ -33,44 +31,32 @@ export function findSides({ root, config }: Workspace, note: (line: string) => v
   )
 }
 
-function readSide(side: string | SideConfig, root: string, role: 'provides' | 'consumes'): ListedSide {
-  const {
-    dir: path,
-    name,
-    runner,
-    args = [],
-    command,
-    observe,
-  }: SideConfig = typeof side === 'string' ? { dir: side } : side
-  const dir = resolve(root, path)
-  return {
-    name,
-    dir,
-    folder: displayPath(dir, root),
-    runner: command
-      ? 'command'
-      : ((runner as Side['runner'] | undefined) ?? detectRunner(dir, root) ?? 'vitest'),
-    args,
-    ...(command && { command }),
-    provides: role === 'provides',
-    consumes: role === 'consumes',
-    ...(observe && { observed: [role === 'provides' ? 'provider' : 'consumer'] }),
-  }
+function inFull(side: string | SideConfig): SideConfig {
+  return typeof side === 'string' ? { dir: side } : side
 }
 
-/** One suite that is listed twice runs once. */
-function mergeRoles(listed: readonly ListedSide[]): ListedSide[] {
+/** One suite that is listed twice runs once, in each of its roles. */
+function readSuites(listed: Record<Role, SideConfig[]>, root: string): ListedSide[] {
   const suites = new Map<string, ListedSide>()
-  for (const side of listed) {
-    const key = JSON.stringify([side.dir, side.runner, side.args, side.command])
-    const first = suites.get(key) ?? side
-    const observed = [...new Set([first, side].flatMap((each) => each.observed ?? []))]
-    suites.set(key, {
-      ...first,
-      name: first.name ?? side.name,
-      consumes: first.consumes || side.consumes,
-      ...(observed.length > 0 && { observed }),
-    })
+  for (const role of ['provider', 'consumer'] as const) {
+    for (const { dir: path, name, runner: stated, args = [], command, observe } of listed[role]) {
+      const dir = resolve(root, path)
+      const runner = command ? 'command' : (stated ?? detectRunner(dir, root) ?? 'vitest')
+      const key = JSON.stringify([dir, runner, args, command])
+      const side: ListedSide = suites.get(key) ?? {
+        dir,
+        folder: displayPath(dir, root),
+        runner: runner as Side['runner'],
+        args,
+        ...(command && { command }),
+        provides: role === 'provider',
+        consumes: false,
+      }
+      side.name ??= name
+      side.consumes ||= role === 'consumer'
+      if (observe) side.observed = [...new Set(side.observed).add(role)]
+      suites.set(key, side)
+    }
   }
   return [...suites.values()]
 }

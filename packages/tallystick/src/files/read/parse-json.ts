@@ -1,2 +1,0 @@
-// moved
-export * from '../parse-json.ts'

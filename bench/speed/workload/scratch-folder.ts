@@ -1,13 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
+import { makeFolder, onExit } from '../../../packages/tallystick/test/support/make-folder.ts'
 
 /** A folder that all processes of a run share. The first to ask removes it when it ends. */
 export function scratchFolder(name = ''): string {
   if (process.env.BENCH_FOLDER === undefined) {
-    const root = mkdtempSync(join(tmpdir(), 'tallystick-bench-'))
-    process.env.BENCH_FOLDER = root
-    process.on('exit', () => rmSync(root, { recursive: true, force: true }))
+    process.env.BENCH_FOLDER = makeFolder({}, onExit)
     // A signal would end the process with no `exit` event.
     process.once('SIGINT', () => process.exit(130))
   }

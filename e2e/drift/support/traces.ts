@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs'
 import { join, relative } from 'node:path'
-import type { SampleWorkspace } from './sample-workspace.ts'
+import type { Workspace } from '../../support/workspace.ts'
 
 /** All that a run could leave behind. */
-export function traces({ root, temp }: SampleWorkspace) {
+export function traces({ root, temp }: Workspace) {
   return {
     tree: Object.fromEntries(readTree(root, root)),
     temp: readdirSync(temp),

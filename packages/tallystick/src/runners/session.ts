@@ -35,7 +35,7 @@ export interface Suite {
   files: TestFile[]
   /** Files that run in a browser, where the probe cannot go. */
   browserFiles: number
-  /** How many files may run at once. */
+  /** How many files the side allows to run at once. */
   lanes: number
   testTimeout: number
   /** Why workers cannot be kept warm, if so. */

@@ -2,6 +2,7 @@ import { displayPath } from '../../files/paths.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import type { Failure, FileRun, Outcome, WarmWorkers } from '../../runners/session.ts'
 import type { DryRun, RanFile } from './dry-run.ts'
+import { Lanes } from './lanes.ts'
 import { filesToRun, mayCatch, runTask, type Task } from './task.ts'
 
 /** How a test file behaves in a kept worker. */
@@ -25,13 +26,12 @@ export interface Selection {
 }
 
 /** Runs the files that the tasks need in kept workers, with no fixture changed. */
-export async function calibrate(dryRun: DryRun, tasks: readonly Task[]): Promise<Calibration[]> {
-  const calibrations: Calibration[] = []
+export function calibrate(dryRun: DryRun, tasks: readonly Task[]): Promise<Calibration[]> {
+  const lanes = new Lanes(dryRun.suite.lanes)
   const longestFirst = filesToRun(tasks, dryRun.files).sort((a, b) => b.milliseconds - a.milliseconds)
-  await inLanes(dryRun.suite.lanes, longestFirst, async (file, lane) => {
-    calibrations.push(await calibrateFile(dryRun, file, lane, tasks))
-  })
-  return calibrations
+  return Promise.all(
+    longestFirst.map((file) => lanes.use(file.id, (lane) => calibrateFile(dryRun, file, lane, tasks))),
+  )
 }
 
 /** Runs a selection in a lane's kept worker, unmutated if there is no task. */
@@ -46,20 +46,6 @@ export function runWarm(
   const run = (each: Plan): Promise<Outcome> =>
     (session.warm as WarmWorkers).run({ file: file.id, tests, lane, limit, plan: each })
   return task ? runTask(task, plan, run) : run(plan)
-}
-
-/** Works through items, one at a time in each lane. */
-export async function inLanes<T>(
-  lanes: number,
-  items: readonly T[],
-  work: (item: T, lane: number) => Promise<void>,
-): Promise<void> {
-  const queue = items.values()
-  await Promise.all(
-    Array.from({ length: lanes }, async (_, lane) => {
-      for (const item of queue) await work(item, lane)
-    }),
-  )
 }
 
 async function calibrateFile(

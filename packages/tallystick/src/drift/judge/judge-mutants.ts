@@ -127,11 +127,13 @@ async function decideTasks(dryRuns: readonly DryRun[], input: JudgeInput): Promi
 
   for (const tasks of lists) await cache?.reuse(tasks)
   if (lists.some(({ open }) => open.length > 0)) progress.say('Running the mutants…')
+  let sidesAtWork = lists.length
   await Promise.all(
     lists.map(async (tasks) => {
-      if (!isolate) await judgeWarm(tasks)
+      if (!isolate) await judgeWarm(tasks, () => sidesAtWork === 1)
       tasks.deferAll()
       if (!isolate) await tasks.dryRun.session.stop()
+      sidesAtWork--
     }),
   )
   for (const tasks of lists) {

@@ -1,8 +1,10 @@
 import { groupBy } from '../../contract/group-by.ts'
 import { BINDING, readKey } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
+import { isDue } from '../drift-result.ts'
 import { isOfRequest } from '../mutant.ts'
-import { type Calibration, calibrate, inLanes, runWarm, type Selection } from './calibrate.ts'
+import { type Calibration, calibrate, runWarm, type Selection } from './calibrate.ts'
+import { Lanes } from './lanes.ts'
 import { mayCatch, readersOf, secondTaskFor, type Task } from './task.ts'
 import type { TaskList } from './task-list.ts'
 
@@ -14,8 +16,8 @@ const MOST_LIKELY_TESTS = 2
 /** Neither, if no test failed. `doubt` says why the kept worker's answer cannot be trusted. */
 type Attempt = { catcher?: Failure; doubt?: string }
 
-/** Decides what can be decided in kept workers, and leaves the rest open. */
-export async function judgeWarm(tasks: TaskList): Promise<void> {
+/** Decides what can be decided in kept workers, and leaves the rest open. `isAlone` is for `Lanes`. */
+export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promise<void> {
   const { dryRun } = tasks
   const { side, session, suite } = dryRun
   const noteFallback = (what: string, why: string): unknown =>
@@ -32,43 +34,52 @@ export async function judgeWarm(tasks: TaskList): Promise<void> {
   const shared = cold.find(({ file }) => file.isShared)
   if (shared) return void noteFallback('all mutants', shared.whyCold as string)
 
-  const byFixture = groupBy(open, ({ change }) => change.id)
-  const largestFirst = [...byFixture.values()].sort((a, b) => b.length - a.length)
-  // A file never runs beside itself, so a further lane would only start another worker.
-  const lanes = Math.min(suite.lanes, Math.max(warm.length, 1))
-  let doubts = 0
-  await inLanes(lanes, largestFirst, async (ofFixture, lane) => {
-    let catchers: string[] = []
-    for (const task of ofFixture) {
-      if (doubts >= MOST_DOUBTS) return
+  const lanes = new Lanes(suite.lanes, isAlone)
+  const doubts: string[] = []
+  /** By fixture, the tests that have caught its mutants, the latest first. */
+  const catchers = new Map<number, string[]>()
+  await Promise.all([...groupBy(open, groupOf).values()].map(judgeGroup))
+
+  async function judgeGroup(group: readonly Task[]): Promise<void> {
+    for (const task of group) {
+      const { id } = task.change
       const isReader = ({ file, reads }: Calibration): boolean => mayCatch(task, file.id, reads)
-      const first = await attempt(task, lane, catchers)
+      const first = await attempt(task)
       const echo = first.catcher || first.doubt ? undefined : task.echo
-      const { catcher, doubt } = echo ? await attempt(echo, lane, catchers) : first
+      const { catcher, doubt } = echo ? await attempt(echo) : first
       const whyCold = doubt ?? (first.catcher ? undefined : cold.find(isReader)?.whyCold)
       if (whyCold !== undefined) {
         noteFallback('some mutants', whyCold)
         tasks.defer(task)
       } else if (catcher) tasks.decide(task, echo ? 'echoed' : 'caught', catcher)
       else tasks.decideUncaught(task, warm.some(isReader))
-      if (catcher) catchers = [...new Set([catcher.id, ...catchers])]
-      if (doubt === undefined) continue
-      doubts++
-      await session.warm?.discard(lane)
+      if (catcher) catchers.set(id, [...new Set([catcher.id, ...(catchers.get(id) ?? [])])])
     }
-  })
+  }
 
-  async function attempt(task: Task, lane: number, catchers: readonly string[]): Promise<Attempt> {
-    for (const selection of selectTests(task, warm, catchers)) {
-      while (!selection.tests?.every((id) => task.ignored.has(id))) {
-        const [failure] = (await runMutant(selection, lane, task)).failures
-        if (failure === undefined) break
-        const confirmed = await confirm(task, failure, selection, lane)
-        if (confirmed) return confirmed
-        task.ignored.add(failure.id)
-      }
+  async function attempt(task: Task): Promise<Attempt> {
+    for (const selection of selectTests(task, warm, catchers.get(task.change.id) ?? [])) {
+      const result = await lanes.use(selection.file.id, (lane) => attemptOn(selection, lane, task))
+      if (result) return result
     }
     return {}
+  }
+
+  /** A failure, its control run and its second failure all come from one worker. Absent if nothing was caught. */
+  async function attemptOn(selection: Selection, lane: number, task: Task): Promise<Attempt | undefined> {
+    if (doubts.length >= MOST_DOUBTS) return { doubt: doubts[0] }
+    while (!selection.tests?.every((id) => task.ignored.has(id))) {
+      const [failure] = (await runMutant(selection, lane, task)).failures
+      if (failure === undefined) break
+      const confirmed = await confirm(task, failure, selection, lane)
+      if (confirmed?.doubt !== undefined) {
+        doubts.push(confirmed.doubt)
+        await session.warm?.discard(lane)
+      }
+      if (confirmed) return confirmed
+      task.ignored.add(failure.id)
+    }
+    return undefined
   }
 
   /** A catch is a failure that goes away with the mutant and returns with it. Absent if the failure is the test's own. */
@@ -79,10 +90,10 @@ export async function judgeWarm(tasks: TaskList): Promise<void> {
     lane: number,
   ): Promise<Attempt | undefined> {
     const { file } = selection
-    const isAlone =
+    const runsAlone =
       file.passed.includes(failure.id) &&
       warm.some((each) => each.file === file && canRunAlone(failure.id, each))
-    const narrowed = isAlone ? { file, tests: [failure.id] } : selection
+    const narrowed = runsAlone ? { file, tests: [failure.id] } : selection
     const second = secondTaskFor(task, failure, dryRun)
     const control = await runWarm(dryRun, narrowed, lane)
     const { failures } = await runWarm(dryRun, narrowed, lane, second ?? task)
@@ -102,6 +113,14 @@ export async function judgeWarm(tasks: TaskList): Promise<void> {
     await session.warm?.discard(lane)
     return runWarm(dryRun, selection, lane, task)
   }
+}
+
+/**
+ * Groups run side by side, and the tasks of one in turn, since the test that caught one is likely to catch the next.
+ * Mutants that the side need not catch are apart: they mostly run on every file, and would hold up the others.
+ */
+function groupOf({ change, mutant, role }: Task): string {
+  return `${change.id} ${mutant.onWire.message} ${role} ${isDue(mutant.kind, role)}`
 }
 
 /**

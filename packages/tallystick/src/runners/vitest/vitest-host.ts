@@ -73,12 +73,7 @@ export class VitestHost {
     const specs = all.filter(({ pool }) => pool !== 'typescript' && pool !== 'browser')
     const configs = [...new Set([vitest.config, ...specs.map(({ project }) => project.config)])]
     this.#specs = specs
-    // One more than there are cores, since a test that catches a mutant often does so by waiting in vain.
-    this.#lanes = Math.min(
-      availableParallelism() + 1,
-      specs.length,
-      ...configs.flatMap((each) => internals.statedMaxWorkers(each) ?? []),
-    )
+    this.#lanes = Math.min(specs.length, ...configs.flatMap((each) => internals.statedMaxWorkers(each) ?? []))
     this.#warmPool = new WarmPool(vitest, api, this.#lanes)
     this.#ownLimits = vitest.projects.map(({ config }) => config.maxWorkers)
     const whyCold = this.#whyCold()

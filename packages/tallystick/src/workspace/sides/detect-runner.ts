@@ -40,15 +40,13 @@ export function detectRunner(dir: string, root: string): RunnerName | undefined 
 export function describeSuite(member: Member, root: string, isApi: boolean): SideConfig {
   const { dir, folder, scripts } = member
   const script = testScript(member) ?? ''
-  const isForeign =
-    OTHER_RUNNER.test(script) || (script && !NO_UNIT_RUNNER.test(script) && !detectRunner(dir, root))
+  const runner = detectRunner(dir, root)
+  const isForeign = OTHER_RUNNER.test(script) || (script && !NO_UNIT_RUNNER.test(script) && !runner)
   if (isForeign && !/\b(vitest|jest)\b/.test(script)) {
-    return {
-      dir: folder,
-      command: script.replace(/\breact-scripts test\b(?!.*--watchAll=false)/, '$& --watchAll=false'),
-    }
+    const command = script.replace(/\breact-scripts test\b(?!.*--watchAll=false)/, '$& --watchAll=false')
+    return { dir: folder, command }
   }
-  if (detectRunner(dir, root) !== 'jest') return { dir: folder }
+  if (runner !== 'jest') return { dir: folder }
   // The tests that reach an API over HTTP often have a config of their own.
   const commands = isApi ? [scripts['test:e2e'], scripts['test:integration'], script] : [script]
   const config = commands.map((command) => JEST_CONFIG.exec(command ?? '')?.[1]).find(Boolean)

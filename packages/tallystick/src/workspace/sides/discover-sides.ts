@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { displayPath, isInside } from '../../files/paths.ts'
-import type { SideConfig } from '../config.ts'
 import { configIn, openWorkspace, type Workspace } from '../open-workspace.ts'
 import { describeSuite } from './detect-runner.ts'
 import { findRepository, type Repository } from './find-repository.ts'
@@ -53,10 +52,10 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
   const { providers, consumers } = chooseSides(repository, named, lookUp)
   const provider = providers.map((member) => describeSuite(member, root, true))
   // A package in both roles is one suite.
-  const sameSuite = (folder: string): SideConfig | undefined => provider.find(({ dir }) => dir === folder)
+  const isApi = ({ folder }: Member): boolean => provider.some(({ dir }) => dir === folder)
   const config = {
     provider,
-    consumers: consumers.map((member) => sameSuite(member.folder) ?? describeSuite(member, root, false)),
+    consumers: consumers.map((member) => describeSuite(member, root, isApi(member))),
   }
   const sides = findSides({ root, config, fixtureSource: root })
   const others = leftOut(repository, sides, ({ isLibrary }) => {

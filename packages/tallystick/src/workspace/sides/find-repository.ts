@@ -17,17 +17,15 @@ export interface Repository {
   members: Member[]
 }
 
-const PNPM_FILE = 'pnpm-workspace.yaml'
 const USUAL_PLACES = ['.', '*', '{apps,packages,services}/*']
 
 /** The package manager's workspace around `cwd`; or else a folder of packages, or one package. */
 export function findRepository(cwd: string): Repository {
   const folders = ancestors(realpathSync(cwd))
-  const holds = (dir: string, names: readonly string[]): boolean =>
-    names.some((name) => existsSync(join(dir, name)))
-  const checkout = folders.slice(0, folders.findIndex((dir) => holds(dir, ['.git'])) + 1 || undefined)
+  const top = folders.findIndex((dir) => existsSync(join(dir, '.git')))
+  const checkout = top < 0 ? folders : folders.slice(0, top + 1)
   for (const root of folders) {
-    const declared = readPnpmGlobs(root) ?? readNpmGlobs(root)
+    const declared = readGlobs(root)
     if (!declared) continue
     const globs = declared.map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''))
     const members = membersOf(root, globs)
@@ -35,7 +33,8 @@ export function findRepository(cwd: string): Repository {
     if (checkout.includes(root) || members.some(({ dir }) => folders.includes(dir)))
       return { root, globs, members }
   }
-  const nearest = checkout.find((dir) => holds(dir, ['package.json', '.git'])) ?? realpathSync(cwd)
+  const nearest =
+    checkout.find((dir) => existsSync(join(dir, 'package.json'))) ?? folders[top] ?? realpathSync(cwd)
   const root = checkout.find(configIn) ?? aroundBothSides(nearest, checkout)
   const members = membersOf(root, USUAL_PLACES)
   if (members.length > 0) return { root, members }
@@ -64,13 +63,11 @@ function manifestsOf(root: string, globs: readonly string[]): string[] {
   return globSync(manifests, { cwd: root, ignore: ['**/node_modules/**', '{dist,build}/*'] }).sort()
 }
 
-function readPnpmGlobs(dir: string): string[] | undefined {
-  const file = join(dir, PNPM_FILE)
-  if (!existsSync(file)) return undefined
-  return asGlobs(own(parseYaml(readText(file), file), 'packages'), `"packages" in ${displayPath(file)}`)
-}
-
-function readNpmGlobs(dir: string): string[] | undefined {
+/** The workspace that a folder declares, for pnpm or else for npm and Yarn. */
+function readGlobs(dir: string): string[] | undefined {
+  const file = join(dir, 'pnpm-workspace.yaml')
+  const packages = existsSync(file) ? own(parseYaml(readText(file), file), 'packages') : undefined
+  if (packages !== undefined) return asGlobs(packages, `"packages" in ${displayPath(file)}`)
   const { workspaces } = readManifest(dir)
   const field = `"workspaces" in ${displayPath(join(dir, 'package.json'))}`
   return asGlobs(isObject(workspaces) ? workspaces.packages : workspaces, field)

@@ -1,6 +1,6 @@
 import { plural } from '../../contract/wording.ts'
 import { printScalar } from '../../formats/source/print-scalar.ts'
-import { describeSuite, detectRunner } from './detect-runner.ts'
+import { describeSuite, ownRunner } from './detect-runner.ts'
 import type { Repository } from './find-repository.ts'
 import { dependsOn, findSources, isTestFile, type Member, testScript } from './packages.ts'
 import type { Side } from './side.ts'
@@ -8,7 +8,7 @@ import type { Side } from './side.ts'
 /** A package that has tests and is no side. */
 export interface LeftOut {
   folder: string
-  reason: 'unlisted' | 'unnamed' | 'library' | 'unrecognised'
+  reason: keyof typeof REASONS
   /** What it would need as a side, if its runner is neither Vitest nor Jest. */
   command: string | undefined
 }
@@ -18,20 +18,19 @@ export function leftOut(
   sides: readonly Side[],
   why: (member: Member) => LeftOut['reason'],
 ): LeftOut[] {
-  return (
-    members
-      // The root's tests are those of the packages in it.
-      .filter(({ folder }) => folder !== '.' && !sides.some((side) => side.folder === folder))
-      .filter((member) => testScript(member) !== undefined || findSources(member.dir).some(isTestFile))
-      .map((member) => {
-        const isPlaywright = dependsOn(member, '@playwright/test') && !detectRunner(member.dir, member.dir)
-        const command = isPlaywright ? 'playwright test' : describeSuite(member, root, false).command
-        return { folder: member.folder, reason: why(member), command }
-      })
-  )
+  // The root's tests are those of the packages in it.
+  const listed = ['.', ...sides.map(({ folder }) => folder)]
+  return members
+    .filter(({ folder }) => !listed.includes(folder))
+    .filter((member) => testScript(member) !== undefined || findSources(member.dir).some(isTestFile))
+    .map((member) => {
+      const isPlaywright = dependsOn(member, '@playwright/test') && !ownRunner(member.dir)
+      const command = isPlaywright ? 'playwright test' : describeSuite(member, root, false).command
+      return { folder: member.folder, reason: why(member), command }
+    })
 }
 
-const REASONS: Record<LeftOut['reason'], string> = {
+const REASONS = {
   unlisted: 'Not in the config',
   unnamed: 'Named by no flag',
   library: 'Taken for a library',

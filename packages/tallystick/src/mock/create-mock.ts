@@ -10,7 +10,8 @@ import { currentAdapter } from '../evidence/adapter.ts'
 import { observe, unobserved } from '../evidence/drift-hooks.ts'
 import { type Evidence, fingerprint } from '../evidence/evidence.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
-import { trackRequests } from './in-flight.ts'
+import { isGraphql } from './graphql.ts'
+import { RequestsInFlight } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
 import { type Fixtures, type MockReply, type Stub, toStubs } from './stub.ts'
@@ -73,10 +74,10 @@ export interface Mock {
 export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const { base, match, unknownRoutes } = readMockOptions(options)
   const stubs = unobserved(() => toStubs(fixtures))
-  const router = createRouter(stubs)
+  const catalog = { stubs, router: createRouter(stubs) }
   const labels = new Map(stubs.map((stub) => [JSON.stringify(stub.fixture), stub.label]))
-  const inFlight = trackRequests()
-  let session = new MockSession(stubs, router, match)
+  const inFlight = new RequestsInFlight()
+  let session = new MockSession(catalog, match)
 
   let identity: Evidence['mock']
   const identify = (): Evidence['mock'] =>
@@ -85,17 +86,18 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const routePath = (pathname: string): string => pathname.slice(base?.prefix.length) || '/'
   const covers = ({ origin, pathname }: URL): boolean =>
     base === undefined || (origin === base.origin && `${pathname}/`.startsWith(`${base.prefix}/`))
+  const speaksGraphql = (path: string): boolean => session.router('POST', path).some(isGraphql)
 
   function hasRoute(method: string, href: string): boolean {
     const url = new URL(href)
     const path = routePath(url.pathname)
-    const isQuery = isOverGet({ method, search: url.search }) && session.speaksGraphql(path)
-    return covers(url) && (isQuery || session.hasRoute(method, path))
+    const isQuery = isOverGet({ method, search: url.search }) && speaksGraphql(path)
+    return covers(url) && (isQuery || session.router(method, path).length > 0)
   }
 
   function leaves(href: string, read: () => Promise<RequestMessage>): false | Promise<boolean> {
     const [current, path] = [session, routePath(new URL(href).pathname)]
-    if (unknownRoutes !== 'next' || !current.speaksGraphql(path)) return false
+    if (unknownRoutes !== 'next' || !speaksGraphql(path)) return false
     const isUnknown = (request: RequestMessage): boolean => current.lacksOperations({ ...request, path })
     return inFlight.track(read().then(isUnknown, () => false))
   }
@@ -104,9 +106,8 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
     const [current, record] = [session, evidenceRecorder()]
     const message = await Promise.resolve(request).catch(() => undefined)
     if (message === undefined) return undefined
-    const answer = current.answer({ ...message, path: routePath(message.path) }, (kind, fixture, facts) =>
-      record(kind, fixture, { ...facts, mock: identify }),
-    )
+    const answer = current.answer({ ...message, path: routePath(message.path) })
+    for (const { fixture, facts } of answer.served) record('served', fixture, { ...facts, mock: identify })
     if (answer.delay > 0 && answer.delay < Infinity) await inFlight.wait(answer.delay)
     return answer
   }
@@ -139,7 +140,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
       session.assert()
     },
     reset() {
-      session = new MockSession(stubs, router, match)
+      session = new MockSession(catalog, match)
     },
   }
 
@@ -155,7 +156,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
       if (answer?.delay === Infinity) await new Promise(() => {})
       return answer?.response
     },
-    track: inFlight.track,
+    track: (work) => inFlight.track(work),
   }
 }
 

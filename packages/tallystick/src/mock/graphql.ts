@@ -4,7 +4,7 @@ import { readOperation, topKeys } from '../contract/graphql/read-operation.ts'
 import { asSelected } from '../contract/graphql/selection.ts'
 import { encodeMessage, readBody } from '../contract/http/body.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
-import { isArray, own } from '../contract/json.ts'
+import { isArray, own, toArray } from '../contract/json.ts'
 import type { Router } from './router.ts'
 import { firstMatch, type MockReply, type Stub } from './stub.ts'
 
@@ -21,14 +21,14 @@ export function answerOperations<Answer extends { response: MockReply }>(
 ): { response: MockReply; answers: Answer[] } {
   const operations = unpack(request, router)
   const answers: Answer[] = []
-  const responses = (operations?.members ?? [request]).map((member) => {
+  const responses = toArray(operations ?? request).map((member) => {
     if (operations && isHashAlone(readBody(member)))
       return { status: 200, ...encodeMessage(undefined, { errors: [NOT_FOUND] }) }
     const answered = answer(member)
     answers.push(answered)
     return answered.response
   })
-  return { response: operations?.isBatch ? join(responses) : (responses[0] as ResponseMessage), answers }
+  return { response: isArray(operations) ? join(responses) : (responses[0] as ResponseMessage), answers }
 }
 
 function isHashAlone(body: unknown): boolean {
@@ -50,32 +50,30 @@ function join(responses: readonly ResponseMessage[]): ResponseMessage {
 
 const LARGEST_BATCH = 100
 
-interface Operations {
-  /** Each as the POST that would carry it alone. */
-  members: RequestMessage[]
-  isBatch: boolean
-}
-
-/** The operations in a request to a route that has GraphQL fixtures. Nothing, if another kind of fixture takes it as it is. */
-export function unpack(request: RequestMessage, router: Router): Operations | undefined {
+/**
+ * The operation, or the batch of them, in a request to a route that has GraphQL fixtures, each as the POST that would
+ * carry it alone. Nothing, if another kind of fixture takes the request as it is.
+ */
+export function unpack(
+  request: RequestMessage,
+  router: Router,
+): RequestMessage | RequestMessage[] | undefined {
   const post = asPost(request)
   if (!router(post.method, post.path).some(isGraphql)) return undefined
   const others = router(request.method, request.path).filter((stub) => !isGraphql(stub))
-  const body = readBody(post)
-  const members = isArray(body) ? split(body, post) : undefined
   // A fixture that states no body would take every batch and persisted query from the GraphQL fixtures beside it.
   const rivals = post === request ? others.filter((stub) => stub.request.body) : others
-  if (firstMatch(rivals, request, 'exact')) return undefined
-  return { members: members ?? [post], isBatch: members !== undefined }
+  return firstMatch(rivals, request, 'exact') ? undefined : splitBatch(post)
 }
 
 /** A list that is empty, too long or too deep stays whole, and is refused as a body of the wrong type. */
-function split(batch: readonly unknown[], post: RequestMessage): RequestMessage[] | undefined {
-  if (batch.length === 0 || batch.length > LARGEST_BATCH) return undefined
+function splitBatch(post: RequestMessage): RequestMessage | RequestMessage[] {
+  const batch = readBody(post)
+  if (!isArray(batch) || batch.length === 0 || batch.length > LARGEST_BATCH) return post
   try {
     return batch.map((member) => ({ ...post, body: JSON.stringify(member) }))
   } catch {
-    return undefined
+    return post
   }
 }
 

@@ -10,55 +10,50 @@ const QUIET_TURNS = 3
 const MOST_TURNS = 1000
 
 /** The requests that are on their way to a mock, or through it. */
-interface RequestsInFlight {
-  track<T>(work: Promise<T>): Promise<T>
-  /** A delay that `settle` cuts short. */
-  wait(milliseconds: number): Promise<void>
-  /** Resolves once no request is in flight, and rejects if one never ends. */
-  settle(): Promise<void>
-}
+export class RequestsInFlight {
+  readonly #unsent = unsentFetches()
+  readonly #pending = new Set<Promise<unknown>>()
+  readonly #delays = new Set<() => void>()
+  #arrivals = 0
 
-export function trackRequests(): RequestsInFlight {
-  const unsent = unsentFetches()
-  const pending = new Set<Promise<unknown>>()
-  const delays = new Set<() => void>()
-  let arrivals = 0
-  return {
-    track(work) {
-      const done = (): void => void pending.delete(work)
-      arrivals++
-      pending.add(work)
-      work.then(done, done)
-      return work
-    },
-    wait: (milliseconds) =>
-      new Promise((resolve) => {
-        const timer = setTimeout(release, Math.min(milliseconds, 2 ** 31 - 1))
-        function release(): void {
-          clearTimeout(timer)
-          delays.delete(release)
-          resolve()
-        }
-        delays.add(release)
-      }),
-    async settle() {
-      const realSetTimeout = unfakedSetTimeout()
-      const awaited = new Set<Promise<unknown>>()
-      for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS; turn++) {
-        const [before, wasBusy] = [arrivals, pending.size + unsent.size > 0]
-        for (const release of delays) release()
-        if (turn < MOST_TURNS / 2) for (const work of pending) awaited.add(work)
-        await new Promise((resolve) => realSetTimeout(resolve, 0))
-        quiet = wasBusy || arrivals > before ? 0 : quiet + 1
+  track<T>(work: Promise<T>): Promise<T> {
+    const done = (): void => void this.#pending.delete(work)
+    this.#arrivals++
+    this.#pending.add(work)
+    work.then(done, done)
+    return work
+  }
+
+  /** A delay that `settle` cuts short. */
+  wait(milliseconds: number): Promise<void> {
+    return new Promise((resolve) => {
+      const release = (): void => {
+        clearTimeout(timer)
+        this.#delays.delete(release)
+        resolve()
       }
-      unsent.clear()
-      const stalled = [...awaited].filter((work) => pending.delete(work))
-      if (stalled.length > 0) {
-        throw new TallystickError(
-          'A request is still sending its body, so it cannot be checked. Await it, or abort it, before the test ends.',
-        )
-      }
-    },
+      const timer = setTimeout(release, Math.min(milliseconds, 2 ** 31 - 1))
+      this.#delays.add(release)
+    })
+  }
+
+  /** Resolves once no request is in flight, and rejects if one never ends. */
+  async settle(): Promise<void> {
+    const realSetTimeout = unfakedSetTimeout()
+    const awaited = new Set<Promise<unknown>>()
+    for (let quiet = 0, turn = 0; quiet < QUIET_TURNS && turn < MOST_TURNS; turn++) {
+      const [before, wasBusy] = [this.#arrivals, this.#pending.size + this.#unsent.size > 0]
+      for (const release of this.#delays) release()
+      if (turn < MOST_TURNS / 2) for (const work of this.#pending) awaited.add(work)
+      await new Promise((resolve) => realSetTimeout(resolve, 0))
+      quiet = wasBusy || this.#arrivals > before ? 0 : quiet + 1
+    }
+    this.#unsent.clear()
+    const stalled = [...awaited].filter((work) => this.#pending.delete(work))
+    if (stalled.length === 0) return
+    throw new TallystickError(
+      'A request is still sending its body, so it cannot be checked. Await it, or abort it, before the test ends.',
+    )
   }
 }
 

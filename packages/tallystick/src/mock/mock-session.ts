@@ -3,14 +3,15 @@ import type { Fixture } from '../contract/fixture.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/forms.ts'
 import { headerEntries, type RequestMessage } from '../contract/http/message.ts'
+import { toArray } from '../contract/json.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { matchPath, splitPath } from '../contract/routes/route.ts'
 import { plural } from '../contract/wording.ts'
 import { observe, wireOf } from '../evidence/drift-hooks.ts'
-import type { RecordEvidence } from '../evidence/record-evidence.ts'
-import { answerOperations, isGraphql, ofOperation, selectedReply, unpack } from './graphql.ts'
-import { type Refusal, refusalResponse, refuse, refuseUnanswered } from './refusal.ts'
-import { createRouter, type Router } from './router.ts'
+import type { WireFacts } from '../evidence/record-evidence.ts'
+import { answerOperations, ofOperation, selectedReply, unpack } from './graphql.ts'
+import { type Refusal, refusalAt, refusalResponse, refuse, refuseUnanswered } from './refusal.ts'
+import { type Catalog, createRouter, type Router } from './router.ts'
 import { firstMatch, type MockReply, mockReply, type Stub } from './stub.ts'
 import type { Use } from './use.ts'
 
@@ -25,6 +26,7 @@ export interface Call<Body = unknown> {
 export interface Answer {
   response: MockReply
   delay: number
+  served: { fixture: Fixture; facts: WireFacts }[]
 }
 
 /** What a mock has been told and has seen between two resets. */
@@ -33,51 +35,45 @@ export class MockSession {
   readonly uses: Use[] = []
   readonly #refusals: Refusal[] = []
   readonly #answered: { stub: Stub; request: RequestMessage }[] = []
-  readonly #stubs: readonly Stub[]
-  readonly #router: Router
+  readonly #catalog: Catalog
   readonly #strictness: Strictness
 
-  constructor(stubs: readonly Stub[], router: Router, strictness: Strictness) {
-    this.#stubs = stubs
-    this.#router = router
+  constructor(catalog: Catalog, strictness: Strictness) {
+    this.#catalog = catalog
     this.#strictness = strictness
   }
 
-  hasRoute(method: string, path: string): boolean {
-    return this.#ofRoute(method, path).length > 0
-  }
-
-  speaksGraphql(path: string): boolean {
-    return this.#ofRoute('POST', path).some(isGraphql)
+  /** The uses and fixtures of the one route that the API would pick: a literal segment beats a parameter. */
+  readonly router: Router = (method, path) => {
+    const stubs = this.#catalog.router(method, path)
+    return this.uses.length === 0 ? stubs : createRouter([...this.uses, ...stubs])(method, path)
   }
 
   /** Whether a request holds only GraphQL operations that have no fixture. */
   lacksOperations(request: RequestMessage): boolean {
+    const operations = unpack(request, this.router)
     const isUnknown = (member: RequestMessage): boolean =>
-      ofOperation(this.#ofRoute(member.method, member.path), member).length === 0
-    return unpack(request, this.#ofRoute)?.members.every(isUnknown) ?? false
+      ofOperation(this.router(member.method, member.path), member).length === 0
+    return operations !== undefined && toArray(operations).every(isUnknown)
   }
 
-  answer(request: RequestMessage, record: RecordEvidence): Answer {
-    const served: Parameters<RecordEvidence>[] = []
-    const { response, answers } = answerOperations(request, this.#ofRoute, (member) =>
-      this.#answerOne(member, (...facts) => void served.push(facts)),
-    )
+  answer(request: RequestMessage): Answer {
+    const { response, answers } = answerOperations(request, this.router, (member) => this.#answerOne(member))
     const delay = Math.max(0, ...answers.map((answer) => answer.delay))
     // A response that never arrives shows nothing of how the client reads it, nor does one under another's status.
-    for (const [kind, fixture, facts] of delay === Infinity ? [] : served) {
-      if (answers.length === 1 || facts.response.status === response.status) record(kind, fixture, facts)
-    }
-    return { response, delay }
+    const served = (delay === Infinity ? [] : answers)
+      .flatMap((answer) => answer.served)
+      .filter(({ facts }) => answers.length === 1 || facts.response.status === response.status)
+    return { response, delay, served }
   }
 
-  #answerOne(request: RequestMessage, record: RecordEvidence): Answer {
+  #answerOne(request: RequestMessage): Answer {
     const { method, path } = request
-    const candidates = new Set(this.#ofRoute(method, path))
+    const candidates = new Set(this.router(method, path))
     const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
     const allUses = this.uses.filter((use) => candidates.has(use))
     const uses = allUses.filter((use) => live.includes(use))
-    const ofRoute = this.#router(method, path).filter((stub) => candidates.has(stub))
+    const ofRoute = this.#catalog.router(method, path).filter((stub) => candidates.has(stub))
     const ofItsOperation = ofOperation(ofRoute, request)
     for (const { source } of ofItsOperation) if (source) observe(source)
     const use = firstMatch(uses, request, this.#strictness)
@@ -86,13 +82,13 @@ export class MockSession {
       const spent = firstMatch(allUses, request, this.#strictness)
       const refusal = spent
         ? refuseSpent(request, spent)
-        : refuse(request, [...uses, ...ofRoute], [...live, ...this.#stubs], this.#strictness)
+        : refuse(request, [...uses, ...ofRoute], [...live, ...this.#catalog.stubs], this.#strictness)
       return this.#refuse(refusal, [...candidates])
     }
 
     const wire = wireOf('consumer')
     const arrived = wire.request(stub.fixture, request)
-    if (arrived !== request) return this.#answerOne(arrived, record)
+    if (arrived !== request) return this.#answerOne(arrived)
 
     const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
     const unanswered = refuseUnanswered(stub, use?.error, request, response)
@@ -100,13 +96,17 @@ export class MockSession {
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
-    record('served', stub.fixture, { error: use?.error, response })
-    return { response: selectedReply(stub, request, wire.reply(stub.fixture, use?.error, response)), delay }
+    const sent = selectedReply(stub, request, wire.reply(stub.fixture, use?.error, response))
+    return {
+      response: sent,
+      delay,
+      served: [{ fixture: stub.fixture, facts: { error: use?.error, response } }],
+    }
   }
 
   #refuse(refusal: Refusal, ofRoute: readonly Stub[]): Answer {
     this.#refusals.push(refusal)
-    return { response: refusalResponse(refusal, ofRoute), delay: 0 }
+    return { response: refusalResponse(refusal, ofRoute), delay: 0, served: [] }
   }
 
   calls(isFixture: (fixture: Fixture) => boolean): Call[] {
@@ -135,20 +135,11 @@ export class MockSession {
       this.#refusals.flatMap(({ mismatches }) => mismatches),
     )
   }
-
-  /** The uses and fixtures of the one route that the API would pick: a literal segment beats a parameter. */
-  readonly #ofRoute: Router = (method, path) => {
-    const stubs = this.#router(method, path)
-    return this.uses.length === 0 ? stubs : createRouter([...this.uses, ...stubs])(method, path)
-  }
 }
 
 function refuseSpent({ method, path }: RequestMessage, { label, answered }: Use): Refusal {
   const message = `${method} ${path} was called too often: ${label} was to answer ${count(answered)}.`
-  return {
-    message,
-    mismatches: [{ path: 'route', message, expected: undefined, actual: `${method} ${path}` }],
-  }
+  return refusalAt('route', message, `${method} ${path}`)
 }
 
 function count(times: number): string {

@@ -23,6 +23,11 @@ export interface Refusal {
   mismatches: Mismatch[]
 }
 
+/** A refusal with a single cause. */
+export function refusalAt(path: string, message: string, actual: unknown, expected?: unknown): Refusal {
+  return { message, mismatches: [{ path, message, expected, actual }] }
+}
+
 /** Explains the nearest miss among the stubs of the request's route or, if it has none, among `all`. */
 export function refuse(
   request: RequestMessage,
@@ -37,16 +42,8 @@ export function refuse(
     .map((stub) => ({ stub, verdict: compareRequest(stub.request, request, strictness) }))
     .sort((a, b) => a.verdict.faults.length - b.verdict.faults.length)
   if (miss === undefined) {
-    const mismatch = {
-      path: 'route',
-      message: `\`route\` is ${line}, which no fixture has`,
-      expected: undefined,
-      actual: line,
-    }
-    return {
-      message: `No fixture has the route ${line}. Add one, or fix the client's path.`,
-      mismatches: [mismatch],
-    }
+    const { mismatches } = refusalAt('route', `\`route\` is ${line}, which no fixture has`, line)
+    return { message: `No fixture has the route ${line}. Add one, or fix the client's path.`, mismatches }
   }
   const mismatches = miss.verdict.mismatches()
   const lead =
@@ -75,7 +72,7 @@ function refuseOperation(request: RequestMessage, ofRoute: readonly Stub[]): Ref
   const what =
     name === undefined ? `an operation with no name that selects \`${keys[0]}\`` : `the operation \`${name}\``
   const message = `No fixture of ${request.method} ${request.path} has ${what}. ${near ? `The nearest is \`${near}\`.` : 'Add one.'}`
-  return { message, mismatches: [{ path: 'req.query', message, expected: undefined, actual: name }] }
+  return refusalAt('req.query', message, name)
 }
 
 function nearRoutes({ method, path }: RequestMessage, stubs: readonly Stub[]): Stub[] {

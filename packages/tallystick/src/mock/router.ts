@@ -12,6 +12,12 @@ interface Node {
 /** The stubs of the one route that a request belongs to, in order of precedence. */
 export type Router = (method: string, path: string) => readonly Stub[]
 
+/** One whole set of valid fixtures, ready to answer. */
+export interface Catalog {
+  stubs: readonly Stub[]
+  router: Router
+}
+
 /** A tree of path segments, so that a look-up costs the same among any number of fixtures. */
 export function createRouter(stubs: readonly Stub[]): Router {
   const methods = new Map<string, Node>()

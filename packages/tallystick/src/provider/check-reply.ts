@@ -1,8 +1,7 @@
 import { compileResponse, type ResponseContract } from '../contract/compile/compile-message.ts'
 import { compileValue, type Expectation } from '../contract/compile/expectation.ts'
-import { bullets, ContractError } from '../contract/errors.ts'
 import { exampleResponse } from '../contract/example.ts'
-import type { Reply } from '../contract/fixture.ts'
+import type { Mismatch, Reply } from '../contract/fixture.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
 import { isObject, own } from '../contract/json.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
@@ -18,41 +17,33 @@ export function boundContract(reply: Reply, bindings: readonly Binding[]): Respo
   return bindings.map(({ path }) => path).reduce(pin, compileResponse(applyBindings(reply, bindings)))
 }
 
-/** Throws unless a response matches, its bound paths included. Returns the loose paths that held a value. */
+const UNLIKE_EXAMPLE =
+  '\nThe value is the bound one, but unlike the example that the mock serves. Fix the example or its rule.'
+
+/** Compares a response with a reply, its bound paths included. `filled` has the loose paths that held a value. */
 export function checkReply(
   reply: Reply,
   bindings: readonly Binding[],
   received: ResponseMessage,
-  what: string,
   variant?: Variant,
-): string[] {
-  const contract = boundContract(reply, bindings)
-  const verdict =
-    variant?.part === 'req' ? compareByType(contract, received) : compareResponse(contract, received)
+): { filled: string[]; mismatches: Mismatch[]; explanation: string } {
+  const compare = variant?.part === 'req' ? compareByType : compareResponse
+  const verdict = compare(boundContract(reply, bindings), received)
+  const { ok, filled } = verdict
   const mismatches =
-    verdict.ok && variant?.part === 'res' ? variantMismatches(variant, reply, received) : verdict.mismatches()
-  if (mismatches.length > 0) {
-    throw new ContractError(
-      `The API does not match ${what}:\n${bullets(mismatches)}${explainResponse(verdict, received)}`,
-      mismatches,
-    )
-  }
-  if (bindings.length > 0) checkExamplesFit(reply, applyBindings(reply, bindings), bindings, what)
-  return verdict.filled
+    ok && variant?.part === 'res' ? variantMismatches(variant, reply, received) : verdict.mismatches()
+  return mismatches.length > 0
+    ? { filled, mismatches, explanation: explainResponse(verdict, received) }
+    : { filled, mismatches: unlikeExamples(reply, bindings), explanation: UNLIKE_EXAMPLE }
 }
 
 /** The mock serves the examples, so they must be of the kind that the API really sends. */
-function checkExamplesFit(reply: Reply, bound: Reply, bindings: readonly Binding[], what: string): void {
-  const mismatches = compareResponse(compileResponse(reply), exampleResponse(bound), {
-    strictness: 'any-value',
-  })
+function unlikeExamples(reply: Reply, bindings: readonly Binding[]): Mismatch[] {
+  if (bindings.length === 0) return []
+  const bound = exampleResponse(applyBindings(reply, bindings))
+  return compareResponse(compileResponse(reply), bound, { strictness: 'any-value' })
     .mismatches()
     .filter((mismatch) => bindings.some(({ path }) => covers(formatPath(path), mismatch.path)))
-  if (mismatches.length === 0) return
-  throw new ContractError(
-    `The API does not match ${what}:\n${bullets(mismatches)}\nThe value is the bound one, but unlike the example that the mock serves. Fix the example or its rule.`,
-    mismatches,
-  )
 }
 
 /** A contract under which a `res` or `resHeaders` path must be there and equal its example, whatever the rules. */

@@ -1,7 +1,7 @@
 import { isIP } from 'node:net'
 import { parseSetCookie, type SetCookie } from 'cookie'
-import { bullets, ContractError } from '../contract/errors.ts'
-import type { Fields } from '../contract/fixture.ts'
+import { bullets } from '../contract/errors.ts'
+import type { Fields, Mismatch } from '../contract/fixture.ts'
 import { decodeCookie } from '../contract/http/cookies.ts'
 import { cookiePairs } from './request-headers.ts'
 
@@ -17,7 +17,7 @@ export interface CookieJar {
 /** The cookies of one `verify`, all of whose requests go to one origin. */
 export function cookieJar(origin: string): CookieJar {
   const cookies = new Map<string, StoredCookie>()
-  const live = (): StoredCookie[] => [...cookies.values()].filter(isLive)
+  const live = (): StoredCookie[] => [...cookies.values()].filter(({ expiresAt }) => expiresAt > Date.now())
   return {
     store(lines, path) {
       const set = lines.map((line) => readSetCookie(line, origin, path)).filter(({ name }) => name !== '')
@@ -37,10 +37,6 @@ export function cookieJar(origin: string): CookieJar {
         return reason === undefined ? [] : { name: cookie.name, reason }
       }),
   }
-}
-
-function isLive({ expiresAt }: StoredCookie): boolean {
-  return expiresAt > Date.now()
 }
 
 function reasonToWithhold({ refusal, path, hasOwnPath }: StoredCookie, to: string): string | undefined {
@@ -101,26 +97,18 @@ function refusalOf(cookie: SetCookie, { protocol, hostname }: URL): string | und
   return undefined
 }
 
-/** Runs a check of a reply. If it fails as it would for someone who is signed out, adds the cookies that the request went without. */
-export function withCookieHint<T>(
+/** For a reply that fails as it would for someone who is signed out, names the cookies that the request went without. */
+export function cookieHint(
   withheld: ReturnType<CookieJar['withheldFrom']>,
   sent: Fields,
-  check: () => T,
-): T {
-  try {
-    return check()
-  } catch (error) {
-    if (!(error instanceof ContractError)) throw error
-    // An API refuses such a request, or answers that there is no user.
-    const isLikely = error.mismatches.some(({ path, actual }) => path === 'status' || actual === null)
-    const carried = cookiePairs(sent.cookie).map(([name]) => name)
-    const causes = withheld
-      .filter(({ name }) => !carried.includes(name))
-      .map(({ name, reason }) => ({ message: `\`${name}\`: ${reason}` }))
-    if (!isLikely || causes.length === 0) throw error
-    throw new ContractError(
-      `${error.message}\nThe likely cause is a cookie that was withheld, as a browser would not send it:\n${bullets(causes)}`,
-      error.mismatches,
-    )
-  }
+  mismatches: readonly Mismatch[],
+): string {
+  // An API refuses such a request, or answers that there is no user.
+  const isLikely = mismatches.some(({ path, actual }) => path === 'status' || actual === null)
+  const carried = cookiePairs(sent.cookie).map(([name]) => name)
+  const causes = withheld
+    .filter(({ name }) => !carried.includes(name))
+    .map(({ name, reason }) => ({ message: `\`${name}\`: ${reason}` }))
+  if (!isLikely || causes.length === 0) return ''
+  return `\nThe likely cause is a cookie that was withheld, as a browser would not send it:\n${bullets(causes)}`
 }

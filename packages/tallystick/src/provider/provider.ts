@@ -3,15 +3,7 @@ import { compileRequest, compileResponse } from '../contract/compile/compile-mes
 import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
 import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
-import {
-  type Fields,
-  type Fixture,
-  type Given,
-  isFixtureLike,
-  type Problem,
-  type StateReference,
-} from '../contract/fixture.ts'
-import type { ResponseMessage } from '../contract/http/message.ts'
+import { type Fields, type Fixture, type Given, isFixtureLike, type Problem } from '../contract/fixture.ts'
 import { label } from '../contract/identity.ts'
 import type { BodyOf, ErrorName, Overrides, VariantOption } from '../contract/inferred.ts'
 import { isArray, isObject } from '../contract/json.ts'
@@ -21,6 +13,7 @@ import { covers } from '../contract/paths.ts'
 import { checkHeaders } from '../contract/validate/check-message.ts'
 import { reportInto } from '../contract/validate/report.ts'
 import { acceptFixture, acceptSendable } from '../contract/validate/validate-fixture.ts'
+import type { Variant } from '../contract/variants/variant.ts'
 import { variantNamed } from '../contract/variants/variants.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { suggest } from '../contract/wording.ts'
@@ -30,7 +23,7 @@ import { checkDependencies, openScope, type Scope } from '../resources/scope.ts'
 import { bindsByType } from './binds.ts'
 import { cookieJar } from './cookie-jar.ts'
 import { freshener, freshFixture } from './freshen.ts'
-import { type Run, replay, type Step } from './replay.ts'
+import { type Run, replay, stateOf } from './replay.ts'
 import { locate, type Target } from './transport/target.ts'
 
 export interface ProviderOptions {
@@ -112,7 +105,7 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       calls: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
-    const { request, received, body, filled } = await replay(fixture, run, { error, variant, overridden })
+    const { outcome, facts } = await replay(fixture, run, { error, variant, overridden })
       .finally(endpoint.close)
       .catch((failure: unknown) =>
         tearDownAfter(
@@ -124,12 +117,11 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       )
     await run.states.close()
 
-    const fresh = freshFixture(original, freshen)
     const isAsWritten = fixture === original && variant?.part !== 'req'
-    const proven = isAsWritten ? { filled } : evidenceOf(fresh, fixture, received, { error, variant })
-    if (proven) record('verified', original, { ...proven, error, request, response: received, fresh })
+    const proven = isAsWritten ? facts : evidenceOf(freshFixture(original, freshen), fixture, facts, variant)
+    if (proven) record('verified', original, proven)
     // The body's type is inferred from each caller's fixture, which the reply has just matched.
-    return { status: received.status, headers: received.nodeHeaders, body: body as never }
+    return { status: outcome.status, headers: outcome.resHeaders, body: outcome.res as never }
   }
   return { verify }
 }
@@ -181,7 +173,7 @@ export function checkStates(fixture: Fixture, states: Registry): void {
       checkStates(given, states)
       continue
     }
-    const state = typeof given === 'string' ? given : (given as StateReference).state
+    const { state } = stateOf(given)
     if (!Object.hasOwn(states, state)) {
       const hint = suggest(state, Object.keys(states))
       throw new TallystickError(
@@ -199,17 +191,18 @@ export function checkStates(fixture: Fixture, states: Registry): void {
 function evidenceOf(
   original: Fixture,
   changed: Fixture,
-  received: ResponseMessage,
-  { error, variant }: Step,
-): Pick<WireFacts, 'filled' | 'variantsOnly'> | undefined {
+  { error, request, response }: WireFacts,
+  variant: Variant | undefined,
+): WireFacts | undefined {
   if (error === undefined && !compareRequest(compileRequest(original), exampleRequest(changed), 'shape').ok)
     return undefined
   const contract = compileResponse(error === undefined ? bindsByType(original) : replyOf(original, error))
-  const { ok, filled } = compareResponse(contract, received)
+  const { ok, filled } = compareResponse(contract, response)
   const skippedBinds =
     error === undefined &&
     variant?.part === 'req' &&
     Object.keys(original.bind ?? {}).some((path) => covers('res', path) || covers('resHeaders', path))
-  if (ok && !skippedBinds) return { filled }
-  return compareByType(contract, received).ok ? { variantsOnly: true } : undefined
+  const facts = { error, request, response, fresh: original }
+  if (ok && !skippedBinds) return { ...facts, filled }
+  return compareByType(contract, response).ok ? { ...facts, variantsOnly: true } : undefined
 }

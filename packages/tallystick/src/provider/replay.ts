@@ -1,5 +1,6 @@
+import type { IncomingHttpHeaders } from 'node:http'
 import type { HttpCall } from '../contract/credentials/redactor.ts'
-import { bullets, InvalidFixtureError, TallystickError } from '../contract/errors.ts'
+import { bullets, ContractError, InvalidFixtureError, TallystickError } from '../contract/errors.ts'
 import { exampleRequest, replyOf } from '../contract/example.ts'
 import {
   type Fields,
@@ -8,7 +9,6 @@ import {
   isFixtureLike,
   type StateReference,
 } from '../contract/fixture.ts'
-import type { RequestMessage } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { parseRoute } from '../contract/routes/route.ts'
@@ -20,15 +20,15 @@ import { acceptSendable } from '../contract/validate/validate-fixture.ts'
 import { type Variant, withVariant } from '../contract/variants/variant.ts'
 import { variantMismatches } from '../contract/variants/variants.ts'
 import { wireOf } from '../evidence/drift-hooks.ts'
-import type { RecordEvidence } from '../evidence/record-evidence.ts'
+import type { RecordEvidence, WireFacts } from '../evidence/record-evidence.ts'
 import type { Scope } from '../resources/scope.ts'
 import { applyBindings, resolveBinds } from './binds.ts'
 import { boundContract, checkReply } from './check-reply.ts'
-import { type CookieJar, withCookieHint } from './cookie-jar.ts'
+import { type CookieJar, cookieHint } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { requestHeaders } from './request-headers.ts'
 import type { Endpoint } from './transport/endpoint.ts'
-import { type Received, send } from './transport/send.ts'
+import { send } from './transport/send.ts'
 
 /** What the requests of one `verify` share, and no other `verify` sees. */
 export interface Run {
@@ -39,13 +39,13 @@ export interface Run {
   states: Scope
   freshen: Freshen
   record: RecordEvidence
-  /** The fixtures replayed as a `given`, each with what its placeholders can reach. */
-  replayed: { given: Fixture; outcome: object }[]
+  /** The fixtures replayed as a `given`. */
+  replayed: { given: Fixture; outcome: Outcome }[]
   /** What was sent and received so far, whose credentials a failure must not quote. */
   calls: HttpCall[]
 }
 
-export interface Step {
+interface Step {
   error?: string | undefined
   /** Of the request, to send, or of the reply, to expect. */
   variant?: Variant | undefined
@@ -55,15 +55,13 @@ export interface Step {
   within?: string
 }
 
-interface Replayed {
-  /** As it was sent, with fresh and bound values. */
-  sent: Fixture
-  request: RequestMessage
-  received: Received
-  body: unknown
+/** What a `given`'s placeholders can reach: the request with its fresh and bound values, and the reply. */
+interface Outcome extends Pick<Fixture, 'params' | 'query' | 'headers' | 'req'> {
+  status: number
+  resHeaders: IncomingHttpHeaders
+  res: unknown
   /** The cookies that the reply set. */
   cookies: Record<string, string>
-  filled: string[]
 }
 
 /** Sets up a fixture's `given`s, sends its request, and checks the reply. */
@@ -71,7 +69,7 @@ export async function replay(
   fixture: Fixture,
   run: Run,
   { error, variant, overridden = [], within }: Step,
-): Promise<Replayed> {
+): Promise<{ outcome: Outcome; facts: WireFacts }> {
   const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
   const givens = new Map<string, unknown>()
   for (const [alias, given] of Object.entries(fixture.given ?? {})) {
@@ -109,43 +107,41 @@ export async function replay(
     isExpected: streamOf(expected) !== undefined,
     readerFor: (head) => streamReader(boundContract(expected, replyBindings), head, variant),
   })
-  const received = { ...reply, ...wire.reply(fixture, error, reply) }
-  call.response = received
-  const cookies = run.jar.store(received.headers.get('set-cookie') ?? [], path)
+  const response = { ...reply, ...wire.reply(fixture, error, reply) }
+  call.response = response
+  const cookies = run.jar.store(response.headers.get('set-cookie') ?? [], path)
 
-  const filled = withCookieHint(withheld, headers, () =>
-    checkReply(expected, replyBindings, received, what, variant),
-  )
+  const { filled, mismatches, explanation } = checkReply(expected, replyBindings, response, variant)
+  if (mismatches.length > 0) {
+    const causes = explanation + cookieHint(withheld, headers, mismatches)
+    throw new ContractError(`The API does not match ${what}:\n${bullets(mismatches)}${causes}`, mismatches)
+  }
+  const { params, query, req } = sent
+  const { status, nodeHeaders: resHeaders } = response
+  const res = readReply(response, { ...expected, errors: {} }, 'as-written')
   return {
-    sent,
-    request,
-    received,
-    body: readReply(received, { ...expected, errors: {} }, 'as-written'),
-    cookies,
-    filled,
+    outcome: { params, query, headers: sent.headers, req, status, res, resHeaders, cookies },
+    facts: { error, request, response, filled, fresh },
   }
 }
 
 async function setUpGiven(given: Given, run: Run, within: string): Promise<unknown> {
   if (!isFixtureLike(given)) {
-    const { state, params = {} } = typeof given === 'string' ? { state: given } : (given as StateReference)
+    const { state, params = {} } = stateOf(given)
     return run.states.acquire(state, run.freshen(params))
   }
   const earlier = run.replayed.find((each) => jsonEqual(each.given, given))
   if (earlier !== undefined) return earlier.outcome
 
-  const { sent, request, received, body, cookies, filled } = await replay(given, run, { within })
-  run.record('verified', given, {
-    request,
-    response: received,
-    filled,
-    fresh: freshFixture(given, run.freshen),
-  })
-  const { params, query, headers, req } = sent
-  const { status, nodeHeaders: resHeaders } = received
-  const outcome = { params, query, headers, req, status, res: body, resHeaders, cookies }
+  const { outcome, facts } = await replay(given, run, { within })
+  run.record('verified', given, facts)
   run.replayed.push({ given, outcome })
   return outcome
+}
+
+/** A `given` that is no fixture names a state, with or without `params`. */
+export function stateOf(given: Given): StateReference {
+  return typeof given === 'string' ? { state: given } : (given as StateReference)
 }
 
 /** A bound value comes from outside, and may be one that its place cannot carry. */

@@ -5,9 +5,9 @@ import { headerText, type RequestMessage, splitHeader } from '../contract/http/m
 import type { Strictness } from '../contract/match/fault.ts'
 import { suggest } from '../contract/wording.ts'
 import { answerOperations, ofOperation, selectedReply } from '../mock/graphql.ts'
-import { type Refusal, refusalResponse, refuse, refuseUnanswered } from '../mock/refusal.ts'
+import { type Refusal, refusalAt, refusalResponse, refuse, refuseUnanswered } from '../mock/refusal.ts'
+import type { Catalog } from '../mock/router.ts'
 import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.ts'
-import type { Catalog } from './catalog.ts'
 
 /** A response, with the fixture that gave it or the reason that none did. */
 export interface Outcome {
@@ -46,8 +46,7 @@ function answerOne(received: RequestMessage, { router, stubs }: Catalog, strictn
     const known = [...new Set(candidates.flatMap(NAMES[kind]))]
     if (!known.includes(name)) {
       const message = `${request.method} ${request.path} has no ${kind} named \`${name}\`; ${suggest(name, known)}`
-      const mismatch = { path: 'headers.prefer', message, expected: known, actual: name }
-      return refused({ message, mismatches: [mismatch] })
+      return refused(refusalAt('headers.prefer', message, name, known))
     }
     candidates = candidates.filter((stub) => NAMES[kind](stub).includes(name))
   }
@@ -74,11 +73,7 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
   )
 }
 
-interface Preferences {
-  error?: string
-  example?: string
-  stream?: string
-}
+type Preferences = Partial<Record<'error' | 'example' | 'stream', string>>
 
 // Another value of `stream` is the API's own affair.
 const OURS = /^(error|example|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is

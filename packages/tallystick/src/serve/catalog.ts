@@ -3,17 +3,11 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import { label } from '../contract/identity.ts'
 import { displayPath } from '../files/paths.ts'
-import { createRouter, type Router } from '../mock/router.ts'
-import { type Stub, toStub } from '../mock/stub.ts'
+import { type Catalog, createRouter } from '../mock/router.ts'
+import { toStub } from '../mock/stub.ts'
 import { findFixtureFiles } from '../workspace/fixtures/find-fixture-files.ts'
 import { acceptFixtures, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
-
-/** One whole set of valid fixtures, ready to answer. */
-export interface Catalog {
-  stubs: readonly Stub[]
-  router: Router
-}
 
 interface Listeners {
   onReload(catalog: Catalog): void

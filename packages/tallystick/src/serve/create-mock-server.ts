@@ -12,10 +12,10 @@ import {
 import type { Strictness } from '../contract/match/fault.ts'
 import { chunksOf } from '../contract/streams/encode.ts'
 import { isPreflight, originGrants, preflightGrants } from '../mock/cors.ts'
+import type { Catalog } from '../mock/router.ts'
 import type { MockReply } from '../mock/stub.ts'
 import { decompress } from '../provider/transport/decompress.ts'
 import { answerRequest, type Outcome, rejection } from './answer-request.ts'
-import type { Catalog } from './catalog.ts'
 
 /** What is logged of a request. Its query and headers are left out, as they may hold secrets. */
 export interface Exchange extends Omit<Outcome, 'response'> {
@@ -113,8 +113,7 @@ async function applyCors(
 }
 
 function allowPreflight({ headers: asked }: Head): Outcome {
-  const grants = Object.entries(preflightGrants((name) => headerText(asked, name)))
-  const headers = new Map(grants.map(([name, value]) => [name, [value]]))
+  const headers = toHeaderLines(Object.entries(preflightGrants((name) => headerText(asked, name))))
   return { response: { status: 204, headers, body: '' }, note: 'preflight', refused: false }
 }
 

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import http from 'node:http'
 import https from 'node:https'
 import net from 'node:net'
+import tls from 'node:tls'
 import type { BaseUrl } from '../../contract/http/base-url.ts'
 import { UNMOCKED } from '../../contract/http/message.ts'
 
@@ -9,6 +10,8 @@ import { UNMOCKED } from '../../contract/http/message.ts'
 export interface Endpoint extends BaseUrl {
   agent: http.Agent
   close(): void
+  /** Why an app in this process gave no reply. The connection shows only that it was dropped. */
+  crash?(): Error | undefined
 }
 
 /** Idle connections keep no process alive, and close well before a server would drop them. */
@@ -30,7 +33,7 @@ export function agentFor(origin: string): http.Agent {
   return Object.assign(agent, { [UNMOCKED]: true })
 }
 
-export function endpointAt({ address, port }: net.AddressInfo, protocol: string): Endpoint {
+function endpointAt({ address, port }: net.AddressInfo, protocol: string): Endpoint {
   const host = ['::', '0.0.0.0'].includes(address) ? '127.0.0.1' : address
   const origin = `${protocol}://${net.isIPv6(host) ? `[${host}]` : host}:${port}`
   const agent = agentFor(origin)
@@ -45,23 +48,23 @@ interface Port {
   listener: net.Server
   number: number
   endpoint: Endpoint
+  idleSince?: number
 }
 
 /**
- * Loopback ports that hand their connections to a server, which itself stays free to listen or not. A port
- * listens only during a call. Its connection, which costs as much as a request, is kept for the next one.
+ * A server is reached where it listens, and otherwise through loopback ports that hand it their connections, so it stays
+ * free to listen or not. A port listens only during a call. Its connection, which costs as much as a request, is kept
+ * for the next one.
  */
-export function loopbackPorts(server: net.Server, protocol: string): () => Promise<Endpoint> {
-  const idle: { port: Port; since: number }[] = []
+export function locateServer(server: net.Server): () => Promise<Endpoint> {
+  const protocol = server instanceof tls.Server ? 'https' : 'http'
+  const idle: Port[] = []
 
-  async function reopen(): Promise<Port | undefined> {
-    const last = idle.pop()
-    if (last === undefined) return undefined
-    const { port, since } = last
+  async function reopen(port: Port | undefined): Promise<Port | undefined> {
     // After a long synchronous stretch, the server's own idle timer may be about to drop the connection.
-    const isFresh = (uptime() - since) * 1000 < IDLE_MS / 2
+    const isFresh = port?.idleSince !== undefined && (uptime() - port.idleSince) * 1000 < IDLE_MS / 2
     if (isFresh && (await listen(port.listener, port.number).catch(() => undefined))) return port
-    port.endpoint.close()
+    port?.endpoint.close()
     return undefined
   }
 
@@ -74,14 +77,14 @@ export function loopbackPorts(server: net.Server, protocol: string): () => Promi
   }
 
   return async () => {
-    const port = (await reopen()) ?? (await openNew())
-    return {
-      ...port.endpoint,
-      close() {
-        port.listener.close()
-        idle.push({ port, since: uptime() })
-      },
+    const address = server.address()
+    if (address !== null && typeof address !== 'string') return endpointAt(address, protocol)
+    const port = (await reopen(idle.pop())) ?? (await openNew())
+    const close = (): void => {
+      port.listener.close()
+      idle.push({ ...port, idleSince: uptime() })
     }
+    return { ...port.endpoint, close }
   }
 }
 

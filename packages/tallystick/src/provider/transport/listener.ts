@@ -36,9 +36,7 @@ export function listenerOf(app: unknown): Listener | undefined {
 }
 
 /** Puts a handler of `Request`s behind `node:http`, so that its replies are read as any other API's are. */
-function fetchListener(
-  handler: (request: Request) => unknown,
-): (incoming: IncomingMessage, outgoing: ServerResponse) => Promise<void> {
+function fetchListener(handler: (request: Request) => unknown): Listener {
   return async (incoming, outgoing) => {
     const { method = 'GET', headersDistinct, url } = incoming
     const hungUp = new AbortController()
@@ -78,7 +76,7 @@ function isResponse(value: unknown): value is Response {
   return typeof status === 'number' && typeof arrayBuffer === 'function'
 }
 
-export async function writeResponse(response: Response, outgoing: ServerResponse): Promise<void> {
+async function writeResponse(response: Response, outgoing: ServerResponse): Promise<void> {
   const { status, headers, body } = response
   headers.forEach((value, name) => {
     outgoing.setHeader(name, name === 'set-cookie' ? headers.getSetCookie() : value)

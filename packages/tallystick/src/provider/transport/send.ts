@@ -29,7 +29,7 @@ function nodesOwn(prototype: object): RequestClass {
     : nodesOwn(parent)
 }
 
-export interface Received extends ResponseMessage {
+interface Received extends ResponseMessage {
   nodeHeaders: http.IncomingHttpHeaders
 }
 

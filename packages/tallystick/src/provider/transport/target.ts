@@ -1,9 +1,8 @@
 import http from 'node:http'
 import net from 'node:net'
-import tls from 'node:tls'
 import { TallystickError } from '../../contract/errors.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
-import { agentFor, type Endpoint, endpointAt, loopbackPorts } from './endpoint.ts'
+import { agentFor, type Endpoint, locateServer } from './endpoint.ts'
 import { listenerOf } from './listener.ts'
 
 /** A request listener such as an Express app, a handler that returns a `Response`, an `http.Server`, or a base URL. */
@@ -14,13 +13,8 @@ export type Target =
   | string
   | URL
 
-interface Located extends Endpoint {
-  /** Why an app in this process gave no reply. The connection shows only that it was dropped. */
-  crash?(): Error | undefined
-}
-
 /** A server is looked up for each `verify`, since it may start to listen after `provider` is called. */
-export function locate(target: Target): () => Promise<Located> {
+export function locate(target: Target): () => Promise<Endpoint> {
   if (typeof target === 'string' || target instanceof URL) {
     const base = parseBaseUrl(target)
     const agent = agentFor(base.origin)
@@ -56,14 +50,5 @@ export function locate(target: Target): () => Promise<Located> {
     const port = Number(new URL(endpoint.origin).port)
     crashes.delete(port)
     return { ...endpoint, crash: () => crashes.get(port) }
-  }
-}
-
-function locateServer(server: net.Server): () => Promise<Endpoint> {
-  const protocol = server instanceof tls.Server ? 'https' : 'http'
-  const openPort = loopbackPorts(server, protocol)
-  return async () => {
-    const address = server.address()
-    return address === null || typeof address === 'string' ? openPort() : endpointAt(address, protocol)
   }
 }

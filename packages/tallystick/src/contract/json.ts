@@ -37,6 +37,15 @@ export function setOwn(target: object, key: string | number, value: unknown): vo
   }
 }
 
+/** Undefined for text that is not JSON. */
+export function tryParseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
 export function toArray<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? value : [value as T]
 }
@@ -55,11 +64,8 @@ export function isImprecise(value: unknown): boolean {
 
 /** Whether such a number stands anywhere in plain data. */
 export function holdsImprecise(value: unknown): boolean {
-  let found = false
-  visitJson(value, (each) => {
-    found ||= isImprecise(each)
-  })
-  return found
+  const children = [...(childrenOf(value) ?? [])]
+  return isImprecise(value) || children.some(([, child]) => holdsImprecise(child))
 }
 
 /** The keys and indexes that lead from a root to a value. */

@@ -1,4 +1,4 @@
-import { isArray, isObject, own } from './json.ts'
+import { isArray, isObject, own, tryParseJson } from './json.ts'
 
 /** `[*]` */
 export const ANY_ITEM: unique symbol = Symbol('[*]')
@@ -28,17 +28,12 @@ export function parseSteps(text: string): Segment[] | undefined {
   const steps: Segment[] = []
   STEP.lastIndex = 0
   while (STEP.lastIndex < text.length) {
-    const [, key, bracketed] = STEP.exec(text) ?? []
-    if (key !== undefined) steps.push(key === '*' ? ANY_KEY : key)
-    else if (bracketed === undefined) return undefined
+    const [, key, bracketed = ''] = STEP.exec(text) ?? []
+    const step = key ?? tryParseJson(bracketed)
+    if (key === '*') steps.push(ANY_KEY)
     else if (bracketed === '*') steps.push(ANY_ITEM)
-    else {
-      try {
-        steps.push(JSON.parse(bracketed))
-      } catch {
-        return undefined
-      }
-    }
+    else if (step === undefined) return undefined
+    else steps.push(step as Segment)
   }
   return steps
 }

@@ -4,7 +4,7 @@ import { exampleRequest, exampleResponse, replyOf } from './example.ts'
 import type { Fixture, Mismatch } from './fixture.ts'
 import { parseBaseUrl } from './http/base-url.ts'
 import type { ResponseMessage } from './http/message.ts'
-import { readHeaders, readRequest, readResponse, webInit } from './http/web.ts'
+import { readHeaders, readMessage, readRequest, webInit } from './http/web.ts'
 import type { ErrorOption } from './inferred.ts'
 import { compareRequest, compareResponse } from './match/match-message.ts'
 import { eventStream } from './streams/encode.ts'
@@ -55,7 +55,7 @@ async function readForMatch(
 ): Promise<ResponseMessage> {
   const head = { status: response.status, headers: readHeaders(response) }
   const readStream = streamReader(contract, head)
-  if (readStream === undefined) return readResponse(response)
+  if (readStream === undefined) return { ...head, ...(await readMessage(response)) }
   const reader = response.body?.getReader()
   try {
     return { ...head, ...(await readStream(async () => (await reader?.read())?.value, timeout)) }

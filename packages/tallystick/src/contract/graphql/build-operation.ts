@@ -1,15 +1,4 @@
-import type {
-  ArgumentNode,
-  DirectiveNode,
-  FieldNode,
-  FragmentDefinitionNode,
-  ObjectFieldNode,
-  OperationDefinitionNode,
-  SelectionSetNode,
-  TypeNode,
-  ValueNode,
-  VariableDefinitionNode,
-} from '@0no-co/graphql.web'
+import type * as Ast from '@0no-co/graphql.web'
 import {
   DocumentError,
   type Field,
@@ -19,27 +8,27 @@ import {
   type Selection,
   type Variable,
 } from './operation.ts'
-import { nameOf } from './parse-document.ts'
-
-interface Definitions {
-  fragments: ReadonlyMap<string, FragmentDefinitionNode>
-  openings: ReadonlyMap<SelectionSetNode, number>
-}
+import { nameOf, type ParsedDocument } from './parse-document.ts'
 
 /** What the fragments around a field say of it. */
 type Around = Pick<Field, 'on' | 'directives'>
 
-/** Writes out an operation's fragments, and says which it spreads. Throws a `DocumentError`. */
+/** Writes out an operation's fragments. One that `isAlone` in its document must spread them all. Throws a `DocumentError`. */
 export function buildOperation(
-  node: OperationDefinitionNode,
-  { fragments, openings }: Definitions,
-): { operation: Operation; spread: Set<string> } {
+  node: Ast.OperationDefinitionNode,
+  { document, openings }: ParsedDocument,
+  isAlone: boolean,
+): Operation {
+  const defined = document.definitions.filter((each) => each.kind === 'FragmentDefinition')
+  const fragments = byName(defined.map((each) => [nameOf(each.name), each]))
+  const sets = document.definitions.flatMap(setsIn)
+  const opensAt = new Map(sets.map((set, i) => [set, openings[i]]))
   const declared = new Set(node.variableDefinitions?.map(({ variable }) => nameOf(variable.name)))
-  const spread = new Set<string>()
+  const unspread = new Set(fragments.keys())
   const entered = new Set<string>()
   let parts = 0
 
-  function printValue(value: ValueNode): string {
+  function printValue(value: Ast.ValueNode): string {
     switch (value.kind) {
       case 'Variable':
         if (declared.has(nameOf(value.name))) return `$${nameOf(value.name)}`
@@ -60,10 +49,10 @@ export function buildOperation(
   }
 
   // A fragment may be spread thousands of times, and its values may be long.
-  const pairsOf = once((nodes: readonly (ArgumentNode | ObjectFieldNode)[] | undefined) =>
+  const pairsOf = once((nodes: readonly (Ast.ArgumentNode | Ast.ObjectFieldNode)[] | undefined) =>
     byName(nodes?.map(({ name, value }) => [nameOf(name), printValue(value)])),
   )
-  const directivesOf = once((nodes: readonly DirectiveNode[] | undefined) =>
+  const directivesOf = once((nodes: readonly Ast.DirectiveNode[] | undefined) =>
     (nodes ?? [])
       .map(
         (each) => `@${nameOf(each.name)}${each.arguments ? `(${printPairs(pairsOf(each.arguments))})` : ''}`,
@@ -71,31 +60,23 @@ export function buildOperation(
       .sort(),
   )
 
-  function toVariable({
-    variable,
-    type,
-    defaultValue,
-    directives,
-  }: VariableDefinitionNode): [string, Variable] {
+  function toVariable({ type, defaultValue, directives }: Ast.VariableDefinitionNode): Variable {
     const words = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
     const isNullable = type.kind !== 'NonNullType'
     const whole = [...words, ...directivesOf(directives)].join(' ')
     const isRequired = !isNullable && !defaultValue
-    return [
-      nameOf(variable.name),
-      { type: whole, default: defaultValue && toJson(defaultValue), isNullable, isRequired },
-    ]
+    return { type: whole, default: defaultValue && toJson(defaultValue), isNullable, isRequired }
   }
 
-  function partsOf({ alias, name, arguments: nodes }: FieldNode): string[] {
+  function partsOf({ alias, name, arguments: nodes }: Ast.FieldNode): string[] {
     return [(alias?.value ?? '') + name.value, ...pairsOf(nodes).values()]
   }
 
-  function select(set: SelectionSetNode, depth: number): Selection {
-    return { fields: collect(set, { on: [], directives: [] }, depth), opensAt: openings.get(set) as number }
+  function select(set: Ast.SelectionSetNode, depth: number): Selection {
+    return { fields: collect(set, { on: [], directives: [] }, depth), opensAt: opensAt.get(set) as number }
   }
 
-  function collect(set: SelectionSetNode, around: Around, depth: number): Field[] {
+  function collect(set: Ast.SelectionSetNode, around: Around, depth: number): Field[] {
     if (depth > MOST_LEVELS) throw new DocumentError(`is nested deeper than ${MOST_LEVELS} levels`)
     return set.selections.flatMap((each): Field | Field[] => {
       const directives = union(around.directives, directivesOf(each.directives))
@@ -125,7 +106,7 @@ export function buildOperation(
     if (fragment === undefined)
       throw new DocumentError(`spreads the fragment \`${name}\`, which it does not define`)
     if (entered.has(name)) throw new DocumentError(`spreads the fragment \`${name}\` within itself`)
-    spread.add(name)
+    unspread.delete(name)
     entered.add(name)
     const on = union(around.on, [nameOf(fragment.typeCondition.name)])
     const directives = union(around.directives, directivesOf(fragment.directives))
@@ -138,14 +119,25 @@ export function buildOperation(
     type: node.operation as Operation['type'],
     name: node.name && nameOf(node.name),
     directives: directivesOf(node.directives),
-    variables: byName(node.variableDefinitions?.map(toVariable)),
+    variables: byName(
+      node.variableDefinitions?.map((each) => [nameOf(each.variable.name), toVariable(each)]),
+    ),
     root: select(node.selectionSet, 1),
   }
-  return { operation, spread }
+  const [unused] = unspread
+  if (isAlone && unused !== undefined)
+    throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
+  return operation
+}
+
+/** In the order of the text. */
+function setsIn(node: Ast.DefinitionNode | Ast.SelectionNode): Ast.SelectionSetNode[] {
+  const set = 'selectionSet' in node ? node.selectionSet : undefined
+  return set ? [set, ...set.selections.flatMap(setsIn)] : []
 }
 
 /** Throws for a name that stands twice, as every server does. */
-export function byName<T>(entries: readonly [string, T][] = []): Map<string, T> {
+function byName<T>(entries: readonly [string, T][] = []): Map<string, T> {
   const named = new Map<string, T>()
   for (const [name, value] of entries) {
     if (named.has(name)) throw new DocumentError(`has \`${name}\` twice in one place`)
@@ -160,7 +152,7 @@ function printPairs(pairs: ReadonlyMap<string, string>): string {
     .join(', ')
 }
 
-function toJson(value: ValueNode): unknown {
+function toJson(value: Ast.ValueNode): unknown {
   if (value.kind === 'ListValue') return value.values.map(toJson)
   if (value.kind === 'ObjectValue')
     return Object.fromEntries(value.fields.map((field) => [nameOf(field.name), toJson(field.value)]))
@@ -169,7 +161,7 @@ function toJson(value: ValueNode): unknown {
   return 'value' in value ? value.value : null
 }
 
-function printType(type: TypeNode): string {
+function printType(type: Ast.TypeNode): string {
   if (type.kind === 'NamedType') return nameOf(type.name)
   return type.kind === 'ListType' ? `[${printType(type.type)}]` : `${printType(type.type)}!`
 }

@@ -1,5 +1,6 @@
+import { groupBy } from '../group-by.ts'
 import { isObject, own } from '../json.ts'
-import { type Field, isTypename, type Operation, TYPENAME } from './operation.ts'
+import { type Field, isTypename, type Operation, printField, TYPENAME } from './operation.ts'
 
 /** One way in which two operations differ. It was added if it has no `before`, and dropped if it has no `after`. */
 export interface OperationChange {
@@ -56,10 +57,10 @@ function compareFields(
 ): OperationChange[] {
   const objects = examples.flat(Infinity).filter(isObject)
   const type = soleType(objects, before) ?? usualType
-  const [old, now] = [groupFields(before, type), groupFields(after, type)]
+  const [old, now] = [byKey(before), byKey(after)]
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const path = [...at, key]
-    const [olds, nows] = [old.get(key) ?? NONE, now.get(key) ?? NONE]
+    const [olds, nows] = [byHead(old.get(key) ?? [], type), byHead(now.get(key) ?? [], type)]
     const dropped = [...olds.keys()].filter((head) => !nows.has(head))
     const added = [...nows.keys()].filter((head) => !olds.has(head))
     const changes = Array.from(
@@ -95,23 +96,17 @@ function soleType(objects: readonly object[], fields: readonly Field[]): string 
   return [...stated, ...fields.flatMap(({ on }) => on)].every((each) => each === type) ? type : undefined
 }
 
-const NONE: ReadonlyMap<string, Field[]> = new Map()
+function byKey(fields: readonly Field[]): Map<string, Field[]> {
+  const compared = fields.filter((field) => !isTypename(field))
+  return groupBy(compared, ({ key }) => key)
+}
 
-/** By key, and then by how the field is written, less its arguments and the fields below it. */
-function groupFields(fields: readonly Field[], type: string | undefined): Map<string, Map<string, Field[]>> {
-  const groups = new Map<string, Map<string, Field[]>>()
-  for (const field of fields) {
-    if (isTypename(field)) continue
-    const { key, name, on, directives, selection } = field
-    const written = [key === name ? name : `${key}: ${name}`, ...directives, ...(selection ? ['{ … }'] : [])]
-    const head = on
-      .filter((each) => each !== type)
-      .reduce((inner, each) => `... on ${each} { ${inner} }`, written.join(' '))
-    const group = groups.get(key) ?? new Map<string, Field[]>()
-    if (!group.get(head)?.push(field)) group.set(head, [field])
-    groups.set(key, group)
-  }
-  return groups
+/** By how each is written, less its arguments, the fields below it, and a condition on the place's own type. */
+function byHead(fields: readonly Field[], type: string | undefined): Map<string, Field[]> {
+  return groupBy(fields, (field) => {
+    const on = field.on.filter((each) => each !== type)
+    return printField({ ...field, on, arguments: new Map() }, field.selection && '{ … }')
+  })
 }
 
 function below(fields: readonly Field[]): Field[] {

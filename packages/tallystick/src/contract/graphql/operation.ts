@@ -42,6 +42,16 @@ export function isTypename({ key, name }: Field): boolean {
   return key === TYPENAME && name === TYPENAME
 }
 
+/** A field as GraphQL writes it, inside its type conditions. `selection` is the text of what stands below it. */
+export function printField(
+  { key, name, arguments: given, on, directives }: Field,
+  selection?: string,
+): string {
+  const pairs = given.size > 0 ? `(${Array.from(given, (pair) => pair.join(': ')).join(', ')})` : ''
+  const words = [(key === name ? name : `${key}: ${name}`) + pairs, ...directives, selection]
+  return on.reduce((inner, type) => `... on ${type} { ${inner} }`, words.filter(Boolean).join(' '))
+}
+
 /** Why a document cannot be read. The message continues a sentence about the document. */
 export class DocumentError extends Error {}
 

@@ -6,7 +6,7 @@ const MARK = '_0_'
 const NEEDS_MARK = /^(?:(?:on|null|true|false)\w|_0_)/
 const TOKEN = /#[^\n\r]*|"""(?:\\"""|[\s\S])*?(?:"""|$)|"(?:\\.|[^"\\\n\r])*"?|\w+|[{}[\]()]/g
 
-interface ParsedDocument {
+export interface ParsedDocument {
   document: DocumentNode
   /** The place after the `{` of each selection set, in the order of the text. */
   openings: number[]

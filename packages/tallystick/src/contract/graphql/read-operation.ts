@@ -1,7 +1,6 @@
-import type { SelectionSetNode } from '@0no-co/graphql.web'
 import type { Fixture } from '../fixture.ts'
 import { own } from '../json.ts'
-import { buildOperation, byName } from './build-operation.ts'
+import { buildOperation } from './build-operation.ts'
 import { DocumentError, isTypename, type Operation } from './operation.ts'
 import { nameOf, parseDocument } from './parse-document.ts'
 
@@ -23,13 +22,7 @@ export function readOperation(body: unknown): Reading {
   const key = `${JSON.stringify(name)}${text}`
   const known = readings.get(key)
   if (known !== undefined) return known
-  let reading: Reading
-  try {
-    reading = read(text, name)
-  } catch (error) {
-    if (!(error instanceof DocumentError)) throw error
-    reading = { problem: error.message }
-  }
+  const reading = read(text, name)
   remembered += key.length
   readings.set(key, reading)
   for (const oldest of readings.keys()) {
@@ -41,34 +34,21 @@ export function readOperation(body: unknown): Reading {
 }
 
 function read(text: string, name: string): Reading {
-  const { document, openings } = parseDocument(text)
-  const operations = document.definitions.filter((each) => each.kind === 'OperationDefinition')
-  const fragments = document.definitions.filter((each) => each.kind === 'FragmentDefinition')
-  const [node, other] = operations.filter((each) => name === '' || (each.name && nameOf(each.name)) === name)
-  if (node === undefined)
-    throw new DocumentError(
-      name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
-    )
-  if (other !== undefined)
-    throw new DocumentError('has several operations; send one, and give each a fixture')
-
-  const sets = document.definitions.flatMap((each) => setsIn(each as Selecting))
-  const { operation, spread } = buildOperation(node, {
-    fragments: byName(fragments.map((each) => [nameOf(each.name), each])),
-    openings: new Map(sets.map((set, i) => [set, openings[i] as number])),
-  })
-  const isAlone = operations.length === 1
-  const unused = fragments.map((each) => nameOf(each.name)).find((each) => !spread.has(each))
-  if (isAlone && unused !== undefined)
-    throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
-  return { operation, isAlone }
-}
-
-type Selecting = { kind: string; selectionSet?: SelectionSetNode | undefined }
-
-/** In the order of the text. */
-function setsIn({ selectionSet: set }: Selecting): SelectionSetNode[] {
-  return set ? [set, ...set.selections.flatMap(setsIn)] : []
+  try {
+    const parsed = parseDocument(text)
+    const all = parsed.document.definitions.filter((each) => each.kind === 'OperationDefinition')
+    const [node, other] = all.filter((each) => name === '' || (each.name && nameOf(each.name)) === name)
+    if (node === undefined)
+      return {
+        problem: name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
+      }
+    if (other !== undefined) return { problem: 'has several operations; send one, and give each a fixture' }
+    const isAlone = all.length === 1
+    return { operation: buildOperation(node, parsed, isAlone), isAlone }
+  } catch (error) {
+    if (error instanceof DocumentError) return { problem: error.message }
+    throw error
+  }
 }
 
 /** A GraphQL fixture's operation. Undefined for any other fixture, and for a document that cannot be read. */

@@ -1,5 +1,7 @@
 // The root entry point has no dependencies, and comparing cookies takes no more than splitting them.
 
+import { splitPair } from './message.ts'
+
 export interface Cookie {
   name: string
   value: string
@@ -15,8 +17,7 @@ export function parseCookies(header: string, line: string): Cookie[] {
     .map((pair, i): [string, string] => {
       // A cookie with no `=` is all value, as browsers read it, so it is never printed as a name.
       if (!pair.includes('=') && (header === 'cookie' || i === 0)) return ['', pair.trim()]
-      const [name = '', ...value] = pair.split('=')
-      return [name.trim(), value.join('=').trim()]
+      return splitPair(pair)
     })
   if (header === 'cookie') return pairs.map(([name, value]) => ({ name, value, attributes: new Map() }))
   const attributes = new Map(

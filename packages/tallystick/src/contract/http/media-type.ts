@@ -1,4 +1,4 @@
-import { splitHeader } from './message.ts'
+import { splitHeader, splitPair } from './message.ts'
 
 interface MediaType {
   /** Such as `application/json`, in lower case. */
@@ -11,16 +11,9 @@ export type BodyKind = 'json' | 'text' | 'form' | 'multipart' | 'other'
 export function parseMediaType(text: string): MediaType {
   if (!text.includes(';')) return { essence: text.trim().toLowerCase(), parameters: new Map() }
   const [essence = '', ...rest] = splitHeader(text, ';')
-  const parameters = rest.map((parameter): [string, string] => {
-    const [name = '', ...value] = parameter.split('=')
-    return [
-      name.trim().toLowerCase(),
-      value
-        .join('=')
-        .trim()
-        .replace(/^"(.*)"$/s, '$1'),
-    ]
-  })
+  const parameters = rest
+    .map(splitPair)
+    .map(([name, value]) => [name.toLowerCase(), value.replace(/^"(.*)"$/s, '$1')] as const)
   return { essence: essence.toLowerCase(), parameters: new Map(parameters) }
 }
 

@@ -74,6 +74,12 @@ export function splitHeader(text: string, separator: ',' | ';'): string[] {
   return (items ?? []).map((item) => item.trim()).filter((item) => item !== '')
 }
 
+/** The two sides of `name=value`, trimmed. The value is empty if there is no `=`. */
+export function splitPair(text: string): [name: string, value: string] {
+  const [name = '', ...value] = text.split('=')
+  return [name.trim(), value.join('=').trim()]
+}
+
 /** Lets an API tell the requests of `verify` from others. */
 export const VERIFY_HEADER = 'x-tallystick-verify'
 

@@ -3,7 +3,6 @@ import {
   headerEntries,
   type Message,
   type RequestMessage,
-  type ResponseMessage,
   toHeaderLines,
 } from './message.ts'
 
@@ -12,12 +11,8 @@ export async function readRequest(request: Request): Promise<RequestMessage> {
   return { method: request.method, path: pathname, search, ...(await readMessage(request)) }
 }
 
-export async function readResponse(response: Response): Promise<ResponseMessage> {
-  return { status: response.status, ...(await readMessage(response)) }
-}
-
 /** Consumes the body, so callers that share it pass a clone. */
-async function readMessage(source: Request | Response): Promise<Message> {
+export async function readMessage(source: Request | Response): Promise<Message> {
   let body: Uint8Array = source.body === null ? new Uint8Array() : new Uint8Array(await source.arrayBuffer())
   for (const coding of source.headers.get('content-encoding')?.split(',').reverse() ?? []) {
     body = await decompress(body, coding.trim().toLowerCase())
@@ -26,9 +21,7 @@ async function readMessage(source: Request | Response): Promise<Message> {
 }
 
 export function readHeaders({ headers }: Request | Response): HeaderLines {
-  const entries: [string, string][] = []
-  headers.forEach((value, name) => void entries.push([name, value]))
-  return toHeaderLines(entries)
+  return toHeaderLines(headers)
 }
 
 const CODINGS = new Map([

@@ -1,7 +1,7 @@
 import { boundHeaders } from '../compile/bound-headers.ts'
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
 import { placeRules, ruleAt } from '../compile/expectation.ts'
-import { exampleRequest, exampleResponse } from '../example.ts'
+import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
 import type { Fixture, Mismatch, Reply } from '../fixture.ts'
 import { isArray } from '../json.ts'
 import { compareRequest, compareResponse } from '../match/match-message.ts'
@@ -29,8 +29,7 @@ export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
 
 /** The same for a reply. */
 export function replyMisfits(reply: Reply, changed: Reply): Mismatch[] {
-  const hasBody = (each: Reply): boolean => each.res !== undefined || each.generated !== undefined
-  const contract = compileResponse(hasBody(reply) ? reply : { ...reply, res: '' })
+  const contract = compileResponse(exampleBody(reply) === undefined ? { ...reply, res: '' } : reply)
   const comparison = { strictness: 'any-value', allowsExtraKeys: false } as const
   return compareResponse(contract, exampleResponse(changed), comparison).mismatches()
 }

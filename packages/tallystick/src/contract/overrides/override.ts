@@ -87,7 +87,7 @@ function bindsAfter(changes: readonly Change[], { bind }: Fixture): Record<strin
 }
 
 /** A value that an override put in place, or removed. */
-export interface Change {
+interface Change {
   path: Path
   value: unknown
 }

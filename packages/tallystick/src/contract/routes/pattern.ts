@@ -1,5 +1,5 @@
 import type { Route, RouteSegment } from './route.ts'
-import { decodeSegment, hasSuffix, normalizeSegment } from './segment.ts'
+import { decodeSegment, escapeChar, hasSuffix, normalizeSegment } from './segment.ts'
 
 const ORIGIN = /^(?:[a-z*]+:)?\/\/[^/]*/i
 /** What restricts a parameter: Express's `(\d+)`, or Hono's `{[0-9]+}`. */
@@ -44,11 +44,11 @@ export function splitOrigin(pattern: string): { origin: string; path: string } {
  * does not take the path. As most routers do, it ignores case and a trailing slash.
  */
 export function matchPattern(pattern: string, parts: readonly string[]): RouteSegment[] | undefined {
+  const unslashed = parts.at(-1) === '' ? parts.slice(0, -1) : parts
   for (const { segments } of parsePattern('', pattern)) {
-    const taken = takeParts(
-      withoutTrailingSlash(segments, isEmpty),
-      withoutTrailingSlash(parts, (part) => !part),
-    )
+    const last = segments.at(-1)
+    const endsInSlash = last?.text === '' && last.param === undefined
+    const taken = takeParts(endsInSlash ? segments.slice(0, -1) : segments, unslashed)
     if (taken) return taken.length < parts.length ? [...taken, { text: '' }] : taken
   }
   return undefined
@@ -67,10 +67,6 @@ export function formatRoute({ method, segments }: Route): string {
 /** OpenAPI allows names, such as `user-id`, that a fixture's `:name` does not. */
 export function toParamName(name: string): string {
   return name.replace(/\W/g, '_').replace(/^\d/, '_$&')
-}
-
-function escapeChar(char: string): string {
-  return `%${char.charCodeAt(0).toString(16).toUpperCase()}`
 }
 
 function expandOptional(path: string): string[] {
@@ -121,12 +117,4 @@ function takesPart({ param, text, inner }: RouteSegment, part: string): boolean 
   return (
     startsRight && value.endsWith(literals.at(-1) as string) && literals.every((each) => value.includes(each))
   )
-}
-
-function isEmpty({ param, text }: RouteSegment): boolean {
-  return param === undefined && text === ''
-}
-
-function withoutTrailingSlash<T>(items: readonly T[], isBlank: (item: T) => boolean): readonly T[] {
-  return items.length > 0 && isBlank(items.at(-1) as T) ? items.slice(0, -1) : items
 }

@@ -7,14 +7,15 @@ export function normalizeSegment(segment: string): string {
   if (!segment.includes('%')) return segment
   try {
     return segment.replace(/(%[\da-f]{2})+|%/gi, (escapes) =>
-      decodeURIComponent(escapes).replace(
-        SENT_AS_WRITTEN,
-        (char) => `%${char.charCodeAt(0).toString(16).toUpperCase()}`,
-      ),
+      decodeURIComponent(escapes).replace(SENT_AS_WRITTEN, escapeChar),
     )
   } catch {
     return segment.replaceAll('%', '%25')
   }
+}
+
+export function escapeChar(char: string): string {
+  return `%${char.charCodeAt(0).toString(16).toUpperCase()}`
 }
 
 /** The value that a normalized segment stands for. */

@@ -1,14 +1,15 @@
 import { createParser } from 'eventsource-parser'
 import type { Expectation } from '../compile/expectation.ts'
+import { groupBy } from '../group-by.ts'
 import { readBody } from '../http/body.ts'
 import { toText } from '../http/bytes.ts'
 import type { Message } from '../http/message.ts'
-import { own, typeOf, visitJson } from '../json.ts'
+import { own, tryParseJson, typeOf, visitJson } from '../json.ts'
 import { preview } from '../match/preview.ts'
-import type { RawEvent } from './format.ts'
 import {
   DEEPEST_EVENT,
   LONGEST_EVENT,
+  type RawEvent,
   type StreamFormat,
   streamFormat,
   UNNAMED,
@@ -51,44 +52,32 @@ export function eventDecoder(
   keepsPlaces: boolean,
 ): (raw: RawEvent, index: number) => unknown {
   const examples = (list?.example ?? []) as unknown[]
-  const byName = new Map<unknown, Set<unknown>>()
-  for (const example of examples) {
-    const name = own(example, 'event')
-    byName.set(name, (byName.get(name) ?? new Set()).add(own(example, 'data')))
-  }
-  const peers = new Map([...byName].map(([name, data]) => [name, readerLike(data)]))
-  const anyPeer = readerLike(new Set(examples.map((example) => own(example, 'data'))))
+  const byName = groupBy(examples, (example) => own(example, 'event'))
+  const peers = new Map([...byName].map(([name, named]) => [name, readerLike(named)]))
+  const anyPeer = readerLike(examples)
 
   return ({ name, text }, index) => {
     if (name === undefined) return parseLine(text)
     const placed = list && keepsPlaces ? expectedAt(list, index) : undefined
-    const read = placed ? readerLike(new Set([own(placed.example, 'data')])) : (peers.get(name) ?? anyPeer)
+    const read = placed ? readerLike([placed.example]) : (peers.get(name) ?? anyPeer)
     return { event: name, data: checkDepth(read(text)) }
   }
 }
 
-/** Reads data as these examples are written. Beside a string, it is JSON only if of another example's type. */
-function readerLike(examples: ReadonlySet<unknown>): (text: string) => unknown {
+/** Reads data as that of these events is written. Beside a string, it is JSON only if of another example's type. */
+function readerLike(events: readonly unknown[]): (text: string) => unknown {
+  const examples = new Set(events.map((event) => own(event, 'data')))
   const types = new Set([...examples].map(typeOf))
   return (text) => {
-    if (examples.has(text)) return text
-    try {
-      const value: unknown = JSON.parse(text)
-      const isText = typeof value === 'string' || (types.has('string') && !types.has(typeOf(value)))
-      return isText ? text : value
-    } catch {
-      return text
-    }
+    const value = examples.has(text) ? undefined : tryParseJson(text)
+    if (value === undefined || typeof value === 'string') return text
+    return types.has('string') && !types.has(typeOf(value)) ? text : value
   }
 }
 
 function parseLine(text: string): unknown {
-  let value: unknown
-  try {
-    value = JSON.parse(text)
-  } catch {
-    throw new UnreadableEvent(`is not JSON: ${preview(text)}`)
-  }
+  const value = tryParseJson(text)
+  if (value === undefined) throw new UnreadableEvent(`is not JSON: ${preview(text)}`)
   return checkDepth(value)
 }
 

@@ -1,7 +1,6 @@
 import { toBytes, toText } from '../http/bytes.ts'
 import { own } from '../json.ts'
-import type { RawEvent } from './format.ts'
-import { type StreamFormat, UNNAMED } from './format.ts'
+import { type RawEvent, type StreamFormat, UNNAMED } from './format.ts'
 
 /** The text that carries a fixture's list of events. */
 export function encodeStream(format: StreamFormat, events: readonly unknown[]): string {

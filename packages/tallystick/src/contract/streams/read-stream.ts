@@ -1,11 +1,10 @@
 import type { ResponseContract } from '../compile/compile-message.ts'
-import type { Expectation } from '../compile/expectation.ts'
 import type { Message, ResponseMessage, Stop } from '../http/message.ts'
 import { compareResponse } from '../match/match-message.ts'
 import type { Variant } from '../variants/variant.ts'
 import { eventDecoder, splitEvents } from './decode.ts'
 import { writeEvent } from './encode.ts'
-import { MOST_BYTES, MOST_EVENTS, type StreamFormat, streamFormat, UnreadableEvent } from './format.ts'
+import { MOST_BYTES, MOST_EVENTS, streamFormat, UnreadableEvent } from './format.ts'
 import { judgeStream } from './judge-stream.ts'
 
 /** Once its events match, a stream that has not ended within these limits is taken to stay open. */
@@ -45,15 +44,40 @@ export function streamReader(
 
   return async (next, timeout, startedAt = now()) => {
     const utf8 = new TextDecoder('utf-8', { ignoreBOM: true })
-    const search = searchEvents(stream, list, contract, variant)
-    const deadline = startedAt + timeout
+    const split = splitEvents(stream)
+    const decode = eventDecoder(list, variant?.part !== 'req')
+    const judge = judgeStream(list, absent, variant)
+    /** Each as it travels, up to the one that settles the verdict. */
+    const events: string[] = []
     let text = ''
+    let stop: Stop | undefined
+    let isMatch = false
+
+    /** Looks for that event in some more text. It comes out the same wherever the text is cut. */
+    function search(more: string): Stop | undefined {
+      try {
+        for (const raw of split(more.slice(0, MOST_BYTES - text.length), false)) {
+          const standing = judge(decode(raw, events.length), events.length)
+          events.push(writeEvent(raw))
+          isMatch = standing === 'matched'
+          if (standing !== 'open') return { why: 'settled' }
+          if (events.length === MOST_EVENTS) return { why: 'limit' }
+        }
+        return text.length + more.length > MOST_BYTES ? { why: 'limit' } : undefined
+      } catch (error) {
+        if (error instanceof UnreadableEvent) return { why: 'settled', problem: error.message }
+        throw error
+      }
+    }
+
+    const deadline = startedAt + timeout
     let hasEnded = await readUntil(next, deadline, Infinity, (chunk) => {
       const more = utf8.decode(chunk, { stream: true })
+      stop = search(more)
       text += more
-      return search.push(more)
+      return stop !== undefined
     })
-    if (search.isMatch) {
+    if (isMatch) {
       const isTooLong = (chunk: Uint8Array): boolean => {
         text += utf8.decode(chunk, { stream: true })
         return text.length > TO_END.characters
@@ -63,7 +87,7 @@ export function streamReader(
       hasEnded = await readUntil(next, latest, TO_END.silenceMs, isTooLong).catch(() => false)
     }
     if (hasEnded) return { body: text + utf8.decode() }
-    return { body: search.events.join(''), stop: search.stop ?? { why: { timeout } } }
+    return { body: events.join(''), stop: stop ?? { why: { timeout } } }
   }
 }
 
@@ -94,53 +118,4 @@ async function readUntil(
   } finally {
     clearTimeout(timer)
   }
-}
-
-/** The search for the event that settles the verdict, which comes out the same wherever the text is cut. */
-interface Search {
-  /** Each as it travels, up to that one. */
-  events: string[]
-  stop?: Stop
-  isMatch?: boolean
-  /** Returns whether the search is over. */
-  push(text: string): boolean
-}
-
-function searchEvents(
-  format: StreamFormat,
-  list: Expectation,
-  { absent }: ResponseContract,
-  variant: Variant | undefined,
-): Search {
-  const split = splitEvents(format)
-  const decode = eventDecoder(list, variant?.part !== 'req')
-  const judge = judgeStream(list, absent, variant)
-  let room = MOST_BYTES
-
-  function read(text: string): Stop | undefined {
-    for (const raw of split(text.slice(0, room), false)) {
-      const index = search.events.length
-      const standing = judge(decode(raw, index), index)
-      search.events.push(writeEvent(raw))
-      search.isMatch = standing === 'matched'
-      if (standing !== 'open') return { why: 'settled' }
-      if (search.events.length === MOST_EVENTS) return { why: 'limit' }
-    }
-    room -= text.length
-    return room < 0 ? { why: 'limit' } : undefined
-  }
-
-  const search: Search = {
-    events: [],
-    push(text) {
-      try {
-        search.stop = read(text)
-      } catch (error) {
-        if (!(error instanceof UnreadableEvent)) throw error
-        search.stop = { why: 'settled', problem: error.message }
-      }
-      return search.stop !== undefined
-    },
-  }
-  return search
 }

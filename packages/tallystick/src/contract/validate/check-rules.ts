@@ -67,13 +67,8 @@ export function checkBind(fixture: Record<string, unknown>, report: Report): voi
     if (isHeaderRoot(path[0])) {
       if (typeof path[1] !== 'string' || path.length > 2)
         report(path, 'is bound, but does not name one header')
-    } else if (path[0] !== 'res' && find(fixture, path).length === 0) {
-      report(path, 'is bound, but has no example for the mock to expect')
-    } else if (
-      path[0] === 'res' &&
-      find(fixture, path).length + find(fixture.generated, path.slice(1)).length === 0
-    ) {
-      report(path, 'is bound, but has no example for the mock to serve')
+    } else if (find(fixture, path).length + find({ res: fixture.generated }, path).length === 0) {
+      report(path, `is bound, but has no example for the mock to ${path[0] === 'res' ? 'serve' : 'expect'}`)
     }
     if (typeof template !== 'string') {
       report(path, "must be bound to a template, such as `'{doc.res.id}'`")

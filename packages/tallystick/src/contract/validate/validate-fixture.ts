@@ -19,24 +19,19 @@ export function validateFixture(value: unknown): Problem[] {
 
 /** A private copy of a valid fixture. Throws for an invalid one. */
 export function acceptFixture(value: unknown, exportName?: string): Fixture {
-  return accept(inspect(value, true), exportName)
+  return accept(value, true, exportName)
 }
 
 /** `acceptFixture` for a fixture with a test's own values in it, which must be sendable but may break its rules. */
 export function acceptSendable(value: unknown): Fixture {
-  return accept(inspect(value, false))
-}
-
-interface Inspection {
-  copy: unknown
-  problems: Problem[]
+  return accept(value, false)
 }
 
 /** The fixtures that have passed, as text. A suite uses one many times, and may change it or load it anew in between. */
 const passed = { texts: new Set<string>(), length: 0 }
 const MOST_KEPT_LENGTH = 2 ** 24
 
-function inspect(value: unknown, withExamples: boolean): Inspection {
+function inspect(value: unknown, withExamples: boolean): { copy: unknown; problems: Problem[] } {
   const problems: Problem[] = []
   const report = reportInto(problems)
   const copy = snapshot(value, report)
@@ -96,10 +91,9 @@ function snapshot(root: unknown, report: Report): unknown {
   }
 }
 
-function accept({ copy, problems }: Inspection, exportName?: string): Fixture {
+function accept(value: unknown, withExamples: boolean, exportName?: string): Fixture {
+  const { copy, problems } = inspect(value, withExamples)
   if (problems.length === 0) return copy as Fixture
-  throw new InvalidFixtureError(
-    isObject(copy) ? label(copy, exportName) : (exportName ?? 'The value'),
-    problems,
-  )
+  const name = isObject(copy) ? label(copy, exportName) : (exportName ?? 'The value')
+  throw new InvalidFixtureError(name, problems)
 }

@@ -202,13 +202,3 @@ export function findPartners(
   const spare = [...actual.keys()].filter((i) => !taken.has(i)).slice(0, MOST_TRIED)
   return { partners, unpaired, nearest: fewestFaults(spare.map((i) => attempt(first, i))) }
 }
-
-export function nearestMiss(
-  item: Expectation,
-  length: number,
-  taken: ReadonlySet<number | undefined>,
-  attempt: (item: Expectation, index: number) => Pick<Comparison, 'faults'>,
-): Fault[] {
-  const spare = Array.from({ length }, (_, i) => i).filter((i) => !taken.has(i))
-  return fewestFaults(spare.slice(0, MOST_TRIED).map((i) => attempt(item, i).faults))
-}

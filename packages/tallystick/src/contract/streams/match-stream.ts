@@ -1,9 +1,8 @@
 import type { Expectation } from '../compile/expectation.ts'
 import { toText } from '../http/bytes.ts'
 import type { Message } from '../http/message.ts'
-import { type Comparison, type Fault, hasSeenEnough, trial } from '../match/fault.ts'
-import { lengthRange, matchValue, nearestMiss } from '../match/match-value.ts'
-import { pairItems } from '../match/pair-items.ts'
+import { type Comparison, type Fault, hasSeenEnough } from '../match/fault.ts'
+import { findPartners, lengthRange, matchValue } from '../match/match-value.ts'
 import { preview } from '../match/preview.ts'
 import { plural } from '../wording.ts'
 import { decodeStream, expectedAt } from './decode.ts'
@@ -57,16 +56,8 @@ function unpaired(
   events: readonly unknown[],
   comparison: Comparison,
 ): (Pick<Fault, 'at' | 'expected'> & { nearest: Fault[] }) | undefined {
-  const attempt = (item: Expectation, index: number): Comparison => {
-    const result = trial(comparison)
-    matchValue(item, events[index], ['res', index], result)
-    return result
-  }
-  const partners = pairItems(items, events, (item, index) => attempt(item, index).faults.length === 0)
-  const item = items[partners.indexOf(undefined)]
-  if (item === undefined) return undefined
-  const nearest = nearestMiss(item, events.length, new Set(partners), attempt)
-  return { at: ['res'], expected: item.example, nearest }
+  const { unpaired: lacking, nearest } = findPartners(items, events, ['res'], comparison)
+  return lacking[0] && { at: ['res'], expected: lacking[0].example, nearest }
 }
 
 const WHEN = {

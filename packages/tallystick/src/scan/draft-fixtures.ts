@@ -3,14 +3,15 @@ import type { Fixture } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
 import { showRoute } from '../contract/identity.ts'
 import { parseRoute } from '../contract/routes/route.ts'
+import { mockedCalls } from '../formats/draft/mocked-calls.ts'
+import { draftRoute } from '../formats/draft/route.ts'
+import { samplesOf } from '../formats/draft/sum-up.ts'
+import { toFixtures } from '../formats/draft/to-fixtures.ts'
 import { ImportCollector } from '../formats/import-collector.ts'
 import type { Import } from '../formats/import-result.ts'
 import type { ScannedRoute } from '../traffic/compare-routes.ts'
 import { isStale } from '../traffic/difference.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'
-import { draftMocked } from '../traffic/draft/draft.ts'
-import { draftRoute } from '../traffic/draft/route.ts'
-import { samplesOf } from '../traffic/draft/sum-up.ts'
 import { findRoute, routeOfSegments } from '../traffic/pair-routes.ts'
 
 /** Valid fixtures for the routes that are not among `known`. `redactor` must have learned from every exchange of the run. */
@@ -24,8 +25,11 @@ export function draftFixtures(
     if (!real || mocks.length === 0 || hasFixture(real, known)) continue
     const [sample] = samplesOf([...real.statuses.values()])
     const route = sample ? draftRoute(sample, redactor).route : redactor.text(real.route)
-    const mocked = { real, mocks: mocks.map(({ traffic }) => traffic), isStale: differences.some(isStale) }
-    draftMocked(showRoute({ route, operation: real.operation }), mocked, redactor, collector)
+    const item = showRoute({ route, operation: real.operation })
+    const mocked = mocks.map(({ traffic }) => traffic)
+    const calls = mockedCalls(real, mocked, differences.some(isStale), redactor)
+    if (typeof calls === 'string') collector.skip(item, calls)
+    else toFixtures(calls, collector, () => item)
   }
   return collector.finish()
 }

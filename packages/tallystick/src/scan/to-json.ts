@@ -3,7 +3,7 @@ import { isFailure } from '../diagnostics/diagnostic.ts'
 import type { Gap } from '../traffic/compare-routes.ts'
 import { BODY_LIMIT } from '../traffic/exchange.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
-import { type Drafts, describeDrafts } from './write-drafts.ts'
+import type { Drafts } from './write-drafts.ts'
 
 /** `file` and `line` are those of the first handler. */
 type Reported = Omit<ScanFinding, 'status'> & { line?: number }
@@ -32,7 +32,7 @@ export function toJson(
           `${showRoute(route)} was ${compared ? 'compared only in part' : 'not compared'}. ${GAPS[gap].meaning}`,
       ),
   )
-  const onDrafts = drafts ? Object.values(describeDrafts(drafts)).flat() : []
+  const onDrafts = drafts ? [...drafts.notes, ...drafts.steps] : []
   return {
     version: 1,
     routes: routes.map(({ route, operation, replies, mocks }) => ({ route, operation, replies, mocks })),

@@ -6,7 +6,6 @@ import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { isTaken } from '../files/paths.ts'
 import { writeFiles } from '../files/write-files.ts'
-import type { Remark } from '../formats/import-result.ts'
 import { type FileKind, generateFiles } from '../formats/source/generate-files.ts'
 import type { ScannedRoute } from '../traffic/compare-routes.ts'
 import { type LoadedFixture, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
@@ -21,14 +20,10 @@ import { draftFixtures } from './draft-fixtures.ts'
 export interface Drafts {
   /** From the root. */
   written: string[]
-  /** Routes that both sides touched, and that got no fixture. */
-  skipped: Remark[]
-  /** What a draft leaves out. */
-  warnings: Remark[]
-  /** An index that was there already, and the lines that it lacks. */
-  index?: { file: string; text: string }
-  /** A config that was there already, and how to write each side that it does not observe. */
-  unobserved?: { file: string; sides: string[] }
+  /** What is not in the drafts, and why. */
+  notes: string[]
+  /** What to do in the files that were there already. A step's further lines are code. */
+  steps: string[]
 }
 
 /** Writes a fixture for each route that both sides touched and that has none, and a config if there is none: all of it, or nothing. No file is replaced. */
@@ -41,8 +36,12 @@ export function writeDrafts(
   const { repository, configured, sides } = discovery
   const known = existing.map(({ value }) => value as Fixture)
   const drafted = draftFixtures(scanned, known, redactor)
-  const drafts: Drafts = { written: [], skipped: drafted.skipped, warnings: drafted.warnings }
-  if (drafted.fixtures.length === 0) return drafts
+  const notes = [
+    ...drafted.skipped.map(({ item, reason }) => `${item} has no draft: ${reason}.`),
+    ...drafted.warnings.map(({ item, reason }) => `${item}: ${reason}.`),
+  ]
+  const steps: string[] = []
+  if (drafted.fixtures.length === 0) return { written: [], notes, steps }
 
   // A folder or a broken link takes a name too.
   const options = { cwd: join(repository.root, source), onlyFiles: false, ignore: ['**/node_modules/**'] }
@@ -57,14 +56,19 @@ export function writeDrafts(
   const oldIndex = present.find((path) => /^index\.[cm]?[jt]s$/i.test(path))
   // A new index would pass for the list of all the fixtures, and lack the older ones.
   const index = kind.extension !== 'json' && (oldIndex || existing.length > 0) ? files.pop() : undefined
-  if (index && oldIndex) drafts.index = { file: posix.join(source, oldIndex), text: index.text }
+  if (index && oldIndex)
+    steps.push(
+      `To import the drafts in a test, add them to ${posix.join(source, oldIndex)}:\n${index.text.trimEnd()}`,
+    )
 
   const planned = files.map(({ path, text }) => ({ path: posix.join(source, path), text }))
   const observing = (side: Side): Side => ({ ...side, observed: rolesOf(side) })
   if (configured) {
     const unobserved = sides.filter((side) => (side.observed?.length ?? 0) < rolesOf(side).length)
     if (unobserved.length > 0)
-      drafts.unobserved = { file: configured.file, sides: unobserved.map(observing).map(printSide) }
+      steps.unshift(
+        `In ${configured.file}, add observe: true to these sides. Else check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
+      )
   } else {
     const path = configName(discovery)
     planned.unshift({ path, text: configFile(path, source, sides.map(observing)) })
@@ -75,7 +79,7 @@ export function writeDrafts(
       `Nothing was written, since ${clash.path} is in the way. Move it, and run this again.`,
     )
   writeFiles(repository.root, planned)
-  return { ...drafts, written: planned.map(({ path }) => path) }
+  return { written: planned.map(({ path }) => path), notes, steps }
 }
 
 /** Where drafts go, and what is there already. Paths are from the root. */
@@ -107,27 +111,4 @@ function kindOf(dialect: Dialect | undefined): FileKind {
   return isTyped
     ? { extension: 'ts', syntax, imported: tsExtension }
     : { extension: 'js', syntax, imported: '.js' }
-}
-
-interface DraftWording {
-  /** What is not in the drafts, and why. */
-  notes: string[]
-  /** What to do in the files that were there already. A step's further lines are code. */
-  steps: string[]
-}
-
-export function describeDrafts({ skipped, warnings, index, unobserved }: Drafts): DraftWording {
-  const notes = [
-    ...skipped.map(({ item, reason }) => `${item} has no draft: ${reason}.`),
-    ...warnings.map(({ item, reason }) => `${item}: ${reason}.`),
-  ]
-  const steps = [
-    ...(unobserved
-      ? [
-          `In ${unobserved.file}, add observe: true to these sides. Else check asks their tests to import each draft.\n${unobserved.sides.join('\n')}`,
-        ]
-      : []),
-    ...(index ? [`To import the drafts in a test, add them to ${index.file}:\n${index.text.trimEnd()}`] : []),
-  ]
-  return { notes, steps }
 }

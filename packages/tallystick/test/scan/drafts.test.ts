@@ -2,6 +2,7 @@ import * as fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { compileResponse } from '../../src/contract/compile/compile-message.ts'
 import { compareByType } from '../../src/contract/match/match-message.ts'
+import { matchResponse } from '../../src/index.ts'
 import { draftFixtures } from '../../src/scan/draft-fixtures.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
 import { mock, real } from '../traffic/exchanges.ts'
@@ -15,6 +16,7 @@ const fixturesOf = (...exchanges: Exchange[]) => draft(exchanges).fixtures
 
 const A = 'GET /a /a'
 const route = 'GET /a'
+const EMPTY = { res: {}, rules: { 'res.*': { absent: true } } }
 
 test("a draft has the API's values and names, the mocks' keys, and no incidental header", () => {
   const headers = { host: 'x', 'user-agent': 'node', 'x-test-run': '4', authorization: 'Bearer abc.def.ghi' }
@@ -188,12 +190,23 @@ test('a mock with no body gives a draft with none', () => {
   expect(fixturesOf(real(A, { a: 1 }), mock(A))).toEqual([{ route }])
 })
 
+test('where the API sent `{}`, no other object matches the draft or its error', async () => {
+  const replies = (by: typeof real) => [by(A, {}), by(A, {}, { status: 404 })]
+  const [fixture] = fixturesOf(...replies(real), ...replies(mock))
+
+  expect(fixture).toEqual({ route, ...EMPTY, errors: { notFound: { status: 404, ...EMPTY } } })
+  expect(await matchResponse(fixture, Response.json({}))).toEqual([])
+  expect(await matchResponse(fixture, Response.json({ error: 'down' }))).toMatchObject([
+    { path: 'res.error' },
+  ])
+})
+
 test('a request that is too long to read is left out, with a warning', () => {
   const { fixtures, warnings } = draft([
     real('PUT /a /a', {}, { req: 'a '.repeat(5000) }),
     mock('PUT /a', {}),
   ])
-  expect(fixtures).toEqual([{ route: 'PUT /a', res: {} }])
+  expect(fixtures).toEqual([{ route: 'PUT /a', ...EMPTY }])
   expect(warnings).toMatchObject([{ reason: expect.stringContaining('`req`') }])
 })
 
@@ -219,7 +232,7 @@ test('other statuses and other kinds of reply get named fixtures, where the mock
   expect(fixturesOf(...replies(real), ...replies(mock))).toEqual([
     { route, res: { user: 'Ada' } },
     { route, name: 'challenge', res: { challenge: 'sms' } },
-    { route, name: 'accepted', status: 202, res: {} },
+    { route, name: 'accepted', status: 202, ...EMPTY },
   ])
   expect(fixturesOf(...replies(real), mock(A, { user: '' }))).toEqual([
     { route, res: { user: 'Ada' }, rules: { 'res.user': { optional: true } } },

@@ -1,7 +1,7 @@
 import { mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { describeDrafts, findDestination, writeDrafts } from '../../src/scan/write-drafts.ts'
+import { findDestination, writeDrafts } from '../../src/scan/write-drafts.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
 import { loadFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
 import { discoverSides } from '../../src/workspace/sides/discover-sides.ts'
@@ -17,7 +17,7 @@ const USER = both('GET /api/users/1 /api/users/:id')
 async function write({ root }: { root: string }, exchanges: Exchange[]) {
   const { routes, secrets } = scanned(exchanges)
   const drafts = writeDrafts(await findDestination(await discoverSides(root)), routes, secrets)
-  return { ...drafts, steps: describeDrafts(drafts).steps.join('\n') }
+  return { ...drafts, steps: drafts.steps.join('\n') }
 }
 const load = ({ root }: { root: string }) => loadFixtures(join(root, SOURCE), root)
 

@@ -2,7 +2,7 @@ import { showRoute } from '../../contract/identity.ts'
 import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
 import { GAPS } from '../../scan/to-json.ts'
-import { type Drafts, describeDrafts } from '../../scan/write-drafts.ts'
+import type { Drafts } from '../../scan/write-drafts.ts'
 import { formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, oneLine, type Palette, printable } from './layout.ts'
 
@@ -101,7 +101,7 @@ function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palet
 function written(drafts: Drafts, palette: Palette): string[][] {
   const { bold, dim, green } = palette
   const files = drafts.written.map((file) => `${green('+')} ${oneLine(file)}`)
-  const notes = describeDrafts(drafts).notes.map((note) => `${dim('·')} ${oneLine(note)}`)
+  const notes = drafts.notes.map((note) => `${dim('·')} ${oneLine(note)}`)
   return [
     section(bold('Written'), files.length, files, palette),
     section(bold('Not drafted'), notes.length, notes, palette),
@@ -124,12 +124,10 @@ function nextStep(
 ): string[] {
   if (drafts?.written.length === 0) return ['Nothing was written, since no route is left to draft.']
   if (drafts) {
-    return [...describeDrafts(drafts).steps, `Read the drafts, then run tallystick check.`].flatMap(
-      (step) => {
-        const [text, ...code] = printable(step).split('\n')
-        return [`${cyan('→')} ${text}`, ...code.map((each) => `    ${cyan(each)}`)]
-      },
-    )
+    return [...drafts.steps, `Read the drafts, then run tallystick check.`].flatMap((step) => {
+      const [text, ...code] = printable(step).split('\n')
+      return [`${cyan('→')} ${text}`, ...code.map((each) => `    ${cyan(each)}`)]
+    })
   }
   if (silences.length > 0 || !routes.some(({ compared }) => compared)) return []
   return [

@@ -18,7 +18,7 @@ export interface DataOptions {
   /** In a reply, `errors.password` holds a complaint and no password. */
   isReply?: boolean
   /** What a GraphQL document's `$variables` and aliases stand for. */
-  trueNames?: ReadonlyMap<string, string>
+  trueNames?: ReadonlyMap<string, string> | undefined
   /** Gives what to write for each string and number. `hidden` is its placeholder, if it is or holds a credential. */
   mapLeaf?(value: Leaf, hidden: Leaf | undefined, key: string | undefined): unknown
 }
@@ -114,9 +114,7 @@ export function redactData(
     if (!/^\s*[[{]/.test(text)) return text
     try {
       const parsed = JSON.parse(text)
-      const redacted = JSON.stringify(
-        redactData(parsed, redactor, { ...(trueNames && { trueNames }) }, place),
-      )
+      const redacted = JSON.stringify(redactData(parsed, redactor, { trueNames }, place))
       return redacted === JSON.stringify(parsed) ? text : redacted
     } catch (error) {
       // It parses at any depth, but may be too deep to be written back.

@@ -1,13 +1,23 @@
 import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../contract/http/message.ts'
+import { showRoute } from '../../contract/identity.ts'
 import { isArray, own } from '../../contract/json.ts'
-import { draftRecording, type Recorded } from '../../traffic/draft/draft.ts'
+import { partExchange } from '../../traffic/digest/read-reply.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 import { assertDepth } from '../assert-depth.ts'
+import { type Call, toCall } from '../draft/call.ts'
+import { outlineMaps } from '../draft/outline.ts'
+import { draftRoute } from '../draft/route.ts'
+import { toFixtures } from '../draft/to-fixtures.ts'
 import { ImportCollector } from '../import-collector.ts'
 import type { Import } from '../import-result.ts'
 import { type Entry, readEntry, whySkipped } from './read-entry.ts'
 import { Inflater, readMessage } from './read-message.ts'
+
+/** One entry. `skipped` says why it is no API call. */
+type Recorded = { exchange?: Exchange; skipped: string | undefined }
 
 /**
  * Fixtures for the API calls in a parsed HAR file, with a placeholder for each credential.
@@ -16,31 +26,44 @@ import { Inflater, readMessage } from './read-message.ts'
  * const { fixtures, skipped } = await importHar(JSON.parse(recording))
  */
 export async function importHar(document: unknown): Promise<Import> {
-  const redactor = new Redactor({ room: Infinity })
-  const recording = await readHar(document)
-  for (const { exchange } of recording) if (exchange) redactor.learn(exchange)
-  const collector = new ImportCollector()
-  draftRecording(recording, redactor, collector)
-  return collector.finish()
-}
-
-/** The exchanges of a parsed HAR file, an entry each. Those that are no API call say why they are skipped. */
-async function readHar(document: unknown): Promise<Recorded[]> {
   const entries = own(own(document, 'log'), 'entries')
   if (!isArray(entries)) throw new TallystickError('This is not a HAR file: it has no `log.entries` list.')
   assertDepth(document)
+  const redactor = new Redactor({ room: Infinity })
   const inflater = new Inflater()
   const recording: Recorded[] = []
-  for (const [i, entry] of entries.map(readEntry).entries()) {
+  for (const entry of entries.map(readEntry))
+    recording.push(typeof entry === 'string' ? { skipped: entry } : await readExchange(entry, inflater))
+  // A credential may stand in the open before an entry names it, so all are learned before anything is drafted.
+  for (const { exchange } of recording) if (exchange) redactor.learn(exchange)
+
+  const collector = new ImportCollector()
+  const items = new Map<Call, string>()
+  for (const [i, { exchange, skipped }] of recording.entries()) {
     const name = `entry ${i + 1}`
-    recording.push(
-      typeof entry === 'string' ? { name, skipped: entry } : await toRecorded(name, entry, inflater),
-    )
+    for (const call of skipped ? [skipped] : callsOf(exchange as Exchange, redactor)) {
+      if (typeof call !== 'string') items.set(call, `${name} (${showRoute(call)})`)
+      else collector.skip(exchange ? `${name} (${draftRoute(exchange, redactor).route})` : name, call)
+    }
   }
-  return recording
+  for (const route of groupBy([...items.keys()], (call) => `${call.origin} ${showRoute(call)}`).values())
+    toFixtures(route, collector, (call) => items.get(call) as string)
+  return collector.finish()
 }
 
-async function toRecorded(name: string, entry: Entry, inflater: Inflater): Promise<Recorded> {
+/** An exchange's call, or one for each of its GraphQL operations. A string says why there is none. */
+function callsOf(exchange: Exchange, redactor: Redactor): (Call | string)[] {
+  return partExchange(exchange).map((part) => {
+    const call = toCall(part, redactor)
+    if (typeof call === 'string') return call
+    if (own(call.req, 'query') === undefined && own(own(call.req, 'extensions'), 'persistedQuery'))
+      return 'it is a persisted query, whose hash does not say what it selects'
+    return call.stream ? call : { ...call, ...outlineMaps(call.res) }
+  })
+}
+
+/** An entry that is skipped is read too, since it may name a credential. */
+async function readExchange(entry: Entry, inflater: Inflater): Promise<Recorded> {
   const { method, url } = entry
   const skipped = whySkipped(entry)
   const warnings: string[] = []
@@ -57,9 +80,6 @@ async function toRecorded(name: string, entry: Entry, inflater: Inflater): Promi
   if (entry.status === 304)
     warnings.push("its reply was 304, which confirms the browser's cache; it is written as 200")
   const request = { ...sent, method, path: url.pathname, search: url.search }
-  return {
-    name,
-    skipped,
-    exchange: { by: 'api', origin: url.origin, request, response: { ...received, status }, warnings },
-  }
+  const response = { ...received, status }
+  return { skipped, exchange: { by: 'api', origin: url.origin, request, response, warnings } }
 }

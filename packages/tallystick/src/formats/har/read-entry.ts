@@ -1,12 +1,12 @@
 import { toBase64, toBytes } from '../../contract/http/bytes.ts'
-import { decodeSegment, normalizeSegment } from '../../contract/routes/segment.ts'
 import { bodyKind, parseMediaType } from '../../contract/http/media-type.ts'
+import { type HeaderLines, toHeaderLines } from '../../contract/http/message.ts'
 import { isArray, isObject, own, toArray } from '../../contract/json.ts'
+import { decodeSegment, normalizeSegment } from '../../contract/routes/segment.ts'
 
 /** One half of an entry. `content` is its `postData` or its `content`. */
 export interface Half {
-  /** By name in lower case. */
-  headers: Map<string, string[]>
+  headers: HeaderLines
   content: Record<string, unknown>
   /** The bytes that the recorder saw, where it says. */
   size: number
@@ -68,14 +68,10 @@ export function contentTypeOf({ headers, content }: Half): string {
 }
 
 function readHalf(half: unknown, contentKey: string, cookieHeader: string): Half {
-  const headers = new Map<string, string[]>()
-  for (const [written, value] of readPairs(own(half, 'headers'))) {
-    const name = written.trim().toLowerCase()
-    const lines = headers.get(name) ?? []
-    // Firefox joins a repeated header with line breaks.
-    for (const line of value.split('\n')) lines.push(line.trim())
-    headers.set(name, lines)
-  }
+  // Firefox joins a repeated header with line breaks.
+  const linesOf = (value: string): string[] => value.split('\n').map((line) => line.trim())
+  const pairs = readPairs(own(half, 'headers'))
+  const headers = toHeaderLines(pairs.map(([name, value]) => [name.trim(), linesOf(value)]))
   const cookies = toArray(own(half, 'cookies')).flatMap((cookie) =>
     readPairs([cookie]).map(
       ([name, value]) => `${name}=${value}${cookieHeader === 'cookie' ? '' : attributesOf(cookie)}`,

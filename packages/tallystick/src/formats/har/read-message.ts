@@ -4,6 +4,7 @@ import { decodeFields, decodeMultipart, groupFields } from '../../contract/http/
 import { bodyKind, parseMediaType } from '../../contract/http/media-type.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { isArray, own } from '../../contract/json.ts'
+import { jsonOrText } from '../import-collector.ts'
 import { contentTypeOf, type Half } from './read-entry.ts'
 
 const FORM = 'application/x-www-form-urlencoded'
@@ -106,12 +107,8 @@ function asText(body: Message['body'], charset = 'utf-8'): string | undefined {
 
 function guessType(body: Message['body']): string {
   if (typeof body !== 'string') return 'application/octet-stream'
-  try {
-    JSON.parse(body.replace(/^\uFEFF/, ''))
-    return 'application/json'
-  } catch {
-    return 'text/plain'
-  }
+  const text = body.replace(/^\uFEFF/, '')
+  return jsonOrText(text) === text ? 'text/plain' : 'application/json'
 }
 
 /** A multipart body's content type and bytes. Recorders change its line ends, and lose or change its boundary. */

@@ -8,35 +8,29 @@ const SHORTEST_KEY_TO_BREAK = 5
 
 /** JSON data as an object literal with a line for each key, laid out as Biome and Prettier do. */
 export function printObject(object: object): string {
-  const lines: string[] = []
+  return `{\n${printMembers(object, INDENT)}\n}`
+}
 
-  const printMembers = (value: object, indent: string): void => {
-    if (!isArray(value)) {
-      for (const [key, member] of Object.entries(value)) printMember(member, indent, printKey(key))
-    } else if (value.every((item) => typeof item === 'number')) {
-      for (const line of fill(value, indent)) lines.push(line)
-    } else for (const item of value) printMember(item, indent)
+function printMembers(container: object, indent: string): string {
+  if (isArray(container) && container.every((item) => typeof item === 'number'))
+    return fill(container, indent).join('\n')
+  return Object.entries(container)
+    .map(([key, value]) => `${indent}${printMember(isArray(container) ? '' : printKey(key), value, indent)},`)
+    .join('\n')
+}
+
+/** An item of an array has no key. */
+function printMember(key: string, value: unknown, indent: string): string {
+  const prefix = key && `${key}: `
+  const flat = printFlat(value, LINE_WIDTH - widthOf(indent + prefix) - 1)
+  if (flat !== undefined) return prefix + flat
+  if (isArray(value) || isObject(value)) {
+    const [open, close] = isArray(value) ? '[]' : '{}'
+    const members = printMembers(value, indent + INDENT)
+    return `${prefix}${open}${members && `\n${members}\n${indent}`}${close}`
   }
-
-  const printMember = (value: unknown, indent: string, key?: string): void => {
-    const start = key === undefined ? indent : `${indent}${key}: `
-    const flat = printFlat(value, LINE_WIDTH - widthOf(start) - 1)
-    if (flat !== undefined) lines.push(`${start}${flat},`)
-    else if (isArray(value) || isObject(value)) {
-      const [open, close] = isArray(value) ? '[]' : '{}'
-      if (Object.keys(value).length === 0) lines.push(`${start}${open}${close},`)
-      else {
-        lines.push(start + open)
-        printMembers(value, indent + INDENT)
-        lines.push(`${indent}${close},`)
-      }
-    } else if (typeof value === 'string' && widthOf(key ?? '') >= SHORTEST_KEY_TO_BREAK) {
-      lines.push(start.trimEnd(), `${indent}${INDENT}${printScalar(value)},`)
-    } else lines.push(`${start}${printScalar(value)},`)
-  }
-
-  printMembers(object, INDENT)
-  return `{\n${lines.join('\n')}\n}`
+  const breaks = typeof value === 'string' && widthOf(key) >= SHORTEST_KEY_TO_BREAK
+  return `${breaks ? `${key}:\n${indent}${INDENT}` : prefix}${printScalar(value)}`
 }
 
 /** As many numbers on each line as fit. */
@@ -60,16 +54,12 @@ function widthOf(text: string): number {
 
 /** A value on one line, or nothing when it needs more than `room` columns. It stops as soon as it knows. */
 function printFlat(value: unknown, room: number): string | undefined {
-  if (room < 0 || isTable(value)) return undefined
-  const text = isArray(value) || isObject(value) ? printMembers(value, room) : printShort(value, room)
+  if (room < 0 || isTable(value) || (typeof value === 'string' && value.length > room * 2)) return undefined
+  const text = isArray(value) || isObject(value) ? joinMembers(value, room) : printScalar(value)
   return text !== undefined && widthOf(text) <= room ? text : undefined
 }
 
-function printShort(value: unknown, room: number): string | undefined {
-  return typeof value === 'string' && value.length > room * 2 ? undefined : printScalar(value)
-}
-
-function printMembers(value: readonly unknown[] | Record<string, unknown>, room: number): string | undefined {
+function joinMembers(value: readonly unknown[] | Record<string, unknown>, room: number): string | undefined {
   const members: string[] = []
   let left = room
   for (const [key, member] of isArray(value) ? value.entries() : Object.entries(value)) {

@@ -116,8 +116,8 @@ test('makes errors of the 4xx replies of a route that also succeeded', async () 
     notYours: { status: 403, res: { code: 'NOT_YOURS' }, generated: { traceId: 'a1' } },
   }
   expect(fixtures).toEqual([
-    { route: 'GET /users/:id', params: { id: '15' }, res: {}, errors },
-    { route: 'GET /users/:id', name: 'serverError', params: { id: '14' }, status: 500 },
+    { route: 'GET /users/:id', params: { id: '15' }, res: {}, rules: { 'res.*': { absent: true } }, errors },
+    { route: 'GET /users/:id', name: 'internalServerError', params: { id: '14' }, status: 500 },
     { route: 'GET /gone', status: 410 },
   ])
   expect(items).toEqual({ total: 7, imported: 7 })

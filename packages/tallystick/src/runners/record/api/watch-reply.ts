@@ -1,6 +1,6 @@
 import { Buffer } from 'node:buffer'
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import type { HeaderLines } from '../../../contract/http/message.ts'
+import { toHeaderLines } from '../../../contract/http/message.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT, type Exchange } from '../../../traffic/exchange.ts'
 import { quietly, type Write, wholeEvents } from '../tap.ts'
@@ -25,7 +25,8 @@ export function watchReply(
   // Taken now, since routers and middleware rewrite them.
   const { method = 'GET', url = '/' } = request
   const [, path, search = ''] = /^(?:\w+:\/\/[^/?]*)?([^?]*)(.+)?/s.exec(url) as string[]
-  const headers = toLines(request.rawHeaders)
+  const raw = request.rawHeaders
+  const headers = toHeaderLines(raw.flatMap((name, i) => (i % 2 === 0 ? [[name, raw[i + 1]] as const] : [])))
   const length = Number(headers.get('content-length')?.[0] ?? (headers.has('transfer-encoding') ? NaN : 0))
   const id = replies++
   const [received, sent] = [new Body(), new Body()]
@@ -38,7 +39,8 @@ export function watchReply(
     const head: string | null = Reflect.get(response, '_header')
     if (isWritten || !head) return
     isWritten = !isOpen
-    const fields = toLines([...head.matchAll(/\r\n([^:]+): ([^\r]*)/g)].flatMap((match) => match.slice(1)))
+    const lines = [...head.matchAll(/\r\n([^:]+): ([^\r]*)/g)]
+    const fields = toHeaderLines(lines.map(([, name = '', value]) => [name, value]))
     if (streamFormat(fields) === undefined || sent.size > BODY_LIMIT) due = Infinity
     else due = ++writes < EAGER_WRITES ? sent.size + 1 : sent.size * 2
     const unread: NonNullable<Exchange['unread']> = {}
@@ -108,16 +110,6 @@ class Body {
   bytes(): Uint8Array {
     return Buffer.concat(this.#chunks)
   }
-}
-
-/** From names and values in turn. */
-function toLines(fields: readonly string[]): HeaderLines {
-  const headers: HeaderLines = new Map()
-  for (let index = 0; index < fields.length; index += 2) {
-    const name = (fields[index] as string).toLowerCase()
-    headers.set(name, [...(headers.get(name) ?? []), String(fields[index + 1])])
-  }
-  return headers
 }
 
 type Method = (...args: unknown[]) => unknown

@@ -1,7 +1,7 @@
-import { type Cookie, parseCookies } from '../../contract/http/cookies.ts'
-import type { Message } from '../../contract/http/message.ts'
 import type { Redactor } from '../../contract/credentials/redactor.ts'
 import { PLACEHOLDER } from '../../contract/credentials/secrets.ts'
+import { type Cookie, parseCookies } from '../../contract/http/cookies.ts'
+import type { Message } from '../../contract/http/message.ts'
 import { Loose } from './loose.ts'
 
 const TRACKING_COOKIE =

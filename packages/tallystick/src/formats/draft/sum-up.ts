@@ -2,12 +2,12 @@ import { secrecyOf } from '../../contract/credentials/is-credential.ts'
 import type { Redactor } from '../../contract/credentials/redactor.ts'
 import { isObject, own, setOwn } from '../../contract/json.ts'
 import { formatPath } from '../../contract/paths.ts'
-import { compareBody } from '../compare-body.ts'
-import type { Replies } from '../digest/digest.ts'
-import { readReply } from '../digest/read-reply.ts'
-import { type Shape, shapeOf, totalOf } from '../digest/shape.ts'
-import type { Exchange } from '../exchange.ts'
-import { inferExpectation } from '../infer-expectation.ts'
+import { compareBody } from '../../traffic/compare-body.ts'
+import type { Replies } from '../../traffic/digest/digest.ts'
+import { readReply } from '../../traffic/digest/read-reply.ts'
+import { type Shape, shapeOf, totalOf } from '../../traffic/digest/shape.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
+import { inferExpectation } from '../../traffic/infer-expectation.ts'
 import { type Call, toCall } from './call.ts'
 import { countLeaves, type Outline, outline } from './outline.ts'
 
@@ -52,11 +52,16 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
   const read = Object.values(real.unread).reduce((rest, each) => rest - each, real.count)
   const hasBody = shaped > 0 && theirs.some(({ res }) => res !== undefined)
   // Text and an empty body have no shape, so nothing says that every reply had the sample's.
-  const { body, rules, mixed } =
-    hasBody && shaped >= read
-      ? outlineOf(calls)
-      : { body: undefined, rules: {}, mixed: hasBody ? ['res'] : [] }
+  const outlined = hasBody && shaped >= read ? outlineOf(calls) : undefined
+  const { body, rules = {}, mixed = hasBody ? ['res'] : [] } = outlined ?? {}
   const isLong = lead.operation === undefined && JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST
+  const warnings = new Set(isLong ? ['`req` is left out, since it is too long to read'] : [])
+  for (const path of mixed)
+    warnings.add(`\`${redactor.text(path)}\` is left out, since the real replies differ in its type`)
+  for (const path of [...maps].filter((each) => `${each}.*` in rules))
+    warnings.add(
+      `the keys of \`${redactor.text(path)}\` are left out, as it seems to be a map; if they are fixed, delete its rule on \`.*\` and list them`,
+    )
   const isShared = (part: 'headers' | 'resHeaders', name: string): boolean =>
     theirs.some((mock) => Object.hasOwn(mock[part], name))
   return {
@@ -75,18 +80,7 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
     }),
     res: body,
     rules,
-    warnings: new Set([
-      ...(isLong ? ['`req` is left out, since it is too long to read'] : []),
-      ...mixed.map(
-        (path) => `\`${redactor.text(path)}\` is left out, since the real replies differ in its type`,
-      ),
-      ...[...maps]
-        .filter((path) => `${path}.*` in rules)
-        .map(
-          (path) =>
-            `the keys of \`${redactor.text(path)}\` are left out, as it seems to be a map; if they are fixed, delete its rule on \`.*\` and list them`,
-        ),
-    ]),
+    warnings,
     isMocked: true,
   }
 }

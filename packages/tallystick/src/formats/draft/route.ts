@@ -5,7 +5,7 @@ import { matchPattern, toParamName } from '../../contract/routes/pattern.ts'
 import { type RouteSegment, splitPath } from '../../contract/routes/route.ts'
 import { decodeSegment } from '../../contract/routes/segment.ts'
 import { singular } from '../../contract/wording/words.ts'
-import type { Exchange } from '../exchange.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 import { Loose } from './loose.ts'
 
 interface Parameter {

@@ -1,25 +1,26 @@
 import type { Redactor } from '../../contract/credentials/redactor.ts'
 import { selectedFields, selectedPart } from '../../contract/graphql/selection.ts'
 import { isObject, own, typeOf } from '../../contract/json.ts'
-import { isSuccess, noReplies, type Replies, type RouteTraffic } from '../digest/digest.ts'
-import { type Reply, readReply, withJson } from '../digest/read-reply.ts'
-import { shapeOf } from '../digest/shape.ts'
-import type { Exchange } from '../exchange.ts'
-import { discriminates } from '../guesses.ts'
+import { isSuccess, noReplies, type Replies, type RouteTraffic } from '../../traffic/digest/digest.ts'
+import { type Reply, readReply, withJson } from '../../traffic/digest/read-reply.ts'
+import { shapeOf } from '../../traffic/digest/shape.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
+import { discriminates } from '../../traffic/guesses.ts'
 import type { Call } from './call.ts'
 import { type Kind, samplesOf, sumUp } from './sum-up.ts'
 
-/** A real route, and every client's mocks of it. */
-export interface MockedRoute {
-  real: RouteTraffic
-  mocks: readonly RouteTraffic[]
-  isStale: boolean
-}
-
-/** A call for each kind of reply that both the API and some mock showed, or why the route has none. */
-export function mockedCalls({ mocks, isStale, ...route }: MockedRoute, redactor: Redactor): Call[] | string {
-  if (![...route.real.statuses.keys()].some(isSuccess)) return "the API's tests never got a success from it"
-  const real = asClientAsks(route.real.statuses, mocks)
+/**
+ * A call for each kind of reply that both the API and some client's mock showed, or why the route has none. What only one
+ * side showed is left out, since `check` asks each side for all that a fixture has.
+ */
+export function mockedCalls(
+  route: RouteTraffic,
+  mocks: readonly RouteTraffic[],
+  isStale: boolean,
+  redactor: Redactor,
+): Call[] | string {
+  if (![...route.statuses.keys()].some(isSuccess)) return "the API's tests never got a success from it"
+  const real = asClientAsks(route.statuses, mocks)
   if (![...real.keys()].some(isSuccess))
     return 'no test of the API selects all the fields that the client does'
   const mocked = (takes: (status: number) => boolean): Replies[] =>
@@ -32,32 +33,24 @@ export function mockedCalls({ mocks, isStale, ...route }: MockedRoute, redactor:
   if (!served.some(isSuccess) && !isStale) return 'no test of a client reaches its handler'
 
   const statuses = [...real].sort(([a], [b]) => a - b)
-  const isShared = ([status]: [number, Replies]): boolean => served.includes(status)
+  const isServed = ([status]: [number, Replies]): boolean => served.includes(status)
   const successes = statuses.filter(([status]) => isSuccess(status)).sort(([, a], [, b]) => b.count - a.count)
-  // A mock with a status that the API never sent is stale, and needs a fixture to be compared with.
-  const calls = (successes.some(isShared) ? successes.filter(isShared) : successes.slice(0, 1))
-    .flatMap(([status, replies]) =>
-      splitKinds({
-        real: replies,
-        mocks: mocked((each) => each === status || (isSuccess(each) && !real.has(each))),
-      }),
-    )
-    .flatMap((kind) => sumUp(kind, redactor) ?? [])
+  const errors = statuses.filter(([status]) => status >= 400).filter(isServed)
+  function callsOf([status, replies]: [number, Replies]): Call[] {
+    // A mock with a success that the API never sent is stale, and needs a fixture to be compared with.
+    const isStaleStatus = (each: number): boolean => isSuccess(status) && isSuccess(each) && !real.has(each)
+    const whole = { real: replies, mocks: mocked((each) => each === status || isStaleStatus(each)) }
+    return (isSuccess(status) ? splitKinds(whole) : [whole]).flatMap((kind) => sumUp(kind, redactor) ?? [])
+  }
+  const calls = (successes.some(isServed) ? successes.filter(isServed) : successes.slice(0, 1)).flatMap(
+    callsOf,
+  )
   if (calls.length === 0) return 'none of its exchanges could be kept whole'
-  const errors = statuses
-    .filter((entry) => entry[0] >= 400 && isShared(entry))
-    .flatMap(
-      ([status, replies]) =>
-        sumUp({ real: replies, mocks: mocked((each) => each === status) }, redactor) ?? [],
-    )
-  return [...calls, ...errors]
+  return [...calls, ...errors.flatMap(callsOf)]
 }
 
 /** A GraphQL operation's real replies, as they would be for a client's own document: those that have every field which it selects, less the rest. */
-function asClientAsks(
-  real: RouteTraffic['statuses'],
-  mocks: readonly RouteTraffic[],
-): RouteTraffic['statuses'] {
+function asClientAsks(real: Map<number, Replies>, mocks: readonly RouteTraffic[]): Map<number, Replies> {
   const [asking] = mocks
     .toSorted((a, b) => Number(a.replayed ?? false) - Number(b.replayed ?? false))
     .flatMap(({ statuses }) => samplesOf([...statuses.values()]))

@@ -1,54 +1,29 @@
 import type { Fixture, Reply, Rule } from '../../contract/fixture.ts'
 import { statusAsMeant } from '../../contract/graphql/envelope.ts'
 import { groupBy } from '../../contract/group-by.ts'
-import { isArray, isObject, own } from '../../contract/json.ts'
+import { isArray, isObject, jsonEqual, own } from '../../contract/json.ts'
 import { UNNAMED } from '../../contract/streams/format.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import { camelCase, wordsOf } from '../../contract/wording/words.ts'
-import { discriminates } from '../guesses.ts'
+import { discriminates } from '../../traffic/guesses.ts'
+import type { ImportCollector } from '../import-collector.ts'
+import { statusText } from '../openapi/status-text.ts'
 import type { Call } from './call.ts'
 import { loosenByRules, splitGenerated } from './loose.ts'
 import { isDataKey } from './outline.ts'
 import { errorKey, replyKey, requestKey, typesKey } from './repeats.ts'
 
-/** Where drafts go. `item` names, for a reader, what a draft was made from. */
-export interface Collector {
-  /** Returns the fixture as it was kept, or nothing if it is invalid. */
-  add(item: string, fixture: unknown, origin: { title: string | undefined }): Fixture | undefined
-  /** Counts an item that went into a fixture which is already there. */
-  absorb(): void
-  skip(item: string, reason: string): void
-  warn(item: string, reason: string): void
-}
-
-export type NamedCall = Call & { item: string }
-
 const MOST_EVENTS = 12
-const STATUS_NAMES: Record<number, string> = {
-  200: 'ok',
-  201: 'created',
-  202: 'accepted',
-  204: 'no content',
-  400: 'badRequest',
-  401: 'unauthorized',
-  402: 'paymentRequired',
-  403: 'forbidden',
-  404: 'notFound',
-  405: 'methodNotAllowed',
-  409: 'conflict',
-  410: 'gone',
-  413: 'tooLarge',
-  415: 'unsupportedMediaType',
-  422: 'unprocessable',
-  429: 'tooManyRequests',
-  500: 'serverError',
-  502: 'badGateway',
-  503: 'unavailable',
-  504: 'gatewayTimeout',
-}
 
-/** Turns the calls to one route into fixtures: repeats collapse, and a failure beside a success is one of its errors. */
-export function toFixtures(calls: readonly NamedCall[], collector: Collector): void {
+/**
+ * Turns the calls to one route into fixtures: repeats collapse, and a failure beside a success is one of its errors.
+ * `itemOf` names, for a reader, what a call was made from.
+ */
+export function toFixtures(
+  calls: readonly Call[],
+  collector: ImportCollector,
+  itemOf: (call: Call) => string,
+): void {
   const seen = new Set<string>()
   /** The first fixture that succeeded for each request. */
   const successes = new Map<string, Fixture>()
@@ -65,21 +40,21 @@ export function toFixtures(calls: readonly NamedCall[], collector: Collector): v
     if (seen.has(key) || (call.res === undefined && !call.isMocked && seen.has(bodiless))) collector.absorb()
     else if (owner ? addError(call, owner) : addFixture(call, request)) {
       seen.add(key).add(bodiless)
-      for (const warning of call.warnings) collector.warn(call.item, warning)
+      for (const warning of call.warnings) collector.warn(itemOf(call), warning)
     }
   }
 
-  function addFixture(call: NamedCall, request: string): boolean {
+  function addFixture(call: Call, request: string): boolean {
     const title = first && isFailure(call) ? nameError(call) : operationOf(call)
     const name = first && title === undefined ? nameBeside(call, first.call) : undefined
-    const fixture = collector.add(call.item, toFixture(call, name), { title })
+    const fixture = collector.add(itemOf(call), toFixture(call, name), { title })
     if (fixture === undefined) return false
     if (!isFailure(call) && !successes.has(request)) successes.set(request, fixture)
     first ??= { call, fixture }
     return true
   }
 
-  function addError(call: NamedCall, owner: Fixture): boolean {
+  function addError(call: Call, owner: Fixture): boolean {
     const stem = nameError(call)
     const number = (errorNames.get(stem) ?? 0) + 1
     const errors = { [number === 1 ? stem : `${stem}_${number}`]: { status: call.status, ...toReply(call) } }
@@ -87,7 +62,7 @@ export function toFixtures(calls: readonly NamedCall[], collector: Collector): v
       owner.protocol ? { ...owner, errors } : { route: owner.route, params: owner.params ?? {}, errors },
     )
     if (problem) {
-      collector.skip(call.item, problem.message)
+      collector.skip(itemOf(call), problem.message)
       return false
     }
     errorNames.set(stem, number)
@@ -122,6 +97,8 @@ function toFixture(call: Call, name: string | undefined): Fixture {
 
 function toReply(call: Call, rules: Record<string, Rule> = { ...call.rules }): Reply {
   const body = splitGenerated(shortenStream(call, rules), ['res'], rules)
+  // A reply may have keys that its fixture lacks, so with no rule `{}` would match any object.
+  if (jsonEqual(body, { res: {} })) rules['res.*'] = { absent: true }
   return tidy({
     status: call.status === 200 ? undefined : call.status,
     resHeaders: loosenByRules(call.resHeaders, ['resHeaders'], rules),
@@ -168,13 +145,12 @@ function nameError({ status, res }: Call): string {
   const code = [ofGraphql, own(res, 'code'), own(own(res, 'error'), 'code'), own(res, 'error')].find(
     (each): each is string => typeof each === 'string' && /^[a-z][a-z_.-]{2,40}$/i.test(each),
   )
-  if (code !== undefined) return camelCase(wordsOf(code))
-  return status < 300 ? 'failed' : (STATUS_NAMES[status] ?? `status${status}`)
+  return camelCase(wordsOf(code ?? (status < 300 ? 'failed' : statusText(status))))
 }
 
 /** What sets a further fixture apart from the route's first: its status, its member of a union, or a key. */
 function nameBeside({ status, query, res }: Call, first: Call): string {
-  if (status !== first.status) return STATUS_NAMES[status] ?? `status ${status}`
+  if (status !== first.status) return statusText(status).toLowerCase()
   const keysOf = (value: unknown): string[] =>
     (isObject(value) ? Object.keys(value) : []).filter((key) => /\w/.test(key))
   const tag = keysOf(res)

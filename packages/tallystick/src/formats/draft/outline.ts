@@ -4,8 +4,8 @@ import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, type JsonType, mapJson, own, setOwn, visitJson } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../../contract/streams/events.ts'
-import { type Shape, shapeOf, totalOf, typesOf } from '../digest/shape.ts'
-import { isEntryKey } from '../guesses.ts'
+import { type Shape, shapeOf, totalOf, typesOf } from '../../traffic/digest/shape.ts'
+import { isEntryKey } from '../../traffic/guesses.ts'
 import { Loose, unmark } from './loose.ts'
 
 export interface Outline {
@@ -13,7 +13,7 @@ export interface Outline {
   body: unknown
   rules: Record<string, Rule>
   /** The paths that no one example fits. */
-  mixed: string[]
+  mixed: Set<string>
 }
 
 /** The values at one path of many bodies. */
@@ -23,7 +23,7 @@ interface Place {
   /** The samples' marked values, the best first. */
   values: readonly unknown[]
   /** Only the keys that some mock has are kept. Undefined where no mock says what a client reads. */
-  mocks: readonly Shape[] | undefined
+  mocks?: readonly Shape[] | undefined
   isOptional?: boolean
 }
 
@@ -41,7 +41,7 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
   const rules: Record<string, Rule> = {}
   const mixed = new Set<string>()
   const body = isStream && root.real.some(({ events }) => events) ? visitEvents(root) : visit(root)
-  return { body, rules, mixed: [...mixed] }
+  return { body, rules, mixed }
 
   function visit(place: Place): unknown {
     const { path, real, values, isOptional } = place
@@ -57,11 +57,8 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
 
     // A mock of another type says nothing of what lies below.
     const mocked: string[] = typesOf(place.mocks ?? [])
-    const below = {
-      ...place,
-      values: found,
-      mocks: mocked.length > 0 && !mocked.includes(type) ? undefined : place.mocks,
-    }
+    const mocks = mocked.length > 0 && !mocked.includes(type) ? undefined : place.mocks
+    const below = { ...place, values: found, mocks }
     const example =
       type === 'array' ? visitArray(below) : type === 'object' ? visitObject(below) : shorten(found[0])
     if (example === undefined) return undefined
@@ -154,23 +151,17 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
 }
 
 /** One reply as it is, but for each map, or list that holds one, which is cut down to an example under rules. */
-export function outlineMaps(marked: unknown): Outline {
-  const whole: Outline = { body: undefined, rules: {}, mixed: [] }
-  whole.body = mapJson(marked, (value, path, descend) => {
+export function outlineMaps(marked: unknown): { res: unknown; rules: Record<string, Rule> } {
+  const rules: Record<string, Rule> = {}
+  const res = mapJson(marked, (value, path, descend) => {
     if (!(isArray(value) ? holdsMap(value) : isMap(value))) return isArray(value) ? value : descend()
-    const real = [shapeOf([unmark(value)])]
-    const { body, rules, mixed } = outline({
-      path: ['res', ...path],
-      real,
-      values: [value],
-      mocks: undefined,
-    })
+    const map = outline({ path: ['res', ...path], real: [shapeOf([unmark(value)])], values: [value] })
     // Where its values are not alike, the guess was wrong.
-    if (body === undefined || mixed.length > 0) return value
-    Object.assign(whole.rules, rules)
-    return body
+    if (map.body === undefined || map.mixed.size > 0) return value
+    Object.assign(rules, map.rules)
+    return map.body
   })
-  return whole
+  return { res, rules }
 }
 
 export function countLeaves(body: unknown): number {
@@ -191,13 +182,8 @@ function isMap(value: unknown): boolean {
   return keys.length > 0 && keys.every(isDataKey)
 }
 
-function holdsMap(list: unknown): boolean {
-  let isFound = false
-  visitJson(list, (value) => {
-    isFound ||= isMap(value)
-    return !isFound
-  })
-  return isFound
+function holdsMap(value: unknown): boolean {
+  return isMap(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsMap))
 }
 
 /** What lies under each key of the objects, be that a name or data. */

@@ -7,10 +7,10 @@ import {
   replyCanHaveBody,
   requestCanHaveBody,
 } from '../../contract/http/message.ts'
-import { DEEPEST_NESTING, isObject, mapJson, visitJson } from '../../contract/json.ts'
+import { DEEPEST_NESTING, isObject, mapJson } from '../../contract/json.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
-import type { Exchange } from '../exchange.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 
 export interface Body {
   /** As a fixture writes it; absent when there was none, or it cannot be read. */
@@ -36,7 +36,7 @@ export function readBodies(
   if (isLeftOut) ofRequest(`is left out, as a fixture's ${method} has none`)
   const sent = isLeftOut ? {} : readWhole(request, ofRequest)
   const received = replyCanHaveBody(method, response.status) ? readReply(response, ofReply) : {}
-  const isTooDeep = [sent, received].some(({ value }) => isNestedTooDeep(value))
+  const isTooDeep = [sent, received].some(({ value }) => isDeeperThan(DEEPEST_NESTING, value))
   return isTooDeep ? `its body is nested deeper than ${DEEPEST_NESTING}` : { sent, received }
 }
 
@@ -82,11 +82,7 @@ function withFilesAsText(form: unknown): unknown {
   })
 }
 
-function isNestedTooDeep(body: unknown): boolean {
-  let isTooDeep = false
-  visitJson(body, (_, path) => {
-    isTooDeep ||= path.length > DEEPEST_NESTING
-    return !isTooDeep
-  })
-  return isTooDeep
+function isDeeperThan(levels: number, value: unknown): boolean {
+  const children = typeof value === 'object' ? Object.values(value ?? {}) : []
+  return children.some((child) => levels === 0 || isDeeperThan(levels - 1, child))
 }

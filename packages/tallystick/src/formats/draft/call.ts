@@ -9,11 +9,15 @@ import { decodeFields } from '../../contract/http/forms.ts'
 import type { HeaderLines } from '../../contract/http/message.ts'
 import { isImprecise, isObject, own, setOwn, toArray } from '../../contract/json.ts'
 import { type StreamFormat, streamFormat } from '../../contract/streams/format.ts'
-import type { Exchange } from '../exchange.ts'
+import type { Exchange } from '../../traffic/exchange.ts'
 import { type Body, readBodies } from './bodies.ts'
 import { draftCookies } from './cookies.ts'
 import { Loose } from './loose.ts'
 import { draftRoute } from './route.ts'
+
+// A draft is made in three steps. `toCall` hides an exchange's credentials, and wraps each value that cannot be exact in
+// `Loose`: such data is called "marked". `outline` may then cut the reply down to one example, under rules. Last,
+// `toFixtures` drops the repeats, and turns each `Loose` into `generated` or a `like` rule.
 
 /** An exchange as a fixture would state it: with no credential, and with `Loose` around what matches by type. */
 export interface Call {
@@ -36,6 +40,7 @@ export interface Call {
   isMocked?: true
 }
 
+/** What every step that marks a part of an exchange needs. */
 interface Context {
   redactor: Redactor
   isReply: boolean

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check'
 import type { Fixture, Rule } from '../../src/contract/fixture.ts'
-import { formatPath } from '../../src/contract/paths/path.ts'
+import { formatPath } from '../../src/contract/paths.ts'
 
 type Steps = (string | number)[]
 

@@ -1,5 +1,5 @@
 import type { Fixture } from '../../src/contract/fixture.ts'
-import { fingerprint } from '../../src/evidence/fingerprint.ts'
+import { fingerprint } from '../../src/evidence/evidence.ts'
 
 export const verified = (fixture: Fixture, more = {}) => ({
   kind: 'verified',

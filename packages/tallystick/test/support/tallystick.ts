@@ -1,4 +1,4 @@
-import { underActions } from '../../src/cli/github/under-actions.ts'
+import { underActions } from '../../src/cli/github.ts'
 import { runCli } from '../../src/cli/run-cli.ts'
 
 /** Runs the command line in this process. */

@@ -4,7 +4,6 @@ import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { isObject } from '../../contract/json.ts'
 import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { excuses } from '../../diagnostics/ignore.ts'
-import { diagnosticsOfResult, type Result, verifyFixtures } from '../../verify/verify-fixtures.ts'
 import type { Config } from '../../workspace/config.ts'
 import { type AcceptedFixture, acceptFixtures, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-fixtures-at.ts'
@@ -14,6 +13,7 @@ import { formatVerify } from '../print/format-verify.ts'
 import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
+import { diagnosticsOfResult, type Result, verifyFixtures } from '../verify-fixtures.ts'
 
 export interface VerifyFlags {
   url: string

@@ -1,6 +1,6 @@
 import { showRoute } from '../../contract/identity.ts'
 import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
-import { diagnosticsOfResult, type Result } from '../../verify/verify-fixtures.ts'
+import { diagnosticsOfResult, type Result } from '../verify-fixtures.ts'
 import { formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
 

@@ -1,7 +1,7 @@
 import { toArray } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
 import { isHeaderRoot, type Path } from '../paths.ts'
-import { singular, wordsOf } from '../wording/words.ts'
+import { singular, wordsOf } from '../words.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
 
 /** What stands for a credential in a failure's message. */

@@ -1,6 +1,6 @@
 import { DEEPEST_NESTING, isArray, isObject, setOwn } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
-import { singular, wordsOf } from '../wording/words.ts'
+import { singular, wordsOf } from '../words.ts'
 import {
   isCredential,
   isMadeUp,

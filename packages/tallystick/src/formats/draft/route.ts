@@ -4,7 +4,7 @@ import { setOwn } from '../../contract/json.ts'
 import { matchPattern, toParamName } from '../../contract/routes/pattern.ts'
 import { type RouteSegment, splitPath } from '../../contract/routes/route.ts'
 import { decodeSegment } from '../../contract/routes/segment.ts'
-import { singular } from '../../contract/wording/words.ts'
+import { singular } from '../../contract/words.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { Loose } from './loose.ts'
 

@@ -1,7 +1,7 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { parseRoute, type RouteSegment } from '../../contract/routes/route.ts'
-import { camelCase, singular, wordsOf } from '../../contract/wording/words.ts'
-import { statusText } from '../openapi/status-text.ts'
+import { camelCase, singular, wordsOf } from '../../contract/words.ts'
+import { statusText } from '../status-text.ts'
 
 export interface FixtureName {
   exportName: string

@@ -9,8 +9,8 @@ import { paramNames, parseRoute, type Route, routeKey } from '../../../contract/
 import { encodeSegment } from '../../../contract/routes/segment.ts'
 import type { Export } from '../../import-result.ts'
 import { type Note, Notes, noteBelow } from '../../notes.ts'
+import { statusText } from '../../status-text.ts'
 import { METHODS, type Node } from '../document.ts'
-import { statusText } from '../status-text.ts'
 import { describeBody, describeFields, type Field, mergeContent, mergeFields } from './describe-message.ts'
 
 export interface OpenApiDocument {

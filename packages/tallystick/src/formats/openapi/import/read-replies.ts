@@ -1,11 +1,11 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
-import { camelCase } from '../../../contract/wording/words.ts'
+import { camelCase } from '../../../contract/words.ts'
 import { type Note, noteBelow } from '../../notes.ts'
+import { statusText } from '../../status-text.ts'
 import { entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { Draft } from '../schema/shape.ts'
-import { statusText } from '../status-text.ts'
 import { chooseBody, readBody } from './read-body.ts'
 import { readParameter } from './read-parameter.ts'
 

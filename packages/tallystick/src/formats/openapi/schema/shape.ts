@@ -1,5 +1,4 @@
-import { compileValue } from '../../../contract/compile/expectation.ts'
-import { placeRules } from '../../../contract/compile/rule-book.ts'
+import { compileValue, placeRules } from '../../../contract/compile/expectation.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { setOwn } from '../../../contract/json.ts'
 import { trial } from '../../../contract/match/fault.ts'

@@ -1,4 +1,4 @@
-import { placeRules, ruleAt } from '../../../contract/compile/rule-book.ts'
+import { placeRules, ruleAt } from '../../../contract/compile/expectation.ts'
 import { TallystickError } from '../../../contract/errors.ts'
 import { type Fixture, type Given, isFixtureLike, type StateReference } from '../../../contract/fixture.ts'
 import { label } from '../../../contract/identity.ts'

@@ -1,9 +1,9 @@
-import { placeRules } from '../../../contract/compile/rule-book.ts'
+import { placeRules } from '../../../contract/compile/expectation.ts'
 import { TallystickError } from '../../../contract/errors.ts'
 import type { Rule, StateReference } from '../../../contract/fixture.ts'
 import { isObject, jsonEqual, own, setOwn, toArray } from '../../../contract/json.ts'
 import { ANY_KEY, find, formatPath, type Path, pathCovers } from '../../../contract/paths.ts'
-import { camelCase } from '../../../contract/wording/words.ts'
+import { camelCase } from '../../../contract/words.ts'
 import { type Warn, warnAt } from '../../notes.ts'
 import type { Entry } from './read-message.ts'
 

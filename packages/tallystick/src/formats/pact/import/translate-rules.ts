@@ -1,4 +1,4 @@
-import { type PlacedRule, rulesBelow } from '../../../contract/compile/rule-book.ts'
+import { type PlacedRule, rulesBelow } from '../../../contract/compile/expectation.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { groupBy } from '../../../contract/group-by.ts'
 import { holdsImprecise, isArray, isImprecise, isObject, jsonEqual, own } from '../../../contract/json.ts'

@@ -1,5 +1,5 @@
 import { emptyAmong, loosePaths } from '../contract/compile/compile-message.ts'
-import { placeRules } from '../contract/compile/rule-book.ts'
+import { placeRules } from '../contract/compile/expectation.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'

@@ -52,8 +52,7 @@ export async function confine(work: () => Promise<unknown>): Promise<void> {
 }
 
 /** Taken at load, before a test can fake them. */
-export const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } =
-  process.getBuiltinModule('node:timers')
+const { setTimeout: setRealTimeout, clearTimeout: clearRealTimeout } = process.getBuiltinModule('node:timers')
 
 /** What `work` gives, or `undefined` if it takes longer than this. */
 export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {

@@ -17,9 +17,12 @@ export function excerptOutput(output: string): string {
   const others: string[] = []
   let isOwn = false
   for (const line of text.slice(Math.max(0, text.search(BANNER))).split(/\r?\n/)) {
-    const isNoise = line.trim() === '' || line.startsWith('⎯') || STACK_FRAME.test(line)
-    isOwn = !isNoise && (isOwn || OWN_ERROR.test(line))
-    if (!isNoise) (isOwn ? own : others).push(line)
+    if (line.startsWith('⎯') || STACK_FRAME.test(line)) isOwn = false
+    else if (line.trim() !== '') {
+      isOwn ||= OWN_ERROR.test(line)
+      if (isOwn) own.push(line)
+      else others.push(line)
+    }
   }
   return [...cut(own, MOST_OWN_LINES), ...cut(others, MOST_LINES)].join('\n')
 }

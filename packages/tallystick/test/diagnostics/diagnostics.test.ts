@@ -38,7 +38,7 @@ test('a baseline entry excuses one diagnostic, and not a second one like it', ()
 
 const page = ['TestingLibraryElementError: Unable to find role="heading"', ...Array(80).fill('  <div />')]
 const bullets = Array.from({ length: 20 }, (_, i) => `  - \`req.key${i}\` is missing`)
-const ours = ['ContractError: The mock refused POST /users:', ...bullets]
+const ours = ['ContractError: The client broke the contract.', '', 'POST /users was refused:', ...bullets]
 const frame = '    at run (/app/a.test.ts:3:9)'
 
 test.for([
@@ -47,7 +47,7 @@ test.for([
   ["in a runner's log", [...page, '', ' ', ...ours, '', frame]],
 ])('our own error %s is shown first, and whole', ([, lines]) => {
   expect(excerptOutput(lines.join('\n')).split('\n')).toEqual([
-    ...ours,
+    ...ours.filter(Boolean),
     ...page.slice(0, 16),
     '… and 65 more lines',
   ])

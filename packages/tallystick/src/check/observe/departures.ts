@@ -2,16 +2,15 @@
 // may a key that is data, so these tell only of types and names.
 
 import type { ResponseContract } from '../../contract/compile/compile-message.ts'
-import type { Expectation } from '../../contract/compile/expectation.ts'
-import { isOpaque, isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts'
+import { isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts'
 import { parseMediaType } from '../../contract/http/media-type.ts'
 import { typeOf } from '../../contract/json.ts'
 import type { Fault } from '../../contract/match/fault.ts'
 import { describeType, preview } from '../../contract/match/preview.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths.ts'
+import type { Path } from '../../contract/paths.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
+import { anyPath, isName } from '../../traffic/any-path.ts'
 import type { Difference } from '../../traffic/difference.ts'
-import { isEntryKey } from '../../traffic/guesses.ts'
 
 const MOST_KEYS = 8
 
@@ -92,22 +91,6 @@ export function contrastOfDifference(
   }
 }
 
-/** A path for any item of its lists and any entry of its maps. `root` is what the fixture expects at its first step. */
-export function anyPath([first = '', ...steps]: Path, root?: Expectation): string {
-  let known = root
-  const masked = steps.map((step) => {
-    if (typeof step === 'number' || step === ANY_ITEM) {
-      known = known?.anyItem ?? known?.items?.[0]
-      return ANY_ITEM
-    }
-    const stated = typeof step === 'string' ? known?.keys?.get(step) : undefined
-    const isKept = stated !== undefined || (typeof step === 'string' && !known?.anyKey && isName(step))
-    known = stated ?? known?.anyKey
-    return isKept ? step : ANY_KEY
-  })
-  return formatPath([first, ...masked])
-}
-
 export function errorField(path: Path, value: unknown): string {
   return `${anyPath(path)} ${describeType(value)}`
 }
@@ -115,10 +98,6 @@ export function errorField(path: Path, value: unknown): string {
 function listKeys(keys: readonly string[]): string {
   const names = keys.filter(isName).map((key) => `\`${key}\``)
   return [...names.slice(0, MOST_KEYS), ...(names.length > MOST_KEYS ? ['…'] : [])].join(', ')
-}
-
-export function isName(key: string): boolean {
-  return /^[\p{L}_$@][\p{L}\d_$-]{0,39}$/u.test(key) && !isEntryKey(key) && !isOpaque(key)
 }
 
 /** Whether a value is a plain word, such as `archived` or `IN_PROGRESS`. */

@@ -16,8 +16,6 @@ import { isSuccess } from '../../traffic/digest/digest.ts'
 import { readReply } from '../../traffic/digest/read-reply.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { eventsLacking, isOfKind, itemsOf } from '../../traffic/infer-expectation.ts'
-import { findLikelyRoute, findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
-import { departureOfFault } from './departures.ts'
 import {
   candidatesFor,
   compareSent,
@@ -25,7 +23,9 @@ import {
   type KnownResponse,
   type KnownRoute,
   likeliest,
-} from './known-routes.ts'
+} from '../../traffic/known-routes.ts'
+import { findLikelyRoute, findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
+import { departureOfFault } from './departures.ts'
 import { type Observer, Tallies } from './tallies.ts'
 
 /** What a route's successes have shown so far. */

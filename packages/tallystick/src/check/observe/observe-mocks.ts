@@ -5,6 +5,7 @@ import { streamFormat } from '../../contract/streams/format.ts'
 import { displayPath } from '../../files/paths.ts'
 import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
+import { anyPath } from '../../traffic/any-path.ts'
 import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
 import { type Difference, DOUBTS, isMisfit, isStale, isUnrelated, soften } from '../../traffic/difference.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
@@ -12,21 +13,21 @@ import type { Exchange } from '../../traffic/exchange.ts'
 import { announcesBrokenReply } from '../../traffic/guesses.ts'
 import { eventsLacking, itemsOf } from '../../traffic/infer-expectation.ts'
 import {
-  findLikelyRoute,
-  matchesOf,
-  pairRoutes,
-  type Routed,
-  routeOfCall,
-} from '../../traffic/pair-routes.ts'
-import { anyPath, contrastOfDifference, errorField } from './departures.ts'
-import {
   candidatesFor,
   compareSent,
   hasStatus,
   type KnownResponse,
   type KnownRoute,
   likeliest,
-} from './known-routes.ts'
+} from '../../traffic/known-routes.ts'
+import {
+  findLikelyRoute,
+  matchesOf,
+  pairRoutes,
+  type Routed,
+  routeOfCall,
+} from '../../traffic/pair-routes.ts'
+import { contrastOfDifference, errorField } from './departures.ts'
 import { type Observer, type Outcome, Tallies } from './tallies.ts'
 
 /** A handler's replies of one sort, and what they show of one route that the handler may stand for. */

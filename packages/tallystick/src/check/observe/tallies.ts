@@ -1,8 +1,8 @@
 import { fingerprint } from '../../evidence/evidence.ts'
 import type { Departure, Tally } from '../../runners/reports/observed.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
+import type { KnownResponse } from '../../traffic/known-routes.ts'
 import type { Role } from '../../workspace/sides/side.ts'
-import type { KnownResponse } from './known-routes.ts'
 
 /** Compares one role's traffic with the fixtures. */
 export interface Observer {

@@ -8,6 +8,7 @@ import { variantsOf } from '../contract/variants/variants.ts'
 import { otherOptions, variantsMet } from '../contract/variants/variants-met.ts'
 import { currentAdapter } from './adapter.ts'
 import { type Evidence, fingerprint } from './evidence.ts'
+import { isUpdating } from './replies.ts'
 
 /** What went over the wire. */
 export interface WireFacts extends Pick<Evidence, 'filled' | 'variantsOnly'> {
@@ -29,7 +30,7 @@ export type RecordEvidence = (kind: Evidence['kind'], fixture: Fixture, facts: W
  */
 export function evidenceRecorder(): RecordEvidence {
   const record = currentAdapter()?.recorder()
-  if (record === undefined) return () => {}
+  if (record === undefined || isUpdating()) return () => {}
   return (kind, fixture, facts) => {
     const evidence = toEvidence(kind, fixture, facts)
     if (evidence.variants !== undefined || !evidence.variantsOnly) record(evidence)

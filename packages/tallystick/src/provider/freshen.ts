@@ -3,7 +3,11 @@ import type { Fixture } from '../contract/fixture.ts'
 import { mapJson } from '../contract/json.ts'
 import { FORMATS, literalPattern } from '../contract/match/formats.ts'
 
-export type Freshen = <T>(value: T) => T
+export interface Freshen {
+  <T>(value: T): T
+  /** Each example, and what stands in its place. */
+  variants?: ReadonlyMap<string, string>
+}
 
 /** Replaces each of `examples` with one fresh variant, wherever it stands as a whole word in a string. */
 export function freshener(examples: readonly string[]): Freshen {
@@ -17,8 +21,9 @@ export function freshener(examples: readonly string[]): Freshen {
 
   const replace = (text: string): string =>
     text.replace(pattern, (example) => variants.get(example) as string)
-  return <T>(data: T) =>
+  const freshen = <T>(data: T): T =>
     mapJson(data, (value, _, descend) => (typeof value === 'string' ? replace(value) : descend())) as T
+  return Object.assign(freshen, { variants })
 }
 
 /** A fixture with fresh values. What names things, such as its route and its `given`s, stays as it is. */

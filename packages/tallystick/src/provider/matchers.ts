@@ -14,6 +14,7 @@ import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
 import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
+import { reportReply } from '../evidence/replies.ts'
 import { bindsByType } from './binds.ts'
 import { readSupertest, type SupertestExchange } from './read-supertest.ts'
 
@@ -54,17 +55,22 @@ export const matchers = {
     const arrived = wireOf('provider').reply(fixture, error, response)
     const exact = compareResponse(contract, arrived)
     const verdict = variant?.part === 'req' && !exact.ok ? compareByType(contract, arrived) : exact
+    const ofRequest = requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody())
     const mismatches = [
-      ...requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody()),
+      ...ofRequest,
       ...verdict.mismatches(),
       ...(variant ? variantMismatches(variant, fixture, variant.part === 'req' ? request : response) : []),
     ]
 
+    const call = { request, response, pattern: parseRoute(fixture.route ?? '')?.path }
+    const basis = reply !== stated ? 'other-reply' : variant?.part === 'req' ? 'types' : 'exact'
+    const isItsReply = !this?.isNot && ofRequest.length === 0
+    const isAccepted = isItsReply && reportReply({ fixture, error, basis, ...call, mismatches })
+
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
-    if (mismatches.length > 0) {
+    if (mismatches.length > 0 && !isAccepted) {
       const cause = explainResponse(verdict, response)
       const text = `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`
-      const call = { request, response, pattern: parseRoute(fixture.route ?? '')?.path }
       return {
         pass: false,
         message: () => hideInFailure(new ContractError(text, mismatches), [call], fixture).message,

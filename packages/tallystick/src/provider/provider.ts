@@ -18,6 +18,7 @@ import { variantNamed } from '../contract/variants/variants.ts'
 import { requireRoute } from '../contract/web-messages.ts'
 import { suggest } from '../contract/wording.ts'
 import { evidenceRecorder, type WireFacts } from '../evidence/record-evidence.ts'
+import type { Basis } from '../evidence/replies.ts'
 import type { Registry } from '../resources/define-fixture.ts'
 import { checkDependencies, openScope, type Scope } from '../resources/scope.ts'
 import { bindsByType } from './binds.ts'
@@ -105,7 +106,8 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
       calls: [],
     }
     const overridden = Object.keys(changes.headers ?? {}).map((name) => name.toLowerCase())
-    const { outcome, facts } = await replay(fixture, run, { error, variant, overridden })
+    const source = { fixture: original, basis: basisOf(changes, variant) }
+    const { outcome, facts } = await replay(fixture, run, { error, variant, overridden, source })
       .finally(endpoint.close)
       .catch((failure: unknown) =>
         tearDownAfter(
@@ -132,6 +134,12 @@ async function tearDownAfter(failure: unknown, states: Scope): Promise<never> {
     throw failure instanceof ContractError ? Object.assign(both, { mismatches: failure.mismatches }) : both
   })
   throw failure
+}
+
+function basisOf(changes: AnyOptions, variant: Variant | undefined): Basis {
+  if (Object.hasOwn(changes, 'res')) return 'other-reply'
+  const mayEcho = changes.error === undefined && (variant?.part === 'req' || Object.hasOwn(changes, 'req'))
+  return mayEcho ? 'types' : 'exact'
 }
 
 function withChanges(original: Fixture, changes: AnyOptions): Fixture {

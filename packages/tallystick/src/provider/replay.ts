@@ -21,6 +21,7 @@ import { type Variant, withVariant } from '../contract/variants/variant.ts'
 import { variantMismatches } from '../contract/variants/variants.ts'
 import { wireOf } from '../evidence/drift-hooks.ts'
 import type { RecordEvidence, WireFacts } from '../evidence/record-evidence.ts'
+import { type Basis, reportReply } from '../evidence/replies.ts'
 import type { Scope } from '../resources/scope.ts'
 import { applyBindings, resolveBinds } from './binds.ts'
 import { boundContract, checkReply } from './check-reply.ts'
@@ -53,6 +54,8 @@ interface Step {
   overridden?: readonly string[]
   /** How a `given` is called in messages: the chain of aliases that leads to it. */
   within?: string
+  /** The fixture before the test's overrides, and how much its reply says of that. */
+  source?: { fixture: Fixture; basis: Basis }
 }
 
 /** What a `given`'s placeholders can reach: the request with its fresh and bound values, and the reply. */
@@ -68,7 +71,7 @@ interface Outcome extends Pick<Fixture, 'params' | 'query' | 'headers' | 'req'> 
 export async function replay(
   fixture: Fixture,
   run: Run,
-  { error, variant, overridden = [], within }: Step,
+  { error, variant, overridden = [], within, source = { fixture, basis: 'exact' } }: Step,
 ): Promise<{ outcome: Outcome; facts: WireFacts }> {
   const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
   const givens = new Map<string, unknown>()
@@ -112,7 +115,15 @@ export async function replay(
   const cookies = run.jar.store(response.headers.get('set-cookie') ?? [], path)
 
   const { filled, mismatches, explanation } = checkReply(expected, replyBindings, response, variant)
-  if (mismatches.length > 0) {
+  const isAccepted = reportReply({
+    ...source,
+    error,
+    ...call,
+    response,
+    mismatches,
+    fresh: run.freshen.variants,
+  })
+  if (mismatches.length > 0 && !isAccepted) {
     const causes = explanation + cookieHint(withheld, headers, mismatches)
     throw new ContractError(`The API does not match ${what}:\n${bullets(mismatches)}${causes}`, mismatches)
   }

@@ -14,7 +14,7 @@ import { announceWaits, sideEnvironment } from './side-process.ts'
 /** Any other test runner, as a shell command. No mutant can reach it, so it has no session. */
 export const commandRunner: Runner = { run }
 
-function run(side: Side, { signal, say, recorder }: RunContext): Promise<SuiteRun> {
+function run(side: Side, { signal, say, recorder, env: added }: RunContext): Promise<SuiteRun> {
   return withScratch(async (scratch) => {
     const journal = join(scratch, 'journal')
     const command = [side.command, ...side.args.map(shellQuote)].join(' ')
@@ -22,6 +22,7 @@ function run(side: Side, { signal, say, recorder }: RunContext): Promise<SuiteRu
     const recording = recorder && startRecording(side, recorder, scratch)
     const env = {
       ...sideEnvironment(),
+      ...added,
       ...recording?.env,
       PATH: [...bins, ...(recording ? shimNode(recording.preload, scratch) : []), process.env.PATH].join(
         delimiter,

@@ -19,4 +19,6 @@ export interface RunContext {
   say(line: string): void
   /** Given to `run`, it gets the side's traffic. */
   recorder?: Recorder | undefined
+  /** Given to `run`, it is added to the environment of the side's tests. */
+  env?: NodeJS.ProcessEnv | undefined
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path'
 /** What a test runner that runs us has set. It would have a side's runner take itself for a worker, or write to its journal. */
 const OUTER_RUN = new Set([
   ...['VITEST', 'VITEST_MODE', 'VITEST_POOL_ID', 'VITEST_WORKER_ID', 'VITEST_VM_POOL'],
-  ...['JEST_WORKER_ID', 'NODE_TEST_CONTEXT', 'TALLYSTICK_JOURNAL'],
+  ...['JEST_WORKER_ID', 'NODE_TEST_CONTEXT', 'TALLYSTICK_JOURNAL', 'TALLYSTICK_REPLIES'],
 ])
 
 export function sideEnvironment(): NodeJS.ProcessEnv {

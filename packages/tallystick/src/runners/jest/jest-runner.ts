@@ -9,10 +9,10 @@ import { probeMetasOf, readOutcome } from './read-outcome.ts'
 import { findJest, type Jest, type JestResult, runJest, runJestFirst } from './run-jest.ts'
 
 export const jestRunner: Runner = {
-  async run(side, { root, signal, say, recorder }) {
+  async run(side, { root, signal, say, recorder, env }) {
     const jest = findJest(side, root)
     return withScratch(async (scratch) => {
-      const result = await runJestFirst({ side, jest, recorder, scratch, signal, say })
+      const result = await runJestFirst({ side, jest, recorder, env, scratch, signal, say })
       // Of two attempts, only the one that counts is heard.
       await result.recording?.play(signal)
       return toSuiteRun(side, root, result)

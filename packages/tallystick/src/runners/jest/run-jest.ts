@@ -22,6 +22,7 @@ export interface JestRun {
   /** Of the side's files. All of them, when absent. */
   files?: readonly string[] | undefined
   recorder?: Recorder | undefined
+  env?: NodeJS.ProcessEnv | undefined
   scratch: string
   signal: AbortSignal
   say(line: string): void
@@ -71,7 +72,7 @@ export async function runJest(run: JestRun): Promise<JestResult> {
   ]
   if (files || jest.isShared || side.nested.length > 0)
     flags.push(`--filter=${ours('filter')}`, '--skipFilter=false')
-  const env: NodeJS.ProcessEnv = { ...sideEnvironment(), ...recording?.env, [JOB]: jobFile }
+  const env: NodeJS.ProcessEnv = { ...sideEnvironment(), ...run.env, ...recording?.env, [JOB]: jobFile }
   if (jest.isEsm) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ''} --experimental-vm-modules`
   if (plan) {
     // The team's own cache also remembers which tests failed.

@@ -59,7 +59,7 @@ function runOnce(side: Side, launch: Launch, context: RunContext): Promise<RunRe
     signal.throwIfAborted()
     const recording = recorder && startRecording(side, recorder, scratch)
     const report = join(scratch, 'report.json')
-    const host = startHost(side, launch, context, recording?.env)
+    const host = startHost(side, launch, context, { ...context.env, ...recording?.env })
     signal.addEventListener('abort', host.stop)
     const exit = await host
       .announce(host.call.runOnce(launch, host.scratch, report, recording?.setupFile))

@@ -8,7 +8,8 @@ import { fingerprint } from '../evidence/evidence.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import { findFailures } from './find-failures.ts'
+import { findFailures, traceFailures } from './find-failures.ts'
+import { optionsSeen } from './find-gaps.ts'
 import { findHoles } from './find-holes.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
 import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
@@ -75,7 +76,9 @@ export function checkContract(input: CheckInput): CheckResult {
     ...findUncovered(routes, fixtureRoutes),
   ].sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code))
 
-  const { diagnostics, removable } = triage(found, subjects, input)
+  const seen = new Set(valid.flatMap(({ fixture }) => optionsSeen(fixture, proofOf)))
+  const { diagnostics: triaged, removable } = triage(found, subjects, seen, input)
+  const diagnostics = traceFailures(triaged, runs, valid)
   // The config is at fault for a stale entry, and not the fixture that it names.
   const byResponse = groupBy(diagnostics, (each) => each.code !== 'stale-ignore' && responseKey(each))
   return {
@@ -86,10 +89,14 @@ export function checkContract(input: CheckInput): CheckResult {
   }
 }
 
-/** Gives each diagnostic its status, by `strict`, `ignore` and the baseline, and leaves out what another explains. */
+/**
+ * Gives each diagnostic its status, by `strict`, `ignore` and the baseline, and leaves out what another explains.
+ * `seen` has the causes that another fixture's verification has settled.
+ */
 function triage(
   found: readonly Diagnostic[],
   subjects: readonly Subject[],
+  seen: ReadonlySet<string | undefined>,
   { strict, ignore, baseline, isFromReports }: CheckInput,
 ): Pick<CheckResult, 'diagnostics' | 'removable'> {
   const rated = found.map((each) => {
@@ -98,7 +105,9 @@ function triage(
   })
   // These go before the baseline is applied. An entry for one would later excuse the loss of the whole route.
   const isExplained = index(rated, ({ status, explains }) => status !== 'ignored' && explains)
-  const standing = rated.filter((each) => each.status === 'ignored' || !isExplained(each.code, each))
+  const standing = rated.filter(
+    (each) => each.status === 'ignored' || !(isExplained(each.code, each) || seen.has(each.cause?.key)),
+  )
 
   const wasFound = index(found, ({ code }) => code)
   const isSound = !found.some(({ code }) => CATALOGUE[code].isSerious)

@@ -3,10 +3,13 @@ import { boundHeaders } from '../contract/compile/bound-headers.ts'
 import { compileResponse } from '../contract/compile/compile-message.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
 import type { Fixture, Reply } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
 import { compareResponse } from '../contract/match/match-message.ts'
+import { preview } from '../contract/match/preview.ts'
 import { covers, find, formatPath, type Path, parsePath } from '../contract/paths.ts'
 import { isUsersOwn } from '../contract/variants/other-values.ts'
 import { type Variant, variantsOf } from '../contract/variants/variants.ts'
+import { type Cause, causeAt, causeOf } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Side } from '../workspace/sides/side.ts'
@@ -21,17 +24,20 @@ interface Gap {
    * Where the fixture itself may be at fault: the API was always sent something that it does not state, or a credential
    * or a bound value in another form, or it serves a key that no reply is compared with.
    */
-  cause?: 'unstated' | 'reshaped' | 'uncompared' | undefined
+  flaw?: 'unstated' | 'reshaped' | 'uncompared' | undefined
   /** The side whose tests can close it. */
   side: Side
 }
 
 /** `unsent`, `unseen` and `unserved`. Nothing is asked of a side that has yet to test the response at all. */
 export function findGaps(subject: Subject, fixture: Fixture, proof: Proof): Diagnostic[] {
+  const options = optionsOf(fixture, subject.error)
   return listGaps(fixture, subject.error, proof).map((gap) => {
-    const { code, path, variant, cause, side } = gap
+    const { code, path, variant, flaw, side } = gap
+    const option =
+      code === 'unseen' && !flaw && options.find((each) => each.path === path && each.variant === variant)
     // Any provider can close the other two, and the one that they name depends on the order of the reports.
-    const whose = code === 'unserved' ? { side: side.name } : { kind: cause }
+    const whose = code === 'unserved' ? { side: side.name } : { kind: flaw }
     return {
       code,
       ...subject,
@@ -40,8 +46,65 @@ export function findGaps(subject: Subject, fixture: Fixture, proof: Proof): Diag
       side: side.name,
       details: { variant },
       identity: { variant: variant && withoutValue(variant), ...whose },
+      cause: option ? option.cause : causeOfGap(gap, fixture, subject.error),
     }
   })
+}
+
+function causeOfGap(gap: Gap, fixture: Fixture, error: string | undefined): Cause {
+  const { code, path, variant, flaw, side } = gap
+  const describe = (field: string): string => {
+    const value = variant === undefined ? `the example's own ${field}` : variant.replace(path, () => field)
+    if (flaw === 'unstated') return `The API's tests always send ${field}, which the fixture does not state`
+    if (flaw === 'reshaped') return `The API's tests send another form of ${field} than the mock asks for`
+    if (flaw === 'uncompared') return `No verification compares ${field}`
+    if (code === 'unserved') return `${side.name} was never served ${value}`
+    return code === 'unsent' ? `The API never accepted ${value}` : `No verification saw ${value}`
+  }
+  // Every fixture of a provider lacks what its tests always send, whatever else the fixture states.
+  return flaw === 'unstated' && !path.startsWith('req')
+    ? causeOf(describe(`\`${path}\``))
+    : causeAt(fixture, { error, path }, describe)
+}
+
+/** Each `oneOf` value in a reply's body, the example's own too. Its cause is the same wherever that list of values stands. */
+function optionsOf(fixture: Fixture, error?: string): { path: string; variant?: string; cause: Cause }[] {
+  const options = variantsOf(fixture, 'res', error).filter(
+    ({ kind, steps }) => kind === 'option' && steps[0] === 'res',
+  )
+  return [...groupBy(options, ({ path }) => path)].flatMap(([path, others]) => {
+    const all = [{ name: undefined, value: others[0].example }, ...others]
+    const list = all
+      .map(({ value }) => value)
+      .sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1))
+    return all.map(({ name, value }) => ({
+      path,
+      variant: name,
+      cause: causeOf(`No verification saw ${preview(value)} of ${preview(list)}`, value, list),
+    }))
+  })
+}
+
+/** The keys of the causes that a fixture's verifications settle: `unseen` asks for a value once for each list of values. */
+export function optionsSeen(
+  fixture: Fixture,
+  proofOf: (fixture: Fixture, error?: string) => Proof,
+): string[] {
+  return [undefined, ...Object.keys(fixture.errors ?? {})].flatMap((error) => {
+    const options = optionsOf(fixture, error)
+    const replies = options.length > 0 ? proofOf(fixture, error).onWire.filter(isVerified) : []
+    return options
+      .filter(({ path, variant }) =>
+        replies.some((each) =>
+          variant ? each.variants?.includes(variant) : !each.otherOptions?.includes(path),
+        ),
+      )
+      .map(({ cause }) => cause.key)
+  })
+}
+
+function isVerified({ kind }: SideEvidence): boolean {
+  return kind === 'verified'
 }
 
 function listGaps(fixture: Fixture, error: string | undefined, proof: Proof): Gap[] {
@@ -53,16 +116,15 @@ function listGaps(fixture: Fixture, error: string | undefined, proof: Proof): Ga
   const [side] = proof.verifiedBy
   if (side === undefined) return gaps
 
-  const isVerified = ({ kind }: SideEvidence): boolean => kind === 'verified'
   const verified = proof.onWire.filter(isVerified)
   const options = replies.filter(({ kind }) => kind === 'option')
   if (error === undefined) {
     for (const path of unsentValues(proof.exact.filter(isVerified)))
-      gaps.push({ code: 'unsent', path, side, cause: causeOf(fixture, path) })
+      gaps.push({ code: 'unsent', path, side, flaw: flawOf(fixture, path) })
     gaps.push(...unmet('unsent', variantsOf(fixture, 'req'), verified, side))
   }
   for (const path of uncomparedKeys(replyOf(fixture, error)))
-    gaps.push({ code: 'unseen', path, side, cause: 'uncompared' })
+    gaps.push({ code: 'unseen', path, side, flaw: 'uncompared' })
   return [...gaps, ...unmetExamples('unseen', verified, side), ...unmet('unseen', options, verified, side)]
 }
 
@@ -86,7 +148,7 @@ function unsentValues(verified: readonly SideEvidence[]): string[] {
   )
 }
 
-function causeOf(fixture: Fixture, text: string): Gap['cause'] {
+function flawOf(fixture: Fixture, text: string): Gap['flaw'] {
   const path = parsePath(text) as Path
   const headers = Object.fromEntries(exampleRequest(fixture).headers)
   const isStated = find({ ...fixture, headers }, path).length > 0
@@ -119,13 +181,13 @@ function withoutValue(variant: string): string {
 }
 
 function describeGap(gap: Gap & Subject): string {
-  const { code, path, variant = `the example's own ${path}`, cause, side } = gap
+  const { code, path, variant = `the example's own ${path}`, flaw, side } = gap
   const subject = nameOfResponse(gap)
-  if (cause === 'unstated')
+  if (flaw === 'unstated')
     return `The API accepted ${subject} only with ${path}, which the fixture does not state, so the mock answers a client that leaves it out.\nState it, or show that the API does without:\n${closingLine(gap)}`
-  if (cause === 'reshaped')
+  if (flaw === 'reshaped')
     return `The API accepted ${subject} only with another form of ${path} than the mock asks of clients.\nGive its example and its bind the type, scheme and fixed text that the API's tests send.`
-  if (cause === 'uncompared')
+  if (flaw === 'uncompared')
     return `No verification of ${subject} compares ${path}, since every item is compared with the first example, which lacks it.\nAdd it to the first example, as optional if only some items have it.`
   const headline = {
     unsent: `The API never accepted ${subject} with ${variant}.`,
@@ -139,7 +201,7 @@ const RESERVED =
   /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
 
 /** The line of test that closes a gap, as its side's runner would have it. */
-function closingLine({ code, fixture = '', error, path, variant, cause, side }: Gap & Subject): string {
+function closingLine({ code, fixture = '', error, path, variant, flaw, side }: Gap & Subject): string {
   const name = referTo(fixture)
   const withError = error === undefined ? [] : [`error: ${printScalar(error)}`]
   const args = (first: string, options: readonly string[]): string =>
@@ -161,7 +223,7 @@ function closingLine({ code, fixture = '', error, path, variant, cause, side }: 
     return `test(${title}, async () => { /* bring it about, then */ await api.verify(${args(name, options)}) })`
   }
   const [root, header] = parsePath(path) ?? []
-  if (cause === 'unstated' && root === 'headers') {
+  if (flaw === 'unstated' && root === 'headers') {
     const without = `headers: { ${printScalar(String(header))}: undefined }`
     return `test(${printScalar(`needs no ${String(header)}`)}, () => api.verify(${args(name, [without])}))`
   }

@@ -1,5 +1,6 @@
 import { loosePaths } from '../contract/compile/compile-message.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { causeAt, causeOf } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import type { Role, Side } from '../workspace/sides/side.ts'
 import { findGaps } from './find-gaps.ts'
@@ -26,7 +27,7 @@ export function findHoles(response: Response, sides: readonly Side[]): { proof: 
   const verifiedBy = new Set([...tested.verifiedBy, ...observedBy('provider')])
   const servedTo = new Set([...tested.servedTo, ...observedBy('consumer')])
   const holes = [
-    ...diagnoseResponse(subject, traffic),
+    ...diagnoseResponse(subject, fixture, traffic),
     ...(verifiedBy.size === 0 ? [untested(response, 'provider', sides)] : []),
     ...(servedTo.size === 0 ? [untested(response, 'consumer', sides)] : []),
     ...findUnexercised(response),
@@ -55,7 +56,10 @@ function untested({ subject, tested, traffic }: Response, role: Role, sides: rea
     return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
   }
 
-  return { code, ...subject, message: describe() }
+  const red = traffic.find((each) => each.role === role && each.fits && withOtherVersion.length === 0)
+  const cause =
+    red && causeOf(`The traffic of ${red.side.name} counts only when none of its tests fails`, code)
+  return { code, ...subject, message: describe(), cause }
 }
 
 /** The paths that may be missing, `null` or empty, and were so in every reply. */
@@ -63,11 +67,15 @@ function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagn
   const response = nameOfResponse(subject)
   const replies = fitting(traffic, 'provider')
   const isNeverFilled = (path: string): boolean => replies.every(({ unfilled }) => unfilled.includes(path))
-  const about = { code: 'unexercised', ...subject } as const
+  const about = (path: string): Omit<Diagnostic, 'message'> => ({
+    code: 'unexercised',
+    ...subject,
+    path,
+    cause: causeAt(fixture, { ...subject, path }, (field) => `No reply had ${field} filled`),
+  })
   if (tested.verifiedBy.size === 0 && traffic.some(({ role }) => role === 'provider')) {
     return (replies[0]?.unfilled ?? []).filter(isNeverFilled).map((path) => ({
-      ...about,
-      path,
+      ...about(path),
       message: `No observed reply had ${path} of ${response} filled, so its example is unproven.`,
       status: 'warning',
     }))
@@ -76,8 +84,7 @@ function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagn
   return loosePaths(fixture, subject.error)
     .filter((path) => !filled.has(path) && isNeverFilled(path))
     .map((path) => ({
-      ...about,
-      path,
+      ...about(path),
       message: `No verification of ${response} saw ${path} filled, so its example is unproven.`,
     }))
 }

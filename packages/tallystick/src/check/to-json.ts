@@ -1,10 +1,11 @@
 import type { BaselineEntry } from '../diagnostics/baseline.ts'
 import type { Code } from '../diagnostics/catalogue.ts'
+import { groupByCause, isShared } from '../diagnostics/cause.ts'
 import { type Diagnostic, fullMessage, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import type { CheckResult } from './check-contract.ts'
 
 /** A diagnostic in the JSON, beside the keys of its `details`. */
-type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message'>
+type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message' | 'cause'>
 
 /** The document that `check --json` prints, and that `report` reads. */
 export interface CheckDocument {
@@ -22,7 +23,12 @@ export interface CheckDocument {
 }
 
 export function toJson({ diagnostics, sides, rows, removable }: CheckResult): CheckDocument {
-  const list = (status: Diagnostic['status']): Reported[] => withStatus(diagnostics, status).map(toReported)
+  const shared = new Set(groupByCause(diagnostics).filter(isShared).flat())
+  const list = (status: Diagnostic['status']): Reported[] =>
+    withStatus(diagnostics, status).map((each) => ({
+      ...toReported(each),
+      ...(shared.has(each) && { cause: each.cause }),
+    }))
   const baselined = list('known')
   return {
     version: 1,

@@ -3,7 +3,7 @@ import { isAbsolute, resolve } from 'node:path'
 import { groupBy } from '../contract/group-by.ts'
 import { literalPattern } from '../contract/match/formats.ts'
 import { CATALOGUE } from '../diagnostics/catalogue.ts'
-import { type Diagnostic, fullMessage, isFailure, oneForEachCause } from '../diagnostics/diagnostic.ts'
+import { type Diagnostic, fullMessage, oneForEachCause, withStatus } from '../diagnostics/diagnostic.ts'
 import { displayPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
 import { printable } from './print/layout.ts'
@@ -30,7 +30,10 @@ export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Termin
     stdout: guarded(stdout),
     stderr: guarded(stderr),
     annotate(command, root, diagnostics) {
-      for (const group of byPlace(diagnostics)) stderr.write(`${toCommand(command, group, root, checkout)}\n`)
+      for (const status of [undefined, 'warning'] as const) {
+        for (const group of toAnnotate(withStatus(diagnostics, status)))
+          stderr.write(`${toCommand(command, group, root, checkout)}\n`)
+      }
     },
   }
 }
@@ -40,14 +43,27 @@ function defuse(text: string): string {
   return text.replace(COMMAND_MARK, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`)
 }
 
-/** GitHub shows only ten annotations of a kind, so what fails at one place, or warns there, shares one. */
-function byPlace(diagnostics: readonly Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
-  const shown = diagnostics.filter((each) => isFailure(each) || each.status === 'warning')
-  const groups = groupBy(shown, (each) => {
+/** Of errors, and of warnings, for one step. */
+const MOST_ANNOTATIONS = 10
+
+/** The causes at one place share an annotation. The gravest come first, and the last counts what GitHub would not show. */
+function toAnnotate(diagnostics: readonly Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
+  const order = Object.keys(CATALOGUE)
+  const causes = oneForEachCause(diagnostics).sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code))
+  const byPlace = groupBy(causes, (each) => {
     const place = each.location ?? { file: each.file, fixture: each.fixture }
-    return JSON.stringify([each.status, place.file === undefined ? each.code : place])
+    return place.file === undefined ? each.code : JSON.stringify(place)
   })
-  return [...groups.values()]
+  const groups = [...byPlace.values()]
+  if (groups.length <= MOST_ANNOTATIONS) return groups
+  const rest = [...groupBy(groups.slice(MOST_ANNOTATIONS - 1).flat(), ({ code }) => code)].map(
+    ([code, same]): Diagnostic => ({
+      code,
+      status: same[0].status,
+      message: `And ${same.length} more of ${code}, which this step's log lists.`,
+    }),
+  )
+  return [...groups.slice(0, MOST_ANNOTATIONS - 1), rest as [Diagnostic, ...Diagnostic[]]]
 }
 
 function toCommand(
@@ -59,7 +75,7 @@ function toCommand(
   const [first] = group
   const codes = [...new Set(group.map(({ code }) => code))]
   const title = `tallystick ${command}: ${codes.join(', ')}${first.fixture && !first.location ? ` in ${first.fixture}` : ''}`
-  const lines = [...oneForEachCause(group).map(fullMessage), ...codes.map((code) => CATALOGUE[code].advice)]
+  const lines = [...group.map(fullMessage), ...codes.map((code) => CATALOGUE[code].advice)]
   const properties = Object.entries({ title, ...placeOf(first, root, checkout) }).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}=${encode(String(value), /[%\n:,]/g)}`,
   )

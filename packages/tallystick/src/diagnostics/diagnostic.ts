@@ -1,6 +1,7 @@
 import { groupBy } from '../contract/group-by.ts'
 import { plural } from '../contract/wording.ts'
 import { CATALOGUE, type Code } from './catalogue.ts'
+import { type Cause, describeCause, groupByCause, isShared } from './cause.ts'
 
 /** What a diagnostic is about. `fixture` is an export's name, and `file` is where that is, from the root. */
 export interface Subject {
@@ -34,8 +35,8 @@ export interface Diagnostic extends Subject {
   identity?: Partial<Record<'fixture' | 'name' | 'kind' | 'variant' | 'side' | 'at', string | undefined>>
   /** The code that its response then has too, for no other reason. That one is not reported. */
   explains?: Code
-  /** Diagnostics that share this have one message, and are shown and counted once. */
-  cause?: string
+  /** Diagnostics that share this are shown and counted once. */
+  cause?: Cause | undefined
 }
 
 export function isFailure({ status }: Diagnostic): boolean {
@@ -98,10 +99,14 @@ export function verdictOf(
   return { outcome: 'holds', headline: success }
 }
 
+/** What people are shown. A shared cause is told as such, and its first case is the example if that has more to say. */
 export function oneForEachCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
-  return [...groupBy(diagnostics, (each) => (each.cause ? each.cause + each.status : each)).values()].map(
-    ([first]) => first,
-  )
+  return groupByCause(diagnostics).map((group) => {
+    const [first] = group
+    if (!isShared(group)) return first
+    const example = fullMessage(first).includes('\n') ? [`For example: ${fullMessage(first)}`] : []
+    return { ...first, message: [...describeCause(group), ...example].join('\n'), output: undefined }
+  })
 }
 
 export function count(amount: number, noun: string): string {

@@ -1,7 +1,7 @@
 import { isSecret } from '../contract/credentials/is-credential.ts'
 import { describeChange, type OperationChange } from '../contract/graphql/compare-operations.ts'
 import { preview } from '../contract/match/preview.ts'
-import { formatPath, type Path } from '../contract/paths.ts'
+import type { Path } from '../contract/paths.ts'
 
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
 export type Role = 'request' | 'response' | 'error'
@@ -49,10 +49,9 @@ export function breaks(role: Role, { loosened, tightened }: Shift): boolean {
   return role === 'request' ? tightened : loosened
 }
 
-/** A difference as a sentence. `subject` stands in for an empty path. */
+/** A difference as a sentence about `subject`. */
 export function describeDifference(difference: Difference, subject: string): string {
-  const { path } = difference
-  return `${path.length === 0 ? subject : `\`${formatPath(path)}\``} ${predicate(difference)}`
+  return `${subject} ${predicate(difference)}`
 }
 
 function predicate({ kind, path, breaking, rule, change, from, to }: Difference): string {

@@ -1,6 +1,7 @@
 import { groupBy } from '../contract/group-by.ts'
 import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
 import { CATALOGUE, type Code, type Hole } from '../diagnostics/catalogue.ts'
+import { causeAt, causeOf } from '../diagnostics/cause.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import { applyIgnore, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import {
@@ -24,30 +25,34 @@ type Place = Pick<BaselineEntry, 'fixture' | 'file' | 'kind' | 'path'>
 
 /** A diagnostic for each hole of a mutant, and for each client that reads an unstated key. */
 export function diagnosticsOfDrift(result: SavedDrift): Diagnostic[] {
-  const routes = new Map(result.fixtures?.map((each) => [keyOf(each), each.value.route]))
-  const about = ({ fixture, file, kind, path }: Place): Omit<Diagnostic, 'code' | 'message'> => ({
-    fixture,
-    file,
-    route: routes.get(keyOf({ fixture, file })),
-    path,
-    cause: keyOf({ fixture, file, kind, path }),
-  })
+  const values = new Map(result.fixtures?.map((each) => [keyOf(each), each.value]))
+
+  function about(place: Place, describe: (field: string) => string): Omit<Diagnostic, 'code'> {
+    const { fixture, file, path = '' } = place
+    const value = values.get(keyOf({ fixture, file }))
+    const message = describe(path)
+    // A route, a status or a whole body is its fixture's own.
+    const cause =
+      value && path.includes('.') ? causeAt(value, { path }, describe) : causeOf(message, keyOf(place))
+    return { fixture, file, route: value?.route, path, message, cause }
+  }
 
   function ofMutant(mutant: SavedMutant): Diagnostic[] {
     const { kind, path, ok, holes = [], baselined } = mutant
     const codes: Code[] = ok || holes.length > 0 ? holes : ['uncaught']
     const titles = codes.map((code) => CATALOGUE[code].title)
-    const message = `${kind === path ? kind : `${kind} ${path}`}: ${titles.join(', and ')}`
+    const describe = (field: string): string =>
+      `${kind === path ? kind : `${kind} ${field}`}: ${titles.join(', and ')}`
     const status = ok ? (baselined ? 'known' : 'ignored') : undefined
-    return codes.map((code) => ({ code, ...about(mutant), message, status, identity: { kind } }))
+    return codes.map((code) => ({ code, ...about(mutant, describe), status, identity: { kind } }))
   }
 
   function ofKey(key: Unstated, status?: 'known'): Diagnostic[] {
-    const message = `unstated ${key.path}, in ${key.sides.join(' and ')}: ${CATALOGUE.unstated.title}`
+    const describe = (field: string): string =>
+      `unstated ${field}, in ${key.sides.join(' and ')}: ${CATALOGUE.unstated.title}`
     return key.sides.map((side) => ({
       code: 'unstated',
-      ...about(key),
-      message,
+      ...about(key, describe),
       status,
       side,
       identity: { side },
@@ -70,11 +75,11 @@ export function triageDrift(
 ): DriftResult {
   const found = diagnosticsOfDrift(result).map((each) => applyIgnore(each, ignore))
   const { diagnostics, removable } = applyBaseline(found, baseline, reachOf(result, extent))
-  const byCause = groupBy(diagnostics, ({ cause }) => cause)
+  const byPlace = groupBy(diagnostics, (each) => keyOf({ ...each, ...each.identity }))
   const hasBaseline = baseline.entries.length > 0 || baseline.update !== undefined
 
   function excuse(mutant: MutantResult): MutantResult {
-    const holes = byCause.get(keyOf(mutant))
+    const holes = byPlace.get(keyOf(mutant))
     if (mutant.ok || !holes?.every(({ status }) => status)) return mutant
     const [{ reason }] = holes
     return { ...mutant, ok: true, ...(reason === undefined ? { baselined: true } : { ignored: reason }) }
@@ -82,7 +87,7 @@ export function triageDrift(
 
   const unstated = (status: Diagnostic['status']): Unstated[] =>
     (result.unstated ?? []).flatMap((key) => {
-      const sides = byCause.get(keyOf(key))?.flatMap((each) => (each.status === status && each.side) || [])
+      const sides = byPlace.get(keyOf(key))?.flatMap((each) => (each.status === status && each.side) || [])
       return sides?.length ? { ...key, sides } : []
     })
   return {

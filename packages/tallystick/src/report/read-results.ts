@@ -72,7 +72,9 @@ const subject = {
 const sides = v.optional(v.array(object({ name: text, provides: flag, consumes: flag })))
 const role = v.picklist(['provider', 'consumer'])
 const code = v.picklist(CHECK_CODES)
-const findings = v.array(object({ code, message: text, ...subject }))
+const places = v.optional(v.array(object({ at: text, route: maybeText, test: maybeText })))
+const cause = v.optional(object({ key: text, summary: text, places }))
+const findings = v.array(object({ code, message: text, ...subject, cause }))
 const unstated = v.optional(v.array(object({ fixture: text, file: text, path: text, sides: v.array(text) })))
 const removable = v.optional(v.array(object({ code: text })))
 

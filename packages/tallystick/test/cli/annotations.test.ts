@@ -105,8 +105,8 @@ test('each place gets an annotation of its own, and a fault with no place is sti
   expect(annotations.map((each) => each.split('\n')[0])).toEqual([
     '::error title=tallystick x: stale-mock,file=mocks.ts,line=3::Another type.',
     '::error title=tallystick x: stale-mock,file=mocks.ts,line=9::Another type.',
-    '::warning title=tallystick x: stale-mock,file=mocks.ts,line=9::Another type.',
     '::error title=tallystick x: stale-mock::Another type.',
+    '::warning title=tallystick x: stale-mock,file=mocks.ts,line=9::Another type.',
   ])
 })
 
@@ -167,4 +167,20 @@ test.for([
   ['a.ts', 'export * from "./b.ts"', 'user', undefined],
 ] as const)('finds the export in %s: %j', ([file, source, name, line]) => {
   expect(findExport(join(makeFolder({ [file]: source }), file), name)).toBe(line)
+})
+
+test('gives ten of a kind, the gravest first, and the last counts the rest', () => {
+  const many = (length: number, code: string, status?: string) =>
+    Array.from({ length }, (_, i) => ({ code, status, location: { file: `${code}${i}.ts` }, message: code }))
+  const annotations = annotate([
+    ...many(20, 'unserved', 'warning'),
+    ...many(10, 'unsent', 'warning'),
+    ...many(10, 'unused'),
+  ])
+  expect(annotations.map((each) => each.replace(/ .*::/, ' ').split('\n')[0])).toEqual([
+    ...Array(10).fill('::error unused'),
+    ...Array(9).fill('::warning unsent'),
+    "::warning And 1 more of unsent, which this step's log lists.",
+  ])
+  expect(annotations.at(-1)).toContain('And 20 more of unserved')
 })

@@ -6,6 +6,7 @@ import { isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts
 import { parseMediaType } from '../../contract/http/media-type.ts'
 import { typeOf } from '../../contract/json.ts'
 import type { Fault } from '../../contract/match/fault.ts'
+import { findRenames, hasSimilarName } from '../../contract/match/find-renames.ts'
 import { describeType, preview } from '../../contract/match/preview.ts'
 import type { Path } from '../../contract/paths.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
@@ -19,7 +20,19 @@ export function departureOfFault(fault: Fault, { body }: ResponseContract): Depa
   const [expected, actual] = contrastOfFault(fault)
   const kind = fault.kind === 'type' ? `type ${typeOf(fault.actual)}` : fault.kind
   const path = anyPath(fault.at, fault.at[0] === 'res' ? body : undefined)
-  return { path, kind, expected, actual, replies: 1 }
+  return { path, kind, expected, actual, replies: 1, ...renameIn(fault) }
+}
+
+function renameIn(fault: Fault): Pick<Departure, 'renamed'> {
+  if (fault.kind !== 'missing' || fault.at[0] !== 'res') return {}
+  const { at, parent, known, expected } = fault
+  const strangers = Object.keys(parent).filter((key) => !known.keys?.has(key))
+  const rename = findRenames(parent, strangers, new Map([[String(at.at(-1)), expected]])).find(hasSimilarName)
+  return renamed(rename?.expectedKey, rename?.key)
+}
+
+function renamed(from: unknown, to = ''): Pick<Departure, 'renamed'> {
+  return typeof from === 'string' && isName(from) && isName(to) ? { renamed: { from, to } } : {}
 }
 
 function contrastOfFault(fault: Fault): [expected: string, actual: string] {
@@ -70,16 +83,18 @@ function contrastOfFault(fault: Fault): [expected: string, actual: string] {
 /** What a mock's reply or request has, beside what its fixture does. */
 export function contrastOfDifference(
   difference: Difference,
-): Pick<Departure, 'kind' | 'expected' | 'actual'> {
-  const { kind, mock, real, realKey = '' } = difference
+): Pick<Departure, 'kind' | 'expected' | 'actual' | 'renamed'> {
+  const { kind, path, mock, real, realKey = '', wrapper } = difference
   const actual = describeType(mock)
   switch (kind) {
     case 'status':
       return { kind: `status ${mock}`, expected: (real as number[]).join(' or '), actual: String(mock) }
     case 'event':
       return { kind, expected: JSON.stringify(real), actual: JSON.stringify(mock) }
-    case 'renamed':
-      return { kind, expected: `no such key, but ${listKeys([realKey]) || 'another'}`, actual }
+    case 'renamed': {
+      const expected = `no such key, but ${listKeys([realKey]) || 'another'}`
+      return { kind, expected, actual, ...(!wrapper && renamed(path.at(-1), realKey)) }
+    }
     case 'retyped':
       return { kind: `type ${typeOf(mock)}`, expected: describeType(real), actual }
     case 'value':

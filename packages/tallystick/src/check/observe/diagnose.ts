@@ -1,5 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { showRoute } from '../../contract/identity.ts'
+import { type Cause, causeAt, causeOfRename } from '../../diagnostics/cause.ts'
 import { count, type Diagnostic, nameOfResponse, type Subject } from '../../diagnostics/diagnostic.ts'
 import { fingerprint } from '../../evidence/evidence.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
@@ -74,7 +75,11 @@ const SKIPPED = {
 }
 
 /** Each way in which the traffic differs from one response: `drifted`, `stale-mock`, and the warnings. */
-export function diagnoseResponse(subject: Subject, traffic: readonly SideTally[]): Diagnostic[] {
+export function diagnoseResponse(
+  subject: Subject,
+  fixture: Fixture,
+  traffic: readonly SideTally[],
+): Diagnostic[] {
   return traffic.flatMap(({ role, side, departures, warnings = [] }) =>
     [...departures, ...warnings].map((departure): Diagnostic => {
       const { path, kind, expected, actual, replies, handler, doubt, isAside } = departure
@@ -91,9 +96,16 @@ export function diagnoseResponse(subject: Subject, traffic: readonly SideTally[]
         details: { expected, actual, replies, handler },
         identity: { kind, side: side.name, at: handler?.file },
         explains: isAside ? undefined : lack,
+        cause: causeOfDeparture(departure, fixture, subject, [code, side.name, role, doubt]),
       }
     }),
   )
+}
+
+function causeOfDeparture(departure: Departure, fixture: Fixture, { error }: Subject, facts: unknown): Cause {
+  const { path, expected, actual, renamed } = departure
+  if (renamed) return causeOfRename(renamed.from, renamed.to, facts)
+  return causeAt(fixture, { error, path }, (field) => `${field}: expected ${expected}; got ${actual}`, facts)
 }
 
 function describeDeparture(departure: Departure, subject: Subject, side: string, role: Role): string {

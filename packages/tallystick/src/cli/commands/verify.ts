@@ -61,8 +61,9 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
     .filter((entry) => !fixtures.includes(entry))
     .map(({ fixture, file }) => ({ fixture, file }))
   const document = { version: 1, url, ref: flags.ref, results, ignored }
+  const values = fixtures.map(({ value }) => value)
   stdout.write(
-    `${flags.json ? JSON.stringify(document, undefined, 2) : formatVerify(document, paletteFor(stdout))}\n`,
+    `${flags.json ? JSON.stringify(document, undefined, 2) : formatVerify(document, values, paletteFor(stdout))}\n`,
   )
   const skipped: Diagnostic = { code: 'bare', message: '', status: 'ignored' }
   const cases = [

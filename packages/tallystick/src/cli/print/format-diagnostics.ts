@@ -2,7 +2,13 @@ import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { type BaselineEntry, describeRemovable } from '../../diagnostics/baseline.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
-import { type Diagnostic, fullMessage, type Verdict, withStatus } from '../../diagnostics/diagnostic.ts'
+import {
+  type Diagnostic,
+  fullMessage,
+  oneForEachCause,
+  type Verdict,
+  withStatus,
+} from '../../diagnostics/diagnostic.ts'
 import { type Palette, printable } from './layout.ts'
 
 const MOST_REMOVABLE = 10
@@ -11,11 +17,13 @@ const MOST_REMOVABLE = 10
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], palette: Palette): string[][] {
   const { bold, cyan, dim, red, yellow } = palette
   const sections = (status: Diagnostic['status'], sign: string, paint: Palette['red']): string[][] =>
-    [...groupBy(withStatus(diagnostics, status), ({ code }) => code)].map(([code, group]) => [
-      `${bold(paint(code))} ${dim(`(${group.length})`)}  ${CATALOGUE[code].title}`,
-      ...formatCases(group, paint(sign), palette),
-      `  ${cyan('→')} ${CATALOGUE[code].advice}`,
-    ])
+    [...groupBy(oneForEachCause(withStatus(diagnostics, status)), ({ code }) => code)].map(
+      ([code, group]) => [
+        `${bold(paint(code))} ${dim(`(${group.length})`)}  ${CATALOGUE[code].title}`,
+        ...formatCases(group, paint(sign), palette),
+        `  ${cyan('→')} ${CATALOGUE[code].advice}`,
+      ],
+    )
   return [...sections(undefined, '✗', red), ...sections('warning', '!', yellow)]
 }
 

@@ -1,20 +1,39 @@
+import { describeCause, groupByCause, isShared } from '../../diagnostics/cause.ts'
 import { count, isFailure } from '../../diagnostics/diagnostic.ts'
-import { type Change, diagnosticsOfDiff } from '../../diff/diff-contracts.ts'
+import { type Change, diagnosticsOfDiff, type TracedChange } from '../../diff/diff-contracts.ts'
 import { formatSections, oneLine, type Palette, printable } from './layout.ts'
 
+/** One change, or all that have one cause. Then it has `places`, and the fixtures are counted and not named. */
+type Shown = Change & { places?: string[] }
+
+function toShown(changes: readonly TracedChange[]): Shown[] {
+  return groupByCause(changes).map((group) => {
+    if (!isShared(group)) return group[0]
+    const [message, ...places] = describeCause(group)
+    const tally = (noun: 'fixture' | 'file', keyOf: (change: Change) => string): string => {
+      const { size } = new Set(group.map(keyOf))
+      return size === 1 ? group[0][noun] : count(size, noun)
+    }
+    const fixture = tally('fixture', (each) => `${each.fixture} ${each.file}`)
+    return { ...group[0], message, places, fixture, file: tally('file', (each) => each.file) }
+  })
+}
+
 /** The changes of each fixture, then the verdict. */
-export function formatDiff(changes: readonly Change[], ref: string, palette: Palette): string {
+export function formatDiff(all: readonly TracedChange[], ref: string, palette: Palette): string {
+  const changes = toShown(all)
   const { bold, dim, green, red, yellow } = palette
   const groups = new Map<string, string[]>()
-  for (const { fixture, file, breaking, message, accepted, reason = '' } of changes) {
+  for (const { fixture, file, breaking, message, accepted, reason = '', places = [] } of changes) {
     const heading = `${bold(printable(fixture))} ${dim(printable(file))}`
     const line = accepted
       ? `  ${yellow('! accepted')}  ${printable(message)} ${dim(`(${printable(reason)})`)}`
       : `  ${breaking ? red('✗ breaking') : green('✓ safe    ')}  ${printable(message)}`
-    groups.set(heading, [...(groups.get(heading) ?? [heading]), line])
+    const where = places.map((place) => `              ${dim(oneLine(place))}`)
+    groups.set(heading, [...(groups.get(heading) ?? [heading]), line, ...where])
   }
   const verdict = printable(summary(changes, ref))
-  const isBreaking = diagnosticsOfDiff(changes).some(isFailure)
+  const isBreaking = diagnosticsOfDiff(all).some(isFailure)
   return formatSections([
     ...groups.values(),
     [bold(isBreaking ? red(`✗ ${verdict}`) : green(`✓ ${verdict}`))],
@@ -29,11 +48,13 @@ function summary(changes: readonly Change[], ref: string): string {
 }
 
 /** A table for a pull request. */
-export function formatDiffMarkdown(changes: readonly Change[], ref: string): string {
+export function formatDiffMarkdown(all: readonly TracedChange[], ref: string): string {
+  const changes = toShown(all)
   const verdict = `**Contract:** ${summary(changes, code(ref))}`
   if (changes.length === 0) return verdict
-  const rows = changes.map(({ breaking, fixture, file, message, accepted, reason = '' }) => {
-    const cells = [fixture, file, message.replace(/^`([^`]*)`/, '$1')].map(cell)
+  const rows = changes.map(({ breaking, fixture, file, message, accepted, reason = '', places }) => {
+    const change = places ? [message, ...places] : [message.replace(/^`([^`]*)`/, '$1')]
+    const cells = [cell(fixture), cell(file), change.map(cell).join('<br>')]
     const impact = breaking ? '**Breaking**' : 'Safe'
     return `| ${accepted ? `Accepted: ${cell(reason)}` : impact} | ${cells.join(' | ')} |`
   })

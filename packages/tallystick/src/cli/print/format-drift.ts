@@ -2,6 +2,7 @@ import { operationName } from '../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { groupByCause, isShared } from '../../diagnostics/cause.ts'
 import {
   count,
   type Diagnostic,
@@ -16,7 +17,7 @@ import { shellQuote } from '../../files/shell-quote.ts'
 import { describeUnmeasured } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatRemovable, formatVerdict } from './format-diagnostics.ts'
-import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
+import { type Cell, formatItem, formatSections, formatTable, type Palette, printable } from './layout.ts'
 
 type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
 
@@ -31,12 +32,22 @@ export function formatDrift(result: DriftResult, palette: Palette, kept: readonl
     return formatSections([removable, ['No mutants were selected, so no tests were run.']])
   const diagnostics = diagnosticsOfDrift(result)
   const failures = diagnostics.filter(isFailure)
+  const shared = groupByCause(failures).filter(isShared)
+  const told = new Set(shared.flat())
+  const own = (group: Group): Diagnostic[] =>
+    faults.get(responseKey(group))?.filter((each) => !told.has(each)) ?? []
   const [mutants, faults] = [groupBy(result.mutants, responseKey), groupBy(failures, responseKey)]
   const groups = result.fixtures
     .filter((each) => mutants.has(responseKey(each)) || faults.has(responseKey(each)))
     .map((each) => ({ ...each, mutants: mutants.get(responseKey(each)) ?? [] }))
   return formatSections([
-    ...groups.map((group) => holeSection(group, faults.get(responseKey(group)) ?? [], kept, palette)),
+    ...[...groupBy(shared, ([first]) => responseKey(first)).values()].map((causes) =>
+      holeSection(palette.bold(palette.red('In several fixtures')), causes.flat(), kept, palette),
+    ),
+    ...groups.map((group) => {
+      const heading = `${palette.bold(palette.red(printable(group.fixture)))} ${palette.dim(printable(group.file))}`
+      return holeSection(heading, own(group), kept, palette)
+    }),
     [...new Set(failures.map(({ code }) => CATALOGUE[code]))].flatMap(({ title, advice }) => [
       `${palette.cyan('→')} ${title}`,
       `  ${palette.dim(advice)}`,
@@ -49,16 +60,17 @@ export function formatDrift(result: DriftResult, palette: Palette, kept: readonl
 }
 
 function holeSection(
-  { fixture, file }: Group,
+  heading: string,
   failures: readonly Diagnostic[],
   kept: readonly string[],
-  { bold, dim, red }: Palette,
+  { dim, red }: Palette,
 ): string[] {
-  if (failures.length === 0) return []
+  const fixture = failures[0]?.fixture
+  if (fixture === undefined) return []
   const replay = ['tallystick', 'drift', ...kept, '--only', fixture].map(shellQuote).join(' ')
   return [
-    `${bold(red(printable(fixture)))} ${dim(printable(file))}`,
-    ...oneForEachCause(failures).map(({ message }) => `  ${red('✗')} ${printable(message)}`),
+    heading,
+    ...oneForEachCause(failures).flatMap(({ message }) => formatItem(red('✗'), message)),
     `  ${dim(`$ ${printable(replay)}`)}`,
   ]
 }

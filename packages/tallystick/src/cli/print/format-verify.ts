@@ -1,5 +1,8 @@
+import type { Fixture } from '../../contract/fixture.ts'
 import { showRoute } from '../../contract/identity.ts'
-import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
+import { groupByCause, isShared } from '../../diagnostics/cause.ts'
+import { count, oneForEachCause, verdictOf } from '../../diagnostics/diagnostic.ts'
+import { failureReader } from '../../diagnostics/read-failure.ts'
 import { diagnosticsOfResult, type Result } from '../verify-fixtures.ts'
 import { formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
@@ -11,14 +14,25 @@ interface Run {
 }
 
 /** Every fixture's outcome, then each failure, then what was left out, then the verdict. */
-export function formatVerify({ ref, results, ignored }: Run, palette: Palette): string {
+export function formatVerify(
+  { ref, results, ignored }: Run,
+  fixtures: readonly Fixture[],
+  palette: Palette,
+): string {
   const { bold, dim, green, red, yellow } = palette
   const rows = results.map(({ fixture, route, operation, variant, ok }): Cell[] => [
     { text: variant === undefined ? fixture : `  ${variant}` },
     { text: variant === undefined ? showRoute({ route, operation }) : '', paint: dim },
     ok ? { text: '✓ verified', paint: green } : { text: route ? '✗ failed' : '✗ bare', paint: red },
   ])
-  const failures = results.filter(({ ok }) => !ok)
+  const read = failureReader(fixtures)
+  const failures = results.flatMap((result) =>
+    diagnosticsOfResult(result).map((each) => ({
+      ...each,
+      variant: result.variant,
+      cause: read(each.message)?.cause,
+    })),
+  )
   const errors = results.flatMap(({ unverifiedErrors }) => unverifiedErrors).length
   const examples = results.filter(({ variant }) => variant === undefined)
   const variants = results.length - examples.length
@@ -28,17 +42,19 @@ export function formatVerify({ ref, results, ignored }: Run, palette: Palette): 
       `${count(errors, 'error response')} not verified: a replay cannot provoke errors. The API's own tests can.`,
     ignored.length > 0 && `${count(ignored.length, 'bare fixture')} ignored, as the config says.`,
   ]
-  const verdict = verdictOf(results.flatMap(diagnosticsOfResult), { success: 'The API matches' })
+  const verdict = verdictOf(failures, { success: 'The API matches' })
   const extent = [`${count(examples.length, 'fixture')}${ref === undefined ? '' : ` of ${ref}`}`]
   if (variants > 0) extent.push(`and ${count(variants, 'variant')}`)
   return formatSections([
     formatTable(['Fixture', 'Route', 'API'], rows, palette),
-    ...failures.map(({ fixture, file, variant, message = '' }) => [
-      `${bold(red(printable(variant === undefined ? fixture : `${fixture}, ${variant}`)))} ${dim(printable(file))}`,
-      ...printable(message)
-        .split('\n')
-        .map((line) => `  ${line}`),
-    ]),
+    ...groupByCause(failures).map((group) => {
+      const [{ fixture = '', file = '', variant }] = group
+      const lines = oneForEachCause(group).flatMap(({ message }) => printable(message).split('\n'))
+      const heading = isShared(group)
+        ? bold(red(lines.shift()))
+        : `${bold(red(printable(variant === undefined ? fixture : `${fixture}, ${variant}`)))} ${dim(printable(file))}`
+      return [heading, ...lines.map((line) => `  ${line}`)]
+    }),
     notes.flatMap((note) => (note ? `${yellow('!')} ${note}` : [])),
     [formatVerdict(verdict, extent, palette)],
   ])

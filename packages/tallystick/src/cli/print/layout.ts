@@ -29,6 +29,13 @@ export function printable(text: string): string {
   )
 }
 
+/** An item of a list, whose further lines are indented under its first. */
+export function formatItem(sign: string, text: string): string[] {
+  return printable(text)
+    .split('\n')
+    .map((line, i) => (i === 0 ? `  ${sign} ${line}` : `    ${line}`))
+}
+
 /** Indented blocks of lines, each after a blank line. Empty ones are left out. */
 export function formatSections(sections: readonly (readonly string[])[]): string {
   return sections

@@ -1,11 +1,13 @@
 import { diagnosticsOfCheck } from '../../check/to-json.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { CATALOGUE, CHECK_CODES } from '../../diagnostics/catalogue.ts'
+import { groupByCause, isShared } from '../../diagnostics/cause.ts'
 import {
   count,
   type Diagnostic,
   isFailure,
   oneForEachCause,
+  responseKey,
   withStatus,
 } from '../../diagnostics/diagnostic.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
@@ -17,7 +19,7 @@ import { type Content, folded, html, type Markup, routeLabel } from './html.ts'
 /** What `drift` found, fixture by fixture; what `check` found, code by code; and what the baseline has. */
 export function faultSections(results: Results, entries: readonly Entry[]): Content {
   const { drift, check = {} } = results
-  const ofCheck = diagnosticsOfCheck(check)
+  const ofCheck = oneForEachCause(diagnosticsOfCheck(check))
   const known = oneForEachCause(withStatus(diagnosticsOf(results), 'known'))
   return [
     drift && section('Holes', fixtureCards(entries, 'hole', drift)),
@@ -45,24 +47,41 @@ function section(heading: string, cards: Markup | false, intro?: Markup): Markup
 }
 
 function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResults): Markup | false {
+  const isFault = (each: Diagnostic): boolean => isFailure(each) && CATALOGUE[each.code].noun === noun
+  const shared = groupByCause(entries.flatMap(({ diagnostics }) => diagnostics.filter(isFault))).filter(
+    isShared,
+  )
+  const told = new Set(shared.flat())
+  // A key in a JSON file may be any text, and this one is pasted into a shell.
+  const replay = (fixture = ''): Markup =>
+    html`<p class="replay">Replay <code>npx tallystick drift ${isStrict(drift) && '--strict '}--only ${shellQuote(fixture)}</code></p>`
+  const common = [...groupBy(shared, ([first]) => responseKey(first)).values()].map((causes) => {
+    const faults = causes.flat()
+    const advice = new Set(faults.map(({ code }) => CATALOGUE[code].advice))
+    return html`
+      <article class="card">
+        <div class="title"><h3>In several fixtures</h3></div>
+        ${oneForEachCause(faults).map(({ message }) => item({ message }))}
+        ${[...advice].map((each) => html`<p class="replay">${prose(each)}</p>`)}
+        ${replay(faults[0]?.fixture)}
+      </article>`
+  })
   const cards = entries.flatMap(({ id, fixture = '', file, diagnostics, ...route }) => {
-    const faults = diagnostics.filter((each) => isFailure(each) && CATALOGUE[each.code].noun === noun)
+    const faults = diagnostics.filter((each) => isFault(each) && !told.has(each))
     if (faults.length === 0) return []
-    // A key in a JSON file may be any text, and this one is pasted into a shell.
-    const flags = `${isStrict(drift) ? '--strict ' : ''}--only ${shellQuote(fixture)}`
     return html`
       <article class="card">
         <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel(route)} <span class="file">${file}</span></div>
         ${[...groupBy(faults, ({ code }) => code).values()].map(explain)}
-        <p class="replay">Replay <code>npx tallystick drift ${flags}</code></p>
+        ${replay(fixture)}
       </article>`
   })
-  return cards.length > 0 && folded(cards, 'fixture')
+  return common.length + cards.length > 0 && folded([...common, ...cards], 'fixture')
 }
 
 function explain(group: [Diagnostic, ...Diagnostic[]]): Markup {
   const { title, advice } = CATALOGUE[group[0].code]
-  const items = [...groupBy(group, ({ cause }) => cause).values()].map((same) => {
+  const items = [...groupBy(group, ({ path, message }) => path + message).values()].map((same) => {
     const [{ path, identity, side }] = same
     return side === undefined
       ? html`<li>${identity?.kind} <code>${path}</code></li>`
@@ -98,16 +117,19 @@ function codeCards(diagnostics: readonly Diagnostic[], noun: 'finding' | 'warnin
 }
 
 function item({ message, file }: Pick<Diagnostic, 'message' | 'file'>): Markup {
-  const [headline, ...output] = message.split('\n')
+  const [headline = '', ...output] = message.split('\n')
   return html`
     <div class="cause">
-      <p class="meaning">${headline}</p>
+      <p class="meaning">${prose(headline)}</p>
       ${output.length > 0 && html`<pre>${output.join('\n')}</pre>`}
       ${file && html`<p class="file">${file}</p>`}
     </div>`
 }
 
 /** A message of `check` names its fixture, and one of `drift` does not. */
-function knownItem({ code, fixture, file, message, cause }: Diagnostic): Markup {
-  return item({ message: `${cause ? `${fixture},` : `${code}:`} ${message.split('\n')[0]}`, file })
+function knownItem({ code, fixture, file, message }: Diagnostic): Markup {
+  return item({
+    message: `${CATALOGUE[code].noun ? `${fixture},` : `${code}:`} ${message.split('\n')[0]}`,
+    file,
+  })
 }

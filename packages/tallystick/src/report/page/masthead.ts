@@ -1,5 +1,7 @@
 import { describeRemovable } from '../../diagnostics/baseline.ts'
-import { count } from '../../diagnostics/diagnostic.ts'
+import { groupByCause, isShared } from '../../diagnostics/cause.ts'
+import { count, isFailure } from '../../diagnostics/diagnostic.ts'
+import { diagnosticsOfDrift } from '../../drift/diagnose.ts'
 import type { Entry } from '../gather-entries.ts'
 import {
   type DriftResults,
@@ -15,6 +17,8 @@ import { html, type Markup } from './html.ts'
 
 const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M10 4v16M15 4v16M20 4v16M2 17 23 7"/></svg>`
 
+const SHARED = 'The headline counts a hole in a shared record once, and the figures count it in each fixture.'
+
 export function masthead({ drift, check }: Results, verdict: PageVerdict, entries: readonly Entry[]): Markup {
   const gap = gapOf(drift)
   const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
@@ -22,7 +26,8 @@ export function masthead({ drift, check }: Results, verdict: PageVerdict, entrie
   const gone = Object.entries({ check, drift }).flatMap(([command, result]) =>
     result?.removable?.length ? describeRemovable(result.removable, command) : [],
   )
-  const notes = [...(drift?.notes ?? []), ...gone]
+  const hasShared = drift && groupByCause(diagnosticsOfDrift(drift).filter(isFailure)).some(isShared)
+  const notes = [...(hasShared ? [SHARED] : []), ...(drift?.notes ?? []), ...gone]
   return html`
     <header class="${verdict.outcome}">
       <p class="brand">${LOGO} Tallystick</p>

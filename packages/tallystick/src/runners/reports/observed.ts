@@ -29,6 +29,8 @@ const departure = object({
   expected: v.string(),
   actual: v.string(),
   replies: whole,
+  /** The old and the new name of a key that seems to be renamed. */
+  renamed: v.optional(object({ from: v.string(), to: v.string() })),
   /** A sentence on why it may be no fault, which makes it a warning. */
   doubt: optionalText,
   /** It is not why its response lacks evidence: no test got this reply, or the reply may be another response. */

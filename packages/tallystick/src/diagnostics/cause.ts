@@ -1,0 +1,133 @@
+import { createHash } from 'node:crypto'
+import { exampleBody } from '../contract/example.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { showRoute } from '../contract/identity.ts'
+import { isObject, own } from '../contract/json.ts'
+import { ANY_ITEM, find, formatPath, type Path, parsePath } from '../contract/paths.ts'
+import { plural } from '../contract/wording.ts'
+
+/** What several fixtures' faults have in common. People are shown it once, and programs get every entry. */
+export interface Cause {
+  /** Equal for all that have this cause. */
+  key: string
+  /** A clause that is true of each of them, such as "`name` is now `displayName`". */
+  summary: string
+  /** Where this one shows. Default: at its path, on its route. None, for one that only follows from the others. */
+  places?: Place[]
+}
+
+/** A path on a route, or a test in a file. */
+type Place = { at: string; route: string; test?: undefined } | { at: string; test: string; route?: undefined }
+
+/** A diagnostic, or a change to a fixture. */
+interface Caused
+  extends Partial<Record<'fixture' | 'file' | 'error' | 'route' | 'operation' | 'path', string>> {
+  message: string
+  status?: string
+  location?: { file?: string | undefined; line?: number }
+  cause?: Cause | undefined
+}
+
+/** Two causes are one if they have the same summary and `facts`. Those are hashed, since one may hold a credential. */
+export function causeOf(summary: string, ...facts: unknown[]): Cause {
+  const hash = createHash('sha256').update(JSON.stringify([summary, facts]))
+  return { key: hash.digest('hex').slice(0, 16), summary }
+}
+
+/** The two names say enough, whichever record has them. */
+export function causeOfRename(from: unknown, to: unknown, ...facts: unknown[]): Cause {
+  return causeOf(`\`${String(from)}\` is now \`${String(to)}\``, ...facts)
+}
+
+/**
+ * A fault of one field, which is the same wherever its record stands. `describe` gets the field's name.
+ *
+ * @example causeAt(fixture, { path: 'res.author.bio' }, (field) => `${field} may now be null`)
+ */
+export function causeAt(
+  fixture: Fixture,
+  { error, path = '' }: Pick<Caused, 'error' | 'path'>,
+  describe: (field: string) => string,
+  ...facts: unknown[]
+): Cause {
+  const steps = [...(error === undefined ? [] : ['errors', error]), ...(parsePath(path) ?? [path])]
+  const last = steps.findLastIndex((step) => typeof step === 'string')
+  const record = last === 0 ? [] : identifyRecord(fixture, steps.slice(0, last))
+  return causeOf(describe(`\`${formatPath(steps.slice(last))}\``), record, ...facts)
+}
+
+/** Unrelated records often have the same one or two keys, such as `id` and `name`. */
+const FEWEST_TELLING_KEYS = 3
+
+/** Fixtures are data, so a record has no name. It is known by its keys, and a small one by its values too. */
+function identifyRecord(fixture: Fixture, path: Path): unknown {
+  const anyItem = path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))
+  const record = exampleAt(fixture, path) ?? exampleAt(fixture, anyItem)
+  if (!isObject(record)) return [fixture.route, formatPath(path)]
+  const keys = Object.keys(record).sort()
+  const part = path[path[0] === 'errors' ? 2 : 0]
+  return [part, keys.length < FEWEST_TELLING_KEYS ? keys.map((key) => [key, record[key]]) : keys]
+}
+
+/** The first example that a path reaches. It may lead into an error or a `given`. */
+export function exampleAt(fixture: Fixture, path: Path): unknown {
+  const [root, name] = path
+  const inner = (root === 'errors' || root === 'given') && own(fixture[root], String(name))
+  if (isObject(inner)) return exampleAt(inner, path.slice(2))
+  return find({ ...fixture, res: exampleBody(fixture) }, path)[0]?.value
+}
+
+/** What to show together, in the order of each group's first. A cause that one fixture or test has alone makes no group. */
+export function groupByCause<T extends Caused>(items: readonly T[]): [T, ...T[]][] {
+  const keyOf = ({ cause, status }: T): string => `${cause?.key} ${status}`
+  const causes = groupBy(
+    items.filter(({ cause }) => cause),
+    keyOf,
+  )
+  const shared = new Set([...causes].flatMap(([key, group]) => (isShared(group) ? key : [])))
+  // A mutant of `drift` may be two holes, with one message.
+  const keyOfOwn = (each: T): unknown =>
+    each.cause ? JSON.stringify([keyOf(each), each.path, each.message]) : each
+  return [...groupBy(items, (each) => (shared.has(keyOf(each)) ? keyOf(each) : keyOfOwn(each))).values()]
+}
+
+/** Whether a group is about more than one fixture or test. */
+export function isShared(group: readonly Caused[]): boolean {
+  const direct = group.filter(({ cause }) => cause?.places?.length !== 0)
+  return (
+    new Set(direct.map(({ fixture, file, message }) => (fixture ? `${fixture} ${file}` : message))).size > 1
+  )
+}
+
+const MOST_LISTED = 8
+
+/** A shared cause's headline, and then a line for each path, with its routes. */
+export function describeCause(group: readonly Caused[]): [headline: string, ...places: string[]] {
+  const places = group.flatMap(placesOf)
+  const routes = new Set(places.flatMap(({ route }) => route ?? [])).size
+  const [amount, noun] = routes > 0 ? [routes, 'route'] : [places.length, 'test']
+  const lines = [...groupBy(places, ({ at }) => at.replace(/\[\d+\]/g, '[*]'))].map(([at, here]) => {
+    const names = listSome(here.map(({ route, test }) => route ?? `"${test}"`)).join(', ')
+    return at === '' ? names : `${at}: ${names}`
+  })
+  const handlers = group.flatMap(({ location }) =>
+    location?.line ? `${location.file}:${location.line}` : [],
+  )
+  return [
+    `${group[0]?.cause?.summary}, ${routes > 0 ? 'on' : 'in'} ${amount.toLocaleString('en')} ${plural(amount, noun)}`,
+    ...listSome(lines),
+    ...(handlers.length > 0 ? [`handlers: ${listSome(handlers).join(', ')}`] : []),
+  ]
+}
+
+function placesOf({ cause, fixture = '', error, path, route, operation }: Caused): Place[] {
+  const at = [error && `errors.${error}`, path].filter(Boolean).join('.')
+  return cause?.places ?? [{ at, route: showRoute({ route, operation }) || fixture }]
+}
+
+function listSome(texts: readonly string[]): string[] {
+  const all = [...new Set(texts)]
+  const more = all.length - MOST_LISTED
+  return more > 1 ? [...all.slice(0, MOST_LISTED), `and ${more} more`] : all
+}

@@ -1,0 +1,258 @@
+import express from 'express'
+import request from 'supertest'
+import { describe, expect, test } from 'vitest'
+import { departureOfFault } from '../../src/check/observe/departures.ts'
+import { diagnoseResponse } from '../../src/check/observe/diagnose.ts'
+import { formatDrift } from '../../src/cli/print/format-drift.ts'
+import { paletteFor } from '../../src/cli/print/layout.ts'
+import { compileResponse } from '../../src/contract/compile/compile-message.ts'
+import { exampleResponse } from '../../src/contract/example.ts'
+import type { Fixture } from '../../src/contract/fixture.ts'
+import { compareByType } from '../../src/contract/match/match-message.ts'
+import { causeAt } from '../../src/diagnostics/cause.ts'
+import { oneForEachCause } from '../../src/diagnostics/diagnostic.ts'
+import { failureReader } from '../../src/diagnostics/read-failure.ts'
+import { matchers } from '../../src/provider/matchers.ts'
+import { provider } from '../../src/provider/provider.ts'
+import { renderReport } from '../../src/report/render-report.ts'
+import { answering, serve } from '../provider/serve.ts'
+import { commitAll } from '../support/git.ts'
+import { writeFiles } from '../support/make-folder.ts'
+import { api, served, testFile, testResult, verified, web } from '../support/reports.ts'
+import { FIXTURE_FILE, sampleWorkspace } from '../support/sample-workspace.ts'
+import { tallystick, tallystickWith } from '../support/tallystick.ts'
+
+const ada = { id: 1, name: 'Ada', role: 'admin' }
+const grace = { id: 2, name: 'Grace', role: 'admin' }
+const me = { route: 'GET /me', res: ada }
+const users = { route: 'GET /users', res: [grace, ada] }
+const issue = { route: 'GET /issue', res: { title: 'Bug', author: grace } }
+const fixtures = { me, users, issue }
+const all: Fixture[] = Object.values(fixtures)
+
+const rename = <T>(value: T): T => JSON.parse(JSON.stringify(value).replaceAll('"name"', '"displayName"'))
+const RENAME = '`name` is now `displayName`, on 3 routes'
+const CHECK = ['check', '--from', 'report.json']
+const ACTIONS = { GITHUB_ACTIONS: 'true' }
+
+const red = (fullName: string, error: string, ...evidence: object[]) => ({
+  ...testResult('failed', ...evidence),
+  fullName,
+  failureMessages: [error],
+})
+
+/** The result of a test that verifies a fixture against an API with this reply. */
+const failedWith = (fixture: Fixture, reply: unknown) =>
+  provider(answering(reply))
+    .verify(fixture)
+    .then(
+      () => expect.unreachable(),
+      (error) => red(`${fixture.route}`, error.stack),
+    )
+
+const withRedApi = (tests: ReturnType<typeof red>[], more = {}) =>
+  sampleWorkspace({
+    fixtures,
+    tests: [testFile('apps/api', ...tests), web(...all.map((each) => served(each)))],
+    ...more,
+  })
+const renamedInApi = () => Promise.all(all.map((each) => failedWith(each, rename(each.res))))
+
+describe('a rename in the API', () => {
+  test('is one finding of check for people, and an entry for each test and fixture in JSON', async () => {
+    const root = withRedApi(await renamedInApi())
+    const { stdout, stderr, exitCode } = await tallystickWith(ACTIONS, root, ...CHECK)
+    expect(stdout).toContain(
+      [`✗ ${RENAME}`, 'res.name: GET /me', 'res[*].name: GET /users', 'res.author.name: GET /issue'].join(
+        '\n      ',
+      ),
+    )
+    expect(stdout).not.toContain('No passing test')
+    expect([stdout.includes('✗ 1 finding.'), exitCode]).toEqual([true, 1])
+    expect(stderr.match(/^::.*?%0A/gm)).toEqual([expect.stringContaining(RENAME)])
+
+    const check = JSON.parse((await tallystick(root, ...CHECK, '--json')).stdout)
+    expect(check.findings.map(({ code }) => code).join()).toBe(
+      'failing,failing,failing,unverified,unverified,unverified',
+    )
+    const page = renderReport({ check })
+    expect(page.match(/is now <code>displayName<\/code>, on 3 routes/g)).toHaveLength(1)
+    expect(page).toContain('The contract has 1 finding')
+  })
+
+  test('hides no second mismatch of a reply, nor a fixture that has no test', async () => {
+    const tests = await Promise.all([
+      failedWith(me, rename(me.res)),
+      failedWith(users, rename(users.res)),
+      failedWith(issue, rename({ ...issue.res, title: 7 })),
+    ])
+    const root = withRedApi(tests, { fixtures: { ...fixtures, other: { ...me, route: 'GET /other' } } })
+    const { stdout } = await tallystick(root, ...CHECK)
+    expect(stdout).toContain('`name` is now `displayName`, on 2 routes')
+    expect(stdout).toContain('`res.title` should be a string')
+    expect(stdout).toContain('No passing test in api verified other.')
+  })
+
+  test('leaves each unverified fixture in view when the red tests are ignored', async () => {
+    const config = { ignore: [{ code: 'failing', reason: 'Flaky' }] }
+    const { stdout } = await tallystick(withRedApi(await renamedInApi(), { config }), ...CHECK)
+    expect(stdout.match(/No passing test in api verified/g)).toHaveLength(3)
+  })
+
+  test('is laid at the route of the given that has it, and read from toMatchFixture too', async () => {
+    const mine = { route: 'GET /mine', given: { user: me }, res: [] }
+    const read = failureReader([me, mine])
+    const ofGiven = read(
+      (await failedWith(mine, rename(ada))).failureMessages.join().split('\n    at')[0] ?? '',
+    )
+    expect(ofGiven).toMatchObject({ tested: 'GET /mine', cause: { places: [{ route: 'GET /me' }] } })
+    const { message } = matchers.toMatchFixture.call({}, await request(answering(rename(ada))).get('/me'), me)
+    expect(read(message())?.cause.key).toBe(ofGiven?.cause.key)
+  })
+
+  test('is one failure of verify', async () => {
+    const replies = rename(all)
+    const { url } = await serve(
+      express().use(({ path }, res) => res.json(replies.find(({ route }) => route === `GET ${path}`)?.res)),
+    )
+    const { stdout, exitCode } = await tallystick(sampleWorkspace({ fixtures }), 'verify', '--url', url)
+    expect(stdout).toContain(RENAME)
+    expect([stdout.includes('✗ 1 failure.'), exitCode]).toEqual([true, 1])
+  })
+
+  test('is one finding on an observed side', () => {
+    const found = Object.entries(fixtures).flatMap(([name, fixture]) => {
+      const contract = compileResponse(fixture)
+      const { faults } = compareByType(contract, exampleResponse(rename(fixture)))
+      const departures = faults.map((fault) => departureOfFault(fault, contract))
+      const tally = { role: 'provider', side: { name: 'api' }, departures } as never
+      return diagnoseResponse({ fixture: name, route: fixture.route }, fixture, [tally])
+    })
+    expect(oneForEachCause(found).map(({ message }) => message.split('\n')[0])).toEqual([RENAME])
+  })
+})
+
+describe('diff', () => {
+  function changedTo(after: object, config?: object) {
+    const root = sampleWorkspace({ fixtures, config })
+    commitAll(root)
+    writeFiles(root, { [FIXTURE_FILE]: after })
+    return (...flags: string[]) => tallystickWith(ACTIONS, root, 'diff', 'HEAD', ...flags)
+  }
+
+  test('has one row and one annotation for a rename, and JSON as before', async () => {
+    const diff = changedTo(rename(fixtures))
+    const { stdout, stderr, exitCode } = await diff('--markdown')
+    expect(stdout.trim().split('\n').slice(4)).toEqual([expect.stringContaining(RENAME)])
+    expect([stderr.trim().split('\n'), exitCode]).toEqual([[expect.stringContaining(RENAME)], 1])
+    expect((await diff()).stdout).toContain('1 change since HEAD, 1 breaking.')
+    const { changes } = JSON.parse((await diff('--json')).stdout)
+    expect(changes).toHaveLength(8)
+    expect(Object.keys(changes[0])).toEqual(['fixture', 'file', 'path', 'breaking', 'message'])
+  })
+
+  test('keeps what is accepted apart from what breaks', async () => {
+    const ignore = [{ code: 'breaking', fixture: 'issue', reason: 'Unreleased' }]
+    const { stdout } = await changedTo(rename(fixtures), { ignore })()
+    expect(stdout).toContain('✗ breaking  `name` is now `displayName`, on 2 routes')
+    expect(stdout).toContain('! accepted  `res.author.name` was removed')
+  })
+
+  test('does not call an unrelated new key a rename', async () => {
+    const after = JSON.parse(JSON.stringify(fixtures).replace(/"name":"\w+"/g, '"city":"Paris"'))
+    const { stdout } = await changedTo(after)()
+    expect(stdout).toContain('`name` was removed, on 3 routes')
+    expect(stdout).toContain('`city` is new, on 3 routes')
+  })
+})
+
+test.for([
+  ['other examples of one record', { res: ada }, { res: grace }, true],
+  ['records with other keys', { res: ada }, { res: { id: 1, name: 'Ada', colour: 'red' } }, false],
+  [
+    'small records with other values',
+    { res: { id: 1, name: 'Ada' } },
+    { res: { id: 1, name: 'bug' } },
+    false,
+  ],
+  ['one small record', { res: { id: 1, name: 'Ada' } }, { res: { name: 'Ada' }, generated: { id: 1 } }, true],
+] as const)('`name` in %s', ([, one, other, isSame]) => {
+  const [a, b] = [one, other].map((fixture) => causeAt(fixture, { path: 'res.name' }, String).key)
+  expect(a === b).toBe(isSame)
+})
+
+test('client tests with one error are one finding, whatever page they print', async () => {
+  const missing = (page: string) => `Error: Unable to find the text: Ada.\n\n<body>\n  ${page}\n</body>`
+  const tests = testFile(
+    'apps/web',
+    red('me', missing('a'), served(me)),
+    red('users', missing('b'), served(users)),
+    red('other', 'Error: boom'),
+  )
+  const root = sampleWorkspace({ fixtures, tests: [api(...all.map((each) => verified(each))), tests] })
+  const { stdout } = await tallystick(root, ...CHECK)
+  expect(stdout.match(/(?<=^ {4}✗ ).*/gm)).toEqual([
+    'web failed with the same error, in 2 tests',
+    'web: "other" failed in apps/web/test/a.test.ts.',
+    'Only tests that failed were served the fixture, on 2 routes',
+    'No passing test in web was served issue.',
+  ])
+})
+
+describe('the variants of a shared record', () => {
+  const roles = (...oneOf: string[]) => ({ oneOf: ['admin', ...oneOf] })
+  const a = { ...me, rules: { 'res.role': roles('guest') } }
+  const b = { ...issue, rules: { 'res.author.role': roles('guest') } }
+  const c = { route: 'GET /key', res: { role: 'admin' }, rules: { 'res.role': roles('guest', 'bot') } }
+  const workspace = (variants: string[], config?: object) =>
+    sampleWorkspace({
+      fixtures: { a, b, c },
+      tests: [api(verified(a, { variants }), verified(b), verified(c)), web(served(a), served(b), served(c))],
+      config,
+    })
+
+  test('are shown once', async () => {
+    const { stdout } = await tallystick(workspace([]), ...CHECK)
+    expect(stdout).toContain('! No verification saw "guest" of ["admin", "guest"], on 2 routes')
+    expect(stdout).toContain('! web was never served `role` = "guest", on 2 routes')
+    expect(stdout).toContain('! web was never served c with res.role = "guest".')
+  })
+
+  test.for([undefined, { ignore: [{ code: 'unseen', fixture: 'b', reason: 'Seen on a' }] }])(
+    'a value that one verification saw is not asked for in the same list elsewhere (config: %j)',
+    async (config) => {
+      const { stdout } = await tallystick(workspace(['res.role = "guest"'], config), ...CHECK, '--json')
+      const { findings, warnings } = JSON.parse(stdout)
+      expect(findings).toEqual([])
+      expect(warnings.flatMap(({ code, fixture }) => (code === 'unseen' ? fixture : []))).toEqual(['c', 'c'])
+    },
+  )
+})
+
+test('drift shows a hole of a shared record once, and a hole of a status for each fixture', () => {
+  const hole = (fixture: string, kind: 'rename' | 'status', path: string) => ({
+    ...{ fixture, file: 'a.ts', kind, path, caughtBy: [], ok: false },
+    holes: [kind === 'rename' ? ('client-unused' as const) : ('api-unchecked' as const)],
+  })
+  const drift = {
+    version: 1 as const,
+    sides: [],
+    fixtures: Object.entries(fixtures).map(([fixture, value]) => ({ fixture, file: 'a.ts', value })),
+    mutants: [
+      hole('me', 'rename', 'res.id'),
+      hole('users', 'rename', 'res[*].id'),
+      hole('issue', 'rename', 'res.author.id'),
+      hole('me', 'status', 'status'),
+      hole('users', 'status', 'status'),
+    ],
+    notes: [],
+    seconds: { total: 1, suites: 1 },
+  }
+  expect(formatDrift(drift, paletteFor({}, {})).match(/(?<=✗ ).*/g)).toEqual([
+    'rename `id`: no client relies on it, on 3 routes',
+    'status: no API test checks it',
+    'status: no API test checks it',
+    '3 holes. 5 mutants of 3 fixtures.',
+  ])
+  expect(renderReport({ drift }).match(/no client relies on it/gi)).toHaveLength(1)
+})

@@ -94,8 +94,14 @@ export class Redactor {
     return redactData(value, this, options)
   }
 
-  /** A value on one short line. The keys on its path may make it a credential. */
+  /** A value on one short line. */
   preview(value: unknown, path: Path): string {
+    const shown = this.at(value, path)
+    return shown === undefined ? '…' : preview(shown, WIDTH)
+  }
+
+  /** A copy of a value with a placeholder for each credential. The keys on its path may make it one. */
+  at(value: unknown, path: Path): unknown {
     const keys = path.filter((key) => typeof key === 'string')
     const nested = keys.reduceRight((inner, key) => ({ [key]: inner }), value)
     // Nobody needs to read random text, so it is hidden even under a harmless name.
@@ -104,8 +110,7 @@ export class Redactor {
     const redacted = this.data(nested, {
       mapLeaf: (leaf, hidden) => hidden ?? (isRandom(leaf) ? this.secrets.placeholder : leaf),
     })
-    const shown = keys.reduce((outer) => Object.values(outer ?? {})[0], redacted)
-    return shown === undefined ? '…' : preview(shown, WIDTH)
+    return keys.reduce((outer) => Object.values(outer ?? {})[0], redacted)
   }
 
   /** What to write for a header that is a credential, such as `Bearer REDACTED`. Nothing for any other. */

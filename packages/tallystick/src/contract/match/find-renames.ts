@@ -57,7 +57,7 @@ export function findRenames(
     }
   }
 
-  pair('spelling', (key, other) => stemOf(key) === stemOf(other))
+  pair('spelling', isRespelling)
   pair('name', (key, other) => nearest(other, keys) === key)
   pair('name', (key, other) => sharesWords(key, other) && hasSameType(key, other))
   const byName = renames.length
@@ -74,9 +74,14 @@ export function hasSimilarName({ basis }: Rename): boolean {
 }
 
 /** Whether one name is the other with more words, as `userName` is `name`. */
-function sharesWords(a: string, b: string): boolean {
+export function sharesWords(a: string, b: string): boolean {
   const [few = [], many = []] = [wordsOf(a), wordsOf(b)].sort((x, y) => x.length - y.length)
   return few.length > 0 && few.every((word) => many.includes(word))
+}
+
+/** Whether two names differ only in case, separators or a prefix such as `is` or `display`. */
+export function isRespelling(a: string, b: string): boolean {
+  return stemOf(a) === stemOf(b)
 }
 
 function stemOf(key: string): string {

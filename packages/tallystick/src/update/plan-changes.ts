@@ -1,0 +1,162 @@
+import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
+import { Redactor } from '../contract/credentials/redactor.ts'
+import { ContractError } from '../contract/errors.ts'
+import { type Fixture, isFixtureLike } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { toText } from '../contract/http/bytes.ts'
+import { literalPattern } from '../contract/match/formats.ts'
+import { fingerprint } from '../evidence/evidence.ts'
+import type { ReportedReply, Sample } from '../evidence/replies.ts'
+import { isSuccess } from '../traffic/digest/digest.ts'
+import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
+import { Draft, type Target } from './draft.ts'
+import type { Change } from './edit.ts'
+import type { Gathered } from './gather-replies.ts'
+import { type Clues, planReply } from './plan-reply.ts'
+import { planRequest } from './plan-request.ts'
+import type { Plan } from './steps.ts'
+
+/** A fixture's own response, or one of its errors. */
+export interface Subject {
+  fixture: string
+  file: string
+  error?: string | undefined
+}
+
+export interface Planned {
+  changes: Draft['changes']
+  left: (Subject & { reason: string })[]
+  /** No reply came for these, so nothing is known of them. */
+  unreached: Subject[]
+}
+
+/** Decides what changes in the chosen fixtures. `pending` are earlier changes, which the tests did not see. */
+export function planChanges(
+  loaded: readonly LoadedFixture[],
+  pending: readonly Change[],
+  gathered: Gathered,
+  isChosen: (name: string) => boolean,
+): Planned {
+  const targets = targetsOf(loaded)
+  const draft = new Draft(targets, pending)
+  const samplesFor = indexSamples(gathered, targets)
+  const responses = targets
+    .filter((target) => isChosen(target.loaded.exportName))
+    .flatMap((target) =>
+      [undefined, ...Object.keys(target.written.errors ?? {})].map((error) => ({
+        target,
+        error,
+        ...samplesFor(target, error),
+      })),
+    )
+  const clues = { hide: hider(gathered.replies), sureElsewhere: new Set<string>() }
+
+  // One fixture's values may show a rename that another's cannot, so all are looked at before any is changed.
+  const unfit = new Set(
+    responses.filter(({ target, error, samples }) => {
+      const { steps, reasons } = planReply(draft.read(target), error, samples, {
+        ...clues,
+        sureElsewhere: new Set(),
+      })
+      for (const { cause } of steps) clues.sureElsewhere.add(cause)
+      return steps.length + reasons.length > 0
+    }),
+  )
+  const reasonsOf = responses.map((response) => {
+    const { target, error, samples } = response
+    const follow = ({ steps, reasons }: Plan): string[] => {
+      for (const step of steps) draft.take(target, step, error)
+      return reasons
+    }
+    const isObserved =
+      samples.length > 0 && samples.every((each) => each.isObserved && isSuccess(each.response.status))
+    return [
+      ...(unfit.has(response) ? follow(planReply(draft.read(target), error, samples, clues)) : []),
+      ...(isObserved && error === undefined ? follow(planRequest(draft.read(target), samples, clues)) : []),
+    ]
+  })
+
+  const planned: Planned = { changes: draft.changes, left: [], unreached: [] }
+  for (const [i, { target, error, all }] of responses.entries()) {
+    const subject = { fixture: target.loaded.exportName, file: target.loaded.file, error }
+    if (all.length === 0 && target.base.length === 0) planned.unreached.push(subject)
+    const reasons = reasonsOf[i] as string[]
+    // A test that failed for what no step is about, such as a bound value or a stream's event, still fails.
+    if (reasons.length === 0 && draft.read(target) === target.written)
+      reasons.push(...new Set(all.flatMap(({ mismatches }) => mismatches.map(({ message }) => message))))
+    if (reasons.length === 0) continue
+    const { message } = hideInFailure(new ContractError(reasons.join('\n'), []), all, target.written)
+    planned.left.push({ ...subject, reason: message })
+  }
+  return planned
+}
+
+function targetsOf(loaded: readonly LoadedFixture[]): Target[] {
+  const exported = new Set(loaded.map(({ value }) => value))
+  const within = (target: Target): Target[] => [
+    target,
+    ...Object.entries(target.written.given ?? {}).flatMap(([alias, given]) =>
+      isFixtureLike(given) && !exported.has(given)
+        ? within({ ...target, base: [...target.base, 'given', alias], written: given })
+        : [],
+    ),
+  ]
+  return loaded.flatMap((each) => within({ loaded: each, base: [], written: each.value as Fixture }))
+}
+
+/** The look-up of `all` replies for a response, and of the `samples` among them that it is to fit. */
+function indexSamples(
+  { replies, otherwise }: Gathered,
+  targets: readonly Target[],
+): (target: Target, error: string | undefined) => { all: Sample[]; samples: Sample[] } {
+  const prints = new Map(targets.map((target) => [target, fingerprint(target.written)]))
+  const known = new Set(prints.values())
+  const asKnown = (reply: ReportedReply): ReportedReply =>
+    known.has(reply.fixture) || !reply.original
+      ? reply
+      : { ...reply, fixture: reply.original, basis: 'other-reply' }
+  const [usual, unusual] = [replies.map(asKnown), otherwise].map((list) =>
+    groupBy(list, ({ fixture, error }) => JSON.stringify([fixture, error])),
+  )
+  return (target, error) => {
+    const key = JSON.stringify([prints.get(target), error])
+    const others: Sample[] = unusual?.get(key) ?? []
+    const successes = others.filter(({ response }) => isSuccess(response.status))
+    const all = usual?.get(key) ?? (successes.length > 0 ? successes : others)
+    const own = all.filter(({ basis }) => basis !== 'other-reply')
+    const samples = own.length > 0 ? own : all.filter(({ mismatches }) => mismatches.length > 0)
+    return { all, samples: samples.map(withExamples) }
+  }
+}
+
+/** A reply as it would have been to the fixture's own `unique` examples. */
+function withExamples(sample: Sample): Sample {
+  const { fresh = new Map<string, string>(), response } = sample
+  if (fresh.size === 0) return sample
+  const restore = (text: string): string =>
+    [...fresh].reduce((restored, [example, variant]) => {
+      // An API may change the case or make a slug, so the random part is sought by itself.
+      const start = [...variant].findIndex((_, i) => variant[i] !== example[i])
+      const token = variant.slice(start, start + variant.length - example.length)
+      return token
+        ? restored.replace(new RegExp(literalPattern(token), 'gi'), '')
+        : restored.replaceAll(variant, example)
+    }, text)
+  const text = toText(response.body)
+  const headers = new Map([...response.headers].map(([name, lines]) => [name, lines.map(restore)]))
+  return {
+    ...sample,
+    response: { ...response, headers, body: restore(text) === text ? response.body : restore(text) },
+  }
+}
+
+function hider(replies: readonly Sample[]): Clues['hide'] {
+  let redactor: Redactor | undefined
+  return (value, path) => {
+    if (!redactor) {
+      redactor = new Redactor({ room: Infinity })
+      for (const reply of replies) redactor.learn(reply)
+    }
+    return redactor.at(value, path)
+  }
+}

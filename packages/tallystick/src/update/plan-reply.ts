@@ -1,0 +1,326 @@
+import { compileResponse } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { isSecret } from '../contract/credentials/is-credential.ts'
+import { replyOf } from '../contract/example.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { readBody } from '../contract/http/body.ts'
+import { headerText, replyCanHaveBody } from '../contract/http/message.ts'
+import { isArray, isObject, jsonEqual, own, typeOf } from '../contract/json.ts'
+import { describeFault, explainResponse } from '../contract/match/describe-fault.ts'
+import type { Fault, MatchOptions } from '../contract/match/fault.ts'
+import { FORMATS } from '../contract/match/formats.ts'
+import { compareByType, compareResponse } from '../contract/match/match-message.ts'
+import { findFaults } from '../contract/match/match-value.ts'
+import { describeType, preview } from '../contract/match/preview.ts'
+import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, type Segment } from '../contract/paths.ts'
+import type { Sample } from '../evidence/replies.ts'
+import { bindsByType } from '../provider/binds.ts'
+import { isSuccess } from '../traffic/digest/digest.ts'
+import type { Edit } from './edit.ts'
+import { findMove, type Scope } from './find-move.ts'
+import {
+  addOption,
+  allowNull,
+  editsWithin,
+  examplesAt,
+  type Move,
+  moveStep,
+  Plan,
+  type Step,
+  stepAt,
+  withoutOldRules,
+} from './steps.ts'
+
+export interface Clues extends Pick<Scope, 'sureElsewhere'> {
+  /** A value with a placeholder for each credential. The keys on its path may make it one. */
+  hide(value: unknown, path: Path): unknown
+}
+
+/** A reply as the steps so far have made it, and what the API sent for it. */
+interface Situation extends Clues {
+  reply: Fixture
+  body: Expectation
+  samples: readonly Sample[]
+  /** Each sample's body, under `res`. The exact ones come first. */
+  sent: readonly { res: unknown; isExact: boolean }[]
+}
+
+/** A step, or why there is none. With neither, the fault speaks for itself. */
+type Decision = Step | string | undefined
+
+/** Keys are put right before values, since a value is found by its key. */
+const ORDER: readonly Fault['kind'][] = ['missing', 'type', 'one-of', 'length', 'unpaired', 'value']
+
+const BY_TYPE: MatchOptions = { strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true }
+
+/** The steps that make a fixture's reply, or an error's, fit all that the API sent for it, and the reasons for what stays unfit. */
+export function planReply(
+  original: Fixture,
+  error: string | undefined,
+  all: readonly Sample[],
+  clues: Clues,
+): Plan {
+  const samples = all.toSorted((a, b) => Number(b.basis === 'exact') - Number(a.basis === 'exact'))
+  const sent = samples.map(({ response, basis }) => ({ res: readBody(response), isExact: basis === 'exact' }))
+  const plan = new Plan(original)
+  const tried = new Map<string, string | undefined>()
+  for (;;) {
+    const { fixture } = plan
+    const reply = replyOf(fixture, error)
+    const contract = compileResponse(error === undefined ? bindsByType(fixture) : reply)
+    const body = contract.body as Expectation
+    const faults = new Map<string, { fault: Fault; sample: Sample }>()
+    for (const sample of contract.stream ? [] : samples) {
+      const exact = sample.basis === 'exact' ? compareResponse(contract, sample.response).faults : undefined
+      // A list of another length or order hides the faults of its items.
+      const hidesFaults = exact?.some(({ kind }) => kind === 'length') ?? true
+      const byType = hidesFaults ? compareByType(contract, sample.response).faults : []
+      for (const fault of [...byType, ...(exact ?? []).flatMap(withNearest)])
+        faults.set(keyOf(fault, body), { fault, sample })
+    }
+    // No body counts until its status is right.
+    const ofStatus = [...faults].filter(
+      ([, { fault }]) => fault.at[0] === 'status' || fault.kind === 'errors',
+    )
+    const open = ofStatus.length > 0 ? ofStatus : [...faults]
+    const [next] = open
+      .filter(([key]) => !tried.has(key))
+      .sort(([, a], [, b]) => ORDER.indexOf(a.fault.kind) - ORDER.indexOf(b.fault.kind))
+    if (!next) {
+      const reasons = open.map(([key, { fault, sample }]) => tried.get(key) ?? describe(fault, sample, body))
+      plan.reasons.push(...new Set(reasons))
+      return plan
+    }
+
+    const [key, { fault }] = next
+    const decision = decide(fault, { ...clues, reply, body, samples, sent })
+    const base = error === undefined ? [] : ['errors', error]
+    const isStep = typeof decision === 'object'
+    tried.set(key, isStep ? plan.take({ ...decision, edits: editsWithin(base, decision.edits) }) : decision)
+  }
+}
+
+function withNearest(fault: Fault): Fault[] {
+  return fault.kind === 'unpaired'
+    ? [...fault.nearest.filter(({ kind }) => kind !== 'value'), fault]
+    : [fault]
+}
+
+/** Equal for the faults that one step puts right. */
+function keyOf({ kind, at, actual }: Fault, body: Expectation): string {
+  const path =
+    at[0] === 'res' ? locate(body, at)[kind === 'value' || kind === 'length' ? 'only' : 'every'] : at
+  return `${formatPath(path)} ${kind} ${kind === 'one-of' ? preview(actual) : typeOf(actual)}`
+}
+
+function describe(fault: Fault, { response }: Sample, body: Expectation | undefined): string {
+  const { message } = describeFault(fault, {
+    side: 'response',
+    body: readBody(response),
+    example: body?.example,
+  })
+  return message + explainResponse({ faults: [fault] }, response)
+}
+
+/**
+ * A place in a reply, as the fixture knows it. `every` stands for it in all items of its lists and maps, and `only` keeps
+ * to one item where the example lists each.
+ */
+function locate(body: Expectation | undefined, at: Path): { every: Path; only: Path; known: Expectation } {
+  const [every, only]: [Segment[], Segment[]] = [['res'], ['res']]
+  let known = body
+  for (const step of at.slice(1)) {
+    const isItem = typeof step === 'number' || step === ANY_ITEM
+    const named = typeof step === 'number' ? known?.items?.[step] : known?.keys?.get(step as string)
+    const any = isItem ? ANY_ITEM : named ? step : ANY_KEY
+    every.push(any)
+    only.push(named ? step : any)
+    known = named ?? (isItem ? (known?.anyItem ?? known?.items?.[0]) : known?.anyKey)
+  }
+  return { every, only, known: known as Expectation }
+}
+
+function decide(fault: Fault, situation: Situation): Decision {
+  const { kind, at, actual } = fault
+  if (at[0] === 'status') return newStatus(situation)
+  if (at[0] === 'resHeaders') return kind === 'value' ? newHeader(fault, situation) : undefined
+  if (!ORDER.includes(kind)) return undefined
+  const { every, only, known } = locate(situation.body, at)
+  if (known.textual) return undefined
+  if (kind === 'missing') return lostKey(every, known, situation)
+  if (actual === null) return allowNull(situation.reply, every)
+  if (kind === 'type') return newType(every, known, situation)
+  if (fault.kind !== 'one-of') return newValue(only, known, situation)
+  if (!fault.options.some((option) => typeOf(option) === typeOf(actual)))
+    return newType(every, known, situation)
+  return jsonEqual(situation.hide(actual, at), actual)
+    ? addOption(situation.reply, every, fault.options, actual)
+    : asCredential(every)
+}
+
+function newStatus({ reply, samples }: Situation): Decision {
+  const [status, ...others] = new Set(samples.map(({ response }) => response.status))
+  if (status === undefined || others.length > 0 || !isSuccess(status) || !isSuccess(reply.status ?? 200))
+    return undefined
+  const withoutBody = replyCanHaveBody(undefined, status) ? [] : moveStep(reply, ['res']).edits
+  return stepAt(['status'], `is now ${status}`, [
+    { op: 'set', path: ['status'], value: status },
+    ...withoutBody,
+  ])
+}
+
+function newHeader({ at, expected, actual }: Fault, { reply, samples, hide }: Situation): Decision {
+  const name = Object.keys(reply.resHeaders ?? {}).find((written) => written.toLowerCase() === at[1])
+  const isSettled = samples.every(
+    ({ basis, response }) => basis !== 'exact' || headerText(response.headers, at[1] as string) === actual,
+  )
+  const isSafe = !isSecret(at, actual) && hide(actual, at) === actual && !isMadeAnew(expected, actual)
+  if (name === undefined || at.length > 2 || at[1] === 'content-type' || !isSettled || !isSafe)
+    return undefined
+  const value = typeof expected === 'number' ? Number(actual) : actual
+  return stepAt(at, `is now ${preview(value)}`, [{ op: 'set', path: ['resHeaders', name], value }])
+}
+
+function lostKey(path: Path, known: Expectation, situation: Situation): Decision {
+  const { reply, body } = situation
+  const name = `\`${formatPath(path)}\``
+  if (valuesAt(path, situation).length > 0)
+    return `${name} is missing from some replies or items, and not from all. If that is meant, make it \`optional\`.`
+  if (reply.protocol === 'graphql')
+    return `${name} is missing, though the query selects it. Change the query first.`
+
+  const parent = path.slice(0, -1)
+  const stated = [...(locate(body, parent).known.keys?.keys() ?? [])]
+  const keepsNothing = stated.every((key) => valuesAt([...parent, key], situation).length === 0)
+  const [wrapper] = keepsNothing ? placesOf(parent, situation).sure : []
+  if (wrapper) return moveStep(reply, parent, wrapper)
+
+  const { sure, doubt } = placesOf(path, situation)
+  const [to] = sure
+  if (to?.length === parent.length && stated.length > 1) {
+    const children = [...(known.keys?.keys() ?? [])].filter((key) => !stated.includes(key))
+    return moveStep(reply, path, to, [
+      ...children.map(
+        (key): Move => [
+          [...path, key],
+          [...to, key],
+        ],
+      ),
+      [path],
+    ])
+  }
+  if (to || doubt) return doubt ?? moveStep(reply, path, to)
+  // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any reply.
+  if (keepsNothing && parent.length === 1)
+    return stated.length > 1
+      ? undefined
+      : `${name} is missing, and the reply has nothing else that the fixture states.`
+  return moveStep(reply, path)
+}
+
+/** Where a value has gone: the one sure place, or a sentence on those that it may be. */
+function placesOf(path: Path, situation: Situation): { sure: Path[]; doubt?: string } {
+  const outer = path.slice(0, Math.max(1, path.findLastIndex((step) => typeof step === 'symbol') + 1))
+  const { places, isSure } = findMove(path.slice(outer.length) as string[], {
+    known: locate(situation.body, outer).known,
+    values: valuesAt(outer, situation),
+    isExact: situation.sent.some(({ isExact }) => isExact),
+    sureElsewhere: situation.sureElsewhere,
+  })
+  const paths = places.map((keys) => [...outer, ...keys])
+  if (isSure || paths.length === 0) return { sure: paths }
+  const names = paths.map((each) => `\`${formatPath(each)}\``).join(' or ')
+  return { sure: [], doubt: `\`${formatPath(path)}\` may now be ${names}. Rename it, or remove it, by hand.` }
+}
+
+function newType(path: Path, known: Expectation, situation: Situation): Decision {
+  const { reply, hide } = situation
+  const values = valuesAt(path, situation).filter((value) => value !== null)
+  const types = [...new Set(values.map(describeType))]
+  if (types.length !== 1)
+    return `\`${formatPath(path)}\` is ${types.sort().join(' or ')}, from one reply or item to the next.`
+
+  const { sure, doubt } = placesOf(path, situation)
+  if (sure[0] || doubt) return doubt ?? moveStep(reply, path, sure[0])
+  const keys = [...(known.keys?.keys() ?? [])]
+  const [list, ...otherLists] = keys.filter((key) => isArray(own(known.example, key)))
+  if (isArray(values[0]) && list !== undefined && otherLists.length === 0) {
+    const dropped = keys.filter((key) => key !== list).map((key): Move => [[...path, key]])
+    return moveStep(reply, [...path, list], path, [...dropped, [[...path, list], path]])
+  }
+  // Such as a failure's `{ error }` in place of a list.
+  if (path.length === 1 && typeof known.example === 'object') return undefined
+
+  const edits: Edit[] = []
+  for (const { path: place } of examplesAt(reply, path)) {
+    const value = valuesAt(['res', ...place.slice(1)], situation).find((each) => each !== null) ?? values[0]
+    const hidden = hide(value, path)
+    if (!known.like && !jsonEqual(hidden, value)) return asCredential(path)
+    if (!known.like && isMadeAnew(known.example, value)) return asMadeUp(path)
+    // An object may have stood in both `res` and `generated`, and its new value stands in one.
+    const isStated = place[0] === 'generated' && find(reply.res, place.slice(1)).length > 0
+    edits.push(isStated ? { op: 'remove', path: place } : { op: 'set', path: place, value: hidden })
+  }
+  return stepAt(path, `is now ${types[0]}`, withoutOldRules(reply, path, edits))
+}
+
+function newValue(path: Path, known: Expectation, situation: Situation): Decision {
+  const { reply, sent, hide } = situation
+  const { min, max, contains } = known.rule
+  if (known.anyItem || contains || min !== undefined || max !== undefined) return undefined
+  const values = valuesAt(path, { sent: sent.filter(({ isExact }) => isExact) }).filter(
+    (each) => each !== null,
+  )
+  // A new list would lose without a word the keys that were left.
+  if (known.items && values.some((each) => findFaults(known, each, path, BY_TYPE).length > 0))
+    return undefined
+  const stated = values.map((value) => asStated(value, find(reply, path)[0]?.value ?? known.example))
+  const [value] = stated
+  if (value === undefined) return undefined
+  if (!stated.every((each) => jsonEqual(each, value)))
+    return `\`${formatPath(path)}\` differs from one reply to the next. If that is meant, give it the rule \`like\`.`
+  if (!jsonEqual(hide(value, path), value)) return asCredential(path)
+  if (isMadeAnew(known.example, value)) return asMadeUp(path)
+
+  const edits = examplesAt(reply, path).map(({ path: place, value: example }): Edit => {
+    const isGenerated = place[0] === 'generated' && isArray(example) && isArray(value)
+    return {
+      op: 'set',
+      path: place,
+      value: isGenerated ? value.map((_, i) => example[i] ?? example[0]) : value,
+    }
+  })
+  return stepAt(path, `is now ${preview(value, 60)}`, edits)
+}
+
+/** A value with only the keys that its example states. */
+function asStated(value: unknown, example: unknown): unknown {
+  if (isArray(value) && isArray(example))
+    return value.map((item, i) => asStated(item, example[i] ?? example[0]))
+  if (!isObject(value) || !isObject(example)) return value
+  const keys = Object.keys(example).filter((key) => Object.hasOwn(value, key))
+  return Object.fromEntries(keys.map((key) => [key, asStated(value[key], example[key])]))
+}
+
+function valuesAt(path: Path, { sent }: Pick<Situation, 'sent'>): unknown[] {
+  return sent.flatMap((each) => find(each, path).map(({ value }) => value))
+}
+
+const HOUR = 3_600_000
+
+/** Whether a value would be another in the next run: the present time, or a UUID where the example had none. */
+function isMadeAnew(example: unknown, value: unknown): boolean {
+  if (typeof value === 'object' && value !== null)
+    return Object.entries(value).some(([key, child]) => isMadeAnew(Object(example)[key], child))
+  if (typeof value === 'string' && FORMATS.uuid(value)) return !FORMATS.uuid(String(example))
+  const times = typeof value === 'number' ? [value, value * 1000] : [Date.parse(String(value))]
+  return times.some((time) => Math.abs(time - Date.now()) < HOUR)
+}
+
+function asMadeUp(path: Path): string {
+  return `\`${formatPath(path)}\` has a value that the API seems to make up anew each time. Move it to \`generated\`.`
+}
+
+function asCredential(path: Path): string {
+  return `\`${formatPath(path)}\` has a new value that may be a credential, so it is not written. Move it to \`generated\`, or change it by hand.`
+}

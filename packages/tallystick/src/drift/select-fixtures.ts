@@ -1,8 +1,6 @@
-import { TallystickError } from '../contract/errors.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { acceptFixture, validateFixture } from '../contract/validate/validate-fixture.ts'
-import { suggest } from '../contract/wording.ts'
-import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
+import { assertExported, type LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { DriftResult } from './drift-result.ts'
 
 interface Selection {
@@ -22,11 +20,7 @@ export function selectFixtures(
     file,
     value: acceptFixture(value, `${exportName} in ${file}`),
   }))
-  const names = [...new Set(fixtures.map(({ fixture }) => fixture))]
-  const unknown = only?.find((name) => !names.includes(name))
-  if (unknown !== undefined) {
-    throw new TallystickError(`--only: no fixture is exported as \`${unknown}\`; ${suggest(unknown, names)}`)
-  }
+  assertExported(only, loaded)
   return fixtures.filter(({ fixture, file, value }) => {
     const old = earlier.find((each) => each.exportName === fixture && each.file === file)?.value
     const isUnchanged = validateFixture(old).length === 0 && jsonEqual(acceptFixture(old), value)

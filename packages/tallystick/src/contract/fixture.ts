@@ -1,3 +1,4 @@
+import type { ByPath, Example, PartialExample, Untyped } from './app-types.ts'
 import { isObject } from './json.ts'
 
 /** A value in a path, a query or a header. Numbers and booleans compare as their text. */
@@ -34,13 +35,13 @@ export interface Rule {
 export type Rules = Readonly<Record<string, Rule>>
 
 /** The response half of a fixture, or of one of its errors. */
-export interface Reply {
+export interface Reply<Res = Untyped> {
   /** 200 when absent. */
   readonly status?: number
   /** The part of the response body that callers rely on. Absent: not checked. `''`: must be empty. */
-  readonly res?: unknown
+  readonly res?: PartialExample<Res>
   /** Examples of what the server makes up, in the same tree as `res`. Verified by type. */
-  readonly generated?: unknown
+  readonly generated?: PartialExample<Res>
   readonly resHeaders?: Fields
   readonly rules?: Rules
 }
@@ -54,12 +55,19 @@ export interface StateReference {
 export type Given = Fixture | string | StateReference
 
 /**
- * One request and its response, as plain JSON data.
+ * One request and its response, as plain JSON data. Given the app's own types of the two bodies, the compiler checks the fixture against them.
  *
  * @example
  * export const healthFixture = { route: 'GET /api/health', res: { status: 'ok' } }
+ *
+ * @example
+ * export const createIssueFixture = {
+ *   route: 'POST /api/issues',
+ *   req: { title: 'Typo' },
+ *   res: { title: 'Typo' },
+ * } satisfies Fixture<NewIssue, Issue>
  */
-export interface Fixture extends Reply {
+export interface Fixture<Req = Untyped, Res = Untyped> extends Omit<Reply<Res>, 'rules'> {
   /** `METHOD /path`, with `:name` for a parameter. */
   readonly route?: string
   /** Tells apart fixtures that share a route. */
@@ -70,11 +78,12 @@ export interface Fixture extends Reply {
   readonly query?: Fields
   readonly headers?: Fields
   /** The canonical valid request body. Absent: not checked. `''`: must be empty. */
-  readonly req?: unknown
+  readonly req?: Example<Req>
+  readonly rules?: ByPath<Req, Res, Rule>
   readonly errors?: Readonly<Record<string, Reply & { readonly status: number }>>
   readonly given?: Readonly<Record<string, Given>>
   /** Path to a template such as `'{doc.res.id}'`, filled from what a `given` really returned. */
-  readonly bind?: Readonly<Record<string, string>>
+  readonly bind?: ByPath<Req, Res, string>
 }
 
 /** A way in which a fixture breaks the format. */

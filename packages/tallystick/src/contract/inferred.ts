@@ -1,3 +1,4 @@
+import type { IsPattern } from './app-types.ts'
 import type { Scalar } from './fixture.ts'
 
 /**
@@ -65,7 +66,11 @@ type DeepPartial<T> = T extends readonly (infer Item)[]
     : T
 
 type Field<F, Key> = Key extends keyof F ? F[Key] : unknown
-type RulesOf<F> = F extends { rules: infer Rules } ? Rules : Record<never, never>
+
+/** A computed key gives an index signature, which would put its rule on every path. */
+type RulesOf<F> = F extends { rules: infer Rules }
+  ? { [Path in keyof Rules as IsPattern<Path> extends true ? never : Path]: Rules[Path] }
+  : Record<never, never>
 
 type Merge<A, B> = unknown extends A
   ? B

@@ -90,3 +90,14 @@ const alike = {
 } as const
 expectTypeOf<RequestOf<typeof alike>>().toEqualTypeOf<{ n: number }[]>()
 expectTypeOf<ResponseOf<typeof alike>>().toEqualTypeOf<{ n: number; id: string }[]>()
+
+// A rule under a computed key could be on any path, so it is put on none.
+declare const path: string
+declare const below: `res.${string}`
+declare const byPattern: Record<typeof below, { optional: true }> & { 'res.bio': { nullable: true } }
+const helped = { res: { name: 'Ada', bio: 'x' }, rules: { [path]: { nullable: true } } }
+expectTypeOf<ResponseOf<typeof helped>>().toEqualTypeOf<{ name: string; bio: string }>()
+expectTypeOf<ResponseOf<{ res: typeof helped.res; rules: typeof byPattern }>>().toEqualTypeOf<{
+  name: string
+  bio: string | null
+}>()

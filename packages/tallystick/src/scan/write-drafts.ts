@@ -7,6 +7,7 @@ import type { Fixture } from '../contract/fixture.ts'
 import { isTaken } from '../files/paths.ts'
 import { writeFiles } from '../files/write-files.ts'
 import { type FileKind, generateFiles } from '../formats/source/generate-files.ts'
+import { createClaim } from '../formats/source/name-fixture.ts'
 import type { ScannedRoute } from '../traffic/compare-routes.ts'
 import { type LoadedFixture, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
 import { configFile, configName, printSide } from '../workspace/layout/config-file.ts'
@@ -45,13 +46,15 @@ export function writeDrafts(
 
   // A folder or a broken link takes a name too.
   const options = { cwd: join(repository.root, source), onlyFiles: false, ignore: ['**/node_modules/**'] }
-  const present = globSync(['**/*.fixture.*', 'index.*'], {
+  const present = globSync(['**/*.fixture.*', 'index.*', 'records*'], {
     ...options,
     caseSensitiveMatch: false,
     followSymbolicLinks: false,
   })
   const taken = [...existing, ...present.map((path) => ({ path: path.replace(/\.[^.]*$/, '') }))]
-  const files = generateFiles(drafted, kind, taken)
+  const claim = createClaim('-')
+  for (const path of present) claim(path.replace(/\..*/, ''))
+  const files = generateFiles(drafted, kind, taken, claim('records'))
 
   const oldIndex = present.find((path) => /^index\.[cm]?[jt]s$/i.test(path))
   // A new index would pass for the list of all the fixtures, and lack the older ones.

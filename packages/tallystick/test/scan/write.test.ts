@@ -96,3 +96,46 @@ test('fixtures that are one file cannot take drafts', async () => {
   const repo = monorepo({ 'tallystick.config.js': "export default { fixtures: 'all.json' }", 'all.json': {} })
   await expect(write(repo, USER)).rejects.toThrow('Cannot add drafts to all.json, which is a file.')
 })
+
+const ADA = { name: 'Ada', address: { city: 'London', street: 'St James' } }
+const SHARING = [
+  ...both('GET /api/users/1 /api/users/:id', ADA),
+  ...both('GET /api/team /api/team', { members: [ADA], office: ADA.address }),
+]
+
+test('a record that replies repeat is written once, as a constant', async () => {
+  const repo = monorepo()
+  await write(repo, SHARING)
+  const files = repo.contents()
+  expect(files[`${SOURCE}/records.ts`]).toBe(`export const addressRecord = {
+  city: 'London',
+  street: 'St James',
+}
+
+export const memberRecord = {
+  name: 'Ada',
+  address: addressRecord,
+}
+`)
+  expect(files[`${SOURCE}/users/get.fixture.ts`]).toMatch(
+    /^import { memberRecord } from '..\/records.js'\n\n/,
+  )
+  expect(files[`${SOURCE}/users/get.fixture.ts`]).toContain('  res: memberRecord,\n')
+})
+
+test.for([
+  ['ts', {}],
+  ['js', { 'apps/api/package.json': jest('express'), 'apps/web/package.json': jest('react') }],
+  ['json', { 'apps/api/package.json': jest('express') }],
+] as const)('drafts in %s that share records load whole, after a second run too', async ([, files]) => {
+  const repo = monorepo(files)
+  const pair = { a: 'x', b: 'y' }
+  await write(repo, SHARING)
+  await write(repo, [...both('GET /api/x /api/x', pair), ...both('GET /api/y /api/y', pair)])
+  expect((await load(repo)).map(({ value }) => (value as { res: unknown }).res)).toEqual([
+    { members: [ADA], office: ADA.address },
+    ADA,
+    pair,
+    pair,
+  ])
+})

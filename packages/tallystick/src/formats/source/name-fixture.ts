@@ -49,7 +49,7 @@ function withoutArea(words: readonly string[], area: readonly string[]): string[
 }
 
 /** Numbers a name that is taken. */
-function createClaim(separator: string): (name: string) => string {
+export function createClaim(separator: string): (name: string) => string {
   const lastNumbers = new Map<string, number>()
   const fold = (name: string): string => name.toUpperCase().normalize('NFC')
   return (name) => {
@@ -95,7 +95,7 @@ interface Noun {
 }
 
 /** Words for a route's area and for what it does: `GET /api/users/:id/orders` is `users`, `list user orders`. */
-function describeRoute({ route: text = '', status }: Fixture): { area: string[]; action: string[] } {
+export function describeRoute({ route: text = '', status }: Fixture): { area: string[]; action: string[] } {
   const { method = 'GET', segments = [] } = parseRoute(text) ?? {}
   const nouns = nounsOf(segments)
   const { words, isOne } = nouns.at(-1) ?? { words: ['root'], isOne: false }

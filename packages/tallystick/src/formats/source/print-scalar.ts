@@ -1,6 +1,7 @@
-/** A string, number, boolean or `null` as a literal. */
+/** A string, number, boolean or `null` as a literal. A symbol stands for the constant of its name. */
 export function printScalar(value: unknown): string {
   if (typeof value === 'string') return printString(value)
+  if (typeof value === 'symbol') return value.description as string
   return Object.is(value, -0) ? '-0' : String(value).replace('e+', 'e')
 }
 

@@ -447,6 +447,12 @@ importers:
       '@0no-co/graphql.web':
         specifier: 1.3.4
         version: 1.3.4(graphql@16.15.0)
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@babel/types':
+        specifier: 7.29.20
+        version: 7.29.20
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -866,6 +872,12 @@ importers:
       '@0no-co/graphql.web':
         specifier: 1.3.4
         version: 1.3.4(graphql@16.15.0)
+      '@babel/parser':
+        specifier: 7.29.21
+        version: 7.29.21
+      '@babel/types':
+        specifier: 7.29.20
+        version: 7.29.20
       '@jest/globals':
         specifier: 'catalog:'
         version: 30.5.2(supports-color@11.0.0)

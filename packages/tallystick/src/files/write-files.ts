@@ -12,6 +12,9 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
   for (const { path } of files) assertWritable(join(root, path))
   const undo: (() => void)[] = []
   const backups: string[] = []
+  const removeBackups = (): void => {
+    for (const backup of backups) fs.rmSync(backup, { force: true })
+  }
   // With a listener, a signal cannot end the process between two files.
   const ignoreSignal = (): void => {}
   for (const signal of SIGNALS) process.on(signal, ignoreSignal)
@@ -21,21 +24,23 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
       const outermost = ancestors(file).findLast((ancestor) => !fs.existsSync(ancestor))
       if (outermost) undo.push(() => fs.existsSync(outermost) && fs.rmSync(outermost, { recursive: true }))
       else {
-        // Moved, not copied, so that putting it back needs no room on a full disk.
-        const backup = join(dirname(file), `.tallystick-${randomUUID()}.old`)
-        explainFailure('write', file, () => fs.renameSync(file, backup))
+        // The file stays in place until its new text replaces it, so a kill at any moment finds it whole.
+        const target = fs.realpathSync(file)
+        const backup = join(dirname(target), `.tallystick-${randomUUID()}.old`)
         backups.push(backup)
-        undo.push(() => fs.renameSync(backup, file))
+        explainFailure('write', file, () => fs.copyFileSync(target, backup))
+        undo.push(() => fs.renameSync(backup, target))
       }
       writeText(file, text)
     }
   } catch (error) {
     for (const step of undo.reverse()) step()
+    removeBackups()
     throw error
   } finally {
     for (const signal of SIGNALS) process.off(signal, ignoreSignal)
   }
-  for (const backup of backups) fs.rmSync(backup)
+  removeBackups()
 }
 
 /** Writes all of a file or none of it, and makes its parent folders. */
@@ -48,6 +53,8 @@ export function writeText(file: string, text: string): void {
     fs.mkdirSync(dirname(target), { recursive: true })
     withTemporaryFile(dirname(target), (temporary) => {
       fs.writeFileSync(temporary, text, { mode: existing?.mode })
+      // The umask has taken its share of that mode.
+      if (existing) fs.chmodSync(temporary, existing.mode)
       fs.renameSync(temporary, target)
     })
   })

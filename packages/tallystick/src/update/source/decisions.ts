@@ -1,0 +1,135 @@
+import type { Node } from '@babel/types'
+import { isObject, type JsonPath, jsonEqual, own, typeOf } from '../../contract/json.ts'
+import { below, destinationOf } from '../edit.ts'
+import { placeOf } from './modules.ts'
+import { expressionOf, isContainer, isLiteral, type Key, partsOf } from './syntax.ts'
+import { memberAt, membersOf, type Use, type Uses } from './uses.ts'
+
+/** A wish of one use that could not be met at an expression, as `by` needs that as it is or it is not the project's. */
+export interface Refusal {
+  node: Node
+  /** The path in the edited fixture that this bears on. */
+  at: JsonPath
+  use: Use
+  by: Use | undefined
+}
+
+/** What becomes of a property or an item. Without a key it goes. One that is not whole gets a value built anew. */
+export interface Fate {
+  key: Key | undefined
+  isWhole: boolean
+}
+
+/**
+ * Decides what changes where it is written. An expression changes unless some use still needs it as it is; then it is
+ * up to the places that refer to it.
+ */
+export class Decisions {
+  /** Properties and items that change, with the use of their container that has its way. */
+  readonly parts = new Map<Node, Fate & { use: Use; old: Key }>()
+  /** Literals that give way to another value. */
+  readonly replaced = new Map<Node, Use>()
+  readonly refusals: Refusal[] = []
+  /** Requests that only replies keep from losing a key, and replies that only requests do. */
+  readonly parted = new Set<Use>()
+  readonly #uses: Uses
+  readonly #pinned: ReadonlyMap<Node, Use>
+
+  constructor(uses: Uses, pinned: ReadonlyMap<Node, Use>) {
+    this.#uses = uses
+    this.#pinned = pinned
+    for (const [node, all] of uses.of) {
+      if (!isLiteral(node)) continue
+      const keepsShape = (use: Use): boolean =>
+        isContainer(node) ? typeOf(use.wanted) === typeOf(use.old) : jsonEqual(use.wanted, use.old)
+      const reader = isContainer(node)
+        ? partsOf(node).flatMap((part) => uses.readers.get(part) ?? [])[0]
+        : undefined
+      const use = this.choose(node, all, keepsShape, [], reader?.use)
+      if (use) this.replaced.set(node, use)
+      else if (isContainer(node)) {
+        const parts = new Set(partsOf(node))
+        const alike = all.filter(keepsShape)
+        for (const [key, part] of membersOf(node)) if (parts.has(part)) this.#decide(node, part, key, alike)
+      }
+    }
+  }
+
+  /** The use that has its way at a node: none if one of them needs it as it is, and else the nearest. */
+  choose(
+    node: Node,
+    uses: readonly Use[],
+    needsAsIs: (use: Use) => boolean,
+    steps: JsonPath = [],
+    veto: Use | undefined = this.#pinned.get(node),
+  ): Use | undefined {
+    const wishing = uses.filter((use) => !needsAsIs(use))
+    if (wishing.length === 0) return undefined
+    const { module, statement } = placeOf(node)
+    const by = veto ?? uses.find(needsAsIs)
+    if (by || !module.isEditable) {
+      for (const use of wishing) this.refusals.push({ node, at: [...(use.to ?? []), ...steps], use, by })
+      return undefined
+    }
+    const isAtHome = ({ part, parent }: Use): boolean =>
+      part !== undefined && placeOf(part).statement === statement && (!parent || isAtHome(parent))
+    return wishing.find(isAtHome) ?? wishing[0]
+  }
+
+  /** Where to read now what was at `steps` in an expression. */
+  locate(node: Node, steps: JsonPath): JsonPath {
+    const [key, ...rest] = steps
+    const part = key === undefined ? undefined : memberAt(node, key)
+    if (!part) return steps
+    const use = this.parts.get(part)?.use
+    return use ? (relocate(use, steps) ?? steps) : [key as Key, ...this.locate(expressionOf(part), rest)]
+  }
+
+  #decide(node: Node, part: Node, old: Key, all: readonly Use[]): void {
+    const fate = (use: Use): Fate => {
+      const { key, isWhole } = fateOf(use, old)
+      return isWhole || use.children.get(old)?.part === part ? { key, isWhole } : { key: undefined, isWhole }
+    }
+    const needsAsIs = (use: Use): boolean =>
+      !use.children.has(old) || (fate(use).isWhole && (typeof old === 'number' || fate(use).key === old))
+    // A use that overrides the key cares only whether the key stays.
+    const uses = all.filter((use) => use.children.get(old)?.part === part || fateOf(use, old).key !== old)
+    const overriding = all.find((use) => fateOf(use, old).key === old)
+    const wishing = uses.find((use) => !needsAsIs(use))
+    if (!wishing) return
+    const reader = this.#uses.readers.get(part)?.find(({ steps }) => !relocate(wishing, steps))?.use
+    const veto =
+      reader ??
+      this.#pinned.get(fate(wishing).isWhole ? node : expressionOf(part)) ??
+      (fate(wishing).key === old ? undefined : overriding)
+    const use = this.choose(part, uses, needsAsIs, [old], veto)
+    if (use) this.parts.set(part, { ...fate(use), use, old })
+    else {
+      const sides = new Set([veto ?? [], uses.filter(needsAsIs)].flat().map(isRequest))
+      for (const each of uses) if (sides.size > 0 && !sides.has(isRequest(each))) this.parted.add(each)
+    }
+  }
+}
+
+export function fateOf(use: Use, old: Key): Fate {
+  const steps = below(use.to, use.children.get(old)?.to)
+  if (steps?.length === 1) return { key: steps[0], isWhole: true }
+  const key = steps?.[0] ?? old
+  const isFilled = own(use.wanted, key) !== undefined && originOf(use, [key])?.parent !== use
+  return { key: isFilled && (isObject(use.old) || key === old) ? key : undefined, isWhole: false }
+}
+
+/** The use that the edits take to `steps` below where they take this one. */
+export function originOf({ goal, to = [] }: Use, steps: JsonPath): Use | undefined {
+  return goal.origins.get(JSON.stringify([...to, ...steps]))
+}
+
+/** The steps within a use to where the edits take what was at `steps`, if it stays in there. */
+function relocate(use: Use, steps: JsonPath): JsonPath | undefined {
+  const moved = below(use.to, destinationOf([...use.path, ...steps], use.goal.edits))
+  return moved && originOf(use, moved) ? moved : undefined
+}
+
+function isRequest({ path }: Use): boolean {
+  return path.includes('req')
+}

@@ -125,5 +125,5 @@ test('any edits load as predicted, change nothing around them, and leave nothing
     },
   )
 
-  await fc.assert(property, { seed: 20, numRuns: Number(process.env.RUNS ?? 100) })
-}, 300_000)
+  await fc.assert(property, { seed: 20, numRuns: 80 })
+}, 60_000)

@@ -102,22 +102,24 @@ export function isShared(group: readonly Caused[]): boolean {
 
 const MOST_LISTED = 8
 
-/** A shared cause's headline, and then a line for each path, with its routes. */
+/** A shared cause's headline, and then where it shows. The paths tell a reader which records are meant. */
 export function describeCause(group: readonly Caused[]): [headline: string, ...places: string[]] {
   const places = group.flatMap(placesOf)
-  const routes = new Set(places.flatMap(({ route }) => route ?? [])).size
-  const [amount, noun] = routes > 0 ? [routes, 'route'] : [places.length, 'test']
-  const lines = [...groupBy(places, ({ at }) => at.replace(/\[\d+\]/g, '[*]'))].map(([at, here]) => {
-    const names = listSome(here.map(({ route, test }) => route ?? `"${test}"`)).join(', ')
-    return at === '' ? names : `${at}: ${names}`
-  })
+  const routes = [...new Set(places.flatMap(({ route }) => route ?? []))]
+  const tests = places.flatMap(({ test }) => (test === undefined ? [] : `"${test}"`))
+  const [on, names, noun, at] =
+    routes.length > 0 ? ['on', routes, 'route', 'path'] : ['in', tests, 'test', 'file']
   const handlers = group.flatMap(({ location }) =>
     location?.line ? `${location.file}:${location.line}` : [],
   )
   return [
-    `${group[0]?.cause?.summary}, ${routes > 0 ? 'on' : 'in'} ${amount.toLocaleString('en')} ${plural(amount, noun)}`,
-    ...listSome(lines),
-    ...(handlers.length > 0 ? [`handlers: ${listSome(handlers).join(', ')}`] : []),
+    `${group[0]?.cause?.summary}, ${on} ${names.length.toLocaleString('en')} ${plural(names.length, noun)}`,
+    ...listLine(noun, names),
+    ...listLine(
+      at,
+      places.map((each) => each.at.replace(/\[\d+\]/g, '[*]')),
+    ),
+    ...listLine('handler', handlers),
   ]
 }
 
@@ -126,8 +128,9 @@ function placesOf({ cause, fixture = '', error, path, route, operation }: Caused
   return cause?.places ?? [{ at, route: showRoute({ route, operation }) || fixture }]
 }
 
-function listSome(texts: readonly string[]): string[] {
-  const all = [...new Set(texts)]
+function listLine(noun: string, texts: readonly string[]): string[] {
+  const all = [...new Set(texts)].filter(Boolean)
   const more = all.length - MOST_LISTED
-  return more > 1 ? [...all.slice(0, MOST_LISTED), `and ${more} more`] : all
+  const listed = more > 1 ? [...all.slice(0, MOST_LISTED), `and ${more} more`] : all
+  return all.length > 0 ? [`${plural(all.length, noun)}: ${listed.join(', ')}`] : []
 }

@@ -9,7 +9,7 @@ import { compileResponse } from '../../src/contract/compile/compile-message.ts'
 import { exampleResponse } from '../../src/contract/example.ts'
 import type { Fixture } from '../../src/contract/fixture.ts'
 import { compareByType } from '../../src/contract/match/match-message.ts'
-import { causeAt } from '../../src/diagnostics/cause.ts'
+import { causeAt, causeOf, describeCause } from '../../src/diagnostics/cause.ts'
 import { oneForEachCause } from '../../src/diagnostics/diagnostic.ts'
 import { failureReader } from '../../src/diagnostics/read-failure.ts'
 import { matchers } from '../../src/provider/matchers.ts'
@@ -63,9 +63,11 @@ describe('a rename in the API', () => {
     const root = withRedApi(await renamedInApi())
     const { stdout, stderr, exitCode } = await tallystickWith(ACTIONS, root, ...CHECK)
     expect(stdout).toContain(
-      [`✗ ${RENAME}`, 'res.name: GET /me', 'res[*].name: GET /users', 'res.author.name: GET /issue'].join(
-        '\n      ',
-      ),
+      [
+        `✗ ${RENAME}`,
+        'routes: GET /me, GET /users, GET /issue',
+        'paths: res.name, res[*].name, res.author.name',
+      ].join('\n      '),
     )
     expect(stdout).not.toContain('No passing test')
     expect([stdout.includes('✗ 1 finding.'), exitCode]).toEqual([true, 1])
@@ -179,6 +181,15 @@ test.for([
 ] as const)('`name` in %s', ([, one, other, isSame]) => {
   const [a, b] = [one, other].map((fixture) => causeAt(fixture, { path: 'res.name' }, String).key)
   expect(a === b).toBe(isSame)
+})
+
+test('a long list of routes is cut, and counted in full', () => {
+  const group = Array.from({ length: 30 }, (_, i) => ({
+    route: `GET /${i}`,
+    message: '',
+    cause: causeOf('Gone'),
+  }))
+  expect(describeCause(group)).toEqual(['Gone, on 30 routes', expect.stringMatching(/GET \/7, and 22 more$/)])
 })
 
 test('client tests with one error are one finding, whatever page they print', async () => {

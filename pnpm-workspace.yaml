@@ -36,6 +36,7 @@ catalog:
   "@types/supertest": 7.2.1
   "@urql/core": 6.0.3
   "@vitejs/plugin-react": 6.3.1
+  arktype: 2.2.10
   axe-core: 4.14.1
   axios: 1.22.0
   better-auth: 1.7.30
@@ -72,6 +73,7 @@ catalog:
   vite: 8.4.4
   vitest: 5.1.2
   zod: 4.6.7
+  zod-3: npm:zod@3.24.0
 
 catalogs:
   jest-29:

@@ -11,6 +11,7 @@ import type { Side } from '../workspace/sides/side.ts'
 import { findFailures, traceFailures } from './find-failures.ts'
 import { optionsSeen } from './find-gaps.ts'
 import { findHoles } from './find-holes.ts'
+import type { SchemaCoverage, SchemaResult } from './find-schema-faults.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
 import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
 import { findUnlisted, gatherEvidence, indexProofs, type Proof } from './proof.ts'
@@ -21,6 +22,8 @@ interface CheckInput {
   sides: readonly Side[]
   runs: readonly SuiteRun[]
   routes: readonly RealRoute[]
+  /** Absent when the config has no `schemas`. */
+  schemas?: SchemaResult | undefined
   ignore: readonly IgnoreEntry[]
   strict: boolean
   baseline: Baseline
@@ -43,11 +46,12 @@ export interface CheckResult {
   diagnostics: Diagnostic[]
   /** The baseline's entries whose fault is gone. */
   removable: BaselineEntry[]
+  schemas?: SchemaCoverage | undefined
 }
 
 /** Compares the fixtures with what the sides' tests proved. */
 export function checkContract(input: CheckInput): CheckResult {
-  const { fixtures, sides, runs, routes } = input
+  const { fixtures, sides, runs, routes, schemas } = input
   const inspected = inspectFixtures(fixtures)
   const valid = inspected.flatMap(({ subject, fixture }) => (fixture ? [{ subject, fixture }] : []))
   const loaded = new Set(valid.map(({ fixture }) => fingerprint(fixture)))
@@ -70,6 +74,7 @@ export function checkContract(input: CheckInput): CheckResult {
   const order = Object.keys(CATALOGUE)
   const found = [
     ...rows.flatMap((row) => row.diagnostics),
+    ...(schemas?.diagnostics ?? []),
     ...runs.flatMap(findFailures),
     ...sides.flatMap((side) => diagnoseSide(side, runs, loaded)),
     ...findUnlisted(evidence, loaded, byIdentity),
@@ -86,6 +91,7 @@ export function checkContract(input: CheckInput): CheckResult {
     rows: rows.map((row) => ({ ...row, diagnostics: byResponse.get(responseKey(row.subject)) ?? [] })),
     diagnostics,
     removable,
+    schemas: schemas?.coverage,
   }
 }
 

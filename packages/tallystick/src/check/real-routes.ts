@@ -1,15 +1,11 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
 import { messageOf, TallystickError } from '../contract/errors.ts'
-import { isObject } from '../contract/json.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { displayPath } from '../files/paths.ts'
-import { folderAround, readDocument } from '../files/read-document.ts'
-import { basePaths, followRef, operationsOf } from '../formats/openapi/document.ts'
-import { linkRefs } from '../formats/openapi/link-refs.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
+import { readOperations } from '../workspace/read-operations.ts'
 
 /** A route that the API has, in each way that a fixture may write it. The first is the one to show. */
 export type RealRoute = [Route, ...Route[]]
@@ -38,7 +34,8 @@ function wildcardsOver(route: Route): Route[] {
 
 /** The API's real routes, from the config's `routes` in any of its forms. */
 export async function loadRoutes({ root, config: { routes = [] } }: Workspace): Promise<RealRoute[]> {
-  if (typeof routes === 'string') return openApiRoutes(resolve(root, routes))
+  if (typeof routes === 'string')
+    return (await readOperations(resolve(root, routes))).map(({ spellings }) => spellings)
   let list: unknown
   try {
     list = typeof routes === 'function' ? await routes() : routes
@@ -57,31 +54,4 @@ export async function loadRoutes({ root, config: { routes = [] } }: Workspace): 
     }
     return parsePattern(route.method, route.path).map((each): RealRoute => [each])
   })
-}
-
-/** The operations of an OpenAPI 3 or Swagger 2 file. */
-async function openApiRoutes(file: string): Promise<RealRoute[]> {
-  // Only its routes are read, and a repeated one is the same route.
-  const options = { onRepeat: (): void => {} }
-  const entry = await readDocument(file, options)
-  const document = isObject(entry) ? await linkRefs(entry, folderAround(file, options)) : {}
-  const paths = followRef(document.paths)
-  if (!paths) {
-    throw new TallystickError(`${displayPath(file)} is not an OpenAPI document: it has no "paths".`)
-  }
-  return Object.entries(paths)
-    .filter(([path]) => !path.startsWith('x-'))
-    .flatMap(([path, stated]) => {
-      const item = followRef(stated)
-      if (!item || !path.startsWith('/')) {
-        throw new TallystickError(
-          `${displayPath(file)}: cannot read the path "${path}". It must begin with a slash and be an object, and its $ref must lead to one in this file's folder or below.`,
-        )
-      }
-      return operationsOf(item).map(([method, operation]) => {
-        // A fixture may state the server's base path, or leave it to the base URL.
-        const bases = [...basePaths([followRef(operation), item, document]), '']
-        return bases.flatMap((base) => parsePattern(method, base + path)) as RealRoute
-      })
-    })
 }

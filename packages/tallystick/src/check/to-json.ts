@@ -3,6 +3,7 @@ import type { Code } from '../diagnostics/catalogue.ts'
 import { groupByCause, isShared } from '../diagnostics/cause.ts'
 import { type Diagnostic, fullMessage, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import type { CheckResult } from './check-contract.ts'
+import type { SchemaCoverage } from './find-schema-faults.ts'
 
 /** A diagnostic in the JSON, beside the keys of its `details`. */
 type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message' | 'cause'>
@@ -17,12 +18,14 @@ export interface CheckDocument {
   baselined?: Reported[]
   /** The baseline's entries whose finding is gone. Absent when there is none. */
   removable?: BaselineEntry[]
+  /** Absent when the config has no `schemas`. */
+  schemas?: SchemaCoverage
   sides: { name: string; provides: boolean; consumes: boolean; observed?: true }[]
   /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: Code[] })[]
 }
 
-export function toJson({ diagnostics, sides, rows, removable }: CheckResult): CheckDocument {
+export function toJson({ diagnostics, sides, rows, removable, schemas }: CheckResult): CheckDocument {
   const shared = new Set(groupByCause(diagnostics).filter(isShared).flat())
   const list = (status: Diagnostic['status']): Reported[] =>
     withStatus(diagnostics, status).map((each) => ({
@@ -36,6 +39,7 @@ export function toJson({ diagnostics, sides, rows, removable }: CheckResult): Ch
     warnings: list('warning'),
     ...(baselined.length > 0 && { baselined }),
     ...(removable.length > 0 && { removable }),
+    ...(schemas && { schemas }),
     sides: sides.map(({ name, provides, consumes, observed }) => ({
       name,
       provides,

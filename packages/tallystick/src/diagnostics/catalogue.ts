@@ -49,6 +49,11 @@ const CHECK = {
       'Fix the handler, and then whatever in the client relied on it. If the fixture is what is wrong, fix that.',
     hiddenBy: 'unused',
   },
+  'schema-mismatch': {
+    title: "This does not fit the route's schema",
+    advice:
+      'If the schema has changed, tallystick update has the fixtures follow it. Fix an observed mock or request by hand.',
+  },
   unlisted: {
     title: 'A client test uses a fixture that the API never saw',
     advice:
@@ -97,6 +102,12 @@ const CHECK = {
     title: 'A request differs from the fixture',
     advice: "Fix the client's request. If the API now asks for something else, change the fixture.",
     isWarning: true,
+  },
+  'schema-wider': {
+    title: 'The schema allows a reply that no client is tested with',
+    advice: 'Run tallystick update, which writes the rules. If the API never sends it, tighten the schema.',
+    isWarning: true,
+    needsNoTest: true,
   },
   unsent: {
     title: 'No API test sends this request',

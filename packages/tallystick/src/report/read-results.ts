@@ -87,6 +87,13 @@ const CHECK_SCHEMA: Schema = object({
   warnings: v.optional(findings),
   baselined: v.optional(findings),
   removable,
+  schemas: v.optional(
+    object({
+      routes: v.number(),
+      unchecked: v.array(object({ route: text, parts: v.optional(v.array(text)) })),
+      validateOnly: v.array(text),
+    }),
+  ),
   sides,
   rows: v.optional(
     v.array(

@@ -1,3 +1,4 @@
+import type { SchemaCoverage } from '../check/find-schema-faults.ts'
 import { type CheckDocument, diagnosticsOfCheck } from '../check/to-json.ts'
 import { count, type Diagnostic, type Verdict, verdictOf } from '../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../drift/diagnose.ts'
@@ -91,6 +92,28 @@ export function noteObserved(sides: readonly { name: string; observed?: unknown 
   const [are, their] = names.length === 1 ? ['is', 'its'] : ['are', 'their']
   return [
     `${new Intl.ListFormat('en-GB').format(names)} ${are} observed: ${their} replies are compared with the fixtures by type.`,
+  ]
+}
+
+const MOST_ROUTES = 5
+
+/** What the schemas did not prove, which no finding would show. */
+export function noteSchemas(coverage: SchemaCoverage | undefined): string[] {
+  if (!coverage) return []
+  const { routes, unchecked, validateOnly } = coverage
+  const list = (names: readonly string[]): string =>
+    [
+      ...names.slice(0, MOST_ROUTES),
+      ...(names.length > MOST_ROUTES ? [`and ${names.length - MOST_ROUTES} more`] : []),
+    ].join(', ')
+  const lacking = unchecked.map(({ route, parts }) => (parts ? `${route} (${parts.join(', ')})` : route))
+  return [
+    `Schemas cover ${routes - unchecked.length} of ${count(routes, 'route')}.${lacking.length > 0 ? ` No schema for ${list(lacking)}.` : ''}`,
+    ...(validateOnly.length > 0
+      ? [
+          `The schemas of ${count(validateOnly.length, 'route')} give no JSON Schema, so they only validate: a new null or enum value goes unnoticed.`,
+        ]
+      : []),
   ]
 }
 

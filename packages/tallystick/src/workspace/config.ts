@@ -17,6 +17,14 @@ export interface SideConfig {
   observe?: boolean
 }
 
+/** A schema of any library that implements [Standard Schema](https://standardschema.dev), such as zod, Valibot or ArkType. */
+export interface StandardSchema {
+  readonly '~standard': { readonly version: 1; readonly validate: (value: unknown) => unknown }
+}
+
+/** By route, such as `'POST /users'`: the schemas of its query, its request body and its successful replies. */
+export type SchemaMap = Readonly<Record<string, Partial<Record<'query' | 'req' | 'res', StandardSchema>>>>
+
 /**
  * The default export of `tallystick.config.ts`. Paths are relative to that file.
  *
@@ -34,6 +42,8 @@ export interface Config {
   consumers?: readonly (string | SideConfig)[]
   /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */
   routes?: string | readonly string[] | (() => readonly string[] | Promise<readonly string[]>)
+  /** What the fixtures must fit: the API's own schemas, a function that returns them, or an OpenAPI file's path. */
+  schemas?: string | SchemaMap | (() => SchemaMap | Promise<SchemaMap>)
   /** Options for replaying the fixtures against a running API. `reset` runs before each fixture. */
   verify?: Omit<ProviderOptions, 'headers'> & {
     /** A function is given `--url`, and runs once. */

@@ -60,6 +60,10 @@ const config = options({
     (value) => isText(value) || Array.isArray(value) || typeof value === 'function',
     "must be a list, a function that returns one, or an OpenAPI file's path",
   ),
+  schemas: v.custom(
+    (value) => isText(value) || isObject(value) || typeof value === 'function',
+    "must be an object of route to schemas, a function that returns one, or an OpenAPI file's path",
+  ),
   verify: options({
     states: anyObject,
     headers: v.union([anyObject, v.function()], 'must be an object, or a function that returns one'),

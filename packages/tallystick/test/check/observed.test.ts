@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
+import { z } from 'zod'
 import { checkContract } from '../../src/check/check-contract.ts'
 import { noteUnread } from '../../src/check/observe/diagnose.ts'
 import { runObserved } from '../../src/check/observe/run-observed.ts'
@@ -11,11 +12,13 @@ import type { IgnoreEntry } from '../../src/diagnostics/ignore.ts'
 import type { Fixture } from '../../src/index.ts'
 import { renderReport } from '../../src/report/render-report.ts'
 import { toSavedRun } from '../../src/runners/reports/suite-run.ts'
+import { loadSchemas, type Schemas } from '../../src/schemas/load-schemas.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
 import { BOOK, bookFixture, bookRequest, emma, meFixture, notFound } from '../support/book-operation.ts'
 import { api as apiFile, served, testResult, verified, web as webFile } from '../support/reports.ts'
 import { checkSample } from '../support/sample-workspace.ts'
+import { withSchemas } from '../support/with-schemas.ts'
 
 vi.setConfig({ testTimeout: 60_000 })
 
@@ -58,9 +61,10 @@ interface Traffic {
   ignore?: IgnoreEntry[]
   strict?: boolean
   baseline?: Baseline
+  schemas?: Schemas
 }
 
-function record({ fixtures = { user }, tests = {}, ...traffic }: Traffic) {
+function record({ fixtures = { user }, tests = {}, schemas, ...traffic }: Traffic) {
   return Promise.all(
     (
       [
@@ -68,12 +72,18 @@ function record({ fixtures = { user }, tests = {}, ...traffic }: Traffic) {
         ['web', WEB],
       ] as const
     ).map(([name, side]) =>
-      runObserved(side, Object.values(fixtures), ROOT, async (recorder) => {
-        for (const exchange of traffic[name] ?? sound[name]) recorder?.onExchange(exchange)
-        return {
-          files: [{ side, name: 'a.test.ts', assertionResults: [tests[name] ?? testResult('passed')] }],
-        }
-      }),
+      runObserved(
+        side,
+        Object.values(fixtures),
+        ROOT,
+        async (recorder) => {
+          for (const exchange of traffic[name] ?? sound[name]) recorder?.onExchange(exchange)
+          return {
+            files: [{ side, name: 'a.test.ts', assertionResults: [tests[name] ?? testResult('passed')] }],
+          }
+        },
+        schemas,
+      ),
     ),
   )
 }
@@ -842,5 +852,47 @@ describe('GraphQL', () => {
   test('a fixture with no `protocol` is compared with the exchange as it came', async () => {
     const plain = { route: 'POST /graphql', req: bookRequest(), res: { data: { book: emma } } }
     expect((await check({ fixtures: { plain }, ...both })).found).toEqual([])
+  })
+})
+
+describe('with schemas', () => {
+  const name = z
+    .string()
+    .refine(async (text) => !text.startsWith('sk_'), { error: ({ input }) => `Not ${input}` })
+  const parts = {
+    query: z.object({ view: z.enum(['full']).optional() }),
+    res: z.object({ id: z.int(), name }),
+  }
+  const checkWith = async (entry: object, ...web: Exchange[]) =>
+    check({
+      web: [...sound.web, ...web],
+      schemas: await loadSchemas(...withSchemas({ 'GET /users/{userId}': entry }, { user })),
+    })
+
+  test("a mock or a request that fits the fixture's types may still break the schema", async () => {
+    const {
+      json: { findings },
+    } = await checkWith(parts, mock('GET /users/7?view=short', 200, { id: 1.5, name: 'sk_live_1', age: 3 }))
+
+    expect(findings.map(({ code, side, path }) => `${code} ${side} ${path}`)).toEqual(
+      ['res.age', 'res.id', 'res.name', 'query.view'].map((path) => `schema-mismatch web ${path}`),
+    )
+    expect(findings[0].message).toBe(
+      'A mock in web departs from the schema of GET /users/:id at res.age, in 1 reply.\nschema:  no such key\nmock:    a number\nhandler: apps/web/handlers.ts:3',
+    )
+    expect(findings[3].message).toContain('A request in web')
+    expect(JSON.stringify(findings)).not.toContain('sk_live_1')
+  })
+
+  test('a mock may leave keys out, and a stale one is reported once', async () => {
+    const { found } = await checkWith(parts, mock('GET /users/7', 200, { id: 'a' }))
+    expect(found).toEqual(['stale-mock res.id'])
+  })
+
+  test('a schema that throws on a mock names its route', async () => {
+    const res = { '~standard': { validate: () => Promise.reject(new Error('no database')) } }
+    await expect(checkWith({ res })).rejects.toThrow(
+      'The `res` schema of GET /users/{userId} failed: no database',
+    )
   })
 })

@@ -110,7 +110,8 @@ function causeOfDeparture(departure: Departure, fixture: Fixture, { error }: Sub
 
 function describeDeparture(departure: Departure, subject: Subject, side: string, role: Role): string {
   const { code, path, expected, actual, replies, handler, doubt } = departure
-  const [name, isApi, isRequest] = [nameOfResponse(subject), role === 'provider', code === 'stale-request']
+  const [name, isApi, isSchema] = [nameOfResponse(subject), role === 'provider', code === 'schema-mismatch']
+  const isRequest = code === 'stale-request' || (isSchema && /^(query|req)/.test(path))
   const times = isRequest ? count(replies, 'request') : `${replies} ${replies === 1 ? 'reply' : 'replies'}`
   if (code === 'new-status')
     return `${side} answered ${showRoute(subject)} with ${actual} in ${times}, and no fixture has that status.`
@@ -118,8 +119,8 @@ function describeDeparture(departure: Departure, subject: Subject, side: string,
     return `Every request that ${side} accepted (${replies}) has ${path}, which ${name} lacks. The API may require it.`
   const who = isApi ? side : `A ${isRequest ? 'request' : 'mock'} in ${side}`
   return [
-    `${who} departs from ${name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
-    `fixture: ${expected}`,
+    `${who} departs from ${isSchema ? `the schema of ${showRoute(subject)}` : name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
+    `${isSchema ? 'schema: ' : 'fixture:'} ${expected}`,
     `${(isApi ? 'API:' : isRequest ? 'request:' : 'mock:').padEnd(8)} ${actual}`,
     ...(isApi && doubt ? ['If so, give that request a fixture of its own.'] : []),
     ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),

@@ -1,3 +1,4 @@
+import { describeType } from '../../contract/match/preview.ts'
 import { find } from '../../contract/paths.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { areEvents } from '../../contract/streams/events.ts'
@@ -5,6 +6,8 @@ import { streamFormat } from '../../contract/streams/format.ts'
 import { displayPath } from '../../files/paths.ts'
 import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
+import type { Schemas } from '../../schemas/load-schemas.ts'
+import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from '../../schemas/route-schemas.ts'
 import { anyPath } from '../../traffic/any-path.ts'
 import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
 import { type Difference, DOUBTS, isMisfit, isStale, isUnrelated, soften } from '../../traffic/difference.ts'
@@ -52,11 +55,13 @@ const NO_EXAMPLE = 'The fixture has no example to compare it with.'
  * Compares hand-written mocks' replies with the fixtures. Which prefix a client has is known only at the end, so until
  * then each handler is compared with every route that it may stand for.
  */
-export function observeMocks(routes: readonly KnownRoute[], root: string): Observer {
+export function observeMocks(routes: readonly KnownRoute[], root: string, schemas?: Schemas): Observer {
   const errors = routes
     .flatMap(({ responses }) => responses.flatMap(({ replies }) => replies))
     .filter(({ status }) => status >= 400)
   const groups = new Map<string, Replies>()
+  // A schema may answer later, and exchanges do not wait.
+  let validating = Promise.resolve()
 
   function add(exchange: Exchange): void {
     const [call, reply] = [routeOfCall(exchange), readMock(exchange)]
@@ -83,10 +88,26 @@ export function observeMocks(routes: readonly KnownRoute[], root: string): Obser
         .filter(({ kind, doubt }) => kind !== 'extra' || doubt)
         .map((each) => toDeparture(each, nearest, exchange, succeeds))
       tallies.depart(nearest, departures, { handler })
+
+      const own = schemas?.get(nearest.fixture.route)
+      if (!own) continue
+      validating = validating.then(async () => {
+        const found = await departuresFromSchemas(exchange, own, nearest)
+        const stale = departures.flatMap(({ code, path }) => (code ? [] : path))
+        tallies.depart(
+          nearest,
+          found.reply.filter(({ path }) => !stale.includes(path)),
+          { handler },
+        )
+        if (succeeds && !exchange.replayed) tallies.depart(nearest, found.request)
+      })
+      // `close` throws it, once the suite has ended.
+      validating.catch(() => {})
     }
   }
 
-  function close(): Tallies {
+  async function close(): Promise<Tallies> {
+    await validating
     const pairings = pairRoutes([...groups.values()], [routes])
     const right = pairings.flatMap(({ mock, real }) =>
       real === mock.route && mock.sort === 'right' ? mock : [],
@@ -193,6 +214,30 @@ function noteRequest(exchange: Exchange, { responses }: KnownRoute, tallies: Tal
     replies: 1,
   }))
   tallies.depart(nearest.each, departures, { code: 'stale-request' })
+}
+
+/** `schema-mismatch`. A validator's own words may quote a credential, so they are left out. */
+async function departuresFromSchemas(
+  { request, response, unread, handler }: Exchange,
+  schemas: RouteSchemas,
+  nearest: KnownResponse,
+): Promise<Record<'request' | 'reply', Departure[]>> {
+  const toMismatch = ({ kind, path, expected, actual, doubt }: Fault): Departure => ({
+    code: 'schema-mismatch',
+    path: anyPath(path, path[0] === 'res' ? nearest.contract.body : nearest.request.body),
+    kind,
+    expected,
+    actual: path[0] === 'status' ? String(actual) : describeType(actual),
+    replies: 1,
+    doubt,
+  })
+  const sent = unread?.request ? [] : await judgeRequest(schemas, request)
+  const served = (await judgeReply(schemas, response)).filter(({ kind }) => kind !== 'missing')
+  const isMeant = served.length > 0 && announcesBrokenReply(testTitlesOf(handler))
+  return {
+    request: sent.map(toMismatch),
+    reply: served.map((fault) => toMismatch(isMeant ? { ...fault, doubt: DOUBTS.deliberate } : fault)),
+  }
 }
 
 function toDeparture(

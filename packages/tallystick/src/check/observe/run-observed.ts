@@ -6,6 +6,7 @@ import type { ResponseMessage } from '../../contract/http/message.ts'
 import { visitJson } from '../../contract/json.ts'
 import { fingerprint } from '../../evidence/evidence.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
+import type { Schemas } from '../../schemas/load-schemas.ts'
 import { Digest } from '../../traffic/digest/digest.ts'
 import { partExchange } from '../../traffic/digest/read-reply.ts'
 import type { Recorder, Replay } from '../../traffic/exchange.ts'
@@ -27,11 +28,12 @@ export async function runObserved(
   fixtures: readonly Fixture[],
   root: string,
   run: (recorder?: Recorder) => Promise<SuiteRun>,
+  schemas?: Schemas,
 ): Promise<SuiteRun> {
   if (!side.observed) return run()
   const routes = knownRoutes(fixtures)
   const observerOf = (role: Role): Observer =>
-    role === 'provider' ? observeApi(routes) : observeMocks(routes, root)
+    role === 'provider' ? observeApi(routes) : observeMocks(routes, root, schemas)
   const observers = new Map(side.observed.map((role) => [role, observerOf(role)]))
   const operations = new Set(routes.flatMap(({ operation }) => operation ?? []))
   const digests = new Map(side.observed.map((role) => [role, new Digest()]))
@@ -55,7 +57,7 @@ export async function runObserved(
     ...(observers.has('consumer') && { replay: fixtures.flatMap(requestsToReplay) }),
   })
   const responses = routes.flatMap((route) => route.responses)
-  const closed = [...observers.values()].map((observer) => observer.close())
+  const closed = await Promise.all([...observers.values()].map((observer) => observer.close()))
   return {
     ...withoutCredentials(result, redactor),
     observed: {

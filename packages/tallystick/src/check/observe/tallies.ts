@@ -7,7 +7,7 @@ import type { Role } from '../../workspace/sides/side.ts'
 /** Compares one role's traffic with the fixtures. */
 export interface Observer {
   add(exchange: Exchange): void
-  close(): Tallies
+  close(): Tallies | Promise<Tallies>
 }
 
 /** What a reply was to one response of its route. */

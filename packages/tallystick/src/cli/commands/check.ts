@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { checkContract } from '../../check/check-contract.ts'
 import { findFailures } from '../../check/find-failures.ts'
+import { findSchemaFaults } from '../../check/find-schema-faults.ts'
 import { inspectFixtures } from '../../check/inspect-fixtures.ts'
 import { noteUnread } from '../../check/observe/diagnose.ts'
 import { runObserved } from '../../check/observe/run-observed.ts'
@@ -14,6 +15,8 @@ import { renderReport } from '../../report/render-report.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
 import { type SuiteRun, toSavedRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
+import { loadSchemas, type Schemas } from '../../schemas/load-schemas.ts'
+import type { Recorder } from '../../traffic/exchange.ts'
 import { openBaseline } from '../../workspace/baseline.ts'
 import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
@@ -49,9 +52,15 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   const fixtures = await loadFixtures(workspace.fixtureSource, workspace.root)
   const baseline = openBaseline(workspace, 'check', flags.updateBaseline, say)
   const routes = await loadRoutes(workspace)
+  const isWhole = flags.fixtures === undefined
+  const schemas = await loadSchemas(workspace, fixtures, isWhole ? routes.flat() : undefined)
+  // Before the suites, so that nobody waits for them to learn that a schema throws.
+  const schemaResult = schemas && (await findSchemaFaults(inspectFixtures(fixtures), schemas))
   const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
-  const runs = reports ? readRuns(reports, sides, say) : await runSides(sides, fixtures, workspace.root, say)
+  const runs = reports
+    ? readRuns(reports, sides, say)
+    : await runSides(sides, fixtures, workspace.root, say, schemas)
 
   const { ignore = [], strict = false } = workspace.config
   const result = checkContract({
@@ -59,6 +68,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
     sides,
     runs,
     routes,
+    schemas: schemaResult,
     ignore,
     strict: flags.strict ?? strict,
     baseline,
@@ -98,7 +108,8 @@ async function saveSide(
     throw new TallystickError(`No side is called ${name}; ${suggest(name, names)}`)
   }
   const fixtures = side.observed ? await loadFixtures(workspace.fixtureSource, workspace.root) : []
-  const [run] = (await runSides([side], fixtures, workspace.root, say)) as [SuiteRun]
+  const schemas = side.observed?.includes('consumer') ? await loadSchemas(workspace, fixtures) : undefined
+  const [run] = (await runSides([side], fixtures, workspace.root, say, schemas)) as [SuiteRun]
   writeText(file, `${JSON.stringify(toSavedRun(side, run))}\n`)
   const failures = findFailures(run)
   for (const failure of failures) say(fullMessage(failure))
@@ -112,6 +123,7 @@ async function runSides(
   loaded: readonly LoadedFixture[],
   root: string,
   say: (line: string) => void,
+  schemas: Schemas | undefined,
 ): Promise<SuiteRun[]> {
   for (const side of sides) assertRunnable(side)
   const fixtures = sides.some(({ observed }) => observed)
@@ -120,9 +132,9 @@ async function runSides(
   const runs: SuiteRun[] = []
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)
-    const run = await runObserved(side, fixtures, root, (recorder) =>
-      interruptible((signal) => runnerOf(side).run(side, { root, signal, say, recorder })),
-    )
+    const start = (recorder?: Recorder): Promise<SuiteRun> =>
+      interruptible((signal) => runnerOf(side).run(side, { root, signal, say, recorder }))
+    const run = await runObserved(side, fixtures, root, start, schemas)
     const note = noteUnread(run, fixtures)
     if (note) say(note)
     runs.push(run)

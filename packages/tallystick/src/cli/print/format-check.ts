@@ -1,7 +1,7 @@
 import type { CheckResult, Row } from '../../check/check-contract.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { count, type Diagnostic, isFailure, verdictOf, withStatus } from '../../diagnostics/diagnostic.ts'
-import { noteObserved } from '../../report/results.ts'
+import { noteObserved, noteSchemas } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatDiagnostics, formatRemovable, formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
@@ -10,7 +10,9 @@ import { type Cell, formatSections, formatTable, type Palette, printable } from 
 export function formatCheck(result: CheckResult, palette: Palette): string {
   return formatSections([
     table(result, palette),
-    noteObserved(result.sides).map((line) => palette.dim(printable(line))),
+    [...noteObserved(result.sides), ...noteSchemas(result.schemas)].map((line) =>
+      palette.dim(printable(line)),
+    ),
     ...formatDiagnostics(result.diagnostics, palette),
     formatRemovable(result.removable, 'check', palette),
     [lastLine(result, palette)],

@@ -10,6 +10,7 @@ import {
   gapOf,
   guardOf,
   noteObserved,
+  noteSchemas,
   type PageVerdict,
   type Results,
 } from '../results.ts'
@@ -36,7 +37,7 @@ export function masthead({ drift, check }: Results, verdict: PageVerdict, entrie
       ${unmeasured && html`<p class="gap">No ${unmeasured} was measured, since no mutant reaches ${drift?.mutants.some((mutant) => mutant.unmeasured) ? 'its tests' : 'the tests of a command'}. There may be holes that this report does not show.</p>`}
       ${drift && html`<p class="lead">${count(drift.mutants.length, 'change')} made to ${count(fixtures, 'fixture')}, one at a time, to see whose tests notice.</p>`}
       ${check?.rows && html`<p class="lead">${count(check.rows.length, 'response')} checked for a passing test on each side.</p>`}
-      ${noteObserved(check?.sides).map((line) => html`<p class="lead">${line}</p>`)}
+      ${[...noteObserved(check?.sides), ...noteSchemas(check?.schemas)].map((line) => html`<p class="lead">${line}</p>`)}
       ${drift && drift.mutants.length > 0 && figures(drift)}
       ${notes.length > 0 && html`<ul class="notes" aria-label="Notes">${notes.map((note) => html`<li>${note}</li>`)}</ul>`}
     </header>`

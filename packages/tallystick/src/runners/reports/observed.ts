@@ -11,7 +11,7 @@ const REASONS = [
   'errors',
   'unlike',
 ] as const
-const WARNINGS = ['drifted', 'doubtful-mock', 'new-status', 'stale-request'] as const
+const WARNINGS = ['drifted', 'doubtful-mock', 'new-status', 'stale-request', 'schema-mismatch'] as const
 
 const role = v.picklist(['provider', 'consumer'])
 const whole = v.pipe(v.number(), v.integer())

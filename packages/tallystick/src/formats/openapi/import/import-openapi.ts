@@ -65,17 +65,21 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
   return collector.finish()
 }
 
-type Levels = [operation: unknown, pathItem: Node, document: Node]
+export type Levels = [operation: unknown, pathItem: Node, document: Node]
+
+/** An operation as OpenAPI 3 has it. Throws a `TallystickError` with the reason why it cannot be read. */
+export function resolveOperation([written, pathItem, document]: Levels, note: Note): Operation {
+  const stated = followRef(written)
+  if (!stated) throw new TallystickError(unreadable('the operation', written))
+  const resolved = { ...stated, parameters: parametersOf([pathItem, stated]) }
+  return document.openapi === undefined ? fromSwagger(resolved, document, note) : resolved
+}
 
 /** Each success becomes a fixture, and the errors go to the first. Throws a `TallystickError` with the reason to skip it. */
 function readOperation(method: string, path: string, levels: Levels, note: Note): Fixture[] {
-  const [written, pathItem, document] = levels
-  const stated = followRef(written)
-  if (!stated) throw new TallystickError(unreadable('the operation', written))
+  const [, pathItem, document] = levels
+  const operation = resolveOperation(levels, note)
   if (!path.startsWith('/')) throw new TallystickError('its path must begin with a slash')
-  const resolved = { ...stated, parameters: parametersOf([pathItem, stated]) }
-  const operation: Operation =
-    document.openapi === undefined ? fromSwagger(resolved, document, note) : resolved
   if (entriesOf(operation.callbacks).length > 0)
     note([], 'its callbacks are requests that the API sends, so they are left out')
 

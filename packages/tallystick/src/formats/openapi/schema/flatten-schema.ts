@@ -1,5 +1,8 @@
+import { TallystickError } from '../../../contract/errors.ts'
 import { isArray, isObject, jsonEqual, own, toArray, typeOf } from '../../../contract/json.ts'
 import { chainOf, entriesOf, followRef, itemsOf, linkOf, type Node, unreadable } from '../document.ts'
+
+const MOST_BRANCHES = 5000
 
 /** A schema with its `$ref`s, its `allOf` and one branch of each union merged in. One level deep. */
 export interface FlatSchema {
@@ -19,8 +22,12 @@ export interface FlatSchema {
   losses: string[]
 }
 
-/** `example` chooses among the branches of a union. */
-export function flattenSchema(schemas: readonly unknown[], example?: unknown): FlatSchema {
+/** `example` chooses among the branches of a union, unless `pick` does. */
+export function flattenSchema(
+  schemas: readonly unknown[],
+  example?: unknown,
+  pick?: (branches: readonly unknown[]) => unknown,
+): FlatSchema {
   const parts = new Set(schemas.filter(isObject))
   const losses: string[] = []
   const otherBranches: unknown[] = []
@@ -40,7 +47,7 @@ export function flattenSchema(schemas: readonly unknown[], example?: unknown): F
       }
       if (branches.length > 1)
         losses.push('a fixture has no unions, so only one branch of `oneOf` or `anyOf` is accepted')
-      const chosen = bestBranch(branches, example, part) ?? union[0]
+      const chosen = pick?.(branches) ?? bestBranch(branches, example, part) ?? union[0]
       inner.push(chosen)
       if (union === part.oneOf) otherBranches.push(...branches.filter((branch) => branch !== chosen))
       if (key !== undefined) tags.set(key, { enum: tagsOf(chosen, part) })
@@ -67,6 +74,30 @@ export function flattenSchema(schemas: readonly unknown[], example?: unknown): F
     flat.properties.set(key, [hasValues ? { default: wanted[0] } : { type: 'string', ...tag }, ...stated])
   }
   return flat
+}
+
+const flattened = new WeakMap<object, FlatSchema[]>()
+
+/** A flat schema for each way to choose among the branches of its unions. */
+export function flattenEach(schemas: readonly unknown[]): FlatSchema[] {
+  const key = schemas.length === 1 && isObject(schemas[0]) ? schemas[0] : schemas
+  const known = flattened.get(key)
+  if (known) return known
+  const all: FlatSchema[] = []
+  const choices: number[][] = [[]]
+  for (const choice of choices) {
+    if (all.length > MOST_BRANCHES) throw new TallystickError('its unions have too many branches to try')
+    const made: number[] = []
+    const pick = (branches: readonly unknown[]): unknown => {
+      const index = choice[made.length]
+      if (index === undefined) for (let i = 1; i < branches.length; i++) choices.push([...made, i])
+      made.push(index ?? 0)
+      return branches[index ?? 0]
+    }
+    all.push(flattenSchema(schemas, undefined, pick))
+  }
+  flattened.set(key, all)
+  return all
 }
 
 /** Whether a schema is absent or empty. */

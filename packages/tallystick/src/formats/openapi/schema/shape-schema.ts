@@ -143,8 +143,8 @@ function shapeNonNull(place: Place): Shape | undefined {
   return shapeByType(place)
 }
 
-/** Whether a value of an `enum` passes the `integer` type and the patterns that stand with it. */
-function isOfItsKind(value: unknown, { types, parts }: FlatSchema): boolean {
+/** Whether a value passes a schema's `integer` type and its patterns. */
+export function isOfItsKind(value: unknown, { types, parts }: FlatSchema): boolean {
   if (typeof value === 'number') return Number.isInteger(value) || !jsonEqual(types, ['integer'])
   return parts.every(({ pattern }) => {
     if (typeof value !== 'string' || typeof pattern !== 'string') return true

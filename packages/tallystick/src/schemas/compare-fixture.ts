@@ -1,0 +1,156 @@
+import { compileResponse } from '../contract/compile/compile-message.ts'
+import type { Expectation } from '../contract/compile/expectation.ts'
+import { exampleBody, exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
+import type { Fixture, Rule } from '../contract/fixture.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { isArray, jsonEqual } from '../contract/json.ts'
+import { preview } from '../contract/match/preview.ts'
+import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, pathCovers } from '../contract/paths.ts'
+import { keyOfRoute } from '../contract/routes/route.ts'
+import { type Variant, withVariant } from '../contract/variants/variant.ts'
+import { variantsOf } from '../contract/variants/variants.ts'
+import { findMisfits, schemasAt } from '../formats/openapi/schema/find-misfits.ts'
+import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from './route-schemas.ts'
+
+export interface Mismatch extends Fault {
+  /** Absent if the example is at fault. */
+  variant?: Variant
+}
+
+/** What a schema allows at one place of a reply, and the fixture's rules do not. */
+export interface Wider {
+  path: string
+  /** Such as `null`, or `"closed"`. */
+  cases: string[]
+  /** What the rule must gain. */
+  rule: Rule
+  /** The path of that rule: the one that wins there, or else `path`. */
+  spelling: string
+}
+
+/** How the examples and variants of a fixture's request, its reply or an error's reply break their schemas. */
+export async function findMismatches(
+  schemas: RouteSchemas,
+  fixture: Fixture,
+  part: 'req' | 'res',
+  error?: string,
+): Promise<Mismatch[]> {
+  // The request of a fixture that the API refuses may be wrong on purpose.
+  if (part === 'req' && (fixture.status ?? 200) >= 400) return []
+  const source = replyOf(fixture, error)
+  const judge = (each: Fixture): Promise<Fault[]> =>
+    part === 'req' ? judgeRequest(schemas, exampleRequest(each)) : judgeReply(schemas, exampleResponse(each))
+  const isFault = ({ kind }: Fault): boolean => part === 'req' || kind !== 'missing'
+  const mismatches: Mismatch[] = (await judge(source)).filter(isFault)
+  const known = new Set(mismatches.map(({ path }) => anyItem(path)))
+  for (const variant of variantsOf(fixture, part, error)) {
+    for (const fault of await judge(withVariant(source, variant))) {
+      const isLeftOut = variant.steps.length === fault.path.length && pathCovers(variant.steps, fault.path)
+      const isOwn = isFault(fault) || (isLeftOut && variant.steps.at(-1) !== ANY_KEY)
+      if (isOwn && !known.has(anyItem(fault.path))) mismatches.push({ ...fault, variant })
+    }
+  }
+  return mismatches
+}
+
+/** A clause about a mismatch, given what to call its place. */
+export function describeMismatch(mismatch: Mismatch): (field: string) => string {
+  const { kind, expected, message, actual, variant } = mismatch
+  const has = variant ? 'a rule allows' : 'the example is'
+  return (field) => {
+    if (kind === 'unknown')
+      return `the schema has ${expected === 'no such key' ? 'no' : `${expected} at`} ${field}`
+    if (kind === 'missing')
+      return `${variant ? 'a rule lets it lack' : 'the request lacks'} ${field}, which the schema requires`
+    const wanted = message === undefined ? `wants ${expected} at ${field}` : `refuses ${field} (${message})`
+    return `the schema ${wanted}, but ${has} ${preview(actual, 60)}`
+  }
+}
+
+/** The look-up of the fixtures that have a fixture's route and status. */
+export function siblingsAmong(fixtures: readonly Fixture[]): (fixture: Fixture) => Fixture[] {
+  const keyOf = ({ route, status = 200 }: Fixture): string => `${keyOfRoute(route)} ${status}`
+  const groups = groupBy(fixtures, keyOf)
+  return (fixture) => groups.get(keyOf(fixture)) ?? []
+}
+
+/** A path for any item of its lists. */
+export function toAnyItem(path: Path): Path {
+  return path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))
+}
+
+export function anyItem(path: Path): string {
+  return formatPath(toAnyItem(path))
+}
+
+/** Where a reply's schema is wider than its rules. Values that the route's other fixtures have are not asked for. */
+export function findWider(
+  schemas: RouteSchemas,
+  fixture: Fixture,
+  siblings: readonly Fixture[],
+  error?: string,
+): Wider[] {
+  const reply = replyOf(fixture, error)
+  const spellings = new Map<Expectation, string | undefined>()
+  const { body, kind, stream } = compileResponse(reply, ([winner], at) => spellings.set(at, winner?.spelling))
+  const { json, isDerived } =
+    (kind === 'json' && !stream && schemas.schemaOf('res', kind, reply.status)) || {}
+  const found: Wider[] = []
+
+  function visit(
+    each: readonly unknown[],
+    expectation: Expectation,
+    path: Path,
+    mayBeMissing: boolean,
+  ): void {
+    const { example, rule, like, keys = new Map(), items = [] } = expectation
+    const { schema, misfits } = findMisfits(each, example, { side: 'response', textual: false, isDerived })
+    if (misfits.some((misfit) => misfit.path.length === 0)) return
+    const stated = rule.oneOf ?? [example]
+    const gains: [string, Rule][] = []
+    if (mayBeMissing && !rule.optional) gains.push(['missing', { optional: true }])
+    if (schema.nullable && !rule.nullable && !stated.includes(null)) gains.push(['null', { nullable: true }])
+    // `min` implies `like`, which the items did not have.
+    if (
+      isArray(example) &&
+      example.length > 0 &&
+      rule.min !== 0 &&
+      !schema.keywords.minItems &&
+      !schema.keywords.prefixItems
+    )
+      gains.push(['empty', { min: 0, ...(!like && example.length === 1 && { like: false }) }])
+    // An error is one case by design, and so is its code.
+    if (schema.values && error === undefined && !['object', 'boolean'].includes(typeof example)) {
+      const others = siblings.flatMap((other) =>
+        find({ res: exampleBody(other) }, path).map(({ value }) => value),
+      )
+      const lacking = schema.values.filter(
+        (value) => ![...stated, ...others].some((had) => jsonEqual(had, value)),
+      )
+      if (lacking.length > 0)
+        gains.push([lacking.map((value) => preview(value)).join(' or '), { oneOf: [...stated, ...lacking] }])
+    }
+    if (gains.length > 0) {
+      found.push({
+        path: formatPath(path),
+        cases: gains.map(([words]) => words),
+        rule: Object.assign({}, ...gains.map(([, gain]) => gain)),
+        spelling: spellings.get(expectation) ?? formatPath(path),
+      })
+    }
+
+    const isTuple = schema.keywords.prefixItems ?? isArray(schema.keywords.items)
+    function below(child: Expectation | undefined, key: string | number, step: Path[number]): void {
+      const inner = child && schemasAt(schema, key)
+      const isOptional = typeof step === 'string' && schema.properties.has(step) && !schema.required.has(step)
+      if (inner) visit(inner, child, [...path, step], isOptional)
+    }
+    for (const [key, child] of keys) below(child, key, key)
+    below(expectation.anyKey, Object.keys(example ?? {})[0] ?? '', ANY_KEY)
+    below(expectation.anyItem, 0, ANY_ITEM)
+    for (const [i, item] of items.entries()) below(item, i, isTuple ? i : ANY_ITEM)
+  }
+
+  if (body && json) visit([json], body, ['res'], false)
+  return [...groupBy(found, ({ spelling }) => spelling).values()].map(([first]) => first)
+}

@@ -1,0 +1,89 @@
+import { messageOf, TallystickError } from '../contract/errors.ts'
+import { readBody } from '../contract/http/body.ts'
+import { decodeFields } from '../contract/http/forms.ts'
+import { type BodyKind, bodyKind, parseMediaType } from '../contract/http/media-type.ts'
+import {
+  headerText,
+  type Message,
+  type RequestMessage,
+  type ResponseMessage,
+} from '../contract/http/message.ts'
+import { own } from '../contract/json.ts'
+import { streamFormat } from '../contract/streams/format.ts'
+import type { Misfit, Reading } from '../formats/openapi/schema/find-misfits.ts'
+
+export type Part = 'query' | 'req' | 'res'
+
+/** A validator's schema, or a document's. */
+export interface Schema {
+  /** As linked JSON Schema. Absent if it only validates. */
+  json?: unknown
+  isDerived?: boolean
+  /** `undefined` stands for no body. */
+  misfits(value: unknown, reading: Reading): Misfit[] | Promise<Misfit[]>
+}
+
+export interface RouteSchemas {
+  /** As the config or the document has it. */
+  route: string
+  schemaOf(part: Part, kind: BodyKind, status?: number): Schema | undefined
+  /** The statuses that a document lists, if a success with this status is not among them. */
+  insteadOf?(status: number): string[] | undefined
+}
+
+/** Its path starts at `query`, `req`, `res` or `status`. */
+export interface Fault extends Misfit {
+  actual: unknown
+}
+
+export async function judgeRequest(schemas: RouteSchemas, request: RequestMessage): Promise<Fault[]> {
+  const query = decodeFields(request.search.slice(1))
+  const kind = kindOfBody(request)
+  return [
+    ...(await judge(schemas, 'query', 'form', query)),
+    ...(kind ? await judge(schemas, 'req', kind, readBody(request)) : []),
+  ]
+}
+
+/** Keys that the reply leaves out are among these, though they are a fault only in a fixture's rules. */
+export async function judgeReply(schemas: RouteSchemas, reply: ResponseMessage): Promise<Fault[]> {
+  const { status } = reply
+  const others = schemas.insteadOf?.(status)
+  if (others) return [{ kind: 'refused', path: ['status'], expected: others.join(' or '), actual: status }]
+  const [kind, body] = [kindOfBody(reply), readBody(reply)]
+  return kind && body !== undefined ? judge(schemas, 'res', kind, body, status) : []
+}
+
+/** Nothing for a stream, a file or a multipart form, which reach an API's schema in no one way. */
+export function kindOfBody({ headers }: Message): BodyKind | undefined {
+  const kind = bodyKind(parseMediaType(headerText(headers, 'content-type') ?? 'application/json'))
+  return streamFormat(headers) || kind === 'multipart' || kind === 'other' ? undefined : kind
+}
+
+async function judge(
+  schemas: RouteSchemas,
+  part: Part,
+  kind: BodyKind,
+  value: unknown,
+  status?: number,
+): Promise<Fault[]> {
+  const schema = schemas.schemaOf(part, kind, status)
+  if (!schema) return []
+  const reading: Reading = { side: part === 'res' ? 'response' : 'request', textual: kind === 'form' }
+  try {
+    let misfits = await schema.misfits(value, reading)
+    // It says more to name the keys that a missing body lacks.
+    if (value === undefined && misfits.length > 0) misfits = await schema.misfits({}, reading)
+    return misfits
+      .filter((misfit) => !(reading.textual && isNestedField(misfit, value as object)))
+      .map((each) => ({ ...each, path: [part, ...each.path], actual: each.path.reduce(own, value) }))
+  } catch (error) {
+    throw new TallystickError(`The \`${part}\` schema of ${schemas.route} failed: ${messageOf(error)}`)
+  }
+}
+
+/** Whether it is only that `filter[state]` stands for `filter`, which servers parse in many ways. */
+function isNestedField({ kind, path: [key], lacking = [] }: Misfit, fields: object): boolean {
+  if (kind === 'unknown') return lacking.some((name) => String(key).startsWith(`${name}[`))
+  return kind === 'missing' && Object.keys(fields).some((name) => name.startsWith(`${key}[`))
+}

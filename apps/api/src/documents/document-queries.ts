@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
 import type { Db } from '../db/create-db.ts'
+import type { Document } from './document-output.ts'
 
 export type DocumentKey = { workspaceId: string; number: number }
 
 type Content = { title: string; body: string }
-type Document = Content & { number: number; updatedAt: Date }
 
 const columns = ['number', 'title', 'body', 'updatedAt'] as const
 

@@ -1,8 +1,8 @@
 import { sql } from 'kysely'
 import type { Db } from '../db/create-db.ts'
+import type { DocumentPage } from './document-output.ts'
 
 type Search = { search: string; page: number; pageSize: number }
-type Page = { items: { number: number; title: string; updatedAt: Date }[]; total: number }
 
 /**
  * One page of the documents whose title or body holds the text in any letter case, newest first.
@@ -14,7 +14,7 @@ export async function searchDocuments(
   tx: Db,
   workspaceId: string,
   { search, page, pageSize }: Search,
-): Promise<Page> {
+): Promise<DocumentPage> {
   // Unlike LIKE, strpos gives no character a meaning.
   const matches = tx
     .selectFrom('document')

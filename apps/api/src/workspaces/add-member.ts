@@ -1,15 +1,13 @@
 import type { Db } from '../db/create-db.ts'
-import type { MemberRole } from '../db/schema.ts'
 import { HttpError } from '../http/http-error.ts'
-
-type Invitation = { email: string; role: MemberRole }
+import type { Member } from './workspace-schemas.ts'
 
 /** Adds the account with that email to a workspace. Someone who is in it already keeps their role. */
 export async function addMember(
   tx: Db,
   workspaceId: string,
-  { email, role }: Invitation,
-): Promise<Invitation & { name: string }> {
+  { email, role }: Omit<Member, 'name'>,
+): Promise<Member> {
   const user = await tx
     .selectFrom('user')
     .select(['id', 'name'])

@@ -1,8 +1,6 @@
 import { sql } from 'kysely'
 import type { Db } from '../db/create-db.ts'
-import type { MemberRole } from '../db/schema.ts'
-
-type Workspace = { id: string; name: string; role: MemberRole }
+import type { Workspace } from './workspace-schemas.ts'
 
 /** Makes a workspace, with the transaction's user as its admin. */
 export async function createWorkspace(tx: Db, { name }: { name: string }): Promise<Workspace> {

@@ -1,13 +1,9 @@
 import { Router } from 'express'
-import { z } from 'zod'
 import type { Access } from '../auth/create-access.ts'
-import { MEMBER_ROLES } from '../db/schema.ts'
 import { readInput } from '../http/read-input.ts'
 import { addMember } from './add-member.ts'
 import { createWorkspace, listWorkspaces } from './workspace-queries.ts'
-
-const newWorkspace = z.strictObject({ name: z.string().trim().min(1).max(200) })
-const newMember = z.strictObject({ email: z.email().toLowerCase(), role: z.enum(MEMBER_ROLES) })
+import { newMember, newWorkspace } from './workspace-schemas.ts'
 
 /**
  * Serves workspaces and their members.

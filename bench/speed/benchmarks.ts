@@ -43,6 +43,20 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
   'record-api': () => recording('an API', 'api'),
   'record-msw': () => recording('a client with MSW', 'web'),
+  schemas: () =>
+    race(
+      ['`check` with zod `schemas`, 200 fixtures', ['check-schemas', 200]],
+      ['`check` without', ['check', 200]],
+      1.1,
+      SOME,
+    ),
+  'schemas-large': () =>
+    race(
+      ['`check` with zod `schemas`, 2,000 fixtures', ['check-schemas', 2000]],
+      ['200 fixtures', ['check-schemas', 200]],
+      10,
+      FEW,
+    ),
   drift: ({ only }) => measureDrift(THIS_REPOSITORY, only, 3),
   'drift-large': () => measureDrift(manyRoutes(140), [], 1),
 }

@@ -1,10 +1,14 @@
 import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
+import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { validateFixture } from 'tallystick'
+import { findSchemaFaults } from '../../packages/tallystick/src/check/find-schema-faults.ts'
+import { inspectFixtures } from '../../packages/tallystick/src/check/inspect-fixtures.ts'
 import { isArray, isObject, own } from '../../packages/tallystick/src/contract/json.ts'
 import { importModules } from '../../packages/tallystick/src/files/import-modules.ts'
 import { readDocument } from '../../packages/tallystick/src/files/read-document.ts'
+import { loadSchemas } from '../../packages/tallystick/src/schemas/load-schemas.ts'
+import { loadFixtures } from '../../packages/tallystick/src/workspace/fixtures/load-fixtures.ts'
 import { makeFolder, onExit } from '../../packages/tallystick/test/support/make-folder.ts'
 
 const BIN = fileURLToPath(new URL('../../packages/tallystick/bin/tallystick.js', import.meta.url))
@@ -14,6 +18,8 @@ export interface FileScore {
   total: number
   imported: number
   fixtures: number
+  /** Of an OpenAPI document: where `schemas` finds that its own fixtures do not fit it. */
+  mismatches?: string[]
   /** Why the file counts as a crash. */
   fault?: string
 }
@@ -37,7 +43,20 @@ export async function scoreFile(file: string): Promise<FileScore> {
   if (fixtures.length !== written.length - 1)
     return failed('its index does not export a fixture for each file')
   const [problem] = fixtures.flatMap((fixture) => validateFixture(fixture))
-  return problem ? failed(problem.message) : { total, imported: items.imported, fixtures: fixtures.length }
+  if (problem) return failed(problem.message)
+  const mismatches = basename(dirname(file)) === 'openapi' ? await findMismatches(file, out) : []
+  return { total, imported: items.imported, fixtures: fixtures.length, mismatches }
+}
+
+async function findMismatches(document: string, root: string): Promise<string[]> {
+  const fixtures = await loadFixtures(root, root)
+  const workspace = { root, fixtureSource: root, config: { schemas: resolve(document) } }
+  const schemas = (await loadSchemas(workspace, fixtures, [])) ?? new Map()
+  const { diagnostics, coverage } = await findSchemaFaults(inspectFixtures(fixtures), schemas)
+  return [
+    ...diagnostics.flatMap(({ code, message }) => (code === 'schema-mismatch' ? message : [])),
+    ...coverage.unchecked.flatMap(({ route, parts }) => (parts ? [] : `${route} pairs with no operation.`)),
+  ]
 }
 
 /** Counted apart from the importers, so that an item which one overlooks still counts against it. */

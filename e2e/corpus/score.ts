@@ -20,6 +20,7 @@ for (const [folder, label] of Object.entries(FORMATS)) {
   for (const name of readdirSync(join(corpus, folder))) {
     const score = await scoreFile(join(corpus, folder, name))
     if (score.fault !== undefined) failures.push(`${folder}/${name}: ${score.fault}`)
+    for (const mismatch of score.mismatches ?? []) failures.push(`${folder}/${name}: ${mismatch}`)
     scores.push(score)
   }
   summarize(label, scores)

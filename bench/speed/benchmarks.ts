@@ -57,6 +57,15 @@ export const BENCHMARKS: Record<string, Benchmark> = {
       10,
       FEW,
     ),
+  update: () =>
+    race(
+      ['`update` after a rename, 500 fixtures', ['update', 500]],
+      ["the API's own `vitest run`", ['run-verify-suite', 500]],
+      1.3,
+      SOME,
+    ),
+  'update-large': () =>
+    race(['`update`, 2,000 fixtures', ['update', 2000]], ['200 fixtures', ['update', 200]], 10, FEW),
   drift: ({ only }) => measureDrift(THIS_REPOSITORY, only, 3),
   'drift-large': () => measureDrift(manyRoutes(140), [], 1),
 }

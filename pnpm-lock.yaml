@@ -276,6 +276,9 @@ catalogs:
     better-auth:
       specifier: 1.7.30
       version: 1.7.30
+    diff:
+      specifier: 10.0.1
+      version: 10.0.1
     eventsource-parser:
       specifier: 4.1.3
       version: 4.1.3
@@ -468,6 +471,9 @@ importers:
       concurrently:
         specifier: 10.1.0
         version: 10.1.0
+      diff:
+        specifier: 10.0.1
+        version: 10.0.1
       eventsource-parser:
         specifier: 4.1.3
         version: 4.1.3
@@ -917,6 +923,9 @@ importers:
       axios:
         specifier: 'catalog:'
         version: 1.22.0(debug@4.4.3(supports-color@11.0.0))(supports-color@11.0.0)
+      diff:
+        specifier: 'catalog:'
+        version: 10.0.1
       eventsource-parser:
         specifier: 'catalog:'
         version: 4.1.3
@@ -4298,6 +4307,9 @@ packages:
   diff-sequences@29.6.3:
     resolution: {integrity: sha512-EjePK1srD3P08o2j4f0ExnylqRs5B9tJjcp9t1krH2qRi8CCdsYfwe9JgSLurFBWwq4uOlipzfk5fHNvwFKr8Q==}
     engines: {node: ^14.15.0 || ^16.10.0 || >=18.0.0}
+
+  diff@10.0.1:
+    resolution: {integrity: sha512-fWUzbsVHDNoW/++dd0s3nrRiidk2uU12VJYV+km5D1KrDmYeBytG2aNcdHQqB/M2dHGBtrKAV2/sFVCvk1392w==}
 
   dom-accessibility-api@0.5.16:
     resolution: {integrity: sha512-X7BJ2yElsnOJ30pZF4uIIDfBEVgF4XEBxL9Bxhy6dnrm5hkzqmsWHGTiHqRiITNhMyFLyAiWndIJP7Z1NTteDg==}
@@ -10356,6 +10368,8 @@ snapshots:
       wrappy: 1.0.2
 
   diff-sequences@29.6.3: {}
+
+  diff@10.0.1: {}
 
   dom-accessibility-api@0.5.16: {}
 

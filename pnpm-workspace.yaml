@@ -40,6 +40,7 @@ catalog:
   axe-core: 4.14.1
   axios: 1.22.0
   better-auth: 1.7.30
+  diff: 10.0.1
   expect: 30.5.2
   express: 5.3.0
   eventsource-parser: 4.1.3

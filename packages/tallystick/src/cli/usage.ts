@@ -8,6 +8,7 @@ import type { InitFlags } from './commands/init.ts'
 import type { ReportFlags } from './commands/report.ts'
 import type { ScanFlags } from './commands/scan.ts'
 import type { ServeFlags } from './commands/serve.ts'
+import type { UpdateFlags } from './commands/update.ts'
 import type { VerifyFlags } from './commands/verify.ts'
 import type { Terminal } from './terminal.ts'
 
@@ -19,6 +20,7 @@ export const COMMANDS = [
   scanUsage,
   initUsage,
   checkUsage,
+  updateUsage,
   driftUsage,
   reportUsage,
   verifyUsage,
@@ -125,9 +127,37 @@ function checkUsage(program: Command, run: Run): void {
     .option('--json', 'print the findings as JSON')
     .option(...HTML_FLAG)
     .option(...JUNIT_FLAG)
+    .addOption(new Option('-u, --update').hideHelp())
+    .on('option:update', () =>
+      program.error(
+        'error: check changes no fixture. To rewrite them to what the API now sends, run tallystick update.',
+      ),
+    )
     .addHelpText('after', CHECK_HELP)
     .action((flags: CheckFlags) =>
       run(async (terminal) => (await import('./commands/check.ts')).check(flags, terminal)),
+    )
+}
+
+const UPDATE_HELP = `
+It edits the fixtures' files in place. Read the diff, then run check.
+
+Examples:
+  $ tallystick update
+  $ tallystick update --only signUpFixture --dry-run
+
+Exit codes: 0 nothing is left; 1 some fixture is left for you; 2 wrong use, an invalid fixture, or a suite that did not start.`
+
+function updateUsage(program: Command, run: Run): void {
+  program
+    .command('update')
+    .description("run the API's tests, and rewrite the fixtures to what it now sends")
+    .option('--only <fixture>', 'update only this export; may be repeated', collect)
+    .option('--dry-run', 'print the edits, and write nothing')
+    .option('--json', 'print the result as JSON')
+    .addHelpText('after', UPDATE_HELP)
+    .action((flags: UpdateFlags) =>
+      run(async (terminal) => (await import('./commands/update.ts')).update(flags, terminal)),
     )
 }
 

@@ -35,12 +35,14 @@ const CHECK = {
   },
   failing: {
     title: 'Tests failed, or did not run',
-    advice: 'Fix these first: a red test is no evidence, so they may be the cause of other findings.',
+    advice:
+      'Fix these first: a red test is no evidence, so they may be the cause of other findings. If the API changed on purpose, run tallystick update.',
     isSerious: true,
   },
   drifted: {
     title: "The API's reply differs from the fixture",
-    advice: 'Fix the API. If the change is meant, change the fixture: that shows which clients must follow.',
+    advice:
+      'Fix the API. If the change is meant, run tallystick update: the new fixture shows which clients must follow.',
     hiddenBy: 'unverified',
   },
   'stale-mock': {

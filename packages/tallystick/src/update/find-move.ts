@@ -82,10 +82,7 @@ function candidatesFor(from: Keys, scope: Scope): Candidate[] {
       const stated = now.length === 0 ? knownAt(scope.known, to) : undefined
       if (!hasType || !(values.some((each) => hasShape(example, each, stated)) || (isSame && !stated)))
         return []
-      return {
-        to,
-        score: (isSame ? 4 : 1) + Number(values.some((each) => hasShape(own(example, 0), own(each, 0)))),
-      }
+      return { to, score: (isSame ? 4 : 1) + Number(values.some((each) => own(each, 0) !== undefined)) }
     }
     const names = [old.join(' '), now.join(' ')] as const
     const [isRespelled, isSimilar] = [isRespelling(...names), hasType && sharesWords(...names)]
@@ -126,9 +123,17 @@ function repeatsExample({ example, rule }: Expectation, value: unknown): boolean
   return isRepeated
 }
 
-/** Whether both are lists, or `value` has at least half of the example's keys, beside those that are `stated` for it. */
+/** Whether both are lists of one kind, or `value` has at least half of the example's keys, beside those that are `stated` for it. */
 function hasShape(example: unknown, value: unknown, stated?: Expectation): boolean {
-  if (!isObject(example)) return isArray(example) && isArray(value)
+  if (isArray(example) && isArray(value)) {
+    const [item, first] = [example[0], value[0]]
+    return (
+      item === undefined ||
+      first === undefined ||
+      (isObject(item) ? hasShape(item, first) : typeOf(item) === typeOf(first))
+    )
+  }
+  if (!isObject(example)) return false
   const keys = Object.keys(example)
   const shared = keys.filter((key) => own(value, key) !== undefined && !stated?.keys?.has(key))
   return shared.length > 0 && shared.length * 2 >= keys.length

@@ -12,7 +12,15 @@ import { FORMATS } from '../contract/match/formats.ts'
 import { compareByType, compareResponse } from '../contract/match/match-message.ts'
 import { findFaults } from '../contract/match/match-value.ts'
 import { describeType, preview } from '../contract/match/preview.ts'
-import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, type Segment } from '../contract/paths.ts'
+import {
+  ANY_ITEM,
+  ANY_KEY,
+  find,
+  formatPath,
+  type Path,
+  pathCovers,
+  type Segment,
+} from '../contract/paths.ts'
 import type { Sample } from '../evidence/replies.ts'
 import { bindsByType } from '../provider/binds.ts'
 import { isSuccess } from '../traffic/digest/digest.ts'
@@ -193,28 +201,18 @@ function lostKey(path: Path, known: Expectation, situation: Situation): Decision
   const stated = [...(locate(body, parent).known.keys?.keys() ?? [])]
   const keepsNothing = stated.every((key) => valuesAt([...parent, key], situation).length === 0)
   const [wrapper] = keepsNothing ? placesOf(parent, situation).sure : []
-  if (wrapper) return moveStep(reply, parent, wrapper)
-
   const { sure, doubt } = placesOf(path, situation)
   const [to] = sure
+  if (wrapper && pathCovers(wrapper, to ?? wrapper)) return moveStep(reply, parent, wrapper)
   if (to?.length === parent.length && stated.length > 1) {
     const children = [...(known.keys?.keys() ?? [])].filter((key) => !stated.includes(key))
-    return moveStep(reply, path, to, [
-      ...children.map(
-        (key): Move => [
-          [...path, key],
-          [...to, key],
-        ],
-      ),
-      [path],
-    ])
+    const moves = children.map((key): Move => [path.concat(key), to.concat(key)])
+    return moveStep(reply, path, to, [...moves, [path]])
   }
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
   // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any reply.
   if (keepsNothing && parent.length === 1)
-    return stated.length > 1
-      ? undefined
-      : `${name} is missing, and the reply has nothing else that the fixture states.`
+    return `The reply has none of the keys that the fixture states: ${preview(situation.sent[0]?.res)}`
   return moveStep(reply, path)
 }
 

@@ -108,6 +108,12 @@ describe('the fixture follows, and a second run changes nothing', () => {
       [observed({ data: { id: 2, n: 'b' }, meta: {} })],
       { res: { data: { id: 1, n: 'a' } } },
     ],
+    [
+      'a rename beside an object with the old name',
+      { res: { name: 'Ada' } },
+      [{ res: { fullName: 'Ada', team: { name: 'Core' } } }],
+      { res: { fullName: 'Ada' } },
+    ],
     ['no more envelope', { res: { data: { id: 1 } } }, [{ res: { id: 1 } }], { res: { id: 1 } }],
     [
       'a flattened object',
@@ -224,7 +230,12 @@ test.for<[string, Fixture, Sent[], string]>([
     [{ res: { id: 1, fullName: 'Ada' } }, { status: 400, res: {} }],
     'but is 400',
   ],
-  ['a failure with a 200', ada, [{ res: { error: 'Down' } }], '`res.id` is missing'],
+  [
+    'a failure with a 200',
+    ada,
+    [{ res: { error: 'Down' } }],
+    'none of the keys that the fixture states: { "error": "Down" }',
+  ],
   ['a failure in place of a list', { res: ['a'] }, [{ res: { error: 'Down' } }], 'should be an array'],
   [
     'an error that is no more',
@@ -253,6 +264,12 @@ test.for<[string, Fixture, Sent[], string]>([
   ],
   ['a key that some replies lack', ada, [observed({ id: 1 }), observed(ada.res)], 'make it `optional`'],
   ['a key that some items lack', { res: [ada.res] }, [observed([ada.res, { id: 2 }])], 'make it `optional`'],
+  [
+    'a list of failures',
+    { res: [ada.res] },
+    [{ res: { errors: [{ message: 'Down' }] } }],
+    'should be an array',
+  ],
   ['two types', ada, [observed({ id: 'a', name: 'A' }), observed(ada.res)], 'a number or a string'],
   ['two values', ada, [{ res: { id: 2, name: 'Ada' } }, ada], 'differs from one reply to the next'],
   ['a new UUID', ada, [{ res: { id: UUID, name: 'Ada' } }], 'Move it to `generated`'],

@@ -1,0 +1,144 @@
+import { TallystickError } from '../contract/errors.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { operationName } from '../contract/graphql/read-operation.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { showRoute } from '../contract/identity.ts'
+import type { RunContext } from '../runners/runner.ts'
+import {
+  acceptFixtures,
+  assertExported,
+  type LoadedFixture,
+  loadFixtures,
+} from '../workspace/fixtures/load-fixtures.ts'
+import type { Workspace } from '../workspace/open-workspace.ts'
+import { assertRunnable, type Side } from '../workspace/sides/side.ts'
+import { applyEdits, type Change } from './edit.ts'
+import { changesFromSchemas } from './from-schemas.ts'
+import { gatherReplies } from './gather-replies.ts'
+import { planChanges, type Subject } from './plan-changes.ts'
+import { editSources, saveSources } from './source/edit-sources.ts'
+
+export interface UpdateOptions {
+  /** Names of exports. */
+  only?: readonly string[] | undefined
+  dryRun?: boolean | undefined
+}
+
+export interface UpdateResult {
+  made: (Change & { cause?: string; route: string })[]
+  left: (Subject & { line?: number | undefined; reason: string })[]
+  /** No test reached these, so nothing is known of them. */
+  unreached: Subject[]
+  /** `path` starts at the root. */
+  files: { path: string; before: string; after: string }[]
+}
+
+/** A test that stops at one change may hide the next. Beyond this many runs, the API's replies are not settling. */
+const MOST_RUNS = 5
+
+/** Rewrites the fixtures to what the API now sends. After an error, their files are as they were. */
+export async function updateFixtures(
+  workspace: Workspace,
+  sides: readonly Side[],
+  { only, dryRun }: UpdateOptions,
+  context: RunContext,
+): Promise<UpdateResult> {
+  const { root, fixtureSource } = workspace
+  const apis = sides.filter(({ provides }) => provides)
+  if (apis.length === 0)
+    throw new TallystickError(
+      'There is no API whose tests could run. Set "provider" in tallystick.config.ts.',
+    )
+  for (const api of apis) assertRunnable(api)
+  let loaded: readonly LoadedFixture[] = await loadFixtures(fixtureSource, root)
+  acceptFixtures(loaded)
+  assertExported(only, loaded)
+  const isChosen = (name: string): boolean => only?.includes(name) ?? true
+  const result: UpdateResult = { made: [], left: [], unreached: [], files: [] }
+
+  async function fromSchemas(
+    earlier: readonly Change[],
+  ): Promise<{ changes: Change[]; left: UpdateResult['left'] }> {
+    const chosen = withChanges(loaded, earlier).filter(({ exportName }) => isChosen(exportName))
+    return changesFromSchemas(workspace, chosen)
+  }
+
+  /** Returns the changes that cannot be made. */
+  async function make(changes: readonly Change[]): Promise<UpdateResult['left']> {
+    if (changes.length === 0) return []
+    const { files, made, left, fixtures } = await editSources(changes, loaded, workspace)
+    if (!dryRun) saveSources(root, files)
+    const routes = new Map(
+      loaded.map(({ exportName, file, value }) => [`${file}#${exportName}`, routeOf(value as Fixture)]),
+    )
+    result.made.push(
+      ...made.map((change) => ({
+        ...change,
+        route: routes.get(`${change.file}#${change.fixture}`) || change.fixture,
+      })),
+    )
+    const byPath = groupBy([...result.files, ...files], ({ path }) => path)
+    result.files = [...byPath.values()].map((versions) => ({
+      ...versions[0],
+      after: versions.at(-1)?.after as string,
+    }))
+    loaded = fixtures
+    return left.map(({ change, file, line, reason }) => ({
+      fixture: change.fixture,
+      file,
+      line,
+      reason: `${change.description}. ${reason}`,
+    }))
+  }
+
+  try {
+    // The API refuses a request that lacks a new required key, so the tests have to load the new one.
+    const { changes: first } = await fromSchemas([])
+    const pending = dryRun ? first : []
+    if (!dryRun) await make(first)
+    for (let run = 1; ; run++) {
+      const gathered = await gatherReplies(
+        apis,
+        loaded.map(({ value }) => value as Fixture),
+        context,
+      )
+      const { changes, left, unreached } = planChanges(loaded, pending, gathered, isChosen)
+      const last = await fromSchemas([...pending, ...changes])
+      const madeBefore = result.made.length
+      const unmade = await make([...pending, ...changes, ...last.changes])
+      const isBlocked = gathered.failure !== undefined && unreached.length > 0
+      if (isBlocked && result.made.length > madeBefore && !dryRun && run < MOST_RUNS) continue
+
+      const reason = `No test reached it${isBlocked ? `, perhaps because a test failed in ${gathered.failure}` : ''}.`
+      const isLeft = ({ error }: Subject): boolean => isBlocked || (only !== undefined && error === undefined)
+      result.left = [
+        ...left,
+        ...last.left,
+        ...unmade,
+        ...unreached.filter(isLeft).map((each) => ({ ...each, reason })),
+      ]
+      result.unreached = unreached.filter((each) => !isLeft(each))
+      return result
+    }
+  } catch (error) {
+    if (!dryRun)
+      saveSources(
+        root,
+        result.files.map(({ path, before, after }) => ({ path, before: after, after: before })),
+      )
+    throw error
+  }
+}
+
+function withChanges(loaded: readonly LoadedFixture[], changes: readonly Change[]): LoadedFixture[] {
+  const all = changes.flatMap((change) => [change, ...(change.others ?? [])])
+  const byFixture = groupBy(all, ({ fixture, file }) => `${file}#${fixture}`)
+  return loaded.map((each) => {
+    const edits = byFixture.get(`${each.file}#${each.exportName}`)?.flatMap((change) => change.edits) ?? []
+    return { ...each, value: applyEdits(each.value, edits) }
+  })
+}
+
+function routeOf(fixture: Fixture): string {
+  return showRoute({ route: fixture.route, operation: operationName(fixture) })
+}

@@ -77,6 +77,8 @@ function optionsOf(fixture: Fixture, error?: string): { path: string; variant?: 
     const list = all
       .map(({ value }) => value)
       .sort((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1))
+    // Unrelated fields have the same list of booleans or numbers, so one says nothing of another.
+    if (!list.some((value) => typeof value === 'string')) return []
     return all.map(({ name, value }) => ({
       path,
       variant: name,

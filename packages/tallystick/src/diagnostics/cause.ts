@@ -88,16 +88,15 @@ export function groupByCause<T extends Caused>(items: readonly T[]): [T, ...T[]]
   const shared = new Set([...causes].flatMap(([key, group]) => (isShared(group) ? key : [])))
   // A mutant of `drift` may be two holes, with one message.
   const keyOfOwn = (each: T): unknown =>
-    each.cause ? JSON.stringify([keyOf(each), each.path, each.message]) : each
+    each.cause ? JSON.stringify([keyOf(each), each.path, each.message, each.location]) : each
   return [...groupBy(items, (each) => (shared.has(keyOf(each)) ? keyOf(each) : keyOfOwn(each))).values()]
 }
 
-/** Whether a group is about more than one fixture or test. */
+/** Whether a group is about more than one fixture, or else more than one route or test. */
 export function isShared(group: readonly Caused[]): boolean {
-  const direct = group.filter(({ cause }) => cause?.places?.length !== 0)
-  return (
-    new Set(direct.map(({ fixture, file, message }) => (fixture ? `${fixture} ${file}` : message))).size > 1
-  )
+  const subjectOf = (each: Caused): string =>
+    each.fixture ? `${each.fixture} ${each.file}` : showRoute(each) || each.message
+  return new Set(group.filter(({ cause }) => cause?.places?.length !== 0).map(subjectOf)).size > 1
 }
 
 const MOST_LISTED = 8

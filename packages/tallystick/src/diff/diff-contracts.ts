@@ -66,48 +66,35 @@ function changesOf(
   old = entry,
 ): TracedChange[] {
   const { fixture, file, value } = entry
-  const changes = differences.map((difference): Change => {
-    const { path, breaking } = difference
-    const message = describeDifference(
-      difference,
-      path.length === 0 ? label(value) : `\`${formatPath(path)}\``,
-    )
-    const change = { fixture, file, path: formatPath(path), breaking, message }
+  const about = { fixture, file, route: value.route, operation: operationName(value) }
+  const renames = pairRenames(differences, old.value, value)
+
+  function impactOf({ path, breaking }: Difference): Pick<Change, 'breaking' | 'accepted' | 'reason'> {
     const accepts = (each: IgnoreEntry): boolean =>
       [entry, old].some(({ fixture, value: { route } }) =>
-        excuses(each, { code: 'breaking', fixture, route, path: change.path }),
+        excuses(each, { code: 'breaking', fixture, route, path: formatPath(path) }),
       )
     const excuse = breaking && ignore.find(accepts)
-    return excuse ? { ...change, accepted: true, reason: excuse.reason } : change
-  })
-  const renames = pairRenames(differences, old.value, value)
-  const changeOf = new Map(differences.map((each, i) => [each, changes[i] as Change]))
-  const impactOf = (each: Difference): unknown => [each.breaking, changeOf.get(each)?.reason]
-
-  function trace(difference: Difference): Cause | undefined {
-    const { path, breaking } = difference
-    const [removed, added] = renames.get(difference) ?? []
-    if (removed && added) {
-      const cause = causeOfRename(
-        removed.path.at(-1),
-        added.path.at(-1),
-        impactOf(breaking ? difference : removed),
-      )
-      // The new key is listed only where it breaks in a way of its own, as when just the old one's loss is accepted.
-      const follows = difference === added && (!breaking || jsonEqual(impactOf(added), impactOf(removed)))
-      return follows ? { ...cause, places: [] } : cause
-    }
-    if (path.length === 0) return undefined
-    const describe = (field: string): string => describeDifference(difference, field)
-    return causeAt(value, { path: formatPath(path) }, describe, impactOf(difference))
+    return excuse ? { breaking, accepted: true, reason: excuse.reason } : { breaking }
   }
 
-  const about = { route: value.route, operation: operationName(value) }
-  const traced = [...changeOf].map(([difference, change]) => ({
-    ...change,
-    ...about,
-    cause: trace(difference),
-  }))
+  function trace(difference: Difference, path: string): Cause {
+    const impact = impactOf(difference)
+    const [removed, added] = renames.get(difference) ?? []
+    if (!removed || !added)
+      return causeAt(value, { path }, (field) => describeDifference(difference, field), impact)
+    // The new key stands alone only where it breaks in a way of its own, as when just the old one's loss is accepted.
+    const follows = difference === added && (!added.breaking || jsonEqual(impact, impactOf(removed)))
+    const cause = causeOfRename(removed.path.at(-1), added.path.at(-1), follows ? impactOf(removed) : impact)
+    return follows ? { ...cause, places: [] } : cause
+  }
+
+  const changes = differences.map((difference): TracedChange => {
+    const path = formatPath(difference.path)
+    const { breaking, ...excuse } = impactOf(difference)
+    const message = describeDifference(difference, path ? `\`${path}\`` : label(value))
+    return { ...about, path, breaking, message, ...excuse, cause: path ? trace(difference, path) : undefined }
+  })
   // The items of an unordered array are compared from both sides, which may find one thing twice.
-  return [...new Map(traced.map((change) => [`${change.breaking} ${change.message}`, change])).values()]
+  return [...new Map(changes.map((change) => [`${change.breaking} ${change.message}`, change])).values()]
 }

@@ -240,6 +240,27 @@ describe('the variants of a shared record', () => {
   )
 })
 
+test('a flag that one verification saw says nothing of another flag', async () => {
+  const [a, b] = ['paid', 'locked'].map((key) => ({
+    route: `GET /${key}`,
+    res: { [key]: true },
+    rules: { [`res.${key}`]: { oneOf: [true, false] } },
+  })) as unknown as [Fixture, Fixture]
+  const tests = [api(verified(a, { variants: ['res.paid = false'] }), verified(b)), web(served(a), served(b))]
+  const { stdout } = await tallystick(sampleWorkspace({ fixtures: { a, b }, tests }), ...CHECK)
+  expect(stdout).toContain('No verification of b saw res.locked = false.')
+})
+
+test('one message on two routes that have no fixture is a shared cause', () => {
+  const found = ['GET /a', 'GET /b'].map((route) => ({
+    code: 'stale-mock' as const,
+    route,
+    message: 'Stale.',
+    cause: causeOf('Gone'),
+  }))
+  expect(oneForEachCause(found)).toMatchObject([{ message: 'Gone, on 2 routes\nroutes: GET /a, GET /b' }])
+})
+
 test('drift shows a hole of a shared record once, and a hole of a status for each fixture', () => {
   const hole = (fixture: string, kind: 'rename' | 'status', path: string) => ({
     ...{ fixture, file: 'a.ts', kind, path, caughtBy: [], ok: false },

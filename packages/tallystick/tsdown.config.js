@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { basename, join } from 'node:path'
 import { defineConfig } from 'tsdown'
 
@@ -55,6 +56,22 @@ const bundledLicences = {
   },
 }
 
+// Babel's parser, which only `update` loads, would take a tenth of the size budget as it is written.
+const isParser = (id) => /node_modules[\\/]@babel[\\/]parser[\\/]/.test(id)
+const minifiedParser = {
+  name: 'minified-parser',
+  outputOptions: (options) => ({
+    ...options,
+    codeSplitting: { groups: [{ name: 'parser', test: isParser }] },
+  }),
+  generateBundle(_, bundle) {
+    const { minifySync } = createRequire(import.meta.resolve('tsdown'))('rolldown/utils')
+    for (const chunk of Object.values(bundle).filter(({ moduleIds }) => moduleIds?.some(isParser))) {
+      chunk.code = minifySync(chunk.fileName, chunk.code, { module: true }).code
+    }
+  },
+}
+
 const library = {
   ...shared,
   dts: true,
@@ -80,6 +97,7 @@ export default defineConfig([
       watchdog: 'src/process/watchdog.ts',
       'vitest-host': 'src/runners/vitest/vitest-host.ts',
     },
+    plugins: [...library.plugins, minifiedParser],
   },
   // For Jest, which without a flag can load no ES module and run no `import()`.
   {

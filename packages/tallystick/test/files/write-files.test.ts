@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process'
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
@@ -20,4 +21,26 @@ test('puts back what it replaced when a later write fails', () => {
   expect(() => writeFiles(root, files('kept', 'new/file', 'new/file/child'))).toThrow('Cannot write')
   expect(readdirSync(root)).toEqual(['kept'])
   expect(readFileSync(join(root, 'kept'), 'utf8')).toBe('old')
+})
+
+test.for([
+  [1, ['new', 'old']],
+  [2, ['new', 'new']],
+])('a kill after rename number %i finds every file whole', ([count, expected]) => {
+  const root = makeFolder({ a: 'old', b: 'old' })
+  const script = `
+    import fs from 'node:fs'
+    import { syncBuiltinESMExports } from 'node:module'
+    import { writeFiles } from '${new URL('../../src/files/write-files.ts', import.meta.url)}'
+    const rename = fs.renameSync
+    let count = 0
+    fs.renameSync = (from, to) => {
+      rename(from, to)
+      if (++count === ${count}) process.kill(process.pid, 'SIGKILL')
+    }
+    syncBuiltinESMExports()
+    writeFiles('.', ${JSON.stringify(files('a', 'b'))})`
+
+  expect(spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: root }).status).not.toBe(0)
+  expect(['a', 'b'].map((name) => readFileSync(join(root, name), 'utf8'))).toEqual(expected)
 })

@@ -1,9 +1,9 @@
 import type { Node } from '@babel/types'
 import { isObject, type JsonPath, jsonEqual, own, typeOf } from '../../contract/json.ts'
 import { below, destinationOf } from '../edit.ts'
-import { placeOf } from './modules.ts'
+import { placeOf, readOf } from './modules.ts'
 import { expressionOf, isContainer, isLiteral, type Key, partsOf } from './syntax.ts'
-import { memberAt, membersOf, type Use, type Uses } from './uses.ts'
+import { isComputed, memberAt, membersOf, type Use, type Uses } from './uses.ts'
 
 /** A wish of one use that could not be met at an expression, as `by` needs that as it is or it is not the project's. */
 export interface Refusal {
@@ -76,13 +76,43 @@ export class Decisions {
     return wishing.find(isAtHome) ?? wishing[0]
   }
 
-  /** Where to read now what was at `steps` in an expression. */
-  locate(node: Node, steps: JsonPath): JsonPath {
+  /** The keys that an object must state anew, given its `values` so far: new ones, and overrides of what it spreads. */
+  additions(
+    node: Node,
+    uses: readonly Use[],
+    values: ReadonlyMap<string, unknown>,
+    stated: ReadonlySet<string>,
+  ): [string, Use][] {
+    // What one fixture alone adds to a spread record belongs with that fixture.
+    if (uses.length === 1 && uses[0]?.maker !== node) return []
+    const elsewhere = new Map(uses.map((use) => [use, keysFromElsewhere(use, node)]))
+    const isConcerned = (use: Use, key: string): boolean => !elsewhere.get(use)?.has(key)
+    const isMet = (use: Use, key: string): boolean => {
+      const [wanted, child] = [own(use.wanted, key), use.children.get(key)]
+      const stays =
+        child && child === originOf(use, [key]) && (isComputed(child) || jsonEqual(child.old, wanted))
+      return stays || wanted === undefined || jsonEqual(wanted, values.get(key))
+    }
+    const wishes = uses.flatMap((use) => Object.keys(use.wanted as object).filter((key) => !isMet(use, key)))
+    return [...new Set(wishes)].flatMap((key) => {
+      const concerned = stated.has(key) ? [] : uses.filter((use) => isConcerned(use, key))
+      const use = this.choose(node, concerned, (each) => isMet(each, key), [key])
+      return use ? [[key, use]] : []
+    })
+  }
+
+  /** The steps by which a reference, followed by `more`, must now read what it did. */
+  stepsOf(node: Node, more: JsonPath = []): JsonPath | undefined {
+    const read = readOf(node, more)
+    return read && this.#locate(read.base, read.steps)
+  }
+
+  #locate(node: Node, steps: JsonPath): JsonPath {
     const [key, ...rest] = steps
     const part = key === undefined ? undefined : memberAt(node, key)
     if (!part) return steps
     const use = this.parts.get(part)?.use
-    return use ? (relocate(use, steps) ?? steps) : [key as Key, ...this.locate(expressionOf(part), rest)]
+    return use ? (relocate(use, steps) ?? steps) : [key as Key, ...this.#locate(expressionOf(part), rest)]
   }
 
   #decide(node: Node, part: Node, old: Key, all: readonly Use[]): void {
@@ -128,6 +158,12 @@ export function originOf({ goal, to = [] }: Use, steps: JsonPath): Use | undefin
 function relocate(use: Use, steps: JsonPath): JsonPath | undefined {
   const moved = below(use.to, destinationOf([...use.path, ...steps], use.goal.edits))
   return moved && originOf(use, moved) ? moved : undefined
+}
+
+/** The new keys of a use that are not this object's to give: they are computed, or stated where it is spread. */
+function keysFromElsewhere(use: Use, node: Node): Set<Key | undefined> {
+  const others = [...use.children].filter(([key, { part }]) => !part || part !== membersOf(node).get(key))
+  return new Set(others.map(([key]) => fateOf(use, key).key))
 }
 
 function isRequest({ path }: Use): boolean {

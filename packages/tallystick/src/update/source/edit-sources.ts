@@ -1,5 +1,4 @@
 import { join } from 'node:path'
-import type { Node } from '@babel/types'
 import { TallystickError } from '../../contract/errors.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { isArray, isObject, type JsonPath, jsonEqual, own, typeOf } from '../../contract/json.ts'
@@ -7,25 +6,19 @@ import { formatPath } from '../../contract/paths.ts'
 import { readBytes } from '../../files/read-text.ts'
 import { writeFiles } from '../../files/write-files.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
-import { applyEdits, below, type Change, destinationOf, type Edit } from '../edit.ts'
-import { Decisions, type Refusal } from './decisions.ts'
+import { applyEdits, below, type Change } from '../edit.ts'
+import { Decisions } from './decisions.ts'
 import { loadEdited } from './load-edited.ts'
-import { Modules, placeOf, readExport, textOf } from './modules.ts'
+import { Modules, readExport } from './modules.ts'
+import { idOf, type Obstacle, Obstacles, pathsOf, type Step, stepsOf } from './obstacles.ts'
 import { Rewriter } from './rewrite.ts'
-import { type Goal, isComputed, pin, type Use, Uses } from './uses.ts'
+import { Uses } from './uses.ts'
 
 export interface EditedFile {
   /** From the root. For a link, the file that it leads to. */
   path: string
   before: string
   after: string
-}
-
-/** Why a change was not made, and the place to look at. */
-interface Obstacle {
-  file: string
-  line: number
-  reason: string
 }
 
 export interface EditedSources {
@@ -36,18 +29,8 @@ export interface EditedSources {
   fixtures: readonly LoadedFixture[]
 }
 
-interface Step {
-  change: Change
-  id: string
-  edit: Edit
-}
-
-/** A fixture in one attempt. */
-interface Subject {
-  fixture: LoadedFixture
-  steps: readonly Step[]
-  root: Use
-}
+type Result = Pick<EditedSources, 'files' | 'fixtures'>
+type Workspace = { root: string; fixtureSource: string }
 
 /**
  * Works out the source text for the changes, and writes nothing. The text counts only once it loads and every fixture
@@ -56,52 +39,22 @@ interface Subject {
 export async function editSources(
   changes: readonly Change[],
   loaded: readonly LoadedFixture[],
-  workspace: { root: string; fixtureSource: string },
+  workspace: Workspace,
 ): Promise<EditedSources> {
   const modules = new Modules(workspace.root)
-  const left = new Map<Change, Obstacle>()
-  const pinned = new Map<Node, Use>()
-  const finish = (files: EditedFile[], fixtures: readonly LoadedFixture[]): EditedSources => ({
-    files,
-    made: changes.filter((change) => !left.has(change)),
-    left: changes.flatMap((change) =>
-      left.has(change) ? { change, ...(left.get(change) as Obstacle) } : [],
-    ),
-    fixtures,
-  })
-
-  while (left.size < changes.length) {
-    const open = changes.filter((change) => !left.has(change))
-    const { subjects, files, refusals, comparable } = rewrite(open, loaded, modules, pinned, workspace.root)
-    const progress = left.size + pinned.size
-    let failure = 'The edited files do not hold the same fixtures.'
-    try {
-      const fixtures = files.length > 0 ? await loadEdited(files, workspace) : loaded
-      const values = new Map(fixtures.map((each) => [idOf(each.file, each.exportName), each.value]))
-      const known = new Set(values.values())
-      let isRight = values.size === subjects.size
-      for (const [id, subject] of subjects) {
-        const paths = differences(comparable(values.get(id), id, known), subject.root.goal.after)
-        if (!paths[0]) continue
-        isRight = false
-        failure = `The edit would also change \`${formatPath(paths[0])}\` in ${subject.fixture.exportName}.`
-        blame(subject, paths, refusals.get(subject.root.goal) ?? [], left, pinned)
-      }
-      if (isRight) return finish(files, fixtures)
-    } catch (error) {
-      if (!(error instanceof TallystickError)) throw error
-      failure = `The edited files would not load. ${error.message}`
-      for (const { root } of subjects.values()) pinComputed(root, pinned)
-    }
-    if (left.size + pinned.size > progress) leaveDependants(changes, left)
-    else
-      for (const change of open)
-        left.set(
-          change,
-          obstacleAt(subjects.get(idOf(change.file, change.fixture))?.root.part, change.file, failure),
-        )
+  const obstacles = new Obstacles()
+  let made = [...changes]
+  let result: Result | undefined
+  while (made.length > 0 && !result) {
+    result = await tryChanges(made, loaded, workspace, modules, obstacles)
+    obstacles.leaveDependants(changes)
+    made = changes.filter((change) => !obstacles.left.has(change))
   }
-  return finish([], loaded)
+  const left = changes.flatMap((change) => {
+    const obstacle = obstacles.left.get(change)
+    return obstacle ? { change, ...obstacle } : []
+  })
+  return { files: [], fixtures: loaded, ...result, made, left }
 }
 
 /** Writes all of the files or none. Refuses if one is no longer as it was read. */
@@ -115,150 +68,87 @@ export function saveSources(root: string, files: readonly EditedFile[]): void {
   )
 }
 
-interface Attempt {
-  subjects: Map<string, Subject>
-  files: EditedFile[]
-  refusals: Map<Goal, Refusal[]>
-  comparable(value: unknown, id: string, fixtures: ReadonlySet<unknown>): unknown
-}
-
-function rewrite(
+/** Returns text that is proven right, or else adds to `obstacles`, so that the attempts come to an end. */
+async function tryChanges(
   changes: readonly Change[],
   loaded: readonly LoadedFixture[],
+  workspace: Workspace,
   modules: Modules,
-  pinned: Map<Node, Use>,
-  root: string,
-): Attempt {
-  const stepsById = groupBy(changes.flatMap(stepsOf), ({ id }) => id)
-  const edited = loaded.filter(({ file, exportName }) => stepsById.has(idOf(file, exportName)))
-  const editedRoutes = new Set(edited.map(({ value }) => own(value, 'route')))
-  // A `given` that is a fixture is compared as itself. A copy of an edited one may follow it, and need not.
-  const comparable: Attempt['comparable'] = (value, id, fixtures) => {
-    const given = own(value, 'given')
-    if (!isObject(value) || !isObject(given)) return value
-    const paths = stepsById.get(id)?.flatMap(({ edit }) => pathsOf(edit)) ?? []
-    const entries = Object.entries(given).filter(
-      ([alias, each]) =>
-        paths.some((path) => below(['given', alias], path)) ||
-        !(fixtures.has(each) || editedRoutes.has(own(each, 'route') ?? NaN)),
-    )
-    return {
-      ...value,
-      given: Object.fromEntries(entries.map(([alias, each]) => [alias, comparable(each, '', fixtures)])),
-    }
-  }
-
+  obstacles: Obstacles,
+): Promise<Result | undefined> {
+  const steps = groupBy(changes.flatMap(stepsOf), ({ id }) => id)
   const uses = new Uses()
-  const known = new Set(loaded.map(({ value }) => value))
-  const subjects = new Map<string, Subject>()
-  for (const fixture of loaded) {
-    const { file, exportName: name } = fixture
-    const id = idOf(file, name)
-    const steps = stepsById.get(id) ?? []
-    const [before, edits] = [comparable(fixture.value, id, known), steps.map(({ edit }) => edit)]
-    const goal = { name, before, edits, after: applyEdits(before, edits), origins: new Map() }
-    subjects.set(id, {
-      fixture,
-      steps,
-      root: uses.trace(goal, readExport(modules.open(join(root, file)), [name])),
-    })
-  }
-  const decisions = new Decisions(uses, pinned)
+  const before = comparable(loaded, steps)
+  const roots = new Map(
+    loaded.map(({ file, exportName: name }) => {
+      const id = idOf(file, name)
+      const edits = steps.get(id)?.map(({ edit }) => edit) ?? []
+      const goal = {
+        name,
+        before: before.get(id),
+        edits,
+        after: applyEdits(before.get(id), edits),
+        origins: new Map(),
+      }
+      return [id, uses.trace(goal, readExport(modules.open(join(workspace.root, file)), [name]))]
+    }),
+  )
+  const decisions = new Decisions(uses, obstacles.pinned)
   const rewriter = new Rewriter(uses, decisions)
   const files: EditedFile[] = []
   for (const module of modules.opened.values()) {
     const after = module?.isEditable && rewriter.print(module)
     if (after && after !== module.text) files.push({ path: module.path, before: module.text, after })
   }
-  return { subjects, files, comparable, refusals: groupBy(decisions.refusals, ({ use }) => use.goal) }
-}
 
-/** Deals with each path at which a fixture is not as predicted: leaves the changes there, or keeps its value from changing. */
-function blame(
-  { fixture, steps, root }: Subject,
-  paths: readonly JsonPath[],
-  refusals: readonly Refusal[],
-  left: Map<Change, Obstacle>,
-  pinned: Map<Node, Use>,
-): void {
-  const reaches = steps.map(({ edit }, i) =>
-    pathsOf(edit).map((each) => destinationOf(each, root.goal.edits.slice(i + 1)) ?? each),
-  )
-  for (const path of paths) {
-    const use = nearestUse(root, path)
-    const within = steps.filter((_, i) => reaches[i]?.some((each) => below(path, each)))
-    const around =
-      isComputed(use) && use.maker && !pinned.has(use.maker)
-        ? []
-        : steps.filter((_, i) => reaches[i]?.some((each) => below(each, path)))
-    const culprits = within.length > 0 ? within : around
-    if (culprits.length === 0 && use.maker) pin(use.maker, use, pinned)
-    const refusal = refusals.find(({ at }) => below(at, path) || below(path, at))
-    for (const { change } of culprits)
-      if (!left.has(change)) left.set(change, explain(use, refusal, fixture.file))
-  }
-}
-
-function explain(use: Use, refusal: Refusal | undefined, file: string): Obstacle {
-  const where = use.path.length > 0 ? `\`${formatPath(use.path)}\`` : 'The fixture'
-  if (!use.maker)
-    return obstacleAt(
-      undefined,
-      file,
-      'Its source could not be read. It must be TypeScript, JavaScript or JSON in UTF-8, with the fixture in a constant.',
-    )
-  if (isComputed(use) || !refusal) {
-    const code = textOf(use.maker)
-      .replace(/\s+/g, ' ')
-      .replace(/^(.{40}).+/, '$1…')
-    return obstacleAt(
-      use.maker,
-      file,
-      isComputed(use) ? `${where} is computed, by \`${code}\`.` : `${where} has no simple edit.`,
-    )
-  }
-  const { node, by } = refusal
-  const { path } = placeOf(node).module
-  if (!by)
-    return obstacleAt(
-      use.goal.origins.get('[]')?.part,
-      file,
-      `${where} is written in ${path}, which is not part of this project.`,
-    )
-  const other = by.path.length > 0 ? `\`${formatPath(by.path)}\` of ${by.goal.name}` : by.goal.name
-  return obstacleAt(node, file, `${where} is shared with ${other}, which still needs it as it is.`)
-}
-
-function obstacleAt(node: Node | undefined, file: string, reason: string): Obstacle {
-  return { file: node ? placeOf(node).module.path : file, line: node?.loc?.start.line ?? 1, reason }
-}
-
-/** The deepest use that the edits take to a path, or to a parent of it. */
-function nearestUse(root: Use, path: JsonPath): Use {
-  return (
-    root.goal.origins.get(JSON.stringify(path)) ??
-    (path.length > 0 ? nearestUse(root, path.slice(0, -1)) : root)
-  )
-}
-
-function pinComputed(use: Use, pinned: Map<Node, Use>): void {
-  if (use.maker && isComputed(use)) pin(use.maker, use, pinned)
-  else for (const child of use.children.values()) pinComputed(child, pinned)
-}
-
-/** Later changes name paths that a change which is left would have made. */
-function leaveDependants(changes: readonly Change[], left: Map<Change, Obstacle>): void {
-  const unmade = new Map<string, [JsonPath, Obstacle][]>()
-  for (const change of changes) {
-    for (const { id, edit } of stepsOf(change)) {
-      const cause = unmade.get(id)?.find(([path]) => pathsOf(edit).some((each) => below(path, each)))
-      if (cause && !left.has(change)) left.set(change, cause[1])
+  const known = obstacles.size
+  let failure: string | undefined
+  try {
+    const fixtures = files.length > 0 ? await loadEdited(files, workspace) : loaded
+    const actual = comparable(fixtures, steps)
+    const refusals = groupBy(decisions.refusals, ({ use }) => use.goal)
+    if (actual.size !== roots.size) failure = 'The edited files would not hold the same fixtures.'
+    for (const [id, root] of roots) {
+      const paths = differences(actual.get(id), root.goal.after)
+      if (!paths[0]) continue
+      failure = `With the edits, ${formatPath([root.goal.name, ...paths[0]])} would not be as intended.`
+      obstacles.blame(root, steps.get(id) ?? [], paths, refusals.get(root.goal) ?? [])
     }
-    const obstacle = left.get(change)
-    for (const { id, edit } of obstacle ? stepsOf(change) : []) {
-      unmade.set(id, [...(unmade.get(id) ?? []), [pathsOf(edit).at(-1) as JsonPath, obstacle as Obstacle]])
-    }
+    if (!failure) return { files, fixtures }
+  } catch (error) {
+    if (!(error instanceof TallystickError)) throw error
+    failure = `The edited files would not load. ${error.message}`
+    for (const root of roots.values()) obstacles.pinComputed(root)
   }
+  for (const change of obstacles.size === known ? changes : []) {
+    obstacles.leave(change, roots.get(idOf(change.file, change.fixture))?.part, failure)
+  }
+  return undefined
+}
+
+/**
+ * Each fixture without the entries of `given` that are free to follow: other fixtures, which are compared as
+ * themselves, and copies of an edited one, unless they have edits of their own.
+ */
+function comparable(loaded: readonly LoadedFixture[], steps: Map<string, Step[]>): Map<string, unknown> {
+  const values = new Map(loaded.map(({ file, exportName, value }) => [idOf(file, exportName), value]))
+  const fixtures = new Set(values.values())
+  const editedRoutes = new Set<unknown>([...steps.keys()].flatMap((id) => own(values.get(id), 'route') ?? []))
+  const strip = (value: unknown, paths: readonly JsonPath[]): unknown => {
+    if (!isObject(value) || !isObject(value.given)) return value
+    const given = Object.entries(value.given).flatMap(([alias, each]) => {
+      const within = paths.map((path) => below(['given', alias], path)).filter((rest) => rest !== undefined)
+      const mayFollow = fixtures.has(each) || editedRoutes.has(own(each, 'route'))
+      return mayFollow && within.length === 0 ? [] : [[alias, strip(each, within)]]
+    })
+    return { ...value, given: Object.fromEntries(given) }
+  }
+  return new Map(
+    [...values].map(([id, value]) => [
+      id,
+      strip(value, steps.get(id)?.flatMap(({ edit }) => pathsOf(edit)) ?? []),
+    ]),
+  )
 }
 
 function differences(actual: unknown, expected: unknown, path: JsonPath = []): JsonPath[] {
@@ -268,18 +158,4 @@ function differences(actual: unknown, expected: unknown, path: JsonPath = []): J
   return [...keys]
     .map((key) => (isArray(actual) ? Number(key) : key))
     .flatMap((key) => differences(own(actual, key), own(expected, key), [...path, key]))
-}
-
-function stepsOf(change: Change): Step[] {
-  return [change, ...(change.others ?? [])].flatMap(({ file, fixture, edits }) =>
-    edits.map((edit) => ({ change, id: idOf(file, fixture), edit })),
-  )
-}
-
-function pathsOf(edit: Edit): JsonPath[] {
-  return edit.op === 'move' ? [edit.from, edit.to] : [edit.path]
-}
-
-function idOf(file: string, exportName: string): string {
-  return `${exportName} in ${file}`
 }

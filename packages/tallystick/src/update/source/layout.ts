@@ -113,6 +113,7 @@ export class Layout {
    * comments above it, which may head a group. One that is `moved` has taken them along.
    */
   revise(node: Container, texts: readonly Revision[], added: readonly string[]): string {
+    if (added.length === 0 && partsOf(node).every((part, i) => texts[i] === textOf(part))) return textOf(node)
     const { entries, hasComma, end } = this.#split(node)
     const isList = node.type === 'ArrayExpression'
     if (entries.length === 0 && end.trim() === '') return this.container(isList, added, this.indentOf(node))

@@ -178,7 +178,7 @@ function localsOf(node: Node): string[] {
 }
 
 /** Each name that a pattern declares, with the steps that lead to its value. */
-export function namesIn(pattern: Node | null, steps: JsonPath = []): [string, JsonPath][] {
+function namesIn(pattern: Node | null, steps: JsonPath = []): [string, JsonPath][] {
   if (pattern?.type === 'Identifier') return [[pattern.name, steps]]
   if (pattern?.type === 'AssignmentPattern') return namesIn(pattern.left, steps)
   if (pattern?.type === 'RestElement') return namesIn(pattern.argument, [...steps, '...'])

@@ -75,12 +75,17 @@ export class Uses {
       if (part.type === 'SpreadElement') this.#flow(part.argument, use, true)
     }
     const read = readOf(node)
-    for (const [i, part] of (use.to && partsOn(read))?.entries() ?? []) {
+    const isNeeded = use.to && (!isSpread || [...membersOf(node).keys()].some((key) => keeps(use, key)))
+    for (const [i, part] of (isNeeded ? (partsOn(read) ?? []) : []).entries()) {
       append(this.readers, part, { use, steps: read?.steps.slice(i) ?? [] })
     }
     const target = referentOf(node)
     return target ? this.#flow(target, use, isSpread) : node
   }
+}
+
+function keeps({ goal, path }: Use, key: Key): boolean {
+  return destinationOf([...path, key], goal.edits) !== undefined
 }
 
 export function isComputed({ part, maker }: Use): boolean {

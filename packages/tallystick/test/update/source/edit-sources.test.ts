@@ -226,6 +226,18 @@ describe('a shared record is edited where it is written', () => {
       [['f', move('res.data', 'res')]],
     ))
 
+  test('a spread of a key that goes, goes too', () =>
+    expectEdits(
+      lines(
+        'export const f = { res: 1«, rules: { a: {} }→» }',
+        'export const g = { res: 1, rules: { «...f.rules, →»b: {} } }',
+      ),
+      [
+        ['f', remove('rules')],
+        ['g', remove('rules.a')],
+      ],
+    ))
+
   test('a `given` and a computed copy follow it', () =>
     expectEdits(
       lines(
@@ -318,14 +330,18 @@ describe('is left', () => {
         'export const g = { res: { ...ada, name: 2 } }',
       ),
       [['f', RENAME]],
-      ['f a.fixture.ts:1 `res` is shared with `res` of g, which still needs it as it is.'],
+      [
+        'f a.fixture.ts:1 `res.name` would also change in `res` of g, which shares this source and still needs it as it is.',
+      ],
     ))
 
   test('a key that another fixture reads', () =>
     expectEdits(
       lines('export const f = { res: { user: { id: 1 } } }', 'export const g = { req: f.res.user.id }'),
       [['f', remove('res.user')]],
-      ['f a.fixture.ts:1 `res` is shared with `req` of g, which still needs it as it is.'],
+      [
+        'f a.fixture.ts:1 `res.user` would also change in `req` of g, which shares this source and still needs it as it is.',
+      ],
     ))
 
   test('an edit after which a file would throw, and no other', () =>
@@ -339,7 +355,9 @@ describe('is left', () => {
         ['f', RENAME],
         ['h', set('res', 2)],
       ],
-      ['f a.fixture.ts:1 `res` is shared with `req` of g, which still needs it as it is.'],
+      [
+        'f a.fixture.ts:1 `res.name` would also change in `req` of g, which shares this source and still needs it as it is.',
+      ],
     ))
 
   test('a value that the file changes as it runs', () =>
@@ -360,7 +378,7 @@ describe('is left', () => {
 
     expect(await runEdits(files, [['f', RENAME]], 'app')).toMatchObject({
       files: [],
-      reasons: [`f a.fixture.ts:2 \`res\` is written in ${shown}, which is not part of this project.`],
+      reasons: [`f a.fixture.ts:2 \`res.name\` is written in ${shown}, which is not part of this project.`],
     })
   })
 

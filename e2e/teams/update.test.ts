@@ -161,7 +161,8 @@ test('a dry run writes nothing, --only keeps to its fixture, and a suite that do
     'package.json': { type: 'module' },
     'tallystick.config.js':
       "export default { fixtures: 'fixtures', provider: { dir: 'api', command: 'node api.js' }, consumers: [] }",
-    'fixtures/all.fixture.js': `${fixtures}export const c = { route: 'GET /c' }\n`,
+    'fixtures/all.fixture.js': `${fixtures}export const c = { route: 'POST /c', req: {} }\n`,
+    ...installed({ zod: 'packages/tallystick' }),
     'api/api.js': `import { provider } from 'tallystick/supertest'
 import { a, b } from '../fixtures/all.fixture.js'
 for (const each of [a, b]) await provider({ fetch: () => Response.json({ n: 2 }) }).verify(each)`,
@@ -193,8 +194,22 @@ for (const each of [a, b]) await provider({ fetch: () => Response.json({ n: 2 })
     output: expect.stringContaining(`c ${file}:3`),
   })
 
-  run.write('api/api.js', "import './gone.js'")
-  expect(await run('update')).toMatchObject({ code: 2, output: expect.stringContaining('did not start') })
+  // What the schema calls for is saved before the run, and so has to be taken back.
+  const settled = run.read(file)
+  run.edit(
+    'tallystick.config.js',
+    'export default {',
+    "import { z } from 'zod'\nexport default { schemas: { 'POST /c': { req: z.object({ n: z.int() }) } },",
+  )
+  run.write(
+    'api/api.js',
+    "import { c } from '../fixtures/all.fixture.js'\nthrow new Error('Sent ' + Object.keys(c.req))",
+  )
+  expect(await run('update')).toMatchObject({
+    code: 2,
+    output: expect.stringMatching(/did not start.*Error: Sent n/s),
+  })
+  expect(run.read(file)).toBe(settled)
   expect(await run('check', '--update')).toMatchObject({
     code: 2,
     output: expect.stringContaining('run tallystick update'),

@@ -57,28 +57,19 @@ export class Draft {
         ? this.#sharersOf(target, first.path.slice(0, -1))
         : []
     if (first?.op !== 'set' || sharers.length === 0) {
-      this.#add(
-        editsOf(target, edits),
-        step,
-        error,
-        error === undefined ? this.#followBinds(target, moves) : [],
-      )
+      this.#add(target, step, error, error === undefined ? this.#followBinds(target, moves) : [])
       return
     }
     for (const { target: sharer, path } of sharers) {
       const edit = { ...first, path: [...path, ...first.path.slice(-1)] }
-      this.#add(editsOf(sharer, [edit]), step, path[0] === 'errors' ? String(path[1]) : undefined)
+      this.#add(sharer, { ...step, edits: [edit] }, path[0] === 'errors' ? String(path[1]) : undefined)
     }
   }
 
-  #add(
-    own: FixtureEdits,
-    { description, cause }: Step,
-    error: string | undefined,
-    others: FixtureEdits[] = [],
-  ): void {
-    const where = error === undefined ? '' : `, in the error \`${error}\``
-    const change = { ...own, description: description + where, cause, others }
+  #add(target: Target, step: Step, error: string | undefined, others: FixtureEdits[] = []): void {
+    const place = formatPath([...target.base, ...(error === undefined ? [] : ['errors', error])])
+    const description = place === '' ? step.description : `${step.description}, in \`${place}\``
+    const change = { ...editsOf(target, step.edits), description, cause: step.cause, others }
     this.changes.push(change)
     this.#apply(change)
   }

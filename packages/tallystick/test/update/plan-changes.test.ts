@@ -374,3 +374,13 @@ test('a shared enum widens for all who have it', () => {
   for (const name of 'abc')
     expect(after(name).rules).toEqual({ 'res.state': { oneOf: ['open', 'done', 'late', 'lost'] } })
 })
+
+test('a given that is not exported is updated where it stands', () => {
+  const ping = { route: 'GET /ping', res: { pong: 1 } }
+  const sent = { fixture: fingerprint(ping), res: { pong: 2 } }
+
+  const { after, changes } = plan({ f: [{ route, given: { ping } }, sent] })
+
+  expect(after('f').given).toEqual({ ping: { ...ping, res: { pong: 2 } } })
+  expect(changes).toMatchObject([{ description: '`res.pong` is now 2, in `given.ping`' }])
+})

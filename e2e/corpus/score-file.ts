@@ -54,7 +54,9 @@ async function findMismatches(document: string, root: string): Promise<string[]>
   const schemas = (await loadSchemas(workspace, fixtures, [])) ?? new Map()
   const { diagnostics, coverage } = await findSchemaFaults(inspectFixtures(fixtures), schemas)
   return [
-    ...diagnostics.flatMap(({ code, message }) => (code === 'schema-mismatch' ? message : [])),
+    ...diagnostics.flatMap(({ code, fixture, path }) =>
+      code === 'schema-mismatch' ? `${fixture} ${path}` : [],
+    ),
     ...coverage.unchecked.flatMap(({ route, parts }) => (parts ? [] : `${route} pairs with no operation.`)),
   ]
 }

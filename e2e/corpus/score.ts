@@ -6,6 +6,15 @@ import { scorePactSpec } from './score-pact-spec.ts'
 
 const LEAST_SHARE = 0.92
 const FORMATS = { pact: 'Pact interactions', har: 'HAR entries', openapi: 'OpenAPI operations' }
+/** No request can fit these: one requires a parent without end, and the others a string that is an integer. */
+const REAL_MISMATCHES: Record<string, string[]> = {
+  'v3.0-circular-request-bodies.json': ['id', 'name', 'parent'].map(
+    (key) => `directCircularFixture req.parent.${key}`,
+  ),
+  'v3.1-schema-types.json': ['Entirely', 'PartiallyUsable'].map(
+    (how) => `quirks${how}IncompatibleAllOfFixture req`,
+  ),
+}
 
 const [corpus] = process.argv.slice(2)
 if (!corpus || ![...Object.keys(FORMATS), 'pact-spec'].every((folder) => existsSync(join(corpus, folder)))) {
@@ -20,7 +29,8 @@ for (const [folder, label] of Object.entries(FORMATS)) {
   for (const name of readdirSync(join(corpus, folder))) {
     const score = await scoreFile(join(corpus, folder, name))
     if (score.fault !== undefined) failures.push(`${folder}/${name}: ${score.fault}`)
-    for (const mismatch of score.mismatches ?? []) failures.push(`${folder}/${name}: ${mismatch}`)
+    const [found, real] = [score.mismatches ?? [], REAL_MISMATCHES[name] ?? []].map((list) => list.join(', '))
+    if (found !== real) failures.push(`${folder}/${name}: schemas reports [${found}], and not [${real}]`)
     scores.push(score)
   }
   summarize(label, scores)

@@ -23,7 +23,7 @@ export interface SchemaCoverage {
   routes: number
   /** The routes with no schema, or with none for the `parts` that a fixture states. */
   unchecked: { route: string; parts?: Part[] }[]
-  /** The routes whose reply's schema gives no JSON Schema, so that nothing is known to be wider. */
+  /** The routes with a schema that gives no JSON Schema. */
   validateOnly: string[]
 }
 
@@ -97,10 +97,7 @@ function coverageOf(fixtures: readonly Fixture[], schemas: Schemas): SchemaCover
       const parts = own && [...new Set(group.flatMap((fixture) => uncheckedParts(fixture, own)))]
       return parts?.length === 0 ? [] : { route, ...(parts && { parts }) }
     }),
-    validateOnly: routes.flatMap(([route]) => {
-      const reply = schemas.get(route)?.schemaOf('res', 'json')
-      return reply && !reply.json ? route : []
-    }),
+    validateOnly: routes.flatMap(([route]) => (schemas.get(route)?.onlyValidates ? route : [])),
   }
 }
 

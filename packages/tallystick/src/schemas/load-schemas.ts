@@ -124,7 +124,8 @@ async function fromMap(
     }
     const schemaOf: RouteSchemas['schemaOf'] = (part, _, status = 200) =>
       status < 300 ? parts.get(part) : undefined
-    for (const key of keys) byKey.set(key, { route, schemaOf })
+    const onlyValidates = [...parts.values()].some(({ json }) => !json)
+    for (const key of keys) byKey.set(key, { route, schemaOf, onlyValidates })
   }
   return new Map(
     [...routes].flatMap(([text, route]) =>

@@ -26,6 +26,7 @@ export interface Schema {
 export interface RouteSchemas {
   /** As the config or the document has it. */
   route: string
+  onlyValidates?: boolean
   schemaOf(part: Part, kind: BodyKind, status?: number): Schema | undefined
   /** The statuses that a document lists, if a success with this status is not among them. */
   insteadOf?(status: number): string[] | undefined

@@ -12,6 +12,7 @@ import { suggest } from '../../contract/wording.ts'
 import { fullMessage, isFailure } from '../../diagnostics/diagnostic.ts'
 import { assertWritable, writeText } from '../../files/write-files.ts'
 import { renderReport } from '../../report/render-report.ts'
+import { noteSchemas } from '../../report/results.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
 import { type SuiteRun, toSavedRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
@@ -78,6 +79,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   stdout.write(
     `${flags.json ? JSON.stringify(json, undefined, 2) : formatCheck(result, paletteFor(stdout))}\n`,
   )
+  if (flags.json) for (const note of noteSchemas(result.schemas)) say(note)
   annotate?.('check', workspace.root, result.diagnostics)
   if (page) {
     writeText(page, renderReport({ check: json }))

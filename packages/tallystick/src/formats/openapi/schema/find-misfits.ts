@@ -178,7 +178,7 @@ function describeType({ types = ['value'], values, nullable }: FlatSchema): stri
   const names = values?.length
     ? [`one of ${preview(values)}`]
     : types.map((type) => `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}`)
-  return [...names, ...(nullable ? ['null'] : [])].join(' or ')
+  return [...names, ...(nullable ? ['null'] : [])].join(' or ') || 'what no value can be'
 }
 
 /** Such as ` (maxLength 20)`. */

@@ -4,6 +4,7 @@ import { groupBy } from '../contract/group-by.ts'
 import type { Message } from '../contract/http/message.ts'
 import { causeAt } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
+import { flattenSchema, isTelling } from '../formats/openapi/schema/flatten-schema.ts'
 import {
   anyItem,
   describeMismatch,
@@ -76,14 +77,15 @@ function toMismatch(mismatch: Mismatch, subject: Subject, fixture: Fixture): Dia
   }
 }
 
-function toWider({ path, cases }: Wider, subject: Subject, fixture: Fixture): Diagnostic {
-  const words = (field: string): string => `the schema also allows ${field} to be ${cases.join(' or ')}`
+function toWider({ path, gains }: Wider, subject: Subject, fixture: Fixture): Diagnostic {
+  const cases = gains.map((each) => each.words).join(' or ')
+  const words = (field: string): string => `the schema also allows ${field} to be ${cases}`
   return {
     code: 'schema-wider',
     ...subject,
     message: `${nameOfResponse(subject)}: ${words(path)}.`,
     // So that a known gap does not excuse the next value of its enum.
-    identity: { variant: cases.join(' or ') },
+    identity: { variant: cases },
     cause: causeAt(fixture, subject, words, 'schema-wider'),
   }
 }
@@ -103,8 +105,11 @@ function coverageOf(fixtures: readonly Fixture[], schemas: Schemas): SchemaCover
 
 function uncheckedParts(fixture: Fixture, { schemaOf }: RouteSchemas): Part[] {
   function lacks(part: Part, body: unknown, message: Message, status?: number): Part[] {
+    if (body === undefined || body === '') return []
     const kind = kindOfBody(message)
-    return body === undefined || body === '' || (kind && schemaOf(part, kind, status)) ? [] : [part]
+    const schema = kind && schemaOf(part, kind, status)
+    // As for `z.any()`, or for the output of a transform.
+    return schema && (!schema.json || isTelling(flattenSchema([schema.json]))) ? [] : [part]
   }
   return [
     ...(fixture.query && !schemaOf('query', 'form') ? (['query'] as const) : []),

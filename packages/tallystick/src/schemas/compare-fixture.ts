@@ -3,13 +3,14 @@ import type { Expectation } from '../contract/compile/expectation.ts'
 import { exampleBody, exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
 import type { Fixture, Rule } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
-import { isArray, jsonEqual } from '../contract/json.ts'
+import { isArray } from '../contract/json.ts'
 import { preview } from '../contract/match/preview.ts'
 import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, pathCovers } from '../contract/paths.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
 import { type Variant, withVariant } from '../contract/variants/variant.ts'
 import { variantsOf } from '../contract/variants/variants.ts'
 import { findMisfits, schemasAt } from '../formats/openapi/schema/find-misfits.ts'
+import { flattenEach } from '../formats/openapi/schema/flatten-schema.ts'
 import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from './route-schemas.ts'
 
 export interface Mismatch extends Fault {
@@ -20,10 +21,8 @@ export interface Mismatch extends Fault {
 /** What a schema allows at one place of a reply, and the fixture's rules do not. */
 export interface Wider {
   path: string
-  /** Such as `null`, or `"closed"`. */
-  cases: string[]
-  /** What the rule must gain. */
-  rule: Rule
+  /** Each case, such as `null` or `"closed"`, with what the rule needs for it. */
+  gains: { words: string; rule: Rule }[]
   /** The path of that rule: the one that wins there, or else `path`. */
   spelling: string
 }
@@ -104,42 +103,45 @@ export function findWider(
     mayBeMissing: boolean,
   ): void {
     const { example, rule, like, keys = new Map(), items = [] } = expectation
-    const { schema, misfits } = findMisfits(each, example, { side: 'response', textual: false, isDerived })
+    const [only, other] = flattenEach(each)
+    const isPlainParent = only && !other && typeof example === 'object'
+    const reading = { side: 'response', textual: false, isDerived } as const
+    const { schema, misfits } = isPlainParent
+      ? { schema: only, misfits: [] }
+      : findMisfits(each, example, reading)
     if (misfits.some((misfit) => misfit.path.length === 0)) return
     const stated = rule.oneOf ?? [example]
-    const gains: [string, Rule][] = []
-    if (mayBeMissing && !rule.optional) gains.push(['missing', { optional: true }])
-    if (schema.nullable && !rule.nullable && !stated.includes(null)) gains.push(['null', { nullable: true }])
-    // `min` implies `like`, which the items did not have.
+    const { minItems, prefixItems } = schema.keywords
+    const gains: Wider['gains'] = []
+    if (mayBeMissing && !rule.optional) gains.push({ words: 'missing', rule: { optional: true } })
+    if (schema.nullable && !rule.nullable && !stated.includes(null))
+      gains.push({ words: 'null', rule: { nullable: true } })
     if (
       isArray(example) &&
       example.length > 0 &&
       rule.min !== 0 &&
-      !schema.keywords.minItems &&
-      !schema.keywords.prefixItems
-    )
-      gains.push(['empty', { min: 0, ...(!like && example.length === 1 && { like: false }) }])
+      schema.types?.includes('array') &&
+      !minItems &&
+      !prefixItems
+    ) {
+      // `min` implies `like`. Only a list of one can stay exact, since its first item stands for all.
+      gains.push({ words: 'empty', rule: { min: 0, ...(!like && example.length === 1 && { like: false }) } })
+    }
     // An error is one case by design, and so is its code.
     if (schema.values && error === undefined && !['object', 'boolean'].includes(typeof example)) {
-      const others = siblings.flatMap((other) =>
-        find({ res: exampleBody(other) }, path).map(({ value }) => value),
-      )
-      const lacking = schema.values.filter(
-        (value) => ![...stated, ...others].some((had) => jsonEqual(had, value)),
-      )
-      if (lacking.length > 0)
-        gains.push([lacking.map((value) => preview(value)).join(' or '), { oneOf: [...stated, ...lacking] }])
+      const others = siblings.flatMap((sibling) => find({ res: exampleBody(sibling) }, path))
+      const had = new Set([...stated, ...others.map(({ value }) => value)])
+      const lacking = schema.values.filter((option) => !had.has(option))
+      // A list that is there gains one value at a time, since other fixtures may share it.
+      for (const values of rule.oneOf ? lacking.map((value) => [value]) : [lacking]) {
+        const words = values.map((value) => preview(value)).join(' or ')
+        if (words) gains.push({ words, rule: { oneOf: [...stated, ...values] } })
+      }
     }
-    if (gains.length > 0) {
-      found.push({
-        path: formatPath(path),
-        cases: gains.map(([words]) => words),
-        rule: Object.assign({}, ...gains.map(([, gain]) => gain)),
-        spelling: spellings.get(expectation) ?? formatPath(path),
-      })
-    }
+    if (gains.length > 0)
+      found.push({ path: formatPath(path), gains, spelling: spellings.get(expectation) ?? formatPath(path) })
 
-    const isTuple = schema.keywords.prefixItems ?? isArray(schema.keywords.items)
+    const isTuple = prefixItems ?? isArray(schema.keywords.items)
     function below(child: Expectation | undefined, key: string | number, step: Path[number]): void {
       const inner = child && schemasAt(schema, key)
       const isOptional = typeof step === 'string' && schema.properties.has(step) && !schema.required.has(step)

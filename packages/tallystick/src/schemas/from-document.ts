@@ -1,10 +1,10 @@
 import { TallystickError } from '../contract/errors.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../contract/http/media-type.ts'
-import { isObject, own } from '../contract/json.ts'
+import { own } from '../contract/json.ts'
 import { entriesOf, followRef, type Node, unreadable } from '../formats/openapi/document.ts'
 import { type Levels, resolveOperation } from '../formats/openapi/import/import-openapi.ts'
 import { findMisfits } from '../formats/openapi/schema/find-misfits.ts'
-import { flattenSchema, isFile } from '../formats/openapi/schema/flatten-schema.ts'
+import { flattenSchema, isFile, isTelling } from '../formats/openapi/schema/flatten-schema.ts'
 import type { RouteSchemas, Schema } from './route-schemas.ts'
 
 interface Offer {
@@ -65,12 +65,11 @@ function offersOf({ content }: Node, isOptional = false): Offer[] {
     const kind = type.endsWith('/*') ? undefined : bodyKind(parseMediaType(type))
     const { schema } = follow(`the media type ${type}`, media ?? {})
     const flat = flattenSchema([schema])
-    const { types, values, properties, losses, keywords } = flat
-    const isTyped = values ?? types?.some((each) => each !== 'object')
-    const isTelling =
-      isTyped || isObject(keywords.additionalProperties) || properties.size + losses.length > 0
-    const isData = kind !== 'text' || types?.includes('string')
-    return { kind, schema: isTelling && isData && !isFile(flat) ? toSchema(schema, isOptional) : undefined }
+    const isData = kind !== 'text' || flat.types?.includes('string')
+    return {
+      kind,
+      schema: isTelling(flat) && isData && !isFile(flat) ? toSchema(schema, isOptional) : undefined,
+    }
   })
 }
 

@@ -28,22 +28,25 @@ const PARTIAL = 'The schema only validates, and may refuse it just for the keys 
 /** A request is a schema's input, and a reply its output. */
 export async function fromStandard(schema: StandardSchema, io: 'input' | 'output'): Promise<Schema> {
   const standard = schema['~standard'] as Standard
-  const { jsonSchema, vendor } = standard
-  if (!jsonSchema) return { misfits: (value, reading) => byValidating(standard, value, reading) }
+  const { jsonSchema: convert, vendor } = standard
+  if (!convert) return { misfits: (value, reading) => byValidating(standard, value, reading) }
   const options = { target: 'draft-2020-12', libraryOptions: own(LIBRARY_OPTIONS, vendor) }
-  const input = await linkRefs(jsonSchema.input(options))
-  const json = io === 'input' ? input : await linkRefs(jsonSchema.output(options))
+  const json = await linkRefs(convert[io](options))
+  let input: Promise<Node> | undefined
 
-  async function misfits(value: unknown, reading: Reading): Promise<Misfit[]> {
+  const misfits = async (value: unknown, reading: Reading): Promise<Misfit[]> => {
     const shapeOf = (each: Node): Misfit[] =>
       findMisfits([each], value, { ...reading, isDerived: true }).misfits
     const issues = await issuesOf(standard, value, reading)
-    if (io === 'input') return explain(issues, shapeOf(input))
+    if (io === 'input') return explain(issues, shapeOf(json))
+    const refused = issues.filter(({ kind }) => kind === 'refused')
+    if (refused.length === 0) return shapeOf(json)
     // `validate` takes the input. Where a reply is not one, since it is partial or transformed, its word does not count.
-    const unlike = issues.length > 0 ? shapeOf(input) : []
+    input ??= linkRefs(convert.input(options))
+    const unlike = shapeOf(await input)
     const counts = ({ path }: Misfit): boolean =>
       !unlike.some((other) => pathCovers(other.path, path) || pathCovers(path, other.path))
-    return [...shapeOf(json), ...issues.filter(counts)]
+    return [...shapeOf(json), ...refused.filter(counts)]
   }
   return { json, isDerived: true, misfits }
 }

@@ -246,3 +246,9 @@ test.for([
     message: expect.stringContaining(sentence),
   })
 })
+
+test('a reply whose schema ends in a transform is not counted as covered', async () => {
+  const row = z.object({ id: z.number() }).transform(({ id }) => ({ key: id }))
+  const { coverage } = await compareWith({ [route]: { res: row } }, { issue: { route, res: { key: 1 } } })
+  expect(coverage.unchecked).toEqual([{ route, parts: ['res'] }])
+})

@@ -135,3 +135,28 @@ test('leaves alone what is ignored, and a reply that the schema refuses', async 
     left: [],
   })
 })
+
+test("a list of options that a request shares gains the reply's new value too, as one cause", async () => {
+  const anyRole = { oneOf: ['admin', 'guest'] }
+  const member = z.object({ role: z.enum(['admin', 'guest', 'owner']) })
+  const fixtures = {
+    get: { route: 'GET /me', res: { role: 'admin' }, rules: { 'res.role': anyRole } },
+    add: { route, req: { role: 'admin' }, rules: { 'req.role': anyRole } },
+  }
+  const { changes } = await changesFromSchemas(
+    ...withSchemas({ 'GET /me': { res: member }, [route]: { req: member } }, fixtures),
+  )
+
+  expect(changes.map(({ fixture, cause, edits }) => [fixture, cause, edits])).toEqual([
+    [
+      'get',
+      '`role` can now be "owner"',
+      [{ op: 'set', path: ['rules', 'res.role', 'oneOf', 2], value: 'owner' }],
+    ],
+    [
+      'add',
+      '`role` can now be "owner"',
+      [{ op: 'set', path: ['rules', 'req.role', 'oneOf', 2], value: 'owner' }],
+    ],
+  ])
+})

@@ -105,6 +105,12 @@ export function isAnything({ parts }: FlatSchema): boolean {
   return parts.every((part) => Object.keys(part).length === 0)
 }
 
+/** Whether a schema says more than "anything" or "an object". */
+export function isTelling({ types, values, properties, losses, keywords }: FlatSchema): boolean {
+  if (values || types?.some((type) => type !== 'object')) return true
+  return properties.size + losses.length + entriesOf(keywords.additionalProperties).length > 0
+}
+
 /** Whether a schema is of raw bytes. */
 export function isFile({ keywords }: FlatSchema): boolean {
   const { type, format, contentMediaType, contentEncoding } = keywords

@@ -5,6 +5,7 @@ import { linkTo, writeFiles } from '../../../packages/tallystick/test/support/ma
 import type { Work } from '../contestant.ts'
 import { REPOSITORY, TALLYSTICK_BIN } from '../repository.ts'
 import { scratchFolder } from './scratch-folder.ts'
+import { runningVitest } from './suites.ts'
 
 const FILES = 10
 
@@ -12,15 +13,7 @@ const author = (key: string): string => `export const author = { id: 7, ${key}: 
 
 /** The API's own `vitest run`, with fixtures that fit it. */
 export function verifyingSuite(fixtures: number): Work {
-  const cwd = join(writeWorkspace(fixtures, 'displayName'), 'api')
-  const args = ['../node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--outputFile=report.json']
-  return {
-    expected: fixtures,
-    async run() {
-      spawnSync(process.execPath, args, { cwd })
-      return JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8')).numPassedTests
-    },
-  }
+  return runningVitest(join(writeWorkspace(fixtures, 'displayName'), 'api'), fixtures)
 }
 
 /** The whole of `tallystick update`, once the API has renamed a key of the record that every fixture has. */

@@ -41,7 +41,10 @@ const CALLS: Record<Suite, [imports: string, call: string]> = {
 
 /** A suite's own `vitest run`. */
 export function runningSuite(suite: Suite, tests: number): Work {
-  const cwd = join(writeWorkspace(suite, tests), suite)
+  return runningVitest(join(writeWorkspace(suite, tests), suite), tests)
+}
+
+export function runningVitest(cwd: string, tests: number): Work {
   const args = ['../node_modules/vitest/vitest.mjs', 'run', '--reporter=json', '--outputFile=report.json']
   return {
     expected: tests,

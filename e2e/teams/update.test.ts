@@ -132,7 +132,7 @@ test.for(RUNNERS)(
     const { code, output } = await run('update')
     expect(code, output).toBe(0)
     expect(output.match(/(?<=✓ ).*/g)).toEqual([
-      '`req.size` is now required, such as 1, on 2 routes',
+      '`size` is now required, such as 1, on 2 routes',
       '`note` can now be null, on 2 routes',
       '`state` can now be "late", on 2 routes',
       '`res` is now `res.items`, on 2 routes',

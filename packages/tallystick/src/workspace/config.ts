@@ -23,7 +23,7 @@ export interface StandardSchema {
 }
 
 /** By route, such as `'POST /users'`: the schemas of its query, its request body and its successful replies. */
-export type SchemaMap = Readonly<Record<string, Partial<Record<'query' | 'req' | 'res', StandardSchema>>>>
+type SchemaMap = Readonly<Record<string, Partial<Record<'query' | 'req' | 'res', StandardSchema>>>>
 
 /**
  * The default export of `tallystick.config.ts`. Paths are relative to that file.

@@ -41,12 +41,15 @@ export interface Comparison {
 
 export interface MockReply extends Reply {
   replayed?: boolean | undefined
+  unstated?: boolean | undefined
+  mayBeBody?: boolean | undefined
   /** Whether there is a body, which is text where `body` is undefined. */
   isSent: boolean
 }
 
 export function readMock(exchange: Exchange): MockReply {
-  return { ...readReply(exchange), replayed: exchange.replayed, isSent: exchange.response.body.length > 0 }
+  const { replayed, unstated, mayBeBody, response } = exchange
+  return { ...readReply(exchange), replayed, unstated, mayBeBody, isSent: response.body.length > 0 }
 }
 
 /** Compares one reply of a mock with what its route answers. `errors` are those of all the API's routes. */
@@ -70,7 +73,7 @@ function compareSuccess(mock: MockReply, { replies, views, sent }: ExpectedRoute
   const real = [...new Set(successes.map(({ status }) => status))].sort()
   const comparison = compareWithNearest(mock, successes, { sent: { mock: mock.sent, real: sent } })
   const path = ['status']
-  if (!real.includes(mock.status))
+  if (!real.some((status) => mayHave(mock, status)))
     comparison.differences.unshift({ kind: 'status', path, cause: path, mock: mock.status, real })
   if (!views || views.has(mock.view ?? '')) return comparison
   const differences = soften(comparison.differences.filter(isMisfit), 'other-view')
@@ -78,7 +81,7 @@ function compareSuccess(mock: MockReply, { replies, views, sent }: ExpectedRoute
 }
 
 function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly ExpectedReply[]): Comparison {
-  const hasItsStatus = ({ status }: ExpectedReply): boolean => status === mock.status
+  const hasItsStatus = ({ status }: ExpectedReply): boolean => mayHave(mock, status)
   const own = route.replies.filter(({ status, body }) => status >= 400 && body)
   // A mock that keeps state or asks for a login may refuse a replayed request that the API accepted.
   if (mock.replayed && !own.some(hasItsStatus)) return skip('refused')
@@ -108,10 +111,10 @@ function compareWithNearest(
   const nothing = (uncompared?: Uncompared): Comparison => ({ differences: [], replies, uncompared })
   if (mock.unread) return nothing(mock.unread)
   const withBody = expected.filter(({ body }) => body)
-  const own = withBody.filter(({ status }) => status === mock.status)
+  const own = withBody.filter(({ status }) => mayHave(mock, status))
   const unread = expected.find((each) => each.unread)?.unread
   if (mock.body === undefined) {
-    const mayHaveNoData = expected.some(({ status, body }) => status === mock.status && !body)
+    const mayHaveNoData = expected.some(({ status, body }) => mayHave(mock, status) && !body)
     if (mayHaveNoData || withBody.length === 0)
       return nothing(unread ?? (mock.isSent ? 'no-body' : undefined))
     if (!mock.isSent) return nothing('no-data')
@@ -124,8 +127,18 @@ function compareWithNearest(
   if (bodies.every(({ example }) => isEmptyValue(example)))
     return { differences, replies, uncompared: 'no-body' }
   if (body === null) return nothing('no-data')
+  const fitsWhole = (each: Expectation): boolean =>
+    each.keys?.has('data') === true && !compareBody({ data: body }, each).some(isMisfit)
+  if (mock.mayBeBody && bodies.some(fitsWhole))
+    return { differences: soften(differences, 'unwrapped'), replies }
   const fitsAnother = differences.some(isStale) && withBody.some((each) => fits(mock, each))
   return { differences: fitsAnother ? soften(differences, 'other-status') : differences, replies }
+}
+
+/** A mock that states no status stands for any success, or for any error. */
+export function mayHave(mock: Pick<MockReply, 'status' | 'unstated'>, status: number): boolean {
+  if (!mock.unstated) return status === mock.status
+  return isSuccess(mock.status) ? isSuccess(status) : status >= 400
 }
 
 function mildestFirst(a: readonly Difference[], b: readonly Difference[]): number {

@@ -35,6 +35,7 @@ export const DOUBTS = {
   unlisted: 'The API may send more values than are listed.',
   'empty-list': 'An empty list may stand for an empty object, or for nothing.',
   deliberate: 'A test seems to break this reply on purpose.',
+  unwrapped: "It fits if the client unwraps its replies, so that the mock's `data` is a key of the body.",
   gateway: 'With this status, it may come from a gateway.',
   'other-status': 'It fits a reply of the route that has another status.',
   'other-view': "The request's query may choose another shape.",

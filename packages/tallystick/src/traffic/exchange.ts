@@ -11,10 +11,16 @@ export interface Exchange {
   origin: string
   /** The whole path pattern of the route or handler that answered, as its author wrote it, where that is known. */
   pattern?: string
-  /** Where a mock's handler was declared. `file` is absolute. */
+  /** Where a mock's handler was declared, or its value set. `file` is absolute. */
   handler?: { file: string; line: number }
   /** No test asked for this reply: the handler was shown a request that the real API had answered. */
   replayed?: true
+  /** The mock states no status. The reply's is then 200 for any success, and 500 for any error. */
+  unstated?: true | undefined
+  /** The mock gave `{ data }`, which is the body itself if the team's client unwraps its replies. */
+  mayBeBody?: true
+  /** The name of a mock whose route is not known. It is only listed, and its request and reply mean nothing. */
+  untied?: string
   /** Set once a GraphQL exchange has been split into its operations. */
   operation?: string | undefined
   request: RequestMessage

@@ -51,7 +51,7 @@ export function pairRoutes<Mock extends Routed, Real extends Routed>(
   mocks: readonly Mock[],
   apis: readonly (readonly Real[])[],
 ): Pairing<Mock, Real>[] {
-  const groups = [...groupBy(mocks, (mock) => (hasMadeUpOrigin(mock) ? mock : mock.origin)).values()]
+  const groups = [...groupBy(mocks, baseOf).values()]
   const refused = new Map<Mock, Pairing<Mock, Real>>()
   const matches = apis.flatMap((routes) => {
     const claims = groups.map((group) => {
@@ -224,6 +224,12 @@ function lastSegmentOf({ method, pattern = '/' }: Routed): RouteSegment | undefi
   return parsePattern(method, pattern)
     .at(-1)
     ?.segments.findLast(({ param, text }) => param ?? text)
+}
+
+/** Equal for mocks that are taken to share a base URL. A mocked client hides its own, which other calls spell out. */
+function baseOf(mock: Routed): unknown {
+  if (hasMadeUpOrigin(mock)) return mock
+  return mock.origin === '' && mock.pattern === undefined ? isPrefix(mock.template[0]) : mock.origin
 }
 
 /** A handler for any origin and prefix that no test reached, so that the replay made its address up. */

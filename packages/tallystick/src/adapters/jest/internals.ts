@@ -6,6 +6,7 @@
 // Outside it:
 // - the arguments and the result of a `testRunner`, and where jest-circus and jest-runtime are installed
 // - the arguments of jest-runtime's constructor, its `requireInternalModule`, and the methods of `ScriptTransformer`
+// - `_makeComponent` of an environment's `moduleMocker`
 // - what Jest 29 wants from a `filter`, and how a report's `message` is worded
 // - that a run's success is decided after its reporters have seen the results
 //
@@ -124,6 +125,12 @@ export type EventHandler = (event: { name: string; test?: Test }, circus: Circus
 export interface Environment {
   global: typeof globalThis
   handleTestEvent?: EventHandler
+  moduleMocker: object
+}
+
+/** Every mock function of a test file comes from one method, automocks included. */
+export function mockersOf({ moduleMocker }: Environment): { objects: object[]; makers: string[] } {
+  return { objects: [moduleMocker], makers: ['_makeComponent'] }
 }
 
 /** Adds a handler before the environment's own, which waits if it returns a promise. */

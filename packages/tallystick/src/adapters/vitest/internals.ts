@@ -2,7 +2,7 @@
 //
 // In a worker:
 // - `__vitest_worker__`: its `current` task, `config`, `filepath`, `providedContext`, `rpc` and `evaluatedModules`
-// - `__vitest_mocker__`: `importActual`, and the methods that evaluate a module
+// - `__vitest_mocker__`: `importActual`, `spyModule`, and the methods that evaluate a module
 // - `__vitest_index__.vi`, and the symbol `vitest:SAFE_TIMERS`
 // - that a task's `mode` and `result.retryCount` can be changed and watched while its file runs
 // In the main process:
@@ -58,6 +58,8 @@ interface Globals {
     moduleRunner?: { evaluator?: ModuleLoader }
     /** Before that, vite-node. */
     executor?: ModuleLoader
+    /** What automocks are made with. */
+    spyModule?: object
     importActual(id: string, importer: string): Promise<object>
   }
   __vitest_index__: { vi: Record<'useRealTimers' | 'unstubAllGlobals' | 'unstubAllEnvs', () => void> }
@@ -159,6 +161,18 @@ export function restoreGlobals(): void {
   vi.useRealTimers()
   vi.unstubAllGlobals()
   vi.unstubAllEnvs()
+}
+
+/** What makes mock functions. `vi.mocked` shows those that Vitest gives to an instance of a mocked class. */
+export function mockers(): { objects: object[]; makers: string[] } {
+  const mocker = globals.__vitest_mocker__ ?? { spyModule: {} }
+  // A module's own exports cannot be replaced.
+  if (!Object.isExtensible(mocker.spyModule) || Symbol.toStringTag in Object(mocker.spyModule))
+    mocker.spyModule &&= Object.fromEntries(Object.entries(mocker.spyModule))
+  return {
+    objects: [globals.__vitest_index__.vi, mocker.spyModule ?? {}],
+    makers: ['createMockInstance', 'mocked'],
+  }
 }
 
 // ---- In a worker: modules

@@ -77,7 +77,7 @@ export function saveCalls(
   )
   const hide = (text: string): string => redactor.text(text)
   const calls = routes.flatMap(
-    ({ method, origin, template, paths: [path = ''], pattern, operation, statuses }, i) => {
+    ({ method, origin, template, paths: [path = ''], pattern, operation, unstated, statuses }, i) => {
       const hasFixture = (named?.[i] ?? unnamed?.[i]) !== undefined
       const segments = segmentsOf(path).map((part, at) =>
         template[at] === undefined || isOpaque(part) || isEntryKey(decodeSegment(part)) ? '1' : part,
@@ -90,6 +90,7 @@ export function saveCalls(
         path: hide(`/${segments.join('/')}`),
         pattern: pattern && hide(pattern).replace(/[^/]+/g, (part) => (isOpaque(part) ? ':id' : part)),
         operation,
+        unstated,
       }
       return [...statuses].flatMap(([status, { samples }]) => {
         // A view, or a GraphQL document, is not saved, and so neither is a body that it shaped.
@@ -121,12 +122,23 @@ function blank(value: unknown, key: string, hide: (text: string) => string, dept
   return discriminates(key) && secrecyOf(key) === 'none' && isWord(value) ? hide(value) : ''
 }
 
-function toExchange({ role, method, origin, path, pattern, operation, status, body }: SavedCall): Exchange {
+function toExchange({
+  role,
+  method,
+  origin,
+  path,
+  pattern,
+  operation,
+  unstated,
+  status,
+  body,
+}: SavedCall): Exchange {
   return {
     by: role === 'provider' ? 'api' : 'mock',
     origin,
     pattern,
     operation,
+    unstated,
     request: { method, path, search: '', ...encodeMessage({}, undefined) },
     response: { status, ...encodeMessage({}, body) },
     ...(operation !== undefined && { unread: { response: 'unreadable' } }),

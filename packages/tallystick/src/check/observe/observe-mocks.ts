@@ -9,7 +9,13 @@ import type { Departure } from '../../runners/reports/observed.ts'
 import type { Schemas } from '../../schemas/load-schemas.ts'
 import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from '../../schemas/route-schemas.ts'
 import { anyPath } from '../../traffic/any-path.ts'
-import { compareReply, type ExpectedReply, type MockReply, readMock } from '../../traffic/compare-reply.ts'
+import {
+  compareReply,
+  type ExpectedReply,
+  type MockReply,
+  mayHave,
+  readMock,
+} from '../../traffic/compare-reply.ts'
 import { type Difference, DOUBTS, isMisfit, isStale, isUnrelated, soften } from '../../traffic/difference.ts'
 import { isSuccess } from '../../traffic/digest/digest.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
@@ -63,16 +69,18 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
   // A schema may answer later, and exchanges do not wait.
   let validating = Promise.resolve()
 
-  function add(exchange: Exchange): void {
-    const [call, reply] = [routeOfCall(exchange), readMock(exchange)]
-    const succeeds = isSuccess(reply.status)
+  function add(recorded: Exchange): void {
+    const [call, read] = [routeOfCall(recorded), readMock(recorded)]
+    const succeeds = isSuccess(read.status)
     const matches = matchesOf(call, routes).map(({ real }) => real)
     const likely = succeeds && matches.length === 0 ? findLikelyRoute(call, routes) : undefined
-    const handler = exchange.handler && {
-      ...exchange.handler,
-      file: displayPath(exchange.handler.file, root),
+    const handler = recorded.handler && {
+      ...recorded.handler,
+      file: displayPath(recorded.handler.file, root),
     }
     for (const route of likely ? [likely] : matches) {
+      const exchange = recorded.unstated ? withLikelyStatus(recorded, route, errors) : recorded
+      const reply = exchange === recorded ? read : readMock(exchange)
       const { outcomeOf, nearest, differences } = judge(exchange, reply, route, errors)
       const isAnnounced = differences.some(isStale) && announcesBrokenReply(testTitlesOf(exchange.handler))
       const misfit = isAnnounced || differences.some(isUnrelated) ? 'suspect' : 'wrong'
@@ -125,6 +133,20 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
   }
 
   return { add, close }
+}
+
+/** Gives a mock that states no status the one whose fixture it fits best. An error that fits several is none of them. */
+function withLikelyStatus(exchange: Exchange, route: KnownRoute, errors: readonly ExpectedReply[]): Exchange {
+  const { response } = exchange
+  const statuses = route.responses.flatMap(({ replies }) => replies.map(({ status }) => status))
+  const [best, next] = [...new Set(statuses)]
+    .filter((status) => mayHave({ ...response, unstated: true }, status))
+    .map((status) => {
+      const each = { ...exchange, unstated: undefined, response: { ...response, status } }
+      return { each, misfits: judge(each, readMock(each), route, errors).differences.filter(isMisfit).length }
+    })
+    .sort((a, b) => a.misfits - b.misfits)
+  return best && (isSuccess(response.status) || next?.misfits !== 0) ? best.each : exchange
 }
 
 function judge(
@@ -218,7 +240,7 @@ function noteRequest(exchange: Exchange, { responses }: KnownRoute, tallies: Tal
 
 /** `schema-mismatch`. A validator's own words may quote a credential, so they are left out. */
 async function departuresFromSchemas(
-  { request, response, unread, handler }: Exchange,
+  { request, response, unread, handler, unstated }: Exchange,
   schemas: RouteSchemas,
   nearest: KnownResponse,
 ): Promise<Record<'request' | 'reply', Departure[]>> {
@@ -232,7 +254,9 @@ async function departuresFromSchemas(
     doubt,
   })
   const sent = unread?.request ? [] : await judgeRequest(schemas, request)
-  const served = (await judgeReply(schemas, response)).filter(({ kind }) => kind !== 'missing')
+  const served = (await judgeReply(schemas, response)).filter(
+    ({ kind, path }) => kind !== 'missing' && !(unstated && path[0] === 'status'),
+  )
   const isMeant = served.length > 0 && announcesBrokenReply(testTitlesOf(handler))
   return {
     request: sent.map(toMismatch),
@@ -243,7 +267,7 @@ async function departuresFromSchemas(
 function toDeparture(
   difference: Difference,
   nearest: KnownResponse,
-  { response, replayed }: Exchange,
+  { response, replayed, unstated }: Exchange,
   succeeds: boolean,
 ): Departure {
   const { kind, path, cause, mock, doubt } = difference
@@ -260,7 +284,7 @@ function toDeparture(
     ...(!isStale(difference) && { code: 'doubtful-mock', doubt: doubt ? DOUBTS[doubt] : NO_EXAMPLE }),
     ...(isUnstatedError && {
       expected: `${words.expected}, in other errors`,
-      actual: `${words.actual}, with status ${response.status}`,
+      actual: `${words.actual}, with ${unstated ? 'no status' : `status ${response.status}`}`,
       errorField: errorField(path, mock),
     }),
   }

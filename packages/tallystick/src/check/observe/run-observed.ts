@@ -42,6 +42,7 @@ export async function runObserved(
   const redactor = new Redactor()
   const result = await run({
     onExchange(exchange) {
+      if (exchange.untied !== undefined) return
       redactor.learn(exchange)
       const role = exchange.by === 'api' ? 'provider' : 'consumer'
       if (!exchange.replayed) {

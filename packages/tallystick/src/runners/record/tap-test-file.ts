@@ -1,5 +1,7 @@
 import type { Replay } from '../../traffic/exchange.ts'
 import { tapMsw } from './msw/tap-msw.ts'
+import { tapMockCalls } from './stubs/mock-calls.ts'
+import { tapStubs } from './stubs/tap-stubs.ts'
 import { fromSpooled, quietly, type SpooledMessage, spoolWriter, type TestFile } from './tap.ts'
 
 /** Runs inside a client's test file, before the team's own set-up files. */
@@ -18,12 +20,16 @@ export function tapTestFile(spool: string, file: Omit<TestFile, 'replay' | 'clai
       return false
     }
   }
-  quietly(tapMsw)({
+  const tapped: TestFile = {
     ...file,
     onMsw: (listener) => file.onMsw(quietly(listener)),
+    beforeEach: (hook) => file.beforeEach(quietly(hook)),
     afterAll: (hook) => file.afterAll(() => hook().catch(() => {})),
     replay,
     claim,
     write: spoolWriter(spool),
-  })
+  }
+  const calls = tapMockCalls(file.mockers)
+  quietly(tapMsw)(tapped)
+  quietly(tapStubs)(tapped, calls)
 }

@@ -76,6 +76,10 @@ export interface TestFile {
    * A tap that imported MSW itself would do so before the project's polyfills, and in files that have no use for it.
    */
   onMsw(listener: (exports: object) => void): void
+  /** What makes the runner's mock functions: its `fn` and `spyOn`, and the methods that `makers` names. */
+  mockers: { objects: object[]; makers: string[] }
+  /** Runs before each test's own hooks. */
+  beforeEach(hook: () => void): void
   /** Runs after the file's own hooks. */
   afterAll(hook: () => Promise<void>): void
   /** The recorder's `replay`. */

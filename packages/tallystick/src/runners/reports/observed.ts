@@ -69,6 +69,7 @@ const call = object({
   path: v.string(),
   pattern: optionalText,
   operation: optionalText,
+  unstated: v.optional(v.literal(true)),
   status: whole,
   body: v.optional(v.unknown()),
 })

@@ -1,6 +1,12 @@
 // The first set-up file of a client that is recorded. It is copied into the spool's folder, and runs alone.
-import { afterAll, beforeAll } from 'vitest'
-import { aroundModules, importActual, moduleLoader, testFile } from '../../adapters/vitest/internals.ts'
+import { afterAll, beforeAll, beforeEach } from 'vitest'
+import {
+  aroundModules,
+  importActual,
+  mockers,
+  moduleLoader,
+  testFile,
+} from '../../adapters/vitest/internals.ts'
 import { tapTestFile } from '../record/tap-test-file.ts'
 
 interface Watch {
@@ -18,6 +24,8 @@ const { setupFiles, sharesModules } = testFile()
 tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
   sharesModules,
   onMsw: watchMsw,
+  mockers: mockers(),
+  beforeEach: (hook) => beforeEach(hook, 0),
   afterAll: (hook) => afterAll(hook, 0),
 })
 

@@ -21,7 +21,7 @@ export interface Replies {
 
 /** What a route of an API answered, or what one handler answered on one route. */
 export interface RouteTraffic
-  extends Pick<Exchange, 'origin' | 'pattern' | 'handler' | 'replayed' | 'operation'> {
+  extends Pick<Exchange, 'origin' | 'pattern' | 'handler' | 'replayed' | 'unstated' | 'operation'> {
   /** Such as `GET /users/:id`: an API's own pattern where it is known, and else the path with `:id` for each value. */
   route: string
   method: string
@@ -36,6 +36,11 @@ export interface RouteTraffic
   statuses: Map<number, Replies>
 }
 
+/** A mock whose route is not known. */
+export interface Untied extends Pick<Exchange, 'handler'> {
+  name: string
+}
+
 const LIMITS = { routes: 5000, samples: 16, bytes: 32 * 2 ** 20, places: 100_000, texts: 32, text: 2000 }
 
 /** One side's traffic in one role, in memory that does not grow with the number of exchanges. */
@@ -45,6 +50,7 @@ export class Digest {
   /** How many of them found no room, on a route beyond the limit. */
   dropped = 0
   readonly #routes = new Map<string, RouteTraffic>()
+  readonly #untied = new Map<string, Untied>()
   readonly #room: typeof LIMITS
 
   constructor(limits: Partial<typeof LIMITS> = {}) {
@@ -55,8 +61,17 @@ export class Digest {
     return [...this.#routes.values()]
   }
 
+  get untied(): Untied[] {
+    return [...this.#untied.values()]
+  }
+
   /** Whether a value of this exchange may have been kept, so that its credentials are worth learning. */
   add(exchange: Exchange): boolean {
+    const { untied: name, handler } = exchange
+    if (name !== undefined) {
+      this.#untied.set(JSON.stringify([name, handler]), { name, handler })
+      return false
+    }
     this.count++
     return partExchange(exchange)
       .map((part) => this.#addPart(part))
@@ -93,11 +108,11 @@ export class Digest {
   }
 
   #trafficOf(exchange: Exchange): RouteTraffic | undefined {
-    const { by, origin, pattern, handler, replayed, operation, request } = exchange
+    const { by, origin, pattern, handler, replayed, unstated, operation, request } = exchange
     const { method, path } = request
     if (path.length > this.#room.text) return undefined
     const template = templateOf(path, pattern)
-    const key = JSON.stringify([method, template, origin, handler, replayed, operation])
+    const key = JSON.stringify([method, template, origin, handler, replayed, unstated, operation])
     const known = this.#routes.get(key)
     const own =
       by === 'api' && pattern?.startsWith('/') ? { route: `${method} ${pattern}`, pattern } : undefined
@@ -114,6 +129,7 @@ export class Digest {
       ...(pattern !== undefined && { pattern }),
       ...(handler && { handler }),
       ...(replayed && { replayed }),
+      ...(unstated && { unstated }),
       ...(operation !== undefined && { operation, selected: new Set<string>() }),
       paths: new Set([path]),
       views: new Set(),

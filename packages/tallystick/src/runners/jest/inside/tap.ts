@@ -26,6 +26,9 @@ function tap(sandbox: internals.Sandbox): void {
   )
   tapTestFile(spool, {
     onMsw: (listener) => watchMsw(sandbox, listener),
+    mockers: internals.mockersOf(sandbox.environment),
+    beforeEach: (hook) =>
+      internals.onTestEvent(sandbox.environment, ({ name }) => name === 'test_start' && hook()),
     // A hook of Jest's would be under the tests' time limit, and an error in a file with no test.
     afterAll: (hook) =>
       internals.onTestEvent(sandbox.environment, ({ name }) => name === 'run_finish' && hook()),

@@ -27,7 +27,7 @@ function placeOf(frame: string): Place[] {
 }
 
 /** The line, and the next where a formatter has moved the arguments down. */
-function callAt({ file, line }: Place): string {
+export function callAt({ file, line }: Place): string {
   const [first = '', second = ''] = linesOf(file).slice(line - 1)
   return /[({]\s*$/.test(first) && !first.includes('=>') ? first + second : first
 }

@@ -1,6 +1,7 @@
 import type { HeaderLines, Message, RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange, Replay } from '../../traffic/exchange.ts'
+import { outside } from './confine.ts'
 
 /** For a reply that is written more than once: while it is open, in case it never ends, and again when it does. */
 interface Stage {
@@ -42,16 +43,19 @@ export function spoolWriter(folder: string): Write {
   const { stringify } = JSON
   // One thread writes one line at a time, so lines never mingle.
   const file = `${folder}/${process.pid}-${process.getBuiltinModule('node:worker_threads').threadId}.jsonl`
+  function append(text: string): void {
+    const descriptor = openSync(file, 'a', 0o600)
+    try {
+      writeSync(descriptor, text)
+    } finally {
+      closeSync(descriptor)
+    }
+  }
   return (exchange) => {
     try {
       const { request, response } = exchange
       const line = stringify({ ...exchange, request: toSpooled(request), response: toSpooled(response) })
-      const descriptor = openSync(file, 'a', 0o600)
-      try {
-        writeSync(descriptor, `${line}\n`)
-      } finally {
-        closeSync(descriptor)
-      }
+      outside(() => append(`${line}\n`))
     } catch {
       // The run is over and its folder gone, or the disk is full. No test is to fail for that.
     }

@@ -4,7 +4,7 @@ import { encodeSegment } from '../../../contract/routes/segment.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import type { Replay } from '../../../traffic/exchange.ts'
 import { isLiteral, routeOfSegments, sharedEnd } from '../../../traffic/pair-routes.ts'
-import { confine, within } from './confine.ts'
+import { confine, within } from '../confine.ts'
 import { addressOf, type Handler, type Result } from './dialect.ts'
 
 export interface Fitted {

@@ -190,7 +190,9 @@ function align<Mock extends Routed, Real extends Routed>(
   const common = template.slice(start)
   const before = [firstPathOf(mock).slice(0, start + offset), template.slice(0, start)] as const
   const skipped = before.flat()
-  if (skipped.some((segment) => segment === undefined || isValue(segment))) return undefined
+  // Whatever stands before a whole route that begins with a prefix, such as `/api`, is a base URL.
+  const isMounted = start === 0 && isPrefix(common[0])
+  if (!isMounted && skipped.some((segment) => segment === undefined || isValue(segment))) return undefined
   if (before.every((prefix) => prefix.some(isVersion))) return undefined
   // Under a prefix of each side's own lie two resources, unless both are mere prefixes.
   if (before.every(({ length }) => length > 0) && !skipped.every(isPrefix)) return undefined
@@ -211,7 +213,7 @@ function align<Mock extends Routed, Real extends Routed>(
     real,
     mount: before.map((prefix) => prefix.join('/')).join(' '),
     skipped: skipped.length,
-    isPlain: skipped.every(isPrefix) || (start === 0 && isPrefix(common[0])),
+    isPlain: skipped.every(isPrefix) || isMounted,
     literals: common.filter((segment, i) => segment !== undefined || real.suffixes?.[start + i]).length,
   }
 }

@@ -1,8 +1,11 @@
+import type { Exchange } from '../../../traffic/exchange.ts'
 import { callAt, declaredAt } from '../msw/declared-at.ts'
 import type { TestFile } from '../tap.ts'
 import { around, type Callable, isMock, type MockCalls, traceFrom } from './mock-calls.ts'
 
 const WATCH = Symbol.for('tallystick.watchFetch')
+/** Frames that act for their caller. Jest 30 has a proxy behind its global. */
+const GO_BETWEEN = /stubGlobal|jest-environment|\(<anonymous>\)/
 
 /**
  * Has a plain function that is put in place of `fetch` tell of its calls, as a mock function does. That takes an accessor
@@ -56,8 +59,7 @@ function startWatch({ mockers }: TestFile, calls: MockCalls): () => unknown {
   /** What a library such as MSW puts there is no stub. */
   function note(value: unknown, entry: Callable): void {
     if (typeof value !== 'function' || isMock(value) || calls.unwrap(value) !== value) return
-    const { stack } = traceFrom(entry, 2)
-    const place = declaredAt(/stubGlobal/.test(stack) ? stack : (stack.split('\n')[1] ?? ''), undefined)
+    const place = callerOf(entry)
     if (place) standIns.set(value, { standIn: calls.wrap(value, entry), file: place.file })
   }
 
@@ -65,7 +67,7 @@ function startWatch({ mockers }: TestFile, calls: MockCalls): () => unknown {
   function forReader(value: unknown, entry: Callable): unknown {
     const known = standIns.get(value as object)
     if (!known) return value
-    const reader = declaredAt(traceFrom(entry, 1).stack, undefined)
+    const reader = callerOf(entry)
     const line = reader ? callAt(reader) : ''
     const mayCompare = (reader?.file === known.file || line.includes('expect(')) && !/fetch\s*\(/.test(line)
     return mayCompare ? value : known.standIn
@@ -83,4 +85,10 @@ function startWatch({ mockers }: TestFile, calls: MockCalls): () => unknown {
       return aside(() => original(args))
     })
   return () => aside(() => globalThis.fetch)
+}
+
+/** The line that called `entry`, unless a library did. */
+function callerOf(entry: Callable): Exchange['handler'] {
+  const [, ...frames] = traceFrom(entry, 4).stack.split('\n')
+  return declaredAt(frames.find((frame) => !GO_BETWEEN.test(frame)) ?? '', undefined)
 }

@@ -1,0 +1,16 @@
+import express from 'express'
+import request from 'supertest'
+
+const KINDS = ['plain', 'response', 'spy', 'assigned', 'stubbed', 'forwarded', 'mocked-json', 'passed-on']
+const CLIENTS = ['automock', 'instance', 'own', 'spied']
+
+test('notes', async () => {
+  const app = express()
+  for (const kind of [...KINDS, ...CLIENTS]) app.get(`/api/${kind}`, (_, res) => res.json({ title: 'real' }))
+  app.post('/api/created', (_, res) => res.status(201).json({ title: 'real' }))
+  app.put('/api/refused', (_, res) => res.status(422).json({ title: 'real' }))
+
+  for (const kind of [...KINDS, ...CLIENTS]) await request(app).get(`/api/${kind}`).expect(200)
+  await request(app).post('/api/created').expect(201)
+  await request(app).put('/api/refused').expect(422)
+})

@@ -1,0 +1,1 @@
+export const load = async (url, init) => (await fetch(url, init)).json()

@@ -43,6 +43,21 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
   'record-api': () => recording('an API', 'api'),
   'record-msw': () => recording('a client with MSW', 'web'),
+  'record-stubs': () => recording('a client with stubs of `fetch`, axios and its own module', 'stubs', 1.25),
+  'record-memory': async () => {
+    const entries = [20_000, 2000].map((calls): Entry => ['scan-stubs-suite', calls])
+    const [ours, theirs] = (await peakMemory(entries)) as [number, number]
+    return [
+      {
+        work: '`scan`, 20,000 calls of stubs',
+        against: '2,000 calls',
+        unit: 'MB',
+        ours,
+        theirs,
+        limit: 1.25,
+      },
+    ]
+  },
   schemas: () =>
     race(
       ['`check` with zod `schemas`, 200 fixtures', ['check-schemas', 200]],
@@ -80,11 +95,11 @@ async function race(
   return [{ work, against, unit: 'ms', ours, theirs, limit }]
 }
 
-function recording(title: string, suite: string): Promise<Row[]> {
+function recording(title: string, suite: string, limit = 1.2): Promise<Row[]> {
   return race(
     [`\`scan\`, 500 tests of ${title}`, [`scan-${suite}-suite`, 500]],
     ['`vitest run`', [`run-${suite}-suite`, 500]],
-    1.2,
+    limit,
     SOME,
   )
 }

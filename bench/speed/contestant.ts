@@ -9,6 +9,8 @@ export interface Work {
   /** Timed. Resolves to how many things it got done, which must be `expected`. */
   run(): Promise<number>
   expected: number
+  /** The peak memory of the process that did the work, if that was another. */
+  megabytes?(): number
   /** Untimed, after the first turn: throws unless the contestant refuses what it should. */
   check?(): Promise<void>
 }

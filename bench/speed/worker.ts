@@ -16,7 +16,10 @@ async function takeTurn(): Promise<Turn> {
   }
   const start = performance.now()
   const done = await work.run()
-  const turn = { milliseconds: performance.now() - start, megabytes: peakMegabytes() - floor }
+  const turn = {
+    milliseconds: performance.now() - start,
+    megabytes: work.megabytes?.() ?? peakMegabytes() - floor,
+  }
   assert.equal(done, work.expected, `${name} did ${done} of ${work.expected}`)
   if (isFirst) await work.check?.()
   return turn

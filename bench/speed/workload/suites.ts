@@ -7,7 +7,7 @@ import { REPOSITORY, TALLYSTICK_BIN } from '../repository.ts'
 import { MOCKED_ORIGIN } from './call-api.ts'
 import { scratchFolder } from './scratch-folder.ts'
 
-type Suite = 'api' | 'web'
+type Suite = 'api' | 'web' | 'stubs'
 
 const FILES = 10
 
@@ -25,6 +25,23 @@ const handler = (_, file) => http.put(\`*/shelf\${file}/notes/:id\`, ({ params }
 const server = setupServer(...Array.from({ length: ${FILES} }, handler))
 beforeAll(() => server.listen({ onUnhandledFrame: 'error' }))
 afterAll(() => server.close())`,
+  'stubs/api.js': `export const saveNote = async (path) => (await fetch(path, { method: 'PUT' })).json()`,
+  'stubs/http.js': `export const http = { put: (path, data) => fetch(path, { method: 'PUT', body: JSON.stringify(data) }) }`,
+  'stubs/kinds.js': `import { vi } from 'vitest'
+import { note } from '../note.js'
+import { saveNote } from './api.js'
+import { http } from './http.js'
+export const kinds = [
+  async (path, id) => {
+    vi.stubGlobal('fetch', vi.fn().mockResolvedValue({ ok: true, json: async () => note(id) }))
+    return (await fetch(path, { method: 'PUT', body: '{"title":"Groceries"}' })).json()
+  },
+  async (path, id) => {
+    http.put.mockResolvedValue({ data: note(id) })
+    return (await http.put(path, { title: 'Groceries' })).data
+  },
+  (path, id) => saveNote.mockResolvedValue(note(id))(path),
+]`,
   'web/vitest.config.js': `export default { test: { setupFiles: ['./setup.js'] } }`,
 }
 
@@ -37,7 +54,14 @@ const CALLS: Record<Suite, [imports: string, call: string]> = {
     '',
     `await (await fetch('${MOCKED_ORIGIN}' + path, { method: 'PUT', body: '{"title":"Groceries"}' })).json()`,
   ],
+  stubs: [
+    `import { vi } from 'vitest'\nimport { kinds } from './kinds.js'\nvi.mock('./api.js')\nvi.mock('./http.js')`,
+    'await kinds[id % 3](path, String(id))',
+  ],
 }
+
+/** Has the command tell its own peak, which leaves out the runner's. */
+const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`
 
 /** A suite's own `vitest run`. */
 export function runningSuite(suite: Suite, tests: number): Work {
@@ -58,13 +82,14 @@ export function runningVitest(cwd: string, tests: number): Work {
 /** The whole of `tallystick scan`, where the other side's command does nothing. */
 export function scanningSuite(suite: Suite, tests: number): Work {
   const cwd = writeWorkspace(suite, tests)
+  let peak = Number.NaN
   return {
     expected: tests,
+    megabytes: () => peak / 1024,
     async run() {
-      const { stdout } = spawnSync(process.execPath, [TALLYSTICK_BIN, 'scan', '--json'], {
-        cwd,
-        encoding: 'utf8',
-      })
+      const args = ['--import', TELL_PEAK, TALLYSTICK_BIN, 'scan', '--json']
+      const { stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
+      peak = Number(/peak (\d+)\s*$/.exec(stderr)?.[1])
       const routes: { replies: number; mocks: number }[] = JSON.parse(stdout).routes
       return routes.reduce((sum, { replies, mocks }) => sum + replies + mocks, 0)
     },
@@ -78,7 +103,7 @@ function writeWorkspace(suite: Suite, tests: number): string {
   const files: Record<string, string> = {
     ...SHARED,
     'package.json': '{ "type": "module" }',
-    'tallystick.config.ts': `export default ${JSON.stringify({ provider: side('api'), consumers: [side('web')] })}`,
+    'tallystick.config.ts': `export default ${JSON.stringify({ provider: side('api'), consumers: [side(suite === 'api' ? 'web' : suite)] })}`,
   }
   const [imports, call] = CALLS[suite]
   for (let file = 0; file < FILES; file++) {

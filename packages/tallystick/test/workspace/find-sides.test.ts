@@ -76,3 +76,23 @@ test('refuses two sides of one name', () => {
     'Two sides are called web.',
   )
 })
+
+test.for([
+  ['vitest --project unit --ui --coverage -u --reporter verbose', ['--project', 'unit']],
+  ['tsc && cross-env A=1 vitest run -c "my config.ts" --dom src', ['--config', 'my config.ts', '--dom']],
+  ['npm run unit -- --mode=ci', ['--environment', 'jsdom', '--mode', 'ci']],
+  [
+    'node node_modules/jest/bin/jest.js --selectProjects a b -i --watch',
+    ['--selectProjects', 'a', 'b', '-i'],
+  ],
+  ['vitest --project a && vitest --project b', []],
+  ['cd .. && vitest --config shared.ts', []],
+  ['vitest run --root .. api', []],
+  ['vitest --project $PROJECT', []],
+  ['npm test', []],
+] as const)('a side takes from `%s` the flags %j, unless it has args', ([script, args]) => {
+  const scripts = { test: script, ...(script.includes('run unit') && { unit: 'vitest --environment jsdom' }) }
+  const root = makeFolder({ 'api/package.json': { scripts } })
+  const config = { provider: 'api', consumers: [{ dir: 'api', name: 'own', args: ['--bail'] }] }
+  expect(findSides({ root, config, fixtureSource: '' }).map((side) => side.args)).toEqual([args, ['--bail']])
+})

@@ -48,7 +48,7 @@ export function describeSuite(member: Member, root: string, isApi: boolean): Sid
   }
   if (runner !== 'jest') return { dir: folder }
   // The tests that reach an API over HTTP often have a config of their own.
-  const commands = isApi ? [scripts['test:e2e'], scripts['test:integration'], script] : [script]
+  const commands = isApi ? [scripts['test:e2e'], scripts['test:integration']] : []
   const config = commands.map((command) => JEST_CONFIG.exec(command ?? '')?.[1]).find(Boolean)
   return config ? { dir: folder, args: ['--config', config] } : { dir: folder }
 }

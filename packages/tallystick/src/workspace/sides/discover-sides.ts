@@ -7,7 +7,7 @@ import { describeSuite } from './detect-runner.ts'
 import { findRepository, type Repository } from './find-repository.ts'
 import { findSides } from './find-sides.ts'
 import { type LeftOut, leftOut } from './left-out.ts'
-import { type Member, readMember, roleByName } from './packages.ts'
+import { type Member, readMember, roleByName, testsRouteHandlers } from './packages.ts'
 import { assertRunnable, type Side } from './side.ts'
 
 export interface Discovery {
@@ -121,7 +121,8 @@ function guessProviders(members: readonly Member[]): Member[] {
   const serving = members.filter((member) => member.dependencies.some((name) => SERVERS.test(name)))
   const isNamedSo = ({ folder }: Member): boolean => roleByName(folder) === 'provider'
   const found =
-    [serving.filter(isNamedSo), serving, members.filter(isNamedSo)].find(({ length }) => length > 0) ?? []
+    [serving.filter(isNamedSo), serving, members.filter(isNamedSo)].find(({ length }) => length > 0) ??
+    members.filter(testsRouteHandlers)
   if (found.length <= 1) return found
   const folders = found.map(({ folder }) => folder).join(', ')
   throw new TallystickError(`Found more than one API: ${folders}. Name one or each with --provider <folder>.`)

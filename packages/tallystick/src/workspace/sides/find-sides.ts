@@ -8,6 +8,7 @@ import type { SideConfig } from '../config.ts'
 import type { Workspace } from '../open-workspace.ts'
 import { detectRunner, ownRunner } from './detect-runner.ts'
 import { importsToolkit } from './packages.ts'
+import { scriptFlags } from './script-flags.ts'
 import type { Role, Side } from './side.ts'
 
 /** A side as the config lists it. Its default name and what is nested in it depend on the others. */
@@ -39,9 +40,10 @@ function inFull(side: string | SideConfig): SideConfig {
 function readSuites(listed: Record<Role, SideConfig[]>, root: string): ListedSide[] {
   const suites = new Map<string, ListedSide>()
   for (const role of ['provider', 'consumer'] as const) {
-    for (const { dir: path, name, runner: stated, args = [], command, observe } of listed[role]) {
+    for (const { dir: path, name, runner: stated, args: configured, command, observe } of listed[role]) {
       const dir = resolve(root, path)
       const runner = command ? 'command' : (stated ?? detectRunner(dir, root) ?? 'vitest')
+      const args = configured ?? (command ? [] : scriptFlags(dir, runner))
       const key = JSON.stringify([dir, runner, args, command])
       const side: ListedSide = suites.get(key) ?? {
         dir,

@@ -19,6 +19,7 @@ export interface Member {
 }
 
 const TEST = /[.-](test|spec)\.\w+$|(^|\/)__tests__\//
+const ROUTE_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"][^'"]*\/route(?:\.\w+)?['"]/
 const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
 
 export function readMember(root: string, folder: string): Member {
@@ -62,6 +63,13 @@ export function findSources(dir: string): string[] {
 
 export function isTestFile(file: string): boolean {
   return TEST.test(file)
+}
+
+/** Whether a Next.js package has tests of its route handlers, which make it an API. */
+export function testsRouteHandlers(member: Member): boolean {
+  if (!dependsOn(member, 'next')) return false
+  const tests = findSources(member.dir).filter(isTestFile)
+  return tests.some((file) => ROUTE_IMPORT.test(readFileSync(join(member.dir, file), 'latin1')))
 }
 
 /** Whether some source file in a folder imports the toolkit, or else passes a test of its text. */

@@ -1,0 +1,67 @@
+import { readMember } from './packages.ts'
+
+/** How many values each flag takes. These choose a config, a project or the environment, and write nothing. */
+const FLAGS: Record<string, Record<string, number>> = {
+  vitest: {
+    ...{ '--config': 1, '-c': 1, '--root': 1, '-r': 1, '--dir': 1, '--workspace': 1, '--project': 1 },
+    ...{ '--environment': 1, '--dom': 0, '--globals': 0, '--mode': 1, '--configLoader': 1 },
+    ...{ '--pool': 1, '--no-file-parallelism': 0 },
+  },
+  jest: {
+    ...{
+      '--config': 1,
+      '-c': 1,
+      '--rootDir': 1,
+      '--env': 1,
+      '--testEnvironment': 1,
+      '--runInBand': 0,
+      '-i': 0,
+    },
+    ...{ '--projects': Infinity, '--selectProjects': Infinity, '--ignoreProjects': Infinity },
+  },
+}
+
+const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'&|;])+|[&|;]+/g
+const MANAGER = /^(npm|pnpm|yarn|bun)$/
+
+/** The flags that a package's `test` script gives its runner, as far as we follow them. */
+export function scriptFlags(dir: string, runner: string): string[] {
+  const program = new RegExp(`(^|/)${runner}(\\.m?js)?$`)
+  const commands = commandsOf(readMember(dir, '.').scripts, 'test')
+  const [command, another] = commands.filter((words) => words.some((word) => program.test(word)))
+  // One run cannot stand for two, nor for one in another folder.
+  if (!command || another || commands.some(([name]) => name === 'cd')) return []
+
+  const flags: string[] = []
+  let [wanted, hasFilter] = [0, false]
+  for (const word of command.slice(command.findIndex((each) => program.test(each)) + 1)) {
+    if (word.startsWith('-')) {
+      const [name = '', ...value] = word.split(/=(.*)/s, 2)
+      const count = FLAGS[runner]?.[name]
+      if (count === 0) flags.push(word)
+      else if (count) flags.push(name === '-c' ? '--config' : name, ...value)
+      wanted = (count ?? 0) - value.length
+    } else if (wanted-- > 0) flags.push(word)
+    else hasFilter ||= !/^(run|watch|dev)$/.test(word)
+  }
+  // Without its filter, a config from above would bring in other packages' tests.
+  const isTooWide = hasFilter && flags.some((flag) => flag.startsWith('..'))
+  const needsShell = flags.some((flag) => /[$`]/.test(flag))
+  return isTooWide || needsShell ? [] : flags
+}
+
+/** The words of each command in a script, and in the scripts that it runs. */
+function commandsOf({ ...scripts }: Record<string, string>, name: string): string[][] {
+  const commands: string[][] = [[]]
+  for (const word of scripts[name]?.match(WORD) ?? []) {
+    if (/^[&|;]/.test(word)) commands.push([])
+    else commands.at(-1)?.push(word.replace(/"([^"]*)"|'([^']*)'/g, '$1$2'))
+  }
+  // A script may run itself.
+  delete scripts[name]
+  return commands.flatMap((words) => {
+    const [manager = '', next = '', ...rest] = words.filter((word) => word !== 'run' && word !== '--')
+    if (!MANAGER.test(manager) || !Object.hasOwn(scripts, next)) return [words]
+    return commandsOf(scripts, next).map((each) => [...each, ...rest])
+  })
+}

@@ -150,6 +150,34 @@ test('each framework gives its replies, and its own pattern where it has one', a
   })
 })
 
+test.for([
+  { runner: vitest5, config: { test: VITEST } },
+  { runner: vitest2, config: { test: VITEST } },
+  { runner: jestOn(30, 'ESM'), config: { transform: TRANSFORMS.ESM, setupFilesAfterEnv: ['../setup.js'] } },
+  {
+    runner: jestOn(29, 'babel'),
+    config: {
+      transform: TRANSFORMS.babel,
+      setupFilesAfterEnv: ['../setup.js'],
+      transformIgnorePatterns: ['/node_modules/(?!.*hono)'],
+    },
+  },
+])('$runner.name records a Next.js package with a Hono app, with no config', async ({ runner, config }) => {
+  const workspace = team(['no-socket'], runner)
+  rmSync(join(workspace.root, 'tallystick.config.ts'), { force: true })
+  configure(workspace, 'package.json', { workspaces: ['api'] })
+  configure(workspace, 'api/package.json', { ...runner.manifest, dependencies: { next: '16' } })
+  configure(workspace, runner.family === 'jest' ? 'api/jest.config.json' : 'api/vitest.config.js', config)
+  const { routes, failures } = await scan(workspace)
+  expect(failures).toEqual([])
+  expect(routes).toEqual({
+    'GET /api/health': [1, '"real"'],
+    'GET /api/notes/:id': [1, '"real"'],
+    'PUT /api/notes/:id': [1, '"real"'],
+    'POST /api/hono/:team/notes/:slug': [5, '"real"'],
+  })
+})
+
 test('a command is recorded, even one that sets NODE_OPTIONS or runs Jest', async () => {
   const workspace = team(['common', 'command'], jestOn(29, 'babel'), 1)
   configure(workspace, 'web/jest.config.json', { transform: TRANSFORMS.babel, setupFiles: ['../setup.js'] })

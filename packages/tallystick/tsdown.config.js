@@ -120,6 +120,7 @@ export default defineConfig([
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe.ts' }, dts: false },
   // So are the taps that record a side's traffic.
   { ...tap, entry: { 'api-tap': 'src/runners/record/api/main.ts' } },
+  { ...tap, entry: { 'api-setup': 'src/runners/record/api/vitest-setup.ts' }, format: 'esm' },
   { ...tap, entry: { 'mock-tap': 'src/runners/record/tap-test-file.ts' } },
   { ...tap, entry: { 'jest-tap': 'src/runners/jest/inside/tap.ts' } },
   { ...tap, entry: { 'vitest-tap': 'src/runners/vitest/tap.ts' }, format: 'esm' },

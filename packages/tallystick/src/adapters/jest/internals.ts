@@ -172,8 +172,16 @@ function requireFromJest(jest: string, dependent: string, name: string): ReturnT
   return createRequire(owner)(name)
 }
 
-export function isRuntimeModule(file: string): boolean {
-  return /[\\/]jest-runtime[\\/]build[\\/]index\.js$/.test(file)
+/** For a preloaded file, which cannot know where its process will load Jest from, if at all. */
+export function onEachSandboxOfAnyJest(listener: (sandbox: Sandbox) => void): void {
+  const { extensions } = process.getBuiltinModule('node:module').createRequire(process.execPath)
+  const load = extensions['.js']
+  extensions['.js'] = (module, file) => {
+    load(module, file)
+    const isRuntime = /[\\/]jest-runtime[\\/]build[\\/]index\.js$/.test(file)
+    if (isRuntime && Object.getOwnPropertyDescriptor(module.exports, 'default')?.writable)
+      onEachSandbox(module.exports, listener)
+  }
 }
 
 export interface RuntimeModule {
@@ -218,7 +226,9 @@ interface Transformer {
 }
 
 function rewriteModules(transformer: Transformer, rewrite: Parameters<Sandbox['rewriteModules']>[0]): void {
-  const stock: Transformer = Object.getPrototypeOf(transformer)
+  // Perhaps another tap's.
+  const { transform, transformAsync, transformJson } = transformer
+  const stock = { transform, transformAsync, transformJson }
   const rewritten = (
     result: { code: string },
     [path, { supportsStaticESM = false }]: TransformArgs,

@@ -14,8 +14,8 @@ export interface Recording {
   env: { NODE_OPTIONS: string }
   /** The part of `NODE_OPTIONS` that loads the taps. */
   preload: string
-  /** For Vitest to run first in each test file of a client. */
-  setupFile: string | undefined
+  /** For Vitest to run first in each test file. */
+  setupFiles: string[]
   /** Tells the recorder what was spooled. */
   play(signal: AbortSignal): Promise<void>
 }
@@ -33,10 +33,10 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
 
   // What is preloaded is outside every sandbox and module registry, and is passed on to child processes.
   const preloads = side.provides ? [place('api-tap.cjs')] : []
-  let setupFile: string | undefined
+  const setupFiles = side.provides && side.runner === 'vitest' ? [place('api-setup.js')] : []
   if (side.consumes) {
     writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(toSpooled)))
-    if (side.runner === 'vitest') setupFile = place('vitest-tap.js')
+    if (side.runner === 'vitest') setupFiles.unshift(place('vitest-tap.js'))
     else {
       place('mock-tap.cjs')
       preloads.push(place('jest-tap.cjs'))
@@ -46,7 +46,7 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
   return {
     env: { NODE_OPTIONS: `${preload} ${process.env.NODE_OPTIONS ?? ''}`.trim() },
     preload,
-    setupFile,
+    setupFiles,
     async play(signal) {
       for await (const exchange of readSpool(folder)) {
         signal.throwIfAborted()

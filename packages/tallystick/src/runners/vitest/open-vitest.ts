@@ -37,15 +37,15 @@ export async function loadVitest({
 export class SideReporter implements Reporter {
   readonly #launch: Launch
   readonly #scratch: string
-  readonly #setupFile: string | undefined
+  readonly #setupFiles: string[]
   readonly stages: StageWriter
   vitest: Vitest | undefined
 
-  /** `setupFile` runs first in each test file. */
-  constructor(launch: Launch, scratch: string, setupFile?: string) {
+  /** `setupFiles` run first in each test file. */
+  constructor(launch: Launch, scratch: string, setupFiles: string[] = []) {
     this.#launch = launch
     this.#scratch = scratch
-    this.#setupFile = setupFile
+    this.#setupFiles = setupFiles
     this.stages = new StageWriter(scratch)
   }
 
@@ -58,7 +58,7 @@ export class SideReporter implements Reporter {
       (file) => file.startsWith(within) && !nested.some((dir) => file.startsWith(dir)),
     )
     internals.forbidWrites(vitest, this.#scratch)
-    if (this.#setupFile) internals.addSetupFile(vitest, this.#setupFile)
+    for (const file of this.#setupFiles.toReversed()) internals.addSetupFile(vitest, file)
 
     const globalSetup = new Set(
       [vitest, ...vitest.projects].flatMap(({ config }) => config.globalSetup ?? []),

@@ -35,9 +35,14 @@ export class VitestHost {
   }
 
   /** As `vitest run`. Resolves to whether that would have exited with 0. */
-  async runOnce(launch: Launch, scratch: string, outputFile: string, setupFile?: string): Promise<boolean> {
+  async runOnce(
+    launch: Launch,
+    scratch: string,
+    outputFile: string,
+    setupFiles?: string[],
+  ): Promise<boolean> {
     const { api, filter, options } = await loadVitest(launch)
-    this.#reporter = new SideReporter(launch, scratch, setupFile)
+    this.#reporter = new SideReporter(launch, scratch, setupFiles)
     // The dot reporter prints what the JSON report leaves out: unhandled errors, and those of hooks.
     await api.startVitest('test', filter, {
       ...options,
@@ -55,7 +60,7 @@ export class VitestHost {
     copyFileSync(new URL('./drift-probe.js', import.meta.url), probe)
 
     const { api, filter, options } = await loadVitest(launch)
-    this.#reporter = new SideReporter(launch, scratch, probe)
+    this.#reporter = new SideReporter(launch, scratch, [probe])
     const vitest = await api.createVitest('test', {
       ...options,
       api: false,

@@ -62,7 +62,7 @@ function runOnce(side: Side, launch: Launch, context: RunContext): Promise<RunRe
     const host = startHost(side, launch, context, { ...context.env, ...recording?.env })
     signal.addEventListener('abort', host.stop)
     const exit = await host
-      .announce(host.call.runOnce(launch, host.scratch, report, recording?.setupFile))
+      .announce(host.call.runOnce(launch, host.scratch, report, recording?.setupFiles))
       .then(
         (exitedWell) => ({ exitedWell, output: host.readOutput() }),
         (error) => ({

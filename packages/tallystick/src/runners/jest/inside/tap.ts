@@ -1,4 +1,3 @@
-import { createRequire } from 'node:module'
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as internals from '../../../adapters/jest/internals.ts'
@@ -11,13 +10,8 @@ const HOOK = 'tallystick.jest.msw'
 const MSW_ENTRY = /[\\/]node_modules[\\/]msw[\\/]lib[\\/](?:(?:core|http|graphql)[\\/])?index\.[cm]?js$/
 
 const spool = dirname(fileURLToPath(import.meta.url))
-const { extensions } = createRequire(import.meta.url)
-const load = extensions['.js']
 
-extensions['.js'] = (module, file) => {
-  load(module, file)
-  if (internals.isRuntimeModule(file)) quietly(internals.onEachSandbox)(module.exports, quietly(tap))
-}
+internals.onEachSandboxOfAnyJest(quietly(tap))
 
 function tap(sandbox: internals.Sandbox): void {
   // In the sandbox, for its globals.

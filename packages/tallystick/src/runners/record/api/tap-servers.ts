@@ -22,6 +22,22 @@ interface Fastify {
   ): void
 }
 
+/** The requests that a server has yet to answer. */
+const serving = new Set<{
+  method: string | undefined
+  path: string
+  response: ServerResponse
+  route: Route
+}>()
+
+/** The route of the request that a server is passing on to a handler, if this is one. */
+export function routeBeingServed(method: string, path: string): Route | undefined {
+  const served = [...serving].filter((each) => each.method === method && !each.response.headersSent)
+  const same = served.find((each) => each.path === path)
+  // Under a mount path, the handler's pattern is not the whole one.
+  return same?.route ?? (served.some((each) => each.path.endsWith(path)) ? {} : undefined)
+}
+
 /** Writes down what every HTTP server in this thread answers, until the function that it returns is called. */
 export function tapServers(write: Write): () => void {
   const routes = new WeakMap<ServerResponse, Route>()
@@ -32,6 +48,9 @@ export function tapServers(write: Write): () => void {
     const route: Route = {}
     routes.set(response, route)
     watchReply(request, response, route, write)
+    const served = { method: request.method, path: request.url?.split('?')[0] ?? '', response, route }
+    serving.add(served)
+    response.on('close', () => serving.delete(served))
     return route
   }
 

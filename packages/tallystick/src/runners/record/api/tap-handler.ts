@@ -1,0 +1,101 @@
+import { type HeaderLines, requestCanHaveBody, toHeaderLines } from '../../../contract/http/message.ts'
+import type { Exchange } from '../../../traffic/exchange.ts'
+import { type Peeked, peekBody, peekReplyBody } from '../msw/read-body.ts'
+import { quietly, type Write } from '../tap.ts'
+import { routeBeingServed } from './tap-servers.ts'
+import type { Route } from './watch-reply.ts'
+
+export type Handler = (...args: unknown[]) => unknown
+
+/** What a framework knows of a call, beyond its `Request`. */
+export interface Routing {
+  pattern: string | undefined
+  method?: string | undefined
+  /** The path that the call stands for, given the one that its request has. */
+  path?(given: string | undefined): Promise<string>
+}
+
+type Router = (request: Request | undefined, rest: unknown[]) => Routing
+type Finish = (response: unknown) => void
+
+/** The calls under way. A handler may pass its request on to another, as a Next.js route does to a Hono app. */
+const answering = new WeakMap<Request, Route>()
+
+/** Writes down what a function from `Request` to `Response` answers. Its caller gets that very `Response`. */
+export function tapHandler(handler: Handler, router: Router, write: Write): Handler {
+  function apply(_: Handler, self: unknown, args: unknown[]): unknown {
+    let finish: Finish | undefined
+    quietly(() => {
+      finish = watchCall(args, router, write)
+    })()
+    const pass = (response?: unknown): unknown => {
+      if (finish) quietly(finish)(response)
+      return response
+    }
+    const fail = (error: unknown): never => {
+      pass()
+      throw error
+    }
+    try {
+      const result = Reflect.apply(handler, self, args) as Promise<unknown> | undefined
+      return finish && result?.then ? result.then(pass, fail) : pass(result)
+    } catch (error) {
+      return fail(error)
+    }
+  }
+  return new Proxy(handler, { apply })
+}
+
+/** Gives what to call with the reply, or nothing if the request is being recorded already. */
+function watchCall([first, ...rest]: unknown[], router: Router, write: Write): Finish | undefined {
+  // A test may pass nothing, or an object with just what its handler reads.
+  const request = URL.canParse((first as Request | undefined)?.url ?? '') ? (first as Request) : undefined
+  const url = request && new URL(request.url)
+  const { pattern, method = request?.method ?? 'GET', path } = router(request, rest)
+  const route: Route = { pattern: pattern?.includes('*') ? undefined : pattern }
+  const outer = url && (answering.get(request) ?? routeBeingServed(method, url.pathname))
+  if (outer) {
+    outer.pattern ??= route.pattern
+    return undefined
+  }
+  const headers = linesOf(request)
+  const absent: Peeked = requestCanHaveBody(method) ? 'unreadable' : new Uint8Array()
+  const body = request?.clone ? peekBody(request) : absent
+  if (request) answering.set(request, route)
+
+  async function record(response: Response): Promise<void> {
+    const head = { status: response.status, headers: linesOf(response) }
+    const [sent, received] = await Promise.all([peekReplyBody(response), body])
+    const asked = {
+      method,
+      path: (await path?.(url?.pathname)) ?? url?.pathname ?? '/',
+      search: url?.search ?? '',
+    }
+    const unread: Exchange['unread'] = {
+      ...(typeof received === 'string' && { request: received === 'too-large' ? received : 'unreadable' }),
+      ...(typeof sent === 'string' && { response: sent }),
+    }
+    if (!Number.isInteger(head.status)) return
+    write({
+      by: 'api',
+      origin: '',
+      ...(route.pattern && { pattern: route.pattern }),
+      request: { ...asked, headers, body: bytesOf(received) },
+      response: { ...head, body: bytesOf(sent) },
+      ...((unread.request || unread.response) && { unread }),
+    })
+  }
+
+  return (response) => {
+    if (request) answering.delete(request)
+    record(response as Response).catch(() => {})
+  }
+}
+
+function linesOf(message: Request | Response | undefined): HeaderLines {
+  return toHeaderLines(Symbol.iterator in Object(message?.headers) ? (message as Response).headers : [])
+}
+
+function bytesOf(body: Peeked): Uint8Array | '' {
+  return typeof body === 'string' ? '' : body
+}

@@ -46,8 +46,8 @@ export function tapStubs(file: TestFile, calls: MockCalls): void {
 
     const isStated = typeof reply.status === 'number'
     const status = isStated ? (reply.status as number) : isError || reply.ok === false ? 500 : 200
-    // As `Response.error()` has.
-    if (status === 0) return
+    // `Response.error()` has 0, and a body that a client has unwrapped may have any number.
+    if (status < 200 || status > 599) return
     // Only axios itself is known to give its whole reply.
     const mayBeBody =
       !isError && String(Object.keys(reply)) === 'data' && !('isAxiosError' in Object(call.self))

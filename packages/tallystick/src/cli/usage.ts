@@ -52,16 +52,16 @@ It needs no fixtures and no edit to a test, and overwrites nothing.
 Examples:
   $ tallystick scan
   $ tallystick scan --provider server --consumer client
+  $ tallystick scan --api openapi.yaml
   $ tallystick scan --write
 
-Exit codes: 0 no stale mock; 1 findings; 2 wrong use, or a side that recorded nothing.`
+Exit codes: 0 no new stale mock; 1 findings; 2 wrong use, nothing compared, or a suite that did not finish.`
 
 function scanUsage(program: Command, run: Run): void {
   program
     .command('scan')
-    .description(
-      "run the tests that you have, and find the MSW mocks that differ from the API's real replies",
-    )
+    .description("run the tests that you have, and find the mocks that differ from the API's real replies")
+    .option('--api <file>', "an OpenAPI, HAR or Pact file, in place of the API's tests")
     .option(
       '--provider <package>',
       'an API, by folder or name; may be repeated (default: found by its dependencies)',

@@ -1,6 +1,7 @@
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { RunContext } from '../runners/runner.ts'
 import { runnerOf } from '../runners/runner-of.ts'
+import type { ApiDocument } from '../schemas/api-document.ts'
 import { Digest, isSuccess, type RouteTraffic } from '../traffic/digest/digest.ts'
 import type { Exchange, Replay } from '../traffic/exchange.ts'
 import { assertRunnable, type Side } from '../workspace/sides/side.ts'
@@ -11,6 +12,9 @@ export interface Recorded {
   run: SuiteRun
   api: Digest
   mocks: Digest
+  /** Set where the side is a file that stands for the API. */
+  document?: ApiDocument
+  stated?: ApiDocument['stated']
 }
 
 const REPLAY = { most: 1000, forRoute: 3, bytes: 16 * 1024 }
@@ -23,9 +27,22 @@ export async function recordSides(
   sides: readonly Side[],
   context: RunContext,
   listen: (exchange: Exchange, isKept: boolean) => void,
+  document?: ApiDocument,
 ): Promise<Recorded[]> {
   for (const side of sides) assertRunnable(side)
   const recorded: Recorded[] = []
+  if (document) {
+    const api = new Digest()
+    for (const exchange of document.exchanges) listen(exchange, api.add(exchange))
+    recorded.push({
+      side: document.side,
+      run: { files: [] },
+      api,
+      mocks: new Digest(),
+      document,
+      stated: document.stated,
+    })
+  }
   for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
     context.say(`Running the tests of ${side.name}…`)
     const [api, mocks] = [new Digest(), new Digest()]

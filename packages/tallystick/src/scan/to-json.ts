@@ -64,6 +64,7 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
     label: 'no real body',
     meaning: 'Its real replies were empty, `null`, `[]` or text, which says nothing of their shape.',
   },
+  'no-schema': { label: 'no schema', meaning: 'The document does not say what its reply holds.' },
   'no-data': {
     label: 'no mocked body',
     meaning: 'Its mock is a redirect, an empty reply, or an error with no JSON.',

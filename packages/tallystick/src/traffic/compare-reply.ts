@@ -23,12 +23,20 @@ export interface ExpectedReply {
   body: Expectation | undefined
   /** How many real replies it rests on. */
   count: number
-  unread?: Unread | undefined
+  unread?: Unread | 'no-schema' | undefined
 }
 
 /** Why a mock's body was not compared. */
 export type Uncompared =
-  'no-success' | 'no-errors' | 'no-body' | 'other-view' | 'other-fields' | 'no-data' | 'refused' | Unread
+  | 'no-success'
+  | 'no-errors'
+  | 'no-body'
+  | 'other-view'
+  | 'other-fields'
+  | 'no-data'
+  | 'refused'
+  | 'no-schema'
+  | Unread
 
 export interface Comparison {
   differences: Difference[]

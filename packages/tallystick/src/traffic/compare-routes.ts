@@ -6,6 +6,7 @@ import {
   compareReply,
   type ExpectedReply,
   type ExpectedRoute,
+  type MockReply,
   readMock,
   type Uncompared,
 } from './compare-reply.ts'
@@ -51,6 +52,15 @@ export interface ScannedRoute {
 /** Gives the titles of the tests that a handler is declared in. */
 type TitlesOf = (handler: Exchange['handler']) => string
 
+/** What one side showed. */
+interface Traffic {
+  side: Side
+  api: Digest
+  mocks: Digest
+  /** What a document says that a route answers. Without it, that is inferred from the replies in `api`. */
+  stated?: ((real: RouteTraffic, mock: MockReply) => ExpectedReply[]) | undefined
+}
+
 interface Judged extends Comparison {
   side: Side
   traffic: RouteTraffic
@@ -58,23 +68,24 @@ interface Judged extends Comparison {
 }
 
 /** Every route that any side touched, with where its mocks differ from the API. Values are not yet redacted. */
-export function compareSides(
-  recorded: readonly { side: Side; api: Digest; mocks: Digest }[],
-  titlesOf: TitlesOf = () => '',
-): ScannedRoute[] {
+export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = () => ''): ScannedRoute[] {
   const apis = recorded.map(({ api }) => api.routes)
   const pairings = recorded.flatMap(({ side, mocks }) =>
     pairRoutes(mocks.routes, apis).map(({ mock, real, why }) => ({ side, traffic: mock, real, why })),
   )
   const byReal = groupBy(pairings, ({ real }) => real)
-  const paired = apis.flatMap((api) => {
-    const expected = new Map(api.map((real) => [real, expectedOf(real)]))
+  const paired = recorded.flatMap(({ api, stated }) => {
+    const expected = new Map(api.routes.map((real) => [real, expectedOf(real)]))
     const errors = [...expected.values()].flatMap(({ replies }) =>
       replies.filter(({ status }) => status >= 400),
     )
-    return [...expected].map(([real, route]) =>
-      compareRoute(real, byReal.get(real) ?? [], route, errors, titlesOf),
-    )
+    return [...expected].map(([real, route]) => {
+      const compare = (mock: MockReply): Comparison =>
+        stated
+          ? compareReply(mock, { replies: stated(real, mock), sent: real.sent }, [])
+          : compareReply(mock, route, errors)
+      return compareRoute(real, byReal.get(real) ?? [], compare, titlesOf)
+    })
   })
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
@@ -114,8 +125,7 @@ function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | und
 function compareRoute(
   real: RouteTraffic,
   mocks: ScannedRoute['mocks'],
-  route: ExpectedRoute,
-  errors: readonly ExpectedReply[],
+  compare: (mock: MockReply) => Comparison,
   titlesOf: TitlesOf,
 ): ScannedRoute {
   const gaps = new Set<Gap>(mocks.length === 0 ? ['no-mock'] : [])
@@ -126,7 +136,7 @@ function compareRoute(
         side,
         traffic,
         status,
-        ...compareReply(readMock(each), route, errors),
+        ...compare(readMock(each)),
       }))
     }),
   )

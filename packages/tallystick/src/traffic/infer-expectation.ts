@@ -5,10 +5,10 @@ import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/eve
 import { type Shape, totalOf } from './digest/shape.ts'
 import { discriminates, isEntryKey } from './guesses.ts'
 
-// The two sources of what a mock is compared with: real replies, and a fixture. Any other, such as a schema, needs only
-// to give an `Expectation` too. An example of `null` or `[]` says that nothing is known of what may stand there.
+// Two sources of what a mock is compared with: real replies, and a fixture. A schema's is in `schemas/to-expectation.ts`.
+// An example of `null` or `[]` says that nothing is known of what may stand there.
 
-const BLANKS: Partial<Record<JsonType, unknown>> = { string: '', number: 0, boolean: false }
+export const BLANKS: Partial<Record<JsonType, unknown>> = { string: '', number: 0, boolean: false }
 
 /** What all the values of a shape fit. A key that some of them lacked is optional. */
 export function inferExpectation(shape: Shape): Expectation {

@@ -38,6 +38,8 @@ export interface Config {
   fixtures?: string
   /** The API, or a list of them. Default: `apps/api`. */
   provider?: string | SideConfig | readonly (string | SideConfig)[]
+  /** In place of `provider`: the path of an OpenAPI, HAR or Pact file that stands for the API. */
+  api?: string
   /** The clients. Default: every other folder in `apps/` that has Vitest, or has Jest and imports the toolkit. */
   consumers?: readonly (string | SideConfig)[]
   /** The API's real routes: a list, a function that returns one, or an OpenAPI file's path. */

@@ -51,8 +51,9 @@ const sideObject = v.pipe(
 const side = v.lazy((value) => (typeof value === 'string' ? text : sideObject))
 const providers = v.pipe(v.array(side), v.nonEmpty('must name at least one API'))
 
-const config = options({
+const fields = options({
   fixtures: text,
+  api: text,
   provider: v.lazy((value) => (Array.isArray(value) ? providers : side)),
   consumers: v.array(side),
   strict: v.boolean(),
@@ -76,6 +77,11 @@ const config = options({
   }),
   ignore: v.array(ignoreEntry),
 })
+
+const config = v.pipe(
+  fields,
+  v.check(({ api, provider }) => !(api && provider), 'has both an api and a provider. Keep one'),
+)
 
 /** Everything that is wrong with a config, a sentence each. */
 export function validateConfig(value: unknown): string[] {

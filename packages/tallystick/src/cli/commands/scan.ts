@@ -1,3 +1,4 @@
+import { resolve } from 'node:path'
 import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
 import { showRoute } from '../../contract/identity.ts'
@@ -7,9 +8,10 @@ import { recordSides } from '../../scan/record-sides.ts'
 import { type ScanFinding, summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
 import { findDestination, writeDrafts } from '../../scan/write-drafts.ts'
+import { type ApiDocument, readApiDocument } from '../../schemas/api-document.ts'
 import { compareSides } from '../../traffic/compare-routes.ts'
 import { configName } from '../../workspace/layout/config-file.ts'
-import { discoverSides } from '../../workspace/sides/discover-sides.ts'
+import { type Discovery, discoverSides } from '../../workspace/sides/discover-sides.ts'
 import { describeLeftOut } from '../../workspace/sides/left-out.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
 import { interruptible } from '../interruptible.ts'
@@ -18,6 +20,7 @@ import { paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 export interface ScanFlags {
+  api?: string
   provider?: string[]
   consumer?: string[]
   write?: boolean
@@ -27,17 +30,9 @@ export interface ScanFlags {
 /** `tallystick scan`. Resolves to the exit code. */
 export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
-  const discovery = await discoverSides(cwd, { providers: flags.provider, consumers: flags.consumer })
+  const { discovery, document } = await findSides(flags, cwd)
   const { sides } = discovery
   const { root } = discovery.repository
-  const missing = (['provider', 'consumer'] as const).filter((role) => !sides.flatMap(rolesOf).includes(role))
-  if (missing.length > 0) {
-    const what = missing.map((role) => (role === 'provider' ? 'no API' : 'no client')).join(' and ')
-    const remedy = discovery.configured
-      ? `List both in ${discovery.configured.file}`
-      : `Run it where both are, or add ${missing.map((role) => `--${role} <folder>`).join(' and ')}`
-    throw new TallystickError(`scan compares an API with its clients' mocks, and found ${what}. ${remedy}.`)
-  }
   const config = discovery.configured?.file ?? (flags.write ? configName(discovery) : undefined)
   for (const note of describeLeftOut(discovery.others, config)) say(note)
 
@@ -45,9 +40,14 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
   const redactor = new Redactor(destination && { room: Infinity })
   const recorded = await interruptible((signal) =>
-    recordSides(sides, { root, signal, say }, (exchange, isKept) => {
-      if (destination || isKept) redactor.learn(exchange)
-    }),
+    recordSides(
+      sides,
+      { root, signal, say },
+      (exchange, isKept) => {
+        if (destination || isKept) redactor.learn(exchange)
+      },
+      document,
+    ),
   )
   const scanned = compareSides(recorded, testTitlesOf)
   const summary = summarize(scanned, recorded, root, redactor)
@@ -61,6 +61,35 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   annotate?.('scan', root, summary.diagnostics.flatMap(atEachHandler))
   if (summary.silences.length > 0) return 2
   return summary.diagnostics.some(isFailure) ? 1 : 0
+}
+
+/** The sides whose tests run, and the document, if one stands for the API. */
+async function findSides(
+  { api, provider, consumer }: ScanFlags,
+  cwd: string,
+): Promise<{ discovery: Discovery; document: ApiDocument | undefined }> {
+  if (api !== undefined && provider)
+    throw new TallystickError('--api and --provider both name the API. Keep one.')
+  const found = await discoverSides(cwd, {
+    providers: api === undefined ? provider : [],
+    consumers: consumer,
+  })
+  const path = api === undefined ? found.configured?.workspace.config.api : resolve(cwd, api)
+  const document = path === undefined ? undefined : await readApiDocument(path, found.repository.root)
+  const clients = found.sides.filter(({ consumes }) => consumes).map((side) => ({ ...side, provides: false }))
+  const discovery = document ? { ...found, sides: clients } : found
+
+  const roles = (document ? [document.side, ...clients] : found.sides).flatMap(rolesOf)
+  const missing = (['provider', 'consumer'] as const).filter((role) => !roles.includes(role))
+  if (missing.length === 0) return { discovery, document }
+  const what = missing.map((role) => (role === 'provider' ? 'no API' : 'no client')).join(' and ')
+  const remedy = found.configured
+    ? `List both in ${found.configured.file}`
+    : `Run it where both are, or add ${missing.map((role) => `--${role} <folder>`).join(' and ')}`
+  const other = roles.includes('provider') ? '' : ' Or name its OpenAPI, HAR or Pact file with --api <file>.'
+  throw new TallystickError(
+    `scan compares an API with its clients' mocks, and found ${what}. ${remedy}.${other}`,
+  )
 }
 
 /** An annotation stands alone, and at every handler that gives the reply, since each must be fixed. */

@@ -26,14 +26,8 @@ type Recorded = { exchange?: Exchange; skipped: string | undefined }
  * const { fixtures, skipped } = await importHar(JSON.parse(recording))
  */
 export async function importHar(document: unknown): Promise<Import> {
-  const entries = own(own(document, 'log'), 'entries')
-  if (!isArray(entries)) throw new TallystickError('This is not a HAR file: it has no `log.entries` list.')
-  assertDepth(document)
+  const recording = await readHar(document)
   const redactor = new Redactor({ room: Infinity })
-  const inflater = new Inflater()
-  const recording: Recorded[] = []
-  for (const entry of entries.map(readEntry))
-    recording.push(typeof entry === 'string' ? { skipped: entry } : await readExchange(entry, inflater))
   // A credential may stand in the open before an entry names it, so all are learned before anything is drafted.
   for (const { exchange } of recording) if (exchange) redactor.learn(exchange)
 
@@ -49,6 +43,18 @@ export async function importHar(document: unknown): Promise<Import> {
   for (const route of groupBy([...items.keys()], (call) => `${call.origin} ${showRoute(call)}`).values())
     toFixtures(route, collector, (call) => items.get(call) as string)
   return collector.finish()
+}
+
+/** Each entry of a parsed HAR file, with its credentials. */
+export async function readHar(document: unknown): Promise<Recorded[]> {
+  const entries = own(own(document, 'log'), 'entries')
+  if (!isArray(entries)) throw new TallystickError('This is not a HAR file: it has no `log.entries` list.')
+  assertDepth(document)
+  const inflater = new Inflater()
+  const recording: Recorded[] = []
+  for (const entry of entries.map(readEntry))
+    recording.push(typeof entry === 'string' ? { skipped: entry } : await readExchange(entry, inflater))
+  return recording
 }
 
 /** An exchange's call, or one for each of its GraphQL operations. A string says why there is none. */

@@ -99,7 +99,7 @@ function chooseSides(
   // Where one package is all there is, its counterpart lives in another repository.
   const found = [...providers, ...consumers]
   const isAlone = !globs && found.length > 0 && found.every(({ folder }) => folder === '.')
-  if (providers.length === 0 && !isAlone && !named.consumers) {
+  if (providers.length === 0 && !isAlone && !named.consumers && !named.providers) {
     throw new TallystickError(`Found no API. Name it with --provider <folder>. ${listing(members)}`)
   }
   if (consumers.length === 0 && !isAlone && !named.providers) {

@@ -16,7 +16,7 @@ type ListedSide = Omit<Side, 'name' | 'nested'> & { name?: string | undefined }
 
 /** The providers, then the consumers. `note` is told of packages with tests that are left out. */
 export function findSides({ root, config }: Workspace, note: (line: string) => void = () => {}): Side[] {
-  const providers = toArray(config.provider ?? 'apps/api').map(inFull)
+  const providers = toArray(config.provider ?? (config.api === undefined ? 'apps/api' : [])).map(inFull)
   const providerDirs = providers.map(({ dir }) => resolve(root, dir))
   const consumers = (config.consumers ?? defaultConsumers(root, providerDirs, note)).map(inFull)
   const suites = readSuites({ provider: providers, consumer: consumers }, root)

@@ -18,6 +18,8 @@ export interface Side {
   consumes: boolean
   /** The roles in which its traffic is recorded, and compared with the fixtures. Absent if there is none. */
   observed?: readonly Role[]
+  /** It is a file that describes an API, and has no tests to run. */
+  isDocument?: true
 }
 
 export type Role = 'provider' | 'consumer'

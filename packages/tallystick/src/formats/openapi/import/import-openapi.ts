@@ -21,8 +21,12 @@ import { readRequest, readRoute } from './read-request.ts'
 
 const WEBHOOK = 'a webhook is a request that the API sends, and has no route'
 
-/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. */
-export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Import> {
+/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. `onRead` may refuse one by throwing. */
+export async function importOpenApi(
+  entry: unknown,
+  folder?: Folder,
+  onRead?: (route: string, levels: Levels) => void,
+): Promise<Import> {
   if (!isObject(entry) || !/^[23](\.|$)/.test(String(entry.openapi ?? entry.swagger))) {
     throw new TallystickError(
       'This is not an OpenAPI document that can be read: it needs "openapi": "3.x" or "swagger": "2.0" at its top.',
@@ -48,6 +52,7 @@ export async function importOpenApi(entry: unknown, folder?: Folder): Promise<Im
       const notes = new Notes()
       collector.attempt(item, () => {
         const fixtures = readOperation(method, path, [operation, pathItem, document], notes.add)
+        onRead?.(String(fixtures[0]?.route), [operation, pathItem, document])
         const id = followRef(operation)?.operationId
         for (const [i, fixture] of fixtures.entries()) {
           const title = typeof id === 'string' ? `${id} ${fixture.name ?? ''}`.trim() : undefined

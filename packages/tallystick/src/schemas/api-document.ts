@@ -122,7 +122,7 @@ function statedReplies(schemas: RouteSchemas, real: RouteTraffic, mock: MockRepl
   const listed = [...real.statuses.keys()].filter(isSuccess)
   const isCovered = !mock.unstated && !schemas.insteadOf?.(mock.status)
   const kind = mock.isSent && mock.body === undefined ? 'text' : 'json'
-  return [...new Set(isCovered ? [...listed, mock.status] : listed)].map((status) => {
+  return (isCovered ? [mock.status] : listed).map((status) => {
     const json = schemas.schemaOf('res', kind, status)?.json
     try {
       const unread = replyCanHaveBody(real.method, status) ? 'no-schema' : undefined

@@ -46,7 +46,8 @@ export async function recordSides(
   for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
     context.say(`Running the tests of ${side.name}…`)
     const [api, mocks] = [new Digest(), new Digest()]
-    const replay = side.consumes ? requestsToReplay(recorded.flatMap((each) => each.api.routes)) : []
+    const routes = side.consumes ? recorded.flatMap((each) => each.api.routes) : []
+    const [replay, replies] = [requestsToReplay(routes), routes.flatMap(richestReply)]
 
     function onExchange(exchange: Exchange): void {
       // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
@@ -58,7 +59,7 @@ export async function recordSides(
       side,
       api,
       mocks,
-      run: await runnerOf(side).run(side, { ...context, recorder: { onExchange, replay } }),
+      run: await runnerOf(side).run(side, { ...context, recorder: { onExchange, replay, replies } }),
     })
   }
   return recorded
@@ -81,4 +82,14 @@ export function requestsToReplay(routes: readonly RouteTraffic[]): Replay[] {
   return [isSuccess, (status: number) => status >= 400].flatMap((takes) =>
     interleave(routes.map((route) => requestsOf(route, takes))).slice(0, REPLAY.most),
   )
+}
+
+/** A route's longest success, which is the least likely to have an empty list where another has items. */
+function richestReply({ statuses, pattern }: RouteTraffic): Exchange[] {
+  return [...statuses]
+    .flatMap(([status, { samples }]) => (isSuccess(status) ? [...samples.values()] : []))
+    .filter(({ unread }) => !unread?.response)
+    .sort((a, b) => b.response.body.length - a.response.body.length)
+    .slice(0, 1)
+    .map((sample) => ({ ...sample, pattern }))
 }

@@ -83,6 +83,10 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
       "It is mocked for a query or operation that may change the reply's shape, and that the API's tests never sent.",
   },
   'too-large': { label: 'too large', meaning: `A body is over ${BODY_LIMIT / 2 ** 20} MiB.` },
+  transformed: {
+    label: 'transformed',
+    meaning: 'The mocked function makes some of its result itself, and that part cannot be compared.',
+  },
   unreadable: { label: 'unreadable', meaning: 'A body is not what its content type says, or never ended.' },
   'many-shapes': { label: 'many shapes', meaning: 'A handler answered in more shapes than are kept.' },
   refused: {

@@ -25,8 +25,11 @@ export interface Exchange {
   operation?: string | undefined
   request: RequestMessage
   response: ResponseMessage
-  /** Why a body stands here as empty. */
-  unread?: { request?: 'too-large' | 'unreadable'; response?: 'too-large' | 'unreadable' | 'unfinished' }
+  /** Why a body stands here as empty. `transformed` is for a mock of a function that makes its own data of the reply. */
+  unread?: {
+    request?: 'too-large' | 'unreadable'
+    response?: 'too-large' | 'unreadable' | 'unfinished' | 'transformed'
+  }
   /** What its recorder lost or had to guess, as clauses such as "its request body was not recorded". */
   warnings?: string[]
 }
@@ -43,4 +46,6 @@ export interface Recorder {
   onExchange(exchange: Exchange): void
   /** Requests to show to those handlers that no test of a file reached, once its tests are over. */
   replay?: readonly Replay[]
+  /** A success of each route, with which to answer the real functions behind a client's mocks. */
+  replies?: readonly Exchange[]
 }

@@ -132,7 +132,13 @@ export function sharedEnd(call: Routed, { template, suffixes, paths }: Routed): 
   return template.length - start
 }
 
-export function routeOfCall({ request, origin, pattern, replayed, operation }: Exchange): Routed {
+export function routeOfCall({
+  request,
+  origin,
+  pattern,
+  replayed,
+  operation,
+}: Omit<Exchange, 'by' | 'response'>): Routed {
   const { method, path } = request
   const template = templateOf(path, pattern)
   return { method, template, paths: new Set([path]), origin, pattern, replayed, operation }

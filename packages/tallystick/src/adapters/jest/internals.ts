@@ -7,6 +7,7 @@
 // - the arguments and the result of a `testRunner`, and where jest-circus and jest-runtime are installed
 // - the arguments of jest-runtime's constructor, its `requireInternalModule`, and the methods of `ScriptTransformer`
 // - `_makeComponent` of an environment's `moduleMocker`
+// - a runtime's methods that load and reset modules, its maps of factories, and how a module's id is spelled
 // - what Jest 29 wants from a `filter`, and how a report's `message` is worded
 // - that a run's success is decided after its reporters have seen the results
 //
@@ -185,7 +186,86 @@ export function onEachSandboxOfAnyJest(listener: (sandbox: Sandbox) => void): vo
 }
 
 export interface RuntimeModule {
-  default: new (...args: unknown[]) => { requireInternalModule(path: string): unknown }
+  default: new (...args: unknown[]) => Runtime
+}
+
+interface Runtime {
+  requireInternalModule(path: string): unknown
+  requireModuleOrMock(from: string, name: string): unknown
+  requireActual(from: string, name: string): unknown
+  unstable_importModule(path: string): Promise<{ namespace: unknown }>
+  resetModules(): void
+  restoreAllMocks(): void
+  /** Jest 30 loads no module outside a test or a hook. */
+  enterTestCode?(): void
+  /** Where later releases of Jest 30 keep the factories. */
+  mockState?: object
+}
+
+interface Resolver {
+  resolveStubModuleName(from: string, name: string, options: object): string | null
+  resolveModule(from: string, name: string): string
+}
+
+type Factory = (...args: unknown[]) => unknown
+
+/** A sandbox's modules and their mocks. */
+export interface Registry {
+  /** Tells of what one file that `wants` picks gets when it requires another, be it the real module or a mock. */
+  onRequire(wants: (file: string) => boolean, listener: (file: string, exports: unknown) => void): void
+  /** `watch` is called below `entry` as a factory is registered. What it returns is told of that factory's exports. */
+  aroundFactories(
+    watch: (factory: Factory, entry: Factory, esModule?: string) => (exports: unknown) => void,
+  ): void
+  /** Evaluates a module anew. From then on `require` gives no mocks, so this is for when the tests are over. */
+  loadActual(file: string, isEsm: boolean): Promise<unknown>
+}
+
+function registryOf(runtime: Runtime, resolver: Resolver): Registry {
+  let isUnmocked = false
+  return {
+    onRequire(wants, listener) {
+      const stock = runtime.requireModuleOrMock.bind(runtime)
+      runtime.requireModuleOrMock = (from, name) => {
+        const exports = isUnmocked ? runtime.requireActual(from, name) : stock(from, name)
+        try {
+          if (!wants(from)) return exports
+          const file = resolver.resolveStubModuleName(from, name, {}) ?? resolver.resolveModule(from, name)
+          if (wants(file)) listener(file, exports)
+        } catch {
+          // A virtual mock has no file.
+        }
+        return exports
+      }
+    },
+    aroundFactories(watch) {
+      const { delimiter } = process.getBuiltinModule('node:path')
+      const { types } = process.getBuiltinModule('node:util')
+      for (const [name, factories] of Object.entries(runtime.mockState ?? runtime)) {
+        if (!name.endsWith('Factories')) continue
+        const isEsm = /^(esm|_module)/.test(name)
+        factories.set = function entry(id: unknown, given: unknown): unknown {
+          const factory = given as Factory
+          const tell = watch(factory, entry, isEsm ? String(id).split(delimiter)[1] : undefined)
+          const told = (exports: unknown): unknown => {
+            tell(exports)
+            return exports
+          }
+          return Map.prototype.set.call(factories, id, () => {
+            const made = factory()
+            return isEsm && types.isPromise(made) ? made.then(told) : told(made)
+          })
+        }
+      }
+    },
+    async loadActual(file, isEsm) {
+      isUnmocked = true
+      runtime.enterTestCode?.()
+      runtime.restoreAllMocks()
+      runtime.resetModules()
+      return isEsm ? (await runtime.unstable_importModule(file)).namespace : runtime.requireActual(file, file)
+    },
+  }
 }
 
 /** A test file that is about to run. */
@@ -194,6 +274,7 @@ export interface Sandbox {
   /** Its project's id. */
   project: string
   environment: Environment
+  registry: Registry
   /** Loads a module inside the sandbox. It is not compiled, mocked or reset. */
   load<Exports>(path: string): Exports
   /** Changes the code of each module once it is compiled, so that neither a type check nor Jest's cache sees that. */
@@ -205,11 +286,12 @@ export function onEachSandbox(exports: RuntimeModule, listener: (sandbox: Sandbo
   exports.default = class extends exports.default {
     constructor(...args: unknown[]) {
       super(...args)
-      const [config, environment, , transformer, , , testPath] = args
+      const [config, environment, resolver, transformer, , , testPath] = args
       listener({
         testPath: testPath as string,
         project: (config as { id: string }).id,
         environment: environment as Environment,
+        registry: registryOf(this, resolver as Resolver),
         load: (path) => this.requireInternalModule(path) as never,
         rewriteModules: (rewrite) => rewriteModules(transformer as Transformer, rewrite),
       })
@@ -228,7 +310,6 @@ interface Transformer {
 function rewriteModules(transformer: Transformer, rewrite: Parameters<Sandbox['rewriteModules']>[0]): void {
   // Perhaps another tap's.
   const { transform, transformAsync, transformJson } = transformer
-  const stock = { transform, transformAsync, transformJson }
   const rewritten = (
     result: { code: string },
     [path, { supportsStaticESM = false }]: TransformArgs,
@@ -236,11 +317,10 @@ function rewriteModules(transformer: Transformer, rewrite: Parameters<Sandbox['r
     ...result,
     code: rewrite(path, result.code, supportsStaticESM),
   })
-  transformer.transform = (...args) => rewritten(stock.transform.apply(transformer, args), args)
+  transformer.transform = (...args) => rewritten(transform.apply(transformer, args), args)
   transformer.transformAsync = async (...args) =>
-    rewritten(await stock.transformAsync.apply(transformer, args), args)
-  transformer.transformJson = (...args) =>
-    rewrite(args[0], stock.transformJson.apply(transformer, args), false)
+    rewritten(await transformAsync.apply(transformer, args), args)
+  transformer.transformJson = (...args) => rewrite(args[0], transformJson.apply(transformer, args), false)
 }
 
 /** Jest 29 looks for `{ test }`, and 30 for the path itself. */

@@ -1,8 +1,10 @@
 // All that leans on what Vitest does not document. Tried on Vitest 2.1, 3.2, 4.1 and 5.1.
 //
 // In a worker:
-// - `__vitest_worker__`: its `current` task, `config`, `filepath`, `providedContext`, `rpc` and `evaluatedModules`
-// - `__vitest_mocker__`: `importActual`, `spyModule`, and the methods that evaluate a module
+// - `__vitest_worker__`: its `current` task, `config`, `filepath`, `providedContext`, `rpc`, and
+//   `evaluatedModules` or `moduleCache`, where a mock's id begins with `mock:`
+// - `__vitest_mocker__`: `importActual`, `spyModule`, `queueMock`, `resolveMocks`, `registries`,
+//   and the methods that evaluate a module
 // - `__vitest_index__.vi`, and the symbol `vitest:SAFE_TIMERS`
 // - that a task's `mode` and `result.retryCount` can be changed and watched while its file runs
 // In the main process:
@@ -48,7 +50,17 @@ interface Worker {
   config: { isolate?: boolean; setupFiles: string[] }
   providedContext: Record<string, unknown>
   rpc: { onTaskUpdate(packs: unknown[], events: unknown[]): Promise<void> }
-  evaluatedModules: { idToModuleMap: Map<string, { file: string; importers: Set<string> }> }
+  evaluatedModules: { idToModuleMap: Map<string, CachedModule & { file: string; importers: Set<string> }> }
+  /** In its place before Vitest 4. */
+  moduleCache?: Map<string, CachedModule>
+}
+
+interface CachedModule {
+  exports?: unknown
+  mockedExports?: unknown
+  meta?: { code?: string }
+  /** In place of `meta` before Vitest 4. */
+  code?: string
 }
 
 interface Globals {
@@ -60,9 +72,17 @@ interface Globals {
     executor?: ModuleLoader
     /** What automocks are made with. */
     spyModule?: object
+    registries: Map<string, unknown>
+    queueMock(...args: unknown[]): void
+    resolveMocks(): Promise<void>
     importActual(id: string, importer: string): Promise<object>
   }
-  __vitest_index__: { vi: Record<'useRealTimers' | 'unstubAllGlobals' | 'unstubAllEnvs', () => void> }
+  __vitest_index__: {
+    vi: Record<
+      'useRealTimers' | 'unstubAllGlobals' | 'unstubAllEnvs' | 'resetModules' | 'restoreAllMocks',
+      () => void
+    >
+  }
 }
 
 const globals = globalThis as unknown as Globals
@@ -195,7 +215,7 @@ export function moduleLoader(): ModuleLoader | undefined {
  */
 export function aroundModules(
   wants: (file: string, isInlined: boolean) => boolean,
-  around: (file: string, load: () => Promise<Exports>) => Promise<void>,
+  around: (file: string, load: () => Promise<Exports>, code: string) => Promise<void>,
 ): void {
   const loader = moduleLoader() ?? {}
   for (const method of [...INLINING, ...IMPORTING]) {
@@ -204,7 +224,7 @@ export function aroundModules(
     const isInlined = INLINING.includes(method)
     loader[method] = (...args) => {
       // Only Vite's module runner gives the `module`.
-      const [context, , module] = args as [
+      const [context, code, module] = args as [
         { __vite_ssr_exports__: Exports; __filename?: string },
         string,
         { file: string }?,
@@ -216,7 +236,7 @@ export function aroundModules(
         result = await original(...args)
         return isInlined ? context.__vite_ssr_exports__ : (result as Exports)
       }
-      return around(file, load).then(() => result)
+      return around(file, load, code).then(() => result)
     }
   }
 }
@@ -224,6 +244,75 @@ export function aroundModules(
 /** `vi.importActual`, as the test file would resolve it. */
 export async function importActual(id: string): Promise<object | undefined> {
   return globals.__vitest_mocker__?.importActual(id, testFile().path)
+}
+
+type Factory = (...args: unknown[]) => unknown
+
+/** `watch` is called below `entry` as `vi.mock` is given a factory. What it returns is told of that factory's exports. */
+export function aroundFactories(watch: (code: string, entry: Factory) => (exports: unknown) => void): void {
+  const mocker = globals.__vitest_mocker__
+  if (!mocker) return
+  const queueMock = mocker.queueMock.bind(mocker)
+  mocker.queueMock = function entry(id, importer, factory, ...rest): void {
+    const tell =
+      typeof factory === 'function' ? watch(codeOfMock(String(id), String(importer)), entry) : undefined
+    const watched = async (...args: unknown[]): Promise<unknown> => {
+      const exports = await (factory as Factory)(...args)
+      tell?.(exports)
+      return exports
+    }
+    queueMock(id, importer, tell ? watched : factory, ...rest)
+  }
+}
+
+/** The compiled statement that mocks a module. Vitest hides the factory itself inside a function of its own. */
+function codeOfMock(id: string, importer: string): string {
+  const module = moduleCache().get(importer)
+  const [, ...after] = (module?.meta?.code ?? module?.code ?? '').split(id)
+  // It ends where a line is indented no more.
+  return after.map((text) => (/^['"`]\s*,/.test(text) ? text.split(/\n\S/)[0] : '')).join('\n')
+}
+
+function moduleCache(): Map<string, CachedModule> {
+  const worker = globals.__vitest_worker__
+  return worker.evaluatedModules?.idToModuleMap ?? worker.moduleCache
+}
+
+/** The modules that have been evaluated, mocks first. A mock has the file that it stands in for. */
+export function loadedModules(): { file: string; exports: unknown; isMock: boolean }[] {
+  return [...moduleCache()]
+    .map(([id, { exports, mockedExports }]) => ({
+      file: id.replace(/^mock:|\?.*/g, ''),
+      exports: mockedExports ?? exports,
+      isMock: id.startsWith('mock:'),
+    }))
+    .filter(({ exports }) => exports !== undefined)
+    .sort((a, b) => Number(b.isMock) - Number(a.isMock))
+}
+
+export function resetModules(): void {
+  globals.__vitest_index__.vi.resetModules()
+}
+
+/** Runs `work` with no module mocked, and then puts the mocks and the modules back, for files that share them. */
+export async function withoutMocks(work: () => Promise<void>): Promise<void> {
+  const mocker = globals.__vitest_mocker__
+  if (!mocker) return
+  await mocker.resolveMocks()
+  const { registries } = mocker
+  const modules = [...moduleCache().values()].map((module) => [module, { ...module }] as const)
+  if (!testFile().sharesModules) {
+    globals.__vitest_index__.vi.useRealTimers()
+    globals.__vitest_index__.vi.restoreAllMocks()
+  }
+  mocker.registries = new Map()
+  try {
+    await work()
+  } finally {
+    mocker.registries = registries
+    resetModules()
+    for (const [module, before] of modules) Object.assign(module, before)
+  }
 }
 
 /** Has some modules evaluated again at their next import, with all that imports them, however indirectly. */

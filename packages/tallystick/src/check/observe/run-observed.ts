@@ -1,5 +1,5 @@
 import { Redactor } from '../../contract/credentials/redactor.ts'
-import { exampleRequest } from '../../contract/example.ts'
+import { exampleRequest, exampleResponse } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { readBody } from '../../contract/http/body.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
@@ -7,10 +7,10 @@ import { visitJson } from '../../contract/json.ts'
 import { fingerprint } from '../../evidence/evidence.ts'
 import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import type { Schemas } from '../../schemas/load-schemas.ts'
-import { Digest } from '../../traffic/digest/digest.ts'
+import { Digest, isSuccess } from '../../traffic/digest/digest.ts'
 import { partExchange } from '../../traffic/digest/read-reply.ts'
-import type { Recorder, Replay } from '../../traffic/exchange.ts'
-import { knownRoutes } from '../../traffic/known-routes.ts'
+import type { Exchange, Recorder, Replay } from '../../traffic/exchange.ts'
+import { type KnownRoute, knownRoutes } from '../../traffic/known-routes.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import { errorField } from './departures.ts'
 import { saveCalls } from './no-fixture.ts'
@@ -55,7 +55,10 @@ export async function runObserved(
       const parts = split.filter(({ operation = '' }) => operations.has(operation))
       for (const each of parts.length > 0 ? parts : [exchange]) observers.get(role)?.add(each)
     },
-    ...(observers.has('consumer') && { replay: fixtures.flatMap(requestsToReplay) }),
+    ...(observers.has('consumer') && {
+      replay: fixtures.flatMap(requestsToReplay),
+      replies: routes.flatMap(richestReply),
+    }),
   })
   const responses = routes.flatMap((route) => route.responses)
   const closed = await Promise.all([...observers.values()].map((observer) => observer.close()))
@@ -80,6 +83,17 @@ function requestsToReplay(fixture: Fixture): Replay[] {
   const bare = { route: fixture.route, params: fixture.params, ...(fixture.req !== undefined && { req: {} }) }
   const refused = [...(fixture.params ? [{ ...fixture, params }] : []), bare].map(exampleRequest)
   return [request, ...refused.map((each) => ({ ...each, isRefused: true as const }))]
+}
+
+/** The longest success among a route's fixtures. */
+function richestReply({ responses, pattern, operation }: KnownRoute): Exchange[] {
+  return responses
+    .filter(({ error }) => error === undefined)
+    .map(({ fixture }) => ({ request: exampleRequest(fixture), response: exampleResponse(fixture) }))
+    .filter(({ response }) => isSuccess(response.status))
+    .sort((a, b) => b.response.body.length - a.response.body.length)
+    .slice(0, 1)
+    .map((messages) => ({ by: 'api', origin: '', pattern, operation, ...messages }))
 }
 
 function noteErrorFields(response: ResponseMessage, fields: Set<string>): void {

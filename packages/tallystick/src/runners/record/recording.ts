@@ -36,6 +36,12 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
   const setupFiles = side.provides && side.runner === 'vitest' ? [place('api-setup.js')] : []
   if (side.consumes) {
     writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(toSpooled)))
+    const replies = (recorder.replies ?? []).map((each) => ({
+      ...each,
+      request: toSpooled(each.request),
+      response: toSpooled(each.response),
+    }))
+    writeFileSync(join(folder, 'replies.json'), JSON.stringify(replies))
     if (side.runner === 'vitest') setupFiles.unshift(place('vitest-tap.js'))
     else {
       place('mock-tap.cjs')

@@ -2,6 +2,7 @@ import type { HeaderLines, Message, RequestMessage, ResponseMessage } from '../.
 import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange, Replay } from '../../traffic/exchange.ts'
 import { outside } from './confine.ts'
+import type { Modules } from './modules/exports.ts'
 
 /** For a reply that is written more than once: while it is open, in case it never ends, and again when it does. */
 interface Stage {
@@ -82,12 +83,17 @@ export interface TestFile {
   onMsw(listener: (exports: object) => void): void
   /** What makes the runner's mock functions: its `fn` and `spyOn`, and the methods that `makers` names. */
   mockers: { objects: object[]; makers: string[] }
+  modules: Modules
   /** Runs before each test's own hooks. */
   beforeEach(hook: () => void): void
   /** Runs after the file's own hooks. */
   afterAll(hook: () => Promise<void>): void
   /** The recorder's `replay`. */
   replay(): Replay[]
+  /** The recorder's `replies`. */
+  replies(): Exchange[]
+  /** What `work` gave, as JSON, to an earlier test file of the run that asked with this key, or else gives now. */
+  once<T>(key: string, work: () => Promise<T>): Promise<T>
   /** True for the first test file of the run that asks with this key. */
   claim(key: string): boolean
   write: Write

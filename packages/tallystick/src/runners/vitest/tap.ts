@@ -8,6 +8,7 @@ import {
   testFile,
 } from '../../adapters/vitest/internals.ts'
 import { tapTestFile } from '../record/tap-test-file.ts'
+import { modules } from './modules.ts'
 
 interface Watch {
   listener(exports: object): void
@@ -24,6 +25,7 @@ const { setupFiles, sharesModules } = testFile()
 tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
   sharesModules,
   onMsw: watchMsw,
+  modules,
   mockers: mockers(),
   beforeEach: (hook) => beforeEach(hook, 0),
   afterAll: (hook) => afterAll(hook, 0),

@@ -10,7 +10,7 @@ import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../exchange.ts'
 import { choosesView } from '../guesses.ts'
 
-export type Unread = 'too-large' | 'unreadable'
+export type Unread = 'too-large' | 'unreadable' | 'transformed'
 
 /** What the comparison needs of an exchange. */
 export interface Reply {
@@ -38,7 +38,7 @@ export function readReply({ by, request, response, unread, operation }: Exchange
     sent: isObject(sent) ? Object.keys(sent) : [],
   }
   if (unread?.response)
-    return { ...reply, unread: unread.response === 'too-large' ? 'too-large' : 'unreadable' }
+    return { ...reply, unread: unread.response === 'unfinished' ? 'unreadable' : unread.response }
   if (response.body.length === 0) return reply
   const format = streamFormat(response.headers)
   if (format) {

@@ -2,6 +2,7 @@ import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as internals from '../../../adapters/jest/internals.ts'
 import { quietly } from '../../record/tap.ts'
+import { modulesOf } from './modules.ts'
 
 // Preloaded into every process of a client's run, so that it reaches a Jest behind any command, such as
 // `react-scripts test`. It is copied into the spool's folder, and runs alone.
@@ -20,6 +21,7 @@ function tap(sandbox: internals.Sandbox): void {
   )
   tapTestFile(spool, {
     onMsw: (listener) => watchMsw(sandbox, listener),
+    modules: modulesOf(sandbox),
     mockers: internals.mockersOf(sandbox.environment),
     beforeEach: (hook) =>
       internals.onTestEvent(sandbox.environment, ({ name }) => name === 'test_start' && hook()),

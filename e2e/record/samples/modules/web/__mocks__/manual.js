@@ -1,0 +1,2 @@
+export const id = 1
+export const getManual = async () => ({ manual: id }) // manual

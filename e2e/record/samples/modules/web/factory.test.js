@@ -1,0 +1,20 @@
+import { api, get, getWrapped } from './api.js'
+
+const mockForwarded = runner.fn()
+
+vi.mock('./api.js', () => ({
+  get: globalThis.runner.fn(),
+  getWrapped: (...args) => mockForwarded(...args),
+  api: {
+    notes: {
+      get: async () => ({ id: 'text' }), // id
+    },
+  },
+}))
+
+test('a factory', async () => {
+  get.mockResolvedValue({ factory: 1 }) // factory
+  mockForwarded.mockResolvedValue({ data: { day: 1 } }) // day
+  await Promise.all([get('factory'), getWrapped('third'), api.notes.get()])
+  expect(mockForwarded.mock.calls).toEqual([['third']])
+})

@@ -1,0 +1,3 @@
+import { get } from './api.js'
+
+export const getManual = () => get('manual')

@@ -1,0 +1,164 @@
+import type { Exchange } from '../../../traffic/exchange.ts'
+import { confine } from '../confine.ts'
+import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
+import { isRecorded } from '../stubs/tap-stubs.ts'
+import { quietly, type TestFile } from '../tap.ts'
+import { callReal, type RealCall, type Sample, toSamples } from './call-real.ts'
+import { type Address, functionAt, functionsOf, type RealModule } from './exports.ts'
+import { snapshot, toJson } from './snapshot.ts'
+import { type Given, hasData, toExchanges, untied } from './to-exchanges.ts'
+
+type Place = Exchange['handler']
+
+/** One call of a real function, and the mocks' values that wait for it. */
+interface Need extends Address {
+  args: unknown[]
+  isError: boolean
+  given: Map<string, Given>
+}
+
+const { readFileSync } = process.getBuiltinModule('node:fs')
+const { basename } = process.getBuiltinModule('node:path')
+
+/** In characters, for one test file. Past it a mock is only listed. */
+const ROOM = 8 * 2 ** 20
+const IMPORT_PATIENCE_MS = 10_000
+/** The platform's clients, and the packages that stand in for them. */
+const HTTP_CLIENT =
+  /fetch\b|XMLHttpRequest|axios|['"](?:(?:node:)?https?|ky|got|superagent|wretch|undici|hono\/client)['"]/i
+
+/** Records the mocks of the client's own modules. Their routes are learned from the real functions, after the tests. */
+export function tapModules(file: TestFile, calls: MockCalls): void {
+  const needs = new Map<string, Need>()
+  const addresses = new WeakMap<object, Address | undefined>()
+  const places = new WeakMap<object, () => Place>()
+  /** The call that gave its value to the one that it was made from. */
+  const sources = new WeakMap<MockCall, { value: unknown; call: MockCall }>()
+  let room = ROOM
+
+  function addressOf(mock: Callable): Address | undefined {
+    if (!addresses.has(mock)) addresses.set(mock, search(mock))
+    return addresses.get(mock)
+  }
+
+  function search(mock: Callable): Address | undefined {
+    for (const [name, exports] of file.modules.loaded()) {
+      if (calls.unwrap(exports) === mock) return { file: name, path: [] }
+      for (const { value, path } of functionsOf(exports))
+        if (calls.unwrap(value) === mock) return { file: name, path }
+    }
+    return undefined
+  }
+
+  function keep(call: MockCall, { value, isError }: Outcome): void {
+    const inner = sources.get(call)
+    const source = inner && inner.value === value ? inner.call : call
+    if (call.parent) sources.set(call.parent, { value, call: source })
+    const address = addressOf(call.mock)
+    if (!address) return
+    const [args, json] = [snapshot(call.args) as unknown[], toJson(snapshot(value))]
+    if (isError && !hasData(JSON.parse(json))) return
+    // By then the tap on stubs has had its turn.
+    void Promise.resolve().then(
+      quietly(() => {
+        if (isRecorded(call)) return
+        const handler = (places.get(source.mock) ?? source.setAt)()
+        add({ ...address, args, isError, given: new Map() }, handler, json)
+      }),
+    )
+  }
+
+  function add(wanted: Need, handler: Place, json: string): void {
+    const key = JSON.stringify([wanted.file, wanted.path, wanted.isError, withoutIds(toJson(wanted.args))])
+    const need = needs.get(key) ?? wanted
+    const own = JSON.stringify(handler) + withoutIds(json)
+    if (need.given.has(own)) return
+    const name = need.path.join('.').replace(/^(default)?$/, basename(need.file))
+    room -= key.length + own.length + 1000
+    const given = { name, handler, value: JSON.parse(json), isError: need.isError }
+    if (room < 0) file.write(untied(given))
+    else needs.set(key, { ...need, given: need.given.set(own, given) })
+  }
+
+  // A plain function in a mock has no `vi.fn` to tell of its calls, or hides the one that it forwards to.
+  file.modules.onMock(
+    quietly((exports, code, place) => {
+      for (const { holder, path, value } of functionsOf(exports)) {
+        const key = path.at(-1) as string
+        // A component or a class may be compared by identity, and so may a function that is written elsewhere.
+        if (/^[A-Z]/.test(value.name) || !code.includes(Function.prototype.toString.call(value))) continue
+        if (!Reflect.defineProperty(holder, key, { value: calls.wrap(value, keep as Callable) })) continue
+        let known: Place
+        places.set(value, () => (known ??= path.reduce(lineWith, place())))
+      }
+    }),
+  )
+
+  calls.listeners.push((call) => {
+    // A reply takes time. What is there at once comes from a hook, a component or a helper.
+    let isLater = false
+    void Promise.resolve().then(() => (isLater = true))
+    return (outcome) => isLater && keep(call, outcome)
+  })
+
+  file.afterAll(async () => {
+    if (needs.size === 0) return
+    const { listeners } = calls
+    calls.listeners = []
+    await file.modules.unmocked((load) => resolve(needs, file, load))
+    calls.listeners = listeners
+  })
+}
+
+async function resolve(
+  needs: ReadonlyMap<string, Need>,
+  file: TestFile,
+  load: (file: string) => Promise<RealModule>,
+): Promise<void> {
+  const modules = new Map<string, RealModule | undefined>()
+  let samples: Sample[] | undefined
+
+  /** `null` for a module that has nothing to do with an API. */
+  async function learn({ file: name, path, args, isError }: Need): Promise<RealCall | null> {
+    if (!modules.has(name)) {
+      const outcome = await confine(() => load(name), { patienceMs: IMPORT_PATIENCE_MS })
+      modules.set(name, outcome && 'value' in outcome ? outcome.value : undefined)
+    }
+    const module = modules.get(name)
+    if (module && !module.files.some((each) => HTTP_CLIENT.test(textOf(each)))) return null
+    samples ??= toSamples(file.replies())
+    const real = (...given: unknown[]): unknown => functionAt(module?.exports, path)?.(...given)
+    return callReal(real, args, samples, isError)
+  }
+
+  for (const [key, need] of needs) {
+    // One that fails is listed, and the rest go on.
+    const real = await file.once(key, () => learn(need)).catch(() => ({ requests: [] }))
+    for (const given of need.given.values())
+      for (const exchange of real ? toExchanges(given, real) : []) file.write(exchange)
+  }
+}
+
+/** Calls that differ only in a count or an id need the real function once. A status, a zero and `v2` are more than that. */
+function withoutIds(json: string): string {
+  return json.replace(/"status":\d+|[a-z]\d+|([1-9]\d*)/gi, (text, number) => (number ? '1' : text))
+}
+
+/** The first line from a place on that has this name. */
+function lineWith(place: Place, name: string): Place {
+  const lines = place
+    ? textOf(place.file)
+        .split('\n')
+        .slice(place.line - 1)
+    : []
+  const offset = lines.findIndex((line) => line.split(/[^\w$]/).includes(name))
+  return place && { ...place, line: place.line + Math.max(offset, 0) }
+}
+
+function textOf(file: string): string {
+  try {
+    return readFileSync(file, 'utf8')
+  } catch {
+    return ''
+  }
+}

@@ -1,0 +1,60 @@
+import { isObject } from '../../../contract/json.ts'
+import type { Exchange } from '../../../traffic/exchange.ts'
+import { fromSpooled } from '../tap.ts'
+import type { RealCall } from './call-real.ts'
+import { findLink, toReply } from './to-reply.ts'
+
+/** What a mock gave, as JSON. */
+export interface Given {
+  name: string
+  handler: Exchange['handler']
+  value: unknown
+  isError: boolean
+}
+
+const NOTHING = { headers: new Map(), body: '' }
+const JSON_TYPE = new Map([['content-type', ['application/json']]])
+
+/** A mock's value as its route's reply. What the real function makes itself is an exchange of its own, which is unread. */
+export function toExchanges(given: Given, { requests, result }: RealCall): Exchange[] {
+  const { handler, value, isError } = given
+  const [linked] = requests
+    .flatMap((asked) => {
+      const link = asked.reply && findLink(result, asked.reply.body)
+      return asked.reply && link ? { asked, reply: asked.reply, link } : []
+    })
+    .sort((a, b) => b.link.score - a.link.score)
+  const routes = new Set(requests.map(({ request }) => `${request.method} ${request.path}`))
+  const asked = linked?.asked ?? (routes.size === 1 ? requests[0] : undefined)
+  if (!asked) return hasData(value) && !isError ? [untied(given)] : []
+
+  const implied = linked && toReply(value, result, linked.reply, linked.link)
+  const { origin, pattern, request, reply } = asked
+  const status = implied?.status ?? (isError ? 500 : 200)
+  const bare: Exchange = {
+    by: 'mock',
+    origin,
+    pattern,
+    handler,
+    ...(implied?.status === undefined && { unstated: true }),
+    request: fromSpooled(request),
+    response: { status, ...NOTHING },
+  }
+  const unread: Exchange = { ...bare, unread: { response: 'transformed' } }
+  if (implied?.body === undefined) {
+    if (isError && implied?.status !== undefined) return [bare]
+    if (reply && reply.body === undefined) return [bare]
+    return hasData(value) ? [unread] : []
+  }
+  const response = { status, headers: JSON_TYPE, body: JSON.stringify(implied.body) }
+  return implied.isWhole ? [{ ...bare, response }] : [{ ...bare, response }, unread]
+}
+
+export function untied({ name, handler }: Pick<Given, 'name' | 'handler'>): Exchange {
+  const request = { method: 'GET', path: '/', search: '', ...NOTHING }
+  return { by: 'mock', origin: '', untied: name, handler, request, response: { status: 200, ...NOTHING } }
+}
+
+export function hasData(value: unknown): boolean {
+  return isObject(value) ? Object.keys(value).length > 0 : value !== null
+}

@@ -14,7 +14,7 @@ type Place = Exchange['handler']
 interface Need extends Address {
   args: unknown[]
   isError: boolean
-  given: Map<string, Given>
+  given: Map<string, Given & { times: number }>
 }
 
 const { readFileSync } = process.getBuiltinModule('node:fs')
@@ -72,10 +72,14 @@ export function tapModules(file: TestFile, calls: MockCalls): void {
     const key = JSON.stringify([wanted.file, wanted.path, wanted.isError, withoutIds(toJson(wanted.args))])
     const need = needs.get(key) ?? wanted
     const own = JSON.stringify(handler) + withoutIds(json)
-    if (need.given.has(own)) return
+    const earlier = need.given.get(own)
+    if (earlier) {
+      earlier.times++
+      return
+    }
     const name = need.path.join('.').replace(/^(default)?$/, basename(need.file))
     room -= key.length + own.length + 1000
-    const given = { name, handler, value: JSON.parse(json), isError: need.isError }
+    const given = { name, handler, value: JSON.parse(json), isError: need.isError, times: 1 }
     if (room < 0) file.write(untied(given))
     else needs.set(key, { ...need, given: need.given.set(own, given) })
   }
@@ -135,7 +139,8 @@ async function resolve(
     // One that fails is listed, and the rest go on.
     const real = await file.once(key, () => learn(need)).catch(() => ({ requests: [] }))
     for (const given of need.given.values())
-      for (const exchange of real ? toExchanges(given, real) : []) file.write(exchange)
+      for (const exchange of real ? toExchanges(given, real) : [])
+        for (let i = 0; i < given.times; i++) file.write(exchange)
   }
 }
 

@@ -27,7 +27,8 @@ tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
   onMsw: watchMsw,
   modules,
   mockers: mockers(),
-  beforeEach: (hook) => beforeEach(hook, 0),
+  // Vitest reads a hook's parameters as fixtures, and refuses a rest parameter.
+  beforeEach: (hook) => beforeEach(() => hook(), 0),
   afterAll: (hook) => afterAll(hook, 0),
 })
 

@@ -27,6 +27,10 @@ interface Shared {
   caller?: { work?: () => unknown }
 }
 
+type Thread = NodeJS.Process & { [SHARED]?: Shared }
+
+let cachedProcess: Thread | undefined
+
 const PATIENCE_MS = 500
 /** Code that does not return gets so many times the patience, since it may be the runner's compiler. */
 const BLOCKING_FACTOR = 10
@@ -79,9 +83,14 @@ export function outside<T>(work: () => T): T {
   return runs.getStore() ? runs.run(undefined, work) : work()
 }
 
+/** Jest's `process` is a copy, and Jest 30 gives that copy for `node:process` too. */
+function realProcess(): Thread {
+  cachedProcess ??= process.getBuiltinModule('node:vm').runInThisContext('process') as Thread
+  return cachedProcess
+}
+
 function shared(): Shared {
-  // Jest's `process` is a copy.
-  const thread: NodeJS.Process & { [SHARED]?: Shared } = process.getBuiltinModule('node:process')
+  const thread = realProcess()
   if (!thread[SHARED]) {
     const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks')
     const value: Shared = { runs: new AsyncLocalStorage(), standIns: new WeakMap() }
@@ -92,8 +101,9 @@ function shared(): Shared {
 
 /** Guards stay for good, since work that was given up may still go on. Outside the sandbox they pass each call on. */
 function installGuards(): void {
-  const node = process.getBuiltinModule
-  const [thread, net] = [node('node:process'), node('node:net')]
+  const thread = realProcess()
+  const node = thread.getBuiltinModule
+  const net = node('node:net')
   const binding: (name: string) => Record<string, { prototype: object }> = Reflect.get(thread, 'binding')
   const [files, dns] = [binding('fs'), binding('cares_wrap')]
   const { O_WRONLY, O_RDWR, O_CREAT, O_TRUNC } = node('node:fs').constants

@@ -50,7 +50,7 @@ export function tapServers(write: Write): () => void {
     watchReply(request, response, route, write)
     const served = { method: request.method, path: request.url?.split('?')[0] ?? '', response, route }
     serving.add(served)
-    response.on('close', () => serving.delete(served))
+    for (const event of ['finish', 'close']) response.on(event, () => serving.delete(served))
     return route
   }
 

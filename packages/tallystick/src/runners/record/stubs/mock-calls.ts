@@ -12,7 +12,7 @@ export interface MockCall {
   args: unknown[]
   /** The call that this one was made from, as when one stub forwards to another. */
   parent: MockCall | undefined
-  /** Where the value was set. The first use maps a stack to its source, which is slow. */
+  /** Where the value was set. */
   setAt(): Exchange['handler']
 }
 
@@ -53,6 +53,7 @@ export class MockCalls {
   listeners: CallListener[] = []
   readonly #originals = new WeakMap<object, Callable>()
   readonly #adopted = new WeakSet<object>()
+  readonly #places = new Map<string, Exchange['handler']>()
   #current: MockCall | undefined
   #isSpying = false
 
@@ -82,9 +83,7 @@ export class MockCalls {
   /** A stand-in for any function, which tells of its calls. Its value counts as set by whoever called `entry`. */
   wrap<Given>(given: Given, entry: Callable, mockOf = (): unknown => given): Given {
     if (typeof given !== 'function' || this.#originals.has(given)) return given
-    const trace = traceFrom(entry)
-    let place: Exchange['handler']
-    const setAt = (): Exchange['handler'] => (place ??= declaredAt(trace.stack, undefined))
+    const setAt = this.#placeOf(entry)
     const standIn = new Proxy(given, {
       apply: (_, self, args) =>
         this.#run(given as Callable, {
@@ -102,6 +101,19 @@ export class MockCalls {
   /** The function that a stand-in is for. Anything else is given back. */
   unwrap(value: unknown): unknown {
     return this.#originals.get(value as object) ?? value
+  }
+
+  /** Mapping a stack to its source is slow, so it is done on demand, and once for a line that sets many values. */
+  #placeOf(entry: Callable): MockCall['setAt'] {
+    const { prepareStackTrace } = Error
+    Error.prepareStackTrace = (_, sites) => sites.join()
+    const { stack: key } = traceFrom(entry)
+    Error.prepareStackTrace = prepareStackTrace
+    const trace = traceFrom(entry)
+    return () => {
+      if (!this.#places.has(key)) this.#places.set(key, declaredAt(trace.stack, undefined))
+      return this.#places.get(key)
+    }
   }
 
   #adopt(mock: unknown): unknown {

@@ -24,6 +24,7 @@ type StandIn = (run: Run, args: never[], original: () => unknown, self: object) 
 interface Shared {
   runs: AsyncLocalStorage<Run | undefined>
   standIns: WeakMap<object, StandIn>
+  isSynced?: true
   caller?: { work?: () => unknown }
 }
 
@@ -138,7 +139,9 @@ function installGuards(): void {
   for (const each of [dns, dns.ChannelWrap?.prototype ?? {}])
     guard(each, /^(query|get\w+info|getHost)/, refuse)
   guard(node('node:dns/promises'), ['lookup', 'lookupService'], refuse)
-  node('node:module').syncBuiltinESMExports()
+  // Once, since it is slow and would also spread a test's spies.
+  if (!shared().isSynced) node('node:module').syncBuiltinESMExports()
+  shared().isSynced = true
 }
 
 function guard(target: object, names: string[] | RegExp, standIn: StandIn): void {

@@ -52,6 +52,8 @@ function untested({ subject, tested, traffic }: Response, role: Role, sides: rea
       return `Tests in ${withOtherVersion.join(' and ')} ${didAll} another version of ${response}.\n${OTHER_VERSION}`
     if (role === 'consumer' && names.length === 0)
       return `No consumer was served ${response}: there is none. Set "consumers" in tallystick.config.ts.`
+    if (role === 'provider' && sides.some(({ isDocument }) => isDocument))
+      return `${names[0]} does not confirm ${response}.\nIt needs that route and status, with a schema or a reply that the fixture fits.`
     const observed = describeTraffic(traffic.filter((each) => each.role === role))
     return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
   }

@@ -103,7 +103,7 @@ function coverageOf(fixtures: readonly Fixture[], schemas: Schemas): SchemaCover
   }
 }
 
-function uncheckedParts(fixture: Fixture, { schemaOf }: RouteSchemas): Part[] {
+export function uncheckedParts(fixture: Fixture, { schemaOf }: RouteSchemas): Part[] {
   function lacks(part: Part, body: unknown, message: Message, status?: number): Part[] {
     if (body === undefined || body === '') return []
     const kind = kindOfBody(message)

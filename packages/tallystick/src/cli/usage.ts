@@ -72,6 +72,7 @@ function scanUsage(program: Command, run: Run): void {
       '--write',
       'draft a fixture for each route that both sides touched, and a config if there is none',
     )
+    .option('--update-baseline', "write today's findings to the baseline, so that only new ones fail")
     .option('--json', 'print the result as JSON')
     .addHelpText('after', SCAN_HELP)
     .action((flags: ScanFlags) =>

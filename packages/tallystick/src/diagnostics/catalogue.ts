@@ -48,7 +48,7 @@ const CHECK = {
   'stale-mock': {
     title: "A mock's reply is out of date",
     advice:
-      'Fix the handler, and then whatever in the client relied on it. If the fixture is what is wrong, fix that.',
+      'Fix the mock, and then whatever in the client relied on it. If the fixture is what is wrong, fix that.',
     hiddenBy: 'unused',
   },
   'schema-mismatch': {
@@ -83,7 +83,7 @@ const CHECK = {
     needsNoTest: true,
   },
   'doubtful-mock': {
-    title: 'A mock differs from the fixture, perhaps on purpose',
+    title: 'A mock differs from the API, perhaps on purpose',
     advice:
       'If the mock is stale, fix it. If not, say why: a .* rule for a map, a named fixture for another kind of reply, or an ignore entry for a mock that is broken on purpose.',
     isWarning: true,

@@ -32,7 +32,9 @@ export interface Diagnostic extends Subject {
   /** Further keys of its entry in the JSON. */
   details?: object
   /** What tells it from others with its code and subject. Baselines store this, so it never differs between runs. */
-  identity?: Partial<Record<'fixture' | 'name' | 'kind' | 'variant' | 'side' | 'at', string | undefined>>
+  identity?: Partial<
+    Record<'fixture' | 'name' | 'kind' | 'path' | 'variant' | 'side' | 'at', string | undefined>
+  >
   /** The code that its response then has too, for no other reason. That one is not reported. */
   explains?: Code
   /** Diagnostics that share this are shown and counted once. */

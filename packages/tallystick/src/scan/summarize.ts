@@ -1,17 +1,21 @@
 import type { Redactor } from '../contract/credentials/redactor.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
+import { typeOf } from '../contract/json.ts'
 import { formatPath } from '../contract/paths.ts'
 import { plural } from '../contract/wording.ts'
+import type { BaselineEntry } from '../diagnostics/baseline.ts'
+import { type Cause, causeOf } from '../diagnostics/cause.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { excerptOutput } from '../diagnostics/excerpt.ts'
 import { displayPath } from '../files/paths.ts'
+import { FORMATS } from '../formats/import-document.ts'
 import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
+import type { ApiDocument } from '../schemas/api-document.ts'
 import type { Gap, RouteDifference, ScannedRoute } from '../traffic/compare-routes.ts'
-import { describeDifference, isStale, severityOf } from '../traffic/difference.ts'
+import { describeDifference, severityOf } from '../traffic/difference.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'
-import { type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
 import type { Recorded } from './record-sides.ts'
+import { silencesOf } from './silences.ts'
 
 /** A `stale-mock`, or a doubt, which is the warning `doubtful-mock`. */
 export interface ScanFinding extends Diagnostic {
@@ -24,6 +28,8 @@ export interface ScanFinding extends Diagnostic {
   /** Where the API has the value, which differs from `path` in a rename. */
   realPath: string
   replies: number
+  /** Where `real` is from, if not from the route's own replies: a document, or another route. */
+  from?: string
   /** `replayed` where no test reached it. */
   handlers: { file: string; line: number; replayed: boolean }[]
 }
@@ -36,14 +42,19 @@ export interface ScanSummary {
     replies: number
     mocks: number
     compared: boolean
-    stale: boolean
-    unsure: boolean
     gaps: Gap[]
   }[]
   diagnostics: ScanFinding[]
   notes: string[]
-  /** What to do about each side that recorded nothing. */
+  /** What to do about each side that recorded nothing, or whose suite did not finish. */
   silences: string[]
+  hasRedTests: boolean
+  /** The mocks whose route is not known. */
+  untied: { name: string; side: string; file?: string; line?: number }[]
+  /** The file that stands for the API, if one does. */
+  document?: string | undefined
+  /** The baseline's entries whose fault is gone. */
+  removable: BaselineEntry[]
 }
 
 export function summarize(
@@ -52,35 +63,16 @@ export function summarize(
   root: string,
   redactor: Redactor,
 ): ScanSummary {
-  function toFinding({ route, operation }: ScannedRoute, difference: RouteDifference): ScanFinding {
-    const { side, status, replies, realKey, mock, real, kind, doubt } = difference
-    const atReal = realKey === undefined ? difference.path : difference.path.with(-1, realKey)
-    const [path, realPath] = [redactor.text(formatPath(difference.path)), redactor.text(formatPath(atReal))]
-    const subject = `${side.name}'s mock${status >= 400 ? ` of a ${status}` : ''}`
-    return {
-      ...(doubt ? { code: 'doubtful-mock', status: 'warning' } : { code: 'stale-mock' }),
-      route: redactor.text(route),
-      operation,
-      path,
-      side: side.name,
-      message: `${subject} ${describeDifference(difference, path, realPath)}`,
-      // One of a renamed key's two names may tell that both values are credentials.
-      mock: redactor.preview(mock, [...atReal, ...difference.path]),
-      real:
-        kind === 'status'
-          ? (real as number[]).join(' or ')
-          : redactor.preview(real, [...difference.path, ...atReal]),
-      realPath,
-      replies,
-      handlers: handlersOf(difference.mocks, root),
-    }
-  }
-
   const diagnostics: ScanFinding[] = []
-  const notes = recorded.flatMap(notesOn)
+  const notes = recorded.flatMap(notesOn).map((note) => redactor.text(note))
+  const { document } = recorded.find((each) => each.document) ?? {}
+  const schemaFile = document?.stated && document.side.name
   for (const route of scanned) {
     for (const difference of route.differences) {
-      const finding = toFinding(route, difference)
+      const finding = {
+        ...toFinding(route, difference, root, redactor),
+        ...(schemaFile && { from: schemaFile }),
+      }
       if (severityOf(difference) > 0) diagnostics.push(finding)
       else notes.push(`${showRoute(finding)}: ${finding.message}`)
     }
@@ -89,19 +81,82 @@ export function summarize(
   const routes = [...groupBy(scanned, (each) => redactor.text(showRoute(each))).values()].map((parts) => ({
     route: redactor.text(parts[0].route),
     operation: parts[0].operation,
-    replies: totalOf(parts.flatMap(({ real }) => real ?? [])),
+    // A schema's samples are made up, so it counts once for each status.
+    replies: schemaFile
+      ? (parts[0].real?.statuses.size ?? 0)
+      : totalOf(parts.flatMap(({ real }) => real ?? [])),
     mocks: totalOf(parts.flatMap(({ mocks }) => mocks.map(({ traffic }) => traffic))),
     compared: parts.some(({ isCompared }) => isCompared),
-    stale: parts.some(({ differences }) => differences.some(isStale)),
-    unsure: parts.some(({ differences }) => differences.some(({ doubt }) => doubt)),
     gaps: [...new Set(parts.flatMap(({ gaps }) => [...gaps]))],
   }))
-  const silences = recorded.flatMap(({ side, run, api, mocks }) =>
-    rolesOf(side)
-      .filter((role) => (role === 'provider' ? api : mocks).count === 0)
-      .map((role) => redactor.text(describeSilence(side, role, run))),
+  const untied = recorded.flatMap(({ side, mocks }) =>
+    mocks.untied.map(({ name, handler }) => ({
+      name: redactor.text(name),
+      side: side.name,
+      ...(handler && { file: displayPath(handler.file, root), line: handler.line }),
+    })),
   )
-  return { routes, diagnostics, notes, silences }
+  const silences = recorded.flatMap(silencesOf).map((each) => redactor.text(each))
+  const hasRedTests = recorded.some(({ run }) => isRed(run))
+  return {
+    routes,
+    diagnostics,
+    notes,
+    silences,
+    hasRedTests,
+    untied,
+    document: document?.side.name,
+    removable: [],
+  }
+}
+
+function toFinding(
+  { route, operation }: ScannedRoute,
+  difference: RouteDifference,
+  root: string,
+  redactor: Redactor,
+): ScanFinding {
+  const { side, status, replies, realKey, mock, real, kind, doubt, from } = difference
+  const atReal = realKey === undefined ? difference.path : difference.path.with(-1, realKey)
+  const [path, realPath] = [redactor.text(formatPath(difference.path)), redactor.text(formatPath(atReal))]
+  const error = difference.mocks[0]?.unstated ? ' of an error' : ` of a ${status}`
+  const subject = `${side.name}'s mock${status >= 400 ? error : ''}`
+  const source = from && redactor.text(`the ${from.status} of ${from.route}`)
+  const elsewhere = source ? ` No error body is known for this route, so that is from ${source}.` : ''
+  return {
+    ...(doubt ? { code: 'doubtful-mock', status: 'warning' } : { code: 'stale-mock' }),
+    route: redactor.text(route),
+    operation,
+    path,
+    side: side.name,
+    message: `${subject} ${describeDifference(difference, path, realPath)}${elsewhere}`,
+    // One of a renamed key's two names may tell that both values are credentials.
+    mock: redactor.preview(mock, [...atReal, ...difference.path]),
+    real:
+      kind === 'status'
+        ? (real as number[]).join(' or ')
+        : redactor.preview(real, [...difference.path, ...atReal]),
+    realPath,
+    replies,
+    ...(source && { from: source }),
+    handlers: handlersOf(difference.mocks, root),
+    identity: {
+      side: side.name,
+      path: redactor.text(formatPath(difference.cause)),
+      kind: `${status >= 400 ? 'error ' : ''}${kind} ${kind === 'status' ? mock : typeOf(mock)}`,
+    },
+    cause: causeOfDifference(difference, redactor),
+  }
+}
+
+/** A fault of one field, wherever its record stands. As in `check`, two names say enough, and a record is known by its keys. */
+function causeOfDifference(difference: RouteDifference, redactor: Redactor): Cause | undefined {
+  const { side, status, path, realKey, record } = difference
+  const key = path.at(-1)
+  if (path.length < 2 || typeof key !== 'string') return undefined
+  const sentence = redactor.text(describeDifference(difference, `\`${key}\``, `\`${realKey}\``))
+  const subject = `${side.name}'s mock${status >= 400 ? ' of an error' : ''}`
+  return causeOf(`${subject} ${sentence.slice(0, -1)}`, realKey ?? record)
 }
 
 /** Each handler once, and first those that a test reached. */
@@ -116,9 +171,13 @@ function handlersOf(mocks: readonly RouteTraffic[], root: string): ScanFinding['
     .sort((a, b) => Number(a.replayed) - Number(b.replayed))
 }
 
-function notesOn({ side, run, api, mocks }: Recorded): string[] {
-  const notes: string[] = []
-  if (api.count + mocks.count > 0 && (run.failure || run.files.some(hasFailed))) {
+function isRed({ failure, files }: SuiteRun): boolean {
+  return failure !== undefined || files.some(hasFailed)
+}
+
+function notesOn({ side, run, api, mocks, document }: Recorded): string[] {
+  const notes = document ? notesOnDocument(document) : []
+  if (api.count + mocks.count > 0 && isRed(run)) {
     const red = run.files
       .flatMap((file) => file.assertionResults)
       .filter(({ status }) => status === 'failed').length
@@ -131,48 +190,19 @@ function notesOn({ side, run, api, mocks }: Recorded): string[] {
   return notes
 }
 
+function notesOnDocument({ side, format, total, skipped, untyped }: ApiDocument): string[] {
+  const lacks = [
+    ...(untyped ? [`${untyped} with no schema for a success`] : []),
+    ...(skipped.length > 0 ? [`${skipped.length} that could not be read`] : []),
+  ]
+  const amount = `${total} ${FORMATS[format].items[total === 1 ? 0 : 1]}`
+  if (lacks.length === 0) return []
+  return [
+    `${side.name} has ${amount}: ${lacks.join(', and ')}.`,
+    ...skipped.map(({ item, reason }) => `${item} is skipped: ${reason}.`),
+  ]
+}
+
 function totalOf(traffic: readonly RouteTraffic[]): number {
   return traffic.flatMap(({ statuses }) => [...statuses.values()]).reduce((sum, { count }) => sum + count, 0)
-}
-
-const OWN_OPTIONS =
-  'Its command sets NODE_OPTIONS, which can drop the recorder. Keep what is there: NODE_OPTIONS="$NODE_OPTIONS …".'
-
-/** Why a side may have recorded nothing in a role, and what to do. The first line is the headline. */
-function describeSilence(side: Side, role: Role, run: SuiteRun): string {
-  const headline = `${side.name} recorded no ${role === 'provider' ? 'reply of the API' : 'reply of a mock'}.`
-  const hasRun = run.files.some(({ assertionResults }) =>
-    assertionResults.some(({ status }) => status === 'passed'),
-  )
-  const output = run.files.find(({ message }) => message)?.message || run.failure?.output
-  if (output !== undefined && !hasRun) {
-    const quoted = excerptOutput(output).replace(/^/gm, '  │ ')
-    const cause = run.failure?.isCommand
-      ? 'Its command did not exit with 0. Get it to pass'
-      : 'Its suite did not start, or no test passed. Get it to run'
-    return `${headline}\n${cause} in ${side.folder}, then scan again.\n${quoted}`
-  }
-  const causes = role === 'provider' ? providerCauses(side) : consumerCauses(side)
-  return [`${headline} Likely causes:`, ...causes.map((cause) => `- ${cause}`)].join('\n')
-}
-
-function providerCauses({ runner }: Side): string[] {
-  return [
-    "Its tests call handlers directly, or through Hono's app.request, with no socket. Send the requests with supertest, or fetch from a server that listens.",
-    ...(runner === 'command' ? [OWN_OPTIONS] : []),
-    'Its HTTP tests have a config or a script of their own. Give the side its `args` or `command` in the config.',
-    'It is not the API. Name that with --provider <folder>.',
-  ]
-}
-
-function consumerCauses({ runner }: Side): string[] {
-  return [
-    ...(runner === 'command'
-      ? ['It runs through a command, where mocks are recorded only if that runs Jest.']
-      : []),
-    'Its tests stub `fetch` or mock the client module, so no request is made. Answer the requests with MSW handlers.',
-    'No test imports its handlers. Import them in one test file, which need not call them.',
-    'It does not use MSW. Start from fixtures, with `tallystick init`.',
-    'It is no client. Name those with --consumer <folder>.',
-  ]
 }

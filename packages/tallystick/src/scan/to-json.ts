@@ -1,12 +1,12 @@
 import { showRoute } from '../contract/identity.ts'
-import { isFailure } from '../diagnostics/diagnostic.ts'
+import { groupByCause, isShared } from '../diagnostics/cause.ts'
 import type { Gap } from '../traffic/compare-routes.ts'
 import { BODY_LIMIT } from '../traffic/exchange.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
 import type { Drafts } from './write-drafts.ts'
 
 /** `file` and `line` are those of the first handler. */
-type Reported = Omit<ScanFinding, 'status'> & { line?: number }
+type Reported = Omit<ScanFinding, 'status' | 'identity'> & { line?: number }
 
 /** What `scan --json` prints. */
 export interface ScanJson {
@@ -16,12 +16,16 @@ export interface ScanJson {
   findings: Reported[]
   /** What a guess may excuse. They fail nothing. */
   doubts: Reported[]
+  /** What the baseline has, and its entries whose finding is gone. Each is absent when there is none. */
+  baselined?: Reported[]
+  removable?: ScanSummary['removable']
+  untied: ScanSummary['untied']
   notes: string[]
   written: readonly string[]
 }
 
 export function toJson(
-  { routes, diagnostics, notes, silences }: ScanSummary,
+  { routes, diagnostics, notes, silences, untied, removable, document }: ScanSummary,
   drafts: Drafts | undefined,
 ): ScanJson {
   const uncompared = routes.flatMap(({ compared, gaps, ...route }) =>
@@ -29,36 +33,55 @@ export function toJson(
       .filter((gap) => gap !== 'no-mock')
       .map(
         (gap) =>
-          `${showRoute(route)} was ${compared ? 'compared only in part' : 'not compared'}. ${GAPS[gap].meaning}`,
+          `${showRoute(route)} was ${compared ? 'compared only in part' : 'not compared'}. ${meaningOf(gap, document)}`,
       ),
   )
   const onDrafts = drafts ? [...drafts.notes, ...drafts.steps] : []
+  const shared = new Set(groupByCause(diagnostics).filter(isShared).flat())
+  const list = (status: ScanFinding['status']): Reported[] =>
+    diagnostics.filter((each) => each.status === status).map((each) => toReported(each, shared.has(each)))
+  const baselined = list('known')
   return {
     version: 1,
     routes: routes.map(({ route, operation, replies, mocks }) => ({ route, operation, replies, mocks })),
-    findings: diagnostics.filter(isFailure).map(toReported),
-    doubts: diagnostics.filter((each) => !isFailure(each)).map(toReported),
+    findings: list(undefined),
+    doubts: list('warning'),
+    ...(baselined.length > 0 && { baselined }),
+    ...(removable.length > 0 && { removable }),
+    untied,
     notes: [...silences, ...notes, ...uncompared, ...onDrafts],
     written: drafts?.written ?? [],
   }
 }
 
-function toReported({ status, ...finding }: ScanFinding): Reported {
+function toReported({ status, identity, cause, ...finding }: ScanFinding, isCauseShared: boolean): Reported {
   const [first] = finding.handlers
-  return { ...finding, ...(first && { file: first.file, line: first.line }) }
+  return { ...finding, ...(isCauseShared && { cause }), ...(first && { file: first.file, line: first.line }) }
 }
 
-/** For each reason that a route was not compared: a label for the table, and what it means. */
-export const GAPS: Record<Gap, { label: string; meaning: string }> = {
-  'no-mock': { label: 'no mock', meaning: 'No MSW handler answered it.' },
+/** `document` is the file that stands for the API, if one does. */
+export function meaningOf(gap: Gap, document: string | undefined): string {
+  const { meaning, lacks } = GAPS[gap]
+  return document && lacks ? `${document} has no ${lacks}.` : meaning
+}
+
+/** For each reason that a route was not compared: a label for the table, what it means, and what a document then `lacks`. */
+export const GAPS: Record<Gap, { label: string; meaning: string; lacks?: string }> = {
+  'no-mock': { label: 'no mock', meaning: 'No mock answered it.' },
   'no-route': {
     label: 'no real reply',
     meaning: "The API's tests never called it, or it is another service's.",
+    lacks: 'such route',
   },
-  'no-success': { label: 'no real success', meaning: "The API's tests never got a success from it." },
+  'no-success': {
+    label: 'no real success',
+    meaning: "The API's tests never got a success from it.",
+    lacks: 'success for it',
+  },
   'no-errors': {
     label: 'no real error',
     meaning: "It is mocked with an error, and the API's tests got none to compare that with.",
+    lacks: "body for an error with its mock's status",
   },
   'no-body': {
     label: 'no real body',
@@ -72,6 +95,7 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
   'no-example': {
     label: 'no real example',
     meaning: 'Its mock has a value where the API only sent `null` or `[]`.',
+    lacks: 'type for some value that its mock has',
   },
   'other-fields': {
     label: 'other fields',
@@ -81,6 +105,7 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
     label: 'other query',
     meaning:
       "It is mocked for a query or operation that may change the reply's shape, and that the API's tests never sent.",
+    lacks: "request with its mock's query or operation, which may change the reply's shape",
   },
   'too-large': { label: 'too large', meaning: `A body is over ${BODY_LIMIT / 2 ** 20} MiB.` },
   transformed: {
@@ -88,7 +113,7 @@ export const GAPS: Record<Gap, { label: string; meaning: string }> = {
     meaning: 'The mocked function makes some of its result itself, and that part cannot be compared.',
   },
   unreadable: { label: 'unreadable', meaning: 'A body is not what its content type says, or never ended.' },
-  'many-shapes': { label: 'many shapes', meaning: 'A handler answered in more shapes than are kept.' },
+  'many-shapes': { label: 'many shapes', meaning: 'A mock answered in more shapes than are kept.' },
   refused: {
     label: 'not reached',
     meaning: "No test reached its handler, which refused the API's own requests.",

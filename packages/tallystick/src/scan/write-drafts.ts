@@ -8,6 +8,7 @@ import { isTaken } from '../files/paths.ts'
 import { writeFiles } from '../files/write-files.ts'
 import { type FileKind, generateFiles } from '../formats/source/generate-files.ts'
 import { createClaim } from '../formats/source/name-fixture.ts'
+import { printScalar } from '../formats/source/print-scalar.ts'
 import type { ScannedRoute } from '../traffic/compare-routes.ts'
 import { type LoadedFixture, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
 import { configFile, configName, printSide } from '../workspace/layout/config-file.ts'
@@ -32,6 +33,7 @@ export function writeDrafts(
   destination: Destination,
   scanned: readonly ScannedRoute[],
   redactor: Redactor,
+  document?: Side,
 ): Drafts {
   const { discovery, source, kind, existing } = destination
   const { repository, configured, sides } = discovery
@@ -72,9 +74,16 @@ export function writeDrafts(
       steps.unshift(
         `In ${configured.file}, add observe: true to these sides. Else check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
       )
+    if (document && configured.workspace.config.api === undefined)
+      steps.unshift(
+        `In ${configured.file}, name the API in place of any provider and schemas:\napi: ${printScalar(document.folder)},`,
+      )
   } else {
     const path = configName(discovery)
-    planned.unshift({ path, text: configFile(path, source, sides.map(observing)) })
+    planned.unshift({
+      path,
+      text: configFile(path, source, [...(document ? [document] : []), ...sides.map(observing)]),
+    })
   }
   const clash = planned.find(({ path }) => isTaken(join(repository.root, path)))
   if (clash)

@@ -34,6 +34,8 @@ interface Content {
   /** How many operations, entries or interactions it has, and those that could not be read. */
   total: number
   skipped: Remark[]
+  /** How many operations may succeed with a body, and do not say what it holds. */
+  untyped?: number
   /** What an OpenAPI document's schemas say of a mock's reply. Its exchanges are only samples. */
   stated?: ((real: RouteTraffic, mock: MockReply) => ExpectedReply[]) | undefined
 }
@@ -93,7 +95,19 @@ const READERS: Record<FormatName, (document: unknown, folder: Folder) => Promise
     )
     const stated: Content['stated'] = (real, mock) =>
       statedReplies(schemas.get(real.route) as RouteSchemas, real, mock)
-    return { exchanges: fixtures.flatMap(samplesOf), total: items.total, skipped, stated }
+    const untyped = fixtures.filter(
+      ({ route = '', status = 200, name }) =>
+        name === undefined &&
+        replyCanHaveBody(route.split(' ')[0], status) &&
+        !schemas.get(route)?.schemaOf('res', 'json', status),
+    )
+    return {
+      exchanges: fixtures.flatMap(samplesOf),
+      total: items.total,
+      skipped,
+      untyped: untyped.length,
+      stated,
+    }
   },
 }
 

@@ -40,6 +40,7 @@ export function fromDocument(route: string, levels: Levels): RouteSchemas {
       )
       return choices[0]?.schema
     },
+    lists: (status) => repliesWith(status) !== undefined,
     insteadOf: (status) =>
       status < 300 && successes.length > 0 && !repliesWith(status) ? successes : undefined,
   }

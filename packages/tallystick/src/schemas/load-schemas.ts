@@ -5,6 +5,8 @@ import { isObject } from '../contract/json.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { keyOfRoute, parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
 import { nearest, suggest } from '../contract/wording.ts'
+import { readDocument } from '../files/read-document.ts'
+import { detectFormat } from '../formats/import-document.ts'
 import { findRoute, pairRoutes, routeOfSegments } from '../traffic/pair-routes.ts'
 import type { StandardSchema } from '../workspace/config.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
@@ -20,14 +22,15 @@ export type Schemas = ReadonlyMap<string | undefined, RouteSchemas>
 const PARTS = ['query', 'req', 'res']
 
 /**
- * The config's `schemas` for the fixtures' routes, or nothing if it has none. `realRoutes` is for a caller that has
+ * The config's `schemas` for the fixtures' routes, or else those of its `api`, if any. `realRoutes` is for a caller that has
  * all the fixtures, and so can refuse schemas that belong to no route.
  */
 export async function loadSchemas(
-  { root, config: { schemas } }: Workspace,
+  { root, config }: Workspace,
   fixtures: readonly LoadedFixture[],
   realRoutes?: readonly Route[],
 ): Promise<Schemas | undefined> {
+  const schemas = config.schemas ?? (await ifOpenApi(config.api, root))
   if (schemas === undefined) return undefined
   const texts = new Set(fixtures.map(({ value }) => String((value as { route?: unknown }).route)))
   const routes = new Map(
@@ -51,6 +54,12 @@ export async function loadSchemas(
     found.set(text, await attempt(`Cannot read ${route} in ${schemas}`, () => fromDocument(route, levels)))
   }
   return found
+}
+
+async function ifOpenApi(path: string | undefined, root: string): Promise<string | undefined> {
+  if (path === undefined) return undefined
+  const document = await readDocument(resolve(root, path), { onRepeat: (): void => {} })
+  return detectFormat(document, path) === 'openapi' ? path : undefined
 }
 
 function pairOperations(

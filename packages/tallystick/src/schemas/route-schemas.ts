@@ -28,6 +28,8 @@ export interface RouteSchemas {
   route: string
   onlyValidates?: boolean
   schemaOf(part: Part, kind: BodyKind, status?: number): Schema | undefined
+  /** Whether a document has a response for this status. */
+  lists?(status?: number): boolean
   /** The statuses that a document lists, if a success with this status is not among them. */
   insteadOf?(status: number): string[] | undefined
 }

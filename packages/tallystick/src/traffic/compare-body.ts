@@ -137,6 +137,10 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   })
   const isOneCause = required.some(({ wrapper }) => hasNoKnownKey || wrapper)
   const rest = isOneCause ? [] : keys.filter((key) => !renames.some((rename) => rename.key === key))
+  // Where every key is optional, no rename shows, yet an object with none of them does not fit.
+  const isForeign =
+    hasNoKnownKey && renames.length === 0 && lacking(false).size === 0 && lacking(true).size > 0
+  if (isForeign) return [{ ...extra(keys[0] ?? ''), doubt: 'no-known-key' }]
   return [...differences, ...rest.map(extra)]
 }
 

@@ -24,6 +24,8 @@ export interface ExpectedReply {
   /** How many real replies it rests on. */
   count: number
   unread?: Unread | 'no-schema' | undefined
+  /** Set on the errors that stand in for another route's. */
+  route?: string
 }
 
 /** Why a mock's body was not compared. */
@@ -42,6 +44,8 @@ export interface Comparison {
   differences: Difference[]
   /** How many real replies they rest on. */
   replies: number
+  /** The reply that they are differences from. */
+  nearest?: ExpectedReply | undefined
   uncompared?: Uncompared
   /** The mock's request selected fields that no real one did. */
   isPartial?: boolean
@@ -129,8 +133,10 @@ function compareWithNearest(
   }
 
   const body = mock.body === undefined ? '' : mock.body
-  const bodies = (own.length > 0 ? own : withBody).flatMap((each) => each.body ?? [])
-  const [differences] = bodies.map((each) => compareBody(body, each, context)).sort(mildestFirst)
+  const candidates = own.length > 0 ? own : withBody
+  const bodies = candidates.flatMap((each) => each.body ?? [])
+  const results = bodies.map((each) => compareBody(body, each, context))
+  const [differences] = results.toSorted(mildestFirst)
   if (!differences) return nothing(unread ?? 'no-body')
   if (bodies.every(({ example }) => isEmptyValue(example)))
     return { differences, replies, uncompared: 'no-body' }
@@ -140,7 +146,11 @@ function compareWithNearest(
   if (mock.mayBeBody && bodies.some(fitsWhole))
     return { differences: soften(differences, 'unwrapped'), replies }
   const fitsAnother = differences.some(isStale) && withBody.some((each) => fits(mock, each))
-  return { differences: fitsAnother ? soften(differences, 'other-status') : differences, replies }
+  return {
+    differences: fitsAnother ? soften(differences, 'other-status') : differences,
+    replies,
+    nearest: candidates[results.indexOf(differences)],
+  }
 }
 
 /** A mock that states no status stands for any success, or for any error. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
-import { formatPath } from '../contract/paths.ts'
+import { find, formatPath, type Path } from '../contract/paths.ts'
 import {
   type Comparison,
   compareReply,
@@ -35,6 +35,10 @@ export interface RouteDifference extends Difference {
   mocks: RouteTraffic[]
   /** How many real replies it rests on. */
   replies: number
+  /** The error of another route that it was compared with, as its own has none. */
+  from?: { route: string; status: number }
+  /** The keys of the mock's object that has it. */
+  record: string[]
 }
 
 export interface ScannedRoute {
@@ -65,6 +69,7 @@ interface Judged extends Comparison {
   side: Side
   traffic: RouteTraffic
   status: number
+  body: unknown
 }
 
 /** Every route that any side touched, with where its mocks differ from the API. Values are not yet redacted. */
@@ -76,8 +81,8 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
   const byReal = groupBy(pairings, ({ real }) => real)
   const paired = recorded.flatMap(({ api, stated }) => {
     const expected = new Map(api.routes.map((real) => [real, expectedOf(real)]))
-    const errors = [...expected.values()].flatMap(({ replies }) =>
-      replies.filter(({ status }) => status >= 400),
+    const errors = [...expected].flatMap(([real, { replies }]) =>
+      replies.filter(({ status }) => status >= 400).map((each) => ({ ...each, route: showRoute(real) })),
     )
     return [...expected].map(([real, route]) => {
       const compare = (mock: MockReply): Comparison =>
@@ -132,11 +137,12 @@ function compareRoute(
   const judged = mocks.flatMap(({ side, traffic }) =>
     [...traffic.statuses].flatMap(([status, { samples, unsampled }]): Judged[] => {
       if (unsampled > 0) gaps.add('many-shapes')
-      return [...samples.values()].map((each) => ({
+      return [...samples.values()].map(readMock).map((mock) => ({
         side,
         traffic,
         status,
-        ...compare(readMock(each)),
+        body: mock.body,
+        ...compare(mock),
       }))
     }),
   )
@@ -158,7 +164,12 @@ function compareRoute(
 
 function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[] {
   const right = judged.filter(({ differences, uncompared }) => !uncompared && !differences.some(isMisfit))
-  const all = judged.flatMap(({ side, traffic, status, differences, replies }) => {
+  const all = judged.flatMap(({ side, traffic, status, body, differences, replies, nearest }) => {
+    const basis = nearest?.route
+      ? { from: { route: nearest.route, status: nearest.status }, replies: nearest.count }
+      : { replies }
+    const recordAt = (path: Path): string[] =>
+      Object.keys(find({ res: body }, path.slice(0, -1))[0]?.value ?? {}).sort()
     const hasRightSibling = right.some(
       (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
     )
@@ -166,7 +177,14 @@ function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[]
       differences.some(isStale) &&
       (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && differences.some(isUnrelated)))
     return (isDeliberate ? soften(differences, 'deliberate') : differences).map(
-      (each): RouteDifference => ({ ...each, side, status, replies, mocks: [traffic] }),
+      (each): RouteDifference => ({
+        ...each,
+        side,
+        status,
+        ...basis,
+        record: recordAt(each.path),
+        mocks: [traffic],
+      }),
     )
   })
   // A doubt about one handler is still told where another is surely stale at the same place.

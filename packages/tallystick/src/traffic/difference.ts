@@ -31,6 +31,7 @@ export const DOUBTS = {
   map: 'The object may be a map, whose keys are data.',
   variant: 'It may be another member of a union.',
   optional: 'The key is optional, so the mock may just leave it out.',
+  'no-known-key': "The object has none of the API's keys, though each of those is optional.",
   echo: 'The mock may just repeat a key of its request.',
   unlisted: 'The API may send more values than are listed.',
   'empty-list': 'An empty list may stand for an empty object, or for nothing.',
@@ -88,8 +89,8 @@ export function describeDifference(difference: Difference, path: string, realPat
     event: () =>
       `has an event named ${JSON.stringify(mock)} and none named ${JSON.stringify(real)}, and the API the reverse: a likely rename.`,
     value: () => `has a value at ${path} that the API is not known to send.`,
-    extra: () => `has ${path}, which no real reply had.`,
-    uncompared: () => `has ${mocked} at ${path}, where the real replies show nothing to compare it with.`,
+    extra: () => `has ${path}, which the API is not known to send.`,
+    uncompared: () => `has ${mocked} at ${path}, where the API shows nothing to compare it with.`,
   }[kind]()
   return doubt ? `${sentence} ${DOUBTS[doubt]}` : sentence
 }

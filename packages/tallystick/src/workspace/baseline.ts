@@ -19,12 +19,13 @@ export const BASELINE_FILE = 'tallystick.baseline.json'
 const PARTS = {
   check: CHECK_CODES.filter((code) => !CATALOGUE[code].isSerious),
   drift: [...HOLE_CODES, 'unstated'],
+  scan: ['stale-mock', 'doubtful-mock'],
 }
 
 type Part = keyof typeof PARTS
 type Lists = Record<Part, BaselineEntry[]>
 
-const REMAKE = 'Fix it, or delete it and run `check` and `drift` with --update-baseline.'
+const REMAKE = 'Fix it, or delete it and run `check`, `drift` and `scan` with --update-baseline.'
 
 /** Reads a command's part before any suite runs, so that a long run does not end in a file that cannot be used. */
 export function openBaseline(
@@ -55,7 +56,7 @@ export function openBaseline(
 /** With no file, nothing is known. */
 function readBaseline(root: string, part: Part): Lists {
   const file = join(root, BASELINE_FILE)
-  if (!existsSync(file)) return { check: [], drift: [] }
+  if (!existsSync(file)) return { check: [], drift: [], scan: [] }
   const refusal = (problem: string): Error => new TallystickError(`${displayPath(file)} ${problem}`)
   const source = readText(file)
   if (/^<{7} /m.test(source))
@@ -67,13 +68,19 @@ function readBaseline(root: string, part: Part): Lists {
     throw refusal(`has version ${version}, and this release reads version 1. Upgrade Tallystick.`)
   const problem = version === 1 ? firstProblem(schemaOf(part), document) : '`version` must be 1'
   if (problem) throw refusal(`is not a valid baseline (${problem}). ${REMAKE}`)
-  const { check = [], drift = [] } = document as Partial<Lists>
-  return { check, drift }
+  const { check = [], drift = [], scan = [] } = document as Partial<Lists>
+  return { check, drift, scan }
 }
 
-function writeBaseline(root: string, { check, drift }: Lists): void {
-  const document = { version: 1, check: sorted(check), drift: sorted(drift) }
-  const source = JSON.stringify(document, ['version', 'check', 'drift', ...ENTRY_FIELDS], 2)
+function writeBaseline(root: string, { check, drift, scan }: Lists): void {
+  // Older releases refuse a list that they do not know, so `scan` is there only if it has entries.
+  const document = {
+    version: 1,
+    check: sorted(check),
+    drift: sorted(drift),
+    ...(scan.length > 0 && { scan: sorted(scan) }),
+  }
+  const source = JSON.stringify(document, ['version', ...Object.keys(PARTS), ...ENTRY_FIELDS], 2)
   writeText(join(root, BASELINE_FILE), `${source}\n`)
 }
 
@@ -93,6 +100,7 @@ function schemaOf(part: Part): Schema {
     version: v.number(),
     check: entries(v.string()),
     drift: entries(v.string()),
+    scan: entries(v.string()),
     [part]: entries(v.picklist(PARTS[part])),
   })
 }

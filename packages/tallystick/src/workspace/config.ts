@@ -38,7 +38,7 @@ export interface Config {
   fixtures?: string
   /** The API, or a list of them. Default: `apps/api`. */
   provider?: string | SideConfig | readonly (string | SideConfig)[]
-  /** In place of `provider`: the path of an OpenAPI, HAR or Pact file that stands for the API. */
+  /** In place of `provider` and `schemas`: the path of an OpenAPI, HAR or Pact file that stands for the API. */
   api?: string
   /** The clients. Default: every other folder in `apps/` that has Vitest, or has Jest and imports the toolkit. */
   consumers?: readonly (string | SideConfig)[]

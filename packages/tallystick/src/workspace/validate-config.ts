@@ -81,6 +81,10 @@ const fields = options({
 const config = v.pipe(
   fields,
   v.check(({ api, provider }) => !(api && provider), 'has both an api and a provider. Keep one'),
+  v.check(
+    ({ api, schemas }) => !(api && schemas),
+    'has both an api and schemas. An OpenAPI file under api gives the schemas too',
+  ),
 )
 
 /** Everything that is wrong with a config, a sentence each. */

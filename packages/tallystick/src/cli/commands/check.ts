@@ -6,8 +6,10 @@ import { inspectFixtures } from '../../check/inspect-fixtures.ts'
 import { noteUnread } from '../../check/observe/diagnose.ts'
 import { runObserved } from '../../check/observe/run-observed.ts'
 import { loadRoutes } from '../../check/real-routes.ts'
+import { runDocument } from '../../check/run-document.ts'
 import { toJson } from '../../check/to-json.ts'
 import { TallystickError } from '../../contract/errors.ts'
+import type { Fixture } from '../../contract/fixture.ts'
 import { suggest } from '../../contract/wording.ts'
 import { fullMessage, isFailure } from '../../diagnostics/diagnostic.ts'
 import { assertWritable, writeText } from '../../files/write-files.ts'
@@ -16,6 +18,7 @@ import { noteSchemas } from '../../report/results.ts'
 import { readRuns } from '../../runners/reports/read-runs.ts'
 import { type SuiteRun, toSavedRun } from '../../runners/reports/suite-run.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
+import { readApiDocument } from '../../schemas/api-document.ts'
 import { loadSchemas, type Schemas } from '../../schemas/load-schemas.ts'
 import type { Recorder } from '../../traffic/exchange.ts'
 import { openBaseline } from '../../workspace/baseline.ts'
@@ -57,13 +60,18 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   const schemas = await loadSchemas(workspace, fixtures, isWhole ? routes.flat() : undefined)
   // Before the suites, so that nobody waits for them to learn that a schema throws.
   const schemaResult = schemas && (await findSchemaFaults(inspectFixtures(fixtures), schemas))
+  const { api, ignore = [], strict = false } = workspace.config
+  const document = api === undefined ? undefined : await readApiDocument(api, workspace.root)
   const sides = findSides(workspace, say)
   const reports = flags.from?.map((file) => resolve(cwd, file))
   const runs = reports
     ? readRuns(reports, sides, say)
     : await runSides(sides, fixtures, workspace.root, say, schemas)
+  if (document) {
+    sides.unshift(document.side)
+    runs.unshift(await runDocument(document, validAmong(fixtures), schemas))
+  }
 
-  const { ignore = [], strict = false } = workspace.config
   const result = checkContract({
     fixtures,
     sides,
@@ -119,6 +127,10 @@ async function saveSide(
   return failures.length > 0 ? 1 : 0
 }
 
+function validAmong(loaded: readonly LoadedFixture[]): Fixture[] {
+  return inspectFixtures(loaded).flatMap(({ fixture }) => fixture ?? [])
+}
+
 // One at a time: each runner takes every core, and two suites may want the same port.
 async function runSides(
   sides: readonly Side[],
@@ -128,9 +140,7 @@ async function runSides(
   schemas: Schemas | undefined,
 ): Promise<SuiteRun[]> {
   for (const side of sides) assertRunnable(side)
-  const fixtures = sides.some(({ observed }) => observed)
-    ? inspectFixtures(loaded).flatMap(({ fixture }) => fixture ?? [])
-    : []
+  const fixtures = sides.some(({ observed }) => observed) ? validAmong(loaded) : []
   const runs: SuiteRun[] = []
   for (const side of sides) {
     say(`Running the tests of ${side.name}…`)

@@ -7,10 +7,13 @@ import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import { recordSides } from '../../scan/record-sides.ts'
 import { type ScanFinding, summarize } from '../../scan/summarize.ts'
 import { toJson } from '../../scan/to-json.ts'
+import { isComplete, triage } from '../../scan/triage.ts'
 import { findDestination, writeDrafts } from '../../scan/write-drafts.ts'
 import { type ApiDocument, readApiDocument } from '../../schemas/api-document.ts'
 import { compareSides } from '../../traffic/compare-routes.ts'
+import { openBaseline } from '../../workspace/baseline.ts'
 import { configName } from '../../workspace/layout/config-file.ts'
+import { DEFAULT_FIXTURES, type Workspace } from '../../workspace/open-workspace.ts'
 import { type Discovery, discoverSides } from '../../workspace/sides/discover-sides.ts'
 import { describeLeftOut } from '../../workspace/sides/left-out.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
@@ -24,6 +27,7 @@ export interface ScanFlags {
   provider?: string[]
   consumer?: string[]
   write?: boolean
+  updateBaseline?: boolean
   json?: boolean
 }
 
@@ -36,6 +40,12 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   const config = discovery.configured?.file ?? (flags.write ? configName(discovery) : undefined)
   for (const note of describeLeftOut(discovery.others, config)) say(note)
 
+  const workspace: Workspace = discovery.configured?.workspace ?? {
+    root,
+    config: {},
+    fixtureSource: resolve(root, DEFAULT_FIXTURES),
+  }
+  const baseline = openBaseline(workspace, 'scan', flags.updateBaseline, say)
   const destination = flags.write ? await findDestination(discovery) : undefined
   // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
   const redactor = new Redactor(destination && { room: Infinity })
@@ -50,17 +60,25 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
     ),
   )
   const scanned = compareSides(recorded, testTitlesOf)
-  const summary = summarize(scanned, recorded, root, redactor)
+  const summary = triage(
+    summarize(scanned, recorded, root, redactor),
+    workspace.config.ignore ?? [],
+    baseline,
+  )
   const drafts =
-    destination && summary.silences.length === 0 ? writeDrafts(destination, scanned, redactor) : undefined
+    destination && summary.silences.length === 0
+      ? writeDrafts(destination, scanned, redactor, document?.side)
+      : undefined
 
   stdout.write(
     `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
   if (flags.json) for (const silence of summary.silences) say(silence)
   annotate?.('scan', root, summary.diagnostics.flatMap(atEachHandler))
-  if (summary.silences.length > 0) return 2
-  return summary.diagnostics.some(isFailure) ? 1 : 0
+  if (isComplete(summary)) return summary.diagnostics.some(isFailure) ? 1 : 0
+  if (flags.json && summary.silences.length === 0) say('No mock could be compared.')
+  if (flags.updateBaseline) say('The baseline was not written, since the scan is incomplete.')
+  return 2
 }
 
 /** The sides whose tests run, and the document, if one stands for the API. */

@@ -1,15 +1,21 @@
+import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
-import { count, verdictOf } from '../../diagnostics/diagnostic.ts'
+import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { describeCause, groupByCause, isShared } from '../../diagnostics/cause.ts'
+import { count, isFailure, verdictOf, withStatus } from '../../diagnostics/diagnostic.ts'
+import { shellQuote } from '../../files/shell-quote.ts'
 import type { ScanFinding, ScanSummary } from '../../scan/summarize.ts'
-import { GAPS } from '../../scan/to-json.ts'
+import { GAPS, meaningOf } from '../../scan/to-json.ts'
+import { isComplete } from '../../scan/triage.ts'
 import type { Drafts } from '../../scan/write-drafts.ts'
-import { formatVerdict } from './format-diagnostics.ts'
+import type { Gap } from '../../traffic/compare-routes.ts'
+import { formatRemovable, formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, oneLine, type Palette, printable } from './layout.ts'
 
 const MOST_LISTED = 12
 const ADVICE = {
   'stale-mock':
-    "Correct the handler, and see whether the client's tests still pass. If the mock is right, the API's tests lack that reply.",
+    "Fix the mock, and see whether the client's tests still pass. If the mock is right, the API's tests or its document lack that reply.",
   'doubtful-mock':
     'Look at each: scan cannot tell whether it is stale. A fixture can, since it states what is a map or a union.',
 }
@@ -21,6 +27,7 @@ export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, pal
   return formatSections([
     table(summary, palette),
     uncompared(summary, palette),
+    untied(summary, palette),
     section(bold('Notes'), summary.notes.length, notes, palette),
     findings(summary, 'doubtful-mock', palette),
     findings(summary, 'stale-mock', palette),
@@ -28,6 +35,7 @@ export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, pal
       const [headline, ...rest] = printable(silence).split('\n')
       return [`${red('✗')} ${headline}`, ...rest.map((text) => `  ${text}`)]
     }),
+    formatRemovable(summary.removable, 'scan', palette),
     ...(drafts ? written(drafts, palette) : []),
     [verdict(summary, palette), ...nextStep(summary, drafts, palette)],
   ])
@@ -38,35 +46,47 @@ function fewOf(texts: readonly string[]): readonly string[] {
   return rest > 1 ? [...texts.slice(0, MOST_LISTED), `… and ${rest} more, which --json lists`] : texts
 }
 
-function section(heading: string, amount: number, lines: readonly string[], { dim }: Palette): string[] {
-  return amount === 0 ? [] : [`${heading} ${dim(`(${amount})`)}`, ...lines.map((text) => `  ${text}`)]
+function section(
+  heading: string,
+  amount: number,
+  lines: readonly string[],
+  { dim }: Palette,
+  title = '',
+): string[] {
+  return amount === 0 ? [] : [`${heading} ${dim(`(${amount})`)}${title}`, ...lines.map((text) => `  ${text}`)]
 }
 
-function table({ routes }: ScanSummary, palette: Palette): string[] {
+function table({ routes, diagnostics }: ScanSummary, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
+  const byRoute = groupBy(diagnostics, showRoute)
   const rows = routes
     .filter(({ compared }) => compared)
-    .map(({ replies, mocks, stale, unsure, gaps, ...route }): Cell[] => {
-      const fits =
-        gaps.length > 0 ? { text: '○ fits in part', paint: yellow } : { text: '✓ fits', paint: green }
+    .map(({ replies, mocks, gaps, ...route }): Cell[] => {
+      const own = byRoute.get(showRoute(route)) ?? []
+      const caveat = own.some(isShown)
+        ? '? unsure'
+        : own[0]
+          ? `○ ${own[0].status}`
+          : gaps.length > 0 && '○ fits in part'
+      const unfailing = caveat ? { text: caveat, paint: yellow } : { text: '✓ fits', paint: green }
       return [
         { text: oneLine(showRoute(route)) },
         { text: replies.toLocaleString('en'), paint: dim },
         { text: mocks.toLocaleString('en'), paint: dim },
-        stale ? { text: '✗ stale', paint: red } : unsure ? { text: '? unsure', paint: yellow } : fits,
+        own.some(isFailure) ? { text: '✗ stale', paint: red } : unfailing,
       ]
     })
   return rows.length === 0 ? [] : formatTable(['Route', 'Real replies', 'Mocked', 'Mocks'], rows, palette)
 }
 
-function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
-  const lines = Object.entries(GAPS).flatMap(([gap, { label, meaning }]) => {
+function uncompared({ routes, document }: ScanSummary, palette: Palette): string[] {
+  const lines = Object.entries(GAPS).flatMap(([gap, { label }]) => {
     const names = routes
       .filter(({ gaps }) => gaps.some((each) => each === gap))
       .map(({ compared, ...route }) => `${oneLine(showRoute(route))}${compared ? ' (in part)' : ''}`)
     if (names.length === 0) return []
     return [
-      `${palette.yellow(`○ ${label}`)}  ${meaning}`,
+      `${palette.yellow(`○ ${label}`)}  ${oneLine(meaningOf(gap as Gap, document))}`,
       ...fewOf(names).map((name) => `  ${palette.dim(name)}`),
     ]
   })
@@ -74,28 +94,43 @@ function uncompared({ routes }: ScanSummary, palette: Palette): string[] {
   return section(palette.bold('Not compared'), amount, lines, palette)
 }
 
+function untied({ untied: mocks }: ScanSummary, palette: Palette): string[] {
+  const lines = mocks.map(({ name, side, file, line }) => `${name}  ${file ? `${file}:${line}` : side}`)
+  const reason = 'No request could be learned from these mocks, so they were not compared.'
+  const listed = fewOf(lines).map((line) => `  ${palette.dim(oneLine(line))}`)
+  return section(palette.bold('Not tied to a route'), mocks.length, [reason, ...listed], palette)
+}
+
 function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palette: Palette): string[] {
   const { bold, cyan, dim, green, red, yellow } = palette
   const [sign, paint] = code === 'stale-mock' ? ['✗', red] : ['?', yellow]
 
-  function describe(finding: ScanFinding): string[] {
-    const { message, path, realPath, mock, real, replies, handlers } = finding
+  function describe(group: readonly [ScanFinding, ...ScanFinding[]]): string[] {
+    const [first] = group
+    const { message, path, realPath, mock, real, replies, from } = first
+    const [headline, routes = ''] = isShared(group) ? describeCause(group) : []
     const width = Math.max(oneLine(path).length, oneLine(realPath).length)
-    const basis = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
-    const places = handlers.map(
-      (each) => `${each.file}:${each.line}${each.replayed ? ' (no test reaches it)' : ''}`,
-    )
+    const own = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
+    const basis = from ? `from ${from}` : headline ? `from ${showRoute(first)}` : own
+    const places = group
+      .flatMap(({ handlers }) => handlers)
+      .map((each) => `${each.file}:${each.line}${each.replayed ? ' (no test reaches it)' : ''}`)
     return [
-      `${paint(sign)} ${bold(oneLine(showRoute(finding)))}: ${oneLine(message)}`,
+      `${paint(sign)} ${headline ? oneLine(headline) : `${bold(oneLine(showRoute(first)))}: ${oneLine(message)}`}`,
+      ...(headline ? [`  ${bold(oneLine(routes))}`] : []),
       `  ${dim('mock')}  ${oneLine(path).padEnd(width)}  ${paint(oneLine(mock))}`,
-      `  ${dim('real')}  ${oneLine(realPath).padEnd(width)}  ${green(oneLine(real))}  ${dim(`(${basis})`)}`,
-      ...fewOf(places).map((place) => `  ${dim(oneLine(place))}`),
+      `  ${dim('real')}  ${oneLine(realPath).padEnd(width)}  ${green(oneLine(real))}  ${dim(`(${oneLine(basis)})`)}`,
+      ...fewOf([...new Set(places)]).map((place) => `  ${dim(oneLine(place))}`),
     ]
   }
 
-  const own = diagnostics.filter((each) => each.code === code)
-  const lines = [...own.flatMap(describe), `${cyan('→')} ${ADVICE[code]}`]
-  return section(bold(paint(code)), own.length, lines, palette)
+  const groups = groupByCause(diagnostics.filter((each) => each.code === code && isShown(each)))
+  const lines = [...groups.flatMap(describe), `${cyan('→')} ${ADVICE[code]}`]
+  return section(bold(paint(code)), groups.length, lines, palette, `  ${CATALOGUE[code].title}`)
+}
+
+function isShown({ status }: ScanFinding): boolean {
+  return status === undefined || status === 'warning'
 }
 
 function written(drafts: Drafts, palette: Palette): string[][] {
@@ -113,15 +148,14 @@ function verdict({ routes, diagnostics, silences }: ScanSummary, palette: Palett
   let result = verdictOf(diagnostics, { success: 'No stale mock' })
   if (result.outcome !== 'broken' && silences.length > 0)
     result = { outcome: 'broken', headline: 'The scan is incomplete' }
-  else if (compared === 0) result = { outcome: 'qualified', headline: 'No mock could be compared' }
-  return formatVerdict(result, [`${compared} of ${count(routes.length, 'route')} compared`], palette)
+  else if (compared === 0) result = { outcome: 'broken', headline: 'No mock could be compared' }
+  const extent = [`${compared} of ${count(routes.length, 'route')} compared`]
+  const ignored = withStatus(diagnostics, 'ignored').length
+  if (ignored > 0) extent.push(`${count(ignored, 'finding')} ignored`)
+  return formatVerdict(result, extent, palette)
 }
 
-function nextStep(
-  { routes, silences }: ScanSummary,
-  drafts: Drafts | undefined,
-  { cyan }: Palette,
-): string[] {
+function nextStep(summary: ScanSummary, drafts: Drafts | undefined, { cyan }: Palette): string[] {
   if (drafts?.written.length === 0) return ['Nothing was written, since no route is left to draft.']
   if (drafts) {
     return [...drafts.steps, `Read the drafts, then run tallystick check.`].flatMap((step) => {
@@ -129,8 +163,9 @@ function nextStep(
       return [`${cyan('→')} ${text}`, ...code.map((each) => `    ${cyan(each)}`)]
     })
   }
-  if (silences.length > 0 || !routes.some(({ compared }) => compared)) return []
+  if (!isComplete(summary)) return []
+  const api = summary.document === undefined ? '' : ` --api ${oneLine(shellQuote(summary.document))}`
   return [
-    `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan('tallystick scan --write')}`,
+    `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan(`tallystick scan${api} --write`)}`,
   ]
 }

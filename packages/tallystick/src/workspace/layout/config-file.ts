@@ -19,8 +19,10 @@ export function configName(discovery: Discovery): string {
 export function configFile(file: string, fixtures: string, sides: readonly Side[]): string {
   const providers = sides.filter(({ provides }) => provides).map(printSide)
   const consumers = sides.filter(({ consumes }) => consumes).map(printSide)
-  const provider =
-    providers.length === 0
+  const document = sides.find(({ isDocument }) => isDocument)
+  const provider = document
+    ? `api: ${printScalar(document.folder)},`
+    : providers.length === 0
       ? "// provider: the API's folder, which `check` and `drift` need."
       : `provider: ${providers.length === 1 ? providers[0] : `[${providers.join(', ')}]`},`
   // Under `strict`, moving an observed route to the toolkit would fail until each of its variants had a test.

@@ -1,0 +1,72 @@
+import { excerptOutput } from '../diagnostics/excerpt.ts'
+import type { SuiteRun } from '../runners/reports/suite-run.ts'
+import { type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
+import type { Recorded } from './record-sides.ts'
+
+/** Why a side's traffic is missing, in whole or in part, and what to do. The first line of each is its headline. */
+export function silencesOf({ side, run, api, mocks }: Recorded): string[] {
+  const silent = rolesOf(side).filter((role) => (role === 'provider' ? api : mocks).count === 0)
+  return silent.length > 0 ? silent.map((role) => describeSilence(side, role, run)) : describeDeath(side, run)
+}
+
+/** A red test has run. A file that gave no result has not, and neither has a suite that wrote no report. */
+function describeDeath({ name, folder, runner }: Side, { files, failure }: SuiteRun): string[] {
+  if (!failure || failure.isCommand) return []
+  const unfinished = files.filter(({ status, assertionResults: tests }) =>
+    // To Jest, a pending test is a skipped one.
+    tests.length === 0
+      ? status === 'failed'
+      : runner === 'vitest' && tests.some((test) => test.status === 'pending'),
+  )
+  if (files.length > 0 && unfinished.length === 0) return []
+  const [first] = unfinished
+  const others = unfinished.length > 1 ? ` and ${unfinished.length - 1} more` : ''
+  const what = first ? `${first.name}${others} did not load, or died midway` : 'it died midway'
+  return [
+    `The suite of ${name} did not finish: ${what}.\nGet it to run in ${folder}, then scan again.\n${quote(first?.message || failure.output)}`,
+  ]
+}
+
+function quote(output: string): string {
+  return excerptOutput(output).replace(/^/gm, '  │ ')
+}
+
+const OWN_OPTIONS =
+  'Its command sets NODE_OPTIONS, which can drop the recorder. Keep what is there: NODE_OPTIONS="$NODE_OPTIONS …".'
+
+function describeSilence(side: Side, role: Role, run: SuiteRun): string {
+  if (side.isDocument) return `${side.name} has no reply of an API that could be read.`
+  const headline = `${side.name} recorded no ${role === 'provider' ? 'reply of the API' : 'reply of a mock'}.`
+  const hasRun = run.files.some(({ assertionResults }) =>
+    assertionResults.some(({ status }) => status === 'passed'),
+  )
+  const output = run.files.find(({ message }) => message)?.message || run.failure?.output
+  if (output !== undefined && !hasRun) {
+    const cause = run.failure?.isCommand
+      ? 'Its command did not exit with 0. Get it to pass'
+      : 'Its suite did not start, or no test passed. Get it to run'
+    return `${headline}\n${cause} in ${side.folder}, then scan again.\n${quote(output)}`
+  }
+  const causes = role === 'provider' ? providerCauses(side) : consumerCauses(side)
+  return [`${headline} Likely causes:`, ...causes.map((cause) => `- ${cause}`)].join('\n')
+}
+
+function providerCauses({ runner }: Side): string[] {
+  return [
+    "Its tests call controllers directly. Send the requests with supertest, or name the API's OpenAPI, HAR or Pact file with --api <file>.",
+    ...(runner === 'command' ? [OWN_OPTIONS] : []),
+    'Its HTTP tests have a config or a script of their own. Give the side its `args` or `command` in the config.',
+    'It is not the API. Name that with --provider <folder>.',
+  ]
+}
+
+function consumerCauses({ runner }: Side): string[] {
+  return [
+    ...(runner === 'command'
+      ? ['It runs through a command, where mocks are recorded only if that runs Jest.']
+      : []),
+    'Its tests mock hooks or stores, and nothing that makes a request. Start from fixtures, with `tallystick init`.',
+    'No test imports its MSW handlers. Import them in one test file, which need not call them.',
+    'It is no client. Name those with --consumer <folder>.',
+  ]
+}

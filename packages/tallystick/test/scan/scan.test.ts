@@ -329,7 +329,7 @@ test('a command that failed is not said to have passed no test', () => {
 
 test('a side that recorded nothing is told why, and the others are still shown', () => {
   const { silences, text } = scan([real(A, {})])
-  expect(silences).toEqual([expect.stringMatching(/^web recorded no reply of a mock.*stub `fetch`/s)])
+  expect(silences).toEqual([expect.stringMatching(/^web recorded no reply of a mock.*mock hooks or stores/s)])
   expect(text).toMatch(/GET \/a.*The scan is incomplete/s)
 })
 
@@ -345,7 +345,7 @@ test('prints the routes, the gaps, the notes, the findings and the next step', (
       mock('GET /api/teams /api/teams', [{ id: 1, size: 3 }], at(5)),
       mock('POST /api/teams /api/teams', {}, at(6)),
     ],
-    { files: [], failure: { origin: 'api', output: '' } },
+    { files: [], failure: { origin: 'api', output: '', isCommand: true } },
   )
   expect(text).toMatchInlineSnapshot(`
     "
@@ -355,25 +355,66 @@ test('prints the routes, the gaps, the notes, the findings and the next step', (
       GET /api/users/:id   2              2        ✗ stale
 
       Not compared (2)
-        ○ no mock  No MSW handler answered it.
+        ○ no mock  No mock answered it.
           GET /health
         ○ no real reply  The API's tests never called it, or it is another service's.
           POST /api/teams
 
       Notes (2)
         · The suite of api failed. Its traffic was scanned all the same.
-        · GET /api/teams: web's mock has res[0].size, which no real reply had.
+        · GET /api/teams: web's mock has res[0].size, which the API is not known to send.
 
-      stale-mock (1)
+      stale-mock (1)  A mock's reply is out of date
         ✗ GET /api/users/:id: web's mock has res.fullName and no res.name, and the API the reverse: a likely rename.
           mock  res.fullName  "Grace"
           real  res.name      "Ada"  (2 replies)
           web/handlers.ts:4
           web/handlers.ts:20 (no test reaches it)
-        → Correct the handler, and see whether the client's tests still pass. If the mock is right, the API's tests lack that reply.
+        → Fix the mock, and see whether the client's tests still pass. If the mock is right, the API's tests or its document lack that reply.
 
       ✗ 1 finding. 2 of 4 routes compared.
       → To keep both sides to these replies, draft them as fixtures: tallystick scan --write
     "
   `)
+})
+
+test('one cause is one finding across routes, and an entry for each in the JSON', () => {
+  const { text, findings } = scan([
+    real('GET /me /me', { id: 1, name: 'Ada' }),
+    real('GET /users /users', [{ id: 1, name: 'Ada' }]),
+    mock('GET /me', { id: 1, fullName: 'Grace' }, at(3)),
+    mock('GET /users', [{ id: 1, fullName: 'Grace' }], at(9)),
+  ])
+  expect(text).toMatch(/`fullName` and no `name`.*on 2 routes\n +routes: GET \/me, GET \/users\n/)
+  expect(text).toMatch(/handlers.ts:3\n.*handlers.ts:9\n.*✗ 1 finding\./s)
+  expect(findings).toHaveLength(2)
+})
+
+test('a field of the same name in another record is another cause', () => {
+  const { text } = scan([
+    real('GET /me /me', { id: 1, name: 'Ada' }),
+    real('GET /cart /cart', { id: 1, total: 2 }),
+    mock('GET /me', { id: '1', name: 'Ada' }),
+    mock('GET /cart', { id: '1', total: 2 }),
+  ])
+  expect(text).toContain('✗ 2 findings.')
+})
+
+test("another route's error says where it is from", () => {
+  const { findings } = scan([
+    real(A, { id: 1 }),
+    real('POST /b /b', { code: 'EMPTY' }, { status: 400 }),
+    mock('GET /a', { code: 1 }, { status: 500 }),
+  ])
+  expect(findings).toMatchObject([{ route: 'GET /a', from: 'the 400 of POST /b', replies: 1 }])
+})
+
+test('a mock with no route is listed with its place', () => {
+  const { text, json } = scan([
+    real(A, {}),
+    mock('GET /a', {}),
+    { ...mock('GET /'), ...at(7), untied: 'useUser' },
+  ])
+  expect(json.untied).toEqual([{ name: 'useUser', side: 'web', file: 'web/handlers.ts', line: 7 }])
+  expect(text).toMatch(/Not tied to a route \(1\).*useUser {2}web\/handlers.ts:7/s)
 })

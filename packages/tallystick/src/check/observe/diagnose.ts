@@ -150,7 +150,7 @@ function describeSilence({ name }: Side, cause: Silence): string {
     case 'provider':
       return `${name}: it is observed, but no reply of the API was recorded.\nIts tests must call the API over a socket, as supertest does, or through Fastify's inject. A script that sets NODE_OPTIONS must keep what is in it.`
     case 'consumer':
-      return `${name}: it is observed, but no reply of a mock was recorded.\nIts tests must run on Vitest or Jest, and reach MSW handlers. A stubbed fetch cannot be seen.`
+      return `${name}: it is observed, but no reply of a mock was recorded.\nIts tests must run on Vitest or Jest, and reach a mock of the API.`
   }
 }
 

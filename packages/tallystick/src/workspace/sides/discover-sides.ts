@@ -100,7 +100,9 @@ function chooseSides(
   const found = [...providers, ...consumers]
   const isAlone = !globs && found.length > 0 && found.every(({ folder }) => folder === '.')
   if (providers.length === 0 && !isAlone && !named.consumers && !named.providers) {
-    throw new TallystickError(`Found no API. Name it with --provider <folder>. ${listing(members)}`)
+    throw new TallystickError(
+      `Found no API. Name it with --provider <folder>. ${listing(members)} For an API in another language, run tallystick scan --api <file>.`,
+    )
   }
   if (consumers.length === 0 && !isAlone && !named.providers) {
     throw new TallystickError(`Found no client. Name each with --consumer <folder>. ${listing(members)}`)

@@ -36,8 +36,14 @@ test('scan is a gate, with a baseline and ignore, that an unfinished suite canno
   expect(next.json()).toMatchObject({ findings: [{ path: 'res.id' }], baselined: [{ path: 'res.fullName' }] })
   expect(next.code).toBe(1)
 
-  run.write('tallystick.config.js', `export default { consumers: ['web'], ignore: [{ path: 'res.id', reason: 'Meant' }] }`)
-run.write('web/dies.test.js', `import { test } from 'vitest'\ntest('dies', () => process.kill(process.pid, 'SIGKILL'))`)
+  run.write(
+    'tallystick.config.js',
+    `export default { consumers: ['web'], ignore: [{ path: 'res.id', reason: 'Meant' }] }`,
+  )
+  run.write(
+    'web/dies.test.js',
+    `import { test } from 'vitest'\ntest('dies', () => process.kill(process.pid, 'SIGKILL'))`,
+  )
   const died = await scan()
   expect(died.json()).toMatchObject({
     findings: [],
@@ -55,10 +61,11 @@ test('scan --api --write, then check, holds a client to its drafts and those to 
   expect((await run('scan', '--api', 'openapi.json', '--write')).code).toBe(0)
   expect(await check()).toEqual([])
 
+  // Both the fixture and the mock now have a key that the schema lacks.
   run.write('openapi.json', documentOf(user('displayName')))
-  expect(await check()).toEqual(['schema-mismatch', 'unverified'])
+  expect(await check()).toEqual(['schema-mismatch', 'schema-mismatch', 'unverified'])
 
   run.write('openapi.json', documentOf({}))
-run.write('web/user.test.js', testOf("{ id: 7, fullName: 'Grace' }"))
+  run.write('web/user.test.js', testOf("{ id: 7, fullName: 'Grace' }"))
   expect(await check()).toEqual(['stale-mock', 'unverified'])
 })

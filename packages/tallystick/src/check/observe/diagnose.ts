@@ -48,7 +48,7 @@ export function diagnoseSide(
   runs: readonly SuiteRun[],
   loaded: ReadonlySet<string>,
 ): Diagnostic[] {
-  if (!side.observed || runs.some(({ unreported }) => unreported === side)) return []
+  if (!side.observed || side.isDocument || runs.some(({ unreported }) => unreported === side)) return []
   const because = (cause: Silence): Diagnostic => ({ code: 'failing', message: describeSilence(side, cause) })
   const own = runs.filter(({ observed }) => observed?.side === side)
   const traffic = own.flatMap(({ observed }) => observed ?? [])

@@ -2,6 +2,7 @@ import type { Redactor } from '../contract/credentials/redactor.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
 import { typeOf } from '../contract/json.ts'
+import { describeType } from '../contract/match/preview.ts'
 import { formatPath } from '../contract/paths.ts'
 import { plural } from '../contract/wording.ts'
 import type { BaselineEntry } from '../diagnostics/baseline.ts'
@@ -71,7 +72,7 @@ export function summarize(
     for (const difference of route.differences) {
       const finding = {
         ...toFinding(route, difference, root, redactor),
-        ...(schemaFile && { from: schemaFile }),
+        ...(schemaFile && asStated(difference, schemaFile)),
       }
       if (severityOf(difference) > 0) diagnostics.push(finding)
       else notes.push(`${showRoute(finding)}: ${finding.message}`)
@@ -147,6 +148,12 @@ function toFinding(
     },
     cause: causeOfDifference(difference, redactor),
   }
+}
+
+/** A schema has types, and its scalar examples are mere blanks. */
+function asStated({ kind, real }: RouteDifference, from: string): Partial<ScanFinding> {
+  const isBlank = kind !== 'value' && typeof real !== 'object'
+  return { from, ...(isBlank && { real: describeType(real) }) }
 }
 
 /** A fault of one field, wherever its record stands. As in `check`, two names say enough, and a record is known by its keys. */

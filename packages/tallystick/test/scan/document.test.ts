@@ -116,7 +116,10 @@ describe('against a schema', () => {
     ])
   })
 
-  test.for([['/shop', '/shop/things/7'], ['/v1', '/things/7']])('under the base path %s, %s is the route', async ([base, path]) => {
+  test.for([
+    ['/shop', '/shop/things/7'],
+    ['/v1', '/things/7'],
+  ])('under the base path %s, %s is the route', async ([base, path]) => {
     const document = openapi({ 200: json(ref('User')) }, { servers: [{ url: `https://example.com${base}` }] })
     expect(await scan(document, mock(`GET ${path}`, { id: 'a' }))).toMatchObject({ row: '✗ stale' })
   })

@@ -30,6 +30,8 @@ export function modulesOf({ registry, rewriteModules }: Sandbox): Modules {
     const trace = traceFrom(entry)
     return (exports) => {
       listener(exports, String(factory), () => declaredAt(trace.stack, undefined))
+      // A helper may have made them, but they now belong to the file that is being required.
+      loaded.delete(exports)
       if (esModule === undefined || !isProjectFile(esModule)) return
       loaded.set(exports, esModule)
       esModules.add(esModule)

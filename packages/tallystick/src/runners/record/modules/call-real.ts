@@ -19,7 +19,7 @@ import { snapshot, toJson } from './snapshot.ts'
 /** What a real function asked of the API and made of the replies. It is JSON, so that test files can share it. */
 export interface RealCall {
   requests: Answered[]
-  /** What it returned, or threw where it was refused. Absent if it did neither. */
+  /** What it returned, or threw where it was refused. `null` if it did neither. */
   result?: unknown
 }
 
@@ -58,7 +58,8 @@ export async function callReal(
 
   const outcome = await confine(() => real(...(snapshot(args) as unknown[])), { answer })
   const result = Reflect.get(outcome ?? {}, isRefused ? 'error' : 'value')
-  return { requests, ...(result !== undefined && { result: JSON.parse(toJson(snapshot(result))) }) }
+  // A key with no value is still one that the function made.
+  return { requests, result: JSON.parse(toJson(snapshot(result), null)) }
 }
 
 function asJson({ status, body }: { status: number; body: unknown }): ResponseMessage {

@@ -74,9 +74,10 @@ function read(holder: object, key: string, usesGetter: boolean): unknown {
   }
 }
 
-/** The function at a path, bound to the object that holds it. An empty path is a CommonJS module that is a function. */
-export function functionAt(exports: unknown, path: readonly string[]): Exported['value'] | undefined {
-  const at = (keys: readonly string[]): unknown => keys.reduce((outer, key) => Object(outer)[key], exports)
-  const found = at(path)
-  return typeof found === 'function' ? found.bind(at(path.slice(0, -1))) : undefined
+/** Calls the function at a path, a method on a new instance. An empty path is a CommonJS module that is a function. */
+export function callExport(exports: unknown, path: readonly string[], args: unknown[]): unknown {
+  let [self, found]: unknown[] = [undefined, exports]
+  for (const key of path)
+    [self, found] = [found, key === 'prototype' ? Reflect.construct(Object(found), []) : Object(found)[key]]
+  return Reflect.apply(Object(found), self, args)
 }

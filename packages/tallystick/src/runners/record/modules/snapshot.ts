@@ -22,10 +22,11 @@ export function snapshot(value: unknown, outer: readonly unknown[] = []): unknow
 }
 
 /** A snapshot as JSON. An instance of a class shows only what its `toJSON` gives, or else its fields that hold no object. */
-export function toJson(copy: unknown): string {
+export function toJson(copy: unknown, forUndefined?: null): string {
   const flatten = (value: object): object =>
     Object.fromEntries(Object.entries(value).filter(([, field]) => Object(field) !== field))
   return JSON.stringify(copy ?? null, (_, value) => {
+    if (value === undefined) return forUndefined
     if (typeof value === 'bigint') return Number(value)
     const isInstance = typeof value === 'object' && value && !Array.isArray(value) && !isPlain(value)
     return isInstance ? flatten(value) : value

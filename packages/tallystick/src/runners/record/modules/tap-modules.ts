@@ -4,7 +4,7 @@ import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls
 import { isRecorded } from '../stubs/tap-stubs.ts'
 import { quietly, type TestFile } from '../tap.ts'
 import { callReal, type RealCall, type Sample, toSamples } from './call-real.ts'
-import { type Address, functionAt, functionsOf, type RealModule } from './exports.ts'
+import { type Address, callExport, functionsOf, type RealModule } from './exports.ts'
 import { snapshot, toJson } from './snapshot.ts'
 import { type Given, hasData, toExchanges, untied } from './to-exchanges.ts'
 
@@ -131,7 +131,7 @@ async function resolve(
     const module = modules.get(name)
     if (module && !module.files.some((each) => HTTP_CLIENT.test(textOf(each)))) return null
     samples ??= toSamples(file.replies())
-    const real = (...given: unknown[]): unknown => functionAt(module?.exports, path)?.(...given)
+    const real = (...given: unknown[]): unknown => callExport(module?.exports, path, given)
     return callReal(real, args, samples, isError)
   }
 

@@ -61,7 +61,8 @@ test.for([vitest5, vitest4, vitest3, vitest2, jestOn(30, 'babel'), jestOn(29, 'b
     const run = workspace.start('scan', '--json')
     const { code, output } = await run.ended
     expect(code, output).toBe(1)
-    const { findings, notes } = JSON.parse(run.stdout())
+    const { findings, notes, untied } = JSON.parse(run.stdout())
+    expect(untied).toEqual([{ name: 'getCached', side: 'web', file: 'web/auto.test.js', line: 36 }])
     expect(notes.join('\n')).not.toMatch(/fail/)
     const found = findings.map(
       ({ file, line, path }: Record<string, string>) => `${file}:${line} ${path?.split('.').at(-1)}`,

@@ -210,7 +210,7 @@ interface Resolver {
 type Factory = (...args: unknown[]) => unknown
 
 /** A sandbox's modules and their mocks. */
-export interface Registry {
+interface Registry {
   /** Tells of what one file that `wants` picks gets when it requires another, be it the real module or a mock. */
   onRequire(wants: (file: string) => boolean, listener: (file: string, exports: unknown) => void): void
   /** `watch` is called below `entry` as a factory is registered. What it returns is told of that factory's exports. */

@@ -31,7 +31,12 @@ const envelope = async (path: string) => {
 }
 
 /** What is recorded of a mock of `real`: each exchange's path, with its body or why there is none. */
-async function recorded(real: (...args: never[]) => unknown, value: unknown, args: unknown[] = [], isError = false) {
+async function recorded(
+  real: (...args: never[]) => unknown,
+  value: unknown,
+  args: unknown[] = [],
+  isError = false,
+) {
   const call = await callReal(real as () => unknown, args, samples, isError)
   return toExchanges({ name: 'real', handler: undefined, value, isError }, call).map(
     ({ untied, request, response, unread, unstated }) =>
@@ -64,11 +69,14 @@ describe("a mock's value goes where the real function's result came from", () =>
   })
 
   test('an argument that is a segment of the path', async () => {
-    expect(await recorded((name: string) => get(`/users/${name}`), mock, ['ada'])).toEqual([['/users/ada', mock]])
+    expect(await recorded((name: string) => get(`/users/${name}`), mock, ['ada'])).toEqual([
+      ['/users/ada', mock],
+    ])
   })
 
   test('the body of an error', async () => {
-    const real = async () => Promise.reject(Object.assign(new Error(), { response: await envelope('/users') }))
+    const real = async () =>
+      Promise.reject(Object.assign(new Error(), { response: await envelope('/users') }))
     const error = { response: { status: 403, data: { code: 1 } } }
     expect(await recorded(real, error, [], true)).toEqual([['/users 403', { code: 1 }]])
   })

@@ -23,7 +23,7 @@ export interface RealCall {
   result?: unknown
 }
 
-export interface Answered extends Pick<Exchange, 'origin' | 'pattern'> {
+interface Answered extends Pick<Exchange, 'origin' | 'pattern'> {
   request: SpooledMessage<RequestMessage>
   /** Absent where the API is not known to answer this route. */
   reply?: { status: number; body: unknown } | undefined

@@ -1,5 +1,5 @@
 // What the process of any side is given, and what is said while it keeps us waiting.
-import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, ftruncateSync, openSync, readFileSync, statSync, writeSync } from 'node:fs'
 import { join } from 'node:path'
 
 /** What a test runner that runs us has set. It would have a side's runner take itself for a worker, or write to its journal. */
@@ -43,14 +43,15 @@ export const STAGE_FILE = 'stage'
 
 /** Inside a side's runner: keeps what the run is busy with in a file, for `announceWaits`. */
 export class StageWriter {
-  readonly #file: string
+  /** Kept open, since a file system may wait for the disk when a rewritten file is closed. */
+  readonly #file: number
   readonly #byTestFile = new Map<string, string>()
   #ofRun = ''
   /** For runs that nobody is told about. */
   isPaused = false
 
   constructor(scratch: string) {
-    this.#file = join(scratch, STAGE_FILE)
+    this.#file = openSync(join(scratch, STAGE_FILE), 'w')
   }
 
   /** The stage of the run as a whole, which is told while no test file is under way. */
@@ -71,6 +72,7 @@ export class StageWriter {
 
   progress(): void {
     if (this.isPaused) return
-    writeFileSync(this.#file, [...this.#byTestFile.values()].join(', and ') || this.#ofRun)
+    const text = [...this.#byTestFile.values()].join(', and ') || this.#ofRun
+    ftruncateSync(this.#file, writeSync(this.#file, text, 0))
   }
 }

@@ -623,6 +623,9 @@ importers:
       express:
         specifier: 'catalog:'
         version: 5.3.0(supports-color@11.0.0)
+      jsdom:
+        specifier: 'catalog:'
+        version: 31.3.0(@noble/hashes@2.5.1)
       msw:
         specifier: 'catalog:'
         version: 3.0.11(@types/node@24.19.5)(graphql@16.15.0)(supports-color@11.0.0)(typescript@7.1.2)(vite@8.4.4(@types/node@24.19.5)(esbuild@0.28.2)(jiti@2.7.0)(yaml@2.9.1))

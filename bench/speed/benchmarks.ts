@@ -41,11 +41,12 @@ export const BENCHMARKS: Record<string, Benchmark> = {
   rules: () => scale('A fixture with 10,000 rules', 'many-rules', 10_000),
   load: () => scale('Loading 5,000 fixtures', 'load-fixtures', 5000),
   help: () => race(['`tallystick --help`', ['help', 1]], ['`node -e 0`', ['bare-node', 1]], 2, MANY),
-  'record-api': () => recording('an API', 'api'),
-  'record-msw': () => recording('a client with MSW', 'web'),
-  'record-stubs': () => recording('a client with stubs of `fetch`, axios and its own module', 'stubs', 1.25),
+  'record-api': () => recording('an API', 'api', 1.2),
+  'record-msw': () => recording('a client with MSW', 'web', 1.2),
+  'record-stubs': () => recording('a client with stubs, in jsdom', 'jsdom', 1.25),
+  'record-stubs-node': () => recording('a client with stubs, in Node', 'stubs', undefined),
   'record-memory': async () => {
-    const entries = [20_000, 2000].map((calls): Entry => ['scan-stubs-suite', calls])
+    const entries = [20_000, 2000].map((calls): Entry => ['scan-calls', calls])
     const [ours, theirs] = (await peakMemory(entries)) as [number, number]
     return [
       {
@@ -95,7 +96,7 @@ async function race(
   return [{ work, against, unit: 'ms', ours, theirs, limit }]
 }
 
-function recording(title: string, suite: string, limit = 1.2): Promise<Row[]> {
+function recording(title: string, suite: string, limit: number | undefined): Promise<Row[]> {
   return race(
     [`\`scan\`, 500 tests of ${title}`, [`scan-${suite}-suite`, 500]],
     ['`vitest run`', [`run-${suite}-suite`, 500]],

@@ -9,6 +9,11 @@ import { scratchFolder } from './scratch-folder.ts'
 
 type Suite = 'api' | 'web' | 'stubs'
 
+interface Setting {
+  environment?: 'node' | 'jsdom'
+  callsPerTest?: number
+}
+
 const FILES = 10
 
 const SHARED = {
@@ -64,8 +69,8 @@ const CALLS: Record<Suite, [imports: string, call: string]> = {
 const TELL_PEAK = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`
 
 /** A suite's own `vitest run`. */
-export function runningSuite(suite: Suite, tests: number): Work {
-  return runningVitest(join(writeWorkspace(suite, tests), suite), tests)
+export function runningSuite(suite: Suite, tests: number, setting: Setting = {}): Work {
+  return runningVitest(join(writeWorkspace(suite, tests, setting), suite), tests)
 }
 
 export function runningVitest(cwd: string, tests: number): Work {
@@ -80,11 +85,11 @@ export function runningVitest(cwd: string, tests: number): Work {
 }
 
 /** The whole of `tallystick scan`, where the other side's command does nothing. */
-export function scanningSuite(suite: Suite, tests: number): Work {
-  const cwd = writeWorkspace(suite, tests)
+export function scanningSuite(suite: Suite, tests: number, setting: Setting = {}): Work {
+  const cwd = writeWorkspace(suite, tests, setting)
   let peak = Number.NaN
   return {
-    expected: tests,
+    expected: tests * (setting.callsPerTest ?? 1),
     megabytes: () => peak / 1024,
     async run() {
       const args = ['--import', TELL_PEAK, TALLYSTICK_BIN, 'scan', '--json']
@@ -96,13 +101,18 @@ export function scanningSuite(suite: Suite, tests: number): Work {
   }
 }
 
-function writeWorkspace(suite: Suite, tests: number): string {
+function writeWorkspace(
+  suite: Suite,
+  tests: number,
+  { environment = 'node', callsPerTest = 1 }: Setting,
+): string {
   const root = scratchFolder(`suite-${process.pid}`)
   const side = (dir: Suite): object =>
     dir === suite ? { dir, runner: 'vitest' } : { dir, command: 'exit 0' }
   const files: Record<string, string> = {
     ...SHARED,
     'package.json': '{ "type": "module" }',
+    'stubs/vitest.config.js': `export default { test: { environment: '${environment}' } }`,
     'tallystick.config.ts': `export default ${JSON.stringify({ provider: side('api'), consumers: [side(suite === 'api' ? 'web' : suite)] })}`,
   }
   const [imports, call] = CALLS[suite]
@@ -111,7 +121,9 @@ function writeWorkspace(suite: Suite, tests: number): string {
 ${imports}
 for (let id = 0; id < ${tests / FILES}; id++) {
   const path = '/shelf${file}/notes/' + id
-  test(path, async () => expect(${call}).toMatchObject({ id: String(id) }))
+  test(path, async () => {
+    for (let i = 0; i < ${callsPerTest}; i++) expect(${call}).toMatchObject({ id: String(id) })
+  })
 }`
   }
   writeFiles(root, { ...files, node_modules: linkTo(join(REPOSITORY, 'bench/node_modules')) })

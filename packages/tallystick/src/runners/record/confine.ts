@@ -67,7 +67,7 @@ export async function confine<T>(
   try {
     installGuards()
     const working = shared().runs.run(run, async () => ({ value: await run.call(work) }))
-    return await within(patienceMs, working)
+    return await waitFor(working, patienceMs)
   } catch (error) {
     return (error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? undefined : { error }
   } finally {
@@ -229,6 +229,23 @@ function callWithin<T>(timeout: number, work: () => T): T {
 
 /** Taken at load, before a test can fake them. An API's tests may be run by a Node that lacks this function. */
 const realTimers = { ...process.getBuiltinModule?.('node:timers') }
+
+/** As `within`, but the time that a busy machine spent on other processes does not count, up to a limit. */
+async function waitFor<T>(work: Promise<T>, patienceMs: number): Promise<T | undefined> {
+  const start = ownTime()
+  for (let round = 0; round < BLOCKING_FACTOR; round++) {
+    const outcome = await within(patienceMs, work)
+    // Timers may fire a little early.
+    if (outcome !== undefined || ownTime() - start >= patienceMs * 0.9) return outcome
+  }
+  return undefined
+}
+
+/** For how many milliseconds this thread has been running, or had nothing to do. */
+function ownTime(): number {
+  const { user, system } = realProcess().cpuUsage()
+  return (user + system) / 1000 + process.getBuiltinModule('node:perf_hooks').performance.nodeTiming.idleTime
+}
 
 /** What `work` gives, or `undefined` if it takes longer than this. */
 export function within<T>(ms: number, work: Promise<T>): Promise<T | undefined> {

@@ -171,6 +171,16 @@ test.for<[string, () => unknown]>([
   expect(fetch).toBe(storedFetch)
 })
 
+test('work is not given up for the time in which its thread could not run', async () => {
+  const work = async () => {
+    await sleep(0)
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 350)
+    await sleep(1)
+    return 'done'
+  }
+  expect(await confine(work, { patienceMs: 300 })).toEqual({ value: 'done' })
+})
+
 test('Vitest can load a module inside', async () => {
   const loaded = await confine(() => import('../../../src/contract/wording.ts'), answered)
   expect(loaded).toMatchObject({ value: { plural: expect.any(Function) } })

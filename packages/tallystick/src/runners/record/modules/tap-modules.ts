@@ -22,7 +22,7 @@ const { basename } = process.getBuiltinModule('node:path')
 
 /** In characters, for one test file. Past it a mock is only listed. */
 const ROOM = 8 * 2 ** 20
-const IMPORT_PATIENCE_MS = 10_000
+const IMPORT_PATIENCE_MS = 30_000
 /** The platform's clients, and the packages that stand in for them. */
 const HTTP_CLIENT =
   /fetch\b|XMLHttpRequest|axios|['"](?:(?:node:)?https?|ky|got|superagent|wretch|undici|hono\/client)['"]/i

@@ -6,7 +6,14 @@ import type { Recorded } from './record-sides.ts'
 /** Why a side's traffic is missing, in whole or in part, and what to do. The first line of each is its headline. */
 export function silencesOf({ side, run, api, mocks }: Recorded): string[] {
   const silent = rolesOf(side).filter((role) => (role === 'provider' ? api : mocks).count === 0)
-  return silent.length > 0 ? silent.map((role) => describeSilence(side, role, run)) : describeDeath(side, run)
+  const death = describeDeath(side, run)
+  // The files that did not run may be those with the traffic, so no other cause is suggested.
+  if (silent.length === 0 || (death.length > 0 && hasRun(run))) return death
+  return silent.map((role) => describeSilence(side, role, run))
+}
+
+function hasRun({ files }: SuiteRun): boolean {
+  return files.some(({ assertionResults }) => assertionResults.some(({ status }) => status === 'passed'))
 }
 
 /** A red test has run. A file that gave no result has not, and neither has a suite that wrote no report. */
@@ -37,11 +44,8 @@ const OWN_OPTIONS =
 function describeSilence(side: Side, role: Role, run: SuiteRun): string {
   if (side.isDocument) return `${side.name} has no reply of an API that could be read.`
   const headline = `${side.name} recorded no ${role === 'provider' ? 'reply of the API' : 'reply of a mock'}.`
-  const hasRun = run.files.some(({ assertionResults }) =>
-    assertionResults.some(({ status }) => status === 'passed'),
-  )
   const output = run.files.find(({ message }) => message)?.message || run.failure?.output
-  if (output !== undefined && !hasRun) {
+  if (output !== undefined && !hasRun(run)) {
     const cause = run.failure?.isCommand
       ? 'Its command did not exit with 0. Get it to pass'
       : 'Its suite did not start, or no test passed. Get it to run'

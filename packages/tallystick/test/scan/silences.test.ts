@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest'
+import type { Recorded } from '../../src/scan/record-sides.ts'
+import { silencesOf } from '../../src/scan/silences.ts'
+import { Digest } from '../../src/traffic/digest/digest.ts'
+
+test('a side that recorded nothing is told of the test file that did not load', () => {
+  const files = [
+    { name: 'sum.test.ts', status: 'passed', assertionResults: [{ status: 'passed' }] },
+    { name: 'page.test.ts', status: 'failed', message: 'Cannot find module', assertionResults: [] },
+  ]
+  const recorded = {
+    side: { name: 'web', folder: 'web', runner: 'vitest', consumes: true },
+    run: { files, failure: { output: '' } },
+    api: new Digest(),
+    mocks: new Digest(),
+  }
+  expect(silencesOf(recorded as unknown as Recorded)).toEqual([
+    expect.stringMatching(/page\.test\.ts did not load.*Cannot find module/s),
+  ])
+})

@@ -84,9 +84,10 @@ export function isVersion(segment: string | undefined): boolean {
   return /^v\d+([._]\d+|(alpha|beta)\d*)?$/i.test(segment ?? '')
 }
 
-/** Whether a path's segment reads as a base URL's or a proxy's. */
+/** Whether a path's segment reads as a base URL's or a proxy's. A base URL that tests leave unset is `undefined`. */
 export function isPrefix(segment: string | undefined): boolean {
-  const prefix = /^(_?apis?|rest|backend|server|services?|proxy|gateway|bff)$|[-_](api|proxy|service)$/
+  const prefix =
+    /^(_?apis?|rest|backend|server|services?|proxy|gateway|bff|undefined)$|[-_](api|proxy|service)$/
   return prefix.test(segment ?? '') || isVersion(segment)
 }
 

@@ -23,6 +23,7 @@ test.for([
   ['a base URL', 'GET https://api.shop.com/api/users/7 https://api.shop.com/api/users/:id'],
   ["a prefix on the API's side", 'GET /users/7 /users/:id'],
   ["a prefix on the client's side", 'GET /shop/api/users/7 /shop/api/users/:id'],
+  ['a base URL that is not set', 'GET /undefined/users/7'],
   ['a prefix on each side', 'GET /backend/users/7 /backend/users/:id'],
   ['wildcards', 'GET /api/users/ada */users/*'],
   ['a regular expression', String.raw`GET /api/users/7 /\/api\/users\/\d+$/`],

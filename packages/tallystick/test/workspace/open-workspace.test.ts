@@ -39,7 +39,7 @@ test.for([
 test.for([
   [{ consumer: [] }, 'consumer is not a known key; did you mean `consumers`?'],
   [{ verify: { timout: 1 } }, 'verify.timout is not a known key; did you mean `timeout`?'],
-  [{ toString: 1 }, 'toString is not a known key; use one of `fixtures`, `provider`,'],
+  [{ toString: 1 }, 'toString is not a known key; use one of `fixtures`, `api`, `provider`,'],
   [{ consumers: 'apps/web' }, 'consumers must be an array.'],
   [{ provider: '' }, 'provider must be a string that is not empty.'],
   [{ provider: [] }, 'provider must name at least one API.'],

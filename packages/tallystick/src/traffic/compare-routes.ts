@@ -74,13 +74,15 @@ interface Judged extends Comparison {
 
 /** Every route that any side touched, with where its mocks differ from the API. Values are not yet redacted. */
 export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = () => ''): ScannedRoute[] {
-  const apis = recorded.map(({ api }) => api.routes)
+  const apis = recorded.map(({ api, stated }) =>
+    stated ? api.routes.map((route) => ({ ...route, isAmongAll: true })) : api.routes,
+  )
   const pairings = recorded.flatMap(({ side, mocks }) =>
     pairRoutes(mocks.routes, apis).map(({ mock, real, why }) => ({ side, traffic: mock, real, why })),
   )
   const byReal = groupBy(pairings, ({ real }) => real)
-  const paired = recorded.flatMap(({ api, stated }) => {
-    const expected = new Map(api.routes.map((real) => [real, expectedOf(real)]))
+  const paired = recorded.flatMap(({ stated }, i) => {
+    const expected = new Map(apis[i]?.map((real) => [real, expectedOf(real)]))
     const errors = [...expected].flatMap(([real, { replies }]) =>
       replies.filter(({ status }) => status >= 400).map((each) => ({ ...each, route: showRoute(real) })),
     )

@@ -14,6 +14,8 @@ export interface Routed extends Partial<Pick<Exchange, 'origin' | 'pattern' | 'r
   template: Template
   /** What must follow each parameter, as `.json` in a fixture's `/:id.json`. */
   suffixes?: readonly string[]
+  /** Set where all of the API's routes are known, so that a parameter takes whatever no other route does. */
+  isAmongAll?: boolean
   /** Some paths that it was called with. */
   paths: ReadonlySet<string>
 }
@@ -116,14 +118,14 @@ export function matchesOf<Mock extends Routed, Real extends Routed>(
 }
 
 /** How many of a call's last segments a route takes. */
-export function sharedEnd(call: Routed, { template, suffixes, paths }: Routed): number {
+export function sharedEnd(call: Routed, { template, suffixes, paths, isAmongAll }: Routed): number {
   const asked = firstPathOf(call)
   const offset = asked.length - template.length
   function takes(at: number): boolean {
     const segment = asked[at + offset] as string
     if (template[at] !== undefined) return template[at] === segment
     if (!segment.endsWith(suffixes?.[at] ?? '')) return false
-    if (call.template[at + offset] === undefined || isValue(segment)) return true
+    if (isAmongAll || call.template[at + offset] === undefined || isValue(segment)) return true
     // `/users/me` may be a route of its own, unless `/users/:id` is known to take `me`.
     return [...paths].some((seen) => segmentsOf(seen)[at]?.toLowerCase() === segment)
   }

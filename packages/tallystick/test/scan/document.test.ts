@@ -176,3 +176,12 @@ test.for(
 test('any other file is refused by name', async () => {
   await expect(scan({ name: 'web' })).rejects.toThrow('api is not a Pact, HAR or OpenAPI file')
 })
+
+test('a parameter takes any segment that no other operation of the document spells out', async () => {
+  const get = (schema: unknown) => ({ get: { responses: { 200: json(schema) } } })
+  const paths = { '/things/{id}': get(ref('User')), '/things/count': get(record({ id: string })) }
+  const calls = ['GET /things/first-thing', 'GET /things/count'].map((call) => mock(call, { id: 'a' }))
+  const { findings, routes } = await scan(openapi({}, { paths }), ...calls)
+  expect(findings).toMatchObject([{ route: 'GET /things/:id', path: 'res.id' }])
+  expect(routes).toMatchObject([{ mocks: 1 }, { mocks: 1 }])
+})

@@ -7,6 +7,7 @@ export const getMapped = async () => {
   const note = await get('mapped')
   return { ...note, day: Date.parse(note.day) }
 }
+export const request = (path) => fetch(`/api/${path}`)
 export const getCached = async () => ({ id: 1 })
 export const useNote = () => ({ note: get('auto') })
 export const api = { notes: { get: () => get('nested'), list: async () => (await get('listed')).items } }

@@ -1,4 +1,4 @@
-import getDefault, { api, get, getCached, getMapped, getTag, getWrapped, useNote } from '@/api.js'
+import getDefault, { api, get, getCached, getMapped, getTag, getWrapped, request, useNote } from '@/api.js'
 import { send } from './http.js'
 import { getManual } from './manual.js'
 import { load } from './store.js'
@@ -37,4 +37,10 @@ test('mocks with no route', async () => {
   useNote.mockReturnValue({ note: 1 })
   load.mockResolvedValue({ theme: 'light' })
   await Promise.all([getCached(), useNote(), load()])
+})
+
+test('a wrapper of fetch', async () => {
+  request.mockResolvedValueOnce({ ok: true, json: async () => ({ raw: 1 }) }) // raw
+  request.mockResolvedValueOnce(Response.json({ id: 'text' })) // id
+  for (const path of ['raw', 'right']) await (await request(path)).json()
 })

@@ -2,8 +2,8 @@ import { tryParseJson } from '../../contract/json.ts'
 import type { Exchange, Replay } from '../../traffic/exchange.ts'
 import { tapModules } from './modules/tap-modules.ts'
 import { tapMsw } from './msw/tap-msw.ts'
-import { tapMockCalls } from './stubs/mock-calls.ts'
-import { tapStubs } from './stubs/tap-stubs.ts'
+import { type MockCall, tapMockCalls } from './stubs/mock-calls.ts'
+import { type TakeReply, tapStubs } from './stubs/tap-stubs.ts'
 import {
   fromSpooled,
   quietly,
@@ -62,8 +62,9 @@ export function tapTestFile(
     write: spoolWriter(spool),
   }
   const calls = tapMockCalls(file.mockers)
+  const takers = new WeakMap<MockCall, TakeReply>()
   // First, so that its hook runs last: it undoes mocks that the others may still need.
-  quietly(tapModules)(tapped, calls)
+  quietly(tapModules)(tapped, calls, takers)
   quietly(tapMsw)(tapped)
-  quietly(tapStubs)(tapped, calls)
+  quietly(tapStubs)(tapped, calls, (call) => takers.get(call))
 }

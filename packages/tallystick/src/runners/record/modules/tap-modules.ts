@@ -1,8 +1,8 @@
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from '../confine.ts'
 import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
-import { isRecorded } from '../stubs/tap-stubs.ts'
-import { quietly, type TestFile } from '../tap.ts'
+import { isRecorded, type StubReply, type TakeReply } from '../stubs/tap-stubs.ts'
+import { quietly, type TestFile, toSpooled } from '../tap.ts'
 import { callReal, type RealCall, type Sample, toSamples } from './call-real.ts'
 import { type Address, callExport, functionsOf, type RealModule } from './exports.ts'
 import { snapshot, toJson } from './snapshot.ts'
@@ -27,8 +27,11 @@ const IMPORT_PATIENCE_MS = 30_000
 const HTTP_CLIENT =
   /fetch\b|XMLHttpRequest|axios|['"](?:(?:node:)?https?|ky|got|superagent|wretch|undici|hono\/client)['"]/i
 
-/** Records the mocks of the client's own modules. Their routes are learned from the real functions, after the tests. */
-export function tapModules(file: TestFile, calls: MockCalls): void {
+/**
+ * Records the mocks of the client's own modules. Their routes are learned from the real functions, after the tests.
+ * `takers` gets the way to record each of their calls with a whole reply in place of its value.
+ */
+export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<MockCall, TakeReply>): void {
   const needs = new Map<string, Need>()
   const addresses = new WeakMap<object, Address | undefined>()
   const places = new WeakMap<object, () => Place>()
@@ -58,20 +61,19 @@ export function tapModules(file: TestFile, calls: MockCalls): void {
     if (!address) return
     const [args, json] = [snapshot(call.args) as unknown[], toJson(snapshot(value))]
     if (isError && !hasData(JSON.parse(json))) return
+    const take = (reply?: StubReply): void => {
+      const handler = (places.get(source.mock) ?? source.setAt)()
+      add({ ...address, args, isError, given: new Map() }, handler, json, reply)
+    }
+    takers.set(call, quietly(take))
     // By then the tap on stubs has had its turn.
-    void Promise.resolve().then(
-      quietly(() => {
-        if (isRecorded(call)) return
-        const handler = (places.get(source.mock) ?? source.setAt)()
-        add({ ...address, args, isError, given: new Map() }, handler, json)
-      }),
-    )
+    void Promise.resolve().then(quietly(() => isRecorded(call) || take()))
   }
 
-  function add(wanted: Need, handler: Place, json: string): void {
+  function add(wanted: Need, handler: Place, json: string, reply?: StubReply): void {
     const key = JSON.stringify([wanted.file, wanted.path, wanted.isError, withoutIds(toJson(wanted.args))])
     const need = needs.get(key) ?? wanted
-    const own = JSON.stringify(handler) + withoutIds(json)
+    const own = JSON.stringify([handler, reply && toSpooled(reply.response)]) + withoutIds(json)
     const earlier = need.given.get(own)
     if (earlier) {
       earlier.times++
@@ -79,7 +81,7 @@ export function tapModules(file: TestFile, calls: MockCalls): void {
     }
     const name = need.path.join('.').replace(/^(default)?$/, basename(need.file))
     room -= key.length + own.length + 1000
-    const given = { name, handler, value: JSON.parse(json), isError: need.isError, times: 1 }
+    const given = { name, handler, value: JSON.parse(json), reply, isError: need.isError, times: 1 }
     if (room < 0) file.write(untied(given))
     else needs.set(key, { ...need, given: need.given.set(own, given) })
   }

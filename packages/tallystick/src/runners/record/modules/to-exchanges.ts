@@ -1,5 +1,6 @@
 import { isObject } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
+import type { StubReply } from '../stubs/tap-stubs.ts'
 import { fromSpooled } from '../tap.ts'
 import type { RealCall } from './call-real.ts'
 import { findLink, toReply } from './to-reply.ts'
@@ -9,6 +10,8 @@ export interface Given {
   name: string
   handler: Exchange['handler']
   value: unknown
+  /** Set where the value is a `Response`, or stands for one. */
+  reply?: StubReply | undefined
   isError: boolean
 }
 
@@ -26,18 +29,17 @@ export function toExchanges(given: Given, { requests, result }: RealCall): Excha
     .sort((a, b) => b.link.score - a.link.score)
   const routes = new Set(requests.map(({ request }) => `${request.method} ${request.path}`))
   const asked = linked?.asked ?? (routes.size === 1 ? requests[0] : undefined)
-  if (!asked) return hasData(value) && !isError ? [untied(given)] : []
+  if (!asked) return given.reply || (hasData(value) && !isError) ? [untied(given)] : []
+
+  const { origin, pattern, request, reply } = asked
+  const call = { by: 'mock', origin, pattern, handler, request: fromSpooled(request) } as const
+  if (given.reply) return [{ ...call, ...given.reply }]
 
   const implied = linked && toReply(value, result, linked.reply, linked.link)
-  const { origin, pattern, request, reply } = asked
   const status = implied?.status ?? (isError ? 500 : 200)
   const bare: Exchange = {
-    by: 'mock',
-    origin,
-    pattern,
-    handler,
+    ...call,
     ...(implied?.status === undefined && { unstated: true }),
-    request: fromSpooled(request),
     response: { status, ...NOTHING },
   }
   const unread: Exchange = { ...bare, unread: { response: 'transformed' } }

@@ -19,6 +19,11 @@ interface Reply {
 
 type Finish = (body: Message | NonNullable<Exchange['unread']>['response']) => void
 
+/** The half of an exchange that a stub's value gives. */
+export type StubReply = Pick<Exchange, 'response' | 'unstated' | 'mayBeBody' | 'unread'>
+
+export type TakeReply = (reply: StubReply) => void
+
 const AXIOS_KEYS = ['data', 'status', 'statusText', 'headers', 'config', 'request']
 const READERS = ['json', 'text'] as const
 
@@ -29,14 +34,21 @@ export function isRecorded(call: MockCall): boolean {
   return recorded.has(call)
 }
 
-/** Records the calls of mock functions that take a URL, and give what `fetch` or axios would. */
-export function tapStubs(file: TestFile, calls: MockCalls): void {
+/**
+ * Records the calls of mock functions that take a URL, and give what `fetch` or axios would. `takerOf` may take the
+ * reply to a call that does not state its request, as that of a team's own `fetchWithAuth('/users')`.
+ */
+export function tapStubs(
+  file: TestFile,
+  calls: MockCalls,
+  takerOf: (call: MockCall) => TakeReply | undefined,
+): void {
   /** The plain replies whose body the app has yet to ask for. To ask for it here would be a call that a test can see. */
   const unread = new Map<unknown, Finish[]>()
   const reading = new Set<Promise<unknown>>()
   const globalFetch = watchFetch(file, calls)
 
-  function record(call: MockCall, asked: Asked, { value, isError }: Outcome): void {
+  function record(call: MockCall, { value, isError }: Outcome, take: TakeReply): void {
     const reply: Reply = Object(isError ? Object(value).response : value)
     const kind = kindOf(reply, isError)
     if (kind === undefined || recorded.has(call)) return
@@ -52,19 +64,27 @@ export function tapStubs(file: TestFile, calls: MockCalls): void {
     const mayBeBody =
       !isError && String(Object.keys(reply)) === 'data' && !('isAxiosError' in Object(call.self))
     const finish: Finish = (body) =>
-      file.write({
-        by: 'mock',
-        ...asked,
-        handler: call.setAt(),
+      take({
         ...(!isStated && { unstated: true }),
         ...(mayBeBody && { mayBeBody }),
         response: { status, ...(typeof body === 'object' ? body : { headers: new Map(), body: '' }) },
-        ...(typeof body === 'string' && { unread: { ...asked.unread, response: body } }),
+        ...(typeof body === 'string' && { unread: { response: body } }),
       })
 
     if (kind === 'axios') finish(toMessage(reply.headers, reply.data) ?? 'unreadable')
     else if (kind === 'response') readResponse(reply as Response, finish)
     else awaitReader(reply, finish)
+  }
+
+  function writerOf(call: MockCall, asked: Asked): TakeReply {
+    return (reply) =>
+      file.write({
+        by: 'mock',
+        ...asked,
+        handler: call.setAt(),
+        ...reply,
+        ...(reply.unread && { unread: { ...asked.unread, ...reply.unread } }),
+      })
   }
 
   function readResponse(response: Response, finish: Finish): void {
@@ -109,7 +129,10 @@ export function tapStubs(file: TestFile, calls: MockCalls): void {
   calls.listeners.push((call) => {
     if (unread.has(call.self)) return (outcome) => takeBody(call, outcome)
     const asked = readRequest(call, globalFetch)
-    return asked && ((outcome) => record(call, asked, outcome))
+    return (outcome) => {
+      const take = asked ? writerOf(call, asked) : takerOf(call)
+      if (take && (asked || hasReader(Object(outcome.value)))) record(call, outcome, take)
+    }
   })
   file.beforeEach(flush)
   file.afterAll(async () => {
@@ -118,9 +141,13 @@ export function tapStubs(file: TestFile, calls: MockCalls): void {
   })
 }
 
+function hasReader(reply: Reply): boolean {
+  return READERS.some((name) => typeof reply[name] === 'function')
+}
+
 function kindOf(reply: Reply, isError: boolean): 'response' | 'plain' | 'axios' | undefined {
   if (/Response$/.test(reply.constructor?.name) && 'clone' in reply) return 'response'
-  if (READERS.some((name) => typeof reply[name] === 'function')) return 'plain'
+  if (hasReader(reply)) return 'plain'
   const keys = Object.keys(reply)
   if (
     typeof reply.ok === 'boolean' &&

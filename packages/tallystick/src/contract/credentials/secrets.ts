@@ -41,7 +41,7 @@ export class Secrets {
     if (secret.length < shortest || secret === this.placeholder || this.has(secret)) return
     if (this.#isPublic?.(secret)) return
     this.#values.add(secret)
-    if (!this.isEager && PLAIN_WORD.test(secret)) return
+    if (!this.#isSought(secret)) return
     for (const spelling of spellingsOf(secret).filter(({ length }) => length >= shortest)) {
       this.#values.add(spelling)
       const opening = openingAt(spelling, 0)
@@ -72,8 +72,12 @@ export class Secrets {
     return replaced + text.slice(done)
   }
 
+  #isSought(text: string): boolean {
+    return this.has(text) && (this.isEager || !PLAIN_WORD.test(text))
+  }
+
   #lengthAt(text: string, at: number, lengths: readonly number[]): number | undefined {
-    const whole = lengths.find((length) => this.has(text.slice(at, at + length)))
+    const whole = lengths.find((length) => this.#isSought(text.slice(at, at + length)))
     if (whole !== undefined && standsOut(text, at, whole)) return whole
     // A message cuts a long value short, which may leave the start of a secret before the `…`.
     const cut = text.slice(at, at + (lengths[0] as number)).indexOf('…')

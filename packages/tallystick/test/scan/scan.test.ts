@@ -418,3 +418,20 @@ test('a mock with no route is listed with its place', () => {
   expect(json.untied).toEqual([{ name: 'useUser', side: 'web', file: 'web/handlers.ts', line: 7 }])
   expect(text).toMatch(/Not tied to a route \(1\).*useUser {2}web\/handlers.ts:7/s)
 })
+
+test('a token that is a plain word leaves the route of that name as it is', () => {
+  const tokens = { token: 'refresh', refreshToken: 'refresh-token-2' }
+  const { text } = scan([
+    real('POST /auth/refresh /auth/refresh', tokens),
+    mock('POST /auth/refresh', tokens),
+  ])
+  expect(text).toContain('POST /auth/refresh')
+})
+
+test('of two keys with the right type, the one that shares a word is the likely rename', () => {
+  const { json } = scan([
+    real('GET /a /a', { id: 1, open_repairs: 2 }),
+    mock(A, { id: 1, late_bills: 5, repairs_count: 3 }),
+  ])
+  expect(json.findings).toMatchObject([{ path: 'res.repairs_count', realPath: 'res.open_repairs' }])
+})

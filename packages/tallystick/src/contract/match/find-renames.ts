@@ -64,7 +64,9 @@ export function findRenames(
   pair('wrapper', (key, other) => wrapperOf(key, other) !== undefined, byName + 1)
   if (renames.length > byName) return renames
   // An object with no expected key is one mistake, however many keys it has.
-  pair('type', hasSameType, unexpected.length < Object.keys(object).length ? Infinity : 1)
+  const most = unexpected.length < Object.keys(object).length ? Infinity : 1
+  pair('type', (key, other) => hasSameType(key, other) && hasCommonWord(key, other), most)
+  pair('type', hasSameType, most)
   pair('rest', () => true, 1)
   return renames
 }
@@ -82,6 +84,10 @@ export function sharesWords(a: string, b: string): boolean {
 /** Whether two names differ only in case, separators or a prefix such as `is` or `display`. */
 export function isRespelling(a: string, b: string): boolean {
   return stemOf(a) === stemOf(b)
+}
+
+function hasCommonWord(a: string, b: string): boolean {
+  return wordsOf(a).some((word) => wordsOf(b).includes(word))
 }
 
 function stemOf(key: string): string {

@@ -7,9 +7,14 @@ import { vitest2, vitest3, vitest4, vitest5 } from '../drift/runners/vitest.ts'
 import { type SampleWorkspace, sampleWorkspace } from '../drift/support/sample-workspace.ts'
 
 const PACKAGES = { supertest: 'e2e', express: 'packages/tallystick' }
-const FILES = ['auto.test', 'factory.test', 'spy.test', 'partial.test', '__mocks__/manual'].map(
-  (name) => `web/${name}.js`,
-)
+const FILES = [
+  'auto.test',
+  'factory.test',
+  'spy.test',
+  'partial.test',
+  'effects.test',
+  '__mocks__/manual',
+].map((name) => `web/${name}.js`)
 
 const PARTIAL = {
   vitest: `const { get: mock } = vi.hoisted(() => ({ get: vi.fn() }))
@@ -68,6 +73,7 @@ test.for([vitest5, vitest4, vitest3, vitest2, jestOn(30, 'babel'), jestOn(29, 'b
       ({ file, line, path }: Record<string, string>) => `${file}:${line} ${path?.split('.').at(-1)}`,
     )
     expect(found.sort()).toEqual(FILES.flatMap((file) => marked(workspace, file)).sort())
+    expect(['on-import', 'on-call', 'by-child'].filter((name) => workspace.has(`web/${name}`))).toEqual([])
   },
 )
 

@@ -1,7 +1,7 @@
 import express from 'express'
 import request from 'supertest'
 
-const NAMES = 'auto once nested listed wrapped mapped default factory partial spied manual right raw'
+const NAMES = 'auto once nested listed wrapped mapped default factory partial spied manual right raw saved'
 const app = express()
 for (const name of NAMES.split(' '))
   app.get(`/api/${name}`, (_, res) => {

@@ -49,7 +49,8 @@ function describeSilence(side: Side, role: Role, run: SuiteRun): string {
     const cause = run.failure?.isCommand
       ? 'Its command did not exit with 0. Get it to pass'
       : 'Its suite did not start, or no test passed. Get it to run'
-    return `${headline}\n${cause} in ${side.folder}, then scan again.\n${quote(output)}`
+    const other = role === 'provider' ? ' Or name its OpenAPI, HAR or Pact file with --api <file>.' : ''
+    return `${headline}\n${cause} in ${side.folder}, then scan again.${other}\n${quote(output)}`
   }
   const causes = role === 'provider' ? providerCauses(side) : consumerCauses(side)
   return [`${headline} Likely causes:`, ...causes.map((cause) => `- ${cause}`)].join('\n')

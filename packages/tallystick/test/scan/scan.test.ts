@@ -324,7 +324,9 @@ test('control characters are shown as escapes', () => {
 test('a command that failed is not said to have passed no test', () => {
   const failure = { origin: 'api', output: 'not ok 2', isCommand: true }
   const { silences } = scan([mock(A, {})], { files: [], failure })
-  expect(silences).toEqual([expect.stringMatching(/Its command did not exit with 0\..*not ok 2/s)])
+  expect(silences).toEqual([
+    expect.stringMatching(/Its command did not exit with 0\..*--api <file>.*not ok 2/s),
+  ])
 })
 
 test('a side that recorded nothing is told why, and the others are still shown', () => {

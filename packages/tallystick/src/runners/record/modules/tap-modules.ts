@@ -1,5 +1,6 @@
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from '../confine.ts'
+import { callAt } from '../msw/declared-at.ts'
 import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
 import { isRecorded, type StubReply, type TakeReply } from '../stubs/tap-stubs.ts'
 import { quietly, type TestFile, toSpooled } from '../tap.ts'
@@ -35,6 +36,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
   const needs = new Map<string, Need>()
   const addresses = new WeakMap<object, Address | undefined>()
   const places = new WeakMap<object, () => Place>()
+  const setsValue = new WeakMap<object, boolean>()
   /** The call that gave its value to the one that it was made from. */
   const sources = new WeakMap<MockCall, { value: unknown; call: MockCall }>()
   let room = ROOM
@@ -53,6 +55,14 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     return undefined
   }
 
+  /** Vitest 2 maps a hoisted factory to the top of its file, so a line that sets no value gives way to the name. */
+  function placeOfValue({ setAt }: MockCall, { path }: Address): Place {
+    const place = setAt()
+    if (!place) return undefined
+    if (!setsValue.has(place)) setsValue.set(place, /\.(mock[A-Z]|fn\b|with)/.test(callAt(place)))
+    return setsValue.get(place) ? place : path.reduce(lineWith, place)
+  }
+
   function keep(call: MockCall, { value, isError }: Outcome): void {
     const inner = sources.get(call)
     const source = inner && inner.value === value ? inner.call : call
@@ -62,7 +72,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     const [args, json] = [snapshot(call.args) as unknown[], toJson(snapshot(value))]
     if (isError && !hasData(JSON.parse(json))) return
     const take = (reply?: StubReply): void => {
-      const handler = (places.get(source.mock) ?? source.setAt)()
+      const handler = places.get(source.mock)?.() ?? placeOfValue(source, address)
       add({ ...address, args, isError, given: new Map() }, handler, json, reply)
     }
     takers.set(call, quietly(take))
@@ -151,14 +161,14 @@ function withoutIds(json: string): string {
   return json.replace(/"status":\d+|[a-z]\d+|([1-9]\d*)/gi, (text, number) => (number ? '1' : text))
 }
 
-/** The first line from a place on that has this name. */
+/** The first line from a place on that has this name, and is no import. */
 function lineWith(place: Place, name: string): Place {
   const lines = place
     ? textOf(place.file)
         .split('\n')
         .slice(place.line - 1)
     : []
-  const offset = lines.findIndex((line) => line.split(/[^\w$]/).includes(name))
+  const offset = lines.findIndex((line) => !line.startsWith('import ') && line.split(/[^\w$]/).includes(name))
   return place && { ...place, line: place.line + Math.max(offset, 0) }
 }
 

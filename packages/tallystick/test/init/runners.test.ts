@@ -125,6 +125,13 @@ test("builds a NestJS app under its second config, for a route that it has, and 
   expect(stdout).toContain('created  tallystick.config.mjs')
 })
 
+test('names Jest where the test script runs it, though Vitest is installed too', async () => {
+  const manifest = { scripts: { test: 'jest' }, devDependencies: { jest: '29', vitest: '3' } }
+  const { config } = await initApi(manifest, CJS_APP)
+
+  expect(config).toContain("provider: { dir: '.', runner: 'jest' }")
+})
+
 test("runs another runner by the package's own script", async () => {
   const { config, stdout } = await initApi({ scripts: { test: 'mocha "spec/*.spec.js"' } }, CJS_APP)
 

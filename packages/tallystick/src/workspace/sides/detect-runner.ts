@@ -46,9 +46,12 @@ export function describeSuite(member: Member, root: string, isApi: boolean): Sid
     const command = script.replace(/\breact-scripts test\b(?!.*--watchAll=false)/, '$& --watchAll=false')
     return { dir: folder, command }
   }
-  if (runner !== 'jest') return { dir: folder }
+  // A package may have Vitest installed and still run its tests with Jest.
+  const runsJest = runner === 'vitest' && /\bjest\b/.test(script) && !/\bvitest\b/.test(script)
+  if (runner !== 'jest' && !runsJest) return { dir: folder }
+  const side: SideConfig = { dir: folder, ...(runsJest && { runner: 'jest' }) }
   // The tests that reach an API over HTTP often have a config of their own.
   const commands = isApi ? [scripts['test:e2e'], scripts['test:integration']] : []
   const config = commands.map((command) => JEST_CONFIG.exec(command ?? '')?.[1]).find(Boolean)
-  return config ? { dir: folder, args: ['--config', config] } : { dir: folder }
+  return config ? { ...side, args: ['--config', config] } : side
 }

@@ -24,13 +24,14 @@ export interface Line {
   open: number
 }
 
+/** A test may have stubbed the global one. */
+const { URL } = process.getBuiltinModule('node:url')
+
 const SOCKET_METHODS = ['ref', 'unref', 'setKeepAlive', 'setNoDelay', 'setTimeout']
 
 /** Node's own `fetch` takes no relative URL, and Jest's jsdom has none. */
 export async function memoryFetch(line: Line, ...[input, init]: Parameters<typeof fetch>): Promise<Response> {
-  const { Response, URL }: typeof globalThis = process
-    .getBuiltinModule('node:vm')
-    .runInThisContext('globalThis')
+  const { Response }: typeof globalThis = process.getBuiltinModule('node:vm').runInThisContext('globalThis')
   const given = typeof input === 'object' && 'url' in input ? input : undefined
   const href = given?.url ?? String(input)
   const url = new URL(href, /^https?:/.test(globalThis.location?.href) ? location.href : 'http://localhost')

@@ -80,6 +80,13 @@ test("a delay is skipped, but a request's time limit does not cut off its answer
   expect(await confine(work, { answer, patienceMs: 8000 })).toEqual({ value: 'GET /a ' })
 })
 
+test('a request is answered where a test has left a stub in place of URL', async () => {
+  const { URL } = globalThis
+  onTestFinished(() => void Object.assign(globalThis, { URL }))
+  Object.assign(globalThis, { URL: { createObjectURL: () => 'blob:a' } })
+  expect(await confine(() => fetch('/a').then(json), answered)).toEqual({ value: 'GET /a ' })
+})
+
 test('no socket carries a byte, even one that was open before', async () => {
   const { origin, port, seen } = await startServer()
   const open = net.connect(port, '127.0.0.1')

@@ -5,6 +5,9 @@ import { quietly, type Write } from '../tap.ts'
 import { routeBeingServed } from './tap-servers.ts'
 import type { Route } from './watch-reply.ts'
 
+/** A test may have stubbed the global one. */
+const { URL } = process.getBuiltinModule('node:url')
+
 export type Handler = (...args: unknown[]) => unknown
 
 /** What a framework knows of a call, beyond its `Request`. */

@@ -3,6 +3,9 @@ import { type Message, toHeaderLines } from '../../../contract/http/message.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import type { MockCall } from './mock-calls.ts'
 
+/** A test may have stubbed the global one. */
+const { URL } = process.getBuiltinModule('node:url')
+
 /** What `fetch` takes as its second argument, and axios as its config. A `Request` has some of the same keys. */
 interface Options {
   url?: unknown

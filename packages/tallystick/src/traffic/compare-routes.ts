@@ -11,7 +11,7 @@ import {
   type Uncompared,
 } from './compare-reply.ts'
 import { type Difference, isMisfit, isStale, isUnrelated, severityOf, soften } from './difference.ts'
-import { type Digest, isSuccess, type RouteTraffic } from './digest/digest.ts'
+import { type Digest, isSuccess, type RouteTraffic, signatureOf } from './digest/digest.ts'
 import type { Unread } from './digest/read-reply.ts'
 import { totalOf } from './digest/shape.ts'
 import type { Exchange } from './exchange.ts'
@@ -81,7 +81,7 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
     pairRoutes(mocks.routes, apis).map(({ mock, real, why }) => ({ side, traffic: mock, real, why })),
   )
   const byReal = groupBy(pairings, ({ real }) => real)
-  const paired = recorded.flatMap(({ stated }, i) => {
+  const compared = recorded.flatMap(({ stated }, i) => {
     const expected = new Map(apis[i]?.map((real) => [real, expectedOf(real)]))
     const errors = [...expected].flatMap(([real, { replies }]) =>
       replies.filter(({ status }) => status >= 400).map((each) => ({ ...each, route: showRoute(real) })),
@@ -91,9 +91,14 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
         stated
           ? compareReply(mock, { replies: stated(real, mock), sent: real.sent }, [])
           : compareReply(mock, route, errors)
-      return compareRoute(real, byReal.get(real) ?? [], compare, titlesOf)
+      const mocks = byReal.get(real) ?? []
+      return { real, mocks, judged: judge(mocks, compare) }
     })
   })
+  const fitting = new Set(compared.flatMap(({ judged }) => judged.filter(isRight).map(replyKeyOf)))
+  const paired = compared.map(({ real, mocks, judged }) =>
+    summarizeRoute(real, mocks, judged, merge(judged, titlesOf, fitting)),
+  )
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
   )
@@ -129,25 +134,34 @@ function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | und
   return why === 'other-host' ? route.replace(' ', () => ` ${origin}`) : route
 }
 
-function compareRoute(
+function judge(mocks: ScannedRoute['mocks'], compare: (mock: MockReply) => Comparison): Judged[] {
+  return mocks.flatMap(({ side, traffic }) =>
+    [...traffic.statuses].flatMap(([status, { samples }]) =>
+      [...samples.values()]
+        .map(readMock)
+        .map((mock) => ({ side, traffic, status, body: mock.body, ...compare(mock) })),
+    ),
+  )
+}
+
+function isRight({ differences, uncompared }: Judged): boolean {
+  return !uncompared && !differences.some(isMisfit)
+}
+
+/** Equal for the replies of one shape from one mock, whatever their route. */
+function replyKeyOf({ side, traffic, status, body }: Judged): string {
+  return JSON.stringify([side.name, traffic.handler, status, signatureOf(body)])
+}
+
+function summarizeRoute(
   real: RouteTraffic,
   mocks: ScannedRoute['mocks'],
-  compare: (mock: MockReply) => Comparison,
-  titlesOf: TitlesOf,
+  judged: readonly Judged[],
+  differences: RouteDifference[],
 ): ScannedRoute {
   const gaps = new Set<Gap>(mocks.length === 0 ? ['no-mock'] : [])
-  const judged = mocks.flatMap(({ side, traffic }) =>
-    [...traffic.statuses].flatMap(([status, { samples, unsampled }]): Judged[] => {
-      if (unsampled > 0) gaps.add('many-shapes')
-      return [...samples.values()].map(readMock).map((mock) => ({
-        side,
-        traffic,
-        status,
-        body: mock.body,
-        ...compare(mock),
-      }))
-    }),
-  )
+  const replies = mocks.flatMap(({ traffic }) => [...traffic.statuses.values()])
+  if (replies.some(({ unsampled }) => unsampled > 0)) gaps.add('many-shapes')
   for (const { uncompared, isPartial, differences } of judged) {
     if (uncompared) gaps.add(uncompared)
     else if (differences.some(({ kind }) => kind === 'uncompared')) gaps.add('no-example')
@@ -160,13 +174,18 @@ function compareRoute(
     gaps.add('no-data')
   if (judged.some(({ status, traffic }) => isSuccess(status) || !traffic.replayed)) gaps.delete('refused')
   else if (judged.length > 0) gaps.add('refused')
-  const differences = merge(judged, titlesOf)
   return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
 }
 
-function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[] {
-  const right = judged.filter(({ differences, uncompared }) => !uncompared && !differences.some(isMisfit))
-  const all = judged.flatMap(({ side, traffic, status, body, differences, replies, nearest }) => {
+/** `fitting` has the key of each reply that fits its route. */
+function merge(
+  judged: readonly Judged[],
+  titlesOf: TitlesOf,
+  fitting: ReadonlySet<string>,
+): RouteDifference[] {
+  const right = judged.filter(isRight)
+  const all = judged.flatMap((reply) => {
+    const { side, traffic, status, body, differences, replies, nearest } = reply
     const basis = nearest?.route
       ? { from: { route: nearest.route, status: nearest.status }, replies: nearest.count }
       : { replies }
@@ -178,7 +197,12 @@ function merge(judged: readonly Judged[], titlesOf: TitlesOf): RouteDifference[]
     const isDeliberate =
       differences.some(isStale) &&
       (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && differences.some(isUnrelated)))
-    return (isDeliberate ? soften(differences, 'deliberate') : differences).map(
+    // A stub's last branch answers every request that its test does not care about.
+    const isForAnother = hasRightSibling && traffic.handler !== undefined && fitting.has(replyKeyOf(reply))
+    const doubted = (isDeliberate ? soften(differences, 'deliberate') : differences).flatMap((each) =>
+      isForAnother && each.kind !== 'status' ? soften([each], 'other-route') : each,
+    )
+    return doubted.map(
       (each): RouteDifference => ({
         ...each,
         side,

@@ -256,6 +256,33 @@ test.for([
   expect(scan(exchanges).paths).toEqual(paths)
 })
 
+describe('a stub that gives two routes one reply', () => {
+  const [book, tag] = [
+    { id: 1, title: 'Emma' },
+    { count: 1, title: 'Old' },
+  ]
+  const [BOOKS, TAGS] = ['GET /books /books', 'GET /tags /tags']
+  const api = [real(BOOKS, [book]), real(TAGS, [tag])]
+  const catchAll = [mock(BOOKS, [book], at(1)), mock(TAGS, [book], at(1))]
+  const right = mock(TAGS, [tag], at(9))
+
+  test('is a doubt on the route that it does not fit, if another mock of that route is right', () => {
+    expect(scan([...api, ...catchAll, right])).toMatchObject({ paths: [], doubted: ['res[0].id'] })
+    expect(scan([...api, ...catchAll]).paths).toEqual(['res[0].id'])
+  })
+
+  test('is stale if the reply that fits came from another stub', () => {
+    const apart = [mock(BOOKS, [book], at(1)), mock(TAGS, [book], at(5))]
+    expect(scan([...api, ...apart, right]).paths).toEqual(['res[0].id'])
+  })
+
+  test('is still stale at its status', () => {
+    const created = [real(BOOKS, [book]), real(TAGS, [book], { status: 201 })]
+    const sibling = mock(TAGS, [book], { ...at(9), status: 201 })
+    expect(scan([...created, ...catchAll, sibling]).paths).toEqual(['status'])
+  })
+})
+
 describe('a reply that a test breaks on purpose', () => {
   const sound = [real(A, [{ id: 1 }]), mock(A, [{ id: 2 }], at(1))]
 

@@ -176,7 +176,7 @@ function isUnrouted({ by, pattern }: Exchange, { status, body }: Reply): boolean
 }
 
 /** Equal for bodies that the comparison cannot tell apart. */
-function signatureOf(value: unknown, depth = 32): string {
+export function signatureOf(value: unknown, depth = 32): string {
   if (depth === 0) return ''
   if (isArray(value)) return `[${distinct(value.map((item) => signatureOf(item, depth - 1)))}]`
   if (!isObject(value)) return typeOf(value)

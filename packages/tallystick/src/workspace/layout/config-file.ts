@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { printScalar } from '../../formats/source/print-scalar.ts'
+import { ownRunner } from '../sides/detect-runner.ts'
 import type { Discovery } from '../sides/discover-sides.ts'
 import type { Side } from '../sides/side.ts'
 import { isSingle } from './place-fixtures.ts'
@@ -37,13 +38,14 @@ export function configFile(file: string, fixtures: string, sides: readonly Side[
     : `/** @type {import('tallystick').Config} */\nexport default ${config}\n`
 }
 
-export function printSide({ folder, args, command, observed }: Side): string {
+export function printSide({ dir: path, folder, runner, args, command, observed }: Side): string {
   const dir = printScalar(folder)
   const how = command
     ? [`command: ${printScalar(command)}`]
     : args.length > 0
       ? [`args: [${args.map(printScalar).join(', ')}]`]
       : []
-  const fields = [...how, ...(observed ? ['observe: true'] : [])]
+  const named = runner === 'jest' && ownRunner(path) === 'vitest' ? ["runner: 'jest'"] : []
+  const fields = [...named, ...how, ...(observed ? ['observe: true'] : [])]
   return fields.length > 0 ? `{ dir: ${dir}, ${fields.join(', ')} }` : dir
 }

@@ -2,7 +2,7 @@ import { type Expectation, isEmptyValue } from '../contract/compile/expectation.
 import { groupBy } from '../contract/group-by.ts'
 import { isArray, isObject, own, typeOf } from '../contract/json.ts'
 import type { Fault, MatchOptions } from '../contract/match/fault.ts'
-import { findRenames, hasSimilarName, type Rename } from '../contract/match/find-renames.ts'
+import { findRenames, hasCommonWord, hasSimilarName, type Rename } from '../contract/match/find-renames.ts'
 import { findFaults } from '../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/events.ts'
@@ -15,6 +15,8 @@ export interface Context {
   at?: Path
   /** The keys of the request to the mock, which it may echo, and of the requests that the API accepted. */
   sent?: { mock?: readonly string[] | undefined; real?: ReadonlySet<string> | undefined }
+  /** Whether the expectation comes from a few real replies, which may lack keys that the API can send. */
+  isInferred?: boolean | undefined
 }
 
 type KeyFault = Extract<Fault, { parent: unknown }>
@@ -125,11 +127,13 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   const others = keys.filter((key) => !required.some((rename) => rename.key === key))
   const renames = [...required, ...findRenames(parent, others, lacking(true)).filter(hasSimilarName)]
   const hasNoKnownKey = keys.length === Object.keys(parent).length
+  const isPartial = lacking(false).size > required.length
 
   const differences = renames.flatMap((rename): Difference[] => {
     const { key, expectedKey: realKey, wrapper } = rename
     const expected = known.keys?.get(realKey) as Expectation
-    const doubt = doubtOf(rename, faults[0], clues)
+    const mayBeUnseen = clues.isInferred && !hasNoKnownKey && isByChance(rename, isPartial)
+    const doubt = doubtOf(rename, faults[0], clues) ?? (mayBeUnseen ? 'unseen-key' : undefined)
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
     const below = doubt === 'map' && isObject(parent[key]) ? asEntry(key, expected) : []
@@ -142,6 +146,11 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
     hasNoKnownKey && renames.length === 0 && lacking(false).size === 0 && lacking(true).size > 0
   if (isForeign) return [{ ...extra(keys[0] ?? ''), doubt: 'no-known-key' }]
   return [...differences, ...rest.map(extra)]
+}
+
+/** Whether nothing ties two keys: not their names, and not that one fills the only gap that the other could leave. */
+function isByChance({ key, expectedKey, basis }: Rename, isPartial: boolean): boolean {
+  return (basis === 'rest' || basis === 'type') && isPartial && !hasCommonWord(key, expectedKey)
 }
 
 /** Why what looks like a rename may be none. Nothing explains two spellings of one name. */

@@ -15,6 +15,8 @@ export interface ExpectedRoute {
   sent?: ReadonlySet<string> | undefined
   /** The fields that a GraphQL operation's requests select. */
   selected?: ReadonlySet<string> | undefined
+  /** Whether real replies show it, so that no fixture or document states it. */
+  isInferred?: boolean | undefined
 }
 
 export interface ExpectedReply {
@@ -79,11 +81,14 @@ export function compareReply(
   return { ...compare(shared, { replies: route.replies }, errors), isPartial: isShared.includes(false) }
 }
 
-function compareSuccess(mock: MockReply, { replies, views, sent }: ExpectedRoute): Comparison {
+function compareSuccess(mock: MockReply, { replies, views, sent, isInferred }: ExpectedRoute): Comparison {
   const successes = replies.filter(({ status }) => isSuccess(status))
   if (successes.length === 0) return skip('no-success')
   const real = [...new Set(successes.map(({ status }) => status))].sort()
-  const comparison = compareWithNearest(mock, successes, { sent: { mock: mock.sent, real: sent } })
+  const comparison = compareWithNearest(mock, successes, {
+    sent: { mock: mock.sent, real: sent },
+    isInferred,
+  })
   const path = ['status']
   if (!real.some((status) => mayHave(mock, status)))
     comparison.differences.unshift({ kind: 'status', path, cause: path, mock: mock.status, real })

@@ -126,7 +126,7 @@ function expectedOf({ statuses, views, sent, selected }: RouteTraffic): Expected
       { status, count: count - withData, body: undefined, unread: reason },
     ].filter((each) => each.count > 0)
   })
-  return { replies, views, sent, selected }
+  return { replies, views, sent, selected, isInferred: true }
 }
 
 function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | undefined): string {

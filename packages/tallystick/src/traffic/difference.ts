@@ -31,6 +31,7 @@ export const DOUBTS = {
   map: 'The object may be a map, whose keys are data.',
   variant: 'It may be another member of a union.',
   optional: 'The key is optional, so the mock may just leave it out.',
+  'unseen-key': "The mock leaves other keys out too, and the API's tests may never have shown this one.",
   'no-known-key': "The object has none of the API's keys, though each of those is optional.",
   echo: 'The mock may just repeat a key of its request.',
   unlisted: 'The API may send more values than are listed.',

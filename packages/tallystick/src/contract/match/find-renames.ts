@@ -86,7 +86,7 @@ export function isRespelling(a: string, b: string): boolean {
   return stemOf(a) === stemOf(b)
 }
 
-function hasCommonWord(a: string, b: string): boolean {
+export function hasCommonWord(a: string, b: string): boolean {
   return wordsOf(a).some((word) => wordsOf(b).includes(word))
 }
 

@@ -20,7 +20,7 @@ export interface Recorded {
 const REPLAY = { most: 1000, forRoute: 3, bytes: 16 * 1024 }
 
 /**
- * Runs each side's tests once, one side at a time. The APIs go first, so that their requests can be replayed.
+ * Runs each side's tests, one side at a time. The APIs go first, so that their requests can be replayed.
  * `listen` sees each exchange as it passes, and whether a digest may hold one of its values.
  */
 export async function recordSides(
@@ -43,10 +43,10 @@ export async function recordSides(
       stated: document.stated,
     })
   }
-  for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
-    context.say(`Running the tests of ${side.name}…`)
+
+  async function record(side: Side, known: readonly Recorded[]): Promise<Recorded> {
     const [api, mocks] = [new Digest(), new Digest()]
-    const routes = side.consumes ? recorded.flatMap((each) => each.api.routes) : []
+    const routes = side.consumes ? known.flatMap((each) => each.api.routes) : []
     const [replay, replies] = [requestsToReplay(routes), routes.flatMap(richestReply)]
 
     function onExchange(exchange: Exchange): void {
@@ -55,14 +55,25 @@ export async function recordSides(
       listen(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
     }
 
-    recorded.push({
-      side,
-      api,
-      mocks,
-      run: await runnerOf(side).run(side, { ...context, recorder: { onExchange, replay, replies } }),
-    })
+    const run = await runnerOf(side).run(side, { ...context, recorder: { onExchange, replay, replies } })
+    return { side, api, mocks, run }
+  }
+
+  for (const side of sides.toSorted((a, b) => Number(b.provides) - Number(a.provides))) {
+    context.say(`Running the tests of ${side.name}…`)
+    const first = await record(side, recorded)
+    const needsReplies = lacksOwnReplies(first)
+    if (needsReplies)
+      context.say(`Running the tests of ${side.name} again, now that its API's replies are known…`)
+    recorded.push(needsReplies ? await record(side, [...recorded, first]) : first)
   }
   return recorded
+}
+
+/** Whether a suite that tests both the API and its client has a mocked function that no real reply was there to explain. */
+function lacksOwnReplies({ api, mocks }: Recorded): boolean {
+  const replies = mocks.routes.flatMap(({ statuses }) => [...statuses.values()])
+  return api.routes.length > 0 && replies.some(({ unread }) => unread.transformed)
 }
 
 /** A few of each route's accepted requests and a few of its refused ones, every route's first before any route's second. */

@@ -127,12 +127,15 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   const others = keys.filter((key) => !required.some((rename) => rename.key === key))
   const renames = [...required, ...findRenames(parent, others, lacking(true)).filter(hasSimilarName)]
   const hasNoKnownKey = keys.length === Object.keys(parent).length
-  const isPartial = lacking(false).size > required.length
+  const leftOut = [...lacking(false)].filter(
+    ([key]) => !required.some((rename) => rename.expectedKey === key),
+  )
 
   const differences = renames.flatMap((rename): Difference[] => {
     const { key, expectedKey: realKey, wrapper } = rename
     const expected = known.keys?.get(realKey) as Expectation
-    const mayBeUnseen = clues.isInferred && !hasNoKnownKey && isByChance(rename, isPartial)
+    const mayBeUnseen =
+      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], new Map(leftOut))
     const doubt = doubtOf(rename, faults[0], clues) ?? (mayBeUnseen ? 'unseen-key' : undefined)
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
@@ -148,9 +151,15 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   return [...differences, ...rest.map(extra)]
 }
 
-/** Whether nothing ties two keys: not their names, and not that one fills the only gap that the other could leave. */
-function isByChance({ key, expectedKey, basis }: Rename, isPartial: boolean): boolean {
-  return (basis === 'rest' || basis === 'type') && isPartial && !hasCommonWord(key, expectedKey)
+/** Whether two keys share no word, and one of the other keys that the mock leaves out would pair just as well. */
+function isByChance(
+  { key, expectedKey, basis }: Rename,
+  value: unknown,
+  leftOut: Map<string, unknown>,
+): boolean {
+  if (hasCommonWord(key, expectedKey)) return false
+  if (basis === 'rest') return leftOut.size > 0
+  return basis === 'type' && [...leftOut.values()].some((example) => typeOf(example) === typeOf(value))
 }
 
 /** Why what looks like a rename may be none. Nothing explains two spellings of one name. */

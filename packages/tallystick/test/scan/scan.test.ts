@@ -257,12 +257,17 @@ test.for([
 })
 
 test.for([
-  ['a doubt in a mock that leaves other keys out', { id: 1, released: '1994' }, [], ['res.released']],
-  ['stale in a mock that has every other key', { id: 1, votes: 2, released: '1994' }, ['res.released'], []],
+  ['a doubt if two missing keys have its type', { id: 1, released: '1994' }, [], ['res.released']],
+  [
+    'stale if just one missing key has its type',
+    { id: 1, plot: 'b', released: '1994' },
+    ['res.released'],
+    [],
+  ],
   ['stale if the names share a word', { id: 1, posterUrl: '/a' }, ['res.posterUrl'], []],
   ['stale in a mock that has no real key', { released: '1994' }, ['res.released'], []],
 ] as const)('an unknown key in the place of a real one is %s', ([, body, paths, doubted]) => {
-  const api = real(A, { id: 1, posterPath: '/a', votes: 1 })
+  const api = real(A, { id: 1, posterPath: '/a', plot: 'a', votes: 1 })
   expect(scan([api, mock(A, body)])).toMatchObject({ paths, doubted })
 })
 

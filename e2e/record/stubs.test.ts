@@ -50,7 +50,10 @@ async function expectFindings(workspace: SampleWorkspace, files = FILES) {
   expect(found).toEqual(expect.arrayContaining([...marked(workspace, files), stubbed]))
   expect(found).toHaveLength(marked(workspace, files).length + 1)
   const mocksOf = (end: string) => routes.find(({ route }: { route: string }) => route.endsWith(end)).mocks
-  expect(['/forwarded', '/created', '/passed-on'].map(mocksOf)).toEqual([1, 1, 0])
+  expect(['/forwarded', '/created', '/passed-on', '/deleted'].map(mocksOf)).toEqual([1, 1, 0, 1])
+  expect(notes.filter((note: string) => /not-read|deleted/.test(note))).toEqual([
+    expect.stringMatching(/^GET \/api\/not-read was not compared. The app never called its stub's `json`/),
+  ])
 }
 
 test.for([vitest5, vitest4, vitest3, vitest2, jestOn(30, 'babel'), jestOn(29, 'babel')])(

@@ -113,6 +113,10 @@ export const GAPS: Record<Gap, { label: string; meaning: string; lacks?: string 
     meaning: 'The mocked function makes some of its result itself, and that part cannot be compared.',
   },
   unreadable: { label: 'unreadable', meaning: 'A body is not what its content type says, or never ended.' },
+  'not-read': {
+    label: 'not read',
+    meaning: "The app never called its stub's `json` or `text`, or the call threw.",
+  },
   'many-shapes': { label: 'many shapes', meaning: 'A mock answered in more shapes than are kept.' },
   refused: {
     label: 'not reached',

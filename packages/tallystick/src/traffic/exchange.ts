@@ -25,10 +25,13 @@ export interface Exchange {
   operation?: string | undefined
   request: RequestMessage
   response: ResponseMessage
-  /** Why a body stands here as empty. `transformed` is for a mock of a function that makes its own data of the reply. */
+  /**
+   * Why a body stands here as empty. `transformed` is for a mock of a function that makes its own data of the reply,
+   * and `not-read` for a stub whose `json` or `text` gave the app nothing.
+   */
   unread?: {
     request?: 'too-large' | 'unreadable'
-    response?: 'too-large' | 'unreadable' | 'unfinished' | 'transformed'
+    response?: 'too-large' | 'unreadable' | 'unfinished' | 'transformed' | 'not-read'
   }
   /** What its recorder lost or had to guess, as clauses such as "its request body was not recorded". */
   warnings?: string[]

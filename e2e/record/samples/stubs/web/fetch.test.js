@@ -106,3 +106,13 @@ test('a rejection, and a reply that is passed on, are not recorded', async () =>
   expect(await load(`http://127.0.0.1:${server.address().port}/api/passed-on`)).toEqual({ title: 1 })
   server.close()
 })
+
+test('a body that the app does not read', async () => {
+  const json = runner.fn()
+  globalThis.fetch = runner.fn().mockResolvedValueOnce({ ok: true, json })
+  fetch.mockResolvedValueOnce({ status: 204, json })
+  await fetch('/api/not-read')
+  await fetch('/api/deleted', { method: 'DELETE' })
+
+  expect(json).not.toHaveBeenCalled()
+})

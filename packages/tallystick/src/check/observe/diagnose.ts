@@ -64,7 +64,7 @@ export function diagnoseSide(
 }
 
 const SKIPPED = {
-  unread: `a body that was unfinished, unreadable, transformed or over ${BODY_LIMIT / 2 ** 20} MiB`,
+  unread: `a body that was never read, unfinished, unreadable, transformed or over ${BODY_LIMIT / 2 ** 20} MiB`,
   'empty-list': 'an empty list, which shows nothing of its items',
   'few-events': 'streams that lacked an event which the fixture lists',
   replayed: 'a handler that no test reached',

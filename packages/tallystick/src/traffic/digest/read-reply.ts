@@ -10,7 +10,7 @@ import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../exchange.ts'
 import { choosesView } from '../guesses.ts'
 
-export type Unread = 'too-large' | 'unreadable' | 'transformed'
+export type Unread = 'too-large' | 'unreadable' | 'transformed' | 'not-read'
 
 /** What the comparison needs of an exchange. */
 export interface Reply {

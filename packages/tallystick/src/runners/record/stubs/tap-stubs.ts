@@ -1,4 +1,4 @@
-import type { Message } from '../../../contract/http/message.ts'
+import { type Message, replyCanHaveBody } from '../../../contract/http/message.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { peekReplyBody } from '../msw/read-body.ts'
 import type { TestFile } from '../tap.ts'
@@ -73,7 +73,8 @@ export function tapStubs(
 
     if (kind === 'axios') finish(toMessage(reply.headers, reply.data) ?? 'unreadable')
     else if (kind === 'response') readResponse(reply as Response, finish)
-    else awaitReader(reply, finish)
+    else if (replyCanHaveBody(undefined, status)) awaitReader(reply, finish)
+    else finish(undefined)
   }
 
   function writerOf(call: MockCall, asked: Asked): TakeReply {
@@ -123,7 +124,7 @@ export function tapStubs(
   }
 
   function flush(): void {
-    for (const reply of unread.keys()) for (const finish of release(reply as Reply)) finish('unreadable')
+    for (const reply of unread.keys()) for (const finish of release(reply as Reply)) finish('not-read')
   }
 
   calls.listeners.push((call) => {

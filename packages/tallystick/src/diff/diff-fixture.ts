@@ -7,6 +7,8 @@ import {
   type Reply,
   type StateReference,
 } from '../contract/fixture.ts'
+import type { Operation } from '../contract/graphql/operation.ts'
+import { operationOf } from '../contract/graphql/read-operation.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
 import { diffBinds, discountBound } from './diff-binds.ts'
@@ -21,19 +23,24 @@ export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   const renamed: Difference = { kind: 'changed', path: ['name'], breaking: false }
   // A refusal is one whether it is written as an error or as a fixture of its own.
   const role = (before.status ?? 200) >= 400 ? 'error' : 'response'
-  const messages = [...diffRequest(before, after), ...diffReply(before, after, role)]
+  const graphql = operationOf(before) ?? operationOf(after)
+  const messages = [...diffRequest(before, after), ...diffReply(before, after, role, graphql)]
   return [
     ...(before.name === after.name ? [] : [{ ...renamed, from: before.name, to: after.name }]),
     ...diffGivens(before, after),
     ...discountBound(messages, before, after),
-    ...diffErrors(before, after),
+    ...diffErrors(before, after, graphql),
   ]
 }
 
 /** An error's label is never sent, so an error is paired by its reply first, and only then by its label. */
-function diffErrors({ errors: before = {} }: Fixture, { errors: after = {} }: Fixture): Difference[] {
+function diffErrors(
+  { errors: before = {} }: Fixture,
+  { errors: after = {} }: Fixture,
+  graphql?: Operation,
+): Difference[] {
   const compare = (old: string, now: string): Difference[] =>
-    diffReply(before[old] as Reply, after[now] as Reply, 'error')
+    diffReply(before[old] as Reply, after[now] as Reply, 'error', graphql)
   const isEqual = (old: string, now: string): boolean => compare(old, now).length === 0
   const isSafe = (old: string, now: string): boolean => !compare(old, now).some(({ breaking }) => breaking)
   const [olds, nows] = [Object.keys(before), Object.keys(after)]

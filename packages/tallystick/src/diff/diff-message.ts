@@ -1,24 +1,55 @@
-import { compileResponse, type MessageContract } from '../contract/compile/compile-message.ts'
+import {
+  compileResponse,
+  type MessageContract,
+  type ResponseContract,
+} from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
 import type { Reply } from '../contract/fixture.ts'
+import { hasErrors } from '../contract/graphql/envelope.ts'
+import { type Operation, TYPENAME } from '../contract/graphql/operation.ts'
+import { selectedFields } from '../contract/graphql/selection.ts'
 import { defaultType } from '../contract/http/body.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { isMediaType } from '../contract/http/media-type.ts'
 import { toArray } from '../contract/json.ts'
 import { formatPath, type Path } from '../contract/paths.ts'
-import { diffRules, pinInside } from './diff-rules.ts'
+import { diffRules, mapInside, pin } from './diff-rules.ts'
 import { diffValue } from './diff-value.ts'
 import { breaks, type Difference, type Role } from './difference.ts'
 
 /** Compares two versions of a fixture's response, or of one of its errors. */
-export function diffReply(before: Reply, after: Reply, role: Role): Difference[] {
-  const [old, now] = [compileResponse(before), compileResponse(after)]
+export function diffReply(before: Reply, after: Reply, role: Role, graphql?: Operation): Difference[] {
+  const [old, now] = [compileReply(before, graphql), compileReply(after, graphql)]
   const [from, to] = [old.status?.example, now.status?.example]
   const status: Difference[] =
     from !== undefined && to !== undefined && from !== to
       ? [{ kind: 'changed', path: ['status'], breaking: true, from, to }]
       : diffValue(old.status, now.status, ['status'], 'error')
-  return [...status, ...diffMessage(old, now, role)]
+  const [failed, fails] = [old, now].map(({ body }) => hasErrors(body?.example))
+  const failure: Difference[] =
+    graphql && fails && !failed ? [{ kind: 'failed', path: ['res'], breaking: true }] : []
+  return [...status, ...failure, ...diffMessage(old, now, role)]
+}
+
+/** A client goes by an event's name and by a `__typename`, so those are no mere examples. */
+function compileReply(reply: Reply, graphql: Operation | undefined): ResponseContract {
+  const contract = compileResponse(reply)
+  const { body, stream } = contract
+  if (!body || (!graphql && stream !== 'sse')) return contract
+  const aliases = graphql ? selectedFields(graphql) : []
+  const isName = (keys: string[]): boolean =>
+    stream === 'sse'
+      ? keys.join() === 'event'
+      : keys.at(-1) === TYPENAME || aliases.includes(`${keys.slice(1).join('.')} ${TYPENAME}`)
+  const pinNames = (parent: Expectation, keys: string[]): Expectation =>
+    mapInside(parent, (child, key) => {
+      const path = key === undefined ? keys : [...keys, key]
+      return isName(path) ? pin(child) : pinNames(child, path)
+    })
+  const pinned = pinNames(body, [])
+  // `errors: []` and `errors: null` say nothing.
+  if (graphql && !hasErrors(body.example)) pinned.keys?.delete('errors')
+  return { ...contract, body: pinned }
 }
 
 /** Compares the headers and bodies of two requests, or of two responses. */
@@ -31,17 +62,10 @@ export function diffMessage(before: MessageContract, after: MessageContract, rol
     ...diffMediaType(before, after, [headers, 'content-type'], headerRole),
     ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
     ...diffCookies(before, after, [headers, cookie], role),
-    ...diffValue(withPinnedNames(before), withPinnedNames(after), [body], role),
+    ...diffValue(before.body, after.body, [body], role),
     ...onlyIn(before.absent, after.absent).map((path) => absence(path, false, role)),
     ...onlyIn(after.absent, before.absent).map((path) => absence(path, true, role)),
   ]
-}
-
-/** A client listens for an event's name, so that is no mere example. */
-function withPinnedNames({ body, stream }: MessageContract): Expectation | undefined {
-  if (body === undefined || stream !== 'sse') return body
-  const pin = (event: Expectation): Expectation => pinInside(event, (key) => key !== 'event')
-  return { ...body, items: body.items?.map(pin), anyItem: body.anyItem && pin(body.anyItem) }
 }
 
 function withoutMediaType(headers: Expectation): Expectation {

@@ -1,9 +1,8 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
 import type { Rule } from '../contract/fixture.ts'
 import { jsonEqual } from '../contract/json.ts'
-import { trial } from '../contract/match/fault.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
-import { matchValue } from '../contract/match/match-value.ts'
+import { findFaults } from '../contract/match/match-value.ts'
 import type { Path } from '../contract/paths.ts'
 import { rulesOfKind } from '../contract/rules.ts'
 import { breaks, type Difference, type Role, type Shift } from './difference.ts'
@@ -56,12 +55,24 @@ const MEASURES: [keyof Rule, Measure][] = [
 
 /** How the rules that win at one place have changed, however their paths are spelt. */
 export function diffRules(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
+  const [old, now] =
+    takesNull(before) && takesNull(after) ? [withoutNull(before), withoutNull(after)] : [before, after]
   return MEASURES.flatMap(([rule, measure]): Difference[] => {
-    const shift = measure(before, after, role)
+    const shift = measure(old, now, role)
     if (!shift.loosened && !shift.tightened) return []
     const [from, to] = [before.rule[rule], after.rule[rule]]
     return [{ kind: 'rule', path, breaking: breaks(role, shift), rule, from, to }]
   })
+}
+
+function takesNull(expectation: Expectation): boolean {
+  return findFaults(expectation, null, [], { strictness: 'exact', allowsExtraKeys: true }).length === 0
+}
+
+/** `nullable` and a null in `oneOf` say the same, so where both sides take null it is left out of the comparison. */
+function withoutNull(expectation: Expectation): Expectation {
+  const { nullable, ...rule } = expectation.rule
+  return { ...expectation, rule: { ...rule, oneOf: rule.oneOf?.filter((option) => option !== null) } }
 }
 
 /** Undefined stands for any value. */
@@ -79,11 +90,10 @@ function exceeds(these: readonly unknown[] | undefined, those: readonly unknown[
 /** Whether a list of options has one that is refused where the example's type is all that counts. */
 function hasRefusedOption({ rule, textual }: Expectation, other: Expectation): boolean {
   if (!rule.oneOf || other.rule.oneOf) return false
-  return rule.oneOf.some((option) => {
-    const comparison = trial({ strictness: 'shape', allowsExtraKeys: true })
-    matchValue(other, textual ? asText(option) : option, [], comparison)
-    return comparison.faults.length > 0
-  })
+  const byShape = { strictness: 'shape', allowsExtraKeys: true } as const
+  return rule.oneOf.some(
+    (option) => findFaults(other, textual ? asText(option) : option, [], byShape).length > 0,
+  )
 }
 
 /** Whether the value itself is the contract, and no mere example of one. */
@@ -96,19 +106,22 @@ export function isReliedOn(before: Expectation, after: Expectation, role: Role):
   return role === 'error' || isPinned(before) || (role === 'request' && isPinned(after))
 }
 
-/** Pins what lies directly inside a value, short of what a rule frees. */
-export function pinInside(
+/** Makes the value itself the contract, unless a rule frees it. */
+export function pin(expectation: Expectation): Expectation {
+  return expectation.like ? expectation : { ...expectation, rule: { ...expectation.rule, like: false } }
+}
+
+/** Replaces what lies directly inside a value. An item has no `key`. */
+export function mapInside(
   expectation: Expectation,
-  skips: (key: string) => boolean = () => false,
+  map: (child: Expectation, key?: string) => Expectation,
 ): Expectation {
   const { keys, anyKey, items, anyItem } = expectation
-  const pin = (child: Expectation): Expectation =>
-    child.like ? child : { ...child, rule: { ...child.rule, like: false } }
   return {
     ...expectation,
-    keys: keys && new Map([...keys].map(([key, child]) => [key, skips(key) ? child : pin(child)])),
-    anyKey: anyKey && pin(anyKey),
-    items: items?.map(pin),
-    anyItem: anyItem && pin(anyItem),
+    keys: keys && new Map([...keys].map(([key, child]) => [key, map(child, key)])),
+    anyKey: anyKey && map(anyKey, '*'),
+    items: items?.map((item) => map(item)),
+    anyItem: anyItem && map(anyItem),
   }
 }

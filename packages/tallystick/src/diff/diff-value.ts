@@ -2,7 +2,7 @@ import type { Expectation } from '../contract/compile/expectation.ts'
 import { jsonEqual, typeOf } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
 import { ANY_ITEM, ANY_KEY, type Path } from '../contract/paths.ts'
-import { diffRules, isPinned, isReliedOn, pinInside } from './diff-rules.ts'
+import { diffRules, isPinned, isReliedOn, mapInside, pin } from './diff-rules.ts'
 import type { Difference, Role } from './difference.ts'
 
 /** Compares two compiled expectations, so that it sees just what the matcher would. Undefined is "not there". */
@@ -25,7 +25,7 @@ export function diffValue(
 }
 
 function inheritPin(expectation: Expectation): Expectation {
-  return isPinned(expectation) ? pinInside(expectation) : expectation
+  return isPinned(expectation) ? mapInside(expectation, pin) : expectation
 }
 
 /** A key that is repeated no times is not sent at all. */

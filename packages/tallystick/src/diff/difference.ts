@@ -19,6 +19,7 @@ type Kind =
   | 'fixed'
   | 'rule'
   | 'document'
+  | 'failed'
 
 export interface Difference {
   kind: Kind
@@ -87,6 +88,8 @@ function predicate({ kind, path, breaking, rule, change, from, to }: Difference)
       return 'no longer has to equal its example'
     case 'fixed':
       return 'must now equal its example'
+    case 'failed':
+      return 'now has `errors`, which shipped clients take for a failure'
     case 'document':
       return `now ${describeChange(change as OperationChange)}`
     case 'rule':

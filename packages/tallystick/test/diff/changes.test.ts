@@ -197,3 +197,11 @@ test("an event's name and the keys of its data are the contract, and `message` i
   const like = { res: { like: true } }
   expect(breaking(events(tick, like), events({ ...tick, event: 'tock' }, like))).toEqual(['res[*].event'])
 })
+
+test.for([req, res])('`nullable` and a null in `oneOf` are one rule', (side) => {
+  const [flagged, listed] = [side('a', { oneOf: ['a'], nullable: true }), side('a', { oneOf: ['a', null] })]
+  expect([...changes(flagged, listed), ...changes(listed, flagged)]).toEqual([])
+  const wider = side('a', { oneOf: ['a', 'b', null] })
+  expect(breaking(flagged, wider)).toEqual(side === res ? ['res.a'] : [])
+  expect(breaking(wider, flagged)).toEqual(side === req ? ['req.a'] : [])
+})

@@ -73,3 +73,55 @@ test('a fixture may gain `protocol`, and its document is compared across that', 
   expect(changes({ book: plain }, { book: withLanguage('String!') })[0]).toMatch(/^! `req.variables.in`/)
   expect(changes({ book: bookFixture }, { book: plain })).toEqual(['! `protocol` was removed'])
 })
+
+const shelf = (query, fields = {}) => ({
+  route: 'POST /graphql',
+  protocol: 'graphql',
+  req: { query: `query Shelf${query}` },
+  ...fields,
+})
+const breaks = (before, after) => changes({ before }, { before: after }).some((line) => line.startsWith('!'))
+const sending = (variables, value) => shelf(`${variables && `(${variables})`} { shelf(by: ${value}) }`)
+
+test.for<[string, boolean, [string, string], [string, string]]>([
+  ['a key for a nullable variable', false, ['', '{ a: 1 }'], ['$b: Int', '{ a: 1, b: $b }']],
+  ['the same in a list', false, ['', '[{ a: 1 }]'], ['$b: Int = null', '[{ a: 1, b: $b }]']],
+  ['a key for a variable with a default', true, ['', '{ a: 1 }'], ['$b: Int = 2', '{ a: 1, b: $b }']],
+  ['a key for a literal', true, ['', '{ a: 1 }'], ['', '{ a: 1, b: 2 }']],
+  ['a dropped key', true, ['', '{ a: 1, b: 2 }'], ['', '{ a: 1 }']],
+  ['other scalars inside', false, ['', '{ a: ["x: }"], b: 1 }'], ['', '{ a: ["y", "z"], b: 2 }']],
+  ['a string for an enum value', true, ['', '{ a: [NEW] }'], ['', '{ a: ["NEW"] }']],
+  ['another enum value for a default', true, ['$a: Age = NEW', '$a'], ['$a: Age = OLD', '$a']],
+  ['a key lost from a default', true, ['$a: By = { b: "@", c: 1 }', '$a'], ['$a: By = { b: "@" }', '$a']],
+  ['another number for a default', false, ['$a: Int = 1', '$a'], ['$a: Int = 2', '$a']],
+  ['a first default', true, ['$a: Int', '$a'], ['$a: Int = 1', '$a']],
+  ['a dropped number for a default', false, ['$a: Int = 1', '$a'], ['$a: Int', '$a']],
+])('in an argument, %s is breaking: %s', ([, expected, before, after]) => {
+  expect(breaks(sending(...before), sending(...after))).toBe(expected)
+})
+
+test('a new argument may be required if its variable has a default', () => {
+  expect(breaks(shelf(' { shelf }'), sending('$a: Int = 1', '$a'))).toBe(true)
+})
+
+test('a reply that gains `errors` is breaking, however it said that it had none', () => {
+  const replying = (errors) => shelf(' { shelf }', { res: { data: { shelf: 1 }, ...errors } })
+  for (const none of [{}, { errors: [] }, { errors: null }]) {
+    expect(changes({ a: replying(none) }, { a: replying({}) })).toEqual([])
+    expect(changes({ a: replying(none) }, { a: replying({ errors: [{ message: 'Late' }] }) })).toContain(
+      '! `res` now has `errors`, which shipped clients take for a failure',
+    )
+  }
+})
+
+test.for([
+  ['__typename', 'size'],
+  ['kind', 'kind: __typename size'],
+])('the value of `%s` is no mere example', ([key, fields]) => {
+  const holding = (name, size) =>
+    shelf(` { shelf { ${fields} } }`, { res: { data: { shelf: [{ [key]: name, size }] } } })
+  expect(breaks(holding('Book', 1), holding('Book', 2))).toBe(false)
+  expect(changes({ a: holding('Book', 1) }, { a: holding('Film', 1) })).toEqual([
+    `! \`res.data.shelf[0].${key}\` changed from "Book" to "Film"`,
+  ])
+})

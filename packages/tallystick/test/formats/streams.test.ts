@@ -31,6 +31,20 @@ test('a long stream in a HAR is one example of each kind of event', async () => 
   ])
 })
 
+const manyKinds = Array.from({ length: 20 }, (_, i) => `event: e${i}\ndata: 1\n\n`).join('')
+
+test.for<[string, string, number, unknown]>([
+  ['{"done":false}\n{"done":false}\n{"done":true}\n', 'application/x-ndjson', 2, { done: true }],
+  ['data: One\n\ndata: Two\n\ndata: [DONE]\n\n', SSE, 2, { data: '[DONE]' }],
+  [`${manyKinds}event: end\ndata: 1\n\n`, SSE, 12, { event: 'end', data: 1 }],
+  ['data: 1\n\ndata: 1\n\n', SSE, 1, { data: 1 }],
+])('a shortened stream ends as it was recorded: %#', async ([text, type, length, last]) => {
+  const [{ res, rules }] = (await recorded(text, type)).fixtures
+  expect(res).toHaveLength(length)
+  expect(res.at(-1)).toEqual(last)
+  expect(rules[`res[${length - 1}]${type === SSE ? '.data' : ''}`]).toEqual({ like: true })
+})
+
 test.for([
   ['data: {"password":"hunter2hunter2"}\n\n', SSE],
   ['event: access_token\ndata: hunter2hunter2\n\n', SSE],

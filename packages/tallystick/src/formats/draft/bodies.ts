@@ -15,7 +15,7 @@ import type { Exchange } from '../../traffic/exchange.ts'
 export interface Body {
   /** As a fixture writes it; absent when there was none, or it cannot be read. */
   value?: unknown
-  /** Its media type, without parameters. */
+  /** Its media type, with no parameter but a boundary that `value` holds. */
   type?: string | undefined
 }
 
@@ -59,7 +59,10 @@ function readWhole(message: Message, warn: Warn): Body {
   if (message.body.length === 0) return {}
   const media = parseMediaType(headerText(message.headers, 'content-type') ?? '')
   const kind = bodyKind(media)
-  const type = media.essence || undefined
+  // A form's parts are read, and get a new boundary when they are sent. Any other parts stay in the body's text.
+  const boundary = kind === 'multipart' ? undefined : media.parameters.get('boundary')
+  if (boundary) warn('has parts, which are kept as recorded, so it matches only with the same boundary')
+  const type = boundary ? `${media.essence}; boundary="${boundary}"` : media.essence || undefined
   try {
     const value = decodeBody(message)
     if (kind === 'multipart') return { value: withFilesAsText(value), type }

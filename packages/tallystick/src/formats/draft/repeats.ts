@@ -14,7 +14,8 @@ export function replyKey({ status, resHeaders, res, rules }: Call): string {
   // A cookie that is cleared is the only kind that is exact.
   const cleared = toArray(resHeaders['set-cookie']).filter((cookie) => typeof cookie === 'string')
   const events = areEvents(res) ? [...new Set(res.map(({ event }) => event))].sort() : []
-  return JSON.stringify([status, resHeaders['content-type'], cleared, typesKey(res), events, rules])
+  const [type] = String(resHeaders['content-type']).split(';')
+  return JSON.stringify([status, type, cleared, typesKey(res), events, rules])
 }
 
 /** Equal for errors that say the same, whichever record they say it of. */
@@ -29,7 +30,8 @@ export function typesKey(value: unknown): string {
   return isObject(value) ? fieldsKey(value, typesKey) : typeOf(value)
 }
 
-function valuesKey(value: unknown, key = ''): string {
+/** Equal for marked values that differ only in ids, times and credentials. */
+export function valuesKey(value: unknown, key = ''): string {
   // Digits alone may as well be a page or an amount, and `SHA-256` a choice.
   const isPlainlyId =
     typeof value === 'string' && value.length >= 12 && /[a-z]/i.test(value) && looksLikeId(value)

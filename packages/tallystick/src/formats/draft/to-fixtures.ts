@@ -11,7 +11,7 @@ import { statusText } from '../status-text.ts'
 import type { Call } from './call.ts'
 import { loosenByRules, splitGenerated } from './loose.ts'
 import { isDataKey } from './outline.ts'
-import { errorKey, replyKey, requestKey, typesKey } from './repeats.ts'
+import { errorKey, replyKey, requestKey, typesKey, valuesKey } from './repeats.ts'
 
 const MOST_EVENTS = 12
 
@@ -108,13 +108,19 @@ function toReply(call: Call, rules: Record<string, Rule> = { ...call.rules }): R
   })
 }
 
-/** A stream as one example of each kind of event that it had, which another stream must contain by type. Adds to `rules`. */
+/** A stream as one example of each kind of event, and its last event. Another stream must contain them by type. Adds to `rules`. */
 function shortenStream({ res, stream }: Call, rules: Record<string, Rule>): unknown {
   // Rules on its items mean that it is short already.
   if (stream === undefined || res === undefined || rules.res) return res
   const isSse = stream === 'sse'
   const kindOf = (item: unknown): string => `${isSse && own(item, 'event')} ${typesKey(item)}`
-  const kinds = [...groupBy(res as unknown[], kindOf).values()].slice(0, MOST_EVENTS)
+  const events = res as unknown[]
+  const byKind = groupBy(events, kindOf)
+  const kinds: unknown[][] = [...byKind.values()].slice(0, MOST_EVENTS)
+  // The last event may tell a client that the stream is complete, by a value alone.
+  const last = events.at(-1)
+  if (!kinds.some(([first]) => valuesKey(first) === valuesKey(last)))
+    kinds.splice(MOST_EVENTS - 1, 1, [last, ...(byKind.get(kindOf(last)) ?? [])])
   rules.res = { contains: true }
   return kinds.map(([first, ...others], i) => {
     const [event, data] = [own(first, 'event'), own(first, 'data')]

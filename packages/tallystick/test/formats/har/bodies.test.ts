@@ -149,3 +149,15 @@ test.for([
   expect(fixtures).toEqual([{ route: 'GET /a' }])
   expect(warnings.map(({ reason }) => reason)).toEqual(reasons)
 })
+
+test('parts that stay text keep their boundary, which makes no second fixture', async () => {
+  const parted = (boundary) => ({
+    resHeaders: { 'content-type': `multipart/mixed; charset=utf-8; boundary=${boundary}` },
+    res: `--${boundary}\r\n\r\nOne\r\n--${boundary}--\r\n`,
+  })
+  const { fixture, warnings } = await importCall('GET /parts', parted('a'))
+  expect(fixture.resHeaders).toEqual({ 'content-type': 'multipart/mixed; boundary="a"' })
+  expect(warnings).toEqual([expect.stringContaining('the same boundary')])
+  const both = await importEntries(entry('GET /parts', parted('a')), entry('GET /parts', parted('b')))
+  expect(both.fixtures).toEqual([fixture])
+})

@@ -81,3 +81,19 @@ test('an export keeps the operations apart, and says what it loses', () => {
     reason: expect.stringContaining('as a string'),
   })
 })
+
+test('an exported query selects the `__typename` that its reply must have', () => {
+  const pact = exportPact([bookFixture], { consumer: 'web', provider: 'api' }).document
+  const openApi = exportOpenApi([bookFixture]).document
+
+  expect(BOOK).not.toContain('__typename')
+  expect(JSON.stringify(pact.interactions[0]?.request)).toContain('__typename')
+  expect(JSON.stringify(openApi.paths['/graphql']?.post?.requestBody)).toContain('__typename')
+})
+
+test('a reply in events stays a stream', async () => {
+  const resHeaders = { 'content-type': 'text/event-stream' }
+  const res = `event: next\ndata: ${JSON.stringify(meFixture.res)}\n\n`
+  const { fixtures } = await importEntries(entry('POST /graphql', { req: meFixture.req, resHeaders, res }))
+  expect(fixtures).toMatchObject([{ resHeaders, res: [{ event: 'next', data: meFixture.res }] }])
+})

@@ -1,6 +1,7 @@
 import { compileRequest, compileResponse } from '../../../contract/compile/compile-message.ts'
 import type { Fixture, Reply } from '../../../contract/fixture.ts'
 import { operationName } from '../../../contract/graphql/read-operation.ts'
+import { askForTypenames } from '../../../contract/graphql/selection.ts'
 import { groupBy } from '../../../contract/group-by.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/message.ts'
 import { showRoute } from '../../../contract/identity.ts'
@@ -83,7 +84,7 @@ function toOperation(members: readonly Member[], names: readonly string[], schem
       if (Object.keys(fixture[field] ?? {}).length > 0)
         note([field], 'OpenAPI cannot say what must happen first')
     }
-    const contract = compileRequest(fixture)
+    const contract = compileRequest({ ...fixture, req: askForTypenames(fixture) })
     const ownNames = paramNames(route)
     const headers = describeFields(contract.headers, 'headers', note)
     if (contract.headers.keys?.has('accept'))

@@ -6,6 +6,7 @@ import {
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { exampleRequest, exampleResponse } from '../../../contract/example.ts'
 import type { Fixture, Reply } from '../../../contract/fixture.ts'
+import { askForTypenames } from '../../../contract/graphql/selection.ts'
 import { toBase64, toBytes, toText } from '../../../contract/http/bytes.ts'
 import { headerText, type Message } from '../../../contract/http/message.ts'
 import { isObject } from '../../../contract/json.ts'
@@ -25,7 +26,7 @@ import { writeBodyRules } from './write-body-rules.ts'
 import { writeFields } from './write-fields.ts'
 
 export function writeRequest(fixture: Fixture, route: Route, warn: Warn): PactInteraction['request'] {
-  const contract = compileRequest(fixture)
+  const contract = compileRequest({ ...fixture, req: askForTypenames(fixture) })
   const example = exampleRequest(fixture)
   if (contract.graphql) warn('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
   const query = contract.query && writeFields(contract.query, 'query', warn)

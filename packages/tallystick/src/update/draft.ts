@@ -3,10 +3,18 @@ import { type Fixture, isFixtureLike } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { identityOf } from '../contract/identity.ts'
 import { type JsonPath, jsonEqual } from '../contract/json.ts'
-import { formatPath, pathCovers } from '../contract/paths.ts'
+import { ANY_KEY, find, formatPath, pathCovers } from '../contract/paths.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
-import { applyEdits, type Change, type Edit, type FixtureEdits, valueAt } from './edit.ts'
-import { editsWithin, type Move, movedPath, type Step } from './steps.ts'
+import {
+  applyEdits,
+  type Change,
+  type Edit,
+  editsByFixture,
+  type FixtureEdits,
+  idOf,
+  valueAt,
+} from './edit.ts'
+import { editsWithin, type Move, movedPath, pathOfReply, type Step } from './steps.ts'
 
 /** An exported fixture, or a `given` of it that is not exported. */
 export interface Target {
@@ -18,71 +26,56 @@ export interface Target {
 
 /** The fixtures as the changes so far have made them. A step in one may change others, which bind to it or share its enum. */
 export class Draft {
-  readonly changes: (Change & Pick<Step, 'cause'>)[] = []
-  readonly #values = new Map<string, unknown>()
-  /** Who has each fixture as a `given`, by its identity, and who has each very list as a `oneOf`. */
+  readonly changes: Change[] = []
+  readonly #values: Map<string, unknown>
+  /** Who has each fixture as a `given`, by its identity. */
   readonly #dependents: Map<string, { target: Target; alias: string }[]>
-  readonly #listUsers: Map<unknown, { target: Target; path: JsonPath }[]>
+  /** Where each list stands. Equal lists are not the same list. */
+  readonly #listPlaces: Map<unknown, { target: Target; path: JsonPath }[]>
 
-  constructor(targets: readonly Target[], pending: readonly Change[]) {
-    for (const { loaded } of targets) this.#values.set(`${loaded.file}#${loaded.exportName}`, loaded.value)
+  constructor(targets: readonly Target[], pending: readonly Change[] = []) {
+    this.#values = new Map(targets.map(({ loaded }) => [idOf(loaded), loaded.value]))
     for (const change of pending) this.#apply(change)
-    const givens = targets.flatMap((target) =>
-      Object.entries(target.written.given ?? {}).flatMap(([alias, given]) =>
-        isFixtureLike(given) ? { target, alias, given } : [],
-      ),
-    )
-    this.#dependents = groupBy(givens, ({ given }) => identityOf(given))
-    const lists = targets.flatMap((target) =>
-      [[], ...Object.keys(target.written.errors ?? {}).map((name) => ['errors', name])].flatMap((base) =>
-        Object.keys(valueAt(target.written, [...base, 'rules']) ?? {}).map((text) => ({
-          target,
-          path: [...base, 'rules', text, 'oneOf'],
-        })),
-      ),
-    )
-    this.#listUsers = groupBy(lists, ({ target, path }) => valueAt(target.written, path))
+    this.#dependents = groupBy(targets.flatMap(givensOf), ({ given }) => identityOf(given))
+    this.#listPlaces = groupBy(targets.flatMap(listsOf), ({ target, path }) => valueAt(target.written, path))
   }
 
   read({ loaded, base }: Target): Fixture {
-    return valueAt(this.#values.get(`${loaded.file}#${loaded.exportName}`), base) as Fixture
+    return valueAt(this.#values.get(idOf(loaded)), base) as Fixture
   }
 
   take(target: Target, step: Step, error: string | undefined): void {
-    const { edits, moves = [] } = step
-    const [first] = edits
+    const shared = this.#widenShared(target, step.edits[0])
     // A list that fixtures share is one enum, so it widens for them all, whichever saw the value.
-    const sharers =
-      first?.op === 'set' && first.path.at(-2) === 'oneOf'
-        ? this.#sharersOf(target, first.path.slice(0, -1))
-        : []
-    if (first?.op !== 'set' || sharers.length === 0) {
-      this.#add(target, step, error, error === undefined ? this.#followBinds(target, moves) : [])
-      return
-    }
-    for (const { target: sharer, path } of sharers) {
-      const edit = { ...first, path: [...path, ...first.path.slice(-1)] }
-      this.#add(sharer, { ...step, edits: [edit] }, path[0] === 'errors' ? String(path[1]) : undefined)
-    }
+    for (const { target: sharer, edit } of shared)
+      this.#add(
+        sharer,
+        { ...step, edits: [edit] },
+        edit.path[0] === 'errors' ? String(edit.path[1]) : undefined,
+      )
+    if (shared.length === 0)
+      this.#add(target, step, error, error === undefined ? this.#followBinds(target, step.moves) : [])
   }
 
   #add(target: Target, step: Step, error: string | undefined, others: FixtureEdits[] = []): void {
-    const place = formatPath([...target.base, ...(error === undefined ? [] : ['errors', error])])
+    const place = formatPath([...target.base, ...pathOfReply(error)])
     const description = place === '' ? step.description : `${step.description}, in \`${place}\``
     const change = { ...editsOf(target, step.edits), description, cause: step.cause, others }
     this.changes.push(change)
     this.#apply(change)
   }
 
-  /** The places of the very list that a fixture has at `path`. None if a rule among them has moved since. */
-  #sharersOf(target: Target, path: JsonPath): { target: Target; path: JsonPath }[] {
-    const written = valueAt(target.written, path)
-    const list = valueAt(this.read(target), path)
-    const sharers = (written === undefined ? undefined : this.#listUsers.get(written)) ?? []
-    return sharers.every((each) => jsonEqual(valueAt(this.read(each.target), each.path), list)) ? sharers : []
+  /** For an edit that adds to a `oneOf`, that edit at each place of the list. None if a rule among them has moved since. */
+  #widenShared(target: Target, edit: Edit | undefined): { target: Target; edit: Edit & { op: 'set' } }[] {
+    if (edit?.op !== 'set' || edit.path.at(-2) !== 'oneOf') return []
+    const path = edit.path.slice(0, -1)
+    const [written, list] = [valueAt(target.written, path), valueAt(this.read(target), path)]
+    const places = this.#listPlaces.get(written) ?? []
+    if (!places.every((each) => jsonEqual(valueAt(this.read(each.target), each.path), list))) return []
+    return places.map((each) => ({ ...each, edit: { ...edit, path: each.path.concat(edit.path.slice(-1)) } }))
   }
 
-  #followBinds(moved: Target, moves: readonly Move[]): FixtureEdits[] {
+  #followBinds(moved: Target, moves: readonly Move[] = []): FixtureEdits[] {
     const dependents = moves.length > 0 ? (this.#dependents.get(identityOf(moved.written)) ?? []) : []
     return [...groupBy(dependents, ({ target }) => target)].flatMap(([target, givens]) => {
       const aliases = givens.map(({ alias }) => alias)
@@ -95,9 +88,22 @@ export class Draft {
   }
 
   #apply(change: Change): void {
-    for (const { fixture, file, edits } of [change, ...(change.others ?? [])])
-      this.#values.set(`${file}#${fixture}`, applyEdits(this.#values.get(`${file}#${fixture}`), edits))
+    for (const each of editsByFixture(change))
+      this.#values.set(idOf(each), applyEdits(this.#values.get(idOf(each)), each.edits))
   }
+}
+
+/** The `given`s that are fixtures, and not states. */
+export function givensOf(target: Target): { target: Target; alias: string; given: Fixture }[] {
+  return Object.entries(target.written.given ?? {}).flatMap(([alias, given]) =>
+    isFixtureLike(given) ? { target, alias, given } : [],
+  )
+}
+
+function listsOf(target: Target): { target: Target; path: JsonPath }[] {
+  return [[], ['errors', ANY_KEY] as const]
+    .flatMap((reply) => find(target.written, [...reply, 'rules', ANY_KEY, 'oneOf']))
+    .map(({ path }) => ({ target, path }))
 }
 
 function editsOf({ loaded, base }: Target, edits: readonly Edit[]): FixtureEdits {

@@ -1,4 +1,6 @@
+import { groupBy } from '../contract/group-by.ts'
 import { isArray, isObject, type JsonPath, own, setOwn } from '../contract/json.ts'
+import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 
 /**
  * One step on a fixture as it was written. A path starts at the fixture and has no wildcards, as in
@@ -33,8 +35,28 @@ export interface FixtureEdits {
 export interface Change extends FixtureEdits {
   /** One line for people, such as "`res.name` is now `res.displayName`". */
   description: string
+  /** The description without what lies above the key, so that it is the same wherever a record stands. */
+  cause?: string
   /** What must follow in other fixtures, such as their binds to this one. */
   others?: readonly FixtureEdits[]
+}
+
+/** A change's edits for its own fixture, and then those for each of the others. */
+export function editsByFixture(change: Change): FixtureEdits[] {
+  return [change, ...(change.others ?? [])]
+}
+
+/** Two files may export the same name. */
+export function idOf(fixture: Pick<FixtureEdits, 'file' | 'fixture'> | LoadedFixture): string {
+  return `${fixture.file}#${'fixture' in fixture ? fixture.fixture : fixture.exportName}`
+}
+
+export function applyChanges(loaded: readonly LoadedFixture[], changes: readonly Change[]): LoadedFixture[] {
+  const byFixture = groupBy(changes.flatMap(editsByFixture), idOf)
+  return loaded.map((each) => {
+    const edits = byFixture.get(idOf(each))?.flatMap((change) => change.edits) ?? []
+    return { ...each, value: applyEdits(each.value, edits) }
+  })
 }
 
 /** The value after the edits. It shares what they do not touch with `value`, which stays as it is. */

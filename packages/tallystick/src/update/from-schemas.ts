@@ -1,8 +1,9 @@
+import { replyOf } from '../contract/example.ts'
 import type { Fixture, Rule } from '../contract/fixture.ts'
 import { isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
 import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
 import { preview } from '../contract/match/preview.ts'
-import { find, formatPath, type Path, parsePath, pathCovers } from '../contract/paths.ts'
+import { find, type Path, parsePath, pathCovers } from '../contract/paths.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import { excuses } from '../diagnostics/ignore.ts'
 import { shapeSchema } from '../formats/openapi/schema/shape-schema.ts'
@@ -22,12 +23,8 @@ import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { Draft } from './draft.ts'
 import { applyEdits, type Edit, valueAt } from './edit.ts'
-import { type Move, moveStep, type Step, stepAt } from './steps.ts'
-
-interface SchemaChanges {
-  changes: Draft['changes']
-  left: { fixture: string; file: string; reason: string }[]
-}
+import type { Planned } from './plan-changes.ts'
+import { keyOfRule, type Move, moveStep, pathOfReply, type Step, stepAt } from './steps.ts'
 
 /** The work on one fixture. */
 interface Job {
@@ -58,20 +55,18 @@ const SAMPLES = [
 export async function changesFromSchemas(
   workspace: Workspace,
   loaded: readonly LoadedFixture[],
-): Promise<SchemaChanges> {
+): Promise<Pick<Planned, 'changes' | 'left'>> {
   const all = await loadSchemas(workspace, loaded)
   const targets = (all ? loaded : []).flatMap((each) =>
     isValid(each.value) ? { loaded: each, base: [], written: each.value as Fixture } : [],
   )
-  const draft = new Draft(targets, [])
-  const left: SchemaChanges['left'] = []
+  const { ignore = [] } = workspace.config
+  const draft = new Draft(targets)
+  const left: Planned['left'] = []
   const siblingsOf = siblingsAmong(targets.map(({ written }) => written))
   for (const target of targets) {
-    const {
-      loaded: { exportName: fixture, file },
-      written,
-    } = target
-    const { route, errors = {} } = written
+    const { exportName: fixture, file } = target.loaded
+    const { route, errors = {} } = target.written
     const schemas = all?.get(route)
     if (!schemas) continue
     const job: Job = {
@@ -82,13 +77,11 @@ export async function changesFromSchemas(
       take: (step, error) => draft.take(target, step, error),
       leave: (reason) => left.push({ fixture, file, reason }),
       isIgnored: (code, path, error) =>
-        (workspace.config.ignore ?? []).some((entry) =>
-          excuses(entry, { code, fixture, route, error, path }),
-        ),
+        ignore.some((entry) => excuses(entry, { code, fixture, route, error, path })),
     }
     await fitRequest(job)
     for (const error of [undefined, ...Object.keys(errors)]) {
-      for (const wider of findWider(schemas, job.fixture, siblingsOf(written), error))
+      for (const wider of findWider(schemas, job.fixture, siblingsOf(target.written), error))
         if (!job.isIgnored('schema-wider', wider.path, error)) await widen(job, wider, error)
     }
   }
@@ -134,9 +127,8 @@ async function fitRequest(job: Job): Promise<void> {
     const [proposal, rival] = proposals.filter((each) => isValid(after(job, each)))
     handled.add(path)
     if (rival) {
-      job.leave(
-        `Either ${proposals.map(({ description }) => description).join(', or ')}. The schema does not tell which.`,
-      )
+      const choices = proposals.map(({ description }) => description).join(', or ')
+      job.leave(`Either ${choices}. The schema does not tell which.`)
       for (const edit of proposals.flatMap(({ edits }) => edits))
         if (edit.op === 'move') handled.add(anyItem(edit.from)).add(anyItem(edit.to))
     } else if (proposal) job.take(proposal)
@@ -182,14 +174,9 @@ async function renameOrDrop(job: Job, { path, lacking = [] }: Mismatch, open: Mi
 async function add(job: Job, same: Mismatch[]): Promise<Step[]> {
   const [{ kind, path, schemas }] = same as [Mismatch]
   if (kind !== 'missing') return []
-  const source = {
-    schema: { allOf: schemas },
-    example: undefined,
-    path,
-    side: 'request',
-    as: 'json',
-  } as const
-  for (const value of [shapeSchema(source, () => {})?.value, ...SAMPLES]) {
+  const schema = { allOf: schemas }
+  const sample = shapeSchema({ schema, example: undefined, path, side: 'request', as: 'json' }, () => {})
+  for (const value of [sample?.value, ...SAMPLES]) {
     const edits = same.map((each): Edit => ({ op: 'set', path: each.path, value }))
     const proposal = stepAt(toAnyItem(path), `is now required, such as ${preview(value, 40)}`, edits)
     if (value !== undefined && (await isAccepted(job, proposal, path))) return [proposal]
@@ -231,9 +218,7 @@ async function isAccepted(job: Job, proposal: Step, at: JsonPath): Promise<boole
 
 /** Where the rule for a path stands, in the spelling that the fixture has for it. */
 function ruleIn(fixture: Fixture, spelling: string, error?: string): JsonPath {
-  const rules = error === undefined ? ['rules'] : ['errors', error, 'rules']
-  const texts = Object.keys(valueAt(fixture, rules) ?? {})
-  return [...rules, texts.find((text) => formatPath(parsePath(text) as Path) === spelling) ?? spelling]
+  return [...pathOfReply(error), 'rules', keyOfRule(replyOf(fixture, error).rules, spelling) ?? spelling]
 }
 
 function after({ fixture }: Job, { edits }: Step): Fixture {

@@ -42,40 +42,32 @@ export async function gatherReplies(
   const gathered: Gathered = { replies: [], otherwise: [] }
   for (const side of sides) {
     context.say(`Running the tests of ${side.name}…`)
-    await withScratch((scratch) => runSide(side, fixtures, context, scratch, gathered))
+    const routes = side.observed?.includes('provider') && knownRoutes(fixtures.filter(({ route }) => route))
+    const recorder = routes ? { onExchange: (each: Exchange) => observe(each, routes, gathered) } : undefined
+    const before = gathered.replies.length
+    const { files, failure } = await withScratch(async (folder) => {
+      // A command may be a task runner, which would cache a run that passed only because of this.
+      if (side.runner !== 'command') writeFileSync(join(folder, ACCEPT_FILE), '')
+      const run = await runnerOf(side).run(side, { ...context, recorder, env: { [REPLIES]: folder } })
+      gathered.replies = gathered.replies.concat(readReplies(folder))
+      return run
+    })
+    if (!failure) continue
+    if (gathered.replies.length === before && files.every((file) => file.assertionResults.length === 0)) {
+      const output = excerptOutput(files.find(({ message }) => message)?.message ?? failure.output)
+      throw new TallystickError(`The tests of ${side.name} did not start, so nothing was updated.\n${output}`)
+    }
+    gathered.failure ??= files.find(hasFailed)?.name ?? side.name
   }
   return gathered
 }
 
-async function runSide(
-  side: Side,
-  fixtures: readonly Fixture[],
-  context: RunContext,
-  scratch: string,
-  gathered: Gathered,
-): Promise<void> {
-  // A command may be a task runner, which would cache a run that passed only because of this.
-  if (side.runner !== 'command') writeFileSync(join(scratch, ACCEPT_FILE), '')
-  const before = gathered.replies.length
-  const routes = side.observed?.includes('provider') && knownRoutes(fixtures.filter(({ route }) => route))
-  const recorder = routes ? { onExchange: (each: Exchange) => observe(each, routes, gathered) } : undefined
-  const { files, failure } = await runnerOf(side).run(side, {
-    ...context,
-    recorder,
-    env: { [REPLIES]: scratch },
-  })
-
-  for (const name of readdirSync(scratch).filter((each) => each.endsWith('.replies'))) {
-    // What follows the last line break is empty, or was cut off when its worker was killed.
-    for (const line of readFileSync(join(scratch, name), 'utf8').split('\n').slice(0, -1))
-      gathered.replies.push(deserialize(Buffer.from(line, 'base64')))
-  }
-  const hasRun = gathered.replies.length > before || files.some((file) => file.assertionResults.length > 0)
-  if (failure && !hasRun) {
-    const output = excerptOutput(files.find(({ message }) => message)?.message ?? failure.output)
-    throw new TallystickError(`The tests of ${side.name} did not start, so nothing was updated.\n${output}`)
-  }
-  if (failure) gathered.failure ??= files.find(hasFailed)?.name ?? side.name
+function readReplies(folder: string): ReportedReply[] {
+  // What follows the last line break is empty, or was cut off when its worker was killed.
+  return readdirSync(folder)
+    .filter((name) => name.endsWith('.replies'))
+    .flatMap((name) => readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1))
+    .map((line) => deserialize(Buffer.from(line, 'base64')))
 }
 
 function observe(whole: Exchange, routes: readonly KnownRoute[], { replies, otherwise }: Gathered): void {

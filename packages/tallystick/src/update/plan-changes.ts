@@ -1,7 +1,7 @@
 import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
 import { Redactor } from '../contract/credentials/redactor.ts'
 import { ContractError } from '../contract/errors.ts'
-import { type Fixture, isFixtureLike } from '../contract/fixture.ts'
+import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { toText } from '../contract/http/bytes.ts'
 import { literalPattern } from '../contract/match/formats.ts'
@@ -9,7 +9,7 @@ import { fingerprint } from '../evidence/evidence.ts'
 import type { ReportedReply, Sample } from '../evidence/replies.ts'
 import { isSuccess } from '../traffic/digest/digest.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
-import { Draft, type Target } from './draft.ts'
+import { Draft, givensOf, type Target } from './draft.ts'
 import type { Change } from './edit.ts'
 import type { Gathered } from './gather-replies.ts'
 import { type Clues, planReply } from './plan-reply.ts'
@@ -24,7 +24,7 @@ export interface Subject {
 }
 
 export interface Planned {
-  changes: Draft['changes']
+  changes: Change[]
   left: (Subject & { reason: string })[]
   /** No reply came for these, so nothing is known of them. */
   unreached: Subject[]
@@ -52,16 +52,18 @@ export function planChanges(
   const clues = { hide: hider(gathered.replies), sureElsewhere: new Set<string>() }
 
   // One fixture's values may show a rename that another's cannot, so all are looked at before any is changed.
-  const unfit = new Set(
-    responses.filter(({ target, error, samples }) => {
-      const { steps, reasons } = planReply(draft.read(target), error, samples, {
-        ...clues,
-        sureElsewhere: new Set(),
-      })
-      for (const { cause } of steps) clues.sureElsewhere.add(cause)
-      return steps.length + reasons.length > 0
-    }),
-  )
+  const noClues = { ...clues, sureElsewhere: new Set<string>() }
+  const unfit = new Set<object>()
+  for (const response of responses) {
+    const { steps, reasons } = planReply(
+      draft.read(response.target),
+      response.error,
+      response.samples,
+      noClues,
+    )
+    for (const { cause } of steps) clues.sureElsewhere.add(cause)
+    if (steps.length + reasons.length > 0) unfit.add(response)
+  }
   const reasonsOf = responses.map((response) => {
     const { target, error, samples } = response
     const follow = ({ steps, reasons }: Plan): string[] => {
@@ -95,11 +97,11 @@ function targetsOf(loaded: readonly LoadedFixture[]): Target[] {
   const exported = new Set(loaded.map(({ value }) => value))
   const within = (target: Target): Target[] => [
     target,
-    ...Object.entries(target.written.given ?? {}).flatMap(([alias, given]) =>
-      isFixtureLike(given) && !exported.has(given)
-        ? within({ ...target, base: [...target.base, 'given', alias], written: given })
-        : [],
-    ),
+    ...givensOf(target)
+      .filter(({ given }) => !exported.has(given))
+      .flatMap(({ alias, given }) =>
+        within({ ...target, base: [...target.base, 'given', alias], written: given }),
+      ),
   ]
   return loaded.flatMap((each) => within({ loaded: each, base: [], written: each.value as Fixture }))
 }

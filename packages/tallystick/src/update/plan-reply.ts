@@ -1,5 +1,5 @@
 import { compileResponse } from '../contract/compile/compile-message.ts'
-import type { Expectation } from '../contract/compile/expectation.ts'
+import { type Expectation, placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { isSecret } from '../contract/credentials/is-credential.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
@@ -12,25 +12,16 @@ import { FORMATS } from '../contract/match/formats.ts'
 import { compareByType, compareResponse } from '../contract/match/match-message.ts'
 import { findFaults } from '../contract/match/match-value.ts'
 import { describeType, preview } from '../contract/match/preview.ts'
-import {
-  ANY_ITEM,
-  ANY_KEY,
-  find,
-  formatPath,
-  type Path,
-  pathCovers,
-  type Segment,
-} from '../contract/paths.ts'
+import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, pathCovers } from '../contract/paths.ts'
 import type { Sample } from '../evidence/replies.ts'
 import { bindsByType } from '../provider/binds.ts'
 import { isSuccess } from '../traffic/digest/digest.ts'
 import type { Edit } from './edit.ts'
 import { findMove, type Scope } from './find-move.ts'
 import {
-  addOption,
-  allowNull,
-  editsWithin,
+  type Decision,
   examplesAt,
+  keyOfRule,
   type Move,
   moveStep,
   Plan,
@@ -52,9 +43,6 @@ interface Situation extends Clues {
   /** Each sample's body, under `res`. The exact ones come first. */
   sent: readonly { res: unknown; isExact: boolean }[]
 }
-
-/** A step, or why there is none. With neither, the fault speaks for itself. */
-type Decision = Step | string | undefined
 
 /** Keys are put right before values, since a value is found by its key. */
 const ORDER: readonly Fault['kind'][] = ['missing', 'type', 'one-of', 'length', 'unpaired', 'value']
@@ -101,10 +89,7 @@ export function planReply(
     }
 
     const [key, { fault }] = next
-    const decision = decide(fault, { ...clues, reply, body, samples, sent })
-    const base = error === undefined ? [] : ['errors', error]
-    const isStep = typeof decision === 'object'
-    tried.set(key, isStep ? plan.take({ ...decision, edits: editsWithin(base, decision.edits) }) : decision)
+    tried.set(key, plan.take(decide(fault, { ...clues, reply, body, samples, sent }), error))
   }
 }
 
@@ -122,12 +107,8 @@ function keyOf({ kind, at, actual }: Fault, body: Expectation): string {
 }
 
 function describe(fault: Fault, { response }: Sample, body: Expectation | undefined): string {
-  const { message } = describeFault(fault, {
-    side: 'response',
-    body: readBody(response),
-    example: body?.example,
-  })
-  return message + explainResponse({ faults: [fault] }, response)
+  const whole = { side: 'response', body: readBody(response), example: body?.example } as const
+  return describeFault(fault, whole).message + explainResponse({ faults: [fault] }, response)
 }
 
 /**
@@ -135,7 +116,8 @@ function describe(fault: Fault, { response }: Sample, body: Expectation | undefi
  * to one item where the example lists each.
  */
 function locate(body: Expectation | undefined, at: Path): { every: Path; only: Path; known: Expectation } {
-  const [every, only]: [Segment[], Segment[]] = [['res'], ['res']]
+  const every: Path[number][] = ['res']
+  const only = [...every]
   let known = body
   for (const step of at.slice(1)) {
     const isItem = typeof step === 'number' || step === ANY_ITEM
@@ -164,6 +146,27 @@ function decide(fault: Fault, situation: Situation): Decision {
   return jsonEqual(situation.hide(actual, at), actual)
     ? addOption(situation.reply, every, fault.options, actual)
     : asCredential(every)
+}
+
+function allowNull({ rules }: Fixture, at: Path): Step {
+  const written = keyOfRule(rules, formatPath(at))
+  // Only one rule counts at a place, so a new one takes along what a wildcard said.
+  const edit: Edit = written
+    ? { op: 'set', path: ['rules', written, 'nullable'], value: true }
+    : {
+        op: 'set',
+        path: ['rules', formatPath(at)],
+        value: { ...ruleAt(placeRules(rules), at), nullable: true },
+      }
+  return stepAt(at, 'can now be null', [edit])
+}
+
+/** Adds a value to the `oneOf` whose list is `options`. */
+function addOption({ rules = {} }: Fixture, at: Path, options: readonly unknown[], value: unknown): Step {
+  const edits = Object.keys(rules)
+    .filter((text) => rules[text]?.oneOf === options)
+    .map((text): Edit => ({ op: 'set', path: ['rules', text, 'oneOf', options.length], value }))
+  return stepAt(at, `can now be ${JSON.stringify(value)}`, edits)
 }
 
 function newStatus({ reply, samples }: Situation): Decision {
@@ -200,9 +203,8 @@ function lostKey(path: Path, known: Expectation, situation: Situation): Decision
   const parent = path.slice(0, -1)
   const stated = [...(locate(body, parent).known.keys?.keys() ?? [])]
   const keepsNothing = stated.every((key) => valuesAt([...parent, key], situation).length === 0)
-  const [wrapper] = keepsNothing ? placesOf(parent, situation).sure : []
-  const { sure, doubt } = placesOf(path, situation)
-  const [to] = sure
+  const wrapper = keepsNothing ? newPlaceOf(parent, situation).to : undefined
+  const { to, doubt } = newPlaceOf(path, situation)
   if (wrapper && pathCovers(wrapper, to ?? wrapper)) return moveStep(reply, parent, wrapper)
   if (to?.length === parent.length && stated.length > 1) {
     const children = [...(known.keys?.keys() ?? [])].filter((key) => !stated.includes(key))
@@ -217,7 +219,7 @@ function lostKey(path: Path, known: Expectation, situation: Situation): Decision
 }
 
 /** Where a value has gone: the one sure place, or a sentence on those that it may be. */
-function placesOf(path: Path, situation: Situation): { sure: Path[]; doubt?: string } {
+function newPlaceOf(path: Path, situation: Situation): { to?: Path | undefined; doubt?: string } {
   const outer = path.slice(0, Math.max(1, path.findLastIndex((step) => typeof step === 'symbol') + 1))
   const { places, isSure } = findMove(path.slice(outer.length) as string[], {
     known: locate(situation.body, outer).known,
@@ -226,9 +228,9 @@ function placesOf(path: Path, situation: Situation): { sure: Path[]; doubt?: str
     sureElsewhere: situation.sureElsewhere,
   })
   const paths = places.map((keys) => [...outer, ...keys])
-  if (isSure || paths.length === 0) return { sure: paths }
+  if (isSure || paths.length === 0) return { to: paths[0] }
   const names = paths.map((each) => `\`${formatPath(each)}\``).join(' or ')
-  return { sure: [], doubt: `\`${formatPath(path)}\` may now be ${names}. Rename it, or remove it, by hand.` }
+  return { doubt: `\`${formatPath(path)}\` may now be ${names}. Rename it, or remove it, by hand.` }
 }
 
 function newType(path: Path, known: Expectation, situation: Situation): Decision {
@@ -238,8 +240,8 @@ function newType(path: Path, known: Expectation, situation: Situation): Decision
   if (types.length !== 1)
     return `\`${formatPath(path)}\` is ${types.sort().join(' or ')}, from one reply or item to the next.`
 
-  const { sure, doubt } = placesOf(path, situation)
-  if (sure[0] || doubt) return doubt ?? moveStep(reply, path, sure[0])
+  const { to, doubt } = newPlaceOf(path, situation)
+  if (to || doubt) return doubt ?? moveStep(reply, path, to)
   const keys = [...(known.keys?.keys() ?? [])]
   const [list, ...otherLists] = keys.filter((key) => isArray(own(known.example, key)))
   if (isArray(values[0]) && list !== undefined && otherLists.length === 0) {
@@ -252,23 +254,23 @@ function newType(path: Path, known: Expectation, situation: Situation): Decision
   const edits: Edit[] = []
   for (const { path: place } of examplesAt(reply, path)) {
     const value = valuesAt(['res', ...place.slice(1)], situation).find((each) => each !== null) ?? values[0]
-    const hidden = hide(value, path)
-    if (!known.like && !jsonEqual(hidden, value)) return asCredential(path)
-    if (!known.like && isMadeAnew(known.example, value)) return asMadeUp(path)
+    const reason = !known.like && whyNotExact(value, path, known, situation)
+    if (reason) return reason
     // An object may have stood in both `res` and `generated`, and its new value stands in one.
     const isStated = place[0] === 'generated' && find(reply.res, place.slice(1)).length > 0
-    edits.push(isStated ? { op: 'remove', path: place } : { op: 'set', path: place, value: hidden })
+    edits.push(
+      isStated ? { op: 'remove', path: place } : { op: 'set', path: place, value: hide(value, path) },
+    )
   }
   return stepAt(path, `is now ${types[0]}`, withoutOldRules(reply, path, edits))
 }
 
 function newValue(path: Path, known: Expectation, situation: Situation): Decision {
-  const { reply, sent, hide } = situation
+  const { reply, sent } = situation
   const { min, max, contains } = known.rule
   if (known.anyItem || contains || min !== undefined || max !== undefined) return undefined
-  const values = valuesAt(path, { sent: sent.filter(({ isExact }) => isExact) }).filter(
-    (each) => each !== null,
-  )
+  const exact = sent.filter(({ isExact }) => isExact)
+  const values = valuesAt(path, { sent: exact }).filter((each) => each !== null)
   // A new list would lose without a word the keys that were left.
   if (known.items && values.some((each) => findFaults(known, each, path, BY_TYPE).length > 0))
     return undefined
@@ -277,16 +279,13 @@ function newValue(path: Path, known: Expectation, situation: Situation): Decisio
   if (value === undefined) return undefined
   if (!stated.every((each) => jsonEqual(each, value)))
     return `\`${formatPath(path)}\` differs from one reply to the next. If that is meant, give it the rule \`like\`.`
-  if (!jsonEqual(hide(value, path), value)) return asCredential(path)
-  if (isMadeAnew(known.example, value)) return asMadeUp(path)
+  const reason = whyNotExact(value, path, known, situation)
+  if (reason) return reason
 
   const edits = examplesAt(reply, path).map(({ path: place, value: example }): Edit => {
     const isGenerated = place[0] === 'generated' && isArray(example) && isArray(value)
-    return {
-      op: 'set',
-      path: place,
-      value: isGenerated ? value.map((_, i) => example[i] ?? example[0]) : value,
-    }
+    const written = isGenerated ? value.map((_, i) => example[i] ?? example[0]) : value
+    return { op: 'set', path: place, value: written }
   })
   return stepAt(path, `is now ${preview(value, 60)}`, edits)
 }
@@ -315,7 +314,10 @@ function isMadeAnew(example: unknown, value: unknown): boolean {
   return times.some((time) => Math.abs(time - Date.now()) < HOUR)
 }
 
-function asMadeUp(path: Path): string {
+/** Why a value cannot be written as an example that replies must equal. */
+function whyNotExact(value: unknown, path: Path, known: Expectation, { hide }: Clues): string | undefined {
+  if (!jsonEqual(hide(value, path), value)) return asCredential(path)
+  if (!isMadeAnew(known.example, value)) return undefined
   return `\`${formatPath(path)}\` has a value that the API seems to make up anew each time. Move it to \`generated\`.`
 }
 

@@ -8,7 +8,7 @@ import type { Difference } from '../traffic/difference.ts'
 import { compareSent, type KnownResponse, knownRoutes } from '../traffic/known-routes.ts'
 import type { Edit } from './edit.ts'
 import type { Clues } from './plan-reply.ts'
-import { examplesAt, moveStep, Plan, type Step, stepAt, withoutOldRules } from './steps.ts'
+import { type Decision, examplesAt, moveStep, Plan, stepAt, withoutOldRules } from './steps.ts'
 
 /** The steps that give a fixture's request the keys and types that every request had which an observed API accepted. */
 export function planRequest(fixture: Fixture, accepted: readonly Sample[], clues: Clues): Plan {
@@ -31,13 +31,12 @@ export function planRequest(fixture: Fixture, accepted: readonly Sample[], clues
     )
     if (!next) return plan
     tried.add(next[0])
-    const decision = decide(next[1], plan.fixture, clues)
-    const reason = typeof decision === 'object' ? plan.take(decision) : decision
+    const reason = plan.take(decide(next[1], plan.fixture, clues))
     if (reason) plan.reasons.push(reason)
   }
 }
 
-function decide(difference: Difference, fixture: Fixture, { hide }: Clues): Step | string | undefined {
+function decide(difference: Difference, fixture: Fixture, { hide }: Clues): Decision {
   const { kind, cause: path, mock: sent, real: example, realKey = '' } = difference
   const key = String(path.at(-1))
   const set = (place: JsonPath): Edit => ({ op: 'set', path: place, value: hide(sent, path) })
@@ -53,9 +52,6 @@ function decide(difference: Difference, fixture: Fixture, { hide }: Clues): Step
   }
   if (kind !== 'extra') return undefined
   const parents = examplesAt({ query: {}, ...fixture }, path.slice(0, -1))
-  return stepAt(
-    path,
-    'is now sent',
-    parents.map((parent) => set([...parent.path, key])),
-  )
+  const edits = parents.map((parent) => set([...parent.path, key]))
+  return stepAt(path, 'is now sent', edits)
 }

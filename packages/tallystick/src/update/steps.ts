@@ -1,22 +1,21 @@
 // What `update` can do to a reply or a request, as edits. Paths are those of rules, so `res` also reaches `generated`.
-import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
-import type { Fixture } from '../contract/fixture.ts'
+import type { Fixture, Rules } from '../contract/fixture.ts'
 import { isObject, type JsonPath, own } from '../contract/json.ts'
 import { find, formatPath, type Path, parsePath, pathCovers } from '../contract/paths.ts'
 import { rulesOfKind } from '../contract/rules.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
-import { applyEdits, type Edit } from './edit.ts'
+import { applyEdits, type Change, type Edit } from './edit.ts'
 import { apart, nameOfMove } from './find-move.ts'
 
 /** One change, with paths from the fixture or from its error. */
-export interface Step {
+export interface Step extends Required<Pick<Change, 'description' | 'cause'>> {
   edits: Edit[]
-  description: string
-  /** The description without what lies above the key, so that it is the same wherever a record stands. */
-  cause: string
   /** For the binds of other fixtures to follow. */
   moves?: readonly Move[]
 }
+
+/** A step, or why there is none. With neither, the fault speaks for itself. */
+export type Decision = Step | string | undefined
 
 /** The steps for one fixture so far, and the reasons for what they do not put right. */
 export class Plan {
@@ -29,7 +28,9 @@ export class Plan {
   }
 
   /** Takes a step, or returns why not. */
-  take(step: Step): string | undefined {
+  take(decision: Decision, error?: string): string | undefined {
+    if (typeof decision !== 'object') return decision
+    const step = { ...decision, edits: editsWithin(pathOfReply(error), decision.edits) }
     const changed = applyEdits(this.fixture, step.edits) as Fixture
     const [problem] = validateFixture(changed)
     if (problem) return `${step.description}, but the fixture would then be invalid: ${problem.message}`
@@ -50,28 +51,21 @@ export function stepAt(path: Path, text: string, edits: Edit[]): Step {
 }
 
 /** Moves a value with its examples, rules and binds, by one move or by several. */
-export function moveStep(
-  holder: Fixture,
-  from: Path,
-  to?: Path,
-  moves: readonly Move[] = [[from, to]],
-): Step {
+export function moveStep(fixture: Fixture, from: Path, to?: Path, moves: Move[] = [[from, to]]): Step {
   const edits: Edit[] = []
-  for (const move of moves) edits.push(...relocate(applyEdits(holder, edits) as Fixture, move))
-  const step = stepAt(from, to ? `is now \`${formatPath(to)}\`` : 'is gone', withoutEmptied(holder, edits))
+  for (const move of moves) edits.push(...relocate(applyEdits(fixture, edits) as Fixture, move))
+  const step = stepAt(from, to ? `is now \`${formatPath(to)}\`` : 'is gone', withoutEmptied(fixture, edits))
   return { ...step, cause: (to && nameOfMove(from, to)) ?? step.cause, moves }
 }
 
-function relocate(holder: Fixture, [from, to]: Move): Edit[] {
-  const examples = examplesAt(holder, from).map(
-    ({ path }): Edit =>
-      to ? { op: 'move', from: path, to: movedPath(path, from, to) as JsonPath } : { op: 'remove', path },
+function relocate(fixture: Fixture, [from, to]: Move): Edit[] {
+  const edit = (place: JsonPath, destination: JsonPath | undefined): Edit =>
+    destination ? { op: 'move', from: place, to: destination } : { op: 'remove', path: place }
+  const examples = examplesAt(fixture, from).map(({ path }) =>
+    edit(path, to && (movedPath(path, from, to) as JsonPath)),
   )
-  const entries = entriesBelow(holder, from).map(
-    ({ field, text, path }): Edit =>
-      to
-        ? { op: 'move', from: [field, text], to: [field, formatPath(movedPath(path, from, to))] }
-        : { op: 'remove', path: [field, text] },
+  const entries = entriesBelow(fixture, from).map(({ field, text, path }) =>
+    edit([field, text], to && [field, formatPath(movedPath(path, from, to))]),
   )
   return [...examples, ...entries]
 }
@@ -83,17 +77,20 @@ export function movedPath(path: Path, from: Path, to: Path): Path {
 }
 
 /** The examples that a path reaches, each with its place in `res` or in `generated`. */
-export function examplesAt(holder: Fixture, [root, ...steps]: Path): { path: JsonPath; value: unknown }[] {
+export function examplesAt(fixture: Fixture, [root, ...steps]: Path): { path: JsonPath; value: unknown }[] {
   return (root === 'res' ? ['res', 'generated'] : [root as string]).flatMap((field) =>
-    find(holder, [field, ...steps]),
+    find(fixture, [field, ...steps]),
   )
 }
 
 /** The rules and binds at a path and below it. */
-function entriesBelow(holder: Fixture, outer: Path): { field: 'rules' | 'bind'; text: string; path: Path }[] {
+function entriesBelow(
+  fixture: Fixture,
+  outer: Path,
+): { field: 'rules' | 'bind'; text: string; path: Path }[] {
   return (['rules', 'bind'] as const)
     .flatMap((field) =>
-      Object.keys(holder[field] ?? {}).map((text) => ({ field, text, path: parsePath(text) as Path })),
+      Object.keys(fixture[field] ?? {}).map((text) => ({ field, text, path: parsePath(text) as Path })),
     )
     .filter(({ path }) => pathCovers(outer, path))
 }
@@ -101,49 +98,35 @@ function entriesBelow(holder: Fixture, outer: Path): { field: 'rules' | 'bind'; 
 const OF_ONE_TYPE: readonly string[] = rulesOfKind('text', 'options', 'length', 'order')
 
 /** Adds to the edits of an example that now has another type the removal of the rules that were about the old one. */
-export function withoutOldRules(holder: Fixture, at: Path, edits: readonly Edit[]): Edit[] {
-  const removed = entriesBelow(holder, at).flatMap(({ field, text, path }): JsonPath[] => {
+export function withoutOldRules(fixture: Fixture, at: Path, edits: readonly Edit[]): Edit[] {
+  const removed = entriesBelow(fixture, at).flatMap(({ field, text, path }): JsonPath[] => {
     if (path.length > at.length) return [[field, text]]
-    const names = field === 'rules' ? Object.keys(holder.rules?.[text] ?? {}) : []
+    const names = field === 'rules' ? Object.keys(fixture.rules?.[text] ?? {}) : []
     const stale = names.filter((name) => OF_ONE_TYPE.includes(name))
     return stale.length > 0 && stale.length === names.length
       ? [[field, text]]
       : stale.map((name) => [field, text, name])
   })
-  return withoutEmptied(holder, [...edits, ...removed.map((path): Edit => ({ op: 'remove', path }))])
+  return withoutEmptied(fixture, [...edits, ...removed.map((path): Edit => ({ op: 'remove', path }))])
 }
 
-function withoutEmptied(holder: Fixture, edits: Edit[]): Edit[] {
+function withoutEmptied(fixture: Fixture, edits: Edit[]): Edit[] {
   const isEmpty = (value: unknown): boolean => isObject(value) && Object.keys(value).length === 0
-  const after = applyEdits(holder, edits)
+  const after = applyEdits(fixture, edits)
   const emptied = ['generated', 'rules', 'bind'].filter(
-    (field) => isEmpty(own(after, field)) && !isEmpty(own(holder, field)),
+    (field) => isEmpty(own(after, field)) && !isEmpty(own(fixture, field)),
   )
   return [...edits, ...emptied.map((field): Edit => ({ op: 'remove', path: [field] }))]
 }
 
-export function allowNull({ rules }: Fixture, at: Path): Step {
-  const spelling = formatPath(at)
-  const written = Object.keys(rules ?? {}).find((text) => formatPath(parsePath(text) as Path) === spelling)
-  // Only one rule counts at a place, so a new one takes along what a wildcard said.
-  const edit: Edit = written
-    ? { op: 'set', path: ['rules', written, 'nullable'], value: true }
-    : { op: 'set', path: ['rules', spelling], value: { ...ruleAt(placeRules(rules), at), nullable: true } }
-  return stepAt(at, 'can now be null', [edit])
+/** The key under which the rules state a path, if they do. It may be spelt in another way. */
+export function keyOfRule(rules: Rules | undefined, spelling: string): string | undefined {
+  return Object.keys(rules ?? {}).find((text) => formatPath(parsePath(text) as Path) === spelling)
 }
 
-/** Adds a value to the `oneOf` whose list is `options`. */
-export function addOption(
-  { rules = {} }: Fixture,
-  at: Path,
-  options: readonly unknown[],
-  value: unknown,
-): Step {
-  const lists = Object.keys(rules).filter((text) => rules[text]?.oneOf === options)
-  const edits = lists.map(
-    (text): Edit => ({ op: 'set', path: ['rules', text, 'oneOf', options.length], value }),
-  )
-  return stepAt(at, `can now be ${JSON.stringify(value)}`, edits)
+/** Where a fixture has its own reply, or an error's. */
+export function pathOfReply(error: string | undefined): JsonPath {
+  return error === undefined ? [] : ['errors', error]
 }
 
 /** The same edits, for what stands at `base`: an error, or a `given`. */

@@ -1,7 +1,6 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
-import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
 import type { RunContext } from '../runners/runner.ts'
 import {
@@ -12,11 +11,11 @@ import {
 } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { assertRunnable, type Side } from '../workspace/sides/side.ts'
-import { applyEdits, type Change } from './edit.ts'
+import { applyChanges, type Change, idOf } from './edit.ts'
 import { changesFromSchemas } from './from-schemas.ts'
 import { gatherReplies } from './gather-replies.ts'
 import { planChanges, type Subject } from './plan-changes.ts'
-import { editSources, saveSources } from './source/edit-sources.ts'
+import { type EditedFile, editSources, saveSources } from './source/edit-sources.ts'
 
 export interface UpdateOptions {
   /** Names of exports. */
@@ -25,12 +24,11 @@ export interface UpdateOptions {
 }
 
 export interface UpdateResult {
-  made: (Change & { cause?: string; route: string })[]
+  made: (Change & { route: string })[]
   left: (Subject & { line?: number | undefined; reason: string })[]
   /** No test reached these, so nothing is known of them. */
   unreached: Subject[]
-  /** `path` starts at the root. */
-  files: { path: string; before: string; after: string }[]
+  files: EditedFile[]
 }
 
 /** A test that stops at one change may hide the next. Beyond this many runs, the API's replies are not settling. */
@@ -56,10 +54,8 @@ export async function updateFixtures(
   const isChosen = (name: string): boolean => only?.includes(name) ?? true
   const result: UpdateResult = { made: [], left: [], unreached: [], files: [] }
 
-  async function fromSchemas(
-    earlier: readonly Change[],
-  ): Promise<{ changes: Change[]; left: UpdateResult['left'] }> {
-    const chosen = withChanges(loaded, earlier).filter(({ exportName }) => isChosen(exportName))
+  function fromSchemas(earlier: readonly Change[]): ReturnType<typeof changesFromSchemas> {
+    const chosen = applyChanges(loaded, earlier).filter(({ exportName }) => isChosen(exportName))
     return changesFromSchemas(workspace, chosen)
   }
 
@@ -68,20 +64,14 @@ export async function updateFixtures(
     if (changes.length === 0) return []
     const { files, made, left, fixtures } = await editSources(changes, loaded, workspace)
     if (!dryRun) saveSources(root, files)
-    const routes = new Map(
-      loaded.map(({ exportName, file, value }) => [`${file}#${exportName}`, routeOf(value as Fixture)]),
-    )
-    result.made.push(
-      ...made.map((change) => ({
-        ...change,
-        route: routes.get(`${change.file}#${change.fixture}`) || change.fixture,
-      })),
-    )
-    const byPath = groupBy([...result.files, ...files], ({ path }) => path)
-    result.files = [...byPath.values()].map((versions) => ({
-      ...versions[0],
-      after: versions.at(-1)?.after as string,
-    }))
+    const routes = new Map(loaded.map((each) => [idOf(each), routeOf(each.value as Fixture)]))
+    for (const change of made)
+      result.made.push({ ...change, route: routes.get(idOf(change)) || change.fixture })
+    for (const file of files) {
+      const earlier = result.files.find(({ path }) => path === file.path)
+      if (earlier) earlier.after = file.after
+      else result.files.push(file)
+    }
     loaded = fixtures
     return left.map(({ change, file, line, reason }) => ({
       fixture: change.fixture,
@@ -97,11 +87,8 @@ export async function updateFixtures(
     const pending = dryRun ? first : []
     if (!dryRun) await make(first)
     for (let run = 1; ; run++) {
-      const gathered = await gatherReplies(
-        apis,
-        loaded.map(({ value }) => value as Fixture),
-        context,
-      )
+      const fixtures = loaded.map(({ value }) => value as Fixture)
+      const gathered = await gatherReplies(apis, fixtures, context)
       const { changes, left, unreached } = planChanges(loaded, pending, gathered, isChosen)
       const last = await fromSchemas([...pending, ...changes])
       const madeBefore = result.made.length
@@ -111,32 +98,16 @@ export async function updateFixtures(
 
       const reason = `No test reached it${isBlocked ? `, perhaps because a test failed in ${gathered.failure}` : ''}.`
       const isLeft = ({ error }: Subject): boolean => isBlocked || (only !== undefined && error === undefined)
-      result.left = [
-        ...left,
-        ...last.left,
-        ...unmade,
-        ...unreached.filter(isLeft).map((each) => ({ ...each, reason })),
-      ]
+      const missed = unreached.filter(isLeft).map((each) => ({ ...each, reason }))
+      result.left = [...left, ...last.left, ...unmade, ...missed]
       result.unreached = unreached.filter((each) => !isLeft(each))
       return result
     }
   } catch (error) {
-    if (!dryRun)
-      saveSources(
-        root,
-        result.files.map(({ path, before, after }) => ({ path, before: after, after: before })),
-      )
+    const undone = result.files.map(({ path, before, after }) => ({ path, before: after, after: before }))
+    if (!dryRun) saveSources(root, undone)
     throw error
   }
-}
-
-function withChanges(loaded: readonly LoadedFixture[], changes: readonly Change[]): LoadedFixture[] {
-  const all = changes.flatMap((change) => [change, ...(change.others ?? [])])
-  const byFixture = groupBy(all, ({ fixture, file }) => `${file}#${fixture}`)
-  return loaded.map((each) => {
-    const edits = byFixture.get(`${each.file}#${each.exportName}`)?.flatMap((change) => change.edits) ?? []
-    return { ...each, value: applyEdits(each.value, edits) }
-  })
 }
 
 function routeOf(fixture: Fixture): string {

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import { groupBy } from '../../contract/group-by.ts'
+import { idOf } from '../../update/edit.ts'
 import { type UpdateOptions, type UpdateResult, updateFixtures } from '../../update/update-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
@@ -35,7 +36,7 @@ function toJson({ made, left, unreached }: UpdateResult): object {
     { fixture, file, description },
     ...others.map((other) => ({ ...other, description: `A bind follows ${fixture}: ${description}` })),
   ])
-  const updated = [...groupBy(all, ({ fixture, file }) => `${file}#${fixture}`).values()].map((same) => ({
+  const updated = [...groupBy(all, idOf).values()].map((same) => ({
     fixture: same[0].fixture,
     file: same[0].file,
     changes: same.map(({ description }) => description),

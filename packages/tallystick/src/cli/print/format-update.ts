@@ -1,6 +1,7 @@
 import { structuredPatch } from 'diff'
 import { groupBy } from '../../contract/group-by.ts'
 import { count, nameOfResponse } from '../../diagnostics/diagnostic.ts'
+import { editsByFixture } from '../../update/edit.ts'
 import type { UpdateResult } from '../../update/update-fixtures.ts'
 import { formatSections, oneLine, type Palette, printable } from './layout.ts'
 
@@ -57,7 +58,7 @@ function verdictOf({ made, left, unreached, files }: UpdateResult, isDryRun: boo
   const toDo = left.length > 0 ? ` Left for you: ${fixturesIn(left)}.` : ''
   if (made.length === 0)
     return left.length + unreached.length > 0 ? `Nothing was updated.${toDo}` : 'The fixtures are up to date.'
-  const what = `${fixturesIn(made.flatMap((change) => [change, ...(change.others ?? [])]))} in ${count(files.length, 'file')}`
+  const what = `${fixturesIn(made.flatMap(editsByFixture))} in ${count(files.length, 'file')}`
   return isDryRun
     ? `Would update ${what}. Nothing was written.${toDo}`
     : `Updated ${what}.${toDo} Run tallystick check: the client's tests now show what must follow.`

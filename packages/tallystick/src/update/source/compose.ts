@@ -1,14 +1,14 @@
 import type { Node } from '@babel/types'
 import { isArray, isObject, type JsonPath, jsonEqual, own } from '../../contract/json.ts'
 import { below, valueAt } from '../edit.ts'
-import { fateOf, originOf } from './decisions.ts'
+import { changeAt, type Decisions, originOf } from './decisions.ts'
 import { type Layout, layoutAt } from './layout.ts'
 import { placeOf } from './modules.ts'
 import { type Container, expressionOf } from './syntax.ts'
 import { isComputed, membersOf, type Use } from './uses.ts'
 
-/** A larger record is not spelled out at its place of use. */
-const MOST_KEYS_TO_SPELL = 8
+/** A larger record does not have its keys listed at its place of use. */
+const MOST_KEYS_TO_LIST = 8
 
 /** An expression's new text, and the value that this has. */
 export interface Written {
@@ -19,10 +19,11 @@ export interface Written {
 /** A name or a member access, and the use that it stood for. */
 export type Reference = Written & { use: Use }
 
+/** What a composer needs of the `Rewriter`. */
 interface Context {
   /** The new text of an expression that is there already. */
   write(node: Node): Written
-  parted: ReadonlySet<Use>
+  decisions: Decisions
 }
 
 /** Composes new expressions for one place in a file, out of the text that had their values where that is in reach. */
@@ -45,7 +46,7 @@ export class Composer {
   value(use: Use, steps: JsonPath): string {
     const origin = originOf(use, steps)
     if (!origin) return this.literal(use, steps)
-    if (this.#isAtHand(origin.part)) {
+    if (this.#isInStatement(origin.part)) {
       const { text } = this.#context.write(expressionOf(origin.part))
       return this.#layout.reindent(text, origin.part, this.#indent)
     }
@@ -78,8 +79,8 @@ export class Composer {
   /** The comments that a member takes along when it leaves its line. */
   comments(use: Use, steps: JsonPath): string {
     const { part, parent } = originOf(use, steps) ?? {}
-    const around = parent?.maker
-    if (part === this.#node || !this.#isAtHand(part) || !this.#isAtHand(around)) return ''
+    const around = parent?.source
+    if (part === this.#node || !this.#isInStatement(part) || !this.#isInStatement(around)) return ''
     return this.#layout.commentsOf(around as Container, part, this.#indent)
   }
 
@@ -94,30 +95,30 @@ export class Composer {
       return extra.length > 0 ? this.#layout.container(true, [`...${text}`, ...extra], this.#indent) : text
     }
     if (!isObject(value) || !isObject(wanted)) return this.literal(use, [])
-    const spelled = inner.spell()
+    const listed = inner.listKeys()
     const overrides = Object.keys(wanted)
-      .filter((key) => !(spelled ? spelled.has(key) : jsonEqual(own(value, key), wanted[key])))
+      .filter((key) => !(listed ? listed.has(key) : jsonEqual(own(value, key), wanted[key])))
       .map((key) => inner.property(use, key))
     return this.#layout.container(
       false,
-      [...(spelled?.values() ?? [`...${text}`]), ...overrides],
+      [...(listed?.values() ?? [`...${text}`]), ...overrides],
       this.#indent,
     )
   }
 
   /**
-   * A spread cannot leave out a key. So where a reply parts from its request, the keys that it keeps of the reference
-   * are listed: `title: draft.title, text: draft.body`.
+   * A spread cannot leave out a key. So where only one of a request and its reply loses a key, that one lists the keys
+   * that it keeps of the reference: `title: draft.title, text: draft.body`.
    */
-  spell(spread?: Node): Map<string, string> | undefined {
+  listKeys(spread?: Node): Map<string, string> | undefined {
     const { value, use } = this.#reference ?? {}
-    if (!use || !this.#context.parted.has(use)) return undefined
+    if (!use || !this.#context.decisions.splitUses.has(use)) return undefined
     const keys = Object.keys(value ?? {})
-    if (keys.length > MOST_KEYS_TO_SPELL || keys.every((key) => own(use.wanted, key) !== undefined))
+    if (keys.length > MOST_KEYS_TO_LIST || keys.every((key) => own(use.wanted, key) !== undefined))
       return undefined
     const kept = [...use.children]
       .filter(([key, child]) => !spread || child.part === membersOf(spread).get(key))
-      .flatMap(([key]) => fateOf(use, key).key?.toString() ?? [])
+      .flatMap(([key]) => changeAt(use, key).key?.toString() ?? [])
     return new Map(kept.map((key) => [key, this.property(use, key)]))
   }
 
@@ -126,7 +127,7 @@ export class Composer {
   }
 
   /** Whether a member stands in the same statement, so that its text can move here. */
-  #isAtHand(part: Node | undefined): part is Node {
+  #isInStatement(part: Node | undefined): part is Node {
     return part !== undefined && placeOf(part).statement === placeOf(this.#node).statement
   }
 }

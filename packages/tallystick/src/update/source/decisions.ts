@@ -5,7 +5,7 @@ import { placeOf, readOf } from './modules.ts'
 import { expressionOf, isContainer, isLiteral, type Key, partsOf } from './syntax.ts'
 import { isComputed, memberAt, membersOf, type Use, type Uses } from './uses.ts'
 
-/** A wish of one use that could not be met at an expression, as `by` needs that as it is or it is not the project's. */
+/** A change that one use needs and that could not be made at an expression, as `by` needs that as it is or it is not the project's. */
 export interface Refusal {
   node: Node
   /** The path in the edited fixture that this bears on. */
@@ -15,7 +15,7 @@ export interface Refusal {
 }
 
 /** What becomes of a property or an item. Without a key it goes. One that is not whole gets a value built anew. */
-export interface Fate {
+export interface MemberChange {
   key: Key | undefined
   isWhole: boolean
 }
@@ -25,13 +25,13 @@ export interface Fate {
  * up to the places that refer to it.
  */
 export class Decisions {
-  /** Properties and items that change, with the use of their container that has its way. */
-  readonly parts = new Map<Node, Fate & { use: Use; old: Key }>()
+  /** Properties and items that change, with the use of their container that decides how. */
+  readonly parts = new Map<Node, MemberChange & { use: Use; old: Key }>()
   /** Literals that give way to another value. */
   readonly replaced = new Map<Node, Use>()
   readonly refusals: Refusal[] = []
   /** Requests that only replies keep from losing a key, and replies that only requests do. */
-  readonly parted = new Set<Use>()
+  readonly splitUses = new Set<Use>()
   readonly #uses: Uses
   readonly #pinned: ReadonlyMap<Node, Use>
 
@@ -55,25 +55,25 @@ export class Decisions {
     }
   }
 
-  /** The use that has its way at a node: none if one of them needs it as it is, and else the nearest. */
+  /** The use that decides what a node becomes: none if one of them needs it as it is, and else the nearest. */
   choose(
     node: Node,
     uses: readonly Use[],
     needsAsIs: (use: Use) => boolean,
     steps: JsonPath = [],
-    veto: Use | undefined = this.#pinned.get(node),
+    blocker: Use | undefined = this.#pinned.get(node),
   ): Use | undefined {
-    const wishing = uses.filter((use) => !needsAsIs(use))
-    if (wishing.length === 0) return undefined
+    const changing = uses.filter((use) => !needsAsIs(use))
+    if (changing.length === 0) return undefined
     const { module, statement } = placeOf(node)
-    const by = veto ?? uses.find(needsAsIs)
+    const by = blocker ?? uses.find(needsAsIs)
     if (by || !module.isEditable) {
-      for (const use of wishing) this.refusals.push({ node, at: [...(use.to ?? []), ...steps], use, by })
+      for (const use of changing) this.refusals.push({ node, at: [...(use.to ?? []), ...steps], use, by })
       return undefined
     }
-    const isAtHome = ({ part, parent }: Use): boolean =>
-      part !== undefined && placeOf(part).statement === statement && (!parent || isAtHome(parent))
-    return wishing.find(isAtHome) ?? wishing[0]
+    const isWrittenHere = ({ part, parent }: Use): boolean =>
+      part !== undefined && placeOf(part).statement === statement && (!parent || isWrittenHere(parent))
+    return changing.find(isWrittenHere) ?? changing[0]
   }
 
   /** The keys that an object must state anew, given its `values` so far: new ones, and overrides of what it spreads. */
@@ -84,7 +84,7 @@ export class Decisions {
     stated: ReadonlySet<string>,
   ): [string, Use][] {
     // What one fixture alone adds to a spread record belongs with that fixture.
-    if (uses.length === 1 && uses[0]?.maker !== node) return []
+    if (uses.length === 1 && uses[0]?.source !== node) return []
     const elsewhere = new Map(uses.map((use) => [use, keysFromElsewhere(use, node)]))
     const isConcerned = (use: Use, key: string): boolean => !elsewhere.get(use)?.has(key)
     const isMet = (use: Use, key: string): boolean => {
@@ -93,8 +93,8 @@ export class Decisions {
         child && child === originOf(use, [key]) && (isComputed(child) || jsonEqual(child.old, wanted))
       return stays || wanted === undefined || jsonEqual(wanted, values.get(key))
     }
-    const wishes = uses.flatMap((use) => Object.keys(use.wanted as object).filter((key) => !isMet(use, key)))
-    return [...new Set(wishes)].flatMap((key) => {
+    const newKeys = uses.flatMap((use) => Object.keys(use.wanted as object).filter((key) => !isMet(use, key)))
+    return [...new Set(newKeys)].flatMap((key) => {
       const concerned = stated.has(key) ? [] : uses.filter((use) => isConcerned(use, key))
       const use = this.choose(node, concerned, (each) => isMet(each, key), [key])
       return use ? [[key, use]] : []
@@ -116,32 +116,32 @@ export class Decisions {
   }
 
   #decide(node: Node, part: Node, old: Key, all: readonly Use[]): void {
-    const fate = (use: Use): Fate => {
-      const { key, isWhole } = fateOf(use, old)
+    const member = (use: Use): MemberChange => {
+      const { key, isWhole } = changeAt(use, old)
       return isWhole || use.children.get(old)?.part === part ? { key, isWhole } : { key: undefined, isWhole }
     }
     const needsAsIs = (use: Use): boolean =>
-      !use.children.has(old) || (fate(use).isWhole && (typeof old === 'number' || fate(use).key === old))
+      !use.children.has(old) || (member(use).isWhole && (typeof old === 'number' || member(use).key === old))
     // A use that overrides the key cares only whether the key stays.
-    const uses = all.filter((use) => use.children.get(old)?.part === part || fateOf(use, old).key !== old)
-    const overriding = all.find((use) => fateOf(use, old).key === old)
-    const wishing = uses.find((use) => !needsAsIs(use))
-    if (!wishing) return
-    const reader = this.#uses.readers.get(part)?.find(({ steps }) => !relocate(wishing, steps))?.use
-    const veto =
+    const uses = all.filter((use) => use.children.get(old)?.part === part || changeAt(use, old).key !== old)
+    const overriding = all.find((use) => changeAt(use, old).key === old)
+    const changing = uses.find((use) => !needsAsIs(use))
+    if (!changing) return
+    const reader = this.#uses.readers.get(part)?.find(({ steps }) => !relocate(changing, steps))?.use
+    const blocker =
       reader ??
-      this.#pinned.get(fate(wishing).isWhole ? node : expressionOf(part)) ??
-      (fate(wishing).key === old ? undefined : overriding)
-    const use = this.choose(part, uses, needsAsIs, [old], veto)
-    if (use) this.parts.set(part, { ...fate(use), use, old })
+      this.#pinned.get(member(changing).isWhole ? node : expressionOf(part)) ??
+      (member(changing).key === old ? undefined : overriding)
+    const use = this.choose(part, uses, needsAsIs, [old], blocker)
+    if (use) this.parts.set(part, { ...member(use), use, old })
     else {
-      const sides = new Set([veto ?? [], uses.filter(needsAsIs)].flat().map(isRequest))
-      for (const each of uses) if (sides.size > 0 && !sides.has(isRequest(each))) this.parted.add(each)
+      const sides = new Set([blocker ?? [], uses.filter(needsAsIs)].flat().map(isRequest))
+      for (const each of uses) if (sides.size > 0 && !sides.has(isRequest(each))) this.splitUses.add(each)
     }
   }
 }
 
-export function fateOf(use: Use, old: Key): Fate {
+export function changeAt(use: Use, old: Key): MemberChange {
   const steps = below(use.to, use.children.get(old)?.to)
   if (steps?.length === 1) return { key: steps[0], isWhole: true }
   const key = steps?.[0] ?? old
@@ -150,20 +150,20 @@ export function fateOf(use: Use, old: Key): Fate {
 }
 
 /** The use that the edits take to `steps` below where they take this one. */
-export function originOf({ goal, to = [] }: Use, steps: JsonPath): Use | undefined {
-  return goal.origins.get(JSON.stringify([...to, ...steps]))
+export function originOf({ fixture, to = [] }: Use, steps: JsonPath): Use | undefined {
+  return fixture.origins.get(JSON.stringify([...to, ...steps]))
 }
 
 /** The steps within a use to where the edits take what was at `steps`, if it stays in there. */
 function relocate(use: Use, steps: JsonPath): JsonPath | undefined {
-  const moved = below(use.to, destinationOf([...use.path, ...steps], use.goal.edits))
+  const moved = below(use.to, destinationOf([...use.path, ...steps], use.fixture.edits))
   return moved && originOf(use, moved) ? moved : undefined
 }
 
 /** The new keys of a use that are not this object's to give: they are computed, or stated where it is spread. */
 function keysFromElsewhere(use: Use, node: Node): Set<Key | undefined> {
   const others = [...use.children].filter(([key, { part }]) => !part || part !== membersOf(node).get(key))
-  return new Set(others.map(([key]) => fateOf(use, key).key))
+  return new Set(others.map(([key]) => changeAt(use, key).key))
 }
 
 function isRequest({ path }: Use): boolean {

@@ -6,13 +6,13 @@ import { formatPath } from '../../contract/paths.ts'
 import { readBytes } from '../../files/read-text.ts'
 import { writeFiles } from '../../files/write-files.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
-import { applyEdits, below, type Change } from '../edit.ts'
+import { applyEdits, below, type Change, idOf } from '../edit.ts'
 import { Decisions } from './decisions.ts'
 import { loadEdited } from './load-edited.ts'
 import { Modules, readExport } from './modules.ts'
-import { idOf, type Obstacle, Obstacles, pathsOf, type Step, stepsOf } from './obstacles.ts'
+import { type ChangeEdit, editsOf, type Obstacle, Obstacles, pathsOf } from './obstacles.ts'
 import { Rewriter } from './rewrite.ts'
-import { Uses } from './uses.ts'
+import { type Use, Uses } from './uses.ts'
 
 export interface EditedFile {
   /** From the root. For a link, the file that it leads to. */
@@ -62,10 +62,8 @@ export function saveSources(root: string, files: readonly EditedFile[]): void {
   const stale = files.find(({ path, before }) => !Buffer.from(before).equals(readBytes(join(root, path))))
   if (stale)
     throw new TallystickError(`Nothing was written, as ${stale.path} changed meanwhile. Run this again.`)
-  writeFiles(
-    root,
-    files.map(({ path, after }) => ({ path, text: after })),
-  )
+  const texts = files.map(({ path, after }) => ({ path, text: after }))
+  writeFiles(root, texts)
 }
 
 /** Returns text that is proven right, or else adds to `obstacles`, so that the attempts come to an end. */
@@ -76,23 +74,17 @@ async function tryChanges(
   modules: Modules,
   obstacles: Obstacles,
 ): Promise<Result | undefined> {
-  const steps = groupBy(changes.flatMap(stepsOf), ({ id }) => id)
+  const edited = groupBy(changes.flatMap(editsOf), ({ id }) => id)
   const uses = new Uses()
-  const before = comparable(loaded, steps)
-  const roots = new Map(
-    loaded.map(({ file, exportName: name }) => {
-      const id = idOf(file, name)
-      const edits = steps.get(id)?.map(({ edit }) => edit) ?? []
-      const goal = {
-        name,
-        before: before.get(id),
-        edits,
-        after: applyEdits(before.get(id), edits),
-        origins: new Map(),
-      }
-      return [id, uses.trace(goal, readExport(modules.open(join(workspace.root, file)), [name]))]
-    }),
-  )
+  const before = comparable(loaded, edited)
+  const roots = new Map<string, Use>()
+  for (const each of loaded) {
+    const [id, name] = [idOf(each), each.exportName]
+    const edits = edited.get(id)?.map(({ edit }) => edit) ?? []
+    const after = applyEdits(before.get(id), edits)
+    const read = readExport(modules.open(join(workspace.root, each.file)), [name])
+    roots.set(id, uses.trace({ name, before: before.get(id), edits, after, origins: new Map() }, read))
+  }
   const decisions = new Decisions(uses, obstacles.pinned)
   const rewriter = new Rewriter(uses, decisions)
   const files: EditedFile[] = []
@@ -105,14 +97,14 @@ async function tryChanges(
   let failure: string | undefined
   try {
     const fixtures = files.length > 0 ? await loadEdited(files, workspace) : loaded
-    const actual = comparable(fixtures, steps)
-    const refusals = groupBy(decisions.refusals, ({ use }) => use.goal)
+    const actual = comparable(fixtures, edited)
+    const refusals = groupBy(decisions.refusals, ({ use }) => use.fixture)
     if (actual.size !== roots.size) failure = 'The edited files would not hold the same fixtures.'
     for (const [id, root] of roots) {
-      const paths = differences(actual.get(id), root.goal.after)
+      const paths = differences(actual.get(id), root.fixture.after)
       if (!paths[0]) continue
-      failure = `With the edits, ${formatPath([root.goal.name, ...paths[0]])} would not be as intended.`
-      obstacles.blame(root, steps.get(id) ?? [], paths, refusals.get(root.goal) ?? [])
+      failure = `With the edits, ${formatPath([root.fixture.name, ...paths[0]])} would not be as intended.`
+      obstacles.noteFaults(root, edited.get(id) ?? [], paths, refusals.get(root.fixture) ?? [])
     }
     if (!failure) return { files, fixtures }
   } catch (error) {
@@ -121,7 +113,7 @@ async function tryChanges(
     for (const root of roots.values()) obstacles.pinComputed(root)
   }
   for (const change of obstacles.size === known ? changes : []) {
-    obstacles.leave(change, roots.get(idOf(change.file, change.fixture))?.part, failure)
+    obstacles.leave(change, roots.get(idOf(change))?.part, failure)
   }
   return undefined
 }
@@ -130,10 +122,15 @@ async function tryChanges(
  * Each fixture without the entries of `given` that are free to follow: other fixtures, which are compared as
  * themselves, and copies of an edited one, unless they have edits of their own.
  */
-function comparable(loaded: readonly LoadedFixture[], steps: Map<string, Step[]>): Map<string, unknown> {
-  const values = new Map(loaded.map(({ file, exportName, value }) => [idOf(file, exportName), value]))
+function comparable(
+  loaded: readonly LoadedFixture[],
+  edited: Map<string, ChangeEdit[]>,
+): Map<string, unknown> {
+  const values = new Map(loaded.map((each) => [idOf(each), each.value]))
   const fixtures = new Set(values.values())
-  const editedRoutes = new Set<unknown>([...steps.keys()].flatMap((id) => own(values.get(id), 'route') ?? []))
+  const editedRoutes = new Set<unknown>(
+    [...edited.keys()].flatMap((id) => own(values.get(id), 'route') ?? []),
+  )
   const strip = (value: unknown, paths: readonly JsonPath[]): unknown => {
     if (!isObject(value) || !isObject(value.given)) return value
     const given = Object.entries(value.given).flatMap(([alias, each]) => {
@@ -143,12 +140,8 @@ function comparable(loaded: readonly LoadedFixture[], steps: Map<string, Step[]>
     })
     return { ...value, given: Object.fromEntries(given) }
   }
-  return new Map(
-    [...values].map(([id, value]) => [
-      id,
-      strip(value, steps.get(id)?.flatMap(({ edit }) => pathsOf(edit)) ?? []),
-    ]),
-  )
+  const editedPaths = (id: string): JsonPath[] => edited.get(id)?.flatMap(({ edit }) => pathsOf(edit)) ?? []
+  return new Map([...values].map(([id, value]) => [id, strip(value, editedPaths(id))]))
 }
 
 function differences(actual: unknown, expected: unknown, path: JsonPath = []): JsonPath[] {

@@ -118,26 +118,26 @@ export class Layout {
     const isList = node.type === 'ArrayExpression'
     if (entries.length === 0 && end.trim() === '') return this.container(isList, added, this.indentOf(node))
     const kept: Entry[] = []
-    let orphan: string | undefined
+    let leftover: string | undefined
     for (const [i, entry] of entries.entries()) {
       const text = texts[i] as Revision
       const lead = joinLeads(
-        orphan,
+        leftover,
         typeof text === 'string' || text.isRemoved ? entry.lead : spaceOf(entry.lead),
       )
       if (typeof text === 'string') kept.push({ ...entry, lead, text })
-      orphan = typeof text === 'string' ? undefined : lead
+      leftover = typeof text === 'string' ? undefined : lead
     }
     const separator = this.separator(node)
     for (const text of added) {
-      kept.push({ lead: joinLeads(orphan, separator), text, pause: '', trail: '' })
-      orphan = undefined
+      kept.push({ lead: joinLeads(leftover, separator), text, pause: '', trail: '' })
+      leftover = undefined
     }
     const members = kept.map(
       ({ lead, text, pause, trail }, i) =>
         lead + text + pause + (hasComma || i < kept.length - 1 ? ',' : '') + trail,
     )
-    const inside = members.join('') + joinLeads(BREAK.test(orphan ?? '') ? orphan : undefined, end)
+    const inside = members.join('') + joinLeads(BREAK.test(leftover ?? '') ? leftover : undefined, end)
     return (isList ? '[' : '{') + (inside.trim() === '' ? '' : inside) + (isList ? ']' : '}')
   }
 
@@ -167,9 +167,9 @@ export function layoutAt(node: Node): Layout {
 }
 
 /** What stands before a member once the one before it is gone. A line break stays, since it may end a comment. */
-function joinLeads(orphan: string | undefined, lead: string): string {
-  if (orphan === undefined) return lead
-  return BREAK.test(lead) ? orphan.trimEnd() + lead : orphan + lead.trimStart()
+function joinLeads(leftover: string | undefined, lead: string): string {
+  if (leftover === undefined) return lead
+  return BREAK.test(lead) ? leftover.trimEnd() + lead : leftover + lead.trimStart()
 }
 
 function spaceOf(lead: string): string {

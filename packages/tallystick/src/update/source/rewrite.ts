@@ -15,18 +15,18 @@ import { membersOf, nameOf, partsOn, referentOf, type Use, type Uses } from './u
 export class Rewriter {
   readonly #written = new Map<Node, Written>()
   readonly #uses: Uses
-  readonly #decisions: Decisions
+  readonly decisions: Decisions
 
   constructor(uses: Uses, decisions: Decisions) {
     this.#uses = uses
-    this.#decisions = decisions
+    this.decisions = decisions
   }
 
   print({ text, tree }: Module): string {
-    return text.slice(0, tree.start as number) + this.#write(tree).text + text.slice(tree.end as number)
+    return text.slice(0, tree.start as number) + this.write(tree).text + text.slice(tree.end as number)
   }
 
-  #write(node: Node): Written {
+  write(node: Node): Written {
     if (!this.#written.has(node)) {
       // Edits that swap a parent and its child lead back here.
       this.#written.set(node, { text: textOf(node), value: undefined })
@@ -37,18 +37,18 @@ export class Rewriter {
 
   #rewrite(node: Node): Written {
     const uses = this.#uses.of.get(node)
-    const replacer = this.#decisions.replaced.get(node)
-    if (replacer) return { text: this.#compose(node).literal(replacer, []), value: replacer.wanted }
+    const replacer = this.decisions.replaced.get(node)
+    if (replacer) return { text: new Composer(this, node).literal(replacer, []), value: replacer.wanted }
     if (uses && node.type === 'ObjectExpression') return this.#object(node, uses)
     if (uses && node.type === 'ArrayExpression') return this.#array(node, uses)
     const text = this.#access(node) ?? this.#splice(node)
-    if (!uses) return { text, value: unwrap(node) === node ? undefined : this.#write(unwrap(node)).value }
+    if (!uses) return { text, value: unwrap(node) === node ? undefined : this.write(unwrap(node)).value }
     const referent = referentOf(node)
-    const value = referent ? this.#write(referent).value : uses[0]?.old
+    const value = referent ? this.write(referent).value : uses[0]?.old
     const isMet = (use: Use): boolean => jsonEqual(use.wanted, value) || jsonEqual(use.wanted, use.old)
-    const use = referent && !this.#uses.spread.has(node) && this.#decisions.choose(node, uses, isMet)
+    const use = referent && !this.#uses.spread.has(node) && this.decisions.choose(node, uses, isMet)
     return use
-      ? { text: this.#compose(node).adapt({ text, value, use }), value: use.wanted }
+      ? { text: new Composer(this, node).adapt({ text, value, use }), value: use.wanted }
       : { text, value }
   }
 
@@ -60,7 +60,7 @@ export class Rewriter {
       const start = (child.start as number) - (node.start as number)
       // The two names of `import { ada }` are one piece of text.
       if (start < at) continue
-      text += textOf(node).slice(at, start) + this.#write(child).text
+      text += textOf(node).slice(at, start) + this.write(child).text
       at = (child.end as number) - (node.start as number)
     }
     return text + textOf(node).slice(at)
@@ -71,9 +71,9 @@ export class Rewriter {
     if (!isMember(node) || !this.#hasMoved(node)) return undefined
     for (let head: Node = node; isMember(unwrap(head)); ) {
       head = (unwrap(head) as typeof node).object
-      const rest = below(this.#decisions.stepsOf(head), this.#decisions.stepsOf(node))
+      const rest = below(this.decisions.stepsOf(head), this.decisions.stepsOf(node))
       if (head === node.object && jsonEqual(rest, [keyOf(node.property)])) break
-      if (rest) return this.#write(head).text + layoutAt(node).access(rest, node.optional === true)
+      if (rest) return this.write(head).text + layoutAt(node).access(rest, node.optional === true)
     }
     return undefined
   }
@@ -83,7 +83,7 @@ export class Rewriter {
     for (const part of pattern.type === 'ObjectPattern' ? pattern.properties : []) {
       const name = nameOf(part)
       if (name === undefined) continue
-      const steps = below(this.#decisions.stepsOf(init), this.#decisions.stepsOf(init, [name]))
+      const steps = below(this.decisions.stepsOf(init), this.decisions.stepsOf(init, [name]))
       if (!steps?.length || jsonEqual(steps, [name])) continue
       const [key, ...inner] = steps.map((step) => layoutAt(part).key(String(step)))
       const target = inner.reduceRight((text, step) => `{ ${step}: ${text} }`, textOf(expressionOf(part)))
@@ -92,7 +92,7 @@ export class Rewriter {
   }
 
   #hasMoved(node: Node): boolean {
-    return !jsonEqual(readOf(node)?.steps, this.#decisions.stepsOf(node))
+    return !jsonEqual(readOf(node)?.steps, this.decisions.stepsOf(node))
   }
 
   #object(node: ObjectExpression, all: readonly Use[]): Written {
@@ -101,23 +101,23 @@ export class Rewriter {
     const stated = new Set<string>()
     const texts = node.properties.map((part): Revision => {
       if (part.type === 'SpreadElement') return this.#spread(node, part, uses, values)
-      const fate = this.#decisions.parts.get(part)
-      const key = fate ? fate.key?.toString() : nameOf(part)
-      if (fate && (key === undefined || (!fate.isWhole && stated.has(key)))) return this.#drop(part)
-      if (key === undefined || part.type !== 'ObjectProperty') return this.#write(part).text
+      const member = this.decisions.parts.get(part)
+      const key = member ? member.key?.toString() : nameOf(part)
+      if (member && (key === undefined || (!member.isWhole && stated.has(key)))) return this.#drop(part)
+      if (key === undefined || part.type !== 'ObjectProperty') return this.write(part).text
       const { text, value } = this.#value(part)
       values.set(key, value)
       stated.add(key)
-      const comments = fate?.isWhole === false ? this.#compose(part).comments(fate.use, [key]) : ''
+      const comments = member?.isWhole === false ? new Composer(this, part).comments(member.use, [key]) : ''
       return comments + restate(part, key, text)
     })
-    const added = this.#decisions.additions(node, uses, values, stated).map(([key, use]) => {
+    const added = this.decisions.additions(node, uses, values, stated).map(([key, use]) => {
       values.set(key, own(use.wanted, key))
       const [old = key] = below(use.path, originOf(use, [key])?.path) ?? []
       const spreads = node.properties.filter((part) => part.type === 'SpreadElement')
       const spread = spreads.findLast(({ argument }) => membersOf(argument).has(old))?.argument
       const reference = spread && this.#reference(spread, use)
-      return this.#compose(node, reference, layoutAt(node).indentIn(node)).property(use, key)
+      return new Composer(this, node, reference, layoutAt(node).indentIn(node)).property(use, key)
     })
     const value = Object.fromEntries([...values].filter(([, each]) => each !== undefined))
     return { text: layoutAt(node).revise(node, texts, added), value }
@@ -136,15 +136,16 @@ export class Rewriter {
       return { isRemoved: true }
     }
     const [use] = uses
-    const mayPart =
-      use && placeOf(node).module.isEditable && uses.every((each) => this.#decisions.parted.has(each))
-    const spelled = mayPart && this.#compose(part, this.#reference(part.argument, use)).spell(part.argument)
-    if (spelled) {
-      for (const key of spelled.keys()) values.set(key, own(use.wanted, key))
-      return [...spelled.values()].join(`,${layoutAt(node).separator(node)}`) || { isRemoved: true }
+    const maySplit =
+      use && placeOf(node).module.isEditable && uses.every((each) => this.decisions.splitUses.has(each))
+    const listed =
+      maySplit && new Composer(this, part, this.#reference(part.argument, use)).listKeys(part.argument)
+    if (listed) {
+      for (const key of listed.keys()) values.set(key, own(use.wanted, key))
+      return [...listed.values()].join(`,${layoutAt(node).separator(node)}`) || { isRemoved: true }
     }
-    for (const [key, value] of Object.entries(this.#write(part.argument).value ?? {})) values.set(key, value)
-    return this.#write(part).text
+    for (const [key, value] of Object.entries(this.write(part.argument).value ?? {})) values.set(key, value)
+    return this.write(part).text
   }
 
   #array(node: ArrayExpression, all: readonly Use[]): Written {
@@ -158,46 +159,41 @@ export class Rewriter {
       return part && this.#isGone(part) ? [] : [part ? this.#value(part).value : item]
     })
     const extraOf = (use?: Use): unknown[] => ((use?.wanted ?? []) as unknown[]).slice(value.length)
-    const use = this.#decisions.choose(node, uses, (each) => extraOf(each).length === 0)
-    const composer = this.#compose(node, undefined, layoutAt(node).indentIn(node))
+    const use = this.decisions.choose(node, uses, (each) => extraOf(each).length === 0)
+    const composer = new Composer(this, node, undefined, layoutAt(node).indentIn(node))
     const added = use ? extraOf(use).map((_, i) => composer.value(use, [value.length + i])) : []
     return { text: layoutAt(node).revise(node, texts, added), value: [...value, ...extraOf(use)] }
   }
 
   #isGone(part: Node): boolean {
-    return this.#decisions.parts.has(part) && this.#decisions.parts.get(part)?.key === undefined
+    return this.decisions.parts.has(part) && this.decisions.parts.get(part)?.key === undefined
   }
 
   #drop(part: Node): Revision {
-    const fate = this.#decisions.parts.get(part)
-    return { isRemoved: !fate?.use.children.get(fate.old)?.to }
+    const member = this.decisions.parts.get(part)
+    return { isRemoved: !member?.use.children.get(member.old)?.to }
   }
 
   /** The value of a property or an item, which is composed anew where it is wrapped or unwrapped. */
   #value(part: Node): Written {
     const node = expressionOf(part)
-    const fate = this.#decisions.parts.get(part)
-    if (!fate || fate.isWhole || fate.key === undefined) return this.#write(node)
-    const value = own(fate.use.wanted, fate.key)
+    const member = this.decisions.parts.get(part)
+    if (!member || member.isWhole || member.key === undefined) return this.write(node)
+    const value = own(member.use.wanted, member.key)
     // `res: other.res` needs nothing when `other` is wrapped in the same way.
     const last = partsOn(readOf(node))?.at(-1)
-    const read = last && this.#decisions.parts.get(last)
+    const read = last && this.decisions.parts.get(last)
     const readsTheKey = read?.key === read?.old && (isMember(unwrap(node)) || !this.#hasMoved(node))
     if (read && readsTheKey && jsonEqual(own(read.use.wanted, read.old), value)) {
       return { text: textOf(node), value }
     }
-    const reference = this.#reference(node, fate.use.children.get(fate.old) as Use)
-    return { text: this.#compose(part, reference).value(fate.use, [fate.key]), value }
+    const reference = this.#reference(node, member.use.children.get(member.old) as Use)
+    return { text: new Composer(this, part, reference).value(member.use, [member.key]), value }
   }
 
   #reference(node: Node, use: Use): Reference | undefined {
     const inner = unwrap(node)
-    return referentOf(inner) ? { ...this.#write(inner), use } : undefined
-  }
-
-  #compose(node: Node, reference?: Reference, indent?: string): Composer {
-    const context = { write: (each: Node) => this.#write(each), parted: this.#decisions.parted }
-    return new Composer(context, node, reference, indent)
+    return referentOf(inner) ? { ...this.write(inner), use } : undefined
   }
 }
 

@@ -15,7 +15,7 @@ import {
 } from './syntax.ts'
 
 /** A fixture, and what it is to become. */
-export interface Goal {
+export interface EditedFixture {
   name: string
   before: unknown
   edits: readonly Edit[]
@@ -26,7 +26,7 @@ export interface Goal {
 
 /** One value in one fixture. */
 export interface Use {
-  goal: Goal
+  fixture: EditedFixture
   parent: Use | undefined
   children: Map<Key, Use>
   path: JsonPath
@@ -37,7 +37,7 @@ export interface Use {
   /** The property or item that states it, unless its parent is computed. */
   part: Node | undefined
   /** The expression that makes it, at the end of all references. */
-  maker: Node | undefined
+  source: Node | undefined
 }
 
 /** Which values of which fixtures each expression stands for. */
@@ -49,20 +49,20 @@ export class Uses {
   /** The expressions that some use takes only by a spread. */
   readonly spread = new Set<Node>()
 
-  trace(goal: Goal, read: Read | undefined): Use {
-    return this.#trace(goal, undefined, [], read && targetOf(read))
+  trace(fixture: EditedFixture, read: Read | undefined): Use {
+    return this.#trace(fixture, undefined, [], read && targetOf(read))
   }
 
-  #trace(goal: Goal, parent: Use | undefined, path: JsonPath, part: Node | undefined): Use {
-    const [old, destination] = [valueAt(goal.before, path), destinationOf(path, goal.edits)]
-    const wanted = destination && valueAt(goal.after, destination)
+  #trace(fixture: EditedFixture, parent: Use | undefined, path: JsonPath, part: Node | undefined): Use {
+    const [old, destination] = [valueAt(fixture.before, path), destinationOf(path, fixture.edits)]
+    const wanted = destination && valueAt(fixture.after, destination)
     const to = wanted === undefined ? undefined : destination
-    const use: Use = { goal, parent, children: new Map(), path, old, to, wanted, part, maker: undefined }
-    if (to) goal.origins.set(JSON.stringify(to), use)
-    use.maker = part ? this.#flow(expressionOf(part), use) : parent?.maker
+    const use: Use = { fixture, parent, children: new Map(), path, old, to, wanted, part, source: undefined }
+    if (to) fixture.origins.set(JSON.stringify(to), use)
+    use.source = part ? this.#flow(expressionOf(part), use) : parent?.source
     const members = part && membersOf(expressionOf(part))
     for (const key of isArray(old) ? old.keys() : isObject(old) ? Object.keys(old) : []) {
-      use.children.set(key, this.#trace(goal, use, [...path, key], members?.get(key)))
+      use.children.set(key, this.#trace(fixture, use, [...path, key], members?.get(key)))
     }
     return use
   }
@@ -84,12 +84,12 @@ export class Uses {
   }
 }
 
-function keeps({ goal, path }: Use, key: Key): boolean {
-  return destinationOf([...path, key], goal.edits) !== undefined
+function keeps({ fixture, path }: Use, key: Key): boolean {
+  return destinationOf([...path, key], fixture.edits) !== undefined
 }
 
-export function isComputed({ part, maker }: Use): boolean {
-  return !part || !maker || !isLiteral(maker)
+export function isComputed({ part, source }: Use): boolean {
+  return !part || !source || !isLiteral(source)
 }
 
 /** The expression that a name or a member access stands for. */

@@ -2,6 +2,7 @@ import { exampleBody, exampleRequest, exampleResponse } from '../contract/exampl
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import type { Message } from '../contract/http/message.ts'
+import type { Code } from '../diagnostics/catalogue.ts'
 import { causeAt } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import { flattenSchema, isTelling } from '../formats/openapi/schema/flatten-schema.ts'
@@ -10,9 +11,7 @@ import {
   describeMismatch,
   findMismatches,
   findWider,
-  type Mismatch,
   siblingsAmong,
-  type Wider,
 } from '../schemas/compare-fixture.ts'
 import type { Schemas } from '../schemas/load-schemas.ts'
 import { kindOfBody, type Part, type RouteSchemas } from '../schemas/route-schemas.ts'
@@ -45,49 +44,41 @@ export async function findSchemaFaults(
     const own = schemas.get(fixture?.route)
     if (!fixture || !own) continue
     for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
-      const about = error === undefined ? subject : { ...subject, error }
       const mismatches = [
         ...(error === undefined ? await findMismatches(own, fixture, 'req') : []),
         ...(await findMismatches(own, fixture, 'res', error)),
       ]
       const byPath = groupBy(mismatches, ({ path }) => anyItem(path))
-      const wider = findWider(own, fixture, siblingsOf(fixture), error).filter(
-        ({ path }) => !byPath.has(path),
-      )
-      diagnostics.push(
-        ...[...byPath].map(([path, [first]]) => toMismatch(first, { ...about, path }, fixture)),
-        ...wider.map((each) => toWider(each, { ...about, path: each.path }, fixture)),
-      )
+      const about = (path: string): Subject => ({ ...subject, ...(error !== undefined && { error }), path })
+      for (const [path, [first]] of byPath) {
+        const { kind, variant, doubt } = first
+        const found = diagnose('schema-mismatch', about(path), fixture, describeMismatch(first))
+        const softened = doubt && ({ message: `${found.message}\n${doubt}`, status: 'warning' } as const)
+        diagnostics.push({ ...found, ...softened, details: { variant: variant?.name }, identity: { kind } })
+      }
+      for (const { path, gains } of findWider(own, fixture, siblingsOf(fixture), error)) {
+        if (byPath.has(path)) continue
+        const cases = gains.map((each) => each.words).join(' or ')
+        const words = (field: string): string => `the schema also allows ${field} to be ${cases}`
+        // The cases are its identity, so that a known gap does not excuse the next value of its enum.
+        diagnostics.push({
+          ...diagnose('schema-wider', about(path), fixture, words),
+          identity: { variant: cases },
+        })
+      }
     }
   }
   return { diagnostics, coverage: coverageOf(fixtures, schemas) }
 }
 
-function toMismatch(mismatch: Mismatch, subject: Subject, fixture: Fixture): Diagnostic {
-  const { kind, variant, doubt } = mismatch
-  const words = describeMismatch(mismatch)
-  return {
-    code: 'schema-mismatch',
-    ...subject,
-    message: `${nameOfResponse(subject)}: ${words(subject.path as string)}.${doubt ? `\n${doubt}` : ''}`,
-    ...(doubt && { status: 'warning' }),
-    details: { variant: variant?.name },
-    identity: { kind },
-    cause: causeAt(fixture, subject, words, 'schema-mismatch'),
-  }
-}
-
-function toWider({ path, gains }: Wider, subject: Subject, fixture: Fixture): Diagnostic {
-  const cases = gains.map((each) => each.words).join(' or ')
-  const words = (field: string): string => `the schema also allows ${field} to be ${cases}`
-  return {
-    code: 'schema-wider',
-    ...subject,
-    message: `${nameOfResponse(subject)}: ${words(path)}.`,
-    // So that a known gap does not excuse the next value of its enum.
-    identity: { variant: cases },
-    cause: causeAt(fixture, subject, words, 'schema-wider'),
-  }
+function diagnose(
+  code: Code,
+  subject: Subject,
+  fixture: Fixture,
+  words: (field: string) => string,
+): Diagnostic {
+  const message = `${nameOfResponse(subject)}: ${words(subject.path as string)}.`
+  return { code, ...subject, message, cause: causeAt(fixture, subject, words, code) }
 }
 
 function coverageOf(fixtures: readonly Fixture[], schemas: Schemas): SchemaCoverage {

@@ -50,6 +50,11 @@ function formatSegment(segment: Segment): string {
     : `[${JSON.stringify(segment)}]`
 }
 
+/** The same path, for any item of its lists. */
+export function toAnyItem(path: Path): Path {
+  return path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))
+}
+
 export function isHeaderRoot(root: Segment | undefined): boolean {
   return root === 'headers' || root === 'resHeaders'
 }

@@ -48,6 +48,15 @@ function distance(a: string, b: string): number {
   return at(a.length, b.length)
 }
 
+/** The first few texts, and then one that counts the rest. */
+export function firstFew(
+  texts: readonly string[],
+  most: number,
+  describeRest = (amount: number): string => `and ${amount} more`,
+): readonly string[] {
+  return texts.length > most ? [...texts.slice(0, most), describeRest(texts.length - most)] : texts
+}
+
 /** A regular noun as it stands after this number. */
 export function plural(amount: number, noun: string): string {
   return amount === 1 ? noun : `${noun}s`

@@ -56,16 +56,8 @@ export function applyBaseline(
   }
 }
 
-function entryOf({
-  code,
-  fixture,
-  file,
-  error,
-  route,
-  operation,
-  path,
-  identity,
-}: Diagnostic): BaselineEntry {
+function entryOf(diagnostic: Diagnostic): BaselineEntry {
+  const { code, fixture, file, error, route, operation, path, identity } = diagnostic
   return { code, fixture, file, error, route, operation, path, ...identity }
 }
 

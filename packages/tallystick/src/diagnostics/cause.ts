@@ -4,8 +4,8 @@ import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
 import { isObject, own } from '../contract/json.ts'
-import { ANY_ITEM, find, formatPath, type Path, parsePath } from '../contract/paths.ts'
-import { plural } from '../contract/wording.ts'
+import { find, formatPath, type Path, parsePath, toAnyItem } from '../contract/paths.ts'
+import { firstFew, plural } from '../contract/wording.ts'
 
 /** What several fixtures' faults have in common. People are shown it once, and programs get every entry. */
 export interface Cause {
@@ -62,8 +62,7 @@ const FEWEST_TELLING_KEYS = 3
 
 /** Fixtures are data, so a record has no name. It is known by its keys, and a small one by its values too. */
 function identifyRecord(fixture: Fixture, path: Path): unknown {
-  const anyItem = path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))
-  const record = exampleAt(fixture, path) ?? exampleAt(fixture, anyItem)
+  const record = exampleAt(fixture, path) ?? exampleAt(fixture, toAnyItem(path))
   if (!isObject(record)) return [fixture.route, formatPath(path)]
   const keys = Object.keys(record).sort()
   const part = path[path[0] === 'errors' ? 2 : 0]
@@ -111,13 +110,11 @@ export function describeCause(group: readonly Caused[]): [headline: string, ...p
   const handlers = group.flatMap(({ location }) =>
     location?.line ? `${location.file}:${location.line}` : [],
   )
+  const spots = places.map((each) => each.at.replace(/\[\d+\]/g, '[*]'))
   return [
     `${group[0]?.cause?.summary}, ${on} ${names.length.toLocaleString('en')} ${plural(names.length, noun)}`,
     ...listLine(noun, names),
-    ...listLine(
-      at,
-      places.map((each) => each.at.replace(/\[\d+\]/g, '[*]')),
-    ),
+    ...listLine(at, spots),
     ...listLine('handler', handlers),
   ]
 }
@@ -129,7 +126,6 @@ function placesOf({ cause, fixture = '', error, path, route, operation }: Caused
 
 function listLine(noun: string, texts: readonly string[]): string[] {
   const all = [...new Set(texts)].filter(Boolean)
-  const more = all.length - MOST_LISTED
-  const listed = more > 1 ? [...all.slice(0, MOST_LISTED), `and ${more} more`] : all
+  const listed = all.length > MOST_LISTED + 1 ? firstFew(all, MOST_LISTED) : all
   return all.length > 0 ? [`${plural(all.length, noun)}: ${listed.join(', ')}`] : []
 }

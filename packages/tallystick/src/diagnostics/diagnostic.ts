@@ -111,6 +111,17 @@ export function oneForEachCause(diagnostics: readonly Diagnostic[]): Diagnostic[
   })
 }
 
+/** Separates the faults that several fixtures share, in lists by the first fixture of each cause, from the others. */
+export function splitShared(diagnostics: readonly Diagnostic[]): {
+  shared: Diagnostic[][]
+  own: Diagnostic[]
+} {
+  const causes = groupByCause(diagnostics).filter(isShared)
+  const all = new Set(causes.flat())
+  const shared = [...groupBy(causes, ([first]) => responseKey(first)).values()].map((each) => each.flat())
+  return { shared, own: diagnostics.filter((each) => !all.has(each)) }
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en')} ${plural(amount, noun)}`
 }

@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util'
+import { firstFew } from '../contract/wording.ts'
 
 const MOST_LINES = 16
 /** Enough for all that one error of ours lists. */
@@ -24,9 +25,6 @@ export function excerptOutput(output: string): string {
       else others.push(line)
     }
   }
-  return [...cut(own, MOST_OWN_LINES), ...cut(others, MOST_LINES)].join('\n')
-}
-
-function cut(lines: readonly string[], most: number): readonly string[] {
-  return lines.length > most ? [...lines.slice(0, most), `… and ${lines.length - most} more lines`] : lines
+  const more = (amount: number): string => `… and ${amount} more lines`
+  return [...firstFew(own, MOST_OWN_LINES, more), ...firstFew(others, MOST_LINES, more)].join('\n')
 }

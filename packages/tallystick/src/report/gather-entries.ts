@@ -28,16 +28,8 @@ export function gatherEntries(results: Results): Entry[] {
   function entryOf({ fixture, file, route, operation }: Subject): Entry {
     const key =
       fixture === undefined ? `route ${showRoute({ route, operation })}` : responseKey({ fixture, file })
-    const id = `fixture-${entries.size + 1}`
-    const entry = entries.get(key) ?? {
-      id,
-      fixture,
-      file,
-      mutants: [],
-      unstated: [],
-      rows: [],
-      diagnostics: [],
-    }
+    const lists = { mutants: [], unstated: [], rows: [], diagnostics: [] }
+    const entry: Entry = entries.get(key) ?? { id: `fixture-${entries.size + 1}`, fixture, file, ...lists }
     if (typeof route === 'string') entry.route ??= route
     entry.operation ??= operation
     entries.set(key, entry)

@@ -1,5 +1,6 @@
 import type { SchemaCoverage } from '../check/find-schema-faults.ts'
 import { type CheckDocument, diagnosticsOfCheck } from '../check/to-json.ts'
+import { firstFew } from '../contract/wording.ts'
 import { count, type Diagnostic, type Verdict, verdictOf } from '../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../drift/diagnose.ts'
 import { isCaught, isDue, type SavedDrift, type SavedMutant } from '../drift/drift-result.ts'
@@ -69,8 +70,8 @@ export function gapOf(drift: DriftResults | undefined): Gap | undefined {
 }
 
 export function describeGap({ missing, count }: Gap): string {
-  const named = missing.slice(0, MOST_NAMED).map((index) => `${index}/${count}`)
-  if (missing.length > MOST_NAMED) named.push(`${missing.length - MOST_NAMED} more`)
+  const names = missing.map((index) => `${index}/${count}`)
+  const named = firstFew(names, MOST_NAMED, (amount) => `${amount} more`)
   const shards = new Intl.ListFormat('en-GB').format(named)
   const subject = missing.length === 1 ? `Shard ${shards} is` : `Shards ${shards} are`
   return `${subject} missing, so there may be holes that this report does not show.`
@@ -101,20 +102,14 @@ const MOST_ROUTES = 5
 export function noteSchemas(coverage: SchemaCoverage | undefined): string[] {
   if (!coverage) return []
   const { routes, unchecked, validateOnly } = coverage
-  const list = (names: readonly string[]): string =>
-    [
-      ...names.slice(0, MOST_ROUTES),
-      ...(names.length > MOST_ROUTES ? [`and ${names.length - MOST_ROUTES} more`] : []),
-    ].join(', ')
   const lacking = unchecked.map(({ route, parts }) => (parts ? `${route} (${parts.join(', ')})` : route))
-  return [
-    `Schemas cover ${routes - unchecked.length} of ${count(routes, 'route')}.${lacking.length > 0 ? ` No schema for ${list(lacking)}.` : ''}`,
-    ...(validateOnly.length > 0
-      ? [
-          `The schemas of ${count(validateOnly.length, 'route')} give no JSON Schema, so they only validate: a new null or enum value goes unnoticed.`,
-        ]
-      : []),
-  ]
+  const missing = lacking.length > 0 ? ` No schema for ${firstFew(lacking, MOST_ROUTES).join(', ')}.` : ''
+  const notes = [`Schemas cover ${routes - unchecked.length} of ${count(routes, 'route')}.${missing}`]
+  if (validateOnly.length > 0)
+    notes.push(
+      `The schemas of ${count(validateOnly.length, 'route')} give no JSON Schema, so they only validate: a new null or enum value goes unnoticed.`,
+    )
+  return notes
 }
 
 /** Who notices a change. `caught` is for a result that does not say which side is the API. */

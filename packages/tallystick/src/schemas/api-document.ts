@@ -52,17 +52,8 @@ export async function readApiDocument(path: string, root: string): Promise<ApiDo
       ? new TallystickError(`Cannot read ${name}. ${error.message}`)
       : error
   })
-  const roles = { provides: true, consumes: false, observed: ['provider'] } as const
-  const side: Side = {
-    name,
-    dir: root,
-    folder: name,
-    runner: 'command',
-    args: [],
-    nested: [],
-    isDocument: true,
-    ...roles,
-  }
+  const roles = { provides: true, consumes: false, observed: ['provider'], isDocument: true } as const
+  const side: Side = { name, dir: root, folder: name, runner: 'command', args: [], nested: [], ...roles }
   return { ...content, format, side }
 }
 
@@ -95,19 +86,13 @@ const READERS: Record<FormatName, (document: unknown, folder: Folder) => Promise
     )
     const stated: Content['stated'] = (real, mock) =>
       statedReplies(schemas.get(real.route) as RouteSchemas, real, mock)
-    const untyped = fixtures.filter(
+    const { length: untyped } = fixtures.filter(
       ({ route = '', status = 200, name }) =>
         name === undefined &&
         replyCanHaveBody(route.split(' ')[0], status) &&
         !schemas.get(route)?.schemaOf('res', 'json', status),
     )
-    return {
-      exchanges: fixtures.flatMap(samplesOf),
-      total: items.total,
-      skipped,
-      untyped: untyped.length,
-      stated,
-    }
+    return { exchanges: fixtures.flatMap(samplesOf), total: items.total, skipped, untyped, stated }
   },
 }
 

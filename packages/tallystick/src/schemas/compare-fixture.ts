@@ -5,18 +5,22 @@ import type { Fixture, Rule } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { isArray } from '../contract/json.ts'
 import { preview } from '../contract/match/preview.ts'
-import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, pathCovers } from '../contract/paths.ts'
+import {
+  ANY_ITEM,
+  ANY_KEY,
+  type Found,
+  find,
+  formatPath,
+  type Path,
+  pathCovers,
+  toAnyItem,
+} from '../contract/paths.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
-import { type Variant, withVariant } from '../contract/variants/variant.ts'
+import { withVariant } from '../contract/variants/variant.ts'
 import { variantsOf } from '../contract/variants/variants.ts'
 import { findMisfits, schemasAt } from '../formats/openapi/schema/find-misfits.ts'
-import { flattenEach } from '../formats/openapi/schema/flatten-schema.ts'
-import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from './route-schemas.ts'
-
-export interface Mismatch extends Fault {
-  /** Absent if the example is at fault. */
-  variant?: Variant
-}
+import { type FlatSchema, flattenEach } from '../formats/openapi/schema/flatten-schema.ts'
+import { judgeReply, judgeRequest, type RouteSchemas, type SchemaFault } from './route-schemas.ts'
 
 /** What a schema allows at one place of a reply, and the fixture's rules do not. */
 export interface Wider {
@@ -33,14 +37,14 @@ export async function findMismatches(
   fixture: Fixture,
   part: 'req' | 'res',
   error?: string,
-): Promise<Mismatch[]> {
+): Promise<SchemaFault[]> {
   // The request of a fixture that the API refuses may be wrong on purpose.
   if (part === 'req' && (fixture.status ?? 200) >= 400) return []
   const source = replyOf(fixture, error)
-  const judge = (each: Fixture): Promise<Fault[]> =>
+  const judge = (each: Fixture): Promise<SchemaFault[]> =>
     part === 'req' ? judgeRequest(schemas, exampleRequest(each)) : judgeReply(schemas, exampleResponse(each))
-  const isFault = ({ kind }: Fault): boolean => part === 'req' || kind !== 'missing'
-  const mismatches: Mismatch[] = (await judge(source)).filter(isFault)
+  const isFault = ({ kind }: SchemaFault): boolean => part === 'req' || kind !== 'missing'
+  const mismatches = (await judge(source)).filter(isFault)
   const known = new Set(mismatches.map(({ path }) => anyItem(path)))
   for (const variant of variantsOf(fixture, part, error)) {
     for (const fault of await judge(withVariant(source, variant))) {
@@ -53,7 +57,7 @@ export async function findMismatches(
 }
 
 /** A clause about a mismatch, given what to call its place. */
-export function describeMismatch(mismatch: Mismatch): (field: string) => string {
+export function describeMismatch(mismatch: SchemaFault): (field: string) => string {
   const { kind, expected, message, actual, variant } = mismatch
   const has = variant ? 'a rule allows' : 'the example is'
   return (field) => {
@@ -73,11 +77,7 @@ export function siblingsAmong(fixtures: readonly Fixture[]): (fixture: Fixture) 
   return (fixture) => groups.get(keyOf(fixture)) ?? []
 }
 
-/** A path for any item of its lists. */
-export function toAnyItem(path: Path): Path {
-  return path.map((step) => (typeof step === 'number' ? ANY_ITEM : step))
-}
-
+/** Equal for the same place in each item of a list. */
 export function anyItem(path: Path): string {
   return formatPath(toAnyItem(path))
 }
@@ -96,13 +96,8 @@ export function findWider(
     (kind === 'json' && !stream && schemas.schemaOf('res', kind, reply.status)) || {}
   const found: Wider[] = []
 
-  function visit(
-    each: readonly unknown[],
-    expectation: Expectation,
-    path: Path,
-    mayBeMissing: boolean,
-  ): void {
-    const { example, rule, like, keys = new Map(), items = [] } = expectation
+  function visit(each: readonly unknown[], known: Expectation, path: Path, isOptional: boolean): void {
+    const { example, keys = new Map(), items = [] } = known
     const [only, other] = flattenEach(each)
     const isPlainParent = only && !other && typeof example === 'object'
     const reading = { side: 'response', textual: false, isDerived } as const
@@ -110,49 +105,59 @@ export function findWider(
       ? { schema: only, misfits: [] }
       : findMisfits(each, example, reading)
     if (misfits.some((misfit) => misfit.path.length === 0)) return
-    const stated = rule.oneOf ?? [example]
-    const { minItems, prefixItems } = schema.keywords
-    const gains: Wider['gains'] = []
-    if (mayBeMissing && !rule.optional) gains.push({ words: 'missing', rule: { optional: true } })
-    if (schema.nullable && !rule.nullable && !stated.includes(null))
-      gains.push({ words: 'null', rule: { nullable: true } })
-    if (
-      isArray(example) &&
-      example.length > 0 &&
-      rule.min !== 0 &&
-      schema.types?.includes('array') &&
-      !minItems &&
-      !prefixItems
-    ) {
-      // `min` implies `like`. Only a list of one can stay exact, since its first item stands for all.
-      gains.push({ words: 'empty', rule: { min: 0, ...(!like && example.length === 1 && { like: false }) } })
-    }
+    const gains = presenceGains(schema, known, isOptional)
     // An error is one case by design, and so is its code.
-    if (schema.values && error === undefined && !['object', 'boolean'].includes(typeof example)) {
+    if (schema.values && error === undefined) {
       const others = siblings.flatMap((sibling) => find({ res: exampleBody(sibling) }, path))
-      const had = new Set([...stated, ...others.map(({ value }) => value)])
-      const lacking = schema.values.filter((option) => !had.has(option))
-      // A list that is there gains one value at a time, since other fixtures may share it.
-      for (const values of rule.oneOf ? lacking.map((value) => [value]) : [lacking]) {
-        const words = values.map((value) => preview(value)).join(' or ')
-        if (words) gains.push({ words, rule: { oneOf: [...stated, ...values] } })
-      }
+      gains.push(...valueGains(schema.values, known, others))
     }
     if (gains.length > 0)
-      found.push({ path: formatPath(path), gains, spelling: spellings.get(expectation) ?? formatPath(path) })
+      found.push({ path: formatPath(path), gains, spelling: spellings.get(known) ?? formatPath(path) })
 
-    const isTuple = prefixItems ?? isArray(schema.keywords.items)
+    const isTuple = schema.keywords.prefixItems ?? isArray(schema.keywords.items)
     function below(child: Expectation | undefined, key: string | number, step: Path[number]): void {
       const inner = child && schemasAt(schema, key)
-      const isOptional = typeof step === 'string' && schema.properties.has(step) && !schema.required.has(step)
-      if (inner) visit(inner, child, [...path, step], isOptional)
+      const mayLack = typeof step === 'string' && schema.properties.has(step) && !schema.required.has(step)
+      if (inner) visit(inner, child, [...path, step], mayLack)
     }
     for (const [key, child] of keys) below(child, key, key)
-    below(expectation.anyKey, Object.keys(example ?? {})[0] ?? '', ANY_KEY)
-    below(expectation.anyItem, 0, ANY_ITEM)
+    below(known.anyKey, Object.keys(example ?? {})[0] ?? '', ANY_KEY)
+    below(known.anyItem, 0, ANY_ITEM)
     for (const [i, item] of items.entries()) below(item, i, isTuple ? i : ANY_ITEM)
   }
 
   if (body && json) visit([json], body, ['res'], false)
   return [...groupBy(found, ({ spelling }) => spelling).values()].map(([first]) => first)
+}
+
+/** The schema lets a value be missing, `null` or an empty list. */
+function presenceGains(schema: FlatSchema, known: Expectation, isOptional: boolean): Wider['gains'] {
+  const { example, rule, like } = known
+  const gains: Wider['gains'] = []
+  if (isOptional && !rule.optional) gains.push({ words: 'missing', rule: { optional: true } })
+  if (schema.nullable && !rule.nullable && !(rule.oneOf ?? [example]).includes(null))
+    gains.push({ words: 'null', rule: { nullable: true } })
+  const { minItems, prefixItems } = schema.keywords
+  const mayBeEmpty = schema.types?.includes('array') && !minItems && !prefixItems
+  // `min` implies `like`. Only a list of one can stay exact, since its first item stands for all.
+  if (mayBeEmpty && isArray(example) && example.length > 0 && rule.min !== 0)
+    gains.push({ words: 'empty', rule: { min: 0, ...(!like && example.length === 1 && { like: false }) } })
+  return gains
+}
+
+/** The values of an enum that neither this fixture nor the `others` have. */
+function valueGains(
+  all: readonly unknown[],
+  { example, rule }: Expectation,
+  others: Found[],
+): Wider['gains'] {
+  if (['object', 'boolean'].includes(typeof example)) return []
+  const stated = rule.oneOf ?? [example]
+  const had = new Set([...stated, ...others.map(({ value }) => value)])
+  const lacking = all.filter((option) => !had.has(option))
+  // A list that is there gains one value at a time, since other fixtures may share it.
+  return (rule.oneOf ? lacking.map((value) => [value]) : [lacking]).flatMap((values) => {
+    const words = values.map((value) => preview(value)).join(' or ')
+    return words ? { words, rule: { oneOf: [...stated, ...values] } } : []
+  })
 }

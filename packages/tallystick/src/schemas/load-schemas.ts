@@ -32,16 +32,11 @@ export async function loadSchemas(
 ): Promise<Schemas | undefined> {
   const schemas = config.schemas ?? (await ifOpenApi(config.api, root))
   if (schemas === undefined) return undefined
-  const texts = new Set(fixtures.map(({ value }) => String((value as { route?: unknown }).route)))
-  const routes = new Map(
-    [...texts].flatMap((text) => [parseRoute(text) ?? []].flat().map((each) => [text, each])),
-  )
+  const texts = fixtures.map(({ value }) => String((value as { route?: unknown }).route))
+  const routes = mapOf(new Set(texts), parseRoute)
   if (typeof schemas !== 'string') {
-    const map = await attempt(
-      "The config's schemas() failed",
-      typeof schemas === 'function' ? schemas : () => schemas,
-    )
-    return fromMap(map, routes, realRoutes)
+    const read = typeof schemas === 'function' ? schemas : () => schemas
+    return fromMap(await attempt("The config's schemas() failed", read), routes, realRoutes)
   }
   const paired = pairOperations(routes, await readOperations(resolve(root, schemas)))
   if (realRoutes && routes.size > 0 && paired.length === 0)
@@ -136,11 +131,13 @@ async function fromMap(
     const onlyValidates = [...parts.values()].some(({ json }) => !json)
     for (const key of keys) byKey.set(key, { route, schemaOf, onlyValidates })
   }
-  return new Map(
-    [...routes].flatMap(([text, route]) =>
-      [byKey.get(routeKey(route)) ?? []].flat().map((each) => [text, each]),
-    ),
-  )
+  return mapOf(routes.keys(), (text) => byKey.get(routeKey(routes.get(text) as Route)))
+}
+
+/** The keys that have a value, each with it. */
+function mapOf<T>(keys: Iterable<string>, valueFor: (key: string) => T | undefined): Map<string, T> {
+  const entries = Array.from(keys, (key) => [key, valueFor(key)] as const)
+  return new Map(entries.filter((entry): entry is [string, T] => entry[1] !== undefined))
 }
 
 async function attempt<T>(failure: string, work: () => T | Promise<T>): Promise<T> {

@@ -10,6 +10,7 @@ import {
 } from '../contract/http/message.ts'
 import { own } from '../contract/json.ts'
 import { streamFormat } from '../contract/streams/format.ts'
+import type { Variant } from '../contract/variants/variant.ts'
 import type { Misfit, Reading } from '../formats/openapi/schema/find-misfits.ts'
 
 export type Part = 'query' | 'req' | 'res'
@@ -35,11 +36,13 @@ export interface RouteSchemas {
 }
 
 /** Its path starts at `query`, `req`, `res` or `status`. */
-export interface Fault extends Misfit {
+export interface SchemaFault extends Misfit {
   actual: unknown
+  /** The fixture's variant that is at fault, if its example is not. */
+  variant?: Variant
 }
 
-export async function judgeRequest(schemas: RouteSchemas, request: RequestMessage): Promise<Fault[]> {
+export async function judgeRequest(schemas: RouteSchemas, request: RequestMessage): Promise<SchemaFault[]> {
   const query = decodeFields(request.search.slice(1))
   const kind = kindOfBody(request)
   return [
@@ -49,7 +52,7 @@ export async function judgeRequest(schemas: RouteSchemas, request: RequestMessag
 }
 
 /** Keys that the reply leaves out are among these, though they are a fault only in a fixture's rules. */
-export async function judgeReply(schemas: RouteSchemas, reply: ResponseMessage): Promise<Fault[]> {
+export async function judgeReply(schemas: RouteSchemas, reply: ResponseMessage): Promise<SchemaFault[]> {
   const { status } = reply
   const others = schemas.insteadOf?.(status)
   if (others) return [{ kind: 'refused', path: ['status'], expected: others.join(' or '), actual: status }]
@@ -69,7 +72,7 @@ async function judge(
   kind: BodyKind,
   value: unknown,
   status?: number,
-): Promise<Fault[]> {
+): Promise<SchemaFault[]> {
   const schema = schemas.schemaOf(part, kind, status)
   if (!schema) return []
   const reading: Reading = { side: part === 'res' ? 'response' : 'request', textual: kind === 'form' }

@@ -3,7 +3,7 @@ import type { Fixture, Rule } from '../contract/fixture.ts'
 import { isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
 import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
 import { preview } from '../contract/match/preview.ts'
-import { find, type Path, parsePath, pathCovers } from '../contract/paths.ts'
+import { find, type Path, parsePath, pathCovers, toAnyItem } from '../contract/paths.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import { excuses } from '../diagnostics/ignore.ts'
 import { shapeSchema } from '../formats/openapi/schema/shape-schema.ts'
@@ -12,13 +12,11 @@ import {
   describeMismatch,
   findMismatches,
   findWider,
-  type Mismatch,
   siblingsAmong,
-  toAnyItem,
   type Wider,
 } from '../schemas/compare-fixture.ts'
 import { loadSchemas } from '../schemas/load-schemas.ts'
-import type { RouteSchemas } from '../schemas/route-schemas.ts'
+import type { RouteSchemas, SchemaFault } from '../schemas/route-schemas.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { Draft } from './draft.ts'
@@ -137,9 +135,13 @@ async function fitRequest(job: Job): Promise<void> {
 }
 
 /** More than one proposal means that they are equally likely. */
-async function renameOrDrop(job: Job, { path, lacking = [] }: Mismatch, open: Mismatch[]): Promise<Step[]> {
+async function renameOrDrop(
+  job: Job,
+  { path, lacking = [] }: SchemaFault,
+  open: SchemaFault[],
+): Promise<Step[]> {
   const [parent, key] = [path.slice(0, -1), String(path.at(-1))]
-  const keysThatAre = (kind: Mismatch['kind']): string[] =>
+  const keysThatAre = (kind: SchemaFault['kind']): string[] =>
     open
       .filter((each) => each.kind === kind && !each.variant && jsonEqual(each.path.slice(0, -1), parent))
       .map((each) => String(each.path.at(-1)))
@@ -157,7 +159,7 @@ async function renameOrDrop(job: Job, { path, lacking = [] }: Mismatch, open: Mi
   const object = valueAt(job.fixture, parent) as Record<string, unknown>
   const examples = new Map(lacking.map((name) => [name, null]))
   const similar = findRenames(object, keysThatAre('unknown'), examples).filter(hasSimilarName)
-  const unpaired = (kind: Mismatch['kind']): string[] =>
+  const unpaired = (kind: SchemaFault['kind']): string[] =>
     keysThatAre(kind).filter((name) => !similar.some((each) => [each.key, each.expectedKey].includes(name)))
   const named = similar.find((each) => each.key === key)
   // With no likeness of names, the new name must be a required key that takes the old one's value.
@@ -171,8 +173,8 @@ async function renameOrDrop(job: Job, { path, lacking = [] }: Mismatch, open: Mi
   return proposals.length > 0 ? proposals : [move(key)]
 }
 
-async function add(job: Job, same: Mismatch[]): Promise<Step[]> {
-  const [{ kind, path, schemas }] = same as [Mismatch]
+async function add(job: Job, same: SchemaFault[]): Promise<Step[]> {
+  const [{ kind, path, schemas }] = same as [SchemaFault]
   if (kind !== 'missing') return []
   const schema = { allOf: schemas }
   const sample = shapeSchema({ schema, example: undefined, path, side: 'request', as: 'json' }, () => {})
@@ -185,7 +187,7 @@ async function add(job: Job, same: Mismatch[]): Promise<Step[]> {
 }
 
 /** Takes out of a rule the variants that the schema refuses. */
-function tighten(fixture: Fixture, same: Mismatch[]): Step {
+function tighten(fixture: Fixture, same: SchemaFault[]): Step {
   const variants = same.flatMap(({ variant }) => variant ?? [])
   const at = ruleIn(fixture, variants[0]?.path ?? '')
   const { oneOf, ...rule }: { -readonly [Name in keyof Rule]: Rule[Name] } = valueAt(fixture, at) as Rule

@@ -7,7 +7,7 @@ import { displayPath } from '../../files/paths.ts'
 import { testTitlesOf } from '../../runners/record/msw/declared-at.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
 import type { Schemas } from '../../schemas/load-schemas.ts'
-import { type Fault, judgeReply, judgeRequest, type RouteSchemas } from '../../schemas/route-schemas.ts'
+import { judgeReply, judgeRequest, type RouteSchemas, type SchemaFault } from '../../schemas/route-schemas.ts'
 import { anyPath } from '../../traffic/any-path.ts'
 import {
   compareReply,
@@ -244,7 +244,7 @@ async function departuresFromSchemas(
   schemas: RouteSchemas,
   nearest: KnownResponse,
 ): Promise<Record<'request' | 'reply', Departure[]>> {
-  const toMismatch = ({ kind, path, expected, actual, doubt }: Fault): Departure => ({
+  const toMismatch = ({ kind, path, expected, actual, doubt }: SchemaFault): Departure => ({
     code: 'schema-mismatch',
     path: anyPath(path, path[0] === 'res' ? nearest.contract.body : nearest.request.body),
     kind,

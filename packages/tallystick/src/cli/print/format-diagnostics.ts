@@ -1,5 +1,6 @@
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
+import { firstFew } from '../../contract/wording.ts'
 import { type BaselineEntry, describeRemovable } from '../../diagnostics/baseline.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
 import {
@@ -12,6 +13,7 @@ import {
 import { type Palette, printable } from './layout.ts'
 
 const MOST_REMOVABLE = 10
+const SIGNS = { holds: ['✓', 'green'], qualified: ['!', 'yellow'], broken: ['✗', 'red'] } as const
 
 /** A section for each code, with its cases and what to do: first what fails the run, then the warnings. */
 export function formatDiagnostics(diagnostics: readonly Diagnostic[], palette: Palette): string[][] {
@@ -41,17 +43,10 @@ function formatCases(group: readonly Diagnostic[], sign: string, { dim }: Palett
 }
 
 /** The last line of a run: its verdict, and how much it covered. */
-export function formatVerdict(
-  { outcome, headline }: Verdict,
-  extent: readonly string[],
-  palette: Palette,
-): string {
-  const [sign, paint] = {
-    holds: ['✓', palette.green] as const,
-    qualified: ['!', palette.yellow] as const,
-    broken: ['✗', palette.red] as const,
-  }[outcome]
-  return `${palette.bold(paint(`${sign} ${headline}.`))} ${palette.dim(printable(`${extent.join(', ')}.`))}`
+export function formatVerdict(verdict: Verdict, extent: readonly string[], palette: Palette): string {
+  const [sign, colour] = SIGNS[verdict.outcome]
+  const headline = palette[colour](`${sign} ${verdict.headline}.`)
+  return `${palette.bold(headline)} ${palette.dim(printable(`${extent.join(', ')}.`))}`
 }
 
 /** The baseline's entries that can go. */
@@ -61,16 +56,13 @@ export function formatRemovable(
   { cyan, dim }: Palette,
 ): string[] {
   if (removable.length === 0) return []
-  const lines = removable
-    .slice(0, MOST_REMOVABLE)
-    .map(({ code, fixture, route, operation, error, kind, path, variant, side }) =>
-      [code, fixture ?? showRoute({ route, operation }), error, kind, variant ?? path, side]
-        .filter(Boolean)
-        .join(' '),
-    )
-  if (removable.length > MOST_REMOVABLE) lines.push(`and ${removable.length - MOST_REMOVABLE} more`)
+  const lines = removable.map(({ code, fixture, route, operation, error, kind, path, variant, side }) =>
+    [code, fixture ?? showRoute({ route, operation }), error, kind, variant ?? path, side]
+      .filter(Boolean)
+      .join(' '),
+  )
   return [
     `${cyan('→')} ${printable(describeRemovable(removable, command))}`,
-    ...lines.map((line) => `  ${dim(printable(line))}`),
+    ...firstFew(lines, MOST_REMOVABLE).map((line) => `  ${dim(printable(line))}`),
   ]
 }

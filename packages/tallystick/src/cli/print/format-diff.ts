@@ -1,3 +1,4 @@
+import { groupBy } from '../../contract/group-by.ts'
 import { describeCause, groupByCause, isShared } from '../../diagnostics/cause.ts'
 import { count, isFailure } from '../../diagnostics/diagnostic.ts'
 import { type Change, diagnosticsOfDiff, type TracedChange } from '../../diff/diff-contracts.ts'
@@ -23,19 +24,20 @@ function toShown(changes: readonly TracedChange[]): Shown[] {
 export function formatDiff(all: readonly TracedChange[], ref: string, palette: Palette): string {
   const changes = toShown(all)
   const { bold, dim, green, red, yellow } = palette
-  const groups = new Map<string, string[]>()
-  for (const { fixture, file, breaking, message, accepted, reason = '', places = [] } of changes) {
-    const heading = `${bold(printable(fixture))} ${dim(printable(file))}`
-    const line = accepted
+  const linesOf = ({ breaking, message, accepted, reason = '', places = [] }: Shown): string[] => [
+    accepted
       ? `  ${yellow('! accepted')}  ${printable(message)} ${dim(`(${printable(reason)})`)}`
-      : `  ${breaking ? red('✗ breaking') : green('✓ safe    ')}  ${printable(message)}`
-    const where = places.map((place) => `              ${dim(oneLine(place))}`)
-    groups.set(heading, [...(groups.get(heading) ?? [heading]), line, ...where])
-  }
+      : `  ${breaking ? red('✗ breaking') : green('✓ safe    ')}  ${printable(message)}`,
+    ...places.map((place) => `              ${dim(oneLine(place))}`),
+  ]
+  const groups = groupBy(
+    changes,
+    ({ fixture, file }) => `${bold(printable(fixture))} ${dim(printable(file))}`,
+  )
   const verdict = printable(summary(changes, ref))
   const isBreaking = diagnosticsOfDiff(all).some(isFailure)
   return formatSections([
-    ...groups.values(),
+    ...[...groups].map(([heading, group]) => [heading, ...group.flatMap(linesOf)]),
     [bold(isBreaking ? red(`✗ ${verdict}`) : green(`✓ ${verdict}`))],
   ])
 }
@@ -58,9 +60,7 @@ export function formatDiffMarkdown(all: readonly TracedChange[], ref: string): s
     const impact = breaking ? '**Breaking**' : 'Safe'
     return `| ${accepted ? `Accepted: ${cell(reason)}` : impact} | ${cells.join(' | ')} |`
   })
-  return [verdict, '', '| Impact | Fixture | File | Change |', '| --- | --- | --- | --- |', ...rows].join(
-    '\n',
-  )
+  return `${verdict}\n\n| Impact | Fixture | File | Change |\n| --- | --- | --- | --- |\n${rows.join('\n')}`
 }
 
 /** Escapes would stop markup, but only a code span also stops a host's mentions, emoji and automatic links. */

@@ -2,13 +2,13 @@ import { operationName } from '../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
-import { groupByCause, isShared } from '../../diagnostics/cause.ts'
 import {
   count,
   type Diagnostic,
   isFailure,
   oneForEachCause,
   responseKey,
+  splitShared,
   verdictOf,
 } from '../../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../../drift/diagnose.ts'
@@ -17,67 +17,63 @@ import { shellQuote } from '../../files/shell-quote.ts'
 import { describeUnmeasured } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatRemovable, formatVerdict } from './format-diagnostics.ts'
-import { type Cell, formatItem, formatSections, formatTable, type Palette, printable } from './layout.ts'
+import {
+  type Cell,
+  formatItem,
+  formatSections,
+  formatTable,
+  indent,
+  type Palette,
+  printable,
+} from './layout.ts'
 
 type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
 
 /** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
 export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
-  const removable = formatRemovable(
-    result.removable ?? [],
-    ['drift', ...kept].map(shellQuote).join(' '),
-    palette,
-  )
+  const { bold, cyan, dim, red, yellow } = palette
+  const command = ['drift', ...kept].map(shellQuote).join(' ')
+  const removable = formatRemovable(result.removable ?? [], command, palette)
   if (result.mutants.length === 0)
     return formatSections([removable, ['No mutants were selected, so no tests were run.']])
   const diagnostics = diagnosticsOfDrift(result)
   const failures = diagnostics.filter(isFailure)
-  const shared = groupByCause(failures).filter(isShared)
-  const told = new Set(shared.flat())
-  const own = (group: Group): Diagnostic[] =>
-    faults.get(responseKey(group))?.filter((each) => !told.has(each)) ?? []
+  const claim = { success: 'Drift is caught', none: 'hole found', caveats: describeUnmeasured(result) }
+  const verdict = verdictOf(diagnostics, claim)
+  const { shared, own } = splitShared(failures)
   const [mutants, faults] = [groupBy(result.mutants, responseKey), groupBy(failures, responseKey)]
+  const ownFaults = groupBy(own, responseKey)
   const groups = result.fixtures
     .filter((each) => mutants.has(responseKey(each)) || faults.has(responseKey(each)))
     .map((each) => ({ ...each, mutants: mutants.get(responseKey(each)) ?? [] }))
+
+  function holeSection(heading: string, holes: readonly Diagnostic[] = []): string[] {
+    const fixture = holes[0]?.fixture
+    if (fixture === undefined) return []
+    const items = oneForEachCause(holes).flatMap(({ message }) => formatItem(red('✗'), message))
+    const replay = dim(printable(`$ tallystick ${command} --only ${shellQuote(fixture)}`))
+    return [heading, ...indent([...items, replay])]
+  }
+
   return formatSections([
-    ...[...groupBy(shared, ([first]) => responseKey(first)).values()].map((causes) =>
-      holeSection(palette.bold(palette.red('In several fixtures')), causes.flat(), kept, palette),
-    ),
-    ...groups.map((group) => {
-      const heading = `${palette.bold(palette.red(printable(group.fixture)))} ${palette.dim(printable(group.file))}`
-      return holeSection(heading, own(group), kept, palette)
+    ...shared.map((holes) => holeSection(bold(red('In several fixtures')), holes)),
+    ...groups.map(({ fixture, file }) => {
+      const heading = `${bold(red(printable(fixture)))} ${dim(printable(file))}`
+      return holeSection(heading, ownFaults.get(responseKey({ fixture, file })))
     }),
     [...new Set(failures.map(({ code }) => CATALOGUE[code]))].flatMap(({ title, advice }) => [
-      `${palette.cyan('→')} ${title}`,
-      `  ${palette.dim(advice)}`,
+      `${cyan('→')} ${title}`,
+      `  ${dim(advice)}`,
     ]),
     table(groups, result, palette),
-    result.notes.map((note) => `${palette.yellow('!')} ${printable(note)}`),
+    result.notes.map((note) => `${yellow('!')} ${printable(note)}`),
     removable,
-    [palette.dim(pace(result)), lastLine(result, diagnostics, groups.length, palette)],
+    [dim(pace(result)), formatVerdict(verdict, extentOf(result, groups.length), palette)],
   ])
-}
-
-function holeSection(
-  heading: string,
-  failures: readonly Diagnostic[],
-  kept: readonly string[],
-  { dim, red }: Palette,
-): string[] {
-  const fixture = failures[0]?.fixture
-  if (fixture === undefined) return []
-  const replay = ['tallystick', 'drift', ...kept, '--only', fixture].map(shellQuote).join(' ')
-  return [
-    heading,
-    ...oneForEachCause(failures).flatMap(({ message }) => formatItem(red('✗'), message)),
-    `  ${dim(`$ ${printable(replay)}`)}`,
-  ]
 }
 
 function table(groups: readonly Group[], { sides }: DriftResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
-
   const columns = columnsOf(sides)
 
   function mark(mutants: readonly MutantResult[], { side, role }: (typeof columns)[number]): Cell {
@@ -111,17 +107,10 @@ function pace({ mutants, incremental, seconds: { total, suites } }: DriftResult)
   return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
 }
 
-function lastLine(
-  result: DriftResult,
-  diagnostics: readonly Diagnostic[],
-  fixtures: number,
-  palette: Palette,
-): string {
-  const { mutants, shard } = result
+function extentOf({ mutants, shard }: DriftResult, fixtures: number): string[] {
   const ignored = mutants.filter((mutant) => mutant.ignored !== undefined).length
   const extent = [`${count(mutants.length, 'mutant')} of ${count(fixtures, 'fixture')}`]
   if (ignored > 0) extent.push(`${ignored} ignored`)
   if (shard) extent.push(`shard ${shard.index}/${shard.count}`)
-  const claim = { success: 'Drift is caught', none: 'hole found', caveats: describeUnmeasured(result) }
-  return formatVerdict(verdictOf(diagnostics, claim), extent, palette)
+  return extent
 }

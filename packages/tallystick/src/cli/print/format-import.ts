@@ -1,4 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts'
+import { firstFew } from '../../contract/wording.ts'
 import { FORMATS, type FormatName } from '../../formats/import-document.ts'
 import type { Import, Remark } from '../../formats/import-result.ts'
 import { oneLine, type Palette, printable } from './layout.ts'
@@ -38,23 +39,16 @@ export function formatReasons(heading: string, remarks: readonly Remark[]): stri
       const [{ item, parts }] = group
       if (group.length === 1) return `${item}: ${parts.join('')}`
       const varies = parts.map((part, i) => group.some((other) => other.parts[i] !== part))
-      const examples = group
-        .slice(0, MOST_EXAMPLES)
-        .map(
-          (each) =>
-            `  - ${[each.item, ...each.parts.filter((_, i) => varies[i])].filter(Boolean).join(': ')}`,
-        )
+      const examples = group.map(
+        (each) => `  - ${[each.item, ...each.parts.filter((_, i) => varies[i])].filter(Boolean).join(': ')}`,
+      )
       // Where a reason opens with its places, the examples give them.
       const reason = parts
         .map((part, i) => (varies[i] ? '…' : part))
         .join('')
         .replace(/^…: /, '')
-      const rest = group.length - examples.length
-      return [
-        `${group.length} times: ${reason}`,
-        ...examples,
-        ...(rest > 0 ? [`  and ${rest} more, which --json lists`] : []),
-      ]
+      const more = (amount: number): string => `  and ${amount} more, which --json lists`
+      return [`${group.length} times: ${reason}`, ...firstFew(examples, MOST_EXAMPLES, more)]
     })
   return `${heading}\n${lines.map((line) => `  ${oneLine(line)}\n`).join('')}\n`
 }

@@ -1,5 +1,6 @@
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
+import { firstFew } from '../../contract/wording.ts'
 import { CATALOGUE } from '../../diagnostics/catalogue.ts'
 import { describeCause, groupByCause, isShared } from '../../diagnostics/cause.ts'
 import { count, isFailure, verdictOf, withStatus } from '../../diagnostics/diagnostic.ts'
@@ -10,7 +11,16 @@ import { isComplete } from '../../scan/triage.ts'
 import type { Drafts } from '../../scan/write-drafts.ts'
 import type { Gap } from '../../traffic/compare-routes.ts'
 import { formatRemovable, formatVerdict } from './format-diagnostics.ts'
-import { type Cell, formatSections, formatTable, oneLine, type Palette, printable } from './layout.ts'
+import {
+  type Cell,
+  formatItem,
+  formatSections,
+  formatTable,
+  indent,
+  oneLine,
+  type Palette,
+  printable,
+} from './layout.ts'
 
 const MOST_LISTED = 12
 const ADVICE = {
@@ -22,28 +32,28 @@ const ADVICE = {
 
 /** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
 export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, palette: Palette): string {
-  const { bold, dim, red } = palette
-  const notes = fewOf(summary.notes).map((note) => `${dim('·')} ${oneLine(note)}`)
+  const { bold, dim, green, red } = palette
+  const bullet = (note: string): string => `${dim('·')} ${oneLine(note)}`
+  const written = drafts?.written.map((file) => `${green('+')} ${oneLine(file)}`) ?? []
+  const undrafted = drafts?.notes.map(bullet) ?? []
   return formatSections([
     table(summary, palette),
     uncompared(summary, palette),
     untied(summary, palette),
-    section(bold('Notes'), summary.notes.length, notes, palette),
+    section(bold('Notes'), summary.notes.length, fewOf(summary.notes).map(bullet), palette),
     findings(summary, 'doubtful-mock', palette),
     findings(summary, 'stale-mock', palette),
-    ...summary.silences.map((silence) => {
-      const [headline, ...rest] = printable(silence).split('\n')
-      return [`${red('✗')} ${headline}`, ...rest.map((text) => `  ${text}`)]
-    }),
+    ...summary.silences.map((silence) => formatItem(red('✗'), silence)),
     formatRemovable(summary.removable, 'scan', palette),
-    ...(drafts ? written(drafts, palette) : []),
+    section(bold('Written'), written.length, written, palette),
+    section(bold('Not drafted'), undrafted.length, undrafted, palette),
     [verdict(summary, palette), ...nextStep(summary, drafts, palette)],
   ])
 }
 
 function fewOf(texts: readonly string[]): readonly string[] {
-  const rest = texts.length - MOST_LISTED
-  return rest > 1 ? [...texts.slice(0, MOST_LISTED), `… and ${rest} more, which --json lists`] : texts
+  if (texts.length <= MOST_LISTED + 1) return texts
+  return firstFew(texts, MOST_LISTED, (amount) => `… and ${amount} more, which --json lists`)
 }
 
 function section(
@@ -53,7 +63,7 @@ function section(
   { dim }: Palette,
   title = '',
 ): string[] {
-  return amount === 0 ? [] : [`${heading} ${dim(`(${amount})`)}${title}`, ...lines.map((text) => `  ${text}`)]
+  return amount === 0 ? [] : [`${heading} ${dim(`(${amount})`)}${title}`, ...indent(lines)]
 }
 
 function table({ routes, diagnostics }: ScanSummary, palette: Palette): string[] {
@@ -131,16 +141,6 @@ function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palet
 
 function isShown({ status }: ScanFinding): boolean {
   return status === undefined || status === 'warning'
-}
-
-function written(drafts: Drafts, palette: Palette): string[][] {
-  const { bold, dim, green } = palette
-  const files = drafts.written.map((file) => `${green('+')} ${oneLine(file)}`)
-  const notes = drafts.notes.map((note) => `${dim('·')} ${oneLine(note)}`)
-  return [
-    section(bold('Written'), files.length, files, palette),
-    section(bold('Not drafted'), notes.length, notes, palette),
-  ]
 }
 
 function verdict({ routes, diagnostics, silences }: ScanSummary, palette: Palette): string {

@@ -2,8 +2,9 @@ import { structuredPatch } from 'diff'
 import { groupBy } from '../../contract/group-by.ts'
 import { count, nameOfResponse } from '../../diagnostics/diagnostic.ts'
 import { editsByFixture } from '../../update/edit.ts'
+import type { EditedFile } from '../../update/source/edit-sources.ts'
 import type { UpdateResult } from '../../update/update-fixtures.ts'
-import { formatSections, oneLine, type Palette, printable } from './layout.ts'
+import { formatSections, indent, oneLine, type Palette, printable } from './layout.ts'
 
 const MOST_NAMES = 5
 
@@ -18,9 +19,7 @@ export function formatUpdate(result: UpdateResult, isDryRun: boolean, palette: P
   })
   const reasons = [...groupBy(left, ({ reason }) => reason)].map(([reason, same]) => [
     `${red('✗')} ${bold(listOf(same.map(nameOfResponse)))} ${dim(oneLine(`${same[0].file}:${same[0].line}`))}`,
-    ...printable(reason)
-      .split('\n')
-      .map((line) => `  ${line}`),
+    ...indent(printable(reason).split('\n')),
   ])
   const unknown = `${yellow('!')} Not checked, since no test reached ${unreached.length > 1 ? 'them' : 'it'}: ${listOf(unreached.map(nameOfResponse))}`
   return formatSections([
@@ -32,10 +31,7 @@ export function formatUpdate(result: UpdateResult, isDryRun: boolean, palette: P
   ])
 }
 
-function formatFile(
-  { path, before, after }: UpdateResult['files'][number],
-  { bold, dim, green, red }: Palette,
-): string[] {
+function formatFile({ path, before, after }: EditedFile, { bold, dim, green, red }: Palette): string[] {
   const { hunks } = structuredPatch(path, path, before, after, '', '', { context: 0, stripTrailingCr: true })
   const lines = hunks.flatMap(({ newStart, lines }) => [
     dim(`@@ line ${newStart}`),

@@ -5,7 +5,7 @@ import { count, oneForEachCause, verdictOf } from '../../diagnostics/diagnostic.
 import { failureReader } from '../../diagnostics/read-failure.ts'
 import { diagnosticsOfResult, type Result } from '../verify-fixtures.ts'
 import { formatVerdict } from './format-diagnostics.ts'
-import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
+import { type Cell, formatSections, formatTable, indent, type Palette, printable } from './layout.ts'
 
 interface Run {
   ref?: string | undefined
@@ -53,7 +53,7 @@ export function formatVerify(
       const heading = isShared(group)
         ? bold(red(lines.shift()))
         : `${bold(red(printable(variant === undefined ? fixture : `${fixture}, ${variant}`)))} ${dim(printable(file))}`
-      return [heading, ...lines.map((line) => `  ${line}`)]
+      return [heading, ...indent(lines)]
     }),
     notes.flatMap((note) => (note ? `${yellow('!')} ${note}` : [])),
     [formatVerdict(verdict, extent, palette)],
@@ -65,10 +65,6 @@ function emptyNote({ fixture, file, emptyPaths }: Result, results: readonly Resu
   const replies = results.filter((each) => each.ok && each.fixture === fixture && each.file === file)
   const paths = emptyPaths.filter((path) => replies.every((each) => each.emptyPaths.includes(path)))
   const names = paths.map((path) => `\`${path}\``).join(', ')
-  return (
-    paths.length > 0 &&
-    printable(
-      `${fixture}: ${names} came back empty, and so ${paths.length > 1 ? 'were' : 'was'} never compared.`,
-    )
-  )
+  const note = `${fixture}: ${names} came back empty, and so ${paths.length > 1 ? 'were' : 'was'} never compared.`
+  return paths.length > 0 && printable(note)
 }

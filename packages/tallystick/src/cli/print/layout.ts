@@ -31,9 +31,12 @@ export function printable(text: string): string {
 
 /** An item of a list, whose further lines are indented under its first. */
 export function formatItem(sign: string, text: string): string[] {
-  return printable(text)
-    .split('\n')
-    .map((line, i) => (i === 0 ? `  ${sign} ${line}` : `    ${line}`))
+  const [first, ...rest] = printable(text).split('\n')
+  return [`${sign} ${first}`, ...indent(rest)]
+}
+
+export function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`)
 }
 
 /** Indented blocks of lines, each after a blank line. Empty ones are left out. */

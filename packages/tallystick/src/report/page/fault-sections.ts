@@ -1,13 +1,12 @@
 import { diagnosticsOfCheck } from '../../check/to-json.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { CATALOGUE, CHECK_CODES } from '../../diagnostics/catalogue.ts'
-import { groupByCause, isShared } from '../../diagnostics/cause.ts'
 import {
   count,
   type Diagnostic,
   isFailure,
   oneForEachCause,
-  responseKey,
+  splitShared,
   withStatus,
 } from '../../diagnostics/diagnostic.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
@@ -48,15 +47,12 @@ function section(heading: string, cards: Markup | false, intro?: Markup): Markup
 
 function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResults): Markup | false {
   const isFault = (each: Diagnostic): boolean => isFailure(each) && CATALOGUE[each.code].noun === noun
-  const shared = groupByCause(entries.flatMap(({ diagnostics }) => diagnostics.filter(isFault))).filter(
-    isShared,
-  )
-  const told = new Set(shared.flat())
+  const { shared, own } = splitShared(entries.flatMap(({ diagnostics }) => diagnostics.filter(isFault)))
+  const unshared = new Set(own)
   // A key in a JSON file may be any text, and this one is pasted into a shell.
   const replay = (fixture = ''): Markup =>
     html`<p class="replay">Replay <code>npx tallystick drift ${isStrict(drift) && '--strict '}--only ${shellQuote(fixture)}</code></p>`
-  const common = [...groupBy(shared, ([first]) => responseKey(first)).values()].map((causes) => {
-    const faults = causes.flat()
+  const common = shared.map((faults) => {
     const advice = new Set(faults.map(({ code }) => CATALOGUE[code].advice))
     return html`
       <article class="card">
@@ -67,7 +63,7 @@ function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResul
       </article>`
   })
   const cards = entries.flatMap(({ id, fixture = '', file, diagnostics, ...route }) => {
-    const faults = diagnostics.filter((each) => isFault(each) && !told.has(each))
+    const faults = diagnostics.filter((each) => unshared.has(each))
     if (faults.length === 0) return []
     return html`
       <article class="card">

@@ -1,3 +1,4 @@
+import { groupBy } from '../../contract/group-by.ts'
 import type { SavedMutant } from '../../drift/drift-result.ts'
 import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
@@ -10,6 +11,7 @@ const MOST_OPEN = 20
 
 export function fixturesSection(entries: readonly Entry[], drift: DriftResults): Markup | false {
   const shown = entries.filter(hasPanel)
+  if (shown.length === 0) return false
   const faulty = shown.filter(needsWork)
   const open = new Set(faulty.length > 0 ? faulty.slice(0, MOST_OPEN) : shown.slice(0, 1))
   const guards: Guard[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
@@ -29,15 +31,12 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
         </div>
       </details>`,
   )
-  return (
-    shown.length > 0 &&
-    html`
-      <section>
-        <h2>Who guards each field</h2>
-        <dl class="legend">${legend}</dl>
-        ${panels}
-      </section>`
-  )
+  return html`
+    <section>
+      <h2>Who guards each field</h2>
+      <dl class="legend">${legend}</dl>
+      ${panels}
+    </section>`
 }
 
 /** A mutant or an unstated key that reaches no line of the JSON is listed by its path, so that none is lost. */
@@ -45,8 +44,7 @@ function linesOf({ value, mutants, unstated }: Entry): Line[] {
   const lines = value ? fixtureLines(value, mutants, unstated) : []
   const placed = new Set(lines.flatMap((line) => line.mutants))
   const strays = mutants.filter((mutant) => !placed.has(mutant))
-  for (const path of new Set(strays.map((mutant) => mutant.path))) {
-    const here = strays.filter((mutant) => mutant.path === path)
+  for (const [path, here] of groupBy(strays, (mutant) => mutant.path)) {
     lines.push({ depth: 0, text: path, mutants: here, leadsToHole: here.some(({ ok }) => !ok) })
   }
   for (const lacked of unstated.filter((key) => !lines.some((line) => line.lacked === key))) {
@@ -95,8 +93,6 @@ function mark(mutant: SavedMutant, drift: DriftResults): Markup {
   if (!ok)
     return badge(guard, `${kind} hole: ${who}${holes?.includes('client-echo') ? ', client test echoes' : ''}`)
   if (kind === 'revalue') return badge(guard, `value: ${who}`)
-  return badge(
-    guard,
-    guard === 'unmeasured' && caughtBy.length > 0 ? `${caughtBy.join(', ')}; others ${who}` : who,
-  )
+  const isPartly = guard === 'unmeasured' && caughtBy.length > 0
+  return badge(guard, isPartly ? `${caughtBy.join(', ')}; others ${who}` : who)
 }

@@ -1,6 +1,5 @@
 import { describeRemovable } from '../../diagnostics/baseline.ts'
-import { groupByCause, isShared } from '../../diagnostics/cause.ts'
-import { count, isFailure } from '../../diagnostics/diagnostic.ts'
+import { count, isFailure, splitShared } from '../../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../../drift/diagnose.ts'
 import type { Entry } from '../gather-entries.ts'
 import {
@@ -27,7 +26,7 @@ export function masthead({ drift, check }: Results, verdict: PageVerdict, entrie
   const gone = Object.entries({ check, drift }).flatMap(([command, result]) =>
     result?.removable?.length ? describeRemovable(result.removable, command) : [],
   )
-  const hasShared = drift && groupByCause(diagnosticsOfDrift(drift).filter(isFailure)).some(isShared)
+  const hasShared = drift && splitShared(diagnosticsOfDrift(drift).filter(isFailure)).shared.length > 0
   const notes = [...(hasShared ? [SHARED] : []), ...(drift?.notes ?? []), ...gone]
   return html`
     <header class="${verdict.outcome}">

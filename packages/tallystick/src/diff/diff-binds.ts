@@ -25,21 +25,13 @@ export function diffBinds(before: Fixture, after: Fixture, isSameSource: IsSameS
     const [bound, unbound] = to === undefined ? [before, after] : [after, before]
     const examples = examplesAt(unbound, path)
     const isStated = examplesAt(bound, path).length > 0
-    if (examples.length === 0) {
-      if (isStated || !isHeaderRoot(path[0])) return []
-      // An API that stops asking for a header ignores it.
-      return [
-        { kind: to === undefined ? 'removed' : 'added', path, breaking: isRequest === (to !== undefined) },
-      ]
-    }
+    // An API that stops asking for a header ignores it.
+    const presence = (gone: Difference['kind'], come: Difference['kind']): Difference[] => [
+      { kind: to === undefined ? gone : come, path, breaking: isRequest === (to !== undefined) },
+    ]
+    if (examples.length === 0) return isStated || !isHeaderRoot(path[0]) ? [] : presence('removed', 'added')
     if (!isStated && ruleAt(placeRules(unbound.rules), path)?.optional)
-      return [
-        {
-          kind: to === undefined ? 'optional' : 'required',
-          path,
-          breaking: isRequest === (to !== undefined),
-        },
-      ]
+      return presence('optional', 'required')
     return rebound(isRequest && !examples.every((each) => fitsTemplate(String(from ?? to), String(each))))
   })
 }

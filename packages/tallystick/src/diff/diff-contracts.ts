@@ -35,17 +35,12 @@ export function diffContracts(
   after: readonly AcceptedFixture[],
   ignore: readonly IgnoreEntry[] = [],
 ): TracedChange[] {
-  const pairs = pairFixtures(before, after)
-  const kept = new Set(pairs.values())
-  const removed = before
-    .filter((old) => !kept.has(old))
-    .flatMap((old) => changesOf(old, [{ kind: 'removed', path: [], breaking: true }], ignore))
-  const others = after.flatMap((entry) => {
-    const old = pairs.get(entry)
-    const added: Difference = { kind: 'added', path: [], breaking: false }
-    return changesOf(entry, old ? diffFixture(old.value, entry.value) : [added], ignore, old)
+  const changes = pairFixtures(before, after).flatMap(([old, now]) => {
+    if (!now) return changesOf(old, [{ kind: 'removed', path: [], breaking: true }], ignore)
+    if (!old) return changesOf(now, [{ kind: 'added', path: [], breaking: false }], ignore)
+    return changesOf(now, diffFixture(old.value, now.value), ignore, old)
   })
-  return [...removed, ...others].sort((a, b) => Number(b.breaking) - Number(a.breaking))
+  return changes.sort((a, b) => Number(b.breaking) - Number(a.breaking))
 }
 
 /** A safe change is no fault. */

@@ -51,20 +51,14 @@ function diffErrors(
     isSafe,
     (old, now) => old === now,
   ])
-
-  const removed = olds
-    .filter((old) => ![...pairs.values()].includes(old))
-    .map((old): Difference => {
-      const hasEqual = nows.some((now) => isEqual(old, now))
-      return { kind: 'removed', path: ['errors', old], breaking: !hasEqual }
-    })
-  const others = nows.flatMap((now): Difference[] => {
-    const [old, path] = [pairs.get(now), ['errors', now]]
+  return pairs.flatMap(([old, now]): Difference[] => {
+    const path = ['errors', now ?? old]
+    if (now === undefined)
+      return [{ kind: 'removed', path, breaking: !nows.some((each) => isEqual(old, each)) }]
     if (old === undefined) return [{ kind: 'added', path, breaking: false }]
     const inside = below(path, compare(old, now))
     return old === now ? inside : [{ kind: 'renamed', path, breaking: false, from: old }, ...inside]
   })
-  return [...removed, ...others]
 }
 
 /** A new or other `given` may be a new demand, such as a session or a role, that shows nowhere else in the fixture. */
@@ -80,20 +74,20 @@ function diffGivens(before: Fixture, after: Fixture): Difference[] {
     isSameKind,
   ])
 
-  const removed = Object.keys(olds)
-    .filter((old) => ![...pairs.values()].includes(old))
-    .map((old): Difference => ({ kind: 'removed', path: ['given', old], breaking: false }))
-  const others = Object.entries(nows).flatMap(([alias, given]): Difference[] => {
-    const [old, path] = [pairs.get(alias), ['given', alias]]
+  const givens = pairs.flatMap(([old, now]): Difference[] => {
+    const path = ['given', now ?? old]
+    if (now === undefined) return [{ kind: 'removed', path, breaking: false }]
+    const given = nows[now] as Given
     if (old === undefined) return [{ kind: 'added', path, breaking: !implies(before, given) }]
     return jsonEqual(olds[old], given) ? [] : below(path, diffGiven(olds[old] as Given, given))
   })
   const binds = diffBinds(before, after, (old, now) => {
-    if (pairs.get(now.alias) !== old.alias && !isEqual(old.alias, now.alias)) return false
+    const isPair = pairs.some(([was, is]) => was === old.alias && is === now.alias)
+    if (!isPair && !isEqual(old.alias, now.alias)) return false
     // The keys of a state are the tests' own, but a client reads those of a reply.
     return !isFixtureLike(nows[now.alias]) || jsonEqual(old.steps, now.steps)
   })
-  return [...removed, ...others, ...binds]
+  return [...givens, ...binds]
 }
 
 /** How a precondition is now another. Here an example is no mere example: it is what was set up. */

@@ -63,8 +63,8 @@ export function diffMessage(before: MessageContract, after: MessageContract, rol
     ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
     ...diffCookies(before, after, [headers, cookie], role),
     ...diffValue(before.body, after.body, [body], role),
-    ...onlyIn(before.absent, after.absent).map((path) => absence(path, false, role)),
-    ...onlyIn(after.absent, before.absent).map((path) => absence(path, true, role)),
+    ...diffAbsent(before.absent, after.absent, false, role),
+    ...diffAbsent(after.absent, before.absent, true, role),
   ]
 }
 
@@ -90,14 +90,18 @@ function diffMediaType(
   return [{ kind: 'changed', path, breaking: breaks(role, shift), from, to }, ...rules]
 }
 
-function absence(path: Path, isNew: boolean, role: Role): Difference {
-  const breaking = breaks(role, { loosened: !isNew, tightened: isNew })
-  return { kind: 'rule', rule: 'absent', path, breaking, ...(isNew ? { to: true } : { from: true }) }
-}
-
-function onlyIn(these: readonly Path[], those: readonly Path[]): Path[] {
+/** The paths that only `these` forbid. `isNew` says that they are today's. */
+function diffAbsent(
+  these: readonly Path[],
+  those: readonly Path[],
+  isNew: boolean,
+  role: Role,
+): Difference[] {
   const others = new Set(those.map(formatPath))
-  return these.filter((path) => !others.has(formatPath(path)))
+  const breaking = breaks(role, { loosened: !isNew, tightened: isNew })
+  return these
+    .filter((path) => !others.has(formatPath(path)))
+    .map((path) => ({ kind: 'rule', rule: 'absent', path, breaking, from: !isNew, to: isNew }))
 }
 
 /** The attributes that decide which requests a browser sends a cookie with. */

@@ -116,12 +116,13 @@ export function mapInside(
   expectation: Expectation,
   map: (child: Expectation, key?: string) => Expectation,
 ): Expectation {
-  const { keys, anyKey, items, anyItem } = expectation
+  const { keys, anyKey, items, anyItem, anyOf } = expectation
   return {
     ...expectation,
     keys: keys && new Map([...keys].map(([key, child]) => [key, map(child, key)])),
     anyKey: anyKey && map(anyKey, '*'),
     items: items?.map((item) => map(item)),
     anyItem: anyItem && map(anyItem),
+    anyOf: anyOf?.map((member) => mapInside(member, map)),
   }
 }

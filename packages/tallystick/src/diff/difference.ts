@@ -6,23 +6,11 @@ import type { Path } from '../contract/paths.ts'
 /** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
 export type Role = 'request' | 'response' | 'error'
 
-type Kind =
-  | 'added'
-  | 'removed'
-  | 'retyped'
-  | 'changed'
-  | 'renamed'
-  | 'rebound'
-  | 'optional'
-  | 'required'
-  | 'freed'
-  | 'fixed'
-  | 'rule'
-  | 'document'
-  | 'failed'
+export interface Difference extends Details {
+  kind: keyof typeof PREDICATES
+}
 
-export interface Difference {
-  kind: Kind
+interface Details {
   /** Empty for a whole fixture. */
   path: Path
   breaking: boolean
@@ -52,51 +40,46 @@ export function breaks(role: Role, { loosened, tightened }: Shift): boolean {
 
 /** A difference as a sentence about `subject`. */
 export function describeDifference(difference: Difference, subject: string): string {
-  return `${subject} ${predicate(difference)}`
+  const predicate = PREDICATES[difference.kind]
+  return `${subject} ${typeof predicate === 'string' ? predicate : predicate(difference)}`
 }
 
-function predicate({ kind, path, breaking, rule, change, from, to }: Difference): string {
-  const isHidden = isSecret(ownPath(path), from, to)
-  const show = (value: unknown): string => preview(value, 60)
-  const transition = isHidden ? '' : ` from ${show(from)} to ${show(to)}`
-  switch (kind) {
-    case 'added':
-      if (!breaking) return 'is new'
-      return path[0] === 'given'
-        ? 'is a new precondition, which shipped clients may not meet'
-        : 'is new and required, and shipped clients do not send it'
-    case 'removed':
-      return 'was removed'
-    case 'retyped':
-      return `changed type from ${from} to ${to}`
-    case 'changed':
-      return `changed${transition}`
-    case 'renamed':
-      return breaking ? `now stands where \`${from}\` stood` : `was called \`${from}\``
-    case 'rebound':
-      if (to === undefined)
-        return `is no longer bound${breaking ? ', and its example has other fixed text' : ''}`
-      if (from === undefined)
-        return `is now bound${breaking ? ', with other fixed text than its example had' : ''}`
-      if (from === to) return 'is now bound to another `given`'
-      return `changed its bind${transition}`
-    case 'optional':
-      return 'may now be missing'
-    case 'required':
-      return 'must now be there'
-    case 'freed':
-      return 'no longer has to equal its example'
-    case 'fixed':
-      return 'must now equal its example'
-    case 'failed':
-      return 'now has `errors`, which shipped clients take for a failure'
-    case 'document':
-      return `now ${describeChange(change as OperationChange)}`
-    case 'rule':
-      if (to === true) return `is now \`${rule}\``
-      if (from === true) return `is no longer \`${rule}\``
-      return `changed its \`${rule}\`${transition}`
-  }
+/** The kinds of difference, each with the words that follow its subject. */
+const PREDICATES = {
+  removed: 'was removed',
+  optional: 'may now be missing',
+  required: 'must now be there',
+  freed: 'no longer has to equal its example',
+  fixed: 'must now equal its example',
+  failed: 'now has `errors`, which shipped clients take for a failure',
+  retyped: ({ from, to }) => `changed type from ${from} to ${to}`,
+  changed: (details) => `changed${transition(details)}`,
+  renamed: ({ breaking, from }) =>
+    breaking ? `now stands where \`${from}\` stood` : `was called \`${from}\``,
+  document: ({ change }) => `now ${describeChange(change as OperationChange)}`,
+  added({ breaking, path }) {
+    if (!breaking) return 'is new'
+    return path[0] === 'given'
+      ? 'is a new precondition, which shipped clients may not meet'
+      : 'is new and required, and shipped clients do not send it'
+  },
+  rebound(details) {
+    const { breaking, from, to } = details
+    if (to === undefined)
+      return `is no longer bound${breaking ? ', and its example has other fixed text' : ''}`
+    if (from === undefined)
+      return `is now bound${breaking ? ', with other fixed text than its example had' : ''}`
+    return from === to ? 'is now bound to another `given`' : `changed its bind${transition(details)}`
+  },
+  rule(details) {
+    const { rule, from, to } = details
+    if (to === true) return `is now \`${rule}\``
+    return from === true ? `is no longer \`${rule}\`` : `changed its \`${rule}\`${transition(details)}`
+  },
+} satisfies Record<string, string | ((details: Details) => string)>
+
+function transition({ path, from, to }: Details): string {
+  return isSecret(ownPath(path), from, to) ? '' : ` from ${preview(from, 60)} to ${preview(to, 60)}`
 }
 
 /** A path within the error or the `given` that it leads into. */

@@ -1,11 +1,11 @@
 import { identityOf } from '../contract/identity.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/load-fixtures.ts'
 
-/** Maps each of today's fixtures to its older self: by identity, then by export name. */
+/** Pairs each of today's fixtures with its older self: by identity, then by export name. */
 export function pairFixtures(
   before: readonly AcceptedFixture[],
   after: readonly AcceptedFixture[],
-): Map<AcceptedFixture, AcceptedFixture> {
+): Pair<AcceptedFixture>[] {
   const keys = new Map([...before, ...after].map((entry) => [entry, keysOf(entry)]))
   const tests = (keys.values().next().value ?? []).map(
     (_, round) => (old: AcceptedFixture, now: AcceptedFixture) => {
@@ -32,21 +32,25 @@ function keysOf({ value, fixture, file }: AcceptedFixture): (string | undefined)
   ].map((parts) => (parts.includes(undefined) ? undefined : JSON.stringify(parts)))
 }
 
-/** Maps each new thing to its older self. The tests are tried surest first, and nothing pairs twice. */
+/** An older thing and its newer self. One that went or came stands alone. */
+export type Pair<T> = [old: T, now: T] | [old: T, now: undefined] | [old: undefined, now: T]
+
+/** Pairs old things with new ones, and lists those that went first. The tests are tried surest first. */
 export function pairUp<T>(
   before: readonly T[],
   after: readonly T[],
   tests: readonly ((old: T, now: T) => boolean)[],
-): Map<T, T> {
-  const pairs = new Map<T, T>()
+): Pair<T>[] {
+  const olds = new Map<T, T>()
   const unpaired = new Set(before)
   for (const test of tests) {
-    for (const now of after.filter((each) => !pairs.has(each))) {
+    for (const now of after.filter((each) => !olds.has(each))) {
       const old = [...unpaired].find((each) => test(each, now))
       if (old === undefined) continue
-      pairs.set(now, old)
+      olds.set(now, old)
       unpaired.delete(old)
     }
   }
-  return pairs
+  const gone = [...unpaired].map((old): Pair<T> => [old, undefined])
+  return [...gone, ...after.map((now) => [olds.get(now), now] as Pair<T>)]
 }

@@ -1,7 +1,7 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { identityOf } from '../contract/identity.ts'
-import { own } from '../contract/json.ts'
+import { jsonEqual, own, tryParseJson } from '../contract/json.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
 import type { Import, Remark } from './import-result.ts'
 import { areQuick, TOO_SLOW } from './regex/is-quick.ts'
@@ -94,11 +94,16 @@ export class ImportCollector {
   }
 }
 
+/** A fixture or an error without the fields that say nothing. An empty body does say something. */
+export function tidy(fields: object): Fixture {
+  const isSilent = (key: string, value: unknown): boolean =>
+    value === undefined ||
+    (key === 'status' ? value === 200 : key !== 'req' && key !== 'res' && jsonEqual(value, {}))
+  return Object.fromEntries(Object.entries(fields).filter(([key, value]) => !isSilent(key, value)))
+}
+
 /** A document's text that may be JSON. Text that is no JSON stays as it is. */
 export function jsonOrText(text: string): unknown {
-  try {
-    return JSON.parse(text)
-  } catch {
-    return text
-  }
+  const value = tryParseJson(text)
+  return value === undefined ? text : value
 }

@@ -6,7 +6,7 @@ import { UNNAMED } from '../../contract/streams/format.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
 import { camelCase, wordsOf } from '../../contract/words.ts'
 import { discriminates } from '../../traffic/guesses.ts'
-import type { ImportCollector } from '../import-collector.ts'
+import { type ImportCollector, tidy } from '../import-collector.ts'
 import { statusText } from '../status-text.ts'
 import type { Call } from './call.ts'
 import { loosenByRules, splitGenerated } from './loose.ts'
@@ -100,7 +100,7 @@ function toReply(call: Call, rules: Record<string, Rule> = { ...call.rules }): R
   // A reply may have keys that its fixture lacks, so with no rule `{}` would match any object.
   if (jsonEqual(body, { res: {} })) rules['res.*'] = { absent: true }
   return tidy({
-    status: call.status === 200 ? undefined : call.status,
+    status: call.status,
     resHeaders: loosenByRules(call.resHeaders, ['resHeaders'], rules),
     ...body,
     // The request's rules come before the reply's, and a list's before those of its items.
@@ -130,14 +130,6 @@ function shortenStream({ res, stream }: Call, rules: Record<string, Rule>): unkn
     if (!isSignal) rules[path] = { ...rules[path], like: true }
     return isSse && event === UNNAMED ? { data } : first
   })
-}
-
-/** Leaves out what says nothing. An empty body does say something. */
-function tidy(fields: Record<string, unknown>): Fixture {
-  const isSilent = (key: string, value: unknown): boolean =>
-    value === undefined ||
-    (key !== 'req' && key !== 'res' && isObject(value) && Object.keys(value).length === 0)
-  return Object.fromEntries(Object.entries(fields).filter(([key, value]) => !isSilent(key, value)))
 }
 
 function operationOf({ operation, req }: Call): string | undefined {

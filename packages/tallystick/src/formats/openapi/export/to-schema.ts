@@ -1,6 +1,5 @@
 import type { Expectation } from '../../../contract/compile/expectation.ts'
 import { isArray, typeOf } from '../../../contract/json.ts'
-import { trial } from '../../../contract/match/fault.ts'
 import { isExact } from '../../../contract/match/match-scalar.ts'
 import { lengthRange, mayBeMissing } from '../../../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, type Path } from '../../../contract/paths.ts'
@@ -26,7 +25,7 @@ export function toSchema(expectation: Expectation, path: Path, note: Note): Node
 }
 
 export function isRequired(expectation: Expectation): boolean {
-  return !mayBeMissing(expectation, trial({ strictness: 'exact', allowsExtraKeys: false }))
+  return !mayBeMissing(expectation, { strictness: 'exact', allowsExtraKeys: false })
 }
 
 function scalarSchema(expectation: Expectation, path: Path, note: Note): Node {

@@ -1,7 +1,7 @@
 import { TallystickError } from '../../../contract/errors.ts'
-import type { Fixture, Rules } from '../../../contract/fixture.ts'
+import type { Fixture } from '../../../contract/fixture.ts'
 import { holdsImprecise, isObject, toArray } from '../../../contract/json.ts'
-import { ImportCollector } from '../../import-collector.ts'
+import { ImportCollector, tidy } from '../../import-collector.ts'
 import { type Import, ROUNDED } from '../../import-result.ts'
 import { type Note, Notes } from '../../notes.ts'
 import {
@@ -103,18 +103,12 @@ function readOperation(method: string, path: string, levels: Levels, note: Note)
 
   const errors = replies
     .filter(({ isError }) => isError)
-    .map(({ name, status, draft }) => [name, { status, ...draft.parts, ...ruled(draft.rules()) }])
-  return successes.map(({ name, status, draft }, i) => ({
-    route,
-    ...(i > 0 && { name }),
-    // For the order of the keys in the written file.
-    ...(request.parts.params && { params: request.parts.params }),
-    ...request.parts,
-    ...(status !== 200 && { status }),
-    ...draft.parts,
-    ...ruled({ ...request.rules(), ...draft.rules() }),
-    ...(i === 0 && errors.length > 0 && { errors: Object.fromEntries(errors) }),
-  })) as Fixture[]
+    .map(({ name, status, draft }) => [name, tidy({ status, ...draft.parts, rules: draft.rules() })])
+  return successes.map(({ name, status, draft }, i) => {
+    const place = i === 0 ? { errors: Object.fromEntries(errors) } : { name }
+    const rules = { ...request.rules(), ...draft.rules() }
+    return tidy({ route, ...request.parts, status, ...draft.parts, rules, ...place })
+  })
 }
 
 /** An operation's parameter replaces its path's of the same name and place. */
@@ -129,8 +123,4 @@ function parametersOf(levels: Node[]): Node[] {
     parameters.set(`${place} ${place === 'header' ? String(name).toLowerCase() : name}`, parameter)
   }
   return [...parameters.values()]
-}
-
-function ruled(rules: Rules): { rules?: Rules } {
-  return Object.keys(rules).length > 0 ? { rules } : {}
 }

@@ -1,8 +1,7 @@
 import { compileValue, placeRules } from '../../../contract/compile/expectation.ts'
 import type { Rule } from '../../../contract/fixture.ts'
 import { setOwn } from '../../../contract/json.ts'
-import { trial } from '../../../contract/match/fault.ts'
-import { matchValue } from '../../../contract/match/match-value.ts'
+import { findFaults } from '../../../contract/match/match-value.ts'
 import { ANY_KEY, formatPath, type Path, type Segment } from '../../../contract/paths.ts'
 import { areQuick } from '../../regex/is-quick.ts'
 import type { FlatSchema } from './flatten-schema.ts'
@@ -45,12 +44,10 @@ export function matcherFor(shape: Shape, { side }: Transport): (value: unknown) 
   const rules = placeRules(stated).filter(({ rule }) => !rule.absent)
   const example = shape.value
   const expectation = compileValue({ path: ['res'], example, stated: example, textual: false, rules })
+  const options = { strictness: 'exact', allowsExtraKeys: side === 'response' } as const
   return (value) => {
     const reply = { res: value, rules: stated }
-    if (!areQuick(reply)) return false
-    const comparison = trial({ strictness: 'exact', allowsExtraKeys: side === 'response' })
-    matchValue(expectation, value, ['res'], comparison)
-    return comparison.faults.length === 0
+    return areQuick(reply) && findFaults(expectation, value, ['res'], options).length === 0
   }
 }
 

@@ -1,8 +1,9 @@
 import { TallystickError } from '../../../contract/errors.ts'
+import type { Fixture } from '../../../contract/fixture.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../../contract/http/message.ts'
-import { holdsImprecise, isArray, isObject, jsonEqual, own } from '../../../contract/json.ts'
+import { holdsImprecise, isArray, isObject, own } from '../../../contract/json.ts'
 import { assertDepth } from '../../assert-depth.ts'
-import { ImportCollector } from '../../import-collector.ts'
+import { ImportCollector, tidy } from '../../import-collector.ts'
 import { type Import, ROUNDED } from '../../import-result.ts'
 import type { Warn } from '../../notes.ts'
 import { readMessage } from './read-message.ts'
@@ -69,7 +70,7 @@ function copyOf(interaction: unknown): unknown {
 }
 
 /** One HTTP interaction as a fixture, still to be validated. Throws a `TallystickError` for one that cannot be read. */
-function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Record<string, unknown> {
+function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Fixture {
   if (!isObject(interaction) || !isObject(interaction.request) || !isObject(interaction.response))
     throw new TallystickError('it lacks a `request` or a `response`')
   const { method: written = 'GET' } = interaction.request
@@ -101,7 +102,6 @@ function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Recor
   const expression = stateExpression(request.generators.find((each) => each.path[0] === 'path')?.value)
   const route = readRoute(path, request.pathRule, expression, states, warn)
   const placed = [...request.rules, ...response.rules].map(({ spelling, rule }) => [spelling, rule])
-  // In the order of the written file.
   const draft: Draft = {
     route: `${method} ${route.path}`,
     given: Object.fromEntries(states),
@@ -113,10 +113,5 @@ function readInteraction(interaction: unknown, isV4: boolean, warn: Warn): Recor
     bind: route.bind,
   }
   applyGenerators(draft, [...request.generators, ...response.generators], states, warn)
-  return Object.fromEntries(Object.entries(draft).filter(saysSomething))
-}
-
-function saysSomething([field, value]: [string, unknown]): boolean {
-  if (field === 'status') return value !== 200
-  return value !== undefined && (field === 'req' || field === 'res' || !jsonEqual(value, {}))
+  return tidy(draft)
 }

@@ -175,15 +175,8 @@ function translateVariants(place: Place, items: readonly unknown[], variants: re
       return steps === undefined ? [] : [{ path: [...path, ...steps], ...readMatchers(value) }]
     })
     const { rules, reached, textual } = place
-    return translateRules({
-      rules,
-      reached,
-      warn: place.warn,
-      path,
-      example: items[index],
-      textual,
-      pactRules,
-    })
+    const example = items[index]
+    return translateRules({ rules, reached, warn: place.warn, path, example, textual, pactRules })
   })
 }
 

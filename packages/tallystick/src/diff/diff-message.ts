@@ -33,7 +33,7 @@ export function diffReply(before: Reply, after: Reply, role: Role, graphql?: Ope
 
 /** A client goes by an event's name and by a `__typename`, so those are no mere examples. */
 function compileReply(reply: Reply, graphql: Operation | undefined): ResponseContract {
-  const contract = compileResponse(reply)
+  const contract = compileResponse(graphql ? { ...reply, protocol: 'graphql' } : reply)
   const { body, stream } = contract
   if (!body || (!graphql && stream !== 'sse')) return contract
   const aliases = graphql ? selectedFields(graphql) : []

@@ -1,4 +1,5 @@
 import { compileRequest, compileResponse } from '../../../contract/compile/compile-message.ts'
+import { replyOf } from '../../../contract/example.ts'
 import type { Fixture, Reply } from '../../../contract/fixture.ts'
 import { operationName } from '../../../contract/graphql/read-operation.ts'
 import { askForTypenames } from '../../../contract/graphql/selection.ts'
@@ -143,8 +144,13 @@ function toResponses(members: readonly Member[]): Node {
   const sources: Source[] = []
   for (const { fixture, note } of members) {
     sources.push({ reply: fixture, name: fixture.name ?? 'default', isError: false, note })
-    for (const [name, reply] of Object.entries(fixture.errors ?? {}))
-      sources.push({ reply, name, isError: true, note: noteBelow(['errors', name], note) })
+    for (const name of Object.keys(fixture.errors ?? {}))
+      sources.push({
+        reply: replyOf(fixture, name),
+        name,
+        isError: true,
+        note: noteBelow(['errors', name], note),
+      })
   }
   const byStatus = groupBy(sources, ({ reply }) => reply.status ?? 200)
   return Object.fromEntries(

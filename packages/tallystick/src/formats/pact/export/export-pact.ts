@@ -1,5 +1,6 @@
 import { placeRules, ruleAt } from '../../../contract/compile/expectation.ts'
 import { TallystickError } from '../../../contract/errors.ts'
+import { replyOf } from '../../../contract/example.ts'
 import { type Fixture, type Given, isFixtureLike, type StateReference } from '../../../contract/fixture.ts'
 import { label } from '../../../contract/identity.ts'
 import { formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths.ts'
@@ -66,11 +67,11 @@ function writeInteractions(fixture: Fixture, warn: Warn): PactInteraction[] {
     request: { ...writeRequest(settled, route, warn), generators: unlessEmpty(generators.request) },
     response: { ...writeResponse(settled, warn), generators: unlessEmpty(generators.response) },
   }
-  const errors = Object.entries(fixture.errors ?? {}).map(([name, reply]): PactInteraction => {
+  const errors = Object.keys(fixture.errors ?? {}).map((name): PactInteraction => {
     const state = `${description} fails with ${name}`
     const at = formatPath(['errors', name])
     warn(`\`${at}\` has no request of its own, so the provider state \`${state}\` must provoke it`)
-    const response = writeResponse(reply, (reason) => warn(`in \`${at}\`, ${reason}`))
+    const response = writeResponse(replyOf(fixture, name), (reason) => warn(`in \`${at}\`, ${reason}`))
     return { ...own, description: state, providerStates: [...states, { name: state }], response }
   })
   return [own, ...errors]

@@ -2,8 +2,8 @@ import { createHash } from 'node:crypto'
 import { gatherEntries, needsWork } from './gather-entries.ts'
 import { faultSections } from './page/fault-sections.ts'
 import { fixturesSection } from './page/fixtures-section.ts'
+import { headerSection } from './page/header-section.ts'
 import { html, Markup } from './page/html.ts'
-import { masthead } from './page/masthead.ts'
 import { matrixSection } from './page/matrix-section.ts'
 import { STYLES } from './page/styles.ts'
 import { type Results, verdictOfResults } from './results.ts'
@@ -33,7 +33,7 @@ export function renderReport(results: Results): string {
         <style>${new Markup(STYLES)}</style>
       </head>
       <body>
-        ${masthead(results, verdict, entries)}
+        ${headerSection(results, verdict, entries)}
         <main>
           ${faultSections(results, entries)}
           ${entries.some(needsWork) && filter}

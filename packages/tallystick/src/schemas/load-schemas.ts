@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
-import { messageOf, TallystickError } from '../contract/errors.ts'
+import { TallystickError } from '../contract/errors.ts'
 import { isObject } from '../contract/json.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { keyOfRoute, parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
@@ -14,7 +14,7 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { type DocumentedOperation, readOperations } from '../workspace/read-operations.ts'
 import { fromDocument } from './from-document.ts'
 import { fromStandard } from './from-standard.ts'
-import type { RouteSchemas, Schema } from './route-schemas.ts'
+import { orFail, type RouteSchemas, type Schema } from './route-schemas.ts'
 
 /** By the `route` of the fixtures, as they spell it. */
 export type Schemas = ReadonlyMap<string | undefined, RouteSchemas>
@@ -36,7 +36,7 @@ export async function loadSchemas(
   const routes = mapOf(new Set(texts), parseRoute)
   if (typeof schemas !== 'string') {
     const read = typeof schemas === 'function' ? schemas : () => schemas
-    return fromMap(await attempt("The config's schemas() failed", read), routes, realRoutes)
+    return fromMap(await orFail("The config's schemas() failed", read), routes, realRoutes)
   }
   const paired = pairOperations(routes, await readOperations(resolve(root, schemas)))
   if (realRoutes && routes.size > 0 && paired.length === 0)
@@ -46,7 +46,7 @@ export async function loadSchemas(
   const found = new Map<string, RouteSchemas>()
   for (const [text, { spellings, levels }] of paired) {
     const route = formatRoute(spellings[0])
-    found.set(text, await attempt(`Cannot read ${route} in ${schemas}`, () => fromDocument(route, levels)))
+    found.set(text, await orFail(`Cannot read ${route} in ${schemas}`, () => fromDocument(route, levels)))
   }
   return found
 }
@@ -122,7 +122,7 @@ async function fromMap(
       const io = part === 'res' ? 'output' : 'input'
       const read = (): Promise<Schema> => fromStandard(schema as StandardSchema, io)
       const made =
-        converted[io].get(schema) ?? (await attempt(`Cannot read the \`${part}\` schema of ${route}`, read))
+        converted[io].get(schema) ?? (await orFail(`Cannot read the \`${part}\` schema of ${route}`, read))
       converted[io].set(schema, made)
       parts.set(part, made)
     }
@@ -138,12 +138,4 @@ async function fromMap(
 function mapOf<T>(keys: Iterable<string>, valueFor: (key: string) => T | undefined): Map<string, T> {
   const entries = Array.from(keys, (key) => [key, valueFor(key)] as const)
   return new Map(entries.filter((entry): entry is [string, T] => entry[1] !== undefined))
-}
-
-async function attempt<T>(failure: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work()
-  } catch (error) {
-    throw new TallystickError(`${failure}: ${messageOf(error)}`)
-  }
 }

@@ -76,15 +76,22 @@ async function judge(
   const schema = schemas.schemaOf(part, kind, status)
   if (!schema) return []
   const reading: Reading = { side: part === 'res' ? 'response' : 'request', textual: kind === 'form' }
-  try {
+  return orFail(`The \`${part}\` schema of ${schemas.route} failed`, async () => {
     let misfits = await schema.misfits(value, reading)
     // It says more to name the keys that a missing body lacks.
     if (value === undefined && misfits.length > 0) misfits = await schema.misfits({}, reading)
     return misfits
       .filter((misfit) => !(reading.textual && isNestedField(misfit, value as object)))
       .map((each) => ({ ...each, path: [part, ...each.path], actual: each.path.reduce(own, value) }))
+  })
+}
+
+/** Runs users' code or reads their document. Whatever that throws is told after `failure`, and not as a bug of ours. */
+export async function orFail<T>(failure: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work()
   } catch (error) {
-    throw new TallystickError(`The \`${part}\` schema of ${schemas.route} failed: ${messageOf(error)}`)
+    throw new TallystickError(`${failure}: ${messageOf(error)}`)
   }
 }
 

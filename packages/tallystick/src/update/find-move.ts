@@ -16,16 +16,17 @@ export interface Scope {
   /** Whether the tests expected the fixture's own values. */
   isExact: boolean
   /** The moves that are sure in other fixtures, by `nameOfMove`. */
-  sureElsewhere: ReadonlySet<string>
+  knownRenames: ReadonlySet<string>
 }
 
 interface Candidate {
   to: Keys
-  /** 0 for a place that only has the right type. */
   score: number
 }
 
 const DEEPEST = 3
+/** What speaks for a place, surest first. Its type alone never makes a move sure. */
+const SCORE = { knownRename: 6, valueAndName: 5, value: 4, spelling: 2, words: 1, shape: 1, type: 0 }
 
 /**
  * Where a value that is no longer at `from` has gone. One place with `isSure`, the places that it may be, or none if it
@@ -43,7 +44,7 @@ export function findMove(from: Keys, scope: Scope): { places: Keys[]; isSure: bo
   const candidates = candidatesFor(from, scope).filter((each) => each.score >= rivalScore(each))
   const score = Math.max(...candidates.map((each) => each.score))
   const best = candidates.filter((each) => each.score === score)
-  const isSure = best.length === 1 && score > Math.max(0, ...best.map(rivalScore))
+  const isSure = best.length === 1 && score > Math.max(SCORE.type, ...best.map(rivalScore))
   return { places: best.map(({ to }) => to), isSure }
 }
 
@@ -82,19 +83,21 @@ function candidatesFor(from: Keys, scope: Scope): Candidate[] {
       const stated = now.length === 0 ? knownAt(scope.known, to) : undefined
       if (!hasType || !(values.some((each) => hasShape(example, each, stated)) || (isSame && !stated)))
         return []
-      return { to, score: (isSame ? 4 : 1) + Number(values.some((each) => own(each, 0) !== undefined)) }
+      const hasItems = values.some((each) => own(each, 0) !== undefined)
+      return { to, score: (isSame ? SCORE.value : SCORE.shape) + Number(hasItems) }
     }
     const names = [old.join(' '), now.join(' ')] as const
     const [isRespelled, isSimilar] = [isRespelling(...names), hasType && sharesWords(...names)]
     const isSibling = old.length === 1 && now.length === 1
-    if (scope.sureElsewhere.has(nameOfMove(from, to) as string) && hasType) return { to, score: 6 }
-    if (isSame && (isRespelled || isSimilar)) return { to, score: 5 }
-    if (isSame && isSibling) return { to, score: 4 }
-    if (isRespelled) return { to, score: 2 }
+    if (scope.knownRenames.has(nameOfMove(from, to) as string) && hasType)
+      return { to, score: SCORE.knownRename }
+    if (isSame && (isRespelled || isSimilar)) return { to, score: SCORE.valueAndName }
+    if (isSame && isSibling) return { to, score: SCORE.value }
+    if (isRespelled) return { to, score: SCORE.spelling }
     const isPinned = scope.isExact && !known.like && isExact(known) && typeof example !== 'object'
     const isRefuted = isPinned && !values.includes(example)
-    if (isSimilar) return { to, score: isRefuted ? 0 : 1 }
-    return hasType && isSibling && !isRefuted ? { to, score: 0 } : []
+    if (isSimilar) return { to, score: isRefuted ? SCORE.type : SCORE.words }
+    return hasType && isSibling && !isRefuted ? { to, score: SCORE.type } : []
   })
 }
 

@@ -106,8 +106,6 @@ function nearest(candidates: readonly KnownResponse[], exchange: Exchange): read
   if (candidates.length < 2) return candidates
   const counts = candidates.map(({ contract }) => compareByType(contract, exchange.response).faults.length)
   const fewest = Math.min(...counts)
-  return likeliest(
-    candidates.filter((_, i) => counts[i] === fewest),
-    exchange,
-  )
+  const best = candidates.filter((_, i) => counts[i] === fewest)
+  return likeliest(best, exchange)
 }

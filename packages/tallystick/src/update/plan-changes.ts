@@ -12,7 +12,7 @@ import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import { Draft, givensOf, type Target } from './draft.ts'
 import type { Change } from './edit.ts'
 import type { Gathered } from './gather-replies.ts'
-import { type Clues, planReply } from './plan-reply.ts'
+import { type PlanContext, planReply } from './plan-reply.ts'
 import { planRequest } from './plan-request.ts'
 import type { Plan } from './steps.ts'
 
@@ -49,19 +49,14 @@ export function planChanges(
         ...samplesFor(target, error),
       })),
     )
-  const clues = { hide: hider(gathered.replies), sureElsewhere: new Set<string>() }
+  const context = { hide: lazyRedactor(gathered.replies), knownRenames: new Set<string>() }
 
   // One fixture's values may show a rename that another's cannot, so all are looked at before any is changed.
-  const noClues = { ...clues, sureElsewhere: new Set<string>() }
+  const alone = { ...context, knownRenames: new Set<string>() }
   const unfit = new Set<object>()
   for (const response of responses) {
-    const { steps, reasons } = planReply(
-      draft.read(response.target),
-      response.error,
-      response.samples,
-      noClues,
-    )
-    for (const { cause } of steps) clues.sureElsewhere.add(cause)
+    const { steps, reasons } = planReply(draft.read(response.target), response.error, response.samples, alone)
+    for (const { cause } of steps) context.knownRenames.add(cause)
     if (steps.length + reasons.length > 0) unfit.add(response)
   }
   const reasonsOf = responses.map((response) => {
@@ -73,8 +68,8 @@ export function planChanges(
     const isObserved =
       samples.length > 0 && samples.every((each) => each.isObserved && isSuccess(each.response.status))
     return [
-      ...(unfit.has(response) ? follow(planReply(draft.read(target), error, samples, clues)) : []),
-      ...(isObserved && error === undefined ? follow(planRequest(draft.read(target), samples, clues)) : []),
+      ...(unfit.has(response) ? follow(planReply(draft.read(target), error, samples, context)) : []),
+      ...(isObserved && error === undefined ? follow(planRequest(draft.read(target), samples, context)) : []),
     ]
   })
 
@@ -152,7 +147,7 @@ function withExamples(sample: Sample): Sample {
   }
 }
 
-function hider(replies: readonly Sample[]): Clues['hide'] {
+function lazyRedactor(replies: readonly Sample[]): PlanContext['hide'] {
   let redactor: Redactor | undefined
   return (value, path) => {
     if (!redactor) {

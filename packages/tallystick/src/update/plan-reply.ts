@@ -30,13 +30,13 @@ import {
   withoutOldRules,
 } from './steps.ts'
 
-export interface Clues extends Pick<Scope, 'sureElsewhere'> {
+export interface PlanContext extends Pick<Scope, 'knownRenames'> {
   /** A value with a placeholder for each credential. The keys on its path may make it one. */
   hide(value: unknown, path: Path): unknown
 }
 
 /** A reply as the steps so far have made it, and what the API sent for it. */
-interface Situation extends Clues {
+interface ReplyState extends PlanContext {
   reply: Fixture
   body: Expectation
   samples: readonly Sample[]
@@ -54,7 +54,7 @@ export function planReply(
   original: Fixture,
   error: string | undefined,
   all: readonly Sample[],
-  clues: Clues,
+  context: PlanContext,
 ): Plan {
   const samples = all.toSorted((a, b) => Number(b.basis === 'exact') - Number(a.basis === 'exact'))
   const sent = samples.map(({ response, basis }) => ({ res: readBody(response), isExact: basis === 'exact' }))
@@ -89,7 +89,7 @@ export function planReply(
     }
 
     const [key, { fault }] = next
-    tried.set(key, plan.take(decide(fault, { ...clues, reply, body, samples, sent }), error))
+    tried.set(key, plan.take(decide(fault, { ...context, reply, body, samples, sent }), error))
   }
 }
 
@@ -130,21 +130,20 @@ function locate(body: Expectation | undefined, at: Path): { every: Path; only: P
   return { every, only, known: known as Expectation }
 }
 
-function decide(fault: Fault, situation: Situation): Decision {
+function decide(fault: Fault, state: ReplyState): Decision {
   const { kind, at, actual } = fault
-  if (at[0] === 'status') return newStatus(situation)
-  if (at[0] === 'resHeaders') return kind === 'value' ? newHeader(fault, situation) : undefined
+  if (at[0] === 'status') return newStatus(state)
+  if (at[0] === 'resHeaders') return kind === 'value' ? newHeader(fault, state) : undefined
   if (!ORDER.includes(kind)) return undefined
-  const { every, only, known } = locate(situation.body, at)
+  const { every, only, known } = locate(state.body, at)
   if (known.textual) return undefined
-  if (kind === 'missing') return lostKey(every, known, situation)
-  if (actual === null) return allowNull(situation.reply, every)
-  if (kind === 'type') return newType(every, known, situation)
-  if (fault.kind !== 'one-of') return newValue(only, known, situation)
-  if (!fault.options.some((option) => typeOf(option) === typeOf(actual)))
-    return newType(every, known, situation)
-  return jsonEqual(situation.hide(actual, at), actual)
-    ? addOption(situation.reply, every, fault.options, actual)
+  if (kind === 'missing') return missingKey(every, known, state)
+  if (actual === null) return allowNull(state.reply, every)
+  if (kind === 'type') return newType(every, known, state)
+  if (fault.kind !== 'one-of') return newValue(only, known, state)
+  if (!fault.options.some((option) => typeOf(option) === typeOf(actual))) return newType(every, known, state)
+  return jsonEqual(state.hide(actual, at), actual)
+    ? addOption(state.reply, every, fault.options, actual)
     : asCredential(every)
 }
 
@@ -169,7 +168,7 @@ function addOption({ rules = {} }: Fixture, at: Path, options: readonly unknown[
   return stepAt(at, `can now be ${JSON.stringify(value)}`, edits)
 }
 
-function newStatus({ reply, samples }: Situation): Decision {
+function newStatus({ reply, samples }: ReplyState): Decision {
   const [status, ...others] = new Set(samples.map(({ response }) => response.status))
   if (status === undefined || others.length > 0 || !isSuccess(status) || !isSuccess(reply.status ?? 200))
     return undefined
@@ -180,31 +179,31 @@ function newStatus({ reply, samples }: Situation): Decision {
   ])
 }
 
-function newHeader({ at, expected, actual }: Fault, { reply, samples, hide }: Situation): Decision {
+function newHeader({ at, expected, actual }: Fault, { reply, samples, hide }: ReplyState): Decision {
   const name = Object.keys(reply.resHeaders ?? {}).find((written) => written.toLowerCase() === at[1])
   const isSettled = samples.every(
     ({ basis, response }) => basis !== 'exact' || headerText(response.headers, at[1] as string) === actual,
   )
-  const isSafe = !isSecret(at, actual) && hide(actual, at) === actual && !isMadeAnew(expected, actual)
+  const isSafe = !isSecret(at, actual) && hide(actual, at) === actual && !changesEachRun(expected, actual)
   if (name === undefined || at.length > 2 || at[1] === 'content-type' || !isSettled || !isSafe)
     return undefined
   const value = typeof expected === 'number' ? Number(actual) : actual
   return stepAt(at, `is now ${preview(value)}`, [{ op: 'set', path: ['resHeaders', name], value }])
 }
 
-function lostKey(path: Path, known: Expectation, situation: Situation): Decision {
-  const { reply, body } = situation
+function missingKey(path: Path, known: Expectation, state: ReplyState): Decision {
+  const { reply, body } = state
   const name = `\`${formatPath(path)}\``
-  if (valuesAt(path, situation).length > 0)
+  if (valuesAt(path, state).length > 0)
     return `${name} is missing from some replies or items, and not from all. If that is meant, make it \`optional\`.`
   if (reply.protocol === 'graphql')
     return `${name} is missing, though the query selects it. Change the query first.`
 
   const parent = path.slice(0, -1)
   const stated = [...(locate(body, parent).known.keys?.keys() ?? [])]
-  const keepsNothing = stated.every((key) => valuesAt([...parent, key], situation).length === 0)
-  const wrapper = keepsNothing ? newPlaceOf(parent, situation).to : undefined
-  const { to, doubt } = newPlaceOf(path, situation)
+  const keepsNothing = stated.every((key) => valuesAt([...parent, key], state).length === 0)
+  const wrapper = keepsNothing ? newPlaceOf(parent, state).to : undefined
+  const { to, doubt } = newPlaceOf(path, state)
   if (wrapper && pathCovers(wrapper, to ?? wrapper)) return moveStep(reply, parent, wrapper)
   if (to?.length === parent.length && stated.length > 1) {
     const children = [...(known.keys?.keys() ?? [])].filter((key) => !stated.includes(key))
@@ -214,18 +213,18 @@ function lostKey(path: Path, known: Expectation, situation: Situation): Decision
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
   // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any reply.
   if (keepsNothing && parent.length === 1)
-    return `The reply has none of the keys that the fixture states: ${preview(situation.sent[0]?.res)}`
+    return `The reply has none of the keys that the fixture states: ${preview(state.sent[0]?.res)}`
   return moveStep(reply, path)
 }
 
 /** Where a value has gone: the one sure place, or a sentence on those that it may be. */
-function newPlaceOf(path: Path, situation: Situation): { to?: Path | undefined; doubt?: string } {
+function newPlaceOf(path: Path, state: ReplyState): { to?: Path | undefined; doubt?: string } {
   const outer = path.slice(0, Math.max(1, path.findLastIndex((step) => typeof step === 'symbol') + 1))
   const { places, isSure } = findMove(path.slice(outer.length) as string[], {
-    known: locate(situation.body, outer).known,
-    values: valuesAt(outer, situation),
-    isExact: situation.sent.some(({ isExact }) => isExact),
-    sureElsewhere: situation.sureElsewhere,
+    known: locate(state.body, outer).known,
+    values: valuesAt(outer, state),
+    isExact: state.sent.some(({ isExact }) => isExact),
+    knownRenames: state.knownRenames,
   })
   const paths = places.map((keys) => [...outer, ...keys])
   if (isSure || paths.length === 0) return { to: paths[0] }
@@ -233,14 +232,14 @@ function newPlaceOf(path: Path, situation: Situation): { to?: Path | undefined; 
   return { doubt: `\`${formatPath(path)}\` may now be ${names}. Rename it, or remove it, by hand.` }
 }
 
-function newType(path: Path, known: Expectation, situation: Situation): Decision {
-  const { reply, hide } = situation
-  const values = valuesAt(path, situation).filter((value) => value !== null)
+function newType(path: Path, known: Expectation, state: ReplyState): Decision {
+  const { reply, hide } = state
+  const values = valuesAt(path, state).filter((value) => value !== null)
   const types = [...new Set(values.map(describeType))]
   if (types.length !== 1)
     return `\`${formatPath(path)}\` is ${types.sort().join(' or ')}, from one reply or item to the next.`
 
-  const { to, doubt } = newPlaceOf(path, situation)
+  const { to, doubt } = newPlaceOf(path, state)
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
   const keys = [...(known.keys?.keys() ?? [])]
   const [list, ...otherLists] = keys.filter((key) => isArray(own(known.example, key)))
@@ -253,8 +252,8 @@ function newType(path: Path, known: Expectation, situation: Situation): Decision
 
   const edits: Edit[] = []
   for (const { path: place } of examplesAt(reply, path)) {
-    const value = valuesAt(['res', ...place.slice(1)], situation).find((each) => each !== null) ?? values[0]
-    const reason = !known.like && whyNotExact(value, path, known, situation)
+    const value = valuesAt(['res', ...place.slice(1)], state).find((each) => each !== null) ?? values[0]
+    const reason = !known.like && whyNotExact(value, path, known, state)
     if (reason) return reason
     // An object may have stood in both `res` and `generated`, and its new value stands in one.
     const isStated = place[0] === 'generated' && find(reply.res, place.slice(1)).length > 0
@@ -265,8 +264,8 @@ function newType(path: Path, known: Expectation, situation: Situation): Decision
   return stepAt(path, `is now ${types[0]}`, withoutOldRules(reply, path, edits))
 }
 
-function newValue(path: Path, known: Expectation, situation: Situation): Decision {
-  const { reply, sent } = situation
+function newValue(path: Path, known: Expectation, state: ReplyState): Decision {
+  const { reply, sent } = state
   const { min, max, contains } = known.rule
   if (known.anyItem || contains || min !== undefined || max !== undefined) return undefined
   const exact = sent.filter(({ isExact }) => isExact)
@@ -279,7 +278,7 @@ function newValue(path: Path, known: Expectation, situation: Situation): Decisio
   if (value === undefined) return undefined
   if (!stated.every((each) => jsonEqual(each, value)))
     return `\`${formatPath(path)}\` differs from one reply to the next. If that is meant, give it the rule \`like\`.`
-  const reason = whyNotExact(value, path, known, situation)
+  const reason = whyNotExact(value, path, known, state)
   if (reason) return reason
 
   const edits = examplesAt(reply, path).map(({ path: place, value: example }): Edit => {
@@ -299,25 +298,30 @@ function asStated(value: unknown, example: unknown): unknown {
   return Object.fromEntries(keys.map((key) => [key, asStated(value[key], example[key])]))
 }
 
-function valuesAt(path: Path, { sent }: Pick<Situation, 'sent'>): unknown[] {
+function valuesAt(path: Path, { sent }: Pick<ReplyState, 'sent'>): unknown[] {
   return sent.flatMap((each) => find(each, path).map(({ value }) => value))
 }
 
 const HOUR = 3_600_000
 
 /** Whether a value would be another in the next run: the present time, or a UUID where the example had none. */
-function isMadeAnew(example: unknown, value: unknown): boolean {
+function changesEachRun(example: unknown, value: unknown): boolean {
   if (typeof value === 'object' && value !== null)
-    return Object.entries(value).some(([key, child]) => isMadeAnew(Object(example)[key], child))
+    return Object.entries(value).some(([key, child]) => changesEachRun(Object(example)[key], child))
   if (typeof value === 'string' && FORMATS.uuid(value)) return !FORMATS.uuid(String(example))
   const times = typeof value === 'number' ? [value, value * 1000] : [Date.parse(String(value))]
   return times.some((time) => Math.abs(time - Date.now()) < HOUR)
 }
 
 /** Why a value cannot be written as an example that replies must equal. */
-function whyNotExact(value: unknown, path: Path, known: Expectation, { hide }: Clues): string | undefined {
+function whyNotExact(
+  value: unknown,
+  path: Path,
+  known: Expectation,
+  { hide }: PlanContext,
+): string | undefined {
   if (!jsonEqual(hide(value, path), value)) return asCredential(path)
-  if (!isMadeAnew(known.example, value)) return undefined
+  if (!changesEachRun(known.example, value)) return undefined
   return `\`${formatPath(path)}\` has a value that the API seems to make up anew each time. Move it to \`generated\`.`
 }
 

@@ -7,11 +7,11 @@ import type { Sample } from '../evidence/replies.ts'
 import type { Difference } from '../traffic/difference.ts'
 import { compareSent, type KnownResponse, knownRoutes } from '../traffic/known-routes.ts'
 import type { Edit } from './edit.ts'
-import type { Clues } from './plan-reply.ts'
+import type { PlanContext } from './plan-reply.ts'
 import { type Decision, examplesAt, moveStep, Plan, stepAt, withoutOldRules } from './steps.ts'
 
 /** The steps that give a fixture's request the keys and types that every request had which an observed API accepted. */
-export function planRequest(fixture: Fixture, accepted: readonly Sample[], clues: Clues): Plan {
+export function planRequest(fixture: Fixture, accepted: readonly Sample[], context: PlanContext): Plan {
   const plan = new Plan(fixture)
   const tried = new Set<string>()
   for (;;) {
@@ -31,12 +31,12 @@ export function planRequest(fixture: Fixture, accepted: readonly Sample[], clues
     )
     if (!next) return plan
     tried.add(next[0])
-    const reason = plan.take(decide(next[1], plan.fixture, clues))
+    const reason = plan.take(decide(next[1], plan.fixture, context))
     if (reason) plan.reasons.push(reason)
   }
 }
 
-function decide(difference: Difference, fixture: Fixture, { hide }: Clues): Decision {
+function decide(difference: Difference, fixture: Fixture, { hide }: PlanContext): Decision {
   const { kind, cause: path, mock: sent, real: example, realKey = '' } = difference
   const key = String(path.at(-1))
   const set = (place: JsonPath): Edit => ({ op: 'set', path: place, value: hide(sent, path) })

@@ -97,17 +97,15 @@ function prose(text: string): Content {
 }
 
 function codeCards(diagnostics: readonly Diagnostic[], noun: 'finding' | 'warning'): Markup | false {
-  const cards = CHECK_CODES.map((code) => {
-    const items = diagnostics.filter((each) => each.code === code).map(item)
-    return (
-      items.length > 0 &&
-      html`
-        <article class="card ${noun}">
-          <div class="title"><h3>${code}</h3> <span>${CATALOGUE[code].title}</span> <span class="quiet">${count(items.length, noun)}</span></div>
-          ${folded(items, noun)}
-          <p class="replay">${CATALOGUE[code].advice}</p>
-        </article>`
-    )
+  const byCode = groupBy(diagnostics, ({ code }) => code)
+  const cards = CHECK_CODES.filter((code) => byCode.has(code)).map((code) => {
+    const items = byCode.get(code)?.map(item) ?? []
+    return html`
+      <article class="card ${noun}">
+        <div class="title"><h3>${code}</h3> <span>${CATALOGUE[code].title}</span> <span class="quiet">${count(items.length, noun)}</span></div>
+        ${folded(items, noun)}
+        <p class="replay">${CATALOGUE[code].advice}</p>
+      </article>`
   })
   return diagnostics.length > 0 && html`${cards}`
 }
@@ -124,8 +122,6 @@ function item({ message, file }: Pick<Diagnostic, 'message' | 'file'>): Markup {
 
 /** A message of `check` names its fixture, and one of `drift` does not. */
 function knownItem({ code, fixture, file, message }: Diagnostic): Markup {
-  return item({
-    message: `${CATALOGUE[code].noun ? `${fixture},` : `${code}:`} ${message.split('\n')[0]}`,
-    file,
-  })
+  const start = CATALOGUE[code].noun ? `${fixture},` : `${code}:`
+  return item({ message: `${start} ${message.split('\n')[0]}`, file })
 }

@@ -4,7 +4,7 @@ import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
 import { type DriftResults, describeUnmeasured, type Guard, guardOf } from '../results.ts'
 import { badge, GUARDS, html, type Markup, routeLabel } from './html.ts'
-import { standing } from './matrix-section.ts'
+import { resultBadge } from './matrix-section.ts'
 
 // A browser lays out nothing in a closed panel, which keeps a page of many fixtures quick.
 const MOST_OPEN = 20
@@ -24,7 +24,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   const panels = shown.map(
     (entry) => html`
       <details class="card fixture ${!needsWork(entry) && 'sound'}" ${open.has(entry) && 'open'}>
-        <summary><b>${entry.fixture}</b> ${routeLabel(entry)} ${standing(entry, drift)}</summary>
+        <summary><b>${entry.fixture}</b> ${routeLabel(entry)} ${resultBadge(entry, drift)}</summary>
         <div id="${entry.id}" class="json">
           <p class="file">${entry.file}</p>
           ${linesOf(entry).map((line) => fieldLine(line, drift))}
@@ -43,8 +43,8 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
 function linesOf({ value, mutants, unstated }: Entry): Line[] {
   const lines = value ? fixtureLines(value, mutants, unstated) : []
   const placed = new Set(lines.flatMap((line) => line.mutants))
-  const strays = mutants.filter((mutant) => !placed.has(mutant))
-  for (const [path, here] of groupBy(strays, (mutant) => mutant.path)) {
+  const unplaced = mutants.filter((mutant) => !placed.has(mutant))
+  for (const [path, here] of groupBy(unplaced, (mutant) => mutant.path)) {
     lines.push({ depth: 0, text: path, mutants: here, leadsToHole: here.some(({ ok }) => !ok) })
   }
   for (const lacked of unstated.filter((key) => !lines.some((line) => line.lacked === key))) {
@@ -54,8 +54,8 @@ function linesOf({ value, mutants, unstated }: Entry): Line[] {
 }
 
 function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: DriftResults): Markup {
-  const telling = mostTelling(mutants, drift)
-  const [lead] = telling
+  const shown = mutantsToShow(mutants, drift)
+  const [lead] = shown
   const classes = [
     'line',
     lead && guardOf(lead, drift),
@@ -63,10 +63,10 @@ function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: D
     lacked && 'nobody hole',
     !leadsToHole && 'sound',
   ]
-  const reasons = [...new Set(telling.flatMap(({ ignored }) => ignored ?? []))]
+  const reasons = [...new Set(shown.flatMap(({ ignored }) => ignored ?? []))]
   const marks = [
     ...reasons.map((reason) => html`<i>${reason}</i>`),
-    ...telling.map((mutant) => mark(mutant, drift)),
+    ...shown.map((mutant) => mark(mutant, drift)),
     ...(lacked ? [badge('nobody', `unstated: read by ${lacked.sides.join(', ')}`)] : []),
   ]
   return html`<div class="${classes.filter(Boolean).join(' ')}">
@@ -76,7 +76,7 @@ function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: D
 }
 
 /** Holes, then what is ignored or known. Failing those the rename speaks for the key, since both sides must catch it, and a `revalue` for the value. */
-function mostTelling(mutants: readonly SavedMutant[], drift: DriftResults): SavedMutant[] {
+function mutantsToShow(mutants: readonly SavedMutant[], drift: DriftResults): SavedMutant[] {
   const holes = mutants.filter(({ ok }) => !ok)
   const ignored = mutants.filter((mutant) => ['ignored', 'known'].includes(guardOf(mutant, drift)))
   if (holes.length + ignored.length > 0) return [...holes, ...ignored]

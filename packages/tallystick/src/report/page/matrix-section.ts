@@ -14,6 +14,7 @@ interface Column {
 }
 
 export function matrixSection(results: Results, entries: readonly Entry[]): Markup | false {
+  if (entries.length === 0) return false
   const columns = columnsOf(results)
   const rows = entries.map((entry) => {
     const { id, fixture = 'no fixture' } = entry
@@ -22,28 +23,25 @@ export function matrixSection(results: Results, entries: readonly Entry[]): Mark
       <tr class="${!needsWork(entry) && 'sound'}">
         <th scope="row">${routeLabel(entry)} <span class="name">${name}</span></th>
         ${columns.map((column) => html`<td data-side="${column.name}">${tallies(entry, column, results)}</td>`)}
-        <td>${standing(entry, results.drift)}</td>
+        <td>${resultBadge(entry, results.drift)}</td>
       </tr>`
   })
-  return (
-    entries.length > 0 &&
-    html`
-      <section>
-        <h2 id="routes">Routes against sides</h2>
-        <div class="card scroll" role="region" aria-labelledby="routes" tabindex="0">
-          <table>
-            <thead>
-              <tr>
-                <th scope="col">Route</th>
-                ${columns.map(({ name }) => html`<th scope="col">${name}</th>`)}
-                <th scope="col">Result</th>
-              </tr>
-            </thead>
-            <tbody>${rows}</tbody>
-          </table>
-        </div>
-      </section>`
-  )
+  return html`
+    <section>
+      <h2 id="routes">Routes against sides</h2>
+      <div class="card scroll" role="region" aria-labelledby="routes" tabindex="0">
+        <table>
+          <thead>
+            <tr>
+              <th scope="col">Route</th>
+              ${columns.map(({ name }) => html`<th scope="col">${name}</th>`)}
+              <th scope="col">Result</th>
+            </tr>
+          </thead>
+          <tbody>${rows}</tbody>
+        </table>
+      </div>
+    </section>`
 }
 
 function columnsOf({ drift, check }: Results): Column[] {
@@ -79,18 +77,16 @@ function tallies(
 
 function tally<T>(verb: string, items: readonly T[], counts: (item: T) => boolean): Markup | false {
   const amount = items.filter(counts).length
-  return (
-    items.length > 0 &&
-    html`
-      <span class="tally">
-        <svg viewBox="0 0 ${items.length} 1" preserveAspectRatio="none" aria-hidden="true"><rect width="${amount}" height="1"/></svg>
-        ${verb} ${amount} of ${items.length}
-      </span>`
-  )
+  if (items.length === 0) return false
+  return html`
+    <span class="tally">
+      <svg viewBox="0 0 ${items.length} 1" preserveAspectRatio="none" aria-hidden="true"><rect width="${amount}" height="1"/></svg>
+      ${verb} ${amount} of ${items.length}
+    </span>`
 }
 
 /** One fixture's result in a few words. While a shard is missing or a role is unmeasured, none can be called sound. */
-export function standing(entry: Entry, drift: DriftResults | undefined): Markup {
+export function resultBadge(entry: Entry, drift: DriftResults | undefined): Markup {
   const { mutants, rows } = entry
   const causes = oneForEachCause(entry.diagnostics)
   const [known, warnings] = [withStatus(causes, 'known').length, withStatus(causes, 'warning').length]

@@ -99,11 +99,8 @@ export class Composer {
     const overrides = Object.keys(wanted)
       .filter((key) => !(listed ? listed.has(key) : jsonEqual(own(value, key), wanted[key])))
       .map((key) => inner.property(use, key))
-    return this.#layout.container(
-      false,
-      [...(listed?.values() ?? [`...${text}`]), ...overrides],
-      this.#indent,
-    )
+    const kept = listed?.values() ?? [`...${text}`]
+    return this.#layout.container(false, [...kept, ...overrides], this.#indent)
   }
 
   /**

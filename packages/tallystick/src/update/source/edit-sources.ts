@@ -66,7 +66,10 @@ export function saveSources(root: string, files: readonly EditedFile[]): void {
   writeFiles(root, texts)
 }
 
-/** Returns text that is proven right, or else adds to `obstacles`, so that the attempts come to an end. */
+/**
+ * `Uses` finds the expressions behind each fixture's values, `Decisions` picks those that change, and `Rewriter` prints
+ * them. Returns text that is proven right, or else adds to `obstacles`, so that the attempts come to an end.
+ */
 async function tryChanges(
   changes: readonly Change[],
   loaded: readonly LoadedFixture[],

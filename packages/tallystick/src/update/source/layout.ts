@@ -121,10 +121,8 @@ export class Layout {
     let leftover: string | undefined
     for (const [i, entry] of entries.entries()) {
       const text = texts[i] as Revision
-      const lead = joinLeads(
-        leftover,
-        typeof text === 'string' || text.isRemoved ? entry.lead : spaceOf(entry.lead),
-      )
+      const keepsComments = typeof text === 'string' || text.isRemoved
+      const lead = joinLeads(leftover, keepsComments ? entry.lead : spaceOf(entry.lead))
       if (typeof text === 'string') kept.push({ ...entry, lead, text })
       leftover = typeof text === 'string' ? undefined : lead
     }

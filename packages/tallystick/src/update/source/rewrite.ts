@@ -130,11 +130,8 @@ export class Rewriter {
     uses: readonly Use[],
     values: Map<string, unknown>,
   ): Revision {
-    if (
-      partsOn(readOf(part.argument))?.some((step) => this.#isGone(step) && !this.#hasMoved(part.argument))
-    ) {
-      return { isRemoved: true }
-    }
+    const readsGoneKey = partsOn(readOf(part.argument))?.some((step) => this.#isGone(step))
+    if (readsGoneKey && !this.#hasMoved(part.argument)) return { isRemoved: true }
     const [use] = uses
     const maySplit =
       use && placeOf(node).module.isEditable && uses.every((each) => this.decisions.splitUses.has(each))

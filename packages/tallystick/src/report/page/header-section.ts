@@ -19,7 +19,11 @@ const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M1
 
 const SHARED = 'The headline counts a hole in a shared record once, and the figures count it in each fixture.'
 
-export function masthead({ drift, check }: Results, verdict: PageVerdict, entries: readonly Entry[]): Markup {
+export function headerSection(
+  { drift, check }: Results,
+  verdict: PageVerdict,
+  entries: readonly Entry[],
+): Markup {
   const gap = gapOf(drift)
   const fixtures = entries.filter(({ mutants }) => mutants.length > 0).length
   const unmeasured = drift?.unmeasured?.join(' or ')

@@ -263,7 +263,7 @@ function diffUsage(program: Command, run: Run): void {
 }
 
 const SERVE_HELP = `
-A request picks an error with "Prefer: error=<name>", and a named fixture with "Prefer: example=<name>".
+A request picks its answer with "Prefer: error=<name>", "Prefer: example=<name>" or "Prefer: variant=<name>".
 
 Examples:
   $ tallystick serve --port 4010
@@ -279,6 +279,8 @@ function serveUsage(program: Command, run: Run): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--exact', "require the fixtures' very values, not just their shape")
     .option('--origin <origin>', 'also allow pages from this origin, beside loopback ones; repeats', collect)
+    .option('--proxy <url>', 'send routes that have no fixture to this API')
+    .option('--interval <ms>', "the time between a stream's events")
     .option(...FIXTURES_FLAG)
     .addHelpText('after', SERVE_HELP)
     .action((flags: ServeFlags) =>

@@ -11,7 +11,7 @@ import { observe, unobserved } from '../evidence/drift-hooks.ts'
 import { type Evidence, fingerprint } from '../evidence/evidence.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
 import { isGraphql } from './graphql.ts'
-import { RequestsInFlight } from './in-flight.ts'
+import { nextTurn, RequestsInFlight } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
 import { type Fixtures, type MockReply, type Stub, toStubs } from './stub.ts'
@@ -69,6 +69,8 @@ export interface Mock {
   ): Promise<MockReply | undefined>
   /** Makes `assert` wait for a request that is answered elsewhere, and for what the client sends next. */
   track<T>(work: Promise<T>): Promise<T>
+  /** The wait between two events of a stream, which `assert` cuts short. */
+  pause(milliseconds?: number): Promise<unknown>
 }
 
 export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
@@ -157,6 +159,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
       return answer?.response
     },
     track: (work) => inFlight.track(work),
+    pause: (milliseconds) => inFlight.track(milliseconds ? inFlight.wait(milliseconds) : nextTurn()),
   }
 }
 

@@ -85,7 +85,7 @@ export interface MockReply extends ResponseMessage {
   stream?: Streaming | undefined
 }
 
-export function mockReply(reply: Reply, isOpen = false): MockReply {
+export function mockReply(reply: Reply, isOpen = false, interval?: number): MockReply {
   const format = streamOf(reply)
-  return { ...exampleResponse(reply), ...(format && { stream: { format, isOpen } }) }
+  return { ...exampleResponse(reply), ...(format && { stream: { format, isOpen, interval } }) }
 }

@@ -22,6 +22,8 @@ export interface UseOptions<F, Name> extends Overrides<F, Name>, VariantOption {
   delay?: number | undefined
   /** Leave a stream open after its last event. */
   open?: boolean | undefined
+  /** Milliseconds from one event of a stream to the next. */
+  interval?: number | undefined
 }
 
 /** A stub that a test has put in front of the fixtures. */
@@ -34,21 +36,23 @@ export interface Use extends Stub {
 }
 
 export type AnyUseOptions = AnyOverrides &
-  Pick<UseOptions<Fixture, string>, 'error' | 'variant' | 'times' | 'delay' | 'open'>
+  Pick<UseOptions<Fixture, string>, 'error' | 'variant' | 'times' | 'delay' | 'open' | 'interval'>
 
 export function createUse(
   value: Fixture,
   options: AnyUseOptions,
   nameOf: (fixture: Fixture) => string | undefined,
 ): Use {
-  checkOptions(options, [...OVERRIDABLE, 'error', 'variant', 'times', 'delay', 'open'], 'use')
-  const { error, times, delay = 0, open = false } = options
+  checkOptions(options, [...OVERRIDABLE, 'error', 'variant', 'times', 'delay', 'open', 'interval'], 'use')
+  const { error, times, delay = 0, open = false, interval = 0 } = options
   if (typeof open !== 'boolean') throw new TallystickError('`open` must be `true` or `false`.')
   if (times !== undefined && !(Number.isInteger(times) && times > 0)) {
     throw new TallystickError('`times` must be a whole number above 0.')
   }
-  if (typeof delay !== 'number' || !(delay >= 0))
-    throw new TallystickError('`delay` must be a number of milliseconds.')
+  for (const [option, value] of Object.entries({ delay, interval })) {
+    if (typeof value !== 'number' || !(value >= 0))
+      throw new TallystickError(`\`${option}\` must be a number of milliseconds.`)
+  }
 
   const fixture = requireRoute(acceptFixture(value), 'use')
   const name = nameOf(fixture) ?? label(fixture)
@@ -76,10 +80,10 @@ export function createUse(
       `\`${variant.name}\` is a variant of the request, which ${name} answers as it is. \`use\` takes one of \`variants(fixture, 'res')\`.`,
     )
   }
-  const response = mockReply(variant ? withVariant(changedReply, variant) : changedReply, open)
-  if (open && !response.stream) {
+  const response = mockReply(variant ? withVariant(changedReply, variant) : changedReply, open, interval)
+  if ((open || interval > 0) && !response.stream) {
     throw new TallystickError(
-      `\`open\` is for a stream, and this reply of ${name} is none. A stream has a type such as \`text/event-stream\` in \`resHeaders\`, and a list as its \`res\`. For a reply that never comes, use \`delay: Infinity\`.`,
+      `\`${open ? 'open' : 'interval'}\` is for a stream, and this reply of ${name} is none. A stream has a type such as \`text/event-stream\` in \`resHeaders\`, and a list as its \`res\`. For a reply that comes late, use \`delay\`, and for one that never comes, \`delay: Infinity\`.`,
     )
   }
   if (variant && variantMismatches(variant, fixture, response).length > 0)

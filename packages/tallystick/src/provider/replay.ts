@@ -9,6 +9,7 @@ import {
   isFixtureLike,
   type StateReference,
 } from '../contract/fixture.ts'
+import { knownCodings, type Message } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { parseRoute } from '../contract/routes/route.ts'
@@ -124,7 +125,7 @@ export async function replay(
     fresh: run.freshen.variants,
   })
   if (mismatches.length > 0 && !isAccepted) {
-    const causes = explanation + cookieHint(withheld, headers, mismatches)
+    const causes = explanation + cookieHint(withheld, headers, mismatches) + compressionHint(response)
     throw new ContractError(`The API does not match ${what}:\n${bullets(mismatches)}${causes}`, mismatches)
   }
   const { params, query, req } = sent
@@ -134,6 +135,13 @@ export async function replay(
     outcome: { params, query, headers: sent.headers, req, status, res, resHeaders, cookies },
     facts: { error, request, response, filled, fresh },
   }
+}
+
+function compressionHint({ headers, stop }: Message): string {
+  const isHeldBack = typeof stop?.why === 'object' && knownCodings(headers).length > 0
+  return isHeldBack
+    ? '\nThe stream is compressed. Flush after each event, or turn compression off for it.'
+    : ''
 }
 
 async function setUpGiven(given: Given, run: Run, within: string): Promise<unknown> {

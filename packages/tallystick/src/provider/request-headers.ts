@@ -15,6 +15,8 @@ interface HeaderSources {
   overridden: readonly string[]
 }
 
+const ACCEPTED = 'accept-encoding'
+
 /** An override beats a bind, which beats the provider's headers, which beat the example. */
 export function requestHeaders(
   fixture: Fixture,
@@ -26,6 +28,10 @@ export function requestHeaders(
   const forbidden = (name: string): boolean => ruleAt(rules, ['headers', name])?.absent === true
   const provided = lowerCased(defaults)
   const headers = new Map([...own, ...[...provided].filter(([name]) => !isSettled(name) && !forbidden(name))])
+
+  // As every browser does. Compression that holds back a stream's events shows only to a client that accepts it.
+  if (!headers.has(ACCEPTED) && !isSettled(ACCEPTED) && !forbidden(ACCEPTED))
+    headers.set(ACCEPTED, 'gzip, deflate, br')
 
   const addsCookies = cookies.length > 0 || provided.has('cookie')
   if (addsCookies && !overridden.includes('cookie') && !forbidden('cookie')) {

@@ -1,10 +1,14 @@
 import { unescape as percentDecode } from 'node:querystring'
+import type { Readable } from 'node:stream'
 import { replyOf } from '../contract/example.ts'
+import { isOverGet } from '../contract/graphql/envelope.ts'
 import { encodeMessage } from '../contract/http/body.ts'
 import { headerText, type RequestMessage, splitHeader } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
+import { withVariant } from '../contract/variants/variant.ts'
+import { variantNamed, variantsOf } from '../contract/variants/variants.ts'
 import { suggest } from '../contract/wording.ts'
-import { answerOperations, ofOperation, selectedReply } from '../mock/graphql.ts'
+import { answerOperations, isGraphql, ofOperation, selectedReply } from '../mock/graphql.ts'
 import { type Refusal, refusalAt, refusalResponse, refuse, refuseUnanswered } from '../mock/refusal.ts'
 import type { Catalog } from '../mock/router.ts'
 import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.ts'
@@ -12,6 +16,8 @@ import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.t
 /** A response, with the fixture that gave it or the reason that none did. */
 export interface Outcome {
   response: MockReply
+  /** In place of the response's `body`, where that comes over time. */
+  source?: Readable
   note: string
   refused: boolean
 }
@@ -19,6 +25,15 @@ export interface Outcome {
 const NAMES = {
   example: ({ fixture }: Stub): string[] => (fixture.name === undefined ? [] : [fixture.name]),
   error: ({ fixture }: Stub): string[] => Object.keys(fixture.errors ?? {}),
+  variant: ({ fixture }: Stub, error?: string): string[] =>
+    variantsOf(fixture, 'res', error).map(({ name }) => name),
+}
+
+/** Whether a request is for the fixtures to answer or refuse. */
+export function hasRoute(request: Omit<RequestMessage, 'body'>, { router }: Catalog): boolean {
+  const { method, path } = request
+  if (router(method, path).length > 0 || (method === 'HEAD' && router('GET', path).length > 0)) return true
+  return isOverGet(request) && router('POST', path).some(isGraphql)
 }
 
 /** What the fixtures say to one request. It remembers nothing. */
@@ -39,25 +54,34 @@ function answerOne(received: RequestMessage, { router, stubs }: Catalog, strictn
     note: refusal.message,
     refused: true,
   })
+  const { error, stream } = preferences
   let candidates = ofOperation(ofRoute, request)
-  for (const kind of ['example', 'error'] as const) {
+  for (const kind of ['example', 'error', 'variant'] as const) {
     const name = preferences[kind]
     if (name === undefined || candidates.length === 0) continue
-    const known = [...new Set(candidates.flatMap(NAMES[kind]))]
+    const namesOf = (stub: Stub): string[] => NAMES[kind](stub, error)
+    const known = [...new Set(candidates.flatMap(namesOf))]
     if (!known.includes(name)) {
       const message = `${request.method} ${request.path} has no ${kind} named \`${name}\`; ${suggest(name, known)}`
       return refused(refusalAt('headers.prefer', message, name, known))
     }
-    candidates = candidates.filter((stub) => NAMES[kind](stub).includes(name))
+    candidates = candidates.filter((stub) => namesOf(stub).includes(name))
   }
 
   const stub = firstMatch(candidates, request, strictness)
   if (stub === undefined)
     return refused(refuse(request, candidates.length > 0 ? candidates : ofRoute, stubs, strictness))
-  const { error } = preferences
-  const note = error === undefined ? stub.label : `${stub.label}, error ${error}`
-  const isOpen = preferences.stream ? preferences.stream.toLowerCase() === 'open' : isEventSource(received)
-  const reply = mockReply(replyOf(stub.fixture, error), isOpen)
+  const isOpen = stream ? stream.toLowerCase() === 'open' : isEventSource(received)
+  const variant = variantNamed(stub.fixture, preferences.variant, error)
+  const stated = replyOf(stub.fixture, error)
+  const reply = mockReply(variant ? withVariant(stated, variant) : stated, isOpen)
+  const ignored = [
+    ...(stub.request.headers.keys?.has('prefer') ? [] : (request.headers.get('prefer') ?? [])),
+    ...(stream && !reply.stream ? [`stream=${stream}`] : []),
+  ]
+  const note =
+    [stub.label, error && `error ${error}`, variant && `variant ${variant.name}`].filter(Boolean).join(', ') +
+    (ignored.length > 0 ? `. Ignored \`Prefer: ${ignored.join(', ')}\`.` : '')
   const unanswered = refuseUnanswered(stub, error, request, reply)
   return unanswered
     ? refused(unanswered)
@@ -73,12 +97,12 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
   )
 }
 
-type Preferences = Partial<Record<'error' | 'example' | 'stream', string>>
+type Preferences = Partial<Record<keyof typeof NAMES | 'stream', string>>
 
 // Another value of `stream` is the API's own affair.
-const OURS = /^(error|example|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
+const OURS = /^(error|example|variant|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
 
-/** Parts `error`, `example` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
+/** Parts `error`, `example`, `variant` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
 function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
   const preferences: Preferences = {}
   const others: string[] = []
@@ -105,6 +129,7 @@ const CODES = {
   403: 'TALLYSTICK_ORIGIN',
   413: 'TALLYSTICK_TOO_LARGE',
   500: 'TALLYSTICK_INTERNAL',
+  502: 'TALLYSTICK_BAD_GATEWAY',
 }
 
 /** For a request that was never compared with the fixtures. */

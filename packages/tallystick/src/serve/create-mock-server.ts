@@ -1,7 +1,11 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
+import { pipeline, Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf } from '../contract/errors.ts'
-import { toText } from '../contract/http/bytes.ts'
+import type { BaseUrl } from '../contract/http/base-url.ts'
 import {
+  codingsIn,
+  type HeaderLines,
   headerEntries,
   headerText,
   MOCK_SERVER,
@@ -10,15 +14,15 @@ import {
   toHeaderLines,
 } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
-import { chunksOf } from '../contract/streams/encode.ts'
+import { eventStream } from '../contract/streams/encode.ts'
 import { isPreflight, originGrants, preflightGrants } from '../mock/cors.ts'
 import type { Catalog } from '../mock/router.ts'
-import type { MockReply } from '../mock/stub.ts'
 import { decompress } from '../provider/transport/decompress.ts'
-import { answerRequest, type Outcome, rejection } from './answer-request.ts'
+import { answerRequest, hasRoute, type Outcome, rejection } from './answer-request.ts'
+import { forward } from './forward.ts'
 
 /** What is logged of a request. Its query and headers are left out, as they may hold secrets. */
-export interface Exchange extends Omit<Outcome, 'response'> {
+export interface Exchange extends Pick<Outcome, 'note' | 'refused'> {
   request: string
   /** None, if the client left before the answer. */
   status?: number
@@ -29,13 +33,19 @@ interface MockServerOptions {
   strictness: Strictness
   /** Allowed beside loopback origins. */
   origins: ReadonlySet<string>
+  /** The API that gets the requests whose route has no fixture. */
+  proxy: BaseUrl | undefined
+  /** Milliseconds from one event of a stream to the next. */
+  interval: number
   onExchange(exchange: Exchange): void
 }
 
 /** The scheme and host are there when a client takes this server for a proxy. */
 const TARGET = /^(?:https?:\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?/i
 
-export function createMockServer({ catalog, strictness, origins, onExchange }: MockServerOptions): Server {
+export function createMockServer(options: MockServerOptions): Server {
+  const { catalog, strictness, origins, proxy, interval, onExchange } = options
+
   async function handle(incoming: IncomingMessage, outgoing: ServerResponse): Promise<void> {
     const [, target, search = ''] = TARGET.exec(incoming.url ?? '') ?? []
     const { method = 'GET' } = incoming
@@ -45,13 +55,15 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
 
     async function answer(): Promise<Outcome> {
       if (!path.startsWith('/')) return rejection(400, 'The path must start with a slash.')
-      const body = await receiveBody(incoming)
+      if (proxy && !hasRoute(head, catalog())) return forward(head, outgoing, proxy)
+      const body = await receiveBody(incoming, head.headers)
       return body instanceof Uint8Array ? answerRequest({ ...head, body }, catalog(), strictness) : body
     }
 
-    function finish({ response, ...told }: Outcome): void {
-      send(response, outgoing)
-      onExchange({ request, status: response.status, ...told })
+    function finish(outcome: Outcome): void {
+      const { response, note, refused } = outcome
+      send(outcome, outgoing, interval)
+      onExchange({ request, status: response.status, note, refused })
     }
 
     try {
@@ -67,13 +79,18 @@ export function createMockServer({ catalog, strictness, origins, onExchange }: M
   return Object.assign(createServer(handle), { [MOCK_SERVER]: true })
 }
 
-function send({ status, headers, body, stream }: MockReply, outgoing: ServerResponse): void {
+function send({ response, source }: Outcome, outgoing: ServerResponse, interval: number): void {
+  const { status, headers, body, stream } = response
   outgoing.statusCode = status
   for (const [name, value] of headerEntries(headers)) outgoing.appendHeader(name, value)
-  if (stream && replyCanHaveBody(outgoing.req.method, status)) {
+  const pause = interval > 0 ? () => sleep(interval, undefined, { ref: false }) : undefined
+  const isStreamed = stream && replyCanHaveBody(outgoing.req.method, status)
+  const chunks = isStreamed ? Readable.fromWeb(eventStream(body, stream, pause) as never) : source
+  if (chunks) {
     // An empty write sends the head, which `flushHeaders` would write as UTF-8.
-    for (const chunk of ['', ...chunksOf(stream.format, toText(body))]) outgoing.write(Buffer.from(chunk))
-    if (!stream.isOpen) outgoing.end()
+    outgoing.write(Buffer.alloc(0))
+    // If either end breaks off, this closes the other, and nothing is left to do.
+    pipeline(chunks, outgoing, () => {})
     return
   }
   // Node would leave the length out of an answer to HEAD.
@@ -121,12 +138,12 @@ const MOST_BYTES = 10 * 1024 * 1024
 const TOO_LARGE = 'The request body is over 10 MB'
 
 /** The decompressed body, or the answer to one that cannot be had. Rejects if the client goes away. */
-async function receiveBody(request: IncomingMessage): Promise<Uint8Array | Outcome> {
+async function receiveBody(request: IncomingMessage, headers: HeaderLines): Promise<Uint8Array | Outcome> {
   const bytes = Number(request.headers['content-length']) > MOST_BYTES ? undefined : await collect(request)
   if (bytes === undefined) return rejection(413, `${TOO_LARGE}.`)
   const coding = request.headers['content-encoding']
   try {
-    return decompress(bytes, coding, { maxOutputLength: MOST_BYTES })
+    return decompress(bytes, codingsIn(headers), { maxOutputLength: MOST_BYTES })
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE'
       ? rejection(413, `${TOO_LARGE} once decompressed.`)

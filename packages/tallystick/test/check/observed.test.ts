@@ -742,6 +742,17 @@ describe('a stream', () => {
     },
   )
 
+  test('needs an id only if the fixture states one', async () => {
+    const withId = { ...added, id: '1' }
+    expect((await held([withId, removed], [withId, removed])).found).toEqual([])
+    const found = async (res: unknown[]) => {
+      const [api, web] = [real, mock].map((by) => [by('GET /feed', 200, undefined, sending(res))])
+      return (await check({ fixtures: { feed: { ...fixtures.feed, res: [withId] } }, api, web })).found
+    }
+    expect(await found([{ ...added, id: '2' }])).toEqual([])
+    expect(await found([added])).toContain('drifted res[*].id')
+  })
+
   test('does not fit by the data of another name', async () => {
     const swapped = [{ ...added, data: removed.data }, removed]
     expect((await held(swapped, [added, removed])).found).toEqual(['drifted res[*].data.title'])

@@ -63,6 +63,12 @@ test.for(Object.entries({ feed, chat, lines }))(
   },
 )
 
+test('a changed event keeps its id, so the mutant alone decides the verdict', () => {
+  const fixture = stream([{ id: '1', data: { n: 1 } }])
+  const [{ onWire }] = mutantsOf(fixture)
+  expect(tamper(exampleResponse(fixture), onWire).body).toBe('id: 1\ndata: {"drifted":1}\n\n')
+})
+
 test('the wire is changed by name, wherever the events stand, and the others keep their text', () => {
   const body = 'event: removed\ndata: {"id": 1.0}\n\nevent: added\ndata: {"id":7}\n\n'
   const [{ onWire }] = mutantsOf(feed)

@@ -54,6 +54,47 @@ test.for([
   expect([reply.status, await reply.text()]).toEqual([status, body])
 })
 
+const profile = {
+  route: 'GET /profile',
+  res: { bio: 'Hi', plan: 'free' },
+  rules: {
+    'res.bio': { nullable: true },
+    'res.plan': { oneOf: ['free', 'a, b'] },
+    'query.q': { optional: true },
+  },
+  query: { q: 'a' },
+  errors: { gone: { status: 410, res: { why: 'x' }, rules: { 'res.why': { optional: true } } } },
+}
+
+test.for([
+  ['variant="res.bio null"', 200, { bio: null, plan: 'free' }],
+  ['variant=res.bio%20null', 200, { bio: null, plan: 'free' }],
+  ['variant=res.plan = "a, b"', 200, { bio: 'Hi', plan: 'a, b' }],
+  ['variant="res.plan = \\"a, b\\""', 200, { bio: 'Hi', plan: 'a, b' }],
+  ['error=gone, variant="res.why missing"', 410, {}],
+  ['error=gone, variant="res.bio null"', 500, 'has no variant named `res.bio null`'],
+  ['variant="query.q missing"', 500, 'has no variant named `query.q missing`'],
+  ['variant', 500, 'has no variant named ``'],
+] as const)('Prefer: %s', async ([prefer, status, body]) => {
+  const { call } = await startServe({}, { 'api/profile.fixture.json': { profile } })
+  const reply = await call('/profile', { headers: { prefer } })
+  const expected =
+    typeof body === 'string' ? expect.objectContaining({ message: expect.stringContaining(body) }) : body
+  expect([reply.status, await reply.json()]).toEqual([status, expected])
+})
+
+test('the log names a preference that had no effect, unless the fixture states it', async () => {
+  const { call, log } = await startServe()
+  await call('/notes', { headers: { prefer: 'code=404' } })
+  await call('/notes', { headers: { prefer: 'stream=open, varient=x' } })
+  await call('/me', { headers: { authorization: 'x', prefer: 'return=minimal' } })
+  expect(log().map((line) => /Ignored.*/.exec(line)?.[0])).toEqual([
+    'Ignored `Prefer: code=404`.',
+    'Ignored `Prefer: varient=x, stream=open`.',
+    undefined,
+  ])
+})
+
 test('a preferred error still needs a request that matches, other preferences included', async () => {
   const { call, post } = await startServe({ exact: true })
   expect((await post('{}', { prefer: 'error=taken' })).status).toBe(500)

@@ -33,7 +33,7 @@ export async function startServe(flags: Partial<ServeFlags> = {}, files: Files =
   const stream = (name: keyof typeof printed) => ({ write: (text: string) => (printed[name] += text) })
   const terminal = { cwd, stdout: stream('stdout'), stderr: stream('stderr') }
   onTestFinished(await startServing({ port: '0', host: '127.0.0.1', fixtures: 'api', ...flags }, terminal))
-  const url = /http:\S+/.exec(printed.stdout)?.[0] ?? ''
+  const url = /(?<=Listening on )\S+/.exec(printed.stdout)?.[0] ?? ''
   const call = (path: string, init?: RequestInit) => fetch(url + path, init)
   const post = (body: RequestInit['body'], headers = {}, path = '/notes') =>
     call(path, {
@@ -51,5 +51,17 @@ export async function startServe(flags: Partial<ServeFlags> = {}, files: Files =
     return reply
   }
 
-  return { cwd, url, printed, call, post, raw, log: () => printed.stdout.split('\n').slice(2, -1) }
+  return {
+    cwd,
+    url,
+    printed,
+    call,
+    post,
+    raw,
+    log: () =>
+      printed.stdout
+        .replace(/^.*Listening on \S+/s, '')
+        .split('\n')
+        .slice(1, -1),
+  }
 }

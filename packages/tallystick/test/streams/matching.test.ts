@@ -194,7 +194,10 @@ test('rules give variants', () => {
 test.each<[unknown, string, string]>([
   ['hi', 'res[0]', 'must be an event'],
   [{ data: 1, evnt: 'a' }, 'res[0].evnt', 'did you mean `event`'],
-  [{ data: 1, id: '1' }, 'res[0].id', 'is skipped'],
+  [{ data: 1, retry: 1 }, 'res[0].retry', 'is skipped'],
+  [{ data: 1, id: 1 }, 'res[0].id', 'must be a string'],
+  [{ data: 1, id: '1\ndata: 2' }, 'res[0].id', 'no line break'],
+  [{ data: 1, id: '1\0' }, 'res[0].id', 'NUL'],
   [{ event: 'a' }, 'res[0].data', 'is missing'],
   [{ event: 'a\ndata: b', data: 1 }, 'res[0].event', 'holds a line break'],
   [{ event: '', data: 1 }, 'res[0].event', 'must be a name'],

@@ -73,6 +73,90 @@ test.each([
   expect((await provider(app).verify(chat)).body).toEqual(chat.res)
 })
 
+test('an open stream that compression holds back fails, as it does in a browser', async () => {
+  const app: RequestListener = (req, res) => {
+    if (!req.headers['accept-encoding']?.includes('gzip')) return void res.writeHead(200, SSE).write(CHAT)
+    const encoder = createGzip()
+    res.writeHead(200, { ...SSE, 'content-encoding': 'gzip' }).flushHeaders()
+    encoder.pipe(res)
+    encoder.write(CHAT)
+  }
+  const api = provider(app, { timeout: 1000 })
+  await expect(api.verify(chat)).rejects.toThrow('The stream is compressed. Flush after each event')
+  expect((await api.verify({ ...chat, headers: { 'accept-encoding': 'identity' } })).body).toEqual(chat.res)
+})
+
+test('verify accepts compression, unless a fixture, an override or the provider says otherwise', async () => {
+  const fixture = { route: 'GET /' }
+  const app: RequestListener = (req, res) =>
+    void res.setHeader('content-type', 'text/plain').end(req.headers['accept-encoding'] ?? 'not sent')
+  const replies = await Promise.all([
+    provider(app).verify(fixture),
+    provider(app, { headers: { 'Accept-Encoding': 'br' } }).verify(fixture),
+    provider(app).verify(fixture, { headers: { 'accept-encoding': undefined } }),
+    provider(app).verify({ ...fixture, rules: { 'headers.accept-encoding': { absent: true } } }),
+  ])
+  expect(replies.map(({ body }) => body)).toEqual(['gzip, deflate, br', 'br', 'not sent', 'not sent'])
+})
+
+test.each(['none', 'UTF-8', 'gzip, none'])(
+  'a reply in the coding `%s` is read as it is, as `fetch` reads it',
+  async (coding) => {
+    for (const [fixture, text] of [
+      [chat, CHAT],
+      [{ ...chat, resHeaders: { 'content-type': 'application/json' }, res: [1] }, '[1]'],
+    ] as const) {
+      const { url } = await serve((_, res) =>
+        res.writeHead(200, { ...fixture.resHeaders, 'content-encoding': coding }).end(text),
+      )
+      expect(await (await fetch(url)).text()).toBe(text)
+      expect((await provider(url).verify(fixture)).body).toEqual(fixture.res)
+    }
+  },
+)
+
+test.each(['application/ndjson', 'application/jsonlines'])(
+  '%s is a stream, unless its `res` is text',
+  async (type) => {
+    const resHeaders = { 'content-type': type }
+    const text = '{"n":1}\n"é"\n'
+    expect((await provider(endless(text, resHeaders).app).verify({ ...rows, resHeaders })).body).toEqual(
+      rows.res,
+    )
+    const api = provider((_, res) => void res.writeHead(200, resHeaders).end(text))
+    await api.verify({ ...rows, resHeaders, res: text })
+    await expect(api.verify({ ...rows, resHeaders, res: '{"n":1}\n' })).rejects.toThrow('`res`')
+  },
+)
+
+test('verify checks and returns ids only where the fixture speaks of one', async () => {
+  const api = provider((_, res) => void res.writeHead(200, SSE).end('id: 7\ndata: 1\n\ndata: 2\n\n'))
+  const feed = (first: object, second = {}, more = {}) =>
+    events(
+      [
+        { data: 1, ...first },
+        { data: 2, ...second },
+      ],
+      more,
+    )
+  expect((await api.verify(feed({}))).body).toEqual([{ data: 1 }, { data: 2 }])
+  expect((await api.verify(feed({}, {}, { generated: [{ id: 'a' }] }))).body).toEqual([
+    { id: '7', data: 1 },
+    { data: 2 },
+  ])
+  await expect(api.verify(feed({ id: '8' }))).rejects.toThrow('`res[0].id` should be "8", but is "7"')
+  await expect(api.verify(feed({ id: '7' }, { id: '7' }))).rejects.toThrow('`res[1].id` is missing')
+  await expect(api.verify(feed({}, {}, { rules: { 'res[*].id': { absent: true } } }))).rejects.toThrow(
+    '`res[0].id`',
+  )
+})
+
+test('an open stream keeps its ids', async () => {
+  const fixture = events([{ event: 'tick', id: '7', data: 1 }])
+  const { app } = endless('id: 7\nevent: tick\ndata: 1\n\n')
+  expect((await provider(app).verify(fixture)).body).toEqual(fixture.res)
+})
+
 test('a stream that does not decompress is told so', async () => {
   const { app } = endless(CHAT, { ...SSE, 'content-encoding': 'gzip' })
   await expect(provider(app).verify(chat)).rejects.toThrow('does not decompress')

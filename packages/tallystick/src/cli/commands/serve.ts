@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { TallystickError } from '../../contract/errors.ts'
+import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { count } from '../../diagnostics/diagnostic.ts'
 import { watchCatalog } from '../../serve/catalog.ts'
 import { createMockServer, type Exchange } from '../../serve/create-mock-server.ts'
@@ -14,6 +15,8 @@ export interface ServeFlags {
   host: string
   exact?: boolean
   origin?: string[]
+  proxy?: string
+  interval?: string
   fixtures?: string
 }
 
@@ -29,7 +32,9 @@ export async function startServing(
   flags: ServeFlags,
   { cwd, stdout, stderr }: Terminal,
 ): Promise<() => Promise<void>> {
-  const port = parsePort(flags.port)
+  const port = parseWhole('--port', flags.port, 65535)
+  const interval = parseWhole('--interval', flags.interval ?? '0', 3_600_000)
+  const proxy = flags.proxy === undefined ? undefined : parseBaseUrl(flags.proxy)
   const origins = new Set(flags.origin?.map(parseOrigin))
   const palette = paletteFor(stdout)
   const say = (line: string): unknown => stdout.write(`${line}\n`)
@@ -42,6 +47,8 @@ export async function startServing(
     catalog: catalog.current,
     strictness: flags.exact ? 'exact' : 'shape',
     origins,
+    proxy,
+    interval,
     onExchange: (exchange) => say(formatExchange(exchange, palette)),
   })
   const { url, close } = await listen(server, flags.host, port).catch((error) => {
@@ -50,6 +57,7 @@ export async function startServing(
   })
   const matching = flags.exact ? 'exactly' : 'by shape'
   say(palette.dim(`Serving ${count(catalog.current().stubs.length, 'fixture')}, matched ${matching}.`))
+  if (proxy) say(palette.dim(`Routes with no fixture go to ${proxy.origin}${proxy.prefix}.`))
   say(`Listening on ${palette.bold(url)}`)
   return () => {
     catalog.stop()
@@ -57,9 +65,11 @@ export async function startServing(
   }
 }
 
-function parsePort(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text)
-  throw new TallystickError(`--port must be a whole number from 0 to 65535, but is ${JSON.stringify(text)}.`)
+function parseWhole(flag: string, text: string, most: number): number {
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text)
+  throw new TallystickError(
+    `${flag} must be a whole number from 0 to ${most}, but is ${JSON.stringify(text)}.`,
+  )
 }
 
 /** An `--origin` as a browser would send it. */

@@ -87,7 +87,7 @@ export function compileResponse(
       body === undefined
         ? undefined
         : stream === 'sse'
-          ? compileEvents(body, reply.generated, compileBody)
+          ? compileEvents(body, reply.generated, absent('res'), compileBody)
           : compileBody(body),
     kind,
     absent: absent('resHeaders', 'res'),

@@ -39,6 +39,8 @@ export interface Expectation {
   anyOf?: readonly Expectation[]
   /** Its `oneOf` lists the values that were seen, and no one has said that there are no others. */
   isSample?: true
+  /** A list of server-sent events whose fixture speaks of an `id`. Ids are skipped in any other. */
+  readsIds?: boolean
 }
 
 /** Whether a value shows nothing of what may stand in its place. */

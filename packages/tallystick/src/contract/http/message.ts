@@ -42,6 +42,18 @@ export function headerText(headers: HeaderLines, name: string): string | undefin
   return headers.get(name)?.join(name === 'cookie' ? '; ' : ', ')
 }
 
+/** The codings that a `content-encoding` names, in the order in which they were applied. */
+export function codingsIn(headers: HeaderLines): string[] {
+  const codings = splitHeader(headerText(headers, 'content-encoding')?.toLowerCase() ?? '', ',')
+  return codings.filter((coding) => coding !== 'identity')
+}
+
+/** The codings that a client undoes. If it does not know one, such as `none`, it reads the bytes as they are. */
+export function knownCodings(headers: HeaderLines): string[] {
+  const codings = codingsIn(headers)
+  return codings.every((coding) => /^(gzip|x-gzip|deflate|br|zstd)$/.test(coding)) ? codings : []
+}
+
 export const AUTHORIZATION_HEADERS: readonly string[] = ['authorization', 'proxy-authorization']
 
 /** The `Bearer` before a credential, in lower case. Empty if there is none. */

@@ -1,6 +1,7 @@
 import {
   type HeaderLines,
   headerEntries,
+  knownCodings,
   type Message,
   type RequestMessage,
   toHeaderLines,
@@ -14,10 +15,9 @@ export async function readRequest(request: Request): Promise<RequestMessage> {
 /** Consumes the body, so callers that share it pass a clone. */
 export async function readMessage(source: Request | Response): Promise<Message> {
   let body: Uint8Array = source.body === null ? new Uint8Array() : new Uint8Array(await source.arrayBuffer())
-  for (const coding of source.headers.get('content-encoding')?.split(',').reverse() ?? []) {
-    body = await decompress(body, coding.trim().toLowerCase())
-  }
-  return { headers: readHeaders(source), body }
+  const headers = readHeaders(source)
+  for (const coding of knownCodings(headers).reverse()) body = await decompress(body, coding)
+  return { headers, body }
 }
 
 export function readHeaders({ headers }: Request | Response): HeaderLines {

@@ -56,11 +56,11 @@ export function eventDecoder(
   const peers = new Map([...byName].map(([name, named]) => [name, readerLike(named)]))
   const anyPeer = readerLike(examples)
 
-  return ({ name, text }, index) => {
+  return ({ name, id, text }, index) => {
     if (name === undefined) return parseLine(text)
     const placed = list && keepsPlaces ? expectedAt(list, index) : undefined
     const read = placed ? readerLike([placed.example]) : (peers.get(name) ?? anyPeer)
-    return { event: name, data: checkDepth(read(text)) }
+    return { event: name, data: checkDepth(read(text)), ...(list?.readsIds && id !== undefined && { id }) }
   }
 }
 
@@ -111,7 +111,7 @@ function splitServerEvents(): Splitter {
   const parser = createParser({
     // What is buffered depends on the cuts, so this only stops an endless event. `checkLength` has the real limit.
     maxBufferSize: 2 * LONGEST_EVENT,
-    onEvent: ({ event = UNNAMED, data }) => void ready.push({ name: event, text: data }),
+    onEvent: ({ event = UNNAMED, id, data }) => void ready.push({ name: event, id, text: data }),
     onError({ type }) {
       hasOverflowed ||= type === 'max-buffer-size-exceeded'
     },
@@ -119,8 +119,7 @@ function splitServerEvents(): Splitter {
   return function* (text) {
     parser.feed(text)
     for (const event of ready.splice(0)) {
-      checkLength(event.text)
-      checkLength(event.name ?? '')
+      for (const field of [event.text, event.name, event.id]) checkLength(field ?? '')
       yield event
     }
     if (hasOverflowed) throw tooLong()

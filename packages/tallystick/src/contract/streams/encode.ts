@@ -10,15 +10,20 @@ export function encodeStream(format: StreamFormat, events: readonly unknown[]): 
     // A client is told nothing of an event with no data.
     if (data === undefined) return ''
     const text = typeof data === 'string' ? data : JSON.stringify(data)
-    return writeEvent({ name: String(own(event, 'event') ?? UNNAMED), text })
+    return writeEvent({
+      name: String(own(event, 'event') ?? UNNAMED),
+      id: own(event, 'id')?.toString(),
+      text,
+    })
   }
   return events.map(encode).join('')
 }
 
-/** No line break in a name or in data can start a field or an event of its own. */
-export function writeEvent({ name, text }: RawEvent): string {
+/** No line break in a name, an id or data can start a field or an event of its own. */
+export function writeEvent({ name, id, text }: RawEvent): string {
   if (name === undefined) return `${text}\n`
-  const head = name === UNNAMED ? '' : `event: ${name.replace(/[\r\n]/g, ' ')}\n`
+  const line = (field: string, value: string): string => `${field}: ${value.replace(/[\r\n]/g, ' ')}\n`
+  const head = (name === UNNAMED ? '' : line('event', name)) + (id === undefined ? '' : line('id', id))
   return `${head}data: ${text.replace(/\r\n?|\n/g, '\ndata: ')}\n\n`
 }
 
@@ -31,6 +36,8 @@ export interface Streaming {
   format: StreamFormat
   /** It does not end after its last event. */
   isOpen?: boolean
+  /** Milliseconds from one event to the next. */
+  interval?: number | undefined
 }
 
 /** A body that gives a chunk for each event. `pause` parts chunks that a socket would join. */

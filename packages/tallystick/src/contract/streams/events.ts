@@ -1,5 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
-import { isArray, isObject, own } from '../json.ts'
+import { isArray, isObject, own, toArray } from '../json.ts'
+import type { Path } from '../paths.ts'
 import { UNNAMED } from './format.ts'
 
 export interface NamedEvent {
@@ -10,7 +11,9 @@ export interface NamedEvent {
 /** Whether a body is a list of events, as the codec reads them. */
 export function areEvents(body: unknown): body is NamedEvent[] {
   const isEvent = (item: unknown): boolean =>
-    isObject(item) && typeof item.event === 'string' && Object.keys(item).sort().join() === 'data,event'
+    isObject(item) &&
+    typeof item.event === 'string' &&
+    /^data,event(,id)?$/.test(Object.keys(item).sort().join())
   return isArray(body) && body.length > 0 && body.every(isEvent)
 }
 
@@ -26,6 +29,7 @@ export function kindOfEvent({ event, data }: NamedEvent): string {
 export function compileEvents(
   events: unknown,
   generated: unknown,
+  absent: readonly Path[],
   compile: (example: unknown) => Expectation,
 ): Expectation {
   const list = compile(isArray(events) ? events.map((each) => ({ event: UNNAMED, ...Object(each) })) : events)
@@ -35,5 +39,7 @@ export function compileEvents(
   }
   list.items?.forEach(holdName)
   holdName(list.anyItem, 0)
+  list.readsIds =
+    toArray(events).some((each) => own(each, 'id') !== undefined) || absent.some((path) => path[2] === 'id')
   return list
 }

@@ -9,13 +9,16 @@ export type StreamFormat = 'sse' | 'lines'
 /** An event as it travels. A line of JSON has no name. */
 export interface RawEvent {
   name?: string
+  id?: string | undefined
   text: string
 }
 
 const FORMATS = new Map<string, StreamFormat>([
   ['text/event-stream', 'sse'],
   ['application/x-ndjson', 'lines'],
+  ['application/ndjson', 'lines'],
   ['application/jsonl', 'lines'],
+  ['application/jsonlines', 'lines'],
 ])
 
 /** The name of an event that has none. */

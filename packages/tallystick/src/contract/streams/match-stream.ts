@@ -16,7 +16,9 @@ export function matchStream(
   comparison: Comparison,
 ): unknown[] {
   const { faults, strictness } = comparison
-  const { events, problem = stop?.problem } = decodeStream(format, body, list, strictness === 'exact')
+  // Where no key may be added, as in an override, neither may an id.
+  const read = comparison.allowsExtraKeys ? list : { ...list, readsIds: true }
+  const { events, problem = stop?.problem } = decodeStream(format, body, read, strictness === 'exact')
   const next = ['res', events.length]
   if (problem !== undefined) {
     faults.push({ kind: 'bad-event', problem, at: next, expected: undefined, actual: undefined })

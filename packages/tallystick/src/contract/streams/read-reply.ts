@@ -5,6 +5,7 @@ import { readBody } from '../http/body.ts'
 import type { ResponseMessage } from '../http/message.ts'
 import { own, toArray } from '../json.ts'
 import { decodeStream } from './decode.ts'
+import type { NamedEvent } from './events.ts'
 import { streamFormat, streamOf, UNNAMED } from './format.ts'
 
 /** `readBody`, but a stream is a list of events where the fixture, or its error of that status, lists them. */
@@ -22,5 +23,5 @@ export function readReply(
   const { events } = decodeStream(format, message.body, list)
   const isSpelled = toArray(exampleBody(reply)).some((example) => own(example, 'event') === UNNAMED)
   if (format !== 'sse' || names === 'all' || isSpelled) return events
-  return events.map((each) => (own(each, 'event') === UNNAMED ? { data: own(each, 'data') } : each))
+  return (events as NamedEvent[]).map(({ event, ...rest }) => (event === UNNAMED ? rest : { event, ...rest }))
 }

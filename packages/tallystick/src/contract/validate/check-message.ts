@@ -103,9 +103,10 @@ function checkServerEvent(value: unknown, report: Report): void {
     return
   }
   const { event, data, id, retry, ...others } = value
-  checkKeys(others, ['event', 'data'], 'an event', report)
-  for (const [key, given] of Object.entries({ id, retry }))
-    if (given !== undefined) report([key], 'is skipped when a stream is read; leave it out')
+  checkKeys(others, ['event', 'id', 'data'], 'an event', report)
+  if (retry !== undefined) report(['retry'], 'is skipped when a stream is read; leave it out')
+  if (typeof id === 'string' && !/[\r\n\0]/.test(id)) checkText(id, ['id'], report)
+  else if (id !== undefined) report(['id'], "must be a string with no line break or NUL, such as `'42'`")
 
   if (data === undefined)
     report(['data'], "is missing, and clients drop an event with none; write `''` for empty data")

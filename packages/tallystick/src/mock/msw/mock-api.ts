@@ -6,7 +6,6 @@ import { eventStream } from '../../contract/streams/encode.ts'
 import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls, type MockOptions } from '../create-mock.ts'
 import { keepHiddenHeaders } from '../dom/happy-dom.ts'
-import { nextTurn } from '../in-flight.ts'
 import type { Fixtures, MockReply } from '../stub.ts'
 
 // As a namespace, so that MSW 1 loads, and can be told that it is too old.
@@ -67,7 +66,7 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   headers.push(...framing(request, reply))
   const { stream } = reply
   const isStreamed = stream !== undefined && replyCanHaveBody(request.method, reply.status)
-  const content = isStreamed ? eventStream(reply.body, stream, () => mock.track(nextTurn())) : body
+  const content = isStreamed ? eventStream(reply.body, stream, () => mock.pause(stream.interval)) : body
   const response = new msw.HttpResponse(content, { status: reply.status, headers })
   return allowOrigin(request, reply.headers.has('set-cookie') ? withoutCookieJar(response) : response)
 }

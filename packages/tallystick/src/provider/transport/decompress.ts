@@ -16,10 +16,10 @@ const DECODERS = {
 /** Undoes a `content-encoding`. Throws if the bytes do not fit it, or grow beyond `maxOutputLength`. */
 export function decompress(
   body: Uint8Array,
-  contentEncoding = '',
+  codings: readonly string[],
   options: zlib.ZlibOptions = {},
 ): Uint8Array {
-  return codingsIn(contentEncoding).reduceRight(
+  return codings.reduceRight(
     (bytes, coding) =>
       bytes.length === 0 ? bytes : DECODERS[decoderFor(coding, bytes)].whole(bytes, options),
     body,
@@ -27,14 +27,14 @@ export function decompress(
 }
 
 /** A reply's decompressed bytes as they come, until it ends or breaks off. */
-export function decompressStream(response: IncomingMessage): AsyncIterator<Uint8Array> {
+export function decompressStream(
+  response: IncomingMessage,
+  codings: readonly string[],
+): AsyncIterator<Uint8Array> {
   // A reply that breaks off throws away what it holds, and the events before the break still count.
   const arrived = response.pipe(new PassThrough())
   response.on('close', () => arrived.end())
-  return codingsIn(response.headers['content-encoding']).reduceRight<AsyncIterator<Uint8Array>>(
-    decompressChunks,
-    arrived[Symbol.asyncIterator](),
-  )
+  return codings.reduceRight<AsyncIterator<Uint8Array>>(decompressChunks, arrived[Symbol.asyncIterator]())
 }
 
 async function* decompressChunks(
@@ -47,11 +47,6 @@ async function* decompressChunks(
   decoder.write(first.value)
   const rest = Readable.from({ [Symbol.asyncIterator]: () => chunks })
   yield* rest.on('error', (error) => decoder.destroy(error)).pipe(decoder)
-}
-
-function codingsIn(contentEncoding = ''): string[] {
-  const codings = contentEncoding.toLowerCase().split(',')
-  return codings.map((each) => each.trim()).filter((each) => each !== '' && each !== 'identity')
 }
 
 function decoderFor(coding: string, [firstByte = 0]: Uint8Array): keyof typeof DECODERS {

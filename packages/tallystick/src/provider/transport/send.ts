@@ -3,6 +3,7 @@ import timers from 'node:timers'
 import { TallystickError } from '../../contract/errors.ts'
 import {
   headerEntries,
+  knownCodings,
   type RequestMessage,
   type ResponseMessage,
   toHeaderLines,
@@ -61,7 +62,7 @@ const BROKEN_OFF = new Error('The reply broke off.')
 const ADVICE = {
   slow: 'Raise `timeout` if the API is just slow.',
   noHead:
-    'Not even the head of the stream came. Does the API flush it, and does nothing on the way buffer it?',
+    'Not even the head of the stream came. Does the API flush it, and does nothing on the way, such as compression, buffer it?',
   endless:
     'It is a stream that has not ended. State its content type in `resHeaders`, and list its first events in `res`.',
   untrusted: 'Point NODE_EXTRA_CA_CERTS at the certificate that signed it.',
@@ -108,12 +109,15 @@ export function send(
     request.on('response', (response) => {
       const { statusCode: status = 0, headers: nodeHeaders } = response
       const head = { status, nodeHeaders, headers: toHeaderLines(Object.entries(nodeHeaders)) }
-      const coding = nodeHeaders['content-encoding']
+      const codings = knownCodings(head.headers)
       let length = 0
       const cutOff = (): void =>
         fail('cut-off', `the ${status} reply was cut off midway, after ${length} bytes of its body.`)
       const garbled = ({ message: cause }: Error): void =>
-        fail('garbled', `the reply says that it is ${coding}, but does not decompress (${cause}).`)
+        fail(
+          'garbled',
+          `the reply says that it is ${codings.join(', ')}, but does not decompress (${cause}).`,
+        )
       request.removeAllListeners('error')
       response.on('data', (chunk) => {
         length += chunk.length
@@ -125,7 +129,7 @@ export function send(
         clearTimeout(timer)
         // A break is reported only once the events before it have been read, since they may be enough.
         for (const each of [request, response]) each.on('error', () => {})
-        const chunks = decompressStream(response)
+        const chunks = decompressStream(response, codings)
         const next = async (): Promise<Uint8Array | undefined> => {
           const result = await chunks.next().catch(garbled)
           if (result && (!result.done || response.complete)) return result.value
@@ -152,7 +156,7 @@ export function send(
       })
       response.on('end', () => {
         try {
-          resolve({ ...head, body: decompress(Buffer.concat(chunks), coding) })
+          resolve({ ...head, body: decompress(Buffer.concat(chunks), codings) })
           clearTimeout(timer)
         } catch (error) {
           garbled(error as Error)
@@ -163,7 +167,7 @@ export function send(
   })
 }
 
-function explainSocketError(
+export function explainSocketError(
   { code = '', message }: NodeJS.ErrnoException,
   origin: string,
 ): [TransportFailure, string] {

@@ -74,7 +74,7 @@ function tamperEvents<M extends Message>(message: M, path: Path, tampering: Tamp
     const isText = raw.name !== undefined && typeof own(res[0], 'data') === 'string'
     if (raw.name !== events?.name || (isText && !from) || !edit({ res }, path, tampering)) return text
     isChanged = true
-    return encodeStream(format, res)
+    return encodeStream(format, raw.id === undefined ? res : [{ ...Object(res[0]), id: raw.id }])
   })
   return isChanged ? { ...message, body: texts.join('') } : message
 }

@@ -2,7 +2,7 @@ import { copyFileSync, createReadStream, mkdtempSync, readdirSync, writeFileSync
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
-import { headerText } from '../../contract/http/message.ts'
+import { knownCodings } from '../../contract/http/message.ts'
 import { decompress } from '../../provider/transport/decompress.ts'
 import { BODY_LIMIT, type Exchange, type Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -104,17 +104,17 @@ function toExchange({ id: _, isOpen: __, request, response, ...rest }: SpoolLine
   const exchange: Exchange = { ...rest, request: fromSpooled(request), response: fromSpooled(response) }
   for (const part of ['request', 'response'] as const) {
     const message = exchange[part]
-    const body = decode(message.body as Uint8Array, headerText(message.headers, 'content-encoding'))
+    const body = decode(message.body as Uint8Array, knownCodings(message.headers))
     message.body = typeof body === 'string' ? '' : body
     if (typeof body === 'string') exchange.unread = { [part]: body, ...exchange.unread }
   }
   return exchange
 }
 
-function decode(body: Uint8Array, encoding: string | undefined): Uint8Array | 'too-large' | 'unreadable' {
+function decode(body: Uint8Array, codings: string[]): Uint8Array | 'too-large' | 'unreadable' {
   if (body.length > BODY_LIMIT) return 'too-large'
   try {
-    return decompress(body, encoding, { maxOutputLength: BODY_LIMIT })
+    return decompress(body, codings, { maxOutputLength: BODY_LIMIT })
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? 'too-large' : 'unreadable'
   }

@@ -1,4 +1,10 @@
-import type { HeaderLines, Message, RequestMessage, ResponseMessage } from '../../contract/http/message.ts'
+import {
+  type HeaderLines,
+  knownCodings,
+  type Message,
+  type RequestMessage,
+  type ResponseMessage,
+} from '../../contract/http/message.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange, Replay } from '../../traffic/exchange.ts'
 import { outside } from './confine.ts'
@@ -102,8 +108,7 @@ export interface TestFile {
 /** What has gone by of a stream that is still open, up to the end of its last whole event. Nothing, if there is none. */
 export function wholeEvents(headers: HeaderLines, bytes: Uint8Array): Uint8Array | undefined {
   const kind = streamFormat(headers)
-  if (kind === undefined || (headers.get('content-encoding')?.[0] ?? 'identity') !== 'identity')
-    return undefined
+  if (kind === undefined || knownCodings(headers).length > 0) return undefined
   const { Buffer } = process.getBuiltinModule('node:buffer')
   const text = Buffer.from(bytes).toString('latin1')
   const ends = kind === 'sse' ? ['\n\n', '\r\r', '\n\r\n'] : ['\n']

@@ -21,6 +21,7 @@ catalog:
   "@pact-foundation/pact": 17.1.4
   "@playwright/test": 1.66.1
   "@seriousme/openapi-schema-validator": 2.11.0
+  "@storybook/react": 11.1.2
   "@tanstack/react-query": 5.108.9
   "@testing-library/dom": 10.4.2
   "@testing-library/jest-dom": 8.0.0
@@ -68,6 +69,7 @@ catalog:
   react-router: 8.5.5
   reflect-metadata: 0.2.2
   rxjs: 7.8.2
+  storybook: 11.1.2
   supertest: 7.3.2
   test-fixture-factory: 2.1.0
   tough-cookie: 6.1.1

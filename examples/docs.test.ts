@@ -11,3 +11,9 @@ test('docs/frameworks.md shows every example as it is', () => {
     files.map((file) => `// examples/${file}\n${read(file)}`).sort(),
   )
 })
+
+test('docs/storybook.md shows its files as they are', () => {
+  const blocks = [...read('../docs/storybook.md').matchAll(/```ts\n\/\/ examples\/(\S+)\n(.*?)```/gs)]
+  expect(blocks).toHaveLength(5)
+  for (const [, file = '', code] of blocks) expect(code).toBe(read(file))
+})

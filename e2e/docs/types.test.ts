@@ -3,7 +3,7 @@ import { pages, parsePage } from './support/pages.ts'
 import { typeErrors } from './support/type-errors.ts'
 
 // Their blocks are whole files, which e2e/init/guide.test.ts and examples/ run.
-const RUN_ELSEWHERE = ['docs/getting-started.md', 'docs/init.md', 'docs/frameworks.md']
+const RUN_ELSEWHERE = ['docs/getting-started.md', 'docs/init.md', 'docs/frameworks.md', 'docs/storybook.md']
 
 const MISTAKES = [
   ['a name that no one declared', 'docs/new.md', 'verify(signUpFixture)', "Cannot find name 'verify'"],

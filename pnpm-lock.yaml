@@ -965,6 +965,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 5.0.1
+      graphql:
+        specifier: 'catalog:'
+        version: 16.15.0
       happy-dom:
         specifier: 'catalog:'
         version: 21.0.4

@@ -2,6 +2,7 @@ import { compileRequest, compileResponse, type ResponseContract } from './compil
 import { checkOptions, TallystickError } from './errors.ts'
 import { exampleRequest, exampleResponse, replyOf } from './example.ts'
 import type { Fixture, Mismatch } from './fixture.ts'
+import { usualHeaders } from './graphql/negotiate.ts'
 import { parseBaseUrl } from './http/base-url.ts'
 import type { ResponseMessage } from './http/message.ts'
 import { readHeaders, readMessage, readRequest, webInit } from './http/web.ts'
@@ -73,6 +74,8 @@ async function readForMatch(
  */
 export function toRequest(fixture: Fixture, baseUrl: string | URL): Request {
   const request = exampleRequest(requireRoute(acceptFixture(fixture), 'toRequest'))
+  for (const [name, value] of Object.entries(usualHeaders(fixture)))
+    if (!request.headers.has(name)) request.headers.set(name, [String(value)])
   const { origin, prefix } = parseBaseUrl(baseUrl)
   return new Request(origin + prefix + request.path + request.search, {
     method: request.method,

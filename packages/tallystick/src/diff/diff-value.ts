@@ -40,6 +40,8 @@ function asList(field: Expectation): Expectation {
   return { ...field, example: [field.example], keys: undefined, items: [{ ...field, rule }] }
 }
 
+type Items = readonly Expectation[]
+
 /** Compares two arrays. How many examples one has is not a contract, but the shape of each of them is. */
 function diffItems(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
   const [old, now] = [before.items ?? [], after.items ?? []]
@@ -57,23 +59,29 @@ function diffItems(before: Expectation, after: Expectation, path: Path, role: Ro
     )
     if (!before.anyItem) return [{ kind: 'freed', path, breaking: matters && role !== 'request' }, ...placed]
     if (!after.anyItem) return [{ kind: 'fixed', path, breaking: role === 'request' }, ...placed]
-    return [...diffValue(oldFirst, first, every, role), ...placed]
+    return [
+      ...diffUnplaced(oldFirst.anyOf ?? [oldFirst], first.anyOf ?? [first], () => every, role),
+      ...placed,
+    ]
   }
 
   const keepsPlaces = old.length === now.length && !after.rule.unordered && !after.rule.contains
   if (keepsPlaces) return old.flatMap((item, i) => diffValue(item, now[i], [...path, i], role))
 
+  const inside = diffUnplaced(old, now, (i) => [...path, i], role)
+  if (old.length === now.length) return inside
+  return [{ kind: 'changed', path, breaking: matters, from: before.example, to: after.example }, ...inside]
+}
+
+function diffUnplaced(old: Items, now: Items, pathOf: (index: number) => Path, role: Role): Difference[] {
   const lost = old.flatMap((item, i) =>
-    leastBreaking(now, i, (other) => diffValue(item, other, [...path, i], role)),
+    leastBreaking(now, i, (other) => diffValue(item, other, pathOf(i), role)),
   )
+  if (old.length === 1 && now.length === 1) return lost
   const gained = now.flatMap((item, i) =>
-    leastBreaking(old, i, (other) => diffValue(other, item, [...path, i], role)).filter(
-      ({ breaking }) => breaking,
-    ),
+    leastBreaking(old, i, (other) => diffValue(other, item, pathOf(i), role)),
   )
-  if (old.length === now.length) return [...lost, ...gained]
-  const length: Difference = { kind: 'changed', path, breaking: matters }
-  return [{ ...length, from: before.example, to: after.example }, ...lost, ...gained]
+  return [...lost, ...gained.filter(({ breaking }) => breaking)]
 }
 
 /** An item that has lost its place is compared with the most similar one on the other side, its own index first. */

@@ -1,4 +1,5 @@
 import { asPost } from '../contract/graphql/envelope.ts'
+import { GRAPHQL_RESPONSE, preferredType } from '../contract/graphql/negotiate.ts'
 import type { Operation } from '../contract/graphql/operation.ts'
 import { readOperation, topKeys } from '../contract/graphql/read-operation.ts'
 import { asSelected } from '../contract/graphql/selection.ts'
@@ -35,7 +36,7 @@ function isHashAlone(body: unknown): boolean {
   return own(body, 'query') === undefined && own(own(body, 'extensions'), 'persistedQuery') !== undefined
 }
 
-/** A batch has one status, and servers give it the highest. */
+/** A batch has one status, and servers give it the highest. It has the type of the member with that status. */
 function join(responses: readonly ResponseMessage[]): ResponseMessage {
   const { headers, body } = encodeMessage(
     undefined,
@@ -45,7 +46,10 @@ function join(responses: readonly ResponseMessage[]): ResponseMessage {
     if (name === 'set-cookie') headers.set(name, [...(headers.get(name) ?? []), ...lines])
     else if (name !== 'content-type') headers.set(name, lines)
   }
-  return { status: Math.max(...responses.map(({ status }) => status)), headers, body }
+  const highest = responses.reduce((a, b) => (b.status > a.status ? b : a))
+  if (highest.headers.get('content-type')?.[0]?.startsWith(GRAPHQL_RESPONSE))
+    headers.set('content-type', [GRAPHQL_RESPONSE])
+  return { status: highest.status, headers, body }
 }
 
 const LARGEST_BATCH = 100
@@ -100,10 +104,13 @@ export function operationAsked(request: RequestMessage): { name: string | undefi
   return { name: typeof name === 'string' && name !== '' ? name : undefined, keys: [] }
 }
 
-/** A stub's reply as the API would send it, so that no client comes to rely on a `__typename` that it does not select. */
+/** A stub's reply as the API would send it, in the type that the client prefers, and with nothing that it does not select. */
 export function selectedReply(stub: Stub, request: RequestMessage, reply: MockReply): MockReply {
   if (!isGraphql(stub)) return reply
   const body = readBody(reply)
   const selected = asSelected(body, request)
-  return selected === body ? reply : { ...reply, body: JSON.stringify(selected) }
+  const headers = new Map(reply.headers)
+  if (reply.isNegotiated && preferredType(request) === GRAPHQL_RESPONSE)
+    headers.set('content-type', [GRAPHQL_RESPONSE])
+  return { ...reply, headers, body: selected === body ? reply.body : JSON.stringify(selected) }
 }

@@ -2,11 +2,11 @@ import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { bullets } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Mismatch } from '../contract/fixture.ts'
+import { GRAPHQL_RESPONSE, preferredType } from '../contract/graphql/negotiate.ts'
 import { TYPENAME } from '../contract/graphql/operation.ts'
-import { readOperation } from '../contract/graphql/read-operation.ts'
-import { findUnanswered } from '../contract/graphql/selection.ts'
+import { executedOperation, findUnanswered } from '../contract/graphql/selection.ts'
 import { encodeMessage, readBody } from '../contract/http/body.ts'
-import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
+import { headerText, type RequestMessage, type ResponseMessage } from '../contract/http/message.ts'
 import { own, toArray } from '../contract/json.ts'
 import { nearMissOfRoute } from '../contract/match/describe-fault.ts'
 import type { Strictness } from '../contract/match/fault.ts'
@@ -15,7 +15,7 @@ import { formatPath } from '../contract/paths.ts'
 import { splitPath } from '../contract/routes/route.ts'
 import { nearest } from '../contract/wording.ts'
 import { isGraphql, ofOperation, operationAsked } from './graphql.ts'
-import type { Stub } from './stub.ts'
+import type { MockReply, Stub } from './stub.ts'
 
 /** Why a request was not answered. */
 export interface Refusal {
@@ -90,18 +90,21 @@ export function refuseUnanswered(
   stub: Stub,
   error: string | undefined,
   request: RequestMessage,
-  response: ResponseMessage,
+  response: MockReply,
 ): Refusal | undefined {
-  const body = stub.request.graphql && readBody(request)
-  const { operation } = readOperation(body)
+  const operation = stub.request.graphql && executedOperation(readBody(request))
   if (operation === undefined) return undefined
+  if (response.isNegotiated && preferredType(request) === undefined) {
+    const message = `\`headers.accept\` takes no JSON, which ${stub.label} answers in; add \`${GRAPHQL_RESPONSE}\``
+    return refusalAt('headers.accept', message, headerText(request.headers, 'accept'), GRAPHQL_RESPONSE)
+  }
   const rules = placeRules(replyOf(stub.fixture, error).rules)
   const reply = readBody(response)
   // Every API gives an error its message, and urql drops the rest of one that has none.
   const unworded = toArray(own(reply, 'errors') ?? []).flatMap((each, i) =>
     own(each, 'message') === undefined ? [['res', 'errors', i, 'message']] : [],
   )
-  const mismatches = [...findUnanswered(operation, own(body, 'variables'), own(reply, 'data')), ...unworded]
+  const mismatches = [...findUnanswered(operation, own(reply, 'data')), ...unworded]
     .filter((at) => !ruleAt(rules, at)?.optional)
     .map((at) => {
       const path = formatPath(at)

@@ -4,6 +4,7 @@ import type { Expectation } from '../contract/compile/expectation.ts'
 import { TallystickError } from '../contract/errors.ts'
 import { exampleResponse } from '../contract/example.ts'
 import { type Fixture, isFixtureLike, type Reply } from '../contract/fixture.ts'
+import { isNegotiated } from '../contract/graphql/negotiate.ts'
 import type { RequestMessage, ResponseMessage } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { isArray, isObject } from '../contract/json.ts'
@@ -83,9 +84,12 @@ export function firstMatch<S extends Stub>(
 /** A response, with how it is to be sent. */
 export interface MockReply extends ResponseMessage {
   stream?: Streaming | undefined
+  /** Its type is chosen for each request. */
+  isNegotiated?: boolean
 }
 
 export function mockReply(reply: Reply, isOpen = false, interval?: number): MockReply {
   const format = streamOf(reply)
-  return { ...exampleResponse(reply), ...(format && { stream: { format, isOpen, interval } }) }
+  const stream = format && { format, isOpen, interval }
+  return { ...exampleResponse(reply), isNegotiated: isNegotiated(reply), ...(stream && { stream }) }
 }

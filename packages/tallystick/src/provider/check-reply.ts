@@ -2,6 +2,7 @@ import { compileResponse, type ResponseContract } from '../contract/compile/comp
 import { compileValue, type Expectation } from '../contract/compile/expectation.ts'
 import { exampleResponse } from '../contract/example.ts'
 import type { Mismatch, Reply } from '../contract/fixture.ts'
+import { isOtherType } from '../contract/graphql/union-members.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
 import { isObject, own } from '../contract/json.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
@@ -32,9 +33,9 @@ export function checkReply(
   const { ok, filled } = verdict
   const mismatches =
     ok && variant?.part === 'res' ? variantMismatches(variant, reply, received) : verdict.mismatches()
-  return mismatches.length > 0
-    ? { filled, mismatches, explanation: explainResponse(verdict, received) }
-    : { filled, mismatches: unlikeExamples(reply, bindings), explanation: UNLIKE_EXAMPLE }
+  if (mismatches.length > 0) return { filled, mismatches, explanation: explainResponse(verdict, received) }
+  const unlike = unlikeExamples(reply, bindings)
+  return { filled, mismatches: unlike, explanation: unlike.length > 0 ? UNLIKE_EXAMPLE : '' }
 }
 
 /** The mock serves the examples, so they must be of the kind that the API really sends. */
@@ -60,6 +61,15 @@ function pin(contract: ResponseContract, path: Path): ResponseContract {
     const [, rule] = splitRule(expectation.rule, ALTERNATIVES)
     const step = path[depth]
     if (step === undefined) return { ...exactly(example, depth), loose, rule: { unordered: rule.unordered } }
+    if (expectation.anyOf) {
+      const isAny = path[depth - 1] === ANY_ITEM
+      const members = expectation.anyOf.filter((each) => isAny || !isOtherType(each.example, example))
+      return {
+        ...expectation,
+        rule,
+        anyOf: members.map((each) => descend(each, isAny ? each.example : example, depth)),
+      }
+    }
 
     const down = (child: Expectation, key: string | number): Expectation =>
       segmentCovers(step, key) && own(example, key) !== undefined

@@ -2,9 +2,9 @@ import { compileRequest, compileResponse } from '../contract/compile/compile-mes
 import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
 import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
-import type { Fixture, Mismatch, Reply } from '../contract/fixture.ts'
-import { asSelected } from '../contract/graphql/selection.ts'
-import type { RequestMessage } from '../contract/http/message.ts'
+import type { Fixture, Mismatch } from '../contract/fixture.ts'
+import { typeMismatches } from '../contract/graphql/negotiate.ts'
+import { selectedBy } from '../contract/graphql/selection.ts'
 import { label } from '../contract/identity.ts'
 import type { VariantOption } from '../contract/inferred.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
@@ -45,7 +45,8 @@ export const matchers = {
     const exchange = readSupertest(received)
     const { request, response } = exchange
     const stated = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
-    const reply = fixture.protocol === 'graphql' ? selectedBy(request, stated) : stated
+    // A test's own query may select less than the reply states. Then it passes, but does not prove the fixture.
+    const reply = selectedBy(request, stated)
     const contract = compileResponse(reply)
     if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
       throw new TallystickError(
@@ -59,6 +60,7 @@ export const matchers = {
     const mismatches = [
       ...ofRequest,
       ...verdict.mismatches(),
+      ...typeMismatches(reply, request, response),
       ...(variant ? variantMismatches(variant, fixture, variant.part === 'req' ? request : response) : []),
     ]
 
@@ -80,12 +82,6 @@ export const matchers = {
     if (!this?.isNot) evidenceRecorder()('verified', fixture, { ...proven, error, request, response })
     return { pass: true, message: () => `The API call matches ${name}, and should not.` }
   },
-}
-
-/** A test's own query need not ask for the `__typename`s that a reply states. Then it passes, but does not prove the fixture. */
-function selectedBy(request: RequestMessage, reply: Reply): Reply {
-  const [res, generated] = [asSelected(reply.res, request), asSelected(reply.generated, request)]
-  return res === reply.res && generated === reply.generated ? reply : { ...reply, res, generated }
 }
 
 function requestMismatches(

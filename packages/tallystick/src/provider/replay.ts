@@ -9,6 +9,8 @@ import {
   isFixtureLike,
   type StateReference,
 } from '../contract/fixture.ts'
+import { typeMismatches } from '../contract/graphql/negotiate.ts'
+import { selectedBy } from '../contract/graphql/selection.ts'
 import { knownCodings, type Message } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
@@ -105,7 +107,8 @@ export async function replay(
     throw new TallystickError(`${what} cannot be sent: an override or a bind has taken its place away.`)
   const call: HttpCall = { request, pattern: parseRoute(fixture.route ?? '')?.path }
   run.calls.push(call)
-  const expected = replyOf(fresh, error)
+  const expected =
+    variant?.part === 'req' ? selectedBy(request, replyOf(fresh, error)) : replyOf(fresh, error)
   const wire = wireOf('provider')
   const reply = await send(run.endpoint, wire.request(fixture, request), run.timeout, what, {
     isExpected: streamOf(expected) !== undefined,
@@ -116,6 +119,7 @@ export async function replay(
   const cookies = run.jar.store(response.headers.get('set-cookie') ?? [], path)
 
   const { filled, mismatches, explanation } = checkReply(expected, replyBindings, response, variant)
+  if (mismatches.length === 0) mismatches.push(...typeMismatches(expected, request, response))
   const isAccepted = reportReply({
     ...source,
     error,

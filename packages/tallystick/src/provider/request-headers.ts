@@ -1,5 +1,6 @@
 import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import type { Fields, Fixture } from '../contract/fixture.ts'
+import { usualHeaders } from '../contract/graphql/negotiate.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { toArray } from '../contract/json.ts'
@@ -27,7 +28,9 @@ export function requestHeaders(
   const rules = placeRules(fixture.rules)
   const forbidden = (name: string): boolean => ruleAt(rules, ['headers', name])?.absent === true
   const provided = lowerCased(defaults)
-  const headers = new Map([...own, ...[...provided].filter(([name]) => !isSettled(name) && !forbidden(name))])
+  const isFree = ([name]: [string, unknown]): boolean => !isSettled(name) && !forbidden(name)
+  const usual = Object.entries(usualHeaders(fixture))
+  const headers = new Map([...usual.filter(isFree), ...own, ...[...provided].filter(isFree)])
 
   // As every browser does. Compression that holds back a stream's events shows only to a client that accepts it.
   if (!headers.has(ACCEPTED) && !isSettled(ACCEPTED) && !forbidden(ACCEPTED))

@@ -122,7 +122,7 @@ export function findWider(
     }
     for (const [key, child] of keys) below(child, key, key)
     below(known.anyKey, Object.keys(example ?? {})[0] ?? '', ANY_KEY)
-    below(known.anyItem, 0, ANY_ITEM)
+    for (const item of known.anyItem?.anyOf ?? [known.anyItem]) below(item, 0, ANY_ITEM)
     for (const [i, item] of items.entries()) below(item, i, isTuple ? i : ANY_ITEM)
   }
 

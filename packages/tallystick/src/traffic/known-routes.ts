@@ -9,8 +9,8 @@ import type { Expectation } from '../contract/compile/expectation.ts'
 import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { hasErrors, statusAsMeant } from '../contract/graphql/envelope.ts'
-import { operationName, operationOf } from '../contract/graphql/read-operation.ts'
-import { selectedFields } from '../contract/graphql/selection.ts'
+import { operationName } from '../contract/graphql/read-operation.ts'
+import { executedOperation, selectedFields } from '../contract/graphql/selection.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/forms.ts'
 import type { ResponseMessage } from '../contract/http/message.ts'
@@ -80,7 +80,7 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
     known.views.add(view)
     for (const key of sent) known.sent.add(key)
     const request = compileRequest(fixture)
-    const document = operationOf(fixture)
+    const document = request.graphql && executedOperation(readBody(example))
     const selected = document && new Set(selectedFields(document))
     for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
       const contract = compileResponse(replyOf(fixture, error))

@@ -3,6 +3,7 @@ import { type Expectation, placeRules, ruleAt } from '../contract/compile/expect
 import { isSecret } from '../contract/credentials/is-credential.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { TYPENAME } from '../contract/graphql/operation.ts'
 import { readBody } from '../contract/http/body.ts'
 import { headerText, replyCanHaveBody } from '../contract/http/message.ts'
 import { isArray, isObject, jsonEqual, own, typeOf } from '../contract/json.ts'
@@ -121,6 +122,7 @@ function locate(body: Expectation | undefined, at: Path): { every: Path; only: P
   let known = body
   for (const step of at.slice(1)) {
     const isItem = typeof step === 'number' || step === ANY_ITEM
+    known = known?.anyOf?.find(({ keys }) => keys?.has(step as string)) ?? known
     const named = typeof step === 'number' ? known?.items?.[step] : known?.keys?.get(step as string)
     const any = isItem ? ANY_ITEM : named ? step : ANY_KEY
     every.push(any)
@@ -136,7 +138,9 @@ function decide(fault: Fault, state: ReplyState): Decision {
   if (at[0] === 'resHeaders') return kind === 'value' ? newHeader(fault, state) : undefined
   if (!ORDER.includes(kind)) return undefined
   const { every, only, known } = locate(state.body, at)
-  if (known.textual) return undefined
+  // Another type in a list may be one more member of a union, and must not replace the others.
+  if (known.textual || (kind === 'value' && only.includes(ANY_ITEM) && at.at(-1) === TYPENAME))
+    return undefined
   if (kind === 'missing') return missingKey(every, known, state)
   if (actual === null) return allowNull(state.reply, every)
   if (kind === 'type') return newType(every, known, state)

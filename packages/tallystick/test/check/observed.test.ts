@@ -815,6 +815,12 @@ describe('GraphQL', () => {
     expect(renderReport({ check: toJson(result) })).toContain('/graphql Me')
   })
 
+  test('an optional field is not proven by a test that does not select it', async () => {
+    const optional = { ...bookFixture, rules: { 'res.data.book.pages': { optional: true } } }
+    const api = [book(real, 'title', { title: 'Emma' })]
+    expect((await check({ fixtures: { optional }, ...both, api })).found).toContain('unverified')
+  })
+
   test('two fixtures of one operation are duplicates', async () => {
     const { json } = await check({ fixtures: { ...fixtures, again: bookFixture }, ...both })
     expect(json.findings).toMatchObject([
@@ -827,6 +833,21 @@ describe('GraphQL', () => {
       'an API that retypes a field',
       { api: [book(real, 'pages', { pages: '474' })] },
       ['drifted res.data.book.pages'],
+    ],
+    [
+      'an API test that fills a key by an alias',
+      { api: [book(real, 'title: name pages', emma)] },
+      ['unverified'],
+    ],
+    [
+      'an alias of another type',
+      { api: [book(real, 'title: year pages', { ...emma, title: 1815 })] },
+      ['unverified'],
+    ],
+    [
+      'an API test that switches a field off',
+      { api: [book(real, 'title pages @skip(if: true)', { title: 'Emma' })] },
+      ['unverified'],
     ],
     ['an API test that selects less', { api: [book(real, 'title', { title: 'Emma' })] }, ['unverified']],
     ['an error with no fixture', { api: [...both.api, post(real, bookRequest(), notFound)] }, []],

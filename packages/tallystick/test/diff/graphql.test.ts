@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { diffContracts } from '../../src/diff/diff-contracts.ts'
 import { acceptFixtures } from '../../src/workspace/fixtures/load-fixtures.ts'
+import { emma, heat, searching } from '../contract/graphql/book.ts'
 import { BOOK, bookFixture, bookRequest, meFixture } from '../support/book-operation.ts'
 
 const accept = (fixtures) =>
@@ -124,4 +125,11 @@ test.for([
   expect(changes({ a: holding('Book', 1) }, { a: holding('Film', 1) })).toEqual([
     `! \`res.data.shelf[0].${key}\` changed from "Book" to "Film"`,
   ])
+})
+
+test('the members of a union in a list are compared each with its own, in any order', () => {
+  const to = (...found) => changes({ search: searching([emma, heat]) }, { search: searching(found) })
+  expect(to(heat, emma)).toEqual([])
+  expect(to(emma, { ...heat, minutes: '170' })).toEqual([expect.stringMatching(/^! .*minutes/)])
+  expect(to(emma)).toContainEqual(expect.stringMatching(/^! /))
 })

@@ -170,3 +170,42 @@ test('an error with no message is refused, since no API sends one', async () => 
   await ask(like.req)
   await expect(mock.assert()).rejects.toThrow('`res.errors[0].message` is missing')
 })
+
+test.for([
+  ['b @include(if: $on)', { a: { c: 2 } }],
+  ['... @include(if: $on) { b }', { a: { c: 2 } }],
+  ['b @skip(if: $on)', { a: { b: 1, c: 2 } }],
+  ['b b @include(if: $on)', { a: { b: 1, c: 2 } }],
+])('`%s` is served only if the variables leave it in', async ([field, data]) => {
+  const query = `query A($on: Boolean!) { a { c ${field} } }`
+  const rules = { 'req.variables.on': { like: true } }
+  start([{ ...like, req: { query, variables: { on: true } }, res: { data: { a: { b: 1, c: 2 } } }, rules }])
+  expect(await ask({ query, variables: { on: false } })).toEqual({ data })
+})
+
+const [OWN_TYPE, JSON_TYPE] = ['application/graphql-response+json', 'application/json']
+const accepting = (accept, body) =>
+  fetch(`${origin}/graphql`, { ...json(body), headers: { 'content-type': JSON_TYPE, accept } })
+
+test.for([
+  [`${OWN_TYPE},${JSON_TYPE};q=0.9`, OWN_TYPE],
+  [`multipart/mixed, ${OWN_TYPE}; charset=utf-8, ${JSON_TYPE}`, OWN_TYPE],
+  [`${OWN_TYPE};q=0.5, ${JSON_TYPE}`, JSON_TYPE],
+  ['*/*', JSON_TYPE],
+])('a client that accepts %s gets %s, in a batch too', async ([accept, type]) => {
+  start([like])
+  for (const body of [like.req, [like.req]])
+    expect((await accepting(accept, body)).headers.get('content-type')).toBe(type)
+})
+
+test('a stated type is not negotiated', async () => {
+  start([{ ...like, resHeaders: { 'Content-Type': JSON_TYPE } }])
+  expect((await accepting(OWN_TYPE, like.req)).headers.get('content-type')).toBe(JSON_TYPE)
+})
+
+test('a client that accepts no JSON is refused', async () => {
+  start([like])
+  expect(await (await accepting('text/html', like.req)).json()).toEqual(
+    refusal('`headers.accept` takes no JSON'),
+  )
+})

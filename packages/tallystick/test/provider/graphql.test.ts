@@ -56,3 +56,33 @@ test('`toMatchFixture` compares the document, and proves a `__typename` only if 
   ).toMatchFixture(book)
   expect(task.meta.tallystick).toEqual([expect.objectContaining({ kind: 'verified' })])
 })
+
+test('`verify` accepts what a client does, unless the fixture says otherwise', async () => {
+  const echo = express().post('/graphql', (req, res) => res.json({ ...book.res, accept: req.get('accept') }))
+  const accepted = async (fixture) =>
+    ((await provider(echo).verify(fixture)).body as { accept: string }).accept
+  expect(await accepted(book)).toBe('application/graphql-response+json, application/json;q=0.9')
+  expect(await accepted({ ...book, headers: { Accept: 'application/json' } })).toBe('application/json')
+})
+
+test('an API that refuses in plain JSON fails until the fixture says so, since clients tell the types apart', async () => {
+  const res = { errors: [{ message: 'Sign in' }] }
+  const api = provider(express().post('/graphql', (_, reply) => reply.status(401).json(res)))
+  const verify = (more) =>
+    api.verify({ ...book, errors: { out: { status: 401, res, ...more } } }, { error: 'out' })
+  await expect(verify({})).rejects.toThrow(/is application\/json, .* state the API's type in `resHeaders`$/)
+  await verify({ resHeaders: { 'content-type': 'application/json' } })
+})
+
+test('a variant of the request may switch a field off', async () => {
+  const fixture = {
+    ...book,
+    req: { query: 'query($on: Boolean = false) { a b @include(if: $on) }', variables: { on: true } },
+    res: { data: { a: 1, b: 2 } },
+    rules: { 'req.variables.on': { optional: true } },
+    errors: {},
+  } as const
+  const api = provider(answering({ data: { a: 1 } }))
+  await api.verify(fixture, { variant: 'req.variables.on missing' })
+  await expect(api.verify(fixture)).rejects.toThrow('`res.data.b` is missing')
+})

@@ -6,6 +6,7 @@ import { fingerprint } from '../../src/evidence/evidence.ts'
 import type { ReportedReply } from '../../src/evidence/replies.ts'
 import { applyEdits } from '../../src/update/edit.ts'
 import { planChanges } from '../../src/update/plan-changes.ts'
+import { emma, heat, searching } from '../contract/graphql/book.ts'
 
 type Sent = Partial<Pick<ReportedReply, 'basis' | 'error' | 'fresh' | 'isObserved' | 'mismatches'>> &
   Pick<Fixture, 'status' | 'res' | 'resHeaders' | 'req'>
@@ -303,6 +304,12 @@ test.for<[string, Fixture, Sent[], string]>([
     { protocol: 'graphql', req: { query: '{ me }' }, res: { data: { me: 'Ada' } } },
     [{ res: { data: { me: null }, errors: [{ message: 'Down' }] } }],
     '`res.errors`',
+  ],
+  [
+    'another member of a union',
+    searching([emma, heat]),
+    [{ res: { data: { found: [{ ...emma, __typename: 'Song' }] } } }],
+    '`res.data.found[0].__typename`',
   ],
 ])('%s is left', ([, fixture, sent, reason]) => {
   expect(plan({ f: [{ route, ...fixture }, ...sent] })).toMatchObject({

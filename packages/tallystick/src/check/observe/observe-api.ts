@@ -1,7 +1,7 @@
 import { emptyAmong, loosePaths, type ResponseContract } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
 import { type Operation, TYPENAME } from '../../contract/graphql/operation.ts'
-import { selects } from '../../contract/graphql/selection.ts'
+import { selectedFields, selects } from '../../contract/graphql/selection.ts'
 import type { ResponseMessage } from '../../contract/http/message.ts'
 import { type Fault, fewestFaults } from '../../contract/match/fault.ts'
 import { compareByType } from '../../contract/match/match-message.ts'
@@ -60,7 +60,7 @@ export function observeApi(routes: readonly KnownRoute[]): Observer {
     const verdicts = candidates
       .filter((each) => !skipped.includes(each))
       .map((each) => ({ each, ...compareRecorded(each.contract, response) }))
-      .map((verdict) => ({ ...verdict, ...asSelected(verdict.faults, operation) }))
+      .map((verdict) => ({ ...verdict, ...asSelected(verdict.faults, verdict.each, operation) }))
       .sort((a, b) => a.faults.length - b.faults.length)
     const isOtherView = !operation && isSuccess(status) && !route.views.has(view)
     const [nearest] = verdicts
@@ -169,13 +169,23 @@ function compareRecorded(
   }
 }
 
-/** A field that a GraphQL request did not select is no fault of the API, though the reply then proves only a part. */
-function asSelected(all: readonly Fault[], operation?: Operation): { faults: Fault[]; isPartial: boolean } {
+/**
+ * A field that a GraphQL request did not select is no fault of the API, though the reply then proves only a part. Nor does
+ * a key prove its field, since an alias may have filled it from another.
+ */
+function asSelected(
+  all: readonly Fault[],
+  { selected, error }: KnownResponse,
+  operation?: Operation,
+): { faults: readonly Fault[]; isPartial: boolean } {
+  if (operation === undefined) return { faults: all, isPartial: false }
   const isUnasked = ({ at: [root, member, ...below] }: Fault): boolean =>
-    operation !== undefined && root === 'res' && member === 'data' && !selects(operation, below)
+    root === 'res' && member === 'data' && !selects(operation, below, selected)
+  const asked = new Set(selectedFields(operation))
+  const lacksField = error === undefined && [...(selected ?? [])].some((field) => !asked.has(field))
   return {
     faults: all.filter((fault) => !isUnasked(fault)),
-    isPartial: all.some((fault) => isUnasked(fault) && fault.at.at(-1) !== TYPENAME),
+    isPartial: lacksField || all.some((fault) => isUnasked(fault) && fault.at.at(-1) !== TYPENAME),
   }
 }
 
@@ -188,7 +198,7 @@ function pathsThatMayBeEmpty({ fixture, error, contract }: KnownResponse): strin
     if (anyKey) paths.add(formatPath([...path, ANY_KEY]))
     for (const [key, child] of keys ?? []) visit(child, [...path, key])
     if (anyKey) visit(anyKey, [...path, ANY_KEY])
-    if (item) visit(item, [...path, ANY_ITEM])
+    for (const each of item?.anyOf ?? (item ? [item] : [])) visit(each, [...path, ANY_ITEM])
   }
   if (contract.body) visit(contract.body, ['res'])
   return [...paths]

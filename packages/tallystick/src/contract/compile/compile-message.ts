@@ -71,7 +71,7 @@ export function compileResponse(
   reply: Reply & Pick<Fixture, 'route' | 'protocol'>,
   onRules?: OnRules,
 ): ResponseContract {
-  const { compile, absent } = compiler(reply.rules, onRules)
+  const { compile, absent } = compiler(reply.rules, onRules, reply.protocol === 'graphql')
   const body = exampleBody(reply)
   const kind = kindOf(reply.resHeaders, body)
   const status = reply.status ?? (reply.route === undefined ? undefined : 200)
@@ -100,12 +100,13 @@ interface Compiler {
   absent(...roots: string[]): Path[]
 }
 
-function compiler(rules: Rules | undefined, onRules: OnRules | undefined): Compiler {
+function compiler(rules: Rules | undefined, onRules: OnRules | undefined, isGraphql = false): Compiler {
   const placed = placeRules(rules)
+  const how = { onRules, isGraphql }
   const present = placed.filter(({ rule }) => !rule.absent)
   return {
     compile: (root, example, textual, { stated } = { stated: example }) =>
-      compileValue({ path: [root], example, stated, textual, rules: rulesBelow(present, 0, root), onRules }),
+      compileValue({ path: [root], example, stated, textual, rules: rulesBelow(present, 0, root), ...how }),
     absent: (...roots) =>
       placed
         .filter(({ rule, path }) => rule.absent && roots.includes(path[0] as string))

@@ -1,4 +1,6 @@
 import type { Rule, Rules } from '../fixture.ts'
+import { TYPENAME } from '../graphql/operation.ts'
+import { memberIndexes } from '../graphql/union-members.ts'
 import { groupBy } from '../group-by.ts'
 import { isCookieHeader } from '../http/cookies.ts'
 import { isArray, isObject, own } from '../json.ts'
@@ -35,8 +37,10 @@ export interface Expectation {
   items?: Expectation[]
   /** What every other item must be, in an array of any length. */
   anyItem?: Expectation
-  /** A union: the value must fit one of these, and `keys` and `items` are not read. No fixture compiles to one. */
+  /** A union: the value must fit one of these, and `keys` and `items` are not read. Of a fixture, only a GraphQL list's `anyItem` is one. */
   anyOf?: readonly Expectation[]
+  /** A member of a GraphQL union, which stands only for values with its `__typename`s. */
+  isMember?: true
   /** Its `oneOf` lists the values that were seen, and no one has said that there are no others. */
   isSample?: true
   /** A list of server-sent events whose fixture speaks of an `id`. Ids are skipped in any other. */
@@ -60,6 +64,7 @@ interface Place {
   inGenerated?: boolean
   like?: boolean
   textual: boolean
+  isGraphql?: boolean | undefined
   /** The rules that reach this place or one below it. */
   rules: readonly PlacedRule[]
   /** A repeated key's rule about values, which each of its values takes. */
@@ -70,11 +75,13 @@ interface Place {
 const NO_RULE: Rule = {}
 
 export function compileValue(place: Place): Expectation {
-  const { path, textual, stated } = place
+  const { path, textual, stated, isGraphql } = place
   const here = place.rules.filter((placed) => placed.path.length === path.length)
   const rule = here[0]?.rule ?? place.handedDown ?? NO_RULE
   const isBounded = rule.min !== undefined || rule.max !== undefined
-  const like = rule.like ?? (isBounded || (stated === undefined && !place.inGenerated) || place.like === true)
+  const isFreed = isBounded || (stated === undefined && !place.inGenerated) || place.like === true
+  // Clients branch and cache by a type's name, so only a rule of its own frees it.
+  const like = rule.like ?? (isFreed && !(isGraphql && path.at(-1) === TYPENAME))
 
   const wantsList = isBounded || rule.unordered || rule.contains || place.rules.some(isOnItems(path.length))
   const isField = textual && path.length === 2 && path[0] !== 'params'
@@ -94,6 +101,7 @@ export function compileValue(place: Place): Expectation {
       inGenerated: stated === undefined,
       like,
       textual,
+      isGraphql,
       rules: index.below(step),
       handedDown: textual && isArray(example) ? splitRule(rule, VALUE_LIMITS)[0] : undefined,
       onRules: place.onRules,
@@ -105,6 +113,9 @@ export function compileValue(place: Place): Expectation {
     expectation.items = []
     for (const i of example.keys()) if (!isFree || index.names(i)) expectation.items[i] = below(i, i)
     if (isFree) expectation.anyItem = below(ANY_ITEM, 0)
+    const members = isFree && isGraphql ? memberIndexes(example) : []
+    if (expectation.anyItem && members.length > 1)
+      expectation.anyItem.anyOf = members.map((i) => ({ ...below(ANY_ITEM, i), isMember: true }))
   } else if (isObject(example)) {
     const keys = Object.keys(example)
     // Extra headers are fine anyway, so `headers.*` speaks of the stated ones.

@@ -6,6 +6,7 @@ import {
   MOST_PARTS,
   type Operation,
   type Selection,
+  usedVariables,
   type Variable,
 } from './operation.ts'
 import { nameOf, type ParsedDocument } from './parse-document.ts'
@@ -13,17 +14,12 @@ import { nameOf, type ParsedDocument } from './parse-document.ts'
 /** What the fragments around a field say of it. */
 type Around = Pick<Field, 'on' | 'directives'>
 
-/** Writes out an operation's fragments. One that `isAlone` in its document must spread them all. Throws a `DocumentError`. */
-export function buildOperation(
-  node: Ast.OperationDefinitionNode,
-  { document, openings }: ParsedDocument,
-  isAlone: boolean,
-): Operation {
+/** Writes out the fragments of each operation. Throws a `DocumentError`, since a server refuses a document whole. */
+export function buildOperations({ document, openings }: ParsedDocument): Operation[] {
   const defined = document.definitions.filter((each) => each.kind === 'FragmentDefinition')
   const fragments = byName(defined.map((each) => [nameOf(each.name), each]))
   const sets = document.definitions.flatMap(setsIn)
   const opensAt = new Map(sets.map((set, i) => [set, openings[i]]))
-  const declared = new Set(node.variableDefinitions?.map(({ variable }) => nameOf(variable.name)))
   const unspread = new Set(fragments.keys())
   const entered = new Set<string>()
   let parts = 0
@@ -31,8 +27,7 @@ export function buildOperation(
   function printValue(value: Ast.ValueNode): string {
     switch (value.kind) {
       case 'Variable':
-        if (declared.has(nameOf(value.name))) return `$${nameOf(value.name)}`
-        throw new DocumentError(`uses the variable \`$${nameOf(value.name)}\`, which it does not declare`)
+        return `$${nameOf(value.name)}`
       case 'ListValue':
         return `[${value.values.map(printValue).join(', ')}]`
       case 'ObjectValue':
@@ -52,18 +47,25 @@ export function buildOperation(
   const pairsOf = once((nodes: readonly (Ast.ArgumentNode | Ast.ObjectFieldNode)[] | undefined) =>
     byName(nodes?.map(({ name, value }) => [nameOf(name), printValue(value)])),
   )
-  const directivesOf = once((nodes: readonly Ast.DirectiveNode[] | undefined) =>
-    (nodes ?? [])
+  const directivesOf = once((nodes: readonly Ast.DirectiveNode[] | undefined) => {
+    byName(nodes?.filter(isSwitch).map(({ name }) => [`@${name.value}`, name]))
+    return (nodes ?? [])
       .map(
         (each) => `@${nameOf(each.name)}${each.arguments ? `(${printPairs(pairsOf(each.arguments))})` : ''}`,
       )
-      .sort(),
-  )
+      .sort()
+  })
 
-  function toVariable({ type, defaultValue, directives }: Ast.VariableDefinitionNode): Variable {
+  function definedWith({ directives }: Ast.ExecutableDefinitionNode | Ast.VariableDefinitionNode): string[] {
+    if (directives?.some(isSwitch)) throw new DocumentError('has `@skip` or `@include` on a definition')
+    return directivesOf(directives)
+  }
+
+  function toVariable(node: Ast.VariableDefinitionNode): Variable {
+    const { type, defaultValue } = node
     const words = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
     const isNullable = type.kind !== 'NonNullType'
-    const whole = [...words, ...directivesOf(directives)].join(' ')
+    const whole = [...words, ...definedWith(node)].join(' ')
     const isRequired = !isNullable && !defaultValue
     return { type: whole, default: defaultValue && toJson(defaultValue), isNullable, isRequired }
   }
@@ -109,25 +111,40 @@ export function buildOperation(
     unspread.delete(name)
     entered.add(name)
     const on = union(around.on, [nameOf(fragment.typeCondition.name)])
-    const directives = union(around.directives, directivesOf(fragment.directives))
+    const directives = union(around.directives, definedWith(fragment))
     const fields = collect(fragment.selectionSet, { on, directives }, depth)
     entered.delete(name)
     return fields
   }
 
-  const operation = {
-    type: node.operation as Operation['type'],
-    name: node.name && nameOf(node.name),
-    directives: directivesOf(node.directives),
-    variables: byName(
+  function build(node: Ast.OperationDefinitionNode): Operation {
+    const variables = byName(
       node.variableDefinitions?.map((each) => [nameOf(each.variable.name), toVariable(each)]),
-    ),
-    root: select(node.selectionSet, 1),
+    )
+    const [directives, root] = [definedWith(node), select(node.selectionSet, 1)]
+    const used = usedVariables({ directives, root })
+    for (const name of [...used, ...variables.keys()]) {
+      if (!variables.has(name))
+        throw new DocumentError(`uses the variable \`$${name}\`, which it does not declare`)
+      if (!used.has(name))
+        throw new DocumentError(`never uses its variable \`$${name}\`, which servers refuse`)
+    }
+    const type = node.operation as Operation['type']
+    return { type, name: node.name && nameOf(node.name), directives, variables, root }
   }
+
+  const operations = document.definitions.filter((each) => each.kind === 'OperationDefinition').map(build)
+  if (operations.length > 1 && operations.some(({ name }) => name === undefined))
+    throw new DocumentError('has several operations, and one has no name')
+  byName(operations.map((each) => [each.name ?? '', each]))
   const [unused] = unspread
-  if (isAlone && unused !== undefined)
+  if (operations.length > 0 && unused !== undefined)
     throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
-  return operation
+  return operations
+}
+
+function isSwitch({ name }: Ast.DirectiveNode): boolean {
+  return name.value === 'skip' || name.value === 'include'
 }
 
 /** In the order of the text. */

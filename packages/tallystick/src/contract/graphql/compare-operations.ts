@@ -1,6 +1,6 @@
 import { groupBy } from '../group-by.ts'
 import { isObject, own } from '../json.ts'
-import { type Field, isTypename, type Operation, printField, TYPENAME } from './operation.ts'
+import { type Field, isTypename, type Operation, printField, SWITCH, TYPENAME } from './operation.ts'
 
 /** One way in which two operations differ. It was added if it has no `before`, and dropped if it has no `after`. */
 export interface OperationChange {
@@ -57,7 +57,8 @@ function compareFields(
 ): OperationChange[] {
   const objects = examples.flat(Infinity).filter(isObject)
   const type = soleType(objects, before) ?? usualType
-  const [old, now] = [byKey(before), byKey(after)]
+  const stated = [usualType, ...objects.map((object) => own(object, TYPENAME))]
+  const [old, now] = [byKey(before, isTypename), byKey(after, isHarmlessTypename(before, after, stated))]
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
     const path = [...at, key]
     const [olds, nows] = [byHead(old.get(key) ?? [], type), byHead(now.get(key) ?? [], type)]
@@ -96,8 +97,17 @@ function soleType(objects: readonly object[], fields: readonly Field[]): string 
   return [...stated, ...fields.flatMap(({ on }) => on)].every((each) => each === type) ? type : undefined
 }
 
-function byKey(fields: readonly Field[]): Map<string, Field[]> {
-  const compared = fields.filter((field) => !isTypename(field))
+/** A server refuses a `__typename` too, for a type or a directive that it does not know. So something else must show each. */
+function isHarmlessTypename(before: readonly Field[], after: readonly Field[], types: unknown[]) {
+  const others = [...before, ...after.filter((field) => !isTypename(field))]
+  const known = new Set([...types, ...others.flatMap(({ on, directives }) => [...on, ...directives])])
+  return (field: Field): boolean =>
+    isTypename(field) &&
+    [...field.on, ...field.directives].every((each) => known.has(each) || SWITCH.test(each))
+}
+
+function byKey(fields: readonly Field[], isSkipped: (field: Field) => boolean): Map<string, Field[]> {
+  const compared = fields.filter((field) => !isSkipped(field))
   return groupBy(compared, ({ key }) => key)
 }
 

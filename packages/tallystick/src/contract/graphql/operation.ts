@@ -38,8 +38,61 @@ export interface Field {
 
 export const TYPENAME = '__typename'
 
-export function isTypename({ key, name }: Field): boolean {
-  return key === TYPENAME && name === TYPENAME
+export function isTypename({ key, name, arguments: given, selection }: Field): boolean {
+  return key === TYPENAME && name === TYPENAME && given.size === 0 && !selection
+}
+
+/** A well-formed `@include` or `@skip`, with its variable or its literal. */
+export const SWITCH = /^@(include|skip)\(if: (?:\$(\w+)|(true|false))\)$/
+
+export function usedVariables({ directives, root }: Pick<Operation, 'directives' | 'root'>): Set<string> {
+  const valuesIn = ({ fields }: Selection): string[] =>
+    fields.flatMap((each) => [
+      ...each.directives,
+      ...each.arguments.values(),
+      ...(each.selection ? valuesIn(each.selection) : []),
+    ])
+  const text = [...new Set([...directives, ...valuesIn(root)])].join(' ')
+  return new Set(Array.from(text.matchAll(/"(?:\\.|[^"\\])*"|\$(\w+)/g)).flatMap(([, name]) => name ?? []))
+}
+
+/** An operation with each field replaced, or left out. `at` has the keys that lead to the field. */
+export function mapFields(
+  operation: Operation,
+  change: (field: Field, at: readonly string[]) => Field | false,
+): Operation {
+  const map = (selection: Selection, at: readonly string[]): Selection => ({
+    ...selection,
+    fields: selection.fields.flatMap((field) => {
+      const changed = change(field, at)
+      return changed
+        ? { ...changed, selection: field.selection && map(field.selection, [...at, field.key]) }
+        : []
+    }),
+  })
+  return { ...operation, root: map(operation.root, []) }
+}
+
+/** A document with no named fragments, and only the variables that are used. */
+export function printOperation(operation: Operation): string {
+  const { type, name = '', variables, directives, root } = operation
+  const used = usedVariables(operation)
+  const declared = Array.from(variables)
+    .flatMap(([variable, { type }]) => (used.has(variable) ? `$${variable}: ${type}` : []))
+    .join(', ')
+  const head = [type, name + (declared && `(${declared})`), ...directives]
+  return [...head, printSelection(root)].filter(Boolean).join(' ')
+}
+
+function printSelection({ fields }: Selection): string {
+  // These may have come from fragments: a field cannot have `@defer`, nor `@skip` or `@include` twice.
+  const isAround = (directive: string): boolean => /^@(skip|include|defer)\b/.test(directive)
+  const printed = fields.map((field) => {
+    const directives = field.directives.filter((each) => !isAround(each))
+    const text = printField({ ...field, directives }, field.selection && printSelection(field.selection))
+    return field.directives.filter(isAround).reduce((inner, each) => `... ${each} { ${inner} }`, text)
+  })
+  return `{ ${printed.join(' ') || TYPENAME} }`
 }
 
 /** A field as GraphQL writes it, inside its type conditions. `selection` is the text of what stands below it. */

@@ -1,8 +1,8 @@
 import type { Fixture } from '../fixture.ts'
 import { own } from '../json.ts'
-import { buildOperation } from './build-operation.ts'
-import { DocumentError, isTypename, type Operation } from './operation.ts'
-import { nameOf, parseDocument } from './parse-document.ts'
+import { buildOperations } from './build-operation.ts'
+import { DocumentError, isTypename, mapFields, type Operation, printOperation } from './operation.ts'
+import { parseDocument } from './parse-document.ts'
 
 /** An operation, or why there is none, in words that continue a sentence about `req.query`. */
 type Reading =
@@ -35,25 +35,39 @@ export function readOperation(body: unknown): Reading {
 
 function read(text: string, name: string): Reading {
   try {
-    const parsed = parseDocument(text)
-    const all = parsed.document.definitions.filter((each) => each.kind === 'OperationDefinition')
-    const [node, other] = all.filter((each) => name === '' || (each.name && nameOf(each.name)) === name)
-    if (node === undefined)
+    const all = buildOperations(parseDocument(text))
+    const [operation, other] = all.filter((each) => name === '' || each.name === name)
+    if (operation === undefined)
       return {
         problem: name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
       }
     if (other !== undefined) return { problem: 'has several operations; send one, and give each a fixture' }
-    const isAlone = all.length === 1
-    return { operation: buildOperation(node, parsed, isAlone), isAlone }
+    return { operation, isAlone: all.length === 1 }
   } catch (error) {
     if (error instanceof DocumentError) return { problem: error.message }
     throw error
   }
 }
 
+/** What Apollo Client takes out of a document before it sends it, and urql's, which start with `_`. */
+const CLIENT_DIRECTIVE = /@(?:client|connection|nonreactive|unmask|_\w+)\b/
+
+/** A fixture's `req` as a client sends it: without the fields under `@client`, and the directives that only clients know. */
+export function withoutClientParts(req: unknown): unknown {
+  if (!CLIENT_DIRECTIVE.test(JSON.stringify(own(req, 'query') ?? ''))) return req
+  const { operation, isAlone } = readOperation(req)
+  if (!isAlone) return req
+  const sent = mapFields(operation, (field) => {
+    const directives = field.directives.filter((each) => each.search(CLIENT_DIRECTIVE) !== 0)
+    return !field.directives.some((each) => /^@client\b/.test(each)) && { ...field, directives }
+  })
+  const query = printOperation(sent)
+  return query === printOperation(operation) ? req : { ...(req as object), query }
+}
+
 /** A GraphQL fixture's operation. Undefined for any other fixture, and for a document that cannot be read. */
 export function operationOf({ protocol, req }: Pick<Fixture, 'protocol' | 'req'>): Operation | undefined {
-  return protocol === 'graphql' ? readOperation(req).operation : undefined
+  return protocol === 'graphql' ? readOperation(withoutClientParts(req)).operation : undefined
 }
 
 /** What tells a GraphQL fixture from the others on its route. Undefined for any other fixture. */

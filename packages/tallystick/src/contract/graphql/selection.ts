@@ -1,11 +1,19 @@
-import type { Fixture } from '../fixture.ts'
+import type { Fixture, Reply } from '../fixture.ts'
 import { readBody } from '../http/body.ts'
 import type { RequestMessage } from '../http/message.ts'
 import { isArray, isObject, type JsonPath, jsonEqual, mapJson, own } from '../json.ts'
 import type { Path } from '../paths.ts'
 import { asPost } from './envelope.ts'
-import { type Field, isTypename, type Operation, type Selection, TYPENAME } from './operation.ts'
-import { operationOf, readOperation } from './read-operation.ts'
+import {
+  type Field,
+  isTypename,
+  mapFields,
+  type Operation,
+  type Selection,
+  SWITCH,
+  TYPENAME,
+} from './operation.ts'
+import { operationOf, readOperation, withoutClientParts } from './read-operation.ts'
 
 type Visit = (value: unknown, selections: readonly Selection[], path: JsonPath) => void
 
@@ -37,10 +45,11 @@ export function exampleData(fixture: Fixture): unknown[] {
     .filter((data) => data !== undefined)
 }
 
-/** A fixture's `req`. Its GraphQL document, if it has one, also selects each `__typename` that a reply states. */
+/** A fixture's `req`, as it is sent. Its GraphQL document, if it has one, also selects each `__typename` that a reply states. */
 export function askForTypenames(fixture: Fixture): unknown {
   const operation = operationOf(fixture)
   if (operation === undefined) return fixture.req
+  const req = withoutClientParts(fixture.req)
   const isSure = (field: Field): boolean =>
     isTypename(field) && field.on.length + field.directives.length === 0
   const places = new Set<number>()
@@ -50,19 +59,45 @@ export function askForTypenames(fixture: Fixture): unknown {
   })
   const query = [...places]
     .sort((a, b) => b - a)
-    .reduce(
-      (text, at) => `${text.slice(0, at)} ${TYPENAME} ${text.slice(at)}`,
-      own(fixture.req, 'query') as string,
-    )
+    .reduce((text, at) => `${text.slice(0, at)} ${TYPENAME} ${text.slice(at)}`, own(req, 'query') as string)
   return { ...(fixture.req as object), query }
 }
 
-/** A reply's body, less each `__typename` that a request does not ask for, which no server sends. The very same body, if it has none. */
+/** The operation of a request's body, less the fields that `@skip` and `@include` leave out under its variables. */
+export function executedOperation(body: unknown): Operation | undefined {
+  const { operation } = readOperation(body)
+  const isOff = (directive: string): boolean => {
+    const [, kind, name, literal] = SWITCH.exec(directive) ?? []
+    const value = name
+      ? (own(own(body, 'variables'), name) ?? operation?.variables.get(name)?.default)
+      : literal === 'true'
+    return kind !== undefined && value === (kind === 'skip')
+  }
+  return operation && mapFields(operation, (field) => !field.directives.some(isOff) && field)
+}
+
+/**
+ * A reply's body, less what no server sends for a request: each `__typename` that it does not ask for, and each field
+ * that it switches off. The very same body, if it has none.
+ */
 export function asSelected(body: unknown, request: RequestMessage): unknown {
-  const { operation } = readOperation(readBody(asPost(request)))
-  if (operation === undefined || !isObject(body)) return body
-  const selected = keepKeys(body, operation, (fields) => (key) => key !== TYPENAME || fields.some(isTypename))
+  const sent = readBody(asPost(request))
+  const [{ operation }, executed] = [readOperation(sent), executedOperation(sent)]
+  if (!operation || !executed || !isObject(body)) return body
+  const selected = keepKeys(
+    body,
+    executed,
+    (fields, _, path) => (key) =>
+      hasKey(fields, key) || (key !== TYPENAME && !selects(operation, [...path.slice(1), key])),
+  )
   return jsonEqual(selected, body) ? body : selected
+}
+
+/** A reply with its examples `asSelected`. The very same reply, if nothing is left out. */
+export function selectedBy(request: RequestMessage, reply: Reply & Pick<Fixture, 'protocol'>): Reply {
+  if (reply.protocol !== 'graphql') return reply
+  const [res, generated] = [asSelected(reply.res, request), asSelected(reply.generated, request)]
+  return res === reply.res && generated === reply.generated ? reply : { ...reply, res, generated }
 }
 
 /** Each field that an operation selects, by its place in `data` and its name. `__typename` is left out. */
@@ -112,12 +147,23 @@ function hasKey(fields: readonly Field[], key: string): boolean {
   return fields.some((field) => field.key === key)
 }
 
-/** Whether an operation asks for what stands at a path below `data`, or for something that holds it whole. */
-export function selects({ root }: Operation, path: readonly unknown[]): boolean {
+/**
+ * Whether an operation asks for what stands at a path below `data`, or for something that holds it whole. Given another's
+ * `selectedFields`, it must ask for the same fields, and not for others under an alias.
+ */
+export function selects(
+  { root }: Operation,
+  path: readonly unknown[],
+  others?: ReadonlySet<string>,
+): boolean {
   let { fields } = root
-  for (const key of path.filter((step) => typeof step === 'string')) {
-    const named = fields.filter((field) => field.key === key)
-    if (named.length === 0) return fields.length === 0
+  const keys = path.filter((step) => typeof step === 'string')
+  for (const [depth, key] of keys.entries()) {
+    const isShared = (field: Field): boolean =>
+      !others || isTypename(field) || others.has(idOf(keys.slice(0, depth), field))
+    const named = fields.filter((field) => field.key === key && isShared(field))
+    if (named.length === 0) return false
+    if (named.every(({ selection }) => !selection)) return true
     fields = named.flatMap(({ selection }) => selection?.fields ?? [])
   }
   return true
@@ -127,30 +173,17 @@ function idOf(at: readonly string[], { key, name }: Field): string {
   return `${[...at, key].join('.')} ${name}`
 }
 
-const SWITCH = /^@(include|skip)\(if: (?:\$(\w+)|(true|false))\)$/
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription']
 
-/** The paths that a server would surely fill for an operation, and that a reply's `data` lacks. */
-export function findUnanswered(
-  { root, variables: declared }: Operation,
-  variables: unknown,
-  data: unknown,
-): Path[] {
-  function isSwitchedOn(directive: string): boolean {
-    const [, kind, variable, literal] = SWITCH.exec(directive) ?? []
-    if (kind === undefined) return !/^@defer\b/.test(directive)
-    return (
-      (variable ? (own(variables, variable) ?? declared.get(variable)?.default) : literal === 'true') ===
-      (kind === 'include')
-    )
-  }
-
+/** The paths that a server would surely fill for an `executedOperation`, and that a reply's `data` lacks. */
+export function findUnanswered({ root }: Operation, data: unknown): Path[] {
   function search(value: unknown, fields: readonly Field[], at: Path): Path[] {
     if (isArray(value)) return value.flatMap((item, i) => search(item, fields, [...at, i]))
     if (!isObject(value)) return []
     const types = value === data ? [value[TYPENAME], ...ROOT_TYPES] : [value[TYPENAME]]
     const sure = fields.filter(
-      ({ on, directives }) => on.every((type) => types.includes(type)) && directives.every(isSwitchedOn),
+      ({ on, directives }) =>
+        on.every((type) => types.includes(type)) && !directives.some((each) => /^@defer\b/.test(each)),
     )
     return [...new Set(sure.map(({ key }) => key))].flatMap((key) => {
       if (own(value, key) === undefined) return [[...at, key]]

@@ -1,4 +1,5 @@
 import { type Expectation, isEmptyValue } from '../compile/expectation.ts'
+import { isOtherType } from '../graphql/union-members.ts'
 import { fromBase64, toBase64, toText } from '../http/bytes.ts'
 import type { FilePart } from '../http/forms.ts'
 import { isMediaType } from '../http/media-type.ts'
@@ -57,13 +58,21 @@ function matchNearest(
   at: Path,
   comparison: Comparison,
 ): void {
-  const ofItsType = anyOf.filter(({ example }) => typeOf(example) === typeOf(actual))
+  const ofItsType = anyOf.filter(
+    ({ example, isMember }) =>
+      typeOf(example) === typeOf(actual) && !(isMember && isOtherType(example, actual)),
+  )
   let nearest: Fault[] | undefined
   const weigh = (faults: Fault[]): number =>
     faults.length + faults.filter(({ kind }) => kind === 'type').length
   for (const alternative of ofItsType.length > 0 ? ofItsType : anyOf) {
-    const faults = findFaults(alternative, actual, at, comparison)
-    if (faults.length === 0) return
+    const attempt = trial(comparison)
+    matchValue(alternative, actual, at, attempt)
+    const { faults, filled } = attempt
+    if (faults.length === 0) {
+      for (const path of filled) comparison.filled.add(path)
+      return
+    }
     if (!nearest || weigh(faults) < weigh(nearest)) nearest = faults
   }
   for (const fault of nearest ?? []) comparison.faults.push(fault)

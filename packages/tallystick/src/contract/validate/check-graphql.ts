@@ -2,7 +2,7 @@ import { kindOf } from '../compile/compile-message.ts'
 import { placeRules, ruleAt } from '../compile/expectation.ts'
 import type { Fixture, Reply } from '../fixture.ts'
 import { type Operation, TYPENAME } from '../graphql/operation.ts'
-import { readOperation } from '../graphql/read-operation.ts'
+import { readOperation, withoutClientParts } from '../graphql/read-operation.ts'
 import { walkData } from '../graphql/selection.ts'
 import { isObject, own } from '../json.ts'
 import { ANY_KEY, parsePath } from '../paths.ts'
@@ -27,7 +27,7 @@ export function checkGraphql(fixture: Fixture, report: Report): void {
       report(path, 'can have no rule or bind under GraphQL; put it on `req.variables`')
   }
 
-  const { operation, isAlone, problem } = readOperation(req)
+  const { operation, isAlone, problem } = readOperation(withoutClientParts(req))
   if (!isAlone) report(['req', 'query'], problem ?? 'has several operations; give each a fixture')
   if (operation === undefined) return
   checkVariables(fixture, operation, report)

@@ -100,7 +100,8 @@ function firstLacked(
 ): Path | undefined {
   const step = path[depth]
   if (step === ANY_ITEM) {
-    const ofItems = [anyItem, ...items].flatMap((item) => (item ? [firstLacked(item, path, depth + 1)] : []))
+    const known = [...(anyItem?.anyOf ?? [anyItem]), ...items]
+    const ofItems = known.flatMap((item) => (item ? [firstLacked(item, path, depth + 1)] : []))
     return ofItems.every(Boolean) ? ofItems[0] : undefined
   }
   if (typeof step !== 'string' || keys === undefined) return undefined

@@ -1,7 +1,6 @@
 import { asPost, splitOperations, statusAsMeant } from '../../contract/graphql/envelope.ts'
 import type { Operation } from '../../contract/graphql/operation.ts'
-import { readOperation } from '../../contract/graphql/read-operation.ts'
-import { selectedFields } from '../../contract/graphql/selection.ts'
+import { executedOperation, selectedFields } from '../../contract/graphql/selection.ts'
 import { decodeBody, readBody } from '../../contract/http/body.ts'
 import type { Message } from '../../contract/http/message.ts'
 import { isObject } from '../../contract/json.ts'
@@ -32,7 +31,7 @@ export function readReply({ by, request, response, unread, operation }: Exchange
   const sent = readBody(request)
   const reply = {
     status: operation === undefined ? response.status : statusAsMeant(response.status, readBody(response)),
-    ...(operation !== undefined && { operation: readOperation(sent).operation }),
+    ...(operation !== undefined && { operation: executedOperation(sent) }),
     body: undefined,
     view: viewOf(request.search, sent),
     sent: isObject(sent) ? Object.keys(sent) : [],
@@ -66,7 +65,7 @@ function jsonIn(text: string): unknown {
 function viewOf(search: string, sent: unknown): string {
   const query = new URLSearchParams(search)
   const call = isObject(sent) ? sent : Object.fromEntries(query)
-  const { operation } = readOperation(call)
+  const operation = executedOperation(call)
   const action = operation
     ? `${operation.name} ${selectedFields(operation)}`
     : (call.operationName ?? (call.jsonrpc ? call.method : call.action))

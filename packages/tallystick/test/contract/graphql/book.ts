@@ -11,3 +11,15 @@ export const FRAGMENT_BOMB = `query Book { ...F0 } fragment F40 on Query { a } $
   { length: 40 },
   (_, i) => `fragment F${i} on Query { ...F${i + 1} ...F${i + 1} }`,
 ).join(' ')}`
+
+export const emma = { __typename: 'Book', title: 'Emma' }
+export const heat = { __typename: 'Film', minutes: 170 }
+
+/** A list of any length, of a union. */
+export const searching = (found, rules = {}) => ({
+  route: book.route,
+  protocol: 'graphql',
+  req: { query: '{ found { ... on Book { title } ... on Film { minutes } } }' },
+  res: { data: { found } },
+  rules: { 'res.data.found': { min: 1 }, ...rules },
+})

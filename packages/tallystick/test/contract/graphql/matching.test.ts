@@ -28,6 +28,11 @@ test.for([
   ['query($x: Boolean) { a @skip(if: $x) }', 'query($x: Boolean) { ... @skip(if: $x) { a } }'],
   ['query($x: Int, $y: Int) { a(x: $x, y: $y) }', 'query($y: Int $x: Int) { a(x: $x y: $y) }'],
   ['{ a(by: [nullsLast, trueColor]) }', '{a(by:[nullsLast trueColor])}'],
+  ['{ a(x: "😀\\t") }', '{ a(x: "\\u{1F600}\t") }'],
+  ['{ a { b } }', '{ a { b ... on Book { __typename } } }', A_BOOK],
+  ['{ a @connection(key: "k") { b @_optional c @client } }', '{ a { b } }'],
+  ['query($x: Int) { a ...F @client } fragment F on Query { b(x: $x) }', '{ a }'],
+  ['{ a { ...F @unmask @nonreactive } } fragment F on Book { b }', '{ a { ... on Book { b } } }'],
 ] as const)('%s means the same as %s', async ([written, sent, data]) => {
   expect(await said(asking(written, data), { query: sent })).toEqual([])
 })
@@ -53,6 +58,12 @@ test.for([
   ['{ a { ... on Book { b } ... on Film { c } } }', '{ a { b ... on Film { c } } }', '`a.b` as `b`', A_BOOK],
   ['{ a { ... on Book { b } ... on Film { b } } }', '{ a { ... on Book { b } } }', '`a.b` on Film', A_BOOK],
   ['{ a }', '{ a } fragment F on Query { a }', 'never spreads its fragment `F`'],
+  ['{ a { b } }', '{ a { b ... on Gone { __typename } } }', 'adds the field `a.__typename` on Gone', A_BOOK],
+  ['{ a }', '{ a __typename @gone }', 'adds the field `__typename`'],
+  ['{ a }', '{ a __typename(x: 1) }', 'adds the field `__typename`'],
+  ['{ a b @client }', '{ a b @client }', 'adds the field `b`'],
+  ['{ a }', 'query($x: Int) { a }', 'never uses its variable `$x`'],
+  ['{ a(x: 1) }', '{ a(x: 01) }', '`01` is not a number or a name'],
   ['{ a }', FRAGMENT_BOMB, 'has more than 50000 parts'],
   ['{ a }', '{a'.repeat(50_000), 'is nested deeper than 64 levels'],
   ['{ a }', `{ a }${' '.repeat(200_000)}`, 'is longer than 200000 characters'],
@@ -124,9 +135,17 @@ test('the example request asks for each `__typename` that a reply states, and no
   expect(await toRequest(fixture, ORIGIN).json()).toEqual({ query: query.replace('d {', 'd { __typename ') })
 })
 
-test('any text is an operation or a problem, and never a crash', () => {
+test('the example request leaves out what only a client knows, and is otherwise as written', async () => {
+  const sent = async (query) => (await toRequest(asking(query), ORIGIN).json()).query
+  expect(await sent('query A($x: Int) { a @connection(key: "k") { b(x: $x) @client } }')).toBe(
+    'query A { a { __typename } }',
+  )
+  expect(await sent('{a(to: "me@client.test")}')).toBe('{a(to: "me@client.test")}')
+})
+
+test('any text is an operation or a problem, and never a crash', async () => {
   const pieces = [...'{}()[]:$@!="\\#\n a1', '"""', '...', ' on ', 'query', 'fragment F', 'null']
   const text = fc.array(fc.constantFrom(...pieces), { maxLength: 25 }).map((each) => each.join(''))
   const isRead = (query) => Object.values(readOperation({ query })).length > 0
-  fc.assert(fc.property(text, isRead), { seed: 1, numRuns: 2000 })
+  await fc.assert(fc.property(text, isRead), { seed: 1, numRuns: 2000 })
 })

@@ -73,7 +73,7 @@ function arraySchema(expectation: Expectation, path: Path, note: Note): Node {
     ...(max < Infinity && { maxItems: max }),
   }
   if (anyItem) {
-    const every = toSchema(anyItem, [...path, ANY_ITEM], note)
+    const every = anyOf((anyItem.anyOf ?? [anyItem]).map((each) => toSchema(each, [...path, ANY_ITEM], note)))
     const first = Array.from(items, (item, i) => (item ? toSchema(item, [...path, i], note) : every))
     return { ...bounds, ...(first.length > 0 && { prefixItems: first }), items: every }
   }

@@ -42,6 +42,10 @@ export function writeBodyRules(expectation: Expectation, place: BodyPlace): unkn
 function writeArray(expectation: Expectation, items: Expectation[], place: BodyPlace): unknown[] {
   const { rule, anyItem } = expectation
   const { min, max } = lengthRange(expectation, 'exact')
+  if (anyItem?.anyOf) {
+    warnAt(place.path, place.warn)('holds a union, so Pact requires one item of each member')
+    return writeVariants(expectation, [...anyItem.anyOf], place)
+  }
   if (anyItem) {
     put(place, [{ match: 'type', min, ...(max < Infinity && { max }) }])
     const first = writeBodyRules(anyItem, below(place, ANY_ITEM, true))

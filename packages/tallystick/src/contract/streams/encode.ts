@@ -28,7 +28,7 @@ export function writeEvent({ name, id, text }: RawEvent): string {
 }
 
 /** What `encodeStream` wrote, cut after each event. */
-export function chunksOf(format: StreamFormat, text: string): string[] {
+function chunksOf(format: StreamFormat, text: string): string[] {
   return text === '' ? [] : text.split(format === 'sse' ? /(?<=\n\n)/ : /(?<=\n)/)
 }
 

@@ -133,3 +133,24 @@ test('the members of a union in a list are compared each with its own, in any or
   expect(to(emma, { ...heat, minutes: '170' })).toEqual([expect.stringMatching(/^! .*minutes/)])
   expect(to(emma)).toContainEqual(expect.stringMatching(/^! /))
 })
+
+test('under `min`, each member of a union keeps its name, also in an error', () => {
+  const reply = (names) => ({
+    res: { data: { shelf: names.map((__typename) => ({ __typename })) } },
+    rules: { 'res.data.shelf': { min: 0 } },
+  })
+  const asError = (names) => ({ errors: { partial: { status: 200, ...reply(names) } } })
+  for (const fields of [reply, asError]) {
+    const holding = (...names) => shelf(' { shelf { __typename } }', fields(names))
+    expect(breaks(holding('Book', 'Film'), holding('Film', 'Book'))).toBe(false)
+    expect(breaks(holding('Book', 'Film'), holding('Book', 'Song'))).toBe(true)
+  }
+})
+
+test('a `generated` name is exact too, unless its own rule frees it', () => {
+  const holding = (__typename, rules) =>
+    shelf(' { shelf { __typename } }', { generated: { data: { shelf: { __typename } } }, rules })
+  const freed = { 'res.data.shelf.__typename': { like: true } }
+  expect(breaks(holding('Book', {}), holding('Film', {}))).toBe(true)
+  expect(breaks(holding('Book', freed), holding('Film', freed))).toBe(false)
+})

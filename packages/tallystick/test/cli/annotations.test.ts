@@ -119,7 +119,7 @@ test("a fixture's name starts no command, and keeps its value in JSON", async ()
   expect(JSON.parse(json.stdout).findings[0].fixture).toBe(name)
 })
 
-test('no text is a command, or gets out of its place in an annotation', () => {
+test('no text is a command, or gets out of its place in an annotation', async () => {
   const pieces = [
     ':',
     '::',
@@ -138,7 +138,7 @@ test('no text is a command, or gets out of its place in an annotation', () => {
     'error',
   ]
   const texts = fc.array(fc.constantFrom(...pieces)).map((each) => each.join(''))
-  fc.assert(
+  await fc.assert(
     fc.property(texts, (text) => {
       let written = ''
       const stream = { write: (chunk: string) => (written = chunk) }

@@ -86,10 +86,10 @@ test('verify has a case for each request, and no credential', async () => {
   expect(written(root)).toContain('bad token [redacted]')
 })
 
-test('any text gives well-formed XML, and what XML can hold comes back', () => {
+test('any text gives well-formed XML, and what XML can hold comes back', async () => {
   const fit = ['<', '>', '&', '"', "'", ']]>', '&#0;', '\t', '\n', '\r', '😀', 'é', '</testcase>']
   const unfit = ['\0', '\x1b', '\x85', '\ud800', '\udc00', '\ufffe', '\uffff']
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(fc.constantFrom(...fit, ...unfit)), (pieces) => {
       const text = pieces.join('')
       const failed = {

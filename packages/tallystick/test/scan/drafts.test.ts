@@ -301,7 +301,7 @@ describe('credentials', () => {
   })
 })
 
-test('a draft is valid, and fits every real reply of its status', () => {
+test('a draft is valid, and fits every real reply of its status', async () => {
   const key = fc.constantFrom(
     'id',
     'name',
@@ -324,7 +324,7 @@ test('a draft is valid, and fits every real reply of its status', () => {
       fc.dictionary(key, tie('body'), { maxKeys: 3 }),
     ),
   }))
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(body, { minLength: 1, maxLength: 4 }),
       fc.array(body, { maxLength: 1 }),

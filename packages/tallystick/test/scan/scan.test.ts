@@ -43,7 +43,7 @@ const A = 'GET /a /a'
 const at = (line: number, file = '/repo/web/handlers.ts') => ({ handler: { file, line } })
 const html = { resHeaders: { 'content-type': 'text/html' } }
 
-test('a mock made of real replies never has a finding', () => {
+test('a mock made of real replies never has a finding', async () => {
   const key = fc.constantFrom('id', 'type', 'status', 'name', 'fullName', 'errors', 'byDay', '17', 'a-b')
   const { body } = fc.letrec((tie) => ({
     body: fc.oneof(
@@ -58,7 +58,7 @@ test('a mock made of real replies never has a finding', () => {
     body,
     fc.constantFrom(200, 201, 404, 500),
   )
-  fc.assert(
+  await fc.assert(
     fc.property(fc.array(reply, { minLength: 1 }), (replies) => {
       const exchanges = replies.flatMap(([call, res, status]) =>
         [real, mock].map((by) => by(call, res, { status })),

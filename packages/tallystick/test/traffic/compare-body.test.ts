@@ -181,11 +181,11 @@ test('an extra key is a difference, though not a stale one', () => {
   ])
 })
 
-test('no guess lets a renamed key pass', () => {
+test('no guess lets a renamed key pass', async () => {
   const name = fc.constantFrom('id', 'type', 'status', 'details', 'errors', 'data', 'foo', 'a-b', 'u1', 'USD')
   const value = fc.constantFrom(null, 1, 'a', true, [], ['a'], {}, ada)
   const record = fc.dictionary(name, value, { minKeys: 1 })
-  fc.assert(
+  await fc.assert(
     fc.property(name, record, name, (parent, real, newKey) => {
       fc.pre(!Object.hasOwn(real, newKey))
       const [[, held], ...rest] = Object.entries(real)

@@ -1,4 +1,9 @@
-import { createDocumentFixture, createWorkspaceFixture, signUpFixture } from '@repo/fixtures'
+import {
+  addMemberFixture,
+  createDocumentFixture,
+  createWorkspaceFixture,
+  signUpFixture,
+} from '@repo/fixtures'
 import { existing, resources } from 'api/resources'
 import { createFixtures } from 'tallystick/resources'
 import { expect } from 'vitest'
@@ -18,8 +23,9 @@ const test = base.extend('origin', async ({ onTestFinished }) => {
   return api.get().server.origin
 })
 
-test('a new user writes, edits and deletes a document, and signs out', async ({ page, origin }) => {
+test('a new user adds and removes a member, works on a document, and signs out', async ({ page, origin }) => {
   const account = signUpFixture.req
+  const colleague = addMemberFixture.given.colleague.req
   const workspace = createWorkspaceFixture.req
   const { title, body } = createDocumentFixture.req
   const unbroken = 'Revised'.repeat(20)
@@ -27,6 +33,9 @@ test('a new user writes, edits and deletes a document, and signs out', async ({ 
   const press = (name: string) => page.getByRole('button', { name, exact: true }).click()
   const follow = (name: string) => page.getByRole('link', { name }).click()
   const heading = (name: string) => page.getByRole('heading', { name }).waitFor()
+
+  await page.request.post(`${origin}/api/auth/sign-up/email`, { headers: { origin }, data: colleague })
+  await page.context().clearCookies()
 
   await page.goto(`${origin}/sign-up`)
   await field('Name').fill(account.name)
@@ -42,10 +51,20 @@ test('a new user writes, edits and deletes a document, and signs out', async ({ 
 
   await page.getByText('No documents yet').waitFor()
   await audit(page, 'empty-workspace')
+
+  await follow('Members')
   await follow('Add member')
   await heading('Add a member')
   await audit(page, 'add-member')
-  await page.goBack()
+  await field('Email').fill(colleague.email)
+  await press('Add member')
+  await page.getByText(colleague.name).waitFor()
+  await follow('Back to members')
+  await press(`Remove ${colleague.name}`)
+  await audit(page, 'members')
+  await press('Remove member')
+  await page.getByText(colleague.email).waitFor({ state: 'detached' })
+  await follow(workspace.name)
 
   await follow('New document')
   await field('Title').fill(title)

@@ -9,6 +9,8 @@ export const apiSchemas = {
   'POST /api/workspaces': { req: newWorkspace, res: workspace },
   'GET /api/workspaces': { res: z.object({ items: z.array(workspace) }) },
   'POST /api/workspaces/:workspaceId/members': { req: newMember, res: member },
+  'GET /api/workspaces/:workspaceId/members': { res: z.object({ items: z.array(member).min(1) }) },
+  'DELETE /api/workspaces/:workspaceId/members/:userId': {},
   'POST /api/workspaces/:workspaceId/documents': { req: newDocument, res: document },
   'GET /api/workspaces/:workspaceId/documents': { query: documentSearch, res: documentPage },
   'GET /api/workspaces/:workspaceId/documents/:number': { res: document },

@@ -69,8 +69,10 @@ test.for([
   expect(await client.get(`${paths.documents(workspace)}?${key}=${value}`)).toMatchObject(invalid(key))
 })
 
-test('a route that takes no query refuses one', async ({ client, document }) => {
+test('a route that takes no query refuses one', async ({ client, workspace, user, document }) => {
   expect(await client.get(paths.workspaces).query({ page: 2 })).toMatchObject(invalid('page'))
+  expect(await client.get(paths.members(workspace)).query({ page: 2 })).toMatchObject(invalid('page'))
+  expect(await client.delete(paths.member(workspace, user)).query({ page: 2 })).toMatchObject(invalid('page'))
   expect(await client.get(paths.document(document)).query({ page: 2 })).toMatchObject(invalid('page'))
   expect(await client.delete(paths.document(document)).query({ page: 2 })).toMatchObject(invalid('page'))
 })
@@ -84,6 +86,10 @@ test.for(['one', '0', '-1', '01', '1e0', '2147483648', '%00'])(
 
 test.for(['1', 'undefined', '%00'])('workspace %s is not found', async (id, { client }) => {
   expect(await client.get(paths.documents({ id }))).toMatchObject(notFound)
+})
+
+test.for(['nobody', '%00'])('member %s is not found', async (id, { client, workspace }) => {
+  expect(await client.delete(paths.member(workspace, { id }))).toMatchObject(notFound)
 })
 
 test('a path that cannot be decoded is refused', async ({ client }) => {

@@ -1,6 +1,7 @@
 import { describe, expect } from 'vitest'
 import { createDocument } from '../src/documents/document-queries.ts'
 import { addMember } from '../src/workspaces/add-member.ts'
+import { listMembers } from '../src/workspaces/workspace-queries.ts'
 import { buildDocument } from './builders/build-document.ts'
 import { test } from './contexts/documents.ts'
 import { useWorkspace } from './factories/workspace.ts'
@@ -31,15 +32,40 @@ describe('a query with no WHERE', () => {
     },
   )
 
+  test("leaves another tenant's members alone", async ({ asAdmin, user, stranger, workspace }) => {
+    await asAdmin(stranger, (tx) => tx.deleteFrom('membership').execute())
+
+    expect(await asAdmin(user, (tx) => listMembers(tx, workspace.id))).toMatchObject([{ id: user.id }])
+  })
+
   test("leaves another tenant's documents alone", async ({ asUser, user, stranger, document }) => {
     await asUser(stranger, (tx) => tx.updateTable('document').set(buildDocument()).execute())
     await asUser(stranger, (tx) => tx.deleteFrom('document').execute())
 
     expect(await asUser(user, (tx) => tx.selectFrom('document').selectAll().execute())).toEqual([document])
   })
+
+  test('shows a plain member nobody else, and removes nobody, even under the admin role', async ({
+    asAdmin,
+    colleague,
+    createMembership,
+  }) => {
+    const own = await createMembership({ userId: colleague.id })
+
+    expect(await asAdmin(colleague, (tx) => tx.selectFrom('membership').selectAll().execute())).toEqual([own])
+    expect(await asAdmin(colleague, (tx) => tx.deleteFrom('membership').returningAll().execute())).toEqual([])
+  })
 })
 
 describe('the database itself refuses', () => {
+  test('an admin who removes every admin at once', async ({ asAdmin, user, colleague, createMembership }) => {
+    await createMembership({ userId: colleague.id, role: 'admin' })
+
+    const attempt = asAdmin(user, (tx) => tx.deleteFrom('membership').execute())
+
+    await expect(attempt).rejects.toThrow('a workspace must keep an admin')
+  })
+
   test("a document in another tenant's workspace", async ({ asUser, stranger, workspace }) => {
     const attempt = asUser(stranger, (tx) => createDocument(tx, workspace.id, buildDocument()))
 

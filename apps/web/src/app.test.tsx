@@ -8,6 +8,7 @@ import { fireEvent, screen } from '@testing-library/react'
 import { describe, expect } from 'vitest'
 import { expectAccount } from '../test/expect-account.ts'
 import { failOnce } from '../test/fail-once.ts'
+import { returnToTab } from '../test/return-to-tab.ts'
 import { test } from '../test/test.tsx'
 
 async function expectSignInPage() {
@@ -22,7 +23,7 @@ describe('the session', () => {
     await expectAccount(getSessionFixture.res.user)
   })
 
-  test('has no notice once the email is verified', async ({ api, visit }) => {
+  test('shows that an email is verified', async ({ api, visit }) => {
     api.use(getSessionFixture, { res: { user: { emailVerified: true } } })
 
     visit('/')
@@ -77,7 +78,7 @@ describe('the session', () => {
     await expectAccount(getSessionFixture.res.user)
 
     api.use(signedOutSessionFixture)
-    fireEvent(window, new Event('visibilitychange'))
+    returnToTab()
 
     await expectSignInPage()
   })

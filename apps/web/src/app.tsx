@@ -16,6 +16,7 @@ import { HomePage } from './home/home-page.tsx'
 import { NotFoundPage } from './shell/not-found-page.tsx'
 import { Shell } from './shell/shell.tsx'
 import { AddMemberPage } from './workspaces/add-member-page.tsx'
+import { MembersPage } from './workspaces/members-page.tsx'
 import { WorkspaceLayout } from './workspaces/workspace-layout.tsx'
 
 export function App(): ReactNode {
@@ -37,6 +38,7 @@ export function App(): ReactNode {
                 <Route index element={<HomePage />} />
                 <Route path="workspaces/:workspaceId" element={<WorkspaceLayout />}>
                   <Route index element={<DocumentsPage />} />
+                  <Route path="members" element={<MembersPage />} />
                   <Route path="members/new" element={<AddMemberPage />} />
                   <Route path="documents/new" element={<NewDocumentPage />} />
                   <Route path="documents/:number" element={<DocumentPage />} />

@@ -14,6 +14,6 @@ export async function expectAccount(user: User): Promise<void> {
   expect(screen.getByText(user.name)).toBeVisible()
   expect(screen.getByText(user.email)).toBeVisible()
 
-  const shownAsVerified = screen.queryByText('Your email is not verified yet.') === null
+  const shownAsVerified = screen.queryByText('Email verified') !== null
   expect(shownAsVerified, 'the email is shown as verified').toBe(user.emailVerified)
 }

@@ -28,7 +28,7 @@ export function createAccess(db: Db, auth: Auth): Access {
   async function asCaller<T>(
     request: Request,
     role: Identity['role'],
-    work: (tx: Db) => Promise<T>,
+    work: (tx: Db, userId: string) => Promise<T>,
   ): Promise<T> {
     // Renewing is left to the session's own route, which can renew the cookie with it.
     const session = await auth.api.getSession({
@@ -36,17 +36,23 @@ export function createAccess(db: Db, auth: Auth): Access {
       query: { disableRefresh: true },
     })
     if (!session) throw new HttpError(401, { message: 'Sign in first.' })
-    return runAs(db, { role, userId: session.user.id }, work)
+    const userId = session.user.id
+    return runAs(db, { role, userId }, (tx) => work(tx, userId))
   }
 
   const inWorkspace =
     (role: Identity['role']): InWorkspace =>
     (request, work) =>
-      asCaller(request, role, async (tx) => {
+      asCaller(request, role, async (tx, userId) => {
         const { data: id } = z.guid().safeParse(request.params.workspaceId)
         const membership =
           id &&
-          (await tx.selectFrom('membership').selectAll().where('workspaceId', '=', id).executeTakeFirst())
+          (await tx
+            .selectFrom('membership')
+            .selectAll()
+            .where('workspaceId', '=', id)
+            .where('userId', '=', userId)
+            .executeTakeFirst())
         if (!membership) throw new HttpError(404, { message: 'There is no such workspace.' })
         if (role === 'admin' && membership.role !== 'admin') {
           throw new HttpError(403, { message: 'Only an admin of this workspace can do that.' })

@@ -3,22 +3,24 @@ import type { Db } from './create-db.ts'
 import { authTables } from './migrations/001-auth-tables.ts'
 import { documents } from './migrations/002-documents.ts'
 import { rowSecurity } from './migrations/003-row-security.ts'
+import { removeMembers } from './migrations/005-remove-members.ts'
 
 // They run in the order of their names. One that has shipped is never edited: add another.
 const migrations: Record<string, Migration> = {
   '001-auth-tables': authTables,
   '002-documents': documents,
   '003-row-security': rowSecurity,
+  '005-remove-members': removeMembers,
 }
 
 /**
- * Applies the migrations that a database lacks, all or none.
+ * Applies the migrations that a database lacks, all or none. With `upTo`, it stops after the one of that name.
  *
  * @example
  * await migrate(db)
  */
-export async function migrate(db: Db): Promise<void> {
+export async function migrate(db: Db, upTo?: string): Promise<void> {
   const migrator = new Migrator({ db, provider: { getMigrations: async () => migrations } })
-  const { error } = await migrator.migrateToLatest()
+  const { error } = await (upTo ? migrator.migrateTo(upTo) : migrator.migrateToLatest())
   if (error) throw error
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import type { Db } from './create-db.ts'
 
-/** A database role, and the person on whose behalf it acts. Only `admin` can find accounts and add members. */
+/** A database role, and the person on whose behalf it acts. Only `admin` can find accounts and manage members. */
 export type Identity = { role: 'user' | 'admin'; userId: string }
 
 /**

@@ -6,7 +6,7 @@ import type { Member } from './workspace-schemas.ts'
 export async function addMember(
   tx: Db,
   workspaceId: string,
-  { email, role }: Omit<Member, 'name'>,
+  { email, role }: Pick<Member, 'email' | 'role'>,
 ): Promise<Member> {
   const user = await tx
     .selectFrom('user')
@@ -23,5 +23,5 @@ export async function addMember(
   if (!numInsertedOrUpdatedRows) {
     throw new HttpError(409, { code: 'ALREADY_MEMBER', message: 'That person is a member already.' })
   }
-  return { name: user.name, email, role }
+  return { ...user, email, role }
 }

@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import type { Db } from '../db/create-db.ts'
-import type { Workspace } from './workspace-schemas.ts'
+import type { Member, Workspace } from './workspace-schemas.ts'
 
 /** Makes a workspace, with the transaction's user as its admin. */
 export async function createWorkspace(tx: Db, { name }: { name: string }): Promise<Workspace> {
@@ -18,5 +18,17 @@ export function listWorkspaces(tx: Db): Promise<Workspace[]> {
     .select(['id', 'name', 'role'])
     .orderBy('createdAt')
     .orderBy('id')
+    .execute()
+}
+
+/** Everyone in a workspace, by name. Row-level security shows the others only to its admins. */
+export function listMembers(tx: Db, workspaceId: string): Promise<Member[]> {
+  return tx
+    .selectFrom('membership')
+    .innerJoin('user', 'id', 'userId')
+    .select(['id', 'name', 'email', 'role'])
+    .where('workspaceId', '=', workspaceId)
+    .orderBy(sql`lower(name)`)
+    .orderBy('email')
     .execute()
 }

@@ -2,8 +2,11 @@ import { Router } from 'express'
 import type { Access } from '../auth/create-access.ts'
 import { readInput } from '../http/read-input.ts'
 import { addMember } from './add-member.ts'
-import { createWorkspace, listWorkspaces } from './workspace-queries.ts'
+import { removeMember } from './remove-member.ts'
+import { createWorkspace, listMembers, listWorkspaces } from './workspace-queries.ts'
 import { newMember, newWorkspace } from './workspace-schemas.ts'
+
+const members = '/api/workspaces/:workspaceId/members'
 
 /**
  * Serves workspaces and their members.
@@ -26,10 +29,24 @@ export function workspaceRoutes({ asUser, asAdmin }: Access): Router {
       })
       response.json({ items })
     })
-    .post('/api/workspaces/:workspaceId/members', async (request, response) => {
+    .post(members, async (request, response) => {
       const member = await asAdmin(request, (tx, workspaceId) =>
         addMember(tx, workspaceId, readInput(request, { body: newMember }).body),
       )
       response.status(201).json(member)
+    })
+    .get(members, async (request, response) => {
+      const items = await asAdmin(request, (tx, workspaceId) => {
+        readInput(request)
+        return listMembers(tx, workspaceId)
+      })
+      response.json({ items })
+    })
+    .delete(`${members}/:userId`, async (request, response) => {
+      await asAdmin(request, (tx, workspaceId) => {
+        readInput(request)
+        return removeMember(tx, workspaceId, request.params.userId)
+      })
+      response.status(204).end()
     })
 }

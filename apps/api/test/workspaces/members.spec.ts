@@ -1,4 +1,4 @@
-import { addMemberFixture, signUpFixture } from '@repo/fixtures'
+import { addMemberFixture, listMembersFixture, signUpFixture } from '@repo/fixtures'
 import { expect } from 'vitest'
 import { test } from '../contexts/api.ts'
 import { paths } from '../support/paths.ts'
@@ -45,4 +45,26 @@ test('adding someone again leaves their role alone', async ({ client, workspace,
   await client.post(paths.members(workspace)).send({ email: user.email, role: 'member' }).expect(409)
 
   expect((await client.get(paths.workspaces)).body.items).toMatchObject([{ role: 'admin' }])
+})
+
+test("lists the members of one workspace, and not of the admin's others", async ({
+  client,
+  workspace,
+  user,
+  colleague,
+  createWorkspace,
+  createMembership,
+}) => {
+  const other = await createWorkspace()
+  await createMembership({ workspaceId: other.id, userId: colleague.id })
+
+  const { body } = await client.get(paths.members(workspace))
+
+  expect(body.items).toEqual([{ id: user.id, name: user.name, email: user.email, role: 'admin' }])
+})
+
+test('lists no members to a stranger', async ({ workspace, stranger, signIn }) => {
+  const client = await signIn(stranger)
+
+  expect(await client.get(paths.members(workspace))).toMatchFixture(listMembersFixture, { error: 'notFound' })
 })

@@ -7,6 +7,7 @@ import type {
   getSessionFixture,
   healthCheckFixture,
   listDocumentsFixture,
+  listMembersFixture,
   listWorkspacesFixture,
   signedOutSessionFixture,
   signInFixture,
@@ -20,6 +21,7 @@ import { request } from './request.ts'
 export type Session = ResponseOf<typeof getSessionFixture> | ResponseOf<typeof signedOutSessionFixture>
 export type User = NonNullable<Session>['user']
 export type Workspace = ResponseOf<typeof listWorkspacesFixture>['items'][number]
+export type Member = ResponseOf<typeof listMembersFixture>['items'][number]
 export type NewMember = RequestOf<typeof addMemberFixture>
 export type DocumentText = RequestOf<typeof createDocumentFixture>
 export type SavedDocument = ResponseOf<typeof getDocumentFixture>
@@ -56,6 +58,12 @@ export const client = {
 
   addMember: (workspaceId: string, body: NewMember): Promise<ResponseOf<typeof addMemberFixture>> =>
     request('POST', `${workspace(workspaceId)}/members`, body),
+
+  listMembers: (workspaceId: string): Promise<ResponseOf<typeof listMembersFixture>> =>
+    request('GET', `${workspace(workspaceId)}/members`),
+
+  removeMember: (workspaceId: string, userId: string): Promise<void> =>
+    request('DELETE', `${workspace(workspaceId)}/members/${encodeURIComponent(userId)}`),
 
   listDocuments: (
     workspaceId: string,

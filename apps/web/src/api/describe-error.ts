@@ -7,6 +7,7 @@ const messageByCode = new Map<string | undefined, string>([
   ['FORBIDDEN', 'Only an admin of this workspace can do that.'],
   ['NOT_FOUND', 'This has been deleted, or is no longer shared with you.'],
   ['ALREADY_MEMBER', 'That person is already in this workspace.'],
+  ['LAST_ADMIN', 'A workspace needs an admin. Add another one first.'],
   ['UNKNOWN_EMAIL', 'No account has that email. Ask them to sign up first.'],
 ])
 

@@ -14,6 +14,7 @@ export function AccountCard(): ReactNode {
         <div>
           <p>{user.name}</p>
           <p className="muted">{user.email}</p>
+          {user.emailVerified && <p className="muted">Email verified</p>}
         </div>
       </div>
     </section>

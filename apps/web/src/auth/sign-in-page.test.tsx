@@ -18,6 +18,14 @@ test('signs in', async ({ user }) => {
   expect(location.pathname).toBe('/')
 })
 
+test('shows that an email is verified', async ({ api, user }) => {
+  api.use(signInFixture, { res: { user: { emailVerified: true } } })
+
+  await signIn(user)
+
+  await expectAccount({ ...signInFixture.res.user, emailVerified: true })
+})
+
 test('says when the password is wrong', async ({ api, user }) => {
   api.use(signInFixture, { error: 'wrongPassword' })
 

@@ -24,6 +24,14 @@ test('creates an account and signs its owner in', async ({ user }) => {
   expect(location.pathname).toBe('/')
 })
 
+test('shows that an email is verified', async ({ api, user }) => {
+  api.use(signUpFixture, { res: { user: { emailVerified: true } } })
+
+  await signUp(user)
+
+  await expectAccount({ ...signUpFixture.res.user, emailVerified: true })
+})
+
 test('drops the spaces around a name', async ({ api, user }) => {
   await signUp(user, { Name: ` ${signUpFixture.req.name} ` })
 

@@ -4,15 +4,14 @@ import {
   signedOutSessionFixture,
   signInFixture,
 } from '@repo/fixtures'
-import { fireEvent, screen } from '@testing-library/react'
+import { screen } from '@testing-library/react'
 import { describe, expect } from 'vitest'
 import { fillIn } from '../../test/fill-in.ts'
 import { pages } from '../../test/pages.ts'
 import { press } from '../../test/press.ts'
+import { returnToTab } from '../../test/return-to-tab.ts'
 import { signIn } from '../../test/sign-in.ts'
 import { test } from '../../test/test.tsx'
-
-const returnToTab = () => fireEvent(window, new Event('visibilitychange'))
 
 describe('an expired session', () => {
   test('leads to the sign-in page, and back', async ({ api, user, visit }) => {

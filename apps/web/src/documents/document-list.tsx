@@ -11,7 +11,7 @@ import { useListAddress } from './use-list-address.ts'
 
 export function DocumentList({ items, total }: FoundDocuments): ReactNode {
   const workspace = useWorkspace()
-  const { query, addressOf } = useListAddress()
+  const { query, queryString, addressOf } = useListAddress()
   const { page, pageSize, search } = query
   const lastPage = Math.ceil(total / pageSize)
 
@@ -40,7 +40,8 @@ export function DocumentList({ items, total }: FoundDocuments): ReactNode {
     <>
       <LinkList
         items={items.map(({ number, title }) => ({
-          to: paths.document(workspace.id, number),
+          // The search goes along, so that the way back survives a reload or a new tab.
+          to: paths.document(workspace.id, number) + queryString,
           label: title,
           detail: `#${number}`,
         }))}

@@ -1,10 +1,11 @@
 import './document-page.css'
-import { type ReactNode, useRef, useState } from 'react'
+import type { ReactNode } from 'react'
 import type { SavedDocument } from '../api/client.ts'
 import { paths } from '../paths.ts'
 import { Button } from '../ui/button.tsx'
 import { ButtonLink } from '../ui/button-link.tsx'
 import { Page } from '../ui/page.tsx'
+import { useConfirming } from '../ui/use-confirming.ts'
 import { useWorkspace } from '../workspaces/use-workspace.ts'
 import { ConfirmDelete } from './confirm-delete.tsx'
 import { DocumentLoader } from './document-loader.tsx'
@@ -17,14 +18,8 @@ export function DocumentPage(): ReactNode {
 
 function Reader({ number, title, body, updatedAt }: SavedDocument & { number: number }): ReactNode {
   const workspace = useWorkspace()
-  const deleteButton = useRef<HTMLButtonElement>(null)
-  const [confirming, setConfirming] = useState(false)
+  const { confirming, opener, cancel } = useConfirming()
   const updated = new Date(updatedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
-
-  function keep(): void {
-    setConfirming(false)
-    deleteButton.current?.focus()
-  }
 
   return (
     <Page
@@ -37,18 +32,13 @@ function Reader({ number, title, body, updatedAt }: SavedDocument & { number: nu
       actions={
         <>
           <ButtonLink to={paths.editDocument(workspace.id, number)}>Edit</ButtonLink>
-          <Button
-            ref={deleteButton}
-            variant="secondary"
-            aria-expanded={confirming}
-            onClick={() => setConfirming(true)}
-          >
+          <Button variant="secondary" {...opener}>
             Delete
           </Button>
         </>
       }
     >
-      {confirming && <ConfirmDelete number={number} onCancel={keep} />}
+      {confirming && <ConfirmDelete number={number} onCancel={cancel} />}
       <article className="card document-body" dir="auto">
         {body === '' ? <i className="muted">Nothing has been written here yet.</i> : body}
       </article>

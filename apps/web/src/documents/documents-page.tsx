@@ -27,8 +27,8 @@ export function DocumentsPage(): ReactNode {
         <>
           <ButtonLink to={paths.newDocument(workspace.id)}>New document</ButtonLink>
           {workspace.role === 'admin' && (
-            <ButtonLink variant="secondary" to={paths.addMember(workspace.id)}>
-              Add member
+            <ButtonLink variant="secondary" to={paths.members(workspace.id)}>
+              Members
             </ButtonLink>
           )}
         </>

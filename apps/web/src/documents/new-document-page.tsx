@@ -15,7 +15,7 @@ export function NewDocumentPage(): ReactNode {
 
   return (
     <Page title="Write a document" lead="The whole workspace can read it once it is saved.">
-      <DocumentForm initial={{ title: '', body: '' }} save={save} cancelTo={paths.workspace(workspace.id)} />
+      <DocumentForm initial={{ title: '', body: '' }} save={save} cancelTo={workspace.listAddress} />
     </Page>
   )
 }

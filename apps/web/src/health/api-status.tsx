@@ -8,7 +8,12 @@ const labels = { checking: 'Checking the API…', up: 'API is up', down: 'API is
 
 export function ApiStatus(): ReactNode {
   const online = useOnline()
-  const health = useQuery({ queryKey: ['health'], queryFn: client.checkHealth, refetchInterval: 30_000 })
+  const health = useQuery({
+    queryKey: ['health'],
+    queryFn: client.checkHealth,
+    refetchInterval: 30_000,
+    meta: { showsOwnFailure: true },
+  })
   const verdict = online && health.isSuccess && health.data.status === 'ok' ? 'up' : 'down'
   // Not `isPending`, which comes back with each poll of an API that has never answered.
   const state = health.isFetched ? verdict : 'checking'

@@ -1,9 +1,8 @@
 import type { UseQueryResult } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { describeError } from '../api/describe-error.ts'
-import { Button } from './button.tsx'
 import { Loading } from './loading.tsx'
-import { Notice } from './notice.tsx'
+import { RetryNotice } from './retry-notice.tsx'
 
 interface QuerySectionProps<Data> {
   query: UseQueryResult<Data>
@@ -14,19 +13,12 @@ interface QuerySectionProps<Data> {
 
 /** The part of a page that waits for data, while the rest of the page stays usable. */
 export function QuerySection<Data>({ query, subject, children }: QuerySectionProps<Data>): ReactNode {
-  if (query.isPending) return <Loading subject={subject} />
-  if (query.isSuccess) return children(query.data)
+  if (query.data !== undefined) return children(query.data)
+  if (!query.error) return <Loading subject={subject} />
 
   return (
-    <div className="page">
-      <Notice tone="danger">
-        <strong>We could not load {subject}.</strong> {describeError(query.error)}
-      </Notice>
-      <div>
-        <Button variant="secondary" pending={query.isFetching} onClick={() => query.refetch()}>
-          Try again
-        </Button>
-      </div>
-    </div>
+    <RetryNotice tone="danger" pending={query.isFetching} onRetry={() => query.refetch()}>
+      <strong>We could not load {subject}.</strong> {describeError(query.error)}
+    </RetryNotice>
   )
 }

@@ -15,7 +15,7 @@ async function addMember(user: UserEvent, role = addMemberFixture.req.role) {
 
 describe('an admin', () => {
   test('adds a member, and can go on to the next', async ({ user, visit }) => {
-    visit(pages.workspace())
+    visit(pages.members())
     await press(user, 'Add member')
 
     await addMember(user)
@@ -26,7 +26,7 @@ describe('an admin', () => {
 
   test.for(['admin', 'member'] as const)('gives the role %s', async (role, { api, user, visit }) => {
     api.use(addMemberFixture, { req: { role }, times: 1 })
-    visit(`${pages.workspace()}/members/new`)
+    visit(`${pages.members()}/new`)
 
     await addMember(user, role)
 
@@ -39,7 +39,7 @@ describe('an admin', () => {
     { error: 'notAdmin', message: 'Only an admin of this workspace can do that.' },
   ] as const)('is told of $error', async ({ error, message }, { api, user, visit }) => {
     api.use(addMemberFixture, { error })
-    visit(`${pages.workspace()}/members/new`)
+    visit(`${pages.members()}/new`)
 
     await addMember(user)
 
@@ -57,11 +57,11 @@ describe('a member', () => {
     visit(pages.workspace())
 
     await screen.findByText('New document')
-    expect(screen.queryByText('Add member')).not.toBeInTheDocument()
+    expect(screen.queryByText('Members')).not.toBeInTheDocument()
   })
 
   test('gets no form at its address', async ({ visit }) => {
-    visit(`${pages.workspace()}/members/new`)
+    visit(`${pages.members()}/new`)
 
     expect(await screen.findByText(/This is for admins/)).toBeVisible()
     expect(screen.queryByLabelText('Email')).not.toBeInTheDocument()

@@ -30,13 +30,13 @@ export function AddMemberPage(): ReactNode {
           })}
           onDone={(_member, form) => form.reset()}
           cancel={
-            <ButtonLink variant="secondary" to={paths.workspace(workspace.id)}>
-              Back to documents
+            <ButtonLink variant="secondary" to={paths.members(workspace.id)}>
+              Back to members
             </ButtonLink>
           }
         >
           <EmailField autoComplete="off" />
-          <Labelled label="Role" hint="An admin can also add members.">
+          <Labelled label="Role" hint="An admin can also add and remove members.">
             {(control) => (
               <select name="role" {...control}>
                 <option value="member">Member</option>

@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { groupBy } from '../contract/group-by.ts'
 import { literalPattern } from '../contract/match/formats.ts'
 import { CATALOGUE } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, fullMessage, oneForEachCause, withStatus } from '../diagnostics/diagnostic.ts'
-import { displayPath } from '../files/paths.ts'
+import { displayPath, realPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
 import { printable } from './print/layout.ts'
 import type { Terminal } from './terminal.ts'
@@ -20,7 +20,7 @@ export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Termin
   if (env.GITHUB_ACTIONS !== 'true') return terminal
   const { cwd, stdout, stderr } = terminal
   const workspace = env.GITHUB_WORKSPACE || cwd
-  const checkout = existsSync(workspace) ? realpathSync(workspace) : workspace
+  const checkout = existsSync(workspace) ? realPath(workspace) : workspace
   const guarded = (stream: Terminal['stdout']): Terminal['stdout'] => ({
     isTTY: stream.isTTY,
     write: (text) => stream.write(defuse(text)),

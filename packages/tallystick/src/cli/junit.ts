@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { CheckResult } from '../check/check-contract.ts'
 import { hideHeaders } from '../contract/credentials/hide-in-failure.ts'
@@ -8,6 +8,7 @@ import { showRoute } from '../contract/identity.ts'
 import { isArray, isObject, own } from '../contract/json.ts'
 import { isHeaderRoot, parsePath } from '../contract/paths.ts'
 import { type Diagnostic, isFailure, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
+import { realPath } from '../files/paths.ts'
 import { assertWritable, writeText } from '../files/write-files.ts'
 
 export interface TestCase {
@@ -42,7 +43,7 @@ export function openJunit(
   if (given === undefined) return undefined
   const identify = (name: string): string => {
     const path = resolve(cwd, name)
-    return existsSync(path) && statSync(path).isFile() ? realpathSync(path) : path
+    return existsSync(path) && statSync(path).isFile() ? realPath(path) : path
   }
   const file = identify(given)
   if (others.some((other) => other !== undefined && identify(other) === file))

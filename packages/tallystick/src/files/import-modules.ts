@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join, sep } from 'node:path'
 import { createJiti, type ModuleCache } from 'jiti'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import { setLoading } from './guard-exit.ts'
-import { displayPath } from './paths.ts'
+import { displayPath, realPath } from './paths.ts'
 import { readText } from './read-text.ts'
 
 export type Exports = Record<string, unknown>
@@ -44,7 +44,7 @@ export async function importModules(
         fsCache,
         tsconfigPaths: abilities.tsconfigPaths ?? false,
       })
-      const filename = jiti.resolve(realpathSync(current))
+      const filename = jiti.resolve(realPath(current))
       const options = { filename, cache, async: abilities.async, forceTranspile: true }
       if (!cache[filename]) await jiti.evalModule(readText(current), options)
       modules.set(current, cache[filename]?.exports ?? {})

@@ -1,4 +1,4 @@
-import { lstatSync, type Stats } from 'node:fs'
+import { lstatSync, realpathSync, type Stats } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 
 /** A path with forward slashes on every system: relative to `root`, or else the shortest that the user can follow. */
@@ -6,6 +6,12 @@ export function displayPath(path: string, root?: string): string {
   const near = relative(root ?? process.cwd(), path) || '.'
   return (root === undefined && near.length > path.length ? path : near).split(sep).join('/')
 }
+
+/**
+ * A path as Vite and Jest spell it. Plain `realpathSync` follows links too, but keeps the case that was typed, and on
+ * Windows a short name such as `RUNNER~1`.
+ */
+export const realPath: (path: string) => string = realpathSync.native
 
 /** A folder and every folder above it, nearest first. */
 export function ancestors(dir: string): string[] {

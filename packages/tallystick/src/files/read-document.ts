@@ -1,11 +1,11 @@
-import { realpathSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { TallystickError } from '../contract/errors.ts'
 import { DEEPEST_NESTING } from '../contract/json.ts'
 import type { Folder } from '../formats/openapi/link-refs.ts'
 import { parseJson, type Repeat } from './parse-json.ts'
-import { attempt, displayPath, isInside } from './paths.ts'
+import { attempt, displayPath, isInside, realPath } from './paths.ts'
 import { readText } from './read-text.ts'
 
 /** A comment or a Markdown fence opens neither format, and JSON's message points straight at it. */
@@ -38,7 +38,7 @@ export async function readDocument(
 /** The files that a document may refer to: those in its folder or below, with every link resolved. */
 export function folderAround(file: string, options: Pick<ReadOptions, 'onRepeat'> = {}): Folder {
   // A pipe has no real path.
-  const entry = attempt(() => realpathSync(file)) ?? file
+  const entry = attempt(() => realPath(file)) ?? file
   const assertInside = (path: string | undefined): string => {
     if (path !== undefined && isInside(dirname(entry), path)) return path
     throw new TallystickError("a file outside the document's folder is never read")
@@ -47,7 +47,7 @@ export function folderAround(file: string, options: Pick<ReadOptions, 'onRepeat'
     entry: pathToFileURL(entry).href,
     locate(url) {
       const path = assertInside(attempt(() => fileURLToPath(url)))
-      const real = attempt(() => realpathSync(path))
+      const real = attempt(() => realPath(path))
       if (real === undefined || !statSync(assertInside(real)).isFile())
         throw new TallystickError(`there is no file ${displayPath(path)}`)
       return pathToFileURL(real).href

@@ -3,7 +3,7 @@ import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bullets, TallystickError } from '../contract/errors.ts'
 import { explainFailure, IS_FOLDER } from './explain-failure.ts'
-import { ancestors, displayPath, entryAt } from './paths.ts'
+import { ancestors, displayPath, entryAt, realPath } from './paths.ts'
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
@@ -25,7 +25,7 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
       if (outermost) undo.push(() => fs.existsSync(outermost) && fs.rmSync(outermost, { recursive: true }))
       else {
         // The file stays in place until its new text replaces it, so a kill at any moment finds it whole.
-        const target = fs.realpathSync(file)
+        const target = realPath(file)
         const backup = join(dirname(target), `.tallystick-${randomUUID()}.old`)
         backups.push(backup)
         explainFailure('write', file, () => fs.copyFileSync(target, backup))
@@ -49,7 +49,7 @@ export function writeText(file: string, text: string): void {
     const existing = fs.statSync(file, { throwIfNoEntry: false })
     // A rename would replace a device or a pipe, such as /dev/stdout, instead of writing to it.
     if (existing && !existing.isFile()) return fs.writeFileSync(file, text)
-    const target = existing ? fs.realpathSync(file) : file
+    const target = existing ? realPath(file) : file
     fs.mkdirSync(dirname(target), { recursive: true })
     withTemporaryFile(dirname(target), (temporary) => {
       fs.writeFileSync(temporary, text, { mode: existing?.mode })
@@ -67,7 +67,7 @@ export function assertWritable(file: string): void {
     if (existing?.isDirectory()) throw new Error(IS_FOLDER)
     if (existing) fs.accessSync(file, fs.constants.W_OK)
     if (existing && !existing.isFile()) return
-    const parent = dirname(existing ? fs.realpathSync(file) : file)
+    const parent = dirname(existing ? realPath(file) : file)
     const nearest = ancestors(parent).find((folder) => fs.existsSync(folder)) ?? parent
     withTemporaryFile(nearest, (temporary) => fs.writeFileSync(temporary, ''))
   })

@@ -1,8 +1,8 @@
-import { existsSync, mkdirSync, realpathSync } from 'node:fs'
+import { existsSync, mkdirSync } from 'node:fs'
 import { isAbsolute, join, relative, sep } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
 import { setCommit } from '../files/guard-exit.ts'
-import { displayPath, isInside } from '../files/paths.ts'
+import { displayPath, isInside, realPath } from '../files/paths.ts'
 import { withScratch } from '../process/supervisor.ts'
 import { linkPackages } from './link-packages.ts'
 import { runGit } from './run-git.ts'
@@ -27,7 +27,7 @@ export async function findCommit(ref: string, dir: string): Promise<Commit> {
   if (!/^[^-^]/.test(ref))
     throw new TallystickError(`\`${ref}\` is not a git ref. Give a branch, a tag or a commit.`)
   const commit = await runGit(['rev-parse', '--verify', '--quiet', `${ref}^{commit}`], dir)
-  if (commit.ok) return { ref, id: commit.text, repository: realpathSync(top.text) }
+  if (commit.ok) return { ref, id: commit.text, repository: realPath(top.text) }
 
   const shallow = await runGit(['rev-parse', '--is-shallow-repository'], dir)
   const advice =
@@ -68,8 +68,8 @@ function enter(tree: string, { ref, repository }: Commit, dir: string): () => vo
   mkdirSync(folder, { recursive: true })
   process.chdir(folder)
   for (const [name, value = ''] of Object.entries(env)) {
-    if (isAbsolute(value) && existsSync(value) && isInside(repository, realpathSync(value))) {
-      const copy = inCopy(realpathSync(value))
+    if (isAbsolute(value) && existsSync(value) && isInside(repository, realPath(value))) {
+      const copy = inCopy(realPath(value))
       if (existsSync(copy)) process.env[name] = copy
     }
   }

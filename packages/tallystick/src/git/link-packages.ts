@@ -1,7 +1,7 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, realpathSync, symlinkSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { attempt } from '../files/paths.ts'
+import { attempt, realPath } from '../files/paths.ts'
 import { readManifest } from '../files/read-manifest.ts'
 
 const PACKAGE_NAME = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/
@@ -28,7 +28,7 @@ export function linkPackages(tree: string, repository: string): void {
   for (const folder of new Set(['.', ...folders])) {
     const modules = join(repository, folder, 'node_modules')
     for (const name of packagesIn(modules)) {
-      link(join(tree, folder, 'node_modules', name), targetOf(name, realpathSync(join(modules, name))))
+      link(join(tree, folder, 'node_modules', name), targetOf(name, realPath(join(modules, name))))
     }
   }
   // A package that has since been removed or renamed is no longer installed.

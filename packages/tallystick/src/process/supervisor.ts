@@ -107,7 +107,7 @@ export async function withScratch<T>(work: (scratch: string) => Promise<T>): Pro
 
 /** A temporary folder that only this user can read. The watchdog knows its name before it exists. */
 export function makeScratch(): string {
-  const scratch = join(realpathSync(tmpdir()), `tallystick-${randomBytes(6).toString('hex')}`)
+  const scratch = join(realpathSync.native(tmpdir()), `tallystick-${randomBytes(6).toString('hex')}`)
   folders.add(scratch)
   tellWatchdog()
   mkdirSync(scratch, { mode: 0o700 })

@@ -1,8 +1,8 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
 import { importModules } from '../files/import-modules.ts'
-import { ancestors, displayPath } from '../files/paths.ts'
+import { ancestors, displayPath, realPath } from '../files/paths.ts'
 import { readManifest } from '../files/read-manifest.ts'
 import type { Config } from './config.ts'
 import { validateConfig } from './validate-config.ts'
@@ -22,7 +22,7 @@ const ROOT_MARKERS = [...CONFIG_FILES, DEFAULT_FIXTURES, 'pnpm-workspace.yaml', 
 
 /** Finds the workspace around `cwd` and loads its config. `fixtures` is the flag, so it is relative to `cwd`. */
 export async function openWorkspace(cwd: string, fixtures?: string): Promise<Workspace> {
-  const start = realpathSync(cwd)
+  const start = realPath(cwd)
   const root = ancestors(start).find(isRoot) ?? start
   const config = await loadConfig(root)
   const fixtureSource =

@@ -1,7 +1,7 @@
-import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isFailure } from '../../diagnostics/diagnostic.ts'
 import { diagnosticsOfDiff, diffContracts } from '../../diff/diff-contracts.ts'
+import { realPath } from '../../files/paths.ts'
 import { acceptFixtures, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-fixtures-at.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
@@ -25,7 +25,7 @@ export async function diff(
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const today = acceptFixtures(await loadFixtures(workspace.fixtureSource, workspace.root))
   const given = flags.oldFixtures ?? flags.fixtures
-  const path = given === undefined ? undefined : resolve(realpathSync(cwd), given)
+  const path = given === undefined ? undefined : resolve(realPath(cwd), given)
   const shipped = await loadShippedFixtures(ref, workspace, { path, flag: '--old-fixtures' })
 
   const changes = diffContracts(shipped, today, workspace.config.ignore)

@@ -1,6 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { realPath } from '../../files/paths.ts'
 import { writeText } from '../../files/write-files.ts'
 import { readResults } from '../../report/read-results.ts'
 import { renderReport } from '../../report/render-report.ts'
@@ -29,7 +30,7 @@ export function report(
   const inputs = files.map((file) => resolve(cwd, file))
   const page = resolve(cwd, out)
   const results = readResults(inputs)
-  const identify = (file: string): string => (existsSync(file) ? realpathSync(file) : file)
+  const identify = (file: string): string => (existsSync(file) ? realPath(file) : file)
   if (inputs.map(identify).includes(identify(page))) {
     throw new TallystickError(
       `--out would overwrite ${out}, one of the results. Name another file, such as report.html.`,

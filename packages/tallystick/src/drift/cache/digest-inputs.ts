@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { globSync } from 'tinyglobby'
@@ -8,7 +8,7 @@ import { operationName } from '../../contract/graphql/read-operation.ts'
 import { parseRoute } from '../../contract/routes/route.ts'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
 import { type Exports, importModules } from '../../files/import-modules.ts'
-import { ancestors } from '../../files/paths.ts'
+import { ancestors, realPath } from '../../files/paths.ts'
 import { readDocument } from '../../files/read-document.ts'
 import { BASELINE_FILE } from '../../workspace/baseline.ts'
 import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
@@ -29,7 +29,7 @@ const MOST_BYTES = 2 ** 25
  * server or a file that is read, so that is the whole workspace, with what git ignores, such as a build or `.env`.
  */
 export function digestWorkspace(root: string, sideDirs: readonly string[]): Map<string, string> {
-  const sides = sideDirs.flatMap((dir) => (existsSync(dir) ? realpathSync(dir) : []))
+  const sides = sideDirs.flatMap((dir) => (existsSync(dir) ? realPath(dir) : []))
   const folders = [root, ...sides.filter((dir) => !`${dir}${sep}`.startsWith(root + sep))]
   const isPackage = (dir: string): boolean =>
     dir === root || sides.includes(dir) || existsSync(join(dir, 'package.json'))

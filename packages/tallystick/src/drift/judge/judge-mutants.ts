@@ -1,7 +1,6 @@
-import { realpathSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { acceptFixture } from '../../contract/validate/validate-fixture.ts'
-import { displayPath } from '../../files/paths.ts'
+import { displayPath, realPath } from '../../files/paths.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
 import { runnerOf } from '../../runners/runner-of.ts'
 import type { Session } from '../../runners/session.ts'
@@ -98,7 +97,7 @@ async function runSuites(sessions: ReadonlyMap<Side, Session>, input: JudgeInput
   const { root, fixtureSource } = input.workspace
   const plan: Plan = { fixtures: {}, distrusted: [], ...(watched.length > 0 && { unstated: {} }) }
   for (const [id, { exportName, file }] of input.fixtures.entries()) {
-    const path = realpathSync(resolve(root, file)).replaceAll('\\', '/')
+    const path = realPath(resolve(root, file)).replaceAll('\\', '/')
     plan.fixtures[path] = [...(plan.fixtures[path] ?? []), [exportName, id]]
   }
   const dryRuns: DryRun[] = []

@@ -1,9 +1,9 @@
-import { existsSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, rmSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject } from '../../contract/json.ts'
-import { ancestors } from '../../files/paths.ts'
+import { ancestors, realPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import { runToEnd } from '../../process/supervisor.ts'
 import type { Recorder } from '../../traffic/exchange.ts'
@@ -48,7 +48,7 @@ export async function runJest(run: JestRun): Promise<JestResult> {
   const recording = recorder && startRecording(side, recorder, scratch)
   const [jobFile, report] = [join(scratch, 'job.json'), join(scratch, 'report.json')]
   const stageFile = join(scratch, STAGE_FILE)
-  const real = (dir: string): string => join(realpathSync(dir), sep)
+  const real = (dir: string): string => join(realPath(dir), sep)
   const job: Job = {
     jest: join(jest.dir, 'package.json'),
     selection: {
@@ -166,7 +166,7 @@ export function findJest(side: Side, root: string): Jest {
   }
   const script = jestScript(side.dir) ?? jestScript(cwd) ?? ''
   const isEsm = script.includes('--experimental-vm-modules')
-  return { dir: realpathSync(installed), cwd, isShared: stated !== side.dir, isEsm }
+  return { dir: realPath(installed), cwd, isShared: stated !== side.dir, isEsm }
 }
 
 function hasConfig(dir: string): boolean {

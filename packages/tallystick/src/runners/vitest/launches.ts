@@ -1,7 +1,7 @@
-import { existsSync, readdirSync, realpathSync } from 'node:fs'
+import { existsSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { isObject } from '../../contract/json.ts'
-import { ancestors } from '../../files/paths.ts'
+import { ancestors, realPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 
@@ -55,7 +55,7 @@ function runsItself({ dir }: Side): boolean {
 
 /** As Vitest spells the paths of the files in a folder. */
 function toPrefix(dir: string): string {
-  return `${realpathSync(dir).replaceAll('\\', '/')}/`
+  return `${realPath(dir).replaceAll('\\', '/')}/`
 }
 
 interface Installed {
@@ -68,7 +68,7 @@ export function findVitest(dir: string): Installed | undefined {
   const found = ancestors(dir)
     .map((ancestor) => join(ancestor, 'node_modules', 'vitest'))
     .find((candidate) => existsSync(candidate))
-  return found ? { dir: realpathSync(found), version: String(readManifest(found).version) } : undefined
+  return found ? { dir: realPath(found), version: String(readManifest(found).version) } : undefined
 }
 
 /** Why a side's tests cannot be run on the Vitest that it has, if so. */

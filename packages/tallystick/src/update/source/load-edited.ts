@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
-import { attempt } from '../../files/paths.ts'
+import { attempt, realPath } from '../../files/paths.ts'
 import { withScratch } from '../../process/supervisor.ts'
 import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 
@@ -16,12 +16,12 @@ export function loadEdited(
   return withScratch(async (scratch) => {
     const copies = new Map<unknown, string>()
     for (const [i, { path, after }] of files.entries()) {
-      copies.set(fs.realpathSync(join(root, path)), join(scratch, String(i)))
+      copies.set(realPath(join(root, path)), join(scratch, String(i)))
       fs.writeFileSync(join(scratch, String(i)), after)
     }
     const { openSync, readFileSync } = fs
     const lead = <Path>(path: Path): Path | string =>
-      (typeof path === 'string' && copies.get(attempt(() => fs.realpathSync(path)))) || path
+      (typeof path === 'string' && copies.get(attempt(() => realPath(path)))) || path
     fs.openSync = (path, flags, mode) => openSync(flags === 'r' ? lead(path) : path, flags, mode)
     fs.readFileSync = ((path: fs.PathOrFileDescriptor, options: BufferEncoding) =>
       readFileSync(lead(path), options)) as typeof readFileSync

@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer'
-import { realpathSync } from 'node:fs'
 import { dirname, sep } from 'node:path'
 import { type ParserOptions, parse, parseExpression } from '@babel/parser'
 import type { Node } from '@babel/types'
 import { createJiti } from 'jiti'
 import type { JsonPath } from '../../contract/json.ts'
-import { attempt, displayPath, isInside } from '../../files/paths.ts'
+import { attempt, displayPath, isInside, realPath } from '../../files/paths.ts'
 import { readBytes } from '../../files/read-text.ts'
 import { childrenOf, isMember, keyOf, unwrap } from './syntax.ts'
 
@@ -57,11 +56,11 @@ export class Modules {
   readonly #root: string
 
   constructor(root: string) {
-    this.#root = realpathSync(root)
+    this.#root = realPath(root)
   }
 
   open(path: string): Module | undefined {
-    const file = realpathSync(path)
+    const file = realPath(path)
     if (!this.opened.has(file)) this.opened.set(file, this.#parse(file))
     return this.opened.get(file)
   }

@@ -1,10 +1,10 @@
-import { existsSync, realpathSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject, own } from '../../contract/json.ts'
 import { parseYaml } from '../../files/parse-yaml.ts'
-import { ancestors, displayPath } from '../../files/paths.ts'
+import { ancestors, displayPath, realPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import { readText } from '../../files/read-text.ts'
 import { configIn } from '../open-workspace.ts'
@@ -21,7 +21,7 @@ const USUAL_PLACES = ['.', '*', '{apps,packages,services}/*']
 
 /** The package manager's workspace around `cwd`; or else a folder of packages, or one package. */
 export function findRepository(cwd: string): Repository {
-  const folders = ancestors(realpathSync(cwd))
+  const folders = ancestors(realPath(cwd))
   const top = folders.findIndex((dir) => existsSync(join(dir, '.git')))
   const checkout = top < 0 ? folders : folders.slice(0, top + 1)
   for (const root of folders) {
@@ -34,7 +34,7 @@ export function findRepository(cwd: string): Repository {
       return { root, globs, members }
   }
   const nearest =
-    checkout.find((dir) => existsSync(join(dir, 'package.json'))) ?? folders[top] ?? realpathSync(cwd)
+    checkout.find((dir) => existsSync(join(dir, 'package.json'))) ?? folders[top] ?? realPath(cwd)
   const root = checkout.find(configIn) ?? aroundBothSides(nearest, checkout)
   const members = membersOf(root, USUAL_PLACES)
   if (members.length > 0) return { root, members }

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import * as fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import { bullets, TallystickError } from '../contract/errors.ts'
+import { remove } from '../process/remove.ts'
 import { explainFailure, IS_FOLDER } from './explain-failure.ts'
 import { ancestors, displayPath, entryAt, realPath } from './paths.ts'
 
@@ -12,9 +13,6 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
   for (const { path } of files) assertWritable(join(root, path))
   const undo: (() => void)[] = []
   const backups: string[] = []
-  const removeBackups = (): void => {
-    for (const backup of backups) fs.rmSync(backup, { force: true })
-  }
   // With a listener, a signal cannot end the process between two files.
   const ignoreSignal = (): void => {}
   for (const signal of SIGNALS) process.on(signal, ignoreSignal)
@@ -22,7 +20,7 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
     for (const { path, text } of files) {
       const file = join(root, path)
       const outermost = ancestors(file).findLast((ancestor) => !fs.existsSync(ancestor))
-      if (outermost) undo.push(() => fs.existsSync(outermost) && fs.rmSync(outermost, { recursive: true }))
+      if (outermost) undo.push(() => fs.existsSync(outermost) && remove(outermost))
       else {
         // The file stays in place until its new text replaces it, so a kill at any moment finds it whole.
         const target = realPath(file)
@@ -35,12 +33,12 @@ export function writeFiles(root: string, files: readonly { path: string; text: s
     }
   } catch (error) {
     for (const step of undo.reverse()) step()
-    removeBackups()
+    backups.forEach(remove)
     throw error
   } finally {
     for (const signal of SIGNALS) process.off(signal, ignoreSignal)
   }
-  removeBackups()
+  backups.forEach(remove)
 }
 
 /** Writes all of a file or none of it, and makes its parent folders. */
@@ -96,6 +94,6 @@ function withTemporaryFile(folder: string, use: (file: string) => void): void {
   try {
     use(file)
   } finally {
-    if (fs.existsSync(file)) fs.rmSync(file)
+    if (fs.existsSync(file)) remove(file)
   }
 }

@@ -1,13 +1,15 @@
 // Every child process and every temporary folder comes from here, so that none outlives this process.
+
 import { type ChildProcess, type SpawnOptions, spawn } from 'node:child_process'
 import { randomBytes } from 'node:crypto'
 import { once } from 'node:events'
-import { closeSync, mkdirSync, openSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { closeSync, mkdirSync, openSync, readFileSync, realpathSync } from 'node:fs'
 import type { Socket } from 'node:net'
 import { tmpdir } from 'node:os'
 import { extname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { endTree, GRACE_MS, HAS_GROUPS, killGroup, type Tree } from './end-tree.ts'
+import { remove } from './remove.ts'
 import type { InUse } from './watchdog.ts'
 
 export interface Supervised {
@@ -115,7 +117,7 @@ export function makeScratch(): string {
 }
 
 export function removeScratch(scratch: string): void {
-  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 })
+  remove(scratch)
   folders.delete(scratch)
   tellWatchdog()
 }

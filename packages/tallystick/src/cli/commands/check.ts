@@ -12,6 +12,7 @@ import { TallystickError } from '../../contract/errors.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { suggest } from '../../contract/wording.ts'
 import { fullMessage, isFailure } from '../../diagnostics/diagnostic.ts'
+import { expandGlobs } from '../../files/expand-globs.ts'
 import { assertWritable, writeText } from '../../files/write-files.ts'
 import { renderReport } from '../../report/render-report.ts'
 import { noteSchemas } from '../../report/results.ts'
@@ -47,7 +48,8 @@ export interface CheckFlags {
 /** `tallystick check`. Resolves to the exit code. */
 export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
   const say = sayTo(stderr)
-  const named = [...(flags.from ?? []), flags.html, flags.save, flags.fixtures]
+  const reports = flags.from && expandGlobs(flags.from, cwd)
+  const named = [...(reports ?? []), flags.html, flags.save, flags.fixtures]
   const writeJunit = openJunit('tallystick check', flags.junit, cwd, named)
   if (flags.side !== undefined || flags.save !== undefined) return saveSide(flags, cwd, say)
   const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)
@@ -63,7 +65,6 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   const { api, ignore = [], strict = false } = workspace.config
   const document = api === undefined ? undefined : await readApiDocument(api, workspace.root)
   const sides = findSides(workspace, say)
-  const reports = flags.from?.map((file) => resolve(cwd, file))
   const runs = reports
     ? readRuns(reports, sides, say)
     : await runSides(sides, fixtures, workspace.root, say, schemas)

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { expandGlobs } from '../../files/expand-globs.ts'
 import { realPath } from '../../files/paths.ts'
 import { writeText } from '../../files/write-files.ts'
 import { readResults } from '../../report/read-results.ts'
@@ -27,7 +28,7 @@ export function report(
   { out }: ReportFlags,
   { cwd, stdout, stderr }: Terminal,
 ): number {
-  const inputs = files.map((file) => resolve(cwd, file))
+  const inputs = expandGlobs(files, cwd)
   const page = resolve(cwd, out)
   const results = readResults(inputs)
   const identify = (file: string): string => (existsSync(file) ? realPath(file) : file)

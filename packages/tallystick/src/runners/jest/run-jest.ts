@@ -1,10 +1,11 @@
-import { existsSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { TallystickError } from '../../contract/errors.ts'
 import { isObject } from '../../contract/json.ts'
 import { ancestors, realPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
+import { remove } from '../../process/remove.ts'
 import { runToEnd } from '../../process/supervisor.ts'
 import type { Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -60,7 +61,7 @@ export async function runJest(run: JestRun): Promise<JestResult> {
     plan,
   }
   writeFileSync(jobFile, JSON.stringify(job))
-  for (const file of [report, stageFile]) rmSync(file, { force: true })
+  for (const file of [report, stageFile]) remove(file)
 
   const ours = (name: string): string => fileURLToPath(new URL(`./cjs/jest/${name}.cjs`, import.meta.url))
   const flags = [

@@ -1,0 +1,6 @@
+import { provider } from 'tallystick/supertest'
+import { test } from 'vitest'
+import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.ts'
+import { app } from './app.js'
+
+test('gives a user', () => provider(app).verify(getUserFixture))

@@ -1,0 +1,9 @@
+import { useMockApi } from 'tallystick/jest'
+import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.ts'
+import { greet } from './greet.js'
+
+useMockApi([getUserFixture])
+
+test('greets a user', async () => {
+  expect(await greet('1')).toBe('Hello, Ada')
+})

@@ -23,6 +23,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   const unspread = new Set(fragments.keys())
   const entered = new Set<string>()
   let parts = 0
+  let refusal: string | undefined
 
   function printValue(value: Ast.ValueNode): string {
     switch (value.kind) {
@@ -48,7 +49,8 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
     byName(nodes?.map(({ name, value }) => [nameOf(name), printValue(value)])),
   )
   const directivesOf = once((nodes: readonly Ast.DirectiveNode[] | undefined) => {
-    byName(nodes?.filter(isSwitch).map(({ name }) => [`@${name.value}`, name]))
+    const switches = nodes?.filter(isSwitch).map(({ name }) => name.value) ?? []
+    if (new Set(switches).size < switches.length) refusal ??= 'has `@skip` or `@include` twice in one place'
     return (nodes ?? [])
       .map(
         (each) => `@${nameOf(each.name)}${each.arguments ? `(${printPairs(pairsOf(each.arguments))})` : ''}`,
@@ -57,7 +59,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   })
 
   function definedWith({ directives }: Ast.ExecutableDefinitionNode | Ast.VariableDefinitionNode): string[] {
-    if (directives?.some(isSwitch)) throw new DocumentError('has `@skip` or `@include` on a definition')
+    if (directives?.some(isSwitch)) refusal ??= 'has `@skip` or `@include` on a definition'
     return directivesOf(directives)
   }
 
@@ -126,8 +128,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
     for (const name of [...used, ...variables.keys()]) {
       if (!variables.has(name))
         throw new DocumentError(`uses the variable \`$${name}\`, which it does not declare`)
-      if (!used.has(name))
-        throw new DocumentError(`never uses its variable \`$${name}\`, which servers refuse`)
+      if (!used.has(name)) refusal ??= `never uses its variable \`$${name}\`, which servers refuse`
     }
     const type = node.operation as Operation['type']
     return { type, name: node.name && nameOf(node.name), directives, variables, root }
@@ -140,7 +141,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   const [unused] = unspread
   if (operations.length > 0 && unused !== undefined)
     throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
-  return operations
+  return operations.map((each) => ({ ...each, refusal }))
 }
 
 function isSwitch({ name }: Ast.DirectiveNode): boolean {

@@ -24,8 +24,9 @@ export function matchOperation(
     void faults.push({ ...cause, at: ['req', 'query'], expected: own(example, 'query'), actual: body.query })
   const sent = readOperation(body)
   const changes = sent.operation ? compareOperations(operation, sent.operation, data) : []
-  if (sent.problem !== undefined) fail({ kind: 'document', problem: sent.problem })
-  if (changes.length > 0) fail({ kind: 'operation', changes })
+  const problem = sent.problem ?? sent.operation.refusal
+  if (problem !== undefined) fail({ kind: 'document', problem })
+  else if (changes.length > 0) fail({ kind: 'operation', changes })
 
   const { query, operationName, extensions, variables, ...others } = body
   const { variables: _, ...uncompared } = example as Record<string, unknown>

@@ -5,6 +5,8 @@ export interface Operation {
   directives: readonly string[]
   variables: ReadonlyMap<string, Variable>
   root: Selection
+  /** Why a server refuses its document, though that can be read. A stored fixture may have one, and still opens. */
+  refusal?: string | undefined
 }
 
 export interface Variable {

@@ -48,6 +48,8 @@ function checkHalves(fixture: Fixture, report: Report): void {
     compareResponse(response, exampleResponse(fixture)),
   ]
   for (const { path, message } of verdicts.flatMap((verdict) => verdict.mismatches())) {
+    // Whether a server takes the document is for the tests to show. `checkGraphql` sees that it can be read.
+    if (fixture.protocol === 'graphql' && path === 'req.query') continue
     report(parsePath(path) as Path, `fails the fixture's own rules: it${message.slice(path.length + 2)}`)
   }
 }

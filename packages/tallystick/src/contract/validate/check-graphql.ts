@@ -2,7 +2,7 @@ import { kindOf } from '../compile/compile-message.ts'
 import { placeRules, ruleAt } from '../compile/expectation.ts'
 import type { Fixture, Reply } from '../fixture.ts'
 import { type Operation, TYPENAME } from '../graphql/operation.ts'
-import { readOperation, withoutClientParts } from '../graphql/read-operation.ts'
+import { operationOf, readOperation } from '../graphql/read-operation.ts'
 import { walkData } from '../graphql/selection.ts'
 import { isObject, own } from '../json.ts'
 import { ANY_KEY, parsePath } from '../paths.ts'
@@ -27,7 +27,7 @@ export function checkGraphql(fixture: Fixture, report: Report): void {
       report(path, 'can have no rule or bind under GraphQL; put it on `req.variables`')
   }
 
-  const { operation, isAlone, problem } = readOperation(withoutClientParts(req))
+  const { operation, isAlone, problem } = readOperation(req)
   if (!isAlone) report(['req', 'query'], problem ?? 'has several operations; give each a fixture')
   if (operation === undefined) return
   checkVariables(fixture, operation, report)
@@ -41,7 +41,8 @@ export function checkGraphql(fixture: Fixture, report: Report): void {
     checkSelected(error, operation, within(['errors', name], report))
 }
 
-function checkVariables({ req, rules }: Fixture, { variables: declared }: Operation, report: Report): void {
+function checkVariables(fixture: Fixture, { variables: declared }: Operation, report: Report): void {
+  const { req, rules } = fixture
   const variables = own(req, 'variables') ?? {}
   if (!isObject(variables)) {
     report(['req', 'variables'], 'must be an object')
@@ -55,7 +56,8 @@ function checkVariables({ req, rules }: Fixture, { variables: declared }: Operat
       )
   }
   const placed = placeRules(rules)
-  for (const [name, { type, isRequired, isNullable }] of declared) {
+  // A variable that only `@client` fields use is not sent.
+  for (const [name, { type, isRequired, isNullable }] of operationOf(fixture)?.variables ?? declared) {
     const at = ['req', 'variables', name]
     const [value, rule] = [own(variables, name), ruleAt(placed, at)]
     const refuse = (what: string): void => report(at, `is ${what}, but the query declares it as \`${type}\``)

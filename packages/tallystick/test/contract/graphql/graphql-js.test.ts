@@ -116,8 +116,9 @@ test('a document is refused just when graphql-js refuses it with no look at a sc
   let valid = 0
   const agrees = (query) => {
     const { operation } = readOperation({ query, operationName: 'A' })
-    expect(operation !== undefined).toBe(isValid(query, SCHEMA_FREE))
-    if (operation === undefined) return
+    const isTaken = operation !== undefined && operation.refusal === undefined
+    expect(isTaken).toBe(isValid(query, SCHEMA_FREE))
+    if (!isTaken) return
     valid++
     expect(isValid(printOperation(operation), SCHEMA_FREE)).toBe(true)
   }

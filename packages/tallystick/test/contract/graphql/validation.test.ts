@@ -55,3 +55,11 @@ test.for([
 ])('%j is valid', (changes) => {
   expect(validateFixture({ ...book, ...changes })).toEqual([])
 })
+
+test.for([
+  { req: { query: 'query($x: Int) { a }' } },
+  { req: { query: '{ a @skip(if: false) @skip(if: false) }' } },
+  { req: { query: '{ a b @client }' }, res: { data: { a: 1, b: 2 } } },
+])('%j, which an earlier release accepted, is still valid', (parts) => {
+  expect(validateFixture({ route: 'POST /graphql', protocol: 'graphql', ...parts })).toEqual([])
+})

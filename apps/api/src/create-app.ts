@@ -3,7 +3,7 @@ import { authRoutes } from './auth/auth-routes.ts'
 import { createAccess } from './auth/create-access.ts'
 import type { Auth } from './auth/create-auth.ts'
 import type { Db } from './db/create-db.ts'
-import { documentRoutes } from './documents/document-routes.ts'
+import { documentRoutes, parseDocumentJson } from './documents/document-routes.ts'
 import { healthRoutes } from './health/health-routes.ts'
 import { answerErrors } from './http/answer-errors.ts'
 import { HttpError } from './http/http-error.ts'
@@ -27,6 +27,7 @@ export function createApp({ db, auth, logger, webRoot }: Dependencies): Express 
   return express()
     .disable('x-powered-by')
     .set('trust proxy', ['loopback', 'uniquelocal'])
+    .use(parseDocumentJson)
     .use('/api', express.json(), refuseUnstorableText)
     .use(healthRoutes(db))
     .use(authRoutes(auth))

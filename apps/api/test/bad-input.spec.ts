@@ -15,6 +15,9 @@ test.for([
   { what: 'a blank title', field: 'title', value: ' ' },
   { what: 'a long title', field: 'title', value: 'x'.repeat(201) },
   { what: 'a number for a title', field: 'title', value: 7 },
+  { what: 'a long body', field: 'body', value: 'x'.repeat(500_001) },
+  { what: 'version 0', field: 'version', value: 0 },
+  { what: 'a version that no document can have', field: 'version', value: 2 ** 31 },
   { what: 'a null body', field: 'body', value: null },
   { what: 'a NUL', field: 'body', value: 'a\0b' },
   { what: 'half an emoji', field: 'body', value: '🧮'.slice(0, 1) },
@@ -29,6 +32,18 @@ test.for([
 test.for([{}, [], undefined])('a change of %j is refused', async (changes, { client, document }) => {
   expect(await client.patch(paths.document(document)).send(changes)).toMatchObject(invalid('body'))
 })
+
+test.for([0, 201])(
+  'an idempotency key of %i characters is refused',
+  async (length, { client, workspace }) => {
+    const response = await client
+      .post(paths.documents(workspace))
+      .set('Idempotency-Key', 'x'.repeat(length))
+      .send(buildDocument())
+
+    expect(response).toMatchObject(invalid('idempotency-key'))
+  },
+)
 
 test('a deeply nested body is refused', async ({ client }) => {
   const nested = `{"name":${'['.repeat(40_000)}${']'.repeat(40_000)}}`

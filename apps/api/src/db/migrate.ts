@@ -3,6 +3,7 @@ import type { Db } from './create-db.ts'
 import { authTables } from './migrations/001-auth-tables.ts'
 import { documents } from './migrations/002-documents.ts'
 import { rowSecurity } from './migrations/003-row-security.ts'
+import { documentVersions } from './migrations/004-document-versions.ts'
 import { removeMembers } from './migrations/005-remove-members.ts'
 
 // They run in the order of their names. One that has shipped is never edited: add another.
@@ -10,6 +11,7 @@ const migrations: Record<string, Migration> = {
   '001-auth-tables': authTables,
   '002-documents': documents,
   '003-row-security': rowSecurity,
+  '004-document-versions': documentVersions,
   '005-remove-members': removeMembers,
 }
 

@@ -15,5 +15,7 @@ export type Schema = {
     title: string
     body: string
     updatedAt: Generated<Date>
+    version: Generated<number>
+    creationKey: string | null
   }
 }

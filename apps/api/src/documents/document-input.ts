@@ -1,6 +1,11 @@
 import { z } from 'zod'
 
 const MAX_INTEGER = 2 ** 31 - 1
+const MAX_TITLE = 200
+const MAX_BODY = 500_000
+
+/** Room for the longest document in any JSON: a character takes 12 bytes at most, as two `\u` escapes. */
+export const MAX_DOCUMENT_BYTES = 12 * (MAX_TITLE + MAX_BODY) + 1000
 
 const countUpTo = (max: number): z.ZodType<number, string> =>
   z
@@ -11,11 +16,17 @@ const countUpTo = (max: number): z.ZodType<number, string> =>
 
 export const documentNumber = countUpTo(MAX_INTEGER)
 
-export const newDocument = z.strictObject({ title: z.string().trim().min(1).max(200), body: z.string() })
+export const newDocument = z.strictObject({
+  title: z.string().trim().min(1).max(MAX_TITLE),
+  body: z.string().max(MAX_BODY),
+})
+
+export const creationHeaders = z.object({ 'idempotency-key': z.string().min(1).max(200).optional() })
 
 export const documentChanges = newDocument
+  .extend({ version: z.int().positive().max(MAX_INTEGER) })
   .partial()
-  .refine((changes) => Object.keys(changes).length > 0, 'Expected a title, a body or both')
+  .refine((changes) => Object.keys(changes).length > 0, 'Expected a title, a body or a version')
 
 export const documentSearch = z.strictObject({
   search: z.string().default(''),

@@ -1,9 +1,16 @@
-import { type Request, Router } from 'express'
+import { json, type Request, Router } from 'express'
 import type { Access } from '../auth/create-access.ts'
 import type { Db } from '../db/create-db.ts'
 import { HttpError } from '../http/http-error.ts'
 import { readInput } from '../http/read-input.ts'
-import { documentChanges, documentNumber, documentSearch, newDocument } from './document-input.ts'
+import {
+  creationHeaders,
+  documentChanges,
+  documentNumber,
+  documentSearch,
+  MAX_DOCUMENT_BYTES,
+  newDocument,
+} from './document-input.ts'
 import {
   createDocument,
   type DocumentKey,
@@ -14,6 +21,9 @@ import {
 import { searchDocuments } from './search-documents.ts'
 
 const documents = '/api/workspaces/:workspaceId/documents'
+
+/** Goes before the app's own JSON parser, whose limit is too low for a long document. */
+export const parseDocumentJson: Router = Router().use(documents, json({ limit: MAX_DOCUMENT_BYTES }))
 
 /**
  * Serves a workspace's documents to its members.
@@ -36,9 +46,10 @@ export function documentRoutes({ asMember }: Access): Router {
 
   return Router()
     .post(documents, async (request, response) => {
-      const document = await asMember(request, (tx, workspaceId) =>
-        createDocument(tx, workspaceId, readInput(request, { body: newDocument }).body),
-      )
+      const document = await asMember(request, (tx, workspaceId) => {
+        const { body, headers } = readInput(request, { body: newDocument, headers: creationHeaders })
+        return createDocument(tx, workspaceId, body, headers['idempotency-key'])
+      })
       response.status(201).json(document)
     })
     .get(documents, async (request, response) => {
@@ -55,9 +66,14 @@ export function documentRoutes({ asMember }: Access): Router {
       response.json(document)
     })
     .patch(`${documents}/:number`, async (request, response) => {
-      const document = await onDocument(request, (tx, key) =>
-        updateDocument(tx, key, readInput(request, { body: documentChanges }).body),
-      )
+      const document = await onDocument(request, async (tx, key) => {
+        const updated = await updateDocument(tx, key, readInput(request, { body: documentChanges }).body)
+        if (updated || !(await findDocument(tx, key))) return updated
+        throw new HttpError(409, {
+          code: 'VERSION_CONFLICT',
+          message: 'The document is no longer at that version. Read it again, and merge your changes.',
+        })
+      })
       response.json(document)
     })
     .delete(`${documents}/:number`, async (request, response) => {

@@ -11,6 +11,16 @@ test('a new document may have an empty body', async ({ client, workspace }) => {
   expect(response).toMatchObject({ status: 201, body: { body: '' } })
 })
 
+test('the longest document fits, even in the longest JSON', async ({ client, workspace, document }) => {
+  const longest = { title: '🧮'.repeat(200), body: '🧮'.repeat(500_000) }
+  const escaped = JSON.stringify(longest).replaceAll('🧮', '\\ud83e\\uddee')
+
+  await client.post(paths.documents(workspace)).type('json').send(escaped).expect(201)
+  await client.patch(paths.document(document)).type('json').send(escaped).expect(200)
+
+  expect((await client.get(paths.document(document))).body).toMatchObject(longest)
+})
+
 test.for([{ title: 'Renamed' }, { body: '  Spaces, ü and 🧮 stay.\n' }, { body: '' }])(
   'changing %j leaves the rest as it was',
   async (changes, { client, document }) => {

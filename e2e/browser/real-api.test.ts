@@ -5,6 +5,7 @@ import {
   signUpFixture,
 } from '@repo/fixtures'
 import { existing, resources } from 'api/resources'
+import type { Page } from 'playwright-core'
 import { createFixtures } from 'tallystick/resources'
 import { expect } from 'vitest'
 import { runVite } from '../support/run-vite.ts'
@@ -96,4 +97,47 @@ test('a new user adds and removes a member, works on a document, and signs out',
   await page.goto(origin)
   await heading('Sign in')
   await audit(page, 'sign-in')
+})
+
+test('two windows edit one document, and neither text is lost', async ({ page: first, origin, errors }) => {
+  const post = async (path: string, data: object) =>
+    (
+      await first.request.post(`${origin}/api${path}`, { data, headers: { origin }, failOnStatusCode: true })
+    ).json()
+  await post('/auth/sign-up/email', signUpFixture.req)
+  const workspace = `/workspaces/${(await post('/workspaces', createWorkspaceFixture.req)).id}`
+  const { number } = await post(`${workspace}/documents`, createDocumentFixture.req)
+  const editor = `${origin}${workspace}/documents/${number}/edit`
+  const second = await first.context().newPage()
+  const body = (page: Page) => page.getByLabel('Body', { exact: true })
+  const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true })
+
+  await first.goto(editor)
+  await body(first).fill('From the first window.')
+  await second.goto(editor)
+  await body(second).fill('From the second window.')
+  await first.reload()
+  expect(await body(first).inputValue()).toBe('From the first window.')
+  await button(first, 'Save').dblclick()
+  await first.getByRole('article').waitFor()
+
+  await button(second, 'Save').click()
+  await second.getByText('Your text is not saved yet.').waitFor()
+  expect(await second.getByLabel('Newer body').inputValue()).toBe('From the first window.')
+  expect(await body(second).inputValue()).toBe('From the second window.')
+  expect(errors.splice(0)).toEqual([expect.stringContaining('409')])
+  await audit(second, 'conflict')
+
+  await first.goto(origin + workspace)
+  await first.getByRole('heading', { name: 'Your unsaved drafts' }).waitFor()
+  await audit(first, 'drafts')
+
+  await body(second).press('Home')
+  await body(second).pressSequentially('Both. ')
+  await button(second, 'Keep my changes').click()
+  await button(second, 'Save').click()
+  await second.getByRole('article').waitFor()
+  await second.reload()
+  expect(await second.getByRole('article').textContent()).toBe('Both. From the second window.')
+  expect(await second.evaluate(() => localStorage.length)).toBe(0)
 })

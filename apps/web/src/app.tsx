@@ -1,7 +1,6 @@
 import { QueryClientProvider } from '@tanstack/react-query'
-import { type ReactNode, useState } from 'react'
+import { type ReactNode, useEffect, useState } from 'react'
 import { BrowserRouter, Route, Routes } from 'react-router'
-import type { DocumentText } from './api/client.ts'
 import { createQueryClient } from './api/create-query-client.ts'
 import { GuestLayout } from './auth/guest-layout.tsx'
 import { SignInPage } from './auth/sign-in-page.tsx'
@@ -9,7 +8,7 @@ import { SignUpPage } from './auth/sign-up-page.tsx'
 import { SignedInLayout } from './auth/signed-in-layout.tsx'
 import { DocumentPage } from './documents/document-page.tsx'
 import { DocumentsPage } from './documents/documents-page.tsx'
-import { Drafts } from './documents/drafts.ts'
+import { DraftStore, Drafts } from './documents/draft-store.ts'
 import { EditDocumentPage } from './documents/edit-document-page.tsx'
 import { NewDocumentPage } from './documents/new-document-page.tsx'
 import { HomePage } from './home/home-page.tsx'
@@ -21,7 +20,12 @@ import { WorkspaceLayout } from './workspaces/workspace-layout.tsx'
 
 export function App(): ReactNode {
   const [queryClient] = useState(() => createQueryClient())
-  const [drafts] = useState(() => new Map<string, DocumentText>())
+  const [drafts] = useState(() => new DraftStore())
+
+  useEffect(() => {
+    addEventListener('beforeunload', drafts.warnOfLoss)
+    return () => removeEventListener('beforeunload', drafts.warnOfLoss)
+  }, [drafts])
 
   return (
     <QueryClientProvider client={queryClient}>

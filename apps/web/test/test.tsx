@@ -29,8 +29,13 @@ export const test = base
   .extend({ api: useMockApi(fixtures) })
   .extend('user', () => userEvent.setup({ delay: null }))
   .extend('visit', ({}, { onCleanup }) => {
-    onCleanup(cleanup)
+    onCleanup(() => {
+      cleanup()
+      localStorage.clear()
+    })
     return (path: string): void => {
+      // A second visit is a reload.
+      cleanup()
       history.replaceState(null, '', path)
       render(<App />)
     }

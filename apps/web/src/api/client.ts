@@ -76,8 +76,9 @@ export const client = {
   createDocument: (
     workspaceId: string,
     body: DocumentText,
+    idempotencyKey: string,
   ): Promise<ResponseOf<typeof createDocumentFixture>> =>
-    request('POST', `${workspace(workspaceId)}/documents`, body),
+    request('POST', `${workspace(workspaceId)}/documents`, body, { 'idempotency-key': idempotencyKey }),
 
   getDocument: (workspaceId: string, number: number): Promise<SavedDocument> =>
     request('GET', `${workspace(workspaceId)}/documents/${number}`),

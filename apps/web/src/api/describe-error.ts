@@ -6,6 +6,7 @@ const messageByCode = new Map<string | undefined, string>([
   ['INVALID_EMAIL_OR_PASSWORD', 'That email and password do not match. Check them and try again.'],
   ['FORBIDDEN', 'Only an admin of this workspace can do that.'],
   ['NOT_FOUND', 'This has been deleted, or is no longer shared with you.'],
+  ['VERSION_CONFLICT', 'Your text is not saved yet. Compare it with the newer version, and choose.'],
   ['ALREADY_MEMBER', 'That person is already in this workspace.'],
   ['LAST_ADMIN', 'A workspace needs an admin. Add another one first.'],
   ['UNKNOWN_EMAIL', 'No account has that email. Ask them to sign up first.'],
@@ -13,6 +14,7 @@ const messageByCode = new Map<string | undefined, string>([
 
 const messageByStatus = new Map<number, string>([
   [400, 'The server did not accept that. Check what you entered and try again.'],
+  [413, 'That is more text than the server takes. Shorten it and try again.'],
   [429, 'Too many attempts. Wait a moment, then try again.'],
 ])
 

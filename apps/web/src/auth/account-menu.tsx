@@ -1,10 +1,9 @@
 import './account-menu.css'
 import { useMutation, useQuery } from '@tanstack/react-query'
-import { type ReactNode, use } from 'react'
+import type { ReactNode } from 'react'
 import { useNavigate } from 'react-router'
 import { client } from '../api/client.ts'
 import { describeError } from '../api/describe-error.ts'
-import { Drafts } from '../documents/drafts.ts'
 import { Button } from '../ui/button.tsx'
 import { Notice } from '../ui/notice.tsx'
 import { sessionQuery } from './session-query.ts'
@@ -18,11 +17,9 @@ export function AccountMenu(): ReactNode {
 function SignOut(): ReactNode {
   const setSession = useSetSession()
   const navigate = useNavigate()
-  const drafts = use(Drafts)
   const signOut = useMutation({
     mutationFn: client.signOut,
     onSuccess: async () => {
-      drafts.clear()
       await setSession(null)
       // Left to the layout, the next person to sign in would be led back to this page.
       navigate('/sign-in', { replace: true })

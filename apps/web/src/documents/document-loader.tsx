@@ -12,15 +12,17 @@ import { parseOrdinal } from './parse-ordinal.ts'
 interface DocumentLoaderProps {
   purpose: 'read' | 'edit'
   children: (document: SavedDocument, number: number) => ReactNode
+  whenMissing?: (number: number) => ReactNode
 }
 
 /** Loads the document in the address, and stands in for its page until it is there. */
-export function DocumentLoader({ purpose, children }: DocumentLoaderProps): ReactNode {
+export function DocumentLoader({ purpose, children, whenMissing }: DocumentLoaderProps): ReactNode {
   const workspace = useWorkspace()
   const number = parseOrdinal(useParams().number) ?? 0
   const query = useQuery({ ...documentQueries[purpose](workspace.id, number), enabled: number > 0 })
 
-  if (number === 0 || hasCode(query.error, 'NOT_FOUND')) return <NotFoundPage />
+  if (number === 0) return <NotFoundPage />
+  if (hasCode(query.error, 'NOT_FOUND')) return whenMissing?.(number) ?? <NotFoundPage />
   if (!query.data) return <QueryFallback query={query} subject="this document" />
   return <Fragment key={number}>{children(query.data, number)}</Fragment>
 }

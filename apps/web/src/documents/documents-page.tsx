@@ -9,6 +9,7 @@ import { QuerySection } from '../ui/query-section.tsx'
 import { useWorkspace } from '../workspaces/use-workspace.ts'
 import { DocumentList } from './document-list.tsx'
 import { documentQueries } from './document-queries.ts'
+import { DraftList } from './draft-list.tsx'
 import { SearchForm } from './search-form.tsx'
 import { useListAddress } from './use-list-address.ts'
 
@@ -34,6 +35,7 @@ export function DocumentsPage(): ReactNode {
         </>
       }
     >
+      <DraftList />
       <SearchForm />
       <div className="page" aria-busy={documents.isPlaceholderData}>
         <QuerySection query={documents} subject="the documents">

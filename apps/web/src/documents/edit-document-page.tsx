@@ -1,34 +1,32 @@
-import { useQueryClient } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { client, type DocumentText } from '../api/client.ts'
-import { paths } from '../paths.ts'
+import { NotFoundPage } from '../shell/not-found-page.tsx'
 import { Page } from '../ui/page.tsx'
 import { useWorkspace } from '../workspaces/use-workspace.ts'
 import { DocumentForm } from './document-form.tsx'
 import { DocumentLoader } from './document-loader.tsx'
-import { documentQueries } from './document-queries.ts'
+import type { Revision } from './draft.ts'
+import { useLeftDraft } from './use-draft.ts'
 
 export function EditDocumentPage(): ReactNode {
-  const workspace = useWorkspace()
-  const queryClient = useQueryClient()
+  return (
+    <DocumentLoader purpose="edit" whenMissing={(number) => <Editor key={number} number={number} />}>
+      {(saved, number) => <Editor number={number} loaded={{ ...saved, number }} />}
+    </DocumentLoader>
+  )
+}
 
-  async function save(number: number, text: DocumentText): Promise<string> {
-    const saved = await client.updateDocument(workspace.id, number, text)
-    queryClient.setQueryData(documentQueries.read(workspace.id, number).queryKey, saved)
-    return paths.document(workspace.id, number)
-  }
+function Editor({ number, loaded }: { number: number; loaded?: Revision }): ReactNode {
+  const left = useLeftDraft(useWorkspace().id, number, loaded !== undefined)
+  if (!loaded && !left) return <NotFoundPage />
 
   return (
-    <DocumentLoader purpose="edit">
-      {(current, number) => (
-        <Page title={`Edit document #${number}`} lead="Saving replaces the text for everyone.">
-          <DocumentForm
-            initial={current}
-            save={(text) => save(number, text)}
-            cancelTo={paths.document(workspace.id, number)}
-          />
-        </Page>
-      )}
-    </DocumentLoader>
+    <Page
+      title={`Edit document #${number}`}
+      lead={
+        loaded ? 'Saving changes the text for everyone.' : 'It has been deleted, but your text is still here.'
+      }
+    >
+      <DocumentForm loaded={loaded} left={left} isDeleted={!loaded && left?.base?.number === number} />
+    </Page>
   )
 }

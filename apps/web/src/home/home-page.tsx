@@ -1,6 +1,7 @@
 import './home-page.css'
 import type { ReactNode } from 'react'
 import { AccountCard } from '../auth/account-card.tsx'
+import { StrandedDrafts } from '../documents/stranded-drafts.tsx'
 import { Page } from '../ui/page.tsx'
 import { CreateWorkspaceForm } from '../workspaces/create-workspace-form.tsx'
 import { WorkspaceList } from '../workspaces/workspace-list.tsx'
@@ -11,6 +12,7 @@ export function HomePage(): ReactNode {
       <div className="home">
         <div className="stack">
           <WorkspaceList />
+          <StrandedDrafts />
         </div>
         <div className="page">
           <CreateWorkspaceForm />

@@ -14,21 +14,23 @@ export function Button({
   children,
   ...props
 }: ButtonProps): ReactNode {
+  // The second click of a double click would repeat the action, or hit the button that has taken this one's place.
+  function click(event: MouseEvent<HTMLButtonElement>): void {
+    if (pending || event.detail > 1) event.preventDefault()
+    else onClick?.(event)
+  }
+
   return (
     <button
       type="button"
       className="button"
       data-variant={variant}
       aria-disabled={pending}
-      onClick={pending ? ignore : onClick}
+      onClick={click}
       {...props}
     >
       {pending && <span className="spinner" />}
       {children}
     </button>
   )
-}
-
-function ignore(event: MouseEvent): void {
-  event.preventDefault()
 }

@@ -1,6 +1,6 @@
 import './form.css'
 import type { UseMutationResult } from '@tanstack/react-query'
-import type { ReactNode, SubmitEvent } from 'react'
+import { type ReactNode, type SubmitEvent, useRef } from 'react'
 import { describeError } from '../api/describe-error.ts'
 import { Button } from './button.tsx'
 import { Notice } from './notice.tsx'
@@ -11,7 +11,6 @@ interface FormProps<Req, Res> {
   mutation: UseMutationResult<Res, Error, Req>
   /** Builds the mutation's input; `field` gives the text of the input with that name. */
   toRequest: (field: (name: string) => string) => NoInfer<Req>
-  onEdit?: (request: Req) => void
   /** Runs after a success, unless the user has left the form by then. */
   onDone?: (result: Res, form: HTMLFormElement) => void
   /** Stands beside the submit button. */
@@ -25,24 +24,31 @@ export function Form<Req, Res>({
   pendingLabel,
   mutation,
   toRequest,
-  onEdit,
   onDone,
   cancel,
   children,
 }: FormProps<Req, Res>): ReactNode {
-  function read(form: HTMLFormElement): Req {
-    const data = new FormData(form)
-    return toRequest((name) => String(data.get(name) ?? ''))
-  }
+  // `mutation.isPending` is true only from the next render, and a second submit can come before that.
+  const isSending = useRef(false)
 
   function submit(event: SubmitEvent<HTMLFormElement>): void {
     const form = event.currentTarget
     event.preventDefault()
-    mutation.mutate(read(form), { onSuccess: (result) => onDone?.(result, form) })
+    if (isSending.current) return
+
+    const data = new FormData(form)
+    const request = toRequest((name) => String(data.get(name) ?? ''))
+    isSending.current = true
+    mutation.mutate(request, {
+      onSuccess: (result) => onDone?.(result, form),
+      onSettled: () => {
+        isSending.current = false
+      },
+    })
   }
 
   return (
-    <form className="form" onSubmit={submit} onChange={(event) => onEdit?.(read(event.currentTarget))}>
+    <form className="form" onSubmit={submit}>
       {children}
       {mutation.error && <Notice tone="danger">{describeError(mutation.error)}</Notice>}
       <div className="actions">

@@ -1,8 +1,8 @@
-import type { ReactNode } from 'react'
+import type { ComponentProps, ReactNode } from 'react'
 import { Field } from './field.tsx'
 
 /** What a workspace or a document is called: 1 to 200 characters, once trimmed. */
-export function TitleField(props: { label: string; name: string; defaultValue?: string }): ReactNode {
+export function TitleField(props: ComponentProps<'input'> & { label: string; name: string }): ReactNode {
   return (
     <Field
       autoComplete="off"

@@ -38,6 +38,14 @@ test('a partial factory', async () => {
   await get('partial')
 })`,
   )
+  workspace.write(
+    'web/prop.test.js',
+    `test('a client that is passed as a prop', async () => {
+  const api = { get: runner.fn().mockResolvedValue([{ id: 1 }]), post: runner.fn().mockResolvedValue({}) }
+  await api.get('/api/notes')
+  await api.post('/api/notes')
+})`,
+  )
   const jest = {
     transform: TRANSFORMS.babel,
     setupFilesAfterEnv: ['../setup.js'],
@@ -67,7 +75,10 @@ test.for([vitest5, vitest4, vitest3, vitest2, jestOn(30, 'babel'), jestOn(29, 'b
     const { code, output } = await run.ended
     expect(code, output).toBe(1)
     const { findings, notes, untied } = JSON.parse(run.stdout())
-    expect(untied).toEqual([{ name: 'getCached', side: 'web', file: 'web/auto.test.js', line: 36 }])
+    expect(untied.toSorted((a: { line: number }, b: { line: number }) => a.line - b.line)).toEqual([
+      { name: 'GET request', side: 'web', file: 'web/prop.test.js', line: 2 },
+      { name: 'getCached', side: 'web', file: 'web/auto.test.js', line: 36 },
+    ])
     expect(notes.join('\n')).not.toMatch(/fail/)
     const found = findings.map(
       ({ file, line, path }: Record<string, string>) => `${file}:${line} ${path?.split('.').at(-1)}`,

@@ -112,3 +112,8 @@ function childrenOf(value: unknown): Iterable<[string | number, unknown]> | unde
   if (isArray(value)) return value.entries()
   return isObject(value) && isPlain(value) ? Object.entries(value) : undefined
 }
+
+/** False for `undefined`, `null` and `{}`, which a mock returns when its value does not matter. */
+export function hasData(value: unknown): boolean {
+  return isObject(value) ? Object.keys(value).length > 0 : value !== null && value !== undefined
+}

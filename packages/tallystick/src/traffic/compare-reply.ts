@@ -1,5 +1,7 @@
 import { type Expectation, isEmptyValue } from '../contract/compile/expectation.ts'
 import { selectedFields, sharedPart } from '../contract/graphql/selection.ts'
+import { replyCanHaveBody } from '../contract/http/message.ts'
+import { hasData } from '../contract/json.ts'
 import { type Context, compareBody } from './compare-body.ts'
 import { type Difference, isMisfit, isStale, soften } from './difference.ts'
 import { isSuccess } from './digest/digest.ts'
@@ -48,7 +50,7 @@ export interface Comparison {
   replies: number
   /** The reply that they are differences from. */
   nearest?: ExpectedReply | undefined
-  uncompared?: Uncompared
+  uncompared?: Uncompared | undefined
   /** The mock's request selected fields that no real one did. */
   isPartial?: boolean
 }
@@ -92,6 +94,10 @@ function compareSuccess(mock: MockReply, { replies, views, sent, isInferred }: E
   const path = ['status']
   if (!real.some((status) => mayHave(mock, status)))
     comparison.differences.unshift({ kind: 'status', path, cause: path, mock: mock.status, real })
+  else if (hasData(mock.body) && !real.some((status) => replyCanHaveBody(undefined, status))) {
+    comparison.differences.push({ kind: 'retyped', path: ['res'], cause: ['res'], mock: mock.body })
+    comparison.uncompared = undefined
+  }
   if (!views || views.has(mock.view ?? '')) return comparison
   const differences = soften(comparison.differences.filter(isMisfit), 'other-view')
   return { ...comparison, differences, uncompared: 'other-view' }

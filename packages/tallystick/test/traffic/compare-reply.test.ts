@@ -25,6 +25,15 @@ test('a mock with no status is compared with the successes, or else with the err
   expect(differences({ code: 2 }, 500)).toEqual([['retyped']])
 })
 
+test('a mock with data is stale where the API only answers 204', () => {
+  const replies = [real('DELETE /notes', undefined, { status: 204 })]
+
+  expect(compared(replies, [stub('DELETE /notes', { success: true })])).toEqual([['retyped']])
+  expect(compared(replies, [mock('DELETE /notes', { success: true })])).toEqual([['status']])
+  expect(compared(replies, [stub('DELETE /notes', undefined)])).toEqual([[]])
+  expect(compared(replies, [stub('DELETE /notes', {})])).toEqual([])
+})
+
 test("`{ data }` from the team's own client is doubted, and never passed, if it fits as the whole body", () => {
   const replies = [real('GET /notes', { data: [{ id: 1 }] })]
   const list = (id, extras) => [stub('GET /notes', [{ id }], extras)]

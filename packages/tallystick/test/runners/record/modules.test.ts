@@ -64,6 +64,9 @@ describe("a mock's value goes where the real function's result came from", () =>
     ['what a validator kept', async () => ({ name: (await get('/users/1')).name }), mock, ['/users/1', mock]],
     ['a later request', () => get('/token').then(() => get('/users/1')), mock, ['/users/1', mock]],
     ['no body', async () => void (await fetch('/gone')), null, ['/gone']],
+    ['data, where there is no body', async () => void (await fetch('/gone')), mock, ['/gone', mock]],
+    ['what it makes of no body', async () => (await fetch('/gone')).ok, true, ['/gone']],
+    ['not what it makes of no body', async () => (await fetch('/gone')).ok, mock, ['/gone', 'transformed']],
   ])('%s', async ([, real, value, exchange]) => {
     expect(await recorded(real, value)).toEqual([exchange])
   })

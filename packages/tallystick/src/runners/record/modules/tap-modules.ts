@@ -1,13 +1,15 @@
+import { hasData } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from '../confine.ts'
 import { callAt } from '../msw/declared-at.ts'
 import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
+import { readRequest } from '../stubs/read-request.ts'
 import { isRecorded, type StubReply, type TakeReply } from '../stubs/tap-stubs.ts'
 import { quietly, type TestFile, toSpooled } from '../tap.ts'
 import { callReal, type RealCall, type Sample, toSamples } from './call-real.ts'
 import { type Address, callExport, functionsOf, type RealModule } from './exports.ts'
 import { snapshot, toJson } from './snapshot.ts'
-import { type Given, hasData, toExchanges, untied } from './to-exchanges.ts'
+import { type Given, toExchanges, untied } from './to-exchanges.ts'
 
 type Place = Exchange['handler']
 
@@ -68,7 +70,10 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     const source = inner && inner.value === value ? inner.call : call
     if (call.parent) sources.set(call.parent, { value, call: source })
     const address = addressOf(call.mock)
-    if (!address) return
+    if (!address) {
+      if (!isError && !call.parent && hasData(value)) listIfUnrecorded(call)
+      return
+    }
     const [args, json] = [snapshot(call.args) as unknown[], toJson(snapshot(value))]
     if (isError && !hasData(JSON.parse(json))) return
     const take = (reply?: StubReply): void => {
@@ -78,6 +83,13 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     takers.set(call, quietly(take))
     // By then the tap on stubs has had its turn.
     void Promise.resolve().then(quietly(() => isRecorded(call) || take()))
+  }
+
+  /** A client that is passed as a prop has no real function to show which part of a response it returns. */
+  function listIfUnrecorded(call: MockCall): void {
+    const method = readRequest(call, () => undefined)?.request.method
+    const list = (): void => file.write(untied({ name: `${method} request`, handler: call.setAt() }))
+    if (method) void Promise.resolve().then(quietly(() => isRecorded(call) || list()))
   }
 
   function add(wanted: Need, handler: Place, json: string, reply?: StubReply): void {

@@ -1,4 +1,4 @@
-import { isObject } from '../../../contract/json.ts'
+import { hasData, jsonEqual } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import type { StubReply } from '../stubs/tap-stubs.ts'
 import { fromSpooled } from '../tap.ts'
@@ -43,20 +43,23 @@ export function toExchanges(given: Given, { requests, result }: RealCall): Excha
     response: { status, ...NOTHING },
   }
   const unread: Exchange = { ...bare, unread: { response: 'transformed' } }
+  const withBody = (body: unknown): Exchange => ({
+    ...bare,
+    response: { status, headers: JSON_TYPE, body: JSON.stringify(body) },
+  })
+  if (reply && reply.body === undefined) {
+    if (!hasData(value) || jsonEqual(value, result)) return [bare]
+    // If the real function returns nothing, the mock's data could only have come from a body.
+    return [result === null ? withBody(value) : unread]
+  }
   if (implied?.body === undefined) {
     if (isError && implied?.status !== undefined) return [bare]
-    if (reply && reply.body === undefined) return [bare]
     return hasData(value) ? [unread] : []
   }
-  const response = { status, headers: JSON_TYPE, body: JSON.stringify(implied.body) }
-  return implied.isWhole ? [{ ...bare, response }] : [{ ...bare, response }, unread]
+  return implied.isWhole ? [withBody(implied.body)] : [withBody(implied.body), unread]
 }
 
 export function untied({ name, handler }: Pick<Given, 'name' | 'handler'>): Exchange {
   const request = { method: 'GET', path: '/', search: '', ...NOTHING }
   return { by: 'mock', origin: '', untied: name, handler, request, response: { status: 200, ...NOTHING } }
-}
-
-export function hasData(value: unknown): boolean {
-  return isObject(value) ? Object.keys(value).length > 0 : value !== null
 }

@@ -25,7 +25,7 @@ test('in one CommonJS package under Jest, the tests that init writes pass, and c
     run('npx tallystick init --provider . --consumer .').match(/(?<=^ {7})\S.*/gm) ?? []
   run(install)
 
-  expect(install).toBe('npm install -D msw@2.11.2')
+  expect(install).toBe('npm install -D msw@2')
   expect(run('npm test')).toContain('3 passed')
   expect(run(check)).toMatch(/verified.*served/)
   folder.write('app.js', app('state'))

@@ -8,6 +8,8 @@ import { mustRun, type Place, run } from './support/run.ts'
 const TS_JEST = { jest: { preset: 'ts-jest' } }
 const BABEL = { presets: ['@babel/preset-typescript'] }
 
+const NEWEST_MSW_2 = 'msw@2.15.0'
+
 const STACKS = [
   {
     name: 'Jest 29, with ts-jest and CommonJS',
@@ -18,8 +20,7 @@ const STACKS = [
   },
   {
     name: 'Jest 30, with babel-jest, ES modules and jsdom',
-    packages:
-      'jest@30.5.2 jest-environment-jsdom@30.5.2 @types/jest@30.0.0 msw@2.11.2 @babel/preset-typescript@7.27.1 @babel/plugin-transform-modules-commonjs@7.27.1',
+    packages: `jest@30.5.2 jest-environment-jsdom@30.5.2 @types/jest@30.0.0 ${NEWEST_MSW_2} @babel/preset-typescript@7.27.1 @babel/plugin-transform-modules-commonjs@7.27.1`,
     api: {
       type: 'module',
       jest: { extensionsToTreatAsEsm: ['.ts'], transform: { '\\.ts$': ['babel-jest', BABEL] } },
@@ -104,6 +105,17 @@ describe.for(STACKS)('$name', ({ name, packages, api, web, env }) => {
   })
 
   test('catches a drift', () => expectToCatchDrift(place), 600_000)
+
+  test('loads the newest MSW 2 with no setting for it, also for a test that imports it', () => {
+    if (!packages.includes(NEWEST_MSW_2)) install(place, NEWEST_MSW_2)
+    expect(outcomes(place, 'imports-msw')).toEqual([['a fixture beside a handler', '']])
+    expect(
+      run({ ...place, cwd: join(place.cwd, 'apps/web'), env: {} }, '../../node_modules/.bin/jest'),
+    ).toMatchObject({
+      status: 0,
+      output: expect.stringContaining('2 passed'),
+    })
+  })
 
   test.for([
     ['1.3.5', 'needs MSW 2.2 or later, and this is MSW 1.3.5'],

@@ -15,9 +15,6 @@ export interface Step {
   command?: string
 }
 
-/** Later ones depend on packages that are only ES modules, which Jest cannot require. */
-const LAST_COMMONJS_MSW = '2.11.2'
-
 /** What the new tests need, in versions that the user's Node and runners can load. */
 export function* installSteps({ repository, suites, fixturesPackage, files }: Plan): Generator<Step> {
   const { root, globs } = repository
@@ -58,9 +55,7 @@ export function* installSteps({ repository, suites, fixturesPackage, files }: Pl
     const isPast = (other: string): boolean => version.localeCompare(other, 'en', { numeric: true }) > 0
     // A team that has Jest compile its dependencies can load a later one.
     const isTooNew =
-      isCommonJsJest(suite) &&
-      isPast(LAST_COMMONJS_MSW) &&
-      !suite.config.text.includes('transformIgnorePatterns')
+      isCommonJsJest(suite) && isPast('3') && !suite.config.text.includes('transformIgnorePatterns')
     if (isPast('2.2') && !isTooNew) continue
     yield {
       text: `The new test of ${folder} cannot load its MSW ${version}. Move it to msw${mswVersion([suite]) || '@3'}.`,
@@ -95,7 +90,6 @@ function lacks({ side, member }: Suite, name: string): boolean {
 }
 
 function mswVersion(clients: readonly Suite[]): string {
-  if (clients.some(isCommonJsJest)) return `@${LAST_COMMONJS_MSW}`
   // MSW 3 is only an ES module.
   return isNode20() || clients.some(({ framework, dialect }) => framework === 'jest' || !dialect.isModule)
     ? '@2'

@@ -164,7 +164,7 @@ test('gives Jest in jsdom an environment that has fetch, and the MSW that it can
     'apps/web/package.json': { ...tsJest, jest: { preset: 'ts-jest', testEnvironment: 'jsdom' } },
   })
 
-  expect((await init()).stdout).toContain('npm install -D vitest msw@2.11.2 jest-fixed-jsdom\n')
+  expect((await init()).stdout).toContain('npm install -D vitest msw@2 jest-fixed-jsdom\n')
   expect(read('apps/web/test/contract.test.ts')).toMatch(/^\/\*\* @jest-environment\sjest-fixed-jsdom/)
   expect(read('packages/fixtures/package.json')).toContain('"type": "commonjs"')
 })
@@ -172,14 +172,12 @@ test('gives Jest in jsdom an environment that has fetch, and the MSW that it can
 test.for([
   ['1.3.5', true],
   ['2.2.14', false],
-  ['2.11.2', false],
-  ['2.15.0', true],
+  ['2.15.0', false],
+  ['3.0.0', true],
 ] as const)('says whether Jest cannot load MSW %s: %s', async ([version, isRefused]) => {
   const { init } = monorepo({ 'apps/web/package.json': jest, 'node_modules/msw/package.json': { version } })
 
-  expect((await init()).stdout.includes(`cannot load its MSW ${version}. Move it to msw@2.11.2`)).toBe(
-    isRefused,
-  )
+  expect((await init()).stdout.includes(`cannot load its MSW ${version}. Move it to msw@2.`)).toBe(isRefused)
 })
 
 const STARTS = "import { server } from './mocks/server'\nbeforeAll(() => server.listen())"

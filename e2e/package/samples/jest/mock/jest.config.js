@@ -5,6 +5,6 @@ module.exports = {
   projects: [
     withSetup,
     { ...withSetup, testEnvironment: 'jest-fixed-jsdom' },
-    { ...shared, testMatch: ['**/{concurrent,jsdom}.test.js'] },
+    { ...shared, testMatch: ['**/{concurrent,imports-msw,jsdom}.test.js'] },
   ],
 }

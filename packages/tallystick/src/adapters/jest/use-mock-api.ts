@@ -1,13 +1,16 @@
-import { createRequire } from 'node:module'
 import { afterEach, beforeAll, beforeEach } from '@jest/globals'
 import { TallystickError } from '../../contract/errors.ts'
 import type { MockOptions } from '../../mock/create-mock.ts'
 import type { createTestApi, RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
 import { atTopLevel, circusOf, moveHookLast, replaceConcurrentTests } from './internals.ts'
+import { prepareMsw } from './prepare-msw.ts'
 
 /** A cold import of MSW can outlast Jest's five seconds. */
 const LOAD_MS = 60_000
+
+// On import, so that a test file can go on to import MSW itself.
+const mswVersion = prepareMsw()
 
 /**
  * Runs MSW for every test of this file or `describe` block, and fails a test whose requests break the contract.
@@ -30,7 +33,7 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestA
   let finished: Promise<void>
 
   beforeAll(async () => {
-    runTest = (await loadTestApi())(fixtures, options)
+    runTest = (await loadTestApi(mswVersion))(fixtures, options)
   }, LOAD_MS)
   // `runTest` wraps a test as a Vitest fixture does, so it is left waiting from this hook until `finish`.
   beforeEach(
@@ -90,17 +93,11 @@ async function refuseConcurrent(): Promise<never> {
   )
 }
 
-/** The last release that Jest can `require`: later ones depend on ES modules. */
-const LAST_COMMONJS = 'msw@2.11.2'
-
 /** Loads MSW, which is an optional peer, and says what to do where Jest cannot. */
-async function loadTestApi(): Promise<typeof createTestApi> {
-  const version = mswVersion()
+async function loadTestApi(version: string | undefined): Promise<typeof createTestApi> {
   if (version === undefined || /^([01]|2\.[01])\./.test(version)) {
-    const found = version === undefined ? 'none is installed' : `this is MSW ${version}`
-    throw new TallystickError(
-      `\`useMockApi\` needs MSW 2.2 or later, and ${found}: install \`${LAST_COMMONJS}\`.`,
-    )
+    const found = version ? `this is MSW ${version}` : 'none is installed'
+    throw new TallystickError(`\`useMockApi\` needs MSW 2.2 or later, and ${found}: install \`msw@2\`.`)
   }
   try {
     return (await import('../../mock/msw/create-test-api.ts')).createTestApi
@@ -110,25 +107,11 @@ async function loadTestApi(): Promise<typeof createTestApi> {
         "MSW needs the `fetch` globals that Jest's jsdom environment leaves out: install `jest-fixed-jsdom`, and make it your `testEnvironment`.",
       )
     }
-    if (isUnloadableModule(error)) {
-      throw new TallystickError(
-        `MSW ${version} has ES modules, which Jest cannot load from CommonJS: install \`${LAST_COMMONJS}\`, or run these tests as ES modules.`,
-      )
-    }
-    throw error
+    // Jest 29 reads an ES module as a script, and fails on its syntax.
+    const { name, code } = Object(error)
+    if (version.startsWith('2.') || (name !== 'SyntaxError' && code !== 'ERR_REQUIRE_ESM')) throw error
+    throw new TallystickError(
+      `MSW ${version} has ES modules, which Jest cannot load from CommonJS: install \`msw@2\`, or run these tests as ES modules.`,
+    )
   }
-}
-
-function mswVersion(): string | undefined {
-  try {
-    return createRequire(import.meta.url)('msw/package.json').version
-  } catch {
-    return undefined
-  }
-}
-
-/** Jest 29 reads an ES module as a script, and fails on its syntax. */
-function isUnloadableModule(error: unknown): boolean {
-  const { name, code } = Object(error)
-  return name === 'SyntaxError' || code === 'ERR_REQUIRE_ESM'
 }

@@ -3,6 +3,7 @@ import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { CliOptions, Reporter, TestModule, Vitest } from 'vitest/node'
 import * as internals from '../../adapters/vitest/internals.ts'
+import { messageOf } from '../../contract/errors.ts'
 import { StageWriter } from '../side-process.ts'
 import type { Launch } from './launches.ts'
 
@@ -51,6 +52,15 @@ export class SideReporter implements Reporter {
 
   onInit(vitest: Vitest): void {
     this.vitest = vitest
+    try {
+      this.#hookInto(vitest)
+    } catch (error) {
+      // By the file's name, `toSuiteRun` knows the failure as ours.
+      throw new Error(`${process.argv[1]} does not fit Vitest ${vitest.version}: ${messageOf(error)}`)
+    }
+  }
+
+  #hookInto(vitest: Vitest): void {
     const { within, nested, workIn } = this.#launch
     if (workIn) process.chdir(workIn)
     internals.keepTestFiles(

@@ -1,10 +1,12 @@
-import { globSync, rmSync } from 'node:fs'
+import { globSync, realpathSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { expect, inject, test } from 'vitest'
 import { ROOT } from '../support/root.ts'
-import { copyOf, makeFolder } from '../support/workspace.ts'
+import { copyOf, installed, makeFolder } from '../support/workspace.ts'
 import { FLOORS, rootManifest, toolkitManifest } from './support/manifests.ts'
 import { mustRun, run } from './support/run.ts'
+import { expectToScanAndCheck } from './support/scans-and-checks.ts'
 
 const { msw2, msw3, vitest2, vitest3, vitest4, vitest5 } = FLOORS
 const IMPORTED = [
@@ -29,20 +31,25 @@ const REFUSED = {
 // Node 20 has `WebSocket` only behind a flag.
 const node20 = { node: inject('oldestNode'), env: { NODE_OPTIONS: '--experimental-websocket' } }
 
+// Each with the oldest Vite that it takes. Vitest 4 names 6.0.0, but does not start on it.
 test.for([
-  [`${msw2} ${vitest2} jsdom@26.1.0`, node20],
-  [`${msw2} ${vitest4} jsdom@31.3.0`, {}],
-  [`${msw3} ${vitest3} jsdom@26.1.0`, {}],
-  [`${msw3} ${vitest5} jsdom@31.3.0`, {}],
-] as const)('the tests of the mock pass on %s', ([packages, runtime]) => {
+  [`${msw2} ${vitest2} jsdom@26.1.0`, '5.0.0', node20],
+  [`${msw2} ${vitest4} jsdom@31.3.0`, '6.0.6', {}],
+  [`${msw3} ${vitest3} jsdom@26.1.0`, '5.0.0', {}],
+  [`${msw3} ${vitest5} jsdom@31.3.0`, '6.4.0', {}],
+] as const)('the tests of the mock, scan and check pass on %s with Vite %s', ([packages, vite, runtime]) => {
   const copies = ['src', 'test', 'vitest.config.ts'].map((path) => [
     path,
     copyOf(join(ROOT, 'packages/tallystick', path)),
   ])
-  const cwd = makeFolder({ 'package.json': { type: 'module' }, ...Object.fromEntries(copies) })
+  const cwd = makeFolder({
+    'package.json': { type: 'module' },
+    'pnpm-workspace.yaml': `overrides: { vite: ${vite} }`,
+    ...Object.fromEntries(copies),
+  })
   // How npm installs the toolkit is tested elsewhere, and pnpm does this in a fifth of the time.
   const add = [join(ROOT, 'run-pnpm.js'), 'add', '--prefer-offline', '--ignore-scripts']
-  mustRun({ cwd }, 'node', ...add, ...packages.split(' '), ...IMPORTED)
+  mustRun({ cwd }, 'node', ...add, ...packages.split(' '), `vite@${vite}`, inject('tarball'), ...IMPORTED)
 
   const place = { cwd, ...runtime }
   const [environment, advice] = REFUSED[packages.split(' ', 2).join(' ')] ?? []
@@ -63,4 +70,29 @@ test.for([
     'test/provider/supertest',
   )
   expect(output).toMatch(/Tests +\d+ passed \(\d+\)/)
+
+  expect(viteIn(cwd)).toBe(vite)
+  rmSync(join(cwd, 'vitest.config.ts'))
+  expectToScanAndCheck(place)
 })
+
+// The checkout has each of these, with the newest Vite that it takes.
+test.for([
+  [2, 5, 'e2e/drift/vitest-2'],
+  [3, 7, 'e2e/drift/vitest-3'],
+  [4, 8, 'e2e/drift/vitest-4'],
+  [5, 8, 'e2e'],
+] as const)('scan and check pass on Vitest %i with Vite %i', ([, vite, vitest]) => {
+  const cwd = makeFolder({
+    'package.json': { type: 'module' },
+    ...installed({ vitest, msw: 'e2e', tallystick: 'e2e' }),
+  })
+  expect(viteIn(cwd)).toMatch(new RegExp(`^${vite}\\.`))
+  expectToScanAndCheck({ cwd })
+})
+
+/** The version of the Vite that Vitest itself loads. */
+function viteIn(cwd: string): string {
+  const vitest = realpathSync(join(cwd, 'node_modules/vitest/package.json'))
+  return createRequire(vitest)('vite/package.json').version
+}

@@ -3,10 +3,10 @@ import type { Db } from '../../src/db/create-db.ts'
 import type { MemberRole } from '../../src/db/schema.ts'
 import type { Workspace } from './workspace.ts'
 
-export type Membership = { workspaceId: string; userId: string; role: MemberRole }
+type Membership = { workspaceId: string; userId: string; role: MemberRole }
 
 /** Puts an account in the context's `workspace`, as a plain member unless you say otherwise. */
-export const membershipFactory = createFactory<Membership>('Membership')
+const membershipFactory = createFactory<Membership>('Membership')
   .withContext<{ systemClient: Db; workspace: Workspace }>()
   .withSchema((f) => ({
     db: f.type<Db>().from('systemClient'),

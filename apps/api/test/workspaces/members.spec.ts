@@ -1,6 +1,7 @@
 import { addMemberFixture, listMembersFixture, signUpFixture } from '@repo/fixtures'
-import { expect } from 'vitest'
+import { describe, expect } from 'vitest'
 import { test } from '../contexts/api.ts'
+import { useUser } from '../factories/user.ts'
 import { paths } from '../support/paths.ts'
 
 test.for(['admin', 'member'])(
@@ -67,4 +68,16 @@ test('lists no members to a stranger', async ({ workspace, stranger, signIn }) =
   const client = await signIn(stranger)
 
   expect(await client.get(paths.members(workspace))).toMatchFixture(listMembersFixture, { error: 'notFound' })
+})
+
+describe('the list', () => {
+  test.override({ user: useUser({ name: 'Zoe' }), colleague: useUser({ name: 'bell' }) })
+
+  test('goes by name, in any letter case', async ({ client, workspace, colleague, createMembership }) => {
+    await createMembership({ userId: colleague.id })
+
+    const { body } = await client.get(paths.members(workspace))
+
+    expect(body.items).toMatchObject([{ name: 'bell' }, { name: 'Zoe' }])
+  })
 })

@@ -106,8 +106,8 @@ test('leads with the holes, and is accessible', async ({ page }) => {
     'The contract has 2 holes and 1 finding',
     'Holes',
     'Findings',
-    'Routes against sides',
-    'Who guards each field',
+    'Results by route',
+    'Which tests notice a change to each field',
   ])
   expect(await page.getByRole('article').first().innerText()).toMatch(
     /sign-up\.fixture\.ts.*The API ignores this field.*req\.referrer.*drift --only signUpFixture/s,
@@ -158,7 +158,7 @@ test('the filter leaves the holes, inside their braces', async ({ page }) => {
   const routes = page.getByRole('rowheader')
   expect(await routes.count()).toBe(2)
 
-  await page.getByLabel('Only the holes').check()
+  await page.getByLabel('Only what needs fixing').check()
   expect(await routes.allInnerTexts()).toEqual([expect.stringContaining('signUpFixture')])
   expect(await page.locator('.fixture:visible').count()).toBe(1)
   expect((await page.locator('.line:visible code').allInnerTexts()).join('')).toBe(

@@ -17,6 +17,6 @@ test('under GitHub Actions, only a hole that the baseline lacks fails and is ann
   expect(code, output).toBe(1)
   expect(output).toMatch(/✗ 1 new hole and \d known in the baseline/)
   expect(output.match(/^::.*/gm)).toEqual([
-    '::error title=tallystick drift%3A client-unused in user,file=my project/fixtures/user.fixture.js,line=1::rename res.id: no client relies on it%0AAssert on what the client does with the field. If no client needs it, remove it from the fixture.',
+    '::error title=tallystick drift%3A client-unused in user,file=my project/fixtures/user.fixture.js,line=1::rename res.id: no client test noticed the change%0Aclient-unused: no client test noticed the change. Assert on what the client does with the field. If no client needs it, remove it from the fixture.',
   ])
 })

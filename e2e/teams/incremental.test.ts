@@ -82,7 +82,7 @@ test('reuses a verdict only while all that it rests on is the same', async () =>
   writeFileSync(added, readFileSync(join(run.root, 'web/plan.test.js')))
   appendFileSync(added, `\nclientTest('name', async () => expect((await get('/me')).name).toBe('Ada'))`)
   expect((await drift()).holes, 'a new test').not.toHaveProperty(['me rename res.name'])
-  expect((await run('drift', '--incremental')).output).toContain('Reused 16 of 16 verdicts.')
+  expect((await run('drift', '--incremental')).output).toContain('Reused 16 of 16 results.')
 })
 
 test('asks the other tests when the one that caught a mutant follows another fixture', async () => {

@@ -155,7 +155,7 @@ function findStaleIgnores(
     const { reason, ...stated } = entry
     const { error, route, path } = stated
     const fields = Object.entries(stated).flatMap(([key, value]) => (value ? `${key} ${value}` : []))
-    const message = `ignore[${position}] (${fields.join(', ')}) excuses nothing. Its reason: ${reason}`
+    const message = `ignore[${position}] (${fields.join(', ')}) matches nothing. Its reason: ${reason}`
     const identity = { fixture: entry.fixture, kind: entry.code }
     return [{ code: 'stale-ignore', fixture, file, error, route, path, message, location: {}, identity }]
   })

@@ -55,11 +55,11 @@ function causeOfGap(gap: Gap, fixture: Fixture, error: string | undefined): Caus
   const { code, path, variant, flaw, side } = gap
   const describe = (field: string): string => {
     const value = variant === undefined ? `the example's own ${field}` : variant.replace(path, () => field)
-    if (flaw === 'unstated') return `The API's tests always send ${field}, which the fixture does not state`
+    if (flaw === 'unstated') return `The API's tests always send ${field}, which the fixture does not list`
     if (flaw === 'reshaped') return `The API's tests send another form of ${field} than the mock asks for`
-    if (flaw === 'uncompared') return `No verification compares ${field}`
+    if (flaw === 'uncompared') return `No API test compares ${field}`
     if (code === 'unserved') return `${side.name} was never served ${value}`
-    return code === 'unsent' ? `The API never accepted ${value}` : `No verification saw ${value}`
+    return code === 'unsent' ? `The API never accepted ${value}` : `No API test got ${value}`
   }
   // Every fixture of a provider lacks what its tests always send, whatever else the fixture states.
   return flaw === 'unstated' && !path.startsWith('req')
@@ -82,7 +82,7 @@ function optionsOf(fixture: Fixture, error?: string): { path: string; variant?: 
     return all.map(({ name, value }) => ({
       path,
       variant: name,
-      cause: causeOf(`No verification saw ${preview(value)} of ${preview(list)}`, value, list),
+      cause: causeOf(`No API test got ${preview(value)} of ${preview(list)}`, value, list),
     }))
   })
 }
@@ -186,14 +186,14 @@ function describeGap(gap: Gap & Subject): string {
   const { code, path, variant = `the example's own ${path}`, flaw, side } = gap
   const subject = nameOfResponse(gap)
   if (flaw === 'unstated')
-    return `The API accepted ${subject} only with ${path}, which the fixture does not state, so the mock answers a client that leaves it out.\nState it, or show that the API does without:\n${closingLine(gap)}`
+    return `The API accepted ${subject} only with ${path}, which the fixture does not list. So the mock would answer a client that leaves it out.\nAdd it to the fixture, or show that the API does not need it:\n${closingLine(gap)}`
   if (flaw === 'reshaped')
     return `The API accepted ${subject} only with another form of ${path} than the mock asks of clients.\nGive its example and its bind the type, scheme and fixed text that the API's tests send.`
   if (flaw === 'uncompared')
-    return `No verification of ${subject} compares ${path}, since every item is compared with the first example, which lacks it.\nAdd it to the first example, as optional if only some items have it.`
+    return `No API test of ${subject} compares ${path}, since every item is compared with the first example, which lacks it.\nAdd it to the first example, as optional if only some items have it.`
   const headline = {
     unsent: `The API never accepted ${subject} with ${variant}.`,
-    unseen: `No verification of ${subject} saw ${variant}.`,
+    unseen: `No API test of ${subject} got ${variant}.`,
     unserved: `${side.name} was never served ${subject} with ${variant}.`,
   }[code]
   return `${headline}\n${closingLine(gap)}`
@@ -220,9 +220,9 @@ function closingLine({ code, fixture = '', error, path, variant, flaw, side }: G
     return sweep(side, list, 'survives', `{ ${use}; /* run the client, and assert on it */ }`, true)
   }
   if (code === 'unseen') {
-    const title = printScalar(`replies with ${variant ?? `the example's ${path}`}`)
+    const title = printScalar(`responds with ${variant ?? `the example's ${path}`}`)
     const options = variant === undefined ? withError : [...withError, `variant: ${printScalar(variant)}`]
-    return `test(${title}, async () => { /* bring it about, then */ await api.verify(${args(name, options)}) })`
+    return `test(${title}, async () => { /* set up the data, then */ await api.verify(${args(name, options)}) })`
   }
   const [root, header] = parsePath(path) ?? []
   if (flaw === 'unstated' && root === 'headers') {

@@ -51,9 +51,9 @@ function untested({ subject, tested, traffic }: Response, role: Role, sides: rea
     if (withOtherVersion.length > 0)
       return `Tests in ${withOtherVersion.join(' and ')} ${didAll} another version of ${response}.\n${OTHER_VERSION}`
     if (role === 'consumer' && names.length === 0)
-      return `No consumer was served ${response}: there is none. Set "consumers" in tallystick.config.ts.`
+      return `No client was served ${response}, because no client was found. Set "consumers" in tallystick.config.ts.`
     if (role === 'provider' && sides.some(({ isDocument }) => isDocument))
-      return `${names[0]} does not confirm ${response}.\nIt needs that route and status, with a schema or a reply that the fixture fits.`
+      return `${names[0]} does not confirm ${response}.\nIt needs that route and status, with a schema or a response that matches the fixture.`
     const observed = describeTraffic(traffic.filter((each) => each.role === role))
     return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
   }
@@ -73,12 +73,12 @@ function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagn
     code: 'unexercised',
     ...subject,
     path,
-    cause: causeAt(fixture, { ...subject, path }, (field) => `No reply had ${field} filled`),
+    cause: causeAt(fixture, { ...subject, path }, (field) => `No API response had a value for ${field}`),
   })
   if (tested.verifiedBy.size === 0 && traffic.some(({ role }) => role === 'provider')) {
     return (replies[0]?.unfilled ?? []).filter(isNeverFilled).map((path) => ({
       ...about(path),
-      message: `No observed reply had ${path} of ${response} filled, so its example is unproven.`,
+      message: `No recorded response of ${response} had a value for ${path}, so its example was never compared.`,
       status: 'warning',
     }))
   }
@@ -87,6 +87,6 @@ function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagn
     .filter((path) => !filled.has(path) && isNeverFilled(path))
     .map((path) => ({
       ...about(path),
-      message: `No verification of ${response} saw ${path} filled, so its example is unproven.`,
+      message: `No API test of ${response} got a value for ${path}, so its example was never compared.`,
     }))
 }

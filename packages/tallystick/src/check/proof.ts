@@ -6,7 +6,7 @@ import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 import type { Side } from '../workspace/sides/side.ts'
 
 export const OTHER_VERSION =
-  'The tests import a stale build or a changed copy of it, or it has a value that differs at each load, as from the clock.'
+  'Either the tests import a stale build or a changed copy of the fixture, or it has a value that differs at each load, such as new Date().'
 
 /** Evidence that counts, and the side that gave it. */
 export interface SideEvidence extends Evidence {
@@ -115,9 +115,9 @@ export function findUnlisted(
 
 function describeUnlisted(subject: Subject, name: string | undefined, side: Side): string {
   if (subject.fixture !== undefined)
-    return `${side.name} was served another version of ${nameOfResponse(subject)}, which no provider verified.\n${OTHER_VERSION}`
+    return `${side.name} was served another version of ${nameOfResponse(subject)}, which no API test verified.\n${OTHER_VERSION}`
   const fixture = `a fixture for ${showRoute(subject)}${name === undefined ? '' : ` (${name})`}`
-  return `${side.name} was served ${nameOfResponse({ ...subject, fixture })}, which is not among the loaded ones, and which no provider verified.`
+  return `${side.name} was served ${nameOfResponse({ ...subject, fixture })}, which is not among the loaded ones, and which no API test verified.`
 }
 
 /** A `vary` copy stands or falls with the fixture that it was made from. */

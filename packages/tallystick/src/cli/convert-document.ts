@@ -22,7 +22,7 @@ export async function convert({ path, name, bytes }: Source): Promise<Converted>
   const onRepeat: ReadOptions['onRepeat'] = (repeat, file) =>
     repeats.push({
       item: `${file === path ? name : displayPath(file)}, ${repeat.place}`,
-      reason: `the name ${JSON.stringify(repeat.name)} stands twice in one object, and only its last value is read`,
+      reason: `the name ${JSON.stringify(repeat.name)} appears twice in one object, and only its last value is read`,
     })
   const document = await readDocument(path, { bytes, onRepeat })
   const format = detectFormat(document, name)

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { groupBy } from '../contract/group-by.ts'
 import { literalPattern } from '../contract/match/formats.ts'
-import { CATALOGUE } from '../diagnostics/catalogue.ts'
+import { CATALOGUE, explainCode } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, fullMessage, oneForEachCause, withStatus } from '../diagnostics/diagnostic.ts'
 import { displayPath, realPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
@@ -75,7 +75,7 @@ function toCommand(
   const [first] = group
   const codes = [...new Set(group.map(({ code }) => code))]
   const title = `tallystick ${command}: ${codes.join(', ')}${first.fixture && !first.location ? ` in ${first.fixture}` : ''}`
-  const lines = [...group.map(fullMessage), ...codes.map((code) => CATALOGUE[code].advice)]
+  const lines = [...group.map(fullMessage), ...codes.map(explainCode)]
   const properties = Object.entries({ title, ...placeOf(first, root, checkout) }).flatMap(([key, value]) =>
     value === undefined ? [] : `${key}=${encode(String(value), /[%\n:,]/g)}`,
   )

@@ -7,6 +7,7 @@ import type { Fields } from '../contract/fixture.ts'
 import { showRoute } from '../contract/identity.ts'
 import { isArray, isObject, own } from '../contract/json.ts'
 import { isHeaderRoot, parsePath } from '../contract/paths.ts'
+import { explainCode, withTitle } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, isFailure, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import { realPath } from '../files/paths.ts'
 import { assertWritable, writeText } from '../files/write-files.ts'
@@ -123,7 +124,12 @@ export function toJunit(suite: string, cases: readonly TestCase[], hide: (text: 
       .join('')
 
   const messages = (diagnostics: readonly Diagnostic[]): string =>
-    xml(diagnostics.map(({ message }) => message).join('\n\n'))
+    xml(
+      [
+        ...diagnostics.map(({ message }) => message),
+        ...new Set(diagnostics.map(({ code }) => explainCode(code))),
+      ].join('\n\n'),
+    )
 
   // Many readers show only a case's first failure, so all are told in one.
   function outcome(each: TestCase): string[] {
@@ -160,7 +166,11 @@ export function toJunit(suite: string, cases: readonly TestCase[], hide: (text: 
 /** Why a case's faults fail nothing. Empty when it has no excused one. */
 function whySkipped({ diagnostics }: TestCase): string {
   const reasons = diagnostics.flatMap(({ code, status }) =>
-    status === 'ignored' ? `${code} is ignored` : status === 'known' ? `${code} is in the baseline` : [],
+    status === 'ignored'
+      ? `Ignored (${withTitle(code)})`
+      : status === 'known'
+        ? `In the baseline (${withTitle(code)})`
+        : [],
   )
   return [...new Set(reasons)].join('; ')
 }

@@ -32,13 +32,13 @@ export const COMMANDS = [
 
 const FIXTURES_FLAG = [
   '--fixtures <path>',
-  "a folder of fixtures, or one file, in place of the config's",
+  "use this folder of fixtures, or this file, instead of the config's",
 ] as const
-const HTML_FLAG = ['--html <file>', 'also write the result as a page'] as const
+const HTML_FLAG = ['--html <file>', 'also write the result as an HTML page'] as const
 const JUNIT_FLAG = ['--junit <file>', 'also write the result as JUnit XML'] as const
 const BASELINE_FLAG = [
   '--update-baseline',
-  "accept today's faults in tallystick.baseline.json, so that only new ones fail",
+  'record the current findings in tallystick.baseline.json, so that only new ones fail',
 ] as const
 
 /** The parser of a flag that may be repeated. */
@@ -47,7 +47,7 @@ function collect(value: string, earlier: readonly string[] = []): string[] {
 }
 
 const SCAN_HELP = `
-It needs no fixtures and no edit to a test, and overwrites nothing.
+It needs no fixtures and no changes to your tests. It overwrites no file.
 
 Examples:
   $ tallystick scan
@@ -55,24 +55,21 @@ Examples:
   $ tallystick scan --api openapi.yaml
   $ tallystick scan --write
 
-Exit codes: 0 no new stale mock; 1 findings; 2 wrong use, nothing compared, or a suite that did not finish.`
+Exit codes: 0 no new stale mock; 1 findings; 2 a usage error, nothing compared, or a suite that did not finish.`
 
 function scanUsage(program: Command, run: Run): void {
   program
     .command('scan')
-    .description("run the tests that you have, and find the mocks that differ from the API's real replies")
-    .option('--api <file>', "an OpenAPI, HAR or Pact file, in place of the API's tests")
+    .description("run your existing tests, and find mocks that differ from the API's real responses")
+    .option('--api <file>', "read an OpenAPI, HAR or Pact file instead of running the API's tests")
     .option(
       '--provider <package>',
       'an API, by folder or name; may be repeated (default: found by its dependencies)',
       collect,
     )
     .option('--consumer <package>', 'a client, by folder or name; may be repeated', collect)
-    .option(
-      '--write',
-      'draft a fixture for each route that both sides touched, and a config if there is none',
-    )
-    .option('--update-baseline', "write today's findings to the baseline, so that only new ones fail")
+    .option('--write', 'draft a fixture for each route that both sides used, and a config if there is none')
+    .option(...BASELINE_FLAG)
     .option('--json', 'print the result as JSON')
     .addHelpText('after', SCAN_HELP)
     .action((flags: ScanFlags) =>
@@ -88,12 +85,12 @@ Examples:
   $ tallystick init --provider services/api --consumer apps/web --consumer apps/admin
   $ tallystick init --provider . --consumer .
 
-Exit codes: 0 done, or nothing to add; 2 wrong use, no package, or a file that cannot be read or written.`
+Exit codes: 0 done, or nothing to add; 2 a usage error, no package, or a file that cannot be read or written.`
 
 function initUsage(program: Command, run: Run): void {
   program
     .command('init')
-    .description('add the config, a first fixture and a test for each side, in its own runner')
+    .description('add a config, a first fixture, and a test for the API and for each client')
     .option(
       '--provider <package>',
       'an API, by folder or name; may be repeated (default: found by its dependencies)',
@@ -113,16 +110,16 @@ Examples:
   $ tallystick check --json --from apps/*/report.json
   $ tallystick check --side e2e --save e2e/report.json
 
-Exit codes: 0 no findings, though there may be warnings; 1 findings; 2 wrong use, unreadable input or no fixtures.`
+Exit codes: 0 no findings, though there may be warnings; 1 findings; 2 a usage error, unreadable input or no fixtures.`
 
 function checkUsage(program: Command, run: Run): void {
   program
     .command('check')
-    .description("run each side's tests, then report holes in the contract")
-    .option('--from <file...>', "read Vitest's or Jest's JSON reports of runs already made, and run nothing")
-    .option('--side <name>', "with --save: run only this side's tests, and judge nothing else")
-    .option('--save <file>', "write that side's report, for --from")
-    .option('--strict', 'count warnings as findings')
+    .description("run the API's and the clients' tests, and check that both use every fixture")
+    .option('--from <file...>', 'read these Vitest or Jest JSON reports instead of running the tests')
+    .option('--side <name>', 'with --save: run only the tests of this API or client')
+    .option('--save <file>', 'with --side: write a report for a later --from')
+    .option('--strict', 'fail on warnings too')
     .option(...BASELINE_FLAG)
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the findings as JSON')
@@ -147,7 +144,7 @@ Examples:
   $ tallystick update
   $ tallystick update --only signUpFixture --dry-run
 
-Exit codes: 0 nothing is left; 1 some fixture is left for you; 2 wrong use, an invalid fixture, or a suite that did not start.`
+Exit codes: 0 nothing is left to do; 1 a fixture must be edited by hand; 2 a usage error, an invalid fixture, or a suite that did not start.`
 
 function updateUsage(program: Command, run: Run): void {
   program
@@ -163,20 +160,22 @@ function updateUsage(program: Command, run: Run): void {
 }
 
 const DRIFT_HELP = `
+Each change is a "mutant". A mutant that a side should notice, and does not, is a "hole".
+
 Examples:
   $ tallystick drift
   $ tallystick drift --only signUpFixture
   $ tallystick drift --since origin/main --shard 1/4 --json
 
-Exit codes: 0 drift is caught; 1 holes; 2 wrong use, an invalid fixture, or a suite that is red or out of reach.`
+Exit codes: 0 drift is caught; 1 holes; 2 a usage error, an invalid fixture, or a suite that fails or cannot be measured.`
 
 function driftUsage(program: Command, run: Run): void {
   program
     .command('drift')
-    .description('change each field of each fixture, and show which side notices')
+    .description('change each field of each fixture in turn, and show whose tests notice')
     .option('--only <fixture>', 'mutate only this export; may be repeated', collect)
     .option('--since <git ref>', 'mutate only the fixtures that are new or changed since that commit')
-    .option('--incremental', 'reuse the verdicts that nothing has outdated since the last such run')
+    .option('--incremental', 'reuse results of the last --incremental run that are still up to date')
     .option('--shard <i/n>', 'run one of n equal parts of the mutants')
     .option(
       '--strict',
@@ -197,13 +196,13 @@ const REPORT_HELP = `
 Examples:
   $ tallystick report check.json drift-*.json --out report.html
 
-Exit codes: 0 the contract holds; 1 holes or findings; 2 wrong use, unreadable input or a missing shard.`
+Exit codes: 0 the contract holds; 1 holes or findings; 2 a usage error, unreadable input or a missing shard.`
 
 function reportUsage(program: Command, run: Run): void {
   program
     .command('report')
-    .description('make one page from saved results of check and drift, with shards merged')
-    .argument('<json...>', 'what check --json and drift --json printed')
+    .description('make one HTML page from saved results of check and drift, merging any shards')
+    .argument('<json...>', 'files with the output of check --json and drift --json')
     .requiredOption('--out <html>', 'the page to write')
     .addHelpText('after', REPORT_HELP)
     .action((files: string[], flags: ReportFlags) =>
@@ -212,13 +211,13 @@ function reportUsage(program: Command, run: Run): void {
 }
 
 const VERIFY_HELP = `
-It sends real requests, writes included. It cannot provoke a fixture's errors.
+It sends real requests, including ones that write data. It does not verify a fixture's errors.
 
 Examples:
   $ tallystick verify --url http://localhost:3000 --unique ada@example.com
   $ tallystick verify --url http://localhost:3000 --ref v1.4.0 --header "authorization: Bearer $TOKEN"
 
-Exit codes: 0 the API matches; 1 a fixture failed; 2 the API cannot be reached, wrong use,
+Exit codes: 0 the API matches; 1 a fixture failed; 2 the API cannot be reached, a usage error,
 unreadable input or no fixtures.`
 
 function verifyUsage(program: Command, run: Run): void {
@@ -227,9 +226,13 @@ function verifyUsage(program: Command, run: Run): void {
     .description('replay the fixtures against a running API in any language')
     .requiredOption('--url <base>', "the API's base URL")
     .option('--header <line>', "send 'name: value' with every request; may be repeated", collect)
-    .option('--unique <string>', 'replace this example with a fresh variant; may be repeated', collect)
+    .option(
+      '--unique <string>',
+      'replace this example value with a new one for each fixture; may be repeated',
+      collect,
+    )
     .option('--ref <git ref>', "replay that commit's fixtures: do the shipped clients still work?")
-    .option('--variants', "also send each request that the fixtures' rules allow beside the example")
+    .option('--variants', "also send the other forms of each request that a fixture's rules allow")
     .option(...FIXTURES_FLAG)
     .option('--json', 'print the results as JSON')
     .option(...JUNIT_FLAG)
@@ -245,7 +248,7 @@ Examples:
   $ tallystick diff origin/main --markdown > comment.md
 
 Exit codes: 0 nothing breaks, or the config's \`ignore\` accepts what does; 1 a breaking change;
-2 wrong use, unreadable input or no fixtures.`
+2 a usage error, unreadable input or no fixtures.`
 
 function diffUsage(program: Command, run: Run): void {
   program
@@ -253,7 +256,7 @@ function diffUsage(program: Command, run: Run): void {
     .description('show what changed since a commit, and whether it breaks deployed clients')
     .argument('<ref>', 'a git branch, tag or commit')
     .option(...FIXTURES_FLAG)
-    .option('--old-fixtures <path>', "where that commit kept its fixtures, in place of its config's")
+    .option('--old-fixtures <path>', 'where that commit kept its fixtures (default: where its config says)')
     .option('--json', 'print the changes as JSON')
     .addOption(new Option('--markdown', 'print a table for a pull request').conflicts('json'))
     .addHelpText('after', DIFF_HELP)
@@ -263,13 +266,13 @@ function diffUsage(program: Command, run: Run): void {
 }
 
 const SERVE_HELP = `
-A request picks its answer with "Prefer: error=<name>", "Prefer: example=<name>" or "Prefer: variant=<name>".
+To choose a response, send the header "Prefer: error=<name>", "Prefer: example=<name>" or "Prefer: variant=<name>".
 
 Examples:
   $ tallystick serve --port 4010
   $ tallystick serve --exact --origin https://app.example.test
 
-Exit codes: it runs until a signal such as Ctrl-C ends it; 2 wrong use, unreadable input, no fixtures or a port in use.`
+Exit codes: it runs until a signal such as Ctrl-C ends it; 2 a usage error, unreadable input, no fixtures or a port in use.`
 
 function serveUsage(program: Command, run: Run): void {
   program
@@ -277,8 +280,12 @@ function serveUsage(program: Command, run: Run): void {
     .description('answer HTTP requests from the fixtures, and reload when they change')
     .option('--port <n>', 'the port to listen on; 0 picks a free one', '4010')
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
-    .option('--exact', "require the fixtures' very values, not just their shape")
-    .option('--origin <origin>', 'also allow pages from this origin, beside loopback ones; repeats', collect)
+    .option('--exact', 'match a request by its exact values, not just its shape')
+    .option(
+      '--origin <origin>',
+      'allow pages from this origin as well as localhost; may be repeated',
+      collect,
+    )
     .option('--proxy <url>', 'send routes that have no fixture to this API')
     .option('--interval <ms>', "the time between a stream's events")
     .option(...FIXTURES_FLAG)
@@ -293,13 +300,13 @@ Examples:
   $ tallystick import openapi.yaml --out packages/fixtures/src/petstore
   $ tallystick import checkout.har --out recorded --force --json
 
-Exit codes: 0 fixtures were written; 2 wrong use, unreadable input, a file in the way or nothing to import.`
+Exit codes: 0 fixtures were written; 2 a usage error, unreadable input, an output file that already exists, or nothing to import.`
 
 function importUsage(program: Command, run: Run): void {
   program
     .command('import')
     .description('write fixture files from a Pact, HAR or OpenAPI file')
-    .argument('<file>', 'JSON or YAML; its content tells the format')
+    .argument('<file>', 'JSON or YAML; the format is detected from the content')
     .requiredOption('--out <dir>', 'the folder to write to')
     .option('--force', 'overwrite files that exist')
     .option('--json', 'print the result as JSON')
@@ -314,9 +321,9 @@ Examples:
   $ tallystick export pact --consumer web --provider api > web-api.json
   $ tallystick export openapi --out openapi.yaml
 
-What the format cannot carry is listed on stderr.
+Anything that the format cannot express is listed on stderr.
 
-Exit codes: 0 exported; 2 wrong use, a file in the way, an invalid fixture or no fixtures.`
+Exit codes: 0 exported; 2 a usage error, an output file that already exists, an invalid fixture or no fixtures.`
 
 function exportUsage(program: Command, run: Run): void {
   program

@@ -68,5 +68,5 @@ export function keyOfEntry(entry: BaselineEntry): string {
 
 /** `command` is what follows `tallystick`. */
 export function describeRemovable({ length }: readonly BaselineEntry[], command: string): string {
-  return `${count(length, 'known fault')} ${length === 1 ? 'is' : 'are'} gone, and can be removed from the baseline: run tallystick ${command} --update-baseline.`
+  return `${count(length, 'known finding')} ${length === 1 ? 'is' : 'are'} gone, and can be removed from the baseline: run tallystick ${command} --update-baseline.`
 }

@@ -1,26 +1,26 @@
-/** All that is known of a code apart from its single cases, whose messages are written where they are found. */
+/** What every finding with one code shares. Each finding's own message is written where it is found. */
 export interface CodeInfo {
   /** What is wrong, in a few words. */
   title: string
   /** What to do about it. */
   advice: string
-  /** What a verdict counts it as. Default: `finding`. */
+  /** What the last line of a run counts it as. Default: `finding`. */
   noun?: string
   /** It fails a run only under `strict`. */
   isWarning?: true
-  /** No baseline holds it, and an `ignore` entry excuses it only by naming its code. */
+  /** It never goes in the baseline, and an `ignore` entry covers it only by naming its code. */
   isSerious?: true
   /** A report that is missing cannot hide it, so `check --from` may say that its baseline entry can go. */
   needsNoTest?: true
-  /** While this code stands for the same response, no test could have found it, so its baseline entry stays. */
+  /** While the same response has this other code, no test could have found it, so its baseline entry stays. */
   hiddenBy?: 'unverified' | 'unused'
 }
 
-/** The codes of `check`, gravest first. Each has a heading in docs/check.md. `scan` reports `stale-mock` too. */
+/** The codes of `check`, most serious first. Each has a heading in docs/check.md. `scan` reports `stale-mock` too. */
 const CHECK = {
   invalid: {
     title: 'This fixture is not valid',
-    advice: 'Fix the fixture: until then every entry point refuses it.',
+    advice: 'Fix the fixture. Until then, no test or command can use it.',
     isSerious: true,
   },
   duplicate: {
@@ -36,46 +36,46 @@ const CHECK = {
   failing: {
     title: 'Tests failed, or did not run',
     advice:
-      'Fix these first: a red test is no evidence, so they may be the cause of other findings. If the API changed on purpose, run tallystick update.',
+      'Fix these first: a failing test does not count, so it can cause other findings. If the API changed on purpose, run tallystick update.',
     isSerious: true,
   },
   drifted: {
-    title: "The API's reply differs from the fixture",
+    title: "The API's response differs from the fixture",
     advice:
-      'Fix the API. If the change is meant, run tallystick update: the new fixture shows which clients must follow.',
+      'Fix the API. If the change is intended, run tallystick update, and then check again to see which clients must change.',
     hiddenBy: 'unverified',
   },
   'stale-mock': {
-    title: "A mock's reply is out of date",
+    title: "A mock's response is out of date",
     advice:
-      'Fix the mock, and then whatever in the client relied on it. If the fixture is what is wrong, fix that.',
+      'Fix the mock, and then any client code that relied on it. If the fixture is wrong, fix the fixture instead.',
     hiddenBy: 'unused',
   },
   'schema-mismatch': {
-    title: "This does not fit the route's schema",
+    title: "A fixture, mock or request does not match the route's schema",
     advice:
-      'If the schema has changed, tallystick update has the fixtures follow it. Fix an observed mock or request by hand.',
+      'If the schema has changed, run tallystick update to rewrite the fixtures. Fix a hand-written mock or request yourself.',
   },
   unlisted: {
-    title: 'A client test uses a fixture that the API never saw',
+    title: 'A client test uses a fixture that is not loaded or verified',
     advice:
-      'Export it by itself from a fixture file, and verify it. For a one-off, use vary; for another service, a mock with its own baseUrl.',
+      'Give it its own export in a fixture file, and verify it. For a one-off change to a fixture, use vary. For another service, use a mock with its own baseUrl.',
   },
   unverified: {
     title: 'No API test checks this fixture',
     advice:
-      'In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.',
+      'In an API test, call api.verify(fixture) or toMatchFixture(fixture). For an error response, also pass { error }.',
     needsNoTest: true,
   },
   unused: {
     title: 'No client test uses this fixture',
     advice:
-      'Have a client test make this request; mock.use(fixture, { error }) serves an error. Or delete it.',
+      'Make this request in a client test. For an error response, call mock.use(fixture, { error }) first. If no client needs it, delete it.',
     needsNoTest: true,
   },
   unexercised: {
-    title: 'This field was empty in every reply',
-    advice: 'Verify a response in which the path is filled, or drop it from the fixture.',
+    title: 'This field was empty in every API response',
+    advice: 'Add an API test in which the field has a value, or remove the field from the fixture.',
   },
   uncovered: {
     title: 'The API has a route with no fixture',
@@ -85,7 +85,7 @@ const CHECK = {
   'doubtful-mock': {
     title: 'A mock differs from the API, perhaps on purpose',
     advice:
-      'If the mock is stale, fix it. If not, say why: a .* rule for a map, a named fixture for another kind of reply, or an ignore entry for a mock that is broken on purpose.',
+      'If the mock is out of date, fix it. Otherwise add a .* rule for a map, a named fixture for another kind of response, or an ignore entry for a mock that is broken on purpose.',
     isWarning: true,
     hiddenBy: 'unused',
   },
@@ -106,31 +106,32 @@ const CHECK = {
     isWarning: true,
   },
   'schema-wider': {
-    title: 'The schema allows a reply that no client is tested with',
+    title: 'The schema allows a response that no client is tested with',
     advice: 'Run tallystick update, which writes the rules. If the API never sends it, tighten the schema.',
     isWarning: true,
     needsNoTest: true,
   },
   unsent: {
-    title: 'No API test sends this request',
-    advice: 'Add the line to an API test. If the API refuses, the fixture promises too much: tighten it.',
+    title: 'No API test sends this variant of the request',
+    advice:
+      "Add the test shown to the API's tests. If the API rejects the request, the fixture allows too much: make its rules stricter.",
     isWarning: true,
     hiddenBy: 'unverified',
   },
   unseen: {
     title: 'No API test got this value back',
-    advice: 'Verify a reply that has the value, or drop it from the fixture.',
+    advice: 'Add an API test whose response has the value, or remove the value from the fixture.',
     isWarning: true,
     hiddenBy: 'unverified',
   },
   unserved: {
-    title: 'No client test gets this reply',
-    advice: "Add the line to the client's tests, and have it assert what the user sees.",
+    title: 'No client test gets this variant of the response',
+    advice: "Add the test shown to the client's tests, and assert on what the user sees.",
     isWarning: true,
     hiddenBy: 'unused',
   },
   'stale-ignore': {
-    title: 'An ignore entry excuses nothing',
+    title: 'An ignore entry matches nothing',
     advice: 'Remove the entry from the config.',
   },
 } satisfies Record<string, CodeInfo>
@@ -143,24 +144,24 @@ const HOLES = {
     noun: 'hole',
   },
   'api-unchecked': {
-    title: 'no API test checks it',
+    title: 'no API test noticed the change',
     advice: 'Check the fixture, or this error of it, against the API with `verify` or `toMatchFixture`.',
     noun: 'hole',
   },
   'client-unused': {
-    title: 'no client relies on it',
+    title: 'no client test noticed the change',
     advice:
       'Assert on what the client does with the field. If no client needs it, remove it from the fixture.',
     noun: 'hole',
   },
   'client-echo': {
-    title: "the client reads it, but the test's expectation follows the fixture into `undefined`",
+    title: 'the client reads it, but the test passed because its expected value became `undefined` too',
     advice:
-      'Assert something that a missing value cannot pass: spell the expected value out, or look for it on the page.',
+      'Assert something that a missing value cannot pass: write the expected value in the test, or look for it on the page.',
     noun: 'hole',
   },
   'client-passthrough': {
-    title: 'the client test passes `req` straight through',
+    title: 'the client test sends `req` as it is, so the client builds no request',
     advice: 'Have the client build the request: pass it each value by name, or fill in its form.',
     noun: 'hole',
   },
@@ -175,13 +176,14 @@ const OTHERS = {
   // Of `drift`.
   unstated: {
     title: 'a client reads it and the API sends it, but the fixture lacks it',
-    advice: 'Add the key to `res` or `generated`. Until then the API can drop it with every test green.',
+    advice:
+      'Add the key to `res` or `generated`. Until then the API can drop it, and every test still passes.',
     noun: 'unstated key',
   },
   // Of a saved result of `drift` that does not say which hole it is.
   uncaught: {
-    title: 'a side that should have caught this did not',
-    advice: 'Replay it to see what that means.',
+    title: 'a side that should have noticed the change did not',
+    advice: 'Run drift again on this fixture to see why.',
     noun: 'hole',
   },
   // Of `diff`.
@@ -194,7 +196,7 @@ const OTHERS = {
   // Of `verify`.
   failed: {
     title: 'The running API does not match this fixture',
-    advice: 'Fix the API, or change the fixture if the change is meant.',
+    advice: 'Fix the API, or change the fixture if the change is intended.',
     noun: 'failure',
   },
 } satisfies Record<string, CodeInfo>
@@ -204,6 +206,16 @@ export type Hole = keyof typeof HOLES
 export type Code = CheckCode | Hole | keyof typeof OTHERS
 
 export const CATALOGUE: Record<Code, CodeInfo> = { ...CHECK, ...HOLES, ...OTHERS }
+
+/** A code as people are shown it, such as `unused: No client test uses this fixture`. */
+export function withTitle(code: Code): string {
+  return `${code}: ${CATALOGUE[code].title}`
+}
+
+/** A code, its title and what to do, for a place that has no heading for the code. */
+export function explainCode(code: Code): string {
+  return `${withTitle(code)}. ${CATALOGUE[code].advice}`
+}
 
 export const CHECK_CODES = Object.keys(CHECK) as CheckCode[]
 export const HOLE_CODES = Object.keys(HOLES) as Hole[]

@@ -32,7 +32,7 @@ export function consumerTest(
     : `assert.deepEqual(await getHealth(), ${expected})`
   const body = `${setUp}
 
-// A stand-in. Import your app's own call instead: until then, this test does not guard the app.
+// A stand-in. Import your app's own call instead: until then, this test runs none of your code.
 async function getHealth() {
   const response = await fetch(${printScalar(`http://localhost${path}`)})
   return response.${text === undefined ? 'json' : 'text'}()

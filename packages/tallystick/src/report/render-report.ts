@@ -20,7 +20,7 @@ export function renderReport(results: Results): string {
   const verdict = verdictOfResults(results)
   const styleHash = createHash('sha256').update(STYLES).digest('base64')
   const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; img-src data:; base-uri 'none'; form-action 'none'`
-  const filter = html`<label class="filter"><input type="checkbox" id="only-holes"> Only the holes</label>`
+  const filter = html`<label class="filter"><input type="checkbox" id="only-holes"> Only what needs fixing</label>`
 
   return html`<!doctype html>
     <html lang="en">

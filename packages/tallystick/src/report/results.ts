@@ -92,7 +92,7 @@ export function noteObserved(sides: readonly { name: string; observed?: unknown 
   if (names.length === 0) return []
   const [are, their] = names.length === 1 ? ['is', 'its'] : ['are', 'their']
   return [
-    `${new Intl.ListFormat('en-GB').format(names)} ${are} observed: ${their} replies are compared with the fixtures by type.`,
+    `${new Intl.ListFormat('en-GB').format(names)} ${are} observed: ${their} responses are compared with the fixtures by type.`,
   ]
 }
 

@@ -26,7 +26,7 @@ const ignoreEntry = v.pipe(
   v.check(({ reason }) => reason !== undefined, 'needs a reason'),
   v.check(
     ({ reason, ...subject }) => Object.values(subject).some((field) => field !== undefined),
-    'would excuse everything. Give it a fixture, error, code, route or path',
+    'would ignore everything. Give it a fixture, error, code, route or path',
   ),
 )
 

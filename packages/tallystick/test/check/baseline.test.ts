@@ -37,7 +37,9 @@ test('known findings pass, a new one fails, and a mended one can go', async () =
   const { exitCode, stdout } = await check(root)
   expect(exitCode).toBe(1)
   expect(stdout).toContain('✗ 1 new finding and 1 known in the baseline.')
-  expect(stdout).toMatch(/1 known fault is gone, .*--update-baseline\.\n +unverified health\n/)
+  expect(stdout).toMatch(
+    /1 known finding is gone, .*--update-baseline\.\n +unverified health \(No API test checks this fixture\)\n/,
+  )
 })
 
 test("an update drops what is mended, and leaves drift's part alone", async () => {
@@ -154,7 +156,7 @@ test('a saved result reports its known findings, and passes', async () => {
     stdout: 'No new findings, but 1 known in the baseline. Wrote page.html.\n',
   })
   expect(readFileSync(join(root, 'page.html'), 'utf8')).toMatch(
-    /1 known fault is gone.*was served health.*1 known</s,
+    /1 known finding is gone.*was served health.*1 known</s,
   )
 })
 

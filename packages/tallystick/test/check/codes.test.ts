@@ -181,7 +181,7 @@ describe('ignore', () => {
       },
       {
         code: 'stale-ignore',
-        message: 'ignore[2] (code bare, fixture gone) excuses nothing. Its reason: Known.',
+        message: 'ignore[2] (code bare, fixture gone) matches nothing. Its reason: Known.',
       },
     ])
   })

@@ -127,6 +127,11 @@ test('replies that fit by type verify and serve a fixture', async () => {
   expect(text).toContain('api and web are observed')
 })
 
+test("a stale mock's message names the mock's key, and then the fixture's", async () => {
+  const { text } = await check({ web: [mock('GET /users/1', 200, { id: 1, fullName: 'Ada' })] })
+  expect(text).toContain('The mock has `fullName`. The fixture calls it `name`.')
+})
+
 describe('an API', () => {
   test('drifts once for each path, with a count, even beside a reply that fits', async () => {
     const renamed = real('GET /users/3', 200, { id: 3, displayName: 'Cy' })
@@ -142,6 +147,7 @@ describe('an API', () => {
       },
     ])
     expect(text).toMatch(/✗ drifted +✓ served/)
+    expect(text).toContain('The API has `displayName`. The fixture calls it `name`.')
   })
 
   test.for<[string, Exchange[], string[], string?]>([
@@ -156,7 +162,7 @@ describe('an API', () => {
     ],
     ['no body', [real('GET /users/1', 200)], ['drifted res']],
     ['a null', [real('GET /users/1', 200, { id: 1, name: null })], ['drifted res.name']],
-    ['nothing', [], ['failing', 'unverified'], 'no reply of the API was recorded'],
+    ['nothing', [], ['failing', 'unverified'], 'no response of the API was recorded'],
     ['other routes', [real('GET /teams/1', 200, ada), real('PUT /users/1', 200, ada)], ['unverified']],
     ['a literal route', [...sound.api, real('GET /users/me', 200, {}, { pattern: '/users/me' })], []],
     ['what may be a literal route', [...sound.api, real('GET /users/me', 200, {})], []],
@@ -910,7 +916,7 @@ describe('with schemas', () => {
       ['res.age', 'res.id', 'res.name', 'query.view'].map((path) => `schema-mismatch web ${path}`),
     )
     expect(findings[0].message).toBe(
-      'A mock in web departs from the schema of GET /users/:id at res.age, in 1 reply.\nschema:  no such key\nmock:    a number\nhandler: apps/web/handlers.ts:3',
+      'A mock in web differs from the schema of GET /users/:id at res.age, in 1 response.\nschema:  no such key\nmock:    a number\nhandler: apps/web/handlers.ts:3',
     )
     expect(findings[3].message).toContain('A request in web')
     expect(JSON.stringify(findings)).not.toContain('sk_live_1')

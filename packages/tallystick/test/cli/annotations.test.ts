@@ -50,6 +50,7 @@ test('names no file outside the checkout, and annotates only under Actions', asy
   const root = sampleWorkspace({ tests: [api(verified(health)), web()] })
   const outside = await tallystickWith(actions(join(root, 'apps')), root, ...CHECK)
   expect(outside.stderr).toMatch(/^::error title=tallystick check%3A unused in health::/)
+  expect(outside.stderr).toContain('%0Aunused: No client test uses this fixture. Make this request')
   expect((await tallystickWith({ GITHUB_ACTIONS: 'false' }, root, ...CHECK)).stderr).toBe('')
 })
 
@@ -84,10 +85,12 @@ test('drift gives a fixture one annotation, of its new holes', () => {
   })
   expect(annotate(diagnostics).map((each) => each.split('\n'))).toEqual([
     [
-      '::error title=tallystick x: client-unused, unstated in book,file=book.fixture.ts::rename res.a: no client relies on it',
+      '::error title=tallystick x: client-unused, unstated in book,file=book.fixture.ts::rename res.a: no client test noticed the change',
       expect.stringMatching(/^unstated res\.c, in web: /),
-      expect.stringMatching(/^Assert on what the client does/),
-      expect.stringMatching(/^Add the key to/),
+      expect.stringMatching(
+        /^client-unused: no client test noticed the change\. Assert on what the client does/,
+      ),
+      expect.stringMatching(/^unstated: a client reads it.* Add the key to/),
     ],
   ])
 })

@@ -44,7 +44,7 @@ test('prints every fixture and error against each side, then what to do', async 
       unverified (1)  No API test checks this fixture
         ✗ No passing test in api verified the error denied of signIn.
           packages/fixtures/src/all.fixture.json
-        → In an API test, call api.verify(fixture) or toMatchFixture(fixture); pass { error } for an error.
+        → In an API test, call api.verify(fixture) or toMatchFixture(fixture). For an error response, also pass { error }.
 
       ✗ 2 findings. 3 fixtures, 2 error responses, 2 findings ignored.
 

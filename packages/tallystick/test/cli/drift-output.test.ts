@@ -42,10 +42,10 @@ test('the summary leads with the holes', () => {
   expect(formatDrift(result, paletteFor({}, {}), ['--fixtures', "Ada's"])).toMatchInlineSnapshot(`
     "
       $book book.fixture.ts
-        ✗ rename res.isbn: no client relies on it
+        ✗ rename res.isbn: no client test noticed the change
         $ tallystick drift --fixtures 'Ada'\\''s' --only '$book'
 
-      → no client relies on it
+      → client-unused: no client test noticed the change
         Assert on what the client does with the field. If no client needs it, remove it from the fixture.
 
       Fixture   Route       api     web
@@ -54,7 +54,7 @@ test('the summary leads with the holes', () => {
 
       ! web: a test is flaky.
 
-      6.0 s in all: 2.00 s a mutant, against 4.0 s to run the suites afresh.
+      6.0 s in all: 2.00 s per mutant. One full run of the suites takes 4.0 s.
       ✗ 1 hole. 3 mutants of 1 fixture, 1 ignored.
     "
   `)

@@ -73,7 +73,7 @@ describe('import', () => {
     ['just words', 'it holds plain text'],
     [{ info: {}, item: [] }, 'Postman collection'],
     [pact(), 'No fixtures were imported from in.txt'],
-    [pact({}), 'all that it holds was skipped'],
+    [pact({}), 'everything in it was skipped'],
   ] as const)('writes nothing for %j', async ([content, message]) => {
     const root = makeFolder({ 'in.txt': content })
 
@@ -99,7 +99,7 @@ describe('import', () => {
     const text = JSON.stringify(pact(interaction, { ...interaction, response: { status: 404 } }))
     const { stdout } = await run(makeFolder({ 'in.txt': text.replace('{', '{"provider":1,\n') }))
 
-    expect(stdout).toContain('in.txt, line 2, column 27: the name "provider" stands twice')
+    expect(stdout).toContain('in.txt, line 2, column 27: the name "provider" appears twice')
     expect(stdout).toContain('cannot both verify')
   })
 

@@ -44,6 +44,8 @@ test('check has a case for each row, and for each finding with no row', async ()
     ['failing: web: "a failed test" failed in apps/web/test/a.test.ts.', 'failure'],
   ])
   expect(written(root)).toContain('tests="5" failures="2" errors="0" skipped="2"')
+  expect(written(root)).toContain('unverified: No API test checks this fixture. In an API test, call')
+  expect(written(root)).toContain('In the baseline (bare: This fixture has no route)')
   expect(written(root), "a test's output may hold anything").not.toContain('boom')
 })
 
@@ -96,13 +98,13 @@ test('any text gives well-formed XML, and what XML can hold comes back', async (
         name: text,
         file: text,
         diagnostics: [
-          { code: text, message: text },
-          { code: text, message: text, status: 'warning' },
+          { code: 'unused', message: text },
+          { code: 'unused', message: text, status: 'warning' },
         ],
       }
       const xml = toJunit(
         text,
-        [failed, { name: text, diagnostics: [{ code: text, message: text, status: 'ignored' }] }],
+        [failed, { name: text, diagnostics: [{ code: 'unused', message: text, status: 'ignored' }] }],
         (same) => same,
       )
       const name = pieces.every((piece) => fit.includes(piece)) ? text : expect.any(String)

@@ -224,7 +224,7 @@ describe('the variants of a shared record', () => {
 
   test('are shown once', async () => {
     const { stdout } = await tallystick(workspace([]), ...CHECK)
-    expect(stdout).toContain('! No verification saw "guest" of ["admin", "guest"], on 2 routes')
+    expect(stdout).toContain('! No API test got "guest" of ["admin", "guest"], on 2 routes')
     expect(stdout).toContain('! web was never served `role` = "guest", on 2 routes')
     expect(stdout).toContain('! web was never served c with res.role = "guest".')
   })
@@ -248,7 +248,7 @@ test('a flag that one verification saw says nothing of another flag', async () =
   })) as unknown as [Fixture, Fixture]
   const tests = [api(verified(a, { variants: ['res.paid = false'] }), verified(b)), web(served(a), served(b))]
   const { stdout } = await tallystick(sampleWorkspace({ fixtures: { a, b }, tests }), ...CHECK)
-  expect(stdout).toContain('No verification of b saw res.locked = false.')
+  expect(stdout).toContain('No API test of b got res.locked = false.')
 })
 
 test('one message on two routes that have no fixture is a shared cause', () => {
@@ -281,10 +281,10 @@ test('drift shows a hole of a shared record once, and a hole of a status for eac
     seconds: { total: 1, suites: 1 },
   }
   expect(formatDrift(drift, paletteFor({}, {})).match(/(?<=✗ ).*/g)).toEqual([
-    'rename `id`: no client relies on it, on 3 routes',
-    'status: no API test checks it',
-    'status: no API test checks it',
+    'rename `id`: no client test noticed the change, on 3 routes',
+    'status: no API test noticed the change',
+    'status: no API test noticed the change',
     '3 holes. 5 mutants of 3 fixtures.',
   ])
-  expect(renderReport({ drift }).match(/no client relies on it/gi)).toHaveLength(1)
+  expect(renderReport({ drift }).match(/no client test noticed the change/gi)).toHaveLength(1)
 })

@@ -116,7 +116,7 @@ test('merged shards keep what is known and what can go', async () => {
     stdout: 'No new hole found, but 2 known in the baseline. Wrote page.html.\n',
   })
   expect(readFileSync(join(root, 'page.html'), 'utf8')).toMatch(
-    /Known holes.*1 known fault is gone.*rename hole: known/s,
+    /Known holes.*1 known finding is gone.*rename hole: known/s,
   )
 })
 

@@ -408,7 +408,7 @@ test('prints the routes, the gaps, the notes, the findings and the next step', (
         · The suite of api failed. Its traffic was scanned all the same.
         · GET /api/teams: web's mock has res[0].size, which the API is not known to send.
 
-      stale-mock (1)  A mock's reply is out of date
+      stale-mock (1)  A mock's response is out of date
         ✗ GET /api/users/:id: web's mock has res.fullName and no res.name, and the API the reverse: a likely rename.
           mock  res.fullName  "Grace"
           real  res.name      "Ada"  (2 replies)

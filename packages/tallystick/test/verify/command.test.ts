@@ -25,7 +25,7 @@ test('passes, and says that it cannot provoke errors', async () => {
   const run = await verify(answering({ id: 1 }), { user: { ...user, errors: { gone: { status: 410 } } } })
   expect(run.exitCode).toBe(0)
   expect(run.stdout).toMatch(
-    /user +GET \/user +✓ verified\n\n.*1 error response not verified: a replay cannot provoke/,
+    /user +GET \/user +✓ verified\n\n.*1 error response not verified: a fixture does not say how to cause/,
   )
 })
 
@@ -47,7 +47,7 @@ test('an ignore entry excuses a bare fixture, but something must be left', async
   const [config, bare] = [`{ ignore: [{ code: 'bare', reason: 'A message' }] }`, { res: {} }]
   expect(await verify(answering({ id: 1 }), { user, bare }, { config })).toMatchObject({
     exitCode: 0,
-    stdout: expect.stringContaining('1 bare fixture ignored'),
+    stdout: expect.stringContaining('1 fixture with no route ignored'),
   })
   expect(await verify(answering({ id: 1 }), { bare }, { config })).toMatchObject({ exitCode: 2 })
 })
@@ -73,7 +73,7 @@ test("takes the config's options, and flags beat or join them", async () => {
   const flags = ['--header', 'x-a: flag', '--unique', 'two', '--unique', 'typo']
   const run = await verify(api, { a: fixture, b: { ...fixture, name: 'b' } }, { config, flags })
   vi.unstubAllGlobals()
-  expect(run).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('"typo" stands in no fixture') })
+  expect(run).toMatchObject({ exitCode: 0, stderr: expect.stringContaining('"typo" is in no fixture') })
   expect(new Set(bodies.flat()).size).toBe(4)
   expect(resets).toHaveBeenCalledTimes(2)
 })

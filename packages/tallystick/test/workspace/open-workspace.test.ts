@@ -52,7 +52,7 @@ test.for([
   [{ verify: { timeout: -1 } }, 'verify.timeout must be a positive number'],
   [{ ignore: [{ code: 'unused' }] }, 'ignore[0] needs a reason.'],
   [{ ignore: [{ code: 'unused', reason: ' ' }] }, 'ignore[0].reason must be a string that is not empty.'],
-  [{ ignore: [{ reason: 'r', fixture: undefined }] }, 'ignore[0] would excuse everything.'],
+  [{ ignore: [{ reason: 'r', fixture: undefined }] }, 'ignore[0] would ignore everything.'],
   [
     { ignore: [{ code: 'unsued', reason: 'r' }] },
     'ignore[0].code is not a known code; did you mean `unused`?',

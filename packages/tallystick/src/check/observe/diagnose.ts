@@ -67,11 +67,11 @@ const SKIPPED = {
   unread: `a body that was never read, unfinished, unreadable, transformed or over ${BODY_LIMIT / 2 ** 20} MiB`,
   'empty-list': 'an empty list, which shows nothing of its items',
   'few-events': 'streams that lacked an event which the fixture lists',
-  replayed: 'a handler that no test reached',
-  unlike: 'replies that do not fit, and seem to be of another kind or broken on purpose',
-  sibling: 'replies that fit another of its responses better',
-  'other-view': 'replies to a request for another view, such as ?format=csv or other GraphQL fields',
-  errors: 'replies with GraphQL errors',
+  replayed: 'a handler that no test called',
+  unlike: 'responses that do not match, and seem to be of another kind or broken on purpose',
+  sibling: 'responses that better match another fixture or error of the route',
+  'other-view': 'responses to a request for another view, such as ?format=csv or other GraphQL fields',
+  errors: 'responses with GraphQL errors',
 }
 
 /** Each way in which the traffic differs from one response: `drifted`, `stale-mock`, and the warnings. */
@@ -109,19 +109,24 @@ function causeOfDeparture(departure: Departure, fixture: Fixture, { error }: Sub
 }
 
 function describeDeparture(departure: Departure, subject: Subject, side: string, role: Role): string {
-  const { code, path, expected, actual, replies, handler, doubt } = departure
+  const { code, path, expected, actual, replies, handler, doubt, renamed } = departure
   const [name, isApi, isSchema] = [nameOfResponse(subject), role === 'provider', code === 'schema-mismatch']
   const isRequest = code === 'stale-request' || (isSchema && /^(query|req)/.test(path))
-  const times = isRequest ? count(replies, 'request') : `${replies} ${replies === 1 ? 'reply' : 'replies'}`
+  const times = count(replies, isRequest ? 'request' : 'response')
   if (code === 'new-status')
     return `${side} answered ${showRoute(subject)} with ${actual} in ${times}, and no fixture has that status.`
   if (isRequest && isApi)
     return `Every request that ${side} accepted (${replies}) has ${path}, which ${name} lacks. The API may require it.`
-  const who = isApi ? side : `A ${isRequest ? 'request' : 'mock'} in ${side}`
+  const sender = isApi ? 'API' : isRequest ? 'request' : 'mock'
+  const who = isApi ? side : `A ${sender} in ${side}`
+  // A rename goes from the outdated name to the new one: the API is ahead of its fixture, and a client is behind.
+  const [sent, listed] = isApi ? [renamed?.to, renamed?.from] : [renamed?.from, renamed?.to]
+  const contrast = renamed
+    ? [`The ${sender} has \`${sent}\`. The fixture calls it \`${listed}\`.`]
+    : [`${isSchema ? 'schema: ' : 'fixture:'} ${expected}`, `${`${sender}:`.padEnd(8)} ${actual}`]
   return [
-    `${who} departs from ${isSchema ? `the schema of ${showRoute(subject)}` : name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
-    `${isSchema ? 'schema: ' : 'fixture:'} ${expected}`,
-    `${(isApi ? 'API:' : isRequest ? 'request:' : 'mock:').padEnd(8)} ${actual}`,
+    `${who} differs from ${isSchema ? `the schema of ${showRoute(subject)}` : name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,
+    ...contrast,
     ...(isApi && doubt ? ['If so, give that request a fixture of its own.'] : []),
     ...(handler ? [`handler: ${handler.file}:${handler.line}`] : []),
   ].join('\n')
@@ -133,9 +138,9 @@ export function describeTraffic(traffic: readonly SideTally[] = []): string {
 }
 
 function whyNot({ fits, departures, instead }: SideTally): string {
-  if (fits) return 'and a reply fitted, but its traffic counts only when none of its tests fails'
-  if (departures.length > 0) return 'and no reply fitted'
-  if (instead.length === 0) return 'and no reply on this route was recorded'
+  if (fits) return 'and a response matched, but its traffic counts only when none of its tests fails'
+  if (departures.length > 0) return 'and no response matched'
+  if (instead.length === 0) return 'and no response on this route was recorded'
   const seen = instead.map((each) => (typeof each === 'number' ? `status ${each}` : SKIPPED[each]))
   return `and this route had only ${seen.join('; ')}`
 }
@@ -144,13 +149,13 @@ function describeSilence({ name }: Side, cause: Silence): string {
   const save = `tallystick check --side ${shellQuote(name)} --save report.json`
   switch (cause) {
     case 'unrecorded':
-      return `${name}: it is observed, and its report has no traffic, as a runner's own never does.\nPass --from a report that has. This makes one: ${save}`
+      return `${name}: it is observed, but its report has no traffic. A test runner's own report never has any.\nGive --from a report made with: ${save}`
     case 'outdated':
       return `${name}: its saved traffic was compared with other fixtures than these.\nSave it again: ${save}`
     case 'provider':
-      return `${name}: it is observed, but no reply of the API was recorded.\nIts tests must call the API over a socket, as supertest does, or through Fastify's inject. A script that sets NODE_OPTIONS must keep what is in it.`
+      return `${name}: it is observed, but no response of the API was recorded.\nIts tests must call the API over a socket, as supertest does, or through Fastify's inject. A script that sets NODE_OPTIONS must keep what is in it.`
     case 'consumer':
-      return `${name}: it is observed, but no reply of a mock was recorded.\nIts tests must run on Vitest or Jest, and reach a mock of the API.`
+      return `${name}: it is observed, but no response of a mock was recorded.\nIts tests must run on Vitest or Jest, and reach a mock of the API.`
   }
 }
 

@@ -47,7 +47,7 @@ export async function importFile(
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ...report }, undefined, 2)}\n`)
   else stdout.write(formatImport(report, paletteFor(stdout)))
   if (files.length > 0) return 0
-  const cause = skipped.length > 0 ? 'all that it holds was skipped' : 'it describes no requests'
+  const cause = skipped.length > 0 ? 'everything in it was skipped' : 'it describes no requests'
   throw new TallystickError(`No fixtures were imported from ${file}: ${cause}.`)
 }
 

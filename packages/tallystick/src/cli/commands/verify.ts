@@ -46,7 +46,7 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
   const progress = showProgress(stderr)
   const written = JSON.stringify([headers, fixtures.map(({ value }) => value)])
   for (const text of unique.filter((each) => !written.includes(JSON.stringify(each).slice(1, -1))))
-    progress.say(`warning: the unique string ${JSON.stringify(text)} stands in no fixture.`)
+    progress.say(`warning: the unique string ${JSON.stringify(text)} is in no fixture.`)
   progress.say(`Replaying ${count(fixtures.length, 'fixture')} against ${url}…`)
   const started = performance.now()
   const onResult = ({ ok, fixture, variant }: Result, done: number, total: number): void => {

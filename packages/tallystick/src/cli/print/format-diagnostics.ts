@@ -2,7 +2,7 @@ import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { firstFew } from '../../contract/wording.ts'
 import { type BaselineEntry, describeRemovable } from '../../diagnostics/baseline.ts'
-import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { CATALOGUE, type Code } from '../../diagnostics/catalogue.ts'
 import {
   type Diagnostic,
   fullMessage,
@@ -57,7 +57,15 @@ export function formatRemovable(
 ): string[] {
   if (removable.length === 0) return []
   const lines = removable.map(({ code, fixture, route, operation, error, kind, path, variant, side }) =>
-    [code, fixture ?? showRoute({ route, operation }), error, kind, variant ?? path, side]
+    [
+      code,
+      fixture ?? showRoute({ route, operation }),
+      error,
+      kind,
+      variant ?? path,
+      side,
+      `(${CATALOGUE[code as Code].title})`,
+    ]
       .filter(Boolean)
       .join(' '),
   )

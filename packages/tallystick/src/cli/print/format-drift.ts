@@ -1,7 +1,7 @@
 import { operationName } from '../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
-import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { CATALOGUE, withTitle } from '../../diagnostics/catalogue.ts'
 import {
   count,
   type Diagnostic,
@@ -61,9 +61,9 @@ export function formatDrift(result: DriftResult, palette: Palette, kept: readonl
       const heading = `${bold(red(printable(fixture)))} ${dim(printable(file))}`
       return holeSection(heading, ownFaults.get(responseKey({ fixture, file })))
     }),
-    [...new Set(failures.map(({ code }) => CATALOGUE[code]))].flatMap(({ title, advice }) => [
-      `${cyan('→')} ${title}`,
-      `  ${dim(advice)}`,
+    [...new Set(failures.map(({ code }) => code))].flatMap((code) => [
+      `${cyan('→')} ${withTitle(code)}`,
+      `  ${dim(CATALOGUE[code].advice)}`,
     ]),
     table(groups, result, palette),
     result.notes.map((note) => `${yellow('!')} ${printable(note)}`),
@@ -101,10 +101,10 @@ function table(groups: readonly Group[], { sides }: DriftResult, palette: Palett
 function pace({ mutants, incremental, seconds: { total, suites } }: DriftResult): string {
   if (incremental) {
     const { reused, verdicts } = incremental
-    return `${total.toFixed(1)} s in all. Reused ${reused.toLocaleString('en')} of ${count(verdicts, 'verdict')}.`
+    return `${total.toFixed(1)} s in all. Reused ${reused.toLocaleString('en')} of ${count(verdicts, 'result')}.`
   }
   const each = (total / mutants.length).toFixed(2)
-  return `${total.toFixed(1)} s in all: ${each} s a mutant, against ${suites.toFixed(1)} s to run the suites afresh.`
+  return `${total.toFixed(1)} s in all: ${each} s per mutant. One full run of the suites takes ${suites.toFixed(1)} s.`
 }
 
 function extentOf({ mutants, shard }: DriftResult, fixtures: number): string[] {

@@ -23,7 +23,9 @@ export function formatVerify(
   const rows = results.map(({ fixture, route, operation, variant, ok }): Cell[] => [
     { text: variant === undefined ? fixture : `  ${variant}` },
     { text: variant === undefined ? showRoute({ route, operation }) : '', paint: dim },
-    ok ? { text: '✓ verified', paint: green } : { text: route ? '✗ failed' : '✗ bare', paint: red },
+    ok
+      ? { text: '✓ verified', paint: green }
+      : { text: route ? '✗ failed' : '✗ bare (no route)', paint: red },
   ])
   const read = failureReader(fixtures)
   const failures = results.flatMap((result) =>
@@ -39,8 +41,8 @@ export function formatVerify(
   const notes = [
     ...examples.map((example) => emptyNote(example, results)),
     errors > 0 &&
-      `${count(errors, 'error response')} not verified: a replay cannot provoke errors. The API's own tests can.`,
-    ignored.length > 0 && `${count(ignored.length, 'bare fixture')} ignored, as the config says.`,
+      `${count(errors, 'error response')} not verified: a fixture does not say how to cause its errors. Verify them in the API's own tests.`,
+    ignored.length > 0 && `${count(ignored.length, 'fixture')} with no route ignored, as the config says.`,
   ]
   const verdict = verdictOf(failures, { success: 'The API matches' })
   const extent = [`${count(examples.length, 'fixture')}${ref === undefined ? '' : ` of ${ref}`}`]

@@ -1,6 +1,6 @@
 import { diagnosticsOfCheck } from '../../check/to-json.ts'
 import { groupBy } from '../../contract/group-by.ts'
-import { CATALOGUE, CHECK_CODES } from '../../diagnostics/catalogue.ts'
+import { CATALOGUE, CHECK_CODES, withTitle } from '../../diagnostics/catalogue.ts'
 import {
   count,
   type Diagnostic,
@@ -30,9 +30,9 @@ export function faultSections(results: Results, entries: readonly Entry[]): Cont
       html`These fail a run only under <code>--strict</code>.`,
     ),
     section(
-      'Known faults',
+      'Known findings',
       known.length > 0 &&
-        html`<article class="card warning">${folded(known.map(knownItem), 'fault')}</article>`,
+        html`<article class="card warning">${folded(known.map(knownItem), 'finding')}</article>`,
       html`These are in <code>${BASELINE_FILE}</code>, so they fail no run.`,
     ),
   ]
@@ -53,7 +53,7 @@ function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResul
   const replay = (fixture = ''): Markup =>
     html`<p class="replay">Replay <code>npx tallystick drift ${isStrict(drift) && '--strict '}--only ${shellQuote(fixture)}</code></p>`
   const common = shared.map((faults) => {
-    const advice = new Set(faults.map(({ code }) => CATALOGUE[code].advice))
+    const advice = new Set(faults.map(({ code }) => `${code}: ${CATALOGUE[code].advice}`))
     return html`
       <article class="card">
         <div class="title"><h3>In several fixtures</h3></div>
@@ -76,7 +76,8 @@ function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResul
 }
 
 function explain(group: [Diagnostic, ...Diagnostic[]]): Markup {
-  const { title, advice } = CATALOGUE[group[0].code]
+  const [{ code }] = group
+  const { title, advice } = CATALOGUE[code]
   const items = [...groupBy(group, ({ path, message }) => path + message).values()].map((same) => {
     const [{ path, identity, side }] = same
     return side === undefined
@@ -85,7 +86,7 @@ function explain(group: [Diagnostic, ...Diagnostic[]]): Markup {
   })
   return html`
     <div class="cause">
-      <p class="meaning">${prose(title.charAt(0).toUpperCase() + title.slice(1))}</p>
+      <p class="meaning">${prose(title.charAt(0).toUpperCase() + title.slice(1))} <span class="quiet">(${code})</span></p>
       <ul class="changes">${items}</ul>
       <p class="quiet">${prose(advice)}</p>
     </div>`
@@ -122,6 +123,7 @@ function item({ message, file }: Pick<Diagnostic, 'message' | 'file'>): Markup {
 
 /** A message of `check` names its fixture, and one of `drift` does not. */
 function knownItem({ code, fixture, file, message }: Diagnostic): Markup {
-  const start = CATALOGUE[code].noun ? `${fixture},` : `${code}:`
-  return item({ message: `${start} ${message.split('\n')[0]}`, file })
+  const [headline] = message.split('\n')
+  const text = CATALOGUE[code].noun ? `${code}: ${fixture}, ${headline}` : `${withTitle(code)}. ${headline}`
+  return item({ message: text, file })
 }

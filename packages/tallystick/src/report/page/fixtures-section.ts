@@ -33,7 +33,7 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   )
   return html`
     <section>
-      <h2>Who guards each field</h2>
+      <h2>Which tests notice a change to each field</h2>
       <dl class="legend">${legend}</dl>
       ${panels}
     </section>`

@@ -17,7 +17,8 @@ import { html, type Markup } from './html.ts'
 
 const LOGO = html`<svg viewBox="0 0 24 24" aria-hidden="true"><path d="M5 4v16M10 4v16M15 4v16M20 4v16M2 17 23 7"/></svg>`
 
-const SHARED = 'The headline counts a hole in a shared record once, and the figures count it in each fixture.'
+const SHARED =
+  'Where several fixtures have the same hole, the headline counts it once, and the figures count it in each fixture.'
 
 export function headerSection(
   { drift, check }: Results,

@@ -1,5 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts'
-import { CATALOGUE } from '../../diagnostics/catalogue.ts'
+import { CATALOGUE, withTitle } from '../../diagnostics/catalogue.ts'
 import { count, isFailure, oneForEachCause, withStatus } from '../../diagnostics/diagnostic.ts'
 import { isCaught, isDue } from '../../drift/drift-result.ts'
 import type { Role } from '../../workspace/sides/side.ts'
@@ -28,7 +28,7 @@ export function matrixSection(results: Results, entries: readonly Entry[]): Mark
   })
   return html`
     <section>
-      <h2 id="routes">Routes against sides</h2>
+      <h2 id="routes">Results by route</h2>
       <div class="card scroll" role="region" aria-labelledby="routes" tabindex="0">
         <table>
           <thead>
@@ -90,15 +90,18 @@ export function resultBadge(entry: Entry, drift: DriftResults | undefined): Mark
   const { mutants, rows } = entry
   const causes = oneForEachCause(entry.diagnostics)
   const [known, warnings] = [withStatus(causes, 'known').length, withStatus(causes, 'warning').length]
-  const faults = [...groupBy(causes.filter(isFailure), ({ code }) => CATALOGUE[code].noun ?? code)].map(
-    ([name, group]) => (name === group[0].code ? name : count(group.length, name)),
+  const groups = [...groupBy(causes.filter(isFailure), ({ code }) => CATALOGUE[code].noun ?? code)]
+  const titled = groups.flatMap(([name, [{ code }]]) =>
+    name === code ? badge('nobody', withTitle(code)) : [],
   )
+  const counted = groups.flatMap(([name, group]) => (name === group[0].code ? [] : count(group.length, name)))
   const all = [
-    ...faults,
+    ...counted,
     ...(known > 0 ? [`${known} known`] : []),
     ...(warnings > 0 ? [count(warnings, 'warning')] : []),
   ]
-  if (all.length > 0) return badge(faults.length > 0 ? 'nobody' : 'warning', all.join(', '))
+  if (titled.length + all.length > 0)
+    return html`<span class="results">${titled}${all.length > 0 && badge(counted.length > 0 ? 'nobody' : 'warning', all.join(', '))}</span>`
 
   if (mutants.length + rows.length === 0) return html`<span class="quiet">not tried</span>`
   if (gapOf(drift)) return html`<span class="quiet">none so far</span>`

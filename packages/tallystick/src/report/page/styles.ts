@@ -97,7 +97,7 @@ tbody th { min-width: 11rem; font-weight: 400; overflow-wrap: anywhere }
 
 const FIELDS = /* css */ `
 .badge { color: var(--tone); font-size: 0.8125rem; font-weight: 500 }
-td .badge { display: block; min-width: 5rem }
+td .badge, .results .badge { display: block; min-width: 5rem }
 .badge::before {
   content: ''; display: inline-block; box-sizing: border-box; width: 0.75em; height: 0.75em; margin-right: 0.45em;
   border: 1.5px solid; border-radius: 50%; forced-color-adjust: none; print-color-adjust: exact;

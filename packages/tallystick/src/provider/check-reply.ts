@@ -1,5 +1,6 @@
 import { compileResponse, type ResponseContract } from '../contract/compile/compile-message.ts'
 import { compileValue, type Expectation } from '../contract/compile/expectation.ts'
+import { bullets } from '../contract/errors.ts'
 import { exampleResponse } from '../contract/example.ts'
 import type { Mismatch, Reply } from '../contract/fixture.ts'
 import { isOtherType } from '../contract/graphql/union-members.ts'
@@ -36,6 +37,17 @@ export function checkReply(
   if (mismatches.length > 0) return { filled, mismatches, explanation: explainResponse(verdict, received) }
   const unlike = unlikeExamples(reply, bindings)
   return { filled, mismatches: unlike, explanation: unlike.length > 0 ? UNLIKE_EXAMPLE : '' }
+}
+
+/**
+ * The text of a failure, below its headline. A wrong status usually causes the other mismatches, so it comes first,
+ * together with the `explanation`, which quotes the response's body.
+ */
+export function describeFailure(mismatches: readonly Mismatch[], explanation: string): string {
+  const status = mismatches.filter(({ path }) => path === 'status')
+  const others = mismatches.filter(({ path }) => path !== 'status')
+  if (status.length === 0 || others.length === 0) return bullets(mismatches) + explanation
+  return `${bullets(status)}${explanation}\nOther differences:\n${bullets(others)}`
 }
 
 /** The mock serves the examples, so they must be of the kind that the API really sends. */

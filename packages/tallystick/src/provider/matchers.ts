@@ -1,6 +1,6 @@
 import { compileRequest, compileResponse } from '../contract/compile/compile-message.ts'
 import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
-import { bullets, ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
+import { ContractError, checkOptions, TallystickError } from '../contract/errors.ts'
 import { replyOf } from '../contract/example.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { typeMismatches } from '../contract/graphql/negotiate.ts'
@@ -16,6 +16,7 @@ import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
 import { reportReply } from '../evidence/replies.ts'
 import { bindsByType } from './binds.ts'
+import { describeFailure } from './check-reply.ts'
 import { readSupertest, type SupertestExchange } from './read-supertest.ts'
 
 interface MatcherResult {
@@ -72,7 +73,7 @@ export const matchers = {
     const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
     if (mismatches.length > 0 && !isAccepted) {
       const cause = explainResponse(verdict, response)
-      const text = `The API call does not match ${name}:\n${bullets(mismatches)}${cause}`
+      const text = `The API call does not match ${name}:\n${describeFailure(mismatches, cause)}`
       return {
         pass: false,
         message: () => hideInFailure(new ContractError(text, mismatches), [call], fixture).message,

@@ -27,7 +27,7 @@ import type { RecordEvidence, WireFacts } from '../evidence/record-evidence.ts'
 import { type Basis, reportReply } from '../evidence/replies.ts'
 import type { Scope } from '../resources/scope.ts'
 import { applyBindings, resolveBinds } from './binds.ts'
-import { boundContract, checkReply } from './check-reply.ts'
+import { boundContract, checkReply, describeFailure } from './check-reply.ts'
 import { type CookieJar, cookieHint } from './cookie-jar.ts'
 import { type Freshen, freshFixture } from './freshen.ts'
 import { requestHeaders } from './request-headers.ts'
@@ -130,7 +130,10 @@ export async function replay(
   })
   if (mismatches.length > 0 && !isAccepted) {
     const causes = explanation + cookieHint(withheld, headers, mismatches) + compressionHint(response)
-    throw new ContractError(`The API does not match ${what}:\n${bullets(mismatches)}${causes}`, mismatches)
+    throw new ContractError(
+      `The API does not match ${what}:\n${describeFailure(mismatches, causes)}`,
+      mismatches,
+    )
   }
   const { params, query, req } = sent
   const { status, nodeHeaders: resHeaders } = response

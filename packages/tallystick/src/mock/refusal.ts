@@ -95,7 +95,7 @@ export function refuseUnanswered(
   const operation = stub.request.graphql && executedOperation(readBody(request))
   if (operation === undefined) return undefined
   if (response.isNegotiated && preferredType(request) === undefined) {
-    const message = `\`headers.accept\` takes no JSON, which ${stub.label} answers in; add \`${GRAPHQL_RESPONSE}\``
+    const message = `\`headers.accept\` does not accept JSON, but ${stub.label} responds with JSON; add \`${GRAPHQL_RESPONSE}\``
     return refusalAt('headers.accept', message, headerText(request.headers, 'accept'), GRAPHQL_RESPONSE)
   }
   const rules = placeRules(replyOf(stub.fixture, error).rules)

@@ -70,24 +70,26 @@ export function createUse(
     refuseMisfits(
       requestMisfits(fixture, changed),
       `The override is not a request of ${name}`,
-      'For a request that the API refuses, name its `error`. For one that it accepts, change the fixture.',
+      'For a request that the API rejects, name its `error`. For one that it accepts, change the fixture.',
     )
   }
 
   const variant = variantNamed(fixture, options.variant, error)
   if (variant?.part === 'req') {
     throw new TallystickError(
-      `\`${variant.name}\` is a variant of the request, which ${name} answers as it is. \`use\` takes one of \`variants(fixture, 'res')\`.`,
+      `\`${variant.name}\` is a variant of the request, and ${name} already accepts it. \`use\` takes one of \`variants(fixture, 'res')\`.`,
     )
   }
   const response = mockReply(variant ? withVariant(changedReply, variant) : changedReply, open, interval)
   if ((open || interval > 0) && !response.stream) {
     throw new TallystickError(
-      `\`${open ? 'open' : 'interval'}\` is for a stream, and this reply of ${name} is none. A stream has a type such as \`text/event-stream\` in \`resHeaders\`, and a list as its \`res\`. For a reply that comes late, use \`delay\`, and for one that never comes, \`delay: Infinity\`.`,
+      `\`${open ? 'open' : 'interval'}\` is for a stream, but this response of ${name} is not a stream. A stream has a type such as \`text/event-stream\` in \`resHeaders\`, and a list as its \`res\`. For a slow response, use \`delay\`, and for one that never comes, \`delay: Infinity\`.`,
     )
   }
   if (variant && variantMismatches(variant, fixture, response).length > 0)
-    throw new TallystickError(`The \`res\` override leaves no place for \`${variant.name}\` in ${name}.`)
+    throw new TallystickError(
+      `The \`res\` override removes the field that the variant \`${variant.name}\` of ${name} changes.`,
+    )
   return { ...toStub(fixture, name, changed), error, response, times, delay, answered: 0 }
 }
 

@@ -20,7 +20,7 @@ export function boundContract(reply: Reply, bindings: readonly Binding[]): Respo
 }
 
 const UNLIKE_EXAMPLE =
-  '\nThe value is the bound one, but unlike the example that the mock serves. Fix the example or its rule.'
+  '\nThe API sent the bound value, but it does not fit the example that the mock serves. Fix the example or its rule.'
 
 /** Compares a response with a reply, its bound paths included. `filled` has the loose paths that held a value. */
 export function checkReply(

@@ -51,7 +51,7 @@ export const matchers = {
     const contract = compileResponse(reply)
     if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
       throw new TallystickError(
-        `Supertest keeps no copy of a reply that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
+        `Supertest keeps no copy of a response that is multipart, unbuffered or read by \`.parse()\`, so check ${label(fixture)} with \`api.verify\`.`,
       )
     }
     const arrived = wireOf('provider').reply(fixture, error, response)

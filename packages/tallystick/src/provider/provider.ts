@@ -165,7 +165,7 @@ function checkProviderOptions(options: ProviderOptions): void {
   checkHeaders(headers, 'headers', report)
   if (!isObject(states)) report(['states'], 'must be an object of name to `defineFixture(…)`')
   if (!isArray(unique) || unique.some((text) => typeof text !== 'string' || text === '')) {
-    report(['unique'], 'must be a list of strings that stand in the fixtures')
+    report(['unique'], 'must be a list of strings that appear in the fixtures')
   }
   if (typeof timeout !== 'number' || !(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
     report(['timeout'], 'must be a number of milliseconds above 0')

@@ -104,7 +104,9 @@ export async function replay(
   const sent = variant?.part === 'req' ? withVariant({ ...bound, headers }, variant) : { ...bound, headers }
   const request = exampleRequest(sent)
   if (variant?.part === 'req' && variantMismatches(variant, fixture, request).length > 0)
-    throw new TallystickError(`${what} cannot be sent: an override or a bind has taken its place away.`)
+    throw new TallystickError(
+      `${what} cannot be sent: an override or a bind removed the field that the variant changes.`,
+    )
   const call: HttpCall = { request, pattern: parseRoute(fixture.route ?? '')?.path }
   run.calls.push(call)
   const expected =

@@ -46,7 +46,7 @@ export async function forward(
     request.on('error', (error) =>
       outgoing.destroyed ? reject(error) : resolve(failure(explainSocketError(error, origin)[1])),
     )
-    request.on('close', () => resolve(failure(`${origin} sent no HTTP reply.`)))
+    request.on('close', () => resolve(failure(`${origin} sent no HTTP response.`)))
     request.on('response', (source) => {
       const headers = endToEnd(toHeaderLines(Object.entries(source.headersDistinct)))
       const note = `No fixture, so sent to ${origin}${received.has('prefer') ? ', with its `Prefer` header' : ''}`

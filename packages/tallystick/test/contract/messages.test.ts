@@ -23,6 +23,8 @@ test('a failure names the fixture and its route, and lists every fault', async (
   expect(message).toContain(
     [
       '  - `status` should be 200, but is 201',
+      'The API answered 201 with { "user": { "name": "Grace", "email_verified": false } }',
+      'Other differences:',
       '  - `res.user.name` should be "Ada", but is "Grace"',
       '  - `res.user.emailVerified` is missing; the response has `email_verified`',
     ].join('\n'),

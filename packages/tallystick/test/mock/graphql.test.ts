@@ -206,6 +206,6 @@ test('a stated type is not negotiated', async () => {
 test('a client that accepts no JSON is refused', async () => {
   start([like])
   expect(await (await accepting('text/html', like.req)).json()).toEqual(
-    refusal('`headers.accept` takes no JSON'),
+    refusal('`headers.accept` does not accept JSON'),
   )
 })

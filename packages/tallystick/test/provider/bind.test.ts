@@ -153,7 +153,7 @@ describe('a response', () => {
   test('fails when the example that the mock serves has another type', async () => {
     const fixture = { route: 'GET /', generated: { id: 'x' }, given, bind: { 'res.id': '{it}' } }
     await expect(provider(answering({ id: 7 }), holding(7)).verify(fixture)).rejects.toThrow(
-      /`res.id`.*unlike the example/s,
+      /`res.id`.*does not fit the example/s,
     )
   })
 

@@ -70,7 +70,9 @@ test('an API that refuses in plain JSON fails until the fixture says so, since c
   const api = provider(express().post('/graphql', (_, reply) => reply.status(401).json(res)))
   const verify = (more) =>
     api.verify({ ...book, errors: { out: { status: 401, res, ...more } } }, { error: 'out' })
-  await expect(verify({})).rejects.toThrow(/is application\/json, .* state the API's type in `resHeaders`$/)
+  await expect(verify({})).rejects.toThrow(
+    /is application\/json, .* put the API's content type in `resHeaders`$/,
+  )
   await verify({ resHeaders: { 'content-type': 'application/json' } })
 })
 

@@ -91,7 +91,7 @@ test('a variant that was asked for must be on the wire', async () => {
   const variant = 'res.state = "paid"'
   await provider(answering({ state: 'paid' })).verify(order, { variant })
   await expect(provider(answering(order.res)).verify(order, { variant })).rejects.toThrow(
-    'The reply should be the variant `res.state = "paid"`, but is not',
+    'The response should be the variant `res.state = "paid"`, but is not',
   )
   const guest = await request(echo())
     .post('/')
@@ -100,7 +100,7 @@ test('a variant that was asked for must be on the wire', async () => {
   expect(guest).not.toMatchFixture(invite, { variant: 'req.tags empty' })
   await expect(
     provider(echo()).verify(invite, { variant: 'req.note null', req: { note: undefined } }),
-  ).rejects.toThrow('has taken its place away')
+  ).rejects.toThrow('removed the field that the variant changes')
 })
 
 test.for([

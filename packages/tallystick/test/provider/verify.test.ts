@@ -160,12 +160,12 @@ describe('transport errors', () => {
     vi.useFakeTimers()
     onTestFinished(() => void vi.useRealTimers())
     await expect(provider(listener, { timeout: 30 }).verify(ping)).rejects.toThrow(
-      /no whole reply .* within 30 ms/,
+      /no complete response .* within 30 ms/,
     )
   })
 
   test.for([
-    ['closed the connection without a reply', (req) => req.socket.destroy()],
+    ['closed the connection without a response', (req) => req.socket.destroy()],
     ['cut off midway', (req) => req.socket.end('HTTP/1.1 200 OK\r\ncontent-length: 9\r\n\r\n{')],
     ['is not valid HTTP', (req) => req.socket.end('hello\r\n\r\n')],
     ['does not decompress', (_, res) => res.writeHead(200, { 'content-encoding': 'gzip' }).end('{}')],

@@ -114,9 +114,9 @@ test('no request or redirect leads to another host', async () => {
 })
 
 test.for<[string, RequestListener]>([
-  ['closed the connection without a reply', (req) => req.socket.destroy()],
+  ['closed the connection without a response', (req) => req.socket.destroy()],
   ['is not valid HTTP', (req) => req.socket.end('hello\r\n')],
-  ['sent no HTTP reply', (_, res) => res.writeHead(101, { connection: 'upgrade', upgrade: 'x' }).end()],
+  ['sent no HTTP response', (_, res) => res.writeHead(101, { connection: 'upgrade', upgrade: 'x' }).end()],
 ])('a 502 says that the API %s', async ([cause, listener]) => {
   const reply = await (await startProxy(listener)).call('/real')
   expect([reply.status, await reply.json()]).toEqual([

@@ -199,7 +199,7 @@ test.each<[unknown, string, string]>([
   [{ data: 1, id: '1\ndata: 2' }, 'res[0].id', 'no line break'],
   [{ data: 1, id: '1\0' }, 'res[0].id', 'NUL'],
   [{ event: 'a' }, 'res[0].data', 'is missing'],
-  [{ event: 'a\ndata: b', data: 1 }, 'res[0].event', 'holds a line break'],
+  [{ event: 'a\ndata: b', data: 1 }, 'res[0].event', 'contains a line break'],
   [{ event: '', data: 1 }, 'res[0].event', 'must be a name'],
   [{ data: 'a\rb' }, 'res[0].data', 'carriage return'],
   [{ data: 'x'.repeat(1_000_001) }, 'res[0]', 'is longer than'],

@@ -62,7 +62,7 @@ test('`use` refuses what is no stream, and events that the fixture does not have
   expect(() => mock.use(chat, { error: 'busy', interval: 5 })).toThrow('`interval` is for a stream')
   expect(() => mock.use(chat, { interval: -1 })).toThrow('`interval` must be a number')
   expect(() => mock.use({ ...chat, res: CHAT }, { open: true })).toThrow('`open` is for a stream')
-  expect(() => mock.use(chat, { res: [{ event: 'a\ndata: 1', data: 'x' }] })).toThrow('holds a line break')
+  expect(() => mock.use(chat, { res: [{ event: 'a\ndata: 1', data: 'x' }] })).toThrow('contains a line break')
   const renamed = { event: 'delta', data: { txt: 'a' } as never }
   expect(() => mock.use(chat, { res: [{ data: '1' }, renamed] })).toThrow('`res[1].data`')
 })

@@ -173,7 +173,9 @@ test('the time-out names the event, and no slow API', async () => {
 })
 
 test('the time-out tells a head that never came from a stream that is taken as text', async () => {
-  await expect(provider(() => {}, { timeout: 100 }).verify(chat)).rejects.toThrow('Not even the head')
+  await expect(provider(() => {}, { timeout: 100 }).verify(chat)).rejects.toThrow(
+    'The headers of the stream never arrived',
+  )
   const text = { ...chat, res: CHAT }
   await expect(provider(endless(CHAT).app, { timeout: 500 }).verify(text)).rejects.toThrow(
     'a stream that has not ended',

@@ -128,7 +128,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
     for (const name of [...used, ...variables.keys()]) {
       if (!variables.has(name))
         throw new DocumentError(`uses the variable \`$${name}\`, which it does not declare`)
-      if (!used.has(name)) refusal ??= `never uses its variable \`$${name}\`, which servers refuse`
+      if (!used.has(name)) refusal ??= `never uses its variable \`$${name}\`, which servers reject`
     }
     const type = node.operation as Operation['type']
     return { type, name: node.name && nameOf(node.name), directives, variables, root }
@@ -140,7 +140,7 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   byName(operations.map((each) => [each.name ?? '', each]))
   const [unused] = unspread
   if (operations.length > 0 && unused !== undefined)
-    throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers refuse`)
+    throw new DocumentError(`never spreads its fragment \`${unused}\`, which servers reject`)
   return operations.map((each) => ({ ...each, refusal }))
 }
 

@@ -138,9 +138,7 @@ export function describeChange({ what, path, name, before, after }: OperationCha
   if (before === undefined) return `adds ${subject}${condition}`
   if (after === undefined) return `lacks ${subject}${condition}`
   const isOneConditional = before.startsWith('...') !== after.startsWith('...')
-  const hint = isOneConditional
-    ? ' (if that type is the only one there, state its `__typename` in `res`)'
-    : ''
+  const hint = isOneConditional ? ' (if that type is the only one there, add its `__typename` to `res`)' : ''
   return `has ${subject} as ${quote(after)}, not ${quote(before)}${hint}`
 }
 

@@ -75,7 +75,7 @@ function read(req: unknown, res: unknown): RecordedOperation | undefined {
   }
 }
 
-/** Whether a GraphQL reply's body reports errors. Some servers send null or `[]` for none. */
+/** Whether a GraphQL response's body reports errors. Some servers send null or `[]` for none. */
 export function hasErrors(body: unknown): boolean {
   const errors = own(body, 'errors') ?? []
   return !isArray(errors) || errors.length > 0

@@ -35,6 +35,6 @@ export function typeMismatches(reply: Reply, request: RequestMessage, response: 
   const isDue = response.status >= 300 && isNegotiated(reply) && preferredType(request) === GRAPHQL_RESPONSE
   if (!isDue || actual !== 'application/json') return []
   const path = 'resHeaders.content-type'
-  const message = `\`${path}\` is ${actual}, which clients take for a network error under status ${response.status}, but the mock would send ${GRAPHQL_RESPONSE}; state the API's type in \`resHeaders\``
+  const message = `\`${path}\` is ${actual}, which clients treat as a network error under status ${response.status}, but the mock would send ${GRAPHQL_RESPONSE}; put the API's content type in \`resHeaders\``
   return [{ path, message, expected: GRAPHQL_RESPONSE, actual }]
 }

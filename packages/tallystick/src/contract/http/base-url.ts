@@ -16,7 +16,7 @@ export function parseBaseUrl(baseUrl: string | URL, page?: string): BaseUrl {
   }
   if (url.username !== '' || url.password !== '') {
     throw new TallystickError(
-      'A base URL cannot hold a user name or password. Send an `authorization` header.',
+      'A base URL cannot contain a user name or password. Send an `authorization` header.',
     )
   }
   return { origin: url.origin, prefix: url.pathname.replace(/\/+$/, '') }

@@ -211,7 +211,7 @@ export function explainResponse({ faults }: { faults: readonly Fault[] }, respon
       .replace(/<(script|style)[\s\S]*?(<\/\1>|$)|<[^>]*>/gi, ' ')
       .replace(/\s+/g, ' ')
       .trim()
-    return `\nThe reply is an HTML page, as from a proxy, a wrong base URL or an unhandled error. It says: ${preview(text, 200)}`
+    return `\nThe response is an HTML page, perhaps from a proxy, a wrong base URL or an unhandled error. It says: ${preview(text, 200)}`
   }
   return failedAt('status') && body !== undefined
     ? `\nThe API answered ${status} with ${preview(body, 400)}`

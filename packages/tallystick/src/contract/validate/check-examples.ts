@@ -71,7 +71,7 @@ function whyUnreached(fixture: Fixture, path: Path): string {
     return 'encoding and length headers are never compared'
   const whole = { ...fixture, res: exampleBody(fixture) }
   if (find(whole, path).length > 0)
-    return 'the first example, which stands for all the others, has no such value'
+    return 'the first example, which all items are compared with, has no such value'
   const parent = find(whole, path.slice(0, -1))[0]?.value
   const near = isObject(parent) ? nearest(String(path.at(-1)), Object.keys(parent)) : undefined
   const hint = near === undefined ? '' : `; did you mean \`${formatPath([...path.slice(0, -1), near])}\`?`

@@ -15,7 +15,7 @@ const UNCOMPARED = ['query', 'operationName', 'extensions']
 export function checkGraphql(fixture: Fixture, report: Report): void {
   const { route, req, headers } = fixture
   if (route !== undefined && !route.startsWith('POST '))
-    report(['route'], 'must be a POST under GraphQL; the mock also takes a query over GET')
+    report(['route'], 'must be a POST under GraphQL; the mock also accepts a query over GET')
   if (!isObject(req) || kindOf(headers, req) !== 'json') {
     report(['req'], 'must be `{ query, variables }`, sent as JSON, under GraphQL')
     return
@@ -34,7 +34,7 @@ export function checkGraphql(fixture: Fixture, report: Report): void {
   for (const root of ['res', 'generated'] as const) {
     const body = fixture[root]
     if (isObject(body))
-      checkKeys(body, ['data', 'errors', 'extensions'], 'a GraphQL reply', within([root], report))
+      checkKeys(body, ['data', 'errors', 'extensions'], 'a GraphQL response', within([root], report))
   }
   checkSelected(fixture, operation, report)
   for (const [name, error] of Object.entries(fixture.errors ?? {}))

@@ -20,7 +20,8 @@ export function checkText(value: unknown, at: Path, report: Report): void {
   if (typeof value === 'object') {
     const what = value === null ? 'null' : isArray(value) ? 'an array' : 'an object'
     report(at, `is ${what}, but only a string, a number or a boolean can be sent there as text`)
-  } else if (LONE_SURROGATE.test(String(value))) report(at, 'holds half of a character, which cannot be sent')
+  } else if (LONE_SURROGATE.test(String(value)))
+    report(at, 'contains half of a Unicode surrogate pair, which cannot be sent')
 }
 
 /** A query, a form or headers: each key has a value, or a list of them. */
@@ -38,12 +39,12 @@ export function checkHeaders(headers: unknown, root: string, report: Report): vo
     const name = written.toLowerCase()
     const at = [root, name]
     if (!TOKEN.test(written)) report(at, 'is not the name of a header')
-    if (seen.has(name)) report(at, 'stands twice; header names ignore case')
+    if (seen.has(name)) report(at, 'appears twice; header names ignore case')
     seen.add(name)
     for (const item of toArray(value)) {
       if (typeof item === 'object') checkText(item, at, report)
       else if (!HEADER_VALUE.test(String(item))) {
-        report(at, 'holds a line break or another character that a header cannot carry; encode it')
+        report(at, 'contains a line break or another character that is not allowed in a header; encode it')
       }
     }
   }
@@ -67,7 +68,7 @@ export function checkBody(body: unknown, kind: BodyKind, at: Path, report: Repor
 function checkPart(part: unknown, at: Path, report: Report): void {
   if (!isObject(part)) checkText(part, at, report)
   else if (typeof part.type === 'string' && /[\r\n]/.test(part.type))
-    report([...at, 'type'], 'holds a line break, which a media type cannot')
+    report([...at, 'type'], 'contains a line break, which is not allowed in a media type')
   else if (hasTextKeys(part, ['filename', 'type', 'base64']))
     checkBase64(part.base64, [...at, 'base64'], report)
   else if (!hasTextKeys(part, ['filename', 'type', 'text'])) {
@@ -111,13 +112,15 @@ function checkServerEvent(value: unknown, report: Report): void {
   if (data === undefined)
     report(['data'], "is missing, and clients drop an event with none; write `''` for empty data")
   else if (typeof data === 'string') {
-    if (data.includes('\r')) report(['data'], 'holds a carriage return, which arrives as `\\n`; write that')
+    if (data.includes('\r'))
+      report(['data'], 'contains a carriage return, which arrives as `\\n`; write that')
     checkText(data, ['data'], report)
   }
 
   if (event === undefined) return
   if (typeof event !== 'string' || event === '')
     report(['event'], 'must be a name; leave it out for `message`')
-  else if (/[\r\n]/.test(event)) report(['event'], "holds a line break, which an event's name cannot")
+  else if (/[\r\n]/.test(event))
+    report(['event'], "contains a line break, which is not allowed in an event's name")
   else checkText(event, ['event'], report)
 }

@@ -74,7 +74,7 @@ function checkReply(reply: Record<string, unknown>, method: string | undefined, 
   if (hasContent(body) && !replyCanHaveBody(method, status)) {
     report(
       ['res'],
-      `is a body, but a ${method === 'HEAD' ? 'reply to HEAD' : `${status} reply`} has none; leave it out`,
+      `is a body, but a ${method === 'HEAD' ? 'response to HEAD' : `${status} response`} has none; leave it out`,
     )
   }
 }
@@ -84,7 +84,7 @@ function checkOverlap(res: unknown, generated: unknown, at: Path, report: Report
   const keys =
     isArray(res) && isArray(generated) ? res.keys() : isObject(res) && isObject(generated) && Object.keys(res)
   if (keys) for (const key of keys) checkOverlap(own(res, key), own(generated, key), [...at, key], report)
-  else report(at, 'stands in both `res` and `generated`; keep it in `res` if its value is stable')
+  else report(at, 'is in both `res` and `generated`; keep it in `res` if its value is stable')
 }
 
 function checkError(error: unknown, method: string | undefined, report: Report): void {
@@ -93,7 +93,7 @@ function checkError(error: unknown, method: string | undefined, report: Report):
     return
   }
   checkKeys(error, REPLY_FIELDS, 'an error, which is a response only', report)
-  if (error.status === undefined) report(['status'], 'is missing; every error states its status')
+  if (error.status === undefined) report(['status'], 'is missing; every error needs a status')
   checkReply(error, method, report)
   checkRules(error.rules, RESPONSE_ROOTS, report)
 }

@@ -63,7 +63,7 @@ function snapshot(root: unknown, report: Report): unknown {
     if (value === undefined)
       return refuse('is undefined, which is not JSON; leave the key out, or fix what it reads')
     if (typeof value !== 'object') return refuse(`is a ${typeof value}, which is not JSON`)
-    if (ancestors.has(value)) return refuse('refers back to an object that holds it')
+    if (ancestors.has(value)) return refuse('refers back to an object that contains it')
     if (path.length > DEEPEST_NESTING)
       return refuse(`is nested deeper than ${DEEPEST_NESTING} levels`, path.slice(0, 1))
     if (!Array.isArray(value) && !isPlain(value)) {

@@ -158,6 +158,6 @@ export function variantMismatches(
   message: RequestMessage | ResponseMessage,
 ): Mismatch[] {
   if (variantsMet([variant], fixture, message).length > 0) return []
-  const text = `The ${variant.part === 'req' ? 'request' : 'reply'} should be the variant \`${variant.name}\`, but is not`
+  const text = `The ${variant.part === 'req' ? 'request' : 'response'} should be the variant \`${variant.name}\`, but is not`
   return [{ path: variant.path, message: text, expected: variant.value, actual: undefined }]
 }

@@ -68,7 +68,7 @@ function assertGlobalsFit({ sockets }: Intercepted): void {
     if (sockets) request({ signal: new AbortController().signal })
   } catch {
     throw new TallystickError(
-      `MSW 3 cannot run here: Node ${process.versions.node} refuses the \`AbortSignal\` that jsdom has under Vitest 2 and 3. Install Vitest 4 or later, or MSW 2.`,
+      `MSW 3 cannot run here: Node ${process.versions.node} rejects the \`AbortSignal\` that jsdom has under Vitest 2 and 3. Install Vitest 4 or later, or MSW 2.`,
     )
   }
 }

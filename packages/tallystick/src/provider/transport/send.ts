@@ -34,7 +34,7 @@ interface Received extends ResponseMessage {
   nodeHeaders: http.IncomingHttpHeaders
 }
 
-/** Why a request got no whole reply. */
+/** Why a request got no complete response. */
 type TransportFailure = 'unreachable' | 'timeout' | 'cut-off' | 'garbled'
 
 export class TransportError extends TallystickError {
@@ -57,14 +57,14 @@ interface Streams {
 /** Of a stream that a fixture takes as text, and so is read to its end. */
 const MOST_BYTES = 256_000_000
 
-const BROKEN_OFF = new Error('The reply broke off.')
+const BROKEN_OFF = new Error('The response was cut off.')
 
 const ADVICE = {
   slow: 'Raise `timeout` if the API is just slow.',
   noHead:
-    'Not even the head of the stream came. Does the API flush it, and does nothing on the way, such as compression, buffer it?',
+    'The headers of the stream never arrived. Check that the API flushes them, and that no proxy or compression buffers them.',
   endless:
-    'It is a stream that has not ended. State its content type in `resHeaders`, and list its first events in `res`.',
+    'It is a stream that has not ended. Put its content type in `resHeaders`, and list its first events in `res`.',
   untrusted: 'Point NODE_EXTRA_CA_CERTS at the certificate that signed it.',
 }
 
@@ -102,7 +102,7 @@ export function send(
     const timer = setTimeout(() => {
       if (request.socket?.connecting)
         fail('unreachable', `cannot reach ${origin}: no connection within ${timeout} ms. Check the URL.`)
-      else fail('timeout', `no whole reply from ${origin} within ${timeout} ms. ${advice}`)
+      else fail('timeout', `no complete response from ${origin} within ${timeout} ms. ${advice}`)
     }, timeout)
 
     request.on('error', (error) => fail(...explainSocketError(error, origin)))
@@ -112,11 +112,11 @@ export function send(
       const codings = knownCodings(head.headers)
       let length = 0
       const cutOff = (): void =>
-        fail('cut-off', `the ${status} reply was cut off midway, after ${length} bytes of its body.`)
+        fail('cut-off', `the ${status} response was cut off midway, after ${length} bytes of its body.`)
       const garbled = ({ message: cause }: Error): void =>
         fail(
           'garbled',
-          `the reply says that it is ${codings.join(', ')}, but does not decompress (${cause}).`,
+          `the response says that it is ${codings.join(', ')}, but does not decompress (${cause}).`,
         )
       request.removeAllListeners('error')
       response.on('data', (chunk) => {
@@ -151,7 +151,7 @@ export function send(
       response.on('data', (chunk) => {
         // An endless stream may come at any speed.
         if (isStream && length > MOST_BYTES)
-          fail('timeout', `the reply is past ${MOST_BYTES / 1e6} MB. ${advice}`)
+          fail('timeout', `the response is larger than ${MOST_BYTES / 1e6} MB. ${advice}`)
         else chunks.push(chunk)
       })
       response.on('end', () => {
@@ -172,8 +172,9 @@ export function explainSocketError(
   origin: string,
 ): [TransportFailure, string] {
   if (code === 'ECONNRESET' || code === 'EPIPE')
-    return ['cut-off', `${origin} closed the connection without a reply. Did the API crash?`]
-  if (code.startsWith('HPE_')) return ['garbled', `the reply from ${origin} is not valid HTTP (${message}).`]
+    return ['cut-off', `${origin} closed the connection without a response. Did the API crash?`]
+  if (code.startsWith('HPE_'))
+    return ['garbled', `the response from ${origin} is not valid HTTP (${message}).`]
   if (/SELF_SIGNED|UNABLE_TO_(VERIFY|GET_ISSUER)/.test(code))
     return ['unreachable', `the certificate of ${origin} is not trusted. ${ADVICE.untrusted}`]
   return ['unreachable', `cannot reach ${origin}: ${WHY_UNREACHABLE[code] ?? `${message || code}.`}`]

@@ -54,7 +54,7 @@ test.for([
   ['query A { a }', 'query B { a }', 'as `query B`, not `query A`'],
   ['query($x: Int) { a(x: $x) }', 'query($x: Int = 1) { a(x: $x) }', '`$x` as `Int = 1`, not `Int`'],
   ['{ a { b } }', '{ a { ... on Film { b } } }', 'as `... on Film { b }`', A_BOOK],
-  ['{ a { b } }', '{ a { ... on Book { b } } }', 'state its `__typename` in `res`'],
+  ['{ a { b } }', '{ a { ... on Book { b } } }', 'add its `__typename` to `res`'],
   ['{ a { ... on Book { b } ... on Film { c } } }', '{ a { b ... on Film { c } } }', '`a.b` as `b`', A_BOOK],
   ['{ a { ... on Book { b } ... on Film { b } } }', '{ a { ... on Book { b } } }', '`a.b` on Film', A_BOOK],
   ['{ a }', '{ a } fragment F on Query { a }', 'never spreads its fragment `F`'],

@@ -30,7 +30,7 @@ test.for([
   [variables([]), '`req.variables` must be an object'],
   [{ rules: { 'req.variables.id': { optional: true } } }, 'is `optional`, but the query declares'],
   [{ rules: { 'req.query': { like: true } } }, '`req.query` can have no rule'],
-  [{ res: book.res.data }, '`res.book` is not a field of a GraphQL reply'],
+  [{ res: book.res.data }, '`res.book` is not a field of a GraphQL response'],
   [{ res: { data: { book: 'Emma' } } }, '`res.data.book` must be an object'],
   [
     { res: { data: { book: [{ titel: '' }] } } },

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { attempt, realPath } from '../files/paths.ts'
@@ -53,5 +53,14 @@ function packagesIn(modules: string): string[] {
 function link(path: string, target: string): void {
   if (lstatSync(path, { throwIfNoEntry: false })) return
   mkdirSync(dirname(path), { recursive: true })
-  symlinkSync(target, path, 'junction')
+  try {
+    symlinkSync(target, path, 'junction')
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOTSUP') throw error
+    // Most fixtures import no package. One that does must fail, and not find another copy further up.
+    const reason = `${target} cannot be linked on the temporary folder's drive. Set TMPDIR or TEMP to another.`
+    mkdirSync(path, { recursive: true })
+    writeFileSync(join(path, 'package.json'), '{ "exports": { ".": "./fail.cjs", "./*": "./fail.cjs" } }')
+    writeFileSync(join(path, 'fail.cjs'), `throw new Error(${JSON.stringify(reason)})`)
+  }
 }

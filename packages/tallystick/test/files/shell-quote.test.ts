@@ -17,7 +17,7 @@ test.for([
   ['say "a & b"', '"say ""a & b"""'],
   ['my folder\\', '"my folder\\\\"'],
   ['a\\"b', '"a\\\\""b"'],
-  ['a%PATH%b', '"a"^%"PATH"^%"b"'],
+  ['a%PATH%b', '"a"%"PATH"%"b"'],
 ] as const)('for cmd.exe, %j is %s', ([word, quoted]) => {
   const platform = vi.spyOn(process, 'platform', 'get').mockReturnValue('win32')
   onTestFinished(() => platform.mockRestore())

@@ -16,7 +16,7 @@ assert(
 const root = resolve(folder, 'my shop')
 const temporary = resolve(other, 'my temp')
 
-const FIXTURE = 'packages/fixtures/src/users/get.fixture.ts'
+const FIXTURE = 'packages/fixtures/src/users/get.fixture.js'
 /** What `sh` or cmd.exe would split, expand or run. */
 const ARGS = [
   'two words',
@@ -35,8 +35,16 @@ const ARGS = [
 const read = (path: string) => fs.readFileSync(join(root, path), 'utf8')
 const write = (path: string, text: string) => fs.writeFileSync(join(root, path), text)
 const edit = (path: string, from: string, to: string) => write(path, read(path).replaceAll(from, to))
-const copy = (name: string) => fs.cpSync(join(import.meta.dirname, name), root, { recursive: true })
 const git = (...args: string[]) => execFileSync('git', args, { cwd: root, stdio: 'pipe' })
+
+/** Under Wine, `cpSync` ends the process. */
+function copy(name: string) {
+  const from = join(import.meta.dirname, name)
+  for (const path of fs.readdirSync(from, { recursive: true, encoding: 'utf8' })) {
+    if (fs.statSync(join(from, path)).isDirectory()) fs.mkdirSync(join(root, path), { recursive: true })
+    else fs.copyFileSync(join(from, path), join(root, path))
+  }
+}
 
 function configure(provider: unknown, consumers = ['apps/web', 'apps/mobile']) {
   write('tallystick.config.ts', `export default ${JSON.stringify({ provider, consumers })}\n`)
@@ -82,7 +90,7 @@ function scanUntouchedTests() {
     'scan --write',
     0,
     /\+ tallystick\.config\.ts/,
-    /\+ packages\/fixtures\/src\/users\/get\.fixture\.ts/,
+    /\+ packages\/fixtures\/src\/users\/get\.fixture\.js/,
   )
   assert.match(read(FIXTURE), /route: 'GET \/api\/users\/:id'.*name: 'Ada'/s)
   tallystick('check', 0, /✓ verified +✓ served +✓ served/)
@@ -114,14 +122,14 @@ function updateAndDiff() {
   edit(FIXTURE, '\n', '\r\n')
   const before = read(FIXTURE)
   edit('apps/api/app.js', 'name:', 'displayName:')
-  tallystick('update', 0, /`name` is now `displayName`/)
+  tallystick('update', 0, /`res\.name` is now `res\.displayName`/)
   assert.equal(read(FIXTURE), before.replace('name:', 'displayName:'))
   tallystick('check', 1, /Hello, undefined/)
   tallystick(
     'diff HEAD',
     1,
-    /packages\/fixtures\/src\/users\/get\.fixture\.ts/,
-    /breaking +`.*name` is now `.*displayName`/,
+    /packages\/fixtures\/src\/users\/get\.fixture\.js/,
+    /breaking +`res\.name` was removed/,
   )
 }
 

@@ -1,5 +1,5 @@
 import { useMockApi } from 'tallystick/jest'
-import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.ts'
+import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.js'
 import { greet } from './greet.js'
 
 useMockApi([getUserFixture])

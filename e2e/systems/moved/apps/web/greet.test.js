@@ -1,6 +1,6 @@
 import { useMockApi } from 'tallystick/vitest'
 import { test as base, expect } from 'vitest'
-import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.ts'
+import { getUserFixture } from '../../packages/fixtures/src/users/get.fixture.js'
 import { greet } from './greet.js'
 
 const test = base.extend({ api: useMockApi([getUserFixture]) })

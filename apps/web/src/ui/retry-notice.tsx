@@ -1,3 +1,4 @@
+import './retry-notice.css'
 import type { ComponentProps, ReactNode } from 'react'
 import { Button } from './button.tsx'
 import { Notice } from './notice.tsx'
@@ -10,13 +11,11 @@ interface RetryNoticeProps extends ComponentProps<typeof Notice> {
 /** A failure to load something, and a way to try again. */
 export function RetryNotice({ pending, onRetry, ...notice }: RetryNoticeProps): ReactNode {
   return (
-    <div className="page">
+    <div className="retry-notice">
       <Notice {...notice} />
-      <div>
-        <Button variant="secondary" pending={pending} onClick={onRetry}>
-          Try again
-        </Button>
-      </div>
+      <Button variant="secondary" pending={pending} onClick={onRetry}>
+        Try again
+      </Button>
     </div>
   )
 }

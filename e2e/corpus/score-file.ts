@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { validateFixture } from 'tallystick'
-import { findSchemaFaults } from '../../packages/tallystick/src/check/find-schema-faults.ts'
+import { checkSchemas } from '../../packages/tallystick/src/check/check-schemas.ts'
 import { inspectFixtures } from '../../packages/tallystick/src/check/inspect-fixtures.ts'
 import { isArray, isObject, own } from '../../packages/tallystick/src/contract/json.ts'
 import { importModules } from '../../packages/tallystick/src/files/import-modules.ts'
@@ -52,7 +52,7 @@ async function findMismatches(document: string, root: string): Promise<string[]>
   const fixtures = await loadFixtures(root, root)
   const workspace = { root, fixtureSource: root, config: { schemas: resolve(document) } }
   const schemas = (await loadSchemas(workspace, fixtures, [])) ?? new Map()
-  const { diagnostics, coverage } = await findSchemaFaults(inspectFixtures(fixtures), schemas)
+  const { diagnostics, coverage } = await checkSchemas(inspectFixtures(fixtures), schemas)
   return [
     ...diagnostics.flatMap(({ code, fixture, path }) =>
       code === 'schema-mismatch' ? `${fixture} ${path}` : [],

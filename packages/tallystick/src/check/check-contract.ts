@@ -3,19 +3,19 @@ import { identityOf } from '../contract/identity.ts'
 import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
 import { CATALOGUE, type Code } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, isFailure, responseKey, type Subject } from '../diagnostics/diagnostic.ts'
-import { applyIgnore, excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
+import { applyIgnore, type IgnoreEntry, matchesIgnore } from '../diagnostics/ignore.ts'
 import { fingerprint } from '../evidence/evidence.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
+import type { SchemaCoverage, SchemaResult } from './check-schemas.ts'
 import { findFailures, traceFailures } from './find-failures.ts'
 import { optionsSeen } from './find-gaps.ts'
 import { findHoles } from './find-holes.ts'
-import type { SchemaCoverage, SchemaResult } from './find-schema-faults.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
 import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
-import { findUnlisted, gatherEvidence, indexProofs, type Proof } from './proof.ts'
 import { findUncovered, type RealRoute } from './real-routes.ts'
+import { findUnlisted, gatherEvidence, indexUsage, type Usage } from './usage-by-tests.ts'
 
 interface CheckInput {
   fixtures: readonly LoadedFixture[]
@@ -35,36 +35,36 @@ interface CheckInput {
 export interface Row {
   subject: Subject
   /** Absent for an invalid or bare fixture. */
-  proof?: Proof
+  usage?: Usage
   diagnostics: Diagnostic[]
 }
 
 export interface CheckResult {
   sides: readonly Side[]
   rows: Row[]
-  /** Those of the rows and all others, gravest first. */
+  /** Those of the rows and all others, most serious first. */
   diagnostics: Diagnostic[]
-  /** The baseline's entries whose fault is gone. */
+  /** The baseline's entries whose finding is gone. */
   removable: BaselineEntry[]
   schemas?: SchemaCoverage | undefined
 }
 
-/** Compares the fixtures with what the sides' tests proved. */
+/** Compares the fixtures with what the sides' tests verified and were served. */
 export function checkContract(input: CheckInput): CheckResult {
   const { fixtures, sides, runs, routes, schemas } = input
   const inspected = inspectFixtures(fixtures)
   const valid = inspected.flatMap(({ subject, fixture }) => (fixture ? [{ subject, fixture }] : []))
   const loaded = new Set(valid.map(({ fixture }) => fingerprint(fixture)))
   const evidence = gatherEvidence(runs)
-  const proofOf = indexProofs(evidence, loaded)
+  const usageOf = indexUsage(evidence, loaded)
   const trafficOf = indexTraffic(runs)
   const rows = inspected.flatMap(({ subject, fixture, diagnostics }): Row[] => {
     if (!fixture) return [{ subject, diagnostics }]
     return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
       const about = error === undefined ? subject : { ...subject, error }
-      const [tested, traffic] = [proofOf(fixture, error), trafficOf(fingerprint(fixture), error)]
-      const { proof, holes } = findHoles({ subject: about, fixture, tested, traffic }, sides)
-      return { subject: about, proof, diagnostics: error === undefined ? [...diagnostics, ...holes] : holes }
+      const [tested, traffic] = [usageOf(fixture, error), trafficOf(fingerprint(fixture), error)]
+      const { usage, holes } = findHoles({ subject: about, fixture, tested, traffic }, sides)
+      return { subject: about, usage, diagnostics: error === undefined ? [...diagnostics, ...holes] : holes }
     })
   })
 
@@ -81,10 +81,10 @@ export function checkContract(input: CheckInput): CheckResult {
     ...findUncovered(routes, fixtureRoutes),
   ].sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code))
 
-  const seen = new Set(valid.flatMap(({ fixture }) => optionsSeen(fixture, proofOf)))
+  const seen = new Set(valid.flatMap(({ fixture }) => optionsSeen(fixture, usageOf)))
   const { diagnostics: triaged, removable } = triage(found, subjects, seen, input)
   const diagnostics = traceFailures(triaged, runs, valid)
-  // The config is at fault for a stale entry, and not the fixture that it names.
+  // A stale entry is a finding about the config, and not about the fixture that it names.
   const byResponse = groupBy(diagnostics, (each) => each.code !== 'stale-ignore' && responseKey(each))
   return {
     sides,
@@ -109,21 +109,21 @@ function triage(
     const isWarning = !strict && (each.status === 'warning' || CATALOGUE[each.code].isWarning)
     return applyIgnore<Diagnostic>({ ...each, status: isWarning ? 'warning' : undefined }, ignore)
   })
-  // These go before the baseline is applied. An entry for one would later excuse the loss of the whole route.
+  // These go before the baseline is applied. An entry for one would later hide the loss of the whole route.
   const isExplained = index(rated, ({ status, explains }) => status !== 'ignored' && explains)
-  const standing = rated.filter(
+  const remaining = rated.filter(
     (each) => each.status === 'ignored' || !(isExplained(each.code, each) || seen.has(each.cause?.key)),
   )
 
   const wasFound = index(found, ({ code }) => code)
-  const isSound = !found.some(({ code }) => CATALOGUE[code].isSerious)
+  const hasNothingSerious = !found.some(({ code }) => CATALOGUE[code].isSerious)
   const { diagnostics, removable } = applyBaseline(
-    [...standing, ...findStaleIgnores(ignore, found, subjects)],
+    [...remaining, ...findStaleIgnores(ignore, found, subjects)],
     baseline,
     (entry) => {
       const { needsNoTest = false, hiddenBy } = CATALOGUE[entry.code as Code]
       const isHidden = wasFound(hiddenBy, entry) && !wasFound(entry.code, entry)
-      return isSound && (needsNoTest || !isFromReports) && !isHidden
+      return hasNothingSerious && (needsNoTest || !isFromReports) && !isHidden
     },
   )
   // `unused` already says that the client was served another version.
@@ -150,7 +150,8 @@ function findStaleIgnores(
 ): Diagnostic[] {
   return entries.flatMap((entry, position): Diagnostic[] => {
     // Those with no code may be for `drift`, and `breaking` is for `diff`.
-    if (!entry.code || entry.code === 'breaking' || found.some((each) => excuses(entry, each))) return []
+    if (!entry.code || entry.code === 'breaking' || found.some((each) => matchesIgnore(entry, each)))
+      return []
     const { fixture, file } = subjects.find((subject) => subject.fixture === entry.fixture) ?? {}
     const { reason, ...stated } = entry
     const { error, route, path } = stated

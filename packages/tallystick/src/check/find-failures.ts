@@ -7,7 +7,7 @@ import { fingerprint } from '../evidence/evidence.ts'
 import { shellQuote } from '../files/shell-quote.ts'
 import { hasFailed, type SuiteRun } from '../runners/reports/suite-run.ts'
 
-/** A `failing` finding for each red test, each broken file, a run that failed for no reason in its report, and one that is missing. */
+/** A `failing` finding for each failing test, each broken file, a run that failed for no reason in its report, and one that is missing. */
 export function findFailures({ files, failure, unreported }: SuiteRun): Diagnostic[] {
   if (unreported) {
     const { name, folder } = unreported
@@ -39,16 +39,16 @@ function failing(message: string, errors: readonly string[], file?: string): Dia
   return { code: 'failing', message, output: excerptOutput(errors.join('\n')), location: { file } }
 }
 
-/** Gives a failed verification the cause that its mismatches show, and ties to the red tests what is unproven because of them. */
+/** Gives a failed verification the cause that its mismatches show, and groups with the failing tests the findings that they caused. */
 export function traceFailures(
   diagnostics: Diagnostic[],
   runs: readonly SuiteRun[],
   fixtures: readonly { subject: Subject; fixture: Fixture }[],
 ): Diagnostic[] {
-  const red = diagnostics.filter((each) => each.code === 'failing' && isFailure(each))
-  if (red.length === 0) return diagnostics
+  const failed = diagnostics.filter((each) => each.code === 'failing' && isFailure(each))
+  if (failed.length === 0) return diagnostics
   const read = failureReader(fixtures.map(({ fixture }) => fixture))
-  const failures = new Map(red.map((each) => [each, read(each.output ?? '')]))
+  const failures = new Map(failed.map((each) => [each, read(each.output ?? '')]))
   const causes = new Map([...failures.values()].map((each) => [each?.tested, each?.cause]))
   const unverified = new Set(diagnostics.filter(({ code }) => code === 'unverified').map(responseKey))
   const byExport = new Map(fixtures.map(({ subject, fixture }) => [responseKey(subject), fixture]))

@@ -13,7 +13,7 @@ import { type Cause, causeAt, causeOf } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Side } from '../workspace/sides/side.ts'
-import type { Proof, SideEvidence } from './proof.ts'
+import type { SideEvidence, Usage } from './usage-by-tests.ts'
 
 /** What the rules allow and no test tried. With no `variant`, it is the example's own value. */
 interface Gap {
@@ -21,8 +21,8 @@ interface Gap {
   path: string
   variant?: string
   /**
-   * Where the fixture itself may be at fault: the API was always sent something that it does not state, or a credential
-   * or a bound value in another form, or it serves a key that no reply is compared with.
+   * Where the fixture itself may be wrong: the API was always sent something that it does not list, or a credential
+   * or a bound value in another form, or it serves a key that no response is compared with.
    */
   flaw?: 'unstated' | 'reshaped' | 'uncompared' | undefined
   /** The side whose tests can close it. */
@@ -30,9 +30,9 @@ interface Gap {
 }
 
 /** `unsent`, `unseen` and `unserved`. Nothing is asked of a side that has yet to test the response at all. */
-export function findGaps(subject: Subject, fixture: Fixture, proof: Proof): Diagnostic[] {
+export function findGaps(subject: Subject, fixture: Fixture, usage: Usage): Diagnostic[] {
   const options = optionsOf(fixture, subject.error)
-  return listGaps(fixture, subject.error, proof).map((gap) => {
+  return listGaps(fixture, subject.error, usage).map((gap) => {
     const { code, path, variant, flaw, side } = gap
     const option =
       code === 'unseen' && !flaw && options.find((each) => each.path === path && each.variant === variant)
@@ -61,13 +61,13 @@ function causeOfGap(gap: Gap, fixture: Fixture, error: string | undefined): Caus
     if (code === 'unserved') return `${side.name} was never served ${value}`
     return code === 'unsent' ? `The API never accepted ${value}` : `No API test got ${value}`
   }
-  // Every fixture of a provider lacks what its tests always send, whatever else the fixture states.
+  // Every fixture of a provider lacks what its tests always send, whatever else the fixture has.
   return flaw === 'unstated' && !path.startsWith('req')
     ? causeOf(describe(`\`${path}\``))
     : causeAt(fixture, { error, path }, describe)
 }
 
-/** Each `oneOf` value in a reply's body, the example's own too. Its cause is the same wherever that list of values stands. */
+/** Each `oneOf` value in a response's body, the example's own too. Its cause is the same wherever that list of values appears. */
 function optionsOf(fixture: Fixture, error?: string): { path: string; variant?: string; cause: Cause }[] {
   const options = variantsOf(fixture, 'res', error).filter(
     ({ kind, steps }) => kind === 'option' && steps[0] === 'res',
@@ -90,11 +90,11 @@ function optionsOf(fixture: Fixture, error?: string): { path: string; variant?: 
 /** The keys of the causes that a fixture's verifications settle: `unseen` asks for a value once for each list of values. */
 export function optionsSeen(
   fixture: Fixture,
-  proofOf: (fixture: Fixture, error?: string) => Proof,
+  usageOf: (fixture: Fixture, error?: string) => Usage,
 ): string[] {
   return [undefined, ...Object.keys(fixture.errors ?? {})].flatMap((error) => {
     const options = optionsOf(fixture, error)
-    const replies = options.length > 0 ? proofOf(fixture, error).onWire.filter(isVerified) : []
+    const replies = options.length > 0 ? usageOf(fixture, error).onWire.filter(isVerified) : []
     return options
       .filter(({ path, variant }) =>
         replies.some((each) =>
@@ -109,36 +109,40 @@ function isVerified({ kind }: SideEvidence): boolean {
   return kind === 'verified'
 }
 
-function listGaps(fixture: Fixture, error: string | undefined, proof: Proof): Gap[] {
+function listGaps(fixture: Fixture, error: string | undefined, usage: Usage): Gap[] {
   const replies = variantsOf(fixture, 'res', error)
-  const gaps = [...proof.servedTo].flatMap((side) => {
-    const served = proof.onWire.filter((each) => each.kind === 'served' && each.side === side)
-    return [...unmetExamples('unserved', served, side), ...unmet('unserved', replies, served, side)]
+  const gaps = [...usage.servedTo].flatMap((side) => {
+    const served = usage.onWire.filter((each) => each.kind === 'served' && each.side === side)
+    return [...untriedExamples('unserved', served, side), ...untried('unserved', replies, served, side)]
   })
-  const [side] = proof.verifiedBy
+  const [side] = usage.verifiedBy
   if (side === undefined) return gaps
 
-  const verified = proof.onWire.filter(isVerified)
+  const verified = usage.onWire.filter(isVerified)
   const options = replies.filter(({ kind }) => kind === 'option')
   if (error === undefined) {
-    for (const path of unsentValues(proof.exact.filter(isVerified)))
+    for (const path of unsentValues(usage.exact.filter(isVerified)))
       gaps.push({ code: 'unsent', path, side, flaw: flawOf(fixture, path) })
-    gaps.push(...unmet('unsent', variantsOf(fixture, 'req'), verified, side))
+    gaps.push(...untried('unsent', variantsOf(fixture, 'req'), verified, side))
   }
   for (const path of uncomparedKeys(replyOf(fixture, error)))
     gaps.push({ code: 'unseen', path, side, flaw: 'uncompared' })
-  return [...gaps, ...unmetExamples('unseen', verified, side), ...unmet('unseen', options, verified, side)]
+  return [
+    ...gaps,
+    ...untriedExamples('unseen', verified, side),
+    ...untried('unseen', options, verified, side),
+  ]
 }
 
-function unmet(
+function untried(
   code: Gap['code'],
   variants: readonly Variant[],
   evidence: readonly SideEvidence[],
   side: Side,
 ): Gap[] {
-  const met = new Set(evidence.flatMap((each) => each.variants ?? []))
+  const tried = new Set(evidence.flatMap((each) => each.variants ?? []))
   return variants
-    .filter(({ name }) => !met.has(name))
+    .filter(({ name }) => !tried.has(name))
     .map(({ name, path }) => ({ code, path, variant: name, side }))
 }
 
@@ -160,13 +164,13 @@ function flawOf(fixture: Fixture, text: string): Gap['flaw'] {
 }
 
 /** The example's own value is an option too, though it is no variant. */
-function unmetExamples(code: Gap['code'], evidence: readonly SideEvidence[], side: Side): Gap[] {
+function untriedExamples(code: Gap['code'], evidence: readonly SideEvidence[], side: Side): Gap[] {
   return (evidence[0]?.otherOptions ?? [])
     .filter((path) => evidence.every(({ otherOptions }) => otherOptions?.includes(path)))
     .map((path) => ({ code, path, side }))
 }
 
-/** Under `like` the first example stands for every item, so a key that only a later one has is served, and never compared. */
+/** Under `like` the first example is compared with every item, so a key that only a later one has is served, and never compared. */
 function uncomparedKeys(reply: Reply): string[] {
   return compareResponse(compileResponse(reply), exampleResponse(reply), { allowsExtraKeys: false })
     .faults.filter(({ kind }) => kind === 'extra')
@@ -186,7 +190,7 @@ function describeGap(gap: Gap & Subject): string {
   const { code, path, variant = `the example's own ${path}`, flaw, side } = gap
   const subject = nameOfResponse(gap)
   if (flaw === 'unstated')
-    return `The API accepted ${subject} only with ${path}, which the fixture does not list. So the mock would answer a client that leaves it out.\nAdd it to the fixture, or show that the API does not need it:\n${closingLine(gap)}`
+    return `The API accepted ${subject} only with ${path}, which the fixture does not list. So the mock would answer a client that leaves it out.\nAdd it to the fixture, or show that the API does not need it:\n${suggestedTest(gap)}`
   if (flaw === 'reshaped')
     return `The API accepted ${subject} only with another form of ${path} than the mock asks of clients.\nGive its example and its bind the type, scheme and fixed text that the API's tests send.`
   if (flaw === 'uncompared')
@@ -196,14 +200,14 @@ function describeGap(gap: Gap & Subject): string {
     unseen: `No API test of ${subject} got ${variant}.`,
     unserved: `${side.name} was never served ${subject} with ${variant}.`,
   }[code]
-  return `${headline}\n${closingLine(gap)}`
+  return `${headline}\n${suggestedTest(gap)}`
 }
 
 const RESERVED =
   /^(?:await|break|case|catch|class|const|continue|debugger|default|delete|do|else|enum|export|extends|false|finally|for|function|if|import|in|instanceof|new|null|return|super|switch|this|throw|true|try|typeof|var|void|while|with|yield)$/
 
 /** The line of test that closes a gap, as its side's runner would have it. */
-function closingLine({ code, fixture = '', error, path, variant, flaw, side }: Gap & Subject): string {
+function suggestedTest({ code, fixture = '', error, path, variant, flaw, side }: Gap & Subject): string {
   const name = referTo(fixture)
   const withError = error === undefined ? [] : [`error: ${printScalar(error)}`]
   const args = (first: string, options: readonly string[]): string =>
@@ -217,7 +221,7 @@ function closingLine({ code, fixture = '', error, path, variant, flaw, side }: G
   if (code === 'unserved') {
     const list = `variants(${args(`${name}, 'res'`, withError)})`
     const use = `api.use(${args(name, [...withError, 'variant'])})`
-    return sweep(side, list, 'survives', `{ ${use}; /* run the client, and assert on it */ }`, true)
+    return testEach(side, list, 'survives', `{ ${use}; /* run the client, and assert on it */ }`, true)
   }
   if (code === 'unseen') {
     const title = printScalar(`responds with ${variant ?? `the example's ${path}`}`)
@@ -230,10 +234,10 @@ function closingLine({ code, fixture = '', error, path, variant, flaw, side }: G
     return `test(${printScalar(`needs no ${String(header)}`)}, () => api.verify(${args(name, [without])}))`
   }
   if (variant === undefined) return `test('accepts the example', () => api.verify(${name}))`
-  return sweep(side, `variants(${name}, 'req')`, 'accepts', `api.verify(${name}, { variant })`, false)
+  return testEach(side, `variants(${name}, 'req')`, 'accepts', `api.verify(${name}, { variant })`, false)
 }
 
-function sweep(side: Side, list: string, verb: string, body: string, isMocked: boolean): string {
+function testEach(side: Side, list: string, verb: string, body: string, isMocked: boolean): string {
   const context = isMocked ? contextOf(side) : ''
   const test = (...params: string[]): string =>
     `${isMocked ? 'async ' : ''}(${params.filter(Boolean).join(', ')}) => ${body}`

@@ -5,13 +5,13 @@ import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/di
 import type { Role, Side } from '../workspace/sides/side.ts'
 import { findGaps } from './find-gaps.ts'
 import { describeTraffic, diagnoseResponse, type SideTally } from './observe/diagnose.ts'
-import { OTHER_VERSION, type Proof, sidesThat } from './proof.ts'
+import { OTHER_VERSION, sidesThat, type Usage } from './usage-by-tests.ts'
 
-/** One response, what tests proved of it, and what observed traffic showed. */
+/** One response, what tests did with it, and what observed traffic showed. */
 interface Response {
   subject: Subject
   fixture: Fixture
-  tested: Proof
+  tested: Usage
   traffic: readonly SideTally[]
 }
 
@@ -20,8 +20,8 @@ const ROLES = {
   consumer: { code: 'unused', plays: 'consumes', kind: 'served', did: 'was served', didAll: 'were served' },
 } as const
 
-/** What one response lacks. The proof returned counts observed traffic too. */
-export function findHoles(response: Response, sides: readonly Side[]): { proof: Proof; holes: Diagnostic[] } {
+/** What one response lacks. The usage returned counts observed traffic too. */
+export function findHoles(response: Response, sides: readonly Side[]): { usage: Usage; holes: Diagnostic[] } {
   const { subject, fixture, tested, traffic } = response
   const observedBy = (role: Role): Side[] => fitting(traffic, role).map(({ side }) => side)
   const verifiedBy = new Set([...tested.verifiedBy, ...observedBy('provider')])
@@ -34,11 +34,11 @@ export function findHoles(response: Response, sides: readonly Side[]): { proof: 
     // Only a test that names the fixture can ask for a variant, so none is asked of traffic.
     ...findGaps(subject, fixture, tested),
   ]
-  return { proof: { ...tested, verifiedBy, servedTo }, holes }
+  return { usage: { ...tested, verifiedBy, servedTo }, holes }
 }
 
 function fitting(traffic: readonly SideTally[], role: Role): SideTally[] {
-  return traffic.filter((each) => each.role === role && each.fits && each.isGreen)
+  return traffic.filter((each) => each.role === role && each.fits && each.hasPassed)
 }
 
 function untested({ subject, tested, traffic }: Response, role: Role, sides: readonly Side[]): Diagnostic {
@@ -58,13 +58,13 @@ function untested({ subject, tested, traffic }: Response, role: Role, sides: rea
     return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
   }
 
-  const red = traffic.find((each) => each.role === role && each.fits && withOtherVersion.length === 0)
+  const failed = traffic.find((each) => each.role === role && each.fits && withOtherVersion.length === 0)
   const cause =
-    red && causeOf(`The traffic of ${red.side.name} counts only when none of its tests fails`, code)
+    failed && causeOf(`The traffic of ${failed.side.name} counts only when none of its tests fails`, code)
   return { code, ...subject, message: describe(), cause }
 }
 
-/** The paths that may be missing, `null` or empty, and were so in every reply. */
+/** The paths that may be missing, `null` or empty, and were so in every response. */
 function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagnostic[] {
   const response = nameOfResponse(subject)
   const replies = fitting(traffic, 'provider')

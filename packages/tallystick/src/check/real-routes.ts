@@ -10,7 +10,7 @@ import { readOperations } from '../workspace/read-operations.ts'
 /** A route that the API has, in each way that a fixture may write it. The first is the one to show. */
 export type RealRoute = [Route, ...Route[]]
 
-/** An `uncovered` finding for each real route that none of the fixtures' routes stands for. */
+/** An `uncovered` finding for each real route that none of the fixtures' routes covers. */
 export function findUncovered(real: readonly RealRoute[], fixtureRoutes: readonly string[]): Diagnostic[] {
   const routes = fixtureRoutes.flatMap((route) => parseRoute(route) ?? [])
   const covered = new Set(routes.flatMap((route) => [route, ...wildcardsOver(route)]).map(routeKey))

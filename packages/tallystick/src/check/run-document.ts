@@ -7,7 +7,7 @@ import type { Schemas } from '../schemas/load-schemas.ts'
 import type { Exchange } from '../traffic/exchange.ts'
 import { knownRoutes } from '../traffic/known-routes.ts'
 import { findRoute, routeOfCall } from '../traffic/pair-routes.ts'
-import { uncheckedParts } from './find-schema-faults.ts'
+import { uncheckedParts } from './check-schemas.ts'
 import { runObserved } from './observe/run-observed.ts'
 
 /** Observes a document as if it were an API's tests. `schemas` are an OpenAPI document's own. */
@@ -28,7 +28,7 @@ export function runDocument(
   })
 }
 
-/** A schema allows more than its samples show, so it is asked about each fixture's own replies. */
+/** A schema allows more than its samples show, so it is asked about each fixture's own responses. */
 async function acceptedReplies(fixtures: readonly Fixture[], schemas?: Schemas): Promise<Exchange[]> {
   const accepted: Exchange[] = []
   for (const fixture of fixtures) {

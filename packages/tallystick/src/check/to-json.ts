@@ -3,7 +3,7 @@ import type { Code } from '../diagnostics/catalogue.ts'
 import { groupByCause, isShared } from '../diagnostics/cause.ts'
 import { type Diagnostic, fullMessage, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import type { CheckResult } from './check-contract.ts'
-import type { SchemaCoverage } from './find-schema-faults.ts'
+import type { SchemaCoverage } from './check-schemas.ts'
 
 /** A diagnostic in the JSON, beside the keys of its `details`. */
 type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message' | 'cause'>
@@ -21,7 +21,7 @@ export interface CheckDocument {
   /** Absent when the config has no `schemas`. */
   schemas?: SchemaCoverage
   sides: { name: string; provides: boolean; consumes: boolean; observed?: true }[]
-  /** One for each fixture, and one for each of its errors. `ignored` has the codes of its excused findings. */
+  /** One for each fixture, and one for each of its errors. `ignored` has the codes of its ignored findings. */
   rows: (Subject & { verified: boolean; verifiedBy?: string[]; servedTo: string[]; ignored: Code[] })[]
 }
 
@@ -46,11 +46,11 @@ export function toJson({ diagnostics, sides, rows, removable, schemas }: CheckRe
       consumes,
       ...(observed && { observed: true }),
     })),
-    rows: rows.map(({ subject, proof, diagnostics }) => ({
+    rows: rows.map(({ subject, usage, diagnostics }) => ({
       ...subject,
-      verified: Boolean(proof?.verifiedBy.size),
-      verifiedBy: sides.filter((side) => proof?.verifiedBy.has(side)).map(({ name }) => name),
-      servedTo: sides.filter((side) => proof?.servedTo.has(side)).map(({ name }) => name),
+      verified: Boolean(usage?.verifiedBy.size),
+      verifiedBy: sides.filter((side) => usage?.verifiedBy.has(side)).map(({ name }) => name),
+      servedTo: sides.filter((side) => usage?.servedTo.has(side)).map(({ name }) => name),
       ignored: withStatus(diagnostics, 'ignored').map(({ code }) => code),
     })),
   }

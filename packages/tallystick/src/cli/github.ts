@@ -23,7 +23,7 @@ export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Termin
   const checkout = existsSync(workspace) ? realPath(workspace) : workspace
   const guarded = (stream: Terminal['stdout']): Terminal['stdout'] => ({
     isTTY: stream.isTTY,
-    write: (text) => stream.write(defuse(text)),
+    write: (text) => stream.write(escapeCommands(text)),
   })
   return {
     cwd,
@@ -39,14 +39,14 @@ export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Termin
 }
 
 /** The escape is JSON's own, so a JSON document keeps its value. */
-function defuse(text: string): string {
+function escapeCommands(text: string): string {
   return text.replace(COMMAND_MARK, (mark) => `\\u00${mark.charCodeAt(0).toString(16)}`)
 }
 
 /** Of errors, and of warnings, for one step. */
 const MOST_ANNOTATIONS = 10
 
-/** The causes at one place share an annotation. The gravest come first, and the last counts what GitHub would not show. */
+/** The causes at one place share an annotation. The most serious come first, and the last counts what GitHub would not show. */
 function toAnnotate(diagnostics: readonly Diagnostic[]): [Diagnostic, ...Diagnostic[]][] {
   const order = Object.keys(CATALOGUE)
   const causes = oneForEachCause(diagnostics).sort((a, b) => order.indexOf(a.code) - order.indexOf(b.code))
@@ -99,10 +99,10 @@ function placeOf(
 }
 
 function encode(text: string, special: RegExp): string {
-  return defuse(printable(text)).replace(special, encodeURIComponent)
+  return escapeCommands(printable(text)).replace(special, encodeURIComponent)
 }
 
-/** The line that declares an export, or a JSON file's key. It reads text, and gives up quietly: a line is a courtesy. */
+/** The line that declares an export, or a JSON file's key. It reads text, and gives up quietly: the line number is optional. */
 export function findExport(file: string, name: string): number | undefined {
   let lines: string[]
   try {

@@ -32,8 +32,8 @@ const UNFINISHED: TestCase = {
 }
 
 /**
- * Claims the file of `--junit` with a failure, so that a run which breaks off leaves neither no verdict nor an earlier
- * run's. `others` are the files that the command's other flags name.
+ * Writes a failure to the `--junit` file at once, so that a run which ends early leaves neither a missing file nor an
+ * earlier run's. `others` are the files that the command's other flags name.
  */
 export function openJunit(
   suite: string,
@@ -131,7 +131,7 @@ export function toJunit(suite: string, cases: readonly TestCase[], hide: (text: 
       ].join('\n\n'),
     )
 
-  // Many readers show only a case's first failure, so all are told in one.
+  // Many readers show only a case's first failure, so all go in one.
   function outcome(each: TestCase): string[] {
     const failures = each.diagnostics.filter(isFailure)
     const [first] = failures
@@ -163,7 +163,7 @@ export function toJunit(suite: string, cases: readonly TestCase[], hide: (text: 
   ].join('\n')
 }
 
-/** Why a case's faults fail nothing. Empty when it has no excused one. */
+/** Why a case's findings do not fail it. Empty when none is ignored or in the baseline. */
 function whySkipped({ diagnostics }: TestCase): string {
   const reasons = diagnostics.flatMap(({ code, status }) =>
     status === 'ignored'

@@ -18,7 +18,7 @@ export interface Result {
   /** The request variant that was sent in place of the example. */
   variant?: string | undefined
   ok: boolean
-  /** Empty also when there was no reply to compare: `ok` is the verdict. */
+  /** Empty also when there was no response to compare: `ok` is the result. */
   mismatches: Mismatch[]
   /** Why it failed. */
   message?: string
@@ -110,7 +110,7 @@ async function attempt(
   }
 }
 
-/** The paths that a reply left missing, `null`, `[]` or `{}`, as rules allow, so that their examples were never compared. */
+/** The paths that a response left missing, `null`, `[]` or `{}`, as rules allow, so that their examples were never compared. */
 function emptyPaths(fixture: Fixture, { headers, body }: { headers: object; body: unknown }): string[] {
   const reply = { res: body, resHeaders: headers }
   // A rule on `.*` lets an object have no keys.

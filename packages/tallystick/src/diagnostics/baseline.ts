@@ -18,7 +18,7 @@ export const ENTRY_FIELDS = [
   'at',
 ] as const
 
-/** One known fault. Unlike an `ignore` entry it is no pattern: a field that it leaves out is one that the fault lacks. */
+/** One known finding. Unlike an `ignore` entry it is no pattern: a field that it leaves out is one that the finding lacks. */
 export type BaselineEntry = { code: string } & {
   [Field in (typeof ENTRY_FIELDS)[number]]?: string | undefined
 }
@@ -34,7 +34,7 @@ export interface Baseline {
 
 /**
  * Marks the diagnostics that the baseline has as known, and lists the entries that can go. They pair one to one, so a
- * second fault like a known one is new. `wasLookedFor` says whether the run would have found an entry's fault.
+ * second finding like a known one is new. `wasLookedFor` says whether the run would have found an entry's finding.
  */
 export function applyBaseline(
   diagnostics: readonly Diagnostic[],

@@ -7,7 +7,7 @@ import { isObject, own } from '../contract/json.ts'
 import { find, formatPath, type Path, parsePath, toAnyItem } from '../contract/paths.ts'
 import { firstFew, plural } from '../contract/wording.ts'
 
-/** What several fixtures' faults have in common. People are shown it once, and programs get every entry. */
+/** What several fixtures' findings have in common. People are shown it once, and programs get every entry. */
 export interface Cause {
   /** Equal for all that have this cause. */
   key: string
@@ -41,7 +41,7 @@ export function causeOfRename(from: unknown, to: unknown, ...facts: unknown[]): 
 }
 
 /**
- * A fault of one field, which is the same wherever its record stands. `describe` gets the field's name.
+ * A finding of one field, which is the same wherever its record appears. `describe` gets the field's name.
  *
  * @example causeAt(fixture, { path: 'res.author.bio' }, (field) => `${field} may now be null`)
  */

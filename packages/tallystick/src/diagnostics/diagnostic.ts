@@ -14,20 +14,20 @@ export interface Subject {
   path?: string
 }
 
-/** One fault, whichever command found it. The terminal, the JSON, the page, annotations and JUnit are views of these. */
+/** One finding, whichever command found it. The terminal, the JSON, the page, annotations and JUnit are views of these. */
 export interface Diagnostic extends Subject {
   code: Code
-  /** The first line stands alone. Further lines give details, or what to write or run. */
+  /** The first line makes sense by itself. Further lines give details, or what to write or run. */
   message: string
   /** Absent when it fails the run. `known` is for what the baseline has. */
   status?: 'warning' | 'ignored' | 'known'
-  /** Of the `ignore` entry that excuses it. */
+  /** Of the `ignore` entry that matches it. */
   reason?: string
-  /** The name of the side at fault. */
+  /** The name of the side that must change. */
   side?: string
   /** Where to look, when that is not the fixture. */
   location?: { file?: string | undefined; line?: number }
-  /** A red test's own words. They may hold any credential, so JUnit files leave them out. */
+  /** A failing test's output. It may contain any credential, so JUnit files leave it out. */
   output?: string
   /** Further keys of its entry in the JSON. */
   details?: object
@@ -64,7 +64,7 @@ export function responseKey({ fixture, file, error }: Subject): string {
 }
 
 export interface Verdict {
-  /** `qualified`: nothing fails, but there are warnings or known faults, or something was not tried. */
+  /** `qualified`: nothing fails, but there are warnings or known findings, or something was not tried. */
   outcome: 'holds' | 'qualified' | 'broken'
   /** A sentence, without its full stop. */
   headline: string
@@ -73,13 +73,13 @@ export interface Verdict {
 export interface Claim {
   /** What a run with nothing to report has shown, such as `The contract holds`. */
   success: string
-  /** What follows `No` in a qualified verdict. Default: `findings`. */
+  /** What follows `No` in a qualified result. Default: `findings`. */
   none?: string
   /** What it could not try, as clauses. */
   caveats?: readonly string[]
 }
 
-/** The verdict of every command. It claims no more than the run has shown. */
+/** The result of every command. It claims no more than the run has shown. */
 export function verdictOf(
   diagnostics: readonly Diagnostic[],
   { success, none = 'findings', caveats = [] }: Claim,
@@ -101,7 +101,7 @@ export function verdictOf(
   return { outcome: 'holds', headline: success }
 }
 
-/** What people are shown. A shared cause is told as such, and its first case is the example if that has more to say. */
+/** What people are shown. A shared cause is described once, and its first case is the example if that has more to say. */
 export function oneForEachCause(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return groupByCause(diagnostics).map((group) => {
     const [first] = group
@@ -111,7 +111,7 @@ export function oneForEachCause(diagnostics: readonly Diagnostic[]): Diagnostic[
   })
 }
 
-/** Separates the faults that several fixtures share, in lists by the first fixture of each cause, from the others. */
+/** Separates the findings that several fixtures share, in lists by the first fixture of each cause, from the others. */
 export function splitShared(diagnostics: readonly Diagnostic[]): {
   shared: Diagnostic[][]
   own: Diagnostic[]

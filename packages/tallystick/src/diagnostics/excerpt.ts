@@ -10,7 +10,7 @@ const OWN_ERROR = /\b(?:Contract|InvalidFixture|Tallystick)Error: /
 
 /**
  * The part of a runner's output that says what went wrong, without colours and stack frames. Our own errors come first:
- * a refused request is why a page stayed empty, but it is thrown after the test has printed that page.
+ * a rejected request is why a page stayed empty, but it is thrown after the test has printed that page.
  */
 export function excerptOutput(output: string): string {
   const text = stripVTControlCharacters(output)

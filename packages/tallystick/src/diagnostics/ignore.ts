@@ -3,7 +3,7 @@ import { keyOfRoute } from '../contract/routes/route.ts'
 import { CATALOGUE, type IgnoreCode } from './catalogue.ts'
 import type { Diagnostic } from './diagnostic.ts'
 
-/** Excuses whatever has all the fields that it states. */
+/** Ignores every finding that matches all of its fields. */
 export interface IgnoreEntry {
   /** The fixture's export name. */
   fixture?: string
@@ -16,13 +16,13 @@ export interface IgnoreEntry {
   reason: string
 }
 
-/** Marks a diagnostic as ignored if an entry excuses it. */
+/** Marks a diagnostic as ignored if an entry matches it. */
 export function applyIgnore<D extends Diagnostic>(diagnostic: D, entries: readonly IgnoreEntry[]): D {
-  const entry = entries.find((each) => excuses(each, diagnostic))
+  const entry = entries.find((each) => matchesIgnore(each, diagnostic))
   return entry ? { ...diagnostic, status: 'ignored', reason: entry.reason } : diagnostic
 }
 
-export function excuses(entry: IgnoreEntry, diagnostic: Omit<Diagnostic, 'message'>): boolean {
+export function matchesIgnore(entry: IgnoreEntry, diagnostic: Omit<Diagnostic, 'message'>): boolean {
   const { code, fixture, route } = diagnostic
   const { error, paths } = spellings(diagnostic, entry)
   const { path: outer } = entry

@@ -1,5 +1,5 @@
 // A runner's report has only the text of a failed verification, so this reads what `provider/` wrote.
-// Text that it does not know costs the grouping, and never a verdict.
+// Text that it cannot read is only left ungrouped. No result depends on it.
 
 import type { Fixture } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
@@ -14,7 +14,7 @@ const RETYPED = /^should be (null|an? \w+)(?: \(.*\))?, but is (null|an? \w+)(?:
 
 interface Failure {
   cause: Cause
-  /** The `nameOfReply` of what the test meant to verify. The reply at fault may be that of a `given`. */
+  /** The `nameOfReply` of what the test meant to verify. The mismatched response may be that of a `given`. */
   tested: string
 }
 
@@ -47,7 +47,7 @@ export function failureReader(fixtures: readonly Fixture[]): (text: string) => F
   }
 }
 
-/** Each route has its own examples, so where the fault is in a key or a type, the values are left out. */
+/** Each route has its own examples, so where the mismatch is in a key or a type, the values are left out. */
 function causeOfMismatch(fixture: Fixture, place: { error?: string; path: string }, words: string): Cause {
   const [, renamedTo] = RENAMED.exec(words) ?? []
   if (renamedTo) return causeOfRename(place.path.split('.').at(-1), renamedTo)

@@ -4,7 +4,7 @@ import { jsonEqual } from '../contract/json.ts'
 import { formatPath } from '../contract/paths.ts'
 import { type Cause, causeAt, causeOfRename } from '../diagnostics/cause.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { excuses, type IgnoreEntry } from '../diagnostics/ignore.ts'
+import { type IgnoreEntry, matchesIgnore } from '../diagnostics/ignore.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import { diffFixture } from './diff-fixture.ts'
 import { type Difference, describeDifference } from './difference.ts'
@@ -67,7 +67,7 @@ function changesOf(
   function impactOf({ path, breaking }: Difference): Pick<Change, 'breaking' | 'accepted' | 'reason'> {
     const accepts = (each: IgnoreEntry): boolean =>
       [entry, old].some(({ fixture, value: { route } }) =>
-        excuses(each, { code: 'breaking', fixture, route, path: formatPath(path) }),
+        matchesIgnore(each, { code: 'breaking', fixture, route, path: formatPath(path) }),
       )
     const excuse = breaking && ignore.find(accepts)
     return excuse ? { breaking, accepted: true, reason: excuse.reason } : { breaking }

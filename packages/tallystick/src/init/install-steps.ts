@@ -132,7 +132,7 @@ export function managerOf({ root, globs }: Repository, folder = '.'): PackageMan
     return { name: 'pnpm', add: `pnpm${at('-C')} add -D${globs ? ' -w' : ''}`, exec: `pnpm${at('-C')} exec` }
   }
   if (declared?.startsWith('yarn@') ?? has('yarn.lock', '.yarnrc.yml')) {
-    // Yarn 1 wants `-W` at a workspace's root, and later versions refuse it.
+    // Yarn 1 wants `-W` at a workspace's root, and later versions reject it.
     const isModern = has('.yarnrc.yml') || /^yarn@(?!1\.)/.test(declared ?? '')
     const yarn = `yarn${at('--cwd')}`
     return { name: 'yarn', add: `${yarn} add -D${globs && !isModern ? ' -W' : ''}`, exec: yarn }

@@ -16,7 +16,7 @@ export interface FixturesPlan {
   files: { role: 'package' | 'fixture'; path: string; text: string }[]
 }
 
-/** The first fixture, and what makes it importable. A team that has others, and not this one, has outgrown it. */
+/** The first fixture, and what makes it importable. A team that has others, and not this one, no longer needs it. */
 export function planFixtures(
   repository: Repository,
   source: string,
@@ -59,7 +59,7 @@ function packageAround({ members }: Repository, source: string): FixturesPlan['p
   return { folder, name: members.find((member) => member.folder === folder)?.name ?? free }
 }
 
-/** What the first fixture says. With no `text`, the API has yet to be taught it. */
+/** What the first fixture says. With no `text`, the API does not have the route yet. */
 export interface HealthRoute {
   path: string
   text?: string
@@ -68,7 +68,7 @@ export interface HealthRoute {
 const ASSERTED =
   /\.get\(['"](\/|(?:\/api)?\/(?:healthz?|ping))['"]\)\s*\.expect\(200\)\s*\.expect\(['"]([^'"\\\n]+)['"]\)/
 
-/** A sign of life that the API's own tests already assert, so that the first test passes as it is written. */
+/** A health route that the API's own tests already assert, so that the first test passes as it is written. */
 export function findHealthRoute(apis: readonly Suite[]): HealthRoute {
   // Several APIs share the one fixture.
   for (const { side, sources } of apis.length === 1 ? apis : []) {

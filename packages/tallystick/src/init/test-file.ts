@@ -2,7 +2,7 @@ import { posix } from 'node:path'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import type { Dialect, Suite } from '../workspace/layout/read-suite.ts'
 
-/** The code that stands before a test, and what it imports. */
+/** The code that comes before a test, and what it imports. */
 export interface SetUp {
   imports: string[]
   setUp: string
@@ -94,7 +94,7 @@ export function importFixtures(
   if (!to.endsWith('.json') || dialect.syntax === 'require') {
     return importLine(dialect, name ? `{ ${name} }` : '* as fixtures', specifier)
   }
-  // Where a compiler stands between, the attribute may be more than it can parse.
+  // Where a compiler reads the file first, the attribute may be more than it can parse.
   const attribute = dialect.isModule && framework !== 'vitest' ? " with { type: 'json' }" : ''
   return importLine(dialect, 'fixtures', specifier) + attribute
 }

@@ -10,7 +10,7 @@ export interface Line {
   depth: number
   text: string
   mutants: SavedMutant[]
-  /** Set on a line that is not the fixture's, but stands where it lacks this key. */
+  /** Set on a line that is not the fixture's, but shows where it lacks this key. */
   lacked?: Unstated
   /** Whether a hole is here or within, so that the filter keeps the braces around one. */
   leadsToHole: boolean
@@ -24,7 +24,7 @@ export function fixtureLines(
   const targets = mutants.map((mutant) => ({ mutant, target: canonical(parsePath(mutant.path) ?? ['']) }))
   const unplaced = new Map(unstated.map((key) => [key, parsePath(key.path) ?? []]))
 
-  /** Each key is shown once, in the first object that could state it. */
+  /** Each key is shown once, in the first object that could have it. */
   function lackedIn(place: Path): Line[] {
     return [...unplaced].flatMap(([lacked, path]) => {
       if (path.length !== place.length + 1 || !pathCovers(path.slice(0, -1), place)) return []

@@ -8,7 +8,7 @@ interface Part {
   drift: DriftResults
 }
 
-/** Joins the parts of one run, in any order. Parts of different runs are refused: their sum would prove nothing. */
+/** Joins the parts of one run, in any order. Parts of different runs are rejected: their sum would mean nothing. */
 export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
   const sorted = parts.toSorted((a, b) => (a.drift.shard?.index ?? 0) - (b.drift.shard?.index ?? 0))
   const [first] = sorted

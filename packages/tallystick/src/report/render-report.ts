@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { gatherEntries, needsWork } from './gather-entries.ts'
-import { faultSections } from './page/fault-sections.ts'
+import { findingSections } from './page/finding-sections.ts'
 import { fixturesSection } from './page/fixtures-section.ts'
 import { headerSection } from './page/header-section.ts'
 import { html, Markup } from './page/html.ts'
@@ -35,7 +35,7 @@ export function renderReport(results: Results): string {
       <body>
         ${headerSection(results, verdict, entries)}
         <main>
-          ${faultSections(results, entries)}
+          ${findingSections(results, entries)}
           ${entries.some(needsWork) && filter}
           ${matrixSection(results, entries)}
           ${drift && fixturesSection(entries, drift)}

@@ -1,4 +1,4 @@
-import type { SchemaCoverage } from '../check/find-schema-faults.ts'
+import type { SchemaCoverage } from '../check/check-schemas.ts'
 import { type CheckDocument, diagnosticsOfCheck } from '../check/to-json.ts'
 import { firstFew } from '../contract/wording.ts'
 import { count, type Diagnostic, type Verdict, verdictOf } from '../diagnostics/diagnostic.ts'
@@ -86,7 +86,7 @@ export function describeUnmeasured({ unmeasured = [], mutants }: DriftResults): 
   ]
 }
 
-/** Traffic proves less than a test that names the fixture, and a table's ticks look the same for both. */
+/** Traffic shows less than a test that names the fixture, and a table's ticks look the same for both. */
 export function noteObserved(sides: readonly { name: string; observed?: unknown }[] = []): string[] {
   const names = sides.filter(({ observed }) => observed).map(({ name }) => name)
   if (names.length === 0) return []
@@ -98,7 +98,7 @@ export function noteObserved(sides: readonly { name: string; observed?: unknown 
 
 const MOST_ROUTES = 5
 
-/** What the schemas did not prove, which no finding would show. */
+/** What the schemas did not cover, which no finding would show. */
 export function noteSchemas(coverage: SchemaCoverage | undefined): string[] {
   if (!coverage) return []
   const { routes, unchecked, validateOnly } = coverage
@@ -113,9 +113,9 @@ export function noteSchemas(coverage: SchemaCoverage | undefined): string[] {
 }
 
 /** Who notices a change. `caught` is for a result that does not say which side is the API. */
-export type Guard = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' | 'known' | 'unmeasured'
+export type Mark = 'both' | 'api' | 'client' | 'caught' | 'nobody' | 'ignored' | 'known' | 'unmeasured'
 
-export function guardOf(mutant: SavedMutant, { sides = [], unmeasured = [] }: DriftResults): Guard {
+export function markOf(mutant: SavedMutant, { sides = [], unmeasured = [] }: DriftResults): Mark {
   const { kind, caughtBy, ok, ignored } = mutant
   if (ok && mutant.baselined) return 'known'
   const unasked = [...unmeasured, ...(mutant.unmeasured ?? [])]

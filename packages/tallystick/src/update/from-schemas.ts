@@ -5,7 +5,7 @@ import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
 import { preview } from '../contract/match/preview.ts'
 import { find, type Path, parsePath, pathCovers, toAnyItem } from '../contract/paths.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
-import { excuses } from '../diagnostics/ignore.ts'
+import { matchesIgnore } from '../diagnostics/ignore.ts'
 import { shapeSchema } from '../formats/openapi/schema/shape-schema.ts'
 import {
   anyItem,
@@ -75,7 +75,7 @@ export async function changesFromSchemas(
       take: (step, error) => draft.take(target, step, error),
       leave: (reason) => left.push({ fixture, file, reason }),
       isIgnored: (code, path, error) =>
-        ignore.some((entry) => excuses(entry, { code, fixture, route, error, path })),
+        ignore.some((entry) => matchesIgnore(entry, { code, fixture, route, error, path })),
     }
     await fitRequest(job)
     for (const error of [undefined, ...Object.keys(errors)]) {

@@ -73,7 +73,7 @@ function readBaseline(root: string, part: Part): Lists {
 }
 
 function writeBaseline(root: string, { check, drift, scan }: Lists): void {
-  // Older releases refuse a list that they do not know, so `scan` is there only if it has entries.
+  // Older releases reject a list that they do not know, so `scan` is there only if it has entries.
   const document = {
     version: 1,
     check: sorted(check),
@@ -92,7 +92,7 @@ function sorted(entries: readonly BaselineEntry[]): unknown[] {
     .map((key) => JSON.parse(key))
 }
 
-/** An unknown key is refused: skipping it would widen its entry, and an update would lose it. */
+/** An unknown key is rejected: skipping it would widen its entry, and an update would lose it. */
 function schemaOf(part: Part): Schema {
   const fields = Object.fromEntries(ENTRY_FIELDS.map((field) => [field, v.optional(v.string())]))
   const entries = (code: Schema): Schema => v.optional(v.array(strictObject({ ...fields, code })))

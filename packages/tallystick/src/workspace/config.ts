@@ -11,7 +11,7 @@ export interface SideConfig {
   runner?: 'vitest' | 'jest' | (string & {})
   /** For the runner's command line, such as `['--config', 'test/jest-e2e.json']`. */
   args?: readonly string[]
-  /** A shell command that runs any other test runner. Its evidence counts if it exits with 0. */
+  /** A shell command that runs any other test runner. Its tests count if it exits with 0. */
   command?: string
   /** Has `check` record its tests' traffic and compare that with the fixtures, so that they need not import any. Default: `false`. */
   observe?: boolean
@@ -22,7 +22,7 @@ export interface StandardSchema {
   readonly '~standard': { readonly version: 1; readonly validate: (value: unknown) => unknown }
 }
 
-/** By route, such as `'POST /users'`: the schemas of its query, its request body and its successful replies. */
+/** By route, such as `'POST /users'`: the schemas of its query, its request body and its successful responses. */
 type SchemaMap = Readonly<Record<string, Partial<Record<'query' | 'req' | 'res', StandardSchema>>>>
 
 /**
@@ -38,7 +38,7 @@ export interface Config {
   fixtures?: string
   /** The API, or a list of them. Default: `apps/api`. */
   provider?: string | SideConfig | readonly (string | SideConfig)[]
-  /** In place of `provider` and `schemas`: the path of an OpenAPI, HAR or Pact file that stands for the API. */
+  /** In place of `provider` and `schemas`: the path of an OpenAPI, HAR or Pact file that describes the API. */
   api?: string
   /** The clients. Default: every other folder in `apps/` that has Vitest, or has Jest and imports the toolkit. */
   consumers?: readonly (string | SideConfig)[]

@@ -8,9 +8,9 @@ import { makeFolder } from '../support/make-folder.ts'
 import { tallystick } from '../support/tallystick.ts'
 
 vi.setConfig({ testTimeout: 30_000 })
-// A process for each case would be slow. convert-apart.test.ts starts real ones.
-vi.mock('../../src/cli/convert-apart.ts', async () => ({
-  convertApart: (await import('../../src/cli/convert-document.ts')).convert,
+// A process for each case would be slow. convert-in-child.test.ts starts real ones.
+vi.mock('../../src/cli/convert-in-child.ts', async () => ({
+  convertInChild: (await import('../../src/cli/convert-document.ts')).convert,
 }))
 
 const sides = { consumer: 'web', provider: 'api' }

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { applyBaseline } from '../../src/diagnostics/baseline.ts'
 import { verdictOf } from '../../src/diagnostics/diagnostic.ts'
 import { excerptOutput } from '../../src/diagnostics/excerpt.ts'
-import { excuses } from '../../src/diagnostics/ignore.ts'
+import { matchesIgnore } from '../../src/diagnostics/ignore.ts'
 
 const unused = { code: 'unused', fixture: 'user', message: '' }
 const hole = { code: 'client-unused', cause: 'res.a', message: '' }
@@ -27,7 +27,7 @@ test.for([
   [{ error: 'gone', path: 'res.id' }, { ...hole, path: 'errors.gone.res.id' }, true],
   [{ path: 'res.id' }, { ...hole, path: 'errors.gone.res.id' }, false],
 ])('the entry %j', ([entry, diagnostic, isExcused]) => {
-  expect(excuses({ ...entry, reason: 'Meant.' }, diagnostic)).toBe(isExcused)
+  expect(matchesIgnore({ ...entry, reason: 'Meant.' }, diagnostic)).toBe(isExcused)
 })
 
 test('a baseline entry excuses one diagnostic, and not a second one like it', () => {

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { fixtureLines } from '../../src/report/fixture-lines.ts'
 import { renderReport } from '../../src/report/render-report.ts'
-import { guardOf } from '../../src/report/results.ts'
+import { markOf } from '../../src/report/results.ts'
 import { drift, hole, mutant, shard, unstated } from './results.ts'
 
 const fixture = {
@@ -50,8 +50,8 @@ test.for([
   [{ caughtBy: ['web'], ok: false }, 'client'],
   [{ caughtBy: [], ok: false }, 'nobody'],
   [{ caughtBy: ['api'], ignored: 'Logged only.' }, 'ignored'],
-] as const)('the guard of %j', ([result, guard]) => {
-  expect(guardOf(mutant('res.id', result), drift([]))).toBe(guard)
+] as const)('the mark of %j', ([result, mark]) => {
+  expect(markOf(mutant('res.id', result), drift([]))).toBe(mark)
 })
 
 test('a caught rename does not hide a missed retype', () => {

@@ -1,4 +1,4 @@
-import { findSchemaFaults } from '../../src/check/find-schema-faults.ts'
+import { checkSchemas } from '../../src/check/check-schemas.ts'
 import { inspectFixtures } from '../../src/check/inspect-fixtures.ts'
 import { loadSchemas } from '../../src/schemas/load-schemas.ts'
 import type { Config } from '../../src/workspace/config.ts'
@@ -23,7 +23,7 @@ export async function compareWith(schemas: object, fixtures: Record<string, obje
   const inspected = inspectFixtures(loaded)
   const [invalid] = inspected.flatMap(({ diagnostics }) => diagnostics)
   if (invalid) throw new Error(invalid.message)
-  const result = await findSchemaFaults(inspected, await loadSchemas(workspace, loaded, []))
+  const result = await checkSchemas(inspected, await loadSchemas(workspace, loaded, []))
   const faults = result.diagnostics.map(({ code, error, path, status }) =>
     [code.replace('schema-', ''), error, path, status].filter(Boolean).join(' '),
   )

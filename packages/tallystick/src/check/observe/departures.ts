@@ -1,5 +1,5 @@
 // Puts what the comparison found into words that may be printed and saved. Any recorded value may be a credential, and so
-// may a key that is data, so these tell only of types and names.
+// may a key that is data, so these mention only types and names.
 
 import type { ResponseContract } from '../../contract/compile/compile-message.ts'
 import { isSecret, secrecyOf } from '../../contract/credentials/is-credential.ts'
@@ -15,7 +15,7 @@ import type { Difference } from '../../traffic/difference.ts'
 
 const MOST_KEYS = 8
 
-/** How a real reply departs from its fixture. */
+/** How a real response differs from its fixture. */
 export function departureOfFault(fault: Fault, { body }: ResponseContract): Departure {
   const [expected, actual] = contrastOfFault(fault)
   const kind = fault.kind === 'type' ? `type ${typeOf(fault.actual)}` : fault.kind
@@ -26,8 +26,8 @@ export function departureOfFault(fault: Fault, { body }: ResponseContract): Depa
 function renameIn(fault: Fault): Pick<Departure, 'renamed'> {
   if (fault.kind !== 'missing' || fault.at[0] !== 'res') return {}
   const { at, parent, known, expected } = fault
-  const strangers = Object.keys(parent).filter((key) => !known.keys?.has(key))
-  const rename = findRenames(parent, strangers, new Map([[String(at.at(-1)), expected]])).find(hasSimilarName)
+  const extraKeys = Object.keys(parent).filter((key) => !known.keys?.has(key))
+  const rename = findRenames(parent, extraKeys, new Map([[String(at.at(-1)), expected]])).find(hasSimilarName)
   return renamed(rename?.expectedKey, rename?.key)
 }
 
@@ -80,7 +80,7 @@ function contrastOfFault(fault: Fault): [expected: string, actual: string] {
   }
 }
 
-/** What a mock's reply or request has, beside what its fixture does. */
+/** What a mock's response or request has, beside what its fixture does. */
 export function contrastOfDifference(
   difference: Difference,
 ): Pick<Departure, 'kind' | 'expected' | 'actual' | 'renamed'> {

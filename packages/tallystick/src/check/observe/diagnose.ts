@@ -9,17 +9,17 @@ import type { SuiteRun } from '../../runners/reports/suite-run.ts'
 import { BODY_LIMIT } from '../../traffic/exchange.ts'
 import type { Role, Side } from '../../workspace/sides/side.ts'
 import { findFailures } from '../find-failures.ts'
-import { gatherEvidence } from '../proof.ts'
+import { gatherEvidence } from '../usage-by-tests.ts'
 import { findRoutesWithNoFixture } from './no-fixture.ts'
 
-/** What an observed side's traffic showed of a response. That of a side with a red test is no evidence. */
+/** What an observed side's traffic showed of a response. It does not count if a test of that side failed. */
 export interface SideTally extends Tally {
   side: Side
-  isGreen: boolean
+  hasPassed: boolean
 }
 
 /** The report has no traffic, or it was compared with other fixtures; or nothing was recorded in this role. */
-type Silence = 'unrecorded' | 'outdated' | Role
+type NoTraffic = 'unrecorded' | 'outdated' | Role
 
 /** Indexes what the observed sides' traffic showed, and returns the look-up by fingerprint. */
 export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?: string) => SideTally[] {
@@ -28,7 +28,7 @@ export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?:
     if (!run.observed) return []
     const { side, tallies } = run.observed
     // An exchange does not say which test made it.
-    const isGreen = findFailures(run).length === 0
+    const hasPassed = findFailures(run).length === 0
     return tallies
       .filter(({ role }) => side.observed?.includes(role))
       .map((tally) => ({
@@ -36,20 +36,23 @@ export function indexTraffic(runs: readonly SuiteRun[]): (print: string, error?:
         departures: tally.departures.filter(({ errorField }) => !sent.has(errorField)),
         warnings: tally.warnings?.filter(({ errorField }) => !sent.has(errorField)),
         side,
-        isGreen,
+        hasPassed,
       }))
   })
   return (print, error) => all.filter((each) => each.fixture === print && each.error === error)
 }
 
-/** `no-fixture`, and `failing` for a side that shows no traffic: it has no stale mock either, and must not pass for sound. */
+/** `no-fixture`, and `failing` for a side that shows no traffic: it has no stale mock either, and would otherwise pass. */
 export function diagnoseSide(
   side: Side,
   runs: readonly SuiteRun[],
   loaded: ReadonlySet<string>,
 ): Diagnostic[] {
   if (!side.observed || side.isDocument || runs.some(({ unreported }) => unreported === side)) return []
-  const because = (cause: Silence): Diagnostic => ({ code: 'failing', message: describeSilence(side, cause) })
+  const because = (cause: NoTraffic): Diagnostic => ({
+    code: 'failing',
+    message: describeNoTraffic(side, cause),
+  })
   const own = runs.filter(({ observed }) => observed?.side === side)
   const traffic = own.flatMap(({ observed }) => observed ?? [])
   if (traffic.length === 0) return [because('unrecorded')]
@@ -132,7 +135,7 @@ function describeDeparture(departure: Departure, subject: Subject, side: string,
   ].join('\n')
 }
 
-/** Why each observed side's traffic is no evidence of a response, a line each. */
+/** Why each observed side's traffic does not count for a response, a line each. */
 export function describeTraffic(traffic: readonly SideTally[] = []): string {
   return traffic.map((each) => `\n${each.side.name} is observed, ${whyNot(each)}.`).join('')
 }
@@ -145,7 +148,7 @@ function whyNot({ fits, departures, instead }: SideTally): string {
   return `and this route had only ${seen.join('; ')}`
 }
 
-function describeSilence({ name }: Side, cause: Silence): string {
+function describeNoTraffic({ name }: Side, cause: NoTraffic): string {
   const save = `tallystick check --side ${shellQuote(name)} --save report.json`
   switch (cause) {
     case 'unrecorded':
@@ -159,7 +162,7 @@ function describeSilence({ name }: Side, cause: Silence): string {
   }
 }
 
-/** Names the routes on which a side's traffic was not all compared, which a reply that fits would hide. */
+/** Names the routes on which a side's traffic was not all compared, which a response that fits would hide. */
 export function noteUnread({ observed }: SuiteRun, fixtures: readonly Fixture[]): string | undefined {
   const unread = observed?.tallies.filter(({ instead }) => instead.includes('unread')) ?? []
   if (unread.length === 0) return undefined

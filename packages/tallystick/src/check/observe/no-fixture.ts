@@ -68,7 +68,7 @@ export function saveCalls(
   redactor: Redactor,
 ): SavedCall[] {
   const { routes } = digest
-  // A fixture with no `protocol` speaks for every operation on its route.
+  // A fixture with no `protocol` covers every operation on its route.
   const [named, unnamed] = [routes, routes.map((route) => ({ ...route, operation: undefined }))].map(
     (each) =>
       role === 'provider'

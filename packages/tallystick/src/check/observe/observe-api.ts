@@ -37,7 +37,7 @@ interface Successes {
   unstated?: Map<string, string>
 }
 
-/** Compares a real API's replies with the fixtures, by type. */
+/** Compares a real API's responses with the fixtures, by type. */
 export function observeApi(routes: readonly KnownRoute[]): Observer {
   const tallies = new Tallies('provider')
   const mayBeEmpty = new Map(
@@ -140,8 +140,8 @@ function otherStatus({ fixture }: KnownResponse, counts: ReadonlyMap<number, num
 }
 
 /**
- * Compares a reply by type, and each event of a stream with those listed under its name. In a stream that `isShort`, a
- * listed event never came. Its test may have hung up first, so that is no fault, and no evidence.
+ * Compares a response by type, and each event of a stream with those listed under its name. In a stream that `isShort`, a
+ * listed event never came. Its test may have hung up first, so that is not a mismatch, but it does not count either.
  */
 function compareRecorded(
   contract: ResponseContract,
@@ -170,8 +170,8 @@ function compareRecorded(
 }
 
 /**
- * A field that a GraphQL request did not select is no fault of the API, though the reply then proves only a part. Nor does
- * a key prove its field, since an alias may have filled it from another.
+ * A field that a GraphQL request did not select is not a mismatch, but the response then verifies only a part. Nor does
+ * a key verify its field, since an alias may have filled it from another.
  */
 function asSelected(
   all: readonly Fault[],
@@ -189,7 +189,7 @@ function asSelected(
   }
 }
 
-/** Where a reply can fit with nothing compared: at a loose path, and by type in any list or map. */
+/** Where a response can fit with nothing compared: at a loose path, and by type in any list or map. */
 function pathsThatMayBeEmpty({ fixture, error, contract }: KnownResponse): string[] {
   const paths = new Set(loosePaths(fixture, error))
   function visit({ keys, anyKey, items = [], anyItem }: Expectation, path: Path): void {

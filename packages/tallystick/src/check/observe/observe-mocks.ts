@@ -39,16 +39,16 @@ import {
 import { contrastOfDifference, errorField } from './departures.ts'
 import { type Observer, type Outcome, Tallies } from './tallies.ts'
 
-/** A handler's replies of one sort, and what they show of one route that the handler may stand for. */
+/** A handler's responses of one sort, and what they show of one route that the handler may be mocking. */
 interface Replies extends Routed {
   route: KnownRoute
   succeeds: boolean
-  /** A `suspect` reply seems broken on purpose, if some other reply is right. */
+  /** A `suspect` response seems broken on purpose, if some other response is right. */
   sort: 'right' | 'wrong' | 'suspect'
   tallies: Tallies
 }
 
-/** What one reply of a mock shows of a route's responses. */
+/** What one response of a mock shows of a route's responses. */
 interface Verdict {
   outcomeOf(response: KnownResponse): Outcome
   nearest: KnownResponse
@@ -58,8 +58,8 @@ interface Verdict {
 const NO_EXAMPLE = 'The fixture has no example to compare it with.'
 
 /**
- * Compares hand-written mocks' replies with the fixtures. Which prefix a client has is known only at the end, so until
- * then each handler is compared with every route that it may stand for.
+ * Compares hand-written mocks' responses with the fixtures. Which prefix a client has is known only at the end, so until
+ * then each handler is compared with every route that it may be mocking.
  */
 export function observeMocks(routes: readonly KnownRoute[], root: string, schemas?: Schemas): Observer {
   const errors = routes
@@ -135,7 +135,7 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
   return { add, close }
 }
 
-/** Gives a mock that states no status the one whose fixture it fits best. An error that fits several is none of them. */
+/** Gives a mock that has no status the one whose fixture it fits best. An error that fits several is none of them. */
 function withLikelyStatus(exchange: Exchange, route: KnownRoute, errors: readonly ExpectedReply[]): Exchange {
   const { response } = exchange
   const statuses = route.responses.flatMap(({ replies }) => replies.map(({ status }) => status))
@@ -169,7 +169,7 @@ function judge(
       const expected = { ...each, replies: [withStatus(each)], sent: route.sent }
       const { differences, uncompared, isPartial } = compareReply(reply, expected, [])
       differences.push(...findForbidden(reply, each))
-      // A reply to a client that selects what the fixture does not is no evidence.
+      // A response to a client that selects what the fixture does not select does not count.
       const isBeyond = isPartial || uncompared === 'other-fields'
       return { each, reply, differences, misfits: differences.filter(isMisfit).length, isBeyond }
     })
@@ -257,10 +257,10 @@ async function departuresFromSchemas(
   const served = (await judgeReply(schemas, response)).filter(
     ({ kind, path }) => kind !== 'missing' && !(unstated && path[0] === 'status'),
   )
-  const isMeant = served.length > 0 && announcesBrokenReply(testTitlesOf(handler))
+  const isIntended = served.length > 0 && announcesBrokenReply(testTitlesOf(handler))
   return {
     request: sent.map(toMismatch),
-    reply: served.map((fault) => toMismatch(isMeant ? { ...fault, doubt: DOUBTS.deliberate } : fault)),
+    reply: served.map((fault) => toMismatch(isIntended ? { ...fault, doubt: DOUBTS.deliberate } : fault)),
   }
 }
 
@@ -273,14 +273,14 @@ function toDeparture(
   const { kind, path, cause, mock, doubt } = difference
   const words = contrastOfDifference(difference)
   const isUnstatedError = !succeeds && !hasStatus(nearest, response)
-  // With these doubts the reply may still be meant as this response, so they say why nothing served it.
-  const isMeant =
+  // With these doubts the response may still be meant as this response, so they say why nothing served it.
+  const isIntended =
     !doubt || ['map', 'echo', 'empty-list'].includes(doubt) || (doubt === 'variant' && kind === 'renamed')
   return {
     path: anyPath(cause, nearest.contract.body),
     ...words,
     replies: 1,
-    isAside: replayed || isUnstatedError || !isMeant || !isMisfit(difference),
+    isAside: replayed || isUnstatedError || !isIntended || !isMisfit(difference),
     ...(!isStale(difference) && { code: 'doubtful-mock', doubt: doubt ? DOUBTS[doubt] : NO_EXAMPLE }),
     ...(isUnstatedError && {
       expected: `${words.expected}, in other errors`,

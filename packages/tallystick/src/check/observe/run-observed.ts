@@ -105,7 +105,7 @@ function noteErrorFields(response: ResponseMessage, fields: Set<string>): void {
   })
 }
 
-/** A red test often quotes the reply that it got. */
+/** A failing test often quotes the response that it got. */
 function withoutCredentials({ files, failure }: SuiteRun, redactor: Redactor): SuiteRun {
   const hide = (text: string): string => redactor.text(text)
   return {

@@ -10,12 +10,12 @@ export interface Observer {
   close(): Tallies | Promise<Tallies>
 }
 
-/** What a reply was to one response of its route. */
+/** What a response was to one response of its route. */
 export type Outcome = 'fits' | Tally['instead'][number]
 
 const MOST_DEPARTURES = 100
 
-/** What replies have shown of each response so far, in memory that does not grow with their number. */
+/** What responses have shown of each response so far, in memory that does not grow with their number. */
 export class Tallies {
   readonly #all = new Map<KnownResponse, Tally & { warnings: Departure[] }>()
   readonly #role: Role
@@ -39,7 +39,7 @@ export class Tallies {
     return tally
   }
 
-  /** `unfilled` is for a reply that fits. */
+  /** `unfilled` is for a response that fits. */
   note(response: KnownResponse, outcome: Outcome, unfilled: string[] = []): void {
     const tally = this.#of(response)
     if (outcome === 'fits') {
@@ -48,7 +48,7 @@ export class Tallies {
     } else if (!tally.instead.includes(outcome)) tally.instead.push(outcome)
   }
 
-  /** Adds the departures of one reply, which counts once for each place. Each takes on what is `common`. */
+  /** Adds the departures of one response, which counts once for each place. Each takes on what is `common`. */
   depart(response: KnownResponse, departures: readonly Departure[], common: Partial<Departure> = {}): void {
     const all = departures.map((each) => ({ ...each, ...common }))
     for (const [place, departure] of new Map(all.map((each) => [placeOf(each), each]))) {
@@ -61,7 +61,7 @@ export class Tallies {
     }
   }
 
-  /** Adds a mock's tallies. With a `doubt` they are no evidence, and what is stale in them is only doubtful. */
+  /** Adds a mock's tallies. With a `doubt` they do not count, and what is stale in them is only doubtful. */
   merge(other: Tallies, doubt?: string): void {
     for (const [response, { fits, departures, warnings, instead }] of other.#all) {
       if (doubt === undefined) {

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { checkContract } from '../../check/check-contract.ts'
+import { checkSchemas } from '../../check/check-schemas.ts'
 import { findFailures } from '../../check/find-failures.ts'
-import { findSchemaFaults } from '../../check/find-schema-faults.ts'
 import { inspectFixtures } from '../../check/inspect-fixtures.ts'
 import { noteUnread } from '../../check/observe/diagnose.ts'
 import { runObserved } from '../../check/observe/run-observed.ts'
@@ -61,7 +61,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   const isWhole = flags.fixtures === undefined
   const schemas = await loadSchemas(workspace, fixtures, isWhole ? routes.flat() : undefined)
   // Before the suites, so that nobody waits for them to learn that a schema throws.
-  const schemaResult = schemas && (await findSchemaFaults(inspectFixtures(fixtures), schemas))
+  const schemaResult = schemas && (await checkSchemas(inspectFixtures(fixtures), schemas))
   const { api, ignore = [], strict = false } = workspace.config
   const document = api === undefined ? undefined : await readApiDocument(api, workspace.root)
   const sides = findSides(workspace, say)
@@ -98,7 +98,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
   return result.diagnostics.some(isFailure) ? 1 : 0
 }
 
-/** Runs one side, and leaves the verdict on the contract to a later `--from`. */
+/** Runs one side, and leaves checking the contract to a later `--from`. */
 async function saveSide(
   { side: name, save, ...others }: CheckFlags,
   cwd: string,

@@ -6,7 +6,7 @@ import { assertVacant, writeFiles } from '../../files/write-files.ts'
 import type { Remark } from '../../formats/import-result.ts'
 import { INDEX_FILE } from '../../formats/source/generate-files.ts'
 import { findFixtureFiles } from '../../workspace/fixtures/find-fixture-files.ts'
-import { convertApart } from '../convert-apart.ts'
+import { convertInChild } from '../convert-in-child.ts'
 import { formatImport, type ImportReport } from '../print/format-import.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
@@ -25,7 +25,7 @@ export async function importFile(
 ): Promise<number> {
   if (flags.out === '') throw new TallystickError('--out is empty. Name the folder to write to.')
   const path = resolve(cwd, file)
-  const { format, items, skipped, warnings, files } = await convertApart({
+  const { format, items, skipped, warnings, files } = await convertInChild({
     path,
     name: file,
     bytes: readIfPiped(path),

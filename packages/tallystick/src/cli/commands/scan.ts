@@ -81,7 +81,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   return 2
 }
 
-/** The sides whose tests run, and the document, if one stands for the API. */
+/** The sides whose tests run, and the document, if one describes the API. */
 async function findSides(
   { api, provider, consumer }: ScanFlags,
   cwd: string,
@@ -110,7 +110,7 @@ async function findSides(
   )
 }
 
-/** An annotation stands alone, and at every handler that gives the reply, since each must be fixed. */
+/** Every handler that gives the response gets a complete annotation, since each must be fixed. */
 function atEachHandler({ mock, real, handlers, ...finding }: ScanFinding): Diagnostic[] {
   const message = `${showRoute(finding)}: ${finding.message}\nmock: ${mock}\nreal: ${real}`
   const places = handlers.length > 0 ? handlers : [undefined]

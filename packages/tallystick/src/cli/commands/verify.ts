@@ -3,7 +3,7 @@ import type { Fields } from '../../contract/fixture.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { isObject } from '../../contract/json.ts'
 import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
-import { excuses } from '../../diagnostics/ignore.ts'
+import { matchesIgnore } from '../../diagnostics/ignore.ts'
 import type { Config } from '../../workspace/config.ts'
 import { type AcceptedFixture, acceptFixtures, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 import { loadShippedFixtures } from '../../workspace/fixtures/load-fixtures-at.ts'
@@ -92,7 +92,7 @@ async function headersOf({ verify: { headers = {} } = {} }: Config, url: string)
 }
 
 function isIgnored({ fixture, value }: AcceptedFixture, { ignore = [] }: Config): boolean {
-  return value.route === undefined && ignore.some((entry) => excuses(entry, { code: 'bare', fixture }))
+  return value.route === undefined && ignore.some((entry) => matchesIgnore(entry, { code: 'bare', fixture }))
 }
 
 const HEADER = /^([\w!#$%&'*+.^`|~-]+):[ \t]*([!-~](?:[\t -~]*[!-~])?)[ \t]*$/

@@ -6,7 +6,7 @@ import { columnsOf } from '../../workspace/sides/side.ts'
 import { formatDiagnostics, formatRemovable, formatVerdict } from './format-diagnostics.ts'
 import { type Cell, formatSections, formatTable, type Palette, printable } from './layout.ts'
 
-/** Every fixture against each side, then the findings and warnings with what to do, then the verdict. */
+/** Every fixture against each side, then the findings and warnings with what to do, then the result. */
 export function formatCheck(result: CheckResult, palette: Palette): string {
   return formatSections([
     table(result, palette),
@@ -22,10 +22,10 @@ export function formatCheck(result: CheckResult, palette: Palette): string {
 function table({ sides, rows }: CheckResult, palette: Palette): string[] {
   const { dim, green, red, yellow } = palette
   const columns = columnsOf(sides)
-  const fault = ({ code, status }: Diagnostic): Cell =>
+  const finding = ({ code, status }: Diagnostic): Cell =>
     status ? { text: `○ ${status}`, paint: yellow } : { text: `✗ ${code}`, paint: red }
 
-  function mark({ proof, diagnostics }: Row, { side, role }: (typeof columns)[number]): Cell {
+  function mark({ usage, diagnostics }: Row, { side, role }: (typeof columns)[number]): Cell {
     const isApi = role === 'provider'
     const differences = diagnostics.filter(
       (each) =>
@@ -34,11 +34,11 @@ function table({ sides, rows }: CheckResult, palette: Palette): string[] {
         each.status !== 'ignored',
     )
     const difference = differences.find(isFailure) ?? differences[0]
-    if (difference) return fault(difference)
-    if (proof?.[isApi ? 'verifiedBy' : 'servedTo'].has(side))
+    if (difference) return finding(difference)
+    if (usage?.[isApi ? 'verifiedBy' : 'servedTo'].has(side))
       return { text: isApi ? '✓ verified' : '✓ served', paint: green }
-    const hole = diagnostics.find(({ code }) => !proof || code === (isApi ? 'unverified' : 'unused'))
-    return hole ? fault(hole) : { text: '·', paint: dim }
+    const hole = diagnostics.find(({ code }) => !usage || code === (isApi ? 'unverified' : 'unused'))
+    return hole ? finding(hole) : { text: '·', paint: dim }
   }
 
   const cells = rows.map((row, index): Cell[] => {

@@ -42,7 +42,7 @@ function formatCases(group: readonly Diagnostic[], sign: string, { dim }: Palett
   })
 }
 
-/** The last line of a run: its verdict, and how much it covered. */
+/** The last line of a run: its result, and how much it covered. */
 export function formatVerdict(verdict: Verdict, extent: readonly string[], palette: Palette): string {
   const [sign, colour] = SIGNS[verdict.outcome]
   const headline = palette[colour](`${sign} ${verdict.headline}.`)

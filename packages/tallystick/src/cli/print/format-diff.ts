@@ -20,7 +20,7 @@ function toShown(changes: readonly TracedChange[]): Shown[] {
   })
 }
 
-/** The changes of each fixture, then the verdict. */
+/** The changes of each fixture, then the result. */
 export function formatDiff(all: readonly TracedChange[], ref: string, palette: Palette): string {
   const changes = toShown(all)
   const { bold, dim, green, red, yellow } = palette

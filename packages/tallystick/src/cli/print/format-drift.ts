@@ -29,7 +29,7 @@ import {
 
 type Group = DriftResult['fixtures'][number] & { mutants: MutantResult[] }
 
-/** The holes, then every fixture against each side, then the verdict. A replay keeps the flags in `kept`. */
+/** The holes, then every fixture against each side, then the result. A replay keeps the flags in `kept`. */
 export function formatDrift(result: DriftResult, palette: Palette, kept: readonly string[] = []): string {
   const { bold, cyan, dim, red, yellow } = palette
   const command = ['drift', ...kept].map(shellQuote).join(' ')

@@ -30,7 +30,7 @@ const PARTICULAR = /(`[^`]*`(?:, `[^`]*`)*(?: and \d+ more)?|"(?:[^"\\]|\\.)*"|\
 /** Remarks under a heading: each reason once, the commonest first, with a count and a few examples. Nothing when there are none. */
 export function formatReasons(heading: string, remarks: readonly Remark[]): string {
   if (remarks.length === 0) return ''
-  // The particulars stand at the odd places.
+  // The parts that vary are at the odd indexes.
   const cases = remarks.map(({ item, reason }) => ({ item, parts: reason.split(PARTICULAR) }))
   const groups = groupBy(cases, ({ parts }) => JSON.stringify(parts.filter((_, i) => i % 2 === 0)))
   const lines = [...groups.values()]

@@ -13,7 +13,7 @@ interface Run {
   ignored: readonly unknown[]
 }
 
-/** Every fixture's outcome, then each failure, then what was left out, then the verdict. */
+/** Every fixture's outcome, then each failure, then what was left out, then the result. */
 export function formatVerify(
   { ref, results, ignored }: Run,
   fixtures: readonly Fixture[],
@@ -62,7 +62,7 @@ export function formatVerify(
   ])
 }
 
-/** A variant's reply may have filled what the example's left empty. */
+/** A variant's response may have filled what the example's left empty. */
 function emptyNote({ fixture, file, emptyPaths }: Result, results: readonly Result[]): string | false {
   const replies = results.filter((each) => each.ok && each.fixture === fixture && each.file === file)
   const paths = emptyPaths.filter((path) => replies.every((each) => each.emptyPaths.includes(path)))

@@ -2,8 +2,8 @@ import { groupBy } from '../../contract/group-by.ts'
 import type { SavedMutant } from '../../drift/drift-result.ts'
 import { fixtureLines, type Line } from '../fixture-lines.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
-import { type DriftResults, describeUnmeasured, type Guard, guardOf } from '../results.ts'
-import { badge, GUARDS, html, type Markup, routeLabel } from './html.ts'
+import { type DriftResults, describeUnmeasured, type Mark, markOf } from '../results.ts'
+import { badge, html, MARKS, type Markup, routeLabel } from './html.ts'
 import { resultBadge } from './matrix-section.ts'
 
 // A browser lays out nothing in a closed panel, which keeps a page of many fixtures quick.
@@ -14,12 +14,12 @@ export function fixturesSection(entries: readonly Entry[], drift: DriftResults):
   if (shown.length === 0) return false
   const faulty = shown.filter(needsWork)
   const open = new Set(faulty.length > 0 ? faulty.slice(0, MOST_OPEN) : shown.slice(0, 1))
-  const guards: Guard[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
-  guards.push('nobody', 'ignored')
-  if (drift.mutants.some(({ baselined }) => baselined)) guards.push('known')
-  if (describeUnmeasured(drift).length > 0) guards.push('unmeasured')
-  const legend = guards.map(
-    (guard) => html`<div><dt>${badge(guard, GUARDS[guard].name)}</dt><dd>${GUARDS[guard].meaning}</dd></div>`,
+  const kinds: Mark[] = drift.sides ? ['both', 'api', 'client'] : ['caught']
+  kinds.push('nobody', 'ignored')
+  if (drift.mutants.some(({ baselined }) => baselined)) kinds.push('known')
+  if (describeUnmeasured(drift).length > 0) kinds.push('unmeasured')
+  const legend = kinds.map(
+    (tone) => html`<div><dt>${badge(tone, MARKS[tone].name)}</dt><dd>${MARKS[tone].meaning}</dd></div>`,
   )
   const panels = shown.map(
     (entry) => html`
@@ -58,7 +58,7 @@ function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: D
   const [lead] = shown
   const classes = [
     'line',
-    lead && guardOf(lead, drift),
+    lead && markOf(lead, drift),
     lead?.ok === false && 'hole',
     lacked && 'nobody hole',
     !leadsToHole && 'sound',
@@ -75,10 +75,10 @@ function fieldLine({ depth, text, mutants, lacked, leadsToHole }: Line, drift: D
   </div>`
 }
 
-/** Holes, then what is ignored or known. Failing those the rename speaks for the key, since both sides must catch it, and a `revalue` for the value. */
+/** Holes, then what is ignored or known. With none of those: the rename, since both sides must catch it, and any `revalue`. */
 function mutantsToShow(mutants: readonly SavedMutant[], drift: DriftResults): SavedMutant[] {
   const holes = mutants.filter(({ ok }) => !ok)
-  const ignored = mutants.filter((mutant) => ['ignored', 'known'].includes(guardOf(mutant, drift)))
+  const ignored = mutants.filter((mutant) => ['ignored', 'known'].includes(markOf(mutant, drift)))
   if (holes.length + ignored.length > 0) return [...holes, ...ignored]
   const lead = mutants.find(({ kind }) => kind === 'rename') ?? mutants[0]
   return lead ? [lead, ...mutants.filter((mutant) => mutant.kind === 'revalue' && mutant !== lead)] : []
@@ -86,13 +86,13 @@ function mutantsToShow(mutants: readonly SavedMutant[], drift: DriftResults): Sa
 
 function mark(mutant: SavedMutant, drift: DriftResults): Markup {
   const { kind, caughtBy, ok, holes } = mutant
-  const guard = guardOf(mutant, drift)
-  const who = guard === 'caught' ? caughtBy.join(', ') : GUARDS[guard].name
-  if (guard === 'ignored') return badge(guard, `${kind} ignored`)
-  if (guard === 'known') return badge(guard, `${kind} hole: known`)
+  const tone = markOf(mutant, drift)
+  const who = tone === 'caught' ? caughtBy.join(', ') : MARKS[tone].name
+  if (tone === 'ignored') return badge(tone, `${kind} ignored`)
+  if (tone === 'known') return badge(tone, `${kind} hole: known`)
   if (!ok)
-    return badge(guard, `${kind} hole: ${who}${holes?.includes('client-echo') ? ', client test echoes' : ''}`)
-  if (kind === 'revalue') return badge(guard, `value: ${who}`)
-  const isPartly = guard === 'unmeasured' && caughtBy.length > 0
-  return badge(guard, isPartly ? `${caughtBy.join(', ')}; others ${who}` : who)
+    return badge(tone, `${kind} hole: ${who}${holes?.includes('client-echo') ? ', client test echoes' : ''}`)
+  if (kind === 'revalue') return badge(tone, `value: ${who}`)
+  const isPartly = tone === 'unmeasured' && caughtBy.length > 0
+  return badge(tone, isPartly ? `${caughtBy.join(', ')}; others ${who}` : who)
 }

@@ -5,9 +5,9 @@ import type { Entry } from '../gather-entries.ts'
 import {
   type DriftResults,
   describeGap,
-  type Guard,
   gapOf,
-  guardOf,
+  type Mark,
+  markOf,
   noteObserved,
   noteSchemas,
   type PageVerdict,
@@ -49,10 +49,9 @@ export function headerSection(
 
 function figures(drift: DriftResults): Markup {
   const { mutants, unstated } = drift
-  const guarded = (guard: Guard): number =>
-    mutants.filter((mutant) => guardOf(mutant, drift) === guard).length
+  const marked = (tone: Mark): number => mutants.filter((mutant) => markOf(mutant, drift) === tone).length
   const holes = mutants.filter(({ ok }) => !ok).length
-  const [ignored, known, unmeasured] = [guarded('ignored'), guarded('known'), guarded('unmeasured')]
+  const [ignored, known, unmeasured] = [marked('ignored'), marked('known'), marked('unmeasured')]
   const shares = [
     { name: 'Caught', tone: 'both', amount: mutants.length - holes - ignored - known - unmeasured },
     ...(unmeasured > 0 ? [{ name: 'Not measured', tone: 'unmeasured', amount: unmeasured }] : []),

@@ -1,7 +1,7 @@
 import { showRoute } from '../../contract/identity.ts'
 import { count } from '../../diagnostics/diagnostic.ts'
 import type { Entry } from '../gather-entries.ts'
-import type { Guard } from '../results.ts'
+import type { Mark } from '../results.ts'
 
 /** Text that is safe to put in a page as it is. */
 export class Markup {
@@ -42,8 +42,8 @@ export function routeLabel({ route, operation }: Pick<Entry, 'route' | 'operatio
   return html`<code class="route"><b>${method}</b> ${path.join(' ')}</code>`
 }
 
-/** Each guard has a shape and a name as well as a colour. */
-export const GUARDS: Record<Guard, { name: string; meaning: string }> = {
+/** Each mark has a shape and a name as well as a colour. */
+export const MARKS: Record<Mark, { name: string; meaning: string }> = {
   both: { name: 'both', meaning: 'an API test and a client test fail' },
   api: { name: 'API only', meaning: 'enough for a type or a status' },
   client: { name: 'client only', meaning: 'enough for a value' },
@@ -54,6 +54,6 @@ export const GUARDS: Record<Guard, { name: string; meaning: string }> = {
   unmeasured: { name: 'not measured', meaning: 'no mutant reaches a side that must catch it' },
 }
 
-export function badge(tone: Guard | 'warning', text: string): Markup {
+export function badge(tone: Mark | 'warning', text: string): Markup {
   return html`<span class="badge ${tone}">${text}</span>`
 }

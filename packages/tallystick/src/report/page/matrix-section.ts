@@ -4,7 +4,7 @@ import { count, isFailure, oneForEachCause, withStatus } from '../../diagnostics
 import { isCaught, isDue } from '../../drift/drift-result.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
-import { type DriftResults, gapOf, guardOf, type Results } from '../results.ts'
+import { type DriftResults, gapOf, markOf, type Results } from '../results.ts'
 import { badge, html, type Markup, routeLabel } from './html.ts'
 
 interface Column {
@@ -85,7 +85,7 @@ function tally<T>(verb: string, items: readonly T[], counts: (item: T) => boolea
     </span>`
 }
 
-/** One fixture's result in a few words. While a shard is missing or a role is unmeasured, none can be called sound. */
+/** One fixture's result in a few words. While a shard is missing or a role is unmeasured, none is said to have no holes. */
 export function resultBadge(entry: Entry, drift: DriftResults | undefined): Markup {
   const { mutants, rows } = entry
   const causes = oneForEachCause(entry.diagnostics)
@@ -105,9 +105,9 @@ export function resultBadge(entry: Entry, drift: DriftResults | undefined): Mark
 
   if (mutants.length + rows.length === 0) return html`<span class="quiet">not tried</span>`
   if (gapOf(drift)) return html`<span class="quiet">none so far</span>`
-  const guards = drift ? mutants.map((mutant) => guardOf(mutant, drift)) : []
-  if (guards.includes('unmeasured')) return badge('unmeasured', 'not fully measured')
-  const excused =
-    guards.filter((guard) => guard === 'ignored').length + rows.flatMap((row) => row.ignored).length
-  return excused > 0 ? badge('ignored', `${excused} ignored`) : badge('both', 'no holes')
+  const kinds = drift ? mutants.map((mutant) => markOf(mutant, drift)) : []
+  if (kinds.includes('unmeasured')) return badge('unmeasured', 'not fully measured')
+  const ignored =
+    kinds.filter((tone) => tone === 'ignored').length + rows.flatMap((row) => row.ignored).length
+  return ignored > 0 ? badge('ignored', `${ignored} ignored`) : badge('both', 'no holes')
 }

@@ -82,7 +82,7 @@ export function sharedDialect(suites: readonly Suite[], source: string): Dialect
     [syntax, isModule, isTyped && tsExtension].join()
   const loads = ({ framework, dialect, reachesOut }: Suite): boolean => {
     if (framework !== 'vitest') return key(dialect) === key(wanted) && (reachesOut || !isOutside)
-    // Vitest would run more than this, but a side's compiler would find no types, or refuse the path.
+    // Vitest would run more than this, but a side's compiler would find no types, or reject the path.
     return wanted.isTyped ? wanted.tsExtension !== '.ts' : wanted.syntax === 'import' && !dialect.isTyped
   }
   return suites.every(loads) ? wanted : undefined

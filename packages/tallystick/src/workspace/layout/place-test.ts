@@ -69,7 +69,7 @@ function candidates(
     : [usual, ...others].map((folder) => `${folder}/${name}.test.${extension}`)
 }
 
-/** Tests that stand beside their source have it in their tsconfig, and its aliases with it. */
+/** Tests that are beside their source have it in their tsconfig, and its aliases with it. */
 function usualFolder({ side, sources, framework }: Suite, home: string): string {
   const own = TEST_FOLDERS.find((folder) => existsSync(join(side.dir, home, folder)))
   if (own) return posix.join(home, own)

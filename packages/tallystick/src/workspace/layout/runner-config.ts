@@ -37,7 +37,7 @@ export function readRunnerConfig({ dir, runner, args }: Side, root: string): Run
   return { dir, text: '' }
 }
 
-/** The strings and patterns that stand after a key, alone or in a list. What is computed is missed. */
+/** The strings and patterns that follow a key, alone or in a list. What is computed is missed. */
 export function valuesOf({ text }: RunnerConfig, key: string): string[] {
   const setting = new RegExp(String.raw`\b${key}["']?:\s*(${LITERAL}|\[(?:${LITERAL}|[^\]'"/])*\])`, 'g')
   return [...text.matchAll(setting)]

@@ -29,7 +29,7 @@ export function findRepository(cwd: string): Repository {
     if (!declared) continue
     const globs = declared.map((glob) => glob.replace(/^(!?)\.\//, '$1').replace(/\/+$/, ''))
     const members = membersOf(root, globs)
-    // A checkout that merely lies inside a workspace is not part of it, unlike a submodule.
+    // A checkout that is merely inside a workspace is not part of it, unlike a submodule.
     if (checkout.includes(root) || members.some(({ dir }) => folders.includes(dir)))
       return { root, globs, members }
   }

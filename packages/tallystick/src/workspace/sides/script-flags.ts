@@ -29,7 +29,7 @@ export function scriptFlags(dir: string, runner: string): string[] {
   const program = new RegExp(`(^|/)${runner}(\\.m?js)?$`)
   const commands = commandsOf(readMember(dir, '.').scripts, 'test')
   const [command, another] = commands.filter((words) => words.some((word) => program.test(word)))
-  // One run cannot stand for two, nor for one in another folder.
+  // One run cannot replace two, or one in another folder.
   if (!command || another || commands.some(([name]) => name === 'cd')) return []
 
   const flags: string[] = []

@@ -45,7 +45,7 @@ export function columnsOf<S extends SideRoles>(
   )
 }
 
-/** Refuses a side whose folder is not there, before any time is spent on the others. */
+/** Rejects a side whose folder is not there, before any time is spent on the others. */
 export function assertRunnable(side: Side): void {
   if (statSync(side.dir, { throwIfNoEntry: false })?.isDirectory()) return
   const key = side.provides ? 'provider' : 'consumers'

@@ -19,33 +19,33 @@ export function gatherEvidence(runs: readonly SuiteRun[]): SideEvidence[] {
     .flatMap((run) => run.files)
     .flatMap((file) => {
       const { side } = file
-      const isFileGreen = !hasFailed(file)
+      const hasFilePassed = !hasFailed(file)
       return file.assertionResults
         .flatMap(({ status, meta }) =>
-          (meta?.tallystick ?? []).filter(({ unpinned }) => (unpinned ? isFileGreen : status === 'passed')),
+          (meta?.tallystick ?? []).filter(({ unpinned }) => (unpinned ? hasFilePassed : status === 'passed')),
         )
         .filter(({ kind }) => (kind === 'verified' ? side.provides : kind === 'served' && side.consumes))
         .map((evidence) => ({ ...evidence, side }))
     })
 }
 
-/** What the tests proved about one response: a fixture's own, or one of its errors. */
-export interface Proof {
+/** What passing tests did with one response: a fixture's own, or one of its errors. */
+export interface Usage {
   verifiedBy: Set<Side>
   servedTo: Set<Side>
-  /** What proves the response itself. */
+  /** What counts for the response itself. */
   exact: SideEvidence[]
-  /** That, and what shows only which variants went over the wire: a `vary` copy, or a reply that fitted by type. */
+  /** That, and what shows only which variants went over the wire: a `vary` copy, or a response that fitted by type. */
   onWire: SideEvidence[]
   /** Of a fixture that has this route and name, and is not loaded. */
   ofOtherVersions: SideEvidence[]
 }
 
 /** Indexes the evidence, and returns the look-up. `loaded` has the fingerprints of all loaded fixtures. */
-export function indexProofs(
+export function indexUsage(
   evidence: readonly SideEvidence[],
   loaded: ReadonlySet<string>,
-): (fixture: Fixture, error?: string) => Proof {
+): (fixture: Fixture, error?: string) => Usage {
   const filed = new Map<string, SideEvidence[]>()
   for (const each of evidence) {
     const { fixture, variedFrom } = each
@@ -120,7 +120,7 @@ function describeUnlisted(subject: Subject, name: string | undefined, side: Side
   return `${side.name} was served ${nameOfResponse({ ...subject, fixture })}, which is not among the loaded ones, and which no API test verified.`
 }
 
-/** A `vary` copy stands or falls with the fixture that it was made from. */
+/** A `vary` copy counts as loaded, or verified, if its original does. */
 function printsOf({ fixture, variedFrom }: SideEvidence): string[] {
   return variedFrom === undefined ? [fixture] : [fixture, variedFrom]
 }

@@ -10,7 +10,7 @@ const OUT_OF_MEMORY = /out of memory|allocation failed|invalid (table )?size/i
  * Runs `convert` in a process of its own. No size tells how much memory a document needs, and a full heap cannot be
  * caught: V8 ends the process, and in `JSON.parse` it does so from a worker too.
  */
-export async function convertApart(source: Source): Promise<Converted> {
+export async function convertInChild(source: Source): Promise<Converted> {
   const service = startService<typeof functions>(new URL(import.meta.url), {
     args: [AS_CHILD],
     execArgv: process.execArgv,

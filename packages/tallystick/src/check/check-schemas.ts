@@ -17,11 +17,11 @@ import type { Schemas } from '../schemas/load-schemas.ts'
 import { kindOfBody, type Part, type RouteSchemas } from '../schemas/route-schemas.ts'
 import type { Inspected } from './inspect-fixtures.ts'
 
-/** How much the schemas prove. */
+/** How much of the fixtures the schemas cover. */
 export interface SchemaCoverage {
   /** How many routes the fixtures have. */
   routes: number
-  /** The routes with no schema, or with none for the `parts` that a fixture states. */
+  /** The routes with no schema, or with none for the `parts` that a fixture has. */
   unchecked: { route: string; parts?: Part[] }[]
   /** The routes with a schema that gives no JSON Schema. */
   validateOnly: string[]
@@ -33,10 +33,7 @@ export interface SchemaResult {
 }
 
 /** `schema-mismatch` and `schema-wider` for the fixtures themselves. */
-export async function findSchemaFaults(
-  inspected: readonly Inspected[],
-  schemas: Schemas,
-): Promise<SchemaResult> {
+export async function checkSchemas(inspected: readonly Inspected[], schemas: Schemas): Promise<SchemaResult> {
   const fixtures = inspected.flatMap(({ fixture }) => fixture ?? [])
   const siblingsOf = siblingsAmong(fixtures)
   const diagnostics: Diagnostic[] = []
@@ -60,7 +57,7 @@ export async function findSchemaFaults(
         if (byPath.has(path)) continue
         const cases = gains.map((each) => each.words).join(' or ')
         const words = (field: string): string => `the schema also allows ${field} to be ${cases}`
-        // The cases are its identity, so that a known gap does not excuse the next value of its enum.
+        // The cases are its identity, so that a known gap does not cover the next value of its enum.
         diagnostics.push({
           ...diagnose('schema-wider', about(path), fixture, words),
           identity: { variant: cases },

@@ -16,7 +16,7 @@ import { type DriftResults, diagnosticsOf, isStrict, type Results } from '../res
 import { type Content, folded, html, type Markup, routeLabel } from './html.ts'
 
 /** What `drift` found, fixture by fixture; what `check` found, code by code; and what the baseline has. */
-export function faultSections(results: Results, entries: readonly Entry[]): Content {
+export function findingSections(results: Results, entries: readonly Entry[]): Content {
   const { drift, check = {} } = results
   const ofCheck = oneForEachCause(diagnosticsOfCheck(check))
   const known = oneForEachCause(withStatus(diagnosticsOf(results), 'known'))
@@ -46,29 +46,29 @@ function section(heading: string, cards: Markup | false, intro?: Markup): Markup
 }
 
 function fixtureCards(entries: readonly Entry[], noun: string, drift: DriftResults): Markup | false {
-  const isFault = (each: Diagnostic): boolean => isFailure(each) && CATALOGUE[each.code].noun === noun
-  const { shared, own } = splitShared(entries.flatMap(({ diagnostics }) => diagnostics.filter(isFault)))
+  const isOfNoun = (each: Diagnostic): boolean => isFailure(each) && CATALOGUE[each.code].noun === noun
+  const { shared, own } = splitShared(entries.flatMap(({ diagnostics }) => diagnostics.filter(isOfNoun)))
   const unshared = new Set(own)
   // A key in a JSON file may be any text, and this one is pasted into a shell.
   const replay = (fixture = ''): Markup =>
     html`<p class="replay">Replay <code>npx tallystick drift ${isStrict(drift) && '--strict '}--only ${shellQuote(fixture)}</code></p>`
-  const common = shared.map((faults) => {
-    const advice = new Set(faults.map(({ code }) => `${code}: ${CATALOGUE[code].advice}`))
+  const common = shared.map((findings) => {
+    const advice = new Set(findings.map(({ code }) => `${code}: ${CATALOGUE[code].advice}`))
     return html`
       <article class="card">
         <div class="title"><h3>In several fixtures</h3></div>
-        ${oneForEachCause(faults).map(({ message }) => item({ message }))}
+        ${oneForEachCause(findings).map(({ message }) => item({ message }))}
         ${[...advice].map((each) => html`<p class="replay">${prose(each)}</p>`)}
-        ${replay(faults[0]?.fixture)}
+        ${replay(findings[0]?.fixture)}
       </article>`
   })
   const cards = entries.flatMap(({ id, fixture = '', file, diagnostics, ...route }) => {
-    const faults = diagnostics.filter((each) => unshared.has(each))
-    if (faults.length === 0) return []
+    const findings = diagnostics.filter((each) => unshared.has(each))
+    if (findings.length === 0) return []
     return html`
       <article class="card">
         <div class="title"><h3><a href="#${id}">${fixture}</a></h3> ${routeLabel(route)} <span class="file">${file}</span></div>
-        ${[...groupBy(faults, ({ code }) => code).values()].map(explain)}
+        ${[...groupBy(findings, ({ code }) => code).values()].map(explain)}
         ${replay(fixture)}
       </article>`
   })

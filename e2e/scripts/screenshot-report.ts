@@ -1,4 +1,6 @@
-// Remakes the README's picture: node e2e/scripts/screenshot-report.ts report.html docs/report.png
+// Remakes the README's picture. It needs Node 24 and Chromium.
+//   npm run drift -- --html /tmp/report.html
+//   node e2e/scripts/screenshot-report.ts /tmp/report.html docs/report.png
 import { pathToFileURL } from 'node:url'
 import { chromium } from 'playwright-core'
 import { findChromium } from '../browser/find-chromium.ts'

@@ -1,7 +1,7 @@
 import { ADAPTERS } from './adapters/adapters.ts'
-import { knowAdapters } from './evidence/adapter.ts'
+import { registerAdapters } from './evidence/adapter.ts'
 
 export { useMockApi } from './adapters/playwright/use-mock-api.ts'
 export type { MockControls as TestApi } from './mock/create-mock.ts'
 
-knowAdapters(ADAPTERS)
+registerAdapters(ADAPTERS)

@@ -1,7 +1,7 @@
 import { ADAPTERS } from './adapters/adapters.ts'
-import { knowAdapters } from './evidence/adapter.ts'
+import { registerAdapters } from './evidence/adapter.ts'
 
 export type { ProviderOptions } from './provider/provider.ts'
 export { type Provider, provider } from './provider/provider.ts'
 
-knowAdapters(ADAPTERS)
+registerAdapters(ADAPTERS)

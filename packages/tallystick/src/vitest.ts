@@ -2,13 +2,13 @@ import type {} from 'vitest'
 import { ADAPTERS } from './adapters/adapters.ts'
 import type { Fixture } from './contract/fixture.ts'
 import type { ErrorOption, VariantOption } from './contract/inferred.ts'
-import { knowAdapters } from './evidence/adapter.ts'
+import { registerAdapters } from './evidence/adapter.ts'
 
 export { useMockApi } from './adapters/vitest/use-mock-api.ts'
 export type { TestApi } from './mock/msw/create-test-api.ts'
 export { matchers } from './provider/matchers.ts'
 
-knowAdapters(ADAPTERS)
+registerAdapters(ADAPTERS)
 
 // `Assertion` and `Matchers` take other type parameters in each major version; this one has none.
 declare global {

@@ -45,7 +45,9 @@ test('the package has these entry points, and no others', () => {
 })
 
 test('no bundler may skip an entry point that hands over the adapters', () => {
-  const wiring = Object.keys(PUBLIC).filter((entry) => read(`../src/${entry}.ts`).includes('knowAdapters('))
+  const wiring = Object.keys(PUBLIC).filter((entry) =>
+    read(`../src/${entry}.ts`).includes('registerAdapters('),
+  )
 
   expect(manifest.sideEffects).toEqual(expect.arrayContaining(wiring.map((entry) => `./dist/${entry}.js`)))
 })

@@ -42,7 +42,7 @@ type KnownPaths<Req, Res, Value> = {
   readonly [Path in AllPaths<Req, Res> as IsPattern<Path> extends true ? never : Path]?: Value
 } & { readonly [Path in AllPaths<Req, Res> as IsPattern<Path> extends true ? Path : never]: Value }
 
-/** Whether a key stands for many, as `string` and `res.${string}` do. */
+/** Whether a key represents many, as `string` and `res.${string}` do. */
 export type IsPattern<Key extends PropertyKey> = Record<never, never> extends Record<Key, true> ? true : false
 
 type AllPaths<Req, Res> =

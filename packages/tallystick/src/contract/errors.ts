@@ -40,7 +40,7 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
 
-/** Refuses a misspelt option, which would otherwise leave a test checking less than it says. */
+/** Rejects a misspelt option, which would otherwise leave a test checking less than it says. */
 export function checkOptions(options: unknown, known: readonly string[], caller: string): void {
   if (!isObject(options)) throw new TallystickError(`The options of \`${caller}\` must be an object.`)
   const unknown = Object.keys(options).find((key) => !known.includes(key))

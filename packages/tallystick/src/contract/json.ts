@@ -62,7 +62,7 @@ export function isImprecise(value: unknown): boolean {
   return typeof value === 'number' && Math.abs(value) > Number.MAX_SAFE_INTEGER
 }
 
-/** Whether such a number stands anywhere in plain data. */
+/** Whether such a number appears anywhere in plain data. */
 export function holdsImprecise(value: unknown): boolean {
   const children = [...(childrenOf(value) ?? [])]
   return isImprecise(value) || children.some(([, child]) => holdsImprecise(child))

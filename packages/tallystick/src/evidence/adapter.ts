@@ -17,7 +17,7 @@ const KNOWN = Symbol.for('tallystick.adapters')
 const shared = globalThis as { [KNOWN]?: readonly Adapter[] }
 
 /** The entry points call this, so that no test has to. */
-export function knowAdapters(adapters: readonly Adapter[]): void {
+export function registerAdapters(adapters: readonly Adapter[]): void {
   shared[KNOWN] = adapters
 }
 

@@ -16,7 +16,7 @@ function observer(): Observer | undefined {
   return (globalThis as { [OBSERVER]?: Observer })[OBSERVER]
 }
 
-/** Reads fixtures without tying the current test to them. Call `observe` when a test does depend on one. */
+/** Reads fixtures without recording that the current test depends on them. Call `observe` when a test does depend on one. */
 export function unobserved<T>(read: () => T): T {
   const current = observer()
   if (current === undefined) return read()
@@ -28,7 +28,7 @@ export function unobserved<T>(read: () => T): T {
   }
 }
 
-/** Ties the current test to a fixture, but to its `errors` only if it names one. */
+/** Records that the current test depends on a fixture, and on its `errors` only if it names one. */
 export function observe(fixture: object, error?: string): void {
   if (observer() === undefined) return
   for (const field of Object.keys(fixture))
@@ -51,7 +51,7 @@ export function wireOf(role: 'provider' | 'consumer'): Wire {
   return observer()?.wire(role) ?? PLAIN_WIRE
 }
 
-/** Whether to let a test's own request body pass. Under a mutant, a refusal of it would pass for the app's catch. */
-export function excusesOwnBody(): boolean {
+/** Whether to accept any request body from a test. If the toolkit rejected it under a mutant, `drift` would credit the app. */
+export function acceptsAnyBody(): boolean {
   return observer()?.changesRequest() ?? false
 }

@@ -14,17 +14,17 @@ export interface Evidence {
   filled?: string[]
   /**
    * The names of the variants on the wire. For `verified`, those of a request that the API accepted with success, and
-   * those of its reply. For `served`, those of the reply. With `error`, those of that error's reply alone.
+   * those of its response. For `served`, those of the response. With `error`, those of that error's response alone.
    */
   variants?: string[]
-  /** The reply fitted by type alone, as it may under other values. This proves its `variants`, and not the fixture. */
+  /** The response fitted by type alone, as it may under other values. This counts for its `variants`, and not for the fixture. */
   variantsOnly?: true
   /**
    * The paths at which an accepted request was not the example, or had what the fixture does not state. `unique` values are
    * left out, and so are binds and credentials that keep their form.
    */
   otherValues?: string[]
-  /** The `oneOf` paths at which the reply nowhere had the example's own value. */
+  /** The `oneOf` paths at which the response nowhere had the example's own value. */
   otherOptions?: string[]
   /**
    * For a `vary` copy, the fingerprint of the fixture at the start of the chain. A copy with keys, types or values
@@ -33,17 +33,17 @@ export interface Evidence {
   variedFrom?: string
   /**
    * For `served` by a mock with a `baseUrl`: that URL, and the fingerprints of a few of its fixtures, spread evenly.
-   * It stands for another service if no evidence with this URL has a loaded fixture, served or in `sample`.
+   * It counts as another service if no evidence with this URL has a loaded fixture, served or in `sample`.
    */
   mock?: { baseUrl: string; sample: string[] }
-  /** It cannot be pinned on one test, so it counts only if nothing in its file failed. */
+  /** It cannot be attributed to one test, so it counts only if nothing in its file failed. */
   unpinned?: true
 }
 
-/** A hash of a fixture's content, so that evidence holds for exactly the version that was tested. */
+/** A hash of a fixture's content, so that evidence applies to exactly the version that was tested. */
 export function fingerprint(fixture: Fixture): string {
   const text = JSON.stringify(fixture)
-  // Two unrelated 32-bit lanes: `crypto` is either asynchronous or Node's own.
+  // Two independent 32-bit hashes: `crypto` is either asynchronous or Node's own.
   let a = 0x811c9dc5
   let b = text.length
   for (let i = 0; i < text.length; i++) {

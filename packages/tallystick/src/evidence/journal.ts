@@ -9,7 +9,7 @@ export interface JournalEntry<Test = unknown> {
   test?: Test
 }
 
-/** A line of a journal's file: an entry, or word that the one with this id no longer holds. */
+/** A line of a journal's file: an entry, or a note that the entry with this id is withdrawn. */
 export type JournalLine = (JournalEntry & { id: string }) | { withdrawn: string }
 
 // Each copy of this module, in whatever process, thread or sandbox, has a file to itself.

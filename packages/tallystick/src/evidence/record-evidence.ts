@@ -5,7 +5,7 @@ import { replyMisfits, requestMisfits } from '../contract/overrides/misfits.ts'
 import { originalOf } from '../contract/overrides/vary.ts'
 import { otherValues } from '../contract/variants/other-values.ts'
 import { variantsOf } from '../contract/variants/variants.ts'
-import { otherOptions, variantsMet } from '../contract/variants/variants-met.ts'
+import { otherOptions, variantsShown } from '../contract/variants/variants-shown.ts'
 import { currentAdapter } from './adapter.ts'
 import { type Evidence, fingerprint } from './evidence.ts'
 import { isUpdating } from './replies.ts'
@@ -26,7 +26,7 @@ export type RecordEvidence = (kind: Evidence['kind'], fixture: Fixture, facts: W
 
 /**
  * A recorder for the test that is running now. Take it before the first `await`: by the time that a slow
- * reply comes in, another test may be running.
+ * response comes in, another test may be running.
  */
 export function evidenceRecorder(): RecordEvidence {
   const record = currentAdapter()?.recorder()
@@ -44,8 +44,8 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, facts: WireFacts):
   // A copy's changed values are exact, so it has lost the very rules whose variants it shows.
   const versions = original ? [fixture, original] : [fixture]
   const met = versions.flatMap((each) => [
-    ...(accepted ? variantsMet(variantsOf(each, 'req'), each, accepted) : []),
-    ...variantsMet(variantsOf(each, 'res', error), each, response),
+    ...(accepted ? variantsShown(variantsOf(each, 'req'), each, accepted) : []),
+    ...variantsShown(variantsOf(each, 'res', error), each, response),
   ])
   const unmet = versions.flatMap((each) => otherOptions(variantsOf(each, 'res', error), each, response))
   const fields = {
@@ -71,7 +71,7 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, facts: WireFacts):
 interface Identity {
   print: string
   original: Fixture | undefined
-  /** It has keys, types or values that its original rules out, so that one's proof does not cover it. */
+  /** It has keys, types or values that its original rules out, so verifying the original does not verify this copy. */
   isOutsideOriginal: boolean
 }
 

@@ -5,20 +5,20 @@ import type { ResponseMessage } from '../contract/http/message.ts'
 import { originalOf } from '../contract/overrides/vary.ts'
 import { fingerprint } from './evidence.ts'
 
-/** The environment variable that names the folder for replies. `update` makes it, and removes it when it ends. */
+/** The environment variable that names the folder for responses. `update` makes it, and removes it when it ends. */
 export const REPLIES = 'TALLYSTICK_REPLIES'
-/** While this file is in that folder, a test goes on past a reply that does not match, as it does under `-u`. */
+/** While this file is in that folder, a test goes on past a response that does not match, as it does under `-u`. */
 export const ACCEPT_FILE = 'accept-replies'
 
 /**
- * How much a reply says of its fixture.
+ * How much a response says of its fixture.
  * - `exact`: the test expected the fixture's own values.
- * - `types`: the request had other values, so only the reply's keys and types count.
- * - `other-reply`: the test expected a reply of its own, which may even lack keys.
+ * - `types`: the request had other values, so only the response's keys and types count.
+ * - `other-reply`: the test expected a response of its own, which may even lack keys.
  */
 export type Basis = 'exact' | 'types' | 'other-reply'
 
-/** A reply of the real API. It may hold credentials. */
+/** A response of the real API. It may hold credentials. */
 export interface Sample extends HttpCall {
   response: ResponseMessage
   basis: Basis
@@ -37,13 +37,13 @@ export interface ReportedReply extends Sample {
   error: string | undefined
 }
 
-/** Whether mismatches are let pass, so that no test is evidence of anything. */
+/** Whether `update` lets tests pass despite mismatches, so that no test counts as verifying a fixture. */
 export function isUpdating(): boolean {
   const folder = globalThis.process?.env?.[REPLIES]
   return Boolean(folder) && process.getBuiltinModule('node:fs').existsSync(`${folder}/${ACCEPT_FILE}`)
 }
 
-/** Hands a reply to `update`, if that is what runs the tests. Returns whether the test may go on, whatever its mismatches. */
+/** Hands a response to `update`, if that is what runs the tests. Returns whether the test may go on, whatever its mismatches. */
 export function reportReply(reply: Sample & { fixture: Fixture; error: string | undefined }): boolean {
   const folder = globalThis.process?.env?.[REPLIES]
   if (!folder) return false

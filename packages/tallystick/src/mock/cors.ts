@@ -4,7 +4,7 @@ export function isPreflight({ method, headers }: { method: string; headers: Pick
   return method === 'OPTIONS' && headers.has('origin') && headers.has('access-control-request-method')
 }
 
-/** Allows whatever was asked for: the request that follows is the one that a fixture judges. */
+/** Allows whatever was asked for: the request that follows is the one that is compared with a fixture. */
 export function preflightGrants(header: (name: string) => string | null | undefined): Record<string, string> {
   return {
     'access-control-allow-methods': header('access-control-request-method') ?? '',
@@ -26,7 +26,7 @@ export function answerPreflight(request: Request): Response {
   return allowOrigin(request, new Response(null, { status: 204, headers }))
 }
 
-/** Lets a page on another origin read the response, unless the fixture has its own say on that. */
+/** Lets a page on another origin read the response, unless the fixture sets those headers itself. */
 export function allowOrigin(request: Request, response: Response): Response {
   const origin = request.headers.get('origin')
   const { headers } = response

@@ -52,7 +52,7 @@ export interface Mock {
   controls: MockControls
   /** Whether the URL is under `baseUrl`, and a fixture or a `use` has its route. */
   hasRoute(method: string, url: string): boolean
-  /** Whether it is for this mock to answer or refuse, by `baseUrl` and `unknownRoutes`. */
+  /** Whether it is for this mock to answer or reject, by `baseUrl` and `unknownRoutes`. */
   takes(method: string, url: string): boolean
   /**
    * Whether a request that it `takes` by its URL is left to later handlers after all, as a GraphQL operation with no
@@ -60,8 +60,8 @@ export interface Mock {
    */
   leaves(url: string, read: () => Promise<RequestMessage>): false | Promise<boolean>
   /**
-   * The reply or the refusal, once its `delay` is over. The request's `path` is the URL's whole path. Nothing, if the
-   * request cannot be read: the client gave up. `assert` waits for the reply, unless `abandoned` resolves first.
+   * The response or the refusal, once its `delay` is over. The request's `path` is the URL's whole path. Nothing, if the
+   * request cannot be read: the client gave up. `assert` waits for the response, unless `abandoned` resolves first.
    */
   answer(
     request: RequestMessage | Promise<RequestMessage>,
@@ -88,18 +88,18 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const routePath = (pathname: string): string => pathname.slice(base?.prefix.length) || '/'
   const covers = ({ origin, pathname }: URL): boolean =>
     base === undefined || (origin === base.origin && `${pathname}/`.startsWith(`${base.prefix}/`))
-  const speaksGraphql = (path: string): boolean => session.router('POST', path).some(isGraphql)
+  const hasGraphql = (path: string): boolean => session.router('POST', path).some(isGraphql)
 
   function hasRoute(method: string, href: string): boolean {
     const url = new URL(href)
     const path = routePath(url.pathname)
-    const isQuery = isOverGet({ method, search: url.search }) && speaksGraphql(path)
+    const isQuery = isOverGet({ method, search: url.search }) && hasGraphql(path)
     return covers(url) && (isQuery || session.router(method, path).length > 0)
   }
 
   function leaves(href: string, read: () => Promise<RequestMessage>): false | Promise<boolean> {
     const [current, path] = [session, routePath(new URL(href).pathname)]
-    if (unknownRoutes !== 'next' || !speaksGraphql(path)) return false
+    if (unknownRoutes !== 'next' || !hasGraphql(path)) return false
     const isUnknown = (request: RequestMessage): boolean => current.lacksOperations({ ...request, path })
     return inFlight.track(read().then(isUnknown, () => false))
   }

@@ -70,7 +70,7 @@ export function unpack(
   return firstMatch(rivals, request, 'exact') ? undefined : splitBatch(post)
 }
 
-/** A list that is empty, too long or too deep stays whole, and is refused as a body of the wrong type. */
+/** A list that is empty, too long or too deep stays whole, and is rejected as a body of the wrong type. */
 function splitBatch(post: RequestMessage): RequestMessage | RequestMessage[] {
   const batch = readBody(post)
   if (!isArray(batch) || batch.length === 0 || batch.length > LARGEST_BATCH) return post
@@ -104,7 +104,7 @@ export function operationAsked(request: RequestMessage): { name: string | undefi
   return { name: typeof name === 'string' && name !== '' ? name : undefined, keys: [] }
 }
 
-/** A stub's reply as the API would send it, in the type that the client prefers, and with nothing that it does not select. */
+/** A stub's response as the API would send it, in the type that the client prefers, and with nothing that it does not select. */
 export function selectedReply(stub: Stub, request: RequestMessage, reply: MockReply): MockReply {
   if (!isGraphql(stub)) return reply
   const body = readBody(reply)

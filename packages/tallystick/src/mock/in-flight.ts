@@ -4,9 +4,9 @@ import { currentAdapter } from '../evidence/adapter.ts'
 const { setTimeout: setTimeoutAtLoad } = globalThis
 const setImmediateAtLoad = globalThis.process?.getBuiltinModule?.('node:timers').setImmediate
 
-/** How many turns of the event loop must pass without news before all is taken to be quiet. */
+/** How many turns of the event loop must pass with no new request before the mock counts as idle. */
 const QUIET_TURNS = 3
-/** When to stop waiting for quiet: a client may poll, or be bound for a server that is not there. */
+/** When to stop waiting for that: a client may poll, or call a server that is not there. */
 const MOST_TURNS = 1000
 
 /** The requests that are on their way to a mock, or through it. */

@@ -85,7 +85,7 @@ function nearRoutes({ method, path }: RequestMessage, stubs: readonly Stub[]): S
   return stubs.filter((stub) => asRequested(stub) === near)
 }
 
-/** A client that is served less than it selects is tested on a reply that no API sends, and may well pass. */
+/** A client that is served less than it selects is tested on a response that no API sends, and may well pass. */
 export function refuseUnanswered(
   stub: Stub,
   error: string | undefined,

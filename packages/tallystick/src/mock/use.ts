@@ -10,7 +10,7 @@ import { acceptFixture, acceptSendable } from '../contract/validate/validate-fix
 import { withVariant } from '../contract/variants/variant.ts'
 import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
 import { requireRoute } from '../contract/web-messages.ts'
-import { excusesOwnBody } from '../evidence/drift-hooks.ts'
+import { acceptsAnyBody } from '../evidence/drift-hooks.ts'
 import { type MockReply, mockReply, type Stub, toStub } from './stub.ts'
 
 export interface UseOptions<F, Name> extends Overrides<F, Name>, VariantOption {
@@ -66,7 +66,7 @@ export function createUse(
       'For other keys or types, change the fixture.',
     )
   }
-  if (error === undefined && REQUEST_ROOTS.some((root) => root in options) && !excusesOwnBody()) {
+  if (error === undefined && REQUEST_ROOTS.some((root) => root in options) && !acceptsAnyBody()) {
     refuseMisfits(
       requestMisfits(fixture, changed),
       `The override is not a request of ${name}`,

@@ -71,7 +71,7 @@ function childOf(value: unknown, step: PropertyKey): unknown {
   return isThere ? (value as Record<PropertyKey, unknown>)[step] : undefined
 }
 
-/** A value as an API would send it. What JSON would silently turn into `null` or `{}` is refused. */
+/** A value as an API would send it. What JSON would silently turn into `null` or `{}` is rejected. */
 function asJson(value: unknown, refuse: (reason: string) => never): unknown {
   try {
     const text = JSON.stringify(value, function (this: Record<string, unknown>, key, each: unknown) {

@@ -14,7 +14,7 @@ import type { Variant } from '../contract/variants/variant.ts'
 import { variantMismatches } from '../contract/variants/variants.ts'
 import { applyBindings, type Binding } from './binds.ts'
 
-/** What a reply must be, with the bound values at its bound paths. */
+/** What a response must be, with the bound values at its bound paths. */
 export function boundContract(reply: Reply, bindings: readonly Binding[]): ResponseContract {
   return bindings.map(({ path }) => path).reduce(pin, compileResponse(applyBindings(reply, bindings)))
 }
@@ -22,7 +22,7 @@ export function boundContract(reply: Reply, bindings: readonly Binding[]): Respo
 const UNLIKE_EXAMPLE =
   '\nThe API sent the bound value, but it does not fit the example that the mock serves. Fix the example or its rule.'
 
-/** Compares a response with a reply, its bound paths included. `filled` has the loose paths that held a value. */
+/** Compares a real response with the expected one, its bound paths included. `filled` has the loose paths that held a value. */
 export function checkReply(
   reply: Reply,
   bindings: readonly Binding[],

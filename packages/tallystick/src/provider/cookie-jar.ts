@@ -6,7 +6,7 @@ import { decodeCookie } from '../contract/http/cookies.ts'
 import { cookiePairs } from './request-headers.ts'
 
 export interface CookieJar {
-  /** Takes in the reply to a request to this path. Returns the cookies that it set, as a client reads them. */
+  /** Takes in the response to a request to this path. Returns the cookies that it set, as a client reads them. */
   store(setCookieLines: readonly string[], path: string): Record<string, string>
   /** Names and values for a request to this path, in a browser's order. A name may come twice. */
   cookiesFor(path: string): [string, string][]
@@ -21,7 +21,7 @@ export function cookieJar(origin: string): CookieJar {
   return {
     store(lines, path) {
       const set = lines.map((line) => readSetCookie(line, origin, path)).filter(({ name }) => name !== '')
-      // A refused cookie is kept apart, as it neither replaces nor deletes one that was accepted.
+      // A rejected cookie is kept apart, as it neither replaces nor deletes one that was accepted.
       for (const each of set) cookies.set([each.name, each.domain, each.path, each.refusal].join(';'), each)
       const kept = live().filter((cookie) => set.includes(cookie) && cookie.refusal === undefined)
       return Object.fromEntries(kept.map(({ name, value }) => [name, decodeCookie(value)]))
@@ -62,7 +62,7 @@ interface StoredCookie {
 const LOCAL_HOST = /^(localhost|.+\.localhost|127(\.\d+){3}|\[::1\])$/
 const MOST_BYTES = 4096
 
-/** A `set-cookie` line as a browser reads it in the reply to `path`, by RFC 6265 and its successor, 6265bis. */
+/** A `set-cookie` line as a browser reads it in the response to `path`, by RFC 6265 and its successor, 6265bis. */
 function readSetCookie(line: string, origin: string, requestPath: string): StoredCookie {
   const cookie = parseSetCookie(line, { decode: (text) => text })
   const { name, value = '', maxAge, expires } = cookie
@@ -90,20 +90,20 @@ function refusalOf(cookie: SetCookie, { protocol, hostname }: URL): string | und
   if (secure && protocol !== 'https:' && !isLocal) return 'it is `Secure`, and the target is not HTTPS'
   if (name.length + value.length > MOST_BYTES) return `it is longer than ${MOST_BYTES} bytes`
 
-  // An address, or a name such as `localhost` or a container's, stands in for a host that we do not know.
+  // An address, or a name such as `localhost` or a container's, is a substitute for a host that we do not know.
   const isRealName = !isLocal && hostname.includes('.') && isIP(hostname) === 0
   if (domain && isRealName && !(domain.includes('.') && `.${hostname}`.endsWith(`.${domain}`)))
     return `its \`Domain=${domain}\` does not cover ${hostname}`
   return undefined
 }
 
-/** For a reply that fails as it would for someone who is signed out, names the cookies that the request went without. */
+/** For a response that fails as it would for someone who is signed out, names the cookies that the request went without. */
 export function cookieHint(
   withheld: ReturnType<CookieJar['withheldFrom']>,
   sent: Fields,
   mismatches: readonly Mismatch[],
 ): string {
-  // An API refuses such a request, or answers that there is no user.
+  // An API rejects such a request, or answers that there is no user.
   const isLikely = mismatches.some(({ path, actual }) => path === 'status' || actual === null)
   const carried = cookiePairs(sent.cookie).map(([name]) => name)
   const causes = withheld

@@ -9,7 +9,7 @@ export interface Freshen {
   variants?: ReadonlyMap<string, string>
 }
 
-/** Replaces each of `examples` with one fresh variant, wherever it stands as a whole word in a string. */
+/** Replaces each of `examples` with one fresh variant, wherever it appears as a whole word in a string. */
 export function freshener(examples: readonly string[]): Freshen {
   if (examples.length === 0) return (value) => value
   const variants = new Map(examples.map((example) => [example, variantOf(example)]))

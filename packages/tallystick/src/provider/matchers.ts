@@ -12,7 +12,7 @@ import { compareByType, compareRequest, compareResponse } from '../contract/matc
 import { parseRoute } from '../contract/routes/route.ts'
 import { acceptFixture } from '../contract/validate/validate-fixture.ts'
 import { variantMismatches, variantNamed } from '../contract/variants/variants.ts'
-import { excusesOwnBody, wireOf } from '../evidence/drift-hooks.ts'
+import { acceptsAnyBody, wireOf } from '../evidence/drift-hooks.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
 import { reportReply } from '../evidence/replies.ts'
 import { bindsByType } from './binds.ts'
@@ -46,7 +46,7 @@ export const matchers = {
     const exchange = readSupertest(received)
     const { request, response } = exchange
     const stated = error === undefined ? bindsByType(fixture) : replyOf(fixture, error)
-    // A test's own query may select less than the reply states. Then it passes, but does not prove the fixture.
+    // A test's own query may select less than the response states. Then it passes, but does not verify the fixture.
     const reply = selectedBy(request, stated)
     const contract = compileResponse(reply)
     if (exchange.isReplyLost && (contract.body || contract.absent.some(([root]) => root === 'res'))) {
@@ -57,7 +57,7 @@ export const matchers = {
     const arrived = wireOf('provider').reply(fixture, error, response)
     const exact = compareResponse(contract, arrived)
     const verdict = variant?.part === 'req' && !exact.ok ? compareByType(contract, arrived) : exact
-    const ofRequest = requestMismatches(fixture, exchange, error === undefined && !excusesOwnBody())
+    const ofRequest = requestMismatches(fixture, exchange, error === undefined && !acceptsAnyBody())
     const mismatches = [
       ...ofRequest,
       ...verdict.mismatches(),
@@ -79,8 +79,8 @@ export const matchers = {
         message: () => hideInFailure(new ContractError(text, mismatches), [call], fixture).message,
       }
     }
-    const proven = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }
-    if (!this?.isNot) evidenceRecorder()('verified', fixture, { ...proven, error, request, response })
+    const verified = exact.ok && reply === stated ? { filled: exact.filled } : { variantsOnly: true as const }
+    if (!this?.isNot) evidenceRecorder()('verified', fixture, { ...verified, error, request, response })
     return { pass: true, message: () => `The API call matches ${name}, and should not.` }
   },
 }

@@ -53,7 +53,7 @@ interface Verified<Body> {
 
 export interface Provider {
   /**
-   * Replays the fixture's `given`s, sends its request, and matches the reply. A mismatch rejects with `.mismatches`.
+   * Replays the fixture's `given`s, sends its request, and matches the response. A mismatch rejects with `.mismatches`.
    *
    * @example
    * await api.verify(signInFixture, { req: { password: 'Wrong1234!' }, error: 'wrongPassword' })
@@ -120,15 +120,17 @@ export function provider(target: Target, options: ProviderOptions = {}): Provide
     await run.states.close()
 
     const isAsWritten = fixture === original && variant?.part !== 'req'
-    const proven = isAsWritten ? facts : evidenceOf(freshFixture(original, freshen), fixture, facts, variant)
-    if (proven) record('verified', original, proven)
-    // The body's type is inferred from each caller's fixture, which the reply has just matched.
+    const verified = isAsWritten
+      ? facts
+      : evidenceOf(freshFixture(original, freshen), fixture, facts, variant)
+    if (verified) record('verified', original, verified)
+    // The body's type is inferred from each caller's fixture, which the response has just matched.
     return { status: outcome.status, headers: outcome.resHeaders, body: outcome.res as never }
   }
   return { verify }
 }
 
-/** A failed clean-up is reported beside the failure, and must not cost the caller its `.mismatches`. */
+/** A failed clean-up is reported beside the failure, and must not remove the failure's `.mismatches`. */
 async function tearDownAfter(failure: unknown, states: Scope): Promise<never> {
   await states.close(failure).catch((both: Error) => {
     throw failure instanceof ContractError ? Object.assign(both, { mismatches: failure.mismatches }) : both
@@ -174,7 +176,7 @@ function checkProviderOptions(options: ProviderOptions): void {
     throw new TallystickError(`The provider's options are not valid:\n${bullets(problems)}`)
 }
 
-/** Refuses an unknown state before anything has been sent or set up. */
+/** Rejects an unknown state before anything has been sent or set up. */
 export function checkStates(fixture: Fixture, states: Registry): void {
   for (const given of Object.values(fixture.given ?? {})) {
     if (isFixtureLike(given)) {
@@ -194,7 +196,7 @@ export function checkStates(fixture: Fixture, states: Registry): void {
 
 /**
  * Overrides can fix a wrong fixture, and then a pass says nothing of the fixture itself. Returns how much
- * the call proves of `original`, or nothing when it is no evidence at all.
+ * of `original` the call verified, or nothing when it does not count at all.
  */
 function evidenceOf(
   original: Fixture,

@@ -28,7 +28,7 @@ export interface SupertestExchange {
   response: ResponseMessage
   /** Supertest streams a multipart body, and keeps no copy of it. */
   isBodyLost: boolean
-  /** Nor does it keep a reply that is multipart, unbuffered, or read by the test's own parser. */
+  /** Nor does it keep a response that is multipart, unbuffered, or read by the test's own parser. */
   isReplyLost: boolean
 }
 
@@ -45,7 +45,7 @@ export function readSupertest(received: unknown): SupertestExchange {
       'This call followed a redirect, and a fixture describes one exchange. Leave out `.redirects()`, and check each on its own.',
     )
   }
-  // A server dates its replies, and MSW does not. Nor does it write the request to a socket.
+  // A server dates its responses, and MSW does not. Nor does it write the request to a socket.
   if (headers.date === undefined && !res?.socket?.bytesWritten) {
     throw new TallystickError(
       'A mock answered this call, and not the API: MSW intercepts supertest. Use `api.verify`, which no handler sees, or run this test with no mock.',

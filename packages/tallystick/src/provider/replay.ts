@@ -51,26 +51,26 @@ export interface Run {
 
 interface Step {
   error?: string | undefined
-  /** Of the request, to send, or of the reply, to expect. */
+  /** Of the request, to send, or of the response, to expect. */
   variant?: Variant | undefined
   /** Header names that the test has set or removed. */
   overridden?: readonly string[]
   /** How a `given` is called in messages: the chain of aliases that leads to it. */
   within?: string
-  /** The fixture before the test's overrides, and how much its reply says of that. */
+  /** The fixture before the test's overrides, and how much its response says of that. */
   source?: { fixture: Fixture; basis: Basis }
 }
 
-/** What a `given`'s placeholders can reach: the request with its fresh and bound values, and the reply. */
+/** What a `given`'s placeholders can reach: the request with its fresh and bound values, and the response. */
 interface Outcome extends Pick<Fixture, 'params' | 'query' | 'headers' | 'req'> {
   status: number
   resHeaders: IncomingHttpHeaders
   res: unknown
-  /** The cookies that the reply set. */
+  /** The cookies that the response set. */
   cookies: Record<string, string>
 }
 
-/** Sets up a fixture's `given`s, sends its request, and checks the reply. */
+/** Sets up a fixture's `given`s, sends its request, and checks the response. */
 export async function replay(
   fixture: Fixture,
   run: Run,

@@ -8,7 +8,7 @@ import { toArray } from '../contract/json.ts'
 interface HeaderSources {
   /** The provider's own headers. */
   defaults: Fields
-  /** Cookies that earlier replies set. */
+  /** Cookies that earlier responses set. */
   cookies: readonly [string, string][]
   /** Names that a bind has set. */
   bound: readonly string[]

@@ -11,7 +11,7 @@ export interface Resource<Value, Needs, Params> {
 /** Resources by name. `never` admits a set-up function whatever it asks for. */
 export type Registry = Readonly<Record<string, Resource<unknown, never, never>>>
 
-/** Refuses a list that leaves out something which the set-up function asks for. */
+/** Rejects a list that leaves out something which the set-up function asks for. */
 type Declares<Name, Needs> = keyof Needs extends Name ? unknown : { undeclared: Exclude<keyof Needs, Name> }
 
 /**

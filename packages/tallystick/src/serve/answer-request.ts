@@ -29,7 +29,7 @@ const NAMES = {
     variantsOf(fixture, 'res', error).map(({ name }) => name),
 }
 
-/** Whether a request is for the fixtures to answer or refuse. */
+/** Whether a request is for the fixtures to answer or reject. */
 export function hasRoute(request: Omit<RequestMessage, 'body'>, { router }: Catalog): boolean {
   const { method, path } = request
   if (router(method, path).length > 0 || (method === 'HEAD' && router('GET', path).length > 0)) return true
@@ -99,10 +99,10 @@ function isEventSource({ method, headers }: RequestMessage): boolean {
 
 type Preferences = Partial<Record<keyof typeof NAMES | 'stream', string>>
 
-// Another value of `stream` is the API's own affair.
+// Another value of `stream` is left to the API.
 const OURS = /^(error|example|variant|stream(?=\s*=\s*"?(?:open|end)"?$))\s*(?:=\s*(.*))?$/is
 
-/** Parts `error`, `example`, `variant` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
+/** Separates `error`, `example`, `variant` and `stream` from the rest of a `Prefer` header, which a fixture may state. */
 function takePreferences(request: RequestMessage): [Preferences, RequestMessage] {
   const preferences: Preferences = {}
   const others: string[] = []

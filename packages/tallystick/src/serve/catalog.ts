@@ -43,7 +43,7 @@ export async function watchCatalog(
     } catch (error) {
       const message = messageOf(error)
       if (message !== failure?.message) onError(message)
-      // The cure may be in a file that has never loaded, and so is not watched. A slow load is retried less often.
+      // The fix may be in a file that has never loaded, and so is not watched. A slow load is retried less often.
       const now = performance.now()
       failure = { message, retryAt: now + RETRY_MS + 2 * (now - start) }
     }

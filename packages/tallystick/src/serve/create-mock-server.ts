@@ -120,7 +120,7 @@ async function applyCors(
     headers.set('vary', [...(headers.get('vary') ?? []), 'Origin, Prefer'])
   }
   if (origin === undefined) return outcome
-  // A fixture's own grants are for the real API's origins, and must neither let in nor lock out one here.
+  // A fixture's own CORS headers are for the real API's origins, and must neither allow nor block an origin here.
   const grants = originGrants(origin, [...headers.keys()])
   for (const [name, value] of Object.entries(grants)) {
     if (isAllowed) headers.set(name, [value])

@@ -19,7 +19,7 @@ const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encodin
 /** Marks what this process has forwarded, so that it knows a request that comes back. */
 const VIA = `1.1 tallystick-${randomUUID()}`
 
-/** Sends a request on to a real API, and resolves at the head of its reply. Neither body is held back or decoded. */
+/** Sends a request on to a real API, and resolves at the head of its response. Neither body is held back or decoded. */
 export async function forward(
   { method, path, search, headers: received }: Omit<RequestMessage, 'body'>,
   outgoing: http.ServerResponse,

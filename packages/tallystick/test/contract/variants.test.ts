@@ -5,7 +5,7 @@ import { readBody } from '../../src/contract/http/body.ts'
 import { formatPath } from '../../src/contract/paths.ts'
 import { withVariant } from '../../src/contract/variants/variant.ts'
 import { variantsOf } from '../../src/contract/variants/variants.ts'
-import { variantsMet } from '../../src/contract/variants/variants-met.ts'
+import { variantsShown } from '../../src/contract/variants/variants-shown.ts'
 import { matchRequest, matchResponse, toRequest, toResponse, variants } from '../../src/index.ts'
 import { arbitraryFixture, arbitraryJson, leavesOf } from '../support/arbitrary-fixture.ts'
 
@@ -82,7 +82,7 @@ test('a request has those of its parameters, query, headers and form, and none t
     'req.note missing',
   ])
   expect(variants(fixture, 'res')).toEqual([])
-  expect(variantsMet(variantsOf(fixture, 'req'), fixture, exampleRequest(fixture))).toEqual([])
+  expect(variantsShown(variantsOf(fixture, 'req'), fixture, exampleRequest(fixture))).toEqual([])
 })
 
 test('an error has its own, and a mistake in the call is named', () => {
@@ -101,7 +101,7 @@ test('a key under a missing or null parent is not met as missing', () => {
     rules: { 'res.a': { nullable: true, ...optional }, 'res.a.b': optional },
   }
   const met = (res) =>
-    variantsMet(variantsOf(fixture, 'res'), fixture, exampleResponse({ res })).map(({ name }) => name)
+    variantsShown(variantsOf(fixture, 'res'), fixture, exampleResponse({ res })).map(({ name }) => name)
   expect([{}, { a: null }, { a: {} }].map(met)).toEqual([
     ['res.a missing'],
     ['res.a null'],
@@ -115,12 +115,12 @@ test('every variant matches its fixture, and is known on the wire, as the exampl
   let count = 0
   const property = fc.asyncProperty(arbitraryFixture, async (fixture) => {
     const all = variantsOf(fixture, 'res')
-    expect(variantsMet(all, fixture, exampleResponse(fixture))).toEqual([])
+    expect(variantsShown(all, fixture, exampleResponse(fixture))).toEqual([])
     for (const variant of all) {
       const { status, resHeaders, res } = withVariant(fixture, variant)
       const reply = { status, resHeaders, res }
       expect(await matchResponse(fixture, toResponse(reply))).toEqual([])
-      expect(variantsMet(all, fixture, exampleResponse(reply))).toEqual([variant])
+      expect(variantsShown(all, fixture, exampleResponse(reply))).toEqual([variant])
       count++
     }
   })
@@ -142,7 +142,7 @@ test('no rule on a leaf of a request goes without its variants, however awkward 
     for (const variant of all) {
       const sent = { route: fixture.route, req: withVariant(fixture, variant).req }
       expect(await matchRequest(fixture, toRequest(sent, 'http://localhost'))).toEqual([])
-      expect(variantsMet(all, fixture, exampleRequest(sent))).toEqual([variant])
+      expect(variantsShown(all, fixture, exampleRequest(sent))).toEqual([variant])
     }
   })
   await fc.assert(property, SEEDED)

@@ -6,8 +6,8 @@ import { isExact } from '../match/match-scalar.ts'
 import { parsePath } from '../paths.ts'
 import { type Expectation, placeRules, ruleAt } from './expectation.ts'
 
-/** Stands for a placeholder, whose own text may hold `;` or `=`. No header can hold it. */
-const HOLE = '\0'
+/** Replaces a placeholder, whose own text may hold `;` or `=`. No header can hold it. */
+const PLACEHOLDER = '\0'
 
 /**
  * What to expect of each request header that is bound, and has no example or one that `like` frees. The API was only ever
@@ -21,11 +21,11 @@ export function boundHeaders({ bind = {}, headers = {}, rules }: Fixture): [stri
     const stated = ruleAt(placeRules(rules), [root, name]) ?? {}
     if (stated.absent) return []
     const whole = parseTemplate(template)
-      .map((part) => (typeof part === 'string' ? part : HOLE))
+      .map((part) => (typeof part === 'string' ? part : PLACEHOLDER))
       .join('')
     const text = name === 'cookie' ? namedCookies(whole) : whole.trim()
-    const rule = text === '' ? {} : { pattern: text.split(HOLE).map(literalPattern).join('.+') }
-    const expectation = { example: text.replaceAll(HOLE, '…'), rule, like: true, textual: true }
+    const rule = text === '' ? {} : { pattern: text.split(PLACEHOLDER).map(literalPattern).join('.+') }
+    const expectation = { example: text.replaceAll(PLACEHOLDER, '…'), rule, like: true, textual: true }
     const example = examples.get(name)
     if (example === undefined) return [[name, expectation]]
     const isFreed = stated.like && isExact({ ...expectation, rule: stated }) && name !== 'cookie'
@@ -39,6 +39,6 @@ function namedCookies(line: string): string {
   return line
     .split(';')
     .map((pair) => pair.trim())
-    .filter((pair) => pair.includes('=') && !pair.split('=')[0]?.includes(HOLE))
+    .filter((pair) => pair.includes('=') && !pair.split('=')[0]?.includes(PLACEHOLDER))
     .join('; ')
 }

@@ -35,7 +35,7 @@ export interface MessageContract {
   absent: Path[]
   /** Of a GraphQL request. */
   graphql?: OperationContract | undefined
-  /** Whether this is a GraphQL reply that states no `errors`. */
+  /** Whether this is a GraphQL response that states no `errors`. */
   forbidsErrors?: boolean
 }
 
@@ -141,14 +141,14 @@ function headerExamples(headers: Fields | undefined): Record<string, unknown> {
   return Object.fromEntries(entries.filter(([name]) => !TRANSPORT_HEADERS.has(name)))
 }
 
-/** The response paths that may be missing, null or empty, so that a passing test need not prove their examples. */
+/** The response paths that may be missing, null or empty, so that a passing test need not have confirmed their examples. */
 export function loosePaths(fixture: Fixture, error?: string): string[] {
   const paths = new Set<string>()
   compileResponse(replyOf(fixture, error), (_, { loose }) => loose !== undefined && paths.add(loose))
   return [...paths]
 }
 
-/** Those of some paths at which a reply has nothing, or only `null` or `[]`. */
+/** Those of some paths at which a response has nothing, or only `null` or `[]`. */
 export function emptyAmong(reply: { res: unknown; resHeaders: object }, paths: readonly string[]): string[] {
   return paths.filter((path) =>
     find(reply, parsePath(path) as Path).every(({ value }) => isEmptyValue(value)),

@@ -39,11 +39,11 @@ export interface Expectation {
   anyItem?: Expectation
   /** A union: the value must fit one of these, and `keys` and `items` are not read. Of a fixture, only a GraphQL list's `anyItem` is one. */
   anyOf?: readonly Expectation[]
-  /** A member of a GraphQL union, which stands only for values with its `__typename`s. */
+  /** A member of a GraphQL union, which applies only to values with its `__typename`s. */
   isMember?: true
   /** Its `oneOf` lists the values that were seen, and no one has said that there are no others. */
   isSample?: true
-  /** A list of server-sent events whose fixture speaks of an `id`. Ids are skipped in any other. */
+  /** A list of server-sent events whose fixture mentions an `id`. Ids are skipped in any other. */
   readsIds?: boolean
 }
 
@@ -58,7 +58,7 @@ export type OnRules = (rules: readonly PlacedRule[], expectation: Expectation) =
 interface Place {
   path: Path
   example: unknown
-  /** The part of the example that stands in `res`. The rest is generated. */
+  /** The part of the example that is in `res`. The rest is generated. */
   stated: unknown
   /** Whether the value above is generated as a whole. */
   inGenerated?: boolean
@@ -118,7 +118,7 @@ export function compileValue(place: Place): Expectation {
       expectation.anyItem.anyOf = members.map((i) => ({ ...below(ANY_ITEM, i), isMember: true }))
   } else if (isObject(example)) {
     const keys = Object.keys(example)
-    // Extra headers are fine anyway, so `headers.*` speaks of the stated ones.
+    // Extra headers are fine anyway, so `headers.*` applies to the fixture's own.
     const isFree = index.names(ANY_KEY) && keys.length > 0 && !isHeaderRoot(path[0])
     expectation.keys = new Map(
       keys.filter((key) => !isFree || index.names(key)).map((key) => [key, below(key, key)]),

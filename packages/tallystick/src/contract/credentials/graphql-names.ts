@@ -5,7 +5,7 @@ import { secrecyOf } from './is-credential.ts'
 
 /**
  * In GraphQL the client chooses the keys. For each `$variable` that is passed as a credential, and each alias of one,
- * this gives the name that tells so. `requests` are bodies, batches or queries. `onSecret` gets the default of such a variable.
+ * this gives the real name, which shows that it is one. `requests` are bodies, batches or queries. `onSecret` gets the default of such a variable.
  */
 export function trueNamesIn(
   requests: readonly unknown[],

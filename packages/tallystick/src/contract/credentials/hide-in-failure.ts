@@ -17,16 +17,16 @@ export function hideInFailure(
   calls: readonly HttpCall[],
   fixture: Fixture,
 ): ContractError {
-  const redactor = new Redactor({ ...FOR_MESSAGES, isPublic: standsIn(fixture) })
+  const redactor = new Redactor({ ...FOR_MESSAGES, isPublic: appearsIn(fixture) })
   for (const call of calls) redactor.learn(call)
-  // A bound value that the reply should have had may come from a state, and so be in no call.
+  // A bound value that the response should have had may come from a state, and so be in no call.
   for (const { path, expected } of error.mismatches) redactor.preview(expected, parsePath(path) ?? [])
   const { secrets } = redactor
   const hide = (text: string): string => secrets.replaceIn(text)
   const mismatches = mapJson(error.mismatches, (value, path, descend) => {
     if (typeof value === 'string') return hide(value)
     if (typeof value === 'number') return secrets.has(String(value)) ? REDACTED : value
-    // A reply may be nested deeper than the call stack. The first two levels are the list's and a mismatch's own.
+    // A response may be nested deeper than the call stack. The first two levels are the list's and a mismatch's own.
     return path.length > DEEPEST_NESTING ? '…' : descend(path.length > 1 ? hide : undefined)
   })
   return new ContractError(hide(error.message), mismatches as Mismatch[])
@@ -39,8 +39,8 @@ export function hideHeaders(headers: readonly Fields[]): (text: string) => strin
   return (text) => redactor.secrets.replaceIn(text)
 }
 
-/** Gives a test of whether a text stands in a fixture as whole words. */
-function standsIn(fixture: Fixture): (text: string) => boolean {
+/** Returns a function that tells whether a text appears in a fixture as whole words. */
+function appearsIn(fixture: Fixture): (text: string) => boolean {
   // Fixtures share their `given`s, so each is read once.
   const fixtures = new Set<unknown>([fixture])
   for (const each of fixtures)

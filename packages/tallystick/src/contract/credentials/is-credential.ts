@@ -4,7 +4,7 @@ import { isHeaderRoot, type Path } from '../paths.ts'
 import { singular, wordsOf } from '../words.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
 
-/** What stands for a credential in a failure's message. */
+/** What replaces a credential in a failure's message. */
 export const REDACTED = '[redacted]'
 
 const STRONG =
@@ -12,11 +12,11 @@ const STRONG =
 const AS_TEXT =
   /(\b(auth|authentication|session|sid|sig|signature|hmac|assertion|dpop|ssn|mnemonic)|(seed|recovery) phrase|connection string|wpnonce|credit card|sess(ion)? ?id|saml ?response|code verifier|(auth|verification|recovery|backup|mfa|security|device) codes?|card number)$/
 const IF_RANDOM = /\b(key|code|ticket|appid|access|refresh)$/
-/** `tokenType` and `passwordChangedAt` speak of a credential, and hold none. */
+/** `tokenType` and `passwordChangedAt` describe a credential, but do not contain one. */
 const ABOUT =
   / (types?|count|length|limit|url|uri|endpoint|at|in|expires|expiry|expiration|ttl|name|methods?|policy|required|enabled|status|supported|scopes?|symbol|usage|details|label)$/
 
-/** In a link, what follows such a word lets its bearer in. */
+/** In a link, what follows such a word is an access token. */
 const ONE_TIME =
   /\b(reset|verify|verification|confirm(ation)?|invite|invitation|magic|activat(e|ion)|unsubscribe)\b/
 
@@ -43,7 +43,7 @@ function readSecrecy(name: string): Secrecy {
   return IF_RANDOM.test(words) ? 'random' : 'none'
 }
 
-/** Whether a value is a credential, by the name that it stands under. */
+/** Whether a value is a credential, by the name that it appears under. */
 export function isCredential(name: string, value: unknown): boolean {
   const secrecy = secrecyOf(name)
   if (secrecy === 'none' || value === '' || (typeof value !== 'string' && typeof value !== 'number'))
@@ -101,7 +101,7 @@ const BEYOND_DOUBT =
 
 /**
  * Whether a path leads into a header that is a credential beyond doubt, so that its example is nobody's real value.
- * Only this may excuse a difference: a guess such as `x-pin` or `x-app-key` may as well be written into the client.
+ * Only such a header may differ from its example: a guess such as `x-pin` or `x-app-key` may as well be written into the client.
  */
 export function isSurelySecret([root, name]: Path): boolean {
   return isHeaderRoot(root) && typeof name === 'string' && BEYOND_DOUBT.test(name)

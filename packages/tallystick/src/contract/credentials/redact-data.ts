@@ -15,7 +15,7 @@ import type { Secrets } from './secrets.ts'
 type Leaf = string | number
 
 export interface DataOptions {
-  /** In a reply, `errors.password` holds a complaint and no password. */
+  /** In a response, `errors.password` contains a validation message, not a password. */
   isReply?: boolean
   /** What a GraphQL document's `$variables` and aliases stand for. */
   trueNames?: ReadonlyMap<string, string> | undefined
@@ -68,7 +68,7 @@ export function redactData(
     const copy = {}
     let clashes = 1
     for (const [written, child] of Object.entries(value)) {
-      // In `{ name: 'password', value }` the name speaks for the value, as an event's name does for its text.
+      // In `{ name: 'password', value }` the name tells what the value is, as an event's name does for its text.
       const label =
         written === 'value'
           ? (value.name ?? value.key)
@@ -90,16 +90,16 @@ export function redactData(
     const text = String(value)
     const placeholder =
       typeof value === 'number' ? 0 : key === 'base64' ? btoa(secrets.placeholder) : secrets.placeholder
-    const isComplaint = inErrors && text.includes(' ')
+    const isErrorMessage = inErrors && text.includes(' ')
     // `session.id` is `sessionId` in two steps.
     const names = inSecret ? [key] : [key, key === 'value' ? owner : `${owner} ${key}`]
-    if (!isComplaint && names.some((name) => isCredential(name, value))) {
+    if (!isErrorMessage && names.some((name) => isCredential(name, value))) {
       secrets.add(text)
       return placeholder
     }
     const mayBeSecret =
       typeof value === 'number' ? /^\d{6,}$/.test(text) && !isMadeUp(key, value) : value !== ''
-    if (inSecret && mayBeSecret && !isComplaint && !/^(type|token_?type|filename)$|(_a|A)t$/i.test(key)) {
+    if (inSecret && mayBeSecret && !isErrorMessage && !/^(type|token_?type|filename)$|(_a|A)t$/i.test(key)) {
       if (secrets.isEager || (looksRandom(text) && !isMadeUp(key, value))) secrets.add(text)
       return placeholder
     }

@@ -25,11 +25,11 @@ import { type DataOptions, redactData } from './redact-data.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
 import { Secrets, type SecretsOptions } from './secrets.ts'
 
-/** A request, and its reply if one came. */
+/** A request, and its response if one came. */
 export interface HttpCall {
   request: RequestMessage
   response?: ResponseMessage
-  /** The pattern of the route that answered, whose parameters' names may tell of a credential. */
+  /** The pattern of the route that answered, whose parameters' names may reveal a credential. */
   pattern?: string | undefined
 }
 
@@ -42,8 +42,8 @@ const LINK =
 const WORDS = /^[A-Za-z][a-z]{1,20}(?:[-_A-Z][a-z]{1,20}){0,5}$/
 
 /**
- * Keeps the credentials of HTTP calls out of drafts and messages. What stood once under a telling name is hidden
- * wherever else it stands, so let it `learn` every call before anything is written.
+ * Keeps the credentials of HTTP calls out of drafts and messages. A value that was once seen under a credential's name is hidden
+ * wherever else it appears, so let it `learn` every call before anything is written.
  */
 export class Redactor {
   readonly secrets: Secrets
@@ -138,7 +138,7 @@ export class Redactor {
       const { param, text = '' } = declared[i] ?? {}
       const segment = decodeSegment(part)
       const value = param === undefined ? segment : decodeSegment(part.slice(0, part.length - text.length))
-      // `/sessions/current` and `/sessions/12` let nobody in.
+      // `/sessions/current` and `/sessions/12` are not tokens.
       const mayBeToken = isOpaque(value) || (param !== undefined && value.length >= 6 && !WORDS.test(value))
       const isToken =
         (param !== undefined && isCredential(param, value)) ||
@@ -155,7 +155,7 @@ export class Redactor {
       // A server writes a word such as `deleted` into a cookie that it takes away.
       if (!this.secrets.isEager && header === 'set-cookie' && WORDS.test(value) && value.length <= 12)
         continue
-      // Most short cookies are settings, such as a language, which replies repeat in the open.
+      // Most short cookies are settings, such as a language, which responses repeat in the open.
       if (value.length < (this.secrets.isEager ? 6 : 16) && secrecyOf(name) === 'none') continue
       this.secrets.add(value)
       this.secrets.add(decodeCookie(value))

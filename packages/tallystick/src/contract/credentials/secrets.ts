@@ -1,4 +1,4 @@
-/** What stands for a credential in a draft, and in what `scan` and `check` print of recorded traffic. */
+/** What replaces a credential in a draft, and in what `scan` and `check` print of recorded traffic. */
 export const PLACEHOLDER = 'REDACTED'
 
 export interface SecretsOptions {
@@ -102,7 +102,7 @@ function spellingsOf(secret: string): string[] {
   const inUrl = inForm.replace(/\+/g, '%20').replace(/%(21|27|28|29|7E)/g, decodeURIComponent)
   const decoded = new URLSearchParams(`_=${secret.replace(/[+&]/g, encodeURIComponent)}`).get('_') ?? secret
   const inJson = JSON.stringify(secret).slice(1, -1)
-  // A message quotes a reply, which may quote a request.
+  // A message quotes a response, which may quote a request.
   const inJsonTwice = JSON.stringify(inJson).slice(1, -1)
   return [secret, inForm, inForm.replaceAll('+', '%20'), inUrl, decoded, inJson, inJsonTwice]
 }

@@ -14,7 +14,7 @@ import { nameOf, type ParsedDocument } from './parse-document.ts'
 /** What the fragments around a field say of it. */
 type Around = Pick<Field, 'on' | 'directives'>
 
-/** Writes out the fragments of each operation. Throws a `DocumentError`, since a server refuses a document whole. */
+/** Writes out the fragments of each operation. Throws a `DocumentError`, since a server rejects a document whole. */
 export function buildOperations({ document, openings }: ParsedDocument): Operation[] {
   const defined = document.definitions.filter((each) => each.kind === 'FragmentDefinition')
   const fragments = byName(defined.map((each) => [nameOf(each.name), each]))
@@ -154,7 +154,7 @@ function setsIn(node: Ast.DefinitionNode | Ast.SelectionNode): Ast.SelectionSetN
   return set ? [set, ...set.selections.flatMap(setsIn)] : []
 }
 
-/** Throws for a name that stands twice, as every server does. */
+/** Throws for a name that appears twice, as every server does. */
 function byName<T>(entries: readonly [string, T][] = []): Map<string, T> {
   const named = new Map<string, T>()
   for (const [name, value] of entries) {

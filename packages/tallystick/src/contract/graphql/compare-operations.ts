@@ -15,7 +15,7 @@ export interface OperationChange {
 }
 
 /**
- * How two operations differ in meaning. `data` holds examples of a reply's `data`. With no schema, only their
+ * How two operations differ in meaning. `data` holds examples of a response's `data`. With no schema, only their
  * `__typename`s can show that a type condition, such as a fragment's, makes no difference.
  */
 export function compareOperations(
@@ -97,7 +97,7 @@ function soleType(objects: readonly object[], fields: readonly Field[]): string 
   return [...stated, ...fields.flatMap(({ on }) => on)].every((each) => each === type) ? type : undefined
 }
 
-/** A server refuses a `__typename` too, for a type or a directive that it does not know. So something else must show each. */
+/** A server rejects a `__typename` too, for a type or a directive that it does not know. So something else must show each. */
 function isHarmlessTypename(before: readonly Field[], after: readonly Field[], types: unknown[]) {
   const others = [...before, ...after.filter((field) => !isTypename(field))]
   const known = new Set([...types, ...others.flatMap(({ on, directives }) => [...on, ...directives])])

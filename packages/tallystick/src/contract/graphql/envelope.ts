@@ -10,7 +10,7 @@ export function isOverGet({ method, search }: Pick<RequestMessage, 'method' | 's
   return method === 'GET' && /[?&](query|extensions)=/.test(search)
 }
 
-/** An operation that came over GET, as the POST that it stands for. A mutation stays a GET, since servers refuse it. */
+/** An operation that came over GET, as the POST that it represents. A mutation stays a GET, since servers reject it. */
 export function asPost(request: RequestMessage): RequestMessage {
   if (!isOverGet(request)) return request
   const { query, operationName, variables, extensions, ...others } = decodeFields(request.search.slice(1))
@@ -26,7 +26,7 @@ export function asPost(request: RequestMessage): RequestMessage {
   }
 }
 
-/** What is not JSON stays as it is, for the matcher to refuse. */
+/** What is not JSON stays as it is, for the matcher to reject. */
 function fromJson(text: string | string[] | undefined): unknown {
   try {
     const value = typeof text === 'string' ? JSON.parse(text) : text
@@ -48,9 +48,9 @@ interface RecordedOperation {
 
 const ENVELOPE = ['query', 'variables', 'operationName', 'extensions']
 
-/** The operations in a request's body, each with its part of the reply's. Nothing, unless both bodies are GraphQL's. */
+/** The operations in a request's body, each with its part of the response's. Nothing, unless both bodies are GraphQL's. */
 export function splitOperations(sent: unknown, received: unknown): RecordedOperation[] | undefined {
-  // A batch that is refused whole has one reply for all.
+  // A batch that is rejected whole has one response for all.
   const replyTo = (i: number): unknown => (isArray(received) ? received[i] : received)
   const members = isArray(sent) ? sent.map((req, i) => read(req, replyTo(i))) : [read(sent, received)]
   return members.length > 0 && members.every((each) => each !== undefined) ? members : undefined
@@ -81,12 +81,12 @@ export function hasErrors(body: unknown): boolean {
   return !isArray(errors) || errors.length > 0
 }
 
-/** A GraphQL success that has `errors` is a refusal, so among recorded replies it stands with the 400s. */
+/** A GraphQL success that has `errors` is a failure, so among recorded responses it counts as a 400. */
 export function statusAsMeant(status: number, body: unknown): number {
   return status < 300 && hasErrors(body) ? 400 : status
 }
 
-/** Whether the key at a path, or else its value, is one that GraphQL itself lays down, and no API can change. */
+/** Whether the key at a path, or else its value, is one that GraphQL itself defines, and no API can change. */
 export function isEnvelope(path: Path, part: 'key' | 'value'): boolean {
   const [root, member, , ofError] = path
   if (root === 'req') return member !== 'variables' || path.length < 3

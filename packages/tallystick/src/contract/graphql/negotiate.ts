@@ -11,7 +11,7 @@ export function usualHeaders({ protocol }: Fixture): Fields {
   return protocol === 'graphql' ? { accept: `${GRAPHQL_RESPONSE}, application/json;q=0.9` } : {}
 }
 
-/** Whether a reply is a GraphQL response whose type is left to the request's `accept`. */
+/** Whether this is a GraphQL response whose type is left to the request's `accept`. */
 export function isNegotiated(reply: Reply & Pick<Fixture, 'protocol'>): boolean {
   if (reply.protocol !== 'graphql') return false
   const isStated = Object.keys(reply.resHeaders ?? {}).some((name) => name.toLowerCase() === 'content-type')

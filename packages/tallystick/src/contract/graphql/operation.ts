@@ -5,7 +5,7 @@ export interface Operation {
   directives: readonly string[]
   variables: ReadonlyMap<string, Variable>
   root: Selection
-  /** Why a server refuses its document, though that can be read. A stored fixture may have one, and still opens. */
+  /** Why a server rejects its document, though that can be read. A stored fixture may have one, and still opens. */
   refusal?: string | undefined
 }
 
@@ -20,14 +20,14 @@ export interface Variable {
 }
 
 export interface Selection {
-  /** A field that is selected twice stands here twice. */
+  /** A field that is selected twice appears here twice. */
   fields: readonly Field[]
   /** The place in the document's text just after its `{`. */
   opensAt: number
 }
 
 export interface Field {
-  /** What the reply calls it: its alias, or else its name. */
+  /** What the response calls it: its alias, or else its name. */
   key: string
   name: string
   arguments: ReadonlyMap<string, string>

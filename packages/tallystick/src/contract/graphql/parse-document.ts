@@ -45,7 +45,7 @@ function asParserNeeds(token: string): string {
   return NEEDS_MARK.test(token) ? MARK + token : token
 }
 
-/** Unlike JSON, GraphQL has `\u{1F600}`, takes a bare tab, and refuses half of a surrogate pair. */
+/** Unlike JSON, GraphQL has `\u{1F600}`, takes a bare tab, and rejects half of a surrogate pair. */
 function asJsonString(token: string): string {
   const unreadable = 'does not parse: a string in it has an escape or a character that cannot be read'
   const ESCAPE = /\\u\{([\da-fA-F]{1,8})\}|(?:\\u[\da-fA-F]{4})+|\\./gs

@@ -17,7 +17,7 @@ import { operationOf, readOperation, withoutClientParts } from './read-operation
 
 type Visit = (value: unknown, selections: readonly Selection[], path: JsonPath) => void
 
-/** Visits each value of a reply's `data` that has fields selected of it, with every selection that may apply. */
+/** Visits each value of a response's `data` that has fields selected of it, with every selection that may apply. */
 export function walkData(
   value: unknown,
   selections: readonly Selection[],
@@ -38,14 +38,14 @@ export function walkData(
   }
 }
 
-/** Every example that a fixture has of a reply's `data`, those of its errors included. */
+/** Every example that a fixture has of a response's `data`, those of its errors included. */
 export function exampleData(fixture: Fixture): unknown[] {
   return [fixture, ...Object.values(fixture.errors ?? {})]
     .flatMap(({ res, generated }) => [own(res, 'data'), own(generated, 'data')])
     .filter((data) => data !== undefined)
 }
 
-/** A fixture's `req`, as it is sent. Its GraphQL document, if it has one, also selects each `__typename` that a reply states. */
+/** A fixture's `req`, as it is sent. Its GraphQL document, if it has one, also selects each `__typename` that a response states. */
 export function askForTypenames(fixture: Fixture): unknown {
   const operation = operationOf(fixture)
   if (operation === undefined) return fixture.req
@@ -77,7 +77,7 @@ export function executedOperation(body: unknown): Operation | undefined {
 }
 
 /**
- * A reply's body, less what no server sends for a request: each `__typename` that it does not ask for, and each field
+ * A response's body, less what no server sends for a request: each `__typename` that it does not ask for, and each field
  * that it switches off. The very same body, if it has none.
  */
 export function asSelected(body: unknown, request: RequestMessage): unknown {
@@ -93,7 +93,7 @@ export function asSelected(body: unknown, request: RequestMessage): unknown {
   return jsonEqual(selected, body) ? body : selected
 }
 
-/** A reply with its examples `asSelected`. The very same reply, if nothing is left out. */
+/** A response with its examples `asSelected`. The very same response, if nothing is left out. */
 export function selectedBy(request: RequestMessage, reply: Reply & Pick<Fixture, 'protocol'>): Reply {
   if (reply.protocol !== 'graphql') return reply
   const [res, generated] = [asSelected(reply.res, request), asSelected(reply.generated, request)]
@@ -110,7 +110,7 @@ export function selectedFields({ root }: Operation): string[] {
 }
 
 /**
- * A reply to an operation, less the fields that are not among `others`, which is another's `selectedFields`.
+ * A response to an operation, less the fields that are not among `others`, which is another's `selectedFields`.
  * A key that nobody asked for stays only beside a gap, where it may be the missing field under another name.
  */
 export function sharedPart(body: unknown, operation: Operation, others: ReadonlySet<string>): unknown {
@@ -122,12 +122,12 @@ export function sharedPart(body: unknown, operation: Operation, others: Readonly
   })
 }
 
-/** A reply, less each key that an operation does not select. `__typename` stays. */
+/** A response, less each key that an operation does not select. `__typename` stays. */
 export function selectedPart(body: unknown, operation: Operation): unknown {
   return keepKeys(body, operation, (fields) => (key) => key === TYPENAME || hasKey(fields, key))
 }
 
-/** A copy of a reply. For each object in its `data`, `filterFor` is given the selected fields, and says which keys stay. */
+/** A copy of a response. For each object in its `data`, `filterFor` is given the selected fields, and says which keys stay. */
 function keepKeys(
   body: unknown,
   { root }: Operation,
@@ -175,7 +175,7 @@ function idOf(at: readonly string[], { key, name }: Field): string {
 
 const ROOT_TYPES = ['Query', 'Mutation', 'Subscription']
 
-/** The paths that a server would surely fill for an `executedOperation`, and that a reply's `data` lacks. */
+/** The paths that a server would surely fill for an `executedOperation`, and that a response's `data` lacks. */
 export function findUnanswered({ root }: Operation, data: unknown): Path[] {
   function search(value: unknown, fields: readonly Field[], at: Path): Path[] {
     if (isArray(value)) return value.flatMap((item, i) => search(item, fields, [...at, i]))

@@ -2,7 +2,7 @@ import { TallystickError } from '../errors.ts'
 
 export interface BaseUrl {
   origin: string
-  /** What stands before every route: empty, or a path with no slash at its end. */
+  /** What comes before every route: empty, or a path with no slash at its end. */
   prefix: string
 }
 

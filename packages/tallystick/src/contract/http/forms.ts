@@ -15,7 +15,7 @@ export function decodeFields(text: string): Record<string, string | string[]> {
   return text === '' ? {} : groupFields(new URLSearchParams(`?${text}`))
 }
 
-/** A key that stands once gives its value, and a repeated one an array. */
+/** A key that appears once gives its value, and a repeated one an array. */
 export function groupFields<T>(entries: Iterable<readonly [string, T]>): Record<string, T | T[]> {
   const fields: Record<string, T | T[]> = {}
   for (const [key, value] of entries) {

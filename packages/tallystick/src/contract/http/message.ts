@@ -6,13 +6,13 @@ export type HeaderLines = Map<string, string[]>
 /** What the matcher reads, whether it came from `fetch`, MSW, `node:http` or supertest. */
 export interface Message {
   headers: HeaderLines
-  /** Decompressed. Text stands for its own bytes. */
+  /** Decompressed. A string represents its UTF-8 bytes. */
   body: string | Uint8Array
   /** Set where the body is only the start of a stream, which had not ended when reading stopped. */
   stop?: Stop
 }
 
-/** Why no more of a stream was read. `settled` is for a verdict that later events would not change. */
+/** Why no more of a stream was read. `settled` is for a result that later events would not change. */
 export interface Stop {
   why: 'settled' | 'unfinished' | 'limit' | { timeout: number }
   /** What was wrong with the next event. */
@@ -31,7 +31,7 @@ export interface ResponseMessage extends Message {
   status: number
 }
 
-/** Headers about how the bytes travel. Bodies compare decompressed, so a fixture has no say in them. */
+/** Headers about how the bytes travel. Bodies compare decompressed, so a fixture's values for them are ignored. */
 export const TRANSPORT_HEADERS: ReadonlySet<string> = new Set([
   'content-encoding',
   'content-length',
@@ -108,5 +108,5 @@ export function replyCanHaveBody(method: string | undefined, status: unknown): b
 /** Marks the agent of `verify`, which the mock leaves alone. A header would not do: a gateway passes it on. */
 export const UNMOCKED = Symbol.for('tallystick.unmocked')
 
-/** A key on the toolkit's own mock servers, so that a recording does not take their replies for an API's. */
+/** A key on the toolkit's own mock servers, so that a recording does not take their responses for an API's. */
 export const MOCK_SERVER: unique symbol = Symbol.for('tallystick.mock-server')

@@ -134,16 +134,16 @@ function insteadOfKey(
   example: unknown,
 ): string | undefined {
   const key = String(at.at(-1))
-  const strangers = Object.keys(parent).filter((each) => !known.keys?.has(each))
+  const unexpected = Object.keys(parent).filter((each) => !known.keys?.has(each))
   const isBody = at[0] === 'req' || at[0] === 'res'
-  const rename = findRenames(parent, strangers, new Map([[key, expected]])).find(hasSimilarName)
+  const rename = findRenames(parent, unexpected, new Map([[key, expected]])).find(hasSimilarName)
   const mayHaveMoved = isBody && rename?.basis !== 'spelling' && !at.some(Number.isInteger)
   const moved = mayHaveMoved ? findStrayKey(body, example, key, at.slice(0, 1)) : undefined
   if (moved !== undefined) return `\`${formatPath(moved)}\``
   if (rename) return `\`${rename.key}\``
   if (!isBody && at[0] !== 'query') return undefined
-  const names = strangers.slice(0, MOST_KEYS_SHOWN).map((each) => `\`${each}\``)
-  if (strangers.length > MOST_KEYS_SHOWN) names.push('…')
+  const names = unexpected.slice(0, MOST_KEYS_SHOWN).map((each) => `\`${each}\``)
+  if (unexpected.length > MOST_KEYS_SHOWN) names.push('…')
   return names.length === 0 ? undefined : `${names.join(', ')} there`
 }
 

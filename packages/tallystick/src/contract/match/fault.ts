@@ -61,7 +61,7 @@ export interface Comparison extends MatchOptions {
 
 const MOST_FAULTS = 1000
 
-/** The verdict is long settled, and a body with millions of wrong items must not cost a fault each. */
+/** The comparison has already failed, and a body with millions of wrong items must not produce a `Fault` for each. */
 export function hasSeenEnough({ faults, findsAll }: Comparison): boolean {
   return !findsAll && faults.length >= MOST_FAULTS
 }

@@ -1,7 +1,7 @@
 import { own, typeOf } from '../json.ts'
 import { nearest } from '../wording.ts'
 
-/** A key that an object has, and the expected key that it seems to stand for. */
+/** A key that an object has, and the expected key that it seems to replace. */
 export interface Rename {
   key: string
   expectedKey: string

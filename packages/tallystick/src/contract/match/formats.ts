@@ -14,7 +14,7 @@ export const FORMATS: Record<Format, (text: string) => boolean> = {
 
 function isDate(text: string): boolean {
   if (!DATE.test(text)) return false
-  // `Date` rolls 30 February over into March, so the day has to survive the trip.
+  // `Date` rolls 30 February over into March, so the day must be the same after parsing.
   const date = new Date(text)
   return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text)
 }
@@ -39,7 +39,7 @@ function compile(pattern: string): RegExp {
   try {
     return new RegExp(pattern, 'u')
   } catch {
-    // Unicode mode refuses needless escapes such as `\-`, which are common in patterns.
+    // Unicode mode rejects needless escapes such as `\-`, which are common in patterns.
     return new RegExp(pattern)
   }
 }

@@ -62,7 +62,7 @@ function matchCookies(header: Expectation, lines: readonly string[], at: Path, c
     const comparesValues = comparison.strictness === 'exact' && !expectation.like && isExact(expectation)
     const own = wanted.flatMap((cookie, i) => compareCookie(cookie, found[i], comparesValues))
     if (own.length === 0 && !isExact(expectation)) {
-      // A rule may speak of the stated cookies alone, or of the whole line.
+      // A rule may apply to the stated cookies alone, or of the whole line.
       const texts = [found.map((cookie) => `${cookie?.name}=${cookie?.value}`).join('; '), found[0]?.line]
       const causes = texts.flatMap((text) => matchScalar(expectation, text, comparison.strictness) ?? [])
       if (causes.length === texts.length) fail(causes[0] as Cause)
@@ -74,12 +74,12 @@ function matchCookies(header: Expectation, lines: readonly string[], at: Path, c
 
 /** Of two cookies with one name, a server reads the first, and a browser keeps the last for each scope. */
 function counterpart(wanted: Cookie, sent: readonly SentCookie[], header: string): SentCookie | undefined {
-  const namesakes = sent.filter(({ name }) => name === wanted.name)
-  if (header === 'cookie') return namesakes[0]
+  const sameName = sent.filter(({ name }) => name === wanted.name)
+  if (header === 'cookie') return sameName[0]
   const scope = ['path', 'domain'].filter((key) => wanted.attributes.has(key))
   const isInScope = ({ attributes }: Cookie): boolean =>
     scope.every((key) => attributes.get(key) === wanted.attributes.get(key))
-  return namesakes.findLast(isInScope) ?? namesakes.at(-1)
+  return sameName.findLast(isInScope) ?? sameName.at(-1)
 }
 
 function compareCookie(wanted: Cookie, found: Cookie | undefined, comparesValues: boolean): CookieMiss[] {

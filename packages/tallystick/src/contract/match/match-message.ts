@@ -48,7 +48,7 @@ export function compareResponse(
   return finish(contract, response, comparison, {})
 }
 
-/** For the reply to a request with other values. Its status and its rules still hold, but no value or length. */
+/** For the response to a request with other values. Its status and its rules are still checked, but no value or length. */
 export function compareByType(contract: ResponseContract, response: ResponseMessage): Verdict {
   const comparison = trial({ strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true })
   if (contract.status)
@@ -61,7 +61,7 @@ function matchRoute(
   request: RequestMessage,
   comparison: Comparison,
 ): Record<string, string> | undefined {
-  // `fetch` sends `patch` as it is written, and servers refuse it, so the method's case counts.
+  // `fetch` sends `patch` as it is written, and servers reject it, so the method's case counts.
   const { method, path } = request
   const params = matchPath(route, splitPath(path))
   if (params === undefined || method !== route.method) {
@@ -99,7 +99,7 @@ function finish(contract: MessageContract, message: Message, comparison: Compari
   }
 }
 
-/** Where two checks fault one path, the later one knows more. */
+/** Where two checks fail at one path, the later one is more specific. */
 function oneForEachPath(faults: readonly Fault[]): Fault[] {
   return [...new Map(faults.map((fault) => [formatPath(fault.at), fault])).values()]
 }
@@ -155,7 +155,7 @@ function matchBody(contract: MessageContract, message: Message, comparison: Comp
 
 /**
  * A stated type is compared with the other headers. An unstated one is strict for a request, since servers
- * drop a body that their parser does not claim, and lets a reply be any kind of JSON or of text.
+ * drop a body that their parser does not claim, and lets a response be any kind of JSON or of text.
  */
 function acceptsType({ side, kind, headers }: MessageContract, type: string | undefined): boolean {
   if (type === undefined) return side === 'response' && kind === 'text'

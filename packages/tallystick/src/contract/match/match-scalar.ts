@@ -40,7 +40,7 @@ export function matchScalar(
   return equal(example, actual, textual) ? undefined : { kind: 'value' }
 }
 
-/** Whether no rule stands in for the comparison of values. */
+/** Whether no rule replaces the comparison of values. */
 export function isExact({ rule }: Expectation): boolean {
   return rule.oneOf === undefined && rule.pattern === undefined && rule.format === undefined
 }

@@ -51,7 +51,7 @@ export function findFaults(
   return comparison.faults
 }
 
-/** Adopts the faults of the alternative that has the fewest. A wrong type counts double. */
+/** Reports the faults of the alternative that has the fewest. A wrong type counts double. */
 function matchNearest(
   anyOf: readonly Expectation[],
   actual: unknown,
@@ -103,7 +103,7 @@ function matchObject(
   }
 }
 
-/** Faults a stated key that `parent` lacks, unless it may. */
+/** Reports an expected key that `parent` lacks, unless it may be missing. */
 export function matchMissing(
   known: Expectation,
   parent: Record<string, unknown>,
@@ -168,7 +168,7 @@ function matchArray(
       matchValue(items[i] ?? anyItem, value, [...at, i], comparison)
     }
   } else if (comparison.strictness !== 'exact') {
-    // Items have lost their places, so each may take after any example.
+    // Positions do not count here, so each item may match any example.
     for (const i of items.length === 0 ? [] : actual.keys()) {
       if (hasSeenEnough(comparison)) return
       const faults = attempt(items[i] ?? (items[0] as Expectation), i)

@@ -17,7 +17,7 @@ export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
   const request = exampleRequest(changed)
   const misfits = compareRequest(contract, request, 'any-value').mismatches()
   if (misfits.length > 0) return misfits
-  // Another length is the test's own affair, unless a `min` says that the API refuses it.
+  // A test may choose another length, unless a `min` says that the API rejects it.
   const rules = placeRules(fixture.rules)
   return compareRequest(contract, request)
     .mismatches()
@@ -27,7 +27,7 @@ export function requestMisfits(fixture: Fixture, changed: Fixture): Mismatch[] {
     )
 }
 
-/** The same for a reply. */
+/** The same for a response. */
 export function replyMisfits(reply: Reply, changed: Reply): Mismatch[] {
   const contract = compileResponse(exampleBody(reply) === undefined ? { ...reply, res: '' } : reply)
   const comparison = { strictness: 'any-value', allowsExtraKeys: false } as const

@@ -55,7 +55,7 @@ function merge(base: unknown, patch: unknown, path: Path, changes: Change[], gen
   return merged
 }
 
-/** A `Date` or the like is left whole, for validation to refuse. */
+/** A `Date` or the like is left whole, for validation to reject. */
 function isPlainPatch(patch: unknown): patch is Record<string, unknown> {
   return Object.prototype.toString.call(patch) === '[object Object]'
 }

@@ -18,7 +18,7 @@ export function escapeChar(char: string): string {
   return `%${char.charCodeAt(0).toString(16).toUpperCase()}`
 }
 
-/** The value that a normalized segment stands for. */
+/** The value that a normalized segment represents. */
 export function decodeSegment(segment: string): string {
   return segment.includes('%') ? decodeURIComponent(segment) : segment
 }

@@ -89,7 +89,7 @@ function checkDepth(data: unknown): unknown {
   return data
 }
 
-/** `readBody` for a reply with no fixture at hand: a stream is its events, as far as they can be read. */
+/** `readBody` for a response with no fixture at hand: a stream is its events, as far as they can be read. */
 export function readData(message: Message): unknown {
   const format = streamFormat(message.headers)
   if (format === undefined) return readBody(message)

@@ -40,7 +40,7 @@ export interface Streaming {
   interval?: number | undefined
 }
 
-/** A body that gives a chunk for each event. `pause` parts chunks that a socket would join. */
+/** A body that gives a chunk for each event. `pause` separates chunks that a socket would join. */
 export function eventStream(
   body: string | Uint8Array,
   { format, isOpen }: Streaming,

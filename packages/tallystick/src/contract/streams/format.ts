@@ -29,7 +29,7 @@ export function streamFormat(headers: HeaderLines): StreamFormat | undefined {
   return FORMATS.get(parseMediaType(headerText(headers, 'content-type') ?? '').essence)
 }
 
-/** The format of a fixture's reply that lists its events, or states no body. Text and bytes are no stream. */
+/** The format of a fixture's response that lists its events, or states no body. Text and bytes are no stream. */
 export function streamOf({ resHeaders, res, generated }: Reply): StreamFormat | undefined {
   const body = res === undefined ? generated : res
   if (resHeaders === undefined || !(body === undefined || isArray(body))) return undefined

@@ -4,7 +4,7 @@ import { lengthRange, matchValue } from '../match/match-value.ts'
 import { pairItems } from '../match/pair-items.ts'
 import { find, type Path, segmentCovers } from '../paths.ts'
 import type { Variant } from '../variants/variant.ts'
-import { shows } from '../variants/variants-met.ts'
+import { shows } from '../variants/variants-shown.ts'
 import { expectedAt } from './decode.ts'
 
 /** Whether the events so far match, can never match, or may yet. */

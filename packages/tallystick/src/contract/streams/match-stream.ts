@@ -26,7 +26,7 @@ export function matchStream(
   }
   if (events.length === 0 && list.rule.optional) return events
 
-  // Any length will do where values are free, but silence is no reply.
+  // Any length will do where values are free, but a stream that sends nothing does not match.
   const isSilent = events.length === 0 && stop !== undefined
   const { min, max } = lengthRange(list, isSilent ? 'exact' : strictness)
   const isPaired = !list.anyItem && (list.rule.contains || list.rule.unordered)

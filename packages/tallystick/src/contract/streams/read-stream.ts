@@ -27,8 +27,8 @@ export type ReadStream = (
 const readNothing: ReadStream = async () => ({ body: '', stop: { why: 'settled' } })
 
 /**
- * How to read a reply that may never end. A stream that ends comes back whole. Of one that stays open come the events up
- * to the one that settles the verdict. Returns nothing for a reply that is simply to be read to its end.
+ * How to read a response that may never end. A stream that ends comes back whole. Of one that stays open come the events up
+ * to the one that decides the result. Returns nothing for a response that is simply to be read to its end.
  */
 export function streamReader(
   contract: ResponseContract,
@@ -47,7 +47,7 @@ export function streamReader(
     const split = splitEvents(stream)
     const decode = eventDecoder(list, variant?.part !== 'req')
     const judge = judgeStream(list, absent, variant)
-    /** Each as it travels, up to the one that settles the verdict. */
+    /** Each as it travels, up to the one that decides the result. */
     const events: string[] = []
     let text = ''
     let stop: Stop | undefined

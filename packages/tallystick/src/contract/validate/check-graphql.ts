@@ -11,7 +11,7 @@ import { checkKeys, type Report, within } from './report.ts'
 
 const UNCOMPARED = ['query', 'operationName', 'extensions']
 
-/** Whether a well-formed GraphQL fixture has one operation, and variables and replies that suit it. */
+/** Whether a well-formed GraphQL fixture has one operation, and variables and responses that suit it. */
 export function checkGraphql(fixture: Fixture, report: Report): void {
   const { route, req, headers } = fixture
   if (route !== undefined && !route.startsWith('POST '))

@@ -113,7 +113,7 @@ function hasContent(body: unknown): boolean {
   return body !== undefined && body !== ''
 }
 
-/** What Node's HTTP parser reads, less the two methods that `fetch` refuses to send. */
+/** What Node's HTTP parser reads, less the two methods that `fetch` rejects to send. */
 const METHODS =
   `GET HEAD POST PUT PATCH DELETE OPTIONS QUERY ACL BIND CHECKOUT COPY LINK LOCK M-SEARCH MERGE MKACTIVITY
 MKCALENDAR MKCOL MOVE NOTIFY PROPFIND PROPPATCH PURGE REBIND REPORT SEARCH SOURCE SUBSCRIBE UNBIND UNLINK UNLOCK

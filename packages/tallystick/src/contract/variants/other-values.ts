@@ -46,7 +46,7 @@ export function otherValues(fixture: Fixture, request: RequestMessage): string[]
   return [...new Set(paths.map(formatPath))]
 }
 
-/** Whether the example at a path stands for a credential or a bound value, and so never reaches the API. */
+/** Whether the example at a path is a placeholder for a credential or a bound value, and so never reaches the API. */
 export function isUsersOwn({ bind = {} }: Fixture, at: Path): boolean {
   return isSurelySecret(at) || Object.keys(bind).some((text) => pathCovers(parsePath(text) as Path, at))
 }

@@ -4,7 +4,7 @@ import { replyCanHaveBody } from '../http/message.ts'
 import { isArray, isObject } from '../json.ts'
 import { isHeaderRoot, type Path, pathCovers, segmentCovers } from '../paths.ts'
 
-/** The request with its parameters, query and headers, or the reply with its status and headers. */
+/** The request with its parameters, query and headers, or the response with its status and headers. */
 export type Part = 'req' | 'res'
 
 /** A case that a rule allows beside the example. */
@@ -31,7 +31,7 @@ export function isExcepted({ except }: Variant, at: Path): boolean {
   return except.some((path) => pathCovers(path, at))
 }
 
-/** A fixture, or an error's reply, whose examples make the variant's message. It is for encoding, and may not be valid. */
+/** A fixture, or an error's response, whose examples make the variant's message. It is for encoding, and may not be valid. */
 export function withVariant(source: Fixture, variant: Variant): Fixture {
   const { steps, textual } = variant
 

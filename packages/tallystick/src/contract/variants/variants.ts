@@ -12,11 +12,11 @@ import { equal } from '../match/match-scalar.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, isHeaderRoot, type Path } from '../paths.ts'
 import { acceptFixture } from '../validate/validate-fixture.ts'
 import { type Part, type Variant, withVariant } from './variant.ts'
-import { variantsMet } from './variants-met.ts'
+import { variantsShown } from './variants-shown.ts'
 
 /**
  * The names of the cases that a fixture's rules allow beside its example: `optional` left out, `nullable` as
- * `null`, `min: 0` empty, and each other `oneOf` value. With `error`, those of that error's reply.
+ * `null`, `min: 0` empty, and each other `oneOf` value. With `error`, those of that error's response.
  *
  * @example
  * test.for(variants(inviteFixture, 'req'))('accepts %s', (variant) => api.verify(inviteFixture, { variant }))
@@ -40,7 +40,7 @@ type Case = Pick<Variant, 'kind' | 'value' | 'example'>
 
 const known = { req: new WeakMap<Fixture, Variant[]>(), res: new WeakMap<Fixture, Variant[]>() }
 
-/** The variants of a valid fixture's request, or of its reply or the named error's. */
+/** The variants of a valid fixture's request, or of its response or the named error's. */
 export function variantsOf(fixture: Fixture, part: Part, error?: string): readonly Variant[] {
   const source = part === 'req' ? fixture : replyOf(fixture, error)
   if (source.rules === undefined) return []
@@ -56,8 +56,8 @@ function listVariants(source: Fixture, part: Part): Variant[] {
     const { spelling } = winner as PlacedRule
     if (!places.get(spelling)?.push(expectation)) places.set(spelling, [expectation])
   }
-  const holds = (variant: Variant, message: Parameters<typeof variantsMet>[2], isMatch: boolean): boolean =>
-    isMatch && variantsMet([variant], source, message).length > 0
+  const holds = (variant: Variant, message: Parameters<typeof variantsShown>[2], isMatch: boolean): boolean =>
+    isMatch && variantsShown([variant], source, message).length > 0
 
   if (part === 'req') {
     const contract = compileRequest(source, collect)
@@ -100,7 +100,7 @@ function candidates(
     }
     if (reached.length === 0) return []
     if (!isHeaderRoot(path[0]) || path[1] !== ANY_KEY || path.length > 2) return at(path, reached)
-    // `headers.*` speaks of the stated ones, and a message always has others.
+    // `headers.*` applies to the fixture's own, and a message always has others.
     return [...(headers.keys ?? [])].flatMap(([name, header]) =>
       reached.includes(header) ? at(path.with(1, name), [header]) : [],
     )
@@ -157,7 +157,7 @@ export function variantMismatches(
   fixture: Fixture,
   message: RequestMessage | ResponseMessage,
 ): Mismatch[] {
-  if (variantsMet([variant], fixture, message).length > 0) return []
+  if (variantsShown([variant], fixture, message).length > 0) return []
   const text = `The ${variant.part === 'req' ? 'request' : 'response'} should be the variant \`${variant.name}\`, but is not`
   return [{ path: variant.path, message: text, expected: variant.value, actual: undefined }]
 }

@@ -7,7 +7,7 @@ const PATCHED = Symbol.for('tallystick.keepsHiddenHeaders')
 
 /**
  * MSW 3 rebuilds what was sent as a `Request`, and happy-dom's constructor deletes the headers that a page may not set:
- * `cookie`, `origin` and those of a preflight. This hands the constructor a decoy to delete them from. The page's own
+ * `cookie`, `origin` and those of a preflight. This hands the constructor a throwaway `Headers` to delete them from. The page's own
  * requests are left as they are, so there is nothing to undo.
  */
 export function keepHiddenHeaders(): void {

@@ -47,7 +47,7 @@ function encode(
   return { headers: headersFor(type), body: bytes }
 }
 
-/** A constructor cannot wait for the bytes, but a stream can. Node refuses `keepalive` beside one. */
+/** A constructor cannot wait for the bytes, but a stream can. Node rejects `keepalive` beside one. */
 function streamed(bytes: Promise<Uint8Array>): object {
   const body = new ReadableStream({
     async start(controller) {

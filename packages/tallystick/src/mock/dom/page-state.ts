@@ -42,7 +42,7 @@ function saveHappyDom(): () => void {
     responseCache.clear()
     preflightResponseCache.clear()
   }
-  // A reply that was cached before the test would answer in place of the mock.
+  // A response that was cached before the test would answer in place of the mock.
   clearCaches()
   const saved = jar.getCookies(null, false)
   return () => {
@@ -53,7 +53,7 @@ function saveHappyDom(): () => void {
   }
 }
 
-/** A window keeps its frame private, but `document.cookie` looks it up in a `Map`, where it can be overheard. */
+/** A window keeps its frame private, but `document.cookie` looks it up in a `Map`, where it can be intercepted. */
 function findBrowserContext(): BrowserContext | undefined {
   // happy-dom runs outside the test's `vm` context, if there is one.
   const maps: Map<unknown, { page?: { context?: BrowserContext } }> = runInThisContext('Map.prototype')

@@ -60,10 +60,10 @@ export function relayStoredHttp(): () => void {
 /** What Node keeps of a request's framing. */
 type Outgoing = http.ClientRequest & { _header: string | null; _hasBody: boolean }
 
-/** MSW 3 sends to the network whatever it cannot parse on a connection. This sees to it that nothing is. */
+/** MSW 3 sends to the network whatever it cannot parse on a connection. This keeps every request parsable. */
 function keepParsable(request: http.ClientRequest): void {
   const outgoing = request as Outgoing
-  // Nothing may follow `connection: close`, but a handler's reply does not repeat it, so Node would use the socket again.
+  // Nothing may follow `connection: close`, but a handler's response does not repeat it, so Node would use the socket again.
   request.prependOnceListener('response', () => {
     if (/^connection:.*\bclose\b/im.test(outgoing._header ?? '')) request.shouldKeepAlive = false
   })
@@ -76,7 +76,7 @@ function keepParsable(request: http.ClientRequest): void {
       const isBody = Boolean(args[0]) && typeof args[0] !== 'function'
       const isFramed = request.hasHeader('content-length') || request.hasHeader('transfer-encoding')
       if (isBody && !isFramed && !request.headersSent) {
-        // happy-dom stands for a browser, which would frame it. Of any other client's, a server would read nothing.
+        // happy-dom simulates a browser, which would frame it. Of any other client's, a server would read nothing.
         if ('happyDOM' in globalThis) request.useChunkedEncodingByDefault = true
         else outgoing._hasBody = false
       }

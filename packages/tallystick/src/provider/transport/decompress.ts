@@ -26,12 +26,12 @@ export function decompress(
   )
 }
 
-/** A reply's decompressed bytes as they come, until it ends or breaks off. */
+/** A response's decompressed bytes as they come, until it ends or breaks off. */
 export function decompressStream(
   response: IncomingMessage,
   codings: readonly string[],
 ): AsyncIterator<Uint8Array> {
-  // A reply that breaks off throws away what it holds, and the events before the break still count.
+  // A response that breaks off throws away what it holds, and the events before the break still count.
   const arrived = response.pipe(new PassThrough())
   response.on('close', () => arrived.end())
   return codings.reduceRight<AsyncIterator<Uint8Array>>(decompressChunks, arrived[Symbol.asyncIterator]())

@@ -10,7 +10,7 @@ import { UNMOCKED } from '../../contract/http/message.ts'
 export interface Endpoint extends BaseUrl {
   agent: http.Agent
   close(): void
-  /** Why an app in this process gave no reply. The connection shows only that it was dropped. */
+  /** Why an app in this process gave no response. The connection shows only that it was dropped. */
   crash?(): Error | undefined
 }
 

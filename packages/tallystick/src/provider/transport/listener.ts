@@ -3,7 +3,7 @@ import { buffer } from 'node:stream/consumers'
 import timers from 'node:timers'
 import { TallystickError } from '../../contract/errors.ts'
 
-// Taken now, so that a test's fake timers cannot stall a reply.
+// Taken now, so that a test's fake timers cannot stall a response.
 const { setImmediate } = timers
 
 type Listener = (request: IncomingMessage, response: ServerResponse) => Promise<void>
@@ -27,7 +27,7 @@ export function listenerOf(app: unknown): Listener | undefined {
   if (app.length !== 1 || takesBoth) return asListener
 
   const asFetch = fetchListener((request) => app(request))
-  // A listener may have one parameter too: `(req, ...rest)`, or one that writes to `req.socket`. It trips over a `Request`.
+  // A listener may have one parameter too: `(req, ...rest)`, or one that writes to `req.socket`. It throws when given a `Request`.
   return (request, response) =>
     asFetch(request, response).catch(async (error: unknown) => {
       if ((error as Error | undefined)?.name !== 'TypeError' || response.headersSent) throw error
@@ -35,7 +35,7 @@ export function listenerOf(app: unknown): Listener | undefined {
     })
 }
 
-/** Puts a handler of `Request`s behind `node:http`, so that its replies are read as any other API's are. */
+/** Puts a handler of `Request`s behind `node:http`, so that its responses are read as any other API's are. */
 function fetchListener(handler: (request: Request) => unknown): Listener {
   return async (incoming, outgoing) => {
     const { method = 'GET', headersDistinct, url } = incoming

@@ -47,7 +47,7 @@ export class TransportError extends TallystickError {
   }
 }
 
-/** How a reply that is a stream is read. */
+/** How a response that is a stream is read. */
 interface Streams {
   isExpected: boolean
   /** Nothing, if it is to be read to its end. */
@@ -75,7 +75,7 @@ const WHY_UNREACHABLE: Record<string, string> = {
   EPROTO: 'it does not speak TLS. Try `http://`.',
 }
 
-/** One request, by `node:http`: `fetch` would add `Sec-Fetch-*` headers and refuse to send some others. */
+/** One request, by `node:http`: `fetch` would add `Sec-Fetch-*` headers and reject to send some others. */
 export function send(
   { origin, prefix, agent }: Endpoint,
   message: RequestMessage,

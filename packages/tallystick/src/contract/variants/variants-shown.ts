@@ -10,7 +10,7 @@ import { readReply } from '../streams/read-reply.ts'
 import { isExcepted, type Variant } from './variant.ts'
 
 /** Those of a fixture's variants that a message shows, at one place or more. */
-export function variantsMet(
+export function variantsShown(
   variants: readonly Variant[],
   fixture: Fixture,
   message: RequestMessage | ResponseMessage,
@@ -34,7 +34,7 @@ export function variantsMet(
   )
 }
 
-/** The `oneOf` paths among those variants at which a reply nowhere has the example's own value. */
+/** The `oneOf` paths among those variants at which a response nowhere has the example's own value. */
 export function otherOptions(
   variants: readonly Variant[],
   fixture: Fixture,
@@ -43,7 +43,7 @@ export function otherOptions(
   const examples = variants
     .filter(({ kind }) => kind === 'option')
     .map((each) => ({ ...each, value: each.example }))
-  const met = variantsMet(examples, fixture, reply)
+  const met = variantsShown(examples, fixture, reply)
   return examples.filter((each) => !met.includes(each)).map(({ path }) => path)
 }
 
@@ -65,7 +65,7 @@ export function shows(parts: object, variant: Variant): boolean {
   )
 }
 
-/** A form with no fields has no body, and a key that stands once is a list of one to a path that leads into it. */
+/** A form with no fields has no body, and a key that appears once is a list of one to a path that leads into it. */
 function asFields(parts: object, [root, key, item]: Path): object {
   if (key === undefined) return parts
   const asList = (value: unknown): unknown =>

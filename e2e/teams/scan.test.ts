@@ -50,7 +50,7 @@ test('scan finds stale mocks, reached or not, beside a red suite and a side that
     { route: 'GET /teams', path: 'res', side: 'web', replies: 1, handlers: [{ line: 4, replayed: true }] },
   ])
   expect(json().notes).toEqual([
-    expect.stringContaining('stubbed recorded no reply of a mock'),
+    expect.stringContaining('stubbed recorded no response from a mock'),
     expect.stringContaining('api has 1 failing test'),
     expect.stringContaining('GET https://api.github.com/me was not compared'),
   ])

@@ -64,7 +64,7 @@ export async function recordSides(
     const first = await record(side, recorded)
     const needsReplies = lacksOwnReplies(first)
     if (needsReplies)
-      context.say(`Running the tests of ${side.name} again, now that its API's replies are known…`)
+      context.say(`Running the tests of ${side.name} again, now that its API's responses are known…`)
     recorded.push(needsReplies ? await record(side, [...recorded, first]) : first)
   }
   return recorded

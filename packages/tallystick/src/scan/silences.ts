@@ -28,7 +28,7 @@ function describeDeath({ name, folder, runner }: Side, { files, failure }: Suite
   if (files.length > 0 && unfinished.length === 0) return []
   const [first] = unfinished
   const others = unfinished.length > 1 ? ` and ${unfinished.length - 1} more` : ''
-  const what = first ? `${first.name}${others} did not load, or died midway` : 'it died midway'
+  const what = first ? `${first.name}${others} did not load, or crashed` : 'it crashed'
   return [
     `The suite of ${name} did not finish: ${what}.\nGet it to run in ${folder}, then scan again.\n${quote(first?.message || failure.output)}`,
   ]
@@ -39,11 +39,11 @@ function quote(output: string): string {
 }
 
 const OWN_OPTIONS =
-  'Its command sets NODE_OPTIONS, which can drop the recorder. Keep what is there: NODE_OPTIONS="$NODE_OPTIONS …".'
+  'Its command sets NODE_OPTIONS, which can turn recording off. Keep the existing value: NODE_OPTIONS="$NODE_OPTIONS …".'
 
 function describeSilence(side: Side, role: Role, run: SuiteRun): string {
-  if (side.isDocument) return `${side.name} has no reply of an API that could be read.`
-  const headline = `${side.name} recorded no ${role === 'provider' ? 'reply of the API' : 'reply of a mock'}.`
+  if (side.isDocument) return `${side.name} has no API response that could be read.`
+  const headline = `${side.name} recorded no ${role === 'provider' ? 'response from the API' : 'response from a mock'}.`
   const output = run.files.find(({ message }) => message)?.message || run.failure?.output
   if (output !== undefined && !hasRun(run)) {
     const cause = run.failure?.isCommand
@@ -61,17 +61,17 @@ function providerCauses({ runner }: Side): string[] {
     "Its tests call controllers directly. Send the requests with supertest, or name the API's OpenAPI, HAR or Pact file with --api <file>.",
     ...(runner === 'command' ? [OWN_OPTIONS] : []),
     'Its HTTP tests have a config or a script of their own. Give the side its `args` or `command` in the config.',
-    'It is not the API. Name that with --provider <folder>.',
+    'This folder is not the API. Name the API with --provider <folder>.',
   ]
 }
 
 function consumerCauses({ runner }: Side): string[] {
   return [
     ...(runner === 'command'
-      ? ['It runs through a command, where mocks are recorded only if that runs Jest.']
+      ? ['Its tests run through a `command`. Mocks are then recorded only if the command runs Jest.']
       : []),
     'Its tests mock hooks or stores, and nothing that makes a request. Start from fixtures, with `tallystick init`.',
-    'No test imports its MSW handlers. Import them in one test file, which need not call them.',
-    'It is no client. Name those with --consumer <folder>.',
+    'No test imports its MSW handlers. Import them in one test file. The test does not have to call them.',
+    'This folder is not a client. Name each client with --consumer <folder>.',
   ]
 }

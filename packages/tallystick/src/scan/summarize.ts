@@ -123,7 +123,9 @@ function toFinding(
   const error = difference.mocks[0]?.unstated ? ' of an error' : ` of a ${status}`
   const subject = `${side.name}'s mock${status >= 400 ? error : ''}`
   const source = from && redactor.text(`the ${from.status} of ${from.route}`)
-  const elsewhere = source ? ` No error body is known for this route, so that is from ${source}.` : ''
+  const elsewhere = source
+    ? ` No error body is known for this route, so the mock was compared with ${source}.`
+    : ''
   return {
     ...(doubt ? { code: 'doubtful-mock', status: 'warning' } : { code: 'stale-mock' }),
     route: redactor.text(route),
@@ -189,11 +191,13 @@ function notesOn({ side, run, api, mocks, document }: Recorded): string[] {
       .flatMap((file) => file.assertionResults)
       .filter(({ status }) => status === 'failed').length
     const what = red > 0 ? `has ${red} failing ${plural(red, 'test')}` : 'failed'
-    notes.push(`The suite of ${side.name} ${what}. Its traffic was scanned all the same.`)
+    notes.push(`The suite of ${side.name} ${what}. Its requests and responses were still scanned.`)
   }
   const dropped = api.dropped + mocks.dropped
   if (dropped > 0)
-    notes.push(`${side.name} has more routes than are kept, so ${dropped} of its replies were skipped.`)
+    notes.push(
+      `${side.name} has more routes than scan can keep, so ${dropped} of its responses were skipped.`,
+    )
   return notes
 }
 

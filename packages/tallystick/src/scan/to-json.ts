@@ -67,65 +67,68 @@ export function meaningOf(gap: Gap, document: string | undefined): string {
 
 /** For each reason that a route was not compared: a label for the table, what it means, and what a document then `lacks`. */
 export const GAPS: Record<Gap, { label: string; meaning: string; lacks?: string }> = {
-  'no-mock': { label: 'no mock', meaning: 'No mock answered it.' },
+  'no-mock': { label: 'no mock', meaning: 'No mock responded on this route.' },
   'no-route': {
-    label: 'no real reply',
-    meaning: "The API's tests never called it, or it is another service's.",
+    label: 'no real response',
+    meaning: "The API's tests never called this route, or it belongs to another service.",
     lacks: 'such route',
   },
   'no-success': {
     label: 'no real success',
-    meaning: "The API's tests never got a success from it.",
-    lacks: 'success for it',
+    meaning: "The API's tests never got a 2xx response from this route.",
+    lacks: '2xx response for this route',
   },
   'no-errors': {
     label: 'no real error',
-    meaning: "It is mocked with an error, and the API's tests got none to compare that with.",
+    meaning: "The mock returns an error, but the API's tests got no error to compare it with.",
     lacks: "body for an error with its mock's status",
   },
   'no-body': {
     label: 'no real body',
-    meaning: 'Its real replies were empty, `null`, `[]` or text, which says nothing of their shape.',
+    meaning: 'The real responses were empty, `null`, `[]` or text, so their shape is unknown.',
   },
-  'no-schema': { label: 'no schema', meaning: 'The document does not say what its reply holds.' },
+  'no-schema': { label: 'no schema', meaning: 'The document does not describe the body of this response.' },
   'no-data': {
     label: 'no mocked body',
-    meaning: 'Its mock is a redirect, an empty reply, or an error with no JSON.',
+    meaning: 'The mock returns a redirect, an empty response, or an error with no JSON.',
   },
   'no-example': {
     label: 'no real example',
-    meaning: 'Its mock has a value where the API only sent `null` or `[]`.',
+    meaning: 'The mock has a value where the API only sent `null` or `[]`.',
     lacks: 'type for some value that its mock has',
   },
   'other-fields': {
     label: 'other fields',
-    meaning: "Its client selects GraphQL fields that the API's tests never did. Select them in one.",
+    meaning: 'The client selects GraphQL fields that no API test selects. Select them in an API test.',
   },
   'other-view': {
     label: 'other query',
     meaning:
-      "It is mocked for a query or operation that may change the reply's shape, and that the API's tests never sent.",
-    lacks: "request with its mock's query or operation, which may change the reply's shape",
+      "The API's tests never sent the mock's query or operation, which may change the response's shape.",
+    lacks: "request with its mock's query or operation, which may change the response's shape",
   },
   'too-large': { label: 'too large', meaning: `A body is over ${BODY_LIMIT / 2 ** 20} MiB.` },
   transformed: {
     label: 'transformed',
-    meaning: 'The mocked function makes some of its result itself, and that part cannot be compared.',
+    meaning: 'The real function computes part of its result, so that part of the mock cannot be compared.',
   },
   unreadable: { label: 'unreadable', meaning: 'A body is not what its content type says, or never ended.' },
   'not-read': {
     label: 'not read',
     meaning: "The app never called its stub's `json` or `text`, or the call threw.",
   },
-  'many-shapes': { label: 'many shapes', meaning: 'A mock answered in more shapes than are kept.' },
+  'many-shapes': {
+    label: 'many shapes',
+    meaning: 'A mock returned more different shapes than scan can keep.',
+  },
   refused: {
     label: 'not reached',
-    meaning: "No test reached its handler, which refused the API's own requests.",
+    meaning: "No test calls this handler, and it rejected the requests replayed from the API's tests.",
   },
-  ambiguous: { label: 'ambiguous', meaning: 'More than one real route could be meant.' },
-  'other-host': { label: 'other host', meaning: "Its host seems to be another service's." },
+  ambiguous: { label: 'ambiguous', meaning: "The mock's path matches more than one real route." },
+  'other-host': { label: 'other host', meaning: "The mock's host seems to belong to another service." },
   'catch-all': {
     label: 'catch-all',
-    meaning: 'Its handler ends in a wildcard, and stands for no one real route.',
+    meaning: "The handler's path ends in a wildcard, so it matches no single real route.",
   },
 }

@@ -72,7 +72,7 @@ export function writeDrafts(
     const unobserved = sides.filter((side) => (side.observed?.length ?? 0) < rolesOf(side).length)
     if (unobserved.length > 0)
       steps.unshift(
-        `In ${configured.file}, add observe: true to these sides. Else check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
+        `In ${configured.file}, add observe: true to these sides. Otherwise check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
       )
     if (document && configured.workspace.config.api === undefined)
       steps.unshift(

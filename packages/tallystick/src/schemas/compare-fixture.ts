@@ -65,7 +65,7 @@ export function describeMismatch(mismatch: SchemaFault): (field: string) => stri
       return `the schema has ${expected === 'no such key' ? 'no' : `${expected} at`} ${field}`
     if (kind === 'missing')
       return `${variant ? 'a rule lets it lack' : 'the request lacks'} ${field}, which the schema requires`
-    const wanted = message === undefined ? `wants ${expected} at ${field}` : `refuses ${field} (${message})`
+    const wanted = message === undefined ? `expects ${expected} at ${field}` : `rejects ${field} (${message})`
     return `the schema ${wanted}, but ${has} ${preview(actual, 60)}`
   }
 }

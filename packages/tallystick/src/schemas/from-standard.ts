@@ -23,7 +23,7 @@ const LIBRARY_OPTIONS = {
 }
 /** Libraries ask any value for these, to tell a promise or an instance from data. */
 const PROBES = ['then', 'constructor']
-const PARTIAL = 'The schema only validates, and may refuse it just for the keys that are left out.'
+const PARTIAL = 'The schema has no JSON Schema, and may reject this value only because keys are left out.'
 
 /** A request is a schema's input, and a reply its output. */
 export async function fromStandard(schema: StandardSchema, io: 'input' | 'output'): Promise<Schema> {

@@ -31,17 +31,17 @@ export const DOUBTS = {
   map: 'The object may be a map, whose keys are data.',
   variant: 'It may be another member of a union.',
   optional: 'The key is optional, so the mock may just leave it out.',
-  'unseen-key': "The mock leaves other keys out too, and the API's tests may never have shown this one.",
+  'unseen-key': 'The API may send this key in a case that its tests do not cover.',
   'no-known-key': "The object has none of the API's keys, though each of those is optional.",
   echo: 'The mock may just repeat a key of its request.',
   unlisted: 'The API may send more values than are listed.',
-  'empty-list': 'An empty list may stand for an empty object, or for nothing.',
-  deliberate: 'A test seems to break this reply on purpose.',
-  unwrapped: "It fits if the client unwraps its replies, so that the mock's `data` is a key of the body.",
-  gateway: 'With this status, it may come from a gateway.',
-  'other-status': 'It fits a reply of the route that has another status.',
-  'other-view': "The request's query may choose another shape.",
-  'other-route': 'The reply may belong to another route or service.',
+  'empty-list': 'An empty list may represent an empty object, or no value.',
+  deliberate: 'A test seems to break this response on purpose.',
+  unwrapped: 'The mock fits if your HTTP client returns only the body, and `data` is a key of that body.',
+  gateway: 'An error with this status may come from a gateway.',
+  'other-status': 'The body fits a response that this route sends with another status.',
+  'other-view': "The request's query may change the shape of the response.",
+  'other-route': 'The response may belong to another route or service.',
 }
 
 export type Doubt = keyof typeof DOUBTS
@@ -79,19 +79,20 @@ export function describeDifference(difference: Difference, path: string, realPat
   const { kind, mock, real, wrapper, doubt } = difference
   const [mocked, sent] = [mock, real].map((value) => (isArray(value) ? 'a list' : describeType(value)))
   const sentence = {
-    status: () => `answers ${mock}, and the API ${(real as number[]).join(' or ')}.`,
+    status: () => `responds with status ${mock}. The API responds with ${(real as number[]).join(' or ')}.`,
     renamed: () =>
       ({
-        actual: `wraps in ${path} what the API sends bare.`,
-        expected: `has ${path} bare, and the API wraps it in ${realPath}.`,
-        none: `has ${path} and no ${realPath}, and the API the reverse${doubt ? '' : ': a likely rename'}.`,
+        actual: `wraps the data in ${path}. The API sends the data without that wrapper.`,
+        expected: `has ${path}. The API wraps it in ${realPath}.`,
+        none: doubt
+          ? `has ${path} where the API has ${realPath}.`
+          : `has ${path}. The API calls it ${realPath}.`,
       })[wrapper ?? 'none'],
-    retyped: () => `has ${mocked} at ${path}, where the API sends ${sent}.`,
-    event: () =>
-      `has an event named ${JSON.stringify(mock)} and none named ${JSON.stringify(real)}, and the API the reverse: a likely rename.`,
+    retyped: () => `has ${mocked} at ${path}. The API sends ${real === undefined ? 'no body' : sent}.`,
+    event: () => `has an event named ${JSON.stringify(mock)}. The API calls it ${JSON.stringify(real)}.`,
     value: () => `has a value at ${path} that the API is not known to send.`,
     extra: () => `has ${path}, which the API is not known to send.`,
-    uncompared: () => `has ${mocked} at ${path}, where the API shows nothing to compare it with.`,
+    uncompared: () => `has ${mocked} at ${path}. The API gave no example to compare it with.`,
   }[kind]()
   return doubt ? `${sentence} ${DOUBTS[doubt]}` : sentence
 }

@@ -102,7 +102,9 @@ async function widen(job: Job, { path, gains, spelling }: Wider, error?: string)
     const widened = after(job, step)
     if (isValid(widened) && (await faultsIn(widened)) <= (await faultsIn(job.fixture))) job.take(step, error)
     else
-      job.leave(`${step.description}, says the schema, but that rule does not suit every example under it.`)
+      job.leave(
+        `The schema says that ${step.description}, but that rule does not fit every example it would apply to.`,
+      )
   }
 }
 

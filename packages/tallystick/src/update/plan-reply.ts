@@ -199,7 +199,7 @@ function missingKey(path: Path, known: Expectation, state: ReplyState): Decision
   const { reply, body } = state
   const name = `\`${formatPath(path)}\``
   if (valuesAt(path, state).length > 0)
-    return `${name} is missing from some replies or items, and not from all. If that is meant, make it \`optional\`.`
+    return `${name} is missing from only some responses or items. If that is intended, make it \`optional\`.`
   if (reply.protocol === 'graphql')
     return `${name} is missing, though the query selects it. Change the query first.`
 
@@ -217,7 +217,7 @@ function missingKey(path: Path, known: Expectation, state: ReplyState): Decision
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
   // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any reply.
   if (keepsNothing && parent.length === 1)
-    return `The reply has none of the keys that the fixture states: ${preview(state.sent[0]?.res)}`
+    return `The response has none of the fixture's keys: ${preview(state.sent[0]?.res)}`
   return moveStep(reply, path)
 }
 
@@ -241,7 +241,7 @@ function newType(path: Path, known: Expectation, state: ReplyState): Decision {
   const values = valuesAt(path, state).filter((value) => value !== null)
   const types = [...new Set(values.map(describeType))]
   if (types.length !== 1)
-    return `\`${formatPath(path)}\` is ${types.sort().join(' or ')}, from one reply or item to the next.`
+    return `\`${formatPath(path)}\` is ${types.sort().join(' or ')}, depending on the response or item.`
 
   const { to, doubt } = newPlaceOf(path, state)
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
@@ -281,7 +281,7 @@ function newValue(path: Path, known: Expectation, state: ReplyState): Decision {
   const [value] = stated
   if (value === undefined) return undefined
   if (!stated.every((each) => jsonEqual(each, value)))
-    return `\`${formatPath(path)}\` differs from one reply to the next. If that is meant, give it the rule \`like\`.`
+    return `\`${formatPath(path)}\` differs from one response to the next. If that is intended, give it the rule \`like\`.`
   const reason = whyNotExact(value, path, known, state)
   if (reason) return reason
 
@@ -326,7 +326,7 @@ function whyNotExact(
 ): string | undefined {
   if (!jsonEqual(hide(value, path), value)) return asCredential(path)
   if (!changesEachRun(known.example, value)) return undefined
-  return `\`${formatPath(path)}\` has a value that the API seems to make up anew each time. Move it to \`generated\`.`
+  return `\`${formatPath(path)}\` has a value that the API seems to generate each time. Move it to \`generated\`.`
 }
 
 function asCredential(path: Path): string {

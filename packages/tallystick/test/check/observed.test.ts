@@ -497,7 +497,7 @@ describe('no-fixture', () => {
 
   test.for<[object, string]>([
     [{ id: 1 }, 'Its mock fits.'],
-    [{ id: 1, type: 'club', label: '' }, 'Its mock is stale: it has res.label and no res.name'],
+    [{ id: 1, type: 'club', label: '' }, 'Its mock is stale: it has res.label. The API calls it res.name.'],
     [{ id: 1, type: 'firm', label: '' }, 'Its mock may be stale'],
   ])('is a route of both sides, and says of the mock %j: %s', async ([body, said]) => {
     const { json } = await using(body)

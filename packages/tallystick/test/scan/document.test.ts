@@ -112,7 +112,7 @@ describe('against a schema', () => {
     expect(notes).toEqual([
       'api has 2 OpenAPI operations: 1 with no schema for a success, and 1 that could not be read.',
       expect.stringMatching(/^PUT \/a is skipped: .*\$ref/),
-      'GET /a was not compared. The document does not say what its reply holds.',
+      'GET /a was not compared. The document does not describe the body of this response.',
     ])
   })
 

@@ -214,8 +214,10 @@ test('a wrapper is called one', () => {
     const { findings, notes } = scan([real(A, api), mock(A, web)])
     return [...findings.map(({ message }) => message), ...notes]
   }
-  expect(said(bare, wrapped)).toEqual(["web's mock wraps in res.user what the API sends bare."])
-  expect(said(wrapped, bare)).toEqual(["web's mock has res.id bare, and the API wraps it in res.user."])
+  expect(said(bare, wrapped)).toEqual([
+    "web's mock wraps the data in res.user. The API sends the data without that wrapper.",
+  ])
+  expect(said(wrapped, bare)).toEqual(["web's mock has res.id. The API wraps it in res.user."])
 })
 
 test("a route has the API's pattern, though a guard answered first", () => {
@@ -373,7 +375,9 @@ test('a command that failed is not said to have passed no test', () => {
 
 test('a side that recorded nothing is told why, and the others are still shown', () => {
   const { silences, text } = scan([real(A, {})])
-  expect(silences).toEqual([expect.stringMatching(/^web recorded no reply of a mock.*mock hooks or stores/s)])
+  expect(silences).toEqual([
+    expect.stringMatching(/^web recorded no response from a mock.*mock hooks or stores/s),
+  ])
   expect(text).toMatch(/GET \/a.*The scan is incomplete/s)
 })
 
@@ -393,31 +397,31 @@ test('prints the routes, the gaps, the notes, the findings and the next step', (
   )
   expect(text).toMatchInlineSnapshot(`
     "
-      Route                Real replies   Mocked   Mocks
-      ──────────────────   ────────────   ──────   ───────
-      GET /api/teams       1              1        ✓ fits
-      GET /api/users/:id   2              2        ✗ stale
+      Route                Real responses   Mocked   Mocks
+      ──────────────────   ──────────────   ──────   ───────
+      GET /api/teams       1                1        ✓ fits
+      GET /api/users/:id   2                2        ✗ stale
 
       Not compared (2)
-        ○ no mock  No mock answered it.
+        ○ no mock  No mock responded on this route.
           GET /health
-        ○ no real reply  The API's tests never called it, or it is another service's.
+        ○ no real response  The API's tests never called this route, or it belongs to another service.
           POST /api/teams
 
       Notes (2)
-        · The suite of api failed. Its traffic was scanned all the same.
+        · The suite of api failed. Its requests and responses were still scanned.
         · GET /api/teams: web's mock has res[0].size, which the API is not known to send.
 
       stale-mock (1)  A mock's response is out of date
-        ✗ GET /api/users/:id: web's mock has res.fullName and no res.name, and the API the reverse: a likely rename.
+        ✗ GET /api/users/:id: web's mock has res.fullName. The API calls it res.name.
           mock  res.fullName  "Grace"
-          real  res.name      "Ada"  (2 replies)
+          real  res.name      "Ada"  (2 responses)
           web/handlers.ts:4
           web/handlers.ts:20 (no test reaches it)
-        → Fix the mock, and see whether the client's tests still pass. If the mock is right, the API's tests or its document lack that reply.
+        → Fix the mock, and see whether the client's tests still pass. If the mock is right, add that response to the API's tests or its document.
 
       ✗ 1 finding. 2 of 4 routes compared.
-      → To keep both sides to these replies, draft them as fixtures: tallystick scan --write
+      → To keep checking the API and the client against these responses, draft them as fixtures: tallystick scan --write
     "
   `)
 })
@@ -429,7 +433,7 @@ test('one cause is one finding across routes, and an entry for each in the JSON'
     mock('GET /me', { id: 1, fullName: 'Grace' }, at(3)),
     mock('GET /users', [{ id: 1, fullName: 'Grace' }], at(9)),
   ])
-  expect(text).toMatch(/`fullName` and no `name`.*on 2 routes\n +routes: GET \/me, GET \/users\n/)
+  expect(text).toMatch(/`fullName`\. The API calls it `name`, on 2 routes\n +routes: GET \/me, GET \/users\n/)
   expect(text).toMatch(/handlers.ts:3\n.*handlers.ts:9\n.*✗ 1 finding\./s)
   expect(findings).toHaveLength(2)
 })
@@ -460,7 +464,7 @@ test('a mock with no route is listed with its place', () => {
     { ...mock('GET /'), ...at(7), untied: 'useUser' },
   ])
   expect(json.untied).toEqual([{ name: 'useUser', side: 'web', file: 'web/handlers.ts', line: 7 }])
-  expect(text).toMatch(/Not tied to a route \(1\).*useUser {2}web\/handlers.ts:7/s)
+  expect(text).toMatch(/Not matched to a route \(1\).*useUser {2}web\/handlers.ts:7/s)
 })
 
 test('a token that is a plain word leaves the route of that name as it is', () => {

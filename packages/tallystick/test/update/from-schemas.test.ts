@@ -116,7 +116,7 @@ test.for([
   [
     z.object({ title: z.int() }),
     { title: 'a' },
-    'Write a request that fits: the schema wants an integer at `req.title`, but the example is "a".',
+    'Write a request that fits: the schema expects an integer at `req.title`, but the example is "a".',
   ],
   [
     z3.object({ level: z3.enum(['low']) }),

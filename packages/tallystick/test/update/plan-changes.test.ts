@@ -235,7 +235,7 @@ test.for<[string, Fixture, Sent[], string]>([
     'a failure with a 200',
     ada,
     [{ res: { error: 'Down' } }],
-    'none of the keys that the fixture states: { "error": "Down" }',
+    `none of the fixture's keys: { "error": "Down" }`,
   ],
   ['a failure in place of a list', { res: ['a'] }, [{ res: { error: 'Down' } }], 'should be an array'],
   [
@@ -272,13 +272,13 @@ test.for<[string, Fixture, Sent[], string]>([
     'should be an array',
   ],
   ['two types', ada, [observed({ id: 'a', name: 'A' }), observed(ada.res)], 'a number or a string'],
-  ['two values', ada, [{ res: { id: 2, name: 'Ada' } }, ada], 'differs from one reply to the next'],
+  ['two values', ada, [{ res: { id: 2, name: 'Ada' } }, ada], 'differs from one response to the next'],
   ['a new UUID', ada, [{ res: { id: UUID, name: 'Ada' } }], 'Move it to `generated`'],
   [
     'the present time',
     { res: { at: '2020-01-01T00:00:00Z' } },
     [{ res: { at: new Date().toISOString() } }],
-    'make up anew',
+    'seems to generate each time',
   ],
   ['a credential', { res: { token: 'abc' } }, [{ res: { token: 'hunter2hunter2' } }], 'may be a credential'],
   [

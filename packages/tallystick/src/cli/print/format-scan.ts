@@ -25,9 +25,9 @@ import {
 const MOST_LISTED = 12
 const ADVICE = {
   'stale-mock':
-    "Fix the mock, and see whether the client's tests still pass. If the mock is right, the API's tests or its document lack that reply.",
+    "Fix the mock, and see whether the client's tests still pass. If the mock is right, add that response to the API's tests or its document.",
   'doubtful-mock':
-    'Look at each: scan cannot tell whether it is stale. A fixture can, since it states what is a map or a union.',
+    'scan cannot tell whether these mocks are stale, so check each one. To settle a doubt, write a fixture for the route.',
 }
 
 /** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
@@ -86,7 +86,7 @@ function table({ routes, diagnostics }: ScanSummary, palette: Palette): string[]
         own.some(isFailure) ? { text: '✗ stale', paint: red } : unfailing,
       ]
     })
-  return rows.length === 0 ? [] : formatTable(['Route', 'Real replies', 'Mocked', 'Mocks'], rows, palette)
+  return rows.length === 0 ? [] : formatTable(['Route', 'Real responses', 'Mocked', 'Mocks'], rows, palette)
 }
 
 function uncompared({ routes, document }: ScanSummary, palette: Palette): string[] {
@@ -106,9 +106,9 @@ function uncompared({ routes, document }: ScanSummary, palette: Palette): string
 
 function untied({ untied: mocks }: ScanSummary, palette: Palette): string[] {
   const lines = mocks.map(({ name, side, file, line }) => `${name}  ${file ? `${file}:${line}` : side}`)
-  const reason = 'No request could be learned from these mocks, so they were not compared.'
+  const reason = 'scan could not tell which API response these mocks replace, so they were not compared.'
   const listed = fewOf(lines).map((line) => `  ${palette.dim(oneLine(line))}`)
-  return section(palette.bold('Not tied to a route'), mocks.length, [reason, ...listed], palette)
+  return section(palette.bold('Not matched to a route'), mocks.length, [reason, ...listed], palette)
 }
 
 function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palette: Palette): string[] {
@@ -120,7 +120,7 @@ function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palet
     const { message, path, realPath, mock, real, replies, from } = first
     const [headline, routes = ''] = isShared(group) ? describeCause(group) : []
     const width = Math.max(oneLine(path).length, oneLine(realPath).length)
-    const own = `${replies.toLocaleString('en')} ${replies === 1 ? 'reply' : 'replies'}`
+    const own = `${replies.toLocaleString('en')} ${replies === 1 ? 'response' : 'responses'}`
     const basis = from ? `from ${from}` : headline ? `from ${showRoute(first)}` : own
     const places = group
       .flatMap(({ handlers }) => handlers)
@@ -166,6 +166,6 @@ function nextStep(summary: ScanSummary, drafts: Drafts | undefined, { cyan }: Pa
   if (!isComplete(summary)) return []
   const api = summary.document === undefined ? '' : ` --api ${oneLine(shellQuote(summary.document))}`
   return [
-    `${cyan('→')} To keep both sides to these replies, draft them as fixtures: ${cyan(`tallystick scan${api} --write`)}`,
+    `${cyan('→')} To keep checking the API and the client against these responses, draft them as fixtures: ${cyan(`tallystick scan${api} --write`)}`,
   ]
 }

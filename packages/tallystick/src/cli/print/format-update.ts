@@ -57,5 +57,5 @@ function verdictOf({ made, left, unreached, files }: UpdateResult, isDryRun: boo
   const what = `${fixturesIn(made.flatMap(editsByFixture))} in ${count(files.length, 'file')}`
   return isDryRun
     ? `Would update ${what}. Nothing was written.${toDo}`
-    : `Updated ${what}.${toDo} Run tallystick check: the client's tests now show what must follow.`
+    : `Updated ${what}.${toDo} Run tallystick check to see what the client must change.`
 }

@@ -61,7 +61,9 @@ export async function editSources(
 export function saveSources(root: string, files: readonly EditedFile[]): void {
   const stale = files.find(({ path, before }) => !Buffer.from(before).equals(readBytes(join(root, path))))
   if (stale)
-    throw new TallystickError(`Nothing was written, as ${stale.path} changed meanwhile. Run this again.`)
+    throw new TallystickError(
+      `Nothing was written, because ${stale.path} changed during the run. Run this again.`,
+    )
   const texts = files.map(({ path, after }) => ({ path, text: after }))
   writeFiles(root, texts)
 }
@@ -102,7 +104,7 @@ async function tryChanges(
     const fixtures = files.length > 0 ? await loadEdited(files, workspace) : loaded
     const actual = comparable(fixtures, edited)
     const refusals = groupBy(decisions.refusals, ({ use }) => use.fixture)
-    if (actual.size !== roots.size) failure = 'The edited files would not hold the same fixtures.'
+    if (actual.size !== roots.size) failure = 'The edited files would not export the same fixtures.'
     for (const [id, root] of roots) {
       const paths = differences(actual.get(id), root.fixture.after)
       if (!paths[0]) continue

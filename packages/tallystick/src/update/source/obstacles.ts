@@ -101,14 +101,14 @@ function explain(root: Use, use: Use, refusal: Refusal | undefined): [Node | und
     const code = textOf(use.source).replace(/\s+/g, ' ')
     return [use.source, `${show(use.path)} is computed, by \`${code.replace(/^(.{40}).+/u, '$1…')}\`.`]
   }
-  if (!refusal) return [use.source, `${show(use.path)} has no simple edit.`]
+  if (!refusal) return [use.source, `${show(use.path)} cannot be edited automatically.`]
   const { node, at, by } = refusal
   const { path } = placeOf(node).module
   if (!by) return [root.part, `${show(at)} is written in ${path}, which is not part of this project.`]
   const other = by.path.length > 0 ? `${show(by.path)} of ${by.fixture.name}` : by.fixture.name
   return [
     node,
-    `${show(at)} would also change in ${other}, which shares this source and still needs it as it is.`,
+    `${show(at)} would also change in ${other}, which shares this value and still needs the old one.`,
   ]
 }
 

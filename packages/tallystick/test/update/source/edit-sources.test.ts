@@ -331,7 +331,7 @@ describe('is left', () => {
       ),
       [['f', RENAME]],
       [
-        'f a.fixture.ts:1 `res.name` would also change in `res` of g, which shares this source and still needs it as it is.',
+        'f a.fixture.ts:1 `res.name` would also change in `res` of g, which shares this value and still needs the old one.',
       ],
     ))
 
@@ -340,7 +340,7 @@ describe('is left', () => {
       lines('export const f = { res: { user: { id: 1 } } }', 'export const g = { req: f.res.user.id }'),
       [['f', remove('res.user')]],
       [
-        'f a.fixture.ts:1 `res.user` would also change in `req` of g, which shares this source and still needs it as it is.',
+        'f a.fixture.ts:1 `res.user` would also change in `req` of g, which shares this value and still needs the old one.',
       ],
     ))
 
@@ -356,7 +356,7 @@ describe('is left', () => {
         ['h', set('res', 2)],
       ],
       [
-        'f a.fixture.ts:1 `res.name` would also change in `req` of g, which shares this source and still needs it as it is.',
+        'f a.fixture.ts:1 `res.name` would also change in `req` of g, which shares this value and still needs the old one.',
       ],
     ))
 
@@ -364,7 +364,7 @@ describe('is left', () => {
     expectEdits(
       lines('export const f = { res: { id: 1 } }', 'f.res.id = 5'),
       [['f', set('res.id', 2)]],
-      ['f a.fixture.ts:1 `res.id` has no simple edit.'],
+      ['f a.fixture.ts:1 `res.id` cannot be edited automatically.'],
     ))
 
   test.for([
@@ -412,6 +412,8 @@ describe('saving', () => {
     const { root, files } = await runEdits({ [FILE]: SOURCE }, [['f', set('res', 2)]])
     writeFileSync(join(root, FILE), `${SOURCE} // mine`)
 
-    expect(() => saveSources(root, files)).toThrow('Nothing was written, as a.fixture.ts changed meanwhile.')
+    expect(() => saveSources(root, files)).toThrow(
+      'Nothing was written, because a.fixture.ts changed during the run.',
+    )
   })
 })

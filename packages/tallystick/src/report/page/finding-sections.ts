@@ -21,8 +21,18 @@ export function findingSections(results: Results, entries: readonly Entry[]): Co
   const ofCheck = oneForEachCause(diagnosticsOfCheck(check))
   const known = oneForEachCause(withStatus(diagnosticsOf(results), 'known'))
   return [
-    drift && section('Holes', fixtureCards(entries, 'hole', drift)),
-    drift && section('Unstated keys', fixtureCards(entries, 'unstated key', drift)),
+    drift &&
+      section(
+        'Holes',
+        fixtureCards(entries, 'hole', drift),
+        html`A side should have noticed these changes, but its tests still passed.`,
+      ),
+    drift &&
+      section(
+        'Unstated keys',
+        fixtureCards(entries, 'unstated key', drift),
+        html`A client reads these keys, but the fixture does not have them.`,
+      ),
     section('Findings', codeCards(ofCheck.filter(isFailure), 'finding')),
     section(
       'Warnings',

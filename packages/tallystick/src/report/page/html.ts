@@ -49,7 +49,7 @@ export const MARKS: Record<Mark, { name: string; meaning: string }> = {
   client: { name: 'client only', meaning: 'enough for a value' },
   caught: { name: 'caught', meaning: 'a side’s test fails' },
   nobody: { name: 'nobody', meaning: 'every test still passes' },
-  ignored: { name: 'ignored', meaning: 'ignored in the config' },
+  ignored: { name: 'ignored', meaning: 'the config has an entry for it' },
   known: { name: 'known', meaning: 'a hole that the baseline has' },
   unmeasured: { name: 'not measured', meaning: 'no mutant reaches a side that must catch it' },
 }

@@ -11,7 +11,7 @@ const TEST = `import { writeFileSync } from 'node:fs'
 import { confine } from ${CONFINE}
 
 test('holds', async () => {
-  const options = { patienceMs: 30000, answer: ({ path }) => ({ status: 200, headers: new Map(), body: path }) }
+  const options = { timeoutMs: 30000, answer: ({ path }) => ({ status: 200, headers: new Map(), body: path }) }
   const { value: client, error } = await confine(() => import('./client.ts'), options)
   expect(error).toBeUndefined()
   expect(await confine(client.byFetch, options)).toEqual({ value: '/a' })

@@ -38,9 +38,9 @@ function hasFixture(real: RouteTraffic, known: readonly Fixture[]): boolean {
   const routes = known.flatMap((fixture) => {
     const route = typeof fixture.route === 'string' ? parseRoute(fixture.route) : undefined
     if (route === undefined) return []
-    // A fixture with no `protocol` speaks for every operation on its route.
+    // A fixture with no `protocol` covers every operation on its route.
     const operation = operationName(fixture) ?? real.operation
-    // With no pattern a slug passes for a literal, so a fixture's parameter takes whatever was seen in its place.
+    // With no pattern a slug looks like a fixed segment, so a fixture's parameter matches whatever was seen in its place.
     const paths = real.pattern === undefined ? real.paths : new Set<string>()
     return { ...routeOfSegments(route.method, route.segments), operation, paths }
   })

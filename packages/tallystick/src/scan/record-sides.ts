@@ -12,7 +12,7 @@ export interface Recorded {
   run: SuiteRun
   api: Digest
   mocks: Digest
-  /** Set where the side is a file that stands for the API. */
+  /** Set where the side is a file that represents the API. */
   document?: ApiDocument
   stated?: ApiDocument['stated']
 }
@@ -50,7 +50,7 @@ export async function recordSides(
     const [replay, replies] = [requestsToReplay(routes), routes.flatMap(richestReply)]
 
     function onExchange(exchange: Exchange): void {
-      // An API's own mocks stand for other services, and a server that a client's test starts is not the API.
+      // An API's own mocks replace other services, and a server that a client's test starts is not the API.
       if (exchange.by === 'api' ? !side.provides : !side.consumes) return
       listen(exchange, (exchange.by === 'api' ? api : mocks).add(exchange))
     }
@@ -70,13 +70,13 @@ export async function recordSides(
   return recorded
 }
 
-/** Whether a suite that tests both the API and its client has a mocked function that no real reply was there to explain. */
+/** Whether a suite that tests both the API and its client has a mocked function that could not be compared without the API's responses. */
 function lacksOwnReplies({ api, mocks }: Recorded): boolean {
   const replies = mocks.routes.flatMap(({ statuses }) => [...statuses.values()])
   return api.routes.length > 0 && replies.some(({ unread }) => unread.transformed)
 }
 
-/** A few of each route's accepted requests and a few of its refused ones, every route's first before any route's second. */
+/** A few of each route's accepted requests and a few of its rejected ones, every route's first before any route's second. */
 export function requestsToReplay(routes: readonly RouteTraffic[]): Replay[] {
   const interleave = (lists: Replay[][]): Replay[] =>
     Array.from({ length: REPLAY.forRoute }, (_, round) => lists.flatMap((each) => each[round] ?? [])).flat()
@@ -87,7 +87,7 @@ export function requestsToReplay(routes: readonly RouteTraffic[]): Replay[] {
         .map(([status, { samples }]) =>
           [...samples.values()]
             .filter(({ request, unread }) => !unread?.request && request.body.length <= REPLAY.bytes)
-            .map(({ request }) => (isSuccess(status) ? request : { ...request, isRefused: true })),
+            .map(({ request }) => (isSuccess(status) ? request : { ...request, isRejected: true })),
         ),
     )
   return [isSuccess, (status: number) => status >= 400].flatMap((takes) =>

@@ -15,8 +15,8 @@ import type { ApiDocument } from '../schemas/api-document.ts'
 import type { Gap, RouteDifference, ScannedRoute } from '../traffic/compare-routes.ts'
 import { describeDifference, severityOf } from '../traffic/difference.ts'
 import type { RouteTraffic } from '../traffic/digest/digest.ts'
+import { explainMissingTraffic } from './missing-traffic.ts'
 import type { Recorded } from './record-sides.ts'
-import { silencesOf } from './silences.ts'
 
 /** A `stale-mock`, or a doubt, which is the warning `doubtful-mock`. */
 export interface ScanFinding extends Diagnostic {
@@ -29,7 +29,7 @@ export interface ScanFinding extends Diagnostic {
   /** Where the API has the value, which differs from `path` in a rename. */
   realPath: string
   replies: number
-  /** Where `real` is from, if not from the route's own replies: a document, or another route. */
+  /** Where `real` is from, if not from the route's own responses: a document, or another route. */
   from?: string
   /** `replayed` where no test reached it. */
   handlers: { file: string; line: number; replayed: boolean }[]
@@ -48,13 +48,13 @@ export interface ScanSummary {
   diagnostics: ScanFinding[]
   notes: string[]
   /** What to do about each side that recorded nothing, or whose suite did not finish. */
-  silences: string[]
-  hasRedTests: boolean
+  missingTraffic: string[]
+  hasFailingTests: boolean
   /** The mocks whose route is not known. */
   untied: { name: string; side: string; file?: string; line?: number }[]
-  /** The file that stands for the API, if one does. */
+  /** The file that represents the API, if one does. */
   document?: string | undefined
-  /** The baseline's entries whose fault is gone. */
+  /** The baseline's entries whose finding is gone. */
   removable: BaselineEntry[]
 }
 
@@ -97,14 +97,14 @@ export function summarize(
       ...(handler && { file: displayPath(handler.file, root), line: handler.line }),
     })),
   )
-  const silences = recorded.flatMap(silencesOf).map((each) => redactor.text(each))
-  const hasRedTests = recorded.some(({ run }) => isRed(run))
+  const missingTraffic = recorded.flatMap(explainMissingTraffic).map((each) => redactor.text(each))
+  const hasFailingTests = recorded.some(({ run }) => hasFailures(run))
   return {
     routes,
     diagnostics,
     notes,
-    silences,
-    hasRedTests,
+    missingTraffic,
+    hasFailingTests,
     untied,
     document: document?.side.name,
     removable: [],
@@ -152,13 +152,13 @@ function toFinding(
   }
 }
 
-/** A schema has types, and its scalar examples are mere blanks. */
+/** A schema has types, and its scalar examples are only placeholders. */
 function asStated({ kind, real }: RouteDifference, from: string): Partial<ScanFinding> {
   const isBlank = kind !== 'value' && typeof real !== 'object'
   return { from, ...(isBlank && { real: describeType(real) }) }
 }
 
-/** A fault of one field, wherever its record stands. As in `check`, two names say enough, and a record is known by its keys. */
+/** Groups the findings about one field. As in `check`, a rename is identified by its two names, and a record by its keys. */
 function causeOfDifference(difference: RouteDifference, redactor: Redactor): Cause | undefined {
   const { side, status, path, realKey, record } = difference
   const key = path.at(-1)
@@ -180,17 +180,17 @@ function handlersOf(mocks: readonly RouteTraffic[], root: string): ScanFinding['
     .sort((a, b) => Number(a.replayed) - Number(b.replayed))
 }
 
-function isRed({ failure, files }: SuiteRun): boolean {
+function hasFailures({ failure, files }: SuiteRun): boolean {
   return failure !== undefined || files.some(hasFailed)
 }
 
 function notesOn({ side, run, api, mocks, document }: Recorded): string[] {
   const notes = document ? notesOnDocument(document) : []
-  if (api.count + mocks.count > 0 && isRed(run)) {
-    const red = run.files
+  if (api.count + mocks.count > 0 && hasFailures(run)) {
+    const failing = run.files
       .flatMap((file) => file.assertionResults)
       .filter(({ status }) => status === 'failed').length
-    const what = red > 0 ? `has ${red} failing ${plural(red, 'test')}` : 'failed'
+    const what = failing > 0 ? `has ${failing} failing ${plural(failing, 'test')}` : 'failed'
     notes.push(`The suite of ${side.name} ${what}. Its requests and responses were still scanned.`)
   }
   const dropped = api.dropped + mocks.dropped

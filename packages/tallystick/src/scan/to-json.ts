@@ -11,10 +11,10 @@ type Reported = Omit<ScanFinding, 'status' | 'identity'> & { line?: number }
 /** What `scan --json` prints. */
 export interface ScanJson {
   version: 1
-  /** With how many replies the API gave, and how many its mocks. */
+  /** With how many responses the API gave, and how many its mocks. */
   routes: { route: string; operation?: string | undefined; replies: number; mocks: number }[]
   findings: Reported[]
-  /** What a guess may excuse. They fail nothing. */
+  /** Differences that may not be real. They do not change the exit code. */
   doubts: Reported[]
   /** What the baseline has, and its entries whose finding is gone. Each is absent when there is none. */
   baselined?: Reported[]
@@ -25,7 +25,7 @@ export interface ScanJson {
 }
 
 export function toJson(
-  { routes, diagnostics, notes, silences, untied, removable, document }: ScanSummary,
+  { routes, diagnostics, notes, missingTraffic, untied, removable, document }: ScanSummary,
   drafts: Drafts | undefined,
 ): ScanJson {
   const uncompared = routes.flatMap(({ compared, gaps, ...route }) =>
@@ -49,7 +49,7 @@ export function toJson(
     ...(baselined.length > 0 && { baselined }),
     ...(removable.length > 0 && { removable }),
     untied,
-    notes: [...silences, ...notes, ...uncompared, ...onDrafts],
+    notes: [...missingTraffic, ...notes, ...uncompared, ...onDrafts],
     written: drafts?.written ?? [],
   }
 }
@@ -59,7 +59,7 @@ function toReported({ status, identity, cause, ...finding }: ScanFinding, isCaus
   return { ...finding, ...(isCauseShared && { cause }), ...(first && { file: first.file, line: first.line }) }
 }
 
-/** `document` is the file that stands for the API, if one does. */
+/** `document` is the file that represents the API, if one does. */
 export function meaningOf(gap: Gap, document: string | undefined): string {
   const { meaning, lacks } = GAPS[gap]
   return document && lacks ? `${document} has no ${lacks}.` : meaning

@@ -4,8 +4,8 @@ import { applyIgnore, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
 
 /** Whether a scan that has no finding may pass: every suite ran to its end, and some mock was compared. */
-export function isComplete({ silences, routes }: ScanSummary): boolean {
-  return silences.length === 0 && routes.some(({ compared }) => compared)
+export function isComplete({ missingTraffic, routes }: ScanSummary): boolean {
+  return missingTraffic.length === 0 && routes.some(({ compared }) => compared)
 }
 
 /** Gives each finding its status, by `ignore` and the baseline. An incomplete scan never updates that. */
@@ -16,11 +16,11 @@ export function triage(
 ): ScanSummary {
   const isWhole = isComplete(summary)
   const compared = new Set(summary.routes.filter((route) => route.compared).map(showRoute))
-  // A red test may stop before its mock answers.
+  // A failing test may stop before its mock answers.
   const { diagnostics, removable } = applyBaseline(
     summary.diagnostics.map((each) => applyIgnore(each, ignore)),
     isWhole ? baseline : { ...baseline, update: undefined },
-    (entry) => isWhole && (!summary.hasRedTests || compared.has(showRoute(entry))),
+    (entry) => isWhole && (!summary.hasFailingTests || compared.has(showRoute(entry))),
   )
   return { ...summary, diagnostics: diagnostics as ScanFinding[], removable }
 }

@@ -46,7 +46,7 @@ export function writeDrafts(
   const steps: string[] = []
   if (drafted.fixtures.length === 0) return { written: [], notes, steps }
 
-  // A folder or a broken link takes a name too.
+  // A folder or a broken link with that name is a clash too.
   const options = { cwd: join(repository.root, source), onlyFiles: false, ignore: ['**/node_modules/**'] }
   const present = globSync(['**/*.fixture.*', 'index.*', 'records*'], {
     ...options,
@@ -59,7 +59,7 @@ export function writeDrafts(
   const files = generateFiles(drafted, kind, taken, claim('records'))
 
   const oldIndex = present.find((path) => /^index\.[cm]?[jt]s$/i.test(path))
-  // A new index would pass for the list of all the fixtures, and lack the older ones.
+  // A new index would look like the list of all the fixtures, but lack the older ones.
   const index = kind.extension !== 'json' && (oldIndex || existing.length > 0) ? files.pop() : undefined
   if (index && oldIndex)
     steps.push(
@@ -102,7 +102,7 @@ interface Destination {
   existing: LoadedFixture[]
 }
 
-/** Refuses a place that cannot take drafts, before any time is spent on the tests. */
+/** Rejects a place that cannot take drafts, before any time is spent on the tests. */
 export async function findDestination(discovery: Discovery): Promise<Destination> {
   const { root } = discovery.repository
   const suites = discovery.sides.map((side) => readSuite(side, root))

@@ -21,7 +21,7 @@ import { fromDocument } from './from-document.ts'
 import type { RouteSchemas } from './route-schemas.ts'
 import { toExpectation } from './to-expectation.ts'
 
-/** An OpenAPI, HAR or Pact file that stands for an API. */
+/** An OpenAPI, HAR or Pact file that represents an API. */
 export interface ApiDocument extends Content {
   format: FormatName
   /** It has no tests. Its name is the file's path from the root. */
@@ -36,7 +36,7 @@ interface Content {
   skipped: Remark[]
   /** How many operations may succeed with a body, and do not say what it holds. */
   untyped?: number
-  /** What an OpenAPI document's schemas say of a mock's reply. Its exchanges are only samples. */
+  /** What an OpenAPI document's schemas say of a mock's response. Its exchanges are only samples. */
   stated?: ((real: RouteTraffic, mock: MockReply) => ExpectedReply[]) | undefined
 }
 
@@ -96,7 +96,7 @@ const READERS: Record<FormatName, (document: unknown, folder: Folder) => Promise
   },
 }
 
-/** Each of a fixture's replies: first its example, and then with each value that may be `null`, missing or empty. */
+/** Each of a fixture's responses: first its example, and then with each value that may be `null`, missing or empty. */
 function samplesOf(fixture: Fixture): Exchange[] {
   return [undefined, ...Object.keys(fixture.errors ?? {})].flatMap((error) => {
     const reply = replyOf(fixture, error)

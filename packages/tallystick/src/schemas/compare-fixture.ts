@@ -22,7 +22,7 @@ import { findMisfits, schemasAt } from '../formats/openapi/schema/find-misfits.t
 import { type FlatSchema, flattenEach } from '../formats/openapi/schema/flatten-schema.ts'
 import { judgeReply, judgeRequest, type RouteSchemas, type SchemaFault } from './route-schemas.ts'
 
-/** What a schema allows at one place of a reply, and the fixture's rules do not. */
+/** What a schema allows at one place of a response, and the fixture's rules do not. */
 export interface Wider {
   path: string
   /** Each case, such as `null` or `"closed"`, with what the rule needs for it. */
@@ -31,14 +31,14 @@ export interface Wider {
   spelling: string
 }
 
-/** How the examples and variants of a fixture's request, its reply or an error's reply break their schemas. */
+/** How the examples and variants of a fixture's request, its response or an error's response break their schemas. */
 export async function findMismatches(
   schemas: RouteSchemas,
   fixture: Fixture,
   part: 'req' | 'res',
   error?: string,
 ): Promise<SchemaFault[]> {
-  // The request of a fixture that the API refuses may be wrong on purpose.
+  // The request of a fixture that the API rejects may be wrong on purpose.
   if (part === 'req' && (fixture.status ?? 200) >= 400) return []
   const source = replyOf(fixture, error)
   const judge = (each: Fixture): Promise<SchemaFault[]> =>
@@ -82,7 +82,7 @@ export function anyItem(path: Path): string {
   return formatPath(toAnyItem(path))
 }
 
-/** Where a reply's schema is wider than its rules. Values that the route's other fixtures have are not asked for. */
+/** Where a response's schema is wider than its rules. Values that the route's other fixtures have are not asked for. */
 export function findWider(
   schemas: RouteSchemas,
   fixture: Fixture,
@@ -139,7 +139,7 @@ function presenceGains(schema: FlatSchema, known: Expectation, isOptional: boole
     gains.push({ words: 'null', rule: { nullable: true } })
   const { minItems, prefixItems } = schema.keywords
   const mayBeEmpty = schema.types?.includes('array') && !minItems && !prefixItems
-  // `min` implies `like`. Only a list of one can stay exact, since its first item stands for all.
+  // `min` implies `like`. Only a list of one can stay exact, since its first item represents all.
   if (mayBeEmpty && isArray(example) && example.length > 0 && rule.min !== 0)
     gains.push({ words: 'empty', rule: { min: 0, ...(!like && example.length === 1 && { like: false }) } })
   return gains

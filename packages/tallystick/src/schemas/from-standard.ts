@@ -25,7 +25,7 @@ const LIBRARY_OPTIONS = {
 const PROBES = ['then', 'constructor']
 const PARTIAL = 'The schema has no JSON Schema, and may reject this value only because keys are left out.'
 
-/** A request is a schema's input, and a reply its output. */
+/** A request is a schema's input, and a response its output. */
 export async function fromStandard(schema: StandardSchema, io: 'input' | 'output'): Promise<Schema> {
   const standard = schema['~standard'] as Standard
   const { jsonSchema: convert, vendor } = standard
@@ -41,7 +41,7 @@ export async function fromStandard(schema: StandardSchema, io: 'input' | 'output
     if (io === 'input') return explain(issues, shapeOf(json))
     const refused = issues.filter(({ kind }) => kind === 'refused')
     if (refused.length === 0) return shapeOf(json)
-    // `validate` takes the input. Where a reply is not one, since it is partial or transformed, its word does not count.
+    // `validate` takes the input. Where a response is not one, since it is partial or transformed, its result is ignored.
     input ??= linkRefs(convert.input(options))
     const unlike = shapeOf(await input)
     const counts = ({ path }: Misfit): boolean =>
@@ -60,7 +60,7 @@ function explain(issues: readonly Misfit[], shape: readonly Misfit[]): Misfit[] 
   return [...new Set([...shape.filter(({ kind }) => kind === 'unknown'), ...placed])]
 }
 
-/** A validator drops an unknown key in silence, and returns no value for a partial reply. So we watch what it reads. */
+/** A validator drops an unknown key in silence, and returns no value for a partial response. So we watch what it reads. */
 async function byValidating(standard: Standard, value: unknown, reading: Reading): Promise<Misfit[]> {
   const objects = new Map<string, { path: JsonPath; keys: string[]; asked: Set<string> }>()
   const issues = await issuesOf(standard, value, reading, (object, path) => {
@@ -95,7 +95,7 @@ async function byValidating(standard: Standard, value: unknown, reading: Reading
   })
 }
 
-/** What travels as text may have been another value: a `Date` in a reply, or a list of one in a query. */
+/** What travels as text may have been another value: a `Date` in a response, or a list of one in a query. */
 async function issuesOf(
   standard: Standard,
   value: unknown,
@@ -129,7 +129,7 @@ async function issuesOf(
   const refused = first.filter(({ kind }) => kind === 'refused')
   if (refused.length === 0) return first
   const second = await validate(refused)
-  // An issue that both readings have keeps the words of the first.
+  // An issue that both readings have keeps the message of the first.
   return [
     ...new Set(second.map((issue) => refused.find(({ path }) => pathCovers(path, issue.path)) ?? issue)),
   ]

@@ -23,7 +23,7 @@ const PARTS = ['query', 'req', 'res']
 
 /**
  * The config's `schemas` for the fixtures' routes, or else those of its `api`, if any. `realRoutes` is for a caller that has
- * all the fixtures, and so can refuse schemas that belong to no route.
+ * all the fixtures, and so can reject schemas that belong to no route.
  */
 export async function loadSchemas(
   { root, config }: Workspace,

@@ -20,7 +20,7 @@ export interface Schema {
   /** As linked JSON Schema. Absent if it only validates. */
   json?: unknown
   isDerived?: boolean
-  /** `undefined` stands for no body. */
+  /** `undefined` represents no body. */
   misfits(value: unknown, reading: Reading): Misfit[] | Promise<Misfit[]>
 }
 
@@ -38,7 +38,7 @@ export interface RouteSchemas {
 /** Its path starts at `query`, `req`, `res` or `status`. */
 export interface SchemaFault extends Misfit {
   actual: unknown
-  /** The fixture's variant that is at fault, if its example is not. */
+  /** The fixture's variant that does not match, if its example does. */
   variant?: Variant
 }
 
@@ -51,7 +51,7 @@ export async function judgeRequest(schemas: RouteSchemas, request: RequestMessag
   ]
 }
 
-/** Keys that the reply leaves out are among these, though they are a fault only in a fixture's rules. */
+/** Keys that the response leaves out are among these, though they are a mismatch only in a fixture's rules. */
 export async function judgeReply(schemas: RouteSchemas, reply: ResponseMessage): Promise<SchemaFault[]> {
   const { status } = reply
   const others = schemas.insteadOf?.(status)
@@ -60,7 +60,7 @@ export async function judgeReply(schemas: RouteSchemas, reply: ResponseMessage):
   return kind && body !== undefined ? judge(schemas, 'res', kind, body, status) : []
 }
 
-/** Nothing for a stream, a file or a multipart form, which reach an API's schema in no one way. */
+/** Nothing for a stream, a file or a multipart form, since APIs pass those to their schemas in different ways. */
 export function kindOfBody({ headers }: Message): BodyKind | undefined {
   const kind = bodyKind(parseMediaType(headerText(headers, 'content-type') ?? 'application/json'))
   return streamFormat(headers) || kind === 'multipart' || kind === 'other' ? undefined : kind
@@ -86,7 +86,7 @@ async function judge(
   })
 }
 
-/** Runs users' code or reads their document. Whatever that throws is told after `failure`, and not as a bug of ours. */
+/** Runs users' code or reads their document. Whatever that throws is reported after `failure`, and not as a bug of ours. */
 export async function orFail<T>(failure: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work()
@@ -95,7 +95,7 @@ export async function orFail<T>(failure: string, work: () => T | Promise<T>): Pr
   }
 }
 
-/** Whether it is only that `filter[state]` stands for `filter`, which servers parse in many ways. */
+/** Whether it is only that `filter[state]` represents `filter`, which servers parse in many ways. */
 function isNestedField({ kind, path: [key], lacking = [] }: Misfit, fields: object): boolean {
   if (kind === 'unknown') return lacking.some((name) => String(key).startsWith(`${name}[`))
   return kind === 'missing' && Object.keys(fields).some((name) => name.startsWith(`${key}[`))

@@ -19,7 +19,7 @@ interface Member {
 /** Deep enough to tell a wrapper from a rename. */
 const EXAMPLE_DEPTH = 3
 
-/** What a reply's linked JSON Schema asks of a mock. Its parts are made when they are read, since it may be recursive. */
+/** What a response's linked JSON Schema asks of a mock. Its parts are made when they are read, since it may be recursive. */
 export function toExpectation(schemas: readonly unknown[], optional = false): Expectation {
   const anyOf = membersOf(schemas).map((member) => fromMember(member, optional))
   const [first = byType(null)] = anyOf

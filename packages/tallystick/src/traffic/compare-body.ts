@@ -11,17 +11,17 @@ import { discriminates, isEntryKey, isSlug, mayBeMap, mayBePayload, namesFailure
 import { byType, eventsLacking, isOfKind, itemsOf } from './infer-expectation.ts'
 
 export interface Context {
-  /** Where the body stands. `res` when absent. */
+  /** The body's path. `res` when absent. */
   at?: Path
   /** The keys of the request to the mock, which it may echo, and of the requests that the API accepted. */
   sent?: { mock?: readonly string[] | undefined; real?: ReadonlySet<string> | undefined }
-  /** Whether the expectation comes from a few real replies, which may lack keys that the API can send. */
+  /** Whether the expectation comes from a few real responses, which may lack keys that the API can send. */
   isInferred?: boolean | undefined
 }
 
 type KeyFault = Extract<Fault, { parent: unknown }>
 
-/** What guesses are made from, besides the fault itself. */
+/** What guesses are made from, besides the mismatch itself. */
 interface Clues extends Context {
   at: Path
   body: unknown
@@ -38,8 +38,8 @@ const AS_MOCK: MatchOptions = {
 const MOST_PEERS = 50
 
 /**
- * Compares a mock's body with an expectation, once for each cause. The matcher finds the faults. A mock may leave keys
- * out and use any value, so only some faults count, and this sorts them into stale, doubtful and harmless.
+ * Compares a mock's body with an expectation, once for each cause. The matcher finds the mismatches. A mock may leave keys
+ * out and use any value, so only some mismatches count, and this sorts them into stale, doubtful and harmless.
  */
 export function compareBody(body: unknown, expected: Expectation, context: Context = {}): Difference[] {
   const at = context.at ?? ['res']
@@ -162,7 +162,7 @@ function isByChance(
   return basis === 'type' && [...leftOut.values()].some((example) => typeOf(example) === typeOf(value))
 }
 
-/** Why what looks like a rename may be none. Nothing explains two spellings of one name. */
+/** Why an apparent rename may not be one. Two spellings of one name are always a rename. */
 function doubtOf(rename: Rename, { parent, known, at }: KeyFault, clues: Clues): Doubt | undefined {
   const { key, expectedKey, basis } = rename
   if (basis === 'spelling') return undefined

@@ -8,7 +8,7 @@ import { isSuccess } from './digest/digest.ts'
 import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
 import type { Exchange } from './exchange.ts'
 
-/** What a route answers, as its fixtures state it or its real replies show it. */
+/** What a route answers, as its fixtures specify it or its real responses show it. */
 export interface ExpectedRoute {
   replies: readonly ExpectedReply[]
   /** The known values of `Reply.view`. Left out, the route answers every request in one shape. */
@@ -17,7 +17,7 @@ export interface ExpectedRoute {
   sent?: ReadonlySet<string> | undefined
   /** The fields that a GraphQL operation's requests select. */
   selected?: ReadonlySet<string> | undefined
-  /** Whether real replies show it, so that no fixture or document states it. */
+  /** Whether real responses show it, so that no fixture or document states it. */
   isInferred?: boolean | undefined
 }
 
@@ -25,10 +25,10 @@ export interface ExpectedReply {
   status: number
   /** Undefined where there is no data to compare with. */
   body: Expectation | undefined
-  /** How many real replies it rests on. */
+  /** How many real responses it was inferred from. */
   count: number
   unread?: Unread | 'no-schema' | undefined
-  /** Set on the errors that stand in for another route's. */
+  /** Set on the errors that are borrowed from another route. */
   route?: string
 }
 
@@ -46,9 +46,9 @@ export type Uncompared =
 
 export interface Comparison {
   differences: Difference[]
-  /** How many real replies they rest on. */
+  /** How many real responses the mock was compared with. */
   replies: number
-  /** The reply that they are differences from. */
+  /** The response that they are differences from. */
   nearest?: ExpectedReply | undefined
   uncompared?: Uncompared | undefined
   /** The mock's request selected fields that no real one did. */
@@ -68,7 +68,7 @@ export function readMock(exchange: Exchange): MockReply {
   return { ...readReply(exchange), replayed, unstated, mayBeBody, isSent: response.body.length > 0 }
 }
 
-/** Compares one reply of a mock with what its route answers. `errors` are those of all the API's routes. */
+/** Compares one response of a mock with what its route answers. `errors` are those of all the API's routes. */
 export function compareReply(
   mock: MockReply,
   route: ExpectedRoute,
@@ -106,10 +106,10 @@ function compareSuccess(mock: MockReply, { replies, views, sent, isInferred }: E
 function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly ExpectedReply[]): Comparison {
   const hasItsStatus = ({ status }: ExpectedReply): boolean => mayHave(mock, status)
   const own = route.replies.filter(({ status, body }) => status >= 400 && body)
-  // A mock that keeps state or asks for a login may refuse a replayed request that the API accepted.
+  // A mock that keeps state or asks for a login may reject a replayed request that the API accepted.
   if (mock.replayed && !own.some(hasItsStatus)) return skip('refused')
   if (mock.unread) return skip(mock.unread)
-  // A redirect, a network error, or an error that is only a status or some text, claims no shape.
+  // A redirect, a network error, or an error that is only a status or some text, has no shape to compare.
   if (mock.status < 400 || typeof mock.body !== 'object') return skip('no-data')
   if (own.some(hasItsStatus)) return compareWithNearest(mock, own)
 
@@ -124,7 +124,7 @@ function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly Ex
   return mayBeGateway ? { ...comparison, differences: soften(comparison.differences, 'gateway') } : comparison
 }
 
-/** Compares a body with the replies that have its status, or else with all, and keeps the mildest result. */
+/** Compares a body with the responses that have its status, or else with all, and keeps the least serious result. */
 function compareWithNearest(
   mock: MockReply,
   expected: readonly ExpectedReply[],
@@ -164,7 +164,7 @@ function compareWithNearest(
   }
 }
 
-/** A mock that states no status stands for any success, or for any error. */
+/** A mock with no status matches any success status, or any error status. */
 export function mayHave(mock: Pick<MockReply, 'status' | 'unstated'>, status: number): boolean {
   if (!mock.unstated) return status === mock.status
   return isSuccess(mock.status) ? isSuccess(status) : status >= 400

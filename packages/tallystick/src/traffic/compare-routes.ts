@@ -19,7 +19,7 @@ import { announcesBrokenReply } from './guesses.ts'
 import { inferExpectation } from './infer-expectation.ts'
 import { type Pairing, pairRoutes } from './pair-routes.ts'
 
-/** Why a route, or some of its mocks' replies, could not be compared. */
+/** Why a route, or some of its mocks' responses, could not be compared. */
 export type Gap =
   Uncompared | NonNullable<Pairing<unknown, unknown>['why']> | 'no-mock' | 'many-shapes' | 'no-example'
 
@@ -27,13 +27,13 @@ interface Side {
   name: string
 }
 
-/** A difference, however many replies and handlers of one client had it. */
+/** A difference, however many responses and handlers of one client had it. */
 export interface RouteDifference extends Difference {
   side: Side
-  /** Of the mock's reply. */
+  /** Of the mock's response. */
   status: number
   mocks: RouteTraffic[]
-  /** How many real replies it rests on. */
+  /** How many real responses it was compared with. */
   replies: number
   /** The error of another route that it was compared with, as its own has none. */
   from?: { route: string; status: number }
@@ -48,7 +48,7 @@ export interface ScannedRoute {
   real?: RouteTraffic
   mocks: { side: Side; traffic: RouteTraffic }[]
   differences: RouteDifference[]
-  /** Whether any of its mocks was compared with a real reply. */
+  /** Whether any of its mocks was compared with a real response. */
   isCompared: boolean
   gaps: Set<Gap>
 }
@@ -61,7 +61,7 @@ interface Traffic {
   side: Side
   api: Digest
   mocks: Digest
-  /** What a document says that a route answers. Without it, that is inferred from the replies in `api`. */
+  /** What a document says that a route answers. Without it, that is inferred from the responses in `api`. */
   stated?: ((real: RouteTraffic, mock: MockReply) => ExpectedReply[]) | undefined
 }
 
@@ -102,7 +102,7 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
   )
-  const strays = [...unpaired.values()].map(
+  const unmatched = [...unpaired.values()].map(
     (mocks): ScannedRoute => ({
       route: nameOf(mocks[0].traffic, mocks[0].why),
       operation: mocks[0].traffic.operation,
@@ -113,10 +113,10 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
     }),
   )
   const order = (scanned: ScannedRoute): string => showRoute(scanned).replace(/^(\S+) (.*)/s, '$2 $1')
-  return [...paired, ...strays].sort((a, b) => (order(a) < order(b) ? -1 : 1))
+  return [...paired, ...unmatched].sort((a, b) => (order(a) < order(b) ? -1 : 1))
 }
 
-/** Infers what a route answers from its real replies. Those with no data are expected apart from those with some. */
+/** Infers what a route answers from its real responses. Responses with a body and those without get separate expectations. */
 function expectedOf({ statuses, views, sent, selected }: RouteTraffic): ExpectedRoute {
   const replies = [...statuses].flatMap(([status, { count, shape, unread }]): ExpectedReply[] => {
     const withData = totalOf([shape])
@@ -148,7 +148,7 @@ function isRight({ differences, uncompared }: Judged): boolean {
   return !uncompared && !differences.some(isMisfit)
 }
 
-/** Equal for the replies of one shape from one mock, whatever their route. */
+/** Equal for the responses of one shape from one mock, whatever their route. */
 function replyKeyOf({ side, traffic, status, body }: Judged): string {
   return JSON.stringify([side.name, traffic.handler, status, signatureOf(body)])
 }
@@ -168,7 +168,7 @@ function summarizeRoute(
     if (isPartial) gaps.add('other-fields')
   }
   const isCompared = judged.some(({ uncompared, differences }) => !uncompared || differences.some(isMisfit))
-  // A bare error beside a reply that was compared leaves nothing out. A success that was not compared does.
+  // A bare error beside a response that was compared leaves nothing out. A success that was not compared does.
   if (isCompared) gaps.delete('no-data')
   if (judged.some(({ status, uncompared }) => isSuccess(status) && uncompared === 'no-data'))
     gaps.add('no-data')
@@ -177,7 +177,7 @@ function summarizeRoute(
   return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
 }
 
-/** `fitting` has the key of each reply that fits its route. */
+/** `fitting` has the key of each response that fits its route. */
 function merge(
   judged: readonly Judged[],
   titlesOf: TitlesOf,
@@ -213,7 +213,7 @@ function merge(
       }),
     )
   })
-  // A doubt about one handler is still told where another is surely stale at the same place.
+  // A doubt about one handler is still reported when another handler is stale at the same place.
   const causes = groupBy(
     all,
     (each) => `${each.side.name} ${isSuccess(each.status)} ${severityOf(each)} ${formatPath(each.cause)}`,

@@ -4,14 +4,14 @@ import { describeType } from '../contract/match/preview.ts'
 import type { Path } from '../contract/paths.ts'
 import { mayWrapList } from './guesses.ts'
 
-/** Where a mock's reply differs from what is expected of it. Its values may be credentials. */
+/** Where a mock's response differs from what is expected of it. Its values may be credentials. */
 export interface Difference {
   /**
    * The first four make a mock stale, unless there is a `doubt`: `event` is an event under another name. The rest never do:
    * a `value` is outside a `oneOf`, and an `uncompared` one stands where only `null` or `[]` is known.
    */
   kind: 'renamed' | 'retyped' | 'status' | 'event' | 'value' | 'extra' | 'uncompared'
-  /** In the mock's reply: `status`, or a path from `res`. */
+  /** In the mock's response: `status`, or a path from `res`. */
   path: Path
   /** `path`, for any item of a list and any entry of a map. */
   cause: Path
@@ -26,7 +26,7 @@ export interface Difference {
   doubt?: Doubt | undefined
 }
 
-/** Why a difference may be no fault. */
+/** Why a difference may not mean that the mock is stale. */
 export const DOUBTS = {
   map: 'The object may be a map, whose keys are data.',
   variant: 'It may be another member of a union.',
@@ -46,7 +46,7 @@ export const DOUBTS = {
 
 export type Doubt = keyof typeof DOUBTS
 
-/** Whether the reply cannot be what is expected, whether or not a doubt excuses that. */
+/** Whether the response cannot be what is expected, even if there is a doubt. */
 export function isMisfit({ kind, doubt }: Difference): boolean {
   return kind === 'renamed' ? doubt !== 'optional' : ['retyped', 'status', 'event'].includes(kind)
 }
@@ -65,7 +65,7 @@ export function soften(differences: readonly Difference[], doubt: Doubt): Differ
 }
 
 /**
- * Whether a reply is nothing like the expected one. Where another reply on its route fits, a test has likely broken this
+ * Whether a response is nothing like the expected one. Where another response on its route fits, a test has likely broken this
  * one on purpose, to see its client cope.
  */
 export function isUnrelated({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {

@@ -3,7 +3,7 @@ import type { RequestMessage, ResponseMessage } from '../contract/http/message.t
 /** A body of more bytes than this, compressed or not, is skipped. A stream keeps the whole events before it. */
 export const BODY_LIMIT = 1024 * 1024
 
-/** One request and its reply, whoever recorded them: a side's tests, or a browser. It may hold credentials. */
+/** One request and its response, whoever recorded them: a side's tests, or a browser. It may hold credentials. */
 export interface Exchange {
   /** Who answered: a real server, or a hand-written mock. */
   by: 'api' | 'mock'
@@ -13,20 +13,20 @@ export interface Exchange {
   pattern?: string
   /** Where a mock's handler was declared, or its value set. `file` is absolute. */
   handler?: { file: string; line: number }
-  /** No test asked for this reply: the handler was shown a request that the real API had answered. */
+  /** No test asked for this response: the handler was shown a request that the real API had answered. */
   replayed?: true
-  /** The mock states no status. The reply's is then 200 for any success, and 500 for any error. */
+  /** The mock states no status. The response's is then 200 for any success, and 500 for any error. */
   unstated?: true | undefined
-  /** The mock gave `{ data }`, which is the body itself if the team's client unwraps its replies. */
+  /** The mock gave `{ data }`, which is the body itself if the team's client unwraps its responses. */
   mayBeBody?: true
-  /** The name of a mock whose route is not known. It is only listed, and its request and reply mean nothing. */
+  /** The name of a mock whose route is not known. It is only listed, and its request and response mean nothing. */
   untied?: string
   /** Set once a GraphQL exchange has been split into its operations. */
   operation?: string | undefined
   request: RequestMessage
   response: ResponseMessage
   /**
-   * Why a body stands here as empty. `transformed` is for a mock of a function that makes its own data of the reply,
+   * Why a body stands here as empty. `transformed` is for a mock of a function that makes its own data of the response,
    * and `not-read` for a stub whose `json` or `text` gave the app nothing.
    */
   unread?: {
@@ -39,8 +39,8 @@ export interface Exchange {
 
 /** A request that the real API was sent, to be shown to a mock. */
 export interface Replay extends RequestMessage {
-  /** The API refused it, so only an error in reply is recorded. */
-  isRefused?: true
+  /** The API rejected it, so only an error in response is recorded. */
+  isRejected?: true
 }
 
 /** Asks a runner to record a side's traffic. */

@@ -56,14 +56,14 @@ export function mayBePayload(key: unknown, ...values: unknown[]): boolean {
   return isNamed || values.some((value) => typeof value === 'object')
 }
 
-/** Whether a query key may choose the reply's shape, as `?format=csv` does. */
+/** Whether a query key may choose the response's shape, as `?format=csv` does. */
 export function choosesView(key: string): boolean {
   return /^\$?(format|view|fields?|select|include|expand|embed|populate|group_?by|group|count|count_?only|summary|stats|mode|action|op|details?|detailed|full|raw|flat|tree|compact|verbose|shape|envelope|paginated?|version)$/i.test(
     key,
   )
 }
 
-// Replies that a test breaks on purpose
+// Responses that a test breaks on purpose
 
 export function announcesBrokenReply(title: string): boolean {
   return /malformed|corrupt|garbage|(invalid|unexpected|wrong|bad|broken|incorrect|unknown|legacy)\W+(\w+ )?(json|response|reply|payload|data|shape|body|format|schema|structure|type)|non-?\s?(array|object|json)|not an? (array|list|object)|(fails?|not match|violates?) (the )?(schema|validation)|schema (mismatch|validation)/i.test(
@@ -71,7 +71,7 @@ export function announcesBrokenReply(title: string): boolean {
   )
 }
 
-/** Whether two values may be one list, bare and wrapped. That is a belief about the API, and no reply broken on purpose. */
+/** Whether two values may be one list, bare and wrapped. Such a mock is mistaken about the API, and not broken on purpose. */
 export function mayWrapList(a: unknown, b: unknown): boolean {
   const wraps = (outer: unknown, inner: unknown): boolean =>
     isArray(inner) && isObject(outer) && Object.values(outer).some(isArray)

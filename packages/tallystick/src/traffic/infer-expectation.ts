@@ -5,7 +5,7 @@ import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/eve
 import { type Shape, totalOf } from './digest/shape.ts'
 import { discriminates, isEntryKey } from './guesses.ts'
 
-// Two sources of what a mock is compared with: real replies, and a fixture. A schema's is in `schemas/to-expectation.ts`.
+// Two sources of what a mock is compared with: real responses, and a fixture. A schema's is in `schemas/to-expectation.ts`.
 // An example of `null` or `[]` says that nothing is known of what may stand there.
 
 export const BLANKS: Partial<Record<JsonType, unknown>> = { string: '', number: 0, boolean: false }
@@ -43,7 +43,7 @@ function inferObject({ counts, keys: below = new Map(), entries, isPartial }: Sh
   return isPartial ? { ...object, anyKey: byType(null) } : object
 }
 
-/** A fixture's expectation, as a mock is compared with it: an item of a list may take after any of the examples. */
+/** A fixture's expectation, as a mock is compared with it: an item of a list may match any of the examples. */
 export function fromFixture(stated: Expectation, key = ''): Expectation {
   const { example, keys, anyKey, items } = stated
   if (items)

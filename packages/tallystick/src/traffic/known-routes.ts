@@ -47,7 +47,7 @@ export interface KnownResponse {
 export interface KnownRoute extends Routed {
   paths: Set<string>
   responses: KnownResponse[]
-  /** What in the fixtures' requests may choose the reply's shape, and the keys of their bodies. */
+  /** What in the fixtures' requests may choose the response's shape, and the keys of their bodies. */
   views: Set<string>
   sent: Set<string>
 }
@@ -103,7 +103,7 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
   return [...routes.values()]
 }
 
-/** The responses that a reply may be: those with its status, and of those, the ones for its view if there are any. */
+/** The fixture responses that a recorded one may match: those with its status, and of those, the ones for its view if there are any. */
 export function candidatesFor(
   { responses }: KnownRoute,
   response: ResponseMessage,
@@ -113,7 +113,7 @@ export function candidatesFor(
   return alike.some((each) => each.view === view) ? alike.filter((each) => each.view === view) : alike
 }
 
-/** How a request's query and body differ from a fixture's, by the rules for a mock's reply. Each path is fit to save. */
+/** How a request's query and body differ from a fixture's, by the rules for a mock's response. Each path is fit to save. */
 export function compareSent(
   { request: contract }: KnownResponse,
   { request, unread }: Exchange,
@@ -143,7 +143,7 @@ export function hasStatus({ contract, selected }: KnownResponse, response: Respo
   return !contract.status || matchScalar(contract.status, response.status, 'exact') === undefined
 }
 
-/** Responses may differ only in their requests or in their values, and one reply must not pass for them all. */
+/** Responses may differ only in their requests or in their values, and one response must not count for all of them. */
 export function likeliest(fitting: readonly KnownResponse[], exchange: Exchange): readonly KnownResponse[] {
   const takesRequest = (strictness: Strictness) => (each: KnownResponse) =>
     compareRequest(each.request, exchange.request, strictness).faults.every(({ kind }) => kind === 'route')

@@ -20,7 +20,7 @@ export interface Routed extends Partial<Pick<Exchange, 'origin' | 'pattern' | 'r
   paths: ReadonlySet<string>
 }
 
-/** A mock, and either the real route that it stands for or `why` there is none. */
+/** A mock, and either the real route that it represents or `why` there is none. */
 export interface Pairing<Mock, Real> {
   mock: Mock
   real?: Real
@@ -47,7 +47,7 @@ const LOCAL = /^$|\/\/(localhost|[\w.-]+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[:
 
 /**
  * Pairs one client's mocks with the routes of each API. An origin reaches an API through one prefix, which is the one
- * that pairs the most routes. Where two readings are as good, neither is taken.
+ * that pairs the most routes. If two prefixes pair equally many, neither is used.
  */
 export function pairRoutes<Mock extends Routed, Real extends Routed>(
   mocks: readonly Mock[],
@@ -64,7 +64,7 @@ export function pairRoutes<Mock extends Routed, Real extends Routed>(
     })
     return claims.flatMap(({ origin, found, reach }) => {
       const others = claims.filter((other) => other.origin !== origin)
-      // A named host is the API's only if no other origin has as good a claim.
+      // A named host is the API's only if no other origin pairs as many routes.
       if (LOCAL.test(origin) || (reach > 0 && others.every((other) => other.reach < reach))) return found
       for (const { mock, real } of found) refused.set(mock, { mock, why: 'other-host', likely: real })
       return []
@@ -109,7 +109,7 @@ export function findLikelyRoute<Real extends Routed>(
   })
 }
 
-/** The routes that a mock may stand for, under some prefix or none. */
+/** The routes that a mock may represent, under some prefix or none. */
 export function matchesOf<Mock extends Routed, Real extends Routed>(
   mock: Mock,
   routes: readonly Real[],
@@ -146,7 +146,7 @@ export function routeOfCall({
   return { method, template, paths: new Set([path]), origin, pattern, replayed, operation }
 }
 
-/** The route that a parsed pattern, or a fixture's `route`, stands for. Most routers ignore a trailing slash. */
+/** The route that a parsed pattern, or a fixture's `route`, represents. Most routers ignore a trailing slash. */
 export function routeOfSegments(
   method: string,
   written: readonly RouteSegment[],
@@ -202,7 +202,7 @@ function align<Mock extends Routed, Real extends Routed>(
   const isMounted = start === 0 && isPrefix(common[0])
   if (!isMounted && skipped.some((segment) => segment === undefined || isValue(segment))) return undefined
   if (before.every((prefix) => prefix.some(isVersion))) return undefined
-  // Under a prefix of each side's own lie two resources, unless both are mere prefixes.
+  // If each side has its own leading segments, these are two resources, unless both look like prefixes.
   if (before.every(({ length }) => length > 0) && !skipped.every(isPrefix)) return undefined
 
   const namesResource = (segment: string | undefined): boolean => segment !== undefined && !isPrefix(segment)
@@ -211,7 +211,7 @@ function align<Mock extends Routed, Real extends Routed>(
     const isSame = skipped.length === 0 && template.every((segment, i) => segment === mock.template[i])
     if (!isSame || lastSegmentOf(mock)?.wildcard) return undefined
   } else if (mock.template[start + last + offset] === undefined) {
-    // A handler that does not name the route is a catch-all, unless that segment is a slug for all we know.
+    // A handler that does not name the route is a catch-all, unless that segment may be a slug.
     const { param, wildcard } = lastSegmentOf(mock) ?? {}
     const isSlug = real.pattern === undefined && !mock.replayed && param !== undefined && !wildcard
     if (!isSlug || !mock.template.some(namesResource)) return undefined
@@ -242,14 +242,14 @@ function baseOf(mock: Routed): unknown {
   return mock.origin === '' && mock.pattern === undefined ? isPrefix(mock.template[0]) : mock.origin
 }
 
-/** A handler for any origin and prefix that no test reached, so that the replay made its address up. */
+/** A handler for any origin and prefix that no test reached, so its address was generated for the replay. */
 function hasMadeUpOrigin({ replayed, pattern, origin = '' }: Routed): boolean {
   return (
     replayed === true && LOCAL.test(origin) && pattern?.startsWith('/') === false && !pattern.includes('//')
   )
 }
 
-/** A prefix that does not read as one, such as `/shop`, must hold for two resources. */
+/** A prefix that does not read as one, such as `/shop`, must work for two resources. */
 function chooseMount<Each extends Match>(matches: readonly Each[]): Record<'found' | 'ambiguous', Each[]> {
   const exact = matches.filter(({ skipped }) => skipped === 0)
   const settled = new Set(exact.map(({ mock }) => mock))

@@ -29,13 +29,13 @@ export interface FixtureEdits {
 }
 
 /**
- * Edits that stand or fall together, such as a renamed key with its rules and binds. Changes apply in order too, so
- * one that is left takes with it the later ones that build on its paths.
+ * Edits that are made together or not at all, such as a renamed key with its rules and binds. Changes apply in order too, so
+ * skipping one also skips the later ones that use its paths.
  */
 export interface Change extends FixtureEdits {
   /** One line for people, such as "`res.name` is now `res.displayName`". */
   description: string
-  /** The description without what lies above the key, so that it is the same wherever a record stands. */
+  /** The description without the key's parents, so that it is the same wherever the record is. */
   cause?: string
   /** What must follow in other fixtures, such as their binds to this one. */
   others?: readonly FixtureEdits[]
@@ -86,7 +86,7 @@ export function destinationOf(path: JsonPath, edits: readonly Edit[]): JsonPath 
   return at
 }
 
-/** The steps from `outer` to `inner`, if that is `outer` or lies below it. */
+/** The steps from `outer` to `inner`, if that is `outer` or is below it. */
 export function below(outer: JsonPath | undefined, inner: JsonPath | undefined): JsonPath | undefined {
   return inner && outer?.every((step, i) => step === inner[i]) ? inner.slice(outer.length) : undefined
 }

@@ -8,7 +8,7 @@ import { valueAt } from './edit.ts'
 
 type Keys = readonly string[]
 
-/** The whole reply, or one item of a list or a map: a value is sought no further away. */
+/** The whole response, or one item of a list or a map: a moved value is looked for only in there. */
 export interface Scope {
   known: Expectation
   /** What the API sent there, each time. */
@@ -25,7 +25,7 @@ interface Candidate {
 }
 
 const DEEPEST = 3
-/** What speaks for a place, surest first. Its type alone never makes a move sure. */
+/** The signs that a value moved to a place, strongest first. Its type alone never makes a move sure. */
 const SCORE = { knownRename: 6, valueAndName: 5, value: 4, spelling: 2, words: 1, shape: 1, type: 0 }
 
 /**
@@ -48,7 +48,7 @@ export function findMove(from: Keys, scope: Scope): { places: Keys[]; isSure: bo
   return { places: best.map(({ to }) => to), isSure }
 }
 
-/** Such as "`name` is now `displayName`", whatever lies above the two. Nothing if one path holds the other. */
+/** Such as "`name` is now `displayName`", without their common parents. Nothing if one path holds the other. */
 export function nameOfMove(from: readonly PropertyKey[], to: readonly PropertyKey[]): string | undefined {
   const [old, now] = apart(from, to).map((steps) => formatPath(steps as Keys))
   return old && now ? `\`${old}\` is now \`${now}\`` : undefined

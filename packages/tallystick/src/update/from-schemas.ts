@@ -49,7 +49,7 @@ const SAMPLES = [
   {},
 ]
 
-/** What makes the fixtures' requests fit the config's `schemas`, and their replies' rules as wide. The API decides the rest. */
+/** What makes the fixtures' requests fit the config's `schemas`, and their responses' rules as wide. The API decides the rest. */
 export async function changesFromSchemas(
   workspace: Workspace,
   loaded: readonly LoadedFixture[],
@@ -164,7 +164,7 @@ async function renameOrDrop(
   const unpaired = (kind: SchemaFault['kind']): string[] =>
     keysThatAre(kind).filter((name) => !similar.some((each) => [each.key, each.expectedKey].includes(name)))
   const named = similar.find((each) => each.key === key)
-  // With no likeness of names, the new name must be a required key that takes the old one's value.
+  // If the names are not similar, the new name must be a required key that takes the old one's value.
   const proposals: Step[] = []
   for (const to of named ? [named.expectedKey] : unpaired('missing')) {
     for (const from of named ? [key] : new Set([key, ...unpaired('unknown')])) {
@@ -188,7 +188,7 @@ async function add(job: Job, same: SchemaFault[]): Promise<Step[]> {
   return []
 }
 
-/** Takes out of a rule the variants that the schema refuses. */
+/** Takes out of a rule the variants that the schema rejects. */
 function tighten(fixture: Fixture, same: SchemaFault[]): Step {
   const variants = same.flatMap(({ variant }) => variant ?? [])
   const at = ruleIn(fixture, variants[0]?.path ?? '')
@@ -209,7 +209,7 @@ function tighten(fixture: Fixture, same: SchemaFault[]): Step {
   return stepAt(variants[0]?.steps ?? [], `can no longer be ${cases.join(' or ')}`, [edit])
 }
 
-/** Whether the schema takes what a proposal puts at a path. An object may still lack keys, which get their turn. */
+/** Whether the schema takes what a proposal puts at a path. An object may still lack keys, which are added later. */
 async function isAccepted(job: Job, proposal: Step, at: JsonPath): Promise<boolean> {
   const fixture = after(job, proposal)
   if (!isValid(fixture)) return false

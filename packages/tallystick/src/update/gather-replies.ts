@@ -27,13 +27,13 @@ import type { Side } from '../workspace/sides/side.ts'
 
 export interface Gathered {
   replies: ReportedReply[]
-  /** Of an observed API: replies with a status that their route's fixtures lack. They count only where no other came. */
+  /** Of an observed API: responses with a status that their route's fixtures lack. They count only where no other came. */
   otherwise: ReportedReply[]
   /** The first test that failed, if any did. */
   failure?: string | undefined
 }
 
-/** Runs the tests of each API once, and tells each reply's fixture. */
+/** Runs the tests of each API once, and finds the fixture of each response. */
 export async function gatherReplies(
   sides: readonly Side[],
   fixtures: readonly Fixture[],
@@ -71,7 +71,7 @@ function readReplies(folder: string): ReportedReply[] {
 }
 
 function observe(whole: Exchange, routes: readonly KnownRoute[], { replies, otherwise }: Gathered): void {
-  // `verify` has told us of its own calls, and whose they are.
+  // `verify` has already reported its own calls, with their fixtures.
   if (whole.by !== 'api' || whole.unread?.response || whole.request.headers.has(VERIFY_HEADER)) return
   for (const exchange of partExchange(whole)) {
     const route = findRoute(routeOfCall(exchange), routes) ?? findRoute(routeOfCall(whole), routes)
@@ -101,7 +101,7 @@ function observe(whole: Exchange, routes: readonly KnownRoute[], { replies, othe
   }
 }
 
-/** The responses that a reply departs from least, as `check` would choose. */
+/** The fixture responses that differ least from what the API sent, as `check` would choose. */
 function nearest(candidates: readonly KnownResponse[], exchange: Exchange): readonly KnownResponse[] {
   if (candidates.length < 2) return candidates
   const counts = candidates.map(({ contract }) => compareByType(contract, exchange.response).faults.length)

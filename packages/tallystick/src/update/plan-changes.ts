@@ -26,7 +26,7 @@ export interface Subject {
 export interface Planned {
   changes: Change[]
   left: (Subject & { reason: string })[]
-  /** No reply came for these, so nothing is known of them. */
+  /** No response came for these, so nothing is known of them. */
   unreached: Subject[]
 }
 
@@ -101,7 +101,7 @@ function targetsOf(loaded: readonly LoadedFixture[]): Target[] {
   return loaded.flatMap((each) => within({ loaded: each, base: [], written: each.value as Fixture }))
 }
 
-/** The look-up of `all` replies for a response, and of the `samples` among them that it is to fit. */
+/** For a fixture or its error, looks up `all` recorded responses, and the `samples` among them that it must fit. */
 function indexSamples(
   { replies, otherwise }: Gathered,
   targets: readonly Target[],
@@ -126,13 +126,13 @@ function indexSamples(
   }
 }
 
-/** A reply as it would have been to the fixture's own `unique` examples. */
+/** A response as it would have been to the fixture's own `unique` examples. */
 function withExamples(sample: Sample): Sample {
   const { fresh = new Map<string, string>(), response } = sample
   if (fresh.size === 0) return sample
   const restore = (text: string): string =>
     [...fresh].reduce((restored, [example, variant]) => {
-      // An API may change the case or make a slug, so the random part is sought by itself.
+      // An API may change the case or make a slug, so the random part is searched for by itself.
       const start = [...variant].findIndex((_, i) => variant[i] !== example[i])
       const token = variant.slice(start, start + variant.length - example.length)
       return token

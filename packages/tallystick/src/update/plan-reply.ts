@@ -36,7 +36,7 @@ export interface PlanContext extends Pick<Scope, 'knownRenames'> {
   hide(value: unknown, path: Path): unknown
 }
 
-/** A reply as the steps so far have made it, and what the API sent for it. */
+/** A response as the steps so far have made it, and what the API sent for it. */
 interface ReplyState extends PlanContext {
   reply: Fixture
   body: Expectation
@@ -45,12 +45,12 @@ interface ReplyState extends PlanContext {
   sent: readonly { res: unknown; isExact: boolean }[]
 }
 
-/** Keys are put right before values, since a value is found by its key. */
+/** Keys are fixed before values, since a value is found by its key. */
 const ORDER: readonly Fault['kind'][] = ['missing', 'type', 'one-of', 'length', 'unpaired', 'value']
 
 const BY_TYPE: MatchOptions = { strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true }
 
-/** The steps that make a fixture's reply, or an error's, fit all that the API sent for it, and the reasons for what stays unfit. */
+/** The steps that make a fixture's response, or an error's, fit all that the API sent for it, and the reasons for what still does not fit. */
 export function planReply(
   original: Fixture,
   error: string | undefined,
@@ -69,7 +69,7 @@ export function planReply(
     const faults = new Map<string, { fault: Fault; sample: Sample }>()
     for (const sample of contract.stream ? [] : samples) {
       const exact = sample.basis === 'exact' ? compareResponse(contract, sample.response).faults : undefined
-      // A list of another length or order hides the faults of its items.
+      // A list of another length or order hides the mismatches of its items.
       const hidesFaults = exact?.some(({ kind }) => kind === 'length') ?? true
       const byType = hidesFaults ? compareByType(contract, sample.response).faults : []
       for (const fault of [...byType, ...(exact ?? []).flatMap(withNearest)])
@@ -100,7 +100,7 @@ function withNearest(fault: Fault): Fault[] {
     : [fault]
 }
 
-/** Equal for the faults that one step puts right. */
+/** Equal for the mismatches that one step fixes. */
 function keyOf({ kind, at, actual }: Fault, body: Expectation): string {
   const path =
     at[0] === 'res' ? locate(body, at)[kind === 'value' || kind === 'length' ? 'only' : 'every'] : at
@@ -113,7 +113,7 @@ function describe(fault: Fault, { response }: Sample, body: Expectation | undefi
 }
 
 /**
- * A place in a reply, as the fixture knows it. `every` stands for it in all items of its lists and maps, and `only` keeps
+ * A place in a response, as the fixture knows it. `every` represents it in all items of its lists and maps, and `only` keeps
  * to one item where the example lists each.
  */
 function locate(body: Expectation | undefined, at: Path): { every: Path; only: Path; known: Expectation } {
@@ -215,7 +215,7 @@ function missingKey(path: Path, known: Expectation, state: ReplyState): Decision
     return moveStep(reply, path, to, [...moves, [path]])
   }
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
-  // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any reply.
+  // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any response.
   if (keepsNothing && parent.length === 1)
     return `The response has none of the fixture's keys: ${preview(state.sent[0]?.res)}`
   return moveStep(reply, path)
@@ -274,7 +274,7 @@ function newValue(path: Path, known: Expectation, state: ReplyState): Decision {
   if (known.anyItem || contains || min !== undefined || max !== undefined) return undefined
   const exact = sent.filter(({ isExact }) => isExact)
   const values = valuesAt(path, { sent: exact }).filter((each) => each !== null)
-  // A new list would lose without a word the keys that were left.
+  // A new list would silently lose the keys that were left to the user.
   if (known.items && values.some((each) => findFaults(known, each, path, BY_TYPE).length > 0))
     return undefined
   const stated = values.map((value) => asStated(value, find(reply, path)[0]?.value ?? known.example))
@@ -317,7 +317,7 @@ function changesEachRun(example: unknown, value: unknown): boolean {
   return times.some((time) => Math.abs(time - Date.now()) < HOUR)
 }
 
-/** Why a value cannot be written as an example that replies must equal. */
+/** Why a value cannot be written as an example that responses must equal. */
 function whyNotExact(
   value: unknown,
   path: Path,

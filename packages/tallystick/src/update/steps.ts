@@ -1,4 +1,4 @@
-// What `update` can do to a reply or a request, as edits. Paths are those of rules, so `res` also reaches `generated`.
+// What `update` can do to a response or a request, as edits. Paths are those of rules, so `res` also reaches `generated`.
 import type { Fixture, Rules } from '../contract/fixture.ts'
 import { isObject, type JsonPath, own } from '../contract/json.ts'
 import { find, formatPath, type Path, parsePath, pathCovers } from '../contract/paths.ts'
@@ -14,10 +14,10 @@ export interface Step extends Required<Pick<Change, 'description' | 'cause'>> {
   moves?: readonly Move[]
 }
 
-/** A step, or why there is none. With neither, the fault speaks for itself. */
+/** A step, or why there is none. With neither, the mismatch's own message is the reason. */
 export type Decision = Step | string | undefined
 
-/** The steps for one fixture so far, and the reasons for what they do not put right. */
+/** The steps for one fixture so far, and the reasons for what they do not fix. */
 export class Plan {
   readonly steps: Step[] = []
   readonly reasons: string[] = []
@@ -124,7 +124,7 @@ export function keyOfRule(rules: Rules | undefined, spelling: string): string | 
   return Object.keys(rules ?? {}).find((text) => formatPath(parsePath(text) as Path) === spelling)
 }
 
-/** Where a fixture has its own reply, or an error's. */
+/** Where a fixture has its own response, or an error's. */
 export function pathOfReply(error: string | undefined): JsonPath {
   return error === undefined ? [] : ['errors', error]
 }

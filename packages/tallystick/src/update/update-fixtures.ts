@@ -31,7 +31,7 @@ export interface UpdateResult {
   files: EditedFile[]
 }
 
-/** A test that stops at one change may hide the next. Beyond this many runs, the API's replies are not settling. */
+/** A test that stops at one change may hide the next. Beyond this many runs, the API's responses are not settling. */
 const MOST_RUNS = 5
 
 /** Rewrites the fixtures to what the API now sends. After an error, their files are as they were. */
@@ -82,7 +82,7 @@ export async function updateFixtures(
   }
 
   try {
-    // The API refuses a request that lacks a new required key, so the tests have to load the new one.
+    // The API rejects a request that lacks a new required key, so the tests have to load the new one.
     const { changes: first } = await fromSchemas([])
     const pending = dryRun ? first : []
     if (!dryRun) await make(first)

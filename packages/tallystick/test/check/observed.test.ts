@@ -567,7 +567,7 @@ test("a fixture's errors are looked for with requests that an API would refuse",
   const fixture = { ...user, headers: { authorization: 'Bearer a' }, errors: { gone: { status: 404 } } }
   let replay = []
   await runObserved(WEB, [fixture], ROOT, async (recorder) => {
-    replay = recorder.replay.map(({ path, headers, isRefused }) => [path, headers.size, isRefused])
+    replay = recorder.replay.map(({ path, headers, isRejected }) => [path, headers.size, isRejected])
     return { files: [] }
   })
   expect(replay).toEqual([

@@ -142,7 +142,7 @@ test("a route's refused requests are replayed too, one of each status first", ()
     real('GET /a/3 /a/:id', { b: 1 }, { status: 404 }),
     real('GET /a/4 /a/:id', {}, { status: 401 }),
   ])
-  expect(requestsToReplay(routes).map(({ path, isRefused }) => [path, isRefused])).toEqual([
+  expect(requestsToReplay(routes).map(({ path, isRejected }) => [path, isRejected])).toEqual([
     ['/a/1', undefined],
     ['/a/2', true],
     ['/a/4', true],
@@ -367,15 +367,15 @@ test('control characters are shown as escapes', () => {
 
 test('a command that failed is not said to have passed no test', () => {
   const failure = { origin: 'api', output: 'not ok 2', isCommand: true }
-  const { silences } = scan([mock(A, {})], { files: [], failure })
-  expect(silences).toEqual([
+  const { missingTraffic } = scan([mock(A, {})], { files: [], failure })
+  expect(missingTraffic).toEqual([
     expect.stringMatching(/Its command did not exit with 0\..*--api <file>.*not ok 2/s),
   ])
 })
 
 test('a side that recorded nothing is told why, and the others are still shown', () => {
-  const { silences, text } = scan([real(A, {})])
-  expect(silences).toEqual([
+  const { missingTraffic, text } = scan([real(A, {})])
+  expect(missingTraffic).toEqual([
     expect.stringMatching(/^web recorded no response from a mock.*mock hooks or stores/s),
   ])
   expect(text).toMatch(/GET \/a.*The scan is incomplete/s)

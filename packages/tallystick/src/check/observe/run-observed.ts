@@ -82,7 +82,7 @@ function requestsToReplay(fixture: Fixture): Replay[] {
   const params = Object.fromEntries(Object.keys(fixture.params ?? {}).map((name) => [name, UNKNOWN_ID]))
   const bare = { route: fixture.route, params: fixture.params, ...(fixture.req !== undefined && { req: {} }) }
   const refused = [...(fixture.params ? [{ ...fixture, params }] : []), bare].map(exampleRequest)
-  return [request, ...refused.map((each) => ({ ...each, isRefused: true as const }))]
+  return [request, ...refused.map((each) => ({ ...each, isRejected: true as const }))]
 }
 
 /** The longest success among a route's fixtures. */

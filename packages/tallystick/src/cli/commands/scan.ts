@@ -66,17 +66,17 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
     baseline,
   )
   const drafts =
-    destination && summary.silences.length === 0
+    destination && summary.missingTraffic.length === 0
       ? writeDrafts(destination, scanned, redactor, document?.side)
       : undefined
 
   stdout.write(
     `${flags.json ? JSON.stringify(toJson(summary, drafts), undefined, 2) : formatScan(summary, drafts, paletteFor(stdout))}\n`,
   )
-  if (flags.json) for (const silence of summary.silences) say(silence)
+  if (flags.json) for (const reason of summary.missingTraffic) say(reason)
   annotate?.('scan', root, summary.diagnostics.flatMap(atEachHandler))
   if (isComplete(summary)) return summary.diagnostics.some(isFailure) ? 1 : 0
-  if (flags.json && summary.silences.length === 0) say('No mock could be compared.')
+  if (flags.json && summary.missingTraffic.length === 0) say('No mock could be compared.')
   if (flags.updateBaseline) say('The baseline was not written, since the scan is incomplete.')
   return 2
 }

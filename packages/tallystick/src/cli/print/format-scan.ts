@@ -30,7 +30,7 @@ const ADVICE = {
     'scan cannot tell whether these mocks are stale, so check each one. To settle a doubt, write a fixture for the route.',
 }
 
-/** The compared routes, those that were not and why, the notes, the findings, the verdict and the next step. */
+/** The compared routes, those that were not and why, the notes, the findings, the result and the next step. */
 export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, palette: Palette): string {
   const { bold, dim, green, red } = palette
   const bullet = (note: string): string => `${dim('·')} ${oneLine(note)}`
@@ -43,7 +43,7 @@ export function formatScan(summary: ScanSummary, drafts: Drafts | undefined, pal
     section(bold('Notes'), summary.notes.length, fewOf(summary.notes).map(bullet), palette),
     findings(summary, 'doubtful-mock', palette),
     findings(summary, 'stale-mock', palette),
-    ...summary.silences.map((silence) => formatItem(red('✗'), silence)),
+    ...summary.missingTraffic.map((reason) => formatItem(red('✗'), reason)),
     formatRemovable(summary.removable, 'scan', palette),
     section(bold('Written'), written.length, written, palette),
     section(bold('Not drafted'), undrafted.length, undrafted, palette),
@@ -143,10 +143,10 @@ function isShown({ status }: ScanFinding): boolean {
   return status === undefined || status === 'warning'
 }
 
-function verdict({ routes, diagnostics, silences }: ScanSummary, palette: Palette): string {
+function verdict({ routes, diagnostics, missingTraffic }: ScanSummary, palette: Palette): string {
   const compared = routes.filter((route) => route.compared).length
   let result = verdictOf(diagnostics, { success: 'No stale mock' })
-  if (result.outcome !== 'broken' && silences.length > 0)
+  if (result.outcome !== 'broken' && missingTraffic.length > 0)
     result = { outcome: 'broken', headline: 'The scan is incomplete' }
   else if (compared === 0) result = { outcome: 'broken', headline: 'No mock could be compared' }
   const extent = [`${compared} of ${count(routes.length, 'route')} compared`]

@@ -1,4 +1,4 @@
-// Leans on what Node does not document: `process.binding`, `Agent#addRequest` and `Socket#_writeGeneric`. They lie
+// Depends on what Node does not document: `process.binding`, `Agent#addRequest` and `Socket#_writeGeneric`. They are
 // below the public functions, so they also stop one that a library stored earlier. Tried on Node 20 and 24.
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { ClientRequest } from 'node:http'
@@ -7,7 +7,7 @@ import { type Answer, type Line, memoryFetch, memorySocket } from './memory-netw
 export interface Confinement {
   /** Answers each HTTP request, and runs outside the sandbox. A request that it does not answer never ends. */
   answer?: Answer | undefined
-  patienceMs?: number
+  timeoutMs?: number
 }
 
 /** One call of `confine`. All that its work starts belongs to it, also after it is over. */
@@ -32,10 +32,10 @@ type Thread = NodeJS.Process & { [SHARED]?: Shared }
 
 let cachedProcess: Thread | undefined
 
-const PATIENCE_MS = 500
-/** Code that does not return gets so many times the patience, since it may be the runner's compiler. */
+const TIMEOUT_MS = 500
+/** Code that does not return gets this many times the timeout, since it may be the runner's compiler. */
 const BLOCKING_FACTOR = 10
-/** A longer delay stands for a reply that never comes. */
+/** A longer delay represents a response that never comes. */
 const LONGEST_DELAY_MS = 10_000
 const SHARED = Symbol.for('tallystick.sandbox')
 const CHANGES_FILES = /^(write|mk|rm|unlink|rename|copy|cp|link|symlink|ftruncate|[fl]?(chmod|chown|utimes))/
@@ -53,13 +53,13 @@ const JEST_COMPILER = /[\\/]@jest[\\/]transform[\\/]/
  */
 export async function confine<T>(
   work: () => T | Promise<T>,
-  { answer, patienceMs = PATIENCE_MS }: Confinement = {},
+  { answer, timeoutMs = TIMEOUT_MS }: Confinement = {},
 ): Promise<{ value: T } | { error: unknown } | undefined> {
   const run: Run = {
     isOver: false,
     timers: [],
     open: 0,
-    call: (each) => callWithin(patienceMs * BLOCKING_FACTOR, each),
+    call: (each) => callWithin(timeoutMs * BLOCKING_FACTOR, each),
     answer: answer && ((...args) => (run.isOver ? undefined : outside(() => answer(...args)))),
   }
   const { exitCode } = process
@@ -67,7 +67,7 @@ export async function confine<T>(
   try {
     installGuards()
     const working = shared().runs.run(run, async () => ({ value: await run.call(work) }))
-    return await waitFor(working, patienceMs)
+    return await waitFor(working, timeoutMs)
   } catch (error) {
     return (error as NodeJS.ErrnoException)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT' ? undefined : { error }
   } finally {
@@ -231,12 +231,12 @@ function callWithin<T>(timeout: number, work: () => T): T {
 const realTimers = { ...process.getBuiltinModule?.('node:timers') }
 
 /** As `within`, but the time that a busy machine spent on other processes does not count, up to a limit. */
-async function waitFor<T>(work: Promise<T>, patienceMs: number): Promise<T | undefined> {
+async function waitFor<T>(work: Promise<T>, timeoutMs: number): Promise<T | undefined> {
   const start = ownTime()
   for (let round = 0; round < BLOCKING_FACTOR; round++) {
-    const outcome = await within(patienceMs, work)
+    const outcome = await within(timeoutMs, work)
     // Timers may fire a little early.
-    if (outcome !== undefined || ownTime() - start >= patienceMs * 0.9) return outcome
+    if (outcome !== undefined || ownTime() - start >= timeoutMs * 0.9) return outcome
   }
   return undefined
 }

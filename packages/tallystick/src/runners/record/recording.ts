@@ -24,7 +24,7 @@ export interface Recording {
 export function startRecording(side: Side, recorder: Recorder, scratch: string): Recording {
   const folder = mkdtempSync(join(scratch, 'spool-'))
 
-  /** A tap writes into the folder that it lies in. */
+  /** A tap writes into the folder that it is in. */
   function place(tap: string): string {
     const file = join(folder, tap).replaceAll('\\', '/')
     copyFileSync(new URL(`./taps/${tap}`, import.meta.url), file)

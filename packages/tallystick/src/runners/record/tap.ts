@@ -10,7 +10,7 @@ import type { Exchange, Replay } from '../../traffic/exchange.ts'
 import { outside } from './confine.ts'
 import type { Modules } from './modules/exports.ts'
 
-/** For a reply that is written more than once: while it is open, in case it never ends, and again when it does. */
+/** For a response that is written more than once: while it is open, in case it never ends, and again when it does. */
 interface Stage {
   id?: number
   isOpen?: boolean
@@ -41,14 +41,15 @@ export function fromSpooled<M extends Message>(message: SpooledMessage<M>): M {
 }
 
 /**
- * What taps write through. It writes at once, since a runner may end its workers without warning, and never throws.
+ * A tap is a hook that records traffic. It writes to the spool, a temporary folder, through this function.
+ * It writes at once, since a runner may end its workers without warning, and never throws.
  * Bodies may be as they travelled: the reader decompresses them.
  */
 export function spoolWriter(folder: string): Write {
   // Taken now and past the runner, since a test may mock or spy on any of them.
   const { openSync, writeSync, closeSync } = process.getBuiltinModule('node:fs')
   const { stringify } = JSON
-  // One thread writes one line at a time, so lines never mingle.
+  // One thread writes one line at a time, so lines never interleave.
   const file = `${folder}/${process.pid}-${process.getBuiltinModule('node:worker_threads').threadId}.jsonl`
   function append(text: string): void {
     const descriptor = openSync(file, 'a', 0o600)
@@ -64,12 +65,12 @@ export function spoolWriter(folder: string): Write {
       const line = stringify({ ...exchange, request: toSpooled(request), response: toSpooled(response) })
       outside(() => append(`${line}\n`))
     } catch {
-      // The run is over and its folder gone, or the disk is full. No test is to fail for that.
+      // The run is over and its folder gone, or the disk is full. That must not fail a test.
     }
   }
 }
 
-/** No test is to fail for a tap. What is lost shows as a route, or a side, with no traffic. */
+/** An error in a tap must not fail a test. What is lost shows as a route, or a side, with no traffic. */
 export function quietly<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
   return (...args) => {
     try {
@@ -78,7 +79,7 @@ export function quietly<Args extends unknown[]>(work: (...args: Args) => void): 
   }
 }
 
-/** What a runner lends to a tap inside one test file. What a hook throws is dropped. */
+/** What a runner provides to a tap inside one test file. What a hook throws is dropped. */
 export interface TestFile {
   /** Whether later files will use the modules that this one loaded. */
   sharesModules?: boolean

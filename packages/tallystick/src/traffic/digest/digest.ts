@@ -6,7 +6,7 @@ import { segmentsOf, type Template, templateOf } from '../pair-routes.ts'
 import { partExchange, type Reply, readReply, type Unread } from './read-reply.ts'
 import { absorb, type Shape } from './shape.ts'
 
-/** A route's replies of one status. */
+/** A route's responses of one status. */
 export interface Replies {
   count: number
   /** Of those bodies that are data. */
@@ -47,7 +47,7 @@ const LIMITS = { routes: 5000, samples: 16, bytes: 32 * 2 ** 20, places: 100_000
 export class Digest {
   /** How many exchanges were added. */
   count = 0
-  /** How many of them found no room, on a route beyond the limit. */
+  /** How many of them were skipped because the limit on routes was reached. */
   dropped = 0
   readonly #routes = new Map<string, RouteTraffic>()
   readonly #untied = new Map<string, Untied>()

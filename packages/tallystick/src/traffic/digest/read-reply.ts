@@ -18,7 +18,7 @@ export interface Reply {
   /** Undefined where there is no body, or only text, such as a framework's error page. */
   body: unknown
   unread?: Unread | undefined
-  /** What in the request may choose the reply's shape. Mostly empty. */
+  /** What in the request may choose the response's shape. Mostly empty. */
   view?: string
   /** The keys of the request's body, which a mock often echoes. */
   sent?: readonly string[]
@@ -78,7 +78,7 @@ export function partExchange(exchange: Exchange): Exchange[] {
   const { response } = exchange
   const request = asPost(exchange.request)
   const sent = request.method === 'POST' ? readBody(request) : undefined
-  // Asked first with no reply, which for most exchanges spares decoding it.
+  // Asked first with no response, which for most exchanges spares decoding it.
   const members = splitOperations(sent, undefined) && splitOperations(sent, readBody(response))
   try {
     const parts = members?.map(({ operation, req, res }) => ({

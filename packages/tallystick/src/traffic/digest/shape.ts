@@ -16,7 +16,7 @@ export interface Shape {
   keys?: Map<string, Shape>
   /** The values under keys that are data. */
   entries?: Shape | undefined
-  /** Some of what lay below was not kept. */
+  /** Some nested values were not kept. */
   isPartial?: true
 }
 
@@ -28,7 +28,7 @@ interface Room {
 const MOST_KEYS = 200
 const MOST_TAGS = 32
 const DEEPEST = 32
-/** Longer text is not cut, since half a credential is no longer known for one. */
+/** Longer text is not cut, since half a credential would not be recognised and redacted. */
 const LONGEST_TEXT = 120
 
 /** The shape of some values, such as a fixture's body and its variants. */

@@ -16,7 +16,7 @@ export interface Written {
   value: unknown
 }
 
-/** A name or a member access, and the use that it stood for. */
+/** A name or a member access, and the use that it represented. */
 export type Reference = Written & { use: Use }
 
 /** What a composer needs of the `Rewriter`. */
@@ -104,7 +104,7 @@ export class Composer {
   }
 
   /**
-   * A spread cannot leave out a key. So where only one of a request and its reply loses a key, that one lists the keys
+   * A spread cannot leave out a key. So where only one of a request and its response loses a key, that one lists the keys
    * that it keeps of the reference: `title: draft.title, text: draft.body`.
    */
   listKeys(spread?: Node): Map<string, string> | undefined {

@@ -8,7 +8,7 @@ import { isComputed, memberAt, membersOf, type Use, type Uses } from './uses.ts'
 /** A change that one use needs and that could not be made at an expression, as `by` needs that as it is or it is not the project's. */
 export interface Refusal {
   node: Node
-  /** The path in the edited fixture that this bears on. */
+  /** The path in the edited fixture that this affects. */
   at: JsonPath
   use: Use
   by: Use | undefined
@@ -27,10 +27,10 @@ export interface MemberChange {
 export class Decisions {
   /** Properties and items that change, with the use of their container that decides how. */
   readonly parts = new Map<Node, MemberChange & { use: Use; old: Key }>()
-  /** Literals that give way to another value. */
+  /** Literals that are replaced by another value. */
   readonly replaced = new Map<Node, Use>()
   readonly refusals: Refusal[] = []
-  /** Requests that only replies keep from losing a key, and replies that only requests do. */
+  /** Requests that must lose a key which only a response still needs, and the other way round. */
   readonly splitUses = new Set<Use>()
   readonly #uses: Uses
   readonly #pinned: ReadonlyMap<Node, Use>
@@ -160,7 +160,7 @@ function relocate(use: Use, steps: JsonPath): JsonPath | undefined {
   return moved && originOf(use, moved) ? moved : undefined
 }
 
-/** The new keys of a use that are not this object's to give: they are computed, or stated where it is spread. */
+/** The new keys of a use that do not belong in this object: they are computed, or stated where it is spread. */
 function keysFromElsewhere(use: Use, node: Node): Set<Key | undefined> {
   const others = [...use.children].filter(([key, { part }]) => !part || part !== membersOf(node).get(key))
   return new Set(others.map(([key]) => changeAt(use, key).key))

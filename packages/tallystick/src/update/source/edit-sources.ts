@@ -34,7 +34,7 @@ type Workspace = { root: string; fixtureSource: string }
 
 /**
  * Works out the source text for the changes, and writes nothing. The text counts only once it loads and every fixture
- * is then what `applyEdits` makes of it. Changes that stand in the way of that are left, and the rest is tried again.
+ * is then what `applyEdits` makes of it. Changes that prevent that are skipped, and the rest is tried again.
  */
 export async function editSources(
   changes: readonly Change[],
@@ -70,7 +70,7 @@ export function saveSources(root: string, files: readonly EditedFile[]): void {
 
 /**
  * `Uses` finds the expressions behind each fixture's values, `Decisions` picks those that change, and `Rewriter` prints
- * them. Returns text that is proven right, or else adds to `obstacles`, so that the attempts come to an end.
+ * them. Returns text that was loaded and checked, or else adds to `obstacles`, so that the attempts come to an end.
  */
 async function tryChanges(
   changes: readonly Change[],

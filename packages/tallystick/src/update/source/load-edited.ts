@@ -7,7 +7,7 @@ import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-
 
 /**
  * The fixtures as they would load if these files had been written. Each edited file must keep its path, for its
- * imports and for those who import it, and three loaders read: ours, jiti and Node's. So their reads are led to a copy.
+ * imports and for those who import it, and three loaders read: ours, jiti and Node's. So their reads are redirected to a copy.
  */
 export function loadEdited(
   files: readonly { path: string; after: string }[],

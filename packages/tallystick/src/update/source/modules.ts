@@ -155,7 +155,7 @@ function parseText(text: string, file: string): Node {
     sourceType: 'unambiguous',
     attachComment: false,
     createParenthesizedExpressions: true,
-    // The file has been run, so what only a stricter reader refuses is no fault.
+    // The file has been run, so syntax that only a stricter parser rejects is not an error.
     errorRecovery: true,
     plugins: /\.[cm]?ts$/i.test(file) ? ['typescript'] : ['typescript', 'jsx'],
   }

@@ -67,7 +67,7 @@ export class Obstacles {
     if (!this.left.has(change)) this.left.set(change, { file, line: node?.loc?.start.line ?? 1, reason })
   }
 
-  /** Later changes name paths that a change which is left would have made. */
+  /** A later change may use a path that a skipped change would have created. */
   leaveDependants(changes: readonly Change[]): void {
     const unmade = new Map<string, [JsonPath, Obstacle][]>()
     for (const change of changes) {

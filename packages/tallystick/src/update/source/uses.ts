@@ -40,7 +40,7 @@ export interface Use {
   source: Node | undefined
 }
 
-/** Which values of which fixtures each expression stands for. */
+/** Which values of which fixtures each expression represents. */
 export class Uses {
   /** The uses that stay. One that spreads an object is among that object's. */
   readonly of = new Map<Node, Use[]>()
@@ -92,7 +92,7 @@ export function isComputed({ part, source }: Use): boolean {
   return !part || !source || !isLiteral(source)
 }
 
-/** The expression that a name or a member access stands for. */
+/** The expression that a name or a member access represents. */
 export function referentOf(node: Node): Node | undefined {
   const read = readOf(node)
   return read && read.base !== node ? targetOf(read) : undefined

@@ -25,8 +25,8 @@ const echo: Answer = ({ method, path, search, body }, origin) => ({
   headers: new Map([['content-type', ['application/json']]]),
   body: JSON.stringify(`${method} ${origin}${path}${search} ${Buffer.from(body)}`),
 })
-const answered = { answer: echo, patienceMs: 30_000 }
-const briefly = { patienceMs: 30 }
+const answered = { answer: echo, timeoutMs: 30_000 }
+const briefly = { timeoutMs: 30 }
 
 async function startServer() {
   const seen: string[] = []
@@ -77,7 +77,7 @@ test("a delay is skipped, but a request's time limit does not cut off its answer
   const answer: Answer = (...args) => sleep(20).then(() => echo(...args))
   const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms, 'late'))
   const work = () => wait(9000).then(() => Promise.race([fetch('/a').then(json), wait(5000)]))
-  expect(await confine(work, { answer, patienceMs: 8000 })).toEqual({ value: 'GET /a ' })
+  expect(await confine(work, { answer, timeoutMs: 8000 })).toEqual({ value: 'GET /a ' })
 })
 
 test('a request is answered where a test has left a stub in place of URL', async () => {
@@ -185,7 +185,7 @@ test('work is not given up for the time in which its thread could not run', asyn
     await sleep(1)
     return 'done'
   }
-  expect(await confine(work, { patienceMs: 300 })).toEqual({ value: 'done' })
+  expect(await confine(work, { timeoutMs: 300 })).toEqual({ value: 'done' })
 })
 
 test('Vitest can load a module inside', async () => {

@@ -31,7 +31,7 @@ function start(write: Write): void {
   )
 }
 
-/** Has a module that Jest compiled show itself to the tap, and take on what that gives. */
+/** Makes a module that Jest compiled pass its exports to the tap, and use the replacements that the tap returns. */
 function callTap(file: string, code: string, isEsm: boolean): string {
   const isRoute = NEXT_ROUTE.test(file)
   if (!isRoute && !HONO_CLASS.test(file)) return code

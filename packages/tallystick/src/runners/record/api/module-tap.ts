@@ -2,7 +2,7 @@
 
 export type Exports = Record<string, unknown>
 
-/** Is shown a module that has just been evaluated, and gives the exports that are to be replaced. It never throws. */
+/** Takes a module that has just been evaluated, and returns the exports that are to be replaced. It never throws. */
 export type ModuleTap = (exports: Exports, file: string) => Exports
 
 export const MODULE_TAP = 'tallystick.api.module'

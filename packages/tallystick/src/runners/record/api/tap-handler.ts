@@ -14,7 +14,7 @@ export type Handler = (...args: unknown[]) => unknown
 export interface Routing {
   pattern: string | undefined
   method?: string | undefined
-  /** The path that the call stands for, given the one that its request has. */
+  /** The path that the call represents, given the one that its request has. */
   path?(given: string | undefined): Promise<string>
 }
 
@@ -24,7 +24,7 @@ type Finish = (response: unknown) => void
 /** The calls under way. A handler may pass its request on to another, as a Next.js route does to a Hono app. */
 const answering = new WeakMap<Request, Route>()
 
-/** Writes down what a function from `Request` to `Response` answers. Its caller gets that very `Response`. */
+/** Records what a function from `Request` to `Response` answers. Its caller gets that very `Response`. */
 export function tapHandler(handler: Handler, router: Router, write: Write): Handler {
   function apply(_: Handler, self: unknown, args: unknown[]): unknown {
     let finish: Finish | undefined
@@ -49,7 +49,7 @@ export function tapHandler(handler: Handler, router: Router, write: Write): Hand
   return new Proxy(handler, { apply })
 }
 
-/** Gives what to call with the reply, or nothing if the request is being recorded already. */
+/** Gives what to call with the response, or nothing if the request is being recorded already. */
 function watchCall([first, ...rest]: unknown[], router: Router, write: Write): Finish | undefined {
   // A test may pass nothing, or an object with just what its handler reads.
   const request = URL.canParse((first as Request | undefined)?.url ?? '') ? (first as Request) : undefined

@@ -38,7 +38,7 @@ export function routeBeingServed(method: string, path: string): Route | undefine
   return same?.route ?? (served.some((each) => each.path.endsWith(path)) ? {} : undefined)
 }
 
-/** Writes down what every HTTP server in this thread answers, until the function that it returns is called. */
+/** Records what every HTTP server in this thread answers, until the function that it returns is called. */
 export function tapServers(write: Write): () => void {
   const routes = new WeakMap<ServerResponse, Route>()
 
@@ -77,7 +77,7 @@ export function tapServers(write: Write): () => void {
 }
 
 /**
- * Follows a request through Express's routers. By the time of the reply it is too late: an error handler has reset
+ * Follows a request through Express's routers. By the time of the response it is too late: an error handler has reset
  * `baseUrl`, and the parameters of a mount path are gone.
  */
 function watchExpressRoute(request: object, route: Route): void {

@@ -10,12 +10,12 @@ export interface Route {
   pattern?: string | undefined
 }
 
-/** An open stream is written down again at each of its first writes, and then whenever it has doubled. */
+/** An open stream is recorded again at each of its first writes, and then whenever it has doubled. */
 const EAGER_WRITES = 32
 
 let replies = 0
 
-/** Copies the bytes of a request and its reply as they pass. It reads from neither stream, so their flow is unchanged. */
+/** Copies the bytes of a request and its response as they pass. It reads from neither stream, so their flow is unchanged. */
 export function watchReply(
   request: IncomingMessage,
   response: ServerResponse,
@@ -31,7 +31,7 @@ export function watchReply(
   const id = replies++
   const [received, sent] = [new Body(), new Body()]
   let [isWritten, writes] = [false, 0]
-  /** How much must have been sent before an open reply is written down again. */
+  /** How much must have been sent before an open response is recorded again. */
   let due = 0
 
   function spool(isOpen: boolean): void {
@@ -53,7 +53,7 @@ export function watchReply(
     write({
       by: 'api',
       origin: '',
-      // A catch-all stands for many routes, or is middleware that passed the request on.
+      // A catch-all represents many routes, or is middleware that passed the request on.
       ...(route.pattern && !route.pattern.includes('*') && { pattern: route.pattern }),
       request: { method, path: path || '/', search, headers, body: unread.request ? '' : received.bytes() },
       response: { status, headers: fields, body: isEmpty ? '' : body },
@@ -70,7 +70,7 @@ export function watchReply(
   afterCalls(request, {
     push(chunk, encoding) {
       if (chunk !== null) received.add(chunk, encoding)
-      // Node throws away what arrives once the reply is out.
+      // Node throws away what arrives once the response is out.
       else received.isWhole = !Reflect.get(request, '_dumped')
       if (sent.isWhole && isReceived()) spool(false)
     },

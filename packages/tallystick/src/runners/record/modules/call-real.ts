@@ -16,10 +16,10 @@ import { confine } from '../confine.ts'
 import { type SpooledMessage, toSpooled } from '../tap.ts'
 import { snapshot, toJson } from './snapshot.ts'
 
-/** What a real function asked of the API and made of the replies. It is JSON, so that test files can share it. */
+/** What a real function asked of the API and made of the responses. It is JSON, so that test files can share it. */
 export interface RealCall {
   requests: Answered[]
-  /** What it returned, or threw where it was refused. `null` if it did neither. */
+  /** What it returned, or threw where it was rejected. `null` if it did neither. */
   result?: unknown
 }
 
@@ -31,33 +31,33 @@ interface Answered extends Pick<Exchange, 'origin' | 'pattern'> {
 
 export type Sample = Routed & { response: ResponseMessage }
 
-/** A function that pages through a list would never reach the end of one reply. */
+/** A function that pages through a list would never reach the end of one response. */
 const MOST_REQUESTS = 8
 /** Any error will do to see where a function puts its body. Clients retry a 500, and log in again on a 401. */
-const REFUSAL = { status: 422, body: { tallystick: { refused: 'sample' } } }
+const REJECTION = { status: 422, body: { tallystick: { refused: 'sample' } } }
 
-/** Calls a function in the sandbox, and answers it as the API would. `isRefused` has the API answer with an error. */
+/** Calls a function in the sandbox, and answers it as the API would. `isRejected` has the API answer with an error. */
 export async function callReal(
   real: (...args: unknown[]) => unknown,
   args: unknown[],
   samples: readonly Sample[],
-  isRefused: boolean,
+  isRejected: boolean,
 ): Promise<RealCall> {
   const requests: Answered[] = []
 
   function answer(request: RequestMessage, origin: string): ResponseMessage | undefined {
     if (requests.length >= MOST_REQUESTS) return undefined
     const { sample, pattern } = findSample(request, args, samples)
-    const response = isRefused ? asJson(REFUSAL) : (sample?.response ?? asJson({ status: 200, body: {} }))
+    const response = isRejected ? asJson(REJECTION) : (sample?.response ?? asJson({ status: 200, body: {} }))
     const text = process.getBuiltinModule('node:buffer').Buffer.from(response.body).toString()
     const reply = { status: response.status, body: text === '' ? undefined : (tryParseJson(text) ?? text) }
-    const isKnown = isRefused || sample !== undefined
+    const isKnown = isRejected || sample !== undefined
     requests.push({ origin, pattern, request: toSpooled(request), reply: isKnown ? reply : undefined })
     return response
   }
 
   const outcome = await confine(() => real(...(snapshot(args) as unknown[])), { answer })
-  const result = Reflect.get(outcome ?? {}, isRefused ? 'error' : 'value')
+  const result = Reflect.get(outcome ?? {}, isRejected ? 'error' : 'value')
   // A key with no value is still one that the function made.
   return { requests, result: JSON.parse(toJson(snapshot(result), null)) }
 }

@@ -6,7 +6,7 @@ type Place = Exchange['handler']
 export interface Modules {
   /** Each that the test file has loaded so far, under its real file also where a mock stands in for it. */
   loaded(): [file: string, exports: unknown][]
-  /** Tells of what a factory or a `__mocks__` file exports, before anything imports it. `code` is as it was compiled. */
+  /** Reports what a factory or a `__mocks__` file exports, before anything imports it. `code` is as it was compiled. */
   onMock(listener: (exports: unknown, code: string, place: () => Place) => void): void
   /** Runs `work` with no module mocked. `load` evaluates one anew, and names each file that this took. */
   unmocked(work: (load: (file: string) => Promise<RealModule>) => Promise<void>): Promise<void>

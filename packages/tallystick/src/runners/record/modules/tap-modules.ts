@@ -25,14 +25,14 @@ const { basename } = process.getBuiltinModule('node:path')
 
 /** In characters, for one test file. Past it a mock is only listed. */
 const ROOM = 8 * 2 ** 20
-const IMPORT_PATIENCE_MS = 30_000
+const IMPORT_TIMEOUT_MS = 30_000
 /** The platform's clients, and the packages that stand in for them. */
 const HTTP_CLIENT =
   /fetch\b|XMLHttpRequest|axios|['"](?:(?:node:)?https?|ky|got|superagent|wretch|undici|hono\/client)['"]/i
 
 /**
  * Records the mocks of the client's own modules. Their routes are learned from the real functions, after the tests.
- * `takers` gets the way to record each of their calls with a whole reply in place of its value.
+ * `takers` gets the way to record each of their calls with a whole response in place of its value.
  */
 export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<MockCall, TakeReply>): void {
   const needs = new Map<string, Need>()
@@ -57,7 +57,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     return undefined
   }
 
-  /** Vitest 2 maps a hoisted factory to the top of its file, so a line that sets no value gives way to the name. */
+  /** Vitest 2 maps a hoisted factory to the top of its file, so a line that sets no value is replaced by the line with the function's name. */
   function placeOfValue({ setAt }: MockCall, { path }: Address): Place {
     const place = setAt()
     if (!place) return undefined
@@ -108,7 +108,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
     else needs.set(key, { ...need, given: need.given.set(own, given) })
   }
 
-  // A plain function in a mock has no `vi.fn` to tell of its calls, or hides the one that it forwards to.
+  // A plain function in a mock has no `vi.fn` to report its calls, or hides the one that it forwards to.
   file.modules.onMock(
     quietly((exports, code, place) => {
       for (const { holder, path, value } of functionsOf(exports)) {
@@ -123,7 +123,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
   )
 
   calls.listeners.push((call) => {
-    // A reply takes time. What is there at once comes from a hook, a component or a helper.
+    // An API response is asynchronous. A synchronous value comes from a hook, a component or a helper.
     let isLater = false
     void Promise.resolve().then(() => (isLater = true))
     return (outcome) => isLater && keep(call, outcome)
@@ -149,7 +149,7 @@ async function resolve(
   /** `null` for a module that has nothing to do with an API. */
   async function learn({ file: name, path, args, isError }: Need): Promise<RealCall | null> {
     if (!modules.has(name)) {
-      const outcome = await confine(() => load(name), { patienceMs: IMPORT_PATIENCE_MS })
+      const outcome = await confine(() => load(name), { timeoutMs: IMPORT_TIMEOUT_MS })
       modules.set(name, outcome && 'value' in outcome ? outcome.value : undefined)
     }
     const module = modules.get(name)
@@ -168,7 +168,7 @@ async function resolve(
   }
 }
 
-/** Calls that differ only in a count or an id need the real function once. A status, a zero and `v2` are more than that. */
+/** Calls that differ only in a count or an id need the real function once. A status, a zero and `v2` are not ids, so they are kept. */
 function withoutIds(json: string): string {
   return json.replace(/"status":\d+|[a-z]\d+|([1-9]\d*)/gi, (text, number) => (number ? '1' : text))
 }

@@ -10,7 +10,7 @@ export interface Given {
   name: string
   handler: Exchange['handler']
   value: unknown
-  /** Set where the value is a `Response`, or stands for one. */
+  /** Set where the value is a `Response`, or represents one. */
   reply?: StubReply | undefined
   isError: boolean
 }
@@ -18,7 +18,7 @@ export interface Given {
 const NOTHING = { headers: new Map(), body: '' }
 const JSON_TYPE = new Map([['content-type', ['application/json']]])
 
-/** A mock's value as its route's reply. What the real function makes itself is an exchange of its own, which is unread. */
+/** A mock's value as its route's response. What the real function makes itself is an exchange of its own, which is unread. */
 export function toExchanges(given: Given, { requests, result }: RealCall): Exchange[] {
   const { handler, value, isError } = given
   const [linked] = requests

@@ -1,6 +1,6 @@
 import { isArray, isObject, type JsonPath, jsonEqual, own, visitJson } from '../../../contract/json.ts'
 
-/** Where a function's result holds a part of a reply's body. */
+/** Where a function's result holds a part of a response's body. */
 export interface Link {
   inResult: JsonPath
   inBody: JsonPath
@@ -8,9 +8,9 @@ export interface Link {
   score: number
 }
 
-/** The reply that would have made the real function return a mock's value. */
+/** The response that would have made the real function return a mock's value. */
 export interface Implied {
-  /** Undefined if nothing of the value is known to come from the reply. */
+  /** Undefined if nothing of the value is known to come from the response. */
   body: unknown
   /** Only if the function passes it on, and the mock has one. */
   status: number | undefined
@@ -35,7 +35,7 @@ export function findLink(result: unknown, body: unknown): Link | undefined {
 function placesIn(root: unknown): [JsonPath, unknown][] {
   const places: [JsonPath, unknown][] = []
   visitJson(root, (value, path) => {
-    // A list's first item stands for the rest.
+    // A list's first item represents the rest.
     if (typeof path.at(-1) === 'number' && path.at(-1) !== 0) return false
     // A number or a boolean that stands alone may equal another by chance.
     if (isArray(value) || isObject(value) || (typeof value === 'string' && value)) places.push([path, value])
@@ -53,7 +53,7 @@ function scoreOf(part: unknown, source: unknown): number {
   return Number(part === source && part !== null && part !== undefined)
 }
 
-/** Puts a mock's value where the real `result` came from in the real reply. */
+/** Puts a mock's value where the real `result` came from in the real response. */
 export function toReply(
   mock: unknown,
   result: unknown,

@@ -26,7 +26,7 @@ interface Seen {
   body: Peeked | Promise<Peeked>
 }
 
-/** How one major version of MSW is spoken to. */
+/** The adapter for one major version of MSW. */
 export interface Dialect {
   /** Of the handlers that match by method and path, and of GraphQL's. */
   prototypes: Handler[]

@@ -8,7 +8,7 @@ import { wholeEvents } from '../tap.ts'
 export type Peeked = Uint8Array | 'too-large' | 'unreadable' | 'unfinished'
 
 /** A body that was handed over whole arrives at once. */
-const PATIENCE_MS = 250
+const TIMEOUT_MS = 250
 
 /** Reads a copy, which is taken before this returns. It never rejects. */
 export async function peekBody(message: Request | Response): Promise<Peeked> {
@@ -19,7 +19,7 @@ export async function peekBody(message: Request | Response): Promise<Peeked> {
     const copy = message.clone()
     // Polyfills of `fetch` have no web stream.
     reader = copy.body?.getReader?.()
-    return (await within(PATIENCE_MS, reader ? drain(reader) : readWhole(copy))) ?? 'unfinished'
+    return (await within(TIMEOUT_MS, reader ? drain(reader) : readWhole(copy))) ?? 'unfinished'
   } catch {
     return 'unreadable'
   } finally {
@@ -34,7 +34,7 @@ export function peekReplyBody(response: Response): Peeked | Promise<Peeked> {
   return isJson || !isFed(response) ? peekBody(response) : 'unfinished'
 }
 
-/** Whether a reply's body is a stream of the handler's own. */
+/** Whether a response's body is a stream of the handler's own. */
 export function isFed({ headers, body }: Response): boolean {
   return !headers.has('content-length') && body?.getReader !== undefined && !isByteStream(body)
 }
@@ -67,7 +67,7 @@ async function readWhole(message: Request | Response): Promise<Peeked> {
 }
 
 /**
- * Copies a stream as its client reads it, since reading a clone would pull it ahead. The client must be given the reply
+ * Copies a stream as its client reads it, since reading a clone would pull it ahead. The client must be given the response
  * that this returns. `body` is known once the stream is over, or else at `until`.
  */
 export function copyAsRead(
@@ -106,7 +106,7 @@ export function copyAsRead(
   // The source's own class, which a DOM may have replaced as a global.
   const Stream = source.constructor as typeof ReadableStream
   const response = new Response(new Stream({ pull, cancel }, { highWaterMark: 0 }), original)
-  // MSW keeps a reply's cookies under a key of its own.
+  // MSW keeps a response's cookies under a key of its own.
   for (const key of Reflect.ownKeys(original).filter((each) => !Object.hasOwn(response, each)))
     Object.defineProperty(response, key, Object.getOwnPropertyDescriptor(original, key) as PropertyDescriptor)
 

@@ -12,9 +12,9 @@ export interface Fitted {
   request: Replay
 }
 
-/** Enough to get past a mock that refuses one of them. */
+/** Enough to get past a mock that rejects one of them. */
 const MOST = 3
-const STREAM = { chunks: 200, patienceMs: 100 }
+const STREAM = { chunks: 200, timeoutMs: 100 }
 
 /** Makes the calls with no network. Reads go first and deletions last, since a mock with a store loses its records to them. */
 export async function replayAll(
@@ -41,7 +41,7 @@ export function fitRequests(handler: Handler, requests: readonly Replay[]): Fitt
   const least = fits.reduce((shift, fit) => Math.min(shift, fit.shift), Number.POSITIVE_INFINITY)
   const closest: Fitted[] = fits.filter(({ shift }) => shift === least).slice(0, MOST)
   const request = closest[0]?.request
-  if (request === undefined || request.isRefused || typeof path !== 'string') return closest
+  if (request === undefined || request.isRejected || typeof path !== 'string') return closest
   // A mock with a store knows none of the API's ids, but most likely has a record 1.
   const url = urlsOf(request.path.replace(/\/\d+(?=\/|$)/g, '/1'), request.search)[0]?.url
   return url && closest.every((each) => each.url.href !== url.href) ? [...closest, { url, request }] : closest
@@ -63,7 +63,7 @@ function fitterOf(pattern: unknown): (path: string, search: string) => { url: UR
       .replace(/:\*$/, '')
       .replaceAll('*', 'any') || home
   const routes = parsePattern('', pattern).map(({ path, segments }) => ({
-    // A wildcard in front stands for the origin and any prefix.
+    // A wildcard in front represents the origin and any prefix.
     wanted: segments.filter(({ param, text }, i) => (param ?? text) && !(i === 0 && path.startsWith('*'))),
     end: path.endsWith('/') ? '/' : '',
   }))
@@ -87,7 +87,7 @@ function fitterOf(pattern: unknown): (path: string, search: string) => { url: UR
   }
 }
 
-/** Only a few requests are tried on a handler, and all operations share one path. MSW itself has the last word. */
+/** Only a few requests are tried on a handler, and all operations share one path. MSW itself decides whether a request matches. */
 function mayName({ search, body }: RequestMessage, operation: unknown): boolean {
   if (typeof operation !== 'string') return true
   const text = `${new URLSearchParams(search).get('query')} ${Buffer.from(body)}`
@@ -101,5 +101,5 @@ async function readSome(result: Result | null): Promise<void> {
     return
   const reader = response.body?.getReader()
   for (let i = 0; reader && i < STREAM.chunks; i++)
-    if ((await within(STREAM.patienceMs, reader.read()))?.done !== false) return
+    if ((await within(STREAM.timeoutMs, reader.read()))?.done !== false) return
 }

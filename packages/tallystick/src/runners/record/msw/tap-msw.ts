@@ -21,11 +21,11 @@ export interface MswTap {
   /** Takes a copy of MSW's main module, before the project makes handlers with it. */
   attach(msw: object): void
   /**
-   * Shows accepted requests to the handlers that no test reached, and refused ones to those too that a test got a success from.
+   * Replays accepted requests to handlers that no test called. Rejected requests also go to handlers that gave a test a success.
    * `claim` may say that another file has done so.
    */
   replay(requests: readonly Replay[], claim: (handler: string) => boolean): Promise<void>
-  /** Resolves once every reply so far has been written. */
+  /** Resolves once every response so far has been written. */
   settle(): Promise<void>
 }
 
@@ -39,10 +39,10 @@ const LISTENER = Symbol.for('tallystick.mswListener')
 const CREATION = Symbol.for('tallystick.mswBirth')
 
 export function createMswTap(write: (exchange: Exchange) => void): MswTap {
-  /** `reach` is the best reply that a handler has given a test. */
+  /** `reach` is the best response that a handler has given a test. */
   const handlers = new Map<Handler, { dialect: Dialect; reach: 'none' | 'error' | 'success' }>()
   const replayed = new WeakMap<Handler, Replay>()
-  /** The replies not yet written, each with the way to stop following its stream. */
+  /** The responses not yet written, each with the way to stop following its stream. */
   const pending = new Map<Promise<unknown>, () => void>()
 
   async function record(
@@ -81,7 +81,7 @@ export function createMswTap(write: (exchange: Exchange) => void): MswTap {
           const known = handlers.get(handler)
           if (known && known.reach !== 'success') known.reach = isError ? 'error' : 'success'
           // A mock that takes a bad request may echo its bad values.
-          if (!result.response || (replayed.get(handler)?.isRefused && !isError)) return
+          if (!result.response || (replayed.get(handler)?.isRejected && !isError)) return
           let cutOff = (): void => {}
           const until = new Promise<void>((resolve) => {
             cutOff = resolve
@@ -97,10 +97,10 @@ export function createMswTap(write: (exchange: Exchange) => void): MswTap {
 
     async replay(requests, claim) {
       const [accepted, refused] = [undefined, true].map((is) =>
-        requests.filter(({ isRefused }) => isRefused === is),
+        requests.filter(({ isRejected }) => isRejected === is),
       )
       const calls = [...handlers].flatMap(([handler, { dialect, reach }]) => {
-        // A handler that has only refused has no error left to show.
+        // A handler that has only rejected has no error left to show.
         const lists = { none: [accepted, refused], success: [undefined, refused], error: [] }[reach]
         return lists.flatMap((list = [], i) => {
           const fitted = fitRequests(handler, list)
@@ -144,7 +144,7 @@ function listen(prototype: Handler & { [LISTENER]?: Listener }, listener: Listen
 
   prototype.run = function (...args) {
     const running = run.apply(this, args)
-    // Ahead of MSW's own wait for the same promise, so the reply is still unread, and comes no later.
+    // Ahead of MSW's own wait for the same promise, so the response is still unread, and comes no later.
     running.then(
       (result) => result && !isOurs(this) && prototype[LISTENER]?.ran(this, result),
       () => {},

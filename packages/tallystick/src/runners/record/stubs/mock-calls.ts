@@ -23,7 +23,7 @@ export interface Outcome {
 }
 
 /**
- * Told of a call before it runs. What it returns is told of the outcome before the app is, and must copy what it keeps.
+ * Called before a mock runs. The function that it returns gets the outcome before the app does, and must copy what it keeps.
  * A promise that nobody waits for has no outcome. What either throws is dropped.
  */
 export type CallListener = (call: MockCall) => ((outcome: Outcome) => void) | undefined
@@ -45,7 +45,7 @@ export function tapMockCalls({ objects, makers }: TestFile['mockers']): MockCall
 }
 
 /**
- * Tells of the calls of a runner's mock functions. It wraps their implementations and never the mocks themselves, so
+ * Reports the calls of a runner's mock functions. It wraps their implementations and never the mocks themselves, so
  * they keep their identity, and clearing them loses nothing.
  */
 export class MockCalls {
@@ -80,7 +80,7 @@ export class MockCalls {
     })
   }
 
-  /** A stand-in for any function, which tells of its calls. Its value counts as set by whoever called `entry`. */
+  /** A stand-in for any function, which reports its calls. Its value counts as set by whoever called `entry`. */
   wrap<Given>(given: Given, entry: Callable, mockOf = (): unknown => given): Given {
     if (typeof given !== 'function' || this.#originals.has(given)) return given
     const setAt = this.#placeOf(entry)

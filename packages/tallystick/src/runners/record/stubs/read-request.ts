@@ -23,7 +23,7 @@ const METHOD = /^(?:get|head|options|delete|(post|put|patch))$/i
 const HOME = 'http://relative.invalid'
 
 /**
- * The request that a call of `fetch`, or of a client like axios, stands for. Nothing, unless the call or the function's
+ * The request that a call of `fetch`, or of a client like axios, represents. Nothing, unless the call or the function's
  * name states its method: any other function may fix one inside.
  */
 export function readRequest(call: MockCall, globalFetch: () => unknown): Asked | undefined {

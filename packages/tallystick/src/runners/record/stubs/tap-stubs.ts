@@ -36,14 +36,14 @@ export function isRecorded(call: MockCall): boolean {
 
 /**
  * Records the calls of mock functions that take a URL, and give what `fetch` or axios would. `takerOf` may take the
- * reply to a call that does not state its request, as that of a team's own `fetchWithAuth('/users')`.
+ * response to a call that does not state its request, as that of a team's own `fetchWithAuth('/users')`.
  */
 export function tapStubs(
   file: TestFile,
   calls: MockCalls,
   takerOf: (call: MockCall) => TakeReply | undefined,
 ): void {
-  /** The plain replies whose body the app has yet to ask for. To ask for it here would be a call that a test can see. */
+  /** The plain responses whose body the app has yet to ask for. To ask for it here would be a call that a test can see. */
   const unread = new Map<unknown, Finish[]>()
   const reading = new Set<Promise<unknown>>()
   const globalFetch = watchFetch(file, calls)
@@ -60,7 +60,7 @@ export function tapStubs(
     const status = isStated ? (reply.status as number) : isError || reply.ok === false ? 500 : 200
     // `Response.error()` has 0, and a body that a client has unwrapped may have any number.
     if (status < 200 || status > 599) return
-    // Only axios itself is known to give its whole reply.
+    // Only axios itself is known to give its whole response.
     const mayBeBody =
       !isError && String(Object.keys(reply)) === 'data' && !('isAxiosError' in Object(call.self))
     const finish: Finish = (body) =>

@@ -8,8 +8,8 @@ const WATCH = Symbol.for('tallystick.watchFetch')
 const GO_BETWEEN = /stubGlobal|jest-environment|\(<anonymous>\)/
 
 /**
- * Has a plain function that is put in place of `fetch` tell of its calls, as a mock function does. That takes an accessor
- * on the global, which steps aside for whoever describes, defines or spies on the property.
+ * Reports the calls of a plain function that replaces `fetch`, as for a mock function. That needs an accessor
+ * on the global, which is removed when code describes, defines or spies on the property.
  * Returns the way to read what is really there.
  */
 export function watchFetch(file: TestFile, calls: MockCalls): () => unknown {

@@ -79,7 +79,7 @@ function tapOn({ msw, operations = msw, setupServer }) {
 function toRequest(line) {
   const [method, path, body = ''] = line.replace(/^!/, '').split(' ')
   const headers = new Map(body.startsWith('{') ? [['content-type', ['application/json']]] : [])
-  return { method, path, search: '', headers, body, isRefused: line.startsWith('!') || undefined }
+  return { method, path, search: '', headers, body, isRejected: line.startsWith('!') || undefined }
 }
 
 const text = ({ body }) => Buffer.from(body).toString()

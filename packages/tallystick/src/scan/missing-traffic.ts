@@ -4,20 +4,20 @@ import { type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
 import type { Recorded } from './record-sides.ts'
 
 /** Why a side's traffic is missing, in whole or in part, and what to do. The first line of each is its headline. */
-export function silencesOf({ side, run, api, mocks }: Recorded): string[] {
-  const silent = rolesOf(side).filter((role) => (role === 'provider' ? api : mocks).count === 0)
-  const death = describeDeath(side, run)
+export function explainMissingTraffic({ side, run, api, mocks }: Recorded): string[] {
+  const unrecorded = rolesOf(side).filter((role) => (role === 'provider' ? api : mocks).count === 0)
+  const crash = describeCrash(side, run)
   // The files that did not run may be those with the traffic, so no other cause is suggested.
-  if (silent.length === 0 || (death.length > 0 && hasRun(run))) return death
-  return silent.map((role) => describeSilence(side, role, run))
+  if (unrecorded.length === 0 || (crash.length > 0 && hasRun(run))) return crash
+  return unrecorded.map((role) => describeNoTraffic(side, role, run))
 }
 
 function hasRun({ files }: SuiteRun): boolean {
   return files.some(({ assertionResults }) => assertionResults.some(({ status }) => status === 'passed'))
 }
 
-/** A red test has run. A file that gave no result has not, and neither has a suite that wrote no report. */
-function describeDeath({ name, folder, runner }: Side, { files, failure }: SuiteRun): string[] {
+/** A failing test is not a crash. A file with no result is one, and so is a suite that wrote no report. */
+function describeCrash({ name, folder, runner }: Side, { files, failure }: SuiteRun): string[] {
   if (!failure || failure.isCommand) return []
   const unfinished = files.filter(({ status, assertionResults: tests }) =>
     // To Jest, a pending test is a skipped one.
@@ -41,7 +41,7 @@ function quote(output: string): string {
 const OWN_OPTIONS =
   'Its command sets NODE_OPTIONS, which can turn recording off. Keep the existing value: NODE_OPTIONS="$NODE_OPTIONS …".'
 
-function describeSilence(side: Side, role: Role, run: SuiteRun): string {
+function describeNoTraffic(side: Side, role: Role, run: SuiteRun): string {
   if (side.isDocument) return `${side.name} has no API response that could be read.`
   const headline = `${side.name} recorded no ${role === 'provider' ? 'response from the API' : 'response from a mock'}.`
   const output = run.files.find(({ message }) => message)?.message || run.failure?.output

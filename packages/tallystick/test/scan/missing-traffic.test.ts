@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { explainMissingTraffic } from '../../src/scan/missing-traffic.ts'
 import type { Recorded } from '../../src/scan/record-sides.ts'
-import { silencesOf } from '../../src/scan/silences.ts'
 import { Digest } from '../../src/traffic/digest/digest.ts'
 
 test('a side that recorded nothing is told of the test file that did not load', () => {
@@ -14,7 +14,7 @@ test('a side that recorded nothing is told of the test file that did not load', 
     api: new Digest(),
     mocks: new Digest(),
   }
-  expect(silencesOf(recorded as unknown as Recorded)).toEqual([
+  expect(explainMissingTraffic(recorded as unknown as Recorded)).toEqual([
     expect.stringMatching(/page\.test\.ts did not load.*Cannot find module/s),
   ])
 })

@@ -476,6 +476,12 @@ test('a mock is stale where it has what a rule says is absent', async () => {
   expect((await check({ fixtures, web })).found).toEqual(['stale-mock res.hash'])
 })
 
+test('a mock with data and no status is stale where the fixture is a 204', async () => {
+  const fixtures = { user: { route: user.route, params: user.params, status: 204 } }
+  const web = [{ ...mock('GET /users/1', 200, { success: true }), unstated: true }]
+  expect((await check({ fixtures, api: [real('GET /users/1', 204)], web })).found).toEqual(['stale-mock res'])
+})
+
 test('a mock with JSON is stale where the fixture has text, and the reverse', async () => {
   const fixtures = { user: { ...user, res: 'OK' } }
   expect((await check({ fixtures, api: [real('GET /users/1', 200, 'OK')] })).found).toEqual([

@@ -3,7 +3,16 @@ import { pages, parsePage } from './support/pages.ts'
 import { typeErrors } from './support/type-errors.ts'
 
 // Their blocks are whole files, which e2e/init/guide.test.ts and examples/ run.
-const RUN_ELSEWHERE = ['docs/getting-started.md', 'docs/init.md', 'docs/frameworks.md', 'docs/storybook.md']
+const RUN_ELSEWHERE = [
+  'docs/how-it-works.md',
+  'docs/getting-started.md',
+  'docs/changing-the-api.md',
+  'docs/reading-a-failure.md',
+  'docs/ci.md',
+  'docs/init.md',
+  'docs/frameworks.md',
+  'docs/storybook.md',
+]
 
 const MISTAKES = [
   ['a name that no one declared', 'docs/new.md', 'verify(signUpFixture)', "Cannot find name 'verify'"],

@@ -15,6 +15,8 @@ const env = {
     ...(process.env.PATH ?? '').split(delimiter).filter((dir) => !dir.includes('node_modules')),
   ].join(delimiter),
   NO_COLOR: '1',
+  GIT_CONFIG_PARAMETERS:
+    "'user.name=Test' 'user.email=test@example.com' 'commit.gpgsign=false' 'tag.gpgsign=false'",
   npm_config_audit: 'false',
   npm_config_prefer_offline: 'true',
   npm_config_update_notifier: 'false',

@@ -20,8 +20,9 @@ export function parsePage(path: string, text: string): Page {
 }
 
 /** The whole manual, by paths from the root. */
-export const pages: Page[] = globSync(['README.md', 'packages/tallystick/README.md', 'docs/**/*.md'], {
-  cwd: ROOT,
-})
+export const pages: Page[] = globSync(
+  ['README.md', 'CONTRIBUTING.md', 'packages/tallystick/README.md', 'docs/**/*.md'],
+  { cwd: ROOT },
+)
   .sort()
   .map((path) => parsePage(path, readFileSync(join(ROOT, path), 'utf8')))

@@ -44,7 +44,7 @@ test('on Jest, gives the verdicts of brute force, and finds the one unstated key
   ])
 })
 
-test('a kept worker loads a linked toolkit once, as it does an installed one', async () => {
+test('a reused worker loads a linked toolkit once, as it does an installed one', async () => {
   const workspace = withToolkit('replies', vitest5)
   workspace.write(
     'web/same-toolkit.test.js',

@@ -4,7 +4,7 @@ interface Case {
   samples: string[]
   /** Where the samples use what only this runner has. */
   only?: SampleRunner['family']
-  /** Why kept workers would not do. Where there is no note, they gave the verdicts. */
+  /** Why reused workers would not do. Where there is no note, they gave the verdicts. */
   notes?: RegExp[]
 }
 
@@ -22,7 +22,7 @@ const CASES: Case[] = [
     samples: ['hidden-copy', 'pollution'],
     notes: [
       /^api: .* ran in isolation.* hidden.test.js keeps a copy of a fixture/,
-      /^web: .* ran in isolation.* passes only once in a process fails unmutated in a kept worker/,
+      /^web: .* ran in isolation.* passes only once in a process fails without a mutant in a reused worker/,
     ],
   },
   { samples: ['compared-copy'], notes: [/^api: .* ran in isolation.* compared.test.js keeps a copy/] },

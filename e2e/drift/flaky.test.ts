@@ -4,7 +4,7 @@ import { sampleWorkspace } from './support/sample-workspace.ts'
 
 const EVERY_OTHER = Array.from({ length: 50 }, (_, index) => 2 * index + 2).join()
 
-// The first run is the baseline. With kept workers two controls follow, so mutants begin at the fourth.
+// The first run is the baseline. With reused workers two controls follow, so mutants begin at the fourth.
 test.for([
   ['once, under a mutant', '4', []],
   ['under a mutant, again, and in the control', '4,5,6', []],

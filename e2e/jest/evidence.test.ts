@@ -104,6 +104,8 @@ test('a report that was made without the test runner is refused', async () => {
 
   expect(await run('check', '--from', 'report.json')).toMatchObject({
     code: 2,
-    output: expect.stringMatching(/no place for evidence.* --testRunner=tallystick\/jest\/test-runner\n$/),
+    output: expect.stringMatching(
+      /does not say which fixtures its tests used.* --testRunner=tallystick\/jest\/test-runner\n$/,
+    ),
   })
 })

@@ -42,7 +42,7 @@ test('a command that fails gives no evidence, not even from its tests that passe
 test('drift leaves the side out, and does not claim what it did not measure', async () => {
   const { code, output } = await onNodeTest({ name: 'Ada' })('drift')
 
-  expect(output).toContain('api: left out, since no mutant reaches the tests of a command')
+  expect(output).toContain('api: left out, since drift cannot mutate fixtures in tests that a "command" runs')
   expect(output).toContain('No hole found, but no provider was measured.')
   expect(output).not.toContain('Drift is caught')
   expect(code).toBe(0)

@@ -71,7 +71,7 @@ test('reuses a verdict only while all that it rests on is the same', async () =>
   const afterApp = await drift()
   expect(afterApp, 'app code').toMatchObject({ code: 1, reused: 0, ran: ALL })
   expect(afterApp.holes).toEqual({ 'me rename res.name': ['client-unused'] })
-  expect(afterApp.output).toContain('No verdict is reused, since web/greet.cjs has changed.')
+  expect(afterApp.output).toContain('No cached result is reused, since web/greet.cjs has changed.')
 
   edit('api/plan.test.js', "test('plan'", "test('nothing', () => {})\ntest.skip('plan'")
   const afterTest = await drift()
@@ -160,11 +160,11 @@ test('on Jest runs only the files that read a changed fixture, and skips a cache
   edit('tools/set-up.js', '{}', '{ process.env.SEEDED = "yes" }')
   const afterSetUp = await drift(...firstOfA)
   expect(afterSetUp, 'a global set-up that only JSON names').toMatchObject({ reused: 0, ran: ['a', 'b'] })
-  expect(afterSetUp.output).toContain('No verdict is reused, since tools/set-up.js has changed.')
+  expect(afterSetUp.output).toContain('No cached result is reused, since tools/set-up.js has changed.')
 
   rmSync(cache, { recursive: true })
   writeFileSync(cache, '')
   const blocked = await drift(...firstOfA)
   expect(blocked).toMatchObject({ reused: 0, verdicts: 1 })
-  expect(blocked.output).toContain('No verdict is stored. Cannot write')
+  expect(blocked.output).toContain('No result is cached. Cannot write')
 })

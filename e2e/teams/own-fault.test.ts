@@ -16,6 +16,6 @@ test('a Vitest that the toolkit cannot hook into is not blamed on the suite', as
 
   expect(await run('scan')).toMatchObject({
     code: 2,
-    output: expect.stringMatching(/This is Tallystick's fault.*does not fit Vitest 5/s),
+    output: expect.stringMatching(/This is a bug in Tallystick.*is not compatible with Vitest 5/s),
   })
 })

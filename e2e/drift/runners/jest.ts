@@ -43,7 +43,7 @@ export function jestOn(
   }
 }
 
-// Every run is a new process, so the samples about what lingers in a kept worker would show nothing here.
+// Every run is a new process, so the samples about what lingers in a reused worker would show nothing here.
 const EXPORTS = ['built-from-another', 'frozen-and-json']
 
 export const JEST_RUNNERS: SampleRunner[] = [

@@ -9,7 +9,7 @@ import { traces } from '../support/traces.ts'
 const PATIENTLY = { timeout: 30_000 }
 
 test.for([
-  ['kept workers', vitest5, []],
+  ['reused workers', vitest5, []],
   ['--isolate', vitest5, ['--isolate']],
   ['Vitest 4', vitest4, []],
 ] as const)('writes no report, coverage or snapshot that a config asks for: %s', async ([, runner, args]) => {

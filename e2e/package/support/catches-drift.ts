@@ -22,7 +22,7 @@ export function expectToCatchDrift(place: Place) {
   expect(tallystick('check', 0).findings).toEqual([])
 
   const { mutants, notes }: { mutants: Mutant[]; notes: string[] } = tallystick('drift', 1)
-  expect(notes.filter((note) => note.includes('in a kept worker'))).toEqual([])
+  expect(notes.filter((note) => note.includes('in a reused worker'))).toEqual([])
   const caught = (list: Mutant[]) => list.map(({ kind, path, caughtBy }) => `${kind} ${path}: ${caughtBy}`)
   expect(caught(mutants.filter(({ ok }) => !ok))).toEqual(['rename res.pinned: api'])
   expect(caught(mutants)).toEqual(

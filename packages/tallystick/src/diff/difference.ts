@@ -55,7 +55,7 @@ const PREDICATES = {
   retyped: ({ from, to }) => `changed type from ${from} to ${to}`,
   changed: (details) => `changed${transition(details)}`,
   renamed: ({ breaking, from }) =>
-    breaking ? `now stands where \`${from}\` stood` : `was called \`${from}\``,
+    breaking ? `is now in the position that \`${from}\` had` : `was called \`${from}\``,
   document: ({ change }) => `now ${describeChange(change as OperationChange)}`,
   added({ breaking, path }) {
     if (!breaking) return 'is new'

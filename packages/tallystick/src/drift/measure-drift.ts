@@ -104,7 +104,7 @@ interface Measurable {
 const IMPORTS = /\b(?:import|export)\s[^'";=]*['"][^'"\n]*|\b(?:import|require)\s*\(.*/g
 
 const NOTHING_TO_MEASURE =
-  'drift has nothing to measure, since no test on Vitest or Jest uses a fixture, and a mutant cannot reach traffic that is only observed. Use `tallystick check`, or move a route to `verify` or `mockApi`.'
+  'drift has nothing to measure, since no test on Vitest or Jest uses a fixture, and drift cannot mutate traffic that is only observed. Use `tallystick check`, or move a route to `verify` or `mockApi`.'
 
 function measurableSides(workspace: Workspace, fixtures: readonly LoadedFixture[]): Measurable {
   const notes: string[] = []
@@ -141,9 +141,9 @@ function measurableSides(workspace: Workspace, fixtures: readonly LoadedFixture[
 
 function noteOn(side: Side, isMeasured: boolean): string | undefined {
   if (!runnerOf(side).session)
-    return 'left out, since no mutant reaches the tests of a command. Nothing is credited to it.'
+    return 'left out, since drift cannot mutate fixtures in tests that a "command" runs. It gets no catches.'
   if (!side.observed) return undefined
   return isMeasured
-    ? 'observed, so only the fixtures that its tests import are measured there. `tallystick check` compares it with the others.'
-    : 'left out, since it is observed and its tests import no fixture. `tallystick check` compares it with them.'
+    ? 'observed, so only the fixtures that its tests import are measured there. `tallystick check` compares its traffic with the other fixtures.'
+    : 'left out, since it is observed and its tests import no fixture. `tallystick check` compares its traffic with the fixtures.'
 }

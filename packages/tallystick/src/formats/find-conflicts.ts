@@ -18,7 +18,7 @@ export async function findConflicts(fixtures: readonly Fixture[]): Promise<Remar
         if ((await accepts(earlier, fixture)) || (await accepts(fixture, earlier))) continue
         remarks.push({
           item: label(fixture),
-          reason: `it sends the same request as \`${label(earlier)}\` and expects another reply, so they cannot both verify; give one a \`given\` or another request`,
+          reason: `it sends the same request as \`${label(earlier)}\` and expects a different response, so they cannot both verify; give one a \`given\` or another request`,
         })
         break
       }

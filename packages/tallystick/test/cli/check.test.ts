@@ -79,7 +79,7 @@ test.for([
   const tests = [{ ...api(verified(health)), name }, web(served(health))]
   const { codes, stderr } = await checkSample({ tests, files: { 'apps/api/mirror/apps/web/a.test.ts': '' } })
   expect(codes).toEqual(expected)
-  expect(stderr.includes('passed over 1 of 2 test files')).toBe(expected.length > 0)
+  expect(stderr.includes('skipped 1 of 2 test files')).toBe(expected.length > 0)
 })
 
 test("a provider at the root does not take its consumers' files", async () => {

@@ -7,7 +7,7 @@ const side = (parts: object) => ({ warm: NOTHING, isolated: NOTHING, suiteSecond
 const quick = side({ warm: { tasks: 10, ends: [10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20] } })
 const slow = side({ warm: { tasks: 18, ends: [10, 15, 20] } })
 
-test('sides in kept workers take as long as the slowest, at its own pace', () => {
+test('sides in reused workers take as long as the slowest, at its own pace', () => {
   expect(timeLeft([quick], 20)).toBe(10)
   expect(timeLeft([quick, slow], 20)).toBe(90)
 })

@@ -86,7 +86,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
 
   const earlier = readCacheFile(path, toolkit)
   const changed = earlier && firstDifference(inputsOf(earlier.sides), earlier.inputs)
-  if (changed) say(`No verdict is reused, since ${changed} has changed.`)
+  if (changed) say(`No cached result is reused, since ${changed} has changed.`)
   const stored = new Map(Object.entries(earlier && !changed ? earlier.sides : {}))
   const runs = new Map<Side, CachedRuns>()
   const reused = new Set<TaskResult>()
@@ -142,7 +142,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
       (file) => file !== output && before.get(file) !== after.get(file),
     )
     if (edited) {
-      say(`No verdict is stored, since ${displayPath(edited, root)} changed during the run.`)
+      say(`No result is cached, since ${displayPath(edited, root)} changed during the run.`)
       return
     }
     const now = Object.fromEntries(lists.map((tasks) => [tasks.dryRun.side.name, toStoredSide(tasks)]))
@@ -156,7 +156,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
     try {
       writeCacheFile(path, toolkit, { inputs, sides: now })
     } catch (error) {
-      say(`No verdict is stored. ${messageOf(error)}`)
+      say(`No result is cached. ${messageOf(error)}`)
     }
   }
 

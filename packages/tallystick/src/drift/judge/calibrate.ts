@@ -5,7 +5,7 @@ import type { DryRun, RanFile } from './dry-run.ts'
 import { Lanes } from './lanes.ts'
 import { filesToRun, mayCatch, runTask, type Task } from './task.ts'
 
-/** How a test file behaves in a kept worker. */
+/** How a test file behaves in a reused worker. */
 export interface Calibration {
   file: RanFile
   /** Who reads what: a test, or the file as a whole. */
@@ -14,7 +14,7 @@ export interface Calibration {
   isSeparable: boolean
   /** All that were seen, with no fixture changed. */
   runs: FileRun[]
-  /** Why its verdicts in a kept worker cannot be trusted, if so. */
+  /** Why its verdicts in a reused worker cannot be trusted, if so. */
   whyCold?: string
   failures: Failure[]
 }
@@ -25,7 +25,7 @@ export interface Selection {
   tests?: string[] | undefined
 }
 
-/** Runs the files that the tasks need in kept workers, with no fixture changed. */
+/** Runs the files that the tasks need in reused workers, with no fixture changed. */
 export function calibrate(dryRun: DryRun, tasks: readonly Task[]): Promise<Calibration[]> {
   const lanes = new Lanes(dryRun.suite.lanes)
   const longestFirst = filesToRun(tasks, dryRun.files).sort((a, b) => b.milliseconds - a.milliseconds)
@@ -34,7 +34,7 @@ export function calibrate(dryRun: DryRun, tasks: readonly Task[]): Promise<Calib
   )
 }
 
-/** Runs a selection in a lane's kept worker, unmutated if there is no task. */
+/** Runs a selection in a lane's reused worker, unmutated if there is no task. */
 export function runWarm(
   { session, suite, plan, milliseconds }: DryRun,
   { file, tests }: Selection,
@@ -85,7 +85,7 @@ async function calibrateFile(
   if (failures.length === 0 && !matters({ copied: copiedReads(file, laterRuns) })) return calibration
   await discard()
   const whyCold = failures[0]
-    ? `${failures[0].name} fails unmutated in a kept worker`
+    ? `${failures[0].name} fails without a mutant in a reused worker`
     : `${displayPath(file.path, dryRun.side.dir)} keeps a copy of a fixture from one run to the next`
   return { ...calibration, whyCold }
 }

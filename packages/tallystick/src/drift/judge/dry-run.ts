@@ -52,7 +52,7 @@ export async function runDry(
   const keepsWorkers = extras.keepsWorkers === true && suite.canKeepWorkers === true
   const outcome = await unmutated.runAfresh({ ...plan, ...extras, keepsWorkers })
   const milliseconds = Math.max(performance.now() - start, unmutated.milliseconds ?? 0)
-  // The extras may be to blame: a test may assert that a watched key is absent, need more time, or need a port that a kept worker holds.
+  // The extras may be to blame: a test may assert that a watched key is absent, need more time, or need a port that a reused worker holds.
   if ((watched || keepsWorkers) && outcome.failures.length > 0) {
     // A runner that lives on would not repeat its global set-up, not even one that failed.
     await session.stop()
@@ -96,7 +96,7 @@ function assertReachable(dryRun: DryRun, loaded: readonly string[]): void {
   const copy = findBuiltCopy(dryRun, loaded)
   if (copy !== undefined) {
     throw new TallystickError(
-      `The tests of ${side.name} import a built copy of the fixtures, ${displayPath(copy, root)}, which no mutant reaches. Have them import the source in ${source}: point the package's "exports" at it, or add an alias to their runner's config.`,
+      `The tests of ${side.name} import a built copy of the fixtures, ${displayPath(copy, root)}, which drift cannot mutate. Have them import the source in ${source}: point the package's "exports" at it, or add an alias to their runner's config.`,
     )
   }
   const readKeys = files.flatMap(({ reads }) => Object.values(reads).flat())

@@ -74,7 +74,9 @@ async function findCatcher(task: Task, files: string[], tasks: TaskList): Promis
       // It need not have passed: an earlier failure may have kept it from running.
       if (again.failures.length === 0) {
         failedOnce.add(failure.id)
-        tasks.notes.add(`${side.name}: ${failure.name} failed once and then passed, which is no catch.`)
+        tasks.notes.add(
+          `${side.name}: ${failure.name} failed once and then passed, so that failure does not count as a catch.`,
+        )
       }
       return false
     }

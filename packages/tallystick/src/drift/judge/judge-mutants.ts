@@ -59,7 +59,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
   try {
     for (const side of input.sides) {
       const session = runnerOf(side).session?.(side, context)
-      if (session) sessions.set(side, stoppingKeptWorkers(session, sessions))
+      if (session) sessions.set(side, stoppingReusedWorkers(session, sessions))
     }
     const start = performance.now()
     const dryRuns = await runSuites(sessions, input)
@@ -77,7 +77,7 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
  * A worker that one side has kept may still hold a port or a lock. So all are stopped before any side runs afresh,
  * unless that run keeps its own: if it fails, it is made again.
  */
-function stoppingKeptWorkers(session: Session, all: ReadonlyMap<Side, Session>): Session {
+function stoppingReusedWorkers(session: Session, all: ReadonlyMap<Side, Session>): Session {
   return {
     ...(session.warm && { warm: session.warm }),
     suite: () => session.suite(),
@@ -111,7 +111,7 @@ async function runSuites(sessions: ReadonlyMap<Side, Session>, input: JudgeInput
   return dryRuns
 }
 
-/** From the cache where it can, then in kept workers on all sides at once, and what is left in isolation. */
+/** From the cache where it can, then in reused workers on all sides at once, and what is left in isolation. */
 async function decideTasks(dryRuns: readonly DryRun[], input: JudgeInput): Promise<TaskList[]> {
   const { isolate, cache, progress } = input
   const lists = dryRuns.map((dryRun) => new TaskList(dryRun, tasksOf(dryRun, input), advance))
@@ -171,8 +171,8 @@ function notesOn({ dryRun: { side, suite, files }, all, results, notes }: TaskLi
       uncaught.some((task) => readersInAnyRole(task, reads).some((id) => task.tests.withoutRole.has(id))),
     )
     .map(({ path }) => displayPath(path, side.dir))
-  const ofBrowser = `${side.name}: its tests in browser mode were left out, since no mutant reaches them.`
-  const ofRoles = `${side.name}: some tests in ${withoutRole.join(', ')} were credited to neither the API nor the client, since drift cannot tell their role. A test counts for the API if it verifies the fixture, and for the client if it is served it, but not if it does both.`
+  const ofBrowser = `${side.name}: its tests in browser mode were left out, since drift cannot mutate fixtures in a browser.`
+  const ofRoles = `${side.name}: some tests in ${withoutRole.join(', ')} were credited to neither the API nor the client, since drift cannot tell which they test. A test counts for the API if it verifies the fixture, and for the client if the mock serves it the fixture. A test that does both counts for neither.`
   return [
     ...(suite.browserFiles > 0 ? [ofBrowser] : []),
     ...notes,

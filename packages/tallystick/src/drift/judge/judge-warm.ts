@@ -8,15 +8,15 @@ import { Lanes } from './lanes.ts'
 import { mayCatch, readersOf, secondTaskFor, type Task } from './task.ts'
 import type { TaskList } from './task-list.ts'
 
-/** After this many, kept workers are no longer used on a side. */
+/** After this many, reused workers are no longer used on a side. */
 const MOST_DOUBTS = 5
 /** How many of the tests that caught a fixture's last mutants are run first, each alone. */
 const MOST_LIKELY_TESTS = 2
 
-/** Neither, if no test failed. `doubt` says why the kept worker's answer cannot be trusted. */
+/** Neither, if no test failed. `doubt` says why the reused worker's answer cannot be trusted. */
 type Attempt = { catcher?: Failure; doubt?: string }
 
-/** Decides what can be decided in kept workers, and leaves the rest open. `isAlone` is for `Lanes`. */
+/** Decides what can be decided in reused workers, and leaves the rest open. `isAlone` is for `Lanes`. */
 export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promise<void> {
   const { dryRun } = tasks
   const { side, session, suite } = dryRun
@@ -100,8 +100,9 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
     const repeats = failures.some(({ id }) => second || id === failure.id)
     tasks.mark('maybeFlaky', repeats || second ? control.failures : [failure, ...control.failures])
     if (control.failures[0])
-      return { doubt: `${control.failures[0].name} failed in an unmutated control run` }
-    if (tasks.maybeFlaky.has(failure.id)) return { doubt: `${failure.name} does not always give one result` }
+      return { doubt: `${control.failures[0].name} failed in a control run without a mutant` }
+    if (tasks.maybeFlaky.has(failure.id))
+      return { doubt: `${failure.name} does not always give the same result` }
     return repeats ? { catcher: failure } : undefined
   }
 

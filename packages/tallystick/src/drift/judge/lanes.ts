@@ -4,7 +4,7 @@ import { availableParallelism } from 'node:os'
 const EXTRA_LANES = { shared: 1, alone: 3 }
 
 /**
- * Hands out a side's kept workers. A file never runs beside itself, so each file has a queue, and of the files that are
+ * Hands out a side's reused workers. A file never runs beside itself, so each file has a queue, and of the files that are
  * free the one with the longest goes first. The lowest free lane is used, so that no worker starts while another is idle.
  */
 export class Lanes {

@@ -9,7 +9,7 @@ export interface TaskResult {
   catcher?: string | undefined
 }
 
-/** What one side still has to do, in kept workers or in isolation. */
+/** What one side still has to do, in reused workers or in isolation. */
 interface Backlog {
   tasks: number
   /** When each task before them ended, in seconds. */
@@ -31,7 +31,7 @@ export class TaskList {
   readonly notes = new Set<string>()
   /** Tests that were seen to fail with no mutant in a new worker. Their failures never count. */
   readonly flaky = new Set<string>()
-  /** Tests whose failure did not repeat, or that failed unmutated in a kept worker. Their catches take more runs. */
+  /** Tests whose failure did not repeat, or that failed unmutated in a reused worker. Their catches take more runs. */
   readonly maybeFlaky = new Set<string>()
   readonly #deferred = new Set<Task>()
   readonly #ends = { warm: [] as number[], isolated: [] as number[] }
@@ -101,8 +101,8 @@ export class TaskList {
 }
 
 /**
- * In seconds, with each side at its own pace: all at once in kept workers, then one after another in isolation.
- * Absent while a side that is at work in kept workers has no pace yet.
+ * In seconds, with each side at its own pace: all at once in reused workers, then one after another in isolation.
+ * Absent while a side that is at work in reused workers has no pace yet.
  */
 export function timeLeft(sides: readonly Workload[], now: number): number | undefined {
   let together = 0

@@ -32,7 +32,7 @@ export function draftCookies(
     const line = `${pair}${path}${end?.attribute ?? ''}`
     const isExact = isCleared && !end?.isFromClock
     if (end && !isExact)
-      warn(`its reply clears the cookie \`${redactor.text(name)}\`, but one that renews it matches too`)
+      warn(`its response clears the cookie \`${redactor.text(name)}\`, but one that renews it matches too`)
     lines.set(`${name} ${path}`, isExact ? line : new Loose(line))
   }
   const cookies = [...lines.keys()].sort().map((key) => lines.get(key))

@@ -45,7 +45,7 @@ export function mockedCalls(
   const calls = (successes.some(isServed) ? successes.filter(isServed) : successes.slice(0, 1)).flatMap(
     callsOf,
   )
-  if (calls.length === 0) return 'none of its exchanges could be kept whole'
+  if (calls.length === 0) return 'none of its exchanges could be recorded in full'
   return [...calls, ...errors.flatMap(callsOf)]
 }
 

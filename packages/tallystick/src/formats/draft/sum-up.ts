@@ -57,7 +57,7 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
   const isLong = lead.operation === undefined && JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST
   const warnings = new Set(isLong ? ['`req` is left out, since it is too long to read'] : [])
   for (const path of mixed)
-    warnings.add(`\`${redactor.text(path)}\` is left out, since the real replies differ in its type`)
+    warnings.add(`\`${redactor.text(path)}\` is left out, since the real responses differ in its type`)
   for (const path of [...maps].filter((each) => `${each}.*` in rules))
     warnings.add(
       `the keys of \`${redactor.text(path)}\` are left out, as it seems to be a map; if they are fixed, delete its rule on \`.*\` and list them`,

@@ -84,7 +84,7 @@ async function readExchange(entry: Entry, inflater: Inflater): Promise<Recorded>
       ? await readMessage(entry.response, inflater, (fault) => warnings.push(`its reply's body ${fault}`))
       : { headers: entry.response.headers, body: '' }
   if (entry.status === 304)
-    warnings.push("its reply was 304, which confirms the browser's cache; it is written as 200")
+    warnings.push("its response was 304, which confirms the browser's cache; it is written as 200")
   const request = { ...sent, method, path: url.pathname, search: url.search }
   const response = { ...received, status }
   return { skipped, exchange: { by: 'api', origin: url.origin, request, response, warnings } }

@@ -117,7 +117,7 @@ const PAGE_PURPOSE = /^(document|i?frame)$/
 /** Why an entry is no API call that a fixture can describe. One that might be gives nothing. */
 export function whySkipped(entry: Entry): string | undefined {
   const { method, status, request } = entry
-  if (status === 0) return 'it has no reply with a status, as when a request fails or is cancelled'
+  if (status === 0) return 'it has no response with a status, as when a request fails or is cancelled'
   if (status === 101) return 'it is a WebSocket, which a fixture cannot describe'
   if (method === 'CONNECT') return "it is a proxy's tunnel, not an API call"
   if (

@@ -72,7 +72,9 @@ async function readContent(half: Half, text: string, inflater: Inflater): Promis
     const inflated = await inflater.inflate(bytes, format)
     if (inflated !== undefined) return inflated
   }
-  throw new SyntaxError(`is compressed (${formats[0]}), and is damaged, too large or beyond this runtime`)
+  throw new SyntaxError(
+    `is compressed (${formats[0]}), and is damaged, too large or not supported by this runtime`,
+  )
 }
 
 function decode({ encoding, _encoding, _isBinary }: Half['content'], text: string): Uint8Array | undefined {

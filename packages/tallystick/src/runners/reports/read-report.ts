@@ -52,7 +52,7 @@ export function readReport(file: string): Report {
   const tests = report.testResults.flatMap(({ assertionResults }) => assertionResults)
   if (tests.length > 0 && !tests.some(({ meta }) => meta?.tallystick)) {
     throw new TallystickError(
-      `${displayPath(file)} is a Jest report that has no place for evidence. Make it with: ${JEST_COMMAND}`,
+      `${displayPath(file)} is a Jest report that does not say which fixtures its tests used. Make it with: ${JEST_COMMAND}`,
     )
   }
   return { ...report, testResults: report.testResults.map(withOwnMessage) }

@@ -22,7 +22,7 @@ export function readRuns(
         reported.add(side)
         return fromSavedRun(side, report)
       }
-      warn(`${origin}: passed over, since no side is called ${saved.side}.`)
+      warn(`${origin}: skipped, since no side is called ${saved.side}.`)
       return { files: [] }
     }
     const files = testResults.flatMap((file) => {
@@ -33,7 +33,7 @@ export function readRuns(
     if (files.length < testResults.length) {
       const folders = [...new Set(sides.map((side) => side.folder))].join(', ')
       const share = `${testResults.length - files.length} of ${testResults.length}`
-      warn(`${origin}: passed over ${share} test files, which are in none of ${folders}.`)
+      warn(`${origin}: skipped ${share} test files, which are in none of ${folders}.`)
     }
     if (success !== false || testResults.some(hasFailed)) return { files }
     return { files, failure: { origin, output: testResults.length === 0 ? 'No test files found.' : '' } }

@@ -53,7 +53,7 @@ export function toSuiteRun(side: Side, root: string, { success, testResults, out
   const ours = lines.find((line) => OWN_FILE.test(line) && !STACK_LINE.test(line))
   if (ours && files.every(({ assertionResults }) => assertionResults.length === 0)) {
     throw new TallystickError(
-      `The tests of ${side.name} could not be started. This is Tallystick's fault, and not your suite's:\n  ${ours.trim()}\nPlease report it, with your versions of Node and the test runner. Until it is fixed, give the side a "command" in tallystick.config.ts.`,
+      `The tests of ${side.name} could not be started. This is a bug in Tallystick, not in your tests:\n  ${ours.trim()}\nPlease report it, with your versions of Node and the test runner. Until it is fixed, give the side a "command" in tallystick.config.ts.`,
     )
   }
   return { files, failure: { origin: side.name, output } }

@@ -56,7 +56,9 @@ export class SideReporter implements Reporter {
       this.#hookInto(vitest)
     } catch (error) {
       // By the file's name, `toSuiteRun` knows the failure as ours.
-      throw new Error(`${process.argv[1]} does not fit Vitest ${vitest.version}: ${messageOf(error)}`)
+      throw new Error(
+        `${process.argv[1]} is not compatible with Vitest ${vitest.version}: ${messageOf(error)}`,
+      )
     }
   }
 

@@ -59,7 +59,7 @@ function watchFixtures(state: ProbeState): void {
   )
 }
 
-/** Makes a kept worker as good as a new one, as far as the fixtures go, or throws if that cannot be done. */
+/** Makes a reused worker as good as a new one, as far as the fixtures go, or throws if that cannot be done. */
 function refreshWorker(state: ProbeState): void {
   state.generation++
   internals.restoreGlobals()

@@ -15,7 +15,7 @@ import { toKept, WarmPool } from './warm-pool.ts'
 // One process for each side: it holds that side's own Vitest, and leads the group of all its workers.
 
 const STOCK_POOLS = ['forks', 'threads', 'vmForks', 'vmThreads']
-// These register their clean-up when they are first imported, so a kept worker has to evaluate them again.
+// These register their clean-up when they are first imported, so a reused worker has to evaluate them again.
 const SELF_CLEANING = /\/@testing-library\/(?!dom\/|jest-dom\/|user-event\/)/
 // Vitest leaves a `.mjs` file to Node, where the probe would not see it.
 const FIXTURE_MODULE = /^(?!.*\/node_modules\/).*\.fixtures?\.mjs$/
@@ -92,7 +92,7 @@ export class VitestHost {
       lanes: this.#lanes,
       testTimeout: Math.max(...configs.map(({ testTimeout }) => testTimeout)),
       whyCold,
-      // Kept workers are forks, and the run that can refuse a side must be in that side's own pool.
+      // Reused workers are forks, and the run that can refuse a side must be in that side's own pool.
       canKeepWorkers: !whyCold && specs.every(({ pool }) => pool === 'forks'),
     }
   }
@@ -155,9 +155,9 @@ export class VitestHost {
 
   #whyCold(): string | undefined {
     if (!internals.canKeepWorkers(this.#vitest))
-      return `workers are kept warm only on Vitest 4 and 5, and it has ${this.#vitest.version}`
+      return `workers are reused only on Vitest 4 and 5, and it has ${this.#vitest.version}`
     const custom = this.#specs.find(({ pool }) => !STOCK_POOLS.includes(pool))
-    return custom && `it has a pool of its own, ${custom.pool}`
+    return custom && `it uses a custom pool, ${custom.pool}`
   }
 }
 

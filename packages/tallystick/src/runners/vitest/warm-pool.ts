@@ -2,8 +2,8 @@ import type { PoolOptions, PoolWorker, TestSpecification, Vitest } from 'vitest/
 import * as internals from '../../adapters/vitest/internals.ts'
 import { PROBE_KEY } from '../probe/plan.ts'
 import { HUNG, type Outcome, type WarmJob } from '../session.ts'
-import { type Dispatch, KeptWorker, standIn } from './kept-worker.ts'
 import { probeReportOf, readOutcome } from './read-outcome.ts'
+import { type Dispatch, ReusedWorker, standIn } from './reused-worker.ts'
 
 const POOL = 'tallystick'
 /** Modules that are evaluated again are never quite freed. */
@@ -13,7 +13,7 @@ const HEAP_FLAGS = ['--min-semi-space-size=32', '--max-semi-space-size=32']
 
 interface Running extends WarmJob {
   crashes: unknown[]
-  worker?: KeptWorker
+  worker?: ReusedWorker
   deadline?: NodeJS.Timeout
   isHung?: boolean
 }
@@ -31,7 +31,7 @@ export class WarmPool {
   readonly #vitest: Vitest
   readonly #api: internals.VitestModule
   /** For each lane, a worker for each project and environment. */
-  readonly #lanes: Map<string, KeptWorker>[]
+  readonly #lanes: Map<string, ReusedWorker>[]
   /** By the file's path. */
   readonly #running = new Map<string, Running>()
   readonly #turns = new Map<string, Promise<unknown>>()
@@ -107,7 +107,7 @@ export class WarmPool {
 
   /** Vitest gets the new worker that it asked for, in the lane of that worker's number. */
   #dispatchAfresh(options: PoolOptions): Dispatch {
-    let worker: KeptWorker | undefined
+    let worker: ReusedWorker | undefined
     return async (start, run, attach) => {
       if (worker === undefined) {
         const lane = internals.laneOf(start, run)
@@ -122,9 +122,9 @@ export class WarmPool {
     }
   }
 
-  #fork(lane: number, options: PoolOptions): KeptWorker {
+  #fork(lane: number, options: PoolOptions): ReusedWorker {
     const execArgv = [...HEAP_FLAGS, ...options.execArgv]
-    const worker = new KeptWorker(new this.#api.ForksPoolWorker({ ...options, execArgv }))
+    const worker = new ReusedWorker(new this.#api.ForksPoolWorker({ ...options, execArgv }))
     this.#lanes[lane]?.set(keyOf(options), worker)
     return worker
   }

@@ -59,7 +59,7 @@ test.for([
   [entry('GET /logo', as('image/png')), 'asset'],
   [entry('GET /app.js.map', { res: {} }), 'asset'],
   [entry('OPTIONS /a', { headers: { 'Access-Control-Request-Method': 'PUT' } }), 'preflight'],
-  [entry('GET /a', { status: 0 }), 'no reply'],
+  [entry('GET /a', { status: 0 }), 'no response'],
   [entry('GET wss://api.test/a', { status: 101 }), 'WebSocket'],
   [entry('GET data:text/plain,a'), 'not http'],
   [entry('GET http://['), 'malformed'],

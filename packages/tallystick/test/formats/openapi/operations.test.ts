@@ -29,7 +29,7 @@ test('failures become named errors, and further successes become fixtures', asyn
 test('a valid request is not expected to fail just because only failures are stated', async () => {
   const { fixture, reasons } = await importOperation({ responses: { 400: {} } })
   expect(fixture).toEqual({ route: 'POST /books', errors: { badRequest: { status: 400 } } })
-  expect(reasons).toEqual(['it states no success, so 200 is expected'])
+  expect(reasons).toEqual(['it lists no successful response, so 200 is expected'])
 })
 
 test.for([

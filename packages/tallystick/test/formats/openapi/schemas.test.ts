@@ -89,7 +89,7 @@ test('an example that breaks its schema is mended where it breaks it', async () 
   expect(fixture?.res).toEqual({ id: 0, title: 'Emma', tags: ['a', 'b'], state: 'new' })
   expect(reasons).toEqual([
     expect.stringContaining('`res.id`, `res.state`: the example breaks its own schema'),
-    expect.stringContaining('`res.tags`: the first example stands for all'),
+    expect.stringContaining('`res.tags`: the first example is used for all'),
   ])
 })
 

@@ -21,7 +21,7 @@ test.for([
   const { fixture, reasons } = await readValue(null, matcher)
   const passes = async (v: unknown) => (await matchResponse(fixture, Response.json({ v }))).length === 0
   expect(await Promise.all([good, bad, null].map(passes))).toEqual([true, false, false])
-  expect(reasons).toEqual([expect.stringContaining('stands in')])
+  expect(reasons).toEqual([expect.stringContaining('is used as the example')])
 })
 
 test('every copy of an item gets that example', async () => {

@@ -9,9 +9,9 @@ test.for([
   ['a reporter', 'Module name: C:\\app\\node_modules\\tallystick\\dist\\cjs\\jest\\reporter.cjs', []],
   ['the host', "Error: Cannot find module '/app/node_modules/tallystick/dist/vitest-host.js'", []],
   ['a tap', '', [{ name: '/app/a.test.ts', message: TAP, assertionResults: [] }]],
-])("a run that cannot load %s is Tallystick's fault", ([, output, files]) => {
+])('a run that cannot load %s is a bug in Tallystick', ([, output, files]) => {
   expect(() => failed(output, files)).toThrow(
-    "The tests of web could not be started. This is Tallystick's fault, and not your suite's",
+    'The tests of web could not be started. This is a bug in Tallystick, not in your tests',
   )
 })
 

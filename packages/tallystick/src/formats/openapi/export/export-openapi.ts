@@ -78,9 +78,9 @@ interface Member {
 function toOperation(members: readonly Member[], names: readonly string[], schemes: Map<string, Node>): Node {
   const requests = members.map(({ fixture, route, note }) => {
     if (members.length > 1)
-      note([], 'it shares its route, and an operation cannot say which request leads to which reply')
+      note([], 'it shares its route, and an operation cannot say which request leads to which response')
     if (fixture.protocol)
-      note(['protocol'], 'OpenAPI sees a GraphQL document as a string, and its reply as plain JSON')
+      note(['protocol'], 'OpenAPI sees a GraphQL document as a string, and its response as plain JSON')
     for (const field of ['given', 'bind'] as const) {
       if (Object.keys(fixture[field] ?? {}).length > 0)
         note([field], 'OpenAPI cannot say what must happen first')
@@ -163,7 +163,7 @@ function toResponse(status: number, sources: [Source, ...Source[]], method: stri
     const contract = compileResponse(reply)
     if (reply.rules?.status) note(['status'], 'a response has one status, so its rule is left out')
     if (isError && sources.length > 1)
-      note([], 'it shares its status with another reply, so one response accepts both')
+      note([], 'it shares its status with another response, so one OpenAPI response accepts both')
     else if (isError && status < 400) note([], 'its status is below 400, so it reads as a success')
     const headers = describeFields(contract.headers, 'resHeaders', note)
     return { headers, body: describeBody(contract, name, replyCanHaveBody(method, status), note) }

@@ -125,7 +125,7 @@ export function asFields(
 
 /** A list or an object as the one text that it travels as. */
 export function asText({ rule }: Shape, text: string, path: Path, note: Note): Shape {
-  note(path, 'it travels as one text, whose parts are not checked')
+  note(path, 'it is sent as one string, whose parts are not checked')
   return asOptional(byType(text), rule.optional === true)
 }
 

@@ -63,7 +63,7 @@ function byStatus(responses: unknown, note: Note): [number, unknown][] {
   if (
     ![...found].some(([status, response]) => status < 400 || own(response, 'x-tallystick-error') === false)
   ) {
-    note([], 'it states no success, so 200 is expected')
+    note([], 'it lists no successful response, so 200 is expected')
     found.set(200, {})
   }
   return [...found].sort(([a], [b]) => a - b)

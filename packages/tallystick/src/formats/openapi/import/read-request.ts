@@ -131,7 +131,7 @@ export function readRoute(
       note(['route'], `"${written}" is read as a parameter, which OpenAPI writes in braces`)
     const [, stated, rest = ''] = /^\{([^{}]+)\}(.*)$/s.exec(segment) ?? []
     if (stated === undefined) return { text: fill(segment) }
-    if (/^[+*]|[+*]$/.test(stated)) note(['route'], `{${stated}} stands for only one segment`)
+    if (/^[+*]|[+*]$/.test(stated)) note(['route'], `{${stated}} matches only one segment`)
     let name = toParamName(stated)
     while (taken.has(name)) name += '_'
     taken.add(name)

@@ -88,7 +88,7 @@ function shapeMap(place: Place, example: Record<string, unknown>): Shape | undef
 }
 
 const UNLIKE_THE_FIRST =
-  'the first example stands for all, so later ones with other keys or types are left out'
+  'the first example is used for all, so later ones with other keys or types are left out'
 
 export function shapeArray(place: Place): Shape {
   const { schema, note, copy } = place

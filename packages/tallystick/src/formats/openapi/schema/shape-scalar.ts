@@ -66,7 +66,7 @@ export function shapeScalar(type: string, { schema, examples, nth, note }: Place
   if (value === undefined) {
     if (isSlow) note(`the \`pattern\` is not checked, since it ${TOO_SLOW}`)
     else if (pattern === undefined) note(NOTHING_FITS)
-    else note('the `pattern` is not checked, for want of an example that JavaScript finds it to match')
+    else note('the `pattern` is not checked, since no example matches it in JavaScript')
     pattern = undefined
     value = find(fits) ?? find(hasFormat) ?? 0
   }

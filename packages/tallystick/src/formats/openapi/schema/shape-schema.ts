@@ -139,7 +139,7 @@ function shapeNonNull(place: Place): Shape | undefined {
     return shapeByType({ ...place, examples: [...examples, values[0]] })
   }
   if (schema.types?.[0] !== 'array' || isArray(values[0])) return shapeChoice(values, place)
-  note('`enum` is not checked, since it stands on the array and not on its `items`')
+  note('`enum` is not checked, since it is on the array and not on its `items`')
   return shapeByType(place)
 }
 

@@ -60,7 +60,7 @@ export function asOptional(shape: Shape, isOptional: boolean): Shape {
   return isOptional ? { ...shape, rule: { ...shape.rule, optional: true } } : shape
 }
 
-export const BROKEN_EXAMPLE = 'the example breaks its own schema, so a value that passes stands in for it'
+export const BROKEN_EXAMPLE = 'the example breaks its own schema, so a value that passes replaces it'
 
 export const NOTHING_FITS = 'no value was found that fits its schema, so write one'
 

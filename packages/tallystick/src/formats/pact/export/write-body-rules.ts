@@ -80,7 +80,7 @@ function writeObject({ example, keys, anyKey }: Expectation, place: BodyPlace): 
     const child = keys?.get(key)
     if (child === undefined) return [[key, standIn(first, own(example, key))]]
     const warn = warnAt([...place.path, key], place.warn)
-    if (anyKey) warn('stands among free keys, so Pact does not require it')
+    if (anyKey) warn('is in an object with a rule on `.*`, so Pact does not require it')
     if (child.rule.optional && place.path[0] === 'res') {
       warn('is `optional`, which Pact cannot say, so it is left out')
       return []

@@ -16,7 +16,7 @@ interface Fields {
 /** A query, headers or a form, as lists of text with matchers by name. */
 export function writeFields({ keys, anyKey, example }: Expectation, root: string, warnOuter: Warn): Fields {
   if (anyKey)
-    warnAt([root], warnOuter)('has free keys, which Pact cannot say, so only those of the example pass')
+    warnAt([root], warnOuter)('has a rule on `.*`, which Pact cannot say, so only those of the example pass')
   const written: Fields = { values: {}, rules: {} }
   for (const [name, value] of Object.entries(example as object)) {
     const field = keys?.get(name) ?? { ...(anyKey as Expectation), example: value }
@@ -39,7 +39,7 @@ function fieldMatchers(field: Expectation, warn: Warn): Matcher[] {
   const { items, anyItem, rule } = field
   if (items === undefined) return leafMatchers(field, warn)
   const { min, max } = lengthRange(field, 'exact')
-  if (min === 0) warn('may be sent no times, which Pact cannot say, so it is required')
+  if (min === 0) warn('may be left out, which Pact cannot say, so it is required')
   if (rule.unordered || rule.contains) warn('may come in any order, but Pact takes only that of the example')
   const lists = items
     .map((item) => leafMatchers(item, warn))

@@ -28,7 +28,8 @@ import { writeFields } from './write-fields.ts'
 export function writeRequest(fixture: Fixture, route: Route, warn: Warn): PactInteraction['request'] {
   const contract = compileRequest({ ...fixture, req: askForTypenames(fixture) })
   const example = exampleRequest(fixture)
-  if (contract.graphql) warn('Pact compares `req.query` as text, and does not fail a reply for its `errors`')
+  if (contract.graphql)
+    warn('Pact compares `req.query` as text, and does not fail a response for its `errors`')
   const query = contract.query && writeFields(contract.query, 'query', warn)
   const { matchingRules, ...message } = writeMessage(contract, example, warn)
   const { method, path } = example

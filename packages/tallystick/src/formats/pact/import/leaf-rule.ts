@@ -187,6 +187,6 @@ export function fillExample(example: unknown, given: Matchers, warn: Warn): unkn
   const typed = given.matchers.find(({ match }) => SAMPLE_BY_MATCHER.has(match))
   const filled = typed ? SAMPLE_BY_MATCHER.get(typed.match) : candidates.find(passes)
   if (filled === undefined) warn(NO_EXAMPLE)
-  else warn(`has a matcher but no example, so ${JSON.stringify(filled)} stands in`)
+  else warn(`has a matcher but no example, so ${JSON.stringify(filled)} is used as the example`)
   return filled ?? example
 }

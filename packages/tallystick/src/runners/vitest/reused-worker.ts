@@ -9,7 +9,7 @@ const START_LIMIT_MS = 60_000
 const STOP_GRACE_MS = 2000
 
 /** One of Vitest's forks, which outlives the runs that Vitest believes it to start and stop for. */
-export class KeptWorker {
+export class ReusedWorker {
   /** Who hears from the fork. Between runs nobody does, and its messages wait. */
   #emit: Emit | undefined
   #waiting: Parameters<Emit>[] = []
@@ -100,7 +100,7 @@ export class KeptWorker {
 export type Dispatch = (
   start: internals.StartRequest,
   run: internals.RunRequest,
-  attach: (worker: KeptWorker) => void,
+  attach: (worker: ReusedWorker) => void,
 ) => Promise<void>
 
 /** What Vitest takes for a new worker. It answers `start` and `stop` itself, and passes all else to a kept one. */
@@ -114,7 +114,7 @@ export function standIn(
     queueMicrotask(() => emit('message', internals.workerResponse(type)))
   let start: internals.StartRequest
   let run: internals.RunRequest
-  let worker: KeptWorker | undefined
+  let worker: ReusedWorker | undefined
 
   /** To Vitest the run just ends. Told of an error, its first releases of 4.0 would never free the run's place in the pool. */
   function crash(error: unknown): void {
@@ -123,7 +123,7 @@ export function standIn(
     answer('testfileFinished')
   }
 
-  function attach(kept: KeptWorker): void {
+  function attach(kept: ReusedWorker): void {
     worker = kept
     kept.attach(emit)
   }

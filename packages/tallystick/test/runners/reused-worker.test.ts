@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { KeptWorker } from '../../src/runners/vitest/kept-worker.ts'
+import { ReusedWorker } from '../../src/runners/vitest/reused-worker.ts'
 
 test('gives up on a fork that never says that it has started, and stops it', async () => {
   vi.useFakeTimers()
   onTestFinished(() => void vi.useRealTimers())
   const fork = { start: vi.fn(), on: vi.fn(), send: vi.fn(), stop: vi.fn() }
-  const outcome = new KeptWorker(fork).start({ type: 'start' }).catch(({ message }) => message)
+  const outcome = new ReusedWorker(fork).start({ type: 'start' }).catch(({ message }) => message)
 
   await vi.advanceTimersByTimeAsync(59_000)
   expect(fork.stop).not.toHaveBeenCalled()

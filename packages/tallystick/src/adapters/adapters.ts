@@ -4,7 +4,7 @@ import { jestAdapter } from './jest/jest-adapter.ts'
 import { playwrightAdapter } from './playwright/playwright-adapter.ts'
 import { vitestAdapter } from './vitest/vitest-adapter.ts'
 
-/** For a runner of which nothing is known. Its command's exit code speaks for all its tests. */
+/** For a runner of which nothing is known. Its command's exit code counts as the result of all its tests. */
 const commandAdapter: Adapter = {
   isActive: hasJournal,
   isConcurrent: () => false,

@@ -8,7 +8,7 @@ export type AttemptCounter = [holder: object, key: string, first: number]
 const LISTENERS = Symbol.for('tallystick.onRetry')
 
 /**
- * A recorder that takes its evidence back when one of the calling tests is retried: runners report such a test with
+ * A recorder that withdraws its evidence when one of the calling tests is retried: runners report such a test with
  * all that its attempts left. `attach` puts evidence in the runner's report, and returns the way to remove it.
  */
 export function untilRetried(

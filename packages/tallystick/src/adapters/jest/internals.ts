@@ -1,4 +1,4 @@
-// All that leans on what Jest does not document. Tried on Jest 29.7 and 30.5.
+// Everything that depends on what Jest does not document. Tried on Jest 29.7 and 30.5.
 //
 // In a test file's sandbox:
 // - the state of jest-circus under `JEST_STATE_SYMBOL`, and that its tests and hooks can be changed before they run
@@ -333,7 +333,7 @@ export interface RunResults {
 }
 
 /** For a reporter's `onRunComplete`. Where no snapshot may be written, Jest fails a run that has an obsolete one. */
-export function excuseObsoleteSnapshots({ snapshot }: RunResults): void {
+export function ignoreObsoleteSnapshots({ snapshot }: RunResults): void {
   snapshot.failure = snapshot.unmatched > 0
 }
 

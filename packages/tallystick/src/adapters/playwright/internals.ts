@@ -1,4 +1,4 @@
-// All that leans on what Playwright does not document. Tried on Playwright 1.66.
+// Everything that depends on what Playwright does not document. Tried on Playwright 1.66.
 //
 // - that a worker's script lies in `playwright/lib`
 // - that a `TestInfo` keeps its status after its test, and has `passed` from the start

@@ -3,7 +3,7 @@ import type { Evidence } from '../../evidence/evidence.ts'
 import { hasJournal, writeToJournal } from '../../evidence/journal.ts'
 import { hasPassed, isInPlaywright, runningTest, type TestInfo } from './internals.ts'
 
-/** `playwright test` exits 0 after an expected failure, a skip or a retry, so its exit code cannot speak for a test. */
+/** `playwright test` exits 0 after an expected failure, a skip or a retry, so its exit code does not tell whether a test passed. */
 export const playwrightAdapter: Adapter = {
   isActive: isInPlaywright,
   isConcurrent: () => false,

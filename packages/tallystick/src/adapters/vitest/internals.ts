@@ -1,4 +1,4 @@
-// All that leans on what Vitest does not document. Tried on Vitest 2.1, 3.2, 4.1 and 5.1.
+// Everything that depends on what Vitest does not document. Tried on Vitest 2.1, 3.2, 4.1 and 5.1.
 //
 // In a worker:
 // - `__vitest_worker__`: its `current` task, `config`, `filepath`, `providedContext`, `rpc`, and
@@ -133,7 +133,7 @@ export function testsOf(task: Task): Task[] {
   return task.type === 'test' ? [task] : (task.tasks ?? []).flatMap(testsOf)
 }
 
-/** A test has its verdict before its `afterEach` hooks run, and its duration only after them. */
+/** A test has its result before its `afterEach` hooks run, and its duration only after them. */
 export function runningTests(file: Task): Task[] {
   return testsOf(file).filter(
     ({ result }) => result && ['run', 'pass', 'fail'].includes(result.state) && result.duration === undefined,
@@ -278,7 +278,7 @@ function moduleCache(): Map<string, CachedModule> {
   return worker.evaluatedModules?.idToModuleMap ?? worker.moduleCache
 }
 
-/** The modules that have been evaluated, mocks first. A mock has the file that it stands in for. */
+/** The modules that have been evaluated, mocks first. A mock has the file that it replaces. */
 export function loadedModules(): { file: string; exports: unknown; isMock: boolean }[] {
   return [...moduleCache()]
     .map(([id, { exports, mockedExports }]) => ({
@@ -332,7 +332,7 @@ export function forgetModules(wants: (file: string) => boolean): void {
 
 export type VitestModule = typeof import('vitest/node')
 
-/** The parsed options that Vitest's command would refuse. `parseCLI` lets them pass, and only the help lists the others. */
+/** The parsed options that Vitest's command would reject. `parseCLI` lets them pass, and only the help lists the others. */
 export function unknownOptions(api: VitestModule, options: object): string[] {
   const { log, info } = console
   let help = ''
@@ -459,7 +459,7 @@ export function afterGlobalSetup(vitest: Vitest, listener: () => void): void {
 }
 
 /** For a reporter's `onTaskUpdate`. Where no snapshot may be written, Vitest 4 and 5 fail a file that has an obsolete one. */
-export function excuseObsoleteSnapshots(
+export function ignoreObsoleteSnapshots(
   { state }: Vitest,
   updates: readonly [id: string, ...unknown[]][],
 ): void {
@@ -469,8 +469,9 @@ export function excuseObsoleteSnapshots(
     file.result.errors = file.result.errors.filter(
       ({ message }) => !message?.startsWith('Obsolete snapshots'),
     )
-    const isRed = file.result.errors.length > 0 || file.tasks.some(({ result }) => result?.state === 'fail')
-    if (!isRed) file.result.state = 'pass'
+    const hasFailed =
+      file.result.errors.length > 0 || file.tasks.some(({ result }) => result?.state === 'fail')
+    if (!hasFailed) file.result.state = 'pass'
   }
 }
 
@@ -518,7 +519,7 @@ export function runBesideOthers(vitest: Vitest, spec: TestSpecification): Promis
   return Reflect.get(vitest, 'pool').runTests([spec])
 }
 
-/** Whether a message is from the pool itself, and not a reply to one of the worker's calls. */
+/** Whether a message is from the pool itself, and not a response to one of the worker's calls. */
 export function isPoolRequest(message: WorkerRequest): boolean {
   return Boolean(message.__vitest_worker_request__)
 }

@@ -19,7 +19,7 @@ function recorder(): ((evidence: Evidence) => void) | undefined {
   // A test marked `fails` is reported as passing when it does not.
   if (callers.some(({ fails }) => fails)) return undefined
 
-  // The JSON report has a `meta` for tests only, so a hook's evidence rides on one of the file's tests.
+  // The JSON report has a `meta` for tests only, so a hook's evidence is attached to one of the file's tests.
   const carrier =
     task.type === 'test' ? task : internals.testsOf(task.file).find(({ mode }) => mode === 'run')
   if (carrier === undefined) return undefined
@@ -28,7 +28,7 @@ function recorder(): ((evidence: Evidence) => void) | undefined {
   )
 }
 
-/** Equal evidence is reported once, for as long as any of those who gave it stands by it. */
+/** Equal evidence is reported once, until every caller that recorded it has withdrawn it. */
 interface Entry {
   evidence: Evidence
   givers: number

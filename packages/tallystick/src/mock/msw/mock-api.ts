@@ -93,7 +93,7 @@ function isPageAsset(request: Request): boolean {
   return ASSET_PATH.test(pathname) || VITE_IMPORT.test(search)
 }
 
-/** The headers by which a real server says where a reply ends, and whether its connection may be used again. */
+/** The headers by which a real server says where a response ends, and whether its connection may be used again. */
 function framing(request: Request, { body, stream }: MockReply): [string, string][] {
   // MSW 3 sends to the network whatever follows such a request on its connection.
   if (/\bclose\b/i.test(request.headers.get('connection') ?? '')) return [['connection', 'close']]

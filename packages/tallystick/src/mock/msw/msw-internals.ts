@@ -33,7 +33,7 @@ export function hookServers(sample: mswNode.SetupServer, hooks: Hooks): Hooked {
 }
 
 export function interceptedBy(server: mswNode.SetupServer): Intercepted {
-  // Only the servers of MSW 3 have a `readyState`. Before 2.13, MSW connects a WebSocket that it was told to refuse.
+  // Only the servers of MSW 3 have a `readyState`. Before 2.13, MSW connects a WebSocket that it was told to reject.
   return { sockets: 'readyState' in server, webSockets: !('handlersController' in server) }
 }
 
@@ -91,7 +91,7 @@ interface Listening {
 function classicState(): 'off' | 'on' | 'deaf' {
   const listening = readPrivate<Listening>(globalThis, 'setup-server')
   if (listening === undefined) return 'off'
-  // In MSW 2.2, a server that was once closed hears nothing, and lets every request out.
+  // In MSW 2.2, a server that was once closed intercepts nothing, and lets every request out.
   return listening.interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
 }
 
@@ -159,7 +159,7 @@ function all(...undoers: (() => void)[]): () => void {
 
 /**
  * MSW 2 stores the cookies that a project's own handlers set, and adds them to every later request. Its store is
- * private, so this notes each such reply. Returns the way to stop, and to play them again with their cookies expired.
+ * private, so this notes each such response. Returns the way to stop, and to play them again with their cookies expired.
  */
 export function watchCookieStore(): () => Promise<void> {
   const handleRequest = Reflect.get<object, string>(msw, 'handleRequest')

@@ -78,7 +78,7 @@ export class TestNetwork {
   }
 
   #setClosed(isClosed: boolean): void {
-    // The hooks also hear the mock's own server start and stop.
+    // The hooks also run when the mock's own server starts and stops.
     if (this.#isSwitching) return
     this.#isSwitching = true
     try {

@@ -82,7 +82,7 @@ export class SideReporter implements Reporter {
   }
 
   onTaskUpdate(updates: [id: string, ...unknown[]][]): void {
-    internals.excuseObsoleteSnapshots(this.vitest as Vitest, updates)
+    internals.ignoreObsoleteSnapshots(this.vitest as Vitest, updates)
     this.stages.progress()
   }
 

@@ -1,4 +1,4 @@
-import { excuseObsoleteSnapshots, type RunResults } from '../../../adapters/jest/internals.ts'
+import { ignoreObsoleteSnapshots, type RunResults } from '../../../adapters/jest/internals.ts'
 import { displayPath } from '../../../files/paths.ts'
 import { StageWriter } from '../../side-process.ts'
 import { readJob } from '../job.ts'
@@ -26,7 +26,7 @@ export default class SideReporter {
   }
 
   onRunComplete(_contexts: unknown, results: RunResults): void {
-    excuseObsoleteSnapshots(results)
+    ignoreObsoleteSnapshots(results)
     this.#stages.run('its globalTeardown')
   }
 }

@@ -15,7 +15,7 @@ export interface Change {
   /** Today's export name and file, unless the fixture is gone. */
   fixture: string
   file: string
-  /** Empty when a whole fixture came or went. */
+  /** Empty when a whole fixture was added or removed. */
   path: string
   breaking: boolean
   message: string
@@ -43,7 +43,7 @@ export function diffContracts(
   return changes.sort((a, b) => Number(b.breaking) - Number(a.breaking))
 }
 
-/** A safe change is no fault. */
+/** A safe change is not a finding. */
 export function diagnosticsOfDiff(changes: readonly TracedChange[]): Diagnostic[] {
   return changes
     .filter(({ breaking }) => breaking)
@@ -78,7 +78,7 @@ function changesOf(
     const [removed, added] = renames.get(difference) ?? []
     if (!removed || !added)
       return causeAt(value, { path }, (field) => describeDifference(difference, field), impact)
-    // The new key stands alone only where it breaks in a way of its own, as when just the old one's loss is accepted.
+    // The new key is reported separately only if it is breaking by itself, as when only the old key's removal is accepted.
     const follows = difference === added && (!added.breaking || jsonEqual(impact, impactOf(removed)))
     const cause = causeOfRename(removed.path.at(-1), added.path.at(-1), follows ? impactOf(removed) : impact)
     return follows ? { ...cause, places: [] } : cause

@@ -21,7 +21,7 @@ import { pairUp } from './pair-fixtures.ts'
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   const renamed: Difference = { kind: 'changed', path: ['name'], breaking: false }
-  // A refusal is one whether it is written as an error or as a fixture of its own.
+  // An error response is treated alike whether it is written under `errors` or as its own fixture.
   const role = (before.status ?? 200) >= 400 ? 'error' : 'response'
   const graphql = operationOf(before) ?? operationOf(after)
   const messages = [...diffRequest(before, after), ...diffReply(before, after, role, graphql)]
@@ -33,7 +33,7 @@ export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   ]
 }
 
-/** An error's label is never sent, so an error is paired by its reply first, and only then by its label. */
+/** An error's label is never sent, so an error is paired by its response first, and only then by its label. */
 function diffErrors(
   { errors: before = {} }: Fixture,
   { errors: after = {} }: Fixture,
@@ -84,13 +84,13 @@ function diffGivens(before: Fixture, after: Fixture): Difference[] {
   const binds = diffBinds(before, after, (old, now) => {
     const isPair = pairs.some(([was, is]) => was === old.alias && is === now.alias)
     if (!isPair && !isEqual(old.alias, now.alias)) return false
-    // The keys of a state are the tests' own, but a client reads those of a reply.
+    // The keys of a state are the tests' own, but a client reads those of a response.
     return !isFixtureLike(nows[now.alias]) || jsonEqual(old.steps, now.steps)
   })
   return [...givens, ...binds]
 }
 
-/** How a precondition is now another. Here an example is no mere example: it is what was set up. */
+/** How a precondition changed. Here example values matter, since they are what was set up. */
 function diffGiven(before: Given, after: Given): Difference[] {
   if (!isFixtureLike(before) || !isFixtureLike(after)) {
     const [from, to] = [before, after].map((given) => (given as StateReference).params ?? {})

@@ -31,7 +31,7 @@ export function diffReply(before: Reply, after: Reply, role: Role, graphql?: Ope
   return [...status, ...failure, ...diffMessage(old, now, role)]
 }
 
-/** A client goes by an event's name and by a `__typename`, so those are no mere examples. */
+/** A client branches on an event's name and on a `__typename`, so those values must not change. */
 function compileReply(reply: Reply, graphql: Operation | undefined): ResponseContract {
   const contract = compileResponse(graphql ? { ...reply, protocol: 'graphql' } : reply)
   const { body, stream } = contract

@@ -75,7 +75,7 @@ function withoutNull(expectation: Expectation): Expectation {
   return { ...expectation, rule: { ...rule, oneOf: rule.oneOf?.filter((option) => option !== null) } }
 }
 
-/** Undefined stands for any value. */
+/** Undefined represents any value. */
 function optionsOf(expectation: Expectation): readonly unknown[] | undefined {
   const { rule, like, example, textual } = expectation
   const options = rule.oneOf ?? (like || !isExact(expectation) ? undefined : [example])
@@ -87,7 +87,7 @@ function exceeds(these: readonly unknown[] | undefined, those: readonly unknown[
   return these.some((option) => !those.some((other) => jsonEqual(option, other)))
 }
 
-/** Whether a list of options has one that is refused where the example's type is all that counts. */
+/** Whether a list of options has one that is rejected where the example's type is all that counts. */
 function hasRefusedOption({ rule, textual }: Expectation, other: Expectation): boolean {
   if (!rule.oneOf || other.rule.oneOf) return false
   const byShape = { strictness: 'shape', allowsExtraKeys: true } as const
@@ -96,7 +96,7 @@ function hasRefusedOption({ rule, textual }: Expectation, other: Expectation): b
   )
 }
 
-/** Whether the value itself is the contract, and no mere example of one. */
+/** Whether the value itself is the contract, and not just an example. */
 export function isPinned({ rule }: Expectation): boolean {
   return rule.like === false
 }
@@ -111,7 +111,7 @@ export function pin(expectation: Expectation): Expectation {
   return expectation.like ? expectation : { ...expectation, rule: { ...expectation.rule, like: false } }
 }
 
-/** Replaces what lies directly inside a value. An item has no `key`. */
+/** Replaces what is directly inside a value. An item has no `key`. */
 export function mapInside(
   expectation: Expectation,
   map: (child: Expectation, key?: string) => Expectation,

@@ -147,7 +147,7 @@ function typeName({ example }: Expectation, path: Path): string {
   return example === '' && path.length === 1 ? 'empty' : typeOf(example)
 }
 
-/** `1` and `'2'` travel alike in a query or a header. Under `like`, the example's own type is the contract. */
+/** `1` and `'2'` are sent alike in a query or a header. Under `like`, the example's own type is the contract. */
 function readAlike(before: Expectation, after: Expectation): boolean {
   const reading = ({ example }: Expectation): string => {
     if (typeof example !== 'string') return typeOf(example)

@@ -3,7 +3,7 @@ import { describeChange, type OperationChange } from '../contract/graphql/compar
 import { preview } from '../contract/match/preview.ts'
 import type { Path } from '../contract/paths.ts'
 
-/** Who relies on a value: the API on a request's, clients on a response's, and on the very values of an error's. */
+/** Who depends on a message: the API on a request, and clients on a response. For an error, they depend on its exact values. */
 export type Role = 'request' | 'response' | 'error'
 
 export interface Difference extends Details {
@@ -27,7 +27,7 @@ export function below(path: Path, differences: readonly Difference[]): Differenc
   return differences.map((each) => ({ ...each, path: [...path, ...each.path] }))
 }
 
-/** Whether a change lets in values that were refused, refuses ones that were let in, or both. */
+/** Whether a change accepts values that were rejected, rejects values that were accepted, or both. */
 export interface Shift {
   loosened: boolean
   tightened: boolean

@@ -1,7 +1,7 @@
 import { identityOf } from '../contract/identity.ts'
 import type { AcceptedFixture } from '../workspace/fixtures/load-fixtures.ts'
 
-/** Pairs each of today's fixtures with its older self: by identity, then by export name. */
+/** Pairs each of today's fixtures with its older version: by identity, then by export name. */
 export function pairFixtures(
   before: readonly AcceptedFixture[],
   after: readonly AcceptedFixture[],
@@ -16,7 +16,7 @@ export function pairFixtures(
   return pairUp(before, after, tests)
 }
 
-/** Surest first. A key with an undefined part pairs with nothing. */
+/** The most reliable first. A key with an undefined part pairs with nothing. */
 function keysOf({ value, fixture, file }: AcceptedFixture): (string | undefined)[] {
   const identity = identityOf(value)
   const routed = value.route && identity
@@ -32,10 +32,10 @@ function keysOf({ value, fixture, file }: AcceptedFixture): (string | undefined)
   ].map((parts) => (parts.includes(undefined) ? undefined : JSON.stringify(parts)))
 }
 
-/** An older thing and its newer self. One that went or came stands alone. */
+/** An item's old and new versions. A removed or added item has only one. */
 export type Pair<T> = [old: T, now: T] | [old: T, now: undefined] | [old: undefined, now: T]
 
-/** Pairs old things with new ones, and lists those that went first. The tests are tried surest first. */
+/** Pairs old items with new ones, and lists removed items first. The most reliable test is tried first. */
 export function pairUp<T>(
   before: readonly T[],
   after: readonly T[],

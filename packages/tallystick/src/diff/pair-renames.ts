@@ -8,7 +8,7 @@ import type { Difference } from './difference.ts'
 
 type Pair = [removed: Difference, added: Difference]
 
-/** The keys that went and came in one object, with examples of one type and a similar name, or with the same example. */
+/** The keys that were removed and added in one object, with examples of one type and a similar name, or with the same example. */
 export function pairRenames(
   differences: readonly Difference[],
   before: Fixture,

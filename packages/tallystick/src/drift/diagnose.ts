@@ -66,7 +66,7 @@ export function diagnosticsOfDrift(result: SavedDrift): Diagnostic[] {
   ]
 }
 
-/** Applies `ignore` and the baseline. A mutant is `ok` when each of its holes is excused. */
+/** Applies `ignore` and the baseline. A mutant is `ok` when each of its holes is ignored or in the baseline. */
 export function triageDrift(
   result: DriftResult,
   ignore: readonly IgnoreEntry[],
@@ -99,7 +99,7 @@ export function triageDrift(
   }
 }
 
-/** Whether a run would have found an entry's fault, were it still there. */
+/** Whether this run would have reported a baseline entry's finding, if it still existed. */
 function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) => boolean {
   const { fixtures, mutants, shard, unmeasured = [], unstated } = result
   const selected = new Set(fixtures.map(keyOf))

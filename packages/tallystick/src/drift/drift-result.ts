@@ -17,11 +17,11 @@ export interface MutantResult {
   ok: boolean
   /** Present when a side that should have caught it did not, even if that is ignored. */
   holes?: Hole[]
-  /** The reason of the `ignore` entry that excuses its holes. */
+  /** The reason of the `ignore` entry that ignores its holes. */
   ignored?: string
   /** The baseline has each of its holes, so it is `ok`. */
   baselined?: true
-  /** The roles that should catch it and were not asked to, since an observed side holds the fixture by its traffic alone. */
+  /** The roles that should catch it and were not asked to, since an observed side is compared with the fixture only by its traffic. */
   unmeasured?: Role[]
 }
 
@@ -38,7 +38,7 @@ export interface Unstated {
 export interface DriftResult {
   version: 1
   sides: { name: string; provides: boolean; consumes: boolean }[]
-  /** Roles that only sides which no mutant reaches play. No hole is counted against them. */
+  /** Roles in which `drift` can mutate no side's fixtures. No hole is counted against them. */
   unmeasured?: Role[]
   /** The fixtures that the run was about, before it was split into shards. */
   fixtures: { fixture: string; file: string; value: Fixture }[]
@@ -51,7 +51,7 @@ export interface DriftResult {
   baselinedUnstated?: Unstated[]
   /** The baseline's entries whose hole or key is gone. */
   removable?: BaselineEntry[]
-  /** Under `--incremental`: how many verdicts came from the cache, of one for each mutant, side and role. */
+  /** Under `--incremental`: how many results came from the cache, of one for each mutant, side and role. */
   incremental?: { reused: number; verdicts: number }
   /** What was done the slow way and why, and which tests were flaky. */
   notes: string[]
@@ -74,7 +74,7 @@ export function isCaught(
 }
 
 /** Whether some side of this role must catch such a mutant. */
-export function isDue(kind: MutantKind, role: Role): boolean {
+export function mustCatch(kind: MutantKind, role: Role): boolean {
   return role === 'provider' ? kind !== 'revalue' : kind !== 'retype' && kind !== 'status'
 }
 
@@ -88,9 +88,9 @@ export function findHoles(
     rulings.filter(({ role }) => role === wanted).map(({ verdict }) => verdict)
   const [providers, consumers] = [verdictsOf('provider'), verdictsOf('consumer')]
   const holes: Hole[] = []
-  if (isDue(kind, 'provider') && !providers.includes('caught'))
+  if (mustCatch(kind, 'provider') && !providers.includes('caught'))
     holes.push(isSent && providers.includes('missed') ? 'api-ignores' : 'api-unchecked')
-  if (consumers.includes('caught') || !isDue(kind, 'consumer')) return holes
+  if (consumers.includes('caught') || !mustCatch(kind, 'consumer')) return holes
   if (kind !== 'route' && !isSent)
     return [...holes, consumers.includes('echoed') ? 'client-echo' : 'client-unused']
   return [...holes, isSent && consumers.includes('missed') ? 'client-passthrough' : 'client-untested']

@@ -5,7 +5,7 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { findSides } from '../workspace/sides/find-sides.ts'
 import { importsToolkit } from '../workspace/sides/packages.ts'
 import { assertRunnable, type Role, rolesOf, type Side } from '../workspace/sides/side.ts'
-import { type DriftResult, findHoles, isDue, type MutantResult, roleOfHole } from './drift-result.ts'
+import { type DriftResult, findHoles, type MutantResult, mustCatch, roleOfHole } from './drift-result.ts'
 import { type JudgeInput, type Judgement, judgeMutants } from './judge/judge-mutants.ts'
 import type { Mutant, SideVerdict } from './mutant.ts'
 import { listMutants } from './mutate/list-mutants.ts'
@@ -46,7 +46,7 @@ export async function measureDrift({
     const verdicts = judgement.verdicts.get(mutant) ?? []
     const onlyObserved = observed.filter(
       (role) =>
-        isDue(kind, role) &&
+        mustCatch(kind, role) &&
         !verdicts.some((each) => each.role === role && (each.isUsed || each.verdict === 'caught')),
     )
     const result = {
@@ -111,7 +111,7 @@ function measurableSides(workspace: Workspace, fixtures: readonly LoadedFixture[
   const all = findSides(workspace, (note) => notes.push(note))
   for (const side of all) assertRunnable(side)
 
-  // A look at the source spares a run of a whole suite that would only show the same.
+  // Checking the source avoids a run of the whole suite, which would show the same.
   const names = new Set(fixtures.map(({ exportName }) => exportName))
   const isOfFixtures = (word: string): boolean => names.has(word) || /fixture|contract/i.test(word)
   const namesFixture = (text: string): boolean =>

@@ -18,10 +18,10 @@ export interface Mutant {
   onWire: Tampering & Pick<CarriedMessage, 'message'>
 }
 
-/** `echoed`: only the change on the wire was noticed. `unread`: no test so much as looked at what changed. */
+/** `echoed`: only the change on the wire was noticed. `unread`: no test read what changed. */
 export type Verdict = 'caught' | 'echoed' | 'missed' | 'unread'
 
-/** What the tests that one side has for one role made of a mutant. */
+/** The result of one side's tests, in one role, for a mutant. */
 export interface SideVerdict {
   side: Side
   role: Role

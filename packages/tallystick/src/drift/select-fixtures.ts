@@ -10,7 +10,7 @@ interface Selection {
   earlier?: readonly LoadedFixture[]
 }
 
-/** The fixtures to mutate. Any invalid one is refused, selected or not, since the suites load them all. */
+/** The fixtures to mutate. Any invalid one is rejected, selected or not, since the suites load them all. */
 export function selectFixtures(
   loaded: readonly LoadedFixture[],
   { only, earlier = [] }: Selection,

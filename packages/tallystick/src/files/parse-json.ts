@@ -4,7 +4,7 @@ import { DEEPEST_NESTING } from '../contract/json.ts'
 import { displayPath } from './paths.ts'
 import { placeIn } from './read-text.ts'
 
-/** A name that stands a second time in one object. `JSON.parse` keeps only its last value. */
+/** A name that appears a second time in one object. `JSON.parse` keeps only its last value. */
 export interface Repeat {
   name: string
   /** As an editor shows it: `line 3, column 14`. */
@@ -75,7 +75,7 @@ function findRepeats(json: string): Repeat[] {
   return repeats
 }
 
-/** Throws at the first fault, since the parser would read on past it. */
+/** Throws at the first error, since the parser would read on past it. */
 function refuseInvalid(text: string, file: string): void {
   if (text === '') throw new TallystickError(`${displayPath(file)} is empty.`)
   const onError = (code: number, offset: number, length: number): never => {

@@ -32,7 +32,7 @@ const FREE_SIZE = 16 * 2 ** 20
 const MOST_GROWTH = 20
 const NODE_SIZE = 8
 
-/** YAML as the JSON that it stands for, with a message that names the file and the place. Nothing if it is empty. */
+/** YAML as JSON data, with a message that names the file and the place. Nothing if it is empty. */
 export function parseYaml(text: string, file: string): unknown {
   const refuse: Refuse = (fault, offset, advice) => {
     throw new TallystickError(
@@ -79,7 +79,7 @@ interface Anchor {
 }
 
 /**
- * A node's value, in one pass. The library limits how often an alias is used, which refuses honest files;
+ * A node's value, in one pass. The library limits how often an alias is used, which rejects valid files;
  * this limits what the aliases add up to.
  */
 function toJson(root: ParsedNode, length: number, refuse: Refuse): unknown {

@@ -19,7 +19,7 @@ export function ancestors(dir: string): string[] {
   return parent === dir ? [dir] : [dir, ...ancestors(parent)]
 }
 
-/** Whether a path is a folder itself, or lies below it. Links are not followed. */
+/** Whether a path is a folder itself, or is below it. Links are not followed. */
 export function isInside(dir: string, path: string): boolean {
   const way = relative(dir, path)
   return way.split(sep)[0] !== '..' && !isAbsolute(way)

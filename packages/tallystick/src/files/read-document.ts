@@ -14,7 +14,7 @@ const MEANT_AS_JSON = /^\s*(\{\s*(["}]|$)|\[|\/[/*]\s|```|$)/
 export interface ReadOptions {
   /** The file's content, where it has been read already. */
   bytes?: Uint8Array | undefined
-  /** Called for each name that stands twice in an object of JSON, whose last value then counts. Without it the file is refused. */
+  /** Called for each name that appears twice in an object of JSON, whose last value then counts. Without it the file is rejected. */
   onRepeat?: (repeat: Repeat, file: string) => void
 }
 

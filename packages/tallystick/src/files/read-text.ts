@@ -29,7 +29,7 @@ export function readText(file: string, bytes: Uint8Array = readBytes(file)): str
   }
 }
 
-/** Where an offset lies, as an editor shows it: `line 3, column 14`. */
+/** Where an offset is, as an editor shows it: `line 3, column 14`. */
 export function placeIn(text: string, offset: number): string {
   const lines = text.slice(0, offset).split('\n')
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
@@ -46,7 +46,7 @@ export function readBytes(file: string): Uint8Array {
   })
 }
 
-/** A pipe states no size, so the limit is also kept while reading. */
+/** A pipe has no size, so the limit is also kept while reading. */
 function readAll(descriptor: number): Uint8Array {
   const { size } = fstatSync(descriptor)
   if (size > MOST_BYTES) throw new Error(TOO_LARGE)

@@ -38,7 +38,7 @@ export function object<Entries extends Record<string, Schema>>(entries: Entries)
   return v.pipe(v.unknown(), anyObject, v.object(entries, describeKey(entries)))
 }
 
-/** Any other key is refused, with the one that may have been meant. */
+/** Any other key is rejected, with a suggestion of a similar one. */
 export function strictObject<Entries extends Record<string, Schema>>(entries: Entries) {
   return v.pipe(v.unknown(), anyObject, v.strictObject(entries, describeKey(entries)))
 }

@@ -9,7 +9,7 @@ import type { Remark } from './import-result.ts'
 /** Keeps the time linear where thousands share a request. */
 const MOST_COMPARED = 8
 
-/** A warning for each fixture that sends what an earlier one sends, after the same `given`s, and expects another reply. */
+/** A warning for each fixture that sends what an earlier one sends, after the same `given`s, and expects another response. */
 export async function findConflicts(fixtures: readonly Fixture[]): Promise<Remark[]> {
   const remarks: Remark[] = []
   for (const peers of groupBy(fixtures, requestOf).values()) {

@@ -9,7 +9,7 @@ import { areQuick, TOO_SLOW } from './regex/is-quick.ts'
 interface Origin {
   /** Words for the export's name, such as an operation's id. */
   title?: string | undefined
-  /** How many of the document's items the candidate stands for. 1 when absent. */
+  /** How many of the document's items the candidate represents. 1 when absent. */
   count?: number | undefined
 }
 

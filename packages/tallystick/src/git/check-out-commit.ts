@@ -59,7 +59,7 @@ export function inCheckout<T>(commit: Commit, dir: string, work: (tree: string) 
 
 /**
  * Users' code finds its files from the current folder, or from a variable such as `INIT_CWD`, so both are pointed at
- * the copy. `dir` stands in for a current folder that is outside the repository. Returns what undoes it all.
+ * the copy. `dir` replaces a current folder that is outside the repository. Returns what undoes it all.
  */
 function enter(tree: string, { ref, repository }: Commit, dir: string): () => void {
   const [cwd, env] = [process.cwd(), { ...process.env }]

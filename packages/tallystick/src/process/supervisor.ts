@@ -146,7 +146,7 @@ function startWatchdog(): Socket {
   return (child.stdin as Socket).on('error', () => {}).unref()
 }
 
-/** These scripts lie beside this module, both as source and when built. */
+/** These scripts are beside this module, both as source and when built. */
 function scriptPath(name: string): string {
   return fileURLToPath(new URL(`./${name}${extname(import.meta.url)}`, import.meta.url))
 }

@@ -3,7 +3,7 @@ import { type CheckDocument, diagnosticsOfCheck } from '../check/to-json.ts'
 import { firstFew } from '../contract/wording.ts'
 import { count, type Diagnostic, type Verdict, verdictOf } from '../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../drift/diagnose.ts'
-import { isCaught, isDue, type SavedDrift, type SavedMutant } from '../drift/drift-result.ts'
+import { isCaught, mustCatch, type SavedDrift, type SavedMutant } from '../drift/drift-result.ts'
 
 export interface DriftResults extends SavedDrift {
   /** Set by a merge that lacks some shards. */
@@ -119,7 +119,7 @@ export function markOf(mutant: SavedMutant, { sides = [], unmeasured = [] }: Dri
   const { kind, caughtBy, ok, ignored } = mutant
   if (ok && mutant.baselined) return 'known'
   const unasked = [...unmeasured, ...(mutant.unmeasured ?? [])]
-  if (ok && ignored === undefined && unasked.some((role) => isDue(kind, role))) return 'unmeasured'
+  if (ok && ignored === undefined && unasked.some((role) => mustCatch(kind, role))) return 'unmeasured'
   if (ok && (ignored !== undefined || caughtBy.length === 0)) return 'ignored'
   if (caughtBy.length === 0) return 'nobody'
   const byApi = sides.some(({ name, provides }) => provides && isCaught(mutant, name, 'provider'))

@@ -39,7 +39,7 @@ export interface Suite {
   lanes: number
   testTimeout: number
   /** Why workers cannot be kept warm, if so. */
-  whyCold?: string
+  whyNotReused?: string
   /** Whether a run afresh can leave its last workers to the warm jobs. */
   canKeepWorkers?: boolean
 }

@@ -12,7 +12,13 @@ import {
   verdictOf,
 } from '../../diagnostics/diagnostic.ts'
 import { diagnosticsOfDrift } from '../../drift/diagnose.ts'
-import { type DriftResult, isCaught, isDue, type MutantResult, roleOfHole } from '../../drift/drift-result.ts'
+import {
+  type DriftResult,
+  isCaught,
+  type MutantResult,
+  mustCatch,
+  roleOfHole,
+} from '../../drift/drift-result.ts'
 import { shellQuote } from '../../files/shell-quote.ts'
 import { describeUnmeasured } from '../../report/results.ts'
 import { columnsOf } from '../../workspace/sides/side.ts'
@@ -77,7 +83,7 @@ function table(groups: readonly Group[], { sides }: DriftResult, palette: Palett
   const columns = columnsOf(sides)
 
   function mark(mutants: readonly MutantResult[], { side, role }: (typeof columns)[number]): Cell {
-    const due = mutants.filter(({ kind, unmeasured }) => isDue(kind, role) && !unmeasured?.includes(role))
+    const due = mutants.filter(({ kind, unmeasured }) => mustCatch(kind, role) && !unmeasured?.includes(role))
     if (due.length === 0 && mutants.some(({ unmeasured }) => unmeasured?.includes(role)))
       return { text: '· unmeasured', paint: dim }
     const missed = due.filter((mutant) => !isCaught(mutant, side.name, role))

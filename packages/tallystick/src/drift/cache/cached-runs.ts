@@ -3,13 +3,13 @@ import type { FileRun, Outcome, Session, Suite } from '../../runners/session.ts'
 import type { UnmutatedRuns } from '../judge/dry-run.ts'
 import { digestReads } from './stored-verdicts.ts'
 
-/** A side's green runs with no mutant. */
+/** A side's passing runs with no mutant. */
 export interface StoredRuns {
   suite: Suite
   loaded: string[]
-  /** How long the whole suite took, on which the time limits rest. */
+  /** How long the whole suite took, from which the time limits are derived. */
   milliseconds: number
-  /** By the file's id. `fixtures` stands for those that it read, and `watched` is what the probe looked out for. */
+  /** By the file's id. `fixtures` is a digest of those that it read, and `watched` is what the probe watched for. */
   files: Record<string, { run: FileRun; fixtures: string; watched: string[] }>
 }
 
@@ -85,7 +85,7 @@ function digestRun({ reads }: FileRun, values: readonly string[]): string {
   return digestReads(Object.values(reads).flat(), values)
 }
 
-/** What a plan has the probe look out for in a file, besides reads of fixtures. */
+/** What a plan has the probe watch for in a file, besides reads of fixtures. */
 function watchedIn({ carried }: FileRun, { unstated }: Plan): string[] {
   if (unstated === undefined) return []
   const keys = Object.values(carried)

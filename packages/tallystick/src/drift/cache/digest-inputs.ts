@@ -70,11 +70,11 @@ export function digest(value: unknown): string {
 interface FixtureDigests {
   /** By the number that the probe knows a fixture by: its value, and those that a mock could serve in its place. */
   values: string[]
-  /** What stands for a fixture file's text: all that it exports, less the fixtures' values. */
+  /** Used in place of a fixture file's text: a digest of its exports, without the fixtures' values. */
   files: Map<string, string>
 }
 
-/** If fixture files counted by their text, as others do, one changed fixture would outdate every verdict. */
+/** If fixture files counted by their text, as others do, one changed fixture would outdate every result. */
 export async function digestFixtures(
   loaded: readonly LoadedFixture[],
   root: string,
@@ -93,7 +93,7 @@ export async function digestFixtures(
     const exports = modules.get(path) ?? ((await readDocument(path)) as Exports)
     const rest = Object.entries(exports).map(([name, value]) => {
       const id = loaded.findIndex((each) => each.exportName === name && resolve(root, each.file) === path)
-      // A mock routes among all fixtures, without a test's reading any.
+      // A mock routes among all fixtures, even those that no test reads.
       return id < 0 ? [name, value] : [name, id, fixtures[id]?.route ?? '', fixtures[id]?.name ?? '']
     })
     if (isData(rest)) files.set(path, digest(rest))
@@ -122,7 +122,7 @@ function mayCompete({ route, operation }: Summary, other: Summary): boolean {
   )
 }
 
-/** A function, say, can be told from another only by its file's text. */
+/** A value that is not data, such as a function, can be compared only by its file's text. */
 function isData(value: unknown): boolean {
   try {
     return isDeepStrictEqual(JSON.parse(JSON.stringify(value)), value)

@@ -9,7 +9,7 @@ import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import { assertGreen } from '../judge/dry-run.ts'
+import { assertPassed } from '../judge/dry-run.ts'
 import { filesToRun, type Task } from '../judge/task.ts'
 import type { TaskList, TaskResult } from '../judge/task-list.ts'
 import { type CachedRuns, cachedRuns, type StoredRuns } from './cached-runs.ts'
@@ -20,16 +20,16 @@ import { recall, type StoredVerdict, toStored } from './stored-verdicts.ts'
 export interface Cache {
   /** For a side's runs with no mutant. */
   runsOf(side: Side, session: Session): CachedRuns
-  /** Fills in the stored verdicts that still hold. */
+  /** Fills in the stored results that still hold. */
   reuse(tasks: TaskList): Promise<void>
   save(lists: readonly TaskList[]): void
   readonly tally: { reused: number; verdicts: number }
 }
 
 export interface CacheFile {
-  /** A digest of each thing that all of it rests on, by a name that the user knows. */
+  /** A digest of each thing that all of it depends on, by a name that the user knows. */
   inputs: Record<string, string>
-  /** By the side's name. Verdicts are by `keyOf`. */
+  /** By the side's name. Results are by `keyOf`. */
   sides: Record<string, { runs: StoredRuns; verdicts: Record<string, StoredVerdict | undefined> }>
 }
 
@@ -51,7 +51,7 @@ const VARIABLES = ['NODE_ENV', 'NODE_OPTIONS', 'TZ', 'LANG', 'LC_ALL', 'CI']
 /** What is installed counts by the lockfile, and the probe is loaded from a temporary folder. */
 const NO_SOURCE = /[\\/]node_modules[\\/]|tallystick-\w+[\\/]probe\.js$/
 
-/** Reads the workspace before any test runs, so that a verdict is never stored for code that it did not see. */
+/** Reads the workspace before any test runs, so that a result is never stored for code that it did not see. */
 export async function openCache({ workspace, fixtures, isolate, output, say }: CacheInput): Promise<Cache> {
   const { root, config } = workspace
   const path = resolve(root, 'node_modules/.cache/tallystick', `drift-${isolate ? 'isolated' : 'warm'}.json`)
@@ -115,7 +115,7 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
     // A runner must have run afresh before it can keep a worker.
     const ids = filesToRun(tasks.open, files).map(({ id }) => id)
     const outcome = await runs.get(side)?.runOnce(plan, ids)
-    if (outcome) assertGreen(side, outcome)
+    if (outcome) assertPassed(side, outcome)
   }
 
   function toStoredSide({ dryRun, results, flaky, maybeFlaky }: TaskList): CacheFile['sides'][string] {

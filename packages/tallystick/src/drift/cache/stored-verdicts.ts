@@ -5,11 +5,11 @@ import { readersOf, type Task } from '../judge/task.ts'
 import type { TaskResult } from '../judge/task-list.ts'
 import { digest } from './digest-inputs.ts'
 
-/** A verdict, with digests of the fixtures that it rests on. */
+/** A result, with digests of the fixtures that it depends on. */
 export interface StoredVerdict extends TaskResult {
-  /** Stands for the mutated fixture, how its mutant was tried, and the fixtures that the catcher read. */
+  /** A digest of the mutated fixture, how its mutant was tried, and the fixtures that the catcher read. */
   basis: string
-  /** Unless it was caught: for each file, what stands for the tests that could have caught it. */
+  /** Unless it was caught: for each file, a digest of the tests that could have caught it. */
   missedBy: string[]
 }
 
@@ -20,8 +20,8 @@ interface Current {
 }
 
 /**
- * What of a stored verdict still holds: all of it, or only that some files pass under the mutant.
- * A catch rests on the test that failed, and a miss on every test that reads what the mutant changes.
+ * What of a stored result still holds: all of it, or only that some files pass under the mutant.
+ * A catch depends on the test that failed, and a miss on every test that reads what the mutant changes.
  */
 export function recall(
   task: Task,
@@ -38,7 +38,7 @@ export function recall(
   return { passedFiles: verdict === 'missed' ? same.map(({ id }) => id) : [] }
 }
 
-/** Nothing, if the verdict rests on a hang or on one of the `unreliable` tests. */
+/** Nothing, if the result depends on a hang or on one of the `unreliable` tests. */
 export function toStored(
   task: Task,
   { verdict, catcher }: TaskResult,
@@ -58,7 +58,7 @@ export function toStored(
   return { verdict, catcher, basis: digestBasis(task, catcher, current), missedBy }
 }
 
-/** Stands for the fixtures that some reads were of, as they are now. */
+/** A digest of the fixtures that were read, as they are now. */
 export function digestReads(keys: readonly string[], values: readonly string[]): string {
   const ids = [...new Set(keys.map((key) => Number.parseInt(key, 10)))].sort((a, b) => a - b)
   return digest(ids.map((id) => [id, values[id]]))
@@ -74,7 +74,7 @@ function digestBasis(task: Task, catcher: string | undefined, current: Current):
   return digest([current.values[change.id], changes, catcher && digestCatcher(task, catcher, current)])
 }
 
-/** A failure outside a test, or of a test that was handed the fixture by another, may rest on any fixture. */
+/** A failure outside a test, or of a test that was handed the fixture by another, may depend on any fixture. */
 function digestCatcher(task: Task, id: string, { files, values }: Current): string {
   const file = files.find(({ passed }) => passed.includes(id))
   const isReader = file && readersOf(task, file.reads).some((reader) => reader === id || reader === file.id)
@@ -86,7 +86,7 @@ function digestReaders(task: Task, file: RanFile, values: readonly string[]): st
   return file.isShared ? digest(values) : digestTests(file, readersOf(task, file.reads), values)
 }
 
-/** Stands for some tests of a file, with the fixtures that they read and those that the file looked into for them all. */
+/** A digest of some tests of a file, the fixtures that they read, and those that the file read outside any test. */
 function digestTests({ id, reads }: RanFile, tests: readonly string[], values: readonly string[]): string {
   // A file that makes a test of each fixture takes them all from their module, and each test looks into one.
   const keys = [id, ...tests].flatMap(

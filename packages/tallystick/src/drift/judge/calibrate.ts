@@ -14,8 +14,8 @@ export interface Calibration {
   isSeparable: boolean
   /** All that were seen, with no fixture changed. */
   runs: FileRun[]
-  /** Why its verdicts in a reused worker cannot be trusted, if so. */
-  whyCold?: string
+  /** Why its results in a reused worker cannot be trusted, if so. */
+  whyNotReused?: string
   failures: Failure[]
 }
 
@@ -63,9 +63,9 @@ async function calibrateFile(
     const outcomes: Outcome[] = []
     for (const test of file.passed) {
       outcomes.push(await run([test]))
-      if (outcomes.every(isGreen)) continue
+      if (outcomes.every(hasPassed)) continue
       await discard()
-      // The next run has to meet what a whole one leaves behind.
+      // The next run has to start from the state that a run of the whole file leaves behind.
       await run()
       return undefined
     }
@@ -75,8 +75,8 @@ async function calibrateFile(
   const first = await run()
   const known = mergeReads([file, ...first.files])
   const { [file.id]: _, ...ofTests } = known
-  const alone = isGreen(first) && matters(ofTests) ? await runEachAlone() : undefined
-  const later = alone ?? (isGreen(first) && matters(known) ? [await run()] : [])
+  const alone = hasPassed(first) && matters(ofTests) ? await runEachAlone() : undefined
+  const later = alone ?? (hasPassed(first) && matters(known) ? [await run()] : [])
 
   const failures = [first, ...later].flatMap((outcome) => outcome.failures)
   const laterRuns = later.flatMap(({ files }) => files)
@@ -84,10 +84,10 @@ async function calibrateFile(
   const calibration = { file, reads: mergeReads(runs), isSeparable: alone !== undefined, runs, failures }
   if (failures.length === 0 && !matters({ copied: copiedReads(file, laterRuns) })) return calibration
   await discard()
-  const whyCold = failures[0]
+  const whyNotReused = failures[0]
     ? `${failures[0].name} fails without a mutant in a reused worker`
     : `${displayPath(file.path, dryRun.side.dir)} keeps a copy of a fixture from one run to the next`
-  return { ...calibration, whyCold }
+  return { ...calibration, whyNotReused }
 }
 
 /** Code that reads a fixture only on a worker's first run has kept a copy of what it read. */
@@ -97,7 +97,7 @@ function copiedReads(file: RanFile, laterRuns: readonly FileRun[]): string[] {
     .map(([, key]) => key)
 }
 
-function isGreen({ failures }: Outcome): boolean {
+function hasPassed({ failures }: Outcome): boolean {
   return failures.length === 0
 }
 

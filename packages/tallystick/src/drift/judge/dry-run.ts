@@ -31,14 +31,14 @@ export interface DryRun extends DryRunInput {
   files: RanFile[]
   /** What the whole suite takes, from the start of its process to the end of its last test. */
   milliseconds: number
-  /** The keys whose reads that run looked out for. */
+  /** The keys whose reads that run watched for. */
   watched: Plan['unstated']
 }
 
 const BUILD_FOLDERS = ['dist', 'build', 'out', 'lib']
 
 /**
- * Refuses a side whose verdicts would mean nothing: a red one, or one that no mutant can reach.
+ * Rejects a side whose results would mean nothing: its tests already fail, or no mutant can reach them.
  * `extras` are what this run can do besides, to save time later.
  */
 export async function runDry(
@@ -58,7 +58,7 @@ export async function runDry(
     await session.stop()
     return runDry(input)
   }
-  assertGreen(side, outcome)
+  assertPassed(side, outcome)
 
   const runs = new Map(outcome.files.map((run) => [run.id, run]))
   const unrun = suite.files.find(({ id }) => !runs.has(id))
@@ -73,7 +73,7 @@ export async function runDry(
   return dryRun
 }
 
-export function assertGreen({ name }: Side, { failures }: Outcome): void {
+export function assertPassed({ name }: Side, { failures }: Outcome): void {
   if (failures.length === 0) return
   throw new TallystickError(
     `The tests of ${name} fail before any fixture is changed. Fix them first.\n${listFailures(failures)}`,

@@ -11,16 +11,16 @@ import type { Role } from '../../workspace/sides/side.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
 import { type DryRun, timeLimitOf } from './dry-run.ts'
 
-/** A key that the API sent in one of a fixture's replies, and that the fixture lacks. */
+/** A key that the API sent in one of a fixture's responses, and that the fixture lacks. */
 interface Candidate extends Pick<CarriedMessage, 'identity' | 'message'> {
-  /** Within the reply. */
+  /** Within the response. */
   key: string
   subject: Omit<Unstated, 'sides'>
 }
 
 type Fixtures = DriftResult['fixtures']
 
-/** The keys to look out for in a client's tests, as far as these sides have sent any. */
+/** The keys to watch for in a client's tests, as far as these sides have sent any. */
 export function keysToWatch(fixtures: Fixtures, dryRuns: readonly DryRun[]): Plan['unstated'] {
   let keys: Plan['unstated']
   for (const { identity, message, key } of candidatesIn(fixtures, dryRuns)) {
@@ -31,7 +31,7 @@ export function keysToWatch(fixtures: Fixtures, dryRuns: readonly DryRun[]): Pla
   return keys
 }
 
-/** Which of those keys the clients read. Unless its dry run looked out for them all, a client's tests run again. */
+/** Which of those keys the clients read. Unless its dry run watched for them all, a client's tests run again. */
 export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[]): Promise<Unstated[]> {
   const candidates = candidatesIn(fixtures, dryRuns)
   const unstated = keysToWatch(fixtures, dryRuns) ?? {}
@@ -86,13 +86,13 @@ function candidatesOf(
   })
 }
 
-/** An event that is text, such as `[DONE]`, has no say in which keys a stream's others lack. */
+/** An event that is text, such as `[DONE]`, is ignored when finding the keys that a stream's other events lack. */
 function withoutText({ body, stream }: ResponseContract): Expectation | undefined {
   if (body === undefined || stream !== 'sse') return body
   return { ...body, items: body.items?.filter(({ example }) => typeof own(example, 'data') !== 'string') }
 }
 
-/** The start of a path, up to its first key that the fixture could state and does not. */
+/** The start of a path, up to its first key that the fixture could list and does not. */
 function firstLacked(
   { keys, anyKey, items = [], anyItem }: Expectation,
   path: Path,

@@ -57,7 +57,7 @@ async function findCatcher(task: Task, files: string[], tasks: TaskList): Promis
     const file = suite.files.find(({ id }) => isWithin(failure.id, id))
     const only = file && !file.isShared ? [file.id] : files
     const mayBeFlaky = (): boolean => tasks.maybeFlaky.has(failure.id)
-    // A test that fails every other time would keep step with the rounds, but cannot pass twice running.
+    // A test that fails every other time could alternate in step with the rounds, but cannot pass twice in a row.
     if (tasks.caughtBy(failure.id).length === 0 && !(await passesUnmutated(only))) return false
     for (let round = 0; round < (mayBeFlaky() ? ROUNDS_IF_MAYBE_FLAKY : 1); round++) {
       if (!(await passesUnmutated(only))) return false

@@ -21,7 +21,7 @@ export interface Progress {
   /** A new phase has begun. */
   say(line: string): void
   /**
-   * How many verdicts are in, of one for each mutant, side and role. It can go down, when a test proves flaky.
+   * How many results are in, of one for each mutant, side and role. It can go down, when a test proves flaky.
    * Work that goes at an even pace needs no `estimate` of the time left.
    */
   advance(done: number, total: number, estimate?: { seconds: number | undefined }): void
@@ -33,7 +33,7 @@ export interface JudgeInput {
   fixtures: readonly LoadedFixture[]
   mutants: readonly Mutant[]
   sides: readonly Side[]
-  /** The fixtures in whose replies to look for keys that a client reads and they lack. */
+  /** The fixtures in whose responses to look for keys that a client reads and they lack. */
   watched: DriftResult['fixtures']
   isolate: boolean
   cache?: Cache | undefined
@@ -165,7 +165,7 @@ function gatherVerdicts(lists: readonly TaskList[]): Map<Mutant, SideVerdict[]> 
 
 function notesOn({ dryRun: { side, suite, files }, all, results, notes }: TaskList): string[] {
   const uncaught = all.filter((task) => results.get(task)?.verdict !== 'caught')
-  // These tests might have closed a hole, had their role been known.
+  // These tests might have caught a mutant, if their role were known.
   const withoutRole = files
     .filter(({ reads }) =>
       uncaught.some((task) => readersInAnyRole(task, reads).some((id) => task.tests.withoutRole.has(id))),

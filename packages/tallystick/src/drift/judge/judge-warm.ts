@@ -1,7 +1,7 @@
 import { groupBy } from '../../contract/group-by.ts'
 import { BINDING, readKey } from '../../runners/probe/plan.ts'
 import type { Failure, Outcome } from '../../runners/session.ts'
-import { isDue } from '../drift-result.ts'
+import { mustCatch } from '../drift-result.ts'
 import { isOfRequest } from '../mutant.ts'
 import { type Calibration, calibrate, runWarm, type Selection } from './calibrate.ts'
 import { Lanes } from './lanes.ts'
@@ -23,16 +23,16 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
   const noteFallback = (what: string, why: string): unknown =>
     tasks.notes.add(`${side.name}: ${what} ran in isolation, which is slower, because ${why}.`)
   if (session.warm === undefined || tasks.open.length === 0) return
-  if (suite.whyCold) return void noteFallback('all mutants', suite.whyCold)
+  if (suite.whyNotReused) return void noteFallback('all mutants', suite.whyNotReused)
 
   // A task that is reopened from here on is left to isolation, since its files may not be calibrated.
   const { open } = tasks
   const calibrations = await calibrate(dryRun, open)
-  const cold = calibrations.filter(({ whyCold }) => whyCold)
-  const warm = calibrations.filter(({ whyCold }) => !whyCold)
+  const cold = calibrations.filter(({ whyNotReused }) => whyNotReused)
+  const warm = calibrations.filter(({ whyNotReused }) => !whyNotReused)
   for (const { failures } of cold) tasks.mark('maybeFlaky', failures)
   const shared = cold.find(({ file }) => file.isShared)
-  if (shared) return void noteFallback('all mutants', shared.whyCold as string)
+  if (shared) return void noteFallback('all mutants', shared.whyNotReused as string)
 
   const lanes = new Lanes(suite.lanes, isAlone)
   const doubts: string[] = []
@@ -47,9 +47,9 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
       const first = await attempt(task)
       const echo = first.catcher || first.doubt ? undefined : task.echo
       const { catcher, doubt } = echo ? await attempt(echo) : first
-      const whyCold = doubt ?? (first.catcher ? undefined : cold.find(isReader)?.whyCold)
-      if (whyCold !== undefined) {
-        noteFallback('some mutants', whyCold)
+      const whyNotReused = doubt ?? (first.catcher ? undefined : cold.find(isReader)?.whyNotReused)
+      if (whyNotReused !== undefined) {
+        noteFallback('some mutants', whyNotReused)
         tasks.defer(task)
       } else if (catcher) tasks.decide(task, echo ? 'echoed' : 'caught', catcher)
       else tasks.decideUncaught(task, warm.some(isReader))
@@ -121,7 +121,7 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
  * Mutants that the side need not catch are apart: they mostly run on every file, and would hold up the others.
  */
 function groupOf({ change, mutant, role }: Task): string {
-  return `${change.id} ${mutant.onWire.message} ${role} ${isDue(mutant.kind, role)}`
+  return `${change.id} ${mutant.onWire.message} ${role} ${mustCatch(mutant.kind, role)}`
 }
 
 /**
@@ -161,7 +161,7 @@ function selectTests(
   return [...likely, ...rest.filter(({ tests }) => tests?.length !== 0)]
 }
 
-/** The readers in a file whose failure could be a catch. One that must fail on the wire too has to send or get that message. */
+/** The tests in a file whose failure could be a catch. If the changed message must fail them too, they must send or receive it. */
 function possibleCatchers(task: Task, { file, reads, runs, isSeparable }: Calibration): string[] {
   const { mutant, change, secondChange, tests } = task
   if (task.passedFiles.has(file.id)) return []

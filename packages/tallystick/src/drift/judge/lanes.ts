@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 
-/** Lanes beyond the number of cores. A test that catches a mutant often does so by waiting in vain, which takes no core. */
+/** Lanes beyond the number of cores. A test that catches a mutant often does so by timing out, which uses no CPU. */
 const EXTRA_LANES = { shared: 1, alone: 3 }
 
 /**

@@ -10,7 +10,7 @@ export interface RoleTests {
   /** Those among them that count for no role, since they neither verified nor were served the fixture, or did both. */
   withoutRole: ReadonlySet<string>
   counts(failureId: string): boolean
-  /** The tests and files for which the toolkit carried this message of the fixture, or any: in the dry run, or in `runs`. */
+  /** The tests and files for which the toolkit sent or served this message of the fixture, or any of its messages: in the dry run, or in `runs`. */
   carrying(message?: string, runs?: readonly FileRun[]): ReadonlySet<string>
 }
 

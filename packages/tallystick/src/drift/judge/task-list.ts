@@ -19,7 +19,7 @@ interface Backlog {
 interface Workload {
   warm: Backlog
   isolated: Backlog
-  /** What the suite took, which stands in for an isolated task until some have been timed. */
+  /** What the suite took, which replaces an isolated task until some have been timed. */
   suiteSeconds: number
 }
 

@@ -10,21 +10,21 @@ import { findRoleTests, isWithin, type RoleTests } from './role-tests.ts'
 /** A mutant, in the probe's terms. */
 type Change = NonNullable<Plan['mutant']>
 
-/** One mutant, to be tried on the tests that one side has for one role. Each task gets a verdict. */
+/** One mutant, to be tried on the tests that one side has for one role. Each task gets a result. */
 export interface Task {
   mutant: Mutant
   role: Role
   tests: RoleTests
   /** What to run first. */
   change: Change
-  /** Where the toolkit carries the message: the same change on the wire alone. A catch must fail under this too. */
+  /** If the toolkit sends or serves the message: the same change, made to the message only. A catch must fail under this too. */
   secondChange?: Change
   /**
-   * In place of that, for a test whose client sends the request, since the mock refuses any change to it: the renamed key,
+   * In place of that, for a test whose client sends the request, since the mock rejects any change to it: the renamed key,
    * while the test can still read the old one. A client that passes the request through passes this.
    */
   secondChangeForSender?: Change
-  /** What to try if nothing catches it: whether the client would notice, were its test not to follow the fixture. */
+  /** What to try if nothing catches it: whether the client would notice if its test did not take expected values from the fixture. */
   echo?: Task
   /** A test can notice the mutant only if it makes one of these reads. */
   keys: string[]
@@ -54,7 +54,7 @@ export function toTasks(
   return mutants.flatMap((mutant): Task[] => {
     const { kind, path, changes, onWire } = mutant
     const changed = Object.keys(changes)
-    // A field that is not there has no getter to tell of its readers, so all who touch the fixture count.
+    // A field that is not there has no getter to record reads, so every test that touches the fixture counts.
     const fields = changed.every((field) => field in fixture) ? changed : [BINDING, ...Object.keys(fixture)]
     const keys = fields.map((field) => readKey(id, field))
     const inFixture = { id, changes, changesRequest: isOfRequest(mutant) }

@@ -63,7 +63,7 @@ export function retypeLeaf(fixture: Fixture, { path, places }: Site): Fixture {
 
 type Rules = Record<string, Rule | undefined>
 
-/** From the gentlest. `undefined` drops the rule. */
+/** From the smallest change to the largest. `undefined` drops the rule. */
 const LOOSENINGS: ((rule: Rule) => Rule | undefined)[] = [
   (rule) => {
     const [, rest] = splitRule(rule, VALUE_LIMITS)
@@ -110,7 +110,7 @@ function editValue(root: unknown, steps: JsonPath, edit: Edit): unknown {
   })
 }
 
-/** Whether two paths, either with wildcards, can lead the same way for as long as both last. */
+/** Whether two paths, either with wildcards, can match at every step that both have. */
 function overlaps(a: Path, b: Path): boolean {
   return a.every((step, i) => {
     const other = b[i]

@@ -41,7 +41,7 @@ interface Mutation extends Pick<Tampering, 'to' | 'from' | 'events'> {
   kind: MutantKind
   /** Within the message. */
   path: Path
-  /** The error whose reply it changes. */
+  /** The error whose response it changes. */
   error?: string
   mutated: Fixture
 }
@@ -79,7 +79,7 @@ function mutateFixture(fixture: Fixture, isStrict: boolean): Mutation[] {
     .filter(({ mutated }) => validateFixture(JSON.parse(JSON.stringify(mutated))).length === 0)
 }
 
-/** One document selects for every reply, so a field of `data` is renamed in all of them. */
+/** One document selects for every response, so a field of `data` is renamed in all of them. */
 function renameInErrors(mutation: Mutation): Mutation {
   const { kind, path, error, mutated, to } = mutation
   if (kind !== 'rename' || path[1] !== 'data' || error !== undefined || !mutated.errors) return mutation
@@ -123,7 +123,7 @@ function mutateBody(fixture: Fixture, root: 'query' | 'req' | 'res'): Mutation[]
   return findSites(fixture, root).flatMap((site) => {
     const { kind, path, events } = site
     if (kind === 'name' || kind === 'text') return []
-    // A rule on any event may stand in the way.
+    // A rule on any event may conflict with the change.
     const reach = events ? path.with(1, ANY_ITEM) : path
     const mutated =
       kind === 'rename'
@@ -171,7 +171,7 @@ function renameHeaders(fixture: Fixture, root: 'headers' | 'resHeaders'): Mutati
   })
 }
 
-/** Another value for each string of a reply that the API must send exactly. An event's name is changed even without `strict`. */
+/** Another value for each string of a response that the API must send exactly. An event's name is changed even without `strict`. */
 function revalueStrings(reply: Fixture, isStrict: boolean): Mutation[] {
   const { body } = compileResponse(reply)
   const to = unusedName(reply)

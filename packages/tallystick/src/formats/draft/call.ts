@@ -16,7 +16,7 @@ import { Loose } from './loose.ts'
 import { draftRoute } from './route.ts'
 
 // A draft is made in three steps. `toCall` hides an exchange's credentials, and wraps each value that cannot be exact in
-// `Loose`: such data is called "marked". `outline` may then cut the reply down to one example, under rules. Last,
+// `Loose`: such data is called "marked". `outline` may then cut the response down to one example, under rules. Last,
 // `toFixtures` drops the repeats, and turns each `Loose` into `generated` or a `like` rule.
 
 /** An exchange as a fixture would state it: with no credential, and with `Loose` around what matches by type. */
@@ -33,10 +33,10 @@ export interface Call {
   res: unknown
   /** Set where `res` is a list of events. */
   stream: StreamFormat | undefined
-  /** What it takes for the reply to stand for others than this one. */
+  /** What the response needs so that it also matches other responses. */
   rules: Record<string, Rule>
   warnings: Set<string>
-  /** It sums up the real replies that some mock stands for. */
+  /** It summarises the real responses that a mock imitates. */
   isMocked?: true
 }
 
@@ -52,7 +52,7 @@ interface Context {
 const NOISE =
   /^(:|sec-|accept-|proxy-|access-control-|x-forwarded-|x-b3-|x-datadog-|cf-(?!access))|^(host|connection|keep-alive|te|upgrade|expect|via|forwarded|transfer-encoding|content-(length|type|encoding)|user-agent|referer|origin|dnt|priority|purpose|pragma|cache-control|upgrade-insecure-requests|if-none-match|if-modified-since|alt-used|save-data|x-client-data|x-real-ip|x-requested-with|x-(request|correlation|amzn-trace)-id|request-id|trace(parent|state)|baggage|sentry-trace|b3|newrelic|postman-token)$/
 const PLAIN_ACCEPT = /\*\/\*|^application\/json$/i
-/** The headers of a reply that callers read. */
+/** The headers of a response that callers read. */
 const RELIED_ON =
   /^(location|link|retry-after|allow|content-(disposition|range)|x-total(-\w+)?|x-pagination[\w-]*)$/
 

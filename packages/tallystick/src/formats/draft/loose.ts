@@ -19,7 +19,7 @@ export function unmark(marked: unknown): unknown {
 /** Beyond this, a rule for each item would be unreadable, and slow to match. */
 const MOST_INDEXED = 200
 
-/** What stands at one path, such as `req.users[*].password`, across the items of its arrays. */
+/** The values at one path, such as `req.users[*].password`, across the items of its arrays. */
 interface Column {
   loose: Path[]
   hasExact: boolean
@@ -54,7 +54,7 @@ interface Split {
   generated?: unknown
 }
 
-/** A marked reply body as its stable part and its generated part. */
+/** A marked response body as its stable part and its generated part. */
 export function splitGenerated(value: unknown, at: Path, rules: Record<string, Rule>): Split {
   if (value instanceof Loose) return { generated: value.example }
   if (isArray(value)) return splitArray(value, at, rules)
@@ -81,7 +81,7 @@ function splitArray(items: readonly unknown[], at: Path, rules: Record<string, R
   }
   const { like, min } = rules[formatPath(at)] ?? {}
   const isAnyItem = like || min !== undefined
-  // The two trees line up by index, and only an object can stand empty in one of them.
+  // The two trees line up by index, and only an object can be empty in one of them.
   if (!items.every((item) => isObject(item) && !(item instanceof Loose)))
     return { res: isAnyItem ? unmark(items) : loosenByRules(items, at, rules) }
   const parts = items.map((item, i) => splitGenerated(item, [...at, isAnyItem ? ANY_ITEM : i], rules))

@@ -10,7 +10,7 @@ import type { Call } from './call.ts'
 import { type Kind, samplesOf, sumUp } from './sum-up.ts'
 
 /**
- * A call for each kind of reply that both the API and some client's mock showed, or why the route has none. What only one
+ * A call for each kind of response that both the API and some client's mock showed, or why the route has none. What only one
  * side showed is left out, since `check` asks each side for all that a fixture has.
  */
 export function mockedCalls(
@@ -28,7 +28,7 @@ export function mockedCalls(
       [...statuses].flatMap(([status, replies]) => (takes(status) ? replies : [])),
     )
   if (mocked(isSuccess).length === 0) return 'no mock answered it with a success'
-  // A handler that no test reaches serves no fixture, which is worth a red `check` only while it is stale.
+  // A handler that no test reaches serves no fixture, which should fail `check` only while it is stale.
   const served = mocks.filter(({ replayed }) => !replayed).flatMap((mock) => [...mock.statuses.keys()])
   if (!served.some(isSuccess) && !isStale) return 'no test of a client reaches its handler'
 
@@ -49,7 +49,7 @@ export function mockedCalls(
   return [...calls, ...errors.flatMap(callsOf)]
 }
 
-/** A GraphQL operation's real replies, as they would be for a client's own document: those that have every field which it selects, less the rest. */
+/** A GraphQL operation's real responses, as they would be for a client's own document: those that have every field which it selects, less the rest. */
 function asClientAsks(real: Map<number, Replies>, mocks: readonly RouteTraffic[]): Map<number, Replies> {
   const [asking] = mocks
     .toSorted((a, b) => Number(a.replayed ?? false) - Number(b.replayed ?? false))
@@ -72,7 +72,7 @@ function asClientAsks(real: Map<number, Replies>, mocks: readonly RouteTraffic[]
 }
 
 /**
- * Splits the replies of one status into the members of a union, such as a session and a demand for a second factor.
+ * Splits the responses of one status into the members of a union, such as a session and a demand for a second factor.
  * Unless the mocks show each they stay together, under `optional` rules, since `check` fails on a fixture that no client uses.
  */
 function splitKinds(whole: Kind): Kind[] {

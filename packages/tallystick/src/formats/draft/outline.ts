@@ -48,14 +48,14 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
     const types = [...new Set(real.flatMap(({ counts }) => Object.keys(counts) as JsonType[]))]
     const [type = 'null', other] = types.filter((each) => each !== 'null')
     if (other !== undefined) return void mixed.add(formatPath(path))
-    // For a rule on what was only ever `null` or `[]`, `check` would ask for a reply that fills it.
+    // For a rule on what was only ever `null` or `[]`, `check` would ask for a response that fills it.
     const isAlwaysSame =
       path.length > 1 && typeof path.at(-1) === 'string' && !isOptional && types.length === 1
     if (typesOf(real).length === 0 && !isAlwaysSame) return undefined
     const found = values.filter((value) => value !== undefined && (type === 'null') === (value === null))
     if (found.length === 0) return undefined
 
-    // A mock of another type says nothing of what lies below.
+    // A mock of another type says nothing of what is below.
     const mocked: string[] = typesOf(place.mocks ?? [])
     const mocks = mocked.length > 0 && !mocked.includes(type) ? undefined : place.mocks
     const below = { ...place, values: found, mocks }
@@ -150,7 +150,7 @@ export function outline(root: Place, { isStream, maps }: OutlineOptions = {}): O
   }
 }
 
-/** One reply as it is, but for each map, or list that holds one, which is cut down to an example under rules. */
+/** One response as it is, but for each map, or list that holds one, which is cut down to an example under rules. */
 export function outlineMaps(marked: unknown): { res: unknown; rules: Record<string, Rule> } {
   const rules: Record<string, Rule> = {}
   const res = mapJson(marked, (value, path, descend) => {
@@ -186,7 +186,7 @@ function holdsMap(value: unknown): boolean {
   return isMap(value) || (typeof value === 'object' && Object.values(value ?? {}).some(holdsMap))
 }
 
-/** What lies under each key of the objects, be that a name or data. */
+/** What is under each key of the objects, be that a name or data. */
 function membersOf(shapes: readonly Shape[]): Shape[] {
   return shapes.flatMap(({ keys, entries }) => [...(keys?.values() ?? []), ...(entries ? [entries] : [])])
 }

@@ -9,7 +9,7 @@ export function requestKey({ query, headers, req }: Call): string {
   return [query, headers, req].map((part) => valuesKey(part)).join('\n')
 }
 
-/** Equal for replies of one status and shape. */
+/** Equal for responses of one status and shape. */
 export function replyKey({ status, resHeaders, res, rules }: Call): string {
   // A cookie that is cleared is the only kind that is exact.
   const cleared = toArray(resHeaders['set-cookie']).filter((cookie) => typeof cookie === 'string')

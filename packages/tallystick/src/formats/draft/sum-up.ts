@@ -11,7 +11,7 @@ import { inferExpectation } from '../../traffic/infer-expectation.ts'
 import { type Call, toCall } from './call.ts'
 import { countLeaves, type Outline, outline } from './outline.ts'
 
-/** Real replies that one fixture can describe, and the mocks' replies that stand for them. */
+/** Real responses that one fixture can describe, and the mocks' responses that represent them. */
 export interface Kind {
   real: Replies
   mocks: readonly Replies[]
@@ -19,7 +19,7 @@ export interface Kind {
 
 const LONGEST_REQUEST = 4000
 
-/** One real call, with what all the real replies of a kind have in common, as far as its mocks have it too. */
+/** One real call, with what all the real responses of a kind have in common, as far as its mocks have it too. */
 export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefined {
   const callsOf = (exchange: Exchange): Call[] =>
     [toCall(exchange, redactor)].filter((call) => typeof call !== 'string')
@@ -32,7 +32,7 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
       { isStream: calls.every(({ stream }) => stream === 'sse'), maps },
     )
 
-  // The request is that of a reply which a client asks for too, and which shows the most.
+  // The request is that of a response which a client asks for too, and which shows the most.
   const views = new Set(mocked.map((mock) => readReply(mock).view))
   const calls = samplesOf([real])
     .flatMap((sample) =>
@@ -51,7 +51,7 @@ export function sumUp({ real, mocks }: Kind, redactor: Redactor): Call | undefin
   const shaped = totalOf([real.shape])
   const read = Object.values(real.unread).reduce((rest, each) => rest - each, real.count)
   const hasBody = shaped > 0 && theirs.some(({ res }) => res !== undefined)
-  // Text and an empty body have no shape, so nothing says that every reply had the sample's.
+  // Text and an empty body have no shape, so nothing says that every response had the sample's.
   const outlined = hasBody && shaped >= read ? outlineOf(calls) : undefined
   const { body, rules = {}, mixed = hasBody ? ['res'] : [] } = outlined ?? {}
   const isLong = lead.operation === undefined && JSON.stringify(lead.req ?? '').length > LONGEST_REQUEST

@@ -97,13 +97,13 @@ function toFixture(call: Call, name: string | undefined): Fixture {
 
 function toReply(call: Call, rules: Record<string, Rule> = { ...call.rules }): Reply {
   const body = splitGenerated(shortenStream(call, rules), ['res'], rules)
-  // A reply may have keys that its fixture lacks, so with no rule `{}` would match any object.
+  // A response may have keys that its fixture lacks, so with no rule `{}` would match any object.
   if (jsonEqual(body, { res: {} })) rules['res.*'] = { absent: true }
   return tidy({
     status: call.status,
     resHeaders: loosenByRules(call.resHeaders, ['resHeaders'], rules),
     ...body,
-    // The request's rules come before the reply's, and a list's before those of its items.
+    // The request's rules come before the response's, and a list's before those of its items.
     rules: Object.fromEntries(Object.entries(rules).sort(([a], [b]) => (a < b ? -1 : 1))),
   })
 }

@@ -28,7 +28,7 @@ type Recorded = { exchange?: Exchange; skipped: string | undefined }
 export async function importHar(document: unknown): Promise<Import> {
   const recording = await readHar(document)
   const redactor = new Redactor({ room: Infinity })
-  // A credential may stand in the open before an entry names it, so all are learned before anything is drafted.
+  // A credential may appear unlabelled before an entry names it, so all are learned before anything is drafted.
   for (const { exchange } of recording) if (exchange) redactor.learn(exchange)
 
   const collector = new ImportCollector()

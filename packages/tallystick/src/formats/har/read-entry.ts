@@ -16,7 +16,7 @@ export interface Half {
 export interface Entry {
   method: string
   url: URL
-  /** 0 when no reply came. */
+  /** 0 when no response came. */
   status: number
   /** What the browser wanted it for, such as `fetch` or `image`; empty when unknown. */
   purpose: string

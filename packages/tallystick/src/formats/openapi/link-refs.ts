@@ -3,7 +3,7 @@ import { isArray, isObject, isPlain, own, setOwn } from '../../contract/json.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { LINK, type Link, linkOf, type Node } from './document.ts'
 
-/** The files around a document. Both methods throw a `TallystickError` with the reason to refuse one. */
+/** The files around a document. Both methods throw a `TallystickError` with the reason to reject one. */
 export interface Folder {
   /** The document's own URL. */
   entry: string

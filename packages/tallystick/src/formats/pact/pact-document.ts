@@ -81,7 +81,7 @@ export function isListHeader(name: string): boolean {
   return !WHOLE_HEADERS.has(name)
 }
 
-/** Whether two examples ask for the same keys and types, so that the first can stand for both. */
+/** Whether two examples ask for the same keys and types, so that the first can represent both. */
 export function sameShape(first: unknown, other: unknown): boolean {
   if (isArray(first) && isArray(other)) {
     if (first.length === 0 || other.length === 0) return first.length === other.length

@@ -31,7 +31,7 @@ export function isQuick(pattern: string, text = ''): boolean {
   return endsInTime({ kind: 'group', branches }, wholeText(pattern).unicode ? [...text] : text)
 }
 
-/** Whether each `pattern` is quick on all that it applies to in a request or a reply. */
+/** Whether each `pattern` is quick on all that it applies to in a request or a response. */
 export function areQuick(message: { rules?: Rules | undefined }): boolean {
   const textsAt = (value: unknown, [step, ...rest]: Path): string[] =>
     typeof value !== 'object' || value === null

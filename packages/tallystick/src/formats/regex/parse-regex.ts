@@ -61,7 +61,7 @@ export function compiles(pattern: string): boolean {
   }
 }
 
-/** Cuts a pattern at each `separator` that stands outside its groups and classes, and is not escaped. */
+/** Cuts a pattern at each `separator` that is outside its groups and classes, and is not escaped. */
 export function splitPattern(pattern: string, separator: string): string[] {
   const parts = ['']
   let depth = 0

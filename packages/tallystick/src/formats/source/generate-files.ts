@@ -27,7 +27,7 @@ const TYPESCRIPT: FileKind = { extension: 'ts', syntax: 'import', imported: '.js
 
 /**
  * A file for each fixture, and then their index. Paths are relative, and lead only downwards.
- * Given `recordsFile`, a name with no extension, the records that replies repeat are written there, once.
+ * Given `recordsFile`, a name with no extension, the records that responses repeat are written there, once.
  */
 export function generateFiles(
   { fixtures, titles }: Pick<Import, 'fixtures' | 'titles'>,

@@ -114,7 +114,7 @@ export function describeRoute({ route: text = '', status }: Fixture): { area: st
 }
 
 function nounsOf(all: readonly RouteSegment[]): Noun[] {
-  // What stands before a version is a base path, as in `/billing/v2/invoices`.
+  // The part before a version is a base path, as in `/billing/v2/invoices`.
   const version = all.slice(0, -1).findIndex(({ text }) => VERSION.test(text) && MOUNT.test(text))
   const segments = all.slice(version < 3 ? version + 1 : 0)
   return segments.flatMap(({ param, text }, i): Noun[] => {

@@ -1,4 +1,4 @@
-/** A string, number, boolean or `null` as a literal. A symbol stands for the constant of its name. */
+/** A string, number, boolean or `null` as a literal. A symbol represents the constant of its name. */
 export function printScalar(value: unknown): string {
   if (typeof value === 'string') return printString(value)
   if (typeof value === 'symbol') return value.description as string

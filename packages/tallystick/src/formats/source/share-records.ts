@@ -4,7 +4,7 @@ import type { Path } from '../../contract/paths.ts'
 import { camelCase, singular, wordsOf } from '../../contract/words.ts'
 import { createClaim, describeRoute } from './name-fixture.ts'
 
-/** In these values, a symbol stands for the constant of its name. */
+/** In these values, a symbol represents the constant of its name. */
 export interface SharedRecords {
   fixtures: Fixture[]
   /** Each comes after those that it holds. */
@@ -12,8 +12,8 @@ export interface SharedRecords {
 }
 
 /**
- * Takes each record that replies repeat out into a constant, so that it is written, and later changed, once.
- * A request keeps its own copy, since it need not change when a reply does.
+ * Takes each record that responses repeat out into a constant, so that it is written, and later changed, once.
+ * A request keeps its own copy, since it need not change when a response does.
  */
 export function shareRecords(fixtures: readonly Fixture[]): SharedRecords {
   const counts = new Map<string, number>()

@@ -1,7 +1,7 @@
 import { groupBy } from '../../contract/group-by.ts'
 import { CATALOGUE, withTitle } from '../../diagnostics/catalogue.ts'
 import { count, isFailure, oneForEachCause, withStatus } from '../../diagnostics/diagnostic.ts'
-import { isCaught, isDue } from '../../drift/drift-result.ts'
+import { isCaught, mustCatch } from '../../drift/drift-result.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import { type Entry, hasPanel, needsWork } from '../gather-entries.ts'
 import { type DriftResults, gapOf, markOf, type Results } from '../results.ts'
@@ -63,7 +63,7 @@ function tallies(
     isReached &&
     tally(
       provides && consumes ? `caught as ${part}` : 'caught',
-      mutants.filter(({ kind, unmeasured }) => isDue(kind, role) && !unmeasured?.includes(role)),
+      mutants.filter(({ kind, unmeasured }) => mustCatch(kind, role) && !unmeasured?.includes(role)),
       (mutant) => isCaught(mutant, name, role),
     )
   return [

@@ -13,7 +13,7 @@ export const jestRunner: Runner = {
     const jest = findJest(side, root)
     return withScratch(async (scratch) => {
       const result = await runJestFirst({ side, jest, recorder, env, scratch, signal, say })
-      // Of two attempts, only the one that counts is heard.
+      // Of two attempts, only the output of the one that counts is used.
       await result.recording?.play(signal)
       return toSuiteRun(side, root, result)
     })
@@ -26,7 +26,7 @@ class JestSession implements Session {
   readonly #side: Side
   readonly #jest: Jest
   readonly #context: RunContext
-  /** Filled in by the first run of every file, which spares a start of Jest only to list them. */
+  /** Filled in by the first run of every file, which saves a start of Jest only to list them. */
   readonly #suite: Suite & Partial<Pick<Jest, 'isEsm'>> = {
     files: [],
     browserFiles: 0,

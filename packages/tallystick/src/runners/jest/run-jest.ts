@@ -116,7 +116,7 @@ export function overrideFlags(args: readonly string[], flags: readonly string[])
 
 /**
  * A side's first run. No config says whether it needs Node's flag for ES modules, which breaks a side that compiles
- * them away. So a run that trips over one is made again with the flag, and `jest.isEsm` is set if that helped.
+ * them away. So a run that fails on one is repeated with the flag, and `jest.isEsm` is set if that helped.
  */
 export async function runJestFirst(run: JestRun): Promise<JestResult> {
   const plain = await runJest(run)

@@ -7,7 +7,7 @@ import { rawEventsOf } from './tamper.ts'
 const MOST_PATHS = 2000
 const DEEPEST = 32
 
-/** The path of every key in a reply's body, with `[*]` for each index. */
+/** The path of every key in a response's body, with `[*]` for each index. */
 export function keyPathsOf(body: unknown): string[] {
   const paths = new Set<string>()
   const queue: [Path, unknown][] = [[['res'], body]]
@@ -25,8 +25,8 @@ export function keyPathsOf(body: unknown): string[] {
 const traps = new Map<string, (body: unknown) => void>()
 
 /**
- * Tells when the client reads a key that a reply lacks. Once the reply's text is parsed, each such key is a hidden getter,
- * which spreading, cloning and printing pass over.
+ * Tells when the client reads a key that a response lacks. Once the response's text is parsed, each such key is a hidden getter,
+ * which spreading, cloning and printing skip.
  */
 export function watchAbsentKeys(
   reply: Message,

@@ -11,7 +11,7 @@ type WireChange = Tampering & Omit<CarriedMessage, 'keys'>
 
 /** What the probe is told for one run. */
 export interface Plan {
-  /** A fixture file's real path to its fixtures: the export's name, and a number that stands for it. */
+  /** A fixture file's real path to its fixtures: the export's name, and a number that represents it. */
   fixtures: Record<string, [name: string, id: number][]>
   /** Absent in an unmutated run. */
   mutant?: {
@@ -27,13 +27,13 @@ export interface Plan {
   unstated?: Record<string, Record<string, string[]>>
   /** Tests whose failure is no reason to stop. */
   distrusted: string[]
-  /** Whether the last workers of a run afresh may be kept, which spares the first warm jobs their start. */
+  /** Whether the last workers of a run afresh may be kept, which saves the first warm jobs their start. */
   keepsWorkers?: boolean
   /** Whether the worker is kept from run to run. */
   isWarm?: boolean
 }
 
-/** That the toolkit carried a message for a test, which tells for whom the test speaks. */
+/** A message that the toolkit sent or served for a test. It shows whether the test is of the API or of a client. */
 export interface CarriedMessage {
   role: Role
   /** The fixture, by `identityOf`. */

@@ -18,7 +18,7 @@ const whole = v.pipe(v.number(), v.integer())
 const texts = v.array(v.string())
 const optionalText = v.optional(v.string())
 
-/** One way in which replies, or requests, differ from a fixture. */
+/** One way in which responses, or requests, differ from a fixture. */
 export type Departure = v.InferOutput<typeof departure>
 const departure = object({
   code: v.optional(v.picklist(WARNINGS)),
@@ -31,17 +31,17 @@ const departure = object({
   replies: whole,
   /** The old and the new name of a key that seems to be renamed. */
   renamed: v.optional(object({ from: v.string(), to: v.string() })),
-  /** A sentence on why it may be no fault, which makes it a warning. */
+  /** A sentence on why it may be intended, which makes it a warning. */
   doubt: optionalText,
-  /** It is not why its response lacks evidence: no test got this reply, or the reply may be another response. */
+  /** It is not why its response lacks evidence: no test got this response, or the response may be another response. */
   isAside: v.optional(v.boolean()),
-  /** Set for a mock's error with a status that no fixture of the route has: what in `errorFields` would excuse it. */
+  /** Set for a mock's error with a status that no fixture of the route has: what in `errorFields` would accept it. */
   errorField: optionalText,
   /** A mock's. `file` starts at the root. */
   handler: v.optional(object({ file: v.string(), line: whole })),
 })
 
-/** What the replies on its route showed of one response: a fixture's own, or one of its errors. */
+/** What the responses on its route showed of one response: a fixture's own, or one of its errors. */
 export type Tally = v.InferOutput<typeof tally>
 const tally = object({
   role,
@@ -49,13 +49,13 @@ const tally = object({
   fixture: v.string(),
   error: optionalText,
   fits: v.boolean(),
-  /** The paths that may be missing, null or empty, and were so in every reply that fitted. */
+  /** The paths that may be missing, null or empty, and were so in every response that fitted. */
   unfilled: texts,
   /** `drifted` for a provider, and `stale-mock` for a consumer. */
   departures: v.array(departure),
   /** Those that have a `code`. A report of an older release has none. */
   warnings: v.optional(v.array(departure)),
-  /** What came in its place: a status, or the reason why a reply with its own status showed nothing. */
+  /** What came in its place: a status, or the reason why a response with its own status showed nothing. */
   instead: v.array(v.union([whole, v.picklist(REASONS)], 'must be a status or a reason')),
 })
 

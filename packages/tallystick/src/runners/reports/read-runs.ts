@@ -5,7 +5,7 @@ import type { Side } from '../../workspace/sides/side.ts'
 import { readReport, runnerOfReport, type TestFile } from './read-report.ts'
 import { fromSavedRun, hasFailed, type SuiteRun } from './suite-run.ts'
 
-/** The runs in JSON reports, and a stand-in for each side that has none. `warn` hears of files that are no side's. */
+/** The runs in JSON reports, and a stand-in for each side that has none. `warn` is called for files that belong to no side. */
 export function readRuns(
   reports: readonly string[],
   sides: readonly Side[],

@@ -18,7 +18,7 @@ export interface SuiteRun {
     /** A command tells only its exit code, so nothing is known of single tests. */
     isCommand?: boolean
   }
-  /** Set when this stands in for a side that no report is of. */
+  /** Set when this replaces a side that no report is of. */
   unreported?: Side
   /** Set when the side's traffic was recorded. */
   observed?: Observed & { side: Side }

@@ -8,9 +8,9 @@ type Emit = (event: 'message' | 'error', value: unknown) => void
 const START_LIMIT_MS = 60_000
 const STOP_GRACE_MS = 2000
 
-/** One of Vitest's forks, which outlives the runs that Vitest believes it to start and stop for. */
+/** One of Vitest's forks, kept alive across runs, although Vitest expects a new one for each. */
 export class ReusedWorker {
-  /** Who hears from the fork. Between runs nobody does, and its messages wait. */
+  /** Receives the fork's messages. Between runs there is none, and messages are queued. */
   #emit: Emit | undefined
   #waiting: Parameters<Emit>[] = []
   #onControl: ((error?: unknown) => void) | undefined
@@ -103,7 +103,7 @@ export type Dispatch = (
   attach: (worker: ReusedWorker) => void,
 ) => Promise<void>
 
-/** What Vitest takes for a new worker. It answers `start` and `stop` itself, and passes all else to a kept one. */
+/** Looks like a new worker to Vitest. It answers `start` and `stop` itself, and passes all else to a kept one. */
 export function standIn(
   dispatch: Dispatch,
   onCrash: (run: internals.RunRequest, error: unknown) => void,

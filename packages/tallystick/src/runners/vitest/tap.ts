@@ -27,7 +27,7 @@ tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
   onMsw: watchMsw,
   modules,
   mockers: mockers(),
-  // Vitest reads a hook's parameters as fixtures, and refuses a rest parameter.
+  // Vitest reads a hook's parameters as fixtures, and rejects a rest parameter.
   beforeEach: (hook) => beforeEach(() => hook(), 0),
   afterAll: (hook) => afterAll(hook, 0),
 })

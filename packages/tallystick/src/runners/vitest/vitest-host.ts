@@ -81,7 +81,7 @@ export class VitestHost {
     this.#lanes = Math.min(specs.length, ...configs.flatMap((each) => internals.statedMaxWorkers(each) ?? []))
     this.#warmPool = new WarmPool(vitest, api, this.#lanes)
     this.#ownLimits = vitest.projects.map(({ config }) => config.maxWorkers)
-    const whyCold = this.#whyCold()
+    const whyNotReused = this.#whyNotReused()
     return {
       files: specs.map((spec) => ({
         id: spec.taskId,
@@ -91,9 +91,9 @@ export class VitestHost {
       browserFiles: all.filter(({ pool }) => pool === 'browser').length,
       lanes: this.#lanes,
       testTimeout: Math.max(...configs.map(({ testTimeout }) => testTimeout)),
-      whyCold,
-      // Reused workers are forks, and the run that can refuse a side must be in that side's own pool.
-      canKeepWorkers: !whyCold && specs.every(({ pool }) => pool === 'forks'),
+      whyNotReused,
+      // Reused workers are forks, and a side may be rejected only after a run in its own pool.
+      canKeepWorkers: !whyNotReused && specs.every(({ pool }) => pool === 'forks'),
     }
   }
 
@@ -153,7 +153,7 @@ export class VitestHost {
     )
   }
 
-  #whyCold(): string | undefined {
+  #whyNotReused(): string | undefined {
     if (!internals.canKeepWorkers(this.#vitest))
       return `workers are reused only on Vitest 4 and 5, and it has ${this.#vitest.version}`
     const custom = this.#specs.find(({ pool }) => !STOCK_POOLS.includes(pool))

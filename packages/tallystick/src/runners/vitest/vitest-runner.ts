@@ -19,7 +19,7 @@ export const vitestRunner: Runner = {
   session: (side, context) => new VitestSession(side, context),
 }
 
-/** It lies beside this module, both as source and when built. */
+/** It is beside this module, both as source and when built. */
 const HOST = new URL(`./vitest-host${extname(import.meta.url)}`, import.meta.url)
 
 interface Host extends Service<VitestHost> {

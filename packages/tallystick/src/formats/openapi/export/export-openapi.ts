@@ -139,7 +139,7 @@ interface Source {
   note: Note
 }
 
-/** The replies and errors of the fixtures of one route, by status. */
+/** The responses and errors of the fixtures of one route, by status. */
 function toResponses(members: readonly Member[]): Node {
   const sources: Source[] = []
   for (const { fixture, note } of members) {

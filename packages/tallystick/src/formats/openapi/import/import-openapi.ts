@@ -21,7 +21,7 @@ import { readRequest, readRoute } from './read-request.ts'
 
 const WEBHOOK = 'a webhook is a request that the API sends, and has no route'
 
-/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. `onRead` may refuse one by throwing. */
+/** Fixtures for the operations of a parsed Swagger 2 or OpenAPI 3.0 to 3.2 document. `onRead` may reject one by throwing. */
 export async function importOpenApi(
   entry: unknown,
   folder?: Folder,

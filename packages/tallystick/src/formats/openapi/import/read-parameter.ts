@@ -11,7 +11,7 @@ import { asOptional, byType, type FieldRoot, type Shape } from '../schema/shape.
 import { shapeSchema } from '../schema/shape-schema.ts'
 import { type Notation, statedExamples } from './stated-examples.ts'
 
-/** The fields that a parameter, or a response's header, stands for. */
+/** The fields that a parameter, or a response's header, represents. */
 export function readParameter(name: string, parameter: Node, root: FieldRoot, note: Note): [string, Shape][] {
   const isHeader = root === 'headers' || root === 'resHeaders'
   if (isHeader && (TRANSPORT_HEADERS.has(name.toLowerCase()) || name.toLowerCase() === 'content-type'))
@@ -70,7 +70,7 @@ function canBeSent(value: unknown, root: FieldRoot): boolean {
   return root === 'params' ? !/^\.{0,2}$/.test(text) : HEADER_VALUE.test(text)
 }
 
-/** A value in a path or a header. Nothing when it stands as it is. */
+/** A value in a path or a header. Nothing when it needs no conversion. */
 function styled(name: string, value: unknown, parameter: Node): string | undefined {
   const { style, explode } = parameter
   const spread = (delimiter: string): string => {

@@ -16,7 +16,7 @@ interface NamedReply {
   isError: boolean
 }
 
-/** A reply for each status, and for each example of an error. */
+/** A response for each status, and for each example of an error. */
 export function readReplies(method: string, responses: unknown, note: Note): NamedReply[] {
   const stated = byStatus(responses, note)
   const names = new Set<string>()
@@ -44,7 +44,7 @@ export function readReplies(method: string, responses: unknown, note: Note): Nam
   })
 }
 
-/** Lowest first. A range stands for its first status, and `default` for 200 when no success is stated. */
+/** Lowest first. A range represents its first status, and `default` for 200 when no success is stated. */
 function byStatus(responses: unknown, note: Note): [number, unknown][] {
   const stated = entriesOf(responses).filter(([key]) => !key.startsWith('x-'))
   const found = new Map(

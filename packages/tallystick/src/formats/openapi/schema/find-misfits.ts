@@ -21,9 +21,9 @@ export interface Misfit {
   lacking?: string[]
   /** Of a missing key. */
   schemas?: readonly unknown[]
-  /** Why it may be no fault. */
+  /** Why it may be intended. */
   doubt?: string
-  /** Nothing like the value may stand there, or it is the tag of another member of a union. */
+  /** No such value is allowed there, or it is the tag of another member of a union. */
   isGross?: boolean
 }
 
@@ -41,7 +41,7 @@ const CONDITIONS = ['then', 'else', 'dependentSchemas', 'dependencies']
 
 /**
  * Compares a value with a linked JSON Schema, and tells which member of its unions fits best. Unlike a validator, it
- * reports a key that the schema does not name, and still finds the member when a reply leaves keys out.
+ * reports a key that the schema does not name, and still finds the member when a response leaves keys out.
  */
 export function findMisfits(schemas: readonly unknown[], value: unknown, reading: Reading): Fit {
   // Without it, a recursive union would take time that is exponential in the value's depth.

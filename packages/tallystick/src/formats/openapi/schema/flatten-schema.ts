@@ -53,7 +53,7 @@ export function flattenSchema(
       if (key !== undefined) tags.set(key, { enum: tagsOf(chosen, part) })
     }
     if (key !== undefined && !tags.has(key)) {
-      // Any schema that extends this one may stand here, so the tag of the outermost is only an example.
+      // Any schema that extends this one is allowed here, so the tag of the outermost is only an example.
       const subtypes = [...parts].filter((each) => chainOf(each).at(-1) !== part)
       const mapped = entriesOf(own(part.discriminator, 'mapping')).map(([tag]) => tag)
       const named = (schemas: Node[]): string[] => schemas.flatMap((each) => tagsOf(each, part))

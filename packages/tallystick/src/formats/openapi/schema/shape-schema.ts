@@ -79,7 +79,7 @@ function walk(source: Source, optionalDepth: number, note: Note): Shape | undefi
     // The schema's own example picks the branch of a union too.
     if (example === undefined && stated != null && nth === 0) schema = flattenSchema(schemas, stated)
     const hasOwnExample = isOwn && example !== undefined
-    // What lies within a part travels as JSON.
+    // Values inside a part are sent as JSON.
     const isInPart = source.as === 'parts' && path.filter((step) => typeof step === 'string').length > 2
     return shapeValue({
       side: source.side,

@@ -38,7 +38,7 @@ function likeBalance({ like, children }: Shape): number {
   return Math.sign([...(children?.values() ?? [])].reduce((sum, child) => sum + likeBalance(child), 0))
 }
 
-/** A test of whether another value passes where the shape's example stands. */
+/** A test of whether another value passes in place of the shape's example. */
 export function matcherFor(shape: Shape, { side }: Transport): (value: unknown) => boolean {
   const stated = rulesOf(shape, ['res'])
   const rules = placeRules(stated).filter(({ rule }) => !rule.absent)
@@ -91,7 +91,7 @@ export interface Place extends Transport {
 
 export type FieldRoot = 'params' | 'query' | 'headers' | 'resHeaders'
 
-/** A request or a reply that is being put together. */
+/** A request or a response that is being put together. */
 export class Draft {
   readonly parts: Partial<Record<FieldRoot, object> & Record<'req' | 'res', unknown>> = {}
   readonly #shapes = new Map<string, Record<string, Rule>>()

@@ -9,7 +9,7 @@ import { EQUALITY, leafMatchers, TYPE } from './leaf-matchers.ts'
 interface BodyPlace {
   /** In the fixture. */
   path: Path
-  /** How many of its steps Pact's `$` stands for. */
+  /** How many of its steps Pact's `$` represents. */
   base: number
   /** Whether a matcher above cascades to here, so that exactness has to be said. */
   isCovered: boolean
@@ -27,7 +27,7 @@ export function writeBodyRules(expectation: Expectation, place: BodyPlace): unkn
     if (matchers.length === 0 && isImprecise(example))
       warn('is an integer beyond 2^53, which may have been rounded')
     if (rule.nullable) {
-      // One list is joined by either AND or OR, so only its strictest matcher can stand beside null.
+      // One list is joined by either AND or OR, so only its strictest matcher can be combined with null.
       if (matchers.length > 1) warn('is `nullable`, so Pact checks only its last matcher, and not its type')
       put(place, [matchers.at(-1) ?? EQUALITY, { match: 'null' }], 'OR')
     } else if (matchers.length > 0 || place.isCovered) put(place, matchers.length > 0 ? matchers : [EQUALITY])

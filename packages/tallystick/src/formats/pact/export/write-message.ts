@@ -99,7 +99,7 @@ function writeMessage(contract: MessageContract, example: Message, warn: Warn): 
   const type = headerText(example.headers, 'content-type')
   const rules: Rules = {}
   const body = writeBody(contract, example, rules, warn)
-  // A reply that states no type may have any kind of JSON or of text.
+  // A response that specifies no type may have any kind of JSON or of text.
   if (isRequest && type !== undefined && (contract.kind === 'multipart' || !('content-type' in headers)))
     headers['content-type'] = [contract.kind === 'text' ? 'text/plain' : type]
   return { headers: unlessEmpty(headers), body, matchingRules: sections({ header, body: rules }) }

@@ -63,7 +63,7 @@ export function stateExpression(generator: unknown): string | undefined {
   return own(generator, 'type') === 'ProviderState' && typeof expression === 'string' ? expression : undefined
 }
 
-/** Values from provider states become `bind`, and what a reply makes up goes under `generated`. */
+/** Values from provider states become `bind`, and what a response makes up goes under `generated`. */
 export function applyGenerators(
   draft: Draft,
   generators: readonly Entry[],

@@ -13,7 +13,7 @@ import { bound, cascade, FREES_KEYS, type Matchers, named, type PactRule, readMa
 export interface Translation {
   /** Those written so far. */
   rules: PlacedRule[]
-  /** Pact's rules that have met a value. */
+  /** Pact's rules that have been applied to a value. */
   reached: Set<PactRule>
   warn: Warn
 }
@@ -38,7 +38,7 @@ interface Place extends Translation {
 const MOST_REPEATS = 100
 
 /**
- * Walks an example and writes the rules that give Pact's verdicts. Renaming paths would not do: in Pact every
+ * Walks an example and writes the rules that give Pact's results. Renaming paths would not do: in Pact every
  * matcher cascades, and `.*` keeps the example's keys. Returns the example, less items that Pact ignores.
  */
 export function translateRules(place: Place): unknown {
@@ -126,7 +126,7 @@ function translateObject(
   return Object.fromEntries(entries.map(([key, value]) => [key, translateRules(below(parent, key, value))]))
 }
 
-/** The first example stands for all under a wildcard. One with another shape, or its own rules, is also written out. */
+/** The first example represents all under a wildcard. One with another shape, or its own rules, is also written out. */
 function translateFree(
   place: Place,
   wildcard: Segment,

@@ -7,7 +7,7 @@ const MANUAL = /[\\/]__mocks__(?=[\\/])/
 
 export function modulesOf({ registry, rewriteModules }: Sandbox): Modules {
   const loaded = new Map<unknown, string>()
-  /** The `__mocks__` files that have been compiled, by the file that each stands in for. */
+  /** The `__mocks__` files that have been compiled, by the file that each replaces. */
   const manual = new Map<string, { file: string; code: string }>()
   let listener: Parameters<Modules['onMock']>[0] = () => {}
   const esModules = new Set<string>()

@@ -130,7 +130,7 @@ function unlocked(exports: Exports): Exports {
 
 const LOCKS = ['freeze', 'seal', 'preventExtensions'] as const
 
-/** Puts off `Object.freeze` and its kin. The returned function catches up, for all but the objects that it is given. */
+/** Defers `Object.freeze` and similar calls. The returned function applies them, except to the objects that it is given. */
 function deferFreezing(): (spared: readonly unknown[]) => void {
   const originals = Object.fromEntries(LOCKS.map((name) => [name, Object[name]]))
   const deferred: [name: (typeof LOCKS)[number], value: unknown][] = []

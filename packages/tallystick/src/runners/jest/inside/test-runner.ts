@@ -13,7 +13,7 @@ const runFile: TestRunner = async (...args) => {
   const tests = circus ? testsOf(circus.rootDescribeBlock) : []
   const entries = [...(circus?.tallystick ?? [])]
   for (const [index, reported] of result.testResults.entries()) {
-    // The report has a place for tests only, so a hook's evidence rides on the first.
+    // The report has a place for tests only, so a hook's evidence is stored on the first test.
     const own = entries.filter(({ test = tests[0] }) => test === tests[index])
     const distinct = new Set(own.map(({ evidence }) => JSON.stringify(evidence)))
     reported.meta = { tallystick: [...distinct].map((text) => JSON.parse(text)) }

@@ -5,7 +5,10 @@ import { LinkList } from '../ui/link-list.tsx'
 import { useWorkspace } from '../workspaces/use-workspace.ts'
 import { Drafts } from './draft-store.ts'
 
-/** The user's unsaved text in this workspace, also that of deleted documents and of other windows. */
+/**
+ * The user's unsaved text in this workspace, also that of deleted documents and of other windows.
+ * It stands above the saved documents, which then need a heading too.
+ */
 export function DraftList(): ReactNode {
   const { id: workspaceId } = useWorkspace()
   const drafts = use(Drafts)
@@ -14,7 +17,7 @@ export function DraftList(): ReactNode {
   if (drafts.length === 0) return null
 
   return (
-    <section className="page">
+    <>
       <h2>Your unsaved drafts</h2>
       <LinkList
         items={drafts.map(({ id, base, text }) => ({
@@ -23,6 +26,7 @@ export function DraftList(): ReactNode {
           detail: base ? `#${base.number}` : 'New',
         }))}
       />
-    </section>
+      <h2>Saved documents</h2>
+    </>
   )
 }

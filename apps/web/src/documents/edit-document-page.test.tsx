@@ -112,7 +112,7 @@ describe('when a colleague has saved first', () => {
   })
 
   test('using their version drops my changes', async ({ user }) => {
-    await press(user, 'Use the newer version')
+    await press(user, 'Use this version')
 
     expect(screen.getByLabelText('Title')).toHaveValue(getDocumentFixture.res.title)
     expect(screen.getByLabelText('Body')).toHaveValue(theirs.body)
@@ -120,7 +120,7 @@ describe('when a colleague has saved first', () => {
   })
 
   test('the end of a double click chooses nothing', async () => {
-    fireEvent.click(await screen.findByText('Use the newer version'), { detail: 2 })
+    fireEvent.click(await screen.findByText('Use this version'), { detail: 2 })
 
     expect(screen.getByLabelText('Title')).toHaveValue(updateDocumentFixture.req.title)
   })

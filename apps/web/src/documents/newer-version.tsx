@@ -29,7 +29,7 @@ export function NewerVersion({ text, disabled, onKeepMine, onTakeTheirs }: Newer
           Keep my changes
         </Button>
         <Button variant="secondary" disabled={disabled} onClick={onTakeTheirs}>
-          Use the newer version
+          Use this version
         </Button>
       </div>
     </section>

@@ -8,10 +8,10 @@ import { fingerprint } from '../evidence/evidence.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { Side } from '../workspace/sides/side.ts'
+import { checkResponse } from './check-response.ts'
 import type { SchemaCoverage, SchemaResult } from './check-schemas.ts'
 import { findFailures, traceFailures } from './find-failures.ts'
-import { optionsSeen } from './find-gaps.ts'
-import { findHoles } from './find-holes.ts'
+import { optionsSeen } from './find-untested-variants.ts'
 import { inspectFixtures } from './inspect-fixtures.ts'
 import { diagnoseSide, indexTraffic } from './observe/diagnose.ts'
 import { findUncovered, type RealRoute } from './real-routes.ts'
@@ -63,8 +63,8 @@ export function checkContract(input: CheckInput): CheckResult {
     return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
       const about = error === undefined ? subject : { ...subject, error }
       const [tested, traffic] = [usageOf(fixture, error), trafficOf(fingerprint(fixture), error)]
-      const { usage, holes } = findHoles({ subject: about, fixture, tested, traffic }, sides)
-      return { subject: about, usage, diagnostics: error === undefined ? [...diagnostics, ...holes] : holes }
+      const { usage, diagnostics: own } = checkResponse({ subject: about, fixture, tested, traffic }, sides)
+      return { subject: about, usage, diagnostics: error === undefined ? [...diagnostics, ...own] : own }
     })
   })
 
@@ -121,9 +121,9 @@ function triage(
     [...remaining, ...findStaleIgnores(ignore, found, subjects)],
     baseline,
     (entry) => {
-      const { needsNoTest = false, hiddenBy } = CATALOGUE[entry.code as Code]
+      const { isSureWithoutAllReports = false, hiddenBy } = CATALOGUE[entry.code as Code]
       const isHidden = wasFound(hiddenBy, entry) && !wasFound(entry.code, entry)
-      return hasNothingSerious && (needsNoTest || !isFromReports) && !isHidden
+      return hasNothingSerious && (isSureWithoutAllReports || !isFromReports) && !isHidden
     },
   )
   // `unused` already says that the client was served another version.
@@ -134,7 +134,7 @@ function triage(
   }
 }
 
-/** The look-up of whether some diagnostic of a response gives a code. */
+/** Returns a function that tells whether `codeOf` gave this code for some diagnostic of this response. */
 function index(
   diagnostics: readonly Diagnostic[],
   codeOf: (diagnostic: Diagnostic) => Code | false | undefined,

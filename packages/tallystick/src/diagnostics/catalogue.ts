@@ -10,8 +10,8 @@ export interface CodeInfo {
   isWarning?: true
   /** It never goes in the baseline, and an `ignore` entry covers it only by naming its code. */
   isSerious?: true
-  /** A report that is missing cannot hide it, so `check --from` may say that its baseline entry can go. */
-  needsNoTest?: true
+  /** More test results could not bring it back, so even `check --from`, which may lack a shard, can drop its baseline entry. */
+  isSureWithoutAllReports?: true
   /** While the same response has this other code, no test could have found it, so its baseline entry stays. */
   hiddenBy?: 'unverified' | 'unused'
 }
@@ -26,12 +26,12 @@ const CHECK = {
   duplicate: {
     title: 'Two fixtures have the same route and name',
     advice: 'Remove one, or tell them apart with a name.',
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   bare: {
     title: 'This fixture has no route',
     advice: "Add a route, such as route: 'POST /users'.",
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   failing: {
     title: 'Tests failed, or did not run',
@@ -65,13 +65,13 @@ const CHECK = {
     title: 'No API test checks this fixture',
     advice:
       'In an API test, call api.verify(fixture) or toMatchFixture(fixture). For an error response, also pass { error }.',
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   unused: {
     title: 'No client test uses this fixture',
     advice:
       'Make this request in a client test. For an error response, call mock.use(fixture, { error }) first. If no client needs it, delete it.',
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   unexercised: {
     title: 'This field was empty in every API response',
@@ -80,7 +80,7 @@ const CHECK = {
   uncovered: {
     title: 'The API has a route with no fixture',
     advice: 'Add a fixture for the route, or an ignore entry that says why it needs none.',
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   'doubtful-mock': {
     title: 'A mock differs from the API, perhaps on purpose',
@@ -109,7 +109,7 @@ const CHECK = {
     title: 'The schema allows a response that no client is tested with',
     advice: 'Run tallystick update, which writes the rules. If the API never sends it, tighten the schema.',
     isWarning: true,
-    needsNoTest: true,
+    isSureWithoutAllReports: true,
   },
   unsent: {
     title: 'No API test sends this variant of the request',

@@ -35,7 +35,7 @@ export interface Diagnostic extends Subject {
   identity?: Partial<
     Record<'fixture' | 'name' | 'kind' | 'path' | 'variant' | 'side' | 'at', string | undefined>
   >
-  /** The code that its response then has too, for no other reason. That one is not reported. */
+  /** A code that only follows from this one, and is not reported: a `drifted` response is also `unverified`. */
   explains?: Code
   /** Diagnostics that share this are shown and counted once. */
   cause?: Cause | undefined

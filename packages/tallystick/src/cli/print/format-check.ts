@@ -37,8 +37,8 @@ function table({ sides, rows }: CheckResult, palette: Palette): string[] {
     if (difference) return finding(difference)
     if (usage?.[isApi ? 'verifiedBy' : 'servedTo'].has(side))
       return { text: isApi ? '✓ verified' : '✓ served', paint: green }
-    const hole = diagnostics.find(({ code }) => !usage || code === (isApi ? 'unverified' : 'unused'))
-    return hole ? finding(hole) : { text: '·', paint: dim }
+    const missing = diagnostics.find(({ code }) => !usage || code === (isApi ? 'unverified' : 'unused'))
+    return missing ? finding(missing) : { text: '·', paint: dim }
   }
 
   const cells = rows.map((row, index): Cell[] => {

@@ -30,7 +30,7 @@ interface Gap {
 }
 
 /** `unsent`, `unseen` and `unserved`. Nothing is asked of a side that has yet to test the response at all. */
-export function findGaps(subject: Subject, fixture: Fixture, usage: Usage): Diagnostic[] {
+export function findUntestedVariants(subject: Subject, fixture: Fixture, usage: Usage): Diagnostic[] {
   const options = optionsOf(fixture, subject.error)
   return listGaps(fixture, subject.error, usage).map((gap) => {
     const { code, path, variant, flaw, side } = gap

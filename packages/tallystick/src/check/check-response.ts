@@ -3,7 +3,7 @@ import type { Fixture } from '../contract/fixture.ts'
 import { causeAt, causeOf } from '../diagnostics/cause.ts'
 import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
 import type { Role, Side } from '../workspace/sides/side.ts'
-import { findGaps } from './find-gaps.ts'
+import { findUntestedVariants } from './find-untested-variants.ts'
 import { describeTraffic, diagnoseResponse, type SideTally } from './observe/diagnose.ts'
 import { OTHER_VERSION, sidesThat, type Usage } from './usage-by-tests.ts'
 
@@ -20,21 +20,24 @@ const ROLES = {
   consumer: { code: 'unused', plays: 'consumes', kind: 'served', did: 'was served', didAll: 'were served' },
 } as const
 
-/** What one response lacks. The usage returned counts observed traffic too. */
-export function findHoles(response: Response, sides: readonly Side[]): { usage: Usage; holes: Diagnostic[] } {
+/** Checks one response of a fixture, its success or an error. The usage returned counts observed traffic too. */
+export function checkResponse(
+  response: Response,
+  sides: readonly Side[],
+): { usage: Usage; diagnostics: Diagnostic[] } {
   const { subject, fixture, tested, traffic } = response
   const observedBy = (role: Role): Side[] => fitting(traffic, role).map(({ side }) => side)
   const verifiedBy = new Set([...tested.verifiedBy, ...observedBy('provider')])
   const servedTo = new Set([...tested.servedTo, ...observedBy('consumer')])
-  const holes = [
+  const diagnostics = [
     ...diagnoseResponse(subject, fixture, traffic),
     ...(verifiedBy.size === 0 ? [untested(response, 'provider', sides)] : []),
     ...(servedTo.size === 0 ? [untested(response, 'consumer', sides)] : []),
     ...findUnexercised(response),
     // Only a test that names the fixture can ask for a variant, so none is asked of traffic.
-    ...findGaps(subject, fixture, tested),
+    ...findUntestedVariants(subject, fixture, tested),
   ]
-  return { usage: { ...tested, verifiedBy, servedTo }, holes }
+  return { usage: { ...tested, verifiedBy, servedTo }, diagnostics }
 }
 
 function fitting(traffic: readonly SideTally[], role: Role): SideTally[] {

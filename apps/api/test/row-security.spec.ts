@@ -52,7 +52,9 @@ describe('a query with no WHERE', () => {
   }) => {
     const own = await createMembership({ userId: colleague.id })
 
-    expect(await asAdmin(colleague, (tx) => tx.selectFrom('membership').selectAll().execute())).toEqual([own])
+    expect(await asAdmin(colleague, (tx) => tx.selectFrom('membership').selectAll().execute())).toEqual([
+      { ...own, creationKey: null },
+    ])
     expect(await asAdmin(colleague, (tx) => tx.deleteFrom('membership').returningAll().execute())).toEqual([])
   })
 })

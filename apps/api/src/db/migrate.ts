@@ -5,6 +5,7 @@ import { documents } from './migrations/002-documents.ts'
 import { rowSecurity } from './migrations/003-row-security.ts'
 import { documentVersions } from './migrations/004-document-versions.ts'
 import { removeMembers } from './migrations/005-remove-members.ts'
+import { workspaceKeys } from './migrations/006-workspace-keys.ts'
 
 // They run in the order of their names. One that has shipped is never edited: add another.
 const migrations: Record<string, Migration> = {
@@ -13,6 +14,7 @@ const migrations: Record<string, Migration> = {
   '003-row-security': rowSecurity,
   '004-document-versions': documentVersions,
   '005-remove-members': removeMembers,
+  '006-workspace-keys': workspaceKeys,
 }
 
 /**

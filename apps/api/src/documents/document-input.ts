@@ -21,8 +21,6 @@ export const newDocument = z.strictObject({
   body: z.string().max(MAX_BODY),
 })
 
-export const creationHeaders = z.object({ 'idempotency-key': z.string().min(1).max(200).optional() })
-
 export const documentChanges = newDocument
   .extend({ version: z.int().positive().max(MAX_INTEGER) })
   .partial()

@@ -1,10 +1,10 @@
 import { json, type Request, Router } from 'express'
 import type { Access } from '../auth/create-access.ts'
 import type { Db } from '../db/create-db.ts'
+import { creationHeaders } from '../http/creation-headers.ts'
 import { HttpError } from '../http/http-error.ts'
 import { readInput } from '../http/read-input.ts'
 import {
-  creationHeaders,
   documentChanges,
   documentNumber,
   documentSearch,

@@ -2,12 +2,25 @@ import { sql } from 'kysely'
 import type { Db } from '../db/create-db.ts'
 import type { Member, Workspace } from './workspace-schemas.ts'
 
-/** Makes a workspace, with the transaction's user as its admin. */
-export async function createWorkspace(tx: Db, { name }: { name: string }): Promise<Workspace> {
-  const { id } = await tx
-    .selectNoFrom(sql<string>`create_workspace(${name})`.as('id'))
+/**
+ * Makes a workspace, with the transaction's user as its admin.
+ * If they have already made one with this `creationKey`, that one is returned.
+ */
+export async function createWorkspace(
+  tx: Db,
+  { name }: { name: string },
+  creationKey?: string,
+): Promise<Workspace> {
+  const create = creationKey
+    ? sql<string>`create_workspace_once(${name}, ${creationKey})`
+    : sql<string>`create_workspace(${name})`
+  const { id } = await tx.selectNoFrom(create.as('id')).executeTakeFirstOrThrow()
+  const stored = await tx
+    .selectFrom('workspace')
+    .select('name')
+    .where('id', '=', id)
     .executeTakeFirstOrThrow()
-  return { id, name, role: 'admin' }
+  return { id, name: stored.name, role: 'admin' }
 }
 
 /** The workspaces of the transaction's user, oldest first. Row-level security does the filtering. */

@@ -1,5 +1,6 @@
 import { Router } from 'express'
 import type { Access } from '../auth/create-access.ts'
+import { creationHeaders } from '../http/creation-headers.ts'
 import { readInput } from '../http/read-input.ts'
 import { addMember } from './add-member.ts'
 import { removeMember } from './remove-member.ts'
@@ -17,9 +18,10 @@ const members = '/api/workspaces/:workspaceId/members'
 export function workspaceRoutes({ asUser, asAdmin }: Access): Router {
   return Router()
     .post('/api/workspaces', async (request, response) => {
-      const workspace = await asUser(request, (tx) =>
-        createWorkspace(tx, readInput(request, { body: newWorkspace }).body),
-      )
+      const workspace = await asUser(request, (tx) => {
+        const { body, headers } = readInput(request, { body: newWorkspace, headers: creationHeaders })
+        return createWorkspace(tx, body, headers['idempotency-key'])
+      })
       response.status(201).json(workspace)
     })
     .get('/api/workspaces', async (request, response) => {

@@ -5,12 +5,26 @@ import { test } from '../contexts/api.ts'
 import { paths } from '../support/paths.ts'
 
 test('whoever creates a workspace is its admin', async ({ client }) => {
-  const created = await client.post(paths.workspaces).send(buildWorkspace())
+  const created = await client
+    .post(paths.workspaces)
+    .set(createWorkspaceFixture.headers)
+    .send(buildWorkspace())
 
   const { body } = await client.get(paths.workspaces)
 
   expect(created).toMatchFixture(createWorkspaceFixture)
   expect(body.items).toMatchObject([{ id: created.body.id, role: 'admin' }])
+})
+
+test('a request that is repeated with its key creates one workspace', async ({ client }) => {
+  const create = (key: string) =>
+    client.post(paths.workspaces).set('Idempotency-Key', key).send(buildWorkspace())
+
+  const [first, repeat] = await Promise.all([create('same'), create('same')])
+  const other = await create('another')
+
+  expect(repeat.body).toEqual(first.body)
+  expect((await client.get(paths.workspaces)).body.items).toEqual([first.body, other.body])
 })
 
 test("lists the caller's own workspaces, oldest first", async ({ client, createWorkspace, stranger }) => {

@@ -54,7 +54,9 @@ export const client = {
 
   createWorkspace: (
     body: RequestOf<typeof createWorkspaceFixture>,
-  ): Promise<ResponseOf<typeof createWorkspaceFixture>> => request('POST', '/api/workspaces', body),
+    idempotencyKey: string,
+  ): Promise<ResponseOf<typeof createWorkspaceFixture>> =>
+    request('POST', '/api/workspaces', body, { 'idempotency-key': idempotencyKey }),
 
   addMember: (workspaceId: string, body: NewMember): Promise<ResponseOf<typeof addMemberFixture>> =>
     request('POST', `${workspace(workspaceId)}/members`, body),

@@ -1,8 +1,8 @@
 import { ApiError } from '../api/api-error.ts'
 import { client, type SavedDocument } from '../api/client.ts'
 import { hasCode } from '../api/has-code.ts'
+import { randomId } from '../api/random-id.ts'
 import { type Attempt, changesOf, type Draft, isSameText, type Revision } from './draft.ts'
-import { randomId } from './random-id.ts'
 
 interface SaveListeners {
   update: (changes: Partial<Draft>) => void

@@ -1,9 +1,9 @@
 import { use, useEffect, useEffectEvent, useRef, useState } from 'react'
 import { useSearchParams } from 'react-router'
+import { randomId } from '../api/random-id.ts'
 import { useUser } from '../auth/use-user.ts'
 import { type Draft, isUnsaved } from './draft.ts'
 import { Drafts, type StoredDraft } from './draft-store.ts'
-import { randomId } from './random-id.ts'
 
 interface DraftState {
   draft: Draft

@@ -1,6 +1,6 @@
 import { createWorkspaceFixture, listWorkspacesFixture } from '@repo/fixtures'
-import { screen } from '@testing-library/react'
-import { expect } from 'vitest'
+import { screen, waitFor } from '@testing-library/react'
+import { expect, vi } from 'vitest'
 import { failOnce } from '../../test/fail-once.ts'
 import { fillIn } from '../../test/fill-in.ts'
 import { pages } from '../../test/pages.ts'
@@ -36,6 +36,25 @@ test('creates the first workspace, and opens it', async ({ api, user, visit }) =
 
   expect(await screen.findByText('New document')).toBeVisible()
   expect(location.pathname).toBe(pages.workspace())
+})
+
+test('repeats a creation that got no answer under the same key', async ({ api, user, visit }) => {
+  const timeout = new AbortController()
+  api.use(createWorkspaceFixture, { delay: Infinity, times: 1 })
+  visit('/')
+  await screen.findByText(listWorkspacesFixture.res.items[0].name)
+  await fillIn(user, { 'Workspace name': createWorkspaceFixture.req.name })
+  vi.spyOn(AbortSignal, 'timeout').mockReturnValueOnce(timeout.signal)
+  await press(user, 'Create workspace')
+  await waitFor(() => expect(api.calls(createWorkspaceFixture)).toHaveLength(1))
+  timeout.abort()
+  await screen.findByText(/We could not reach the server/)
+
+  await press(user, 'Create workspace')
+
+  expect(await screen.findByText('New document')).toBeVisible()
+  const [first, second] = api.calls(createWorkspaceFixture).map(({ headers }) => headers['idempotency-key'])
+  expect(second).toBe(first)
 })
 
 test('points at a blank name, and sends nothing', async ({ api, user, visit }) => {

@@ -121,7 +121,11 @@ function indexSamples(
     const successes = others.filter(({ response }) => isSuccess(response.status))
     const all = usual?.get(key) ?? (successes.length > 0 ? successes : others)
     const own = all.filter(({ basis }) => basis !== 'other-reply')
-    const samples = own.length > 0 ? own : all.filter(({ mismatches }) => mismatches.length > 0)
+    // A test that expected a response of its own counts where it found a mismatch that the others did not.
+    const found = new Set(own.flatMap(({ mismatches }) => mismatches.map(({ path }) => path)))
+    const samples = all.filter(
+      ({ basis, mismatches }) => basis !== 'other-reply' || mismatches.some(({ path }) => !found.has(path)),
+    )
     return { all, samples: samples.map(withExamples) }
   }
 }

@@ -59,6 +59,10 @@ export function planReply(
 ): Plan {
   const samples = all.toSorted((a, b) => Number(b.basis === 'exact') - Number(a.basis === 'exact'))
   const sent = samples.map(({ response, basis }) => ({ res: readBody(response), isExact: basis === 'exact' }))
+  const hasOwn = samples.some(({ basis }) => basis !== 'other-reply')
+  // A test that overrides `res` may expect what the fixture does not allow.
+  const isExpected = ({ basis, mismatches }: Sample, { at }: Fault): boolean =>
+    hasOwn && basis === 'other-reply' && !mismatches.some(({ path }) => path === formatPath(at))
   const plan = new Plan(original)
   const tried = new Map<string, string | undefined>()
   for (;;) {
@@ -73,7 +77,7 @@ export function planReply(
       const hidesFaults = exact?.some(({ kind }) => kind === 'length') ?? true
       const byType = hidesFaults ? compareByType(contract, sample.response).faults : []
       for (const fault of [...byType, ...(exact ?? []).flatMap(withNearest)])
-        faults.set(keyOf(fault, body), { fault, sample })
+        if (!isExpected(sample, fault)) faults.set(keyOf(fault, body), { fault, sample })
     }
     // No body counts until its status is right.
     const ofStatus = [...faults].filter(

@@ -327,6 +327,19 @@ test.for<[string, Sent[]]>([
   expect(plan({ f: [{ route, ...ada }, ...sent] })).toMatchObject({ changes: [], left: [], unreached: [] })
 })
 
+test('a test that overrides `res` adds the null that failed it, and not the null that it expected', () => {
+  const fixture = { route, res: { name: 'Dune', shelf: 'A' }, generated: { dueAt: '2020-02-01' } }
+  const overriding: Sent = {
+    basis: 'other-reply',
+    res: { name: 'Emma', shelf: null, dueAt: null },
+    mismatches: [{ path: 'res.dueAt', message: '`res.dueAt` is null' }],
+  }
+  const { after, left } = plan({
+    f: [fixture, { res: { ...fixture.res, ...fixture.generated } }, overriding],
+  })
+  expect([after('f'), left]).toEqual([{ ...fixture, rules: { 'res.dueAt': { nullable: true } } }, []])
+})
+
 test('a reason quotes no credential', () => {
   const { left } = plan({
     f: [

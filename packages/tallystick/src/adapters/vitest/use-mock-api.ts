@@ -22,11 +22,20 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestF
       )
     }
     // MSW is an optional peer, and an API's tests import this entry point without it.
-    started ??= import('../../mock/msw/create-test-api.ts').then(({ createTestApi }) =>
-      createTestApi(fixtures, options),
+    started ??= import('../../mock/msw/create-test-api.ts').then(
+      ({ createTestApi }) => createTestApi(fixtures, options),
+      explainMissingMsw,
     )
     await (await started)(use)
   }
   // Vitest infers the context's type from a bare function only. From the tuple, `api.use` would not compile.
   return [fixture, { auto: true }] as unknown as TestFixture
+}
+
+function explainMissingMsw(error: unknown): never {
+  const { message, cause } = Object(error)
+  if (!/Cannot find (package|module) 'msw[/']/.test(`${message} ${cause}`)) throw error
+  throw new TallystickError(
+    '`useMockApi` needs MSW, and none is installed: install `msw` (`msw@2` on Node 20).',
+  )
 }

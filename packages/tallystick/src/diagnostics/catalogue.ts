@@ -70,7 +70,7 @@ const CHECK = {
   unused: {
     title: 'No client test uses this fixture',
     advice:
-      'Make this request in a client test. For an error response, call mock.use(fixture, { error }) first. If no client needs it, delete it.',
+      'Make this request in a client test. For an error response, call api.use(fixture, { error }) first. Only passing tests count, so fix any that fail. If no client needs it after that, delete it.',
     isSureWithoutAllReports: true,
   },
   unexercised: {
@@ -140,12 +140,14 @@ const CHECK = {
 const HOLES = {
   'api-ignores': {
     title: 'the API ignores this field',
-    advice: 'Have the API validate the field, or show its effect in `res`. If nothing needs it, remove it.',
+    advice:
+      'For a retype, the API accepted a wrong type: have it validate the field. Otherwise show the effect of the field in `res`, or remove the field if the API never reads it.',
     noun: 'hole',
   },
   'api-unchecked': {
     title: 'no API test noticed the change',
-    advice: 'Check the fixture, or this error of it, against the API with `verify` or `toMatchFixture`.',
+    advice:
+      'Check the fixture, or this error of it, against the API with `verify` or `toMatchFixture`. If every such test overrides the field, add one that does not.',
     noun: 'hole',
   },
   'client-unused': {

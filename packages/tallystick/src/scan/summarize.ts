@@ -69,6 +69,10 @@ export function summarize(
   const { document } = recorded.find((each) => each.document) ?? {}
   const schemaFile = document?.stated && document.side.name
   for (const route of scanned) {
+    if (route.missed) {
+      const note = `${showRoute(route)} was not matched to ${route.missed}, because a segment does not look like an id. If they are one route, use an id that has a digit in the client's test.`
+      notes.push(redactor.text(note))
+    }
     for (const difference of route.differences) {
       const finding = {
         ...toFinding(route, difference, root, redactor),

@@ -67,10 +67,10 @@ export function meaningOf(gap: Gap, document: string | undefined): string {
 
 /** For each reason that a route was not compared: a label for the table, what it means, and what a document then `lacks`. */
 export const GAPS: Record<Gap, { label: string; meaning: string; lacks?: string }> = {
-  'no-mock': { label: 'no mock', meaning: 'No mock responded on this route.' },
+  'no-mock': { label: 'no mock', meaning: 'No hand-written mock responded on this route.' },
   'no-route': {
     label: 'no real response',
-    meaning: "The API's tests never called this route, or it belongs to another service.",
+    meaning: "The API's tests called no route that matches, or it belongs to another service.",
     lacks: 'such route',
   },
   'no-success': {

@@ -17,7 +17,7 @@ import { totalOf } from './digest/shape.ts'
 import type { Exchange } from './exchange.ts'
 import { announcesBrokenReply } from './guesses.ts'
 import { inferExpectation } from './infer-expectation.ts'
-import { type Pairing, pairRoutes } from './pair-routes.ts'
+import { findMissedRoute, type Pairing, pairRoutes } from './pair-routes.ts'
 
 /** Why a route, or some of its mocks' responses, could not be compared. */
 export type Gap =
@@ -46,6 +46,8 @@ export interface ScannedRoute {
   operation?: string | undefined
   /** Absent for a mock that pairs with no real route. */
   real?: RouteTraffic
+  /** The route that such a mock would pair with, if its path had an id. */
+  missed?: string | undefined
   mocks: { side: Side; traffic: RouteTraffic }[]
   differences: RouteDifference[]
   /** Whether any of its mocks was compared with a real response. */
@@ -102,10 +104,12 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
   )
+  const reals = apis.flat()
   const unmatched = [...unpaired.values()].map(
     (mocks): ScannedRoute => ({
       route: nameOf(mocks[0].traffic, mocks[0].why),
       operation: mocks[0].traffic.operation,
+      missed: mocks[0].why === 'no-route' ? findMissedRoute(mocks[0].traffic, reals)?.route : undefined,
       mocks,
       differences: [],
       isCompared: false,

@@ -109,6 +109,15 @@ export function findLikelyRoute<Real extends Routed>(
   })
 }
 
+/** The likely route of a call that missed it because a segment does not look like an id. */
+export function findMissedRoute<Real extends Routed>(
+  call: Routed,
+  routes: readonly Real[],
+): Real | undefined {
+  const real = findLikelyRoute(call, routes)
+  return real && sharedEnd(call, real) < real.template.length ? real : undefined
+}
+
 /** The routes that a mock may represent, under some prefix or none. */
 export function matchesOf<Mock extends Routed, Real extends Routed>(
   mock: Mock,

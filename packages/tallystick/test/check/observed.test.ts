@@ -470,6 +470,25 @@ test.for([
   expect((await check({ api, strict: true })).found).toEqual(['drifted res.name'])
 })
 
+test('says that a path was not matched because a segment does not look like an id', async () => {
+  const fixtures = { user: { ...user, errors: { unknown: { status: 404 } } } }
+  const using = (id: string) =>
+    check({
+      fixtures,
+      api: [...sound.api, real(`GET /users/${id}`, 404)],
+      web: [...sound.web, mock(`GET /users/${id}`, 404)],
+    })
+  const { found, text } = await using('zz')
+  expect(found).toEqual(['unverified unknown', 'unused unknown'])
+  expect(text.match(/does\s+not\s+look\s+like\s+an\s+id/g)).toHaveLength(2)
+  expect((await using('z9')).found).toEqual([])
+})
+
+test('says that only hand-written mocks are observed', async () => {
+  const { text } = await check({ web: [mock('GET /teams/1', 200, ada)] })
+  expect(text).toContain('web is observed, and no hand-written mock responded on this route.')
+})
+
 test('a mock is stale where it has what a rule says is absent', async () => {
   const fixtures = { user: { ...user, rules: { 'res.hash': { absent: true } } } }
   const web = [mock('GET /users/1', 200, { ...ada, hash: 'a' })]

@@ -381,6 +381,15 @@ test('a side that recorded nothing is told why, and the others are still shown',
   expect(text).toMatch(/GET \/a.*The scan is incomplete/s)
 })
 
+test('a note names the route that a stub missed because a segment does not look like an id', () => {
+  const notesFor = (path: string) =>
+    scan([real('GET /books/b1 /books/:id', { id: 'b1' }), mock(`GET ${path}`, { id: 'b1' })]).notes
+  expect(notesFor('/books/zz')).toEqual([
+    expect.stringMatching(/^GET \/books\/zz was not matched to GET \/books\/:id, because .* has a digit/),
+  ])
+  expect([notesFor('/books/z9'), notesFor('/shelves/zz')]).toEqual([[], []])
+})
+
 test('prints the routes, the gaps, the notes, the findings and the next step', () => {
   const { text } = scan(
     [
@@ -403,9 +412,9 @@ test('prints the routes, the gaps, the notes, the findings and the next step', (
       GET /api/users/:id   2                2        ✗ stale
 
       Not compared (2)
-        ○ no mock  No mock responded on this route.
+        ○ no mock  No hand-written mock responded on this route.
           GET /health
-        ○ no real response  The API's tests never called this route, or it belongs to another service.
+        ○ no real response  The API's tests called no route that matches, or it belongs to another service.
           POST /api/teams
 
       Notes (2)

@@ -75,6 +75,8 @@ const SKIPPED = {
   sibling: 'responses that better match another fixture or error of the route',
   'other-view': 'responses to a request for another view, such as ?format=csv or other GraphQL fields',
   errors: 'responses with GraphQL errors',
+  'not-an-id':
+    'a path that was not matched to it, because a segment does not look like an id (use an id that has a digit)',
 }
 
 /** Each way in which the traffic differs from one response: `drifted`, `stale-mock`, and the warnings. */
@@ -140,10 +142,11 @@ export function describeTraffic(traffic: readonly SideTally[] = []): string {
   return traffic.map((each) => `\n${each.side.name} is observed, ${whyNot(each)}.`).join('')
 }
 
-function whyNot({ fits, departures, instead }: SideTally): string {
+function whyNot({ role, fits, departures, instead }: SideTally): string {
   if (fits) return 'and a response matched, but its traffic counts only when none of its tests fails'
   if (departures.length > 0) return 'and no response matched'
-  if (instead.length === 0) return 'and no response on this route was recorded'
+  if (instead.length === 0)
+    return `and no ${role === 'consumer' ? 'hand-written mock responded on this route' : 'response on this route was recorded'}`
   const seen = instead.map((each) => (typeof each === 'number' ? `status ${each}` : SKIPPED[each]))
   return `and this route had only ${seen.join('; ')}`
 }

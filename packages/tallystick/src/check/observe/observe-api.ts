@@ -24,7 +24,7 @@ import {
   type KnownRoute,
   likeliest,
 } from '../../traffic/known-routes.ts'
-import { findLikelyRoute, findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
+import { findLikelyRoute, findMissedRoute, findRoute, routeOfCall } from '../../traffic/pair-routes.ts'
 import { departureOfFault } from './departures.ts'
 import { type Observer, Tallies } from './tallies.ts'
 
@@ -52,6 +52,8 @@ export function observeApi(routes: readonly KnownRoute[]): Observer {
     const call = routeOfCall(exchange)
     const sure = findRoute(call, routes)
     const route = sure ?? (pattern === undefined && isSuccess(status) && findLikelyRoute(call, routes))
+    const missed = sure || pattern !== undefined ? undefined : findMissedRoute(call, routes)
+    for (const known of missed ? candidatesFor(missed, response) : []) tallies.note(known, 'not-an-id')
     if (!route) return
     const candidates = candidatesFor(route, response, view)
     const skipped = candidates.filter(

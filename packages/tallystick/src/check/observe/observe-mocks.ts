@@ -31,6 +31,7 @@ import {
 } from '../../traffic/known-routes.ts'
 import {
   findLikelyRoute,
+  findMissedRoute,
   matchesOf,
   pairRoutes,
   type Routed,
@@ -66,6 +67,7 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
     .flatMap(({ responses }) => responses.flatMap(({ replies }) => replies))
     .filter(({ status }) => status >= 400)
   const groups = new Map<string, Replies>()
+  const total = new Tallies('consumer')
   // A schema may answer later, and exchanges do not wait.
   let validating = Promise.resolve()
 
@@ -74,6 +76,8 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
     const succeeds = isSuccess(read.status)
     const matches = matchesOf(call, routes).map(({ real }) => real)
     const likely = succeeds && matches.length === 0 ? findLikelyRoute(call, routes) : undefined
+    const missed = matches.length === 0 ? findMissedRoute(call, routes) : undefined
+    for (const known of missed ? candidatesFor(missed, recorded.response) : []) total.note(known, 'not-an-id')
     const handler = recorded.handler && {
       ...recorded.handler,
       file: displayPath(recorded.handler.file, root),
@@ -120,7 +124,6 @@ export function observeMocks(routes: readonly KnownRoute[], root: string, schema
     const right = pairings.flatMap(({ mock, real }) =>
       real === mock.route && mock.sort === 'right' ? mock : [],
     )
-    const total = new Tallies('consumer')
     for (const { mock, real, likely, why } of pairings) {
       const { route, succeeds, sort, tallies } = mock
       const hasRightSibling = right.some((other) => other.route === route && other.succeeds === succeeds)

@@ -10,6 +10,7 @@ const REASONS = [
   'other-view',
   'errors',
   'unlike',
+  'not-an-id',
 ] as const
 const WARNINGS = ['drifted', 'doubtful-mock', 'new-status', 'stale-request', 'schema-mismatch'] as const
 

@@ -16,7 +16,7 @@ export const emma = { __typename: 'Book', title: 'Emma' }
 export const heat = { __typename: 'Film', minutes: 170 }
 
 /** A list of any length, of a union. */
-export const searching = (found, rules = {}) => ({
+export const searching = (found: unknown[], rules = {}) => ({
   route: book.route,
   protocol: 'graphql',
   req: { query: '{ found { ... on Book { title } ... on Film { minutes } } }' },

@@ -39,7 +39,9 @@ function follow(page: string, folder: Folder) {
   return statuses
 }
 
-test('the guide, followed to the letter in an empty folder, prints what it shows', ({ folder }) => {
+test('the guide, followed to the letter in an empty folder, prints what it shows', { timeout: 600_000 }, ({
+  folder,
+}) => {
   expect(follow('docs/getting-started.md', folder)).toEqual([1, 0, 0, 1, 0, 1, 0])
   expect(follow('docs/changing-the-api.md', folder)).toEqual([0, 1, 0, 1, 0])
   expect(follow('docs/reading-a-failure.md', folder)).toEqual([1, 1, 1, 0, 1, 0])

@@ -47,7 +47,9 @@ export function refuse(
   }
   const mismatches = miss.verdict.mismatches()
   const lead =
-    ofRoute.length > 0 ? `${line} does not match` : `No fixture has the route ${line}. The nearest is`
+    ofRoute.length > 0
+      ? `${line} does not match the fixture`
+      : `No fixture has the route ${line}. The nearest is`
   return { message: `${lead} ${miss.stub.label}:\n${bullets(mismatches)}`, mismatches }
 }
 

@@ -28,7 +28,7 @@ afterAll(() => app.close())
 
 test('creates a note', () => api.verify(createNoteFixture))
 
-test('fails when the reply drifts', async () => {
+test('fails when the response changes', async () => {
   vi.spyOn(notes, 'create').mockReturnValueOnce({ id: '1', title: 'Buy milk', completed: false })
   await expect(api.verify(createNoteFixture)).rejects.toThrow('`res.done` is missing')
 })

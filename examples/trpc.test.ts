@@ -31,7 +31,7 @@ test('creates a note', () => api.verify(createFixture))
 
 test('searches', () => api.verify(searchFixture))
 
-test('fails when the reply drifts', async () => {
+test('fails when the response changes', async () => {
   vi.spyOn(notes, 'create').mockReturnValueOnce({ id: '1', title: 'Buy milk', completed: false })
   await expect(api.verify(createFixture)).rejects.toThrow('`res.result.data.done` is missing')
 })

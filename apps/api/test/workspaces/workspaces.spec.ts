@@ -16,7 +16,19 @@ test('whoever creates a workspace is its admin', async ({ client }) => {
   expect(body.items).toMatchObject([{ id: created.body.id, role: 'admin' }])
 })
 
-test('a request that is repeated with its key creates one workspace', async ({ client }) => {
+test('a repeated creation gives the first workspace', async ({ api }) => {
+  const { headers } = createWorkspaceFixture
+
+  const { body } = await api.verify(createWorkspaceFixture, {
+    given: { first: createWorkspaceFixture },
+    headers,
+    req: { name: 'Sent second' },
+  })
+
+  expect(body).toMatchObject({ name: createWorkspaceFixture.req.name })
+})
+
+test('repeats at once make one workspace, and another key makes another', async ({ client }) => {
   const create = (key: string) =>
     client.post(paths.workspaces).set('Idempotency-Key', key).send(buildWorkspace())
 

@@ -90,7 +90,7 @@ async function whileEdited<T>({ root, edit }: Subject, work: () => Promise<T>): 
   process.prependListener('exit', restore)
   for (const signal of signals) process.on(signal, quit)
   try {
-    writeFileSync(file, text.replace(edit.from, edit.to))
+    writeFileSync(file, text.replaceAll(edit.from, edit.to))
     return await work()
   } finally {
     restore()

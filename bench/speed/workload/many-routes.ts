@@ -30,7 +30,11 @@ export const app = express().use(express.json(), ${shelves.join(', ')})`,
     root,
     suites: ['api', 'web'],
     title: ` on ${routes} routes`,
-    edit: { file: 'fixtures/shelf0.fixture.js', from: 'pages: 474', to: 'pages: 475' },
+    edit: {
+      file: 'fixtures/shelf0.fixture.js',
+      from: "row0',\n  req: { title: 'Emma', pages: 474",
+      to: "row0',\n  req: { title: 'Emma', pages: 475",
+    },
   }
 }
 

@@ -32,14 +32,13 @@ test.for([
   const workspace = sampleWorkspace(['busy-loop'])
   const before = traces(workspace)
   const drift = workspace.startDrift(...args)
-  await vi.waitUntil(
-    () =>
-      moment === 'in a busy loop'
-        ? existsSync(join(workspace.state, 'spinning'))
-        : traces(workspace).temp.length > 0,
-    PATIENTLY,
-  )
-  expect(traces(workspace).processes.length).toBeGreaterThan(1)
+  // The temporary folder comes before the first child process, and the signal must find both.
+  await vi.waitFor(() => {
+    const { temp, processes } = traces(workspace)
+    expect(temp).not.toEqual([])
+    expect(processes.length).toBeGreaterThan(1)
+    if (moment === 'in a busy loop') expect(existsSync(join(workspace.state, 'spinning'))).toBe(true)
+  }, PATIENTLY)
 
   const { code } = await drift.signal(signal, 'group')
 

@@ -6,7 +6,7 @@ import { findRenames, hasCommonWord, hasSimilarName, type Rename } from '../cont
 import { findFaults } from '../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/events.ts'
-import { type Difference, type Doubt, severityOf } from './difference.ts'
+import { type Difference, type Doubt, isMisfit, severityOf } from './difference.ts'
 import { discriminates, isEntryKey, isSlug, mayBeMap, mayBePayload, namesFailure } from './guesses.ts'
 import { byType, eventsLacking, isOfKind, itemsOf } from './infer-expectation.ts'
 
@@ -135,7 +135,7 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
     const { key, expectedKey: realKey, wrapper } = rename
     const expected = known.keys?.get(realKey) as Expectation
     const mayBeUnseen =
-      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], new Map(leftOut))
+      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], expected, new Map(leftOut))
     const doubt = doubtOf(rename, faults[0], clues) ?? (mayBeUnseen ? 'unseen-key' : undefined)
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
@@ -151,15 +151,21 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   return [...differences, ...rest.map(extra)]
 }
 
-/** Whether two keys share no word, and one of the other keys that the mock leaves out would pair just as well. */
+/**
+ * Whether nothing but chance pairs two keys: their names are unrelated, and the value does not fit the expected key,
+ * or would fit another key that the mock leaves out just as well.
+ */
 function isByChance(
   { key, expectedKey, basis }: Rename,
   value: unknown,
+  expected: Expectation,
   leftOut: Map<string, unknown>,
 ): boolean {
-  if (hasCommonWord(key, expectedKey)) return false
-  if (basis === 'rest') return leftOut.size > 0
-  return basis === 'type' && [...leftOut.values()].some((example) => typeOf(example) === typeOf(value))
+  if ((basis !== 'type' && basis !== 'rest') || hasCommonWord(key, expectedKey)) return false
+  return (
+    compareBody(value, expected).some(isMisfit) ||
+    [...leftOut.values()].some((example) => typeOf(example) === typeOf(value))
+  )
 }
 
 /** Why an apparent rename may not be one. Two spellings of one name are always a rename. */

@@ -266,11 +266,20 @@ test.for([
     ['res.released'],
     [],
   ],
+  ['a doubt if its value has another type', { id: 1, votes: 2, seen: false }, [], ['res.seen']],
   ['stale if the names share a word', { id: 1, posterUrl: '/a' }, ['res.posterUrl'], []],
   ['stale in a mock that has no real key', { released: '1994' }, ['res.released'], []],
 ] as const)('an unknown key in the place of a real one is %s', ([, body, paths, doubted]) => {
   const api = real(A, { id: 1, posterPath: '/a', plot: 'a', votes: 1 })
   expect(scan([api, mock(A, body)])).toMatchObject({ paths, doubted })
+})
+
+test.for([
+  ['stale if it holds the same records', [{ id: 1, stars: 4 }], ['res.ratings'], []],
+  ['a doubt if it holds other records', [{ id: 1, genre: 'Noir' }], [], ['res.ratings']],
+] as const)('an unknown list in the place of a real one is %s', ([, ratings, paths, doubted]) => {
+  const api = real(A, { id: 1, reviews: [{ id: 1, stars: 5 }] })
+  expect(scan([api, mock(A, { id: 1, ratings })])).toMatchObject({ paths, doubted })
 })
 
 describe('a stub that gives two routes one reply', () => {

@@ -11,9 +11,7 @@ export async function createWorkspace(
   { name }: { name: string },
   creationKey?: string,
 ): Promise<Workspace> {
-  const create = creationKey
-    ? sql<string>`create_workspace_once(${name}, ${creationKey})`
-    : sql<string>`create_workspace(${name})`
+  const create = sql<string>`create_workspace_once(${name}, ${creationKey ?? null})`
   const { id } = await tx.selectNoFrom(create.as('id')).executeTakeFirstOrThrow()
   const stored = await tx
     .selectFrom('workspace')

@@ -39,6 +39,15 @@ test('repeats at once make one workspace, and another key makes another', async 
   expect((await client.get(paths.workspaces)).body.items).toEqual([first.body, other.body])
 })
 
+test('each request with no key makes a workspace', async ({ client }) => {
+  const workspace = buildWorkspace()
+
+  const first = await client.post(paths.workspaces).send(workspace)
+  const second = await client.post(paths.workspaces).send(workspace)
+
+  expect((await client.get(paths.workspaces)).body.items).toEqual([first.body, second.body])
+})
+
 test("lists the caller's own workspaces, oldest first", async ({ client, createWorkspace, stranger }) => {
   await createWorkspace({ name: 'Older', role: 'member' })
   await createWorkspace({ name: 'Not mine', userId: stranger.id })

@@ -192,15 +192,15 @@ test('a command is recorded, even one that sets NODE_OPTIONS or runs Jest', asyn
   })
 })
 
-test.for(['SIGINT', 'SIGTERM'] as const)('the spool is private, and gone after %s', async (signal) => {
+test.for(['SIGINT', 'SIGTERM'] as const)('recorded traffic is private, and gone after %s', async (signal) => {
   const workspace = team(['common', 'command'], vitest5)
   configure(workspace, 'tallystick.config.ts', {
     provider: { dir: 'api', command: 'node notes.cjs && sleep 60' },
     consumers: ['web'],
   })
   const run = workspace.start('scan')
-  const spooled = await vi.waitUntil(() => globSync('*/*/*.jsonl', { cwd: workspace.temp })[0], 60_000)
-  expect(statSync(dirname(join(workspace.temp, spooled))).mode & 0o777).toBe(0o700)
+  const written = await vi.waitUntil(() => globSync('*/*/*.jsonl', { cwd: workspace.temp })[0], 60_000)
+  expect(statSync(dirname(join(workspace.temp, written))).mode & 0o777).toBe(0o700)
   await run.signal(signal)
   expect(readdirSync(workspace.temp)).toEqual([])
 })

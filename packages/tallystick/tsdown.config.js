@@ -79,9 +79,9 @@ const library = {
   plugins: [optionalTypes, bundledLicences],
 }
 
-const tap = {
+const recorder = {
   ...shared,
-  outDir: 'dist/taps',
+  outDir: 'dist/recorders',
   format: 'cjs',
   dts: false,
   deps: { neverBundle: ['vitest'] },
@@ -118,10 +118,10 @@ export default defineConfig([
   },
   // Built apart so that it shares no chunk: it is copied out of the package, and runs alone.
   { ...shared, entry: { 'drift-probe': 'src/runners/vitest/probe.ts' }, dts: false },
-  // So are the taps that record a side's traffic.
-  { ...tap, entry: { 'api-tap': 'src/runners/record/api/main.ts' } },
-  { ...tap, entry: { 'api-setup': 'src/runners/record/api/vitest-setup.ts' }, format: 'esm' },
-  { ...tap, entry: { 'mock-tap': 'src/runners/record/tap-test-file.ts' } },
-  { ...tap, entry: { 'jest-tap': 'src/runners/jest/inside/tap.ts' } },
-  { ...tap, entry: { 'vitest-tap': 'src/runners/vitest/tap.ts' }, format: 'esm' },
+  // So are the recorders of a side's traffic.
+  { ...recorder, entry: { 'api-recorder': 'src/runners/record/api/main.ts' } },
+  { ...recorder, entry: { 'api-setup': 'src/runners/record/api/vitest-setup.ts' }, format: 'esm' },
+  { ...recorder, entry: { 'mock-recorder': 'src/runners/record/record-test-file.ts' } },
+  { ...recorder, entry: { 'jest-recorder': 'src/runners/jest/inside/recorder.ts' } },
+  { ...recorder, entry: { 'vitest-recorder': 'src/runners/vitest/recorder.ts' }, format: 'esm' },
 ])

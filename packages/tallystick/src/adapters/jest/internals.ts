@@ -308,7 +308,7 @@ interface Transformer {
 }
 
 function rewriteModules(transformer: Transformer, rewrite: Parameters<Sandbox['rewriteModules']>[0]): void {
-  // Perhaps another tap's.
+  // Perhaps another recorder's.
   const { transform, transformAsync, transformJson } = transformer
   const rewritten = (
     result: { code: string },

@@ -42,7 +42,7 @@ export function enterFile(
     loading: 0,
     forgetAbsentKeys,
     wire(role) {
-      return tapWire(this, role)
+      return watchWire(this, role)
     },
     changesRequest() {
       return this.plan.mutant?.changesRequest === true
@@ -56,7 +56,7 @@ export function enterFile(
 const tampered = new WeakSet<Message>()
 
 /** In an unmutated run it notes each message. Under a mutant that is on the wire, it changes those concerned. */
-function tapWire({ plan, report, currentReader }: ProbeState, role: Role): Wire {
+function watchWire({ plan, report, currentReader }: ProbeState, role: Role): Wire {
   const doer = currentReader()
 
   function note(entry: CarriedMessage): void {

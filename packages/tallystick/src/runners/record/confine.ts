@@ -78,7 +78,7 @@ export async function confine<T>(
   }
 }
 
-/** For a tap's own work, which confined code may set off. */
+/** For a recorder's own work, which confined code may set off. */
 export function outside<T>(work: () => T): T {
   const { runs } = shared()
   return runs.getStore() ? runs.run(undefined, work) : work()

@@ -6,46 +6,46 @@ import { knownCodings } from '../../contract/http/message.ts'
 import { decompress } from '../../provider/transport/decompress.ts'
 import { BODY_LIMIT, type Exchange, type Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import { fromSpooled, type SpoolLine, toSpooled } from './tap.ts'
+import { deserialize, serialize, type TrafficLine } from './recorder.ts'
 
-/** One launch's spool, with the taps that the side's roles call for. */
+/** One launch's traffic folder, with the recorders that the side's roles call for. */
 export interface Recording {
   /** To add to the launch's environment. */
   env: { NODE_OPTIONS: string }
-  /** The part of `NODE_OPTIONS` that loads the taps. */
+  /** The part of `NODE_OPTIONS` that loads the recorders. */
   preload: string
   /** For Vitest to run first in each test file. */
   setupFiles: string[]
-  /** Tells the recorder what was spooled. */
+  /** Tells the `Recorder` what was recorded. */
   play(signal: AbortSignal): Promise<void>
 }
 
-/** Leaves the spool inside `scratch`, to be removed with it. Only its owner can read it. */
+/** Leaves the traffic folder inside `scratch`, to be removed with it. Only its owner can read it. */
 export function startRecording(side: Side, recorder: Recorder, scratch: string): Recording {
-  const folder = mkdtempSync(join(scratch, 'spool-'))
+  const folder = mkdtempSync(join(scratch, 'traffic-'))
 
-  /** A tap writes into the folder that it is in. */
-  function place(tap: string): string {
-    const file = join(folder, tap).replaceAll('\\', '/')
-    copyFileSync(new URL(`./taps/${tap}`, import.meta.url), file)
+  /** A recorder writes into the folder that it is in. */
+  function place(name: string): string {
+    const file = join(folder, name).replaceAll('\\', '/')
+    copyFileSync(new URL(`./recorders/${name}`, import.meta.url), file)
     return file
   }
 
   // What is preloaded is outside every sandbox and module registry, and is passed on to child processes.
-  const preloads = side.provides ? [place('api-tap.cjs')] : []
+  const preloads = side.provides ? [place('api-recorder.cjs')] : []
   const setupFiles = side.provides && side.runner === 'vitest' ? [place('api-setup.js')] : []
   if (side.consumes) {
-    writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(toSpooled)))
+    writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(serialize)))
     const replies = (recorder.replies ?? []).map((each) => ({
       ...each,
-      request: toSpooled(each.request),
-      response: toSpooled(each.response),
+      request: serialize(each.request),
+      response: serialize(each.response),
     }))
     writeFileSync(join(folder, 'replies.json'), JSON.stringify(replies))
-    if (side.runner === 'vitest') setupFiles.unshift(place('vitest-tap.js'))
+    if (side.runner === 'vitest') setupFiles.unshift(place('vitest-recorder.js'))
     else {
-      place('mock-tap.cjs')
-      preloads.push(place('jest-tap.cjs'))
+      place('mock-recorder.cjs')
+      preloads.push(place('jest-recorder.cjs'))
     }
   }
   const preload = preloads.map((file) => `--require ${JSON.stringify(file)}`).join(' ')
@@ -54,7 +54,7 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
     preload,
     setupFiles,
     async play(signal) {
-      for await (const exchange of readSpool(folder)) {
+      for await (const exchange of readTraffic(folder)) {
         signal.throwIfAborted()
         recorder.onExchange(exchange)
       }
@@ -62,11 +62,11 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
   }
 }
 
-/** The exchanges that taps wrote into a folder, one at a time. */
-export async function* readSpool(folder: string): AsyncGenerator<Exchange> {
+/** The exchanges that recorders wrote into a folder, one at a time. */
+export async function* readTraffic(folder: string): AsyncGenerator<Exchange> {
   const names = readdirSync(folder).filter((name) => name.endsWith('.jsonl'))
   for (const name of names.sort()) {
-    const open = new Map<number, SpoolLine>()
+    const open = new Map<number, TrafficLine>()
     for await (const line of linesOf(join(folder, name))) {
       if (line.id !== undefined && line.isOpen) open.set(line.id, line)
       else {
@@ -79,7 +79,7 @@ export async function* readSpool(folder: string): AsyncGenerator<Exchange> {
 }
 
 /** `readline` would read ahead of a slow listener, and take U+2028 for a line's end. */
-async function* linesOf(file: string): AsyncGenerator<SpoolLine> {
+async function* linesOf(file: string): AsyncGenerator<TrafficLine> {
   let rest = ''
   for await (const chunk of createReadStream(file, 'utf8')) {
     const texts: string[] = chunk.split('\n')
@@ -90,7 +90,7 @@ async function* linesOf(file: string): AsyncGenerator<SpoolLine> {
   }
 }
 
-function parse(text: string): SpoolLine {
+function parse(text: string): TrafficLine {
   try {
     return JSON.parse(text)
   } catch {
@@ -100,8 +100,8 @@ function parse(text: string): SpoolLine {
   }
 }
 
-function toExchange({ id: _, isOpen: __, request, response, ...rest }: SpoolLine): Exchange {
-  const exchange: Exchange = { ...rest, request: fromSpooled(request), response: fromSpooled(response) }
+function toExchange({ id: _, isOpen: __, request, response, ...rest }: TrafficLine): Exchange {
+  const exchange: Exchange = { ...rest, request: deserialize(request), response: deserialize(response) }
   for (const part of ['request', 'response'] as const) {
     const message = exchange[part]
     const body = decode(message.body as Uint8Array, knownCodings(message.headers))

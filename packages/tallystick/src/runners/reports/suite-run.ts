@@ -38,8 +38,8 @@ export function readResult(report: string, { exitedWell, output }: Exit): RunRes
   return { success: exitedWell && success, testResults, output }
 }
 
-/** The files that we add to a run: Vitest's host, Jest's plug-ins and the taps. */
-const OWN_FILE = /[\\/](?:vitest-host\.[jt]s|cjs[\\/]jest[\\/][\w-]+\.cjs|spool-\w{6}[\\/][\w-]+\.c?js)\b/
+/** The files that we add to a run: Vitest's host, Jest's plug-ins and the recorders. */
+const OWN_FILE = /[\\/](?:vitest-host\.[jt]s|cjs[\\/]jest[\\/][\w-]+\.cjs|traffic-\w{6}[\\/][\w-]+\.c?js)\b/
 /** Those files are also in the stack, or the require stack, of a suite's own errors. */
 const STACK_LINE = /^\s*(?:at|❯|-) /
 

@@ -43,7 +43,7 @@ function startHost(side: Side, { cwd, args }: Launch, { say }: RunContext, env?:
 /** Runs a side's tests once, on its own Vitest and with its own config. */
 async function runSuite(side: Side, context: RunContext): Promise<SuiteRun> {
   const unfit = whyUnfit(side)
-  // An API's tap is preloaded into Node, and asks nothing of Vitest.
+  // An API's recorder is preloaded into Node, and asks nothing of Vitest.
   if (unfit && context.recorder && !side.consumes && findVitest(side.dir))
     return commandRunner.run({ ...side, command: 'vitest run' }, context)
   if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
 import { readBody } from '../../../src/contract/http/body.ts'
-import { tapMockCalls } from '../../../src/runners/record/stubs/mock-calls.ts'
+import { watchMockCalls } from '../../../src/runners/record/stubs/mock-calls.ts'
 import { readRequest } from '../../../src/runners/record/stubs/read-request.ts'
 
 /** The request of a call of `client[name]`, as one line. */
@@ -33,7 +33,7 @@ test.for([
 })
 
 test('each call that shares a promise has its outcome, ahead of the app', async () => {
-  const calls = tapMockCalls({ objects: [{}], makers: [] })
+  const calls = watchMockCalls({ objects: [{}], makers: [] })
   const seen = []
   calls.listeners.push(
     ({ args }) =>
@@ -56,10 +56,10 @@ test.for([
   ['stub().catch(() => {})', 0],
 ])('a rejection is as handled as it was: %s', ([use, status]) => {
   const script = `
-    import { tapMockCalls } from '${new URL('../../../src/runners/record/stubs/mock-calls.ts', import.meta.url)}'
-    const calls = tapMockCalls({ objects: [{}], makers: [] })
+    import { watchMockCalls } from '${new URL('../../../src/runners/record/stubs/mock-calls.ts', import.meta.url)}'
+    const calls = watchMockCalls({ objects: [{}], makers: [] })
     calls.listeners.push(() => () => {})
-    const stub = calls.wrap(() => Promise.reject(new Error('offline')), tapMockCalls)
+    const stub = calls.wrap(() => Promise.reject(new Error('offline')), watchMockCalls)
     ${use}`
   const run = spawnSync(process.execPath, ['--input-type=module', '-e', script], { encoding: 'utf8' })
 

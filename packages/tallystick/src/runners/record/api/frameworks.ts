@@ -2,9 +2,9 @@
 import { readdirSync } from 'node:fs'
 import { matchPattern, toParamName } from '../../../contract/routes/pattern.ts'
 import { encodeSegment } from '../../../contract/routes/segment.ts'
-import type { Write } from '../tap.ts'
-import { type Exports, NEXT_METHODS } from './module-tap.ts'
-import { type Handler, type Routing, tapHandler } from './tap-handler.ts'
+import type { Write } from '../recorder.ts'
+import { type Exports, NEXT_METHODS } from './module-hook.ts'
+import { type Handler, type Routing, recordHandler } from './record-handler.ts'
 
 interface HonoRoute {
   method: string
@@ -18,23 +18,26 @@ interface HonoApp {
   router: { match(method: string | undefined, path: string): [[[unknown, HonoRoute]][]] }
 }
 
-const tapped = new WeakSet<object>()
+const patched = new WeakSet<object>()
 
 /** `app.request` and `testClient` both call `app.fetch`, which each app gets from its constructor. */
-export function tapHono({ Hono }: Exports, write: Write): void {
-  if (typeof Hono !== 'function' || tapped.has(Hono)) return
-  tapped.add(Hono)
-  const tapApp = (app: HonoApp): HonoApp =>
+export function recordHono({ Hono }: Exports, write: Write): void {
+  if (typeof Hono !== 'function' || patched.has(Hono)) return
+  patched.add(Hono)
+  const recordApp = (app: HonoApp): HonoApp =>
     Object.assign(app, {
-      fetch: tapHandler(app.fetch, (request, [env]) => routeInHono(app, request, env), write),
+      fetch: recordHandler(app.fetch, (request, [env]) => routeInHono(app, request, env), write),
     })
   const Base = Object.getPrototypeOf(Hono)
-  Object.setPrototypeOf(Hono, new Proxy(Base, { construct: (...args) => tapApp(Reflect.construct(...args)) }))
-  if (tapped.has(Base)) return
-  tapped.add(Base)
+  Object.setPrototypeOf(
+    Hono,
+    new Proxy(Base, { construct: (...args) => recordApp(Reflect.construct(...args)) }),
+  )
+  if (patched.has(Base)) return
+  patched.add(Base)
   // It gives a new app of the base class.
   const { basePath } = Base.prototype
-  Base.prototype.basePath = new Proxy(basePath, { apply: (...args) => tapApp(Reflect.apply(...args)) })
+  Base.prototype.basePath = new Proxy(basePath, { apply: (...args) => recordApp(Reflect.apply(...args)) })
 }
 
 /** Of the routes that match, the first that is no middleware. A handler that takes `next` may be either. */
@@ -46,8 +49,8 @@ function routeInHono(app: HonoApp, request: Request | undefined, env: unknown): 
   return { pattern: own?.path }
 }
 
-/** A route file's exports, with its handlers tapped. A handler that has several names stays one function. */
-export function tapNextRoute(exports: Exports, file: string, write: Write): Exports {
+/** A route file's exports, with its handlers recorded. A handler that has several names stays one function. */
+export function recordNextRoute(exports: Exports, file: string, write: Write): Exports {
   const segments = segmentsOf(file)
   const handlers: Exports = {}
   for (const method of segments ? NEXT_METHODS : []) {
@@ -59,7 +62,7 @@ export function tapNextRoute(exports: Exports, file: string, write: Write): Expo
       ...routeInNext(segments as string[], context as NextContext),
       method: names.find((name) => name === request?.method) ?? method,
     })
-    handlers[method] = handlers[names[0] as string] ?? tapHandler(handler as Handler, router, write)
+    handlers[method] = handlers[names[0] as string] ?? recordHandler(handler as Handler, router, write)
   }
   return handlers
 }

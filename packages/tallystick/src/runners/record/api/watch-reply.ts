@@ -3,7 +3,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { toHeaderLines } from '../../../contract/http/message.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT, type Exchange } from '../../../traffic/exchange.ts'
-import { quietly, type Write, wholeEvents } from '../tap.ts'
+import { quietly, type Write, wholeEvents } from '../recorder.ts'
 
 /** Filled in by whoever learns which route has the request. */
 export interface Route {
@@ -34,7 +34,7 @@ export function watchReply(
   /** How much must have been sent before an open response is recorded again. */
   let due = 0
 
-  function spool(isOpen: boolean): void {
+  function record(isOpen: boolean): void {
     // The head as it was sent: `getHeaders` leaves out what is given to `writeHead`.
     const head: string | null = Reflect.get(response, '_header')
     if (isWritten || !head) return
@@ -65,14 +65,14 @@ export function watchReply(
 
   const isReceived = (): boolean => received.isWhole || received.size === length
   // A worker may be ended while a stream is still open.
-  const announce = (): void => void (sent.size >= due && spool(true))
+  const announce = (): void => void (sent.size >= due && record(true))
 
   afterCalls(request, {
     push(chunk, encoding) {
       if (chunk !== null) received.add(chunk, encoding)
       // Node throws away what arrives once the response is out.
       else received.isWhole = !Reflect.get(request, '_dumped')
-      if (sent.isWhole && isReceived()) spool(false)
+      if (sent.isWhole && isReceived()) record(false)
     },
   })
   afterCalls(response, {
@@ -84,12 +84,12 @@ export function watchReply(
     end(chunk, encoding) {
       sent.add(chunk, encoding)
       sent.isWhole = true
-      spool(!isReceived())
+      record(!isReceived())
     },
   })
   response.on(
     'close',
-    quietly(() => spool(false)),
+    quietly(() => record(false)),
   )
 }
 

@@ -13,7 +13,7 @@ import {
   routeOfCall,
 } from '../../../traffic/pair-routes.ts'
 import { confine } from '../confine.ts'
-import { type SpooledMessage, toSpooled } from '../tap.ts'
+import { type Serialized, serialize } from '../recorder.ts'
 import { snapshot, toJson } from './snapshot.ts'
 
 /** What a real function asked of the API and made of the responses. It is JSON, so that test files can share it. */
@@ -24,7 +24,7 @@ export interface RealCall {
 }
 
 interface Answered extends Pick<Exchange, 'origin' | 'pattern'> {
-  request: SpooledMessage<RequestMessage>
+  request: Serialized<RequestMessage>
   /** Absent where the API is not known to answer this route. */
   reply?: { status: number; body: unknown } | undefined
 }
@@ -52,7 +52,7 @@ export async function callReal(
     const text = process.getBuiltinModule('node:buffer').Buffer.from(response.body).toString()
     const reply = { status: response.status, body: text === '' ? undefined : (tryParseJson(text) ?? text) }
     const isKnown = isRejected || sample !== undefined
-    requests.push({ origin, pattern, request: toSpooled(request), reply: isKnown ? reply : undefined })
+    requests.push({ origin, pattern, request: serialize(request), reply: isKnown ? reply : undefined })
     return response
   }
 

@@ -1,7 +1,7 @@
 import { hasData, jsonEqual } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
-import type { StubReply } from '../stubs/tap-stubs.ts'
-import { fromSpooled } from '../tap.ts'
+import { deserialize } from '../recorder.ts'
+import type { StubReply } from '../stubs/record-stubs.ts'
 import type { RealCall } from './call-real.ts'
 import { findLink, toReply } from './to-reply.ts'
 
@@ -32,7 +32,7 @@ export function toExchanges(given: Given, { requests, result }: RealCall): Excha
   if (!asked) return given.reply || (hasData(value) && !isError) ? [untied(given)] : []
 
   const { origin, pattern, request, reply } = asked
-  const call = { by: 'mock', origin, pattern, handler, request: fromSpooled(request) } as const
+  const call = { by: 'mock', origin, pattern, handler, request: deserialize(request) } as const
   if (given.reply) return [{ ...call, ...given.reply }]
 
   const implied = linked && toReply(value, result, linked.reply, linked.link)

@@ -4,7 +4,7 @@ import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT } from '../../../traffic/exchange.ts'
 import { copyAsRead, isFed, type Peeked, peekBody, peekReplyBody } from './read-body.ts'
 
-// What the tap knows of MSW's internals is in this file.
+// What the recorder knows of MSW's internals is in this file.
 
 export interface Handler {
   /** A GraphQL handler has an `operationName`, and an `endpoint` in place of a method and a path. */

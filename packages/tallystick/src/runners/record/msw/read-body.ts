@@ -2,7 +2,7 @@ import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
 import type { HeaderLines } from '../../../contract/http/message.ts'
 import { BODY_LIMIT } from '../../../traffic/exchange.ts'
 import { within } from '../confine.ts'
-import { wholeEvents } from '../tap.ts'
+import { wholeEvents } from '../recorder.ts'
 
 /** A body, or why there is none to show. */
 export type Peeked = Uint8Array | 'too-large' | 'unreadable' | 'unfinished'

@@ -1,6 +1,6 @@
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { declaredAt } from '../msw/declared-at.ts'
-import { quietly, type TestFile } from '../tap.ts'
+import { quietly, type TestFile } from '../recorder.ts'
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown
 
@@ -32,13 +32,13 @@ const SETTERS = ['mockImplementation', 'mockImplementationOnce', 'withImplementa
 /** Enough to get past the runner's own frames, and those of a library such as jest-fetch-mock. */
 const FRAMES = 8
 
-const TAP = Symbol.for('tallystick.mockCalls')
+const CALLS = Symbol.for('tallystick.mockCalls')
 
-/** Files that share a worker share its mocks, and so one tap, but each has listeners of its own. */
-export function tapMockCalls({ objects, makers }: TestFile['mockers']): MockCalls {
+/** Files that share a worker share its mocks, and so one `MockCalls`, but each has listeners of its own. */
+export function watchMockCalls({ objects, makers }: TestFile['mockers']): MockCalls {
   const [home = {}] = objects
-  const calls: MockCalls = Reflect.get(home, TAP) ?? new MockCalls()
-  Object.defineProperty(home, TAP, { value: calls })
+  const calls: MockCalls = Reflect.get(home, CALLS) ?? new MockCalls()
+  Object.defineProperty(home, CALLS, { value: calls })
   for (const mocker of objects) calls.attach(mocker, makers)
   calls.listeners = []
   return calls
@@ -57,7 +57,7 @@ export class MockCalls {
   #current: MockCall | undefined
   #isSpying = false
 
-  /** Taps each mock that `vi`, or its like, makes from now on. */
+  /** Watches each mock that `vi`, or its like, makes from now on. */
   attach(mocker: object, makers: readonly string[]): void {
     if (this.#adopted.has(mocker)) return
     this.#adopted.add(mocker)

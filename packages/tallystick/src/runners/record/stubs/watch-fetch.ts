@@ -1,6 +1,6 @@
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { callAt, declaredAt } from '../msw/declared-at.ts'
-import type { TestFile } from '../tap.ts'
+import type { TestFile } from '../recorder.ts'
 import { around, type Callable, isMock, type MockCalls, traceFrom } from './mock-calls.ts'
 
 const WATCH = Symbol.for('tallystick.watchFetch')

@@ -1,7 +1,7 @@
 import { type Message, replyCanHaveBody } from '../../../contract/http/message.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { peekReplyBody } from '../msw/read-body.ts'
-import type { TestFile } from '../tap.ts'
+import type { TestFile } from '../recorder.ts'
 import { type Callable, isMock, type MockCall, type MockCalls, type Outcome } from './mock-calls.ts'
 import { type Asked, readRequest, toMessage } from './read-request.ts'
 import { watchFetch } from './watch-fetch.ts'
@@ -38,7 +38,7 @@ export function isRecorded(call: MockCall): boolean {
  * Records the calls of mock functions that take a URL, and give what `fetch` or axios would. `takerOf` may take the
  * response to a call that does not state its request, as that of a team's own `fetchWithAuth('/users')`.
  */
-export function tapStubs(
+export function recordStubs(
   file: TestFile,
   calls: MockCalls,
   takerOf: (call: MockCall) => TakeReply | undefined,

@@ -2,10 +2,10 @@ import { hasData } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from '../confine.ts'
 import { callAt } from '../msw/declared-at.ts'
+import { quietly, serialize, type TestFile } from '../recorder.ts'
 import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
 import { readRequest } from '../stubs/read-request.ts'
-import { isRecorded, type StubReply, type TakeReply } from '../stubs/tap-stubs.ts'
-import { quietly, type TestFile, toSpooled } from '../tap.ts'
+import { isRecorded, type StubReply, type TakeReply } from '../stubs/record-stubs.ts'
 import { callReal, type RealCall, type Sample, toSamples } from './call-real.ts'
 import { type Address, callExport, functionsOf, type RealModule } from './exports.ts'
 import { snapshot, toJson } from './snapshot.ts'
@@ -34,7 +34,7 @@ const HTTP_CLIENT =
  * Records the mocks of the client's own modules. Their routes are learned from the real functions, after the tests.
  * `takers` gets the way to record each of their calls with a whole response in place of its value.
  */
-export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<MockCall, TakeReply>): void {
+export function recordModules(file: TestFile, calls: MockCalls, takers: WeakMap<MockCall, TakeReply>): void {
   const needs = new Map<string, Need>()
   const addresses = new WeakMap<object, Address | undefined>()
   const places = new WeakMap<object, () => Place>()
@@ -81,7 +81,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
       add({ ...address, args, isError, given: new Map() }, handler, json, reply)
     }
     takers.set(call, quietly(take))
-    // By then the tap on stubs has had its turn.
+    // By then the recorder of stubs has had its turn.
     void Promise.resolve().then(quietly(() => isRecorded(call) || take()))
   }
 
@@ -95,7 +95,7 @@ export function tapModules(file: TestFile, calls: MockCalls, takers: WeakMap<Moc
   function add(wanted: Need, handler: Place, json: string, reply?: StubReply): void {
     const key = JSON.stringify([wanted.file, wanted.path, wanted.isError, withoutIds(toJson(wanted.args))])
     const need = needs.get(key) ?? wanted
-    const own = JSON.stringify([handler, reply && toSpooled(reply.response)]) + withoutIds(json)
+    const own = JSON.stringify([handler, reply && serialize(reply.response)]) + withoutIds(json)
     const earlier = need.given.get(own)
     if (earlier) {
       earlier.times++

@@ -9,9 +9,9 @@ import express, { type RequestHandler } from 'express'
 import request from 'supertest'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { MOCK_SERVER } from '../../../src/contract/http/message.ts'
-import { tapServers } from '../../../src/runners/record/api/tap-servers.ts'
-import { readSpool } from '../../../src/runners/record/recording.ts'
-import { spoolWriter } from '../../../src/runners/record/tap.ts'
+import { recordServers } from '../../../src/runners/record/api/record-servers.ts'
+import { trafficWriter } from '../../../src/runners/record/recorder.ts'
+import { readTraffic } from '../../../src/runners/record/recording.ts'
 import { provider } from '../../../src/supertest.ts'
 import { BODY_LIMIT } from '../../../src/traffic/exchange.ts'
 import { makeFolder } from '../../support/make-folder.ts'
@@ -19,10 +19,10 @@ import { makeFolder } from '../../support/make-folder.ts'
 /** Starts recording, and returns the way to read what has been recorded. */
 function record() {
   const folder = makeFolder()
-  onTestFinished(tapServers(spoolWriter(folder)))
+  onTestFinished(recordServers(trafficWriter(folder)))
   return async () => {
     const heard = []
-    for await (const { request, response, ...rest } of readSpool(folder)) {
+    for await (const { request, response, ...rest } of readTraffic(folder)) {
       heard.push({
         ...rest,
         request: { ...request, body: Buffer.from(request.body).toString() },
@@ -151,12 +151,12 @@ test("`verify` is heard, and the toolkit's own mock server is not", async () => 
 
 test('a line that was cut off is left out', async () => {
   const folder = makeFolder({ '1-0.jsonl': '{"by":"api"' })
-  expect(await readSpool(folder).next()).toMatchObject({ done: true })
+  expect(await readTraffic(folder).next()).toMatchObject({ done: true })
 })
 
 test('a line that was cut off and written on from is refused', async () => {
   const folder = makeFolder({ '1-0.jsonl': '{"by":"a{"by":"api"}\n' })
-  await expect(readSpool(folder).next()).rejects.toThrow('Recorded traffic was cut short.')
+  await expect(readTraffic(folder).next()).rejects.toThrow('Recorded traffic was cut short.')
 })
 
 describe('a test sees no difference', () => {
@@ -171,9 +171,9 @@ describe('a test sees no difference', () => {
     expect(before.slice(1)).toEqual([true, false])
   })
 
-  test('when the tap throws', async () => {
+  test('when the recorder throws', async () => {
     const write = vi.fn(() => expect.fail())
-    onTestFinished(tapServers(write))
+    onTestFinished(recordServers(write))
     await request(await listen((_, response) => Readable.from(['a', 'b']).pipe(response)))
       .get('/')
       .expect('ab')

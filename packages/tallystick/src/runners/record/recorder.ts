@@ -16,36 +16,36 @@ interface Stage {
   isOpen?: boolean
 }
 
-export interface SpoolLine extends Omit<Exchange, 'request' | 'response'>, Stage {
-  request: SpooledMessage<RequestMessage>
-  response: SpooledMessage<ResponseMessage>
+export interface TrafficLine extends Omit<Exchange, 'request' | 'response'>, Stage {
+  request: Serialized<RequestMessage>
+  response: Serialized<ResponseMessage>
 }
 
 export type Write = (exchange: Exchange & Stage) => void
 
-export type SpooledMessage<M extends Message> = Omit<M, keyof Message> & {
+export type Serialized<M extends Message> = Omit<M, keyof Message> & {
   headers: [string, string[]][]
   /** In base64. */
   body: string
 }
 
-export function toSpooled<M extends Message>(message: M): SpooledMessage<M> {
+export function serialize<M extends Message>(message: M): Serialized<M> {
   const { Buffer } = process.getBuiltinModule('node:buffer')
   return { ...message, headers: [...message.headers], body: Buffer.from(message.body).toString('base64') }
 }
 
-export function fromSpooled<M extends Message>(message: SpooledMessage<M>): M {
+export function deserialize<M extends Message>(message: Serialized<M>): M {
   const { Buffer } = process.getBuiltinModule('node:buffer')
   const body: Uint8Array = Buffer.from(message.body, 'base64')
   return { ...message, headers: new Map(message.headers), body } as M
 }
 
 /**
- * A tap is a hook that records traffic. It writes to the spool, a temporary folder, through this function.
+ * How a recorder writes to the traffic folder, which is temporary.
  * It writes at once, since a runner may end its workers without warning, and never throws.
  * Bodies may be as they travelled: the reader decompresses them.
  */
-export function spoolWriter(folder: string): Write {
+export function trafficWriter(folder: string): Write {
   // Taken now and past the runner, since a test may mock or spy on any of them.
   const { openSync, writeSync, closeSync } = process.getBuiltinModule('node:fs')
   const { stringify } = JSON
@@ -62,7 +62,7 @@ export function spoolWriter(folder: string): Write {
   return (exchange) => {
     try {
       const { request, response } = exchange
-      const line = stringify({ ...exchange, request: toSpooled(request), response: toSpooled(response) })
+      const line = stringify({ ...exchange, request: serialize(request), response: serialize(response) })
       outside(() => append(`${line}\n`))
     } catch {
       // The run is over and its folder gone, or the disk is full. That must not fail a test.
@@ -70,7 +70,7 @@ export function spoolWriter(folder: string): Write {
   }
 }
 
-/** An error in a tap must not fail a test. What is lost shows as a route, or a side, with no traffic. */
+/** An error in a recorder must not fail a test. What is lost shows as a route, or a side, with no traffic. */
 export function quietly<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
   return (...args) => {
     try {
@@ -79,13 +79,13 @@ export function quietly<Args extends unknown[]>(work: (...args: Args) => void): 
   }
 }
 
-/** What a runner provides to a tap inside one test file. What a hook throws is dropped. */
+/** What a runner provides to a recorder inside one test file. What a hook throws is dropped. */
 export interface TestFile {
   /** Whether later files will use the modules that this one loaded. */
   sharesModules?: boolean
   /**
    * Hands over the exports of MSW's modules as the project loads them, some more than once, and perhaps others.
-   * A tap that imported MSW itself would do so before the project's polyfills, and in files that have no use for it.
+   * A recorder that imported MSW itself would do so before the project's polyfills, and in files that have no use for it.
    */
   onMsw(listener: (exports: object) => void): void
   /** What makes the runner's mock functions: its `fn` and `spyOn`, and the methods that `makers` names. */
@@ -95,9 +95,9 @@ export interface TestFile {
   beforeEach(hook: () => void): void
   /** Runs after the file's own hooks. */
   afterAll(hook: () => Promise<void>): void
-  /** The recorder's `replay`. */
+  /** The `Recorder`'s `replay`. */
   replay(): Replay[]
-  /** The recorder's `replies`. */
+  /** The `Recorder`'s `replies`. */
   replies(): Exchange[]
   /** What `work` gave, as JSON, to an earlier test file of the run that asked with this key, or else gives now. */
   once<T>(key: string, work: () => Promise<T>): Promise<T>

@@ -1,10 +1,10 @@
-// How a runner's module loader reaches the preloaded tap, which is in another bundle.
+// How a runner's module loader reaches the preloaded recorder, which is in another bundle.
 
 export type Exports = Record<string, unknown>
 
 /** Takes a module that has just been evaluated, and returns the exports that are to be replaced. It never throws. */
-export type ModuleTap = (exports: Exports, file: string) => Exports
+export type ModuleHook = (exports: Exports, file: string) => Exports
 
-export const MODULE_TAP = 'tallystick.api.module'
+export const MODULE_HOOK = 'tallystick.api.module'
 export const NEXT_ROUTE = /^(?!.*[\\/]node_modules[\\/]).*[\\/]app[\\/](.*[\\/])?route\.[cm]?[jt]sx?$/
 export const NEXT_METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS']

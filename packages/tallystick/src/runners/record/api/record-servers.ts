@@ -1,7 +1,7 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel'
 import type { IncomingMessage, Server, ServerResponse } from 'node:http'
 import { MOCK_SERVER } from '../../../contract/http/message.ts'
-import { quietly, type Write } from '../tap.ts'
+import { quietly, type Write } from '../recorder.ts'
 import { type Route, watchReply } from './watch-reply.ts'
 
 interface Started {
@@ -39,7 +39,7 @@ export function routeBeingServed(method: string, path: string): Route | undefine
 }
 
 /** Records what every HTTP server in this thread answers, until the function that it returns is called. */
-export function tapServers(write: Write): () => void {
+export function recordServers(write: Write): () => void {
   const routes = new WeakMap<ServerResponse, Route>()
 
   function watch(request: IncomingMessage, response: ServerResponse): Route {

@@ -1,23 +1,23 @@
 import { splitOrigin } from '../../../contract/routes/pattern.ts'
 import type { Exchange, Replay } from '../../../traffic/exchange.ts'
-import type { TestFile } from '../tap.ts'
+import type { TestFile } from '../recorder.ts'
 import { declaredAt } from './declared-at.ts'
 import { addressOf, type Dialect, dialectOf, type Handler, onConstruction, type Result } from './dialect.ts'
 import type { Peeked } from './read-body.ts'
 import { fitRequests, replayAll } from './replay.ts'
 
 /** Records what a test file's hand-written handlers answer. */
-export function tapMsw(file: TestFile): void {
-  const tap = createMswTap(file.write)
-  file.onMsw(tap.attach)
+export function recordMsw(file: TestFile): void {
+  const recorder = createMswRecorder(file.write)
+  file.onMsw(recorder.attach)
   file.afterAll(async () => {
     // A resolver may keep state, which a later file would find changed.
-    await tap.replay(file.sharesModules ? [] : file.replay(), file.claim).finally(tap.settle)
+    await recorder.replay(file.sharesModules ? [] : file.replay(), file.claim).finally(recorder.settle)
   })
 }
 
-/** The tap of one test file. */
-export interface MswTap {
+/** The recorder of one test file. */
+export interface MswRecorder {
   /** Takes a copy of MSW's main module, before the project makes handlers with it. */
   attach(msw: object): void
   /**
@@ -34,11 +34,11 @@ interface Listener {
   ran(handler: Handler, result: Result): void
 }
 
-// Files that share a worker share MSW and their handlers, but each has a tap of its own.
+// Files that share a worker share MSW and their handlers, but each has a recorder of its own.
 const LISTENER = Symbol.for('tallystick.mswListener')
 const CREATION = Symbol.for('tallystick.mswBirth')
 
-export function createMswTap(write: (exchange: Exchange) => void): MswTap {
+export function createMswRecorder(write: (exchange: Exchange) => void): MswRecorder {
   /** `reach` is the best response that a handler has given a test. */
   const handlers = new Map<Handler, { dialect: Dialect; reach: 'none' | 'error' | 'success' }>()
   const replayed = new WeakMap<Handler, Replay>()

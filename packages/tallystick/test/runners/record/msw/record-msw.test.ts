@@ -10,7 +10,7 @@ import * as msw2 from 'msw-2'
 import * as node2 from 'msw-2/node'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { mockApi } from '../../../../src/msw.ts'
-import { createMswTap } from '../../../../src/runners/record/msw/tap-msw.ts'
+import { createMswRecorder } from '../../../../src/runners/record/msw/record-msw.ts'
 import { BODY_LIMIT } from '../../../../src/traffic/exchange.ts'
 
 const API = 'http://api.localhost'
@@ -51,13 +51,13 @@ const MAJORS = {
   3: modern(msw3, node3, graphql3),
 }
 
-function tapOn({ msw, operations = msw, setupServer }) {
+function recorderOn({ msw, operations = msw, setupServer }) {
   const exchanges = []
-  const tap = createMswTap((exchange) => exchanges.push(exchange))
-  tap.attach(msw)
-  tap.attach(operations)
+  const recorder = createMswRecorder((exchange) => exchanges.push(exchange))
+  recorder.attach(msw)
+  recorder.attach(operations)
   const heard = async () => {
-    await tap.settle()
+    await recorder.settle()
     return exchanges
   }
   return {
@@ -69,7 +69,7 @@ function tapOn({ msw, operations = msw, setupServer }) {
       return server
     },
     async replay(requests, claim = () => true) {
-      await tap.replay(requests.map(toRequest), claim)
+      await recorder.replay(requests.map(toRequest), claim)
       return heard()
     },
   }
@@ -96,7 +96,7 @@ async function realServer() {
 afterEach(() => vi.useRealTimers())
 
 test('a refused request is shown to a handler that a test reached, and only an error in reply is recorded', async () => {
-  const { listen, replay } = tapOn(MAJORS[3])
+  const { listen, replay } = recorderOn(MAJORS[3])
   const answer = ({ params }) => msw3.HttpResponse.json({}, { status: params.id === '9' ? 404 : 200 })
   listen(msw3.http.get(`${API}/plants/:id`, answer))
   await fetch(`${API}/plants/1`)
@@ -115,7 +115,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   const { on } = major
 
   test('records an exchange, and leaves both bodies to their readers', async () => {
-    const { listen, heard } = tapOn(major)
+    const { listen, heard } = recorderOn(major)
     listen(on('post', `${API}/teams/:id`, ({ text }) => ({ got: text })))
 
     const reply = await fetch(`${API}/teams/7?full=1`, { method: 'POST', body: 'é' })
@@ -135,7 +135,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('places a handler at the call that names its path, through a helper and `use`', async () => {
-    const { listen, heard } = tapOn(major)
+    const { listen, heard } = recorderOn(major)
     listen().use(on('get', `${API}/placed`, () => ({})))
 
     await fetch(`${API}/placed`)
@@ -146,7 +146,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('records a GraphQL handler, and shows one that no test reached its own operation', async () => {
-    const { listen, replay } = tapOn(major)
+    const { listen, replay } = recorderOn(major)
     listen(major.query('Me', { me: 1 }), major.query('You', { you: 2 }))
     const bodyOf = (name) => JSON.stringify({ query: `query\n${name}{${name.toLowerCase()}}` })
 
@@ -168,7 +168,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
 
   test('records no passthrough, network error or silence', async () => {
     const { url } = await realServer()
-    const { listen, heard } = tapOn(major)
+    const { listen, heard } = recorderOn(major)
     listen(
       major.passthrough(`${url}/through`),
       major.broken(`${url}/broken`),
@@ -183,7 +183,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('passes over a body that is too large, which the client still gets', async () => {
-    const { listen, heard } = tapOn(major)
+    const { listen, heard } = recorderOn(major)
     listen(on('get', `${API}/big`, () => 'x'.repeat(BODY_LIMIT)))
 
     expect(await (await fetch(`${API}/big`)).json()).toHaveLength(BODY_LIMIT)
@@ -193,7 +193,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('replays only to handlers that no test reached, under their own origin and prefix', async () => {
-    const { listen, replay } = tapOn(major)
+    const { listen, replay } = recorderOn(major)
     listen(
       on('get', `${API}/v1/teams`, () => []),
       on('put', `${API}/v1/teams/:id`, ({ params, text }) => [params.id, text]),
@@ -215,7 +215,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('replays a relative pattern, reads first and deletions last, and not what another file has claimed', async () => {
-    const { replay } = tapOn(major)
+    const { replay } = recorderOn(major)
     const teams = ['blue']
     on('delete', '/teams', () => teams.splice(0))
     on('post', '/teams', () => [...teams, 'red'])
@@ -235,7 +235,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
   })
 
   test('a replay does not use up a one-time handler', async () => {
-    const { listen, replay } = tapOn(major)
+    const { listen, replay } = recorderOn(major)
     listen(
       on('get', `${API}/once`, () => 'first', { once: true }),
       on('get', `${API}/*`, () => 'later'),
@@ -250,7 +250,7 @@ describe.for(Object.entries(MAJORS))('MSW %s', ([, major]) => {
     const { url, connected } = await realServer()
     // Leaves a socket open for the next request.
     await new Promise((resolve) => get(url, (reply) => reply.resume().on('end', resolve)))
-    const { replay } = tapOn(major)
+    const { replay } = recorderOn(major)
     const wait = (ms) => new Promise((resolve) => setTimeout(resolve, ms, ms))
     on('get', '/teams', () => Promise.reject(new Error('no')))
     on('get', '/teams', () => wait(2 ** 31 - 1))
@@ -279,7 +279,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
     major.msw.getResponse([major.msw.http.get(`${API}/feed`, () => response)], new Request(`${API}/feed`))
 
   test("an author's stream is not pulled", async () => {
-    const { heard } = tapOn(major)
+    const { heard } = recorderOn(major)
     const pull = vi.fn()
 
     await run(
@@ -300,7 +300,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
   }
 
   test('the events that a client read are kept, and their source hears it hang up', async () => {
-    const { heard } = tapOn(major)
+    const { heard } = recorderOn(major)
     const cancel = vi.fn()
 
     const reader = (await run(endless(cancel))).body.getReader()
@@ -313,7 +313,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
   })
 
   test('a stream that no test reached is read for a while', async () => {
-    const { heard, replay } = tapOn(major)
+    const { heard, replay } = recorderOn(major)
     major.msw.http.get(`${API}/feed`, () => endless())
 
     await replay(['GET /feed'])
@@ -322,7 +322,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
   })
 
   test('JSON that never ends is given up under fake timers, and hears the client hang up', async () => {
-    const { heard } = tapOn(major)
+    const { heard } = recorderOn(major)
     const cancel = vi.fn()
     vi.useFakeTimers()
 
@@ -336,7 +336,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
   })
 
   test('a plain text reply is read', async () => {
-    const { heard } = tapOn(major)
+    const { heard } = recorderOn(major)
 
     expect(await (await run(new Response('hello'))).text()).toBe('hello')
 
@@ -345,7 +345,7 @@ describe.for([2, 3])('streams under MSW %s', (version) => {
 })
 
 test("the toolkit's own mock is not recorded", async () => {
-  const { listen, heard } = tapOn(MAJORS[3])
+  const { listen, heard } = recorderOn(MAJORS[3])
   listen(...mockApi({ teams: { route: 'GET /teams', res: ['blue'] } }).handlers)
 
   expect(await (await fetch(`${API}/teams`)).json()).toEqual(['blue'])

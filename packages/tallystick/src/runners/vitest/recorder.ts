@@ -1,4 +1,4 @@
-// The first set-up file of a client that is recorded. It is copied into the spool's folder, and runs alone.
+// The first set-up file of a client that is recorded. It is copied into the traffic folder, and runs alone.
 import { afterAll, beforeAll, beforeEach } from 'vitest'
 import {
   aroundModules,
@@ -7,7 +7,7 @@ import {
   moduleLoader,
   testFile,
 } from '../../adapters/vitest/internals.ts'
-import { tapTestFile } from '../record/tap-test-file.ts'
+import { recordTestFile } from '../record/record-test-file.ts'
 import { modules } from './modules.ts'
 
 interface Watch {
@@ -22,7 +22,7 @@ const WATCH = Symbol.for('tallystick.vitest.msw')
 const RELATED = /\/node_modules\/(?!.*\/node_modules\/).*msw/
 
 const { setupFiles, sharesModules } = testFile()
-tapTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
+recordTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
   sharesModules,
   onMsw: watchMsw,
   modules,

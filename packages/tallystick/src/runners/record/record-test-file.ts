@@ -1,38 +1,38 @@
 import { tryParseJson } from '../../contract/json.ts'
 import type { Exchange, Replay } from '../../traffic/exchange.ts'
-import { tapModules } from './modules/tap-modules.ts'
-import { tapMsw } from './msw/tap-msw.ts'
-import { type MockCall, tapMockCalls } from './stubs/mock-calls.ts'
-import { type TakeReply, tapStubs } from './stubs/tap-stubs.ts'
+import { recordModules } from './modules/record-modules.ts'
+import { recordMsw } from './msw/record-msw.ts'
 import {
-  fromSpooled,
+  deserialize,
   quietly,
-  type SpooledMessage,
-  type SpoolLine,
-  spoolWriter,
+  type Serialized,
   type TestFile,
-} from './tap.ts'
+  type TrafficLine,
+  trafficWriter,
+} from './recorder.ts'
+import { type MockCall, watchMockCalls } from './stubs/mock-calls.ts'
+import { recordStubs, type TakeReply } from './stubs/record-stubs.ts'
 
 /** Runs inside a client's test file, before the team's own set-up files. */
-export function tapTestFile(
-  spool: string,
+export function recordTestFile(
+  folder: string,
   file: Omit<TestFile, 'replay' | 'replies' | 'once' | 'claim' | 'write'>,
 ): void {
   const { existsSync, readFileSync, writeFileSync, mkdirSync } = process.getBuiltinModule('node:fs')
   const replay = (): Replay[] => {
-    const requests: SpooledMessage<Replay>[] = JSON.parse(readFileSync(`${spool}/replay.json`, 'utf8'))
-    return requests.map(fromSpooled)
+    const requests: Serialized<Replay>[] = JSON.parse(readFileSync(`${folder}/replay.json`, 'utf8'))
+    return requests.map(deserialize)
   }
   const replies = (): Exchange[] => {
-    const lines: SpoolLine[] = JSON.parse(readFileSync(`${spool}/replies.json`, 'utf8'))
+    const lines: TrafficLine[] = JSON.parse(readFileSync(`${folder}/replies.json`, 'utf8'))
     return lines.map((line) => ({
       ...line,
-      request: fromSpooled(line.request),
-      response: fromSpooled(line.response),
+      request: deserialize(line.request),
+      response: deserialize(line.response),
     }))
   }
   const pathOf = (key: string): string =>
-    `${spool}/${process.getBuiltinModule('node:crypto').createHash('sha1').update(key).digest('hex')}`
+    `${folder}/${process.getBuiltinModule('node:crypto').createHash('sha1').update(key).digest('hex')}`
   const once = async <T>(key: string, work: () => Promise<T>): Promise<T> => {
     const path = `${pathOf(key)}.json`
     // Another worker may be halfway through writing it.
@@ -50,7 +50,7 @@ export function tapTestFile(
       return false
     }
   }
-  const tapped: TestFile = {
+  const testFile: TestFile = {
     ...file,
     onMsw: (listener) => file.onMsw(quietly(listener)),
     beforeEach: (hook) => file.beforeEach(quietly(hook)),
@@ -59,12 +59,12 @@ export function tapTestFile(
     replies,
     once,
     claim,
-    write: spoolWriter(spool),
+    write: trafficWriter(folder),
   }
-  const calls = tapMockCalls(file.mockers)
+  const calls = watchMockCalls(file.mockers)
   const takers = new WeakMap<MockCall, TakeReply>()
   // First, so that its hook runs last: it undoes mocks that the others may still need.
-  quietly(tapModules)(tapped, calls, takers)
-  quietly(tapMsw)(tapped)
-  quietly(tapStubs)(tapped, calls, (call) => takers.get(call))
+  quietly(recordModules)(testFile, calls, takers)
+  quietly(recordMsw)(testFile)
+  quietly(recordStubs)(testFile, calls, (call) => takers.get(call))
 }

@@ -1,8 +1,8 @@
 import { type HeaderLines, requestCanHaveBody, toHeaderLines } from '../../../contract/http/message.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { type Peeked, peekBody, peekReplyBody } from '../msw/read-body.ts'
-import { quietly, type Write } from '../tap.ts'
-import { routeBeingServed } from './tap-servers.ts'
+import { quietly, type Write } from '../recorder.ts'
+import { routeBeingServed } from './record-servers.ts'
 import type { Route } from './watch-reply.ts'
 
 /** A test may have stubbed the global one. */
@@ -25,7 +25,7 @@ type Finish = (response: unknown) => void
 const answering = new WeakMap<Request, Route>()
 
 /** Records what a function from `Request` to `Response` answers. Its caller gets that very `Response`. */
-export function tapHandler(handler: Handler, router: Router, write: Write): Handler {
+export function recordHandler(handler: Handler, router: Router, write: Write): Handler {
   function apply(_: Handler, self: unknown, args: unknown[]): unknown {
     let finish: Finish | undefined
     quietly(() => {

@@ -1,25 +1,25 @@
 import { basename, dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import * as internals from '../../../adapters/jest/internals.ts'
-import { quietly } from '../../record/tap.ts'
+import { quietly } from '../../record/recorder.ts'
 import { modulesOf } from './modules.ts'
 
 // Preloaded into every process of a client's run, so that it reaches a Jest behind any command, such as
-// `react-scripts test`. It is copied into the spool's folder, and runs alone.
+// `react-scripts test`. It is copied into the traffic folder, and runs alone.
 
 const HOOK = 'tallystick.jest.msw'
 const MSW_ENTRY = /[\\/]node_modules[\\/]msw[\\/]lib[\\/](?:(?:core|http|graphql)[\\/])?index\.[cm]?js$/
 
-const spool = dirname(fileURLToPath(import.meta.url))
+const folder = dirname(fileURLToPath(import.meta.url))
 
-internals.onEachSandboxOfAnyJest(quietly(tap))
+internals.onEachSandboxOfAnyJest(quietly(record))
 
-function tap(sandbox: internals.Sandbox): void {
+function record(sandbox: internals.Sandbox): void {
   // In the sandbox, for its globals.
-  const { tapTestFile } = sandbox.load<typeof import('../../record/tap-test-file.ts')>(
-    join(spool, 'mock-tap.cjs'),
+  const { recordTestFile } = sandbox.load<typeof import('../../record/record-test-file.ts')>(
+    join(folder, 'mock-recorder.cjs'),
   )
-  tapTestFile(spool, {
+  recordTestFile(folder, {
     onMsw: (listener) => watchMsw(sandbox, listener),
     modules: modulesOf(sandbox),
     mockers: internals.mockersOf(sandbox.environment),

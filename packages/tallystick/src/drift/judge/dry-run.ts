@@ -3,6 +3,7 @@ import { join, normalize, sep } from 'node:path'
 import { bullets, TallystickError } from '../../contract/errors.ts'
 import { excerptOutput } from '../../diagnostics/excerpt.ts'
 import { ancestors, displayPath } from '../../files/paths.ts'
+import { assertNotOwnFault } from '../../runners/own-fault.ts'
 import { BINDING, type Plan } from '../../runners/probe/plan.ts'
 import type { Failure, FileRun, Outcome, Session, Suite, TestFile } from '../../runners/session.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -73,8 +74,10 @@ export async function runDry(
   return dryRun
 }
 
-export function assertPassed({ name }: Side, { failures }: Outcome): void {
+export function assertPassed({ name }: Side, { failures, files }: Outcome): void {
   if (failures.length === 0) return
+  const errors = failures.map(({ output }) => output)
+  if (files.every(({ passed }) => passed.length === 0)) assertNotOwnFault(name, errors)
   throw new TallystickError(
     `The tests of ${name} fail before any fixture is changed. Fix them first.\n${listFailures(failures)}`,
   )

@@ -1,9 +1,8 @@
 import { existsSync } from 'node:fs'
-import { stripVTControlCharacters } from 'node:util'
-import { TallystickError } from '../../contract/errors.ts'
 import { displayPath } from '../../files/paths.ts'
 import type { Exit } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
+import { assertNotOwnFault } from '../own-fault.ts'
 import type { Observed } from './observed.ts'
 import { type Report, readReport, type TestFile } from './read-report.ts'
 
@@ -38,24 +37,12 @@ export function readResult(report: string, { exitedWell, output }: Exit): RunRes
   return { success: exitedWell && success, testResults, output }
 }
 
-/** The files that we add to a run: Vitest's host, Jest's plug-ins and the recorders. */
-const OWN_FILE = /[\\/](?:vitest-host\.[jt]s|cjs[\\/]jest[\\/][\w-]+\.cjs|traffic-\w{6}[\\/][\w-]+\.c?js)\b/
-/** Those files are also in the stack, or the require stack, of a suite's own errors. */
-const STACK_LINE = /^\s*(?:at|❯|-) /
-
-/** Throws if no test ran because of a file that we added, since no change to the suite would help. */
+/** Throws if no test ran because of a file that we added. */
 export function toSuiteRun(side: Side, root: string, { success, testResults, output }: RunResult): SuiteRun {
   const files = testResults.map((file) => ({ ...file, side, name: displayPath(file.name, root) }))
   if (success) return { files }
-  const lines = stripVTControlCharacters([...files.map(({ message }) => message), output].join('\n')).split(
-    '\n',
-  )
-  const ours = lines.find((line) => OWN_FILE.test(line) && !STACK_LINE.test(line))
-  if (ours && files.every(({ assertionResults }) => assertionResults.length === 0)) {
-    throw new TallystickError(
-      `The tests of ${side.name} could not be started. This is a bug in Tallystick, not in your tests:\n  ${ours.trim()}\nPlease report it, with your versions of Node and the test runner. Until it is fixed, give the side a "command" in tallystick.config.ts.`,
-    )
-  }
+  if (files.every(({ assertionResults }) => assertionResults.length === 0))
+    assertNotOwnFault(side.name, [...files.map(({ message }) => message), output])
   return { files, failure: { origin: side.name, output } }
 }
 

@@ -55,7 +55,7 @@ export class SideReporter implements Reporter {
     try {
       this.#hookInto(vitest)
     } catch (error) {
-      // By the file's name, `toSuiteRun` knows the failure as ours.
+      // By the file's name, `assertNotOwnFault` knows the failure as ours.
       throw new Error(
         `${process.argv[1]} is not compatible with Vitest ${vitest.version}: ${messageOf(error)}`,
       )

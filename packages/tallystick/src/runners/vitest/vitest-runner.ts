@@ -5,6 +5,7 @@ import { type Service, ServiceExited, startService } from '../../process/service
 import { withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { commandRunner } from '../command-runner.ts'
+import { assertNotOwnFault } from '../own-fault.ts'
 import type { Plan } from '../probe/plan.ts'
 import { startRecording } from '../record/recording.ts'
 import { type RunResult, readResult, type SuiteRun, toSuiteRun } from '../reports/suite-run.ts'
@@ -152,6 +153,7 @@ class VitestSession implements Session {
     try {
       return await question(host, await suite)
     } catch (error) {
+      assertNotOwnFault(this.#side.name, [messageOf(error)])
       throw new TallystickError(
         `Vitest cannot run the tests of ${this.#side.name}. ${excerptOutput(messageOf(error))}`,
       )

@@ -13,7 +13,7 @@ import {
 import { explainSocketError } from '../provider/transport/send.ts'
 import { type Outcome, rejection } from './answer-request.ts'
 
-/** These are about one connection, as are the headers that `connection` names. */
+/** These are about one connection, as are those that `connection` names. A body's length and coding are not, and pass on. */
 const HOP_BY_HOP = /^(connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect|host)$/
 
 /** Marks what this process has forwarded, so that it knows a request that comes back. */

@@ -1,9 +1,13 @@
 import { once } from 'node:events'
 import { type IncomingMessage, type RequestListener, type RequestOptions, request } from 'node:http'
+import { createServer } from 'node:https'
+import type { AddressInfo } from 'node:net'
 import { json, text } from 'node:stream/consumers'
+import { getCACertificates, setDefaultCACertificates } from 'node:tls'
 import { gzipSync } from 'node:zlib'
-import { expect, test, vi } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import { serve } from '../provider/serve.ts'
+import { makeCertificate } from './certificate.ts'
 import { FILES, startServe } from './start-serve.ts'
 
 const echo: RequestListener = async (req, res) => {
@@ -134,6 +138,26 @@ test('a 502 says that the API is down, also to a client that is still sending', 
     502,
     expect.stringContaining('the connection was refused'),
   ])
+})
+
+test('an https API is reached only once its certificate is trusted', async () => {
+  const { cert, key } = makeCertificate()
+  const api = createServer({ cert, key }, echo)
+  await once(api.listen(0, '127.0.0.1'), 'listening')
+  const [host, trusted] = [`localhost:${(api.address() as AddressInfo).port}`, getCACertificates()]
+  onTestFinished(() => {
+    api.close()
+    setDefaultCACertificates(trusted)
+  })
+  const { post } = await startServe({ proxy: `https://${host}` })
+
+  const refused = await post('{}', {}, '/real')
+  expect([refused.status, await refused.text()]).toEqual([
+    502,
+    expect.stringContaining('NODE_EXTRA_CA_CERTS'),
+  ])
+  setDefaultCACertificates([cert])
+  expect(await (await post('{}', {}, '/real')).json()).toMatchObject({ headers: { host }, body: '{}' })
 })
 
 test('a request that comes back is not sent round again', async () => {

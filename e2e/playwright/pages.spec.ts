@@ -105,3 +105,7 @@ test('an EventSource gets the events', async ({ page, api }) => {
   )
   expect(heard).toEqual(['{"n":1}', 'two\nlines'])
 })
+
+test('`interval` is refused, since the events would arrive together', ({ api }) => {
+  expect(() => api.use(ticks, { interval: 200 })).toThrow('`interval` cannot pace its events')
+})

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises'
+import { TallystickError } from '../../contract/errors.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import type { RequestMessage } from '../../contract/http/message.ts'
 import { readRequest } from '../../contract/http/web.ts'
@@ -21,6 +22,9 @@ type TestFixture = (
 const TRANSIT_MS = 50
 /** A page that shows a dialog, or is in a loop, answers nothing. */
 const BUSY_PAGE_MS = 1000
+
+const NO_INTERVAL =
+  'Playwright sends a response in one piece, so `interval` cannot pace its events. Remove it, or point the page at `tallystick serve --interval <ms>`.'
 
 /**
  * A Playwright fixture that answers the browser context's API calls in every test, and fails a test whose requests
@@ -47,7 +51,14 @@ export function useMockApi(
       await sleep(TRANSIT_MS)
       await mock.controls.assert()
     }
-    await use({ ...mock.controls, assert })
+    await use({
+      ...mock.controls,
+      assert,
+      use(fixture, changes) {
+        if (changes?.interval) throw new TallystickError(NO_INTERVAL)
+        mock.controls.use(fixture, changes)
+      },
+    })
     await assert()
   }
   return [fixture, { auto: true, scope: 'test' }]

@@ -108,7 +108,10 @@ describe.for(STACKS)('$name', ({ name, packages, api, web, env }) => {
 
   test('loads the newest MSW 2 with no setting for it, also for a test that imports it', () => {
     if (!packages.includes(NEWEST_MSW_2)) install(place, NEWEST_MSW_2)
-    expect(outcomes(place, 'imports-msw')).toEqual([['a fixture beside a handler', '']])
+    expect(Object.fromEntries(outcomes(place, 'imports-msw'))).toEqual({
+      'a fixture beside a handler': '',
+      'MSW before the toolkit': '',
+    })
     expect(
       run({ ...place, cwd: join(place.cwd, 'apps/web'), env: {} }, '../../node_modules/.bin/jest'),
     ).toMatchObject({

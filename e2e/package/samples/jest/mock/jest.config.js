@@ -6,5 +6,6 @@ module.exports = {
     withSetup,
     { ...withSetup, testEnvironment: 'jest-fixed-jsdom' },
     { ...shared, testMatch: ['**/{concurrent,imports-msw,jsdom}.test.js'] },
+    { ...shared, testMatch: ['**/imports-msw-first.test.js'], setupFilesAfterEnv: ['tallystick/jest'] },
   ],
 }

@@ -11,6 +11,7 @@ import type { Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
+import type { TestFile } from '../reports/read-report.ts'
 import { type RunResult, readResult } from '../reports/suite-run.ts'
 import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
 import { JOB, type Job } from './job.ts'
@@ -85,7 +86,17 @@ export async function runJest(run: JestRun): Promise<JestResult> {
   const running = runToEnd(program, { cwd: jest.cwd, env, log: join(scratch, 'output.log'), signal })
   const describe = (stage: string): string => stage || 'its config or its globalSetup'
   const exit = await announceWaits(running, { side: side.name, file: stageFile, describe, say })
-  return { ...readResult(report, exit), recording }
+  const result = readResult(report, exit)
+  return { ...result, testResults: result.testResults.map(explainMsw), recording }
+}
+
+/** A file that requires MSW before `tallystick/jest` fails before any code of ours has run, so only a command can say why. */
+export function explainMsw(file: TestFile): TestFile {
+  const message = file.message ?? ''
+  if (!WANTS_ESM.test(message) || !/node_modules[\\/]msw[\\/]/.test(message)) return file
+  const advice =
+    "Jest cannot load MSW from CommonJS by itself. Use `msw@2`, and list `tallystick/jest` in Jest's `setupFilesAfterEnv`."
+  return { ...file, message: `${advice}\n${message}` }
 }
 
 /** Jest makes a list of a flag with a value that it is given twice, so the side's has to go. */

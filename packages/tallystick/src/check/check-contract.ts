@@ -1,3 +1,4 @@
+import { replyNames } from '../contract/example.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { identityOf } from '../contract/identity.ts'
 import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
@@ -60,7 +61,7 @@ export function checkContract(input: CheckInput): CheckResult {
   const trafficOf = indexTraffic(runs)
   const rows = inspected.flatMap(({ subject, fixture, diagnostics }): Row[] => {
     if (!fixture) return [{ subject, diagnostics }]
-    return [undefined, ...Object.keys(fixture.errors ?? {})].map((error) => {
+    return replyNames(fixture).map((error) => {
       const about = error === undefined ? subject : { ...subject, error }
       const [tested, traffic] = [usageOf(fixture, error), trafficOf(fingerprint(fixture), error)]
       const { usage, diagnostics: own } = checkResponse({ subject: about, fixture, tested, traffic }, sides)

@@ -1,4 +1,4 @@
-import { exampleBody, exampleRequest, exampleResponse } from '../contract/example.ts'
+import { exampleBody, exampleRequest, exampleResponse, replyNames } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import type { Message } from '../contract/http/message.ts'
@@ -40,7 +40,7 @@ export async function checkSchemas(inspected: readonly Inspected[], schemas: Sch
   for (const { subject, fixture } of inspected) {
     const own = schemas.get(fixture?.route)
     if (!fixture || !own) continue
-    for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
+    for (const error of replyNames(fixture)) {
       const mismatches = [
         ...(error === undefined ? await findMismatches(own, fixture, 'req') : []),
         ...(await findMismatches(own, fixture, 'res', error)),

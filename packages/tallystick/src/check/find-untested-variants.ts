@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { boundHeaders } from '../contract/compile/bound-headers.ts'
 import { compileResponse } from '../contract/compile/compile-message.ts'
-import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
+import { exampleRequest, exampleResponse, replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture, Reply } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { compareResponse } from '../contract/match/match-message.ts'
@@ -92,7 +92,7 @@ export function optionsSeen(
   fixture: Fixture,
   usageOf: (fixture: Fixture, error?: string) => Usage,
 ): string[] {
-  return [undefined, ...Object.keys(fixture.errors ?? {})].flatMap((error) => {
+  return replyNames(fixture).flatMap((error) => {
     const options = optionsOf(fixture, error)
     const replies = options.length > 0 ? usageOf(fixture, error).onWire.filter(isVerified) : []
     return options

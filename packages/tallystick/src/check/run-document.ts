@@ -1,4 +1,4 @@
-import { replyOf } from '../contract/example.ts'
+import { replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import type { SuiteRun } from '../runners/reports/suite-run.ts'
 import { type ApiDocument, exchangeOf } from '../schemas/api-document.ts'
@@ -34,7 +34,7 @@ async function acceptedReplies(fixtures: readonly Fixture[], schemas?: Schemas):
   for (const fixture of fixtures) {
     const own = schemas?.get(fixture.route)
     if (!own) continue
-    for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
+    for (const error of replyNames(fixture)) {
       const reply = replyOf(fixture, error)
       if (!own.lists?.(reply.status) || uncheckedParts(reply, own).includes('res')) continue
       const mismatches = await findMismatches(own, fixture, 'res', error)

@@ -9,6 +9,11 @@ import { isArray, isObject, own } from './json.ts'
 import { fillPath, parseRoute } from './routes/route.ts'
 import { suggest } from './wording.ts'
 
+/** The `error` that names each of a fixture's responses: `undefined` for its own, and then each of its errors. */
+export function replyNames({ errors = {} }: Pick<Fixture, 'errors'>): (string | undefined)[] {
+  return [undefined, ...Object.keys(errors)]
+}
+
 /** The fixture's own response, or the named error's under the fixture's `protocol`. */
 export function replyOf(fixture: Fixture, error?: string): Reply & Pick<Fixture, 'protocol'> {
   if (error === undefined) return fixture

@@ -25,6 +25,11 @@ export function label(
   return exportName === undefined ? identity : `${exportName} (${identity})`
 }
 
+/** How messages name a fixture's own response, or one of its errors. */
+export function nameOfReply(fixture: Fixture, error?: string): string {
+  return label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+}
+
 /** A route as it is shown, with its operation where several share it: `POST /graphql Book`. */
 export function showRoute({ route, operation }: Partial<Record<'route' | 'operation', string>>): string {
   return [route, operation].filter(Boolean).join(' ')

@@ -3,7 +3,7 @@
 
 import type { Fixture } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
-import { label, showRoute } from '../contract/identity.ts'
+import { label, nameOfReply, showRoute } from '../contract/identity.ts'
 import { type Cause, causeAt, causeOf, causeOfRename } from './cause.ts'
 
 const HEADLINE =
@@ -16,11 +16,6 @@ interface Failure {
   cause: Cause
   /** The `nameOfReply` of what the test meant to verify. The mismatched response may be that of a `given`. */
   tested: string
-}
-
-/** How a failure's message names a fixture's response, or one of its errors. */
-export function nameOfReply(fixture: Fixture, error?: string): string {
-  return label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
 }
 
 /** Gives the reader of these fixtures' failures. Two have one cause only if they agree in every mismatch, and in all other lines. */

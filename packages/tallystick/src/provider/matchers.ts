@@ -5,7 +5,7 @@ import { replyOf } from '../contract/example.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { typeMismatches } from '../contract/graphql/negotiate.ts'
 import { selectedBy } from '../contract/graphql/selection.ts'
-import { label } from '../contract/identity.ts'
+import { label, nameOfReply } from '../contract/identity.ts'
 import type { VariantOption } from '../contract/inferred.ts'
 import { explainResponse } from '../contract/match/describe-fault.ts'
 import { compareByType, compareRequest, compareResponse } from '../contract/match/match-message.ts'
@@ -70,7 +70,7 @@ export const matchers = {
     const isItsReply = !this?.isNot && ofRequest.length === 0
     const isAccepted = isItsReply && reportReply({ fixture, error, basis, ...call, mismatches })
 
-    const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+    const name = nameOfReply(fixture, error)
     if (mismatches.length > 0 && !isAccepted) {
       const cause = explainResponse(verdict, response)
       const text = `The API call does not match ${name}:\n${describeFailure(mismatches, cause)}`

@@ -12,7 +12,7 @@ import {
 import { typeMismatches } from '../contract/graphql/negotiate.ts'
 import { selectedBy } from '../contract/graphql/selection.ts'
 import { knownCodings, type Message } from '../contract/http/message.ts'
-import { label } from '../contract/identity.ts'
+import { nameOfReply } from '../contract/identity.ts'
 import { jsonEqual } from '../contract/json.ts'
 import { parseRoute } from '../contract/routes/route.ts'
 import { streamOf } from '../contract/streams/format.ts'
@@ -76,7 +76,7 @@ export async function replay(
   run: Run,
   { error, variant, overridden = [], within, source = { fixture, basis: 'exact' } }: Step,
 ): Promise<{ outcome: Outcome; facts: WireFacts }> {
-  const name = label(fixture) + (error === undefined ? '' : `, error \`${error}\``)
+  const name = nameOfReply(fixture, error)
   const givens = new Map<string, unknown>()
   for (const [alias, given] of Object.entries(fixture.given ?? {})) {
     givens.set(alias, await setUpGiven(given, run, `\`${alias}\` of ${within ?? name}`))

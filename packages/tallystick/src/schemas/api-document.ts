@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { TallystickError } from '../contract/errors.ts'
-import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
+import { exampleRequest, exampleResponse, replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { replyCanHaveBody } from '../contract/http/message.ts'
 import { parseRoute } from '../contract/routes/route.ts'
@@ -98,7 +98,7 @@ const READERS: Record<FormatName, (document: unknown, folder: Folder) => Promise
 
 /** Each of a fixture's responses: first its example, and then with each value that may be `null`, missing or empty. */
 function samplesOf(fixture: Fixture): Exchange[] {
-  return [undefined, ...Object.keys(fixture.errors ?? {})].flatMap((error) => {
+  return replyNames(fixture).flatMap((error) => {
     const reply = replyOf(fixture, error)
     const variants = variantsOf(fixture, 'res', error).map((variant) => withVariant(reply, variant))
     return [reply, ...variants].map((each) => exchangeOf(fixture, each))

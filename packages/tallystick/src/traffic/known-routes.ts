@@ -6,7 +6,7 @@ import {
   type ResponseContract,
 } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
-import { exampleRequest, exampleResponse, replyOf } from '../contract/example.ts'
+import { exampleRequest, exampleResponse, replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { hasErrors, statusAsMeant } from '../contract/graphql/envelope.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
@@ -82,7 +82,7 @@ export function knownRoutes(fixtures: readonly Fixture[]): KnownRoute[] {
     const request = compileRequest(fixture)
     const document = request.graphql && executedOperation(readBody(example))
     const selected = document && new Set(selectedFields(document))
-    for (const error of [undefined, ...Object.keys(fixture.errors ?? {})]) {
+    for (const error of replyNames(fixture)) {
       const contract = compileResponse(replyOf(fixture, error))
       const { body, status, stream } = contract
       const statuses = (status?.rule.oneOf ?? [status?.example]) as number[]

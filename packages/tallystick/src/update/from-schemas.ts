@@ -1,4 +1,4 @@
-import { replyOf } from '../contract/example.ts'
+import { replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture, Rule } from '../contract/fixture.ts'
 import { isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
 import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
@@ -64,7 +64,7 @@ export async function changesFromSchemas(
   const siblingsOf = siblingsAmong(targets.map(({ written }) => written))
   for (const target of targets) {
     const { exportName: fixture, file } = target.loaded
-    const { route, errors = {} } = target.written
+    const { route } = target.written
     const schemas = all?.get(route)
     if (!schemas) continue
     const job: Job = {
@@ -78,7 +78,7 @@ export async function changesFromSchemas(
         ignore.some((entry) => matchesIgnore(entry, { code, fixture, route, error, path })),
     }
     await fitRequest(job)
-    for (const error of [undefined, ...Object.keys(errors)]) {
+    for (const error of replyNames(target.written)) {
       for (const wider of findWider(schemas, job.fixture, siblingsOf(target.written), error))
         if (!job.isIgnored('schema-wider', wider.path, error)) await widen(job, wider, error)
     }

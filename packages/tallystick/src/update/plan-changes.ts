@@ -1,6 +1,7 @@
 import { hideInFailure } from '../contract/credentials/hide-in-failure.ts'
 import { Redactor } from '../contract/credentials/redactor.ts'
 import { ContractError } from '../contract/errors.ts'
+import { replyNames } from '../contract/example.ts'
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { toText } from '../contract/http/bytes.ts'
@@ -43,7 +44,7 @@ export function planChanges(
   const responses = targets
     .filter((target) => isChosen(target.loaded.exportName))
     .flatMap((target) =>
-      [undefined, ...Object.keys(target.written.errors ?? {})].map((error) => ({
+      replyNames(target.written).map((error) => ({
         target,
         error,
         ...samplesFor(target, error),

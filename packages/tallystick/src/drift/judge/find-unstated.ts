@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { compileResponse, type ResponseContract } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
-import { replyOf } from '../../contract/example.ts'
+import { replyNames, replyOf } from '../../contract/example.ts'
 import { identityOf } from '../../contract/identity.ts'
 import { own } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths.ts'
@@ -69,7 +69,7 @@ function candidatesOf(
   sent: readonly CarriedMessage[],
 ): Candidate[] {
   const identity = identityOf(value)
-  return [undefined, ...Object.keys(value.errors ?? {})].flatMap((error) => {
+  return replyNames(value).flatMap((error) => {
     const message = messageKey('reply', error)
     const body = withoutText(compileResponse(replyOf(value, error)))
     const lacked = keysIn(sent, { identity, message }).map(

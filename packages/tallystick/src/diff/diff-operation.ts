@@ -1,9 +1,18 @@
 import type { RequestContract } from '../contract/compile/compile-message.ts'
 import type { Expectation } from '../contract/compile/expectation.ts'
-import { compareOperations, type OperationChange } from '../contract/graphql/compare-operations.ts'
-import type { Operation, Variable } from '../contract/graphql/operation.ts'
+import {
+  compareOperations,
+  keysOfBoth,
+  type OperationChange,
+} from '../contract/graphql/compare-operations.ts'
+import {
+  isNullable,
+  isRequired,
+  type Operation,
+  type Value,
+  type Variable,
+} from '../contract/graphql/operation.ts'
 import { readOperation } from '../contract/graphql/read-operation.ts'
-import { isArray, isObject, own } from '../contract/json.ts'
 import { diffMessage } from './diff-message.ts'
 import type { Difference } from './difference.ts'
 
@@ -39,7 +48,7 @@ function variablesOnly(request: RequestContract): RequestContract {
 
 /** A shipped client sends the old document, so whatever the API may no longer take is breaking. */
 function toDifference(change: OperationChange, old: Operation, now: Operation): Difference {
-  const { what, path, name = '', before, after } = change
+  const { what, path, name = '', before, after, values } = change
   const inDocument = (breaking: boolean): Difference => ({
     kind: 'document',
     path: ['req', 'query'],
@@ -55,60 +64,50 @@ function toDifference(change: OperationChange, old: Operation, now: Operation): 
     case 'variable': {
       const [was, is] = [old.variables.get(name), now.variables.get(name)]
       if (was && is) return inDocument(!takesVariable(was, is, now))
-      return { kind, path: ['req', 'variables', name], breaking: !is || is.isRequired }
+      return { kind, path: ['req', 'variables', name], breaking: !is || isRequired(is) }
     }
     case 'argument':
-      return inDocument(!takesValue(parseValue(before), parseValue(after), now))
+      return inDocument(!takesValue(values?.[0], values?.[1], now))
   }
 }
 
 /** Whether an API that takes a variable as it is declared `after` surely takes it as it was declared `before`. */
 function takesVariable(before: Variable, after: Variable, now: Operation): boolean {
-  if (after.isRequired && !before.isRequired) return false
+  if (isRequired(after) && !isRequired(before)) return false
   if (showsOptional(before) && !showsOptional(after)) return false
-  const marksOf = ({ type }: Variable): string[] => type.replace(/ .*|\[/g, '').split(']')
+  const marksOf = ({ type }: Variable): string[] => type.replaceAll('[', '').split(']')
   const [had, has] = [marksOf(before), marksOf(after)]
   const losesOnlyMarks =
     had.length === has.length && had.every((mark, i) => [has[i], `${has[i]}!`].includes(mark))
-  const [old, next] = [before, after].map(({ type }) => parseValue(DEFAULT.exec(type)?.[1]))
   // The type is the same, so only an enum value or an input object may have gone out of use.
+  const { kind = 'null' } = before.default ?? {}
   return (
-    losesOnlyMarks && (before.default == null || scalarType(old) !== undefined || takesValue(old, next, now))
+    losesOnlyMarks &&
+    (kind === 'null' || SCALARS.includes(kind) || takesValue(before.default, after.default, now))
   )
 }
 
+const SCALARS = ['string', 'int', 'float', 'boolean']
+
 /** Whether an API that takes the value `after` surely takes `before`. Undefined is a value that is not sent. */
-function takesValue(before: unknown, after: unknown, now: Operation): boolean {
-  const takes = (old: unknown, next: unknown): boolean => takesValue(old, next, now)
-  if (before === undefined)
-    return (
-      typeof after === 'string' && after.startsWith('$') && showsOptional(now.variables.get(after.slice(1)))
+function takesValue(before: Value | undefined, after: Value | undefined, now: Operation): boolean {
+  if (after === undefined) return false
+  if (before === undefined) return after.kind === 'variable' && showsOptional(now.variables.get(after.name))
+  if (before.kind === 'object' && after.kind === 'object')
+    return keysOfBoth(before.fields, after.fields).every((key) =>
+      takesValue(before.fields.get(key), after.fields.get(key), now),
     )
-  if (isObject(before) && isObject(after))
-    return Object.keys({ ...before, ...after }).every((key) => takes(own(before, key), own(after, key)))
-  if (isArray(before) && isArray(after))
+  if (before.kind === 'list' && after.kind === 'list')
     return (
-      before.every((old) => after.some((next) => takes(old, next))) &&
-      after.every((next) => before.some((old) => takes(old, next)))
+      before.items.every((old) => after.items.some((next) => takesValue(old, next, now))) &&
+      after.items.every((next) => before.items.some((old) => takesValue(old, next, now)))
     )
-  return before === after || (scalarType(before) !== undefined && scalarType(before) === scalarType(after))
+  // A `Float` takes a whole number, but an `Int` takes no fraction.
+  if (before.kind === 'int' && after.kind === 'float') return true
+  return before.text === after.text || (before.kind === after.kind && SCALARS.includes(before.kind))
 }
 
 /** With no schema, only this shows that a variable's place is optional. One with a default may fill a required place. */
 function showsOptional(variable: Variable | undefined): boolean {
-  return variable?.isNullable === true && variable.default == null
+  return variable !== undefined && isNullable(variable) && (variable.default?.kind ?? 'null') === 'null'
 }
-
-const DEFAULT = /^\S+ = ((?:"(?:\\.|[^"\\])*"|[^"@])+)/
-const LEAF = /"(?:\\.|[^"\\])*"|[^\s,:[\]{}]+/g
-
-/** A printed value as lists and objects whose leaves are still GraphQL's text, so that `NEW` is not `"NEW"`. */
-function parseValue(printed: string | undefined): unknown {
-  return printed && JSON.parse(printed.replace(LEAF, (leaf) => JSON.stringify(leaf)))
-}
-
-function scalarType(leaf: unknown): RegExp | undefined {
-  return SCALARS.find((type) => typeof leaf === 'string' && type.test(leaf))
-}
-
-const SCALARS = [/^"/, /^-?\d/, /^(true|false)$/]

@@ -58,6 +58,8 @@ test("renames a field in an error's data too", () => {
 test.for([
   ['id: $id', 'drifted: $drifted'],
   ['ids: ["0", $id]', 'drifted: ["0", $drifted]'],
+  ['ids: ["a: b]", { a: 1 }, $id]', 'drifted: ["a: b]", { a: 1 }, $drifted]'],
+  ['id: # or $id\n $id, note: "a: $id"', 'drifted: # or $id\n $drifted, note: "a: $id"'],
   ['by: { id: $id }', 'by: { drifted: $drifted }'],
 ])('renames a variable with what takes it: %s', ([from, to]) => {
   const req = bookRequest(`query Book($id: ID!) { book(${from}) { title pages } }`)

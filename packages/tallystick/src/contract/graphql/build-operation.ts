@@ -5,8 +5,10 @@ import {
   MOST_LEVELS,
   MOST_PARTS,
   type Operation,
+  printPairs,
   type Selection,
   usedVariables,
+  type Value,
   type Variable,
 } from './operation.ts'
 import { nameOf, type ParsedDocument } from './parse-document.ts'
@@ -25,35 +27,14 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   let parts = 0
   let refusal: string | undefined
 
-  function printValue(value: Ast.ValueNode): string {
-    switch (value.kind) {
-      case 'Variable':
-        return `$${nameOf(value.name)}`
-      case 'ListValue':
-        return `[${value.values.map(printValue).join(', ')}]`
-      case 'ObjectValue':
-        return `{${printPairs(pairsOf(value.fields))}}`
-      case 'StringValue':
-        return JSON.stringify(value.value)
-      case 'EnumValue':
-        return nameOf(value)
-      case 'NullValue':
-        return 'null'
-      default:
-        return String(value.value)
-    }
-  }
-
   // A fragment may be spread thousands of times, and its values may be long.
-  const pairsOf = once((nodes: readonly (Ast.ArgumentNode | Ast.ObjectFieldNode)[] | undefined) =>
-    byName(nodes?.map(({ name, value }) => [nameOf(name), printValue(value)])),
-  )
+  const pairsOf = once(toPairs)
   const directivesOf = once((nodes: readonly Ast.DirectiveNode[] | undefined) => {
     const switches = nodes?.filter(isSwitch).map(({ name }) => name.value) ?? []
     if (new Set(switches).size < switches.length) refusal ??= 'has `@skip` or `@include` twice in one place'
     return (nodes ?? [])
       .map(
-        (each) => `@${nameOf(each.name)}${each.arguments ? `(${printPairs(pairsOf(each.arguments))})` : ''}`,
+        (each) => `@${nameOf(each.name)}${each.arguments ? `(${printSorted(pairsOf(each.arguments))})` : ''}`,
       )
       .sort()
   })
@@ -64,16 +45,13 @@ export function buildOperations({ document, openings }: ParsedDocument): Operati
   }
 
   function toVariable(node: Ast.VariableDefinitionNode): Variable {
-    const { type, defaultValue } = node
-    const words = [printType(type), ...(defaultValue ? ['=', printValue(defaultValue)] : [])]
-    const isNullable = type.kind !== 'NonNullType'
-    const whole = [...words, ...definedWith(node)].join(' ')
-    const isRequired = !isNullable && !defaultValue
-    return { type: whole, default: defaultValue && toJson(defaultValue), isNullable, isRequired }
+    const [type, usual] = [printType(node.type), node.defaultValue && toValue(node.defaultValue)]
+    const declaration = [type, ...(usual ? ['=', usual.text] : []), ...definedWith(node)].join(' ')
+    return { type, declaration, default: usual }
   }
 
   function partsOf({ alias, name, arguments: nodes }: Ast.FieldNode): string[] {
-    return [(alias?.value ?? '') + name.value, ...pairsOf(nodes).values()]
+    return [(alias?.value ?? '') + name.value, ...Array.from(pairsOf(nodes).values(), ({ text }) => text)]
   }
 
   function select(set: Ast.SelectionSetNode, depth: number): Selection {
@@ -164,19 +142,37 @@ function byName<T>(entries: readonly [string, T][] = []): Map<string, T> {
   return named
 }
 
-function printPairs(pairs: ReadonlyMap<string, string>): string {
-  return Array.from(pairs, ([name, value]) => `${name}: ${value}`)
-    .sort()
-    .join(', ')
+function toPairs(nodes: readonly (Ast.ArgumentNode | Ast.ObjectFieldNode)[] | undefined): Map<string, Value> {
+  return byName(nodes?.map(({ name, value }) => [nameOf(name), toValue(value)]))
 }
 
-function toJson(value: Ast.ValueNode): unknown {
-  if (value.kind === 'ListValue') return value.values.map(toJson)
-  if (value.kind === 'ObjectValue')
-    return Object.fromEntries(value.fields.map((field) => [nameOf(field.name), toJson(field.value)]))
-  if (value.kind === 'IntValue' || value.kind === 'FloatValue') return Number(value.value)
-  if (value.kind === 'EnumValue') return nameOf(value)
-  return 'value' in value ? value.value : null
+function printSorted(pairs: ReadonlyMap<string, Value>): string {
+  return printPairs(pairs).sort().join(', ')
+}
+
+const PLAIN_KINDS = { IntValue: 'int', FloatValue: 'float', BooleanValue: 'boolean' } as const
+
+function toValue(node: Ast.ValueNode): Value {
+  switch (node.kind) {
+    case 'Variable':
+      return { kind: 'variable', name: nameOf(node.name), text: `$${nameOf(node.name)}` }
+    case 'ListValue': {
+      const items = node.values.map(toValue)
+      return { kind: 'list', items, text: `[${items.map(({ text }) => text).join(', ')}]` }
+    }
+    case 'ObjectValue': {
+      const fields = toPairs(node.fields)
+      return { kind: 'object', fields, text: `{${printSorted(fields)}}` }
+    }
+    case 'StringValue':
+      return { kind: 'string', text: JSON.stringify(node.value) }
+    case 'EnumValue':
+      return { kind: 'enum', text: nameOf(node) }
+    case 'NullValue':
+      return { kind: 'null', text: 'null' }
+    default:
+      return { kind: PLAIN_KINDS[node.kind], text: String(node.value) }
+  }
 }
 
 function printType(type: Ast.TypeNode): string {

@@ -1,6 +1,14 @@
 import { groupBy } from '../group-by.ts'
 import { isObject, own } from '../json.ts'
-import { type Field, isTypename, type Operation, printField, SWITCH, TYPENAME } from './operation.ts'
+import {
+  type Field,
+  isTypename,
+  type Operation,
+  printField,
+  SWITCH,
+  TYPENAME,
+  type Value,
+} from './operation.ts'
 
 /** One way in which two operations differ. It was added if it has no `before`, and dropped if it has no `after`. */
 export interface OperationChange {
@@ -12,6 +20,8 @@ export interface OperationChange {
   /** As GraphQL writes it: an operation's head, a variable's type, a field with its conditions, an argument's value. */
   before: string | undefined
   after: string | undefined
+  /** An argument's, as data. */
+  values?: readonly [before: Value | undefined, after: Value | undefined]
 }
 
 /**
@@ -26,26 +36,24 @@ export function compareOperations(
   if (before === after) return []
   const head = ({ type, name, directives }: Operation): string =>
     [type, ...(name ? [name] : []), ...directives].join(' ')
-  const types = ({ variables }: Operation): Map<string, string> =>
-    new Map(Array.from(variables, ([name, { type }]) => [name, type]))
   const rootType = before.type.replace(/^./, (letter) => letter.toUpperCase())
   const heads: OperationChange = { what: 'operation', path: [], before: head(before), after: head(after) }
   return [
     ...(heads.before === heads.after ? [] : [heads]),
-    ...compareNamed('variable', [], types(before), types(after)),
+    ...compareVariables(before, after),
     ...compareFields(before.root.fields, after.root.fields, [], data, rootType),
   ]
 }
 
-function compareNamed(
-  what: 'variable' | 'argument',
-  path: readonly string[],
-  before: ReadonlyMap<string, string>,
-  after: ReadonlyMap<string, string>,
-): OperationChange[] {
-  return [...new Set([...before.keys(), ...after.keys()])]
-    .map((name) => ({ what, path, name, before: before.get(name), after: after.get(name) }))
-    .filter((change) => change.before !== change.after)
+function compareVariables(old: Operation, now: Operation): OperationChange[] {
+  return keysOfBoth(old.variables, now.variables).flatMap((name) => {
+    const [before, after] = [old, now].map(({ variables }) => variables.get(name)?.declaration)
+    return before === after ? [] : { what: 'variable', path: [], name, before, after }
+  })
+}
+
+export function keysOfBoth(a: ReadonlyMap<string, unknown>, b: ReadonlyMap<string, unknown>): string[] {
+  return [...new Set([...a.keys(), ...b.keys()])]
 }
 
 function compareFields(
@@ -59,7 +67,7 @@ function compareFields(
   const type = soleType(objects, before) ?? usualType
   const stated = [usualType, ...objects.map((object) => own(object, TYPENAME))]
   const [old, now] = [byKey(before, isTypename), byKey(after, isHarmlessTypename(before, after, stated))]
-  return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) => {
+  return keysOfBoth(old, now).flatMap((key) => {
     const path = [...at, key]
     const [olds, nows] = [byHead(old.get(key) ?? [], type), byHead(now.get(key) ?? [], type)]
     const dropped = [...olds.keys()].filter((head) => !nows.has(head))
@@ -84,7 +92,11 @@ function compareArguments(before: Field[], after: Field[], path: readonly string
   const [old, now] = [before[0] as Field, after[0] as Field]
   const pairs = [...after.map((each) => [old, each] as const), ...before.map((each) => [each, now] as const)]
   for (const [a, b] of pairs) {
-    const changes = compareNamed('argument', path, a.arguments, b.arguments)
+    const changes = keysOfBoth(a.arguments, b.arguments).flatMap((name): OperationChange | never[] => {
+      const values = [a.arguments.get(name), b.arguments.get(name)] as const
+      const [was, is] = values.map((value) => value?.text)
+      return was === is ? [] : { what: 'argument', path, name, before: was, after: is, values }
+    })
     if (changes.length > 0) return changes
   }
   return []

@@ -2,7 +2,7 @@ import type { Expectation } from '../compile/expectation.ts'
 import { isObject, jsonEqual, own, setOwn } from '../json.ts'
 import type { Cause, Comparison } from '../match/fault.ts'
 import { compareOperations } from './compare-operations.ts'
-import type { Operation } from './operation.ts'
+import { type Operation, toJson } from './operation.ts'
 import { readOperation } from './read-operation.ts'
 
 /** What a request's document is compared with. */
@@ -43,8 +43,8 @@ function defaultsAsWritten(
 ): unknown {
   if (!isObject(variables)) return variables
   const written = { ...variables }
-  for (const [name, { default: usual }] of operation.variables) {
-    const sent = own(variables, name)
+  for (const [name, variable] of operation.variables) {
+    const [sent, usual] = [own(variables, name), toJson(variable.default)]
     if (usual === undefined || (sent !== undefined && !jsonEqual(usual, sent))) continue
     const stated = expected?.keys?.get(name)
     if (stated === undefined || stated.rule.optional) delete written[name]

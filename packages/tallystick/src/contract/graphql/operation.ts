@@ -10,13 +10,35 @@ export interface Operation {
 }
 
 export interface Variable {
-  /** With its default and its directives, such as `Int! = 10`. */
+  /** Such as `[Int!]`. */
   type: string
-  /** As JSON. */
-  default: unknown
-  isNullable: boolean
-  /** It is neither nullable nor has a default. */
-  isRequired: boolean
+  /** The type with its default and its directives, such as `Int! = 10`. */
+  declaration: string
+  default: Value | undefined
+}
+
+/** An argument's value, or a variable's default. `text` is how GraphQL writes it. */
+export type Value = { text: string } & (
+  | { kind: 'list'; items: readonly Value[] }
+  | { kind: 'object'; fields: ReadonlyMap<string, Value> }
+  | { kind: 'variable'; name: string }
+  | { kind: 'enum' | 'string' | 'int' | 'float' | 'boolean' | 'null' }
+)
+
+export function isNullable({ type }: Variable): boolean {
+  return !type.endsWith('!')
+}
+
+export function isRequired(variable: Variable): boolean {
+  return !isNullable(variable) && variable.default === undefined
+}
+
+/** A default as a client would send it in `variables`. */
+export function toJson(value: Value | undefined): unknown {
+  if (value?.kind === 'list') return value.items.map(toJson)
+  if (value?.kind === 'object')
+    return Object.fromEntries(Array.from(value.fields, ([name, field]) => [name, toJson(field)]))
+  return value && (value.kind === 'enum' ? value.text : JSON.parse(value.text))
 }
 
 export interface Selection {
@@ -30,7 +52,7 @@ export interface Field {
   /** What the response calls it: its alias, or else its name. */
   key: string
   name: string
-  arguments: ReadonlyMap<string, string>
+  arguments: ReadonlyMap<string, Value>
   /** The type conditions of the fragments around it. */
   on: readonly string[]
   /** Its own, and those of the fragments around it. */
@@ -51,7 +73,7 @@ export function usedVariables({ directives, root }: Pick<Operation, 'directives'
   const valuesIn = ({ fields }: Selection): string[] =>
     fields.flatMap((each) => [
       ...each.directives,
-      ...each.arguments.values(),
+      ...Array.from(each.arguments.values(), ({ text }) => text),
       ...(each.selection ? valuesIn(each.selection) : []),
     ])
   const text = [...new Set([...directives, ...valuesIn(root)])].join(' ')
@@ -80,7 +102,7 @@ export function printOperation(operation: Operation): string {
   const { type, name = '', variables, directives, root } = operation
   const used = usedVariables(operation)
   const declared = Array.from(variables)
-    .flatMap(([variable, { type }]) => (used.has(variable) ? `$${variable}: ${type}` : []))
+    .flatMap(([variable, { declaration }]) => (used.has(variable) ? `$${variable}: ${declaration}` : []))
     .join(', ')
   const head = [type, name + (declared && `(${declared})`), ...directives]
   return [...head, printSelection(root)].filter(Boolean).join(' ')
@@ -102,9 +124,13 @@ export function printField(
   { key, name, arguments: given, on, directives }: Field,
   selection?: string,
 ): string {
-  const pairs = given.size > 0 ? `(${Array.from(given, (pair) => pair.join(': ')).join(', ')})` : ''
+  const pairs = given.size > 0 ? `(${printPairs(given).join(', ')})` : ''
   const words = [(key === name ? name : `${key}: ${name}`) + pairs, ...directives, selection]
   return on.reduce((inner, type) => `... on ${type} { ${inner} }`, words.filter(Boolean).join(' '))
+}
+
+export function printPairs(pairs: ReadonlyMap<string, Value>): string[] {
+  return Array.from(pairs, ([name, { text }]) => `${name}: ${text}`)
 }
 
 /** Why a document cannot be read. The message continues a sentence about the document. */

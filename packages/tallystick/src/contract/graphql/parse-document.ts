@@ -59,6 +59,11 @@ function asJsonString(token: string): string {
   return JSON.stringify(value).padEnd(token.length)
 }
 
+/** A document with spaces in place of its strings and comments, so that a search finds only syntax. */
+export function syntaxOf(text: string): string {
+  return text.replace(TOKEN, (token) => token.replace(/^".*|#[^\n\r]*/gs, ({ length }) => ' '.repeat(length)))
+}
+
 export function nameOf({ value }: { value: string }): string {
   return value.startsWith(MARK) ? value.slice(MARK.length) : value
 }

@@ -2,6 +2,7 @@ import type { Fixture } from '../fixture.ts'
 import { jsonEqual, own } from '../json.ts'
 import type { Path } from '../paths.ts'
 import { mapFields, printOperation } from './operation.ts'
+import { syntaxOf } from './parse-document.ts'
 import { operationOf } from './read-operation.ts'
 
 /** The fixture with its document, if it has one, calling the field or the variable at a path by another name. */
@@ -18,10 +19,15 @@ export function renameInDocument(fixture: Fixture, [root, member, ...below]: Pat
   }
   if (root !== 'req' || member !== 'variables' || below.length !== 1) return fixture
   // A variable's name is the client's own. What the API knows is the argument that takes it.
-  const variable = `\\$${keys[0]}\\b`
+  const variable = String.raw`(?<=\$\s*)${keys[0]}\b`
+  const earlierItems = String.raw`\[(?:[^\]:{]|\{[^{}]*\})*`
+  const argument = String.raw`(?<![$\w])\w+(?=\s*:\s*(?:${earlierItems})?\$\s*${variable})`
+  const query = own(fixture.req, 'query') as string
+  const names = [...syntaxOf(query).matchAll(new RegExp(`${variable}|${argument}`, 'g'))]
   return withQuery(
-    (own(fixture.req, 'query') as string)
-      .replace(new RegExp(`(?<![$\\w])\\w+(?=\\s*:\\s*(?:\\[[^\\]:]*)?${variable})`, 'g'), to)
-      .replace(new RegExp(variable, 'g'), () => `$${to}`),
+    names.reduceRight(
+      (text, { 0: name, index }) => text.slice(0, index) + to + text.slice(index + name.length),
+      query,
+    ),
   )
 }

@@ -12,6 +12,7 @@ import {
   type Selection,
   SWITCH,
   TYPENAME,
+  toJson,
 } from './operation.ts'
 import { operationOf, readOperation, withoutClientParts } from './read-operation.ts'
 
@@ -69,7 +70,7 @@ export function executedOperation(body: unknown): Operation | undefined {
   const isOff = (directive: string): boolean => {
     const [, kind, name, literal] = SWITCH.exec(directive) ?? []
     const value = name
-      ? (own(own(body, 'variables'), name) ?? operation?.variables.get(name)?.default)
+      ? (own(own(body, 'variables'), name) ?? toJson(operation?.variables.get(name)?.default))
       : literal === 'true'
     return kind !== undefined && value === (kind === 'skip')
   }

@@ -1,7 +1,7 @@
 import { kindOf } from '../compile/compile-message.ts'
 import { placeRules, ruleAt } from '../compile/expectation.ts'
 import type { Fixture, Reply } from '../fixture.ts'
-import { type Operation, TYPENAME } from '../graphql/operation.ts'
+import { isNullable, isRequired, type Operation, TYPENAME } from '../graphql/operation.ts'
 import { operationOf, readOperation } from '../graphql/read-operation.ts'
 import { walkData } from '../graphql/selection.ts'
 import { isObject, own } from '../json.ts'
@@ -57,13 +57,15 @@ function checkVariables(fixture: Fixture, { variables: declared }: Operation, re
   }
   const placed = placeRules(rules)
   // A variable that only `@client` fields use is not sent.
-  for (const [name, { type, isRequired, isNullable }] of operationOf(fixture)?.variables ?? declared) {
+  for (const [name, variable] of operationOf(fixture)?.variables ?? declared) {
     const at = ['req', 'variables', name]
     const [value, rule] = [own(variables, name), ruleAt(placed, at)]
-    const refuse = (what: string): void => report(at, `is ${what}, but the query declares it as \`${type}\``)
-    if (isRequired && (value === undefined || rule?.optional))
+    const refuse = (what: string): void =>
+      report(at, `is ${what}, but the query declares it as \`${variable.declaration}\``)
+    if (isRequired(variable) && (value === undefined || rule?.optional))
       refuse(rule?.optional ? '`optional`' : 'missing')
-    if (!isNullable && (value === null || rule?.nullable)) refuse(rule?.nullable ? '`nullable`' : 'null')
+    if (!isNullable(variable) && (value === null || rule?.nullable))
+      refuse(rule?.nullable ? '`nullable`' : 'null')
   }
 }
 

@@ -2,7 +2,7 @@ import * as fc from 'fast-check'
 import * as graphql from 'graphql'
 import { expect, test } from 'vitest'
 import { compareOperations } from '../../../src/contract/graphql/compare-operations.ts'
-import { printOperation } from '../../../src/contract/graphql/operation.ts'
+import { printOperation, toJson } from '../../../src/contract/graphql/operation.ts'
 import { readOperation } from '../../../src/contract/graphql/read-operation.ts'
 
 const RUNS = { seed: 1, numRuns: 500 }
@@ -73,7 +73,7 @@ test('a value is read as graphql-js reads it', async () => {
     expect(operation !== undefined).toBe(isValid(query, SCHEMA_FREE))
     if (operation === undefined) return
     const expected = graphql.valueFromASTUntyped(graphql.parseValue(text))
-    expect(operation.variables.get('x')?.default).toEqual(expected)
+    expect(toJson(operation.variables.get('x')?.default)).toEqual(expected)
   }
   await fc.assert(fc.property(value, agrees), RUNS)
 })

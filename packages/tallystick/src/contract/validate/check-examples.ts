@@ -1,6 +1,6 @@
 import { compileRequest, compileResponse } from '../compile/compile-message.ts'
 import { type Expectation, type OnRules, placeRules } from '../compile/expectation.ts'
-import { exampleBody, exampleRequest, exampleResponse } from '../example.ts'
+import { exampleBody, exampleRequest, exampleResponse, replyNames, replyOf } from '../example.ts'
 import { type Fixture, isFixtureLike, type Reply } from '../fixture.ts'
 import { TRANSPORT_HEADERS } from '../http/message.ts'
 import { isArray, isObject, own } from '../json.ts'
@@ -17,9 +17,8 @@ const TEXT_RULES = rulesOfKind('text')
 /** Whether the rules of a well-formed fixture suit its examples, and the examples pass them. */
 export function checkExamples(fixture: Fixture, report: Report): void {
   if (fixture.protocol === 'graphql') checkGraphql(fixture, report)
-  checkHalves(fixture, report)
-  for (const [name, error] of Object.entries(fixture.errors ?? {}))
-    checkHalves(error, within(['errors', name], report))
+  for (const error of replyNames(fixture))
+    checkHalves(replyOf(fixture, error), error === undefined ? report : within(['errors', error], report))
   for (const [alias, given] of Object.entries(fixture.given ?? {})) {
     if (isFixtureLike(given)) checkExamples(given, within(['given', alias], report))
   }

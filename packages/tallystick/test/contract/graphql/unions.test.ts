@@ -31,6 +31,15 @@ test('each item of a list is compared with the example of its own type', async (
   expect(await paths(search, [{ ...emma, __typename: 'Song' }])).toEqual(['res.data.found[0].__typename'])
 })
 
+test("an error's list may hold several members too", async () => {
+  const { res, rules } = searching([emma, heat], { 'res.data.found[*].minutes': { nullable: true } })
+  const fixture = { ...search, errors: { partial: { status: 206, res, rules } } }
+  const response = Response.json({ data: { found: [{ ...heat, minutes: '1' }, emma] } }, { status: 206 })
+  expect(await matchResponse(fixture, response, { error: 'partial' })).toMatchObject([
+    { path: 'res.data.found[0].minutes' },
+  ])
+})
+
 test('a rule on `[*]` reaches the member that has the field', async () => {
   const fixture = searching([emma, heat], { 'res.data.found[*].minutes': { nullable: true } })
   expect(await paths(fixture, [{ ...heat, minutes: null }])).toEqual([])

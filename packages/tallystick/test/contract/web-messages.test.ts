@@ -114,3 +114,15 @@ test.for([
     message: expect.stringContaining(words),
   })
 })
+
+test.for([
+  ['res.key', { rules: { 'res.key': { absent: true } } }, '{"key":1}'],
+  ['res.errors', { protocol: 'graphql', req: { query: '{ a }' } }, '{"errors":[{"message":"No"}]}'],
+] as const)(
+  'with no `res`, finds a forbidden `%s` in JSON that is sent as text',
+  async ([path, fields, text]) => {
+    const fixture = { route: 'POST /', ...fields }
+    expect(await matchResponse(fixture, new Response('{"data":1}'))).toEqual([])
+    expect(await matchResponse(fixture, new Response(text))).toMatchObject([{ path }])
+  },
+)

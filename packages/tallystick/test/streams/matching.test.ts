@@ -97,6 +97,30 @@ describe.concurrent('a fault after the events that match', () => {
   })
 })
 
+describe('`absent` is checked where the fixture lists no events', () => {
+  const without = (path: string, fields: Fixture) => ({
+    route: 'GET /',
+    ...fields,
+    rules: { ...fields.rules, [path]: { absent: true } },
+  })
+  const anyText = { res: '{}', rules: { res: { like: true } } }
+  test.each<[string, Fixture, string, string]>([
+    ['res[*].data.key', { resHeaders: SSE }, data('{"n":1}'), data('{"key":1}')],
+    ['res[*].id', { resHeaders: SSE }, data('1'), 'id: 7\ndata: 1\n\n'],
+    ['res[*].key', { resHeaders: NDJSON }, '{"n":1}\n', '{"key":1}\n'],
+    ['res[*].key', { resHeaders: NDJSON, ...anyText }, '{"n":1}\n', '{"key":1}\n'],
+  ])('%s: %#', async (path, fields, clean, leaking) => {
+    const fixture = without(path, fields)
+    expect(await ended(fixture, clean)).toBe('')
+    expect(await ended(fixture, clean + leaking)).toContain(`\`${path.replace('*', '1')}\` must be absent`)
+  })
+
+  test('and fails at an event that cannot be read', async () => {
+    const fixture = without('res[*].key', { resHeaders: NDJSON })
+    expect(await ended(fixture, 'nope\n{"key":1}\n')).toContain('`res[0]` is not JSON')
+  })
+})
+
 test('a stream that never falls silent is taken to stay open', async () => {
   const tick = (stream) =>
     new Promise((done) => setTimeout(done, 10)).then(() => stream.enqueue(Buffer.from(data('1'))))

@@ -1,4 +1,5 @@
 import type { MessageContract, RequestContract, ResponseContract } from '../compile/compile-message.ts'
+import type { Expectation } from '../compile/expectation.ts'
 import type { Mismatch } from '../fixture.ts'
 import { asPost, hasErrors } from '../graphql/envelope.ts'
 import { matchOperation } from '../graphql/match-operation.ts'
@@ -7,9 +8,11 @@ import { toText } from '../http/bytes.ts'
 import { decodeFields } from '../http/forms.ts'
 import { bodyKind, parseMediaType } from '../http/media-type.ts'
 import { headerText, type Message, type RequestMessage, type ResponseMessage } from '../http/message.ts'
-import { isObject, jsonEqual, own } from '../json.ts'
+import { isObject, jsonEqual, own, tryParseJson } from '../json.ts'
 import { find, formatPath, isHeaderRoot } from '../paths.ts'
 import { matchPath, type Route, splitPath } from '../routes/route.ts'
+import { decodeStream } from '../streams/decode.ts'
+import { streamFormat } from '../streams/format.ts'
 import { matchStream } from '../streams/match-stream.ts'
 import { describeFault } from './describe-fault.ts'
 import { type Cause, type Comparison, type Fault, type Strictness, trial } from './fault.ts'
@@ -72,20 +75,22 @@ function matchRoute(
 }
 
 function finish(contract: MessageContract, message: Message, comparison: Comparison, parts: object): Verdict {
-  const { side, absent } = contract
+  const { side } = contract
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
   const body = matchBody(contract, message, comparison)
-  const reply = contract.forbidsErrors ? (body ?? readBody(message)) : undefined
+  const reply = contract.forbidsErrors ? (body ?? readAsJson(message)) : undefined
   if (hasErrors(reply)) {
     const actual = own(reply, 'errors')
     comparison.faults.unshift({ kind: 'errors', at: ['res', 'errors'], expected: undefined, actual })
   }
-  for (const path of absent) {
-    const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: body }
-    for (const found of find(whole, path)) {
-      comparison.faults.push({ kind: 'forbidden', at: found.path, expected: undefined, actual: found.value })
-    }
+  if (contract.absent.length > 0) {
+    const isSearched = contract.absent.some(([root]) => root === bodyRoot)
+    const isUnstated = contract.body === undefined || typeof body === 'string'
+    const data = isSearched && isUnstated ? readUnstated(message, bodyRoot, comparison) : body
+    const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: data }
+    for (const { path, value } of contract.absent.flatMap((each) => find(whole, each)))
+      comparison.faults.push({ kind: 'forbidden', at: path, expected: undefined, actual: value })
   }
   const { faults } = comparison
   return {
@@ -99,16 +104,40 @@ function finish(contract: MessageContract, message: Message, comparison: Compari
   }
 }
 
+const ANY_EVENTS: Expectation = { example: [], rule: {}, like: true, textual: false, readsIds: true }
+
+/** The data in a body that the fixture leaves out, or states as text. An event that cannot be read may hide a key, so it is a fault. */
+function readUnstated(message: Message, root: string, { faults }: Comparison): unknown {
+  const format = streamFormat(message.headers)
+  if (format === undefined) return readAsJson(message)
+  const { events, problem } = decodeStream(format, message.body, ANY_EVENTS)
+  if (problem !== undefined)
+    faults.push({
+      kind: 'bad-event',
+      problem,
+      at: [root, events.length],
+      expected: undefined,
+      actual: undefined,
+    })
+  return events
+}
+
+/** A client's `response.json()` does not look at the content type. */
+function readAsJson(message: Message): unknown {
+  const body = readBody(message)
+  return typeof body === 'string' ? tryParseJson(body.replace(/^\uFEFF/, '')) : body
+}
+
 /** Where two checks fail at one path, the later one is more specific. */
 function oneForEachPath(faults: readonly Fault[]): Fault[] {
   return [...new Map(faults.map((fault) => [formatPath(fault.at), fault])).values()]
 }
 
-/** Returns the decoded body, where it had to be read. */
+/** Returns the decoded body, if the fixture states one and it can be read. */
 function matchBody(contract: MessageContract, message: Message, comparison: Comparison): unknown {
   const { body: expectation, kind, side } = contract
   const at = [side === 'request' ? 'req' : 'res']
-  if (expectation === undefined) return contract.absent.length > 0 ? readBody(message) : undefined
+  if (expectation === undefined) return undefined
 
   const { example } = expectation
   const fail = (cause: Cause, actual: unknown): undefined =>

@@ -60,7 +60,7 @@ type Paths<T, At extends string, Above extends unknown[] = []> =
         ? never
         : Above['length'] extends 6
           ? AnyBelow<At>
-          : Recurs<T, Above[number]> extends false
+          : IsAmong<T, Above[number]> extends false
             ? Below<T, At, [...Above, T]>
             : AnyBelow<At>)
 
@@ -78,7 +78,8 @@ type Step<Key> = Key extends string | number
 
 type AnyBelow<At extends string> = `${At}${'.' | '['}${string}`
 
-type Recurs<T, Seen> = true extends (
+/** Whether a type is one of the members of the union `Seen`. */
+export type IsAmong<T, Seen> = true extends (
   Seen extends unknown
     ? [T, Seen] extends [Seen, T]
       ? true

@@ -1,6 +1,6 @@
 import type { Mismatch, Problem } from './fixture.ts'
 import { isObject } from './json.ts'
-import { suggest } from './wording.ts'
+import { firstFew, suggest } from './wording.ts'
 
 /** A user's mistake. The command line prints its message, and no stack. */
 export class TallystickError extends Error {
@@ -30,9 +30,8 @@ export class ContractError extends TallystickError {
 const MOST_BULLETS = 40
 
 export function bullets(items: readonly { message: string }[]): string {
-  const lines = items.slice(0, MOST_BULLETS).map(({ message }) => `  - ${message.replaceAll('\n', '\n    ')}`)
-  if (items.length > MOST_BULLETS) lines.push(`  and ${items.length - MOST_BULLETS} more`)
-  return lines.join('\n')
+  const lines = items.map(({ message }) => `  - ${message.replaceAll('\n', '\n    ')}`)
+  return firstFew(lines, MOST_BULLETS, (amount) => `  and ${amount} more`).join('\n')
 }
 
 /** The words of whatever users' code threw. */

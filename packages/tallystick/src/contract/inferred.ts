@@ -1,4 +1,4 @@
-import type { IsPattern } from './app-types.ts'
+import type { IsAmong, IsPattern } from './app-types.ts'
 import type { Scalar } from './fixture.ts'
 
 /**
@@ -122,11 +122,7 @@ type ItemShape<T extends readonly unknown[], Path extends string, Rules, Seen = 
     ? ItemShape<Rest, Path, Rules, Seen | Unseen<Shape<First, Path, Rules>, Seen>>
     : Seen | ([T[number]] extends [never] ? never : Shape<T[number], Path, Rules>)
 
-type Unseen<T, Seen> = T extends unknown
-  ? true extends (Seen extends unknown ? ([T, Seen] extends [Seen, T] ? true : never) : never)
-    ? never
-    : T
-  : never
+type Unseen<T, Seen> = T extends unknown ? (IsAmong<T, Seen> extends true ? never : T) : never
 
 type WidenObject<T, Path extends string, Rules> = [Extract<keyof Rules, `${Path}.*${string}`>] extends [never]
   ? Flatten<

@@ -4,8 +4,8 @@ import { exampleRequest, exampleResponse, replyOf } from './example.ts'
 import type { Fixture, Mismatch } from './fixture.ts'
 import { usualHeaders } from './graphql/negotiate.ts'
 import { parseBaseUrl } from './http/base-url.ts'
-import type { ResponseMessage } from './http/message.ts'
-import { readHeaders, readMessage, readRequest, webInit } from './http/web.ts'
+import { type ResponseMessage, toHeaderLines } from './http/message.ts'
+import { readMessage, readRequest, webInit } from './http/web.ts'
 import type { ErrorOption } from './inferred.ts'
 import { compareRequest, compareResponse } from './match/match-message.ts'
 import { eventStream } from './streams/encode.ts'
@@ -54,7 +54,7 @@ async function readForMatch(
   contract: ResponseContract,
   timeout: number,
 ): Promise<ResponseMessage> {
-  const head = { status: response.status, headers: readHeaders(response) }
+  const head = { status: response.status, headers: toHeaderLines(response.headers) }
   const readStream = streamReader(contract, head)
   if (readStream === undefined) return { ...head, ...(await readMessage(response)) }
   const reader = response.body?.getReader()

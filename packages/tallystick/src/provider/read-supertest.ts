@@ -51,7 +51,7 @@ export function readSupertest(received: unknown): SupertestExchange {
       'A mock answered this call, and not the API: MSW intercepts supertest. Use `api.verify`, which no handler sees, or run this test with no mock.',
     )
   }
-  const sentHeaders = toHeaderLines(Object.entries(req.getHeaders?.() ?? req._headers))
+  const sentHeaders = toHeaderLines(req.getHeaders?.() ?? req._headers)
   const [, path = '', search = ''] = /^([^?]*)(.*)$/s.exec(req.path) ?? []
   const prefix = typeof request.app === 'string' ? new URL(request.app).pathname.replace(/\/+$/, '') : ''
   return {
@@ -64,7 +64,7 @@ export function readSupertest(received: unknown): SupertestExchange {
     },
     response: {
       status,
-      headers: toHeaderLines(Object.entries(headers)),
+      headers: toHeaderLines(headers),
       body: ArrayBuffer.isView(body) ? (body as Uint8Array) : (text ?? ''),
     },
     isBodyLost: Boolean(request._formData),

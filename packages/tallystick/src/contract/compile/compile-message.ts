@@ -115,7 +115,7 @@ function compiler(rules: Rules | undefined, onRules: OnRules | undefined, isGrap
 }
 
 export function kindOf(headers: Fields | undefined, body: unknown): BodyKind {
-  const stated = headers && headerText(toHeaderLines(Object.entries(headers)), 'content-type')
+  const stated = headers && headerText(toHeaderLines(headers), 'content-type')
   return bodyKind(parseMediaType(stated ?? defaultType(body)))
 }
 

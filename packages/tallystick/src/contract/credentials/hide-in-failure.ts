@@ -35,7 +35,7 @@ export function hideInFailure(
 /** Gives a function that takes the credentials of these headers out of a text. */
 export function hideHeaders(headers: readonly Fields[]): (text: string) => string {
   const redactor = new Redactor(FOR_MESSAGES)
-  for (const fields of headers) redactor.learnHeaders(toHeaderLines(Object.entries(fields)))
+  for (const fields of headers) redactor.learnHeaders(toHeaderLines(fields))
   return (text) => redactor.secrets.replaceIn(text)
 }
 

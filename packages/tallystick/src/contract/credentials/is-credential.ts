@@ -1,5 +1,6 @@
 import { toArray } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
+import { memoize } from '../memoize.ts'
 import { isHeaderRoot, type Path } from '../paths.ts'
 import { singular, wordsOf } from '../words.ts'
 import { replaceEmbedded } from './replace-embedded.ts'
@@ -23,17 +24,8 @@ const ONE_TIME =
 /** `all`: whatever lies under the name. `text`: a string or a number. `random`: a string that looks random. */
 type Secrecy = 'all' | 'text' | 'random' | 'none'
 
-/** Recordings repeat a few names very often. */
-const secrecies = new Map<string, Secrecy>()
-const MOST_REMEMBERED = 10_000
-
-/** What a field, header or query key of this name keeps secret. */
-export function secrecyOf(name: string): Secrecy {
-  if (secrecies.size > MOST_REMEMBERED) secrecies.clear()
-  const secrecy = secrecies.get(name) ?? readSecrecy(name)
-  secrecies.set(name, secrecy)
-  return secrecy
-}
+/** What a field, header or query key of this name keeps secret. Recordings repeat a few names very often. */
+export const secrecyOf: (name: string) => Secrecy = memoize(readSecrecy, 200_000)
 
 function readSecrecy(name: string): Secrecy {
   const words = wordsIn(name).join(' ')

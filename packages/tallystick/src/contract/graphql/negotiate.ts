@@ -1,6 +1,6 @@
 import { exampleBody } from '../example.ts'
 import type { Fields, Fixture, Mismatch, Reply } from '../fixture.ts'
-import { parseMediaType } from '../http/media-type.ts'
+import { mediaTypeOf, parseMediaType } from '../http/media-type.ts'
 import { headerText, type RequestMessage, type ResponseMessage, splitHeader } from '../http/message.ts'
 import { own } from '../json.ts'
 
@@ -31,7 +31,7 @@ export function preferredType({ headers }: RequestMessage): string | undefined {
 
 /** Outside 2xx, a client reads `errors` only under GraphQL's own type. So there the API must choose as the mock does. */
 export function typeMismatches(reply: Reply, request: RequestMessage, response: ResponseMessage): Mismatch[] {
-  const actual = parseMediaType(headerText(response.headers, 'content-type') ?? '').essence
+  const actual = mediaTypeOf(response.headers).essence
   const isDue = response.status >= 300 && isNegotiated(reply) && preferredType(request) === GRAPHQL_RESPONSE
   if (!isDue || actual !== 'application/json') return []
   const path = 'resHeaders.content-type'

@@ -1,5 +1,6 @@
 import type { Fixture } from '../fixture.ts'
 import { own } from '../json.ts'
+import { memoize } from '../memoize.ts'
 import { buildOperations } from './build-operation.ts'
 import { DocumentError, isTypename, mapFields, type Operation, printOperation } from './operation.ts'
 import { parseDocument } from './parse-document.ts'
@@ -9,44 +10,30 @@ type Reading =
   | { operation: Operation; isAlone: boolean; problem?: undefined }
   | { operation?: undefined; isAlone?: undefined; problem: string }
 
-/** In characters. `serve` runs for days, and a client may write its values into each document. */
-const MOST_REMEMBERED = 4_000_000
-const readings = new Map<string, Reading>()
-let remembered = 0
+/** A document's operations, or why it cannot be read. A client may write its values into each document, so there may be many. */
+const readDocument = memoize((text): Operation[] | string => {
+  try {
+    return buildOperations(parseDocument(text))
+  } catch (error) {
+    if (error instanceof DocumentError) return error.message
+    throw error
+  }
+}, 4_000_000)
 
 /** The operation that a request body, or a fixture's `req`, asks for. Each text is parsed once. */
 export function readOperation(body: unknown): Reading {
   const [text, name] = [own(body, 'query'), own(body, 'operationName') ?? '']
   if (typeof text !== 'string') return { problem: 'must be a GraphQL document, as a string' }
   if (typeof name !== 'string') return { problem: 'comes with an `operationName` that is not a string' }
-  const key = `${JSON.stringify(name)}${text}`
-  const known = readings.get(key)
-  if (known !== undefined) return known
-  const reading = read(text, name)
-  remembered += key.length
-  readings.set(key, reading)
-  for (const oldest of readings.keys()) {
-    if (remembered <= MOST_REMEMBERED) break
-    readings.delete(oldest)
-    remembered -= oldest.length
-  }
-  return reading
-}
-
-function read(text: string, name: string): Reading {
-  try {
-    const all = buildOperations(parseDocument(text))
-    const [operation, other] = all.filter((each) => name === '' || each.name === name)
-    if (operation === undefined)
-      return {
-        problem: name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
-      }
-    if (other !== undefined) return { problem: 'has several operations; send one, and give each a fixture' }
-    return { operation, isAlone: all.length === 1 }
-  } catch (error) {
-    if (error instanceof DocumentError) return { problem: error.message }
-    throw error
-  }
+  const all = readDocument(text)
+  if (typeof all === 'string') return { problem: all }
+  const [operation, other] = all.filter((each) => name === '' || each.name === name)
+  if (operation === undefined)
+    return {
+      problem: name ? `has no operation \`${name}\`, which \`operationName\` names` : 'has no operation',
+    }
+  if (other !== undefined) return { problem: 'has several operations; send one, and give each a fixture' }
+  return { operation, isAlone: all.length === 1 }
 }
 
 /** What Apollo Client takes out of a document before it sends it, and urql's, which start with `_`. */

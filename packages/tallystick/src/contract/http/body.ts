@@ -4,7 +4,7 @@ import { encodeStream } from '../streams/encode.ts'
 import { streamFormat } from '../streams/format.ts'
 import { fromBase64, fromBinary, toBase64, toBytes, toText } from './bytes.ts'
 import { decodeFields, decodeMultipart, encodeFields, encodeMultipart } from './forms.ts'
-import { bodyKind, parseMediaType } from './media-type.ts'
+import { bodyKind, mediaTypeOf, parseMediaType } from './media-type.ts'
 import { headerText, type Message, TRANSPORT_HEADERS, toHeaderLines } from './message.ts'
 
 /** The content type of a body whose fixture states none. */
@@ -14,7 +14,7 @@ export function defaultType(body: unknown): string {
 
 /** The headers and bytes that carry a fixture's body. */
 export function encodeMessage(fields: Fields | undefined, body: unknown): Message {
-  const headers = toHeaderLines(Object.entries(fields ?? {}))
+  const headers = toHeaderLines(fields)
   for (const name of TRANSPORT_HEADERS) headers.delete(name)
   if (body === undefined || body === '') return { headers, body: '' }
 
@@ -50,7 +50,7 @@ function encodeText(text: string, charset = 'utf-8'): string | Uint8Array {
 
 /** A body as a fixture would write it. Throws a `SyntaxError` for one that is malformed. */
 export function decodeBody({ headers, body }: Message, as: 'text' | 'bytes' = 'text'): unknown {
-  const media = parseMediaType(headerText(headers, 'content-type') ?? '')
+  const media = mediaTypeOf(headers)
   switch (bodyKind(media)) {
     case 'json':
       return JSON.parse(toText(body).replace(/^\uFEFF/, ''))

@@ -1,4 +1,4 @@
-import { splitHeader, splitPair } from './message.ts'
+import { type HeaderLines, headerText, splitHeader, splitPair } from './message.ts'
 
 interface MediaType {
   /** Such as `application/json`, in lower case. */
@@ -15,6 +15,10 @@ export function parseMediaType(text: string): MediaType {
     .map(splitPair)
     .map(([name, value]) => [name.toLowerCase(), value.replace(/^"(.*)"$/s, '$1')] as const)
   return { essence: essence.toLowerCase(), parameters: new Map(parameters) }
+}
+
+export function mediaTypeOf(headers: HeaderLines): MediaType {
+  return parseMediaType(headerText(headers, 'content-type') ?? '')
 }
 
 export function bodyKind({ essence }: MediaType): BodyKind {

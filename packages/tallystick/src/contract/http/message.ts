@@ -61,9 +61,10 @@ export function schemeOf(value: unknown): string | undefined {
   return value === undefined ? undefined : (/^(\S+) /.exec(String(value))?.[1] ?? '').toLowerCase()
 }
 
-export function toHeaderLines(entries: Iterable<readonly [string, unknown]>): HeaderLines {
+/** Takes names and values as pairs, as `Headers` gives them, or as an object. */
+export function toHeaderLines(fields: Iterable<readonly [string, unknown]> | object = {}): HeaderLines {
   const headers: HeaderLines = new Map()
-  for (const [name, value] of entries) {
+  for (const [name, value] of Symbol.iterator in fields ? fields : Object.entries(fields)) {
     const lines = toArray(value ?? []).map((line) => String(line).replace(/^[ \t]+|[ \t]+$/g, ''))
     const key = name.toLowerCase()
     if (lines.length > 0) headers.set(key, [...(headers.get(key) ?? []), ...lines])

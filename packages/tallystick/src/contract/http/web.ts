@@ -1,11 +1,4 @@
-import {
-  type HeaderLines,
-  headerEntries,
-  knownCodings,
-  type Message,
-  type RequestMessage,
-  toHeaderLines,
-} from './message.ts'
+import { headerEntries, knownCodings, type Message, type RequestMessage, toHeaderLines } from './message.ts'
 
 export async function readRequest(request: Request): Promise<RequestMessage> {
   const { pathname, search } = new URL(request.url)
@@ -15,13 +8,9 @@ export async function readRequest(request: Request): Promise<RequestMessage> {
 /** Consumes the body, so callers that share it pass a clone. */
 export async function readMessage(source: Request | Response): Promise<Message> {
   let body: Uint8Array = source.body === null ? new Uint8Array() : new Uint8Array(await source.arrayBuffer())
-  const headers = readHeaders(source)
+  const headers = toHeaderLines(source.headers)
   for (const coding of knownCodings(headers).reverse()) body = await decompress(body, coding)
   return { headers, body }
-}
-
-export function readHeaders({ headers }: Request | Response): HeaderLines {
-  return toHeaderLines(headers)
 }
 
 const CODINGS = new Map([

@@ -8,7 +8,7 @@ import { find, formatPath, type Path } from '../paths.ts'
 import { matchPath, splitPath } from '../routes/route.ts'
 import { decodeSegment } from '../routes/segment.ts'
 import { describeLack } from '../streams/match-stream.ts'
-import { plural } from '../wording.ts'
+import { firstFew, plural } from '../wording.ts'
 import type { CookieMiss, Fault, RouteMiss } from './fault.ts'
 import { findRenames, hasSimilarName } from './find-renames.ts'
 import { describeType, preview } from './preview.ts'
@@ -76,20 +76,18 @@ function describe(fault: Fault, whole: Whole): string {
     }
     case 'no-event':
       return withCause(describeLack(fault), inNearest(fault.nearest, whole))
-    case 'bad-event':
-      return fault.problem
     case 'cookie':
       return fault.misses.map(describeCookie).join(', and ')
     case 'content-type':
       return `should be ${expected}, but is ${fault.actual === undefined ? 'missing' : actual}, so the body is not read: ${preview(fault.body)}`
     case 'malformed':
       return `cannot be parsed (${fault.reason}): ${actual}`
+    case 'bad-event':
     case 'document':
       return fault.problem
     case 'operation': {
-      const more = fault.changes.length - MOST_CHANGES_SHOWN
-      const shown = fault.changes.slice(0, MOST_CHANGES_SHOWN).map(describeChange)
-      return shown.join('; it ') + (more > 0 ? `; and ${more} more` : '')
+      const changes = fault.changes.map((change, i) => (i > 0 ? 'it ' : '') + describeChange(change))
+      return firstFew(changes, MOST_CHANGES_SHOWN).join('; ')
     }
     case 'errors':
       return `is not in the fixture, but the response has it: ${preview(fault.actual, 400)}`

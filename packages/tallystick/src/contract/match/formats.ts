@@ -1,4 +1,5 @@
 import type { Format } from '../fixture.ts'
+import { memoize } from '../memoize.ts'
 
 const DATE = /^(\d{4})-(\d\d)-(\d\d)$/
 const TIME = /^[Tt]([01]\d|2[0-3]):[0-5]\d:([0-5]\d|60)(\.\d+)?([Zz]|[+-]([01]\d|2[0-3]):[0-5]\d)$/
@@ -19,21 +20,12 @@ function isDate(text: string): boolean {
   return !Number.isNaN(date.getTime()) && date.toISOString().startsWith(text)
 }
 
-const patterns = new Map<string, RegExp>()
-const MOST_PATTERNS = 1000
-
 /** A pattern, anchored at both ends. Throws a `SyntaxError` for one that does not compile. */
-export function wholeText(pattern: string): RegExp {
-  let regExp = patterns.get(pattern)
-  if (regExp === undefined) {
-    // Compiled alone first, so that `a)|(b` cannot slip out of the anchors.
-    const { flags } = compile(pattern)
-    regExp = new RegExp(`^(?:${pattern})$`, flags)
-    if (patterns.size === MOST_PATTERNS) patterns.clear()
-    patterns.set(pattern, regExp)
-  }
-  return regExp
-}
+export const wholeText: (pattern: string) => RegExp = memoize((pattern) => {
+  // Compiled alone first, so that `a)|(b` cannot slip out of the anchors.
+  const { flags } = compile(pattern)
+  return new RegExp(`^(?:${pattern})$`, flags)
+}, 200_000)
 
 function compile(pattern: string): RegExp {
   try {

@@ -1,6 +1,6 @@
 import type { Reply } from '../fixture.ts'
-import { parseMediaType } from '../http/media-type.ts'
-import { type HeaderLines, headerText, toHeaderLines } from '../http/message.ts'
+import { mediaTypeOf } from '../http/media-type.ts'
+import { type HeaderLines, toHeaderLines } from '../http/message.ts'
 import { isArray } from '../json.ts'
 
 /** Server-sent events, or a JSON value a line. */
@@ -26,14 +26,14 @@ export const UNNAMED = 'message'
 
 /** The format that a message's content type announces, if it is a stream's. */
 export function streamFormat(headers: HeaderLines): StreamFormat | undefined {
-  return FORMATS.get(parseMediaType(headerText(headers, 'content-type') ?? '').essence)
+  return FORMATS.get(mediaTypeOf(headers).essence)
 }
 
 /** The format of a fixture's response that lists its events, or states no body. Text and bytes are no stream. */
 export function streamOf({ resHeaders, res, generated }: Reply): StreamFormat | undefined {
   const body = res === undefined ? generated : res
   if (resHeaders === undefined || !(body === undefined || isArray(body))) return undefined
-  return streamFormat(toHeaderLines(Object.entries(resHeaders)))
+  return streamFormat(toHeaderLines(resHeaders))
 }
 
 /** Characters in one event. */

@@ -1,6 +1,6 @@
 import type { Expectation } from '../compile/expectation.ts'
-import { type Strictness, trial } from '../match/fault.ts'
-import { lengthRange, matchValue } from '../match/match-value.ts'
+import type { Strictness } from '../match/fault.ts'
+import { findFaults, lengthRange } from '../match/match-value.ts'
 import { pairItems } from '../match/pair-items.ts'
 import { find, type Path, segmentCovers } from '../paths.ts'
 import type { Variant } from '../variants/variant.ts'
@@ -8,10 +8,10 @@ import { shows } from '../variants/variants-shown.ts'
 import { expectedAt } from './decode.ts'
 
 /** Whether the events so far match, can never match, or may yet. */
-type Standing = 'matched' | 'failed' | 'open'
+type Progress = 'matched' | 'failed' | 'open'
 
 /** Takes one event after another. None costs more for the many that came before it. */
-type Judge = (event: unknown, index: number) => Standing
+type Judge = (event: unknown, index: number) => Progress
 
 /** It is asked only about an event: a list that may be empty still waits for one, or nothing would ever be checked. */
 export function judgeStream(list: Expectation, absent: readonly Path[], variant: Variant | undefined): Judge {
@@ -23,9 +23,9 @@ export function judgeStream(list: Expectation, absent: readonly Path[], variant:
       ([root, item, ...steps]) =>
         root === 'res' && segmentCovers(item, index) && find(event, steps).length > 0,
     )
-    const standing = isForbidden ? 'failed' : judge(event, index)
+    const progress = isForbidden ? 'failed' : judge(event, index)
     hasVariant ||= variant === undefined || decidesVariant(variant, event, index)
-    return standing === 'matched' && !hasVariant && index + 1 < max ? 'open' : standing
+    return progress === 'matched' && !hasVariant && index + 1 < max ? 'open' : progress
   }
 }
 
@@ -41,32 +41,30 @@ function decidesVariant(variant: Variant, event: unknown, index: number): boolea
 function judgeEvents(list: Expectation, strictness: Strictness): Judge {
   const { min, max } = lengthRange(list, 'exact')
   const { items = [], rule, anyItem } = list
-  const fits = (expectation: Expectation | undefined, value: unknown): boolean => {
-    const comparison = trial({ strictness, allowsExtraKeys: true })
-    if (expectation) matchValue(expectation, value, ['res'], comparison)
-    return expectation !== undefined && comparison.faults.length === 0
-  }
-  const standing = (isSound: boolean, isWhole: boolean, count: number): Standing => {
-    if (isSound && isWhole && count >= min && count <= max) return 'matched'
-    return isSound && count < max ? 'open' : 'failed'
+  const options = { strictness, allowsExtraKeys: true }
+  const fits = (expectation: Expectation | undefined, value: unknown): boolean =>
+    expectation !== undefined && findFaults(expectation, value, ['res'], options).length === 0
+  const progress = (hasNoFault: boolean, hasAllItems: boolean, count: number): Progress => {
+    if (hasNoFault && hasAllItems && count >= min && count <= max) return 'matched'
+    return hasNoFault && count < max ? 'open' : 'failed'
   }
 
-  if (strictness !== 'exact') return (event, index) => standing(fits(list, [event]), true, index + 1)
+  if (strictness !== 'exact') return (event, index) => progress(fits(list, [event]), true, index + 1)
   if (anyItem || !(rule.contains || rule.unordered))
-    return (event, index) => standing(fits(expectedAt(list, index), event), true, index + 1)
+    return (event, index) => progress(fits(expectedAt(list, index), event), true, index + 1)
 
   // An item with as many candidates as there are items is sure of a partner, so later ones need not be kept.
   const wanted = items.map((item) => ({ item, room: items.length }))
   const candidates: unknown[] = []
   let paired = 0
   return (event, index) => {
-    const takers = wanted.filter(({ item, room }) => room > 0 && fits(item, event))
-    for (const taker of takers) taker.room--
-    if (takers.length > 0) {
+    const fitting = wanted.filter(({ item, room }) => room > 0 && fits(item, event))
+    for (const each of fitting) each.room--
+    if (fitting.length > 0) {
       candidates.push(event)
       const partners = pairItems(items, candidates, (item, i) => fits(item, candidates[i]))
       paired = partners.filter((partner) => partner !== undefined).length
     }
-    return standing(rule.contains === true || paired > index, paired === items.length, index + 1)
+    return progress(rule.contains === true || paired > index, paired === items.length, index + 1)
   }
 }

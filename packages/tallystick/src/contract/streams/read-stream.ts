@@ -57,10 +57,10 @@ export function streamReader(
     function search(more: string): Stop | undefined {
       try {
         for (const raw of split(more.slice(0, MOST_BYTES - text.length), false)) {
-          const standing = judge(decode(raw, events.length), events.length)
+          const progress = judge(decode(raw, events.length), events.length)
           events.push(writeEvent(raw))
-          isMatch = standing === 'matched'
-          if (standing !== 'open') return { why: 'settled' }
+          isMatch = progress === 'matched'
+          if (progress !== 'open') return { why: 'settled' }
           if (events.length === MOST_EVENTS) return { why: 'limit' }
         }
         return text.length + more.length > MOST_BYTES ? { why: 'limit' } : undefined

@@ -1,5 +1,6 @@
 import type { BodyKind } from '../http/media-type.ts'
 import { isArray, isObject, toArray } from '../json.ts'
+import { describeType } from '../match/preview.ts'
 import type { Path } from '../paths.ts'
 import { decodeStream } from '../streams/decode.ts'
 import { encodeStream } from '../streams/encode.ts'
@@ -17,10 +18,12 @@ export function entriesOf(value: unknown, at: Path, report: Report): [string, un
 }
 
 export function checkText(value: unknown, at: Path, report: Report): void {
-  if (typeof value === 'object') {
-    const what = value === null ? 'null' : isArray(value) ? 'an array' : 'an object'
-    report(at, `is ${what}, but only a string, a number or a boolean can be sent there as text`)
-  } else if (LONE_SURROGATE.test(String(value)))
+  if (typeof value === 'object')
+    report(
+      at,
+      `is ${describeType(value)}, but only a string, a number or a boolean can be sent there as text`,
+    )
+  else if (LONE_SURROGATE.test(String(value)))
     report(at, 'contains half of a Unicode surrogate pair, which cannot be sent')
 }
 

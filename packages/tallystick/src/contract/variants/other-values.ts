@@ -30,7 +30,7 @@ export function otherValues(fixture: Fixture, request: RequestMessage): string[]
     (at[0] === 'req' && ['type', 'missing', 'extra'].includes(kind))
   const differing = compareRequest(contract, request).faults.filter(counts)
 
-  const examples = toHeaderLines(Object.entries(fixture.headers ?? {}))
+  const examples = toHeaderLines(fixture.headers)
   const headers = [...request.headers.keys()].filter((name) => {
     const sent = headerText(request.headers, name) as string
     if (!contract.headers.keys?.has(name))

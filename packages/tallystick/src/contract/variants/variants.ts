@@ -34,8 +34,6 @@ export function variants<F extends Fixture>(
   return variantsOf(valid, part, options.error).map(({ name }) => name)
 }
 
-export type { Variant }
-
 type Case = Pick<Variant, 'kind' | 'value' | 'example'>
 
 const known = { req: new WeakMap<Fixture, Variant[]>(), res: new WeakMap<Fixture, Variant[]>() }

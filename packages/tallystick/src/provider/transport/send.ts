@@ -108,7 +108,7 @@ export function send(
     request.on('error', (error) => fail(...explainSocketError(error, origin)))
     request.on('response', (response) => {
       const { statusCode: status = 0, headers: nodeHeaders } = response
-      const head = { status, nodeHeaders, headers: toHeaderLines(Object.entries(nodeHeaders)) }
+      const head = { status, nodeHeaders, headers: toHeaderLines(nodeHeaders) }
       const codings = knownCodings(head.headers)
       let length = 0
       const cutOff = (): void =>

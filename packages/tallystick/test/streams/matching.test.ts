@@ -97,7 +97,7 @@ describe.concurrent('a fault after the events that match', () => {
   })
 })
 
-describe('`absent` is checked where the fixture lists no events', () => {
+describe('`absent` is checked where the fixture lists no events, or only text', () => {
   const without = (path: string, fields: Fixture) => ({
     route: 'GET /',
     ...fields,
@@ -106,6 +106,7 @@ describe('`absent` is checked where the fixture lists no events', () => {
   const anyText = { res: '{}', rules: { res: { like: true } } }
   test.each<[string, Fixture, string, string]>([
     ['res[*].data.key', { resHeaders: SSE }, data('{"n":1}'), data('{"key":1}')],
+    ['res[*].data.key', ruled([{ data: '[DONE]' }], { contains: true }), data('[DONE]'), data('{"key":1}')],
     ['res[*].id', { resHeaders: SSE }, data('1'), 'id: 7\ndata: 1\n\n'],
     ['res[*].key', { resHeaders: NDJSON }, '{"n":1}\n', '{"key":1}\n'],
     ['res[*].key', { resHeaders: NDJSON, ...anyText }, '{"n":1}\n', '{"key":1}\n'],

@@ -38,7 +38,7 @@ export function compareRequest(
   if (params) matchValue(contract.params, params, ['params'], comparison)
   const query = decodeFields(request.search.slice(1))
   if (contract.query) matchValue(contract.query, query, ['query'], comparison)
-  return finish(contract, request, comparison, { query })
+  return matchMessage(contract, request, comparison, { query })
 }
 
 export function compareResponse(
@@ -48,7 +48,7 @@ export function compareResponse(
 ): Verdict {
   const comparison = trial({ strictness, allowsExtraKeys })
   if (contract.status) matchValue(contract.status, response.status, ['status'], comparison)
-  return finish(contract, response, comparison, {})
+  return matchMessage(contract, response, comparison, {})
 }
 
 /** For the response to a request with other values. Its status and its rules are still checked, but no value or length. */
@@ -56,7 +56,7 @@ export function compareByType(contract: ResponseContract, response: ResponseMess
   const comparison = trial({ strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true })
   if (contract.status)
     matchValue(contract.status, response.status, ['status'], { ...comparison, strictness: 'exact' })
-  return finish(contract, response, comparison, {})
+  return matchMessage(contract, response, comparison, {})
 }
 
 function matchRoute(
@@ -74,7 +74,12 @@ function matchRoute(
   return params
 }
 
-function finish(contract: MessageContract, message: Message, comparison: Comparison, parts: object): Verdict {
+function matchMessage(
+  contract: MessageContract,
+  message: Message,
+  comparison: Comparison,
+  parts: object,
+): Verdict {
   const { side } = contract
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
@@ -86,8 +91,8 @@ function finish(contract: MessageContract, message: Message, comparison: Compari
   }
   if (contract.absent.length > 0) {
     const isSearched = contract.absent.some(([root]) => root === bodyRoot)
-    const isUnstated = contract.body === undefined || typeof body === 'string'
-    const data = isSearched && isUnstated ? readUnstated(message, bodyRoot, comparison) : body
+    const mayBeText = contract.body === undefined || contract.stream || typeof body === 'string'
+    const data = isSearched && mayBeText ? readAsData(message, bodyRoot, comparison) : body
     const whole = { ...parts, [headersRoot]: Object.fromEntries(message.headers), [bodyRoot]: data }
     for (const { path, value } of contract.absent.flatMap((each) => find(whole, each)))
       comparison.faults.push({ kind: 'forbidden', at: path, expected: undefined, actual: value })
@@ -106,12 +111,12 @@ function finish(contract: MessageContract, message: Message, comparison: Compari
 
 const ANY_EVENTS: Expectation = { example: [], rule: {}, like: true, textual: false, readsIds: true }
 
-/** The data in a body that the fixture leaves out, or states as text. An event that cannot be read may hide a key, so it is a fault. */
-function readUnstated(message: Message, root: string, { faults }: Comparison): unknown {
+/** Reads as data whatever can be, even where the fixture has text or nothing. An unreadable event may hide a key, so it is a fault. */
+function readAsData(message: Message, root: string, { faults }: Comparison): unknown {
   const format = streamFormat(message.headers)
   if (format === undefined) return readAsJson(message)
   const { events, problem } = decodeStream(format, message.body, ANY_EVENTS)
-  if (problem !== undefined)
+  if (problem !== undefined && !faults.some(({ kind }) => kind === 'bad-event'))
     faults.push({
       kind: 'bad-event',
       problem,

@@ -34,7 +34,7 @@ export interface Rule {
 
 export type Rules = Readonly<Record<string, Rule>>
 
-/** The response half of a fixture, or of one of its errors. */
+/** A fixture's response, or one of its errors. */
 export interface Reply<Res = Untyped> {
   /** 200 when absent. */
   readonly status?: number

@@ -5,7 +5,7 @@ export interface Evidence {
   kind: 'verified' | 'served'
   /** The fixture's fingerprint. */
   fixture: string
-  /** The fixture's own, by which to tell of one that is not loaded, or is loaded in another version. */
+  /** The fixture's own. They name one that is not loaded, or is loaded in another version. */
   route?: string
   operation?: string
   name?: string

@@ -43,21 +43,21 @@ function toEvidence(kind: Evidence['kind'], fixture: Fixture, facts: WireFacts):
   const accepted = error === undefined ? facts.request : undefined
   // A copy's changed values are exact, so it has lost the very rules whose variants it shows.
   const versions = original ? [fixture, original] : [fixture]
-  const met = versions.flatMap((each) => [
+  const shown = versions.flatMap((each) => [
     ...(accepted ? variantsShown(variantsOf(each, 'req'), each, accepted) : []),
     ...variantsShown(variantsOf(each, 'res', error), each, response),
   ])
-  const unmet = versions.flatMap((each) => otherOptions(variantsOf(each, 'res', error), each, response))
+  const notShown = versions.flatMap((each) => otherOptions(variantsOf(each, 'res', error), each, response))
   const fields = {
     route: fixture.route,
     operation: operationName(fixture),
     name: fixture.name,
     error,
     filled,
-    variants: [...new Set(met.map(({ name }) => name))],
+    variants: [...new Set(shown.map(({ name }) => name))],
     variantsOnly,
     otherValues: accepted && otherValues(fresh, accepted),
-    otherOptions: [...new Set(unmet)],
+    otherOptions: [...new Set(notShown)],
     variedFrom:
       original && (error !== undefined || !isOutsideOriginal) ? identify(original).print : undefined,
     mock: facts.mock?.(),

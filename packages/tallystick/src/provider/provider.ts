@@ -30,7 +30,7 @@ import { locate, type Target } from './transport/target.ts'
 export interface ProviderOptions {
   /** The provider states that a `given` may name. Each is a resource, and gets the `params` as a second argument. */
   states?: Registry | undefined
-  /** Sent with every request. They beat a fixture's examples, and lose to its binds and to overrides. */
+  /** Sent with every request. They replace a fixture's examples, but not its binds or overrides. */
   headers?: Fields | undefined
   /** Example strings, such as an email, that each `verify` replaces with a fresh variant. */
   unique?: readonly string[] | undefined

@@ -18,7 +18,7 @@ interface HeaderSources {
 
 const ACCEPTED = 'accept-encoding'
 
-/** An override beats a bind, which beats the provider's headers, which beat the example. */
+/** In order of precedence: an override, a bind, the provider's headers, and the example. */
 export function requestHeaders(
   fixture: Fixture,
   { defaults, cookies, bound, overridden }: HeaderSources,

@@ -15,17 +15,18 @@ export function trueNamesIn(
   const defaults = new Map<string, unknown>()
   const named = (node: unknown, key = 'name'): string =>
     nameOf({ value: String(own(own(node, key), 'value') ?? '') })
-  const tells = (name: string): boolean => secrecyOf(name) !== 'none'
+  const mayBeSecret = (name: string): boolean => secrecyOf(name) !== 'none'
 
   const visit = (node: unknown, argument: string): void => {
     if (typeof node !== 'object' || node === null) return
     const [kind, name] = [own(node, 'kind'), named(node)]
-    if (kind === 'Variable' && tells(argument) && secrecyOf(name) !== 'all') names.set(`$${name}`, argument)
-    if (kind === 'Field' && own(node, 'alias') && tells(name)) names.set(named(node, 'alias'), name)
+    if (kind === 'Variable' && mayBeSecret(argument) && secrecyOf(name) !== 'all')
+      names.set(`$${name}`, argument)
+    if (kind === 'Field' && own(node, 'alias') && mayBeSecret(name)) names.set(named(node, 'alias'), name)
     if (kind === 'VariableDefinition')
       defaults.set(named(own(node, 'variable')), own(own(node, 'defaultValue'), 'value'))
     const isPassed = (kind === 'Argument' || kind === 'ObjectField') && secrecyOf(argument) !== 'all'
-    const inner = isPassed ? (tells(name) ? name : `${argument.split(' ').at(-1)} ${name}`) : argument
+    const inner = isPassed ? (mayBeSecret(name) ? name : `${argument.split(' ').at(-1)} ${name}`) : argument
     for (const child of Object.values(node)) visit(child, inner)
   }
   for (const request of requests.flat()) {

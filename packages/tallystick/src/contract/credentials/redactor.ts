@@ -152,7 +152,7 @@ export class Redactor {
 
   #learnCookies(header: string, line: string): void {
     for (const { name, value } of parseCookies(header, line)) {
-      // A server writes a word such as `deleted` into a cookie that it takes away.
+      // A server writes a word such as `deleted` into a cookie that it clears.
       if (!this.secrets.isEager && header === 'set-cookie' && WORDS.test(value) && value.length <= 12)
         continue
       // Most short cookies are settings, such as a language, which responses repeat in the open.

@@ -13,7 +13,7 @@ import {
 } from './operation.ts'
 import { nameOf, type ParsedDocument } from './parse-document.ts'
 
-/** What the fragments around a field say of it. */
+/** The type conditions and directives of the fragments around a field. */
 type Around = Pick<Field, 'on' | 'directives'>
 
 /** Writes out the fragments of each operation. Throws a `DocumentError`, since a server rejects a document whole. */

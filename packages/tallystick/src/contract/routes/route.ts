@@ -78,7 +78,7 @@ export function fillPath({ segments }: Route, params: Readonly<Record<string, un
     .join('')
 }
 
-/** A route has to escape a colon that would start a parameter, and a letter that would go on with its name. */
+/** A route has to escape a colon that would start a parameter, and a letter that would continue its name. */
 function readLiteral(written: string, isSyntax: RegExp): string {
   return normalizeSegment(written).replace(/^%../, (escaped) => {
     const char = decodeSegment(escaped)

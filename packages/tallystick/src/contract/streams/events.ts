@@ -33,12 +33,12 @@ export function compileEvents(
   compile: (example: unknown) => Expectation,
 ): Expectation {
   const list = compile(isArray(events) ? events.map((each) => ({ event: UNNAMED, ...Object(each) })) : events)
-  const holdName = (item: Expectation | undefined, index: number): void => {
+  const keepNameExact = (item: Expectation | undefined, index: number): void => {
     const name = item?.keys?.get('event')
     if (name) name.like = name.rule.like ?? own(own(generated, index), 'event') !== undefined
   }
-  list.items?.forEach(holdName)
-  holdName(list.anyItem, 0)
+  list.items?.forEach(keepNameExact)
+  keepNameExact(list.anyItem, 0)
   list.readsIds =
     toArray(events).some((each) => own(each, 'id') !== undefined) || absent.some((path) => path[2] === 'id')
   return list

@@ -18,13 +18,16 @@ const TEXT_RULES = rulesOfKind('text')
 export function checkExamples(fixture: Fixture, report: Report): void {
   if (fixture.protocol === 'graphql') checkGraphql(fixture, report)
   for (const error of replyNames(fixture))
-    checkHalves(replyOf(fixture, error), error === undefined ? report : within(['errors', error], report))
+    checkRequestAndResponse(
+      replyOf(fixture, error),
+      error === undefined ? report : within(['errors', error], report),
+    )
   for (const [alias, given] of Object.entries(fixture.given ?? {})) {
     if (isFixtureLike(given)) checkExamples(given, within(['given', alias], report))
   }
 }
 
-function checkHalves(fixture: Fixture, report: Report): void {
+function checkRequestAndResponse(fixture: Fixture, report: Report): void {
   const reached = new Set<string>()
   const misfits = new Map<string, [Path, string]>()
   const onRules: OnRules = (rules, expectation) => {

@@ -43,8 +43,8 @@ export function otherOptions(
   const examples = variants
     .filter(({ kind }) => kind === 'option')
     .map((each) => ({ ...each, value: each.example }))
-  const met = variantsShown(examples, fixture, reply)
-  return examples.filter((each) => !met.includes(each)).map(({ path }) => path)
+  const shown = variantsShown(examples, fixture, reply)
+  return examples.filter((each) => !shown.includes(each)).map(({ path }) => path)
 }
 
 export function shows(parts: object, variant: Variant): boolean {

@@ -82,8 +82,8 @@ function candidates(
     const reached = places.get(spelling) ?? []
     const at = (steps: Path, expectations: readonly Expectation[]): Variant[] => {
       const [{ textual, items }] = expectations as [Expectation]
-      const rivals = path.some((step) => typeof step === 'symbol') ? rules.slice(0, rank) : []
-      const except = rivals.map((rival) => rival.path).filter(({ length }) => length === path.length)
+      const outranking = path.some((step) => typeof step === 'symbol') ? rules.slice(0, rank) : []
+      const except = outranking.map((each) => each.path).filter(({ length }) => length === path.length)
       return casesAt(steps, expectations).map(({ kind, value, example }) => ({
         name: `${formatPath(steps)} ${kind === 'option' ? `= ${JSON.stringify(value)}` : kind}`,
         path: spelling,

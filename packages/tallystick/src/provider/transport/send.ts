@@ -21,13 +21,13 @@ const { now } = Date
 type RequestClass = new (url: string, options: http.RequestOptions) => http.ClientRequest
 
 // MSW and nock replace `http.request` and `http.ClientRequest`, and would answer in place of the API.
-const ClientRequest = nodesOwn(http.ClientRequest.prototype)
+const ClientRequest = unpatchedClass(http.ClientRequest.prototype)
 
-function nodesOwn(prototype: object): RequestClass {
+function unpatchedClass(prototype: object): RequestClass {
   const parent = Object.getPrototypeOf(prototype)
   return parent === http.OutgoingMessage.prototype
     ? (prototype.constructor as RequestClass)
-    : nodesOwn(parent)
+    : unpatchedClass(parent)
 }
 
 interface Received extends ResponseMessage {

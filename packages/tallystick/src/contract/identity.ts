@@ -17,10 +17,7 @@ export function label(
   exportName?: string,
 ): string {
   const { route, name } = fixture
-  const where =
-    typeof route === 'string'
-      ? showRoute({ route, operation: operationName(fixture) })
-      : 'the fixture with no route'
+  const where = typeof route === 'string' ? showRoute(fixture) : 'the fixture with no route'
   const identity = typeof name === 'string' ? `${where} ${JSON.stringify(name)}` : where
   return exportName === undefined ? identity : `${exportName} (${identity})`
 }
@@ -31,6 +28,9 @@ export function nameOfReply(fixture: Fixture, error?: string): string {
 }
 
 /** A route as it is shown, with its operation where several share it: `POST /graphql Book`. */
-export function showRoute({ route, operation }: Partial<Record<'route' | 'operation', string>>): string {
+export function showRoute(
+  subject: Pick<Fixture, 'route' | 'protocol' | 'req'> & { operation?: string },
+): string {
+  const { route, operation = operationName(subject) } = subject
   return [route, operation].filter(Boolean).join(' ')
 }

@@ -1,4 +1,5 @@
 import { messageOf, TallystickError } from '../contract/errors.ts'
+import { groupBy } from '../contract/group-by.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/forms.ts'
 import { type BodyKind, bodyKind, parseMediaType } from '../contract/http/media-type.ts'
@@ -9,6 +10,8 @@ import {
   type ResponseMessage,
 } from '../contract/http/message.ts'
 import { own } from '../contract/json.ts'
+import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
+import { formatPath } from '../contract/paths.ts'
 import { streamFormat } from '../contract/streams/format.ts'
 import type { Variant } from '../contract/variants/variant.ts'
 import type { Misfit, Reading } from '../formats/openapi/schema/find-misfits.ts'
@@ -40,6 +43,8 @@ export interface SchemaFault extends Misfit {
   actual: unknown
   /** The fixture's variant that does not match, if its example does. */
   variant?: Variant
+  /** Of an unknown key: a similar name that the schema has, and the object lacks. */
+  newName?: string | undefined
 }
 
 export async function judgeRequest(schemas: RouteSchemas, request: RequestMessage): Promise<SchemaFault[]> {
@@ -80,10 +85,23 @@ async function judge(
     let misfits = await schema.misfits(value, reading)
     // It says more to name the keys that a missing body lacks.
     if (value === undefined && misfits.length > 0) misfits = await schema.misfits({}, reading)
-    return misfits
+    const faults = misfits
       .filter((misfit) => !(reading.textual && isNestedField(misfit, value as object)))
       .map((each) => ({ ...each, path: [part, ...each.path], actual: each.path.reduce(own, value) }))
+    return withNewNames(faults)
   })
+}
+
+function withNewNames(faults: SchemaFault[]): SchemaFault[] {
+  const unknown = faults.filter(({ lacking }) => lacking?.length)
+  for (const siblings of groupBy(unknown, ({ path }) => formatPath(path.slice(0, -1))).values()) {
+    const keys = siblings.map(({ path }) => String(path.at(-1)))
+    const lacking = new Map(siblings[0].lacking?.map((name) => [name, null]))
+    const renames = findRenames({}, keys, lacking).filter(hasSimilarName)
+    for (const each of siblings)
+      each.newName = renames.find(({ key }) => key === each.path.at(-1))?.expectedKey
+  }
+  return faults
 }
 
 /** Runs users' code or reads their document. Whatever that throws is reported after `failure`, and not as a bug of ours. */

@@ -22,10 +22,12 @@ export interface Scope {
 interface Candidate {
   to: Keys
   score: number
+  /** Only a type or a part of a name is the same, as for `id` and `ownerId`. That may be another field. */
+  isWeak?: boolean
 }
 
 const DEEPEST = 3
-/** The signs that a value moved to a place, strongest first. Its type alone never makes a move sure. */
+/** The signs that a value moved to a place, strongest first. */
 const SCORE = { knownRename: 6, valueAndName: 5, value: 4, spelling: 2, words: 1, shape: 1, type: 0 }
 
 /**
@@ -44,7 +46,7 @@ export function findMove(from: Keys, scope: Scope): { places: Keys[]; isSure: bo
   const candidates = candidatesFor(from, scope).filter((each) => each.score >= rivalScore(each))
   const score = Math.max(...candidates.map((each) => each.score))
   const best = candidates.filter((each) => each.score === score)
-  const isSure = best.length === 1 && score > Math.max(SCORE.type, ...best.map(rivalScore))
+  const isSure = best.length === 1 && best.every((each) => !each.isWeak && score > rivalScore(each))
   return { places: best.map(({ to }) => to), isSure }
 }
 
@@ -96,8 +98,8 @@ function candidatesFor(from: Keys, scope: Scope): Candidate[] {
     if (isRespelled) return { to, score: SCORE.spelling }
     const isPinned = scope.isExact && !known.like && isExact(known) && typeof example !== 'object'
     const isRefuted = isPinned && !values.includes(example)
-    if (isSimilar) return { to, score: isRefuted ? SCORE.type : SCORE.words }
-    return hasType && isSibling && !isRefuted ? { to, score: SCORE.type } : []
+    if (isSimilar) return { to, score: isRefuted ? SCORE.type : SCORE.words, isWeak: true }
+    return hasType && isSibling && !isRefuted ? { to, score: SCORE.type, isWeak: true } : []
   })
 }
 
@@ -116,11 +118,11 @@ function unstatedPlaces({ known, values }: Scope): Keys[] {
   return [...places.values()]
 }
 
-/** Whether a value has something of the example that would not be there by chance, as `true` or `1` would. */
+/** Whether a value has something of the example that would not be there by chance, as `true` or one digit would. */
 function repeatsExample({ example, rule }: Expectation, value: unknown): boolean {
   let isRepeated = typeof value === 'string' && Boolean(rule.oneOf?.includes(value))
   visitJson(example, (leaf, path) => {
-    const isTelling = typeof leaf === 'string' ? leaf !== '' : typeof leaf === 'number' && Math.abs(leaf) > 1
+    const isTelling = ['string', 'number'].includes(typeof leaf) && !/^-?\d?$/.test(String(leaf))
     isRepeated ||= isTelling && valueAt(value, path) === leaf
   })
   return isRepeated

@@ -1,7 +1,7 @@
 import { replyNames, replyOf } from '../contract/example.ts'
 import type { Fixture, Rule } from '../contract/fixture.ts'
 import { isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
-import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
+import { isRespelling } from '../contract/match/find-renames.ts'
 import { preview } from '../contract/match/preview.ts'
 import { find, type Path, parsePath, pathCovers, toAnyItem } from '../contract/paths.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
@@ -22,7 +22,7 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { Draft } from './draft.ts'
 import { applyEdits, type Edit, valueAt } from './edit.ts'
 import type { Planned } from './plan-changes.ts'
-import { keyOfRule, type Move, moveStep, pathOfReply, type Step, stepAt } from './steps.ts'
+import { keyOfRule, type Move, moveStep, pathOfReply, type Step, stepAt, withoutEmptied } from './steps.ts'
 
 /** The work on one fixture. */
 interface Job {
@@ -137,16 +137,14 @@ async function fitRequest(job: Job): Promise<void> {
 }
 
 /** More than one proposal means that they are equally likely. */
-async function renameOrDrop(
-  job: Job,
-  { path, lacking = [] }: SchemaFault,
-  open: SchemaFault[],
-): Promise<Step[]> {
+async function renameOrDrop(job: Job, { path, newName }: SchemaFault, open: SchemaFault[]): Promise<Step[]> {
   const [parent, key] = [path.slice(0, -1), String(path.at(-1))]
-  const keysThatAre = (kind: SchemaFault['kind']): string[] =>
-    open
-      .filter((each) => each.kind === kind && !each.variant && jsonEqual(each.path.slice(0, -1), parent))
+  const siblings = open.filter((each) => !each.variant && jsonEqual(each.path.slice(0, -1), parent))
+  const unpaired = (kind: SchemaFault['kind']): string[] =>
+    siblings
+      .filter((each) => each.kind === kind && !each.newName)
       .map((each) => String(each.path.at(-1)))
+      .filter((name) => !siblings.some((each) => each.newName === name))
 
   function move(name: string, to?: string): Step {
     const from = toAnyItem([...parent, name])
@@ -158,21 +156,18 @@ async function renameOrDrop(
     return moveStep(job.fixture, from, renamed(from), moves)
   }
 
-  const object = valueAt(job.fixture, parent) as Record<string, unknown>
-  const examples = new Map(lacking.map((name) => [name, null]))
-  const similar = findRenames(object, keysThatAre('unknown'), examples).filter(hasSimilarName)
-  const unpaired = (kind: SchemaFault['kind']): string[] =>
-    keysThatAre(kind).filter((name) => !similar.some((each) => [each.key, each.expectedKey].includes(name)))
-  const named = similar.find((each) => each.key === key)
   // If the names are not similar, the new name must be a required key that takes the old one's value.
   const proposals: Step[] = []
-  for (const to of named ? [named.expectedKey] : unpaired('missing')) {
-    for (const from of named ? [key] : new Set([key, ...unpaired('unknown')])) {
+  for (const to of newName ? [newName] : unpaired('missing')) {
+    for (const from of newName ? [key] : new Set([key, ...unpaired('unknown')])) {
       if (await isAccepted(job, move(from, to), [...parent, to])) proposals.push(move(from, to))
       else if (from === key) break
     }
   }
-  return proposals.length > 0 ? proposals : [move(key)]
+  // An optional key with a similar name may be another field, as `ownerId` is beside `id`.
+  const isSure =
+    !newName || isRespelling(key, newName) || siblings.some((each) => each.path.at(-1) === newName)
+  return proposals.length > 0 && isSure ? proposals : [...proposals, move(key)]
 }
 
 async function add(job: Job, same: SchemaFault[]): Promise<Step[]> {
@@ -200,13 +195,11 @@ function tighten(fixture: Fixture, same: SchemaFault[]): Step {
   }
   const options = oneOf?.filter((each) => !variants.some(({ value }) => jsonEqual(value, each)))
   const value = { ...rule, ...(options && { oneOf: options }) }
-  const isLast = Object.keys(fixture.rules ?? {}).length === 1
-  const edit: Edit =
-    Object.keys(value).length > 0
-      ? { op: 'set', path: at, value }
-      : { op: 'remove', path: isLast ? ['rules'] : at }
+  const isEmpty = Object.keys(value).length === 0
+  const edit: Edit = isEmpty ? { op: 'remove', path: at } : { op: 'set', path: at, value }
   const cases = variants.map((each) => (each.kind === 'option' ? preview(each.value) : each.kind))
-  return stepAt(variants[0]?.steps ?? [], `can no longer be ${cases.join(' or ')}`, [edit])
+  const text = `can no longer be ${cases.join(' or ')}`
+  return stepAt(variants[0]?.steps ?? [], text, withoutEmptied(fixture, [edit]))
 }
 
 /** Whether the schema takes what a proposal puts at a path. An object may still lack keys, which are added later. */

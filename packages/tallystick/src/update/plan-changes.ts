@@ -10,19 +10,16 @@ import { fingerprint } from '../evidence/evidence.ts'
 import type { ReportedReply, Sample } from '../evidence/replies.ts'
 import { isSuccess } from '../traffic/digest/digest.ts'
 import type { LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
+import type { PlanContext } from './decide-step.ts'
 import { Draft, givensOf, type Target } from './draft.ts'
 import type { Change } from './edit.ts'
 import type { Gathered } from './gather-replies.ts'
-import { type PlanContext, planReply } from './plan-reply.ts'
+import { planReply } from './plan-reply.ts'
 import { planRequest } from './plan-request.ts'
 import type { Plan } from './steps.ts'
 
 /** A fixture's own response, or one of its errors. */
-export interface Subject {
-  fixture: string
-  file: string
-  error?: string | undefined
-}
+export type Subject = Pick<Change, 'fixture' | 'file'> & { error?: string | undefined }
 
 export interface Planned {
   changes: Change[]

@@ -1,13 +1,13 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { type JsonPath, jsonEqual } from '../contract/json.ts'
-import { isRespelling, sharesWords } from '../contract/match/find-renames.ts'
+import { isRespelling } from '../contract/match/find-renames.ts'
 import { describeType } from '../contract/match/preview.ts'
 import { formatPath } from '../contract/paths.ts'
 import type { Sample } from '../evidence/replies.ts'
 import type { Difference } from '../traffic/difference.ts'
 import { compareSent, type KnownResponse, knownRoutes } from '../traffic/known-routes.ts'
+import type { PlanContext } from './decide-step.ts'
 import type { Edit } from './edit.ts'
-import type { PlanContext } from './plan-reply.ts'
 import { type Decision, examplesAt, moveStep, Plan, stepAt, withoutOldRules } from './steps.ts'
 
 /** The steps that give a fixture's request the keys and types that every request had which an observed API accepted. */
@@ -42,7 +42,7 @@ function decide(difference: Difference, fixture: Fixture, { hide }: PlanContext)
   const set = (place: JsonPath): Edit => ({ op: 'set', path: place, value: hide(sent, path) })
   if (kind === 'renamed') {
     const from = path.with(-1, realKey)
-    return isRespelling(key, realKey) || sharesWords(key, realKey) || jsonEqual(sent, example)
+    return isRespelling(key, realKey) || jsonEqual(sent, example)
       ? moveStep(fixture, from, path)
       : `\`${formatPath(from)}\` may now be \`${formatPath(path)}\`. Rename it, or add that key, by hand.`
   }

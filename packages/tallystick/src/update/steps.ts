@@ -110,7 +110,7 @@ export function withoutOldRules(fixture: Fixture, at: Path, edits: readonly Edit
   return withoutEmptied(fixture, [...edits, ...removed.map((path): Edit => ({ op: 'remove', path }))])
 }
 
-function withoutEmptied(fixture: Fixture, edits: Edit[]): Edit[] {
+export function withoutEmptied(fixture: Fixture, edits: Edit[]): Edit[] {
   const isEmpty = (value: unknown): boolean => isObject(value) && Object.keys(value).length === 0
   const after = applyEdits(fixture, edits)
   const emptied = ['generated', 'rules', 'bind'].filter(

@@ -1,6 +1,5 @@
 import { TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { operationName } from '../contract/graphql/read-operation.ts'
 import { showRoute } from '../contract/identity.ts'
 import type { RunContext } from '../runners/runner.ts'
 import {
@@ -64,7 +63,7 @@ export async function updateFixtures(
     if (changes.length === 0) return []
     const { files, made, left, fixtures } = await editSources(changes, loaded, workspace)
     if (!dryRun) saveSources(root, files)
-    const routes = new Map(loaded.map((each) => [idOf(each), routeOf(each.value as Fixture)]))
+    const routes = new Map(loaded.map((each) => [idOf(each), showRoute(each.value as Fixture)]))
     for (const change of made)
       result.made.push({ ...change, route: routes.get(idOf(change)) || change.fixture })
     for (const file of files) {
@@ -108,8 +107,4 @@ export async function updateFixtures(
     if (!dryRun) saveSources(root, undone)
     throw error
   }
-}
-
-function routeOf(fixture: Fixture): string {
-  return showRoute({ route: fixture.route, operation: operationName(fixture) })
 }

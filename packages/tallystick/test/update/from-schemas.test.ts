@@ -114,6 +114,11 @@ test.for([
     'Either `req.title` is now `req.summary`, or `req.body` is now `req.summary`. The schema does not tell which.',
   ],
   [
+    z.object({ ownerId: z.int().optional() }),
+    { id: 7 },
+    'Either `req.id` is now `req.ownerId`, or `req.id` is gone. The schema does not tell which.',
+  ],
+  [
     z.object({ title: z.int() }),
     { title: 'a' },
     'Write a request that fits: the schema expects an integer at `req.title`, but the example is "a".',

@@ -57,6 +57,12 @@ describe('the fixture follows, and a second run changes nothing', () => {
       { res: { id: 1, summary: 'Milk' } },
     ],
     [
+      'a longer name with the same value',
+      { res: { id: 42, n: 'a' } },
+      [{ res: { noteId: 42, ownerId: 7, n: 'a' } }],
+      { res: { noteId: 42, n: 'a' } },
+    ],
+    [
       'a key with a new name and value',
       { res: { is_done: true } },
       [{ res: { done: false } }],
@@ -257,6 +263,26 @@ test.for<[string, Fixture, Sent[], string]>([
     'may now be `res.name`',
   ],
   ['a key that only has the type', ada, [observed({ id: 1, city: 'Oslo' })], 'may now be `res.city`'],
+  ['a longer name', ada, [observed({ ownerId: 7, name: 'Bo' })], '`res.id` may now be `res.ownerId`'],
+  ['a longer name with the value 1', ada, [{ res: { ownerId: 1, name: 'Ada' } }], 'may now be `res.ownerId`'],
+  [
+    'a longer name with the same digit',
+    { res: { id: '2', n: 'a' } },
+    [{ res: { ownerId: '2', n: 'a' } }],
+    'may now be `res.ownerId`',
+  ],
+  [
+    'the same name in another object',
+    ada,
+    [observed({ owner: { id: 7 }, name: 'Bo' })],
+    'may now be `res.owner.id`',
+  ],
+  [
+    'a longer name in a request',
+    { req: { id: 1, n: 'a' } },
+    [observed({}, { req: { ownerId: 7, n: 'b' } })],
+    '`req.id` may now be `req.ownerId`',
+  ],
   [
     'a near spelling',
     { res: { id: 1 }, generated: { createdAt: 'x' } },

@@ -130,7 +130,7 @@ function updateAndDiff() {
     'diff HEAD',
     1,
     /packages\/fixtures\/src\/users\/get\.fixture\.js/,
-    /breaking +`res\.name` was removed/,
+    /breaking +`res\.name` is now `res\.displayName`/,
   )
 }
 

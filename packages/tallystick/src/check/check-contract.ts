@@ -3,6 +3,7 @@ import { groupBy } from '../contract/group-by.ts'
 import { identityOf } from '../contract/identity.ts'
 import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
 import { CATALOGUE, type Code } from '../diagnostics/catalogue.ts'
+import { traceSchemas } from '../diagnostics/cause.ts'
 import { type Diagnostic, isFailure, responseKey, type Subject } from '../diagnostics/diagnostic.ts'
 import { applyIgnore, type IgnoreEntry, matchesIgnore } from '../diagnostics/ignore.ts'
 import { fingerprint } from '../evidence/evidence.ts'
@@ -84,7 +85,7 @@ export function checkContract(input: CheckInput): CheckResult {
 
   const seen = new Set(valid.flatMap(({ fixture }) => optionsSeen(fixture, usageOf)))
   const { diagnostics: triaged, removable } = triage(found, subjects, seen, input)
-  const diagnostics = traceFailures(triaged, runs, valid)
+  const diagnostics = traceSchemas(traceFailures(triaged, runs, valid))
   // A stale entry is a finding about the config, and not about the fixture that it names.
   const byResponse = groupBy(diagnostics, (each) => each.code !== 'stale-ignore' && responseKey(each))
   return {

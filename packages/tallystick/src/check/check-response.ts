@@ -61,35 +61,28 @@ function untested({ subject, tested, traffic }: Response, role: Role, sides: rea
     return `No passing test in ${names.join(' or ')} ${did} ${response}.${observed}`
   }
 
-  const failed = traffic.find((each) => each.role === role && each.fits && withOtherVersion.length === 0)
-  const cause =
-    failed && causeOf(`The traffic of ${failed.side.name} counts only when none of its tests fails`, code)
-  return { code, ...subject, message: describe(), cause }
+  const matched = traffic.filter((each) => each.role === role && each.fits && withOtherVersion.length === 0)
+  const uncounted = matched.map(({ side }) => side.name)
+  const cause = causeOf(`The traffic of ${uncounted[0]} counts only when none of its tests fails`, code)
+  return { code, ...subject, message: describe(), ...(uncounted.length > 0 && { cause, uncounted }) }
 }
 
 /** The paths that may be missing, `null` or empty, and were so in every response. */
 function findUnexercised({ subject, fixture, tested, traffic }: Response): Diagnostic[] {
   const response = nameOfResponse(subject)
   const replies = fitting(traffic, 'provider')
-  const isNeverFilled = (path: string): boolean => replies.every(({ unfilled }) => unfilled.includes(path))
-  const about = (path: string): Omit<Diagnostic, 'message'> => ({
-    code: 'unexercised',
-    ...subject,
-    path,
-    cause: causeAt(fixture, { ...subject, path }, (field) => `No API response had a value for ${field}`),
-  })
-  if (tested.verifiedBy.size === 0 && traffic.some(({ role }) => role === 'provider')) {
-    return (replies[0]?.unfilled ?? []).filter(isNeverFilled).map((path) => ({
-      ...about(path),
-      message: `No recorded response of ${response} had a value for ${path}, so its example was never compared.`,
-      status: 'warning',
-    }))
-  }
+  const isObserved = tested.verifiedBy.size === 0 && traffic.some(({ role }) => role === 'provider')
   const filled = new Set(tested.exact.flatMap((each) => (each.kind === 'verified' && each.filled) || []))
-  return loosePaths(fixture, subject.error)
-    .filter((path) => !filled.has(path) && isNeverFilled(path))
+  const paths = isObserved ? (replies[0]?.unfilled ?? []) : loosePaths(fixture, subject.error)
+  const who = isObserved ? `recorded response of ${response} had` : `API test of ${response} got`
+  return paths
+    .filter((path) => !filled.has(path) && replies.every(({ unfilled }) => unfilled.includes(path)))
     .map((path) => ({
-      ...about(path),
-      message: `No API test of ${response} got a value for ${path}, so its example was never compared.`,
+      code: 'unexercised',
+      ...subject,
+      path,
+      message: `No ${who} a value for ${path}, so its example was never compared.`,
+      status: isObserved ? 'warning' : undefined,
+      cause: causeAt(fixture, { ...subject, path }, (field) => `No API response had a value for ${field}`),
     }))
 }

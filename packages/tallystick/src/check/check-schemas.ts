@@ -2,9 +2,10 @@ import { exampleBody, exampleRequest, exampleResponse, replyNames } from '../con
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import type { Message } from '../contract/http/message.ts'
+import { jsonEqual } from '../contract/json.ts'
 import type { Code } from '../diagnostics/catalogue.ts'
-import { causeAt } from '../diagnostics/cause.ts'
-import { type Diagnostic, nameOfResponse, type Subject } from '../diagnostics/diagnostic.ts'
+import { type Cause, causeAt, causeOfRename } from '../diagnostics/cause.ts'
+import { type Diagnostic, nameOfResponse } from '../diagnostics/diagnostic.ts'
 import { flattenSchema, isTelling } from '../formats/openapi/schema/flatten-schema.ts'
 import {
   anyItem,
@@ -14,7 +15,7 @@ import {
   siblingsAmong,
 } from '../schemas/compare-fixture.ts'
 import type { Schemas } from '../schemas/load-schemas.ts'
-import { kindOfBody, type Part, type RouteSchemas } from '../schemas/route-schemas.ts'
+import { kindOfBody, type Part, type RouteSchemas, type SchemaFault } from '../schemas/route-schemas.ts'
 import type { Inspected } from './inspect-fixtures.ts'
 
 /** How much of the fixtures the schemas cover. */
@@ -46,11 +47,16 @@ export async function checkSchemas(inspected: readonly Inspected[], schemas: Sch
         ...(await findMismatches(own, fixture, 'res', error)),
       ]
       const byPath = groupBy(mismatches, ({ path }) => anyItem(path))
-      const about = (path: string): Subject => ({ ...subject, ...(error !== undefined && { error }), path })
+      const diagnose = (code: Code, path: string, words: (field: string) => string): Diagnostic => {
+        const about = { ...subject, ...(error !== undefined && { error }), path }
+        const message = `${nameOfResponse(about)}: ${words(path)}.`
+        return { code, ...about, message, cause: causeAt(fixture, about, words, code) }
+      }
       for (const [path, [first]] of byPath) {
         const { kind, variant, doubt } = first
-        const found = diagnose('schema-mismatch', about(path), fixture, describeMismatch(first))
+        const found = diagnose('schema-mismatch', path, describeMismatch(first))
         const softened = doubt && ({ message: `${found.message}\n${doubt}`, status: 'warning' } as const)
+        found.cause = renameAmong(mismatches, first) ?? found.cause
         diagnostics.push({ ...found, ...softened, details: { variant: variant?.name }, identity: { kind } })
       }
       for (const { path, gains } of findWider(own, fixture, siblingsOf(fixture), error)) {
@@ -58,24 +64,19 @@ export async function checkSchemas(inspected: readonly Inspected[], schemas: Sch
         const cases = gains.map((each) => each.words).join(' or ')
         const words = (field: string): string => `the schema also allows ${field} to be ${cases}`
         // The cases are its identity, so that a known gap does not cover the next value of its enum.
-        diagnostics.push({
-          ...diagnose('schema-wider', about(path), fixture, words),
-          identity: { variant: cases },
-        })
+        diagnostics.push({ ...diagnose('schema-wider', path, words), identity: { variant: cases } })
       }
     }
   }
   return { diagnostics, coverage: coverageOf(fixtures, schemas) }
 }
 
-function diagnose(
-  code: Code,
-  subject: Subject,
-  fixture: Fixture,
-  words: (field: string) => string,
-): Diagnostic {
-  const message = `${nameOfResponse(subject)}: ${words(subject.path as string)}.`
-  return { code, ...subject, message, cause: causeAt(fixture, subject, words, code) }
+/** A request that has a key's old name also lacks the new one, which only follows from that. */
+function renameAmong(mismatches: readonly SchemaFault[], own: SchemaFault): Cause | undefined {
+  const old = mismatches.find(
+    (each) => each.newName && (each === own || jsonEqual(each.path.with(-1, each.newName), own.path)),
+  )
+  return old && { ...causeOfRename(old.path.at(-1), old.newName), ...(old !== own && { places: [] }) }
 }
 
 function coverageOf(fixtures: readonly Fixture[], schemas: Schemas): SchemaCoverage {

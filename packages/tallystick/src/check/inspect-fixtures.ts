@@ -40,18 +40,11 @@ export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
       return { subject, diagnostics: [{ code: 'bare', ...subject, message }] }
     }
 
-    const identity = identityOf(fixture)
-    const first = identities.get(identity)
-    if (!first) identities.set(identity, subject)
-    return { subject, fixture, diagnostics: first ? [duplicate(subject, first)] : [] }
+    const first = identities.get(identityOf(fixture)) ?? subject
+    identities.set(identityOf(fixture), first)
+    if (first === subject) return { subject, fixture, diagnostics: [] }
+    const message = `${exportName} has the same route (${showRoute(subject)}) and name as ${first.fixture} in ${first.file}.`
+    const identity = { name: first.fixture, at: first.file }
+    return { subject, fixture, diagnostics: [{ code: 'duplicate', ...subject, message, identity }] }
   })
-}
-
-function duplicate(subject: Subject, first: Subject): Diagnostic {
-  return {
-    code: 'duplicate',
-    ...subject,
-    message: `${subject.fixture} has the same route (${showRoute(subject)}) and name as ${first.fixture} in ${first.file}.`,
-    identity: { name: first.fixture, at: first.file },
-  }
 }

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
-import { messageOf, TallystickError } from '../contract/errors.ts'
+import { TallystickError } from '../contract/errors.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import { orFail } from '../schemas/route-schemas.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { readOperations } from '../workspace/read-operations.ts'
 
@@ -36,12 +37,8 @@ function wildcardsOver(route: Route): Route[] {
 export async function loadRoutes({ root, config: { routes = [] } }: Workspace): Promise<RealRoute[]> {
   if (typeof routes === 'string')
     return (await readOperations(resolve(root, routes))).map(({ spellings }) => spellings)
-  let list: unknown
-  try {
-    list = typeof routes === 'function' ? await routes() : routes
-  } catch (error) {
-    throw new TallystickError(`The config's routes() failed: ${messageOf(error)}`)
-  }
+  const read = typeof routes === 'function' ? routes : () => routes
+  const list = await orFail<unknown>("The config's routes() failed", read)
   if (!Array.isArray(list)) {
     throw new TallystickError(`The config's routes() must return a list, not ${inspect(list)}.`)
   }

@@ -1,7 +1,7 @@
 import type { BaselineEntry } from '../diagnostics/baseline.ts'
 import type { Code } from '../diagnostics/catalogue.ts'
-import { groupByCause, isShared } from '../diagnostics/cause.ts'
-import { type Diagnostic, fullMessage, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
+import { groupByCause } from '../diagnostics/cause.ts'
+import { about, type Diagnostic, fullMessage, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
 import type { CheckResult } from './check-contract.ts'
 import type { SchemaCoverage } from './check-schemas.ts'
 
@@ -26,7 +26,7 @@ export interface CheckDocument {
 }
 
 export function toJson({ diagnostics, sides, rows, removable, schemas }: CheckResult): CheckDocument {
-  const shared = new Set(groupByCause(diagnostics).filter(isShared).flat())
+  const shared = new Set(groupByCause(diagnostics).flatMap((group) => (group.length > 1 ? group : [])))
   const list = (status: Diagnostic['status']): Reported[] =>
     withStatus(diagnostics, status).map((each) => ({
       ...toReported(each),
@@ -57,19 +57,8 @@ export function toJson({ diagnostics, sides, rows, removable, schemas }: CheckRe
 }
 
 function toReported(diagnostic: Diagnostic): Reported {
-  const { code, fixture, file, error, route, operation, path, side, details } = diagnostic
-  return {
-    code,
-    fixture,
-    file,
-    error,
-    route,
-    operation,
-    path,
-    side,
-    ...details,
-    message: fullMessage(diagnostic),
-  }
+  const { code, side, details } = diagnostic
+  return { code, ...about(diagnostic), side, ...details, message: fullMessage(diagnostic) }
 }
 
 /** The way back, for a saved document. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../contract/group-by.ts'
 import { CATALOGUE } from './catalogue.ts'
-import { count, type Diagnostic, isFailure } from './diagnostic.ts'
+import { about, count, type Diagnostic, isFailure } from './diagnostic.ts'
 
 /** In the order in which they are written and sorted, which keeps a fixture's entries together. */
 export const ENTRY_FIELDS = [
@@ -57,8 +57,7 @@ export function applyBaseline(
 }
 
 function entryOf(diagnostic: Diagnostic): BaselineEntry {
-  const { code, fixture, file, error, route, operation, path, identity } = diagnostic
-  return { code, fixture, file, error, route, operation, path, ...identity }
+  return { code: diagnostic.code, ...about(diagnostic), ...diagnostic.identity }
 }
 
 /** What equal entries share. File systems differ in how they spell an accent. */

@@ -77,25 +77,46 @@ export function exampleAt(fixture: Fixture, path: Path): unknown {
   return find({ ...fixture, res: exampleBody(fixture) }, path)[0]?.value
 }
 
-/** What to show together, in the order of each group's first. A cause that one fixture or test has alone makes no group. */
+/** What to show together, in the order of each group's first. Within one fixture or test, only what follows from another is grouped. */
 export function groupByCause<T extends Caused>(items: readonly T[]): [T, ...T[]][] {
   const keyOf = ({ cause, status }: T): string => `${cause?.key} ${status}`
   const causes = groupBy(
     items.filter(({ cause }) => cause),
     keyOf,
   )
-  const shared = new Set([...causes].flatMap(([key, group]) => (isShared(group) ? key : [])))
+  const isOne = (group: T[]): boolean => isShared(group) || (group.some(follows) && !group.every(follows))
+  const shared = new Set([...causes].flatMap(([key, group]) => (isOne(group) ? key : [])))
   // A mutant of `drift` may be two holes, with one message.
   const keyOfOwn = (each: T): unknown =>
     each.cause ? JSON.stringify([keyOf(each), each.path, each.message, each.location]) : each
   return [...groupBy(items, (each) => (shared.has(keyOf(each)) ? keyOf(each) : keyOfOwn(each))).values()]
 }
 
-/** Whether a group is about more than one fixture, or else more than one route or test. */
+function follows({ cause }: Caused): boolean {
+  return cause?.places?.length === 0
+}
+
+/** Whether a group needs a summary, because its first does not say all: it is about several fixtures, routes, tests or renamed paths. */
 export function isShared(group: readonly Caused[]): boolean {
   const subjectOf = (each: Caused): string =>
     each.fixture ? `${each.fixture} ${each.file}` : showRoute(each) || each.message
-  return new Set(group.filter(({ cause }) => cause?.places?.length !== 0).map(subjectOf)).size > 1
+  const leading = group.filter((each) => !follows(each))
+  return (leading.length < group.length ? leading.length : new Set(leading.map(subjectOf)).size) > 1
+}
+
+/** A field that changed in the API changed in its schema too. So a `schema-mismatch` joins a failure at that field, or with its summary. */
+export function traceSchemas<T extends Caused & { code: string; side?: string }>(all: readonly T[]): T[] {
+  const keysOf = (each: T): string[] => placesOf(each).map(({ route, at }) => `${route} ${at}`)
+  const failures = all.filter(({ code, status }) => !status && ['failing', 'drifted'].includes(code))
+  const byPlace = new Map(failures.flatMap((each) => keysOf(each).map((key) => [key, each.cause])))
+  const bySummary = new Map(failures.map(({ cause }) => [cause?.summary, cause]))
+  return all.map((each) => {
+    if (each.code !== 'schema-mismatch' || each.status) return each
+    // One that has a `side` is about a mock or a client's request, which must be fixed by hand.
+    const here = each.side ? undefined : byPlace.get(keysOf(each)[0] ?? '')
+    const cause = here ?? bySummary.get(each.cause?.summary)
+    return cause ? { ...each, cause: { ...cause, places: here ? [] : each.cause?.places } } : each
+  })
 }
 
 const MOST_LISTED = 8
@@ -107,10 +128,8 @@ export function describeCause(group: readonly Caused[]): [headline: string, ...p
   const tests = places.flatMap(({ test }) => (test === undefined ? [] : `"${test}"`))
   const [on, names, noun, at] =
     routes.length > 0 ? ['on', routes, 'route', 'path'] : ['in', tests, 'test', 'file']
-  const handlers = group.flatMap(({ location }) =>
-    location?.line ? `${location.file}:${location.line}` : [],
-  )
-  const spots = places.map((each) => each.at.replace(/\[\d+\]/g, '[*]'))
+  const spots = places.map((each) => each.at)
+  const handlers = group.map(({ location }) => (location?.line ? `${location.file}:${location.line}` : ''))
   return [
     `${group[0]?.cause?.summary}, ${on} ${names.length.toLocaleString('en')} ${plural(names.length, noun)}`,
     ...listLine(noun, names),
@@ -121,7 +140,8 @@ export function describeCause(group: readonly Caused[]): [headline: string, ...p
 
 function placesOf({ cause, fixture = '', error, path, route, operation }: Caused): Place[] {
   const at = [error && `errors.${error}`, path].filter(Boolean).join('.')
-  return cause?.places ?? [{ at, route: showRoute({ route, operation }) || fixture }]
+  const places = cause?.places ?? [{ at, route: showRoute({ route, operation }) || fixture }]
+  return places.map((each) => ({ ...each, at: each.at.replace(/\[\d+\]/g, '[*]') }))
 }
 
 function listLine(noun: string, texts: readonly string[]): string[] {

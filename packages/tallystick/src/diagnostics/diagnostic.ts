@@ -37,6 +37,8 @@ export interface Diagnostic extends Subject {
   >
   /** A code that only follows from this one, and is not reported: a `drifted` response is also `unverified`. */
   explains?: Code
+  /** The observed sides whose traffic matched, and did not count because one of their tests failed. */
+  uncounted?: readonly string[]
   /** Diagnostics that share this are shown and counted once. */
   cause?: Cause | undefined
 }
@@ -51,6 +53,11 @@ export function withStatus(diagnostics: readonly Diagnostic[], status: Diagnosti
 
 export function fullMessage({ message, output }: Diagnostic): string {
   return output ? `${message}\n${output}` : message
+}
+
+/** Only the keys that say what a diagnostic is about. */
+export function about({ fixture, file, error, route, operation, path }: Subject): Subject {
+  return { fixture, file, error, route, operation, path }
 }
 
 /** `signIn`, or `the error wrongPassword of signIn`. */

@@ -2,7 +2,6 @@
 // Text that it cannot read is only left ungrouped. No result depends on it.
 
 import type { Fixture } from '../contract/fixture.ts'
-import { operationName } from '../contract/graphql/read-operation.ts'
 import { label, nameOfReply, showRoute } from '../contract/identity.ts'
 import { type Cause, causeAt, causeOf, causeOfRename } from './cause.ts'
 
@@ -32,7 +31,7 @@ export function failureReader(fixtures: readonly Fixture[]): (text: string) => F
     })
     if (mismatches.length === 0) return undefined
 
-    const route = showRoute({ route: fixture.route, operation: operationName(fixture) })
+    const route = showRoute(fixture)
     const places = mismatches.map(({ path }) => ({ at: error ? `errors.${error}.${path}` : path, route }))
     const distinct = (field: 'key' | 'summary'): string[] =>
       [...new Set(mismatches.map(({ cause }) => cause[field]))].sort()

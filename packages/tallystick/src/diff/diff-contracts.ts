@@ -27,6 +27,8 @@ export interface Change {
 /** A change, with what it takes to show one cause once. */
 export interface TracedChange extends Change, Pick<Diagnostic, 'route' | 'operation'> {
   cause?: Cause | undefined
+  /** Of a removed key that seems to be renamed: what people read in place of `message`. */
+  headline?: string | undefined
 }
 
 /** What changed between two sets of fixtures, the breaking changes first. */
@@ -47,9 +49,10 @@ export function diffContracts(
 export function diagnosticsOfDiff(changes: readonly TracedChange[]): Diagnostic[] {
   return changes
     .filter(({ breaking }) => breaking)
-    .map(({ breaking, accepted, ...change }) => ({
+    .map(({ breaking, accepted, headline, ...change }) => ({
       code: 'breaking',
       ...change,
+      message: headline ?? change.message,
       status: accepted && 'ignored',
     }))
 }
@@ -73,22 +76,23 @@ function changesOf(
     return excuse ? { breaking, accepted: true, reason: excuse.reason } : { breaking }
   }
 
-  function trace(difference: Difference, path: string): Cause {
+  function trace(difference: Difference, path: string): Pick<TracedChange, 'cause' | 'headline'> {
     const impact = impactOf(difference)
     const [removed, added] = renames.get(difference) ?? []
     if (!removed || !added)
-      return causeAt(value, { path }, (field) => describeDifference(difference, field), impact)
+      return { cause: causeAt(value, { path }, (field) => describeDifference(difference, field), impact) }
     // The new key is reported separately only if it is breaking by itself, as when only the old key's removal is accepted.
     const follows = difference === added && (!added.breaking || jsonEqual(impact, impactOf(removed)))
     const cause = causeOfRename(removed.path.at(-1), added.path.at(-1), follows ? impactOf(removed) : impact)
-    return follows ? { ...cause, places: [] } : cause
+    if (difference === added) return { cause: follows ? { ...cause, places: [] } : cause }
+    return { cause, headline: causeOfRename(path, formatPath(added.path)).summary }
   }
 
   const changes = differences.map((difference): TracedChange => {
     const path = formatPath(difference.path)
     const { breaking, ...excuse } = impactOf(difference)
     const message = describeDifference(difference, path ? `\`${path}\`` : label(value))
-    return { ...about, path, breaking, message, ...excuse, cause: path ? trace(difference, path) : undefined }
+    return { ...about, path, breaking, message, ...excuse, ...(path && trace(difference, path)) }
   })
   // The items of an unordered array are compared from both sides, which may find one thing twice.
   return [...new Map(changes.map((change) => [`${change.breaking} ${change.message}`, change])).values()]

@@ -63,8 +63,7 @@ export function diffMessage(before: MessageContract, after: MessageContract, rol
     ...diffValue(withoutMediaType(before.headers), withoutMediaType(after.headers), [headers], headerRole),
     ...diffCookies(before, after, [headers, cookie], role),
     ...diffValue(before.body, after.body, [body], role),
-    ...diffAbsent(before.absent, after.absent, false, role),
-    ...diffAbsent(after.absent, before.absent, true, role),
+    ...diffAbsent(before, after, role),
   ]
 }
 
@@ -90,18 +89,13 @@ function diffMediaType(
   return [{ kind: 'changed', path, breaking: breaks(role, shift), from, to }, ...rules]
 }
 
-/** The paths that only `these` forbid. `isNew` says that they are today's. */
-function diffAbsent(
-  these: readonly Path[],
-  those: readonly Path[],
-  isNew: boolean,
-  role: Role,
-): Difference[] {
-  const others = new Set(those.map(formatPath))
-  const breaking = breaks(role, { loosened: !isNew, tightened: isNew })
-  return these
-    .filter((path) => !others.has(formatPath(path)))
-    .map((path) => ({ kind: 'rule', rule: 'absent', path, breaking, from: !isNew, to: isNew }))
+/** The paths that only one version forbids. */
+function diffAbsent(before: MessageContract, after: MessageContract, role: Role): Difference[] {
+  return [...before.absent, ...after.absent].flatMap((path): Difference | [] => {
+    const [from, to] = [before, after].map(({ absent }) => absent.map(formatPath).includes(formatPath(path)))
+    const breaking = breaks(role, { loosened: !to, tightened: !from })
+    return from === to ? [] : { kind: 'rule', rule: 'absent', path, breaking, from, to }
+  })
 }
 
 /** The attributes that decide which requests a browser sends a cookie with. */
@@ -116,18 +110,16 @@ function diffCookies(before: MessageContract, after: MessageContract, path: Path
   })
   if (!old || !now) return []
   const lost = old.flatMap(({ name, attributes }): Difference[] => {
-    const sameName = now.filter((cookie) => cookie.name === name)
-    if (sameName.length === 0) return [{ kind: 'removed', path: [...path, name], breaking: true }]
     const at = [...path, name]
+    const sameName = now.filter((cookie) => cookie.name === name)
+    if (sameName.length === 0) return [{ kind: 'removed', path: at, breaking: true }]
     const moved = SCOPE.filter((key) => attributes.has(key))
       .filter((key) => !sameName.some((cookie) => cookie.attributes.get(key) === attributes.get(key)))
       .map((rule): Difference => ({ kind: 'rule', rule, path: at, breaking: true }))
     // A page may have read it, as it does a CSRF token.
-    const isHidden =
-      !attributes.has('httponly') && sameName.every((cookie) => cookie.attributes.has('httponly'))
-    return isHidden
-      ? [...moved, { kind: 'rule', rule: 'HttpOnly', path: at, breaking: true, to: true }]
-      : moved
+    if (!attributes.has('httponly') && sameName.every((cookie) => cookie.attributes.has('httponly')))
+      moved.push({ kind: 'rule', rule: 'HttpOnly', path: at, breaking: true, to: true })
+    return moved
   })
   const gained = now
     .filter(({ name }) => !old.some((cookie) => cookie.name === name))

@@ -1,6 +1,6 @@
 import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
-import { typeOf } from '../contract/json.ts'
+import { jsonEqual, typeOf } from '../contract/json.ts'
 import { findRenames, hasSimilarName } from '../contract/match/find-renames.ts'
 import { formatPath } from '../contract/paths.ts'
 import { exampleAt } from '../diagnostics/cause.ts'
@@ -8,7 +8,7 @@ import type { Difference } from './difference.ts'
 
 type Pair = [removed: Difference, added: Difference]
 
-/** The keys that were removed and added in one object, with examples of one type and a similar name, or with the same example. */
+/** The keys that were removed and added in one object, with one name in two spellings, or the same example and a similar name, or the same text. */
 export function pairRenames(
   differences: readonly Difference[],
   before: Fixture,
@@ -30,7 +30,8 @@ export function pairRenames(
       return findRenames(Object.fromEntries(come), [...come.keys()], gone)
         .filter((rename) => {
           const [old, now] = [gone.get(rename.expectedKey), come.get(rename.key)]
-          return hasSimilarName(rename) ? typeOf(old) === typeOf(now) : typeof old === 'string' && old === now
+          if (rename.basis === 'spelling') return typeOf(old) === typeOf(now)
+          return jsonEqual(old, now) && (hasSimilarName(rename) || typeof old === 'string')
         })
         .map(({ key, expectedKey }) => [named('removed', expectedKey), named('added', key)] as Pair)
     },

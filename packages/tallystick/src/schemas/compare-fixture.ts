@@ -58,11 +58,11 @@ export async function findMismatches(
 
 /** A clause about a mismatch, given what to call its place. */
 export function describeMismatch(mismatch: SchemaFault): (field: string) => string {
-  const { kind, expected, message, actual, variant } = mismatch
+  const { kind, expected, message, actual, variant, newName } = mismatch
   const has = variant ? 'a rule allows' : 'the example is'
   return (field) => {
     if (kind === 'unknown')
-      return `the schema has ${expected === 'no such key' ? 'no' : `${expected} at`} ${field}`
+      return `the schema has ${expected === 'no such key' ? 'no' : `${expected} at`} ${field}${newName ? `, but has \`${newName}\`` : ''}`
     if (kind === 'missing')
       return `${variant ? 'a rule lets it lack' : 'the request lacks'} ${field}, which the schema requires`
     const wanted = message === undefined ? `expects ${expected} at ${field}` : `rejects ${field} (${message})`

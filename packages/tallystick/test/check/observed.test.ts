@@ -317,6 +317,27 @@ test('the traffic of a red side proves nothing, but may still drift', async () =
   ])
 })
 
+test.for([
+  ['api', ['? not counted', '✓ served'], 'unverified'],
+  ['web', ['✓ verified', '? not counted'], 'unused'],
+] as const)(
+  'a failing test in %s marks no route whose traffic matched as wrong, or as right',
+  async ([name, cells, code]) => {
+    const fixtures = { user, other: { route: 'GET /other', res: ada } }
+    const { text, found } = await check({ fixtures, tests: { [name]: testResult('failed') } })
+    const cellsOf = (route: string) =>
+      text
+        .split('\n')
+        .find((line) => line.includes(route))
+        ?.split(/ {3,}/)
+        .slice(2)
+
+    expect(cellsOf('GET /users/:id')).toEqual(cells)
+    expect(cellsOf('GET /other')).toEqual(['✗ unverified', '✗ unused'])
+    expect(found.filter((each) => each === code)).toHaveLength(2)
+  },
+)
+
 test('an ignored departure excuses no missing evidence', async () => {
   const ignore = [{ code: 'stale-mock', path: 'res.id', reason: 'Known.' }]
   const stale = mock('GET /users/1', 200, { id: '1' })
@@ -950,6 +971,20 @@ describe('with schemas', () => {
   test('a mock may leave keys out, and a stale one is reported once', async () => {
     const { found } = await checkWith(parts, mock('GET /users/7', 200, { id: 'a' }))
     expect(found).toEqual(['stale-mock res.id'])
+  })
+
+  test("a rename in the API and its schema is one finding with the mock's, and JSON keeps both", async () => {
+    const res = z.object({ id: z.int(), displayName: z.string() })
+    const { text, found, json } = await check({
+      fixtures: { user, me: { route: 'GET /me', res: ada } },
+      api: ['GET /users/2', 'GET /me'].map((call) => real(call, 200, { id: 2, displayName: 'Bo' })),
+      web: [...sound.web, mock('GET /me', 200, ada)],
+      schemas: await loadSchemas(...withSchemas({ 'GET /users/{userId}': { res } }, { user })),
+    })
+    expect(found).toEqual(['drifted res.name', 'drifted res.name', 'schema-mismatch res.name'])
+    expect(json.findings[2].message).toContain('The mock has `name`. The schema calls it `displayName`.')
+    expect(text).toContain('✗ 1 finding.')
+    expect(text).toContain('handler: apps/web/handlers.ts:3')
   })
 
   test('a schema that throws on a mock names its route', async () => {

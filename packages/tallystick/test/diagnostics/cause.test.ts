@@ -134,6 +134,76 @@ describe('a rename in the API', () => {
   })
 })
 
+describe('with schemas', () => {
+  const [id, role] = [{ type: 'number' }, { type: 'string' }]
+  const content = (schema: object) => ({ content: { 'application/json': { schema } } })
+  const get = (schema: object) => ({ get: { responses: { 200: content(schema) } } })
+  const object = (properties: object) => ({ properties, required: Object.keys(properties) })
+
+  /** The headlines, the last line and the codes in JSON, when the schema's user has `field` in place of `name`. */
+  async function shown(field: object, tests: ReturnType<typeof red>[], config = {}) {
+    const user = object({ id, role, ...field })
+    const paths = {
+      '/me': get(user),
+      '/users': get({ type: 'array', items: user }),
+      '/issue': get(object({ title: role, author: user })),
+    }
+    const root = withRedApi(tests, {
+      config: { schemas: 'api.json', ...config },
+      files: { 'api.json': { openapi: '3.0.3', paths } },
+    })
+    const { stdout } = await tallystick(root, ...CHECK)
+    const check = JSON.parse((await tallystick(root, ...CHECK, '--json')).stdout)
+    const entries = check.findings.filter(({ code }) => code === 'schema-mismatch').length
+    return { headlines: stdout.match(/(?<=^ {4}✗ ).*/gm), entries, page: renderReport({ check }) }
+  }
+  const passing = (...some: Fixture[]) => testResult('passed', ...some.map((each) => verified(each)))
+
+  test('a rename is one finding for people, and JSON keeps each mismatch', async () => {
+    const { headlines, entries, page } = await shown({ displayName: role }, await renamedInApi())
+    expect([headlines, entries]).toEqual([[RENAME], 3])
+    expect(page).toContain('The contract has 1 finding')
+  })
+
+  test('so is another type', async () => {
+    const retyped = (value: unknown) => JSON.parse(JSON.stringify(value).replace(/"name":"\w+"/g, '"name":7'))
+    const tests = await Promise.all(all.map((each) => failedWith(each, retyped(each.res))))
+    expect((await shown({ name: id }, tests)).headlines).toEqual([
+      '`name` should be a string, but is a number, on 3 routes',
+    ])
+  })
+
+  test('the routes where only the schema shows the rename are counted with the others', async () => {
+    const tests = [await failedWith(me, rename(me.res)), passing(users, issue)]
+    expect((await shown({ displayName: role }, tests)).headlines).toEqual([RENAME])
+  })
+
+  test('a failure at another field hides no mismatch, and nor does an ignored one', async () => {
+    const tests = [await failedWith(me, { ...ada, id: 'a' }), passing(users, issue)]
+    expect((await shown({ displayName: role }, tests)).headlines).toEqual([
+      'api: "GET /me" failed in apps/api/test/a.test.ts.',
+      RENAME,
+    ])
+    const ignore = [{ code: 'failing', reason: 'Flaky' }]
+    expect((await shown({ displayName: role }, await renamedInApi(), { ignore })).headlines).toContain(RENAME)
+  })
+
+  test("a request's old key and the new one that it lacks are one finding", async () => {
+    const add = { route: 'POST /users', req: { name: 'Ada' } }
+    const post = { requestBody: content(object({ displayName: role })), responses: { 200: {} } }
+    const root = sampleWorkspace({
+      fixtures: { add },
+      tests: [api(verified(add)), web(served(add))],
+      config: { schemas: 'api.json' },
+      files: { 'api.json': { openapi: '3.0.3', paths: { '/users': { post } } } },
+    })
+    expect((await tallystick(root, ...CHECK)).stdout.match(/(?<=^ {4}✗ ).*/gm)).toEqual([
+      'add: the schema has no req.name, but has `displayName`.',
+    ])
+    expect(JSON.parse((await tallystick(root, ...CHECK, '--json')).stdout).findings).toHaveLength(2)
+  })
+})
+
 describe('diff', () => {
   function changedTo(after: object, config?: object) {
     const root = sampleWorkspace({ fixtures, config })
@@ -157,7 +227,38 @@ describe('diff', () => {
     const ignore = [{ code: 'breaking', fixture: 'issue', reason: 'Unreleased' }]
     const { stdout } = await changedTo(rename(fixtures), { ignore })()
     expect(stdout).toContain('✗ breaking  `name` is now `displayName`, on 2 routes')
-    expect(stdout).toContain('! accepted  `res.author.name` was removed')
+    expect(stdout).toContain('! accepted  `res.author.name` is now `res.author.displayName`')
+  })
+
+  test('shows a rename in one fixture as one change, and JSON keeps both keys', async () => {
+    const diff = changedTo({ ...fixtures, me: rename(me) })
+    const { stdout, stderr } = await diff()
+    expect(stdout.match(/[✗✓].*/g)).toEqual([
+      '✗ breaking  `res.name` is now `res.displayName`',
+      '✗ 1 change since HEAD, 1 breaking.',
+    ])
+    expect(stderr).toContain('`res.name` is now `res.displayName`')
+    const { changes } = JSON.parse((await diff('--json')).stdout)
+    expect(changes.map(({ message }) => message)).toEqual([
+      '`res.name` was removed',
+      '`res.displayName` is new',
+    ])
+    expect(Object.keys(changes[0])).toEqual(['fixture', 'file', 'path', 'breaking', 'message'])
+  })
+
+  test('counts a rename in each item of one list once', async () => {
+    const { stdout } = await changedTo({ ...fixtures, users: rename(users) })()
+    expect(stdout.match(/[✗✓].*/g)).toEqual([
+      '✗ breaking  `name` is now `displayName`, on 1 route',
+      '✗ 1 change since HEAD, 1 breaking.',
+    ])
+  })
+
+  test('does not call a longer name with another example a rename', async () => {
+    const { id, ...rest } = ada
+    const { stdout } = await changedTo({ ...fixtures, me: { ...me, res: { ...rest, ownerId: 7 } } })()
+    expect(stdout).toContain('`res.id` was removed')
+    expect(stdout).toContain('`res.ownerId` is new')
   })
 
   test('does not call an unrelated new key a rename', async () => {

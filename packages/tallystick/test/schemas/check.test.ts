@@ -31,7 +31,7 @@ test('the terminal and the page show a shared fault once, and the routes with no
   const { stdout, exitCode } = await tallystick(root, 'check', '--from', 'report.json', '--html', 'page.html')
 
   expect(exitCode).toBe(1)
-  expect(stdout).toContain('the schema has no `name`, on 2 routes')
+  expect(stdout).toContain('`name` is now `fullName`, on 2 routes')
   expect(stdout).toContain('the schema also allows `role` to be "guest", on 2 routes')
   expect(stdout).toContain('1 finding and 1 warning')
   for (const text of [stdout, readFileSync(join(root, 'page.html'), 'utf8')])

@@ -31,7 +31,7 @@ function renameIn(fault: Fault): Pick<Departure, 'renamed'> {
   return renamed(rename?.expectedKey, rename?.key)
 }
 
-function renamed(from: unknown, to = ''): Pick<Departure, 'renamed'> {
+export function renamed(from: unknown, to = ''): Pick<Departure, 'renamed'> {
   return typeof from === 'string' && isName(from) && isName(to) ? { renamed: { from, to } } : {}
 }
 

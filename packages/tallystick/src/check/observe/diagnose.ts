@@ -127,7 +127,7 @@ function describeDeparture(departure: Departure, subject: Subject, side: string,
   // A rename goes from the outdated name to the new one: the API is ahead of its fixture, and a client is behind.
   const [sent, listed] = isApi ? [renamed?.to, renamed?.from] : [renamed?.from, renamed?.to]
   const contrast = renamed
-    ? [`The ${sender} has \`${sent}\`. The fixture calls it \`${listed}\`.`]
+    ? [`The ${sender} has \`${sent}\`. The ${isSchema ? 'schema' : 'fixture'} calls it \`${listed}\`.`]
     : [`${isSchema ? 'schema: ' : 'fixture:'} ${expected}`, `${`${sender}:`.padEnd(8)} ${actual}`]
   return [
     `${who} differs from ${isSchema ? `the schema of ${showRoute(subject)}` : name} at ${path}, in ${times}.${doubt ? ` ${doubt}` : ''}`,

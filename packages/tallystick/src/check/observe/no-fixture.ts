@@ -122,26 +122,13 @@ function blank(value: unknown, key: string, hide: (text: string) => string, dept
   return discriminates(key) && secrecyOf(key) === 'none' && isWord(value) ? hide(value) : ''
 }
 
-function toExchange({
-  role,
-  method,
-  origin,
-  path,
-  pattern,
-  operation,
-  unstated,
-  status,
-  body,
-}: SavedCall): Exchange {
+function toExchange({ role, hasFixture, method, path, status, body, ...call }: SavedCall): Exchange {
   return {
+    ...call,
     by: role === 'provider' ? 'api' : 'mock',
-    origin,
-    pattern,
-    operation,
-    unstated,
     request: { method, path, search: '', ...encodeMessage({}, undefined) },
     response: { status, ...encodeMessage({}, body) },
-    ...(operation !== undefined && { unread: { response: 'unreadable' } }),
+    ...(call.operation !== undefined && { unread: { response: 'unreadable' } }),
   }
 }
 

@@ -37,7 +37,7 @@ import {
   type Routed,
   routeOfCall,
 } from '../../traffic/pair-routes.ts'
-import { contrastOfDifference, errorField } from './departures.ts'
+import { contrastOfDifference, errorField, renamed } from './departures.ts'
 import { type Observer, type Outcome, Tallies } from './tallies.ts'
 
 /** A handler's responses of one sort, and what they show of one route that the handler may be mocking. */
@@ -247,7 +247,7 @@ async function departuresFromSchemas(
   schemas: RouteSchemas,
   nearest: KnownResponse,
 ): Promise<Record<'request' | 'reply', Departure[]>> {
-  const toMismatch = ({ kind, path, expected, actual, doubt }: SchemaFault): Departure => ({
+  const toMismatch = ({ kind, path, expected, actual, doubt, newName }: SchemaFault): Departure => ({
     code: 'schema-mismatch',
     path: anyPath(path, path[0] === 'res' ? nearest.contract.body : nearest.request.body),
     kind,
@@ -255,6 +255,7 @@ async function departuresFromSchemas(
     actual: path[0] === 'status' ? String(actual) : describeType(actual),
     replies: 1,
     doubt,
+    ...renamed(path.at(-1), newName),
   })
   const sent = unread?.request ? [] : await judgeRequest(schemas, request)
   const served = (await judgeReply(schemas, response)).filter(

@@ -29,7 +29,7 @@ export async function diff(
   const shipped = await loadShippedFixtures(ref, workspace, { path, flag: '--old-fixtures' })
 
   const changes = diffContracts(shipped, today, workspace.config.ignore)
-  const entries = changes.map(({ route, operation, cause, ...change }) => change)
+  const entries = changes.map(({ route, operation, cause, headline, ...change }) => change)
   if (flags.json) stdout.write(`${JSON.stringify({ version: 1, ref, changes: entries }, undefined, 2)}\n`)
   else if (flags.markdown) stdout.write(`${formatDiffMarkdown(changes, ref)}\n`)
   else stdout.write(`${formatDiff(changes, ref, paletteFor(stdout))}\n`)

@@ -38,7 +38,10 @@ function table({ sides, rows }: CheckResult, palette: Palette): string[] {
     if (usage?.[isApi ? 'verifiedBy' : 'servedTo'].has(side))
       return { text: isApi ? '✓ verified' : '✓ served', paint: green }
     const missing = diagnostics.find(({ code }) => !usage || code === (isApi ? 'unverified' : 'unused'))
-    return missing ? finding(missing) : { text: '·', paint: dim }
+    if (missing && (missing.status || !missing.uncounted)) return finding(missing)
+    return missing?.uncounted?.includes(side.name)
+      ? { text: '? not counted', paint: yellow }
+      : { text: '·', paint: dim }
   }
 
   const cells = rows.map((row, index): Cell[] => {

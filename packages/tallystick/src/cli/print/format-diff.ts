@@ -9,7 +9,8 @@ type Shown = Change & { places?: string[] }
 
 function toShown(changes: readonly TracedChange[]): Shown[] {
   return groupByCause(changes).map((group) => {
-    if (!isShared(group)) return group[0]
+    const [{ headline }] = group
+    if (!isShared(group)) return headline ? { ...group[0], message: headline, places: [] } : group[0]
     const [message, ...places] = describeCause(group)
     const tally = (noun: 'fixture' | 'file', keyOf: (change: Change) => string): string => {
       const { size } = new Set(group.map(keyOf))

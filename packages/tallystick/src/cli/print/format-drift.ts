@@ -1,4 +1,3 @@
-import { operationName } from '../../contract/graphql/read-operation.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { showRoute } from '../../contract/identity.ts'
 import { CATALOGUE, withTitle } from '../../diagnostics/catalogue.ts'
@@ -98,7 +97,7 @@ function table(groups: readonly Group[], { sides }: DriftResult, palette: Palett
 
   const rows = groups.map(({ fixture, value, mutants }): Cell[] => [
     { text: fixture },
-    { text: showRoute({ route: value.route, operation: operationName(value) }), paint: dim },
+    { text: showRoute(value), paint: dim },
     ...columns.map((column) => mark(mutants, column)),
   ])
   return formatTable(['Fixture', 'Route', ...columns.map(({ title }) => title)], rows, palette)

@@ -120,8 +120,7 @@ function findings({ diagnostics }: ScanSummary, code: keyof typeof ADVICE, palet
     const { message, path, realPath, mock, real, replies, from } = first
     const [headline, routes = ''] = isShared(group) ? describeCause(group) : []
     const width = Math.max(oneLine(path).length, oneLine(realPath).length)
-    const own = `${replies.toLocaleString('en')} ${replies === 1 ? 'response' : 'responses'}`
-    const basis = from ? `from ${from}` : headline ? `from ${showRoute(first)}` : own
+    const basis = from ? `from ${from}` : headline ? `from ${showRoute(first)}` : count(replies, 'response')
     const places = group
       .flatMap(({ handlers }) => handlers)
       .map((each) => `${each.file}:${each.line}${each.replayed ? ' (no test reaches it)' : ''}`)

@@ -1,5 +1,6 @@
 import { structuredPatch } from 'diff'
 import { groupBy } from '../../contract/group-by.ts'
+import { firstFew } from '../../contract/wording.ts'
 import { count, nameOfResponse } from '../../diagnostics/diagnostic.ts'
 import { editsByFixture } from '../../update/edit.ts'
 import type { EditedFile } from '../../update/source/edit-sources.ts'
@@ -43,9 +44,7 @@ function formatFile({ path, before, after }: EditedFile, { bold, dim, green, red
 }
 
 function listOf(names: readonly string[]): string {
-  const all = [...new Set(names)]
-  const more = all.length > MOST_NAMES ? ` and ${all.length - MOST_NAMES} more` : ''
-  return oneLine(all.slice(0, MOST_NAMES).join(', ')) + more
+  return oneLine(firstFew([...new Set(names)], MOST_NAMES).join(', '))
 }
 
 function verdictOf({ made, left, unreached, files }: UpdateResult, isDryRun: boolean): string {

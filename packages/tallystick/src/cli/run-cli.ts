@@ -1,5 +1,5 @@
 import { inspect } from 'node:util'
-import { Command, CommanderError } from 'commander'
+import { Command, CommanderError, Option } from 'commander'
 import manifest from '../../package.json' with { type: 'json' }
 import { TallystickError } from '../contract/errors.ts'
 import { printable } from './print/layout.ts'
@@ -18,12 +18,20 @@ export async function runCli(args: readonly string[], terminal: Terminal): Promi
       writeErr: (text) => terminal.stderr.write(text),
     })
 
-  for (const declare of COMMANDS) {
-    declare(program, async (command) => {
-      exitCode = await command(terminal)
+  for (const { name, description, argument, flags, help, load } of COMMANDS) {
+    const command = program.command(name).description(description).addHelpText('after', help)
+    if (argument) command.addArgument(argument)
+    for (const [syntax, text, configure] of flags) {
+      const option = new Option(syntax, text)
+      configure?.(option)
+      command.addOption(option)
+    }
+    requireLast(command)
+    command.action(async () => {
+      const run = await load()
+      exitCode = await run(...([...command.processedArgs, command.opts(), terminal] as never[]))
     })
   }
-  program.commands.forEach(requireLast)
 
   try {
     await program.parseAsync(args, { from: 'user' })

@@ -33,7 +33,7 @@ import { formatCheck } from '../print/format-check.ts'
 import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface CheckFlags {
+interface CheckFlags {
   json?: boolean
   html?: string
   junit?: string
@@ -43,10 +43,16 @@ export interface CheckFlags {
   updateBaseline?: boolean
   side?: string
   save?: string
+  update?: boolean
 }
 
 /** `tallystick check`. Resolves to the exit code. */
 export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
+  if (flags.update) {
+    throw new TallystickError(
+      'check changes no fixture. To rewrite them to what the API now sends, run tallystick update.',
+    )
+  }
   const say = sayTo(stderr)
   const reports = flags.from && expandGlobs(flags.from, cwd)
   const named = [...(reports ?? []), flags.html, flags.save, flags.fixtures]

@@ -9,7 +9,7 @@ import { formatDiff, formatDiffMarkdown } from '../print/format-diff.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface DiffFlags {
+interface DiffFlags {
   json?: boolean
   markdown?: boolean
   fixtures?: string

@@ -18,7 +18,7 @@ import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface DriftFlags {
+interface DriftFlags {
   json?: boolean
   html?: string
   fixtures?: string

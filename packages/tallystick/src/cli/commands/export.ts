@@ -11,9 +11,9 @@ import { type Role, rolesOf } from '../../workspace/sides/side.ts'
 import { oneLine, paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export type ExportFormat = 'pact' | 'openapi'
+type ExportFormat = 'pact' | 'openapi'
 
-export interface ExportFlags {
+interface ExportFlags {
   out?: string
   force?: boolean
   fixtures?: string

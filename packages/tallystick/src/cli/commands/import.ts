@@ -11,7 +11,7 @@ import { formatImport, type ImportReport } from '../print/format-import.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface ImportFlags {
+interface ImportFlags {
   out: string
   force?: boolean
   json?: boolean

@@ -4,7 +4,7 @@ import { formatInit } from '../print/format-init.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface InitFlags {
+interface InitFlags {
   provider?: string[]
   consumer?: string[]
   dryRun?: boolean

@@ -10,7 +10,7 @@ import { describeGap, gapOf, type PageVerdict, verdictOfResults } from '../../re
 import { printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface ReportFlags {
+interface ReportFlags {
   out: string
 }
 

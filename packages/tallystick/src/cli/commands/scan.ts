@@ -22,7 +22,7 @@ import { formatScan } from '../print/format-scan.ts'
 import { paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface ScanFlags {
+interface ScanFlags {
   api?: string
   provider?: string[]
   consumer?: string[]

@@ -10,7 +10,7 @@ import { formatUpdate } from '../print/format-update.ts'
 import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
-export interface UpdateFlags extends UpdateOptions {
+interface UpdateFlags extends UpdateOptions {
   json?: boolean
 }
 

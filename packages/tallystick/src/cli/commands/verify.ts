@@ -15,7 +15,7 @@ import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
 import { diagnosticsOfResult, type Result, verifyFixtures } from '../verify-fixtures.ts'
 
-export interface VerifyFlags {
+interface VerifyFlags {
   url: string
   header?: string[]
   unique?: string[]

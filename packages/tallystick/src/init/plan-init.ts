@@ -1,7 +1,7 @@
 import { join, posix } from 'node:path'
 import { isTaken } from '../files/paths.ts'
 import { shellQuote } from '../files/shell-quote.ts'
-import { configFile, configName } from '../workspace/layout/config-file.ts'
+import { configName, printConfig } from '../workspace/layout/config-file.ts'
 import { placeFixtures } from '../workspace/layout/place-fixtures.ts'
 import { placeTest } from '../workspace/layout/place-test.ts'
 import { readSuite, type Suite } from '../workspace/layout/read-suite.ts'
@@ -38,26 +38,26 @@ export interface Plan {
 /** Decides every file, and writes none. */
 export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
   const discovery = await discoverSides(cwd, named)
-  const { repository, configured, sides, others } = discovery
+  const { repository, configFile, sides } = discovery
   const { root } = repository
   const suites = sides.map((side) => readSuite(side, root))
   const route = findHealthRoute(suites.filter(({ side }) => side.provides))
   const tests = placeTests(
     // A config's own command would not run a file that is written for another runner.
-    suites.filter(({ framework }) => framework || !configured),
+    suites.filter(({ framework }) => framework || !configFile),
   )
   const source = placeFixtures(discovery, tests[0]?.path ?? '')
   const fixtures = planFixtures(repository, source, suites, route)
-  const config = configured?.file ?? configName(discovery)
+  const config = configName(discovery)
   const stated = suites.map((suite) => withOwnRunner(suite, tests))
   const files: Omit<PlannedFile, 'exists'>[] = [
-    { role: 'config', path: config, text: configFile(config, source, stated) },
+    { role: 'config', path: config, text: printConfig(config, source, stated) },
     ...(fixtures ? [...fixtures.files, ...tests.map((test) => writeTest(test, fixtures.entry, route))] : []),
   ]
   const unwired = fixtures
     ? suites
         .filter(({ framework }) => !framework)
-        .map(({ side }) => explainNoTemplate(side, configured !== undefined))
+        .map(({ side }) => explainNoTemplate(side, configFile !== undefined))
     : [
         `${source} has fixtures of your own, so no side gets a first test. \`check\` lists those that a side has yet to test.`,
       ]
@@ -67,7 +67,7 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     route,
     fixturesPackage: fixtures?.package,
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
-    notes: [...describeLeftOut(others, config), ...unwired],
+    notes: [...describeLeftOut(discovery, config), ...unwired],
   }
 }
 

@@ -11,7 +11,7 @@ import { createClaim } from '../formats/source/name-fixture.ts'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import type { ScannedRoute } from '../traffic/compare-routes.ts'
 import { type LoadedFixture, loadFixtures } from '../workspace/fixtures/load-fixtures.ts'
-import { configFile, configName, printSide } from '../workspace/layout/config-file.ts'
+import { configName, printConfig, printSide } from '../workspace/layout/config-file.ts'
 import { holdsFixtures, placeFixtures, sharedDialect } from '../workspace/layout/place-fixtures.ts'
 import { placeTest } from '../workspace/layout/place-test.ts'
 import { type Dialect, readSuite } from '../workspace/layout/read-suite.ts'
@@ -36,7 +36,7 @@ export function writeDrafts(
   document?: Side,
 ): Drafts {
   const { discovery, source, kind, existing } = destination
-  const { repository, configured, sides } = discovery
+  const { repository, configFile, workspace, sides } = discovery
   const known = existing.map(({ value }) => value as Fixture)
   const drafted = draftFixtures(scanned, known, redactor)
   const notes = [
@@ -68,21 +68,21 @@ export function writeDrafts(
 
   const planned = files.map(({ path, text }) => ({ path: posix.join(source, path), text }))
   const observing = (side: Side): Side => ({ ...side, observed: rolesOf(side) })
-  if (configured) {
+  if (configFile) {
     const unobserved = sides.filter((side) => (side.observed?.length ?? 0) < rolesOf(side).length)
     if (unobserved.length > 0)
       steps.unshift(
-        `In ${configured.file}, add observe: true to these sides. Otherwise check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
+        `In ${configFile}, add observe: true to these sides. Otherwise check asks their tests to import each draft.\n${unobserved.map(observing).map(printSide).join('\n')}`,
       )
-    if (document && configured.workspace.config.api === undefined)
+    if (document && workspace.config.api === undefined)
       steps.unshift(
-        `In ${configured.file}, name the API in place of any provider and schemas:\napi: ${printScalar(document.folder)},`,
+        `In ${configFile}, name the API in place of any provider and schemas:\napi: ${printScalar(document.folder)},`,
       )
   } else {
     const path = configName(discovery)
     planned.unshift({
       path,
-      text: configFile(path, source, [...(document ? [document] : []), ...sides.map(observing)]),
+      text: printConfig(path, source, [...(document ? [document] : []), ...sides.map(observing)]),
     })
   }
   const clash = planned.find(({ path }) => isTaken(join(repository.root, path)))

@@ -142,7 +142,7 @@ Note  Left out 3 packages with tests.
   test('with no config, the remedy is a flag', async () => {
     const discovery = await discoverSides(monorepo(others).root, { consumers: ['apps/web'] })
 
-    expect(describeLeftOut(discovery.others, undefined)).toEqual([
+    expect(describeLeftOut(discovery, undefined)).toEqual([
       `Left out 3 packages with tests.
   Named by no flag: apps/e2e, packages/sdk, packages/ui
   To add one, name every client with --consumer, or every API with --provider.`,
@@ -152,6 +152,6 @@ Note  Left out 3 packages with tests.
   test('with none, there is no note', async () => {
     const discovery = await discoverSides(monorepo().root)
 
-    expect(describeLeftOut(discovery.others, undefined)).toEqual([])
+    expect(describeLeftOut(discovery, undefined)).toEqual([])
   })
 })

@@ -26,7 +26,7 @@ test('writes a config that observes each side, and no package to install', async
   const { written, steps } = await write(repo, USER)
   expect(written).toEqual(['tallystick.config.ts', `${SOURCE}/users/get.fixture.ts`, `${SOURCE}/index.ts`])
   expect(steps).toBe('')
-  expect((await discoverSides(repo.root)).configured?.workspace.config).toEqual({
+  expect((await discoverSides(repo.root)).workspace.config).toEqual({
     fixtures: SOURCE,
     provider: { dir: 'apps/api', observe: true },
     consumers: [{ dir: 'apps/web', observe: true }],

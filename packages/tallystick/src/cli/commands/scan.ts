@@ -13,13 +13,12 @@ import { type ApiDocument, readApiDocument } from '../../schemas/api-document.ts
 import { compareSides } from '../../traffic/compare-routes.ts'
 import { openBaseline } from '../../workspace/baseline.ts'
 import { configName } from '../../workspace/layout/config-file.ts'
-import { DEFAULT_FIXTURES, type Workspace } from '../../workspace/open-workspace.ts'
 import { type Discovery, discoverSides } from '../../workspace/sides/discover-sides.ts'
 import { describeLeftOut } from '../../workspace/sides/left-out.ts'
 import { rolesOf } from '../../workspace/sides/side.ts'
 import { interruptible } from '../interruptible.ts'
 import { formatScan } from '../print/format-scan.ts'
-import { paletteFor, printable } from '../print/layout.ts'
+import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
 
 interface ScanFlags {
@@ -33,18 +32,13 @@ interface ScanFlags {
 
 /** `tallystick scan`. Resolves to the exit code. */
 export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
-  const say = (line: string): unknown => stderr.write(`${paletteFor(stderr).dim(printable(line))}\n`)
+  const say = sayTo(stderr)
   const { discovery, document } = await findSides(flags, cwd)
-  const { sides } = discovery
-  const { root } = discovery.repository
-  const config = discovery.configured?.file ?? (flags.write ? configName(discovery) : undefined)
-  for (const note of describeLeftOut(discovery.others, config)) say(note)
+  const { sides, workspace } = discovery
+  const { root } = workspace
+  const config = flags.write ? configName(discovery) : discovery.configFile
+  for (const note of describeLeftOut(discovery, config)) say(note)
 
-  const workspace: Workspace = discovery.configured?.workspace ?? {
-    root,
-    config: {},
-    fixtureSource: resolve(root, DEFAULT_FIXTURES),
-  }
   const baseline = openBaseline(workspace, 'scan', flags.updateBaseline, say)
   const destination = flags.write ? await findDestination(discovery) : undefined
   // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
@@ -92,7 +86,7 @@ async function findSides(
     providers: api === undefined ? provider : [],
     consumers: consumer,
   })
-  const path = api === undefined ? found.configured?.workspace.config.api : resolve(cwd, api)
+  const path = api === undefined ? found.workspace.config.api : resolve(cwd, api)
   const document = path === undefined ? undefined : await readApiDocument(path, found.repository.root)
   const clients = found.sides.filter(({ consumes }) => consumes).map((side) => ({ ...side, provides: false }))
   const discovery = document ? { ...found, sides: clients } : found
@@ -101,8 +95,8 @@ async function findSides(
   const missing = (['provider', 'consumer'] as const).filter((role) => !roles.includes(role))
   if (missing.length === 0) return { discovery, document }
   const what = missing.map((role) => (role === 'provider' ? 'no API' : 'no client')).join(' and ')
-  const remedy = found.configured
-    ? `List both in ${found.configured.file}`
+  const remedy = found.configFile
+    ? `List both in ${found.configFile}`
     : `Run it where both are, or add ${missing.map((role) => `--${role} <folder>`).join(' and ')}`
   const other = roles.includes('provider') ? '' : ' Or name its OpenAPI, HAR or Pact file with --api <file>.'
   throw new TallystickError(

@@ -10,14 +10,16 @@ import { readCode } from './runner-config.ts'
 const NO_CLIENT = `
   ignore: [{ code: 'unused', reason: 'No client is listed here. Delete this entry when one is.' }],`
 
-/** A compiler that takes every file of the package would emit this one too, and so move `dist/main.js` to `dist/src`. */
+/** The config's file, or the name for a new one. */
 export function configName(discovery: Discovery): string {
+  if (discovery.configFile) return discovery.configFile
+  // A compiler that takes every file of the package would emit this one too, and so move `dist/main.js` to `dist/src`.
   const tsconfig = join(discovery.repository.root, 'tsconfig.json')
   const takesAll = existsSync(tsconfig) && !/"(include|files)"\s*:/.test(readCode(tsconfig))
   return isSingle(discovery) && takesAll ? 'tallystick.config.mjs' : 'tallystick.config.ts'
 }
 
-export function configFile(file: string, fixtures: string, sides: readonly Side[]): string {
+export function printConfig(file: string, fixtures: string, sides: readonly Side[]): string {
   const providers = sides.filter(({ provides }) => provides).map(printSide)
   const consumers = sides.filter(({ consumes }) => consumes).map(printSide)
   const document = sides.find(({ isDocument }) => isDocument)

@@ -14,9 +14,9 @@ const VITEST: Dialect = { isTyped: true, syntax: 'import', isModule: true, tsExt
 
 /** The folder for the fixtures, from the root. `firstTest` is where the first side would get a new test. */
 export function placeFixtures(discovery: Discovery, firstTest: string): string {
-  const { repository, configured } = discovery
+  const { repository, configFile, workspace } = discovery
   const { root, globs } = repository
-  if (configured) return displayPath(configured.workspace.fixtureSource, root)
+  if (configFile) return displayPath(workspace.fixtureSource, root)
   // A single package shares with nobody, so its fixtures go where its compiler and runner see its tests.
   if (isSingle(discovery)) {
     // Jest takes every file under `__tests__` for a test.

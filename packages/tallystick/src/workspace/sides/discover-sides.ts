@@ -2,22 +2,23 @@ import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { displayPath, isInside } from '../../files/paths.ts'
-import { configIn, openWorkspace, type Workspace } from '../open-workspace.ts'
+import { configIn, DEFAULT_FIXTURES, openWorkspace, type Workspace } from '../open-workspace.ts'
 import { describeSuite } from './detect-runner.ts'
 import { findRepository, type Repository } from './find-repository.ts'
 import { findSides } from './find-sides.ts'
-import { type LeftOut, leftOut } from './left-out.ts'
 import { type Member, readMember, roleByName, testsRouteHandlers } from './packages.ts'
 import { assertRunnable, type Side } from './side.ts'
 
 export interface Discovery {
   repository: Repository
-  /** The config that decided the sides, where there is one. */
-  configured?: { file: string; workspace: Workspace }
+  /** The file that decided the sides, where there is one. */
+  configFile?: string
+  /** From that file, or else with the config that would list these sides. */
+  workspace: Workspace
   /** The providers, then the consumers. One role may have no side. */
   sides: Side[]
-  /** The other packages that have tests. */
-  others: LeftOut[]
+  /** Whether a flag named the clients, so that none was guessed. */
+  hasNamedClients?: boolean
 }
 
 /** Packages that the user named, each by its name or its folder. */
@@ -36,18 +37,16 @@ const CLIENTS = /^(react|react-native|preact|vue|svelte|solid-js|lit|next|nuxt|a
  * packages. It writes nothing, and runs nothing but the config.
  *
  * @example
- * const { repository, sides, others } = await discoverSides(cwd, { providers: ['server'] })
+ * const { repository, sides } = await discoverSides(cwd, { providers: ['server'] })
  */
 export async function discoverSides(cwd: string, named: NamedSides = {}): Promise<Discovery> {
   const repository = findRepository(cwd)
   const { root } = repository
   const lookUp = (name: string): Member => findMember(repository, name, cwd)
-  const file = configIn(root)
-  if (file) {
+  const configFile = configIn(root)
+  if (configFile) {
     const workspace = await openWorkspace(root)
-    const sides = followConfig(workspace, file, named, lookUp)
-    const others = leftOut(repository, sides, () => 'unlisted')
-    return { repository, configured: { file, workspace }, sides, others }
+    return { repository, configFile, workspace, sides: followConfig(workspace, configFile, named, lookUp) }
   }
   const { providers, consumers } = chooseSides(repository, named, lookUp)
   const provider = providers.map((member) => describeSuite(member, root, true))
@@ -57,12 +56,13 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
     provider,
     consumers: consumers.map((member) => describeSuite(member, root, isApi(member))),
   }
-  const sides = findSides({ root, config, fixtureSource: root })
-  const others = leftOut(repository, sides, ({ isLibrary }) => {
-    if (named.consumers) return 'unnamed'
-    return isLibrary ? 'library' : 'unrecognised'
-  })
-  return { repository, sides, others }
+  const workspace = { root, config, fixtureSource: resolve(root, DEFAULT_FIXTURES) }
+  return {
+    repository,
+    workspace,
+    sides: findSides(workspace),
+    hasNamedClients: named.consumers !== undefined,
+  }
 }
 
 /** An existing config is never edited, so it decides, and a flag may only agree with it. */

@@ -13,3 +13,6 @@ const commandAdapter: Adapter = {
 
 /** The first that is active takes the evidence. None of them imports its runner, so all can always be loaded. */
 export const ADAPTERS: readonly Adapter[] = [vitestAdapter, jestAdapter, playwrightAdapter, commandAdapter]
+
+export const NOT_CONCURRENT =
+  '`useMockApi` cannot serve concurrent tests: they would share one network and their overrides. Run them without `concurrent`.'

@@ -1,10 +1,9 @@
-import { existsSync } from 'node:fs'
 import { isAbsolute, resolve } from 'node:path'
 import { groupBy } from '../contract/group-by.ts'
 import { literalPattern } from '../contract/match/formats.ts'
 import { CATALOGUE, explainCode } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, fullMessage, oneForEachCause, withStatus } from '../diagnostics/diagnostic.ts'
-import { displayPath, realPath } from '../files/paths.ts'
+import { attempt, displayPath, realPath } from '../files/paths.ts'
 import { readText } from '../files/read-text.ts'
 import { printable } from './print/layout.ts'
 import type { Terminal } from './terminal.ts'
@@ -20,7 +19,7 @@ export function underActions(terminal: Terminal, env: NodeJS.ProcessEnv): Termin
   if (env.GITHUB_ACTIONS !== 'true') return terminal
   const { cwd, stdout, stderr } = terminal
   const workspace = env.GITHUB_WORKSPACE || cwd
-  const checkout = existsSync(workspace) ? realPath(workspace) : workspace
+  const checkout = attempt(() => realPath(workspace)) ?? workspace
   const guarded = (stream: Terminal['stdout']): Terminal['stdout'] => ({
     isTTY: stream.isTTY,
     write: (text) => stream.write(escapeCommands(text)),
@@ -104,12 +103,7 @@ function encode(text: string, special: RegExp): string {
 
 /** The line that declares an export, or a JSON file's key. It reads text, and gives up quietly: the line number is optional. */
 export function findExport(file: string, name: string): number | undefined {
-  let lines: string[]
-  try {
-    lines = readText(file).split('\n')
-  } catch {
-    return undefined
-  }
+  const lines = attempt(() => readText(file).split('\n')) ?? []
   const word = `${literalPattern(name)}(?![\\w$])`
   const declares = new RegExp(
     /\.json$/i.test(file)

@@ -9,7 +9,7 @@ import { isArray, isObject, own } from '../contract/json.ts'
 import { isHeaderRoot, parsePath } from '../contract/paths.ts'
 import { explainCode, withTitle } from '../diagnostics/catalogue.ts'
 import { type Diagnostic, isFailure, type Subject, withStatus } from '../diagnostics/diagnostic.ts'
-import { realPath } from '../files/paths.ts'
+import { isSameFile } from '../files/paths.ts'
 import { assertWritable, writeText } from '../files/write-files.ts'
 
 export interface TestCase {
@@ -42,12 +42,8 @@ export function openJunit(
   others: readonly (string | undefined)[] = [],
 ): WriteJunit | undefined {
   if (given === undefined) return undefined
-  const identify = (name: string): string => {
-    const path = resolve(cwd, name)
-    return existsSync(path) && statSync(path).isFile() ? realPath(path) : path
-  }
-  const file = identify(given)
-  if (others.some((other) => other !== undefined && identify(other) === file))
+  const file = resolve(cwd, given)
+  if (others.some((other) => other !== undefined && isSameFile(resolve(cwd, other), file)))
     throw new TallystickError(
       `--junit would overwrite ${given}, which another flag names. Name another file, such as junit.xml.`,
     )
@@ -165,12 +161,9 @@ export function toJunit(suite: string, cases: readonly TestCase[], hide: (text: 
 
 /** Why a case's findings do not fail it. Empty when none is ignored or in the baseline. */
 function whySkipped({ diagnostics }: TestCase): string {
-  const reasons = diagnostics.flatMap(({ code, status }) =>
-    status === 'ignored'
-      ? `Ignored (${withTitle(code)})`
-      : status === 'known'
-        ? `In the baseline (${withTitle(code)})`
-        : [],
-  )
+  const reasons = diagnostics.flatMap(({ code, status }) => {
+    if (status === 'ignored') return `Ignored (${withTitle(code)})`
+    return status === 'known' ? `In the baseline (${withTitle(code)})` : []
+  })
   return [...new Set(reasons)].join('; ')
 }

@@ -76,14 +76,8 @@ export async function verifyFixtures(
   return results
 }
 
-export function diagnosticsOfResult({
-  ok,
-  fixture,
-  file,
-  route,
-  operation,
-  message = '',
-}: Result): Diagnostic[] {
+export function diagnosticsOfResult(result: Result): Diagnostic[] {
+  const { ok, fixture, file, route, operation, message = '' } = result
   return ok
     ? []
     : [{ code: route === undefined ? 'bare' : 'failed', fixture, file, route, operation, message }]

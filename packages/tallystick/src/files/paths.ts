@@ -1,4 +1,4 @@
-import { lstatSync, realpathSync, type Stats } from 'node:fs'
+import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 
 /** A path with forward slashes on every system: relative to `root`, or else the shortest that the user can follow. */
@@ -42,4 +42,10 @@ export function attempt<T>(find: () => T): T | undefined {
 /** Whether anything is at a path. A broken link counts too. */
 export function isTaken(path: string): boolean {
   return entryAt(path) !== undefined
+}
+
+/** Whether writing to one path would overwrite the other. Two links to one terminal or pipe would not. */
+export function isSameFile(a: string, b: string): boolean {
+  const identify = (path: string): string => (attempt(() => statSync(path))?.isFile() ? realPath(path) : path)
+  return identify(a) === identify(b)
 }

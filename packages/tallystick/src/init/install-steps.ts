@@ -53,9 +53,9 @@ export function* installSteps({ repository, suites, fixturesPackage, files }: Pl
     const version = installedVersion('msw', dir)
     if (!version) continue
     const isPast = (other: string): boolean => version.localeCompare(other, 'en', { numeric: true }) > 0
+    const isCommonJsJest = suite.framework === 'jest' && !suite.dialect.isModule
     // A team that has Jest compile its dependencies can load a later one.
-    const isTooNew =
-      isCommonJsJest(suite) && isPast('3') && !suite.config.text.includes('transformIgnorePatterns')
+    const isTooNew = isCommonJsJest && isPast('3') && !suite.config.text.includes('transformIgnorePatterns')
     if (isPast('2.2') && !isTooNew) continue
     yield {
       text: `The new test of ${folder} cannot load its MSW ${version}. Move it to msw${mswVersion([suite]) || '@3'}.`,
@@ -66,18 +66,16 @@ export function* installSteps({ repository, suites, fixturesPackage, files }: Pl
 function missingFor(suites: readonly Suite[], isYarn: boolean): string[] {
   const clients = suites.filter(({ side }) => side.consumes)
   const vitest = suites.filter(({ framework }) => framework === 'vitest')
+  const jest = suites.filter(({ framework }) => framework === 'jest')
+  const apis = suites.filter(({ side }) => side.provides)
   const needs: [name: string, version: string, by: readonly Suite[]][] = [
     // Vite is a peer of Vitest, and Yarn installs no peers.
     ['vite', '', isYarn ? vitest.filter((suite) => lacks(suite, 'vitest')) : []],
     ['vitest', isNode20() ? '@4' : '', vitest],
     ['msw', mswVersion(clients), clients],
     ['jest-fixed-jsdom', '', clients.filter(isJestInJsdom)],
-    ['@jest/globals', jestVersion(suites), suites.filter(importsJestGlobals)],
-    [
-      '@nestjs/testing',
-      '',
-      suites.filter(({ side, member }) => side.provides && dependsOn(member, '@nestjs/core')),
-    ],
+    ['@jest/globals', jestVersion(suites), jest.filter(({ hasGlobals }) => !hasGlobals)],
+    ['@nestjs/testing', '', apis.filter(({ member }) => dependsOn(member, '@nestjs/core'))],
   ]
   return needs
     .filter(([name, , by]) => by.some((suite) => lacks(suite, name)))
@@ -99,14 +97,6 @@ function mswVersion(clients: readonly Suite[]): string {
 /** The latest Vitest and MSW have dropped it. */
 function isNode20(): boolean {
   return process.versions.node.startsWith('20.')
-}
-
-function isCommonJsJest({ framework, dialect }: Suite): boolean {
-  return framework === 'jest' && !dialect.isModule
-}
-
-function importsJestGlobals({ framework, hasGlobals }: Suite): boolean {
-  return framework === 'jest' && !hasGlobals
 }
 
 function jestVersion(suites: readonly Suite[]): string {

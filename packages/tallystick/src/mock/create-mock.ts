@@ -1,6 +1,5 @@
 import { checkOptions, TallystickError } from '../contract/errors.ts'
 import type { Fixture } from '../contract/fixture.ts'
-import { isOverGet } from '../contract/graphql/envelope.ts'
 import { type BaseUrl, parseBaseUrl } from '../contract/http/base-url.ts'
 import type { RequestMessage } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
@@ -10,7 +9,7 @@ import { currentAdapter } from '../evidence/adapter.ts'
 import { observe, unobserved } from '../evidence/drift-hooks.ts'
 import { type Evidence, fingerprint } from '../evidence/evidence.ts'
 import { evidenceRecorder } from '../evidence/record-evidence.ts'
-import { isGraphql } from './graphql.ts'
+import { hasRoute, isGraphql } from './graphql.ts'
 import { nextTurn, RequestsInFlight } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
 import { createRouter } from './router.ts'
@@ -88,18 +87,17 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
   const routePath = (pathname: string): string => pathname.slice(base?.prefix.length) || '/'
   const covers = ({ origin, pathname }: URL): boolean =>
     base === undefined || (origin === base.origin && `${pathname}/`.startsWith(`${base.prefix}/`))
-  const hasGraphql = (path: string): boolean => session.router('POST', path).some(isGraphql)
 
-  function hasRoute(method: string, href: string): boolean {
+  function isRouted(method: string, href: string): boolean {
     const url = new URL(href)
-    const path = routePath(url.pathname)
-    const isQuery = isOverGet({ method, search: url.search }) && hasGraphql(path)
-    return covers(url) && (isQuery || session.router(method, path).length > 0)
+    return (
+      covers(url) && hasRoute({ method, path: routePath(url.pathname), search: url.search }, session.router)
+    )
   }
 
   function leaves(href: string, read: () => Promise<RequestMessage>): false | Promise<boolean> {
     const [current, path] = [session, routePath(new URL(href).pathname)]
-    if (unknownRoutes !== 'next' || !hasGraphql(path)) return false
+    if (unknownRoutes !== 'next' || !session.router('POST', path).some(isGraphql)) return false
     const isUnknown = (request: RequestMessage): boolean => current.lacksOperations({ ...request, path })
     return inFlight.track(read().then(isUnknown, () => false))
   }
@@ -148,9 +146,9 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
 
   return {
     controls,
-    hasRoute,
+    hasRoute: isRouted,
     leaves,
-    takes: (method, url) => (unknownRoutes === 'next' ? hasRoute(method, url) : covers(new URL(url))),
+    takes: (method, url) => (unknownRoutes === 'next' ? isRouted(method, url) : covers(new URL(url))),
     async answer(request, abandoned) {
       const deciding = decide(request)
       await inFlight.track(abandoned ? Promise.race([deciding, abandoned]) : deciding)

@@ -1,4 +1,4 @@
-import { asPost } from '../contract/graphql/envelope.ts'
+import { asPost, isOverGet } from '../contract/graphql/envelope.ts'
 import { GRAPHQL_RESPONSE, preferredType } from '../contract/graphql/negotiate.ts'
 import type { Operation } from '../contract/graphql/operation.ts'
 import { readOperation, topKeys } from '../contract/graphql/read-operation.ts'
@@ -83,6 +83,15 @@ function splitBatch(post: RequestMessage): RequestMessage | RequestMessage[] {
 
 export function isGraphql(stub: Stub): boolean {
   return stub.request.graphql !== undefined
+}
+
+/** Whether a fixture has a request's route. A GraphQL query over GET has that of the POST which would carry it. */
+export function hasRoute(
+  request: Pick<RequestMessage, 'method' | 'path' | 'search'>,
+  router: Router,
+): boolean {
+  const { method, path } = request
+  return router(method, path).length > 0 || (isOverGet(request) && router('POST', path).some(isGraphql))
 }
 
 /** A route's stubs, less those of other GraphQL operations. All of them, if the request does not say which it is. */

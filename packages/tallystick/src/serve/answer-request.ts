@@ -1,14 +1,13 @@
 import { unescape as percentDecode } from 'node:querystring'
 import type { Readable } from 'node:stream'
 import { replyOf } from '../contract/example.ts'
-import { isOverGet } from '../contract/graphql/envelope.ts'
 import { encodeMessage } from '../contract/http/body.ts'
 import { headerText, type RequestMessage, splitHeader } from '../contract/http/message.ts'
 import type { Strictness } from '../contract/match/fault.ts'
 import { withVariant } from '../contract/variants/variant.ts'
 import { variantNamed, variantsOf } from '../contract/variants/variants.ts'
 import { suggest } from '../contract/wording.ts'
-import { answerOperations, isGraphql, ofOperation, selectedReply } from '../mock/graphql.ts'
+import { answerOperations, hasRoute, ofOperation, selectedReply } from '../mock/graphql.ts'
 import { type Refusal, refusalAt, refusalResponse, refuse, refuseUnanswered } from '../mock/refusal.ts'
 import type { Catalog } from '../mock/router.ts'
 import { firstMatch, type MockReply, mockReply, type Stub } from '../mock/stub.ts'
@@ -30,10 +29,8 @@ const NAMES = {
 }
 
 /** Whether a request is for the fixtures to answer or reject. */
-export function hasRoute(request: Omit<RequestMessage, 'body'>, { router }: Catalog): boolean {
-  const { method, path } = request
-  if (router(method, path).length > 0 || (method === 'HEAD' && router('GET', path).length > 0)) return true
-  return isOverGet(request) && router('POST', path).some(isGraphql)
+export function isForFixtures(request: Omit<RequestMessage, 'body'>, { router }: Catalog): boolean {
+  return hasRoute(request, router) || (request.method === 'HEAD' && router('GET', request.path).length > 0)
 }
 
 /** What the fixtures say to one request. It remembers nothing. */

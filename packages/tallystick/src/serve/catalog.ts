@@ -2,7 +2,7 @@ import { statSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import { label } from '../contract/identity.ts'
-import { displayPath } from '../files/paths.ts'
+import { attempt, displayPath } from '../files/paths.ts'
 import { type Catalog, createRouter } from '../mock/router.ts'
 import { toStub } from '../mock/stub.ts'
 import { findFixtureFiles } from '../workspace/fixtures/find-fixture-files.ts'
@@ -80,12 +80,8 @@ async function stampFiles(source: string, imports: Iterable<string>): Promise<st
 }
 
 function stamp(file: string): string {
-  try {
-    const { ino, size, ctimeMs } = statSync(file)
-    return `${file} ${ino} ${size} ${ctimeMs}`
-  } catch {
-    return file
-  }
+  const stats = attempt(() => statSync(file))
+  return stats ? `${file} ${stats.ino} ${stats.size} ${stats.ctimeMs}` : file
 }
 
 async function loadCatalog({ fixtureSource, root }: Workspace, imports: Set<string>): Promise<Catalog> {

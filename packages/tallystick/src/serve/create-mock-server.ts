@@ -18,7 +18,7 @@ import { eventStream } from '../contract/streams/encode.ts'
 import { isPreflight, originGrants, preflightGrants } from '../mock/cors.ts'
 import type { Catalog } from '../mock/router.ts'
 import { decompress } from '../provider/transport/decompress.ts'
-import { answerRequest, hasRoute, type Outcome, rejection } from './answer-request.ts'
+import { answerRequest, isForFixtures, type Outcome, rejection } from './answer-request.ts'
 import { forward } from './forward.ts'
 
 /** What is logged of a request. Its query and headers are left out, as they may hold secrets. */
@@ -55,7 +55,7 @@ export function createMockServer(options: MockServerOptions): Server {
 
     async function answer(): Promise<Outcome> {
       if (!path.startsWith('/')) return rejection(400, 'The path must start with a slash.')
-      if (proxy && !hasRoute(head, catalog())) return forward(head, outgoing, proxy)
+      if (proxy && !isForFixtures(head, catalog())) return forward(head, outgoing, proxy)
       const body = await receiveBody(incoming, head.headers)
       return body instanceof Uint8Array ? answerRequest({ ...head, body }, catalog(), strictness) : body
     }

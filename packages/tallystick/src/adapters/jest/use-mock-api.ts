@@ -3,6 +3,7 @@ import { TallystickError } from '../../contract/errors.ts'
 import type { MockOptions } from '../../mock/create-mock.ts'
 import type { createTestApi, RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
+import { NOT_CONCURRENT } from '../adapters.ts'
 import { atTopLevel, circusOf, moveHookLast, replaceConcurrentTests } from './internals.ts'
 import { prepareMsw } from './prepare-msw.ts'
 
@@ -88,9 +89,7 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestA
 
 /** Jest runs no `beforeEach` for a concurrent test, so it would reach the network. */
 async function refuseConcurrent(): Promise<never> {
-  throw new TallystickError(
-    '`useMockApi` cannot serve concurrent tests: they would share one network and their overrides. Run them without `concurrent`.',
-  )
+  throw new TallystickError(NOT_CONCURRENT)
 }
 
 /** Loads MSW, which is an optional peer, and says what to do where Jest cannot. */

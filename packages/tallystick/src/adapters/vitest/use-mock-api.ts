@@ -1,7 +1,8 @@
 import { TallystickError } from '../../contract/errors.ts'
+import type { MockOptions } from '../../mock/create-mock.ts'
 import type { RunTest, TestApi } from '../../mock/msw/create-test-api.ts'
-import type { MockOptions } from '../../mock/msw/mock-api.ts'
 import type { Fixtures } from '../../mock/stub.ts'
+import { NOT_CONCURRENT } from '../adapters.ts'
 import { isConcurrent, type Task } from './internals.ts'
 
 type TestFixture = (context: { task: object }, use: (api: TestApi) => Promise<void>) => Promise<void>
@@ -16,11 +17,7 @@ export function useMockApi(fixtures: Fixtures, options: MockOptions = {}): TestF
   let started: Promise<RunTest> | undefined
 
   const fixture: TestFixture = async ({ task }, use) => {
-    if (isConcurrent(task as Task)) {
-      throw new TallystickError(
-        '`useMockApi` cannot serve concurrent tests: they would share one network and their overrides. Run them without `concurrent`.',
-      )
-    }
+    if (isConcurrent(task as Task)) throw new TallystickError(NOT_CONCURRENT)
     // MSW is an optional peer, and an API's tests import this entry point without it.
     started ??= import('../../mock/msw/create-test-api.ts').then(
       ({ createTestApi }) => createTestApi(fixtures, options),

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
+import { groupBy } from '../../contract/group-by.ts'
 import { assertWritable, writeText } from '../../files/write-files.ts'
 import { toOpenApi, toPact } from '../../formats/export-document.ts'
 import type { Remark } from '../../formats/import-result.ts'
@@ -66,11 +67,9 @@ function nameSides(workspace: Workspace, flags: ExportFlags): { consumer: string
 /** Remarks under a heading, with each item named once. Nothing when there are none. */
 function formatRemarks(heading: string, remarks: readonly Remark[]): string {
   if (remarks.length === 0) return ''
-  const reasons = new Map<string, Set<string>>()
-  for (const { item, reason } of remarks)
-    reasons.set(item, (reasons.get(item) ?? new Set<string>()).add(reason))
-  const lines = [...reasons].map(
-    ([item, all]) => `  ${oneLine(item)}\n${[...all].map((reason) => `    - ${oneLine(reason)}\n`).join('')}`,
-  )
-  return `${heading}\n${lines.join('')}\n`
+  const lines = [...groupBy(remarks, ({ item }) => item)].flatMap(([item, same]) => [
+    `  ${oneLine(item)}`,
+    ...new Set(same.map(({ reason }) => `    - ${oneLine(reason)}`)),
+  ])
+  return `${heading}\n${lines.join('\n')}\n\n`
 }

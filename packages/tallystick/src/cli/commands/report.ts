@@ -1,8 +1,7 @@
-import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { expandGlobs } from '../../files/expand-globs.ts'
-import { realPath } from '../../files/paths.ts'
+import { isSameFile } from '../../files/paths.ts'
 import { writeText } from '../../files/write-files.ts'
 import { readResults } from '../../report/read-results.ts'
 import { renderReport } from '../../report/render-report.ts'
@@ -31,8 +30,7 @@ export function report(
   const inputs = expandGlobs(files, cwd)
   const page = resolve(cwd, out)
   const results = readResults(inputs)
-  const identify = (file: string): string => (existsSync(file) ? realPath(file) : file)
-  if (inputs.map(identify).includes(identify(page))) {
+  if (inputs.some((input) => isSameFile(input, page))) {
     throw new TallystickError(
       `--out would overwrite ${out}, one of the results. Name another file, such as report.html.`,
     )

@@ -1,9 +1,9 @@
 import { type SetupServer, setupServer } from 'msw/node'
 import { TallystickError } from '../../contract/errors.ts'
-import { readMockOptions } from '../create-mock.ts'
+import { type MockOptions, readMockOptions } from '../create-mock.ts'
 import type { Intercepted } from '../network/close-network.ts'
 import type { Fixtures } from '../stub.ts'
-import { type MockApi, type MockOptions, mockApi } from './mock-api.ts'
+import { type MockApi, mockApi } from './mock-api.ts'
 import { interceptedBy } from './msw-internals.ts'
 import { TestNetwork } from './test-network.ts'
 

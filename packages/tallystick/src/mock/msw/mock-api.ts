@@ -1,3 +1,5 @@
+// As a namespace, so that MSW 1 loads, and can be told that it is too old.
+import * as msw from 'msw'
 import { TallystickError } from '../../contract/errors.ts'
 import { toBytes } from '../../contract/http/bytes.ts'
 import { replyCanHaveBody } from '../../contract/http/message.ts'
@@ -7,12 +9,6 @@ import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls, type MockOptions } from '../create-mock.ts'
 import { keepHiddenHeaders } from '../dom/happy-dom.ts'
 import type { Fixtures, MockReply } from '../stub.ts'
-
-// As a namespace, so that MSW 1 loads, and can be told that it is too old.
-
-import * as msw from 'msw'
-
-export type { MockOptions }
 
 export interface MockApi extends MockControls {
   /** For MSW's `setupServer` or `setupWorker`. */

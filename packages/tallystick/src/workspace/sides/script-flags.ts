@@ -1,24 +1,17 @@
 import { readMember } from './packages.ts'
 
-/** How many values each flag takes. These choose a config, a project or the environment, and write nothing. */
-const FLAGS: Record<string, Record<string, number>> = {
-  vitest: {
-    ...{ '--config': 1, '-c': 1, '--root': 1, '-r': 1, '--dir': 1, '--workspace': 1, '--project': 1 },
-    ...{ '--environment': 1, '--dom': 0, '--globals': 0, '--mode': 1, '--configLoader': 1 },
-    ...{ '--pool': 1, '--no-file-parallelism': 0 },
-  },
-  jest: {
-    ...{
-      '--config': 1,
-      '-c': 1,
-      '--rootDir': 1,
-      '--env': 1,
-      '--testEnvironment': 1,
-      '--runInBand': 0,
-      '-i': 0,
-    },
-    ...{ '--projects': Infinity, '--selectProjects': Infinity, '--ignoreProjects': Infinity },
-  },
+/** By how many values they take. These choose a config, a project or the environment, and write nothing. */
+const FLAGS: Record<string, [values: number, flags: string[]][]> = {
+  vitest: [
+    [0, ['--dom', '--globals', '--no-file-parallelism']],
+    [1, ['--config', '-c', '--configLoader', '--root', '-r', '--dir', '--workspace', '--project']],
+    [1, ['--environment', '--mode', '--pool']],
+  ],
+  jest: [
+    [0, ['--runInBand', '-i']],
+    [1, ['--config', '-c', '--rootDir', '--env', '--testEnvironment']],
+    [Infinity, ['--projects', '--selectProjects', '--ignoreProjects']],
+  ],
 }
 
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'&|;])+|[&|;]+/g
@@ -37,7 +30,7 @@ export function scriptFlags(dir: string, runner: string): string[] {
   for (const word of command.slice(command.findIndex((each) => program.test(each)) + 1)) {
     if (word.startsWith('-')) {
       const [name = '', ...value] = word.split(/=(.*)/s, 2)
-      const count = FLAGS[runner]?.[name]
+      const count = FLAGS[runner]?.find(([, names]) => names.includes(name))?.[0]
       if (count === 0) flags.push(word)
       else if (count) flags.push(name === '-c' ? '--config' : name, ...value)
       wanted = (count ?? 0) - value.length

@@ -109,3 +109,18 @@ test('an EventSource gets the events', async ({ page, api }) => {
 test('`interval` is refused, since the events would arrive together', ({ api }) => {
   expect(() => api.use(ticks, { interval: 200 })).toThrow('`interval` cannot pace its events')
 })
+
+test('a request is checked, whatever its cookies and credentials', async ({ page, api }) => {
+  await page.evaluate(() => void Reflect.set(document, 'cookie', 'name=日本'))
+  expect(await get(page, '/notes')).toBe('["Milk"]')
+  await page.evaluate(
+    () =>
+      new Promise((resolve) => {
+        const request = Object.assign(new XMLHttpRequest(), { onloadend: resolve })
+        request.open('GET', '/unknown', true, 'ada', 'secret')
+        request.send()
+      }),
+  )
+  await expect(api.assert()).rejects.toThrow('No fixture has the route GET /unknown')
+  api.reset()
+})

@@ -12,6 +12,7 @@ import { evidenceRecorder } from '../evidence/record-evidence.ts'
 import { hasRoute, isGraphql } from './graphql.ts'
 import { nextTurn, RequestsInFlight } from './in-flight.ts'
 import { type Answer, type Call, MockSession } from './mock-session.ts'
+import type { Refusal } from './refusal.ts'
 import { createRouter } from './router.ts'
 import { type Fixtures, type MockReply, type Stub, toStubs } from './stub.ts'
 import { type AnyUseOptions, createUse, type UseOptions } from './use.ts'
@@ -66,6 +67,8 @@ export interface Mock {
     request: RequestMessage | Promise<RequestMessage>,
     abandoned?: Promise<unknown>,
   ): Promise<MockReply | undefined>
+  /** The response to a request that cannot be checked, which fails `assert`. */
+  refuse(refusal: Refusal): MockReply
   /** Makes `assert` wait for a request that is answered elsewhere, and for what the client sends next. */
   track<T>(work: Promise<T>): Promise<T>
   /** The wait between two events of a stream, which `assert` cuts short. */
@@ -156,6 +159,7 @@ export function createMock(fixtures: Fixtures, options: MockOptions): Mock {
       if (answer?.delay === Infinity) await new Promise(() => {})
       return answer?.response
     },
+    refuse: (refusal) => session.refuse(refusal).response,
     track: (work) => inFlight.track(work),
     pause: (milliseconds) => inFlight.track(milliseconds ? inFlight.wait(milliseconds) : nextTurn()),
   }

@@ -83,7 +83,7 @@ export class MockSession {
       const refusal = spent
         ? refuseSpent(request, spent)
         : refuse(request, [...uses, ...ofRoute], [...live, ...this.#catalog.stubs], this.#strictness)
-      return this.#refuse(refusal, [...candidates])
+      return this.refuse(refusal, [...candidates])
     }
 
     const wire = wireOf('consumer')
@@ -92,7 +92,7 @@ export class MockSession {
 
     const { response, delay } = use ?? { response: mockReply(stub.fixture), delay: 0 }
     const unanswered = refuseUnanswered(stub, use?.error, request, response)
-    if (unanswered) return this.#refuse(unanswered, [stub])
+    if (unanswered) return this.refuse(unanswered, [stub])
 
     this.#answered.push({ stub, request })
     if (use) use.answered++
@@ -104,7 +104,7 @@ export class MockSession {
     }
   }
 
-  #refuse(refusal: Refusal, ofRoute: readonly Stub[]): Answer {
+  refuse(refusal: Refusal, ofRoute: readonly Stub[] = []): Answer {
     this.#refusals.push(refusal)
     return { response: refusalResponse(refusal, ofRoute), delay: 0, served: [] }
   }

@@ -1,3 +1,4 @@
+import { http } from 'msw'
 import { describe, expect, test, vi } from 'vitest'
 import * as fixtures from './fixtures.ts'
 import { bodyOf, register, send, server, start } from './mock-server.ts'
@@ -19,6 +20,23 @@ describe('calls, assert and reset', () => {
     expect(mock.calls(signUp).map(({ body }) => body)).toEqual([signUp.req])
     expect(mock.calls(health)).toEqual([])
     expect(() => mock.calls({ route: 'GET /other' })).toThrow("not among this mock's fixtures")
+  })
+
+  test.for([
+    ['reads', (request: Request) => request.json()],
+    ['locks', (request: Request) => request.body?.getReader()],
+  ] as const)('a request fails assert if an earlier handler %s its body', async ([, take]) => {
+    const mock = start()
+    server.use(http.post('*/sign-up', async ({ request }) => void (await take(request))))
+    expect((await register()).status).toBe(500)
+    await expect(mock.assert()).rejects.toThrow('POST /sign-up cannot be checked')
+  })
+
+  test('an earlier handler may read a clone', async () => {
+    const mock = start()
+    server.use(http.post('*/sign-up', async ({ request }) => void (await request.clone().json())))
+    expect((await register()).ok).toBe(true)
+    await mock.assert()
   })
 
   test('reset forgets uses, calls and refusals', async () => {

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { TallystickError } from '../../contract/errors.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
-import type { RequestMessage } from '../../contract/http/message.ts'
-import { readRequest } from '../../contract/http/web.ts'
+import { type RequestMessage, toHeaderLines } from '../../contract/http/message.ts'
+import { readMessage } from '../../contract/http/web.ts'
 import { originGrants } from '../../mock/cors.ts'
 import { createMock, type Mock, type MockControls, type MockOptions } from '../../mock/create-mock.ts'
 import type { Fixtures } from '../../mock/stub.ts'
@@ -107,8 +107,14 @@ export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean
   await route.fulfill({ status: reply.status, headers, body })
 }
 
+/** Not through a `Request`, which rejects some of what a browser sends: a cookie in Japanese, or a URL with a password. */
 async function read(request: ReturnType<Route['request']>): Promise<RequestMessage> {
-  const headers = Object.entries(await request.allHeaders()).filter(([name]) => !name.startsWith(':'))
-  const body = request.postDataBuffer() as BodyInit | null
-  return readRequest(new Request(request.url(), { method: request.method(), headers, body }))
+  const { pathname: path, search } = new URL(request.url())
+  const all = await request.allHeaders()
+  const headers = toHeaderLines(Object.entries(all).filter(([name]) => !name.startsWith(':')))
+  const coding = { 'content-encoding': all['content-encoding'] ?? 'identity' }
+  const { body } = await readMessage(
+    new Response(request.postDataBuffer() as BodyInit | null, { headers: coding }),
+  )
+  return { method: request.method(), path, search, headers, body }
 }

@@ -8,6 +8,7 @@ import { eventStream } from '../../contract/streams/encode.ts'
 import { allowOrigin, answerPreflight, isPreflight } from '../cors.ts'
 import { createMock, type Mock, type MockControls, type MockOptions } from '../create-mock.ts'
 import { keepHiddenHeaders } from '../dom/happy-dom.ts'
+import { type Refusal, refusalAt } from '../refusal.ts'
 import type { Fixtures, MockReply } from '../stub.ts'
 
 export interface MockApi extends MockControls {
@@ -42,6 +43,7 @@ function takes(mock: Mock, request: Request): boolean | Promise<boolean> {
 }
 
 function leaves(mock: Mock, request: Request): false | Promise<boolean> {
+  if (isBodyTaken(request)) return false
   const giveUp = (): Promise<never> =>
     aborted(request.signal).then(() => Promise.reject(request.signal.reason))
   return mock.leaves(request.url, () => Promise.race([readRequest(request.clone()), giveUp()]))
@@ -56,7 +58,9 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   if (isLeft && (await isLeft)) return undefined
 
   // Under MSW 2, the body of an aborted request never ends.
-  const reply = await mock.answer(readRequest(request), aborted(request.signal))
+  const reply = isBodyTaken(request)
+    ? mock.refuse(refuseTakenBody(request))
+    : await mock.answer(readRequest(request), aborted(request.signal))
   if (reply === undefined) return msw.HttpResponse.error()
   const { headers, body } = webInit(reply)
   headers.push(...framing(request, reply))
@@ -65,6 +69,16 @@ async function respond(mock: Mock, request: Request): Promise<Response | undefin
   const content = isStreamed ? eventStream(reply.body, stream, () => mock.pause(stream.interval)) : body
   const response = new msw.HttpResponse(content, { status: reply.status, headers })
   return allowOrigin(request, reply.headers.has('set-cookie') ? withoutCookieJar(response) : response)
+}
+
+/** MSW gives every handler the same request, so one that reads it and gives no answer leaves nothing for the next. */
+function isBodyTaken({ body, bodyUsed }: Request): boolean {
+  return body !== null && (bodyUsed || body.locked)
+}
+
+function refuseTakenBody({ method, url }: Request): Refusal {
+  const message = `${method} ${new URL(url).pathname} cannot be checked, since an earlier handler read its body. Have that handler read \`request.clone()\`.`
+  return refusalAt('req', message, undefined)
 }
 
 function aborted(signal: AbortSignal): Promise<unknown> {

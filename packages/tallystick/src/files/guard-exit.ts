@@ -7,7 +7,7 @@ import { messageOf } from '../contract/errors.ts'
 import { displayPath, isInside } from './paths.ts'
 
 /** A thread of its own, since a file that loops or blocks would stop any timer of ours. An empty note cancels the last. */
-const REMINDER = `
+const SLOW_LOAD_TIMER = `
   let timer
   require('node:worker_threads').parentPort.on('message', (note) => {
     clearTimeout(timer)
@@ -15,7 +15,7 @@ const REMINDER = `
   })`
 
 let isGuarded = false
-let reminder: Worker | undefined
+let timerThread: Worker | undefined
 let loading: string | undefined
 let commit: string | undefined
 
@@ -25,7 +25,7 @@ let commit: string | undefined
  */
 export function guardExit(): (code: number) => never {
   const exit = process.exit.bind(process)
-  let verdict: number | undefined
+  let decided: number | undefined
   let cause: string | undefined
   isGuarded = true
   process.on('beforeExit', () => {
@@ -38,8 +38,8 @@ export function guardExit(): (code: number) => never {
     cause = place ? `nothing caught the error "${messageOf(error)}"${place}.` : inspect(error)
   })
   process.once('exit', () => {
-    const code = verdict ?? 2
-    if (verdict === undefined) {
+    const code = decided ?? 2
+    if (decided === undefined) {
       cause ??= `process.exit() was called${placeInUserCode(new Error())}. The config and the fixtures must not end the process.`
       writeSync(2, `error: ${loading ? `Cannot load ${loading}` : 'The command did not finish'}: ${cause}\n`)
     }
@@ -52,7 +52,7 @@ export function guardExit(): (code: number) => never {
     }
   })
   return (code) => {
-    verdict = code
+    decided = code
     return exit(code)
   }
 }
@@ -61,10 +61,10 @@ export function guardExit(): (code: number) => never {
 export function setLoading(name: string | undefined): void {
   if (!isGuarded) return
   loading = name && commit ? `${name} at \`${commit}\`` : name
-  reminder ??= new Worker(REMINDER, { eval: true, execArgv: [], env: {} })
-  reminder.unref()
+  timerThread ??= new Worker(SLOW_LOAD_TIMER, { eval: true, execArgv: [], env: {} })
+  timerThread.unref()
   const advice = 'Look for an `await` or a loop that never ends, in it or in what it imports.'
-  reminder.postMessage(loading && `note: Still waiting for ${loading} to load. ${advice}\n`)
+  timerThread.postMessage(loading && `note: Still waiting for ${loading} to load. ${advice}\n`)
 }
 
 /** Says that the files which are loaded from now on are those of a commit, or again those of the work tree. */

@@ -13,7 +13,7 @@ export type Exports = Record<string, unknown>
  * Each is turned on by itself when a file needs it. Asynchronous loading hands `.mjs` imports to Node, which
  * never forgets a module; `paths` has jiti read the tsconfig again for every file.
  */
-interface Abilities {
+interface LoaderFeatures {
   async?: boolean
   tsconfigPaths?: boolean
 }
@@ -27,7 +27,7 @@ const nodeCache = createRequire(import.meta.url).cache
 export async function importModules(
   files: readonly string[],
   root: string,
-  abilities: Abilities = {},
+  features: LoaderFeatures = {},
   onImport?: (file: string) => void,
 ): Promise<Map<string, Exports>> {
   const known = new Set(Object.keys(nodeCache))
@@ -42,10 +42,10 @@ export async function importModules(
       const jiti = createJiti(current, {
         moduleCache: false,
         fsCache,
-        tsconfigPaths: abilities.tsconfigPaths ?? false,
+        tsconfigPaths: features.tsconfigPaths ?? false,
       })
       const filename = jiti.resolve(realPath(current))
-      const options = { filename, cache, async: abilities.async, forceTranspile: true }
+      const options = { filename, cache, async: features.async, forceTranspile: true }
       if (!cache[filename]) await jiti.evalModule(readText(current), options)
       modules.set(current, cache[filename]?.exports ?? {})
     }
@@ -54,11 +54,11 @@ export async function importModules(
     if (error instanceof TallystickError) throw error
     const reason = messageOf(error)
     // What a top-level await gives, once compiled for synchronous loading.
-    if (!abilities.async && error instanceof SyntaxError) {
-      return await importModules(files, root, { ...abilities, async: true }, onImport)
+    if (!features.async && error instanceof SyntaxError) {
+      return await importModules(files, root, { ...features, async: true }, onImport)
     }
-    if (!abilities.tsconfigPaths && reason.startsWith('Cannot find module')) {
-      return await importModules(files, root, { ...abilities, tsconfigPaths: true }, onImport)
+    if (!features.tsconfigPaths && reason.startsWith('Cannot find module')) {
+      return await importModules(files, root, { ...features, tsconfigPaths: true }, onImport)
     }
     const brief = reason.replace(/\nRequire stack:.*/s, '').replace(/\s*\n\s*/g, ' ')
     throw new TallystickError(`Cannot load ${displayPath(current)}: ${brief}`)

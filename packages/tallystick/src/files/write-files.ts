@@ -51,7 +51,7 @@ export function writeText(file: string, text: string): void {
     fs.mkdirSync(dirname(target), { recursive: true })
     withTemporaryFile(dirname(target), (temporary) => {
       fs.writeFileSync(temporary, text, { mode: existing?.mode })
-      // The umask has taken its share of that mode.
+      // The umask may have cleared some bits of that mode.
       if (existing) fs.chmodSync(temporary, existing.mode)
       fs.renameSync(temporary, target)
     })
@@ -72,7 +72,7 @@ export function assertWritable(file: string): void {
 }
 
 /** Refuses paths that a link would lead out of `root` and, unless forced, paths where a file is. */
-export function assertVacant(root: string, paths: readonly string[], force: boolean): void {
+export function assertFree(root: string, paths: readonly string[], force: boolean): void {
   for (const place of paths.flatMap((path) => ancestors(path).slice(0, -1).reverse())) {
     const entry = entryAt(join(root, place))
     if (!entry || entry.isFile() || entry.isDirectory()) continue

@@ -15,7 +15,7 @@ export interface AppExport {
 }
 
 /** The export to test, or why there is none. */
-export type FoundApp = { app: AppExport } | { obstacle: string }
+export type FoundApp = { app: AppExport } | { problem: string }
 
 const ENTRIES = ['app', 'create-app', 'createApp', 'app/index', 'server', 'index', 'main'].flatMap((name) =>
   ['src/', '', 'lib/', 'server/', 'src/server/'].flatMap((folder) =>
@@ -28,9 +28,9 @@ const LISTENS = String.raw`(?:\.listen|(?<![.\w])serve)\(`
 /** Looks for the API's app in the usual files. */
 export function findApp(member: Member, readsTypeScript: boolean): FoundApp {
   const found = member.dependencies.includes('@nestjs/core') ? findRootModule(member) : findEntry(member)
-  if ('obstacle' in found || readsTypeScript || !found.app.file.endsWith('ts')) return found
+  if ('problem' in found || readsTypeScript || !found.app.file.endsWith('ts')) return found
   return {
-    obstacle: `${found.app.file} is TypeScript, which the test runner of ${member.folder} is not set up to load.`,
+    problem: `${found.app.file} is TypeScript, which the test runner of ${member.folder} is not set up to load.`,
   }
 }
 
@@ -38,7 +38,7 @@ function findRootModule({ dir, folder }: Member): FoundApp {
   const entry = ['src/app.module.ts', 'src/app/app.module.ts'].find((file) => existsSync(join(dir, file)))
   const name = entry && /^export class (\w+)/m.exec(readCode(join(dir, entry)))?.[1]
   if (!name) {
-    return { obstacle: 'A NestJS app has to be built first: pass `app.getHttpServer()` after `app.init()`.' }
+    return { problem: 'A NestJS app has to be built first: pass `app.getHttpServer()` after `app.init()`.' }
   }
   return {
     app: { file: posix.join(folder, entry), name, isDefault: false, factory: 'nest', mayListen: false },
@@ -46,20 +46,20 @@ function findRootModule({ dir, folder }: Member): FoundApp {
 }
 
 function findEntry({ dir, folder }: Member): FoundApp {
-  let obstacle: string | undefined
+  let problem: string | undefined
   for (const entry of ENTRIES.filter((name) => existsSync(join(dir, name)))) {
     const file = posix.join(folder, entry)
     const code = readCode(join(dir, entry))
     const found = findExport(code)
     if (new RegExp(String.raw`^(?!\s|if\b).*${LISTENS}`, 'm').test(code)) {
-      obstacle ??= `${file} starts to listen when it is imported: export the app from a file that does not.`
+      problem ??= `${file} starts to listen when it is imported: export the app from a file that does not.`
     } else if (found?.factory && needsArguments(code, found.name)) {
-      obstacle ??= `${found.name} in ${file} takes arguments: call it with what a test should use.`
+      problem ??= `${found.name} in ${file} takes arguments: call it with what a test should use.`
     } else if (found) {
       return { app: { ...found, file, mayListen: new RegExp(LISTENS).test(code) } }
     }
   }
-  return { obstacle: obstacle ?? `Found no export of an app in ${folder}.` }
+  return { problem: problem ?? `Found no export of an app in ${folder}.` }
 }
 
 function findExport(code: string): Omit<AppExport, 'file' | 'mayListen'> | undefined {

@@ -32,8 +32,8 @@ function* collisionSteps({ files }: Plan): Generator<Step> {
 function* providerSteps({ files, route }: Plan): Generator<Step> {
   for (const { path, exists, found, suite } of files) {
     if (exists || !found || !suite) continue
-    if ('obstacle' in found) {
-      yield { text: `Pass your app to provider() in ${path}, which fails until then. ${found.obstacle}` }
+    if ('problem' in found) {
+      yield { text: `Pass your app to provider() in ${path}, which fails until then. ${found.problem}` }
     } else if (found.app.mayListen) {
       yield { text: `${path} imports ${found.app.file}, which can listen. See that an import does not.` }
     }
@@ -57,7 +57,7 @@ function* runSteps({ suites }: Plan, tallystick: string): Generator<Step> {
     text: `Run ${hasClient ? 'both sides' : 'the API'} against the fixtures:`,
     command: `${tallystick} check`,
   }
-  // Without a client, or with a side that it cannot reach, `drift` has only half to say.
+  // Without a client, or with a side that it cannot reach, `drift` could test only one side.
   if (!hasClient || suites.some(({ side }) => side.runner === 'command')) return
   yield { text: 'See which side notices each change:', command: `${tallystick} drift` }
 }

@@ -31,7 +31,7 @@ export interface Plan {
   route: HealthRoute
   fixturesPackage: FixturesPlan['package']
   files: PlannedFile[]
-  /** What is not wired, why, and what to do. */
+  /** What gets no test, why, and what to do. */
   notes: string[]
 }
 
@@ -54,7 +54,7 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     { role: 'config', path: config, text: printConfig(config, source, stated) },
     ...(fixtures ? [...fixtures.files, ...tests.map((test) => writeTest(test, fixtures.entry, route))] : []),
   ]
-  const unwired = fixtures
+  const untested = fixtures
     ? suites
         .filter(({ framework }) => !framework)
         .map(({ side }) => explainNoTemplate(side, configFile !== undefined))
@@ -67,7 +67,7 @@ export async function planInit(cwd: string, named: NamedSides): Promise<Plan> {
     route,
     fixturesPackage: fixtures?.package,
     files: files.map((file) => ({ ...file, exists: isTaken(join(root, file.path)) })),
-    notes: [...describeLeftOut(discovery, config), ...unwired],
+    notes: [...describeLeftOut(discovery, config), ...untested],
   }
 }
 

@@ -16,7 +16,7 @@ import {
 export function providerTest(file: string, fixtures: string, suite: Suite, found: FoundApp): string {
   const { dialect } = suite
   const { imports, setUp } =
-    'app' in found ? connect(file, suite, found.app) : unfinished(file, found.obstacle)
+    'app' in found ? connect(file, suite, found.app) : unfinished(file, found.problem)
   // An ES module has no named imports from JSON.
   const isWhole = fixtures.endsWith('.json') && dialect.syntax === 'import'
   const body = `${setUp}
@@ -84,8 +84,8 @@ ${indent(lines.join('\n'))}
 })`
 }
 
-function unfinished(file: string, obstacle: string): SetUp {
-  const instruction = `In ${file}, pass your app to provider() in place of yourApp(). ${obstacle}`
+function unfinished(file: string, problem: string): SetUp {
+  const instruction = `In ${file}, pass your app to provider() in place of yourApp(). ${problem}`
   const setUp = `// \`provider\` takes a request listener such as an Express app, an http.Server, \`{ fetch }\` or a base URL.
 const api = provider(yourApp())
 

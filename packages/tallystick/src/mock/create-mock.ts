@@ -47,7 +47,7 @@ export interface MockControls {
   reset(): void
 }
 
-/** A mock that is plugged into nothing yet. Whatever intercepts requests asks `takes`, and then `answer`. */
+/** A mock that intercepts nothing itself. Whatever intercepts requests asks `takes`, and then `answer`. */
 export interface Mock {
   controls: MockControls
   /** Whether the URL is under `baseUrl`, and a fixture or a `use` has its route. */

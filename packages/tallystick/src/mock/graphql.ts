@@ -66,8 +66,8 @@ export function unpack(
   if (!router(post.method, post.path).some(isGraphql)) return undefined
   const others = router(request.method, request.path).filter((stub) => !isGraphql(stub))
   // A fixture that states no body would take every batch and persisted query from the GraphQL fixtures beside it.
-  const rivals = post === request ? others.filter((stub) => stub.request.body) : others
-  return firstMatch(rivals, request, 'exact') ? undefined : splitBatch(post)
+  const competing = post === request ? others.filter((stub) => stub.request.body) : others
+  return firstMatch(competing, request, 'exact') ? undefined : splitBatch(post)
 }
 
 /** A list that is empty, too long or too deep stays whole, and is rejected as a body of the wrong type. */

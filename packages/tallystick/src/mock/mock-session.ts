@@ -70,19 +70,19 @@ export class MockSession {
   #answerOne(request: RequestMessage): Answer {
     const { method, path } = request
     const candidates = new Set(this.router(method, path))
-    const live = this.uses.filter(({ times = Infinity, answered }) => answered < times)
+    const available = this.uses.filter(({ times = Infinity, answered }) => answered < times)
     const allUses = this.uses.filter((use) => candidates.has(use))
-    const uses = allUses.filter((use) => live.includes(use))
+    const uses = allUses.filter((use) => available.includes(use))
     const ofRoute = this.#catalog.router(method, path).filter((stub) => candidates.has(stub))
     const ofItsOperation = ofOperation(ofRoute, request)
     for (const { source } of ofItsOperation) if (source) observe(source)
     const use = firstMatch(uses, request, this.#strictness)
     const stub = use ?? firstMatch(ofItsOperation, request, this.#strictness)
     if (stub === undefined) {
-      const spent = firstMatch(allUses, request, this.#strictness)
-      const refusal = spent
-        ? refuseSpent(request, spent)
-        : refuse(request, [...uses, ...ofRoute], [...live, ...this.#catalog.stubs], this.#strictness)
+      const exhausted = firstMatch(allUses, request, this.#strictness)
+      const refusal = exhausted
+        ? refuseExhausted(request, exhausted)
+        : refuse(request, [...uses, ...ofRoute], [...available, ...this.#catalog.stubs], this.#strictness)
       return this.refuse(refusal, [...candidates])
     }
 
@@ -137,7 +137,7 @@ export class MockSession {
   }
 }
 
-function refuseSpent({ method, path }: RequestMessage, { label, answered }: Use): Refusal {
+function refuseExhausted({ method, path }: RequestMessage, { label, answered }: Use): Refusal {
   const message = `${method} ${path} was called too often: ${label} was to answer ${count(answered)}.`
   return refusalAt('route', message, `${method} ${path}`)
 }

@@ -103,10 +103,10 @@ export function refuseUnanswered(
   const rules = placeRules(replyOf(stub.fixture, error).rules)
   const reply = readBody(response)
   // Every API gives an error its message, and urql drops the rest of one that has none.
-  const unworded = toArray(own(reply, 'errors') ?? []).flatMap((each, i) =>
+  const missingMessages = toArray(own(reply, 'errors') ?? []).flatMap((each, i) =>
     own(each, 'message') === undefined ? [['res', 'errors', i, 'message']] : [],
   )
-  const mismatches = [...findUnanswered(operation, own(reply, 'data')), ...unworded]
+  const mismatches = [...findUnanswered(operation, own(reply, 'data')), ...missingMessages]
     .filter((at) => !ruleAt(rules, at)?.optional)
     .map((at) => {
       const path = formatPath(at)

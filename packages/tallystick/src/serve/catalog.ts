@@ -36,10 +36,10 @@ export async function watchCatalog(
     const start = performance.now()
     try {
       const next = await loadCatalog(workspace, imports)
-      const isNews = failure !== undefined || contentOf(next) !== contentOf(catalog)
+      const hasChanged = failure !== undefined || contentOf(next) !== contentOf(catalog)
       catalog = next
       failure = undefined
-      if (isNews) onReload(next)
+      if (hasChanged) onReload(next)
     } catch (error) {
       const message = messageOf(error)
       if (message !== failure?.message) onError(message)

@@ -12,16 +12,16 @@ export const playwrightAdapter: Adapter = {
     if (test === undefined) return undefined
     return (evidence) => {
       // Any hook or fixture can still fail the test, and none is sure to run last.
-      if (held.size === 0) process.once('exit', writePassed)
-      held.set(test, (held.get(test) ?? new Map()).set(JSON.stringify(evidence), evidence))
+      if (unwritten.size === 0) process.once('exit', writePassed)
+      unwritten.set(test, (unwritten.get(test) ?? new Map()).set(JSON.stringify(evidence), evidence))
     }
   },
 }
 
-const held = new Map<TestInfo, Map<string, Evidence>>()
+const unwritten = new Map<TestInfo, Map<string, Evidence>>()
 
 function writePassed(): void {
-  for (const [test, given] of held) {
+  for (const [test, given] of unwritten) {
     if (hasPassed(test)) for (const evidence of given.values()) writeToJournal({ evidence })
   }
 }

@@ -102,8 +102,8 @@ export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean
   const { origin } = request.headers()
   const isCrossOrigin = origin !== undefined && origin !== new URL(url).origin
   const headers = { ...(isCrossOrigin && originGrants(origin, Object.keys(own))), ...own }
-  const keepsQuiet = type === 'eventsource' && reply.stream?.isOpen
-  const body = Buffer.concat([Buffer.from(reply.body), Buffer.from(keepsQuiet ? NO_RECONNECT : '')])
+  const stopsReconnect = type === 'eventsource' && reply.stream?.isOpen
+  const body = Buffer.concat([Buffer.from(reply.body), Buffer.from(stopsReconnect ? NO_RECONNECT : '')])
   await route.fulfill({ status: reply.status, headers, body })
 }
 

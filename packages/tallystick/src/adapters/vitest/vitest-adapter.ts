@@ -20,18 +20,18 @@ function recorder(): ((evidence: Evidence) => void) | undefined {
   if (callers.some(({ fails }) => fails)) return undefined
 
   // The JSON report has a `meta` for tests only, so a hook's evidence is attached to one of the file's tests.
-  const carrier =
+  const reportedTest =
     task.type === 'test' ? task : internals.testsOf(task.file).find(({ mode }) => mode === 'run')
-  if (carrier === undefined) return undefined
+  if (reportedTest === undefined) return undefined
   return untilRetried(callers.flatMap(internals.attemptCounters), isPinned, (evidence) =>
-    attachEvidence(evidence, carrier),
+    attachEvidence(evidence, reportedTest),
   )
 }
 
 /** Equal evidence is reported once, until every caller that recorded it has withdrawn it. */
 interface Entry {
   evidence: Evidence
-  givers: number
+  references: number
 }
 
 const attached = new WeakMap<internals.Task, Map<string, Entry>>()
@@ -40,15 +40,15 @@ const attached = new WeakMap<internals.Task, Map<string, Entry>>()
 function attachEvidence(evidence: Evidence, test: internals.Task): () => void {
   const entries = attached.get(test) ?? new Map<string, Entry>()
   const key = JSON.stringify(evidence)
-  const entry = entries.get(key) ?? { evidence, givers: 0 }
+  const entry = entries.get(key) ?? { evidence, references: 0 }
   attached.set(test, entries.set(key, entry))
-  if (entry.givers++ === 0) {
+  if (entry.references++ === 0) {
     test.meta.tallystick ??= []
     test.meta.tallystick.push(entry.evidence)
     internals.reportAgain(test)
   }
   return () => {
-    if (--entry.givers > 0) return
+    if (--entry.references > 0) return
     test.meta.tallystick = (test.meta.tallystick ?? []).filter((each) => each !== entry.evidence)
     internals.reportAgain(test)
   }

@@ -2,7 +2,7 @@ import { join, resolve, sep } from 'node:path'
 import { TallystickError } from '../../contract/errors.ts'
 import { displayPath } from '../../files/paths.ts'
 import { readBytes } from '../../files/read-text.ts'
-import { assertVacant, writeFiles } from '../../files/write-files.ts'
+import { assertFree, writeFiles } from '../../files/write-files.ts'
 import type { Remark } from '../../formats/import-result.ts'
 import { INDEX_FILE } from '../../formats/source/generate-files.ts'
 import { findFixtureFiles } from '../../workspace/fixtures/find-fixture-files.ts'
@@ -34,7 +34,7 @@ export async function importFile(
   const out = resolve(cwd, flags.out)
   const paths = files.map(({ path }) => path)
   if (files.length > 0) {
-    assertVacant(out, paths, flags.force ?? false)
+    assertFree(out, paths, flags.force ?? false)
     writeFiles(out, files)
   }
   const report: ImportReport = {

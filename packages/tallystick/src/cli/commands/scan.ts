@@ -41,7 +41,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
 
   const baseline = openBaseline(workspace, 'scan', flags.updateBaseline, say)
   const destination = flags.write ? await findDestination(discovery) : undefined
-  // A draft outlives the run, so it is kept from every credential, in whichever exchange that had its name.
+  // A draft is committed, so it must hold no credential that any exchange had, kept or not.
   const redactor = new Redactor(destination && { room: Infinity })
   const recorded = await interruptible((signal) =>
     recordSides(

@@ -55,7 +55,7 @@ export function createTestApi(fixtures: Fixtures, options: MockOptions): RunTest
   }
 }
 
-/** Some versions of Vitest mix a page's classes with Node's, so that MSW would fail or garble a sound request. */
+/** Some versions of Vitest mix a page's classes with Node's, so that MSW would fail or garble a valid request. */
 function assertGlobalsFit({ sockets }: Intercepted): void {
   const request = (init: RequestInit): Request => new Request('http://localhost', init)
   if (!request({ headers: new Headers({ probe: '1' }) }).headers.has('probe')) {

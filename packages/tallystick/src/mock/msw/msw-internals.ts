@@ -9,7 +9,7 @@ import type { Intercepted } from '../network/close-network.ts'
 export type Handler = Parameters<mswNode.SetupServer['use']>[number]
 
 interface Hooks {
-  /** The handlers that a request meets, given those of the server that is listening. */
+  /** The handlers that a request is offered to, given those of the server that is listening. */
   arrange(handlers: readonly Handler[]): Handler[]
   /** Takes the place of that server's own `onUnhandledFrame`. */
   onUnhandledFrame(unhandled: { frame: { data: unknown } }): void
@@ -54,7 +54,7 @@ function hookSource(source: Source, hooks: Hooks): Hooked {
   const sources: object = Object.getPrototypeOf(source)
   return {
     isListening: () => Boolean(source.emitter?.listenerCount('frame')),
-    unhook: all(
+    unhook: undoAll(
       wrap<[Frame]>(sources, 'queue', (queue, [frame]) => {
         wrap<Parameters<Frame['getHandlers']>>(frame, 'getHandlers', (getHandlers, [controller]) =>
           getHandlers({
@@ -72,8 +72,8 @@ function hookSource(source: Source, hooks: Hooks): Hooked {
         hooks.beforeChange()
         return on(...args)
       }),
-      announce(sources, 'enable', hooks),
-      announce(sources, 'disable', hooks),
+      hookChange(sources, 'enable', hooks),
+      hookChange(sources, 'disable', hooks),
     ),
   }
 }
@@ -88,11 +88,11 @@ interface Listening {
   interceptors: [{ getInstance(): { emitter: Emitter } | undefined }]
 }
 
-function classicState(): 'off' | 'on' | 'deaf' {
+function classicState(): 'off' | 'on' | 'broken' {
   const listening = readPrivate<Listening>(globalThis, 'setup-server')
   if (listening === undefined) return 'off'
   // In MSW 2.2, a server that was once closed intercepts nothing, and lets every request out.
-  return listening.interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'deaf'
+  return listening.interceptors[0].getInstance()?.emitter.listenerCount('request') ? 'on' : 'broken'
 }
 
 /** Before MSW 2.13, servers are instances of one class. */
@@ -101,12 +101,12 @@ function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
   let isArranging = false
   return {
     isListening() {
-      if (classicState() !== 'deaf') return classicState() === 'on'
+      if (classicState() !== 'broken') return classicState() === 'on'
       throw new TallystickError(
         'Your MSW server intercepts nothing: MSW 2.2 cannot listen again after `close`. Start it once for each file, or upgrade MSW.',
       )
     },
-    unhook: all(
+    unhook: undoAll(
       wrap(Object.getPrototypeOf(sample.handlersController), 'currentHandlers', (currentHandlers) => {
         // `arrange` lists the handlers of other servers, which comes back here.
         if (isArranging) return currentHandlers()
@@ -119,15 +119,15 @@ function hookClasses(sample: ClassicServer, hooks: Hooks): Hooked {
       }),
       wrap(servers, 'listen', (listen, args, self) => {
         listen(...args)
-        if (classicState() === 'deaf') (self as ClassicServer).init()
+        if (classicState() === 'broken') (self as ClassicServer).init()
       }),
-      announce(servers, 'listen', hooks),
-      announce(servers, 'close', hooks),
+      hookChange(servers, 'listen', hooks),
+      hookChange(servers, 'close', hooks),
     ),
   }
 }
 
-function announce(target: object, name: string, hooks: Hooks): () => void {
+function hookChange(target: object, name: string, hooks: Hooks): () => void {
   return wrap(target, name, (change, args) => {
     hooks.beforeChange()
     try {
@@ -151,7 +151,7 @@ function wrap<Args extends unknown[] = unknown[]>(
   return () => void Reflect.set(target, name, original)
 }
 
-function all(...undoers: (() => void)[]): () => void {
+function undoAll(...undoers: (() => void)[]): () => void {
   return () => {
     for (const undo of undoers.reverse()) undo()
   }

@@ -53,7 +53,7 @@ export class TestNetwork {
     this.#hooked = hookServers(ownServer, {
       arrange: (handlers) => this.#arrange(handlers),
       onUnhandledFrame: this.#listenOptions.onUnhandledFrame,
-      // Patches of globals must be undone in the order of a stack, so ours make way for those of another server.
+      // Patches of globals must be undone in the order of a stack, so ours are removed while another server starts or stops.
       beforeChange: () => this.#setClosed(false),
       afterChange: () => this.#setClosed(true),
     })

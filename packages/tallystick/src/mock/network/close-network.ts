@@ -10,7 +10,7 @@ export interface Intercepted {
 }
 
 /**
- * Leads every request to MSW, also those that it would miss. `listen` starts MSW, unless it is on already, and returns
+ * Sends every request to MSW, also those that it would miss. `listen` starts MSW, unless it is on already, and returns
  * the way to stop it. Returns the way to undo it all.
  */
 export function closeNetwork(listen: () => () => void, intercepted: Intercepted): () => void {

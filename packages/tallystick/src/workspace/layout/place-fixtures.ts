@@ -17,7 +17,7 @@ export function placeFixtures(discovery: Discovery, firstTest: string): string {
   const { repository, configFile, workspace } = discovery
   const { root, globs } = repository
   if (configFile) return displayPath(workspace.fixtureSource, root)
-  // A single package shares with nobody, so its fixtures go where its compiler and runner see its tests.
+  // A single package has no other to share them with, so its fixtures go where its compiler and runner see its tests.
   if (isSingle(discovery)) {
     // Jest takes every file under `__tests__` for a test.
     return freeFolder(root, posix.dirname(firstTest.replace(/(?<=^|\/)__tests__\/.*/, '_')), '.')
@@ -80,8 +80,8 @@ export function sharedDialect(suites: readonly Suite[], source: string): Dialect
   const wanted = strict[0]?.dialect ?? VITEST
   const key = ({ isTyped, syntax, isModule, tsExtension }: Dialect): string =>
     [syntax, isModule, isTyped && tsExtension].join()
-  const loads = ({ framework, dialect, reachesOut }: Suite): boolean => {
-    if (framework !== 'vitest') return key(dialect) === key(wanted) && (reachesOut || !isOutside)
+  const loads = ({ framework, dialect, importsOutside }: Suite): boolean => {
+    if (framework !== 'vitest') return key(dialect) === key(wanted) && (importsOutside || !isOutside)
     // Vitest would run more than this, but a side's compiler would find no types, or reject the path.
     return wanted.isTyped ? wanted.tsExtension !== '.ts' : wanted.syntax === 'import' && !dialect.isTyped
   }

@@ -26,7 +26,7 @@ export interface Suite {
   /** From the side's folder. */
   sources: string[]
   /** Whether it can import source from outside its package, which a `.babelrc` does not cover. */
-  reachesOut: boolean
+  importsOutside: boolean
   /** Whether `test` and `expect` exist without an import, for the compiler too. */
   hasGlobals: boolean
 }
@@ -45,7 +45,7 @@ export function readSuite(side: Side, root: string): Suite {
 function underVitest(found: Package): Suite {
   const isTyped = !isJavaScript(found.sources.filter(isTestFile))
   const dialect: Dialect = { isTyped, syntax: 'import', isModule: true, tsExtension: '.js' }
-  return { ...found, framework: 'vitest', dialect, reachesOut: true, hasGlobals: false }
+  return { ...found, framework: 'vitest', dialect, importsOutside: true, hasGlobals: false }
 }
 
 function underJest(found: Package): Suite {
@@ -72,7 +72,7 @@ function underJest(found: Package): Suite {
     framework: 'jest',
     dialect: { isTyped, syntax: isCompiled || isModule ? 'import' : 'require', isModule, tsExtension },
     hasGlobals: (!isTyped || hasTypes) && !/injectGlobals["']?:\s*false/.test(config.text),
-    reachesOut: hasOwnTransform || !babel || babelFile?.startsWith('babel') === true,
+    importsOutside: hasOwnTransform || !babel || babelFile?.startsWith('babel') === true,
   }
 }
 
@@ -94,7 +94,7 @@ function underCommand(found: Package): Suite {
     isModule,
     tsExtension,
   }
-  return { ...found, config, framework, dialect, reachesOut: true, hasGlobals: framework === 'mocha' }
+  return { ...found, config, framework, dialect, importsOutside: true, hasGlobals: framework === 'mocha' }
 }
 
 function isJavaScript(files: readonly string[]): boolean {

@@ -65,12 +65,12 @@ function readSuites(listed: Record<Role, SideConfig[]>, root: string): ListedSid
 
 /** The shortest name that tells a side from the others that have none of their own. */
 function nameAmong(side: ListedSide, sides: readonly ListedSide[]): string {
-  const namesakes = sides.filter(
+  const sameNamed = sides.filter(
     (other) => other !== side && !other.name && basename(other.dir) === basename(side.dir),
   )
-  const place = namesakes.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
+  const place = sameNamed.some(({ dir }) => dir !== side.dir) ? side.folder : basename(side.dir)
   const how = side.command ?? side.args.join(' ')
-  return how && namesakes.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
+  return how && sameNamed.some(({ dir }) => dir === side.dir) ? `${place} (${how})` : place
 }
 
 /** The folders in `apps/` that are clients when the config names none. `note` is told of any other that has tests. */

@@ -516,6 +516,38 @@ test('a mock is stale where it has what a rule says is absent', async () => {
   expect((await check({ fixtures, web })).found).toEqual(['stale-mock res.hash'])
 })
 
+test.for([
+  [
+    'a stream whose fixture lists only text',
+    'text/event-stream',
+    { res: [{ data: '[DONE]' }] },
+    'data: {"hash":"a"}\n\ndata: [DONE]\n\n',
+    'res[*].data.hash',
+  ],
+  [
+    'a stream whose fixture has no body',
+    'text/event-stream',
+    {},
+    'data: {"hash":"a"}\n\n',
+    'res[*].data.hash',
+  ],
+  [
+    'JSON that is sent as text',
+    'text/plain',
+    { resHeaders: {}, res: { id: 1 } },
+    '{"id":1,"hash":"a"}',
+    'res.hash',
+  ],
+] as const)('an absent key is found in %s', async ([, type, stated, body, path]) => {
+  const resHeaders = { 'content-type': type }
+  const fixtures = {
+    feed: { route: 'GET /feed', resHeaders, ...stated, rules: { [path]: { absent: true } } },
+  }
+  const response = { status: 200, headers: new Map([['content-type', [type]]]), body }
+  const { found } = await check({ fixtures, web: [mock('GET /feed', 200, undefined, { response })] })
+  expect(found).toContainEqual(expect.stringMatching(/^stale-mock res.*\.hash$/))
+})
+
 test('a mock with data and no status is stale where the fixture is a 204', async () => {
   const fixtures = { user: { route: user.route, params: user.params, status: 204 } }
   const web = [{ ...mock('GET /users/1', 200, { success: true }), unstated: true }]

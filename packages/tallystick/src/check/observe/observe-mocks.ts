@@ -1,5 +1,5 @@
+import { compareByType } from '../../contract/match/match-message.ts'
 import { describeType } from '../../contract/match/preview.ts'
-import { find } from '../../contract/paths.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { areEvents } from '../../contract/streams/events.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
@@ -171,7 +171,7 @@ function judge(
       const reply = readEvents(exchange, read, each)
       const expected = { ...each, replies: [withStatus(each)], sent: route.sent }
       const { differences, uncompared, isPartial } = compareReply(reply, expected, [])
-      differences.push(...findForbidden(reply, each))
+      differences.push(...findForbidden(exchange, each))
       // A response to a client that selects what the fixture does not select does not count.
       const isBeyond = isPartial || uncompared === 'other-fields'
       return { each, reply, differences, misfits: differences.filter(isMisfit).length, isBeyond }
@@ -204,15 +204,16 @@ function judge(
   const selected = new Set(route.responses.flatMap((each) => [...(each.selected ?? [])]))
   const expected = { ...route, selected, replies: [...candidates.map(withStatus), ...others] }
   const { differences } = compareReply(best?.reply ?? read, expected, errors)
-  if (best) differences.push(...findForbidden(best.reply, best.each))
+  if (best) differences.push(...findForbidden(exchange, best.each))
   return { outcomeOf, nearest: best?.each ?? (route.responses[0] as KnownResponse), differences }
 }
 
-/** What a mock has where a rule says `absent`. */
-function findForbidden({ body }: MockReply, { contract }: KnownResponse): Difference[] {
-  return contract.absent
-    .flatMap((rule) => find({ res: body }, rule))
-    .map(({ path, value }) => ({ kind: 'retyped', path, cause: path, mock: value }))
+/** What a mock has where a rule says `absent`. With no body to match, the matcher searches one of any content type. */
+function findForbidden({ response, unread }: Exchange, { contract }: KnownResponse): Difference[] {
+  if (contract.absent.length === 0 || unread?.response) return []
+  return compareByType({ ...contract, body: undefined }, response)
+    .faults.filter(({ kind, at }) => kind === 'forbidden' && at[0] === 'res')
+    .map(({ at, actual }) => ({ kind: 'retyped', path: at, cause: at, mock: actual }))
 }
 
 /** A fixture's events say which data is text, and which is JSON. */

@@ -3,7 +3,7 @@ import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { CliOptions, Reporter, TestModule, Vitest } from 'vitest/node'
 import * as internals from '../../adapters/vitest/internals.ts'
-import { messageOf } from '../../contract/errors.ts'
+import { ownFault } from '../own-fault.ts'
 import { StageWriter } from '../side-process.ts'
 import type { Launch } from './launches.ts'
 
@@ -55,10 +55,7 @@ export class SideReporter implements Reporter {
     try {
       this.#hookInto(vitest)
     } catch (error) {
-      // By the file's name, `assertNotOwnFault` knows the failure as ours.
-      throw new Error(
-        `${process.argv[1]} is not compatible with Vitest ${vitest.version}: ${messageOf(error)}`,
-      )
+      throw ownFault(process.argv[1] as string, `Vitest ${vitest.version}`, error)
     }
   }
 

@@ -3,24 +3,31 @@ import http from 'node:http'
 import net from 'node:net'
 import * as internals from '../../adapters/vitest/internals.ts'
 import { isObject } from '../../contract/json.ts'
+import { ownFault } from '../own-fault.ts'
 import { type Plan, PROBE_KEY, type ProbeReport } from '../probe/plan.ts'
 import { enterFile, type ProbeState } from '../probe/state.ts'
 import { watchExport } from '../probe/watch-export.ts'
 
-const plan = internals.injected(PROBE_KEY) as Plan & { tests?: string[] }
-const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
-const file = await internals.currentFile()
-Object.assign(file.meta, { [PROBE_KEY]: report })
-
-const { state, isFirst } = enterFile(plan, report, currentReader)
-if (isFirst) watchFixtures(state)
-if (plan.isWarm || (isFirst && plan.keepsWorkers)) refreshWorker(state)
-internals.onNextTask((last, next) => {
-  // Files that share a worker may share its state, and the next one has a probe of its own.
-  if (next?.file !== file) return
-  if (plan.tests && next === file) skipAllBut(plan.tests, file)
-  if (plan.mutant && last) stopAtFailure(last)
+await start().catch((error) => {
+  throw ownFault(import.meta.url, 'this Vitest', error)
 })
+
+async function start(): Promise<void> {
+  const plan = internals.injected(PROBE_KEY) as Plan & { tests?: string[] }
+  const report: ProbeReport = { reads: {}, origins: {}, residentBytes: process.memoryUsage.rss() }
+  const file = await internals.currentFile()
+  Object.assign(file.meta, { [PROBE_KEY]: report })
+
+  const { state, isFirst } = enterFile(plan, report, currentReader)
+  if (isFirst) watchFixtures(state)
+  if (plan.isWarm || (isFirst && plan.keepsWorkers)) refreshWorker(state)
+  internals.onNextTask((last, next) => {
+    // Files that share a worker may share its state, and the next one has a probe of its own.
+    if (next?.file !== file) return
+    if (plan.tests && next === file) skipAllBut(plan.tests, file)
+    if (plan.mutant && last && !plan.distrusted.includes(last.id)) stopAtFailure(last, file)
+  })
+}
 
 function currentReader(): string | undefined {
   const task = internals.currentTask()
@@ -36,8 +43,8 @@ function skipAllBut(chosen: readonly string[], { tasks = [] }: internals.Task): 
 }
 
 /** Skips the rest of a file once a test has failed. Vitest's own `bail` would cancel the whole pool. */
-function stopAtFailure({ type, result, id }: internals.Task): void {
-  if (type !== 'test' || result?.state !== 'fail' || plan.distrusted.includes(id)) return
+function stopAtFailure({ type, result }: internals.Task, file: internals.Task): void {
+  if (type !== 'test' || result?.state !== 'fail') return
   for (const test of internals.testsOf(file)) if (test.result === undefined) internals.skip(test)
 }
 

@@ -7,6 +7,7 @@ import {
   moduleLoader,
   testFile,
 } from '../../adapters/vitest/internals.ts'
+import { ownFault } from '../own-fault.ts'
 import { recordTestFile } from '../record/record-test-file.ts'
 import { modules } from './modules.ts'
 
@@ -21,16 +22,20 @@ const WATCH = Symbol.for('tallystick.vitest.msw')
 // Past the last `node_modules`, since pnpm names a package's folder after its peers too.
 const RELATED = /\/node_modules\/(?!.*\/node_modules\/).*msw/
 
-const { setupFiles, sharesModules } = testFile()
-recordTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
-  sharesModules,
-  onMsw: watchMsw,
-  modules,
-  mockers: mockers(),
-  // Vitest reads a hook's parameters as fixtures, and rejects a rest parameter.
-  beforeEach: (hook) => beforeEach(() => hook(), 0),
-  afterAll: (hook) => afterAll(hook, 0),
-})
+try {
+  const { setupFiles, sharesModules } = testFile()
+  recordTestFile((setupFiles[0] as string).replace(/\/[^/]*$/, ''), {
+    sharesModules,
+    onMsw: watchMsw,
+    modules,
+    mockers: mockers(),
+    // Vitest reads a hook's parameters as fixtures, and rejects a rest parameter.
+    beforeEach: (hook) => beforeEach(() => hook(), 0),
+    afterAll: (hook) => afterAll(hook, 0),
+  })
+} catch (error) {
+  throw ownFault(import.meta.url, 'this Vitest', error)
+}
 
 /** Hands over MSW's exports when the project imports it. */
 function watchMsw(listener: Watch['listener']): void {

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import * as internals from '../../../adapters/jest/internals.ts'
+import { ownFault } from '../../own-fault.ts'
 import { type Plan, PROBE_KEY } from '../../probe/plan.ts'
 import { NOT_RUN, type ProbeMeta, readJob } from '../job.ts'
 import type { FileProbe } from './probe.ts'
@@ -10,11 +11,14 @@ const probes = new WeakMap<internals.Environment, FileProbe>()
 let isDecided = false
 
 internals.onEachSandbox(internals.runtimeModule(job.jest), (sandbox) => {
-  // In the sandbox, so that a mutant is made of the same `Object` and `Array` as what it is compared with.
-  const { startProbe } = sandbox.load<typeof import('./probe.ts')>(
-    fileURLToPath(new URL('./drift-probe.cjs', import.meta.url)),
-  )
-  probes.set(sandbox.environment, startProbe(job.plan as Plan, sandbox, JSON))
+  const file = fileURLToPath(new URL('./drift-probe.cjs', import.meta.url))
+  try {
+    // In the sandbox, so that a mutant is made of the same `Object` and `Array` as what it is compared with.
+    const { startProbe } = sandbox.load<typeof import('./probe.ts')>(file)
+    probes.set(sandbox.environment, startProbe(job.plan as Plan, sandbox, JSON))
+  } catch (error) {
+    throw ownFault(file, 'this Jest', error)
+  }
 })
 
 const runProbed: internals.TestRunner = async (...args) => {

@@ -1,6 +1,6 @@
 import type { Plan, ProbeReport } from './probe/plan.ts'
 
-/** Runs one side's tests under the probe, as often as `drift` asks. */
+/** Runs one side's tests under the probe, as often as `drift` asks. It is a plain object, and may be spread. */
 export interface Session {
   /** The result may be complete only once `runAfresh` has run every file. */
   suite(): Promise<Suite>

@@ -79,15 +79,11 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
  */
 function stoppingReusedWorkers(session: Session, all: ReadonlyMap<Side, Session>): Session {
   return {
-    ...(session.warm && { warm: session.warm }),
-    suite: () => session.suite(),
-    resume: (suite) => session.resume?.(suite),
+    ...session,
     async runAfresh(plan, files, limit) {
       if (!plan.keepsWorkers) await Promise.all([...all.values()].map(({ warm }) => warm?.discard()))
       return session.runAfresh(plan, files, limit)
     },
-    loadedFiles: () => session.loadedFiles(),
-    stop: () => session.stop(),
   }
 }
 

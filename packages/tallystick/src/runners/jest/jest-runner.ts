@@ -3,10 +3,10 @@ import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { toSuiteRun } from '../reports/suite-run.ts'
 import type { RunContext, Runner } from '../runner.ts'
-import { HUNG, type Outcome, type Session, type Suite } from '../session.ts'
+import { HUNG, type Session, type Suite } from '../session.ts'
 import { fileId } from './job.ts'
 import { probeMetasOf, readOutcome } from './read-outcome.ts'
-import { findJest, type Jest, type JestResult, runJest, runJestFirst } from './run-jest.ts'
+import { findJest, type JestResult, runJest, runJestFirst } from './run-jest.ts'
 
 export const jestRunner: Runner = {
   async run(side, { root, signal, say, recorder, env }) {
@@ -18,90 +18,65 @@ export const jestRunner: Runner = {
       return toSuiteRun(side, root, result)
     })
   },
-  session: (side, context) => new JestSession(side, context),
+  session: openSession,
 }
 
 /** Runs one side's tests, each time in a new Jest. The runs share only a cache of compiled files. */
-class JestSession implements Session {
-  readonly #side: Side
-  readonly #jest: Jest
-  readonly #context: RunContext
+function openSession(side: Side, context: RunContext): Session {
+  const jest = findJest(side, context.root)
   /** Filled in by the first run of every file, which saves a start of Jest only to list them. */
-  readonly #suite: Suite & Partial<Pick<Jest, 'isEsm'>> = {
-    files: [],
-    browserFiles: 0,
-    lanes: 1,
-    testTimeout: 0,
-  }
-  #loaded: string[] = []
-  #scratch: string | undefined
-  #running: { ending: AbortController; ended: Promise<unknown> } | undefined
+  const suite: Suite & { isEsm?: boolean } = { files: [], browserFiles: 0, lanes: 1, testTimeout: 0 }
+  let loaded: string[] = []
+  let scratch: string | undefined
+  let running: { ending: AbortController; ended: Promise<unknown> } | undefined
 
-  constructor(side: Side, context: RunContext) {
-    this.#side = side
-    this.#jest = findJest(side, context.root)
-    this.#context = context
-  }
-
-  async suite(): Promise<Suite> {
-    return this.#suite
-  }
-
-  resume(suite: Suite): void {
-    Object.assign(this.#suite, suite)
-    this.#jest.isEsm ||= this.#suite.isEsm ?? false
-  }
-
-  async runAfresh(plan: Plan, ids?: string[], limit?: number): Promise<Outcome> {
-    const ending = new AbortController()
-    const deadline = limit === undefined ? undefined : setTimeout(() => ending.abort(HUNG), limit)
-    const result = this.#run(plan, ids, AbortSignal.any([this.#context.signal, ending.signal]))
-    this.#running = { ending, ended: result.catch(() => {}) }
-    try {
-      return readOutcome(await result, this.#side.dir)
-    } catch (error) {
-      if (error === HUNG) return HUNG
-      throw error
-    } finally {
-      clearTimeout(deadline)
-    }
-  }
-
-  async #run(plan: Plan, ids: string[] | undefined, signal: AbortSignal): Promise<JestResult> {
+  async function run(plan: Plan, ids: string[] | undefined, signal: AbortSignal): Promise<JestResult> {
     signal.throwIfAborted()
-    this.#scratch ??= makeScratch()
-    const isFirst = this.#suite.files.length === 0
-    const result = await (isFirst ? runJestFirst : runJest)({
-      side: this.#side,
-      jest: this.#jest,
-      plan,
-      files: ids && this.#suite.files.filter(({ id }) => ids.includes(id)).map(({ path }) => path),
-      scratch: this.#scratch,
-      signal,
-      // A mutant may well hang, and its run has a limit.
-      say: plan.mutant ? () => {} : this.#context.say,
-    })
-    if (isFirst) this.#learn(result)
+    scratch ??= makeScratch()
+    const isFirst = suite.files.length === 0
+    const files = ids && suite.files.filter(({ id }) => ids.includes(id)).map(({ path }) => path)
+    // A mutant may well hang, and its run has a limit.
+    const say = plan.mutant ? () => {} : context.say
+    const result = await (isFirst ? runJestFirst : runJest)({ side, jest, plan, files, scratch, signal, say })
+    if (isFirst) learn(result)
     return result
   }
 
-  #learn({ testResults }: JestResult): void {
+  function learn({ testResults }: JestResult): void {
     const paths = [...new Set(testResults.map(({ name }) => name))].sort()
     const metas = probeMetasOf(testResults)
-    this.#suite.files = paths.map((path) => ({ id: fileId(path), path, isShared: false }))
-    this.#suite.testTimeout = metas.reduce((most, { timeout }) => Math.max(most, timeout), 0)
-    this.#suite.isEsm = this.#jest.isEsm
-    this.#loaded = [...new Set(metas.flatMap(({ file }) => file?.loaded ?? []))]
+    suite.files = paths.map((path) => ({ id: fileId(path), path, isShared: false }))
+    suite.testTimeout = metas.reduce((most, { timeout }) => Math.max(most, timeout), 0)
+    suite.isEsm = jest.isEsm
+    loaded = [...new Set(metas.flatMap(({ file }) => file?.loaded ?? []))]
   }
 
-  async loadedFiles(): Promise<string[]> {
-    return this.#loaded
-  }
-
-  async stop(): Promise<void> {
-    this.#running?.ending.abort()
-    await this.#running?.ended
-    if (this.#scratch) removeScratch(this.#scratch)
-    this.#scratch = undefined
+  return {
+    suite: async () => suite,
+    loadedFiles: async () => loaded,
+    resume(earlier) {
+      Object.assign(suite, earlier)
+      jest.isEsm ||= suite.isEsm ?? false
+    },
+    async runAfresh(plan, ids, limit) {
+      const ending = new AbortController()
+      const deadline = limit === undefined ? undefined : setTimeout(() => ending.abort(HUNG), limit)
+      const result = run(plan, ids, AbortSignal.any([context.signal, ending.signal]))
+      running = { ending, ended: result.catch(() => {}) }
+      try {
+        return readOutcome(await result, side.dir)
+      } catch (error) {
+        if (error === HUNG) return HUNG
+        throw error
+      } finally {
+        clearTimeout(deadline)
+      }
+    },
+    async stop() {
+      running?.ending.abort()
+      await running?.ended
+      if (scratch) removeScratch(scratch)
+      scratch = undefined
+    },
   }
 }

@@ -7,27 +7,23 @@ import { ancestors, realPath } from '../../files/paths.ts'
 import { readManifest } from '../../files/read-manifest.ts'
 import { remove } from '../../process/remove.ts'
 import { runToEnd } from '../../process/supervisor.ts'
-import type { Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import type { Plan } from '../probe/plan.ts'
 import { type Recording, startRecording } from '../record/recording.ts'
 import type { TestFile } from '../reports/read-report.ts'
 import { type RunResult, readResult } from '../reports/suite-run.ts'
+import type { RunContext } from '../runner.ts'
 import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
 import { JOB, type Job } from './job.ts'
 
-export interface JestRun {
+export interface JestRun extends Omit<RunContext, 'root'> {
   side: Side
   jest: Jest
   /** Given, the run is one of `drift`'s. */
   plan?: Plan
   /** Of the side's files. All of them, when absent. */
   files?: readonly string[] | undefined
-  recorder?: Recorder | undefined
-  env?: NodeJS.ProcessEnv | undefined
   scratch: string
-  signal: AbortSignal
-  say(line: string): void
 }
 
 export interface JestResult extends RunResult {

@@ -6,19 +6,16 @@ import { withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 import { commandRunner } from '../command-runner.ts'
 import { assertNotOwnFault } from '../own-fault.ts'
-import type { Plan } from '../probe/plan.ts'
+import { within } from '../record/confine.ts'
 import { startRecording } from '../record/recording.ts'
 import { type RunResult, readResult, type SuiteRun, toSuiteRun } from '../reports/suite-run.ts'
 import type { RunContext, Runner } from '../runner.ts'
-import { HUNG, type Outcome, type Session, type Suite, type WarmWorkers } from '../session.ts'
+import { HUNG, type Session, type Suite } from '../session.ts'
 import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
 import { findVitest, type Launch, launchesOf, whyUnfit } from './launches.ts'
 import type { VitestHost } from './vitest-host.ts'
 
-export const vitestRunner: Runner = {
-  run: runSuite,
-  session: (side, context) => new VitestSession(side, context),
-}
+export const vitestRunner: Runner = { run: runSuite, session: openSession }
 
 /** It is beside this module, both as source and when built. */
 const HOST = new URL(`./vitest-host${extname(import.meta.url)}`, import.meta.url)
@@ -86,77 +83,60 @@ function foundNothing({ success, testResults, output }: RunResult): boolean {
 }
 
 /** Runs one side's tests for `drift`. Its host is started when needed, and again after a hang or a `stop`. */
-class VitestSession implements Session {
-  readonly #side: Side
-  readonly #context: RunContext
-  readonly #own: Launch
-  #launch: Launch
-  #opened: { host: Host; suite: Promise<Suite> } | undefined
-  #stopped: Promise<unknown> = Promise.resolve()
+function openSession(side: Side, context: RunContext): Session {
+  const unfit = whyUnfit(side)
+  if (unfit) throw new TallystickError(unfit)
+  const { own, shared = own } = launchesOf(side, context.root)
+  let launch = shared
+  let opened: { host: Host; suite: Promise<Suite> } | undefined
+  let stopped: Promise<unknown> = Promise.resolve()
+  context.signal.addEventListener('abort', () => void stop())
 
-  constructor(side: Side, context: RunContext) {
-    const unfit = whyUnfit(side)
-    if (unfit) throw new TallystickError(unfit)
-    const { own, shared = own } = launchesOf(side, context.root)
-    this.#side = side
-    this.#context = context
-    this.#own = own
-    this.#launch = shared
-    context.signal.addEventListener('abort', () => void this.stop())
-  }
-
-  async suite(): Promise<Suite> {
-    const suite = await this.#ask(async (_, opened) => opened)
-    if (suite.files.length + suite.browserFiles > 0 || this.#launch === this.#own) return suite
-    await this.stop()
-    this.#launch = this.#own
-    return this.suite()
-  }
-
-  /** A worker in a busy loop cannot be reached through Vitest, so at the limit the whole host goes. */
-  runAfresh(plan: Plan, files?: string[], limit?: number): Promise<Outcome> {
-    return this.#ask(async ({ call, announce }) => {
-      const running = call.runAfresh(plan, files)
-      if (limit === undefined) return announce(running)
-      let timer: NodeJS.Timeout | undefined
-      const hung = new Promise<Outcome>((resolve) => {
-        timer = setTimeout(resolve, limit, HUNG)
-      })
-      const outcome = await Promise.race([running, hung]).finally(() => clearTimeout(timer))
-      if (outcome === HUNG) await this.stop()
-      return outcome
-    })
-  }
-
-  loadedFiles(): Promise<string[]> {
-    return this.#ask(({ call }) => call.loadedFiles())
-  }
-
-  readonly warm: WarmWorkers = {
-    run: (job) => this.#ask(({ call }) => call.runWarm(job)),
-    discard: async (lane) => this.#opened && this.#ask(({ call }) => call.discard(lane)),
-  }
-
-  async stop(): Promise<void> {
-    this.#stopped = Promise.all([this.#stopped, this.#opened?.host.stop()])
-    this.#opened = undefined
-    await this.#stopped
-  }
-
-  async #ask<T>(question: (host: Host, suite: Suite) => Promise<T>): Promise<T> {
-    this.#context.signal.throwIfAborted()
-    if (this.#opened === undefined) {
-      const host = startHost(this.#side, this.#launch, this.#context)
-      this.#opened = { host, suite: host.announce(host.call.open(this.#launch, host.scratch)) }
+  async function ask<T>(question: (host: Host, suite: Suite) => Promise<T>): Promise<T> {
+    context.signal.throwIfAborted()
+    if (opened === undefined) {
+      const host = startHost(side, launch, context)
+      opened = { host, suite: host.announce(host.call.open(launch, host.scratch)) }
     }
-    const { host, suite } = this.#opened
+    const { host, suite } = opened
     try {
       return await question(host, await suite)
     } catch (error) {
-      assertNotOwnFault(this.#side.name, [messageOf(error)])
-      throw new TallystickError(
-        `Vitest cannot run the tests of ${this.#side.name}. ${excerptOutput(messageOf(error))}`,
-      )
+      const message = messageOf(error)
+      assertNotOwnFault(side.name, [message])
+      throw new TallystickError(`Vitest cannot run the tests of ${side.name}. ${excerptOutput(message)}`)
     }
+  }
+
+  async function findSuite(): Promise<Suite> {
+    const suite = await ask(async (_, found) => found)
+    if (suite.files.length + suite.browserFiles > 0 || launch === own) return suite
+    await stop()
+    launch = own
+    return findSuite()
+  }
+
+  async function stop(): Promise<void> {
+    stopped = Promise.all([stopped, opened?.host.stop()])
+    opened = undefined
+    await stopped
+  }
+
+  return {
+    suite: findSuite,
+    runAfresh: (plan, files, limit) =>
+      ask(async ({ call, announce }) => {
+        const running = call.runAfresh(plan, files)
+        const outcome = await (limit === undefined ? announce(running) : within(limit, running))
+        // A worker in a busy loop cannot be reached through Vitest, so at the limit the whole host goes.
+        if (outcome === undefined) await stop()
+        return outcome ?? HUNG
+      }),
+    loadedFiles: () => ask(({ call }) => call.loadedFiles()),
+    warm: {
+      run: (job) => ask(({ call }) => call.runWarm(job)),
+      discard: async (lane) => opened && ask(({ call }) => call.discard(lane)),
+    },
+    stop,
   }
 }

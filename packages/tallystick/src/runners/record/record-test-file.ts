@@ -1,15 +1,8 @@
 import { tryParseJson } from '../../contract/json.ts'
-import type { Exchange, Replay } from '../../traffic/exchange.ts'
+import type { Replay } from '../../traffic/exchange.ts'
 import { recordModules } from './modules/record-modules.ts'
 import { recordMsw } from './msw/record-msw.ts'
-import {
-  deserialize,
-  quietly,
-  type Serialized,
-  type TestFile,
-  type TrafficLine,
-  trafficWriter,
-} from './recorder.ts'
+import { deserialize, fromLine, quietly, type TestFile, trafficWriter } from './recorder.ts'
 import { type MockCall, watchMockCalls } from './stubs/mock-calls.ts'
 import { recordStubs, type TakeReply } from './stubs/record-stubs.ts'
 
@@ -19,18 +12,7 @@ export function recordTestFile(
   file: Omit<TestFile, 'replay' | 'replies' | 'once' | 'claim' | 'write'>,
 ): void {
   const { existsSync, readFileSync, writeFileSync, mkdirSync } = process.getBuiltinModule('node:fs')
-  const replay = (): Replay[] => {
-    const requests: Serialized<Replay>[] = JSON.parse(readFileSync(`${folder}/replay.json`, 'utf8'))
-    return requests.map(deserialize)
-  }
-  const replies = (): Exchange[] => {
-    const lines: TrafficLine[] = JSON.parse(readFileSync(`${folder}/replies.json`, 'utf8'))
-    return lines.map((line) => ({
-      ...line,
-      request: deserialize(line.request),
-      response: deserialize(line.response),
-    }))
-  }
+  const readList = (name: string): never[] => JSON.parse(readFileSync(`${folder}/${name}`, 'utf8'))
   const pathOf = (key: string): string =>
     `${folder}/${process.getBuiltinModule('node:crypto').createHash('sha1').update(key).digest('hex')}`
   const once = async <T>(key: string, work: () => Promise<T>): Promise<T> => {
@@ -55,8 +37,8 @@ export function recordTestFile(
     onMsw: (listener) => file.onMsw(quietly(listener)),
     beforeEach: (hook) => file.beforeEach(quietly(hook)),
     afterAll: (hook) => file.afterAll(() => hook().catch(() => {})),
-    replay,
-    replies,
+    replay: () => readList('replay.json').map(deserialize<Replay>),
+    replies: () => readList('replies.json').map(fromLine),
     once,
     claim,
     write: trafficWriter(folder),

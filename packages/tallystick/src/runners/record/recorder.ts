@@ -40,6 +40,14 @@ export function deserialize<M extends Message>(message: Serialized<M>): M {
   return { ...message, headers: new Map(message.headers), body } as M
 }
 
+export function toLine(exchange: Exchange & Stage): TrafficLine {
+  return { ...exchange, request: serialize(exchange.request), response: serialize(exchange.response) }
+}
+
+export function fromLine({ id: _, isOpen: __, request, response, ...rest }: TrafficLine): Exchange {
+  return { ...rest, request: deserialize(request), response: deserialize(response) }
+}
+
 /**
  * How a recorder writes to the traffic folder, which is temporary.
  * It writes at once, since a runner may end its workers without warning, and never throws.
@@ -61,8 +69,7 @@ export function trafficWriter(folder: string): Write {
   }
   return (exchange) => {
     try {
-      const { request, response } = exchange
-      const line = stringify({ ...exchange, request: serialize(request), response: serialize(response) })
+      const line = stringify(toLine(exchange))
       outside(() => append(`${line}\n`))
     } catch {
       // The run is over and its folder gone, or the disk is full. That must not fail a test.

@@ -6,7 +6,7 @@ import { knownCodings } from '../../contract/http/message.ts'
 import { decompress } from '../../provider/transport/decompress.ts'
 import { BODY_LIMIT, type Exchange, type Recorder } from '../../traffic/exchange.ts'
 import type { Side } from '../../workspace/sides/side.ts'
-import { deserialize, serialize, type TrafficLine } from './recorder.ts'
+import { fromLine, serialize, type TrafficLine, toLine } from './recorder.ts'
 
 /** One launch's traffic folder, with the recorders that the side's roles call for. */
 export interface Recording {
@@ -36,12 +36,7 @@ export function startRecording(side: Side, recorder: Recorder, scratch: string):
   const setupFiles = side.provides && side.runner === 'vitest' ? [place('api-setup.js')] : []
   if (side.consumes) {
     writeFileSync(join(folder, 'replay.json'), JSON.stringify((recorder.replay ?? []).map(serialize)))
-    const replies = (recorder.replies ?? []).map((each) => ({
-      ...each,
-      request: serialize(each.request),
-      response: serialize(each.response),
-    }))
-    writeFileSync(join(folder, 'replies.json'), JSON.stringify(replies))
+    writeFileSync(join(folder, 'replies.json'), JSON.stringify((recorder.replies ?? []).map(toLine)))
     if (side.runner === 'vitest') setupFiles.unshift(place('vitest-recorder.js'))
     else {
       place('mock-recorder.cjs')
@@ -100,8 +95,8 @@ function parse(text: string): TrafficLine {
   }
 }
 
-function toExchange({ id: _, isOpen: __, request, response, ...rest }: TrafficLine): Exchange {
-  const exchange: Exchange = { ...rest, request: deserialize(request), response: deserialize(response) }
+function toExchange(line: TrafficLine): Exchange {
+  const exchange = fromLine(line)
   for (const part of ['request', 'response'] as const) {
     const message = exchange[part]
     const body = decode(message.body as Uint8Array, knownCodings(message.headers))

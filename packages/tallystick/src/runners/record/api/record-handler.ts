@@ -1,6 +1,5 @@
 import { type HeaderLines, requestCanHaveBody, toHeaderLines } from '../../../contract/http/message.ts'
-import type { Exchange } from '../../../traffic/exchange.ts'
-import { type Peeked, peekBody, peekReplyBody } from '../msw/read-body.ts'
+import { type Peeked, peekBody, peekReplyBody, withBodies } from '../read-body.ts'
 import { quietly, type Write } from '../recorder.ts'
 import { routeBeingServed } from './record-servers.ts'
 import type { Route } from './watch-reply.ts'
@@ -74,18 +73,12 @@ function watchCall([first, ...rest]: unknown[], router: Router, write: Write): F
       path: (await path?.(url?.pathname)) ?? url?.pathname ?? '/',
       search: url?.search ?? '',
     }
-    const unread: Exchange['unread'] = {
-      ...(typeof received === 'string' && { request: received === 'too-large' ? received : 'unreadable' }),
-      ...(typeof sent === 'string' && { response: sent }),
-    }
     if (!Number.isInteger(head.status)) return
     write({
       by: 'api',
       origin: '',
       ...(route.pattern && { pattern: route.pattern }),
-      request: { ...asked, headers, body: bytesOf(received) },
-      response: { ...head, body: bytesOf(sent) },
-      ...((unread.request || unread.response) && { unread }),
+      ...withBodies({ ...asked, headers, body: received }, { ...head, body: sent }),
     })
   }
 
@@ -97,8 +90,4 @@ function watchCall([first, ...rest]: unknown[], router: Router, write: Write): F
 
 function linesOf(message: Request | Response | undefined): HeaderLines {
   return toHeaderLines(Symbol.iterator in Object(message?.headers) ? (message as Response).headers : [])
-}
-
-function bytesOf(body: Peeked): Uint8Array | '' {
-  return typeof body === 'string' ? '' : body
 }

@@ -1,7 +1,7 @@
 import { hasData } from '../../../contract/json.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 import { confine } from '../confine.ts'
-import { callAt } from '../msw/declared-at.ts'
+import { callAt, textOf } from '../msw/declared-at.ts'
 import { quietly, serialize, type TestFile } from '../recorder.ts'
 import type { Callable, MockCall, MockCalls, Outcome } from '../stubs/mock-calls.ts'
 import { readRequest } from '../stubs/read-request.ts'
@@ -20,7 +20,6 @@ interface Need extends Address {
   given: Map<string, Given & { times: number }>
 }
 
-const { readFileSync } = process.getBuiltinModule('node:fs')
 const { basename } = process.getBuiltinModule('node:path')
 
 /** In characters, for one test file. Past it a mock is only listed. */
@@ -175,19 +174,10 @@ function withoutIds(json: string): string {
 
 /** The first line from a place on that has this name, and is no import. */
 function lineWith(place: Place, name: string): Place {
-  const lines = place
-    ? textOf(place.file)
-        .split('\n')
-        .slice(place.line - 1)
-    : []
-  const offset = lines.findIndex((line) => !line.startsWith('import ') && line.split(/[^\w$]/).includes(name))
-  return place && { ...place, line: place.line + Math.max(offset, 0) }
-}
-
-function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return ''
-  }
+  if (!place) return undefined
+  const lines = textOf(place.file).split('\n')
+  const offset = lines
+    .slice(place.line - 1)
+    .findIndex((line) => !line.startsWith('import ') && line.split(/[^\w$]/).includes(name))
+  return { ...place, line: place.line + Math.max(offset, 0) }
 }

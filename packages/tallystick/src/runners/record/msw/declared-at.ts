@@ -28,21 +28,25 @@ function placeOf(frame: string): Place[] {
 
 /** The line, and the next where a formatter has moved the arguments down. */
 export function callAt({ file, line }: Place): string {
-  const [first = '', second = ''] = linesOf(file).slice(line - 1)
+  const [first = '', second = ''] = textOf(file)
+    .split('\n')
+    .slice(line - 1)
   return /[({]\s*$/.test(first) && !first.includes('=>') ? first + second : first
 }
 
-function linesOf(file: string): string[] {
+/** Empty, for a file that cannot be read. */
+export function textOf(file: string): string {
   try {
-    return readFileSync(file, 'utf8').split('\n')
+    return readFileSync(file, 'utf8')
   } catch {
-    return []
+    return ''
   }
 }
 
 /** The titles of the tests and groups that a handler is declared in, a line each. They are found by indentation. */
 export function testTitlesOf(handler: Place | undefined): string {
-  const lines = handler ? linesOf(handler.file).slice(0, handler.line).reverse() : []
+  if (!handler) return ''
+  const lines = textOf(handler.file).split('\n').slice(0, handler.line).reverse()
   let indent = Number.POSITIVE_INFINITY
   return lines
     .filter((text) => {

@@ -2,7 +2,7 @@ import { type Message, type RequestMessage, toHeaderLines } from '../../../contr
 import { webInit } from '../../../contract/http/web.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
 import { BODY_LIMIT } from '../../../traffic/exchange.ts'
-import { copyAsRead, isFed, type Peeked, peekBody, peekReplyBody } from './read-body.ts'
+import { copyAsRead, isFed, type Peeked, peekBody, peekReplyBody } from '../read-body.ts'
 
 // What the recorder knows of MSW's internals is in this file.
 

@@ -1,9 +1,9 @@
 import { splitOrigin } from '../../../contract/routes/pattern.ts'
 import type { Exchange, Replay } from '../../../traffic/exchange.ts'
+import { withBodies } from '../read-body.ts'
 import type { TestFile } from '../recorder.ts'
 import { declaredAt } from './declared-at.ts'
 import { addressOf, type Dialect, dialectOf, type Handler, onConstruction, type Result } from './dialect.ts'
-import type { Peeked } from './read-body.ts'
 import { fitRequests, replayAll } from './replay.ts'
 
 /** Records what a test file's hand-written handlers answer. */
@@ -36,7 +36,7 @@ interface Listener {
 
 // Files that share a worker share MSW and their handlers, but each has a recorder of its own.
 const LISTENER = Symbol.for('tallystick.mswListener')
-const CREATION = Symbol.for('tallystick.mswBirth')
+const CREATION = Symbol.for('tallystick.mswCreation')
 
 export function createMswRecorder(write: (exchange: Exchange) => void): MswRecorder {
   /** `reach` is the best response that a handler has given a test. */
@@ -55,18 +55,13 @@ export function createMswRecorder(write: (exchange: Exchange) => void): MswRecor
     if (seen === undefined) return
     const { method, url, headers } = seen.request
     const [sent, answered] = await Promise.all([seen.request.body, seen.reply.body])
-    const unread = {
-      ...(typeof sent === 'string' && { request: sent === 'too-large' ? sent : ('unreadable' as const) }),
-      ...(typeof answered === 'string' && { response: answered }),
-    }
+    const request = { method, path: url.pathname, search: url.search, headers, body: sent }
     write({
       by: 'mock',
       origin: url.origin,
       ...identify(handler),
       ...(replayed.has(handler) && { replayed: true }),
-      request: { method, path: url.pathname, search: url.search, headers, body: bytesOf(sent) },
-      response: { ...seen.reply, body: bytesOf(answered) },
-      ...(Object.keys(unread).length > 0 && { unread }),
+      ...withBodies(request, { ...seen.reply, body: answered }),
     })
   }
 
@@ -169,8 +164,4 @@ function identify(handler: Handler & { [CREATION]?: { stack?: string; identity?:
     creation.identity = { ...(pattern && { pattern }), ...(place && { handler: place }) }
   }
   return creation.identity
-}
-
-function bytesOf(body: Peeked): Uint8Array {
-  return typeof body === 'string' ? new Uint8Array() : body
 }

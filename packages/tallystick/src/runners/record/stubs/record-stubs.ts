@@ -1,6 +1,6 @@
 import { type Message, replyCanHaveBody } from '../../../contract/http/message.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
-import { peekReplyBody } from '../msw/read-body.ts'
+import { peekReplyBody } from '../read-body.ts'
 import type { TestFile } from '../recorder.ts'
 import { type Callable, isMock, type MockCall, type MockCalls, type Outcome } from './mock-calls.ts'
 import { type Asked, readRequest, toMessage } from './read-request.ts'

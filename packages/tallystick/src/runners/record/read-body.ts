@@ -1,11 +1,28 @@
-import { bodyKind, parseMediaType } from '../../../contract/http/media-type.ts'
-import type { HeaderLines } from '../../../contract/http/message.ts'
-import { BODY_LIMIT } from '../../../traffic/exchange.ts'
-import { within } from '../confine.ts'
-import { wholeEvents } from '../recorder.ts'
+import { bodyKind, parseMediaType } from '../../contract/http/media-type.ts'
+import type { HeaderLines } from '../../contract/http/message.ts'
+import { BODY_LIMIT, type Exchange } from '../../traffic/exchange.ts'
+import { within } from './confine.ts'
+import { wholeEvents } from './recorder.ts'
 
 /** A body, or why there is none to show. */
 export type Peeked = Uint8Array | 'too-large' | 'unreadable' | 'unfinished'
+
+/** An exchange's messages. A body that could not be read is empty, and `unread` says why. */
+export function withBodies(
+  request: Omit<Exchange['request'], 'body'> & { body: Peeked },
+  response: Omit<Exchange['response'], 'body'> & { body: Peeked },
+): Pick<Exchange, 'request' | 'response' | 'unread'> {
+  const unread: Exchange['unread'] = {}
+  if (typeof request.body === 'string')
+    unread.request = request.body === 'too-large' ? request.body : 'unreadable'
+  if (typeof response.body === 'string') unread.response = response.body
+  const bytesOf = (body: Peeked): Uint8Array => (typeof body === 'string' ? new Uint8Array() : body)
+  return {
+    request: { ...request, body: bytesOf(request.body) },
+    response: { ...response, body: bytesOf(response.body) },
+    ...((unread.request || unread.response) && { unread }),
+  }
+}
 
 /** A body that was handed over whole arrives at once. */
 const TIMEOUT_MS = 250

@@ -78,7 +78,7 @@ export function triageDrift(
   const byPlace = groupBy(diagnostics, (each) => keyOf({ ...each, ...each.identity }))
   const hasBaseline = baseline.entries.length > 0 || baseline.update !== undefined
 
-  function excuse(mutant: MutantResult): MutantResult {
+  function withStatus(mutant: MutantResult): MutantResult {
     const holes = byPlace.get(keyOf(mutant))
     if (mutant.ok || !holes?.every(({ status }) => status)) return mutant
     const [{ reason }] = holes
@@ -92,7 +92,7 @@ export function triageDrift(
     })
   return {
     ...result,
-    mutants: result.mutants.map(excuse),
+    mutants: result.mutants.map(withStatus),
     ...(result.unstated && { unstated: unstated(undefined) }),
     ...(result.unstated && hasBaseline && { baselinedUnstated: unstated('known') }),
     ...(hasBaseline && { removable }),

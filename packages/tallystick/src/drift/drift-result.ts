@@ -80,12 +80,12 @@ export function mustCatch(kind: MutantKind, role: Role): boolean {
 
 export function findHoles(
   { kind, path }: Pick<Mutant, 'kind' | 'path'>,
-  rulings: readonly { role: Role; verdict: Verdict }[],
+  verdicts: readonly { role: Role; verdict: Verdict }[],
 ): Hole[] {
   const root = parsePath(path)?.[0]
   const isSent = root === 'req' || root === 'query' || root === 'headers'
   const verdictsOf = (wanted: Role): Verdict[] =>
-    rulings.filter(({ role }) => role === wanted).map(({ verdict }) => verdict)
+    verdicts.filter(({ role }) => role === wanted).map(({ verdict }) => verdict)
   const [providers, consumers] = [verdictsOf('provider'), verdictsOf('consumer')]
   const holes: Hole[] = []
   if (mustCatch(kind, 'provider') && !providers.includes('caught'))

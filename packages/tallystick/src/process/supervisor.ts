@@ -97,7 +97,7 @@ export async function runToEnd(
   }
 }
 
-/** Lends a temporary folder, and removes it however the work or this process ends. */
+/** Gives the work a temporary folder, and removes it however the work or this process ends. */
 export async function withScratch<T>(work: (scratch: string) => Promise<T>): Promise<T> {
   const scratch = makeScratch()
   try {

@@ -28,10 +28,10 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
   // A task that is reopened from here on is left to isolation, since its files may not be calibrated.
   const { open } = tasks
   const calibrations = await calibrate(dryRun, open)
-  const cold = calibrations.filter(({ whyNotReused }) => whyNotReused)
+  const notReused = calibrations.filter(({ whyNotReused }) => whyNotReused)
   const warm = calibrations.filter(({ whyNotReused }) => !whyNotReused)
-  for (const { failures } of cold) tasks.mark('maybeFlaky', failures)
-  const shared = cold.find(({ file }) => file.isShared)
+  for (const { failures } of notReused) tasks.mark('maybeFlaky', failures)
+  const shared = notReused.find(({ file }) => file.isShared)
   if (shared) return void noteFallback('all mutants', shared.whyNotReused as string)
 
   const lanes = new Lanes(suite.lanes, isAlone)
@@ -47,7 +47,7 @@ export async function judgeWarm(tasks: TaskList, isAlone?: () => boolean): Promi
       const first = await attempt(task)
       const echo = first.catcher || first.doubt ? undefined : task.echo
       const { catcher, doubt } = echo ? await attempt(echo) : first
-      const whyNotReused = doubt ?? (first.catcher ? undefined : cold.find(isReader)?.whyNotReused)
+      const whyNotReused = doubt ?? (first.catcher ? undefined : notReused.find(isReader)?.whyNotReused)
       if (whyNotReused !== undefined) {
         noteFallback('some mutants', whyNotReused)
         tasks.defer(task)

@@ -22,7 +22,7 @@ export function keyPathsOf(body: unknown): string[] {
 }
 
 /** By the text that was served, what to do to the value that is parsed from it. */
-const traps = new Map<string, (body: unknown) => void>()
+const onParsed = new Map<string, (body: unknown) => void>()
 
 /**
  * Tells when the client reads a key that a response lacks. Once the response's text is parsed, each such key is a hidden getter,
@@ -33,8 +33,8 @@ export function watchAbsentKeys(
   paths: readonly string[],
   onRead: (path: string) => void,
 ): void {
-  if (traps.size === 0) hookParsing()
-  const trap = (res: unknown): void => {
+  if (onParsed.size === 0) hookParsing()
+  const addGetters = (res: unknown): void => {
     for (const text of paths) {
       const path = parsePath(text) as Path
       const key = path.at(-1) as string
@@ -51,14 +51,14 @@ export function watchAbsentKeys(
       }
     }
   }
-  traps.set(toText(reply.body), trap)
+  onParsed.set(toText(reply.body), addGetters)
   for (const { name, text } of rawEventsOf(reply))
-    traps.set(text, (data) => trap([name === undefined ? data : { data }]))
+    onParsed.set(text, (data) => addGetters([name === undefined ? data : { data }]))
 }
 
 /** For a worker that outlives the run that watched. */
 export function forgetAbsentKeys(): void {
-  traps.clear()
+  onParsed.clear()
 }
 
 /** In a runner's sandbox, `response.json()` uses the `JSON` of the realm outside. */
@@ -68,7 +68,7 @@ function hookParsing(): void {
     const { parse } = json
     json.parse = (text, reviver) => {
       const value = parse(text, reviver)
-      traps.get(text)?.(value)
+      onParsed.get(text)?.(value)
       return value
     }
   }

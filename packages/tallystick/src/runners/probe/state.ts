@@ -57,14 +57,14 @@ const tampered = new WeakSet<Message>()
 
 /** In an unmutated run it notes each message. Under a mutant that is on the wire, it changes those concerned. */
 function watchWire({ plan, report, currentReader }: ProbeState, role: Role): Wire {
-  const doer = currentReader()
+  const reader = currentReader()
 
   function note(entry: CarriedMessage): void {
-    if (doer === undefined) return
+    if (reader === undefined) return
     report.carried ??= {}
-    const carried = report.carried[doer] ?? []
+    const carried = report.carried[reader] ?? []
     const text = JSON.stringify(entry)
-    if (!carried.some((each) => JSON.stringify(each) === text)) report.carried[doer] = [...carried, entry]
+    if (!carried.some((each) => JSON.stringify(each) === text)) report.carried[reader] = [...carried, entry]
   }
 
   function pass<M extends Message>(identity: string, part: CarriedMessage['message'], message: M): M {

@@ -2,7 +2,7 @@
 // below the public functions, so they also stop one that a library stored earlier. Tried on Node 20 and 24.
 import type { AsyncLocalStorage } from 'node:async_hooks'
 import type { ClientRequest } from 'node:http'
-import { type Answer, type Line, memoryFetch, memorySocket } from './memory-network.ts'
+import { type Answer, memoryFetch, memorySocket, type Network } from './memory-network.ts'
 
 export interface Confinement {
   /** Answers each HTTP request, and runs outside the sandbox. A request that it does not answer never ends. */
@@ -11,7 +11,7 @@ export interface Confinement {
 }
 
 /** One call of `confine`. All that its work starts belongs to it, also after it is over. */
-interface Run extends Line {
+interface Run extends Network {
   isOver: boolean
   timers: NodeJS.Timeout[]
   /** Calls a function, and throws if that does not return in time. */

@@ -18,7 +18,7 @@ export type Answer = (
   origin: string,
 ) => ResponseMessage | undefined | Promise<ResponseMessage | undefined>
 
-export interface Line {
+export interface Network {
   answer: Answer | undefined
   /** How many requests are being answered. */
   open: number
@@ -30,14 +30,17 @@ const { URL } = process.getBuiltinModule('node:url')
 const SOCKET_METHODS = ['ref', 'unref', 'setKeepAlive', 'setNoDelay', 'setTimeout']
 
 /** Node's own `fetch` takes no relative URL, and Jest's jsdom has none. */
-export async function memoryFetch(line: Line, ...[input, init]: Parameters<typeof fetch>): Promise<Response> {
+export async function memoryFetch(
+  network: Network,
+  ...[input, init]: Parameters<typeof fetch>
+): Promise<Response> {
   const { Response }: typeof globalThis = process.getBuiltinModule('node:vm').runInThisContext('globalThis')
   const given = typeof input === 'object' && 'url' in input ? input : undefined
   const href = given?.url ?? String(input)
   const url = new URL(href, /^https?:/.test(globalThis.location?.href) ? location.href : 'http://localhost')
   const method = (init?.method ?? given?.method ?? 'GET').toUpperCase()
   let reply: ResponseMessage | undefined
-  line.open++
+  network.open++
   try {
     const body = init?.body ?? (await given?.clone().arrayBuffer())
     const content = new Response(body, { headers: init?.headers ?? given?.headers ?? {} })
@@ -46,9 +49,9 @@ export async function memoryFetch(line: Line, ...[input, init]: Parameters<typeo
     // A loop of requests must let the sandbox's time run out.
     await process.getBuiltinModule('node:timers/promises').setImmediate()
     const request = { method, path: url.pathname, search: url.search, headers, body: bytes }
-    reply = await line.answer?.(request, URL.canParse(href) ? url.origin : '')
+    reply = await network.answer?.(request, URL.canParse(href) ? url.origin : '')
   } finally {
-    line.open--
+    network.open--
   }
   // An error could go unhandled, or be retried.
   if (!reply) return new Promise(() => {})
@@ -57,29 +60,29 @@ export async function memoryFetch(line: Line, ...[input, init]: Parameters<typeo
 }
 
 /** A connection for one request, from `node:http`, undici, or the XMLHttpRequest that a DOM builds on them. */
-export function memorySocket(line: Line, protocol: string): Socket {
-  const [near, far] = process.getBuiltinModule('node:stream').duplexPair()
+export function memorySocket(network: Network, protocol: string): Socket {
+  const [clientEnd, serverEnd] = process.getBuiltinModule('node:stream').duplexPair()
   const server = process.getBuiltinModule('node:http').createServer((request, response) => {
-    serve(line, protocol, request, response).then(
+    serve(network, protocol, request, response).then(
       (isAnswered) => isAnswered || release(),
-      () => near.destroy(),
+      () => clientEnd.destroy(),
     )
   })
   let isOpen = true
   function release(): void {
-    if (isOpen) line.open--
+    if (isOpen) network.open--
     isOpen = false
   }
-  line.open++
-  near.on('close', release).on('close', () => far.destroy())
-  Object.assign(server, { [MOCK_SERVER]: true }).emit('connection', far)
-  for (const name of SOCKET_METHODS) Reflect.set(near, name, () => near)
-  void Promise.resolve().then(() => near.emit(protocol === 'https:' ? 'secureConnect' : 'connect'))
-  return near as Socket
+  network.open++
+  clientEnd.on('close', release).on('close', () => serverEnd.destroy())
+  Object.assign(server, { [MOCK_SERVER]: true }).emit('connection', serverEnd)
+  for (const name of SOCKET_METHODS) Reflect.set(clientEnd, name, () => clientEnd)
+  void Promise.resolve().then(() => clientEnd.emit(protocol === 'https:' ? 'secureConnect' : 'connect'))
+  return clientEnd as Socket
 }
 
 async function serve(
-  line: Line,
+  network: Network,
   protocol: string,
   incoming: IncomingMessage,
   out: ServerResponse,
@@ -93,7 +96,7 @@ async function serve(
   const grants = Object.entries(preflightGrants((name) => fields[name]?.toString()))
   const reply = isPreflight(request)
     ? { status: 204, headers: toHeaderLines(grants), body: '' }
-    : await line.answer?.(request, url.origin)
+    : await network.answer?.(request, url.origin)
   if (!reply) return false
   const cors = fields.origin ? originGrants(fields.origin, [...reply.headers.keys()]) : {}
   out.writeHead(reply.status, { ...Object.fromEntries(fieldsOf(reply)), ...cors, connection: 'close' })

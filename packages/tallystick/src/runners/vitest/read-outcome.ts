@@ -15,13 +15,13 @@ export function readOutcome(
   // A worker that died is an unhandled error too, and no setting makes its file pass.
   const isComplete = files.length > 0 && files.length === specs.length && files.every(hasEnded)
   const counted = isComplete && vitest.config.dangerouslyIgnoreUnhandledErrors ? [] : unhandled
-  const strays = counted.map((error) => ({
+  const ofRun = counted.map((error) => ({
     id: 'unhandled',
     name: 'an unhandled error',
     output: describe(error),
   }))
   const failures = files.flatMap((file) => failuresOf(file, file.name))
-  return { failures: [...failures, ...strays], files: files.map(toFileRun) }
+  return { failures: [...failures, ...ofRun], files: files.map(toFileRun) }
 }
 
 function hasEnded({ result }: RunnerTestFile): boolean {

@@ -35,7 +35,7 @@ export class ReusedWorker {
 
   async start(request: WorkerRequest): Promise<void> {
     await this.#fork.start()
-    this.#fork.on('message', (data: unknown) => this.#hear(data))
+    this.#fork.on('message', (data: unknown) => this.#receive(data))
     this.#fork.on('error', (error: unknown) => this.#forward('error', error))
     this.#fork.on('exit', () => {
       const error = new Error('The worker exited.')
@@ -68,7 +68,7 @@ export class ReusedWorker {
   }
 
   /** Early releases of Vitest 4.0 serialize each message, and throw on one that a test sent. */
-  #hear(data: unknown): void {
+  #receive(data: unknown): void {
     let message: unknown
     try {
       message = this.#fork.deserialize(data)

@@ -14,7 +14,7 @@ import { type Given, toExchanges, untied } from './to-exchanges.ts'
 type Place = Exchange['handler']
 
 /** One call of a real function, and the mocks' values that wait for it. */
-interface Need extends Address {
+interface PendingCall extends Address {
   args: unknown[]
   isError: boolean
   given: Map<string, Given & { times: number }>
@@ -22,8 +22,8 @@ interface Need extends Address {
 
 const { basename } = process.getBuiltinModule('node:path')
 
-/** In characters, for one test file. Past it a mock is only listed. */
-const ROOM = 8 * 2 ** 20
+/** How much is kept for one test file. Past it a mock is only listed. */
+const MOST_CHARACTERS = 8 * 2 ** 20
 const IMPORT_TIMEOUT_MS = 30_000
 /** The platform's clients, and the packages that stand in for them. */
 const HTTP_CLIENT =
@@ -34,13 +34,13 @@ const HTTP_CLIENT =
  * `takers` gets the way to record each of their calls with a whole response in place of its value.
  */
 export function recordModules(file: TestFile, calls: MockCalls, takers: WeakMap<MockCall, TakeReply>): void {
-  const needs = new Map<string, Need>()
+  const pending = new Map<string, PendingCall>()
   const addresses = new WeakMap<object, Address | undefined>()
   const places = new WeakMap<object, () => Place>()
   const setsValue = new WeakMap<object, boolean>()
   /** The call that gave its value to the one that it was made from. */
   const sources = new WeakMap<MockCall, { value: unknown; call: MockCall }>()
-  let room = ROOM
+  let charactersLeft = MOST_CHARACTERS
 
   function addressOf(mock: Callable): Address | undefined {
     if (!addresses.has(mock)) addresses.set(mock, search(mock))
@@ -91,20 +91,20 @@ export function recordModules(file: TestFile, calls: MockCalls, takers: WeakMap<
     if (method) void Promise.resolve().then(quietly(() => isRecorded(call) || list()))
   }
 
-  function add(wanted: Need, handler: Place, json: string, reply?: StubReply): void {
+  function add(wanted: PendingCall, handler: Place, json: string, reply?: StubReply): void {
     const key = JSON.stringify([wanted.file, wanted.path, wanted.isError, withoutIds(toJson(wanted.args))])
-    const need = needs.get(key) ?? wanted
+    const entry = pending.get(key) ?? wanted
     const own = JSON.stringify([handler, reply && serialize(reply.response)]) + withoutIds(json)
-    const earlier = need.given.get(own)
+    const earlier = entry.given.get(own)
     if (earlier) {
       earlier.times++
       return
     }
-    const name = need.path.join('.').replace(/^(default)?$/, basename(need.file))
-    room -= key.length + own.length + 1000
-    const given = { name, handler, value: JSON.parse(json), reply, isError: need.isError, times: 1 }
-    if (room < 0) file.write(untied(given))
-    else needs.set(key, { ...need, given: need.given.set(own, given) })
+    const name = entry.path.join('.').replace(/^(default)?$/, basename(entry.file))
+    charactersLeft -= key.length + own.length + 1000
+    const given = { name, handler, value: JSON.parse(json), reply, isError: entry.isError, times: 1 }
+    if (charactersLeft < 0) file.write(untied(given))
+    else pending.set(key, { ...entry, given: entry.given.set(own, given) })
   }
 
   // A plain function in a mock has no `vi.fn` to report its calls, or hides the one that it forwards to.
@@ -129,16 +129,16 @@ export function recordModules(file: TestFile, calls: MockCalls, takers: WeakMap<
   })
 
   file.afterAll(async () => {
-    if (needs.size === 0) return
+    if (pending.size === 0) return
     const { listeners } = calls
     calls.listeners = []
-    await file.modules.unmocked((load) => resolve(needs, file, load))
+    await file.modules.unmocked((load) => resolve(pending, file, load))
     calls.listeners = listeners
   })
 }
 
 async function resolve(
-  needs: ReadonlyMap<string, Need>,
+  pending: ReadonlyMap<string, PendingCall>,
   file: TestFile,
   load: (file: string) => Promise<RealModule>,
 ): Promise<void> {
@@ -146,7 +146,7 @@ async function resolve(
   let samples: Sample[] | undefined
 
   /** `null` for a module that has nothing to do with an API. */
-  async function learn({ file: name, path, args, isError }: Need): Promise<RealCall | null> {
+  async function learn({ file: name, path, args, isError }: PendingCall): Promise<RealCall | null> {
     if (!modules.has(name)) {
       const outcome = await confine(() => load(name), { timeoutMs: IMPORT_TIMEOUT_MS })
       modules.set(name, outcome && 'value' in outcome ? outcome.value : undefined)
@@ -158,10 +158,10 @@ async function resolve(
     return callReal(real, args, samples, isError)
   }
 
-  for (const [key, need] of needs) {
+  for (const [key, entry] of pending) {
     // One that fails is listed, and the rest go on.
-    const real = await file.once(key, () => learn(need)).catch(() => ({ requests: [] }))
-    for (const given of need.given.values())
+    const real = await file.once(key, () => learn(entry)).catch(() => ({ requests: [] }))
+    for (const given of entry.given.values())
       for (const exchange of real ? toExchanges(given, real) : [])
         for (let i = 0; i < given.times; i++) file.write(exchange)
   }

@@ -22,9 +22,9 @@ export async function replayAll(
 ): Promise<void> {
   const turnOf = ({ request: { method } }: Fitted): number =>
     method === 'GET' ? 0 : method === 'DELETE' ? 2 : 1
-  for (const wave of [0, 1, 2].map((turn) => calls.filter((call) => turnOf(call) === turn))) {
-    if (wave.length > 0)
-      await confine(() => Promise.allSettled(wave.map(async ({ run }) => readSome(await run()))))
+  for (const batch of [0, 1, 2].map((turn) => calls.filter((call) => turnOf(call) === turn))) {
+    if (batch.length > 0)
+      await confine(() => Promise.allSettled(batch.map(async ({ run }) => readSome(await run()))))
   }
 }
 

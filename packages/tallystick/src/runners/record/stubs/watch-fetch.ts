@@ -5,7 +5,7 @@ import { around, type Callable, isMock, type MockCalls, traceFrom } from './mock
 
 const WATCH = Symbol.for('tallystick.watchFetch')
 /** Frames that act for their caller. Jest 30 has a proxy behind its global. */
-const GO_BETWEEN = /stubGlobal|jest-environment|\(<anonymous>\)/
+const FORWARDING_FRAME = /stubGlobal|jest-environment|\(<anonymous>\)/
 
 /**
  * Reports the calls of a plain function that replaces `fetch`, as for a mock function. That needs an accessor
@@ -27,29 +27,29 @@ function startWatch({ mockers }: TestFile, calls: MockCalls): () => unknown {
   /** What each accessor stands in front of, by its getter. */
   const hidden = new WeakMap<object, PropertyDescriptor>()
   const standIns = new WeakMap<object, { standIn: unknown; file: string | undefined }>()
-  let isAside = false
+  let isRemoved = false
 
-  function aside<Result>(work: () => Result): Result {
-    if (isAside) return work()
+  function withoutAccessor<Result>(work: () => Result): Result {
+    if (isRemoved) return work()
     const own = hidden.get(getOwnPropertyDescriptor(globalThis, 'fetch')?.get as object)
     if (own) defineProperty(globalThis, 'fetch', own)
-    isAside = true
+    isRemoved = true
     try {
       return work()
     } finally {
-      isAside = false
-      cover()
+      isRemoved = false
+      addAccessor()
     }
   }
 
-  function cover(): void {
+  function addAccessor(): void {
     const own = getOwnPropertyDescriptor(globalThis, 'fetch')
     if (!own?.configurable || !(own.writable || own.set)) return
     function get(): unknown {
-      return forReader(own?.get ? aside(() => globalThis.fetch) : own?.value, get)
+      return forReader(own?.get ? withoutAccessor(() => globalThis.fetch) : own?.value, get)
     }
     function set(value: unknown): void {
-      aside(() => Reflect.set(globalThis, 'fetch', calls.unwrap(value)))
+      withoutAccessor(() => Reflect.set(globalThis, 'fetch', calls.unwrap(value)))
       note(value, set)
     }
     hidden.set(get, own)
@@ -82,13 +82,13 @@ function startWatch({ mockers }: TestFile, calls: MockCalls): () => unknown {
     around(target, name, (original, args, entry) => {
       if (args[1] !== 'fetch' || args[0] !== globalThis) return original(args)
       if (name === 'defineProperty') note(Object(args[2]).value, entry)
-      return aside(() => original(args))
+      return withoutAccessor(() => original(args))
     })
-  return () => aside(() => globalThis.fetch)
+  return () => withoutAccessor(() => globalThis.fetch)
 }
 
 /** The line that called `entry`, unless a library did. */
 function callerOf(entry: Callable): Exchange['handler'] {
   const [, ...frames] = traceFrom(entry, 4).stack.split('\n')
-  return declaredAt(frames.find((frame) => !GO_BETWEEN.test(frame)) ?? '', undefined)
+  return declaredAt(frames.find((frame) => !FORWARDING_FRAME.test(frame)) ?? '', undefined)
 }

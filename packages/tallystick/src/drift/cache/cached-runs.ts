@@ -50,7 +50,8 @@ export function cachedRuns(
 
     const start = performance.now()
     const outcome = await run(plan, outdated, limit)
-    if (outcome.failures.length > 0) return outcome
+    const whole = { ...outcome, files: [...known, ...outcome.files] }
+    if (outcome.failures.length > 0) return whole
     stored ??= {
       suite: await session.suite(),
       loaded: [],
@@ -60,7 +61,7 @@ export function cachedRuns(
     stored.loaded = [...new Set([...stored.loaded, ...(await session.loadedFiles())])]
     for (const file of outcome.files)
       stored.files[file.id] = { run: file, fixtures: digestRun(file, values), watched: watchedIn(file, plan) }
-    return { failures: [], files: [...known, ...outcome.files] }
+    return whole
   }
 
   return {

@@ -1,15 +1,16 @@
 import { isDeepStrictEqual } from 'node:util'
 import { compileResponse, type ResponseContract } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
+import { TallystickError } from '../../contract/errors.ts'
 import { replyNames, replyOf } from '../../contract/example.ts'
 import { identityOf } from '../../contract/identity.ts'
 import { own } from '../../contract/json.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path, parsePath } from '../../contract/paths.ts'
 import { type CarriedMessage, messageKey, type Plan } from '../../runners/probe/plan.ts'
-import type { FileRun } from '../../runners/session.ts'
+import type { FileRun, Outcome } from '../../runners/session.ts'
 import type { Role } from '../../workspace/sides/side.ts'
 import type { DriftResult, Unstated } from '../drift-result.ts'
-import { type DryRun, timeLimitOf } from './dry-run.ts'
+import { type DryRun, listFailures, timeLimitOf } from './dry-run.ts'
 
 /** A key that the API sent in one of a fixture's responses, and that the fixture lacks. */
 interface Candidate extends Pick<CarriedMessage, 'identity' | 'message'> {
@@ -44,9 +45,15 @@ export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[
     )
     if (served.length === 0) continue
     const ids = served.map(({ id }) => id)
-    const outcome = isDeepStrictEqual(watched, unstated)
-      ? dryRun
+    const outcome: Outcome = isDeepStrictEqual(watched, unstated)
+      ? { files, failures: [] }
       : await unmutated.runAfresh({ ...plan, unstated }, ids, timeLimitOf(dryRun))
+    // A test may fail because a key is watched, and its reads still count. A file that did not run shows none.
+    if (!ids.every((id) => outcome.files.some((file) => file.id === id))) {
+      throw new TallystickError(
+        `The tests of ${side.name} did not finish while drift looked for unstated keys. Run it again, or without \`strict\`.\n${listFailures(outcome.failures)}`,
+      )
+    }
     reads.push([side.name, carriedIn(outcome.files, 'consumer')])
   }
 

@@ -84,8 +84,8 @@ function matchMessage(
   const [headersRoot, bodyRoot] = side === 'request' ? ['headers', 'req'] : ['resHeaders', 'res']
   matchHeaders(contract.headers, message.headers, headersRoot, comparison)
   const body = matchBody(contract, message, comparison)
-  const reply = contract.forbidsErrors ? (body ?? readAsJson(message)) : undefined
-  if (hasErrors(reply)) {
+  const reply = contract.forbidsErrors ? resultsOf(message, body).find(hasErrors) : undefined
+  if (reply) {
     const actual = own(reply, 'errors')
     comparison.faults.unshift({ kind: 'errors', at: ['res', 'errors'], expected: undefined, actual })
   }
@@ -125,6 +125,14 @@ function readAsData(message: Message, root: string, { faults }: Comparison): unk
       actual: undefined,
     })
   return events
+}
+
+/** The GraphQL results in a response: its body, or each event of a stream. */
+function resultsOf(message: Message, body: unknown): unknown[] {
+  const format = streamFormat(message.headers)
+  if (format === undefined || body !== undefined) return [body ?? readAsJson(message)]
+  const { events } = decodeStream(format, message.body)
+  return format === 'sse' ? events.map((event) => own(event, 'data')) : events
 }
 
 /** A client's `response.json()` does not look at the content type. */

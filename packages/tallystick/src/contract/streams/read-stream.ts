@@ -37,7 +37,8 @@ export function streamReader(
 ): ReadStream | undefined {
   if (streamFormat(head.headers) === undefined) return undefined
   const { body: list, absent, stream } = contract
-  if (list === undefined) return absent.some(([root]) => root === 'res') ? undefined : readNothing
+  const isSearched = contract.forbidsErrors || absent.some(([root]) => root === 'res')
+  if (list === undefined) return isSearched ? undefined : readNothing
   // Text and bytes are read whole, and no stream is JSON.
   if (stream === undefined) return contract.kind === 'json' ? readNothing : undefined
   if (!compareResponse({ ...contract, body: undefined }, { ...head, body: '' }).ok) return readNothing

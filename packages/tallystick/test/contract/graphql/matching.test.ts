@@ -129,6 +129,19 @@ test('a reply with errors matches only one that states them', async () => {
   ).toEqual(['res.errors'])
 })
 
+test.for([
+  ['text/event-stream', (json) => `event: next\ndata: ${json}\n\n`],
+  ['application/x-ndjson', (json) => `${json}\n`],
+])('errors are seen in any event of %s', async ([type, frame]) => {
+  const paths = async (...results) => {
+    const body = results.map((each) => frame(JSON.stringify(each))).join('')
+    const reply = new Response(body, { headers: { 'content-type': type } })
+    return (await matchResponse(asking('{ a }'), reply)).map(({ path }) => path)
+  }
+  expect(await paths({ data: { a: 1 } })).toEqual([])
+  expect(await paths({ data: { a: 1 } }, { errors: [{ message: 'Hidden' }] })).toEqual(['res.errors'])
+})
+
 test('the example request asks for each `__typename` that a reply states, and no other', async () => {
   const query = '{ a(x: { y: "{" }) { ...F } b { c } } fragment F on Book { d { e } }'
   const fixture = asking(query, { a: { d: [{ __typename: 'D' }] }, b: { c: 1 } })

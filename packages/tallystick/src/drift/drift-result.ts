@@ -42,6 +42,8 @@ export interface DriftResult {
   unmeasured?: Role[]
   /** The fixtures that the run was about, before it was split into shards. */
   fixtures: { fixture: string; file: string; value: Fixture }[]
+  /** How many fixtures `--only` or `--since` left out. Absent when there is none. */
+  unselected?: number
   /** `index` counts from 1. */
   shard?: { index: number; count: number }
   mutants: MutantResult[]

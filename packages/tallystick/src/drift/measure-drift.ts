@@ -67,6 +67,7 @@ export async function measureDrift({
     sides: sides.map(({ name, provides, consumes }) => ({ name, provides, consumes })),
     ...(unmeasured.length > 0 && { unmeasured }),
     fixtures: selected,
+    ...(selected.length < input.fixtures.length && { unselected: input.fixtures.length - selected.length }),
     ...(shard && { shard }),
     mutants: tried.map(toResult),
     ...(isStrict && { unstated: judgement.unstated }),

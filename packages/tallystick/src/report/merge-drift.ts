@@ -20,12 +20,13 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
   })
   assertNoOverlap(sorted)
 
-  const { sides, unmeasured, fixtures, shard, unstated } = first.drift
+  const { sides, unmeasured, fixtures, unselected, shard, unstated } = first.drift
   const present = sorted.flatMap(({ drift }) => drift.shard?.index ?? [])
   return {
     sides,
     unmeasured,
     fixtures,
+    unselected,
     mutants: sorted.flatMap(({ drift }) => drift.mutants),
     unstated: unstated && sorted.flatMap(({ drift }) => drift.unstated ?? []),
     baselinedUnstated: sorted.flatMap(({ drift }) => drift.baselinedUnstated ?? []),

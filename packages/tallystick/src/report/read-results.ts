@@ -38,6 +38,8 @@ function readResult(file: string): Results {
     throw refusal(`has version ${version}, and this release reads version 1. Use the release that made it.`)
   }
   if (has('testResults')) throw refusal("is a test runner's report. Give it to `tallystick check --from`.")
+  // It has `findings` too, but does not say whether the scan was complete.
+  if (has('routes') && has('findings')) throw refusal(`is a result of scan, which has no page. ${REMAKE}`)
   if (!has('mutants') && !has('findings'))
     throw refusal(`has neither \`findings\` nor \`mutants\`. ${REMAKE}`)
   if (has('mutants') && has('findings')) throw refusal(`has both \`findings\` and \`mutants\`. ${REMAKE}`)
@@ -130,6 +132,7 @@ const DRIFT_SCHEMA: Schema = object({
   baselinedUnstated: unstated,
   removable,
   unmeasured: v.optional(v.array(role)),
+  unselected: v.optional(v.number()),
   shard: v.optional(shard),
   notes: v.optional(v.array(text)),
 })

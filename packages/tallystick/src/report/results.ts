@@ -38,7 +38,7 @@ export function verdictOfResults(results: Results): PageVerdict {
   const { outcome, headline } = verdictOf(diagnosticsOf(results), {
     success: 'The contract holds',
     none: drift && 'hole found',
-    caveats: drift && describeUnmeasured(drift),
+    caveats: drift && [...describeUnmeasured(drift), ...describeUnselected(drift)],
   })
   const isBroken = outcome === 'broken'
   if (gapOf(drift))
@@ -84,6 +84,10 @@ export function describeUnmeasured({ unmeasured = [], mutants }: DriftResults): 
     ...(unmeasured.length > 0 ? [`no ${unmeasured.join(' or ')} was measured`] : []),
     ...(length > 0 ? [`${count(length, 'mutant')} could not be measured on an observed side`] : []),
   ]
+}
+
+function describeUnselected({ unselected }: DriftResults): string[] {
+  return unselected ? [`drift skipped ${count(unselected, 'fixture')}`] : []
 }
 
 /** Traffic shows less than a test that names the fixture, and a table's ticks look the same for both. */

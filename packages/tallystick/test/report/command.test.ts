@@ -42,6 +42,7 @@ test.for([
     0,
     'No hole found, but 1 warning, and no consumer was measured',
   ],
+  [[drift([id], { unselected: 2 })], 0, 'No hole found, but drift skipped 2 fixtures'],
   [[shard(1, 2, hole('res.id'))], 2, 'Incomplete, with 1 hole so far'],
 ] as const)('verdict %#, with its exit code', async ([documents, exitCode, headline]) => {
   const result = await runReport(Object.fromEntries(documents.map((each, i) => [`${i}.json`, each])))
@@ -83,6 +84,7 @@ test.for([
   ['', 'is empty'],
   ['{"version": 1, "mut', 'is cut off'],
   [{ testResults: [] }, "is a test runner's report"],
+  [{ ...clean, routes: [], doubts: [] }, 'is a result of scan'],
   [{ ...clean, mutants: [] }, 'has both'],
   [drift([id, mutant('res.name', { ok: 'false' })]), '`mutants[1].ok` must be true or false'],
   [drift([mutant('res.name', { holes: ['other'] })]), '`mutants[0].holes[0]` must be one of'],
@@ -100,6 +102,12 @@ test('opens the result of the deepest valid fixture', async () => {
   const value = { res: JSON.parse('['.repeat(256) + ']'.repeat(256)) }
   expect(validateFixture(value)).toEqual([])
   expect(await runReport({ 'a.json': drift([id], {}, value) })).toMatchObject({ exitCode: 0 })
+})
+
+test('a fixture that drift did not try is not said to have no holes', async () => {
+  const rows = [{ fixture: 'team', verified: true, servedTo: ['web'], ignored: [] }]
+  const { page } = await runReport({ 'a.json': { ...clean, rows }, 'b.json': drift([id]) })
+  expect(page).toMatch(/>user<.*?no holes.*?>team<.*?no findings/s)
 })
 
 test('two results of check are refused', async () => {

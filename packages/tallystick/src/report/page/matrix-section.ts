@@ -109,5 +109,6 @@ export function resultBadge(entry: Entry, drift: DriftResults | undefined): Mark
   if (kinds.includes('unmeasured')) return badge('unmeasured', 'not fully measured')
   const ignored =
     kinds.filter((tone) => tone === 'ignored').length + rows.flatMap((row) => row.ignored).length
-  return ignored > 0 ? badge('ignored', `${ignored} ignored`) : badge('both', 'no holes')
+  if (ignored > 0) return badge('ignored', `${ignored} ignored`)
+  return badge('both', mutants.length > 0 ? 'no holes' : 'no findings')
 }

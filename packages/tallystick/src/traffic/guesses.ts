@@ -45,6 +45,12 @@ export function discriminates(key: string): 'tag' | 'state' | undefined {
   return TAG.test(key) ? 'tag' : STATE.test(key) ? 'state' : undefined
 }
 
+/** The value that most likely says which member of a union an object is. */
+export function tagOf(object: Record<string, unknown>): string | undefined {
+  const key = Object.keys(object).find((each) => typeof object[each] === 'string' && TAG.test(each))
+  return key && (object[key] as string)
+}
+
 /** Whether a key or an event may be there only when something failed. */
 export function namesFailure(name: string): boolean {
   return /^(errors?|reason|failure\w*|error[A-Z_]\w*)$/.test(name)
@@ -95,6 +101,11 @@ export function isPrefix(segment: string | undefined): boolean {
 export function isValue(segment: string): boolean {
   if (isVersion(segment) || /^(oauth\d|\dfa|s3|i18n|l10n|e2e|b2[bc]|ipv\d)\b/i.test(segment)) return false
   return /\d|@|%40/.test(segment) || segment.length > 40 || looksLikeKey(segment)
+}
+
+/** Whether a segment is a word and a small number, as `sprint2`. It is an id only after a resource's name. */
+export function isNumberedName(segment: string): boolean {
+  return /^[a-z][a-z-]{2,15}\d\d?$/i.test(segment)
 }
 
 export function isThirdParty(origin: string): boolean {

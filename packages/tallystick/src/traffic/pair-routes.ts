@@ -3,7 +3,7 @@ import { groupBy } from '../contract/group-by.ts'
 import { matchPattern, parsePattern } from '../contract/routes/pattern.ts'
 import { type RouteSegment, splitPath } from '../contract/routes/route.ts'
 import type { Exchange } from './exchange.ts'
-import { isPrefix, isThirdParty, isValue, isVersion } from './guesses.ts'
+import { isNumberedName, isPrefix, isThirdParty, isValue, isVersion } from './guesses.ts'
 
 /** A path's segments in lower case, with `undefined` for each that is a parameter's value. */
 export type Template = readonly (string | undefined)[]
@@ -174,7 +174,9 @@ export function templateOf(path: string, pattern?: string): Template {
   const parts = segmentsOf(path)
   const taken = pattern === undefined ? undefined : matchPattern(pattern, parts)
   return parts.map((part, i) => {
-    const isSpelled = taken ? isLiteral(taken[i] as RouteSegment) : !isValue(part)
+    const isName = (): boolean =>
+      !isValue(part) || (isNumberedName(part) && parts.slice(0, i).every(isPrefix))
+    const isSpelled = taken ? isLiteral(taken[i] as RouteSegment) : isName()
     // Express gives a mounted router's path with the values filled in.
     return isSpelled && !looksLikeId(part) ? part.toLowerCase() : undefined
   })
@@ -219,7 +221,7 @@ function align<Mock extends Routed, Real extends Routed>(
   if (last === -1) {
     const isSame = skipped.length === 0 && template.every((segment, i) => segment === mock.template[i])
     if (!isSame || lastSegmentOf(mock)?.wildcard) return undefined
-  } else if (mock.template[start + last + offset] === undefined) {
+  } else if (!spells(mock, start + last + offset)) {
     // A handler that does not name the route is a catch-all, unless that segment may be a slug.
     const { param, wildcard } = lastSegmentOf(mock) ?? {}
     const isSlug = real.pattern === undefined && !mock.replayed && param !== undefined && !wildcard
@@ -233,6 +235,12 @@ function align<Mock extends Routed, Real extends Routed>(
     isPlain: skipped.every(isPrefix) || isMounted,
     literals: common.filter((segment, i) => segment !== undefined || real.suffixes?.[start + i]).length,
   }
+}
+
+/** Whether a mock is for one value of a segment. With no pattern it is, if it was never called with another. */
+function spells({ template, pattern, paths }: Routed, at: number): boolean {
+  if (template[at] !== undefined) return true
+  return pattern === undefined && new Set([...paths].map((path) => segmentsOf(path)[at])).size === 1
 }
 
 function firstPathOf({ paths: [path = ''] }: Routed): string[] {

@@ -66,6 +66,20 @@ test('an API with no patterns has a parameter for each id', () => {
   ])
 })
 
+test('a name that ends in a number is no id where no resource precedes it', () => {
+  expect(pair(['GET /api/sprint2', 'GET /api/top10'], ['GET /api/sprint2'])).toEqual([
+    'GET /api/sprint2',
+    'no-route',
+  ])
+  expect(pair(['GET /api/users/user2'], ['GET /api/users/user1'])).toEqual(['GET /api/users/:id'])
+})
+
+test('a stub pairs with a route that spells out a segment that looks like an id', () => {
+  const api = ['GET /films/top10 /films/top10', 'GET /films/1 /films/:id']
+  expect(pair(['GET /films/top10'], api)).toEqual(['GET /films/top10'])
+  expect(pair(['GET /films/7'], api)).toEqual(['GET /films/:id'])
+})
+
 test('two versions are two routes', () => {
   expect(pair(['GET /v2/users /v2/users'], ['GET /v1/users /v1/users'])).toEqual(['no-route'])
   expect(pair(['GET /users /users'], ['GET /v1/users /v1/users', 'GET /api/v2/users /api/v2/users'])).toEqual(

@@ -45,7 +45,7 @@ export async function recordSides(
   }
 
   async function record(side: Side, known: readonly Recorded[]): Promise<Recorded> {
-    const [api, mocks] = [new Digest(), new Digest()]
+    const [api, mocks] = [new Digest(), new Digest({ keepsValues: document?.stated !== undefined })]
     const routes = side.consumes ? known.flatMap((each) => each.api.routes) : []
     const [replay, replies] = [requestsToReplay(routes), routes.flatMap(richestReply)]
 

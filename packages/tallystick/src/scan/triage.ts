@@ -1,5 +1,5 @@
 import { showRoute } from '../contract/identity.ts'
-import { applyBaseline, type Baseline } from '../diagnostics/baseline.ts'
+import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
 import { applyIgnore, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
 
@@ -15,12 +15,18 @@ export function triage(
   baseline: Baseline,
 ): ScanSummary {
   const isWhole = isComplete(summary)
-  const compared = new Set(summary.routes.filter((route) => route.compared).map(showRoute))
-  // A failing test may stop before its mock answers.
+  const routes = new Map(summary.routes.map((route) => [showRoute(route), route]))
+
+  function wasLookedFor(entry: BaselineEntry): boolean {
+    const { compared = false, mocks = 0 } = routes.get(showRoute(entry)) ?? {}
+    // A finding also goes with its route's last mock, but a failing test may stop before its mock answers.
+    return isWhole && (compared || (mocks === 0 && !summary.hasFailingTests))
+  }
+
   const { diagnostics, removable } = applyBaseline(
     summary.diagnostics.map((each) => applyIgnore(each, ignore)),
     isWhole ? baseline : { ...baseline, update: undefined },
-    (entry) => isWhole && (!summary.hasFailingTests || compared.has(showRoute(entry))),
+    wasLookedFor,
   )
   return { ...summary, diagnostics: diagnostics as ScanFinding[], removable }
 }

@@ -7,7 +7,7 @@ import { findFaults } from '../contract/match/match-value.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../contract/paths.ts'
 import { areEvents, kindOfEvent, type NamedEvent } from '../contract/streams/events.ts'
 import { type Difference, type Doubt, isMisfit, severityOf } from './difference.ts'
-import { discriminates, isEntryKey, isSlug, mayBeMap, mayBePayload, namesFailure } from './guesses.ts'
+import { discriminates, isEntryKey, isSlug, mayBeMap, mayBePayload, namesFailure, tagOf } from './guesses.ts'
 import { byType, eventsLacking, isOfKind, itemsOf } from './infer-expectation.ts'
 
 export interface Context {
@@ -122,10 +122,9 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
       .flatMap((key) => asEntry(key, anyKey))
       .concat({ ...extra(keys[0] ?? ''), cause, doubt: 'map' })
   }
-  // An optional key may simply be left out, so only a similar name suggests that it was renamed.
   const required = findRenames(parent, keys, lacking(false))
   const others = keys.filter((key) => !required.some((rename) => rename.key === key))
-  const renames = [...required, ...findRenames(parent, others, lacking(true)).filter(hasSimilarName)]
+  const renames = [...required, ...optionalRenames(faults[0], others, lacking(true))]
   const hasNoKnownKey = keys.length === Object.keys(parent).length
   const leftOut = [...lacking(false)].filter(
     ([key]) => !required.some((rename) => rename.expectedKey === key),
@@ -149,6 +148,21 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
     hasNoKnownKey && renames.length === 0 && lacking(false).size === 0 && lacking(true).size > 0
   if (isForeign) return [{ ...extra(keys[0] ?? ''), doubt: 'no-known-key' }]
   return [...differences, ...rest.map(extra)]
+}
+
+/**
+ * An optional key may simply be left out. It seems renamed only if the names are similar, or if it is optional just because
+ * other members of a union lack it.
+ */
+function optionalRenames(
+  { parent, known }: KeyFault,
+  keys: readonly string[],
+  lacking: ReadonlyMap<string, unknown>,
+): Rename[] {
+  const similar = findRenames(parent, keys, lacking).filter(hasSimilarName)
+  const ofMember = known.keysByTag?.get(tagOf(parent) ?? '')
+  if (similar.length > 0 || !ofMember) return similar
+  return findRenames(parent, keys, new Map([...lacking].filter(([key]) => ofMember.includes(key))))
 }
 
 /**

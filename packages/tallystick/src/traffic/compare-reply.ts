@@ -13,6 +13,8 @@ export interface ExpectedRoute {
   replies: readonly ExpectedReply[]
   /** The known values of `Reply.view`. Left out, the route answers every request in one shape. */
   views?: ReadonlySet<string> | undefined
+  /** The successes of each view alone, where `replies` adds several views up. */
+  byView?: ReadonlyMap<string, readonly ExpectedReply[]> | undefined
   /** The keys of the requests that it accepts. */
   sent?: ReadonlySet<string> | undefined
   /** The fields that a GraphQL operation's requests select. */
@@ -83,14 +85,13 @@ export function compareReply(
   return { ...compare(shared, { replies: route.replies }, errors), isPartial: isShared.includes(false) }
 }
 
-function compareSuccess(mock: MockReply, { replies, views, sent, isInferred }: ExpectedRoute): Comparison {
+function compareSuccess(mock: MockReply, route: ExpectedRoute): Comparison {
+  const { replies, views, byView, sent, isInferred } = route
   const successes = replies.filter(({ status }) => isSuccess(status))
   if (successes.length === 0) return skip('no-success')
   const real = [...new Set(successes.map(({ status }) => status))].sort()
-  const comparison = compareWithNearest(mock, successes, {
-    sent: { mock: mock.sent, real: sent },
-    isInferred,
-  })
+  const context = { sent: { mock: mock.sent, real: sent }, isInferred }
+  const comparison = compareWithNearest(mock, successes, context)
   const path = ['status']
   if (!real.some((status) => mayHave(mock, status)))
     comparison.differences.unshift({ kind: 'status', path, cause: path, mock: mock.status, real })
@@ -98,9 +99,14 @@ function compareSuccess(mock: MockReply, { replies, views, sent, isInferred }: E
     comparison.differences.push({ kind: 'retyped', path: ['res'], cause: ['res'], mock: mock.body })
     comparison.uncompared = undefined
   }
-  if (!views || views.has(mock.view ?? '')) return comparison
-  const differences = soften(comparison.differences.filter(isMisfit), 'other-view')
-  return { ...comparison, differences, uncompared: 'other-view' }
+  const [view, misfits] = [mock.view ?? '', comparison.differences.filter(isMisfit)]
+  if (views && !views.has(view))
+    return { ...comparison, differences: soften(misfits, 'other-view'), uncompared: 'other-view' }
+  const ofView = byView?.get(view)
+  if (!ofView || mock.body === undefined || misfits.length > 0) return comparison
+  const inView = compareWithNearest(mock, ofView, context)
+  if (!inView.differences.some(isMisfit)) return comparison
+  return { ...inView, differences: soften(inView.differences, 'fits-other-view') }
 }
 
 function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly ExpectedReply[]): Comparison {
@@ -118,6 +124,9 @@ function compareError(mock: MockReply, route: ExpectedRoute, errors: readonly Ex
   if (all.length === 0) return skip('no-errors')
   const alike = all.filter(hasItsStatus)
   const comparison = compareWithNearest(mock, own.length > 0 ? own : all)
+  // Another error's body cannot make a mock fit where the route's own error has no JSON.
+  const bodiless = route.replies.find(hasItsStatus)
+  if (bodiless) comparison.uncompared = bodiless.unread ?? 'no-body'
   if ((alike.length > 0 ? alike : all).some((each) => fits(mock, each)))
     return { ...comparison, differences: [] }
   const mayBeGateway = mock.status > 501 && alike.length === 0
@@ -134,17 +143,17 @@ function compareWithNearest(
   const nothing = (uncompared?: Uncompared): Comparison => ({ differences: [], replies, uncompared })
   if (mock.unread) return nothing(mock.unread)
   const withBody = expected.filter(({ body }) => body)
-  const own = withBody.filter(({ status }) => mayHave(mock, status))
-  const unread = expected.find((each) => each.unread)?.unread
+  const own = expected.filter(({ status }) => mayHave(mock, status))
+  const peers = own.length > 0 ? own : expected
+  const unread = peers.find((each) => each.unread)?.unread
   if (mock.body === undefined) {
-    const mayHaveNoData = expected.some(({ status, body }) => mayHave(mock, status) && !body)
-    if (mayHaveNoData || withBody.length === 0)
+    if (own.some(({ body }) => !body) || withBody.length === 0)
       return nothing(unread ?? (mock.isSent ? 'no-body' : undefined))
     if (!mock.isSent) return nothing('no-data')
   }
 
   const body = mock.body === undefined ? '' : mock.body
-  const candidates = own.length > 0 ? own : withBody
+  const candidates = peers.filter((each) => each.body)
   const bodies = candidates.flatMap((each) => each.body ?? [])
   const results = bodies.map((each) => compareBody(body, each, context))
   const [differences] = results.toSorted(mildestFirst)

@@ -1,5 +1,6 @@
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
+import { typeOf } from '../contract/json.ts'
 import { find, formatPath, type Path } from '../contract/paths.ts'
 import {
   type Comparison,
@@ -12,8 +13,8 @@ import {
 } from './compare-reply.ts'
 import { type Difference, isMisfit, isStale, isUnrelated, severityOf, soften } from './difference.ts'
 import { type Digest, isSuccess, type RouteTraffic, signatureOf } from './digest/digest.ts'
-import type { Unread } from './digest/read-reply.ts'
-import { totalOf } from './digest/shape.ts'
+import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
+import { shapeOf, totalOf } from './digest/shape.ts'
 import type { Exchange } from './exchange.ts'
 import { announcesBrokenReply } from './guesses.ts'
 import { inferExpectation } from './infer-expectation.ts'
@@ -121,7 +122,8 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
 }
 
 /** Infers what a route answers from its real responses. Responses with a body and those without get separate expectations. */
-function expectedOf({ statuses, views, sent, selected }: RouteTraffic): ExpectedRoute {
+function expectedOf(real: RouteTraffic): ExpectedRoute {
+  const { statuses, views, sent, selected } = real
   const replies = [...statuses].flatMap(([status, { count, shape, unread }]): ExpectedReply[] => {
     const withData = totalOf([shape])
     const [reason] = Object.keys(unread) as Unread[]
@@ -130,7 +132,23 @@ function expectedOf({ statuses, views, sent, selected }: RouteTraffic): Expected
       { status, count: count - withData, body: undefined, unread: reason },
     ].filter((each) => each.count > 0)
   })
-  return { replies, views, sent, selected, isInferred: true }
+  const byView = views.size > 1 && !selected ? expectedByView(real) : undefined
+  return { replies, views, byView, sent, selected, isInferred: true }
+}
+
+/** Infers each view's successes from the samples, if those have every shape. */
+function expectedByView({ statuses }: RouteTraffic): ExpectedRoute['byView'] {
+  const samples = [...statuses]
+    .filter(([status, { unsampled }]) => isSuccess(status) && unsampled === 0)
+    .flatMap(([, { samples }]) => [...samples.values()].map(readReply))
+    .filter(({ body }) => body !== undefined)
+  const infer = (replies: Reply[]): ExpectedReply[] =>
+    [...groupBy(replies, ({ status }) => status)].map(([status, same]) => ({
+      status,
+      count: same.length,
+      body: inferExpectation(shapeOf(same.map(({ body }) => body))),
+    }))
+  return new Map([...groupBy(samples, ({ view = '' }) => view)].map(([view, each]) => [view, infer(each)]))
 }
 
 function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | undefined): string {
@@ -140,8 +158,8 @@ function nameOf({ method, route, origin, pattern }: RouteTraffic, why: Gap | und
 
 function judge(mocks: ScannedRoute['mocks'], compare: (mock: MockReply) => Comparison): Judged[] {
   return mocks.flatMap(({ side, traffic }) =>
-    [...traffic.statuses].flatMap(([status, { samples }]) =>
-      [...samples.values()]
+    [...traffic.statuses].flatMap(([status, { samples, variations }]) =>
+      [...samples.values(), ...variations.values()]
         .map(readMock)
         .map((mock) => ({ side, traffic, status, body: mock.body, ...compare(mock) })),
     ),
@@ -176,8 +194,10 @@ function summarizeRoute(
   if (isCompared) gaps.delete('no-data')
   if (judged.some(({ status, uncompared }) => isSuccess(status) && uncompared === 'no-data'))
     gaps.add('no-data')
-  if (judged.some(({ status, traffic }) => isSuccess(status) || !traffic.replayed)) gaps.delete('refused')
-  else if (judged.length > 0) gaps.add('refused')
+  const byHandler = groupBy(judged, ({ side, traffic }) => JSON.stringify([side.name, traffic.handler]))
+  const isRefusal = ({ status, traffic }: Judged): boolean => !isSuccess(status) && traffic.replayed === true
+  if ([...byHandler.values()].some((each) => each.every(isRefusal))) gaps.add('refused')
+  else gaps.delete('refused')
   return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
 }
 
@@ -217,10 +237,15 @@ function merge(
       }),
     )
   })
-  // A doubt about one handler is still reported when another handler is stale at the same place.
-  const causes = groupBy(
-    all,
-    (each) => `${each.side.name} ${isSuccess(each.status)} ${severityOf(each)} ${formatPath(each.cause)}`,
-  )
-  return [...causes.values()].map((group) => ({ ...group[0], mocks: group.flatMap(({ mocks }) => mocks) }))
+  return [...groupBy(all, keyOfDifference).values()].map((group) => ({
+    ...group[0],
+    mocks: group.flatMap(({ mocks }) => mocks),
+  }))
+}
+
+/** Two mocks that are wrong at one place in two ways stay apart, or the baseline's entry for one would cover the other. */
+function keyOfDifference(difference: RouteDifference): string {
+  const { side, status, kind, cause, mock } = difference
+  const how = kind === 'status' ? mock : kind === 'retyped' ? typeOf(mock) : undefined
+  return JSON.stringify([side.name, isSuccess(status), severityOf(difference), formatPath(cause), kind, how])
 }

@@ -41,6 +41,7 @@ export const DOUBTS = {
   gateway: 'An error with this status may come from a gateway.',
   'other-status': 'The body fits a response that this route sends with another status.',
   'other-view': "The request's query may change the shape of the response.",
+  'fits-other-view': 'The body fits what this route sends for another query or operation.',
   'other-route': 'The response may belong to another route or service.',
 }
 

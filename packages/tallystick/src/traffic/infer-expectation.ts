@@ -29,7 +29,7 @@ function inferType(shape: Shape, type: JsonType): Expectation {
   return tags.length > 0 ? withSample(byType(example), tags) : byType(example)
 }
 
-function inferObject({ counts, keys: below = new Map(), entries, isPartial }: Shape): Expectation {
+function inferObject({ counts, keys: below = new Map(), keysByTag, entries, isPartial }: Shape): Expectation {
   const keys = new Map<string, Expectation>()
   for (const [key, shape] of below) {
     const child = inferExpectation(shape)
@@ -38,7 +38,8 @@ function inferObject({ counts, keys: below = new Map(), entries, isPartial }: Sh
   }
   const entry = entries && inferExpectation(entries)
   const shown = [...keys, ...(entry ? [['…', entry] as const] : [])]
-  const object = { ...byType(Object.fromEntries(shown.map(([key, { example }]) => [key, example]))), keys }
+  const examples = Object.fromEntries(shown.map(([key, { example }]) => [key, example]))
+  const object = { ...byType(examples), keys, keysByTag }
   if (entry) return { ...object, anyKey: entry, isAnyKey: isEntryKey }
   return isPartial ? { ...object, anyKey: byType(null) } : object
 }

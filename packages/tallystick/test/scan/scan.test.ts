@@ -4,11 +4,13 @@ import { describe, expect, test } from 'vitest'
 import { formatScan } from '../../src/cli/print/format-scan.ts'
 import { paletteFor } from '../../src/cli/print/layout.ts'
 import { Redactor } from '../../src/contract/credentials/redactor.ts'
+import type { Baseline } from '../../src/diagnostics/baseline.ts'
 import { testTitlesOf } from '../../src/runners/record/msw/declared-at.ts'
 import type { SuiteRun } from '../../src/runners/reports/suite-run.ts'
 import { requestsToReplay } from '../../src/scan/record-sides.ts'
 import { summarize } from '../../src/scan/summarize.ts'
 import { toJson } from '../../src/scan/to-json.ts'
+import { triage } from '../../src/scan/triage.ts'
 import { compareSides } from '../../src/traffic/compare-routes.ts'
 import type { Exchange } from '../../src/traffic/exchange.ts'
 import type { Side } from '../../src/workspace/sides/side.ts'
@@ -171,6 +173,16 @@ test.for<[string, Exchange[], string]>([
     'res.job',
   ],
   ['a list that was always empty', [real(A, []), mock(A, { items: [1] })], 'res'],
+  [
+    'a query that makes no difference',
+    [real(A, { by: 'u1' }), real('GET /a?expand=by /a', { by: { id: 1 } }), mock(A, { by: { id: 1 } })],
+    'res.by',
+  ],
+  [
+    "a key that only a union's other members lack",
+    [real(A, { type: 'book', author: '' }), real(A, { type: 'film' }), mock(A, { type: 'book', writer: '' })],
+    'res.writer',
+  ],
 ])('what a guess of %s excuses is a doubt, and its row says so', ([, exchanges, path]) => {
   const { json, text } = scan(exchanges)
   expect(json).toMatchObject({
@@ -192,8 +204,53 @@ test.for<[string, unknown, unknown, string]>([
   expect(text).not.toContain('✓ fits')
 })
 
+test.for<[string, Exchange, string]>([
+  ['a success with no body', real(A), 'no-body'],
+  ['a success that was too large', real(A, undefined, { unread: { response: 'too-large' } }), 'too-large'],
+  ['an error that is text', real(A, 'Not Found', { status: 404 }), 'no-body'],
+])("another status's body does not stand in for %s", ([, own, gap]) => {
+  const { status } = own.response
+  const api = [own, real(A, { code: 1 }, { status: status + 1 })]
+  expect(scan([...api, mock(A, { code: 2 }, { status })]).routes).toMatchObject([
+    { compared: false, gaps: [gap] },
+  ])
+})
+
+test('a handler that rejected every replayed request is listed, though another one fits', () => {
+  const refusal = (line: number) => mock(A, {}, { ...at(line), status: 401, replayed: true })
+  const fitting = [real(A, { id: 1 }), mock(A, { id: 2 }, at(1))]
+  expect(scan([...fitting, refusal(9)]).gaps).toEqual(['refused'])
+  expect(scan([...fitting, refusal(1)]).gaps).toEqual([])
+})
+
+describe('the baseline', () => {
+  const api = real(A, { id: 1 })
+
+  /** Scans `after` with the baseline that a scan of `before` writes. */
+  function rescan(before: Exchange[], after: Exchange[]) {
+    const baseline: Baseline = { entries: [], isInScope: () => true }
+    triage(scan(before), [], { ...baseline, update: (entries) => (baseline.entries = entries) })
+    return triage(scan(after), [], baseline)
+  }
+
+  test.for([
+    ['type', mock(A, { id: '' }, at(1)), mock(A, { id: true }, at(9))],
+    ['status', mock(A, {}, { ...at(1), status: 201 }), mock(A, {}, { ...at(9), status: 202 })],
+  ] as const)('does not cover a second mock with another wrong %s', ([, known, added]) => {
+    const { diagnostics } = rescan([api, known], [api, known, added])
+    expect(diagnostics.map(({ status }) => status)).toEqual(['known', undefined])
+  })
+
+  test('loses an entry with its mock, and not when the mock can no longer be compared', () => {
+    const [stale, other] = [mock(A, { id: '' }), [real('GET /b /b', {}), mock('GET /b /b', {})]]
+    expect(rescan([api, stale], [...other, api]).removable).toHaveLength(1)
+    expect(rescan([api, stale], [...other, stale]).removable).toEqual([])
+  })
+})
+
 test('text where the API sends JSON is stale', () => {
   expect(scan([real(A, { id: 1 }), mock(A, 'OK')]).paths).toEqual(['res'])
+  expect(scan([real(A, { id: 1 }), mock(A), mock(A, 'OK')]).paths).toEqual(['res'])
 })
 
 test("a mock's JSON is read though it calls itself text", () => {

@@ -40,6 +40,8 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
   for (const note of describeLeftOut(discovery, config)) say(note)
 
   const baseline = openBaseline(workspace, 'scan', flags.updateBaseline, say)
+  // The flags may leave out a client, whose known findings are then not looked for.
+  if (flags.consumer) baseline.isInScope = ({ side }) => sides.some(({ name }) => name === side)
   const destination = flags.write ? await findDestination(discovery) : undefined
   // A draft is committed, so it must hold no credential that any exchange had, kept or not.
   const redactor = new Redactor(destination && { room: Infinity })

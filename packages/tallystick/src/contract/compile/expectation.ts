@@ -33,6 +33,8 @@ export interface Expectation {
   anyKey?: Expectation
   /** Limits `anyKey` to some keys. */
   isAnyKey?: (key: string) => boolean
+  /** Where real responses mix the members of a union: for each member's tag, the keys that it always had. */
+  keysByTag?: ReadonlyMap<string, readonly string[]> | undefined
   /** An array's items. Beside `anyItem` it has holes, and holds only items with rules of their own. */
   items?: Expectation[]
   /** What every other item must be, in an array of any length. */

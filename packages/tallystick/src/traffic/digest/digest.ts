@@ -1,4 +1,5 @@
 import { selectedFields } from '../../contract/graphql/selection.ts'
+import { toText } from '../../contract/http/bytes.ts'
 import { isArray, isObject, typeOf } from '../../contract/json.ts'
 import type { Exchange } from '../exchange.ts'
 import { discriminates, isEntryKey } from '../guesses.ts'
@@ -15,6 +16,8 @@ export interface Replies {
   unread: Partial<Record<Unread, number>>
   /** A whole exchange for each of the first few shapes. They may hold credentials. */
   samples: Map<string, Exchange>
+  /** Those with a sample's shape and other values, by their body. Empty unless the digest `keepsValues`. */
+  variations: Map<string, Exchange>
   /** How many had a shape for which no sample was kept. */
   unsampled: number
 }
@@ -42,6 +45,7 @@ export interface Untied extends Pick<Exchange, 'handler'> {
 }
 
 const LIMITS = { routes: 5000, samples: 16, bytes: 32 * 2 ** 20, places: 100_000, texts: 32, text: 2000 }
+const VARIATION_BYTES = 4 * 2 ** 20
 
 /** One side's traffic in one role, in memory that does not grow with the number of exchanges. */
 export class Digest {
@@ -51,10 +55,13 @@ export class Digest {
   dropped = 0
   readonly #routes = new Map<string, RouteTraffic>()
   readonly #untied = new Map<string, Untied>()
-  readonly #room: typeof LIMITS
+  readonly #room: typeof LIMITS & { variations: number }
+  readonly #keepsValues: boolean
 
-  constructor(limits: Partial<typeof LIMITS> = {}) {
-    this.#room = { ...LIMITS, ...limits }
+  /** `keepsValues` is for a comparison that also reads values, as one with a schema's `enum` does. */
+  constructor({ keepsValues = false, ...limits }: Partial<typeof LIMITS & { keepsValues: boolean }> = {}) {
+    this.#room = { ...LIMITS, ...limits, variations: VARIATION_BYTES }
+    this.#keepsValues = keepsValues
   }
 
   get routes(): RouteTraffic[] {
@@ -80,7 +87,8 @@ export class Digest {
 
   #addPart(exchange: Exchange): boolean {
     const room = this.#room
-    const before = room.places + room.bytes + room.routes
+    const left = (): number => room.places + room.bytes + room.routes + room.variations
+    const before = left()
     const reply = readReply(exchange)
     if (exchange.request.method === 'OPTIONS' || isUnrouted(exchange, reply)) return false
     const traffic = this.#trafficOf(exchange)
@@ -104,7 +112,7 @@ export class Digest {
         traffic.selected?.add(field)
       }
     }
-    return room.places + room.bytes + room.routes < before
+    return left() < before
   }
 
   #trafficOf(exchange: Exchange): RouteTraffic | undefined {
@@ -141,15 +149,27 @@ export class Digest {
   }
 
   #sample(replies: Replies, exchange: Exchange, { view, body, unread }: Reply): void {
-    const key = `${view} ${unread} ${signatureOf(body)}`
-    if (replies.samples.has(key)) return
-    const { request, response } = exchange
+    const { samples, variations } = replies
+    const shape = `${view} ${unread} ${exchange.response.body.length > 0} ${signatureOf(body)}`
+    if (!samples.has(shape)) {
+      if (samples.size < this.#room.samples && this.#spend('bytes', shape, exchange))
+        samples.set(shape, exchange)
+      else replies.unsampled++
+    } else if (this.#keepsValues && body !== undefined) {
+      const text = toText(exchange.response.body)
+      if (variations.has(text)) return
+      if (this.#spend('variations', text, exchange)) variations.set(text, exchange)
+      else replies.unsampled++
+    }
+  }
+
+  /** Takes the bytes that an exchange and its key need from one of the limits, if that has enough left. */
+  #spend(limit: 'bytes' | 'variations', key: string, { request, response }: Exchange): boolean {
     const heads = JSON.stringify([request.path, request.search, ...request.headers, ...response.headers])
     const size = 1000 + key.length + heads.length + request.body.length + response.body.length
-    if (replies.samples.size < this.#room.samples && size <= this.#room.bytes) {
-      this.#room.bytes -= size
-      replies.samples.set(key, exchange)
-    } else replies.unsampled++
+    if (size > this.#room[limit]) return false
+    this.#room[limit] -= size
+    return true
   }
 
   #remember(texts: Set<string>, text: string): void {
@@ -161,7 +181,14 @@ export class Digest {
 }
 
 export function noReplies(): Replies {
-  return { count: 0, shape: { counts: {} }, unread: {}, samples: new Map(), unsampled: 0 }
+  return {
+    count: 0,
+    shape: { counts: {} },
+    unread: {},
+    samples: new Map(),
+    variations: new Map(),
+    unsampled: 0,
+  }
 }
 
 export function isSuccess(status: number): boolean {

@@ -1,6 +1,6 @@
 import { isArray, isObject, type JsonType, typeOf } from '../../contract/json.ts'
 import { areEvents, kindOfEvent } from '../../contract/streams/events.ts'
-import { discriminates, isEntryKey } from '../guesses.ts'
+import { discriminates, isEntryKey, tagOf } from '../guesses.ts'
 
 /** What the values at one place of many bodies had in common. */
 export interface Shape {
@@ -14,6 +14,8 @@ export interface Shape {
   /** The items again, by `kindOfEvent`, where the bodies were streams. */
   events?: Map<string, Shape>
   keys?: Map<string, Shape>
+  /** For the first few values of `tagOf`: the keys that every object with that tag had. */
+  keysByTag?: Map<string, string[]>
   /** The values under keys that are data. */
   entries?: Shape | undefined
   /** Some nested values were not kept. */
@@ -67,12 +69,22 @@ export function absorb(shape: Shape, value: unknown, room: Room, key = '', depth
         if (below) shape.keys = (shape.keys ?? new Map()).set(name, below)
       }
     }
+    noteMember(shape, value)
   } else if (value !== null) {
     const scalar = typeof value === 'string' && value.length > LONGEST_TEXT ? '…' : (value as string)
     shape.example ??= scalar
     if (discriminates(key) && (shape.tags?.size ?? 0) < MOST_TAGS)
       shape.tags = (shape.tags ?? new Set()).add(scalar)
   }
+}
+
+function noteMember(shape: Shape, object: Record<string, unknown>): void {
+  const tag = tagOf(object)
+  if (tag === undefined || tag.length > LONGEST_TEXT) return
+  const before = shape.keysByTag?.get(tag)
+  if (!before && (shape.keysByTag?.size ?? 0) >= MOST_TAGS) return
+  const keys = (before ?? [...(shape.keys?.keys() ?? [])]).filter((key) => Object.hasOwn(object, key))
+  shape.keysByTag = (shape.keysByTag ?? new Map()).set(tag, keys)
 }
 
 /** How many values there were, of any type. */

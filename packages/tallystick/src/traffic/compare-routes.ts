@@ -191,9 +191,10 @@ function summarizeRoute(
   }
   const isCompared = judged.some(({ uncompared, differences }) => !uncompared || differences.some(isMisfit))
   // A bare error beside a response that was compared leaves nothing out. A success that was not compared does.
-  if (isCompared) gaps.delete('no-data')
-  if (judged.some(({ status, uncompared }) => isSuccess(status) && uncompared === 'no-data'))
-    gaps.add('no-data')
+  const hasBareSuccess = judged.some(
+    ({ status, uncompared }) => isSuccess(status) && uncompared === 'no-data',
+  )
+  if (isCompared && !hasBareSuccess) gaps.delete('no-data')
   const byHandler = groupBy(judged, ({ side, traffic }) => JSON.stringify([side.name, traffic.handler]))
   const isRefusal = ({ status, traffic }: Judged): boolean => !isSuccess(status) && traffic.replayed === true
   if ([...byHandler.values()].some((each) => each.every(isRefusal))) gaps.add('refused')

@@ -3,7 +3,7 @@ import type { Operation } from '../../contract/graphql/operation.ts'
 import { executedOperation, selectedFields } from '../../contract/graphql/selection.ts'
 import { decodeBody, readBody } from '../../contract/http/body.ts'
 import type { Message } from '../../contract/http/message.ts'
-import { isObject } from '../../contract/json.ts'
+import { isObject, tryParseJson } from '../../contract/json.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../exchange.ts'
@@ -55,11 +55,7 @@ export function readReply({ by, request, response, unread, operation }: Exchange
 
 /** `new Response(JSON.stringify(…))` calls itself text, and a client reads it as JSON all the same. */
 function jsonIn(text: string): unknown {
-  try {
-    return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined
-  } catch {
-    return undefined
-  }
+  return /^\s*[[{]/.test(text) ? tryParseJson(text) : undefined
 }
 
 function viewOf(search: string, sent: unknown): string {

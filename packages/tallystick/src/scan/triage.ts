@@ -1,5 +1,7 @@
-import { showRoute } from '../contract/identity.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { keyOfRoute } from '../contract/routes/route.ts'
 import { applyBaseline, type Baseline, type BaselineEntry } from '../diagnostics/baseline.ts'
+import type { Subject } from '../diagnostics/diagnostic.ts'
 import { applyIgnore, type IgnoreEntry } from '../diagnostics/ignore.ts'
 import type { ScanFinding, ScanSummary } from './summarize.ts'
 
@@ -15,12 +17,15 @@ export function triage(
   baseline: Baseline,
 ): ScanSummary {
   const isWhole = isComplete(summary)
-  const routes = new Map(summary.routes.map((route) => [showRoute(route), route]))
+  // A mock that has lost its real route has `:id` for each parameter, whatever the API called it.
+  const keyOf = ({ route, operation }: Subject): string => `${keyOfRoute(route) ?? route} ${operation}`
+  const routes = groupBy(summary.routes, keyOf)
 
   function wasLookedFor(entry: BaselineEntry): boolean {
-    const { compared = false, mocks = 0 } = routes.get(showRoute(entry)) ?? {}
+    const own = routes.get(keyOf(entry)) ?? []
     // A finding also goes with its route's last mock, but a failing test may stop before its mock answers.
-    return isWhole && (compared || (mocks === 0 && !summary.hasFailingTests))
+    const isUnmocked = own.every(({ mocks }) => mocks === 0) && !summary.hasFailingTests
+    return isWhole && (isUnmocked || own.some(({ compared }) => compared))
   }
 
   const { diagnostics, removable } = applyBaseline(

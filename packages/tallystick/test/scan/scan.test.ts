@@ -242,9 +242,10 @@ describe('the baseline', () => {
   })
 
   test('loses an entry with its mock, and not when the mock can no longer be compared', () => {
-    const [stale, other] = [mock(A, { id: '' }), [real('GET /b /b', {}), mock('GET /b /b', {})]]
-    expect(rescan([api, stale], [...other, api]).removable).toHaveLength(1)
-    expect(rescan([api, stale], [...other, stale]).removable).toEqual([])
+    const [user, stale] = [real('GET /users/1 /users/:key', { id: 1 }), mock('GET /users/1', { id: '' })]
+    const others = [api, mock(A, {})]
+    expect(rescan([user, stale], [...others, user]).removable).toHaveLength(1)
+    expect(rescan([user, stale], [...others, stale]).removable).toEqual([])
   })
 })
 

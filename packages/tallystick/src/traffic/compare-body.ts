@@ -126,15 +126,17 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
   const others = keys.filter((key) => !required.some((rename) => rename.key === key))
   const renames = [...required, ...optionalRenames(faults[0], others, lacking(true))]
   const hasNoKnownKey = keys.length === Object.keys(parent).length
-  const leftOut = [...lacking(false)].filter(
-    ([key]) => !required.some((rename) => rename.expectedKey === key),
-  )
+  const rest = keys.filter((key) => !renames.some((rename) => rename.key === key))
+  const unpaired = {
+    unknown: rest.map((key) => [key, parent[key]] as const),
+    leftOut: [...lacking(false)].filter(([key]) => !required.some((rename) => rename.expectedKey === key)),
+  }
 
   const differences = renames.flatMap((rename): Difference[] => {
     const { key, expectedKey: realKey, wrapper } = rename
     const expected = known.keys?.get(realKey) as Expectation
     const mayBeUnseen =
-      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], expected, new Map(leftOut))
+      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], expected, unpaired)
     const doubt = doubtOf(rename, faults[0], clues) ?? (mayBeUnseen ? 'unseen-key' : undefined)
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
@@ -142,12 +144,11 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
     return [{ ...found, kind: 'renamed', sharesNothing: hasNoKnownKey && !hasSimilarName(rename) }, ...below]
   })
   const isOneCause = required.some(({ wrapper }) => hasNoKnownKey || wrapper)
-  const rest = isOneCause ? [] : keys.filter((key) => !renames.some((rename) => rename.key === key))
   // Where every key is optional, no rename shows, yet an object with none of them does not fit.
   const isForeign =
     hasNoKnownKey && renames.length === 0 && lacking(false).size === 0 && lacking(true).size > 0
   if (isForeign) return [{ ...extra(keys[0] ?? ''), doubt: 'no-known-key' }]
-  return [...differences, ...rest.map(extra)]
+  return isOneCause ? differences : [...differences, ...rest.map(extra)]
 }
 
 /**
@@ -166,20 +167,21 @@ function optionalRenames(
 }
 
 /**
- * Whether nothing but chance pairs two keys: their names are unrelated, and the value does not fit the expected key,
- * or would fit another key that the mock leaves out just as well.
+ * Whether nothing but chance pairs two keys whose names are not alike: the value does not fit the expected key, or
+ * another key would pair as well. `unpaired` has the mock's other unknown keys, and the other keys that it leaves out.
  */
 function isByChance(
   { key, expectedKey, basis }: Rename,
   value: unknown,
   expected: Expectation,
-  leftOut: Map<string, unknown>,
+  unpaired: Record<'unknown' | 'leftOut', readonly (readonly [string, unknown])[]>,
 ): boolean {
-  if ((basis !== 'type' && basis !== 'rest') || hasCommonWord(key, expectedKey)) return false
-  return (
-    compareBody(value, expected).some(isMisfit) ||
-    [...leftOut.values()].some((example) => typeOf(example) === typeOf(value))
-  )
+  if (basis !== 'type' && basis !== 'rest') return false
+  const ofSameType = (entries: typeof unpaired.unknown): string[] =>
+    entries.filter(([, other]) => typeOf(other) === typeOf(value)).map(([name]) => name)
+  const [unknown, leftOut] = [ofSameType(unpaired.unknown), ofSameType(unpaired.leftOut)]
+  if (hasCommonWord(key, expectedKey)) return unknown.some((other) => hasCommonWord(other, expectedKey))
+  return unknown.length + leftOut.length > 0 || compareBody(value, expected).some(isMisfit)
 }
 
 /** Why an apparent rename may not be one. Two spellings of one name are always a rename. */

@@ -1,6 +1,6 @@
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
-import { typeOf } from '../contract/json.ts'
+import { jsonEqual, typeOf } from '../contract/json.ts'
 import { find, formatPath, type Path } from '../contract/paths.ts'
 import {
   type Comparison,
@@ -11,7 +11,15 @@ import {
   readMock,
   type Uncompared,
 } from './compare-reply.ts'
-import { type Difference, isMisfit, isStale, isUnrelated, severityOf, soften } from './difference.ts'
+import {
+  type Difference,
+  hasNothingInCommon,
+  isMisfit,
+  isStale,
+  isUnrelated,
+  severityOf,
+  soften,
+} from './difference.ts'
 import { type Digest, isSuccess, type RouteTraffic, signatureOf } from './digest/digest.ts'
 import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
 import { shapeOf, totalOf } from './digest/shape.ts'
@@ -98,9 +106,12 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
       return { real, mocks, judged: judge(mocks, compare) }
     })
   })
-  const fitting = new Set(compared.flatMap(({ judged }) => judged.filter(isRight).map(replyKeyOf)))
+  const byStub = groupBy(
+    compared.flatMap(({ judged }) => judged.filter(({ traffic }) => traffic.handler)),
+    replyKeyOf,
+  )
   const paired = compared.map(({ real, mocks, judged }) =>
-    summarizeRoute(real, mocks, judged, merge(judged, titlesOf, fitting)),
+    summarizeRoute(real, mocks, judged, merge(judged, titlesOf, byStub)),
   )
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
@@ -202,11 +213,11 @@ function summarizeRoute(
   return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
 }
 
-/** `fitting` has the key of each response that fits its route. */
+/** `byStub` has the responses of all routes, by `replyKeyOf`. */
 function merge(
   judged: readonly Judged[],
   titlesOf: TitlesOf,
-  fitting: ReadonlySet<string>,
+  byStub: ReadonlyMap<string, readonly Judged[]>,
 ): RouteDifference[] {
   const right = judged.filter(isRight)
   const all = judged.flatMap((reply) => {
@@ -219,11 +230,16 @@ function merge(
     const hasRightSibling = right.some(
       (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
     )
+    const isPlaceholder =
+      reply.uncompared === 'no-data' || jsonEqual(body, {}) || differences.some(isUnrelated)
     const isDeliberate =
       differences.some(isStale) &&
-      (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && differences.some(isUnrelated)))
+      (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && isPlaceholder))
     // A stub's last branch answers every request that its test does not care about.
-    const isForAnother = hasRightSibling && traffic.handler !== undefined && fitting.has(replyKeyOf(reply))
+    const elsewhere = byStub.get(replyKeyOf(reply))?.filter((other) => !judged.includes(other)) ?? []
+    const isForAnother =
+      (hasRightSibling && elsewhere.some(isRight)) ||
+      (isSuccess(status) && elsewhere.length > 0 && differences.some(hasNothingInCommon))
     const doubted = (isDeliberate ? soften(differences, 'deliberate') : differences).flatMap((each) =>
       isForAnother && each.kind !== 'status' ? soften([each], 'other-route') : each,
     )

@@ -65,14 +65,20 @@ export function soften(differences: readonly Difference[], doubt: Doubt): Differ
   return differences.map((each) => (isStale(each) ? { ...each, doubt } : each))
 }
 
-/**
- * Whether a response is nothing like the expected one. Where another response on its route fits, a test has likely broken this
- * one on purpose, to see its client cope.
- */
-export function isUnrelated({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {
+/** Whether a response has another type than the expected one, or none of its keys, and neither wraps the other. */
+export function hasNothingInCommon({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {
   return kind === 'renamed'
-    ? path.length === 2 && sharesNothing === true && !wrapper && !isObject(mock) && !isArray(mock)
+    ? path.length === 2 && sharesNothing === true && !wrapper
     : kind === 'retyped' && path.length === 1 && !mayWrapList(mock, real)
+}
+
+/**
+ * Whether a response is nothing like the expected one, not even its data under another name. Where another response on its
+ * route fits, a test has likely broken this one on purpose, to see its client cope.
+ */
+export function isUnrelated(difference: Difference): boolean {
+  const { kind, mock } = difference
+  return hasNothingInCommon(difference) && (kind !== 'renamed' || !(isObject(mock) || isArray(mock)))
 }
 
 /** The rest of a sentence about a mock, with no value of a body in it. `path` and `realPath` are fit to print. */

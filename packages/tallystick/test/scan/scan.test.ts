@@ -325,6 +325,24 @@ test.for([
     [],
   ],
   ['a doubt if its value has another type', { id: 1, votes: 2, seen: false }, [], ['res.seen']],
+  [
+    'a doubt if another unknown key could be it',
+    { id: 1, plot: 'b', votes: 2, released: '1994', studio: 'A' },
+    [],
+    ['res.released'],
+  ],
+  [
+    'a doubt if two names share a word with it',
+    { id: 1, plot: 'b', posterUrl: '/a', iconPath: '/b' },
+    [],
+    ['res.posterUrl'],
+  ],
+  [
+    'stale if one of two names shares a word',
+    { id: 1, plot: 'b', posterUrl: '/a', studio: 'A' },
+    ['res.posterUrl'],
+    [],
+  ],
   ['stale if the names share a word', { id: 1, posterUrl: '/a' }, ['res.posterUrl'], []],
   ['stale in a mock that has no real key', { released: '1994' }, ['res.released'], []],
 ] as const)('an unknown key in the place of a real one is %s', ([, body, paths, doubted]) => {
@@ -355,6 +373,22 @@ describe('a stub that gives two routes one reply', () => {
     expect(scan([...api, ...catchAll]).paths).toEqual(['res[0].id'])
   })
 
+  test('is a doubt where it has none of the keys, unless it answered only that route or is an error', () => {
+    const lists = [real(BOOKS, { books: [book] }), real(TAGS, { tags: [tag] })]
+    const [books, tags] = [BOOKS, TAGS].map((route) => mock(route, { results: [] }, at(1)))
+    expect(scan([...lists, books, tags])).toMatchObject({
+      paths: [],
+      doubted: ['res.results', 'res.results'],
+    })
+    expect(scan([...lists, books]).paths).toEqual(['res.results'])
+
+    const errors = [BOOKS, TAGS].flatMap((route) => [
+      real(route, { error: 'No' }, { status: 401 }),
+      mock(route, { detail: 'No' }, { ...at(1), status: 401 }),
+    ])
+    expect(scan(errors).paths).toEqual(['res.detail', 'res.detail'])
+  })
+
   test('is stale if the reply that fits came from another stub', () => {
     const apart = [mock(BOOKS, [book], at(1)), mock(TAGS, [book], at(5))]
     expect(scan([...api, ...apart, right]).paths).toEqual(['res[0].id'])
@@ -377,6 +411,19 @@ describe('a reply that a test breaks on purpose', () => {
     })
     expect(scan([...sound, mock(A, { items: [] }, at(9))]).paths).toEqual(['res'])
   })
+
+  test.for([undefined, {}])(
+    'is known by the body %j under another status, where another handler is right',
+    (body) => {
+      const [api, right] = [
+        real(A, { id: 1 }, { status: 201 }),
+        mock(A, { id: 2 }, { ...at(1), status: 201 }),
+      ]
+      expect(scan([api, right, mock(A, body, at(9))])).toMatchObject({ paths: [], doubted: ['status'] })
+      expect(scan([api, mock(A, body, at(9))]).paths).toEqual(['status'])
+      expect(scan([api, right, mock(A, { id: 3 }, at(9))]).paths).toEqual(['status'])
+    },
+  )
 
   test('is not known by the name of a key', () => {
     const wrapped = real(A, { data: { notes: 'a' } })

@@ -34,5 +34,6 @@ export function expectToCatchDrift(place: Place) {
   expect(tallystick('check', 1).findings).toContainEqual({
     code: 'failing',
     message: expect.stringContaining('`res.pinned` is missing'),
+    cause: expect.objectContaining({ places: [{ at: 'res.pinned', route: 'POST /notes' }] }),
   })
 }

@@ -220,30 +220,36 @@ function merge(
   byStub: ReadonlyMap<string, readonly Judged[]>,
 ): RouteDifference[] {
   const right = judged.filter(isRight)
+  const own = new Set(judged)
+
+  /** A response's differences, softened if its test may not mean it as this route's. */
+  function withDoubts(reply: Judged): Difference[] {
+    const { side, traffic, status, body, differences, uncompared } = reply
+    if (!differences.some(isStale)) return differences
+    const hasRightSibling = right.some(
+      (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
+    )
+    const isPlaceholder = uncompared === 'no-data' || jsonEqual(body, {}) || differences.some(isUnrelated)
+    if (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && isPlaceholder))
+      return soften(differences, 'deliberate')
+    // A stub's last branch answers every request that its test does not care about.
+    const elsewhere = byStub.get(replyKeyOf(reply))?.filter((other) => !own.has(other)) ?? []
+    const isForAnother =
+      (hasRightSibling && elsewhere.some(isRight)) ||
+      (isSuccess(status) && elsewhere.length > 0 && differences.some(hasNothingInCommon))
+    return differences.flatMap((each) =>
+      isForAnother && each.kind !== 'status' ? soften([each], 'other-route') : each,
+    )
+  }
+
   const all = judged.flatMap((reply) => {
-    const { side, traffic, status, body, differences, replies, nearest } = reply
+    const { side, traffic, status, body, replies, nearest } = reply
     const basis = nearest?.route
       ? { from: { route: nearest.route, status: nearest.status }, replies: nearest.count }
       : { replies }
     const recordAt = (path: Path): string[] =>
       Object.keys(find({ res: body }, path.slice(0, -1))[0]?.value ?? {}).sort()
-    const hasRightSibling = right.some(
-      (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
-    )
-    const isPlaceholder =
-      reply.uncompared === 'no-data' || jsonEqual(body, {}) || differences.some(isUnrelated)
-    const isDeliberate =
-      differences.some(isStale) &&
-      (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && isPlaceholder))
-    // A stub's last branch answers every request that its test does not care about.
-    const elsewhere = byStub.get(replyKeyOf(reply))?.filter((other) => !judged.includes(other)) ?? []
-    const isForAnother =
-      (hasRightSibling && elsewhere.some(isRight)) ||
-      (isSuccess(status) && elsewhere.length > 0 && differences.some(hasNothingInCommon))
-    const doubted = (isDeliberate ? soften(differences, 'deliberate') : differences).flatMap((each) =>
-      isForAnother && each.kind !== 'status' ? soften([each], 'other-route') : each,
-    )
-    return doubted.map(
+    return withDoubts(reply).map(
       (each): RouteDifference => ({
         ...each,
         side,

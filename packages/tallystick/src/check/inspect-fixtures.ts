@@ -40,8 +40,9 @@ export function inspectFixtures(loaded: readonly LoadedFixture[]): Inspected[] {
       return { subject, diagnostics: [{ code: 'bare', ...subject, message }] }
     }
 
-    const first = identities.get(identityOf(fixture)) ?? subject
-    identities.set(identityOf(fixture), first)
+    const key = identityOf(fixture)
+    const first = identities.get(key) ?? subject
+    identities.set(key, first)
     if (first === subject) return { subject, fixture, diagnostics: [] }
     const message = `${exportName} has the same route (${showRoute(subject)}) and name as ${first.fixture} in ${first.file}.`
     const identity = { name: first.fixture, at: first.file }

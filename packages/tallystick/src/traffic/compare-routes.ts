@@ -1,6 +1,6 @@
 import { groupBy } from '../contract/group-by.ts'
 import { showRoute } from '../contract/identity.ts'
-import { jsonEqual, typeOf } from '../contract/json.ts'
+import { typeOf } from '../contract/json.ts'
 import { find, formatPath, type Path } from '../contract/paths.ts'
 import {
   type Comparison,
@@ -11,30 +11,19 @@ import {
   readMock,
   type Uncompared,
 } from './compare-reply.ts'
-import {
-  type Difference,
-  hasNothingInCommon,
-  isMisfit,
-  isStale,
-  isUnrelated,
-  severityOf,
-  soften,
-} from './difference.ts'
-import { type Digest, isSuccess, type RouteTraffic, signatureOf } from './digest/digest.ts'
+import { type Difference, isMisfit, severityOf } from './difference.ts'
+import { type Digest, isSuccess, type RouteTraffic } from './digest/digest.ts'
 import { type Reply, readReply, type Unread } from './digest/read-reply.ts'
 import { shapeOf, totalOf } from './digest/shape.ts'
-import type { Exchange } from './exchange.ts'
-import { announcesBrokenReply } from './guesses.ts'
 import { inferExpectation } from './infer-expectation.ts'
 import { findMissedRoute, type Pairing, pairRoutes } from './pair-routes.ts'
+import { doubtPlaceholders, type Judged, type TitlesOf } from './placeholders.ts'
 
 /** Why a route, or some of its mocks' responses, could not be compared. */
 export type Gap =
   Uncompared | NonNullable<Pairing<unknown, unknown>['why']> | 'no-mock' | 'many-shapes' | 'no-example'
 
-interface Side {
-  name: string
-}
+type Side = Judged['side']
 
 /** A difference, however many responses and handlers of one client had it. */
 export interface RouteDifference extends Difference {
@@ -64,9 +53,6 @@ export interface ScannedRoute {
   gaps: Set<Gap>
 }
 
-/** Gives the titles of the tests that a handler is declared in. */
-type TitlesOf = (handler: Exchange['handler']) => string
-
 /** What one side showed. */
 interface Traffic {
   side: Side
@@ -74,13 +60,6 @@ interface Traffic {
   mocks: Digest
   /** What a document says that a route answers. Without it, that is inferred from the responses in `api`. */
   stated?: ((real: RouteTraffic, mock: MockReply) => ExpectedReply[]) | undefined
-}
-
-interface Judged extends Comparison {
-  side: Side
-  traffic: RouteTraffic
-  status: number
-  body: unknown
 }
 
 /** Every route that any side touched, with where its mocks differ from the API. Values are not yet redacted. */
@@ -106,13 +85,11 @@ export function compareSides(recorded: readonly Traffic[], titlesOf: TitlesOf = 
       return { real, mocks, judged: judge(mocks, compare) }
     })
   })
-  const byStub = groupBy(
-    compared.flatMap(({ judged }) => judged.filter(({ traffic }) => traffic.handler)),
-    replyKeyOf,
+  const doubted = doubtPlaceholders(
+    compared.map(({ judged }) => judged),
+    titlesOf,
   )
-  const paired = compared.map(({ real, mocks, judged }) =>
-    summarizeRoute(real, mocks, judged, merge(judged, titlesOf, byStub)),
-  )
+  const paired = compared.map(({ real, mocks }, i) => summarizeRoute(real, mocks, doubted[i] ?? []))
   const unpaired = groupBy(byReal.get(undefined) ?? [], ({ traffic, why }) =>
     showRoute({ ...traffic, route: nameOf(traffic, why) }),
   )
@@ -177,20 +154,10 @@ function judge(mocks: ScannedRoute['mocks'], compare: (mock: MockReply) => Compa
   )
 }
 
-function isRight({ differences, uncompared }: Judged): boolean {
-  return !uncompared && !differences.some(isMisfit)
-}
-
-/** Equal for the responses of one shape from one mock, whatever their route. */
-function replyKeyOf({ side, traffic, status, body }: Judged): string {
-  return JSON.stringify([side.name, traffic.handler, status, signatureOf(body)])
-}
-
 function summarizeRoute(
   real: RouteTraffic,
   mocks: ScannedRoute['mocks'],
   judged: readonly Judged[],
-  differences: RouteDifference[],
 ): ScannedRoute {
   const gaps = new Set<Gap>(mocks.length === 0 ? ['no-mock'] : [])
   const replies = mocks.flatMap(({ traffic }) => [...traffic.statuses.values()])
@@ -210,46 +177,26 @@ function summarizeRoute(
   const isRefusal = ({ status, traffic }: Judged): boolean => !isSuccess(status) && traffic.replayed === true
   if ([...byHandler.values()].some((each) => each.every(isRefusal))) gaps.add('refused')
   else gaps.delete('refused')
-  return { route: real.route, operation: real.operation, real, mocks, differences, isCompared, gaps }
+  return {
+    route: real.route,
+    operation: real.operation,
+    real,
+    mocks,
+    differences: merge(judged),
+    isCompared,
+    gaps,
+  }
 }
 
-/** `byStub` has the responses of all routes, by `replyKeyOf`. */
-function merge(
-  judged: readonly Judged[],
-  titlesOf: TitlesOf,
-  byStub: ReadonlyMap<string, readonly Judged[]>,
-): RouteDifference[] {
-  const right = judged.filter(isRight)
-  const own = new Set(judged)
-
-  /** A response's differences, softened if its test may not mean it as this route's. */
-  function withDoubts(reply: Judged): Difference[] {
-    const { side, traffic, status, body, differences, uncompared } = reply
-    if (!differences.some(isStale)) return differences
-    const hasRightSibling = right.some(
-      (other) => other.side === side && isSuccess(other.status) === isSuccess(status),
-    )
-    const isPlaceholder = uncompared === 'no-data' || jsonEqual(body, {}) || differences.some(isUnrelated)
-    if (announcesBrokenReply(titlesOf(traffic.handler)) || (hasRightSibling && isPlaceholder))
-      return soften(differences, 'deliberate')
-    // A stub's last branch answers every request that its test does not care about.
-    const elsewhere = byStub.get(replyKeyOf(reply))?.filter((other) => !own.has(other)) ?? []
-    const isForAnother =
-      (hasRightSibling && elsewhere.some(isRight)) ||
-      (isSuccess(status) && elsewhere.length > 0 && differences.some(hasNothingInCommon))
-    return differences.flatMap((each) =>
-      isForAnother && each.kind !== 'status' ? soften([each], 'other-route') : each,
-    )
-  }
-
-  const all = judged.flatMap((reply) => {
-    const { side, traffic, status, body, replies, nearest } = reply
+/** One entry for each difference, with all the mocks that have it. */
+function merge(judged: readonly Judged[]): RouteDifference[] {
+  const all = judged.flatMap(({ side, traffic, status, body, differences, replies, nearest }) => {
     const basis = nearest?.route
       ? { from: { route: nearest.route, status: nearest.status }, replies: nearest.count }
       : { replies }
     const recordAt = (path: Path): string[] =>
       Object.keys(find({ res: body }, path.slice(0, -1))[0]?.value ?? {}).sort()
-    return withDoubts(reply).map(
+    return differences.map(
       (each): RouteDifference => ({
         ...each,
         side,

@@ -37,6 +37,7 @@ export const DOUBTS = {
   unlisted: 'The API may send more values than are listed.',
   'empty-list': 'An empty list may represent an empty object, or no value.',
   deliberate: 'A test seems to break this response on purpose.',
+  unrelated: "The response has none of the API's keys, so it may be a placeholder.",
   unwrapped: 'The mock fits if your HTTP client returns only the body, and `data` is a key of that body.',
   gateway: 'An error with this status may come from a gateway.',
   'other-status': 'The body fits a response that this route sends with another status.',
@@ -60,25 +61,18 @@ export function severityOf(difference: Difference): number {
   return isStale(difference) ? 2 : Number(difference.doubt !== undefined)
 }
 
-/** The same differences, with a doubt on each that is stale. */
-export function soften(differences: readonly Difference[], doubt: Doubt): Difference[] {
+/** The same differences, with the doubt, if any, on each that is stale. */
+export function soften(differences: readonly Difference[], doubt: Doubt | undefined): Difference[] {
   return differences.map((each) => (isStale(each) ? { ...each, doubt } : each))
-}
-
-/** Whether a response has another type than the expected one, or none of its keys, and neither wraps the other. */
-export function hasNothingInCommon({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {
-  return kind === 'renamed'
-    ? path.length === 2 && sharesNothing === true && !wrapper
-    : kind === 'retyped' && path.length === 1 && !mayWrapList(mock, real)
 }
 
 /**
  * Whether a response is nothing like the expected one, not even its data under another name. Where another response on its
  * route fits, a test has likely broken this one on purpose, to see its client cope.
  */
-export function isUnrelated(difference: Difference): boolean {
-  const { kind, mock } = difference
-  return hasNothingInCommon(difference) && (kind !== 'renamed' || !(isObject(mock) || isArray(mock)))
+export function isUnrelated({ kind, path, mock, real, sharesNothing, wrapper }: Difference): boolean {
+  if (kind === 'retyped') return path.length === 1 && !mayWrapList(mock, real)
+  return path.length === 2 && sharesNothing === true && !wrapper && !isObject(mock) && !isArray(mock)
 }
 
 /** The rest of a sentence about a mock, with no value of a body in it. `path` and `realPath` are fit to print. */

@@ -241,6 +241,17 @@ describe('the baseline', () => {
     expect(diagnostics.map(({ status }) => status)).toEqual(['known', undefined])
   })
 
+  test('under --strict holds the known doubts, and a new doubt fails', () => {
+    const baseline: Baseline = { entries: [], isInScope: () => true }
+    const known = [api, mock(A, { ok: true })]
+    triage(scan(known), [], { ...baseline, update: (entries) => (baseline.entries = entries) }, true)
+    const after = scan([...known, real('GET /b /b', [{ id: 1 }]), mock('GET /b', { ok: true })])
+    const statuses = (strict: boolean) =>
+      triage(after, [], baseline, strict).diagnostics.map((each) => each.status)
+    expect(statuses(true)).toEqual(['known', undefined])
+    expect(statuses(false)).toEqual(['known', 'warning'])
+  })
+
   test('loses an entry with its mock, and not when the mock can no longer be compared', () => {
     const [user, stale] = [real('GET /users/1 /users/:key', { id: 1 }), mock('GET /users/1', { id: '' })]
     const others = [api, mock(A, {})]
@@ -389,6 +400,20 @@ describe('a stub that gives two routes one reply', () => {
     expect(scan(errors).paths).toEqual(['res.detail', 'res.detail'])
   })
 
+  test('is a doubt where the API sends a bare list, unless it wraps those very records', () => {
+    const wrapped = (results: unknown[]) => [BOOKS, TAGS].map((route) => mock(route, { results }, at(1)))
+    expect(scan([...api, ...wrapped([])])).toMatchObject({ paths: [], doubted: ['res', 'res'] })
+    expect(scan([...api, ...wrapped([book])]).paths).toEqual(['res', 'res'])
+  })
+
+  test('is a doubt at its status too, if it has a body with none of the keys', () => {
+    const created = [real(BOOKS, book, { status: 201 }), real(TAGS, tag, { status: 201 })]
+    const both = (body: unknown) => [BOOKS, TAGS].map((route) => mock(route, body, at(1)))
+    expect(scan([...created, ...both({})])).toMatchObject({ paths: [], doubted: ['status', 'status'] })
+    expect(scan([...created, ...both({ title: 'A' })]).paths).toEqual(['status', 'status'])
+    expect(scan([...created, ...both(undefined)]).paths).toEqual(['status', 'status'])
+  })
+
   test('is stale if the reply that fits came from another stub', () => {
     const apart = [mock(BOOKS, [book], at(1)), mock(TAGS, [book], at(5))]
     expect(scan([...api, ...apart, right]).paths).toEqual(['res[0].id'])
@@ -399,6 +424,21 @@ describe('a stub that gives two routes one reply', () => {
     const sibling = mock(TAGS, [book], { ...at(9), status: 201 })
     expect(scan([...created, ...catchAll, sibling]).paths).toEqual(['status'])
   })
+})
+
+test.for([
+  ['a doubt for a list', [{ id: 1 }], { ok: true }, 'doubted'],
+  ['a doubt if no real key has its type', { id: 1, name: 'Ada' }, { ok: true }, 'doubted'],
+  ['a doubt if it has several keys', { id: 1, name: 'Ada' }, { foo: 'bar', n: 1 }, 'doubted'],
+  ['stale if its only key was renamed', { total: 1 }, { count: 2 }, 'paths'],
+  ["stale if its items' only key was renamed", [{ title: 'Emma' }], [{ name: 'Emma' }], 'paths'],
+  ['stale if a name is alike', { user_id: 1, n: 1 }, { userId: 1, m: true }, 'paths'],
+  ['stale if it wraps a list', [{ id: 1 }], { items: [] }, 'paths'],
+  ['stale if it has the keys at another depth', [{ id: 1 }], { id: 1 }, 'paths'],
+] as const)("a route's only mock, with none of the real keys, is %s", ([, api, web, list]) => {
+  const result = scan([real(A, api), mock(A, web)])
+  expect(result[list]).not.toEqual([])
+  expect(result[list === 'paths' ? 'doubted' : 'paths']).toEqual([])
 })
 
 describe('a reply that a test breaks on purpose', () => {
@@ -424,6 +464,21 @@ describe('a reply that a test breaks on purpose', () => {
       expect(scan([api, right, mock(A, { id: 3 }, at(9))]).paths).toEqual(['status'])
     },
   )
+
+  test('is known by a missing body, though the right handler could be compared only by its status', () => {
+    const exchanges = [
+      real(A, []),
+      mock(A, [{ id: 1 }], at(1)),
+      mock(A, undefined, { ...at(9), status: 204 }),
+    ]
+    expect(scan(exchanges)).toMatchObject({ paths: [], doubted: ['status'] })
+  })
+
+  test.for(['', {}])('is known by the value %j, where another handler has the real type there', (id) => {
+    const [api, blank] = [real(A, { id: 1, name: 'Ada' }), mock(A, { id, name: 'Ada' }, at(9))]
+    expect(scan([api, blank, mock(A, { id: 2 }, at(1))])).toMatchObject({ paths: [], doubted: ['res.id'] })
+    expect(scan([api, blank, mock(A, { name: 'Bo' }, at(1))]).paths).toEqual(['res.id'])
+  })
 
   test('is not known by the name of a key', () => {
     const wrapped = real(A, { data: { notes: 'a' } })

@@ -52,6 +52,13 @@ test('scan is a gate, with a baseline and ignore, that an unfinished suite canno
   expect(died.code).toBe(2)
 })
 
+test('scan --strict fails on a doubt', async () => {
+  const run = client('{ ok: true }')
+  const { code, output } = await run('scan', '--api', 'openapi.json', '--strict')
+  expect(output).toMatch(/\? unsure.*may be a placeholder.*✗ 1 finding/s)
+  expect(code).toBe(1)
+})
+
 test('scan --api --write, then check, holds a client to its drafts and those to the document', async () => {
   const run = client("{ id: 7, name: 'Grace', bio: 'Admiral' }")
   const check = async () => {

@@ -44,6 +44,7 @@ export const COMMANDS: Usage[] = [
       PROVIDER,
       CONSUMER,
       ['--write', 'draft a fixture for each route that both sides used, and a config if there is none'],
+      ['--strict', 'fail on doubts too'],
       BASELINE,
       ['--json', 'print the result as JSON'],
     ],

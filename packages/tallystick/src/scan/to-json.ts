@@ -14,7 +14,7 @@ export interface ScanJson {
   /** With how many responses the API gave, and how many its mocks. */
   routes: { route: string; operation?: string | undefined; replies: number; mocks: number }[]
   findings: Reported[]
-  /** Differences that may not be real. They do not change the exit code. */
+  /** Differences that may not be real. They do not change the exit code. Under `--strict` they are findings. */
   doubts: Reported[]
   /** What the baseline has, and its entries whose finding is gone. Each is absent when there is none. */
   baselined?: Reported[]

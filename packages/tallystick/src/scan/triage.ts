@@ -10,11 +10,12 @@ export function isComplete({ missingTraffic, routes }: ScanSummary): boolean {
   return missingTraffic.length === 0 && routes.some(({ compared }) => compared)
 }
 
-/** Gives each finding its status, by `ignore` and the baseline. An incomplete scan never updates that. */
+/** Gives each finding its status, by `strict`, `ignore` and the baseline. An incomplete scan never updates that. */
 export function triage(
   summary: ScanSummary,
   ignore: readonly IgnoreEntry[],
   baseline: Baseline,
+  strict = false,
 ): ScanSummary {
   const isWhole = isComplete(summary)
   // A mock that has lost its real route has `:id` for each parameter, whatever the API called it.
@@ -29,7 +30,7 @@ export function triage(
   }
 
   const { diagnostics, removable } = applyBaseline(
-    summary.diagnostics.map((each) => applyIgnore(each, ignore)),
+    summary.diagnostics.map((each) => applyIgnore(strict ? { ...each, status: undefined } : each, ignore)),
     isWhole ? baseline : { ...baseline, update: undefined },
     wasLookedFor,
   )

@@ -26,6 +26,7 @@ interface ScanFlags {
   provider?: string[]
   consumer?: string[]
   write?: boolean
+  strict?: boolean
   updateBaseline?: boolean
   json?: boolean
 }
@@ -60,6 +61,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
     summarize(scanned, recorded, root, redactor),
     workspace.config.ignore ?? [],
     baseline,
+    flags.strict,
   )
   const drafts =
     destination && summary.missingTraffic.length === 0

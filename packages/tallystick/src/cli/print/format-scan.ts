@@ -83,7 +83,9 @@ function table({ routes, diagnostics }: ScanSummary, palette: Palette): string[]
         { text: oneLine(showRoute(route)) },
         { text: replies.toLocaleString('en'), paint: dim },
         { text: mocks.toLocaleString('en'), paint: dim },
-        own.some(isFailure) ? { text: '✗ stale', paint: red } : unfailing,
+        own.some((each) => isFailure(each) && each.code === 'stale-mock')
+          ? { text: '✗ stale', paint: red }
+          : unfailing,
       ]
     })
   return rows.length === 0 ? [] : formatTable(['Route', 'Real responses', 'Mocked', 'Mocks'], rows, palette)

@@ -27,7 +27,7 @@ export function createApp({ db, auth, logger, webRoot }: Dependencies): Express 
   return express()
     .disable('x-powered-by')
     .set('trust proxy', ['loopback', 'uniquelocal'])
-    .use(parseDocumentJson)
+    .use(parseDocumentJson(access))
     .use('/api', express.json(), refuseUnstorableText)
     .use(healthRoutes(db))
     .use(authRoutes(auth))

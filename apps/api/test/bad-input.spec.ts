@@ -45,6 +45,20 @@ test.for([0, 201])(
   },
 )
 
+test('a document is not parsed until its sender is known to be a member', async ({
+  browser,
+  signIn,
+  stranger,
+  workspace,
+  document,
+}) => {
+  const outsider = await signIn(stranger)
+  const malformed = '{'.repeat(200_000)
+
+  await browser.post(paths.documents(workspace)).type('json').send(malformed).expect(401)
+  await outsider.patch(paths.document(document)).type('json').send(malformed).expect(404)
+})
+
 test('a deeply nested body is refused', async ({ client }) => {
   const nested = `{"name":${'['.repeat(40_000)}${']'.repeat(40_000)}}`
 

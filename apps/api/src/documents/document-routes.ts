@@ -22,8 +22,14 @@ import { searchDocuments } from './search-documents.ts'
 
 const documents = '/api/workspaces/:workspaceId/documents'
 
-/** Goes before the app's own JSON parser, whose limit is too low for a long document. */
-export const parseDocumentJson: Router = Router().use(documents, json({ limit: MAX_DOCUMENT_BYTES }))
+/** Goes before the app's own JSON parser, whose limit is too low for a long document. Only a member may send that much. */
+export function parseDocumentJson({ asMember }: Access): Router {
+  const parse = json({ limit: MAX_DOCUMENT_BYTES })
+  return Router().use(documents, async (request, response, next) => {
+    if (request.is('json')) await asMember(request, async () => {})
+    parse(request, response, next)
+  })
+}
 
 /**
  * Serves a workspace's documents to its members.

@@ -78,6 +78,19 @@ test('a popup is served too', async ({ page }) => {
   expect(await get(popup, '/notes')).toBe('["Milk"]')
 })
 
+test('a request is checked, though its page closes before the answer', async ({ context, page, api }) => {
+  const [popup] = await Promise.all([page.waitForEvent('popup'), page.evaluate(() => void open('/help'))])
+  await popup.waitForLoadState()
+  const closed = popup.waitForEvent('close')
+  await context.route('/unknown', async (route) => {
+    await Promise.allSettled([closed, popup.evaluate(() => close())])
+    await route.fallback()
+  })
+  await Promise.all([closed, popup.evaluate(() => void fetch('/unknown'))])
+  await expect(api.assert()).rejects.toThrow('No fixture has the route GET /unknown')
+  api.reset()
+})
+
 const narrowed = test.extend({ api: useMockApi([listNotes], { baseUrl: '/api', unknownRoutes: 'next' }) })
 
 narrowed('what `baseUrl` and `unknownRoutes` leave goes to the server', async ({ page }) => {

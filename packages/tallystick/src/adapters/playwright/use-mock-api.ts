@@ -110,7 +110,8 @@ export async function answerRoute(mock: Mock, route: Route, sharesPaths: boolean
 /** Not through a `Request`, which rejects some of what a browser sends: a cookie in Japanese, or a URL with a password. */
 async function read(request: ReturnType<Route['request']>): Promise<RequestMessage> {
   const { pathname: path, search } = new URL(request.url())
-  const all = await request.allHeaders()
+  // It rejects once the request's page has closed.
+  const all = await request.allHeaders().catch(() => request.headers())
   const headers = toHeaderLines(Object.entries(all).filter(([name]) => !name.startsWith(':')))
   const coding = { 'content-encoding': all['content-encoding'] ?? 'identity' }
   const { body } = await readMessage(

@@ -68,6 +68,21 @@ test.for([
   })
 })
 
+test.for(['@include(if: $x)', '@skip (if: $x)', '@defer(label: "a)", if: $x)'])(
+  'leaves the argument of %s, which no API can rename',
+  (directive) => {
+    const renamed = (field) => {
+      const query = `query Book($x: Boolean!) { ${field} { title pages ... ${directive} { title } } }`
+      const req = bookRequest(query, { x: true })
+      return mutantsOf({ ...bookFixture, req }).get('rename req.variables.x')?.req.query
+    }
+    expect(renamed('book')).toBeUndefined()
+    expect(renamed('book(if: $x)')).toContain(
+      `book(drifted: $drifted) { title pages ... ${directive.replace('$x', '$drifted')}`,
+    )
+  },
+)
+
 test('moves the end of the route, by which alone a server may know it', () => {
   const [{ changes, onWire }] = listMutants([
     { fixture: 'book', file: 'book.fixture.ts', value: bookFixture },

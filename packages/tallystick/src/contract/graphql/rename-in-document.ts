@@ -21,9 +21,13 @@ export function renameInDocument(fixture: Fixture, [root, member, ...below]: Pat
   // A variable's name is the client's own. What the API knows is the argument that takes it.
   const variable = String.raw`(?<=\$\s*)${keys[0]}\b`
   const earlierItems = String.raw`\[(?:[^\]:{]|\{[^{}]*\})*`
-  const argument = String.raw`(?<![$\w])\w+(?=\s*:\s*(?:${earlierItems})?\$\s*${variable})`
+  const inBuiltInDirective = String.raw`@\s*(?:skip|include|defer|stream)\s*\([^)]*`
+  const argument = String.raw`(?<![$\w])\w+(?=\s*:\s*(?:${earlierItems})?\$\s*${variable})(?<!${inBuiltInDirective})`
   const query = own(fixture.req, 'query') as string
-  const names = [...syntaxOf(query).matchAll(new RegExp(`${variable}|${argument}`, 'g'))]
+  const syntax = syntaxOf(query)
+  // If no argument of the API takes it, the document keeps the old name. That fixture is invalid, and so is no mutant.
+  if (!new RegExp(argument).test(syntax)) return fixture
+  const names = [...syntax.matchAll(new RegExp(`${variable}|${argument}`, 'g'))]
   return withQuery(
     names.reduceRight(
       (text, { 0: name, index }) => text.slice(0, index) + to + text.slice(index + name.length),

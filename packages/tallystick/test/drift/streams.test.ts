@@ -28,6 +28,7 @@ const chat = stream([{ data: { delta: 'Hi' } }, { data: '[DONE]' }], {
   res: { contains: true },
   'res[0].data': { like: true },
 })
+const numbered = stream([{ id: '1', data: 'a' }, { data: 'b' }, { id: '3', data: 'c' }])
 const lines = stream([{ id: 1 }, { id: 2 }], {}, 'application/x-ndjson')
 
 test('events of each name have their own mutants, and the envelope has none', () => {
@@ -49,7 +50,7 @@ test('text is not retyped, and has another value under strict', () => {
   ])
 })
 
-test.for(Object.entries({ feed, chat, lines }))(
+test.for(Object.entries({ feed, chat, numbered, lines }))(
   'each mutant of %s is valid, and fails the fixture on the wire',
   ([, fixture]) => {
     const mutants = mutantsOf(fixture, true)
@@ -67,6 +68,14 @@ test('a changed event keeps its id, so the mutant alone decides the verdict', ()
   const fixture = stream([{ id: '1', data: { n: 1 } }])
   const [{ onWire }] = mutantsOf(fixture)
   expect(tamper(exampleResponse(fixture), onWire).body).toBe('id: 1\ndata: {"drifted":1}\n\n')
+})
+
+test('an exact id has another value under strict', () => {
+  expect(mutantsOf(numbered)).toEqual([])
+  const { onWire } = mutantsOf(numbered, true).find(({ path }) => path === 'res[*].id')
+  expect(tamper(exampleResponse(numbered), onWire).body).toBe(
+    'id: drifted\ndata: a\n\ndata: b\n\nid: drifted\ndata: c\n\n',
+  )
 })
 
 test('the wire is changed by name, wherever the events stand, and the others keep their text', () => {

@@ -9,7 +9,7 @@ import type { Tampering } from '../../runners/probe/tamper.ts'
 
 /** What one mutant changes: one value, or the same one in every item. */
 export interface Site {
-  /** An event's `name`, and data that is `text`, can have another value and no other type. */
+  /** An event's `name`, and its id or data that is `text`, can have another value and no other type. */
   kind: 'rename' | 'retype' | 'name' | 'text'
   path: Path
   places: Found[]
@@ -56,6 +56,8 @@ export function findSites(fixture: Fixture, root: Root): Site[] {
         else visit([root, item, 'data'], data, indexRules(index.below(i), 2).below('data'))
         if (names[i] !== UNNAMED)
           add('name', [root, item, 'event'], { path: [root, i, 'event'], value: names[i] })
+        const id = { path: [root, i, 'id'], value: own(event, 'id') }
+        if (id.value !== undefined) add('text', [root, item, 'id'], id)
       }
     } else if (isArray(value)) {
       for (const [i, item] of value.entries()) visit([...path, ANY_ITEM], child(i, item), index.below(i))

@@ -68,13 +68,14 @@ function tamperEvents<M extends Message>(message: M, path: Path, tampering: Tamp
   let isChanged = false
   const texts = rawEventsOf(message).map((raw) => {
     const text = writeEvent(raw)
-    const res = from?.includes(raw.text)
+    const read = from?.includes(raw.text)
       ? [{ event: raw.name, data: raw.text }]
       : decodeStream(format, text).events
+    const res = raw.id === undefined ? read : [{ ...Object(read[0]), id: raw.id }]
     const isText = raw.name !== undefined && typeof own(res[0], 'data') === 'string'
     if (raw.name !== events?.name || (isText && !from) || !edit({ res }, path, tampering)) return text
     isChanged = true
-    return encodeStream(format, raw.id === undefined ? res : [{ ...Object(res[0]), id: raw.id }])
+    return encodeStream(format, res)
   })
   return isChanged ? { ...message, body: texts.join('') } : message
 }

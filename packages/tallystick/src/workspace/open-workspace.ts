@@ -15,7 +15,7 @@ export interface Workspace {
 }
 
 export const DEFAULT_FIXTURES = 'packages/fixtures/src'
-export const CONFIG_FILES: string[] = ['ts', 'mts', 'js', 'mjs'].map(
+export const CONFIG_FILES: string[] = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map(
   (extension) => `tallystick.config.${extension}`,
 )
 const ROOT_MARKERS = [...CONFIG_FILES, DEFAULT_FIXTURES, 'pnpm-workspace.yaml', '.git']

@@ -36,6 +36,17 @@ test('loads every kind of file, as the team writes them', async () => {
   expect(await loadFixtures(join(dir, 'c.fixture.js'), dir)).toMatchObject([{ exportName: 'three' }])
 })
 
+test('loads CommonJS, and a JSX file only if it has a route', async () => {
+  const dir = makeFolder({
+    'a.fixture.cjs': 'module.exports = { one: { res: 1 } }',
+    'b.fixture.cts': 'export const two: object = { res: 2 }',
+    'c.fixture.cjs': 'module.exports = { res: 3 }',
+    'd.fixture.tsx': `export const four: object = { route: 'GET /4' }`,
+    'e.fixture.jsx': 'export default <button />',
+  })
+  expect((await load(dir)).map(({ exportName }) => exportName)).toEqual(['one', 'two', 'default', 'four'])
+})
+
 test.for(['ts', 'mjs'])(
   'an object exported twice from .%s files is one fixture, where it is declared',
   async (ext) => {

@@ -9,6 +9,8 @@ vi.setConfig({ testTimeout: 60_000 })
 test.for([
   { 'tallystick.config.mjs': 'export default {}' },
   { 'tallystick.config.js': 'module.exports = {}' },
+  { 'tallystick.config.cjs': 'module.exports = {}' },
+  { 'tallystick.config.cts': 'export default {}' },
   { 'pnpm-workspace.yaml': '' },
   { 'package.json': { workspaces: ['apps/*'] } },
   { 'packages/fixtures/src/a.fixture.ts': '' },

@@ -108,6 +108,7 @@ function reachOf(result: DriftResult, extent: Extent): (entry: BaselineEntry) =>
   )
   const possible = new Set([...listMutants(fixtures), ...listMutants(fixtures, true)].map(keyOf))
   const leftOut = extent.sides.filter((name) => !result.sides.some((side) => side.name === name))
+  leftOut.push(...(result.partlyWatched ?? []).map(({ side }) => side))
   const halfMeasured = new Set(
     mutants.filter((each) => each.unmeasured).map(({ fixture, file }) => keyOf({ fixture, file })),
   )

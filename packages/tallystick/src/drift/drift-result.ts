@@ -49,6 +49,8 @@ export interface DriftResult {
   mutants: MutantResult[]
   /** Under `strict`, less those that are ignored. Of a split run, the first shard looks for them. */
   unstated?: Unstated[]
+  /** The tests that failed while those keys were watched, and so may read more of them. */
+  partlyWatched?: { side: string; test: string }[]
   /** Those that the baseline has, which `unstated` leaves out. */
   baselinedUnstated?: Unstated[]
   /** The baseline's entries whose hole or key is gone. */

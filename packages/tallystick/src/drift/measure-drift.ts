@@ -17,7 +17,9 @@ interface DriftInput extends Omit<JudgeInput, 'mutants' | 'sides' | 'watched'> {
   isStrict: boolean
 }
 
-const NOTHING_RUN: Judgement = { verdicts: new Map(), unstated: [], notes: [], suiteSeconds: 0 }
+const NOTHING_RUN: Judgement = { verdicts: new Map(), keysRead: { unstated: [] }, notes: [], suiteSeconds: 0 }
+const FAILED_WHILE_WATCHED =
+  'failed while drift watched for unstated keys, so its later reads were not seen. If it needs a key to be missing that the API sends, add that key to the fixture.'
 
 /** Mutates the selected fixtures, and finds out which sides notice. With no mutant, no suite is run. */
 export async function measureDrift({
@@ -37,6 +39,9 @@ export async function measureDrift({
   const isWhole = !shard && selected.length === input.fixtures.length
   if (isWhole && mutants.length > 0 && judgement.verdicts.size === 0)
     throw new TallystickError(NOTHING_TO_MEASURE)
+
+  for (const { side, test } of judgement.keysRead.partlyWatched ?? [])
+    notes.push(`${side}: ${test} ${FAILED_WHILE_WATCHED}`)
 
   // A value can change only on the wire, so no other mock is asked to notice.
   const tried = mutants.filter((mutant) => mutant.kind !== 'revalue' || judgement.verdicts.has(mutant))
@@ -70,7 +75,7 @@ export async function measureDrift({
     ...(selected.length < input.fixtures.length && { unselected: input.fixtures.length - selected.length }),
     ...(shard && { shard }),
     mutants: tried.map(toResult),
-    ...(isStrict && { unstated: judgement.unstated }),
+    ...(isStrict && judgement.keysRead),
     ...(input.cache && { incremental: input.cache.tally }),
     notes: [...notes, ...judgement.notes],
     seconds: { total: round((performance.now() - start) / 1000), suites: round(judgement.suiteSeconds) },

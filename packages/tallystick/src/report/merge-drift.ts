@@ -20,7 +20,7 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
   })
   assertNoOverlap(sorted)
 
-  const { sides, unmeasured, fixtures, unselected, shard, unstated } = first.drift
+  const { sides, unmeasured, fixtures, unselected, shard, unstated, partlyWatched } = first.drift
   const present = sorted.flatMap(({ drift }) => drift.shard?.index ?? [])
   return {
     sides,
@@ -29,6 +29,7 @@ export function mergeDrift(parts: readonly Part[]): DriftResults | undefined {
     unselected,
     mutants: sorted.flatMap(({ drift }) => drift.mutants),
     unstated: unstated && sorted.flatMap(({ drift }) => drift.unstated ?? []),
+    partlyWatched,
     baselinedUnstated: sorted.flatMap(({ drift }) => drift.baselinedUnstated ?? []),
     removable: sorted.flatMap(({ drift }) => drift.removable ?? []),
     notes: [...new Set(sorted.flatMap(({ drift }) => drift.notes ?? []))],

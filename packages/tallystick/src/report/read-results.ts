@@ -63,6 +63,7 @@ const KINDS: Record<MutantKind, true> = {
 const text = v.string()
 const flag = v.boolean()
 const maybeText = v.optional(text)
+const maybeTexts = v.optional(v.array(text))
 const subject = {
   fixture: maybeText,
   file: maybeText,
@@ -76,7 +77,7 @@ const role = v.picklist(['provider', 'consumer'])
 const code = v.picklist(CHECK_CODES)
 const places = v.optional(v.array(object({ at: text, route: maybeText, test: maybeText })))
 const cause = v.optional(object({ key: text, summary: text, places }))
-const findings = v.array(object({ code, message: text, ...subject, cause }))
+const findings = v.array(object({ code, message: text, ...subject, cause, uncounted: maybeTexts }))
 const unstated = v.optional(v.array(object({ fixture: text, file: text, path: text, sides: v.array(text) })))
 const removable = v.optional(v.array(object({ code: text })))
 
@@ -92,7 +93,7 @@ const CHECK_SCHEMA: Schema = object({
   schemas: v.optional(
     object({
       routes: v.number(),
-      unchecked: v.array(object({ route: text, parts: v.optional(v.array(text)) })),
+      unchecked: v.array(object({ route: text, parts: maybeTexts })),
       validateOnly: v.array(text),
     }),
   ),
@@ -102,7 +103,7 @@ const CHECK_SCHEMA: Schema = object({
       object({
         ...subject,
         verified: flag,
-        verifiedBy: v.optional(v.array(text)),
+        verifiedBy: maybeTexts,
         servedTo: v.array(text),
         ignored: v.array(code),
       }),
@@ -129,12 +130,13 @@ const DRIFT_SCHEMA: Schema = object({
   sides,
   fixtures: v.optional(v.array(object({ fixture: text, file: text, value: anyObject }))),
   unstated,
+  partlyWatched: v.optional(v.array(object({ side: text, test: text }))),
   baselinedUnstated: unstated,
   removable,
   unmeasured: v.optional(v.array(role)),
   unselected: v.optional(v.number()),
   shard: v.optional(shard),
-  notes: v.optional(v.array(text)),
+  notes: maybeTexts,
 })
 
 function upTo(most: number): Schema {

@@ -78,11 +78,12 @@ export function describeGap({ missing, count }: Gap): string {
 }
 
 /** What a run of `drift` could not try, as clauses. */
-export function describeUnmeasured({ unmeasured = [], mutants }: DriftResults): string[] {
+export function describeUnmeasured({ unmeasured = [], mutants, partlyWatched }: DriftResults): string[] {
   const { length } = mutants.filter((mutant) => mutant.unmeasured?.some((role) => !unmeasured.includes(role)))
   return [
     ...(unmeasured.length > 0 ? [`no ${unmeasured.join(' or ')} was measured`] : []),
     ...(length > 0 ? [`${count(length, 'mutant')} could not be measured on an observed side`] : []),
+    ...(partlyWatched ? ['the search for unstated keys was incomplete'] : []),
   ]
 }
 

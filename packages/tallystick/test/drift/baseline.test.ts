@@ -98,6 +98,11 @@ test.for<[string, BaselineEntry, Run]>([
   ['only a strict run makes its mutant', { ...hole, kind: 'revalue' }, {}],
   ['only a strict run looks for keys', key, {}],
   ['only the first shard looks for keys', key, { unstated: [], shard }],
+  [
+    'a test failed while keys were watched',
+    key,
+    { unstated: [], partlyWatched: [{ side: 'web', test: 'a' }] },
+  ],
   ['its side was left out', { ...key, side: 'e2e' }, { unstated: [] }],
 ])('an entry stays when %s', ([, entry, run]) => {
   expect(held([entry], run).removable).toEqual([])

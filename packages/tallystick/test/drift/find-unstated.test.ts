@@ -39,15 +39,16 @@ test('a run that hangs does not pass for one in which no key was read', async ()
   )
 })
 
-test("a cached file's reads count, though another file fails while the keys are watched", async () => {
+test("a cached file's reads count, and a test that fails while the keys are watched is named", async () => {
   const session = sessionOf(
     { failures: [], files: [reads] },
-    { failures: [{ id: 'b_0' }], files: [readsNothing] },
+    { failures: [{ id: 'b_0', name: 'has no avatar' }], files: [readsNothing] },
   )
   const cached = cachedRuns(session, undefined, [], () => {})
   await cached.runAfresh({ ...plan, unstated: { [identityOf(value)]: { reply: ['res.avatar'] } } }, ['a'])
 
-  expect(await findWith(cached)).toEqual([
-    { fixture: 'me', file: 'me.fixture.ts', path: 'res.avatar', sides: ['web'] },
-  ])
+  expect(await findWith(cached)).toEqual({
+    unstated: [{ fixture: 'me', file: 'me.fixture.ts', path: 'res.avatar', sides: ['web'] }],
+    partlyWatched: [{ side: 'web', test: 'has no avatar' }],
+  })
 })

@@ -42,6 +42,11 @@ test.for([
     0,
     'No hole found, but 1 warning, and no consumer was measured',
   ],
+  [
+    [drift([id], { unstated: [], partlyWatched: [{ side: 'web', test: 'a' }] })],
+    0,
+    'No hole found, but the search for unstated keys was incomplete',
+  ],
   [[drift([id], { unselected: 2 })], 0, 'No hole found, but drift skipped 2 fixtures'],
   [[shard(1, 2, hole('res.id'))], 2, 'Incomplete, with 1 hole so far'],
 ] as const)('verdict %#, with its exit code', async ([documents, exitCode, headline]) => {

@@ -20,6 +20,7 @@ interface Candidate extends Pick<CarriedMessage, 'identity' | 'message'> {
 }
 
 type Fixtures = DriftResult['fixtures']
+export type KeysRead = Pick<DriftResult, 'unstated' | 'partlyWatched'>
 
 /** The keys to watch for in a client's tests, as far as these sides have sent any. */
 export function keysToWatch(fixtures: Fixtures, dryRuns: readonly DryRun[]): Plan['unstated'] {
@@ -33,10 +34,11 @@ export function keysToWatch(fixtures: Fixtures, dryRuns: readonly DryRun[]): Pla
 }
 
 /** Which of those keys the clients read. Unless its dry run watched for them all, a client's tests run again. */
-export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[]): Promise<Unstated[]> {
+export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[]): Promise<KeysRead> {
   const candidates = candidatesIn(fixtures, dryRuns)
   const unstated = keysToWatch(fixtures, dryRuns) ?? {}
 
+  const partlyWatched: KeysRead['partlyWatched'] = []
   const reads: [side: string, carried: CarriedMessage[]][] = []
   for (const dryRun of dryRuns.filter(({ side }) => side.consumes)) {
     const { side, unmutated, files, plan, watched } = dryRun
@@ -48,21 +50,23 @@ export async function findUnstated(fixtures: Fixtures, dryRuns: readonly DryRun[
     const outcome: Outcome = isDeepStrictEqual(watched, unstated)
       ? { files, failures: [] }
       : await unmutated.runAfresh({ ...plan, unstated }, ids, timeLimitOf(dryRun))
-    // A test may fail because a key is watched, and its reads still count. A file that did not run shows none.
+    // A test may fail because a key is watched, and its reads until then still count. A file that did not run shows none.
     if (!ids.every((id) => outcome.files.some((file) => file.id === id))) {
       throw new TallystickError(
         `The tests of ${side.name} did not finish while drift looked for unstated keys. Run it again, or without \`strict\`.\n${listFailures(outcome.failures)}`,
       )
     }
+    for (const { name } of outcome.failures) partlyWatched.push({ side: side.name, test: name })
     reads.push([side.name, carriedIn(outcome.files, 'consumer')])
   }
 
-  return candidates.flatMap((candidate) => {
+  const found = candidates.flatMap((candidate) => {
     const sides = reads
       .filter(([, carried]) => keysIn(carried, candidate).includes(candidate.key))
       .map(([name]) => name)
     return sides.length > 0 ? [{ ...candidate.subject, sides }] : []
   })
+  return { unstated: found, ...(partlyWatched.length > 0 && { partlyWatched }) }
 }
 
 function candidatesIn(fixtures: Fixtures, dryRuns: readonly DryRun[]): Candidate[] {

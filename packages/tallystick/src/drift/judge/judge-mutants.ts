@@ -8,10 +8,10 @@ import type { LoadedFixture } from '../../workspace/fixtures/load-fixtures.ts'
 import type { Workspace } from '../../workspace/open-workspace.ts'
 import { rolesOf, type Side } from '../../workspace/sides/side.ts'
 import type { Cache } from '../cache/open-cache.ts'
-import type { DriftResult, Unstated } from '../drift-result.ts'
+import type { DriftResult } from '../drift-result.ts'
 import type { Mutant, SideVerdict } from '../mutant.ts'
 import { type DryRun, runDry } from './dry-run.ts'
-import { findUnstated, keysToWatch } from './find-unstated.ts'
+import { findUnstated, type KeysRead, keysToWatch } from './find-unstated.ts'
 import { judgeIsolated } from './judge-isolated.ts'
 import { judgeWarm } from './judge-warm.ts'
 import { readersInAnyRole, type Task, toTasks } from './task.ts'
@@ -44,7 +44,7 @@ export interface JudgeInput {
 export interface Judgement {
   /** In the order of the sides. */
   verdicts: Map<Mutant, SideVerdict[]>
-  unstated: Unstated[]
+  keysRead: KeysRead
   notes: string[]
   /** How long it took to run every side's suite once, afresh. */
   suiteSeconds: number
@@ -64,9 +64,9 @@ export async function judgeMutants(input: JudgeInput): Promise<Judgement> {
     const start = performance.now()
     const dryRuns = await runSuites(sessions, input)
     const suiteSeconds = (performance.now() - start) / 1000
-    const unstated = await findUnstated(input.watched, dryRuns)
+    const keysRead = await findUnstated(input.watched, dryRuns)
     const lists = await decideTasks(dryRuns, input)
-    return { verdicts: gatherVerdicts(lists), unstated, notes: lists.flatMap(notesOn), suiteSeconds }
+    return { verdicts: gatherVerdicts(lists), keysRead, notes: lists.flatMap(notesOn), suiteSeconds }
   } finally {
     ending.abort()
     await Promise.all([...sessions.values()].map((session) => session.stop()))

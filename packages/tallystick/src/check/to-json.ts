@@ -6,7 +6,7 @@ import type { CheckResult } from './check-contract.ts'
 import type { SchemaCoverage } from './check-schemas.ts'
 
 /** A diagnostic in the JSON, beside the keys of its `details`. */
-type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message' | 'cause'>
+type Reported = Pick<Diagnostic, keyof Subject | 'code' | 'side' | 'message' | 'cause' | 'uncounted'>
 
 /** The document that `check --json` prints, and that `report` reads. */
 export interface CheckDocument {
@@ -57,8 +57,8 @@ export function toJson({ diagnostics, sides, rows, removable, schemas }: CheckRe
 }
 
 function toReported(diagnostic: Diagnostic): Reported {
-  const { code, side, details } = diagnostic
-  return { code, ...about(diagnostic), side, ...details, message: fullMessage(diagnostic) }
+  const { code, side, uncounted, details } = diagnostic
+  return { code, ...about(diagnostic), side, uncounted, ...details, message: fullMessage(diagnostic) }
 }
 
 /** The way back, for a saved document. */

@@ -324,7 +324,7 @@ test.for([
   'a failing test in %s marks no route whose traffic matched as wrong, or as right',
   async ([name, cells, code]) => {
     const fixtures = { user, other: { route: 'GET /other', res: ada } }
-    const { text, found } = await check({ fixtures, tests: { [name]: testResult('failed') } })
+    const { text, found, json } = await check({ fixtures, tests: { [name]: testResult('failed') } })
     const cellsOf = (route: string) =>
       text
         .split('\n')
@@ -335,6 +335,14 @@ test.for([
     expect(cellsOf('GET /users/:id')).toEqual(cells)
     expect(cellsOf('GET /other')).toEqual(['✗ unverified', '✗ unused'])
     expect(found.filter((each) => each === code)).toHaveLength(2)
+
+    const rowOf = (route: string) =>
+      renderReport({ check: json })
+        .split('<tr')
+        .find((row) => row.includes(`${route}</code>`))
+    expect(rowOf('/users/:id')).toContain('not counted')
+    expect(rowOf('/users/:id')).not.toContain(code)
+    expect(rowOf('/other')).toContain(code)
   },
 )
 

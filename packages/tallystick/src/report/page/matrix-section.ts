@@ -90,13 +90,15 @@ export function resultBadge(entry: Entry, drift: DriftResults | undefined): Mark
   const { mutants, rows } = entry
   const causes = oneForEachCause(entry.diagnostics)
   const [known, warnings] = [withStatus(causes, 'known').length, withStatus(causes, 'warning').length]
-  const groups = [...groupBy(causes.filter(isFailure), ({ code }) => CATALOGUE[code].noun ?? code)]
+  const failures = causes.filter((each) => isFailure(each) && !each.uncounted)
+  const groups = [...groupBy(failures, ({ code }) => CATALOGUE[code].noun ?? code)]
   const titled = groups.flatMap(([name, [{ code }]]) =>
     name === code ? badge('nobody', withTitle(code)) : [],
   )
   const counted = groups.flatMap(([name, group]) => (name === group[0].code ? [] : count(group.length, name)))
   const all = [
     ...counted,
+    ...(causes.some((each) => isFailure(each) && each.uncounted) ? ['not counted'] : []),
     ...(known > 0 ? [`${known} known`] : []),
     ...(warnings > 0 ? [count(warnings, 'warning')] : []),
   ]

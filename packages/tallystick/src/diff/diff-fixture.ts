@@ -1,15 +1,11 @@
 import { compileResponse } from '../contract/compile/compile-message.ts'
 import { isSurelySecret } from '../contract/credentials/is-credential.ts'
-import {
-  type Fixture,
-  type Given,
-  isFixtureLike,
-  type Reply,
-  type StateReference,
-} from '../contract/fixture.ts'
+import { exampleBody } from '../contract/example.ts'
+import { type Fixture, type Given, isFixtureLike, type Reply } from '../contract/fixture.ts'
+import { statusAsMeant } from '../contract/graphql/envelope.ts'
 import type { Operation } from '../contract/graphql/operation.ts'
 import { operationOf } from '../contract/graphql/read-operation.ts'
-import { jsonEqual } from '../contract/json.ts'
+import { jsonEqual, own } from '../contract/json.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
 import { diffBinds, discountBound } from './diff-binds.ts'
 import { diffReply } from './diff-message.ts'
@@ -21,9 +17,10 @@ import { pairUp } from './pair-fixtures.ts'
 /** Every difference between two versions of one valid fixture. */
 export function diffFixture(before: Fixture, after: Fixture): Difference[] {
   const renamed: Difference = { kind: 'changed', path: ['name'], breaking: false }
-  // An error response is treated alike whether it is written under `errors` or as its own fixture.
-  const role = (before.status ?? 200) >= 400 ? 'error' : 'response'
   const graphql = operationOf(before) ?? operationOf(after)
+  // An error response is treated alike whether it is written under `errors` or as its own fixture.
+  const status = statusAsMeant(before.status ?? 200, graphql && exampleBody(before))
+  const role = status >= 400 ? 'error' : 'response'
   const messages = [...diffRequest(before, after), ...diffReply(before, after, role, graphql)]
   return [
     ...(before.name === after.name ? [] : [{ ...renamed, from: before.name, to: after.name }]),
@@ -44,11 +41,13 @@ function diffErrors(
   const isEqual = (old: string, now: string): boolean => compare(old, now).length === 0
   const isSafe = (old: string, now: string): boolean => !compare(old, now).some(({ breaking }) => breaking)
   const [olds, nows] = [Object.keys(before), Object.keys(after)]
+  // A new error with the old response does not excuse a change to one that keeps its label.
+  const mayBeRenamed = (old: string, now: string): boolean => !nows.includes(old) || olds.includes(now)
   const pairs = pairUp(olds, nows, [
     (old, now) => old === now && isEqual(old, now),
-    isEqual,
+    (old, now) => mayBeRenamed(old, now) && isEqual(old, now),
     (old, now) => old === now && isSafe(old, now),
-    isSafe,
+    (old, now) => mayBeRenamed(old, now) && isSafe(old, now),
     (old, now) => old === now,
   ])
   return pairs.flatMap(([old, now]): Difference[] => {
@@ -93,12 +92,12 @@ function diffGivens(before: Fixture, after: Fixture): Difference[] {
 /** How a precondition changed. Here example values matter, since they are what was set up. */
 function diffGiven(before: Given, after: Given): Difference[] {
   if (!isFixtureLike(before) || !isFixtureLike(after)) {
-    const [from, to] = [before, after].map((given) => (given as StateReference).params ?? {})
+    const [from, to] = [before, after].map((given) => own(given, 'params') ?? {})
     return jsonEqual(from, to) ? [] : [{ kind: 'changed', path: ['params'], breaking: true, from, to }]
   }
   const [old, now] = [before as Fixture, after as Fixture]
-  const sent = diffRequest(old, now).filter(({ kind }) =>
-    ['added', 'removed', 'retyped', 'changed'].includes(kind),
+  const sent = diffRequest(old, now).filter(({ kind, change }) =>
+    change ? change.what !== 'operation' : ['added', 'removed', 'retyped', 'changed'].includes(kind),
   )
   const outcome = diffValue(compileResponse(old).body, compileResponse(now).body, ['res'], 'error').filter(
     ({ kind, breaking }) => kind === 'changed' && breaking,
@@ -123,5 +122,5 @@ function implies({ given: all = {} }: Fixture, given: Given): boolean {
 
 function keyOf(given: Given): string {
   if (isFixtureLike(given)) return `route ${keyOfRoute(given.route)}`
-  return `state ${typeof given === 'string' ? given : (given as StateReference).state}`
+  return `state ${typeof given === 'string' ? given : own(given, 'state')}`
 }

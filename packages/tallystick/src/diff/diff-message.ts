@@ -11,7 +11,7 @@ import { selectedFields } from '../contract/graphql/selection.ts'
 import { defaultType } from '../contract/http/body.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
 import { isMediaType } from '../contract/http/media-type.ts'
-import { toArray } from '../contract/json.ts'
+import { jsonEqual, own, toArray } from '../contract/json.ts'
 import { formatPath, type Path } from '../contract/paths.ts'
 import { diffRules, mapInside, pin } from './diff-rules.ts'
 import { diffValue } from './diff-value.ts'
@@ -28,7 +28,18 @@ export function diffReply(before: Reply, after: Reply, role: Role, graphql?: Ope
   const [failed, fails] = [old, now].map(({ body }) => hasErrors(body?.example))
   const failure: Difference[] =
     graphql && fails && !failed ? [{ kind: 'failed', path: ['res'], breaking: true }] : []
-  return [...status, ...failure, ...diffMessage(old, now, role)]
+  return [...status, ...failure, ...diffOrder(old, now), ...diffMessage(old, now, role)]
+}
+
+/** The order in which a stream's event names first come is a contract, however many examples each has. */
+function diffOrder(before: ResponseContract, after: ResponseContract): Difference[] {
+  const [old = [], now = []] = [before, after].map(({ stream, body }) =>
+    stream === 'sse' && !body?.rule.unordered && !body?.rule.contains
+      ? [...new Set(body?.items?.map(({ example }) => own(example, 'event')))]
+      : [],
+  )
+  const [from, to] = [old.filter((name) => now.includes(name)), now.filter((name) => old.includes(name))]
+  return jsonEqual(from, to) ? [] : [{ kind: 'changed', path: ['res'], breaking: true, from, to }]
 }
 
 /** A client branches on an event's name and on a `__typename`, so those values must not change. */

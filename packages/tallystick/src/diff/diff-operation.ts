@@ -49,25 +49,22 @@ function variablesOnly(request: RequestContract): RequestContract {
 /** A shipped client sends the old document, so whatever the API may no longer take is breaking. */
 function toDifference(change: OperationChange, old: Operation, now: Operation): Difference {
   const { what, path, name = '', before, after, values } = change
-  const inDocument = (breaking: boolean): Difference => ({
-    kind: 'document',
-    path: ['req', 'query'],
-    breaking,
-    change,
-  })
+  const inDocument = { kind: 'document', path: ['req', 'query'], change } as const
+  const keepsDirectives = old.directives.every((each) => now.directives.includes(each))
   const kind = after ? 'added' : 'removed'
   switch (what) {
     case 'operation':
-      return inDocument(old.type !== now.type)
+      return { ...inDocument, breaking: old.type !== now.type || !keepsDirectives }
     case 'field':
-      return before && after ? inDocument(true) : { kind, path: ['res', 'data', ...path], breaking: !after }
+      if (before && after) return { ...inDocument, breaking: true }
+      return { kind, path: ['res', 'data', ...path], breaking: !after }
     case 'variable': {
       const [was, is] = [old.variables.get(name), now.variables.get(name)]
-      if (was && is) return inDocument(!takesVariable(was, is, now))
+      if (was && is) return { ...inDocument, breaking: !takesVariable(was, is, now) }
       return { kind, path: ['req', 'variables', name], breaking: !is || isRequired(is) }
     }
     case 'argument':
-      return inDocument(!takesValue(values?.[0], values?.[1], now))
+      return { ...inDocument, breaking: !takesValue(values?.[0], values?.[1], now) }
   }
 }
 

@@ -9,13 +9,6 @@ import { breaks, type Difference, type Role, type Shift } from './difference.ts'
 
 type Measure = (before: Expectation, after: Expectation, role: Role) => Shift
 
-const allowance =
-  (name: keyof Rule): Measure =>
-  ({ rule: before }, { rule: after }) => ({
-    loosened: !before[name] && Boolean(after[name]),
-    tightened: Boolean(before[name]) && !after[name],
-  })
-
 /** One pattern cannot be shown to contain another, so a change counts both ways. */
 const demand =
   (name: keyof Rule): Measure =>
@@ -24,15 +17,15 @@ const demand =
     tightened: after[name] !== undefined && before[name] !== after[name],
   })
 
-const bound =
+/** For a rule whose settings go from loose to strict. `NaN` means that it does not apply. */
+const ranked =
   (strictness: (expectation: Expectation) => number): Measure =>
-  (before, after) => {
-    const haveItems = [before, after].every(({ items, anyItem }) => anyItem || items?.length)
-    return {
-      loosened: haveItems && strictness(after) < strictness(before),
-      tightened: haveItems && strictness(after) > strictness(before),
-    }
-  }
+  (before, after) => ({
+    loosened: strictness(after) < strictness(before),
+    tightened: strictness(after) > strictness(before),
+  })
+
+const allowance = (name: keyof Rule): Measure => ranked(({ rule }) => (rule[name] ? 0 : 1))
 
 const oneOf: Measure = (before, after, role) => {
   if (!before.rule.oneOf && !after.rule.oneOf) return { loosened: false, tightened: false }
@@ -48,8 +41,8 @@ const oneOf: Measure = (before, after, role) => {
 const MEASURES: [keyof Rule, Measure][] = [
   ...rulesOfKind('presence', 'order').map((name): [keyof Rule, Measure] => [name, allowance(name)]),
   ...rulesOfKind('text').map((name): [keyof Rule, Measure] => [name, demand(name)]),
-  ['min', bound(({ rule }) => rule.min ?? 1)],
-  ['max', bound(({ rule }) => -(rule.max ?? Infinity))],
+  ['min', ranked(({ rule, items, anyItem }) => (anyItem || items?.length ? (rule.min ?? 1) : NaN))],
+  ['max', ranked(({ rule, items, anyItem }) => (anyItem || items?.length ? -(rule.max ?? Infinity) : NaN))],
   ['oneOf', oneOf],
 ]
 

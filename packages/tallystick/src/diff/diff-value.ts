@@ -1,7 +1,7 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
-import { jsonEqual, typeOf } from '../contract/json.ts'
+import { jsonEqual, toArray, typeOf } from '../contract/json.ts'
 import { asText, isExact } from '../contract/match/match-scalar.ts'
-import { ANY_ITEM, ANY_KEY, type Path } from '../contract/paths.ts'
+import { ANY_ITEM, ANY_KEY, isHeaderRoot, type Path } from '../contract/paths.ts'
 import { diffRules, isPinned, isReliedOn, mapInside, pin } from './diff-rules.ts'
 import type { Difference, Role } from './difference.ts'
 
@@ -14,18 +14,16 @@ export function diffValue(
 ): Difference[] {
   if (!after) return before ? [{ kind: 'removed', path, breaking: true }] : []
   if (!before) return [{ kind: 'added', path, breaking: role === 'request' && !mayBeLeftOut(after) }]
-  if (before.textual && !before.items !== !after.items)
+  // An API that now reads one text, such as `a,b`, may reject a repeated key.
+  const isRepeated = Number(before.items?.length) > 1 && !isHeaderRoot(path[0])
+  if (before.textual && !before.items !== !after.items && !isRepeated)
     return diffValue(asList(before), asList(after), path, role)
 
   const rules = diffRules(before, after, path, role)
-  const [old, now] = [inheritPin(before), inheritPin(after)]
-  if (old.items && now.items) return [...rules, ...diffItems(old, now, path, role)]
-  if (old.keys && now.keys) return [...rules, ...diffKeys(old, now, path, role)]
+  const [old, now] = [before, after].map((each) => (isPinned(each) ? mapInside(each, pin) : each))
+  if (old?.items && now?.items) return [...rules, ...diffItems(old, now, path, role)]
+  if (old?.keys && now?.keys) return [...rules, ...diffKeys(old, now, path, role)]
   return [...rules, ...diffLeaf(before, after, path, role)]
-}
-
-function inheritPin(expectation: Expectation): Expectation {
-  return isPinned(expectation) ? mapInside(expectation, pin) : expectation
 }
 
 /** A key that is repeated no times is not sent at all. */
@@ -46,27 +44,29 @@ type Items = readonly Expectation[]
 function diffItems(before: Expectation, after: Expectation, path: Path, role: Role): Difference[] {
   const [old, now] = [before.items ?? [], after.items ?? []]
   const [oldFirst, first] = [before.anyItem ?? old[0], after.anyItem ?? now[0]]
-  const matters = isReliedOn(before, after, role)
+  const [matters, isRequest] = [isReliedOn(before, after, role), role === 'request']
   const every: Path = [...path, ANY_ITEM]
-  if (!oldFirst && first && role === 'request' && after.rule.min === 0)
-    return [{ kind: 'added', path: every, breaking: false }]
+  const reliesOnEmpty = isRequest ? after.rule.min !== 0 : matters && !before.like
+  if (!oldFirst && first) return [{ kind: 'added', path: every, breaking: reliesOnEmpty }]
   if (!oldFirst || !first) return diffValue(oldFirst, first, every, role)
 
+  const indexes = [...new Set([...Object.keys(old), ...Object.keys(now)])].map(Number)
   if (before.anyItem || after.anyItem) {
-    const indexes = [...new Set([...Object.keys(old), ...Object.keys(now)])].map(Number)
-    const placed = indexes.flatMap((i) =>
-      diffValue(old[i] ?? before.anyItem ?? oldFirst, now[i] ?? after.anyItem ?? first, [...path, i], role),
-    )
-    if (!before.anyItem) return [{ kind: 'freed', path, breaking: matters && role !== 'request' }, ...placed]
-    if (!after.anyItem) return [{ kind: 'fixed', path, breaking: role === 'request' }, ...placed]
-    return [
-      ...diffUnplaced(oldFirst.anyOf ?? [oldFirst], first.anyOf ?? [first], () => every, role),
-      ...placed,
-    ]
+    const placed = indexes.flatMap((i) => diffValue(old[i] ?? oldFirst, now[i] ?? first, [...path, i], role))
+    const kindsOf = ({ anyItem, items }: Expectation): Items =>
+      toArray(anyItem?.anyOf ?? anyItem ?? items ?? [])
+    const kinds = diffUnplaced(kindsOf(before), kindsOf(after), () => every, role)
+    if (before.anyItem && after.anyItem) return [...kinds, ...placed]
+    const inside = oldFirst.anyOf || first.anyOf ? kinds : placed
+    if (before.anyItem) return [{ kind: 'fixed', path, breaking: isRequest }, ...inside]
+    return [{ kind: 'freed', path, breaking: matters && !isRequest }, ...inside]
   }
 
-  const keepsPlaces = old.length === now.length && !after.rule.unordered && !after.rule.contains
-  if (keepsPlaces) return old.flatMap((item, i) => diffValue(item, now[i], [...path, i], role))
+  // A row such as `['Ada', 36]` is read by position, whatever its length.
+  const types = new Set(old.flatMap(({ example }) => (example === null ? [] : typeOf(example))))
+  const isRow = types.size > 1 && !types.has('object') && !matters
+  const keepsPlaces = (isRow || old.length === now.length) && !after.rule.unordered && !after.rule.contains
+  if (keepsPlaces) return indexes.flatMap((i) => diffValue(old[i], now[i], [...path, i], role))
 
   const inside = diffUnplaced(old, now, (i) => [...path, i], role)
   if (old.length === now.length) return inside
@@ -90,8 +90,7 @@ function leastBreaking(
   index: number,
   compare: (other: Expectation) => Difference[],
 ): Difference[] {
-  const countBreaking = (differences: Difference[]): number =>
-    differences.filter(({ breaking }) => breaking).length
+  const countBreaking = (all: Difference[]): number => all.filter(({ breaking }) => breaking).length
   let best = compare((others[index] ?? others[0]) as Expectation)
   for (const other of others) {
     if (best.length === 0) break

@@ -205,3 +205,15 @@ test.for([req, res])('`nullable` and a null in `oneOf` are one rule', (side) => 
   expect(breaking(flagged, wider)).toEqual(side === res ? ['res.a'] : [])
   expect(breaking(wider, flagged)).toEqual(side === req ? ['req.a'] : [])
 })
+
+test('more examples of an event do not hide another order of events', () => {
+  const stream = (names: string, rule = {}) => ({
+    ...type('resHeaders', 'text/event-stream'),
+    res: names.split(' ').map((event) => ({ event, data: 1 })),
+    rules: { res: rule },
+  })
+  expect(breaking(stream('meta text done'), stream('meta text text done'))).toEqual([])
+  expect(breaking(stream('meta text done'), stream('text text meta done'))).toEqual(['res'])
+  const among = { contains: true }
+  expect(breaking(stream('meta text', among), stream('text text meta', among))).toEqual([])
+})

@@ -130,6 +130,17 @@ test.each<[string, object, object, string]>([
     { errors: { b: TAKEN } },
     'errors.b',
   ],
+  [
+    'an error changed, whose old response a new error has',
+    { errors: { a: TAKEN } },
+    { errors: { a: { ...TAKEN, status: 422 }, b: TAKEN } },
+    'errors.a.status',
+  ],
+  ['a first item in a pinned list', pinned('res', []), pinned('res', ['x']), 'res.a[*]'],
+  ['a first item in the list of a refusal', { ...TAKEN, res: [] }, { ...TAKEN, res: ['x'] }, 'res[*]'],
+  ['a column put first in a row', { res: [['Ada', 36]] }, { res: [[1, 'Ada', 36]] }, 'res[0][0] res[0][1]'],
+  ["a column added to a request's row", { req: ['Ada', 36] }, { req: ['Ada', 36, 1] }, 'req[2]'],
+  ['a repeated key sent once', { query: { tag: ['a', 'b'] } }, { query: { tag: 'a,b' } }, 'query.tag'],
 ])('breaks: %s', (_, before, after, paths) => {
   expect(breaking(before, after)).toBe(paths)
 })
@@ -166,6 +177,8 @@ test.each<[string, object, object]>([
   ["an error's label", { errors: { a: TAKEN } }, { errors: { b: { ...TAKEN, generated: { id: 1 } } } }],
   ['swapped labels', { errors: { a: TAKEN, b: GONE } }, { errors: { a: GONE, b: TAKEN } }],
   ['two labels merged', { errors: { a: TAKEN, b: TAKEN } }, { errors: { c: TAKEN } }],
+  ['a column put last in a row', { res: ['Ada', 36] }, { res: ['Ada', 36, true] }],
+  ['more lines of a stream before its end', { res: [{ a: 1 }, 'end'] }, { res: [{ a: 1 }, { a: 2 }, 'end'] }],
 ])('is safe: %s', (_, before, after) => {
   expect(breaking(before, after)).toBe('')
 })

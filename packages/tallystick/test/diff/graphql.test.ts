@@ -158,3 +158,25 @@ test('a `generated` name is exact too, unless its own rule frees it', () => {
   expect(breaks(holding('Book', {}), holding('Film', {}))).toBe(true)
   expect(breaks(holding('Book', freed), holding('Film', freed))).toBe(false)
 })
+
+test('a list that gains `min` may keep its members, and not gain one', () => {
+  const exactly = (...found) => ({ ...searching(found), rules: {} })
+  expect(breaks(exactly(emma), searching([emma, heat]))).toBe(true)
+  expect(breaks(exactly(emma, heat), searching([emma, heat]))).toBe(false)
+  expect(breaks(searching([emma, heat]), exactly(heat, emma))).toBe(false)
+})
+
+test("an error's code is the contract, also in a fixture of its own", () => {
+  const failing = (code) => shelf(' { shelf }', { res: { errors: [{ extensions: { code } }] } })
+  expect(breaks(failing('FORBIDDEN'), failing('DENIED'))).toBe(true)
+})
+
+test("an API may no longer know an operation's directive", () => {
+  expect(breaks(shelf(' @cached(ttl: 60) { shelf }'), shelf(' { shelf }'))).toBe(true)
+})
+
+test("another argument in a given's document is another precondition, and another name is not", () => {
+  const after = (query) => shelf(' { shelf }', { given: { user: shelf(query) } })
+  expect(breaks(after(' { signIn(as: "guest") }'), after(' { signIn(as: "admin") }'))).toBe(true)
+  expect(breaks(after(' { signIn }'), after('Owner { signIn }'))).toBe(false)
+})

@@ -4,17 +4,9 @@ import { exampleBody, exampleRequest, exampleResponse, replyOf } from '../contra
 import type { Fixture, Rule } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { isArray } from '../contract/json.ts'
+import { lengthRange } from '../contract/match/match-value.ts'
 import { preview } from '../contract/match/preview.ts'
-import {
-  ANY_ITEM,
-  ANY_KEY,
-  type Found,
-  find,
-  formatPath,
-  type Path,
-  pathCovers,
-  toAnyItem,
-} from '../contract/paths.ts'
+import { ANY_ITEM, ANY_KEY, find, formatPath, type Path, pathCovers, toAnyItem } from '../contract/paths.ts'
 import { keyOfRoute } from '../contract/routes/route.ts'
 import { withVariant } from '../contract/variants/variant.ts'
 import { variantsOf } from '../contract/variants/variants.ts'
@@ -22,11 +14,13 @@ import { findMisfits, schemasAt } from '../formats/openapi/schema/find-misfits.t
 import { type FlatSchema, flattenEach } from '../formats/openapi/schema/flatten-schema.ts'
 import { judgeReply, judgeRequest, type RouteSchemas, type SchemaFault } from './route-schemas.ts'
 
+/** A case, such as `null` or `"closed"`, with what the rule needs for it. */
+type Gain = { words: string; rule: Rule }
+
 /** What a schema allows at one place of a response, and the fixture's rules do not. */
 export interface Wider {
   path: string
-  /** Each case, such as `null` or `"closed"`, with what the rule needs for it. */
-  gains: { words: string; rule: Rule }[]
+  gains: Gain[]
   /** The path of that rule: the one that wins there, or else `path`. */
   spelling: string
 }
@@ -109,7 +103,13 @@ export function findWider(
     // An error is one case by design, and so is its code.
     if (schema.values && error === undefined) {
       const others = siblings.flatMap((sibling) => find({ res: exampleBody(sibling) }, path))
-      gains.push(...valueGains(schema.values, known, others))
+      gains.push(
+        ...valueGains(
+          schema.values,
+          known,
+          others.map(({ value }) => value),
+        ),
+      )
     }
     if (gains.length > 0)
       found.push({ path: formatPath(path), gains, spelling: spellings.get(known) ?? formatPath(path) })
@@ -131,29 +131,25 @@ export function findWider(
 }
 
 /** The schema lets a value be missing, `null` or an empty list. */
-function presenceGains(schema: FlatSchema, known: Expectation, isOptional: boolean): Wider['gains'] {
+function presenceGains(schema: FlatSchema, known: Expectation, isOptional: boolean): Gain[] {
   const { example, rule, like } = known
-  const gains: Wider['gains'] = []
+  const gains: Gain[] = []
   if (isOptional && !rule.optional) gains.push({ words: 'missing', rule: { optional: true } })
   if (schema.nullable && !rule.nullable && !(rule.oneOf ?? [example]).includes(null))
     gains.push({ words: 'null', rule: { nullable: true } })
   const { minItems, prefixItems } = schema.keywords
   const mayBeEmpty = schema.types?.includes('array') && !minItems && !prefixItems
   // `min` implies `like`. Only a list of one can stay exact, since its first item represents all.
-  if (mayBeEmpty && isArray(example) && example.length > 0 && rule.min !== 0)
+  if (mayBeEmpty && isArray(example) && lengthRange(known, 'exact').min > 0)
     gains.push({ words: 'empty', rule: { min: 0, ...(!like && example.length === 1 && { like: false }) } })
   return gains
 }
 
 /** The values of an enum that neither this fixture nor the `others` have. */
-function valueGains(
-  all: readonly unknown[],
-  { example, rule }: Expectation,
-  others: Found[],
-): Wider['gains'] {
+function valueGains(all: readonly unknown[], { example, rule }: Expectation, others: unknown[]): Gain[] {
   if (['object', 'boolean'].includes(typeof example)) return []
   const stated = rule.oneOf ?? [example]
-  const had = new Set([...stated, ...others.map(({ value }) => value)])
+  const had = new Set([...stated, ...others])
   const lacking = all.filter((option) => !had.has(option))
   // A list that is there gains one value at a time, since other fixtures may share it.
   return (rule.oneOf ? lacking.map((value) => [value]) : [lacking]).flatMap((values) => {

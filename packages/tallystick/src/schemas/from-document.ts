@@ -84,8 +84,9 @@ function querySchema(parameters: readonly Node[], document: Node): Node | undefi
     .map(({ name, schema = {}, required, style = 'form', explode = style === 'form' }): Node => {
       const { types, properties } = flattenSchema([schema])
       const hasKeys = types?.includes('object') ?? properties.size > 0
+      const spread = Object.fromEntries([...properties].map(([key, allOf]) => [key, { allOf }]))
       if (hasKeys && explode && style !== 'deepObject')
-        return properties.size > 0 ? { properties: spread(properties) } : { additionalProperties: true }
+        return properties.size > 0 ? { properties: spread } : { additionalProperties: true }
       const isJoined = hasKeys || (types?.includes('array') && !explode)
       return {
         properties: { [String(name)]: isJoined ? {} : schema },
@@ -93,8 +94,4 @@ function querySchema(parameters: readonly Node[], document: Node): Node | undefi
       }
     })
   return allOf.some((each) => each.additionalProperties) ? { allOf } : { allOf, additionalProperties: false }
-}
-
-function spread(properties: Map<string, unknown[]>): Node {
-  return Object.fromEntries([...properties].map(([key, allOf]) => [key, { allOf }]))
 }

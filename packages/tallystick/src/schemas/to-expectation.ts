@@ -1,7 +1,7 @@
 import type { Expectation } from '../contract/compile/expectation.ts'
-import { isArray, typeOf } from '../contract/json.ts'
+import { isArray } from '../contract/json.ts'
 import { linkOf } from '../formats/openapi/document.ts'
-import { schemasAt } from '../formats/openapi/schema/find-misfits.ts'
+import { schemasAt, typesOf } from '../formats/openapi/schema/find-misfits.ts'
 import {
   type FlatSchema,
   flattenEach,
@@ -28,10 +28,7 @@ export function toExpectation(schemas: readonly unknown[], optional = false): Ex
 
 function membersOf(schemas: readonly unknown[]): Member[] {
   return flattenEach(schemas).flatMap((schema) => {
-    const { types, values, properties, keywords } = schema
-    const isObject = properties.size > 0 || keywords.additionalProperties
-    const implied = values?.map(typeOf) ?? (isObject ? ['object'] : keywords.items ? ['array'] : [])
-    const known = new Set((types ?? implied).map((type) => type.replace('integer', 'number')))
+    const known = new Set(typesOf(schema)?.map((type) => type.replace('integer', 'number')))
     return (known.size > 0 ? [...known] : ['null']).map((type) => ({ schema, type }))
   })
 }

@@ -37,6 +37,7 @@ const json = (schema: unknown) => ({ content: { 'application/json': { schema } }
 const ref = (name: string) => ({ $ref: `#/components/schemas/${name}` })
 const schemas = {
   User: record({ id: integer, name: string, bio: { anyOf: [string, { type: 'null' }] } }, ['id', 'name']),
+  Pet: { ...record({ kind: string }), discriminator: { propertyName: 'kind' } },
   Tree: record({ label: string, children: { type: 'array', items: ref('Tree') } }),
 }
 const openapi = (responses: object, top = {}) => ({
@@ -72,6 +73,12 @@ describe('against a schema', () => {
       'a renamed key of an open record',
       { ...schemas.User, additionalProperties: true },
       { id: 1, fullName: 'Ada' },
+      '✗ stale',
+    ],
+    [
+      'a renamed key of a subtype',
+      { allOf: [ref('Pet'), record({ name: string })] },
+      { kind: 'Cat', fullName: 'Ada' },
       '✗ stale',
     ],
     ['another type for an optional key', ref('User'), { id: 1, name: 'Ada', bio: 1 }, '✗ stale'],

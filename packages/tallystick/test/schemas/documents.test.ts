@@ -16,6 +16,8 @@ const components = {
   schemas: {
     Cat: object({ kind: string, lives: integer }),
     Dog: object({ kind: string, bark: string }),
+    Shape: object({ kind: string }, { discriminator: { propertyName: 'kind' } }),
+    Circle: { allOf: [ref('Shape'), object({ radius: integer })] },
     Tree: { anyOf: [1, 2, 3, 4].map((n) => object({ [`leaf${n}`]: string, child: ref('Tree') })) },
   },
 }
@@ -69,6 +71,12 @@ test.for([
     { b: '', c: '' },
     [],
   ],
+  ['a list for an object with no `type`', { properties: { items: string } }, ['a'], ['mismatch res.a']],
+  ['an object for a list with no `type`', { items: string }, { b: 'a' }, ['mismatch res.a']],
+  ['a list for an enum with no `type`', { enum: ['a'] }, ['a'], ['mismatch res.a']],
+  ['a value for a list that has the enum', { type: 'array', enum: ['a'] }, 'a', ['mismatch res.a']],
+  ["a subtype's key under its base", ref('Shape'), { kind: 'Circle', radius: 1 }, []],
+  ['a key that a subtype lacks', ref('Circle'), { kind: 'Circle', size: 1 }, ['mismatch res.a.size']],
   ['a deep recursive union', ref('Tree'), deep(40, { leaf3: 'a' }), []],
 ] as const)('a reply and %s', async ([, schema, a, faults]) => {
   expect(await faultsOf({ responses: { 200: json(object({ a: schema })) } }, { res: { a } })).toEqual(faults)
@@ -81,9 +89,22 @@ test('a request need not have a readOnly key, nor an optional body', async () =>
   expect(await faultsOf({ requestBody: { ...body, required: true } }, {})).toEqual(['mismatch req.name'])
 })
 
+test('a response must have a required readOnly key', async () => {
+  const responses = { 200: json(object({ id: { ...integer, readOnly: true } })) }
+  const fixture = { res: { id: 1 }, rules: { 'res.id': { optional: true } } }
+  expect(await faultsOf({ responses }, fixture)).toEqual(['mismatch res.id'])
+})
+
+test('`min: 0` does not allow an empty list beside `contains`', async () => {
+  const responses = { 200: json({ type: 'array', items: string }) }
+  const fixture = { res: ['a'], rules: { res: { contains: true, min: 0 } } }
+  expect(await faultsOf({ responses }, fixture)).toEqual(['wider res'])
+})
+
 test.for([
   [{ page: 1 }, []],
   [{ page: '1', tag: 'a', ids: '1,2', 'filter[a]': 'b', from: 1 }, []],
+  [{ page: 1, label: 'a' }, []],
   [{}, ['mismatch query.page']],
   [{ page: 'last' }, ['mismatch query.page']],
   [{ page: 1, tag: ['a', 'c'] }, ['mismatch query.tag[*]']],
@@ -91,6 +112,7 @@ test.for([
 ] as const)('the query %j', async ([query, faults]) => {
   const parameters = [
     { name: 'page', required: true, schema: integer },
+    { name: 'label', schema: { items: string } },
     { name: 'tag', schema: { type: 'array', items: { enum: ['a', 'b'] } } },
     { name: 'ids', explode: false, schema: { type: 'array', items: integer } },
     { name: 'filter', style: 'deepObject', schema: { type: 'object' } },

@@ -5,7 +5,7 @@ import { equal } from '../../../contract/match/match-scalar.ts'
 import { preview } from '../../../contract/match/preview.ts'
 import { compiles } from '../../regex/parse-regex.ts'
 import { entriesOf, linkOf, unreadable } from '../document.ts'
-import { type FlatSchema, flattenEach } from './flatten-schema.ts'
+import { type FlatSchema, flattenEach, flattenSchema } from './flatten-schema.ts'
 import { isWithinLimits } from './sample-scalar.ts'
 import { isOfItsKind } from './shape-schema.ts'
 
@@ -51,7 +51,8 @@ export function findMisfits(schemas: readonly unknown[], value: unknown, reading
   function fit(each: readonly unknown[], actual: unknown): Fit {
     const fits = flattenEach(each).map((schema) => {
       const known = seen.get(schema) ?? new Map<unknown, Misfit[]>()
-      const misfits = known.get(actual) ?? compare(schema, textual ? fromText(actual, schema) : actual)
+      const misfits =
+        known.get(actual) ?? compare(schema, textual ? fromText(actual, typesOf(schema)) : actual)
       seen.set(schema, known.set(actual, misfits))
       return { schema, misfits }
     })
@@ -81,7 +82,8 @@ export function findMisfits(schemas: readonly unknown[], value: unknown, reading
     if (isArray(actual)) return actual.flatMap((item, i) => below(schema, actual, i, item))
     if (!isObject(actual)) return []
     const missing = [...schema.required]
-      .filter((key) => own(actual, key) === undefined && !isOnly('readOnly', schema.properties.get(key)))
+      .filter((key) => own(actual, key) === undefined)
+      .filter((key) => side === 'response' || !isOnly('readOnly', schema.properties.get(key)))
       .map((key): Misfit => {
         const schemas = schemasAt(schema, key) ?? []
         const expected = describeType(flattenEach(schemas)[0] as FlatSchema)
@@ -127,19 +129,17 @@ export function schemasAt(schema: FlatSchema, key: string | number): readonly un
     parts
       .flatMap((part) => entriesOf(part.patternProperties))
       .flatMap(([pattern, each]) =>
-        !compiles(pattern) || isOfItsKind(key, withPattern(pattern)) ? [each] : [],
+        !compiles(pattern) || isOfItsKind(key, flattenSchema([{ pattern }])) ? [each] : [],
       )
   const others = (): unknown[] =>
     parts.flatMap((part) => part.additionalProperties ?? part.unevaluatedProperties ?? [])
   const stated = properties.get(key) ?? [patterns(), others()].find(({ length }) => length > 0)
   if (stated) return stated.includes(false) ? undefined : stated
-  const hasSubtypes = keywords.discriminator && !keywords.oneOf && !keywords.anyOf
+  // A schema that extends the one with the `discriminator` is a subtype itself, and names its keys.
+  const outermost = parts.find((part) => part.discriminator ?? part.properties)
+  const hasSubtypes = outermost?.discriminator && !keywords.oneOf && !keywords.anyOf
   const isOpen = properties.size === 0 || hasSubtypes || CONDITIONS.some((name) => name in keywords)
   return isOpen || required.has(key) ? [] : undefined
-}
-
-function withPattern(pattern: string): FlatSchema {
-  return flattenEach([{ pattern }])[0] as FlatSchema
 }
 
 function costOf({ misfits }: Fit, side: Reading['side']): number {
@@ -150,10 +150,19 @@ function costOf({ misfits }: Fit, side: Reading['side']): number {
   return misfits.reduce((sum, misfit) => sum + cost(misfit), 0)
 }
 
-function hasType(value: unknown, { types, values, nullable }: FlatSchema, textual: boolean): boolean {
-  if (value === null) return nullable || (types === undefined && values === undefined)
+/** Documents often leave out a `type` that their other keywords show. Nothing if any type will do. */
+export function typesOf({ types, values, properties, keywords }: FlatSchema): string[] | undefined {
+  if (types || values) return types ?? values?.map(typeOf)
+  if (properties.size > 0 || keywords.additionalProperties) return ['object']
+  return keywords.items ? ['array'] : undefined
+}
+
+function hasType(value: unknown, schema: FlatSchema, textual: boolean): boolean {
+  const types = typesOf(schema)
+  if (value === null) return schema.nullable || types === undefined
   // Documents put a list's `enum` on the list as often as on its items.
-  if (values && !isArray(value)) return values.some((each) => equal(each, value, textual))
+  if (schema.values && !types?.includes('array'))
+    return schema.values.some((each) => equal(each, value, textual))
   return types?.some((type) => type.replace('integer', 'number') === typeOf(value)) ?? value !== undefined
 }
 
@@ -166,7 +175,7 @@ function keepsLimits(value: unknown, schema: FlatSchema, isDerived = false): boo
   return isWithinLimits(value, schema) && isOfItsKind(value, schema)
 }
 
-function fromText(value: unknown, { types }: FlatSchema): unknown {
+function fromText(value: unknown, types: string[] | undefined): unknown {
   if (typeof value !== 'string' || !types || types.includes('string')) return value
   if (types.includes('array')) return [value]
   if (types.includes('boolean') && /^(true|false)$/.test(value)) return value === 'true'
@@ -174,10 +183,11 @@ function fromText(value: unknown, { types }: FlatSchema): unknown {
 }
 
 /** Such as `a string or null`. */
-function describeType({ types = ['value'], values, nullable }: FlatSchema): string {
+function describeType(schema: FlatSchema): string {
+  const { values, nullable } = schema
   const names = values?.length
     ? [`one of ${preview(values)}`]
-    : types.map((type) => `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}`)
+    : (typesOf(schema) ?? ['value']).map((type) => `${/^[aio]/.test(type) ? 'an' : 'a'} ${type}`)
   return [...names, ...(nullable ? ['null'] : [])].join(' or ') || 'what no value can be'
 }
 

@@ -1,6 +1,7 @@
-import { type Expectation, placeRules, ruleAt } from '../contract/compile/expectation.ts'
+import { type Expectation, isEmptyValue, placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { isSecret } from '../contract/credentials/is-credential.ts'
 import type { Fixture } from '../contract/fixture.ts'
+import { hasErrors } from '../contract/graphql/envelope.ts'
 import { TYPENAME } from '../contract/graphql/operation.ts'
 import { headerText, replyCanHaveBody } from '../contract/http/message.ts'
 import { isArray, isObject, jsonEqual, own, typeOf } from '../contract/json.ts'
@@ -15,10 +16,11 @@ import type { Edit } from './edit.ts'
 import { findMove, type Scope } from './find-move.ts'
 import {
   type Decision,
+  entriesBelow,
   examplesAt,
-  keyOfRule,
   type Move,
   moveStep,
+  ruleIn,
   type Step,
   stepAt,
   withoutOldRules,
@@ -43,17 +45,26 @@ export const ORDER: readonly Fault['kind'][] = ['missing', 'type', 'one-of', 'le
 
 const BY_TYPE: MatchOptions = { strictness: 'any-value', allowsExtraKeys: true, allowsAnyLength: true }
 
+/** Whether a success came in place of a failure, or the reverse. GraphQL tells them apart by `errors`. */
+export function isOfStatus({ kind, at, actual }: Fault, { protocol }: Fixture): boolean {
+  const lacksErrors =
+    protocol === 'graphql' && formatPath(at) === 'res.errors' && !hasErrors({ errors: actual })
+  return at[0] === 'status' || kind === 'errors' || lacksErrors
+}
+
 /** The step that fixes one mismatch of a response, or why there is none. */
 export function decide(fault: Fault, state: ReplyState): Decision {
   const { kind, at, actual } = fault
   if (at[0] === 'status') return newStatus(state)
   if (at[0] === 'resHeaders') return kind === 'value' ? newHeader(fault, state) : undefined
-  if (!ORDER.includes(kind)) return undefined
+  if (!ORDER.includes(kind) || isOfStatus(fault, state.reply)) return undefined
   const { every, only, known } = locate(state.body, at)
   // Another type in a list may be one more member of a union, and must not replace the others.
   if (known.textual || (kind === 'value' && only.includes(ANY_ITEM) && at.at(-1) === TYPENAME))
     return undefined
   if (kind === 'missing') return missingKey(every, known, state)
+  // Responses that are all `null` have none of the fixture's keys.
+  if (at.length === 1 && state.sent.every(({ res }) => res === null)) return undefined
   if (actual === null) return allowNull(state.reply, every)
   if (kind === 'type') return newType(every, known, state)
   if (fault.kind !== 'one-of') return newValue(only, known, state)
@@ -67,13 +78,10 @@ export function decide(fault: Fault, state: ReplyState): Decision {
  * A place in a response, as the fixture knows it. `every` represents it in all items of its lists and maps, and `only` keeps
  * to one item where the example lists each.
  */
-export function locate(
-  body: Expectation | undefined,
-  at: Path,
-): { every: Path; only: Path; known: Expectation } {
+export function locate(body: Expectation, at: Path): { every: Path; only: Path; known: Expectation } {
   const every: Path[number][] = ['res']
   const only = [...every]
-  let known = body
+  let known = body as Expectation | undefined
   for (const step of at.slice(1)) {
     const isItem = typeof step === 'number' || step === ANY_ITEM
     known = known?.anyOf?.find(({ keys }) => keys?.has(step as string)) ?? known
@@ -86,14 +94,10 @@ export function locate(
   return { every, only, known: known as Expectation }
 }
 
-function allowNull({ rules }: Fixture, at: Path): Step {
-  const written = keyOfRule(rules, formatPath(at))
+function allowNull(reply: Fixture, at: Path): Step {
   // Only one rule counts at a place, so a new one takes along what a wildcard said.
-  const rule = { ...ruleAt(placeRules(rules), at), nullable: true }
-  const edit: Edit = written
-    ? { op: 'set', path: ['rules', written, 'nullable'], value: true }
-    : { op: 'set', path: ['rules', formatPath(at)], value: rule }
-  return stepAt(at, 'can now be null', [edit])
+  const value = { ...ruleAt(placeRules(reply.rules), at), nullable: true }
+  return stepAt(at, 'can now be null', [{ op: 'set', path: ruleIn(reply, formatPath(at)), value }])
 }
 
 /** Adds a value to the `oneOf` whose list is `options`. */
@@ -109,10 +113,8 @@ function newStatus({ reply, samples }: ReplyState): Decision {
   if (status === undefined || others.length > 0 || !isSuccess(status) || !isSuccess(reply.status ?? 200))
     return undefined
   const withoutBody = replyCanHaveBody(undefined, status) ? [] : moveStep(reply, ['res']).edits
-  return stepAt(['status'], `is now ${status}`, [
-    { op: 'set', path: ['status'], value: status },
-    ...withoutBody,
-  ])
+  const edit: Edit = { op: 'set', path: ['status'], value: status }
+  return stepAt(['status'], `is now ${status}`, [edit, ...withoutBody])
 }
 
 function newHeader({ at, expected, actual }: Fault, { reply, samples, hide }: ReplyState): Decision {
@@ -142,14 +144,18 @@ function missingKey(path: Path, known: Expectation, state: ReplyState): Decision
   const { to, doubt } = newPlaceOf(path, state)
   if (wrapper && pathCovers(wrapper, to ?? wrapper)) return moveStep(reply, parent, wrapper)
   if (to?.length === parent.length && stated.length > 1) {
-    const children = [...(known.keys?.keys() ?? [])].filter((key) => !stated.includes(key))
+    // A key that must be absent has a rule, and no example.
+    const ruled = entriesBelow(reply, path).flatMap((each) => each.path[path.length] ?? [])
+    const keys = new Set([...(known.keys?.keys() ?? []), ...ruled.filter((key) => typeof key === 'string')])
+    const children = [...keys].filter((key) => !stated.includes(key))
     const moves = children.map((key): Move => [path.concat(key), to.concat(key)])
     return moveStep(reply, path, to, [...moves, [path]])
   }
   if (to || doubt) return doubt ?? moveStep(reply, path, to)
   // Such as `{ error: 'Down' }` with a 200. What would stay of the fixture fits any response.
-  if (keepsNothing && parent.length === 1)
-    return `The response has none of the fixture's keys: ${preview(state.sent[0]?.res)}`
+  const isLost = keepsNothing && stated.every((key) => !newPlaceOf([...parent, key], state).to)
+  if (isLost && (parent.length === 1 || stated.length > 1))
+    return `\`${formatPath(parent)}\` has none of the fixture's keys: ${preview(valuesAt(parent, state)[0])}`
   return moveStep(reply, path)
 }
 
@@ -206,7 +212,8 @@ function newValue(path: Path, known: Expectation, state: ReplyState): Decision {
   if (known.anyItem || contains || min !== undefined || max !== undefined) return undefined
   const exact = sent.filter(({ isExact }) => isExact)
   const values = valuesAt(path, { sent: exact }).filter((each) => each !== null)
-  // A new list would silently lose the keys that were left to the user.
+  // A new list would silently lose the keys that were left to the user, and an empty one all of its items' keys.
+  if (known.items?.[0]?.keys && values.some(isEmptyValue)) return undefined
   if (known.items && values.some((each) => findFaults(known, each, path, BY_TYPE).length > 0))
     return undefined
   const stated = values.map((value) => asStated(value, find(reply, path)[0]?.value ?? known.example))
@@ -228,10 +235,18 @@ function newValue(path: Path, known: Expectation, state: ReplyState): Decision {
 /** A value with only the keys that its example states. */
 function asStated(value: unknown, example: unknown): unknown {
   if (isArray(value) && isArray(example))
-    return value.map((item, i) => asStated(item, example[i] ?? example[0]))
+    return value.map((item, i) => {
+      const examples = [...example.slice(i, i + 1), ...example]
+      return asStated(item, examples.find((each) => hasKeysOf(each, item)) ?? examples[0])
+    })
   if (!isObject(value) || !isObject(example)) return value
   const keys = Object.keys(example).filter((key) => Object.hasOwn(value, key))
   return Object.fromEntries(keys.map((key) => [key, asStated(value[key], example[key])]))
+}
+
+function hasKeysOf(example: unknown, value: unknown): boolean {
+  if (!isObject(example)) return typeOf(example) === typeOf(value)
+  return Object.entries(example).every(([key, child]) => hasKeysOf(child, own(value, key)))
 }
 
 function valuesAt(path: Path, { sent }: Pick<ReplyState, 'sent'>): unknown[] {
@@ -250,12 +265,7 @@ function changesEachRun(example: unknown, value: unknown): boolean {
 }
 
 /** Why a value cannot be written as an example that responses must equal. */
-function whyNotExact(
-  value: unknown,
-  path: Path,
-  known: Expectation,
-  { hide }: PlanContext,
-): string | undefined {
+function whyNotExact(value: unknown, path: Path, known: Expectation, { hide }: PlanContext): Decision {
   if (!jsonEqual(hide(value, path), value)) return asCredential(path)
   if (!changesEachRun(known.example, value)) return undefined
   return `\`${formatPath(path)}\` has a value that the API seems to generate each time. Move it to \`generated\`.`

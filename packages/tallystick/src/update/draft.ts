@@ -47,12 +47,10 @@ export class Draft {
   take(target: Target, step: Step, error: string | undefined): void {
     const shared = this.#widenShared(target, step.edits[0])
     // A list that fixtures share is one enum, so it widens for them all, whichever saw the value.
-    for (const { target: sharer, edit } of shared)
-      this.#add(
-        sharer,
-        { ...step, edits: [edit] },
-        edit.path[0] === 'errors' ? String(edit.path[1]) : undefined,
-      )
+    for (const { target: sharer, edit } of shared) {
+      const [root, name] = edit.path
+      this.#add(sharer, { ...step, edits: [edit] }, root === 'errors' ? String(name) : undefined)
+    }
     if (shared.length === 0)
       this.#add(target, step, error, error === undefined ? this.#followBinds(target, step.moves) : [])
   }

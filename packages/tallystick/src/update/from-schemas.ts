@@ -1,10 +1,12 @@
-import { replyNames, replyOf } from '../contract/example.ts'
+import { replyNames } from '../contract/example.ts'
 import type { Fixture, Rule } from '../contract/fixture.ts'
-import { isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
+import { groupBy } from '../contract/group-by.ts'
+import { hasData, isArray, isObject, type JsonPath, jsonEqual } from '../contract/json.ts'
 import { isRespelling } from '../contract/match/find-renames.ts'
 import { preview } from '../contract/match/preview.ts'
 import { find, type Path, parsePath, pathCovers, toAnyItem } from '../contract/paths.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
+import { variantsOf } from '../contract/variants/variants.ts'
 import { matchesIgnore } from '../diagnostics/ignore.ts'
 import { shapeSchema } from '../formats/openapi/schema/shape-schema.ts'
 import {
@@ -22,7 +24,7 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { Draft } from './draft.ts'
 import { applyEdits, type Edit, valueAt } from './edit.ts'
 import type { Planned } from './plan-changes.ts'
-import { keyOfRule, type Move, moveStep, pathOfReply, type Step, stepAt, withoutEmptied } from './steps.ts'
+import { type Move, moveStep, ruleIn, type Step, stepAt, withoutEmptied } from './steps.ts'
 
 /** The work on one fixture. */
 interface Job {
@@ -30,7 +32,7 @@ interface Job {
   readonly fixture: Fixture
   schemas: RouteSchemas
   take(step: Step, error?: string): void
-  leave(reason: string): void
+  leave(reason: string, error?: string): void
   isIgnored(code: 'schema-mismatch' | 'schema-wider', path: string, error?: string): boolean
 }
 
@@ -56,7 +58,9 @@ export async function changesFromSchemas(
 ): Promise<Pick<Planned, 'changes' | 'left'>> {
   const all = await loadSchemas(workspace, loaded)
   const targets = (all ? loaded : []).flatMap((each) =>
-    isValid(each.value) ? { loaded: each, base: [], written: each.value as Fixture } : [],
+    validateFixture(each.value).length === 0
+      ? { loaded: each, base: [], written: each.value as Fixture }
+      : [],
   )
   const { ignore = [] } = workspace.config
   const draft = new Draft(targets)
@@ -73,7 +77,7 @@ export async function changesFromSchemas(
       },
       schemas,
       take: (step, error) => draft.take(target, step, error),
-      leave: (reason) => left.push({ fixture, file, reason }),
+      leave: (reason, error) => left.push({ fixture, file, error, reason }),
       isIgnored: (code, path, error) =>
         ignore.some((entry) => matchesIgnore(entry, { code, fixture, route, error, path })),
     }
@@ -81,6 +85,10 @@ export async function changesFromSchemas(
     for (const error of replyNames(target.written)) {
       for (const wider of findWider(schemas, job.fixture, siblingsOf(target.written), error))
         if (!job.isIgnored('schema-wider', wider.path, error)) await widen(job, wider, error)
+      const mismatches = await findMismatches(schemas, job.fixture, 'res', error)
+      for (const [path, [first]] of groupBy(mismatches, (each) => anyItem(each.path)))
+        if (!first.doubt && !job.isIgnored('schema-mismatch', path, error))
+          job.leave(`Change the response or its schema: ${describeMismatch(first)(`\`${path}\``)}.`, error)
     }
   }
   return { changes: draft.changes, left }
@@ -90,49 +98,48 @@ async function widen(job: Job, { path, gains, spelling }: Wider, error?: string)
   const at = ruleIn(job.fixture, spelling, error)
   const faultsIn = async (each: Fixture): Promise<number> =>
     (await findMismatches(job.schemas, each, 'res', error)).length
+  const casesIn = (each: Fixture): number => variantsOf(each, 'res', error).length
   for (const { words, rule } of gains) {
     const listed = valueAt(job.fixture, [...at, 'oneOf'])
-    const edits = Object.entries(rule).map(
-      ([name, value]): Edit =>
-        name === 'oneOf' && isArray(listed)
-          ? { op: 'set', path: [...at, name, listed.length], value: value.at(-1) }
-          : { op: 'set', path: [...at, name], value },
-    )
+    // Another key may share the list, and have added the value.
+    if (isArray(listed) && listed.includes(rule.oneOf?.at(-1))) continue
+    const edits: Edit[] =
+      rule.oneOf && isArray(listed)
+        ? [{ op: 'set', path: [...at, 'oneOf', listed.length], value: rule.oneOf.at(-1) }]
+        : Object.entries(rule).map(([name, value]) => ({ op: 'set', path: [...at, name], value }))
     const step = stepAt(parsePath(path) as Path, `can now be ${words}`, edits)
     const widened = after(job, step)
-    if (isValid(widened) && (await faultsIn(widened)) <= (await faultsIn(job.fixture))) job.take(step, error)
-    else
-      job.leave(
-        `The schema says that ${step.description}, but that rule does not fit every example it would apply to.`,
-      )
+    const isWider = widened && casesIn(widened) > casesIn(job.fixture)
+    if (isWider && (await faultsIn(widened)) <= (await faultsIn(job.fixture))) job.take(step, error)
+    else job.leave(`The schema says that ${step.description}, but no such rule fits the fixture.`, error)
   }
 }
 
 /** One key at a time, since a new one may have keys of its own. Unknown keys go first: each may be a missing one's old name. */
 async function fitRequest(job: Job): Promise<void> {
   const handled = new Set<string>()
+  const keyOf = ({ path, variant }: SchemaFault): string => (variant ? `rule ${variant.path}` : anyItem(path))
   for (;;) {
     const open = (await findMismatches(job.schemas, job.fixture, 'req')).filter(
-      ({ path }) => !handled.has(anyItem(path)) && !job.isIgnored('schema-mismatch', anyItem(path)),
+      (each) => !handled.has(keyOf(each)) && !job.isIgnored('schema-mismatch', anyItem(each.path)),
     )
     const next = open.find(({ kind }) => kind === 'unknown') ?? open[0]
     if (!next) return
-    const path = anyItem(next.path)
-    const same = open.filter((each) => anyItem(each.path) === path)
+    const same = open.filter((each) => keyOf(each) === keyOf(next))
     const proposals = next.variant
       ? [tighten(job.fixture, same)]
       : next.kind === 'unknown'
         ? await renameOrDrop(job, next, open)
         : await add(job, same)
-    const [proposal, rival] = proposals.filter((each) => isValid(after(job, each)))
-    handled.add(path)
+    const [proposal, rival] = proposals.filter((each) => after(job, each))
+    handled.add(keyOf(next))
     if (rival) {
       const choices = proposals.map(({ description }) => description).join(', or ')
       job.leave(`Either ${choices}. The schema does not tell which.`)
       for (const edit of proposals.flatMap(({ edits }) => edits))
         if (edit.op === 'move') handled.add(anyItem(edit.from)).add(anyItem(edit.to))
     } else if (proposal) job.take(proposal)
-    else job.leave(`Write a request that fits: ${describeMismatch(next)(`\`${path}\``)}.`)
+    else job.leave(`Write a request that fits: ${describeMismatch(next)(`\`${anyItem(next.path)}\``)}.`)
   }
 }
 
@@ -195,8 +202,7 @@ function tighten(fixture: Fixture, same: SchemaFault[]): Step {
   }
   const options = oneOf?.filter((each) => !variants.some(({ value }) => jsonEqual(value, each)))
   const value = { ...rule, ...(options && { oneOf: options }) }
-  const isEmpty = Object.keys(value).length === 0
-  const edit: Edit = isEmpty ? { op: 'remove', path: at } : { op: 'set', path: at, value }
+  const edit: Edit = hasData(value) ? { op: 'set', path: at, value } : { op: 'remove', path: at }
   const cases = variants.map((each) => (each.kind === 'option' ? preview(each.value) : each.kind))
   const text = `can no longer be ${cases.join(' or ')}`
   return stepAt(variants[0]?.steps ?? [], text, withoutEmptied(fixture, [edit]))
@@ -205,7 +211,7 @@ function tighten(fixture: Fixture, same: SchemaFault[]): Step {
 /** Whether the schema takes what a proposal puts at a path. An object may still lack keys, which are added later. */
 async function isAccepted(job: Job, proposal: Step, at: JsonPath): Promise<boolean> {
   const fixture = after(job, proposal)
-  if (!isValid(fixture)) return false
+  if (!fixture) return false
   const isNew = isObject(valueAt(fixture, at))
   return (await findMismatches(job.schemas, fixture, 'req')).every(
     ({ kind, path, variant }) =>
@@ -213,15 +219,8 @@ async function isAccepted(job: Job, proposal: Step, at: JsonPath): Promise<boole
   )
 }
 
-/** Where the rule for a path stands, in the spelling that the fixture has for it. */
-function ruleIn(fixture: Fixture, spelling: string, error?: string): JsonPath {
-  return [...pathOfReply(error), 'rules', keyOfRule(replyOf(fixture, error).rules, spelling) ?? spelling]
-}
-
-function after({ fixture }: Job, { edits }: Step): Fixture {
-  return applyEdits(fixture, edits) as Fixture
-}
-
-function isValid(fixture: unknown): boolean {
-  return validateFixture(fixture).length === 0
+/** The fixture that a step would make, if that is valid. */
+function after({ fixture }: Job, { edits }: Step): Fixture | undefined {
+  const changed = applyEdits(fixture, edits) as Fixture
+  return validateFixture(changed).length === 0 ? changed : undefined
 }

@@ -6,6 +6,7 @@ import type { Fixture } from '../contract/fixture.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { toText } from '../contract/http/bytes.ts'
 import { literalPattern } from '../contract/match/formats.ts'
+import { covers } from '../contract/paths.ts'
 import { fingerprint } from '../evidence/evidence.ts'
 import type { ReportedReply, Sample } from '../evidence/replies.ts'
 import { isSuccess } from '../traffic/digest/digest.ts'
@@ -41,44 +42,37 @@ export function planChanges(
   const responses = targets
     .filter((target) => isChosen(target.loaded.exportName))
     .flatMap((target) =>
-      replyNames(target.written).map((error) => ({
-        target,
-        error,
-        ...samplesFor(target, error),
-      })),
+      replyNames(target.written).map((error) => ({ target, error, ...samplesFor(target, error) })),
     )
   const context = { hide: lazyRedactor(gathered.replies), knownRenames: new Set<string>() }
 
   // One fixture's values may show a rename that another's cannot, so all are looked at before any is changed.
   const alone = { ...context, knownRenames: new Set<string>() }
-  const unfit = new Set<object>()
-  for (const response of responses) {
-    const { steps, reasons } = planReply(draft.read(response.target), response.error, response.samples, alone)
-    for (const { cause } of steps) context.knownRenames.add(cause)
-    if (steps.length + reasons.length > 0) unfit.add(response)
-  }
-  const reasonsOf = responses.map((response) => {
-    const { target, error, samples } = response
+  const firstPlans = responses.map(({ target, error, samples }) =>
+    planReply(target.written, error, samples, alone),
+  )
+  for (const { cause } of firstPlans.flatMap(({ steps }) => steps)) context.knownRenames.add(cause)
+
+  const planned: Planned = { changes: draft.changes, left: [], unreached: [] }
+  for (const [i, { target, error, all, samples }] of responses.entries()) {
+    const subject = { fixture: target.loaded.exportName, file: target.loaded.file, error }
+    if (all.length === 0 && target.base.length === 0) planned.unreached.push(subject)
     const follow = ({ steps, reasons }: Plan): string[] => {
       for (const step of steps) draft.take(target, step, error)
       return reasons
     }
+    const paths = [...(firstPlans[i] as Plan).paths]
     const isObserved =
       samples.length > 0 && samples.every((each) => each.isObserved && isSuccess(each.response.status))
-    return [
-      ...(unfit.has(response) ? follow(planReply(draft.read(target), error, samples, context)) : []),
+    const reasons = [
+      ...(paths.length > 0 ? follow(planReply(draft.read(target), error, samples, context)) : []),
       ...(isObserved && error === undefined ? follow(planRequest(draft.read(target), samples, context)) : []),
     ]
-  })
-
-  const planned: Planned = { changes: draft.changes, left: [], unreached: [] }
-  for (const [i, { target, error, all }] of responses.entries()) {
-    const subject = { fixture: target.loaded.exportName, file: target.loaded.file, error }
-    if (all.length === 0 && target.base.length === 0) planned.unreached.push(subject)
-    const reasons = reasonsOf[i] as string[]
     // A test that failed for what no step is about, such as a bound value or a stream's event, still fails.
-    if (reasons.length === 0 && draft.read(target) === target.written)
-      reasons.push(...new Set(all.flatMap(({ mismatches }) => mismatches.map(({ message }) => message))))
+    const unfixed = all
+      .flatMap(({ mismatches }) => mismatches)
+      .filter(({ path }) => !paths.some((each) => covers(each, path)))
+    if (reasons.length === 0) reasons.push(...new Set(unfixed.map(({ message }) => message)))
     if (reasons.length === 0) continue
     const { message } = hideInFailure(new ContractError(reasons.join('\n'), []), all, target.written)
     planned.left.push({ ...subject, reason: message })

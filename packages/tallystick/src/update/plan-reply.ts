@@ -8,10 +8,10 @@ import { describeFault, explainResponse } from '../contract/match/describe-fault
 import type { Fault } from '../contract/match/fault.ts'
 import { compareByType, compareResponse } from '../contract/match/match-message.ts'
 import { preview } from '../contract/match/preview.ts'
-import { formatPath } from '../contract/paths.ts'
+import { formatPath, toAnyItem } from '../contract/paths.ts'
 import type { Sample } from '../evidence/replies.ts'
 import { bindsByType } from '../provider/binds.ts'
-import { decide, locate, ORDER, type PlanContext } from './decide-step.ts'
+import { decide, isOfStatus, locate, ORDER, type PlanContext } from './decide-step.ts'
 import { Plan } from './steps.ts'
 
 /** The steps that make a fixture's response, or an error's, fit all that the API sent for it, and the reasons for what still does not fit. */
@@ -40,13 +40,14 @@ export function planReply(
       // A list of another length or order hides the mismatches of its items.
       const hidesFaults = exact?.some(({ kind }) => kind === 'length') ?? true
       const byType = hidesFaults ? compareByType(contract, sample.response).faults : []
-      for (const fault of [...byType, ...(exact ?? []).flatMap(withNearest)])
-        if (!isExpected(sample, fault)) faults.set(keyOf(fault, body), { fault, sample })
+      for (const fault of [...byType, ...(exact ?? []).flatMap(withNearest)]) {
+        if (isExpected(sample, fault)) continue
+        faults.set(keyOf(fault, body), { fault, sample })
+        plan.paths.add(formatPath(toAnyItem(fault.at)))
+      }
     }
     // No body counts until its status is right.
-    const ofStatus = [...faults].filter(
-      ([, { fault }]) => fault.at[0] === 'status' || fault.kind === 'errors',
-    )
+    const ofStatus = [...faults].filter(([, { fault }]) => isOfStatus(fault, reply))
     const open = ofStatus.length > 0 ? ofStatus : [...faults]
     const [next] = open
       .filter(([key]) => !tried.has(key))

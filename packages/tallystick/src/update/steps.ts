@@ -1,6 +1,7 @@
 // What `update` can do to a response or a request, as edits. Paths are those of rules, so `res` also reaches `generated`.
-import type { Fixture, Rules } from '../contract/fixture.ts'
-import { isObject, type JsonPath, own } from '../contract/json.ts'
+import { replyOf } from '../contract/example.ts'
+import type { Fixture } from '../contract/fixture.ts'
+import { type JsonPath, jsonEqual, own } from '../contract/json.ts'
 import { find, formatPath, type Path, parsePath, pathCovers } from '../contract/paths.ts'
 import { rulesOfKind } from '../contract/rules.ts'
 import { validateFixture } from '../contract/validate/validate-fixture.ts'
@@ -21,6 +22,8 @@ export type Decision = Step | string | undefined
 export class Plan {
   readonly steps: Step[] = []
   readonly reasons: string[] = []
+  /** The paths of the mismatches that it is about. */
+  readonly paths = new Set<string>()
   fixture: Fixture
 
   constructor(fixture: Fixture) {
@@ -84,10 +87,7 @@ export function examplesAt(fixture: Fixture, [root, ...steps]: Path): { path: Js
 }
 
 /** The rules and binds at a path and below it. */
-function entriesBelow(
-  fixture: Fixture,
-  outer: Path,
-): { field: 'rules' | 'bind'; text: string; path: Path }[] {
+export function entriesBelow(fixture: Fixture, outer: Path): { field: string; text: string; path: Path }[] {
   return (['rules', 'bind'] as const)
     .flatMap((field) =>
       Object.keys(fixture[field] ?? {}).map((text) => ({ field, text, path: parsePath(text) as Path })),
@@ -111,17 +111,18 @@ export function withoutOldRules(fixture: Fixture, at: Path, edits: readonly Edit
 }
 
 export function withoutEmptied(fixture: Fixture, edits: Edit[]): Edit[] {
-  const isEmpty = (value: unknown): boolean => isObject(value) && Object.keys(value).length === 0
   const after = applyEdits(fixture, edits)
   const emptied = ['generated', 'rules', 'bind'].filter(
-    (field) => isEmpty(own(after, field)) && !isEmpty(own(fixture, field)),
+    (field) => jsonEqual(own(after, field), {}) && !jsonEqual(own(fixture, field), {}),
   )
   return [...edits, ...emptied.map((field): Edit => ({ op: 'remove', path: [field] }))]
 }
 
-/** The key under which the rules state a path, if they do. It may be spelt in another way. */
-export function keyOfRule(rules: Rules | undefined, spelling: string): string | undefined {
-  return Object.keys(rules ?? {}).find((text) => formatPath(parsePath(text) as Path) === spelling)
+/** Where the rule for a path stands, in the spelling that the fixture has for it. */
+export function ruleIn(fixture: Fixture, spelling: string, error?: string): JsonPath {
+  const texts = Object.keys(replyOf(fixture, error).rules ?? {})
+  const written = texts.find((text) => formatPath(parsePath(text) as Path) === spelling)
+  return [...pathOfReply(error), 'rules', written ?? spelling]
 }
 
 /** Where a fixture has its own response, or an error's. */

@@ -53,10 +53,8 @@ export async function updateFixtures(
   const isChosen = (name: string): boolean => only?.includes(name) ?? true
   const result: UpdateResult = { made: [], left: [], unreached: [], files: [] }
 
-  function fromSchemas(earlier: readonly Change[]): ReturnType<typeof changesFromSchemas> {
-    const chosen = applyChanges(loaded, earlier).filter(({ exportName }) => isChosen(exportName))
-    return changesFromSchemas(workspace, chosen)
-  }
+  const chosenAfter = (earlier: readonly Change[]): LoadedFixture[] =>
+    applyChanges(loaded, earlier).filter(({ exportName }) => isChosen(exportName))
 
   /** Returns the changes that cannot be made. */
   async function make(changes: readonly Change[]): Promise<UpdateResult['left']> {
@@ -82,14 +80,14 @@ export async function updateFixtures(
 
   try {
     // The API rejects a request that lacks a new required key, so the tests have to load the new one.
-    const { changes: first } = await fromSchemas([])
+    const { changes: first } = await changesFromSchemas(workspace, chosenAfter([]))
     const pending = dryRun ? first : []
     if (!dryRun) await make(first)
     for (let run = 1; ; run++) {
       const fixtures = loaded.map(({ value }) => value as Fixture)
       const gathered = await gatherReplies(apis, fixtures, context)
       const { changes, left, unreached } = planChanges(loaded, pending, gathered, isChosen)
-      const last = await fromSchemas([...pending, ...changes])
+      const last = await changesFromSchemas(workspace, chosenAfter([...pending, ...changes]))
       const madeBefore = result.made.length
       const unmade = await make([...pending, ...changes, ...last.changes])
       const isBlocked = gathered.failure !== undefined && unreached.length > 0

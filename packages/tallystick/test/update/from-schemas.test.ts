@@ -81,6 +81,12 @@ test.for([
     { req: { level: 'a' }, rules: { 'req.level': { oneOf: ['a', 'b'] } } },
   ],
   [
+    'narrows each of the rules that one refinement rejects',
+    { req: z.object({ a: title.nullish(), b: title.nullish() }).refine(({ a, b }) => a && b !== null) },
+    { req: { a: 'a', b: 'b' }, rules: { 'req.a': { optional: true }, 'req.b': { nullable: true } } },
+    { req: { a: 'a', b: 'b' } },
+  ],
+  [
     'writes the wider rules',
     { res: z.array(z.object({ note: title.nullish(), state: z.enum(['open', 'closed']) })) },
     { res: [{ note: 'n', state: 'open' }] },
@@ -132,9 +138,29 @@ test.for([
   expect(await update({ req: schema }, { req })).toEqual({ updated: { req }, left: [reason], changes: [] })
 })
 
-test('leaves alone what is ignored, and a reply that the schema refuses', async () => {
+test.for([
+  [z.object({ id: z.int() }), { res: { id: 'a' } }, 'the schema expects an integer at `res.id`'],
+  [
+    z.object({ id: z.int() }),
+    { res: { id: 1 }, rules: { 'res.id': { nullable: true } } },
+    'but a rule allows null',
+  ],
+  [
+    z.object({ id: z.int() }),
+    { res: { id: 1, old: 1 }, rules: { 'res.old': { optional: true } } },
+    'the schema has no `res.old`',
+  ],
+  [z.array(title), { res: ['a', 'b'], rules: { res: { contains: true } } }, '`res` can now be empty, but'],
+] as const)('leaves a response that it cannot make fit: %#', async ([res, fixture, reason]) => {
+  expect(await update({ res }, fixture)).toMatchObject({
+    left: [expect.stringContaining(reason)],
+    changes: [],
+  })
+})
+
+test('leaves alone what is ignored', async () => {
   const schemas = { req: z.object({ title }), res: z.object({ id: z.int(), note: title.nullable() }) }
-  const ignore = ['req.title', 'res.note'].map((path) => ({ path, reason: 'Soon.' }))
+  const ignore = ['req.title', 'res.id', 'res.note'].map((path) => ({ path, reason: 'Soon.' }))
   expect(await update(schemas, { req: {}, res: { id: 'a', note: 'n' } }, { ignore })).toMatchObject({
     changes: [],
     left: [],
@@ -164,4 +190,13 @@ test("a list of options that a request shares gains the reply's new value too, a
       [{ op: 'set', path: ['rules', 'req.role', 'oneOf', 2], value: 'owner' }],
     ],
   ])
+})
+
+test('a list of options that two keys share gains a value once', async () => {
+  const [anyRole, role] = [{ oneOf: ['admin'] }, z.enum(['admin', 'guest'])]
+  const fixture = { res: { from: 'admin', to: 'admin' }, rules: { 'res.from': anyRole, 'res.to': anyRole } }
+  const { updated, left } = await update({ res: z.object({ from: role, to: role }) }, fixture)
+
+  const widened = { oneOf: ['admin', 'guest'] }
+  expect([updated.rules, left]).toEqual([{ 'res.from': widened, 'res.to': widened }, []])
 })

@@ -129,6 +129,30 @@ describe('the fixture follows, and a second run changes nothing', () => {
       { res: { ok: true, id: 1 } },
     ],
     [
+      'a flattened object, with the key that it must not have',
+      { res: { ok: true, user: { id: 1 } }, rules: { 'res.user.hash': { absent: true } } },
+      [{ res: { ok: true, id: 1 } }],
+      { res: { ok: true, id: 1 }, rules: { 'res.hash': { absent: true } } },
+    ],
+    [
+      'a list of two kinds with another first item',
+      { res: [{ by: { card: 1 } }, { by: { bank: 2 } }] },
+      [{ res: [{ by: { bank: 3, x: 1 } }, { by: { card: 1 } }, { by: { bank: 2 } }] }],
+      { res: [{ by: { bank: 3 } }, { by: { card: 1 } }, { by: { bank: 2 } }] },
+    ],
+    [
+      'one key of an object lost, and the other renamed',
+      { res: { user: { legacy: true, first_name: 'Ada' } } },
+      [{ res: { user: { firstName: 'Ada' } } }],
+      { res: { user: { firstName: 'Ada' } } },
+    ],
+    [
+      'null for some whole responses',
+      { res: { id: 1 } },
+      [observed({ id: 2 }), observed(null)],
+      { res: { id: 1 }, rules: { res: { nullable: true } } },
+    ],
+    [
       'a key under a new parent',
       { res: { id: 1, authorName: 'Ada' } },
       [{ res: { id: 1, author: { name: 'Ada' } } }],
@@ -242,6 +266,19 @@ test.for<[string, Fixture, Sent[], string]>([
     ada,
     [{ res: { error: 'Down' } }],
     `none of the fixture's keys: { "error": "Down" }`,
+  ],
+  ['a failure in an envelope', { res: { data: ada.res } }, [{ res: { data: { ok: false } } }], 'none of the'],
+  ['null for every response', ada, [{ res: null }], 'but is null'],
+  ['a list with none of its records', { res: { users: [ada.res] } }, [{ res: { users: [] } }], '`res.users`'],
+  [
+    'a GraphQL error that is no more',
+    {
+      protocol: 'graphql',
+      req: { query: '{ me }' },
+      errors: { hidden: { status: 200, res: { data: { me: null }, errors: [{ message: 'Hidden' }] } } },
+    },
+    [{ error: 'hidden', res: { data: { me: 'Ada' } } }],
+    '`res.errors` is missing',
   ],
   ['a failure in place of a list', { res: ['a'] }, [{ res: { error: 'Down' } }], 'should be an array'],
   [
@@ -364,6 +401,32 @@ test('a test that overrides `res` adds the null that failed it, and not the null
     f: [fixture, { res: { ...fixture.res, ...fixture.generated } }, overriding],
   })
   expect([after('f'), left]).toEqual([{ ...fixture, rules: { 'res.dueAt': { nullable: true } } }, []])
+})
+
+test('a mismatch that no step fixes is left, though the fixture changes elsewhere', () => {
+  const failing = (...paths: string[]) => ({ mismatches: paths.map((path) => ({ path, message: path })) })
+  const bound = { route, ...ada, given: { user: 'user' }, bind: { 'res.id': '{user.id}' } }
+  const resHeaders = { 'content-type': 'text/event-stream' }
+  const errors = { no: { status: 403, res: { code: 'NO' } } }
+
+  const { changes, left } = plan({
+    bound: [bound, { res: { id: 7, fullName: 'Ada' }, ...failing('res.id', 'res.name') }],
+    stream: [
+      { route: 'GET /ticks', resHeaders, res: [{ data: 1 }], errors },
+      { resHeaders, res: [{ data: 2 }], ...failing('res[0].data') },
+      { error: 'no', status: 403, res: { code: 'DENIED' }, ...failing('res.code') },
+    ],
+  })
+
+  expect([changes.length, left]).toEqual([2, ['res.id', 'res[0].data']])
+})
+
+test('one step fixes the mismatches of all entries of a map', () => {
+  const fixture = { route, res: { a: { name: 'Ada' } }, rules: { 'res.*': { like: true } } }
+  const mismatches = ['res.b.name', 'res.c.name'].map((path) => ({ path, message: path }))
+  const res = { b: { fullName: 'Bo' }, c: { fullName: 'Cy' } }
+
+  expect(plan({ f: [fixture, { res, mismatches }] })).toMatchObject({ changes: [{}], left: [] })
 })
 
 test('a reason quotes no credential', () => {

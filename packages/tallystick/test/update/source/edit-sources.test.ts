@@ -32,6 +32,11 @@ async function expectEdits(marked: string | Record<string, string>, changes, rea
 describe('within one fixture', () => {
   test.for([
     ['renames', "{ res: { /* a */ «name→title» /* b */ : 'Ada' as const } } satisfies object;", RENAME],
+    [
+      'sets a whole rule, and keeps its text',
+      "{ res: 'a', rules: { res: { /* why */ pattern: String('.')«→, nullable: true» } } }",
+      set('rules.res', { pattern: '.', nullable: true }),
+    ],
     ['renames a quoted key', '{ "res": { «"name"→"title"»: "Ada" } }', RENAME],
     ['renames a computed key', "{ res: { «['name']→'title'»: 'Ada' } }", RENAME],
     ['renames a key with a computed value', '{ res: { «name→title»: String(1) } }', RENAME],

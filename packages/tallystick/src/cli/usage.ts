@@ -1,43 +1,43 @@
-import { Argument, type Option } from 'commander'
+type Flag = readonly [syntax: string, help: string, settings?: Settings]
 
-type Flag = [syntax: string, help: string, configure?: (option: Option) => void]
-
-interface Usage {
-  name: string
-  description: string
-  argument?: Argument
-  flags: Flag[]
-  /** Printed after the flags. */
-  help: string
-  /** The command's function. It takes the argument, if any, the flags and the terminal, and gives the exit code. */
-  load(): Promise<(...args: never[]) => number | Promise<number>>
+interface Settings {
+  default?: string
+  isRequired?: boolean
+  repeats?: boolean
+  isHidden?: boolean
+  /** The flag that it cannot be given with. */
+  conflicts?: string
 }
 
-const required = (option: Option): Option => option.makeOptionMandatory()
-const repeatable = (option: Option): Option =>
-  option.argParser((value, earlier: string[] = []) => [...earlier, value])
+export interface Usage {
+  description: string
+  argument?: readonly [syntax: string, help: string, choices?: readonly string[]]
+  flags: readonly Flag[]
+  /** Printed after the flags. */
+  help: string
+}
 
-const FIXTURES: Flag = [
+const REPEATS = { repeats: true } as const
+const FIXTURES = [
   '--fixtures <path>',
   "use this folder of fixtures, or this file, instead of the config's",
-]
-const HTML: Flag = ['--html <file>', 'also write the result as an HTML page']
-const JUNIT: Flag = ['--junit <file>', 'also write the result as JUnit XML']
-const BASELINE: Flag = [
+] as const
+const HTML = ['--html <file>', 'also write the result as an HTML page'] as const
+const JUNIT = ['--junit <file>', 'also write the result as JUnit XML'] as const
+const BASELINE = [
   '--update-baseline',
   'record the current findings in tallystick.baseline.json, so that only new ones fail',
-]
-const PROVIDER: Flag = [
+] as const
+const PROVIDER = [
   '--provider <package>',
   'an API, by folder or name; may be repeated (default: found by its dependencies)',
-  repeatable,
-]
-const CONSUMER: Flag = ['--consumer <package>', 'a client, by folder or name; may be repeated', repeatable]
+  REPEATS,
+] as const
+const CONSUMER = ['--consumer <package>', 'a client, by folder or name; may be repeated', REPEATS] as const
 
-/** In the order of `--help`. A command's code is imported only when it runs. */
-export const COMMANDS: Usage[] = [
-  {
-    name: 'scan',
+/** In the order of `--help`. */
+export const COMMANDS = {
+  scan: {
     description: "run your existing tests, and find mocks that differ from the API's real responses",
     flags: [
       ['--api <file>', "read an OpenAPI, HAR or Pact file instead of running the API's tests"],
@@ -58,10 +58,8 @@ Examples:
   $ tallystick scan --write
 
 Exit codes: 0 no new stale mock; 1 findings; 2 a usage error, nothing compared, or a suite that did not finish.`,
-    load: async () => (await import('./commands/scan.ts')).scan,
   },
-  {
-    name: 'init',
+  init: {
     description: 'add a config, a first fixture, and a test for the API and for each client',
     flags: [PROVIDER, CONSUMER, ['--dry-run', 'print each file in full, and write nothing']],
     help: `
@@ -73,10 +71,8 @@ Examples:
   $ tallystick init --provider . --consumer .
 
 Exit codes: 0 done, or nothing to add; 2 a usage error, no package, or a file that cannot be read or written.`,
-    load: async () => (await import('./commands/init.ts')).init,
   },
-  {
-    name: 'check',
+  check: {
     description: "run the API's and the clients' tests, and check that both use every fixture",
     flags: [
       ['--from <file...>', 'read these Vitest or Jest JSON reports instead of running the tests'],
@@ -88,7 +84,7 @@ Exit codes: 0 done, or nothing to add; 2 a usage error, no package, or a file th
       ['--json', 'print the findings as JSON'],
       HTML,
       JUNIT,
-      ['-u, --update', 'points to the update command', (option) => option.hideHelp()],
+      ['-u, --update', 'points to the update command', { isHidden: true }],
     ],
     help: `
 Examples:
@@ -97,13 +93,11 @@ Examples:
   $ tallystick check --side e2e --save e2e/report.json
 
 Exit codes: 0 no findings, though there may be warnings; 1 findings; 2 a usage error, unreadable input or no fixtures.`,
-    load: async () => (await import('./commands/check.ts')).check,
   },
-  {
-    name: 'update',
+  update: {
     description: "run the API's tests, and rewrite the fixtures to what it now sends",
     flags: [
-      ['--only <fixture>', 'update only this export; may be repeated', repeatable],
+      ['--only <fixture>', 'update only this export; may be repeated', REPEATS],
       ['--dry-run', 'print the edits, and write nothing'],
       ['--json', 'print the result as JSON'],
     ],
@@ -115,13 +109,11 @@ Examples:
   $ tallystick update --only signUpFixture --dry-run
 
 Exit codes: 0 nothing is left to do; 1 a fixture must be edited by hand; 2 a usage error, an invalid fixture, or a suite that did not start.`,
-    load: async () => (await import('./commands/update.ts')).update,
   },
-  {
-    name: 'drift',
+  drift: {
     description: 'change each field of each fixture in turn, and show whose tests notice',
     flags: [
-      ['--only <fixture>', 'mutate only this export; may be repeated', repeatable],
+      ['--only <fixture>', 'mutate only this export; may be repeated', REPEATS],
       ['--since <git ref>', 'mutate only the fixtures that are new or changed since that commit'],
       ['--incremental', 'reuse results of the last --incremental run that are still up to date'],
       ['--shard <i/n>', 'run one of n equal parts of the mutants'],
@@ -141,30 +133,26 @@ Examples:
   $ tallystick drift --since origin/main --shard 1/4 --json
 
 Exit codes: 0 drift is caught; 1 holes; 2 a usage error, an invalid fixture, or a suite that fails or cannot be measured.`,
-    load: async () => (await import('./commands/drift.ts')).drift,
   },
-  {
-    name: 'report',
+  report: {
     description: 'make one HTML page from saved results of check and drift, merging any shards',
-    argument: new Argument('<json...>', 'files with the output of check --json and drift --json'),
-    flags: [['--out <html>', 'the page to write', required]],
+    argument: ['<json...>', 'files with the output of check --json and drift --json'],
+    flags: [['--out <html>', 'the page to write', { isRequired: true }]],
     help: `
 Examples:
   $ tallystick report check.json drift-*.json --out report.html
 
 Exit codes: 0 the contract holds; 1 holes or findings; 2 a usage error, unreadable input or a missing shard.`,
-    load: async () => (await import('./commands/report.ts')).report,
   },
-  {
-    name: 'verify',
+  verify: {
     description: 'replay the fixtures against a running API in any language',
     flags: [
-      ['--url <base>', "the API's base URL", required],
-      ['--header <line>', "send 'name: value' with every request; may be repeated", repeatable],
+      ['--url <base>', "the API's base URL", { isRequired: true }],
+      ['--header <line>', "send 'name: value' with every request; may be repeated", REPEATS],
       [
         '--unique <string>',
         'replace this example value with a new one for each fixture; may be repeated',
-        repeatable,
+        REPEATS,
       ],
       ['--ref <git ref>', "replay that commit's fixtures: do the shipped clients still work?"],
       ['--variants', "also send the other forms of each request that a fixture's rules allow"],
@@ -181,17 +169,15 @@ Examples:
 
 Exit codes: 0 the API matches; 1 a fixture failed; 2 the API cannot be reached, a usage error,
 unreadable input or no fixtures.`,
-    load: async () => (await import('./commands/verify.ts')).verify,
   },
-  {
-    name: 'diff',
+  diff: {
     description: 'show what changed since a commit, and whether it breaks deployed clients',
-    argument: new Argument('<ref>', 'a git branch, tag or commit'),
+    argument: ['<ref>', 'a git branch, tag or commit'],
     flags: [
       FIXTURES,
       ['--old-fixtures <path>', 'where that commit kept its fixtures (default: where its config says)'],
       ['--json', 'print the changes as JSON'],
-      ['--markdown', 'print a table for a pull request', (option) => option.conflicts('json')],
+      ['--markdown', 'print a table for a pull request', { conflicts: 'json' }],
     ],
     help: `
 Examples:
@@ -200,16 +186,14 @@ Examples:
 
 Exit codes: 0 nothing breaks, or the config's \`ignore\` accepts what does; 1 a breaking change;
 2 a usage error, unreadable input or no fixtures.`,
-    load: async () => (await import('./commands/diff.ts')).diff,
   },
-  {
-    name: 'serve',
+  serve: {
     description: 'answer HTTP requests from the fixtures, and reload when they change',
     flags: [
-      ['--port <n>', 'the port to listen on; 0 picks a free one', (option) => option.default('4010')],
-      ['--host <address>', 'the address to listen on', (option) => option.default('127.0.0.1')],
+      ['--port <n>', 'the port to listen on; 0 picks a free one', { default: '4010' }],
+      ['--host <address>', 'the address to listen on', { default: '127.0.0.1' }],
       ['--exact', 'match a request by its exact values, not just its shape'],
-      ['--origin <origin>', 'allow pages from this origin as well as localhost; may be repeated', repeatable],
+      ['--origin <origin>', 'allow pages from this origin as well as localhost; may be repeated', REPEATS],
       ['--proxy <url>', 'send routes that have no fixture to this API'],
       ['--interval <ms>', "the time between a stream's events"],
       FIXTURES,
@@ -222,14 +206,12 @@ Examples:
   $ tallystick serve --exact --origin https://app.example.test
 
 Exit codes: it runs until a signal such as Ctrl-C ends it; 2 a usage error, unreadable input, no fixtures or a port in use.`,
-    load: async () => (await import('./commands/serve.ts')).serve,
   },
-  {
-    name: 'import',
+  import: {
     description: 'write fixture files from a Pact, HAR or OpenAPI file',
-    argument: new Argument('<file>', 'JSON or YAML; the format is detected from the content'),
+    argument: ['<file>', 'JSON or YAML; the format is detected from the content'],
     flags: [
-      ['--out <dir>', 'the folder to write to', required],
+      ['--out <dir>', 'the folder to write to', { isRequired: true }],
       ['--force', 'overwrite files that exist'],
       ['--json', 'print the result as JSON'],
     ],
@@ -239,12 +221,10 @@ Examples:
   $ tallystick import checkout.har --out recorded --force --json
 
 Exit codes: 0 fixtures were written; 2 a usage error, unreadable input, an output file that already exists, or nothing to import.`,
-    load: async () => (await import('./commands/import.ts')).importFile,
   },
-  {
-    name: 'export',
+  export: {
     description: 'write the fixtures as a Pact file or an OpenAPI document',
-    argument: new Argument('<format>', 'what to write').choices(['pact', 'openapi']),
+    argument: ['<format>', 'what to write', ['pact', 'openapi']],
     flags: [
       ['--out <file>', 'write here, not to stdout; OpenAPI is YAML in a .yaml or .yml file'],
       ['--force', 'overwrite that file if it exists'],
@@ -260,6 +240,23 @@ Examples:
 Anything that the format cannot express is listed on stderr.
 
 Exit codes: 0 exported; 2 a usage error, an output file that already exists, an invalid fixture or no fixtures.`,
-    load: async () => (await import('./commands/export.ts')).exportFixtures,
   },
-]
+} as const satisfies Record<string, Usage>
+
+export type Name = keyof typeof COMMANDS
+
+/** A command's flags as Commander gives them: `--dry-run` is `dryRun?: boolean`. */
+export type Flags<N extends Name> = { [F in FlagOf<N> as KeyOf<F[0]>]?: ValueOf<F> } & {
+  [F in Extract<FlagOf<N>, { 2: { isRequired: true } | { default: string } }> as KeyOf<F[0]>]: string
+}
+
+type FlagOf<N extends Name> = (typeof COMMANDS)[N]['flags'][number]
+type KeyOf<Syntax extends string> = `${Syntax} ` extends `${string}--${infer Key} ${string}`
+  ? CamelCase<Key>
+  : never
+type CamelCase<Key> = Key extends `${infer First}-${infer Rest}` ? `${First}${Capitalize<Rest>}` : Key
+type ValueOf<F> = F extends { 0: `${string}...>` } | { 2: typeof REPEATS }
+  ? string[]
+  : F extends { 0: `${string}>` }
+    ? string
+    : boolean

@@ -1,7 +1,8 @@
 import { once } from 'node:events'
 import { connect } from 'node:net'
 import { onTestFinished } from 'vitest'
-import { type ServeFlags, startServing } from '../../src/cli/commands/serve.ts'
+import { startServing } from '../../src/cli/commands/serve.ts'
+import type { Flags } from '../../src/cli/usage.ts'
 import { type Files, makeFolder } from '../support/make-folder.ts'
 
 export const FILES = {
@@ -27,7 +28,7 @@ export const FILES = {
 }
 
 /** Runs `serve` in this process, for one test. */
-export async function startServe(flags: Partial<ServeFlags> = {}, files: Files = FILES) {
+export async function startServe(flags: Partial<Flags<'serve'>> = {}, files: Files = FILES) {
   const cwd = makeFolder(files)
   const printed = { stdout: '', stderr: '' }
   const stream = (name: keyof typeof printed) => ({ write: (text: string) => (printed[name] += text) })

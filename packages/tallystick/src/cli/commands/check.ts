@@ -32,22 +32,13 @@ import { checkCases, openJunit } from '../junit.ts'
 import { formatCheck } from '../print/format-check.ts'
 import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface CheckFlags {
-  json?: boolean
-  html?: string
-  junit?: string
-  fixtures?: string
-  from?: string[]
-  strict?: boolean
-  updateBaseline?: boolean
-  side?: string
-  save?: string
-  update?: boolean
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick check`. Resolves to the exit code. */
-export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
+export async function check(
+  flags: Flags<'check'>,
+  { cwd, stdout, stderr, annotate }: Terminal,
+): Promise<number> {
   if (flags.update) {
     throw new TallystickError(
       'check changes no fixture. To rewrite them to what the API now sends, run tallystick update.',
@@ -106,7 +97,7 @@ export async function check(flags: CheckFlags, { cwd, stdout, stderr, annotate }
 
 /** Runs one side, and leaves checking the contract to a later `--from`. */
 async function saveSide(
-  { side: name, save, ...others }: CheckFlags,
+  { side: name, save, ...others }: Flags<'check'>,
   cwd: string,
   say: (line: string) => void,
 ): Promise<number> {

@@ -8,19 +8,13 @@ import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { formatDiff, formatDiffMarkdown } from '../print/format-diff.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface DiffFlags {
-  json?: boolean
-  markdown?: boolean
-  fixtures?: string
-  oldFixtures?: string
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick diff`. Resolves to the exit code. */
 export async function diff(
-  ref: string,
-  flags: DiffFlags,
+  flags: Flags<'diff'>,
   { cwd, stdout, annotate }: Terminal,
+  ref: string,
 ): Promise<number> {
   const workspace = await openWorkspace(cwd, flags.fixtures)
   const today = acceptFixtures(await loadFixtures(workspace.fixtureSource, workspace.root))

@@ -17,22 +17,13 @@ import { formatDrift } from '../print/format-drift.ts'
 import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface DriftFlags {
-  json?: boolean
-  html?: string
-  fixtures?: string
-  incremental?: boolean
-  isolate?: boolean
-  strict?: boolean
-  updateBaseline?: boolean
-  only?: string[]
-  since?: string
-  shard?: string
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick drift`. Resolves to the exit code. */
-export async function drift(flags: DriftFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
+export async function drift(
+  flags: Flags<'drift'>,
+  { cwd, stdout, stderr, annotate }: Terminal,
+): Promise<number> {
   const { only, since, isolate = false } = flags
   const shard = flags.shard === undefined ? undefined : parseShard(flags.shard)
   const page = flags.html === undefined ? undefined : resolve(cwd, flags.html)

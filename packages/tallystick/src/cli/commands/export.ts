@@ -11,22 +11,13 @@ import { findSides } from '../../workspace/sides/find-sides.ts'
 import { type Role, rolesOf } from '../../workspace/sides/side.ts'
 import { oneLine, paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-type ExportFormat = 'pact' | 'openapi'
-
-interface ExportFlags {
-  out?: string
-  force?: boolean
-  fixtures?: string
-  consumer?: string
-  provider?: string
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick export`. Resolves to the exit code. */
 export async function exportFixtures(
-  format: ExportFormat,
-  flags: ExportFlags,
+  flags: Flags<'export'>,
   { cwd, stdout, stderr }: Terminal,
+  format: 'pact' | 'openapi',
 ): Promise<number> {
   const { out, force } = flags
   if (out !== undefined) assertWritable(resolve(cwd, out))
@@ -55,7 +46,7 @@ export async function exportFixtures(
   return 0
 }
 
-function nameSides(workspace: Workspace, flags: ExportFlags): { consumer: string; provider: string } {
+function nameSides(workspace: Workspace, flags: Flags<'export'>): { consumer: string; provider: string } {
   const sides = findSides(workspace)
   const nameOf = (role: Role): string => {
     const [only, another] = sides.filter((side) => rolesOf(side).includes(role))

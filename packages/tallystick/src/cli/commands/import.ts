@@ -10,18 +10,13 @@ import { convertInChild } from '../convert-in-child.ts'
 import { formatImport, type ImportReport } from '../print/format-import.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface ImportFlags {
-  out: string
-  force?: boolean
-  json?: boolean
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick import`. Resolves to the exit code. */
 export async function importFile(
-  file: string,
-  flags: ImportFlags,
+  flags: Flags<'import'>,
   { cwd, stdout }: Terminal,
+  file: string,
 ): Promise<number> {
   if (flags.out === '') throw new TallystickError('--out is empty. Name the folder to write to.')
   const path = resolve(cwd, file)

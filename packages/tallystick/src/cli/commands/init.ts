@@ -3,16 +3,11 @@ import { planInit } from '../../init/plan-init.ts'
 import { formatInit } from '../print/format-init.ts'
 import { paletteFor } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface InitFlags {
-  provider?: string[]
-  consumer?: string[]
-  dryRun?: boolean
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick init`. Resolves to the exit code. */
 export async function init(
-  { provider, consumer, dryRun = false }: InitFlags,
+  { provider, consumer, dryRun = false }: Flags<'init'>,
   { cwd, stdout }: Terminal,
 ): Promise<number> {
   const plan = await planInit(cwd, { providers: provider, consumers: consumer })

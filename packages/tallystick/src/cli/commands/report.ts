@@ -8,10 +8,7 @@ import { renderReport } from '../../report/render-report.ts'
 import { describeGap, gapOf, type PageVerdict, verdictOfResults } from '../../report/results.ts'
 import { printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface ReportFlags {
-  out: string
-}
+import type { Flags } from '../usage.ts'
 
 const EXIT_CODES: Record<PageVerdict['outcome'], number> = {
   holds: 0,
@@ -23,9 +20,9 @@ const EXIT_CODES: Record<PageVerdict['outcome'], number> = {
 
 /** `tallystick report`. Returns the exit code. */
 export function report(
-  files: readonly string[],
-  { out }: ReportFlags,
+  { out }: Flags<'report'>,
   { cwd, stdout, stderr }: Terminal,
+  files: readonly string[],
 ): number {
   const inputs = expandGlobs(files, cwd)
   const page = resolve(cwd, out)

@@ -20,19 +20,13 @@ import { interruptible } from '../interruptible.ts'
 import { formatScan } from '../print/format-scan.ts'
 import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface ScanFlags {
-  api?: string
-  provider?: string[]
-  consumer?: string[]
-  write?: boolean
-  strict?: boolean
-  updateBaseline?: boolean
-  json?: boolean
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick scan`. Resolves to the exit code. */
-export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: Terminal): Promise<number> {
+export async function scan(
+  flags: Flags<'scan'>,
+  { cwd, stdout, stderr, annotate }: Terminal,
+): Promise<number> {
   const say = sayTo(stderr)
   const { discovery, document } = await findSides(flags, cwd)
   const { sides, workspace } = discovery
@@ -81,7 +75,7 @@ export async function scan(flags: ScanFlags, { cwd, stdout, stderr, annotate }: 
 
 /** The sides whose tests run, and the document, if one describes the API. */
 async function findSides(
-  { api, provider, consumer }: ScanFlags,
+  { api, provider, consumer }: Flags<'scan'>,
   cwd: string,
 ): Promise<{ discovery: Discovery; document: ApiDocument | undefined }> {
   if (api !== undefined && provider)

@@ -9,19 +9,10 @@ import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { interruptible } from '../interruptible.ts'
 import { type Palette, paletteFor, printable } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-export interface ServeFlags {
-  port: string
-  host: string
-  exact?: boolean
-  origin?: string[]
-  proxy?: string
-  interval?: string
-  fixtures?: string
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick serve`. Runs until it is interrupted. */
-export async function serve(flags: ServeFlags, terminal: Terminal): Promise<number> {
+export async function serve(flags: Flags<'serve'>, terminal: Terminal): Promise<number> {
   const stop = await startServing(flags, terminal)
   await interruptible((signal) => once(signal, 'abort').then(stop))
   return 0
@@ -29,7 +20,7 @@ export async function serve(flags: ServeFlags, terminal: Terminal): Promise<numb
 
 /** Resolves, once it listens, to the function that stops it. */
 export async function startServing(
-  flags: ServeFlags,
+  flags: Flags<'serve'>,
   { cwd, stdout, stderr }: Terminal,
 ): Promise<() => Promise<void>> {
   const port = parseWhole('--port', flags.port, 65535)

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { groupBy } from '../../contract/group-by.ts'
 import { idOf } from '../../update/edit.ts'
-import { type UpdateOptions, type UpdateResult, updateFixtures } from '../../update/update-fixtures.ts'
+import { type UpdateResult, updateFixtures } from '../../update/update-fixtures.ts'
 import { openWorkspace } from '../../workspace/open-workspace.ts'
 import { findSides } from '../../workspace/sides/find-sides.ts'
 import { findExport } from '../github.ts'
@@ -9,13 +9,10 @@ import { interruptible } from '../interruptible.ts'
 import { formatUpdate } from '../print/format-update.ts'
 import { paletteFor, sayTo } from '../print/layout.ts'
 import type { Terminal } from '../terminal.ts'
-
-interface UpdateFlags extends UpdateOptions {
-  json?: boolean
-}
+import type { Flags } from '../usage.ts'
 
 /** `tallystick update`. Resolves to the exit code. */
-export async function update(flags: UpdateFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+export async function update(flags: Flags<'update'>, { cwd, stdout, stderr }: Terminal): Promise<number> {
   const say = sayTo(stderr)
   const workspace = await openWorkspace(cwd)
   const { root } = workspace

@@ -14,24 +14,14 @@ import { formatVerify } from '../print/format-verify.ts'
 import { paletteFor } from '../print/layout.ts'
 import { showProgress } from '../print/show-progress.ts'
 import type { Terminal } from '../terminal.ts'
+import type { Flags } from '../usage.ts'
 import { diagnosticsOfResult, type Result, verifyFixtures } from '../verify-fixtures.ts'
-
-interface VerifyFlags {
-  url: string
-  header?: string[]
-  unique?: string[]
-  ref?: string
-  fixtures?: string
-  variants?: boolean
-  json?: boolean
-  junit?: string
-}
 
 /** A shorter run needs no progress. */
 const QUIET_MS = 1000
 
 /** `tallystick verify`. Resolves to the exit code. */
-export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Terminal): Promise<number> {
+export async function verify(flags: Flags<'verify'>, { cwd, stdout, stderr }: Terminal): Promise<number> {
   const writeJunit = openJunit('tallystick verify', flags.junit, cwd, [flags.fixtures])
   const { origin, prefix } = parseBaseUrl(flags.url)
   const url = origin + prefix
@@ -75,7 +65,7 @@ export async function verify(flags: VerifyFlags, { cwd, stdout, stderr }: Termin
   return results.every(({ ok }) => ok) ? 0 : 1
 }
 
-async function load({ ref, fixtures }: VerifyFlags, workspace: Workspace): Promise<AcceptedFixture[]> {
+async function load({ ref, fixtures }: Flags<'verify'>, workspace: Workspace): Promise<AcceptedFixture[]> {
   const { fixtureSource, root } = workspace
   if (ref === undefined) return acceptFixtures(await loadFixtures(fixtureSource, root))
   return loadShippedFixtures(ref, workspace, { path: fixtures && fixtureSource, flag: '--fixtures' })

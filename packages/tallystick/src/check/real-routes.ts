@@ -1,10 +1,9 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
-import { TallystickError } from '../contract/errors.ts'
+import { orFail, TallystickError } from '../contract/errors.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { orFail } from '../schemas/route-schemas.ts'
 import type { Workspace } from '../workspace/open-workspace.ts'
 import { readOperations } from '../workspace/read-operations.ts'
 

@@ -1,6 +1,6 @@
 import { emptyAmong, loosePaths } from '../contract/compile/compile-message.ts'
 import { placeRules } from '../contract/compile/expectation.ts'
-import { messageOf, TallystickError } from '../contract/errors.ts'
+import { messageOf, orFail } from '../contract/errors.ts'
 import type { Fixture, Mismatch } from '../contract/fixture.ts'
 import { operationName } from '../contract/graphql/read-operation.ts'
 import { ANY_KEY, covers, formatPath } from '../contract/paths.ts'
@@ -57,7 +57,7 @@ export async function verifyFixtures(
     const { fixture, file, value } = entry
     const { route, errors = {} } = value
     const { ok, ...details }: Outcome =
-      route === undefined ? { ok: false, message: BARE } : await attempt(entry, variant, api, reset)
+      route === undefined ? { ok: false, message: BARE } : await replayOne(entry, variant, api, reset)
     const unverifiedErrors = variant === undefined ? Object.keys(errors) : []
     const result = {
       fixture,
@@ -83,17 +83,13 @@ export function diagnosticsOfResult(result: Result): Diagnostic[] {
     : [{ code: route === undefined ? 'bare' : 'failed', fixture, file, route, operation, message }]
 }
 
-async function attempt(
+async function replayOne(
   { fixture, value }: AcceptedFixture,
   variant: string | undefined,
   api: Provider,
   reset: Replay['reset'],
 ): Promise<Outcome> {
-  try {
-    await reset?.()
-  } catch (error) {
-    throw new TallystickError(`The config's \`verify.reset\` failed before ${fixture}: ${messageOf(error)}`)
-  }
+  await orFail(`The config's \`verify.reset\` failed before ${fixture}`, () => reset?.())
   try {
     return { ok: true, emptyPaths: emptyPaths(value, await api.verify(value, { variant })) }
   } catch (error) {

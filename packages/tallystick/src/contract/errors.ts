@@ -47,3 +47,21 @@ export function checkOptions(options: unknown, known: readonly string[], caller:
     throw new TallystickError(`\`${caller}\` has no option \`${unknown}\`; ${suggest(unknown, known)}`)
   }
 }
+
+/** What the work gives, or nothing if it throws. */
+export function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work()
+  } catch {
+    return undefined
+  }
+}
+
+/** Runs users' code or reads their document. Whatever that throws is reported after `failure`, and not as a bug of ours. */
+export async function orFail<T>(failure: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work()
+  } catch (error) {
+    throw new TallystickError(`${failure}: ${messageOf(error)}`)
+  }
+}

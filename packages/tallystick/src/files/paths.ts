@@ -1,5 +1,6 @@
 import { lstatSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { dirname, isAbsolute, relative, sep } from 'node:path'
+import { attempt } from '../contract/errors.ts'
 
 /** A path with forward slashes on every system: relative to `root`, or else the shortest that the user can follow. */
 export function displayPath(path: string, root?: string): string {
@@ -28,15 +29,6 @@ export function isInside(dir: string, path: string): boolean {
 /** What is at a path, without following a link. Nothing if the path is free, or cannot be reached. */
 export function entryAt(path: string): Stats | undefined {
   return attempt(() => lstatSync(path))
-}
-
-/** What a look-up gives, or nothing if it throws. */
-export function attempt<T>(find: () => T): T | undefined {
-  try {
-    return find()
-  } catch {
-    return undefined
-  }
 }
 
 /** Whether anything is at a path. A broken link counts too. */

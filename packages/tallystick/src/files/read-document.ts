@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs'
 import { dirname } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { TallystickError } from '../contract/errors.ts'
+import { attempt, TallystickError } from '../contract/errors.ts'
 import { DEEPEST_NESTING } from '../contract/json.ts'
 import type { Folder } from '../formats/openapi/link-refs.ts'
 import { parseJson, type Repeat } from './parse-json.ts'
-import { attempt, displayPath, isInside, realPath } from './paths.ts'
+import { displayPath, isInside, realPath } from './paths.ts'
 import { readText } from './read-text.ts'
 
 /** A comment or a Markdown fence opens neither format, and JSON's message points straight at it. */

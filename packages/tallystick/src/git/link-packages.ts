@@ -1,7 +1,8 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 import { globSync } from 'tinyglobby'
-import { attempt, realPath } from '../files/paths.ts'
+import { attempt } from '../contract/errors.ts'
+import { realPath } from '../files/paths.ts'
 import { readManifest } from '../files/read-manifest.ts'
 
 const PACKAGE_NAME = /^(?:@\w[\w.-]*\/)?\w[\w.-]*$/

@@ -1,3 +1,4 @@
+import { attempt } from '../contract/errors.ts'
 import { asPost, isOverGet } from '../contract/graphql/envelope.ts'
 import { GRAPHQL_RESPONSE, preferredType } from '../contract/graphql/negotiate.ts'
 import type { Operation } from '../contract/graphql/operation.ts'
@@ -74,11 +75,7 @@ export function unpack(
 function splitBatch(post: RequestMessage): RequestMessage | RequestMessage[] {
   const batch = readBody(post)
   if (!isArray(batch) || batch.length === 0 || batch.length > LARGEST_BATCH) return post
-  try {
-    return batch.map((member) => ({ ...post, body: JSON.stringify(member) }))
-  } catch {
-    return post
-  }
+  return attempt(() => batch.map((member) => ({ ...post, body: JSON.stringify(member) }))) ?? post
 }
 
 export function isGraphql(stub: Stub): boolean {

@@ -2,6 +2,7 @@ import { type Placeholder, parseTemplate } from '../contract/bind-template.ts'
 import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
 import type { Fields, Fixture, Reply } from '../contract/fixture.ts'
+import { lowerCased } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
 import { holdsImprecise, isObject, mapJson, own } from '../contract/json.ts'
 import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths.ts'
@@ -115,7 +116,7 @@ export function bindsByType(fixture: Fixture): Reply {
   const rules = Object.fromEntries(placed.map(({ spelling, rule }) => [spelling, rule]))
   const resHeaders = { ...fixture.resHeaders }
   // The content type is checked with the body, and an example of it would change how that is read.
-  const stated = ['content-type', ...Object.keys(resHeaders).map((name) => name.toLowerCase())]
+  const stated = ['content-type', ...lowerCased(resHeaders).keys()]
   for (const text of Object.keys(fixture.bind ?? {})) {
     const path = parsePath(text) as Path
     const [root, name] = path as [string, string]

@@ -3,6 +3,7 @@ import type { Fields, Fixture } from '../contract/fixture.ts'
 import { usualHeaders } from '../contract/graphql/negotiate.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { parseCookies } from '../contract/http/cookies.ts'
+import { lowerCased } from '../contract/http/message.ts'
 import { toArray } from '../contract/json.ts'
 
 interface HeaderSources {
@@ -23,7 +24,7 @@ export function requestHeaders(
   fixture: Fixture,
   { defaults, cookies, bound, overridden }: HeaderSources,
 ): Fields {
-  const own = lowerCased(fixture.headers ?? {})
+  const own = lowerCased(fixture.headers)
   const isSettled = (name: string): boolean => bound.includes(name) || overridden.includes(name)
   const rules = placeRules(fixture.rules)
   const forbidden = (name: string): boolean => ruleAt(rules, ['headers', name])?.absent === true
@@ -55,8 +56,4 @@ export function requestHeaders(
 
 export function cookiePairs(header: Fields[string] = []): [string, string][] {
   return parseCookies('cookie', toArray(header).join('; ')).map(({ name, value }) => [name, value])
-}
-
-function lowerCased(headers: Fields): Map<string, Fields[string]> {
-  return new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path'
 import { inspect } from 'node:util'
-import { TallystickError } from '../contract/errors.ts'
+import { orFail, TallystickError } from '../contract/errors.ts'
 import { isObject } from '../contract/json.ts'
 import { formatRoute, parsePattern } from '../contract/routes/pattern.ts'
 import { keyOfRoute, parseRoute, type Route, routeKey } from '../contract/routes/route.ts'
@@ -14,7 +14,7 @@ import type { Workspace } from '../workspace/open-workspace.ts'
 import { type DocumentedOperation, readOperations } from '../workspace/read-operations.ts'
 import { fromDocument } from './from-document.ts'
 import { fromStandard } from './from-standard.ts'
-import { orFail, type RouteSchemas, type Schema } from './route-schemas.ts'
+import type { RouteSchemas, Schema } from './route-schemas.ts'
 
 /** By the `route` of the fixtures, as they spell it. */
 export type Schemas = ReadonlyMap<string | undefined, RouteSchemas>

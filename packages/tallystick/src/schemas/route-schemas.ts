@@ -1,4 +1,4 @@
-import { messageOf, TallystickError } from '../contract/errors.ts'
+import { orFail } from '../contract/errors.ts'
 import { groupBy } from '../contract/group-by.ts'
 import { readBody } from '../contract/http/body.ts'
 import { decodeFields } from '../contract/http/forms.ts'
@@ -102,15 +102,6 @@ function withNewNames(faults: SchemaFault[]): SchemaFault[] {
       each.newName = renames.find(({ key }) => key === each.path.at(-1))?.expectedKey
   }
   return faults
-}
-
-/** Runs users' code or reads their document. Whatever that throws is reported after `failure`, and not as a bug of ours. */
-export async function orFail<T>(failure: string, work: () => T | Promise<T>): Promise<T> {
-  try {
-    return await work()
-  } catch (error) {
-    throw new TallystickError(`${failure}: ${messageOf(error)}`)
-  }
 }
 
 /** Whether it is only that `filter[state]` represents `filter`, which servers parse in many ways. */

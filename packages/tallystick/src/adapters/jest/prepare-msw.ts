@@ -2,6 +2,7 @@ import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { runInThisContext } from 'node:vm'
 import { jest } from '@jest/globals'
+import { attempt } from '../../contract/errors.ts'
 
 interface Manifest {
   version: string
@@ -32,11 +33,7 @@ function requireInNode(file: string): unknown {
 }
 
 function resolveFrom(file: string, name: string): string | undefined {
-  try {
-    return createRequire(file).resolve(name)
-  } catch {
-    return undefined
-  }
+  return attempt(() => createRequire(file).resolve(name))
 }
 
 function isEsModule(file: string): boolean {

@@ -1,7 +1,8 @@
-import { messageOf, TallystickError } from '../../contract/errors.ts'
+import { orFail, TallystickError } from '../../contract/errors.ts'
 import type { Fields } from '../../contract/fixture.ts'
 import { parseBaseUrl } from '../../contract/http/base-url.ts'
 import { groupFields } from '../../contract/http/forms.ts'
+import { lowerCased } from '../../contract/http/message.ts'
 import { isObject } from '../../contract/json.ts'
 import { count, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { matchesIgnore } from '../../diagnostics/ignore.ts'
@@ -72,14 +73,12 @@ async function load({ ref, fixtures }: Flags<'verify'>, workspace: Workspace): P
 }
 
 /** In lower case, so that a flag replaces a header however the config spells it. */
-async function headersOf({ verify: { headers = {} } = {} }: Config, url: string): Promise<Fields> {
-  try {
+function headersOf({ verify: { headers = {} } = {} }: Config, url: string): Promise<Fields> {
+  return orFail("The config's `verify.headers` failed", async () => {
     const fields = typeof headers === 'function' ? await headers(new URL(url)) : headers
     if (!isObject(fields)) throw new Error('it must return an object')
-    return Object.fromEntries(Object.entries(fields).map(([name, value]) => [name.toLowerCase(), value]))
-  } catch (error) {
-    throw new TallystickError(`The config's \`verify.headers\` failed: ${messageOf(error)}`)
-  }
+    return Object.fromEntries(lowerCased(fields))
+  })
 }
 
 function isIgnored({ fixture, value }: AcceptedFixture, { ignore = [] }: Config): boolean {

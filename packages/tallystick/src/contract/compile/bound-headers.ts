@@ -1,6 +1,6 @@
 import { parseTemplate } from '../bind-template.ts'
 import type { Fixture } from '../fixture.ts'
-import { TRANSPORT_HEADERS } from '../http/message.ts'
+import { lowerCased, TRANSPORT_HEADERS } from '../http/message.ts'
 import { literalPattern, wholeText } from '../match/formats.ts'
 import { isExact } from '../match/match-scalar.ts'
 import { parsePath } from '../paths.ts'
@@ -13,8 +13,8 @@ const PLACEHOLDER = '\0'
  * What to expect of each request header that is bound, and has no example or one that `like` frees. The API was only ever
  * called with it, so a client must send it too, with the template's fixed text around any value.
  */
-export function boundHeaders({ bind = {}, headers = {}, rules }: Fixture): [string, Expectation][] {
-  const examples = new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
+export function boundHeaders({ bind = {}, headers, rules }: Fixture): [string, Expectation][] {
+  const examples = lowerCased(headers)
   return Object.entries(bind).flatMap(([path, template]): [string, Expectation][] => {
     const [root, name] = parsePath(path) as [string, string]
     if (root !== 'headers' || TRANSPORT_HEADERS.has(name)) return []

@@ -1,3 +1,4 @@
+import { attempt } from '../errors.ts'
 import { DEEPEST_NESTING, isArray, isObject, setOwn } from '../json.ts'
 import { FORMATS } from '../match/formats.ts'
 import { singular, wordsOf } from '../words.ts'
@@ -125,12 +126,8 @@ export function redactData(
   }
 
   function holdsSecret(base64: string): boolean {
-    try {
-      const binary = atob(base64)
-      return redactor.text(binary) !== binary
-    } catch {
-      return false
-    }
+    const binary = attempt(() => atob(base64))
+    return binary !== undefined && redactor.text(binary) !== binary
   }
 }
 

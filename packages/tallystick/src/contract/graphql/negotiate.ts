@@ -1,7 +1,13 @@
 import { exampleBody } from '../example.ts'
 import type { Fields, Fixture, Mismatch, Reply } from '../fixture.ts'
 import { mediaTypeOf, parseMediaType } from '../http/media-type.ts'
-import { headerText, type RequestMessage, type ResponseMessage, splitHeader } from '../http/message.ts'
+import {
+  headerText,
+  lowerCased,
+  type RequestMessage,
+  type ResponseMessage,
+  splitHeader,
+} from '../http/message.ts'
 import { own } from '../json.ts'
 
 export const GRAPHQL_RESPONSE = 'application/graphql-response+json'
@@ -14,7 +20,7 @@ export function usualHeaders({ protocol }: Fixture): Fields {
 /** Whether this is a GraphQL response whose type is left to the request's `accept`. */
 export function isNegotiated(reply: Reply & Pick<Fixture, 'protocol'>): boolean {
   if (reply.protocol !== 'graphql') return false
-  const isStated = Object.keys(reply.resHeaders ?? {}).some((name) => name.toLowerCase() === 'content-type')
+  const isStated = lowerCased(reply.resHeaders).has('content-type')
   return !isStated && ['data', 'errors'].some((key) => own(exampleBody(reply), key) !== undefined)
 }
 

@@ -1,3 +1,5 @@
+import { attempt } from '../errors.ts'
+
 export function toBytes(body: string | Uint8Array): Uint8Array {
   return typeof body === 'string' ? new TextEncoder().encode(body) : body
 }
@@ -12,11 +14,7 @@ export function toText(body: string | Uint8Array, charset = 'utf-8'): string {
     utf8 ??= new TextDecoder(charset, { ignoreBOM: true })
     return utf8.decode(body)
   }
-  try {
-    return new TextDecoder(charset, { ignoreBOM: true }).decode(body)
-  } catch {
-    return toText(body)
-  }
+  return attempt(() => new TextDecoder(charset, { ignoreBOM: true }).decode(body)) ?? toText(body)
 }
 
 /** One character a byte, so that bytes can be searched and cut as a string. */

@@ -1,5 +1,6 @@
 // The root entry point has no dependencies, and comparing cookies takes no more than splitting them.
 
+import { attempt } from '../errors.ts'
 import { splitPair } from './message.ts'
 
 export interface Cookie {
@@ -33,9 +34,5 @@ export function isCookieHeader(name: unknown): boolean {
 /** A cookie's value as clients read it: without its quotes, and percent-decoded if it can be. */
 export function decodeCookie(value: string): string {
   const bare = value.replace(/^"(.*)"$/, '$1')
-  try {
-    return decodeURIComponent(bare)
-  } catch {
-    return bare
-  }
+  return attempt(() => decodeURIComponent(bare)) ?? bare
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../fixture.ts'
 import { toArray } from '../json.ts'
 
 /** Header names in lower case, each with the lines that carried it. */
@@ -70,6 +71,11 @@ export function toHeaderLines(fields: Iterable<readonly [string, unknown]> | obj
     if (lines.length > 0) headers.set(key, [...(headers.get(key) ?? []), ...lines])
   }
   return headers
+}
+
+/** A fixture's headers by their names in lower case, with the values as they are written. */
+export function lowerCased(headers: Fields = {}): Map<string, Fields[string]> {
+  return new Map(Object.entries(headers).map(([name, value]) => [name.toLowerCase(), value]))
 }
 
 /** One entry a header, except that each cookie being set keeps its own line. */

@@ -1,3 +1,4 @@
+import { attempt } from '../errors.ts'
 import type { Format } from '../fixture.ts'
 import { memoize } from '../memoize.ts'
 
@@ -28,12 +29,8 @@ export const wholeText: (pattern: string) => RegExp = memoize((pattern) => {
 }, 200_000)
 
 function compile(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, 'u')
-  } catch {
-    // Unicode mode rejects needless escapes such as `\-`, which are common in patterns.
-    return new RegExp(pattern)
-  }
+  // Unicode mode rejects needless escapes such as `\-`, which are common in patterns.
+  return attempt(() => new RegExp(pattern, 'u')) ?? new RegExp(pattern)
 }
 
 /** The source of a regular expression that matches just this text. Node 20 lacks `RegExp.escape`. */

@@ -1,3 +1,4 @@
+import { attempt } from '../errors.ts'
 import type { BodyKind } from '../http/media-type.ts'
 import { isArray, isObject, toArray } from '../json.ts'
 import { describeType } from '../match/preview.ts'
@@ -85,11 +86,7 @@ function hasTextKeys(value: unknown, keys: readonly string[]): value is { base64
 }
 
 function checkBase64(text: string, at: Path, report: Report): void {
-  try {
-    atob(text)
-  } catch {
-    report(at, 'is not base64')
-  }
+  if (attempt(() => atob(text)) === undefined) report(at, 'is not base64')
 }
 
 /** Whether each item of `res` can be sent as one event, and read back as it was written. */

@@ -3,6 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
 import { globSync } from 'tinyglobby'
+import { attempt } from '../../contract/errors.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { operationName } from '../../contract/graphql/read-operation.ts'
 import { parseRoute } from '../../contract/routes/route.ts'
@@ -124,9 +125,5 @@ function mayCompete({ route, operation }: Summary, other: Summary): boolean {
 
 /** A value that is not data, such as a function, can be compared only by its file's text. */
 function isData(value: unknown): boolean {
-  try {
-    return isDeepStrictEqual(JSON.parse(JSON.stringify(value)), value)
-  } catch {
-    return false
-  }
+  return attempt(() => isDeepStrictEqual(JSON.parse(JSON.stringify(value)), value)) ?? false
 }

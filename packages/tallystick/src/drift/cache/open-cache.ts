@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { messageOf } from '../../contract/errors.ts'
+import { attempt, messageOf } from '../../contract/errors.ts'
 import { ancestors, displayPath } from '../../files/paths.ts'
 import { writeText } from '../../files/write-files.ts'
 import type { Session } from '../../runners/session.ts'
@@ -165,12 +165,8 @@ export async function openCache({ workspace, fixtures, isolate, output, say }: C
 
 /** Nothing, unless this build of the toolkit wrote the file and it is whole. So its shape needs no check. */
 export function readCacheFile(path: string, toolkit: string): CacheFile | undefined {
-  try {
-    const { checksum, content } = JSON.parse(readFileSync(path, 'utf8'))
-    return checksum === digest([toolkit, content]) ? content : undefined
-  } catch {
-    return undefined
-  }
+  const { checksum, content } = attempt(() => JSON.parse(readFileSync(path, 'utf8'))) ?? {}
+  return checksum === digest([toolkit, content]) ? content : undefined
 }
 
 export function writeCacheFile(path: string, toolkit: string, content: CacheFile): void {

@@ -3,7 +3,7 @@ import type { Expectation } from '../../contract/compile/expectation.ts'
 import { exampleBody, exampleRequest, exampleResponse } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { isEnvelope } from '../../contract/graphql/envelope.ts'
-import { replyCanHaveBody, TRANSPORT_HEADERS } from '../../contract/http/message.ts'
+import { lowerCased, replyCanHaveBody, TRANSPORT_HEADERS } from '../../contract/http/message.ts'
 import { jsonEqual, own } from '../../contract/json.ts'
 import { compareRequest, compareResponse } from '../../contract/match/match-message.ts'
 import { isExact } from '../../contract/match/match-scalar.ts'
@@ -158,9 +158,7 @@ function changeStatus(fixture: Fixture): Fixture | undefined {
 
 /** A rename of each stated header. The content type is the body's, and the transport's own are never compared. */
 function renameHeaders(fixture: Fixture, root: 'headers' | 'resHeaders'): Mutation[] {
-  const entries = Object.entries(fixture[root] ?? {}).map(
-    ([name, value]) => [name.toLowerCase(), value] as const,
-  )
+  const entries = [...lowerCased(fixture[root])]
   const lowered = { ...fixture, [root]: Object.fromEntries(entries) }
   return entries.flatMap(([name, value]): Mutation[] => {
     if (name === 'content-type' || TRANSPORT_HEADERS.has(name)) return []

@@ -1,3 +1,4 @@
+import { attempt } from '../../contract/errors.ts'
 import { encodeMessage } from '../../contract/http/body.ts'
 import { fromBase64, fromBinary, toBytes } from '../../contract/http/bytes.ts'
 import { decodeFields, decodeMultipart, groupFields } from '../../contract/http/forms.ts'
@@ -99,12 +100,8 @@ function fromHex(hex: string): string {
 /** The text that a body spells, or nothing when it is binary. */
 function asText(body: Message['body'], charset = 'utf-8'): string | undefined {
   if (typeof body === 'string') return body
-  try {
-    const text = new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(body)
-    return text.includes('\0') ? undefined : text
-  } catch {
-    return undefined
-  }
+  const text = attempt(() => new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(body))
+  return text?.includes('\0') ? undefined : text
 }
 
 function guessType(body: Message['body']): string {
@@ -119,11 +116,8 @@ function readMultipart(content: Message['body'], type: string): [string, Uint8Ar
   const opening = isText ? /^--(\S+)/.exec(content)?.[1] : undefined
   const boundary = opening ?? parseMediaType(type).parameters.get('boundary')
   const bytes = toBytes(isText && !content.includes('\r\n') ? content.replaceAll('\n', '\r\n') : content)
-  try {
-    decodeMultipart(bytes, boundary)
-  } catch {
+  if (!attempt(() => decodeMultipart(bytes, boundary)))
     throw new SyntaxError('is cut off, or is not valid multipart')
-  }
   return [`multipart/form-data; boundary="${boundary}"`, bytes]
 }
 

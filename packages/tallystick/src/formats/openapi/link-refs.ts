@@ -1,4 +1,4 @@
-import { TallystickError } from '../../contract/errors.ts'
+import { attempt, TallystickError } from '../../contract/errors.ts'
 import { isArray, isObject, isPlain, own, setOwn } from '../../contract/json.ts'
 import { assertDepth } from '../assert-depth.ts'
 import { LINK, type Link, linkOf, type Node } from './document.ts'
@@ -134,11 +134,5 @@ function resolve(ref: unknown, base: string): string | undefined {
 
 /** Undoes percent-encoding, where it is valid. */
 export function decode(text: string): string {
-  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes)
-    } catch {
-      return escapes
-    }
-  })
+  return text.replace(/(%[\da-f]{2})+/gi, (escapes) => attempt(() => decodeURIComponent(escapes)) ?? escapes)
 }

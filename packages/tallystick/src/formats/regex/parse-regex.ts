@@ -1,3 +1,4 @@
+import { attempt } from '../../contract/errors.ts'
 import { wholeText } from '../../contract/match/formats.ts'
 
 /** The alternatives of a regular expression, each a row of terms. */
@@ -53,12 +54,7 @@ function toTerm(source: string, flags: string): Term {
 
 /** Whether a regular expression can be a rule's `pattern`. */
 export function compiles(pattern: string): boolean {
-  try {
-    wholeText(pattern)
-    return true
-  } catch {
-    return false
-  }
+  return attempt(() => wholeText(pattern)) !== undefined
 }
 
 /** Cuts a pattern at each `separator` that is outside its groups and classes, and is not escaped. */

@@ -1,3 +1,4 @@
+import { attempt } from '../../contract/errors.ts'
 import {
   type HeaderLines,
   knownCodings,
@@ -67,23 +68,16 @@ export function trafficWriter(folder: string): Write {
       closeSync(descriptor)
     }
   }
-  return (exchange) => {
-    try {
-      const line = stringify(toLine(exchange))
-      outside(() => append(`${line}\n`))
-    } catch {
-      // The run is over and its folder gone, or the disk is full. That must not fail a test.
-    }
-  }
+  // The run may be over and its folder gone, or the disk full. That must not fail a test.
+  return quietly((exchange) => {
+    const line = stringify(toLine(exchange))
+    outside(() => append(`${line}\n`))
+  })
 }
 
 /** An error in a recorder must not fail a test. What is lost shows as a route, or a side, with no traffic. */
 export function quietly<Args extends unknown[]>(work: (...args: Args) => void): (...args: Args) => void {
-  return (...args) => {
-    try {
-      work(...args)
-    } catch {}
-  }
+  return (...args) => void attempt(() => work(...args))
 }
 
 /** What a runner provides to a recorder inside one test file. What a hook throws is dropped. */

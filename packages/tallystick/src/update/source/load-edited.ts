@@ -1,7 +1,8 @@
 import fs from 'node:fs'
 import { syncBuiltinESMExports } from 'node:module'
 import { join } from 'node:path'
-import { attempt, realPath } from '../../files/paths.ts'
+import { attempt } from '../../contract/errors.ts'
+import { realPath } from '../../files/paths.ts'
 import { withScratch } from '../../process/supervisor.ts'
 import { type LoadedFixture, loadFixtures } from '../../workspace/fixtures/load-fixtures.ts'
 

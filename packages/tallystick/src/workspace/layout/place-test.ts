@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs'
 import { join, posix, resolve } from 'node:path'
-import { attempt, displayPath } from '../../files/paths.ts'
+import { attempt } from '../../contract/errors.ts'
+import { displayPath } from '../../files/paths.ts'
 import { isTestFile } from '../sides/packages.ts'
 import type { Suite } from './read-suite.ts'
 import { valuesOf } from './runner-config.ts'

@@ -2,6 +2,7 @@ import { placeRules, ruleAt } from '../../../contract/compile/expectation.ts'
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyOf } from '../../../contract/example.ts'
 import { type Fixture, type Given, isFixtureLike, type StateReference } from '../../../contract/fixture.ts'
+import { lowerCased } from '../../../contract/http/message.ts'
 import { label } from '../../../contract/identity.ts'
 import { formatPath, isHeaderRoot, type Path, parsePath } from '../../../contract/paths.ts'
 import { parseRoute } from '../../../contract/routes/route.ts'
@@ -96,10 +97,7 @@ function withoutBinds(fixture: Fixture, warn: Warn): Fixture {
   for (const text of Object.keys(fixture.bind ?? {})) {
     const path = parsePath(text) as Path
     const [root, name] = path as [keyof typeof fields | 'res', string]
-    const lacksExample =
-      isHeaderRoot(root) &&
-      root !== 'res' &&
-      !Object.keys(fields[root]).some((each) => each.toLowerCase() === name)
+    const lacksExample = isHeaderRoot(root) && root !== 'res' && !lowerCased(fields[root]).has(name)
     if (lacksExample) {
       fields[root] = { ...fields[root], [name]: 'example' }
       warnAt(path, warn)('is bound with no example, so Pact gets a made-up one, matched by type')

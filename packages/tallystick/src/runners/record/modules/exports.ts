@@ -1,3 +1,4 @@
+import { attempt } from '../../../contract/errors.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 
 type Place = Exchange['handler']
@@ -66,12 +67,10 @@ function mayHoldFunctions(value: unknown): value is object {
 }
 
 function read(holder: object, key: string, usesGetter: boolean): unknown {
-  try {
-    return usesGetter ? Reflect.get(holder, key) : Object.getOwnPropertyDescriptor(holder, key)?.value
-  } catch {
-    // Its module is still being evaluated.
-    return undefined
-  }
+  // It throws while its module is still being evaluated.
+  return attempt(() =>
+    usesGetter ? Reflect.get(holder, key) : Object.getOwnPropertyDescriptor(holder, key)?.value,
+  )
 }
 
 /** Calls the function at a path, a method on a new instance. An empty path is a CommonJS module that is a function. */

@@ -1,3 +1,4 @@
+import { attempt } from '../../../contract/errors.ts'
 import type { Exchange } from '../../../traffic/exchange.ts'
 
 // Past the runner, since a test may mock any of them.
@@ -36,11 +37,7 @@ export function callAt({ file, line }: Place): string {
 
 /** Empty, for a file that cannot be read. */
 export function textOf(file: string): string {
-  try {
-    return readFileSync(file, 'utf8')
-  } catch {
-    return ''
-  }
+  return attempt(() => readFileSync(file, 'utf8')) ?? ''
 }
 
 /** The titles of the tests and groups that a handler is declared in, a line each. They are found by indentation. */

@@ -1,3 +1,4 @@
+import { attempt } from '../../../contract/errors.ts'
 import { type Message, type RequestMessage, toHeaderLines } from '../../../contract/http/message.ts'
 import { webInit } from '../../../contract/http/web.ts'
 import { streamFormat } from '../../../contract/streams/format.ts'
@@ -143,12 +144,8 @@ function classicDialect(prototypes: Handler[], { MockedRequest }: Msw): Dialect 
 }
 
 function copyOf(body: unknown): Peeked {
-  try {
-    const bytes = Buffer.from((body ?? '') as string)
-    return bytes.length > BODY_LIMIT ? 'too-large' : bytes
-  } catch {
-    return 'unreadable'
-  }
+  const bytes = attempt(() => Buffer.from((body ?? '') as string))
+  return bytes && bytes.length > BODY_LIMIT ? 'too-large' : (bytes ?? 'unreadable')
 }
 
 function linesOf(headers: Headers): Message['headers'] {

@@ -5,7 +5,8 @@ import { encodeMessage } from './http/body.ts'
 import { encodeFields } from './http/forms.ts'
 import type { RequestMessage, ResponseMessage } from './http/message.ts'
 import { label } from './identity.ts'
-import { isArray, isObject, own } from './json.ts'
+import { isArray, isObject, mapJson, own } from './json.ts'
+import { type Path, pathCovers } from './paths.ts'
 import { fillPath, parseRoute } from './routes/route.ts'
 import { suggest } from './wording.ts'
 
@@ -33,6 +34,16 @@ export function exampleBody({ res, generated }: Reply): unknown {
   }
   if (!isObject(res) || !isObject(generated)) return res
   return Object.fromEntries(Object.keys({ ...res, ...generated }).map((key) => [key, merge(key)]))
+}
+
+/** A copy with each example that a path reaches edited. A `res` path also reaches into `generated`. */
+export function editAt(fixture: Fixture, path: Path, edit: (example: unknown) => unknown): Fixture {
+  const paths: Path[] = path[0] === 'res' ? [path, ['generated', ...path.slice(1)]] : [path]
+  return mapJson(fixture, (example, at, descend) => {
+    const ahead = paths.find((each) => pathCovers(each.slice(0, at.length), at))
+    if (ahead === undefined || example === undefined) return example
+    return ahead.length === at.length ? edit(example) : descend()
+  }) as Fixture
 }
 
 export function exampleRequest(fixture: Fixture): RequestMessage {

@@ -68,6 +68,12 @@ export function holdsImprecise(value: unknown): boolean {
   return isImprecise(value) || children.some(([, child]) => holdsImprecise(child))
 }
 
+/** Whether plain data has more levels of objects and arrays than this. It goes no deeper to find out. */
+export function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return levels === 0 || Object.values(value).some((child) => isDeeperThan(levels - 1, child))
+}
+
 /** The keys and indexes that lead from a root to a value. */
 export type JsonPath = readonly (string | number)[]
 

@@ -21,7 +21,7 @@ export function nearest(name: string, candidates: Iterable<string>): string | un
 export function suggest(name: string, known: readonly string[]): string {
   const near = nearest(name, known)
   if (near !== undefined) return `did you mean \`${near}\`?`
-  return known.length === 0 ? 'there are none' : `use one of ${known.map((each) => `\`${each}\``).join(', ')}`
+  return known.length === 0 ? 'there are none' : `use one of ${listNames(known)}`
 }
 
 function fold(name: string): string {
@@ -55,6 +55,18 @@ export function firstFew(
   describeRest = (amount: number): string => `and ${amount} more`,
 ): readonly string[] {
   return texts.length > most ? [...texts.slice(0, most), describeRest(texts.length - most)] : texts
+}
+
+/** Names as code, with `…` for those past the first few. */
+export function listNames(names: readonly string[], most = Infinity): string {
+  const quoted = names.map((name) => `\`${name}\``)
+  return firstFew(quoted, most, () => '…').join(', ')
+}
+
+/** Where an offset is, as an editor shows it: `line 3, column 14`. */
+export function placeIn(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split('\n')
+  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
 }
 
 /** A regular noun as it stands after this number. */

@@ -1,6 +1,6 @@
 import { jsonEqual } from '../contract/json.ts'
 import { acceptFixture, validateFixture } from '../contract/validate/validate-fixture.ts'
-import { assertExported, type LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
+import { acceptFixtures, assertExported, type LoadedFixture } from '../workspace/fixtures/load-fixtures.ts'
 import type { DriftResult } from './drift-result.ts'
 
 interface Selection {
@@ -15,11 +15,7 @@ export function selectFixtures(
   loaded: readonly LoadedFixture[],
   { only, earlier = [] }: Selection,
 ): DriftResult['fixtures'] {
-  const fixtures = loaded.map(({ exportName, file, value }) => ({
-    fixture: exportName,
-    file,
-    value: acceptFixture(value, `${exportName} in ${file}`),
-  }))
+  const fixtures = acceptFixtures(loaded)
   assertExported(only, loaded)
   return fixtures.filter(({ fixture, file, value }) => {
     const old = earlier.find((each) => each.exportName === fixture && each.file === file)?.value

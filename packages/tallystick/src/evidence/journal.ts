@@ -3,14 +3,8 @@ import type { Evidence } from './evidence.ts'
 /** The environment variable that names a folder, for evidence that cannot travel in a runner's own report. */
 export const JOURNAL = 'TALLYSTICK_JOURNAL'
 
-export interface JournalEntry<Test = unknown> {
-  evidence: Evidence
-  /** Whatever the runner's reader needs, to find the test that gave it. */
-  test?: Test
-}
-
 /** A line of a journal's file: an entry, or a note that the entry with this id is withdrawn. */
-export type JournalLine = (JournalEntry & { id: string }) | { withdrawn: string }
+export type JournalLine = { id: string; evidence: Evidence } | { withdrawn: string }
 
 // Each copy of this module, in whatever process, thread or sandbox, has a file to itself.
 const writer = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`
@@ -21,7 +15,7 @@ export function hasJournal(): boolean {
 }
 
 /** Writes at once, since a runner may end its workers without warning. Returns the way to take the entry back. */
-export function writeToJournal(entry: JournalEntry): () => void {
+export function writeToJournal(entry: { evidence: Evidence }): () => void {
   if (!hasJournal()) return () => {}
   const folder = process.env[JOURNAL] as string
   const { appendFileSync, mkdirSync } = process.getBuiltinModule('node:fs')

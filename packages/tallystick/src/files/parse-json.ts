@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser'
 import { TallystickError } from '../contract/errors.ts'
 import { DEEPEST_NESTING } from '../contract/json.ts'
+import { placeIn } from '../contract/wording.ts'
 import { displayPath } from './paths.ts'
-import { placeIn } from './read-text.ts'
 
 /** A name that appears a second time in one object. `JSON.parse` keeps only its last value. */
 export interface Repeat {

@@ -13,8 +13,8 @@ import {
 } from 'yaml'
 import { TallystickError } from '../contract/errors.ts'
 import { DEEPEST_NESTING, isObject, setOwn, toArray } from '../contract/json.ts'
+import { placeIn } from '../contract/wording.ts'
 import { displayPath } from './paths.ts'
-import { placeIn } from './read-text.ts'
 
 // The core schema, whatever a directive or a tag asks, keeps dates as text. `toJson` finds repeated keys,
 // since the library's check takes quadratic time.

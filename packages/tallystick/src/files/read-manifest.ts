@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { isObject } from '../contract/json.ts'
 import { parseJson } from './parse-json.ts'
-import { ancestors } from './paths.ts'
+import { ancestors, realPath } from './paths.ts'
 import { readText } from './read-text.ts'
 
 /** A folder's package.json; empty when it has none. */
@@ -12,14 +12,27 @@ export function readManifest(dir: string): Record<string, unknown> {
   return isObject(manifest) ? manifest : {}
 }
 
-export function isInstalled(name: string, dir: string): boolean {
-  return folderOf(name, dir) !== undefined
+/** The scripts of a folder's package.json. */
+export function readScripts(dir: string): Record<string, string> {
+  const { scripts } = readManifest(dir)
+  return Object.fromEntries(
+    Object.entries(isObject(scripts) ? scripts : {}).map(([key, text]) => [key, String(text)]),
+  )
 }
 
-export function installedVersion(name: string, dir: string): string | undefined {
-  const folder = folderOf(name, dir)
-  const version = folder && readManifest(folder).version
-  return typeof version === 'string' ? version : undefined
+export interface Installed {
+  dir: string
+  version: string
+}
+
+/** The copy of a package that a folder's code imports. `require.resolve` would also take one from NODE_PATH. */
+export function findInstalled(name: string, dir: string): Installed | undefined {
+  const found = folderOf(name, dir)
+  return found ? { dir: realPath(found), version: String(readManifest(found).version ?? '') } : undefined
+}
+
+export function isInstalled(name: string, dir: string): boolean {
+  return folderOf(name, dir) !== undefined
 }
 
 function folderOf(name: string, dir: string): string | undefined {

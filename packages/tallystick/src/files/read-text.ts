@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { TallystickError } from '../contract/errors.ts'
+import { placeIn } from '../contract/wording.ts'
 import { explainFailure } from './explain-failure.ts'
 import { displayPath } from './paths.ts'
 
@@ -27,12 +28,6 @@ export function readText(file: string, bytes: Uint8Array = readBytes(file)): str
         : `is not valid ${encoding.toUpperCase()} at ${place}. It may be in a legacy code page such as Windows-1252: save it as UTF-8.`,
     )
   }
-}
-
-/** Where an offset is, as an editor shows it: `line 3, column 14`. */
-export function placeIn(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split('\n')
-  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`
 }
 
 export function readBytes(file: string): Uint8Array {

@@ -13,11 +13,6 @@ export function warnAt(path: Path, warn: Warn): Warn {
   return (reason) => warn(`\`${formatPath(path)}\` ${reason}`)
 }
 
-/** Takes each path as one below `prefix`. */
-export function noteBelow(prefix: Path, note: Note): Note {
-  return (path, reason) => note([...prefix, ...path], reason)
-}
-
 /** What one operation or fixture loses. A reason that holds in many places is said once. */
 export class Notes {
   readonly #places = new Map<string, Set<string>>()

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { installedVersion, isInstalled, readManifest } from '../files/read-manifest.ts'
+import { findInstalled, isInstalled, readManifest } from '../files/read-manifest.ts'
 import { shellQuote } from '../files/shell-quote.ts'
 import { isCovered } from '../workspace/layout/place-fixtures.ts'
 import type { Suite } from '../workspace/layout/read-suite.ts'
@@ -50,7 +50,7 @@ export function* installSteps({ repository, suites, fixturesPackage, files }: Pl
 
   for (const suite of suites.filter(({ side }) => side.consumes)) {
     const { dir, folder } = suite.side
-    const version = installedVersion('msw', dir)
+    const version = findInstalled('msw', dir)?.version
     if (!version) continue
     const isPast = (other: string): boolean => version.localeCompare(other, 'en', { numeric: true }) > 0
     const isCommonJsJest = suite.framework === 'jest' && !suite.dialect.isModule
@@ -100,7 +100,7 @@ function isNode20(): boolean {
 }
 
 function jestVersion(suites: readonly Suite[]): string {
-  const major = suites.map(({ side }) => installedVersion('jest', side.dir)?.split('.')[0]).find(Boolean)
+  const major = suites.map(({ side }) => findInstalled('jest', side.dir)?.version.split('.')[0]).find(Boolean)
   return major ? `@${major}` : ''
 }
 

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join, posix } from 'node:path'
+import { printFile } from '../formats/source/generate-files.ts'
 import { printScalar } from '../formats/source/print-scalar.ts'
 import { holdsFixtures, packageFolderOf, sharedDialect } from '../workspace/layout/place-fixtures.ts'
 import type { Dialect, Suite } from '../workspace/layout/read-suite.ts'
@@ -31,9 +32,9 @@ export function planFixtures(
   const dialect = sharedDialect(suites, source)
   const extension = !dialect ? 'json' : dialect.isTyped ? 'ts' : 'js'
   const fixture = written ?? `${source}/health.fixture.${extension}`
-  const files: FixturesPlan['files'] = [
-    { role: 'fixture', path: fixture, text: healthFixture(dialect, route) },
-  ]
+  const health = { route: `GET ${route.path}`, res: route.text ?? { status: 'ok' } }
+  const code = printFile('healthFixture', health, '', { extension, syntax: dialect?.syntax ?? 'import' })
+  const files: FixturesPlan['files'] = [{ role: 'fixture', path: fixture, text: code }]
 
   let entry = fixture
   if (dialect && fixture.endsWith(`.${extension}`)) {
@@ -44,7 +45,8 @@ export function planFixtures(
   if (around) {
     const type = dialect?.isModule === false ? 'commonjs' : 'module'
     const exports = `./src/${posix.basename(files.at(-1)?.path ?? entry)}`
-    const text = toJson({ name: around.name, version: '0.0.0', private: true, type, exports })
+    const manifest = { name: around.name, version: '0.0.0', private: true, type, exports }
+    const text = `${JSON.stringify(manifest, undefined, 2)}\n`
     files.unshift({ role: 'package', path: `${around.folder}/package.json`, text })
   }
   return { package: around, entry, files }
@@ -80,23 +82,9 @@ export function findHealthRoute(apis: readonly Suite[]): HealthRoute {
   return { path: '/api/health' }
 }
 
-function healthFixture(dialect: Dialect | undefined, { path, text }: HealthRoute): string {
-  const route = `GET ${path}`
-  if (!dialect) return toJson({ healthFixture: { route, res: text ?? { status: 'ok' } } })
-  return `${dialect.syntax === 'import' ? 'export const ' : 'exports.'}healthFixture = {
-  route: ${printScalar(route)},
-  res: ${text === undefined ? "{ status: 'ok' }" : printScalar(text)},
-}
-`
-}
-
 function fixturesIndex(dialect: Dialect, index: string, fixture: string): string {
   const from = printScalar(specifierOf(dialect, index, fixture))
   return dialect.syntax === 'import'
     ? `export * from ${from}\n`
     : `module.exports = { ...require(${from}) }\n`
-}
-
-function toJson(value: unknown): string {
-  return `${JSON.stringify(value, undefined, 2)}\n`
 }

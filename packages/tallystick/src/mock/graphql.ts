@@ -1,5 +1,5 @@
 import { attempt } from '../contract/errors.ts'
-import { asPost, isOverGet } from '../contract/graphql/envelope.ts'
+import { asPost, isHashAlone, isOverGet } from '../contract/graphql/envelope.ts'
 import { GRAPHQL_RESPONSE, preferredType } from '../contract/graphql/negotiate.ts'
 import type { Operation } from '../contract/graphql/operation.ts'
 import { readOperation, topKeys } from '../contract/graphql/read-operation.ts'
@@ -31,10 +31,6 @@ export function answerOperations<Answer extends { response: MockReply }>(
     return answered.response
   })
   return { response: isArray(operations) ? join(responses) : (responses[0] as ResponseMessage), answers }
-}
-
-function isHashAlone(body: unknown): boolean {
-  return own(body, 'query') === undefined && own(own(body, 'extensions'), 'persistedQuery') !== undefined
 }
 
 /** A batch has one status, and servers give it the highest. It has the type of the member with that status. */

@@ -1,11 +1,12 @@
 import { type Placeholder, parseTemplate } from '../contract/bind-template.ts'
 import { placeRules, ruleAt } from '../contract/compile/expectation.ts'
 import { messageOf, TallystickError } from '../contract/errors.ts'
+import { editAt } from '../contract/example.ts'
 import type { Fields, Fixture, Reply } from '../contract/fixture.ts'
 import { lowerCased } from '../contract/http/message.ts'
 import { label } from '../contract/identity.ts'
-import { holdsImprecise, isObject, mapJson, own } from '../contract/json.ts'
-import { formatPath, isHeaderRoot, type Path, parsePath, pathCovers } from '../contract/paths.ts'
+import { holdsImprecise, isObject, own } from '../contract/json.ts'
+import { formatPath, isHeaderRoot, type Path, parsePath } from '../contract/paths.ts'
 import { suggest } from '../contract/wording.ts'
 import type { Freshen } from './freshen.ts'
 
@@ -102,12 +103,7 @@ function applyBinding(fixture: Fixture, { path, value }: Binding): Fixture {
     const others = headers.filter(([written]) => written.toLowerCase() !== name)
     return { ...fixture, [root]: Object.fromEntries([...others, [name, value]]) }
   }
-  const paths: Path[] = root === 'res' ? [path, ['generated', ...path.slice(1)]] : [path]
-  return mapJson(fixture, (example, at, descend) => {
-    const ahead = paths.find((each) => pathCovers(each.slice(0, at.length), at))
-    if (ahead === undefined || example === undefined) return example
-    return ahead.length === at.length ? value : descend()
-  }) as Fixture
+  return editAt(fixture, path, () => value)
 }
 
 /** A fixture's response for when no `given` has run: a bound path's value is unknown, and its type is not. */

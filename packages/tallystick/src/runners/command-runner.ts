@@ -1,7 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
-import { JOURNAL, type JournalEntry, type JournalLine } from '../evidence/journal.ts'
+import type { Evidence } from '../evidence/evidence.ts'
+import { JOURNAL, type JournalLine } from '../evidence/journal.ts'
 import { ancestors } from '../files/paths.ts'
 import { shellQuote } from '../files/shell-quote.ts'
 import { runToEnd, withScratch } from '../process/supervisor.ts'
@@ -43,7 +44,7 @@ function run(side: Side, { signal, say, recorder, env: added }: RunContext): Pro
       const output = `\`${command}\` failed.\n${failurePart(printed)}`
       return { files: [], failure: { origin: side.name, output, isCommand: true } }
     }
-    const tallystick = readJournal(journal).map(({ evidence }) => evidence)
+    const tallystick = readJournal(journal)
     return {
       files: [{ side, name: side.folder, assertionResults: [{ status: 'passed', meta: { tallystick } }] }],
     }
@@ -83,14 +84,14 @@ exec ${shellQuote(process.execPath)} "$@"
 }
 
 /** The entries that tests wrote into a folder, and did not take back. */
-function readJournal(folder: string): JournalEntry[] {
-  const entries = new Map<string, JournalEntry>()
+function readJournal(folder: string): Evidence[] {
+  const entries = new Map<string, Evidence>()
   for (const name of existsSync(folder) ? readdirSync(folder) : []) {
     // What follows the last line break is empty, or was cut off when its worker was killed.
     for (const text of readFileSync(join(folder, name), 'utf8').split('\n').slice(0, -1)) {
       const line: JournalLine = JSON.parse(text)
       if ('withdrawn' in line) entries.delete(line.withdrawn)
-      else entries.set(line.id, line)
+      else entries.set(line.id, line.evidence)
     }
   }
   return [...entries.values()]

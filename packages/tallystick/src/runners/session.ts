@@ -81,3 +81,11 @@ export const HUNG: Outcome = {
   failures: [{ id: 'hang', name: 'the run', output: 'It did not end.' }],
   files: [],
 }
+
+/** Joins what several runs of a file read, or carried, for each id. */
+export function mergeById<Item>(records: readonly Record<string, Item[]>[]): Record<string, Item[]> {
+  const merged: Record<string, Item[]> = {}
+  for (const [id, items] of records.flatMap((record) => Object.entries(record)))
+    merged[id] = [...new Set([...(merged[id] ?? []), ...items])]
+  return merged
+}

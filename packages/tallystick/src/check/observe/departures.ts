@@ -9,6 +9,7 @@ import type { Fault } from '../../contract/match/fault.ts'
 import { findRenames, hasSimilarName } from '../../contract/match/find-renames.ts'
 import { describeType, preview } from '../../contract/match/preview.ts'
 import type { Path } from '../../contract/paths.ts'
+import { listNames } from '../../contract/wording.ts'
 import type { Departure } from '../../runners/reports/observed.ts'
 import { anyPath, isName } from '../../traffic/any-path.ts'
 import type { Difference } from '../../traffic/difference.ts'
@@ -111,8 +112,7 @@ export function errorField(path: Path, value: unknown): string {
 }
 
 function listKeys(keys: readonly string[]): string {
-  const names = keys.filter(isName).map((key) => `\`${key}\``)
-  return [...names.slice(0, MOST_KEYS), ...(names.length > MOST_KEYS ? ['…'] : [])].join(', ')
+  return listNames(keys.filter(isName), MOST_KEYS)
 }
 
 /** Whether a value is a plain word, such as `archived` or `IN_PROGRESS`. */

@@ -1,5 +1,6 @@
 import type { Fixture } from '../../contract/fixture.ts'
 import { showRoute } from '../../contract/identity.ts'
+import { listNames } from '../../contract/wording.ts'
 import { groupByCause, isShared } from '../../diagnostics/cause.ts'
 import { count, oneForEachCause, verdictOf } from '../../diagnostics/diagnostic.ts'
 import { failureReader } from '../../diagnostics/read-failure.ts'
@@ -66,7 +67,7 @@ export function formatVerify(
 function emptyNote({ fixture, file, emptyPaths }: Result, results: readonly Result[]): string | false {
   const replies = results.filter((each) => each.ok && each.fixture === fixture && each.file === file)
   const paths = emptyPaths.filter((path) => replies.every((each) => each.emptyPaths.includes(path)))
-  const names = paths.map((path) => `\`${path}\``).join(', ')
-  const note = `${fixture}: ${names} came back empty, and so ${paths.length > 1 ? 'were' : 'was'} never compared.`
+
+  const note = `${fixture}: ${listNames(paths)} came back empty, and so ${paths.length > 1 ? 'were' : 'was'} never compared.`
   return paths.length > 0 && printable(note)
 }

@@ -59,8 +59,8 @@ export function splitOperations(sent: unknown, received: unknown): RecordedOpera
 function read(req: unknown, res: unknown): RecordedOperation | undefined {
   if (!isObject(req) || Object.keys(req).some((key) => !ENVELOPE.includes(key))) return undefined
   if (isObject(res) && !('data' in res || 'errors' in res)) return undefined
-  const { query, operationName, extensions } = req
-  if (query === undefined && own(extensions, 'persistedQuery')) return { operation: undefined, req, res }
+  const { query, operationName } = req
+  if (isHashAlone(req)) return { operation: undefined, req, res }
   const { operation, isAlone } = readOperation(req)
   if (operation === undefined) return undefined
   const declared = Object.entries(req.variables ?? {}).filter(([name]) => operation.variables.has(name))
@@ -73,6 +73,11 @@ function read(req: unknown, res: unknown): RecordedOperation | undefined {
     },
     res,
   }
+}
+
+/** Whether a request's body is a persisted query that came without its text. */
+export function isHashAlone(body: unknown): boolean {
+  return own(body, 'query') === undefined && Boolean(own(own(body, 'extensions'), 'persistedQuery'))
 }
 
 /** Whether a GraphQL response's body reports errors. Some servers send null or `[]` for none. */

@@ -1,4 +1,5 @@
 import { type DocumentNode, parse } from '@0no-co/graphql.web'
+import { placeIn } from '../wording.ts'
 import { DocumentError, MOST_CHARACTERS, MOST_LEVELS } from './operation.ts'
 
 /** The parser takes a name such as `onlyTitle` or `nullsLast` for the keyword that it starts with, unless it is marked. */
@@ -85,9 +86,6 @@ function placeOf({ message }: Error, prepared: string): string {
   const after = /^Syntax Error: Unexpected token at (\d+)/.exec(message)?.[1]
   if (after === undefined) return ''
   if (Number(after) > prepared.length) return ': it ends too soon'
-  const lines = prepared
-    .slice(0, Number(after) - 1)
-    .replaceAll(MARK, '')
-    .split('\n')
-  return ` at line ${lines.length}, column ${(lines.at(-1) as string).length + 1}`
+  const before = prepared.slice(0, Number(after) - 1).replaceAll(MARK, '')
+  return ` at ${placeIn(before, before.length)}`
 }

@@ -8,7 +8,7 @@ import { find, formatPath, type Path } from '../paths.ts'
 import { matchPath, splitPath } from '../routes/route.ts'
 import { decodeSegment } from '../routes/segment.ts'
 import { describeLack } from '../streams/match-stream.ts'
-import { firstFew, plural } from '../wording.ts'
+import { firstFew, listNames, plural } from '../wording.ts'
 import type { CookieMiss, Fault, RouteMiss } from './fault.ts'
 import { findRenames, hasSimilarName } from './find-renames.ts'
 import { describeType, preview } from './preview.ts'
@@ -140,9 +140,7 @@ function insteadOfKey(
   if (moved !== undefined) return `\`${formatPath(moved)}\``
   if (rename) return `\`${rename.key}\``
   if (!isBody && at[0] !== 'query') return undefined
-  const names = unexpected.slice(0, MOST_KEYS_SHOWN).map((each) => `\`${each}\``)
-  if (unexpected.length > MOST_KEYS_SHOWN) names.push('…')
-  return names.length === 0 ? undefined : `${names.join(', ')} there`
+  return unexpected.length === 0 ? undefined : `${listNames(unexpected, MOST_KEYS_SHOWN)} there`
 }
 
 /** A key that the fixture expects where it stands, such as another object's `id`, has not moved there. */

@@ -4,7 +4,7 @@ import { groupBy } from '../group-by.ts'
 import { readBody } from '../http/body.ts'
 import { toText } from '../http/bytes.ts'
 import type { Message } from '../http/message.ts'
-import { own, tryParseJson, typeOf, visitJson } from '../json.ts'
+import { isDeeperThan, own, tryParseJson, typeOf } from '../json.ts'
 import { preview } from '../match/preview.ts'
 import {
   DEEPEST_EVENT,
@@ -82,10 +82,8 @@ function parseLine(text: string): unknown {
 }
 
 function checkDepth(data: unknown): unknown {
-  visitJson(data, (value, path) => {
-    if (path.length === DEEPEST_EVENT && typeof value === 'object' && value !== null)
-      throw new UnreadableEvent(`is nested deeper than ${DEEPEST_EVENT} levels, the limit for one event`)
-  })
+  if (isDeeperThan(DEEPEST_EVENT, data))
+    throw new UnreadableEvent(`is nested deeper than ${DEEPEST_EVENT} levels, the limit for one event`)
   return data
 }
 

@@ -8,7 +8,7 @@ import { encodeStream } from '../streams/encode.ts'
 import type { StreamFormat } from '../streams/format.ts'
 import { checkKeys, type Report, within } from './report.ts'
 
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/
 export const HEADER_VALUE = /^[\t\x20-\x7e\x80-\xff]*$/
 const LONE_SURROGATE = /\p{Cs}/u
 
@@ -42,7 +42,7 @@ export function checkHeaders(headers: unknown, root: string, report: Report): vo
   for (const [written, value] of entriesOf(headers, [root], report)) {
     const name = written.toLowerCase()
     const at = [root, name]
-    if (!TOKEN.test(written)) report(at, 'is not the name of a header')
+    if (!HEADER_NAME.test(written)) report(at, 'is not the name of a header')
     if (seen.has(name)) report(at, 'appears twice; header names ignore case')
     seen.add(name)
     for (const item of toArray(value)) {

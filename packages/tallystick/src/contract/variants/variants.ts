@@ -11,6 +11,7 @@ import { compareRequest, compareResponse } from '../match/match-message.ts'
 import { equal } from '../match/match-scalar.ts'
 import { ANY_ITEM, ANY_KEY, formatPath, isHeaderRoot, type Path } from '../paths.ts'
 import { acceptFixture } from '../validate/validate-fixture.ts'
+import { listNames } from '../wording.ts'
 import { type Part, type Variant, withVariant } from './variant.ts'
 import { variantsShown } from './variants-shown.ts'
 
@@ -140,11 +141,11 @@ export function variantNamed(fixture: Fixture, name: unknown, error?: string): V
 
   // Names differ by a few letters as a rule, so the nearest would mislead.
   const samePath = all.filter(({ path }) => name.startsWith(`${path} `))
-  const names = (samePath.length > 0 ? samePath : all).map((each) => `\`${each.name}\``)
+  const names = (samePath.length > 0 ? samePath : all).map((each) => each.name)
   const hint =
     names.length === 0
       ? 'it has none, since they come from the rules `optional`, `nullable`, `min: 0` and `oneOf`'
-      : `use one of ${names.slice(0, MOST_LISTED).join(', ')}${names.length > MOST_LISTED ? ', …' : ''}`
+      : `use one of ${listNames(names, MOST_LISTED)}`
   const owner = label(fixture) + (error === undefined ? '' : `, error \`${error}\`,`)
   throw new TallystickError(`${owner} has no variant \`${name}\`; ${hint}.`)
 }

@@ -1,6 +1,12 @@
 import { displayPath } from '../../files/paths.ts'
 import type { Plan } from '../../runners/probe/plan.ts'
-import type { Failure, FileRun, Outcome, WarmWorkers } from '../../runners/session.ts'
+import {
+  type Failure,
+  type FileRun,
+  mergeById,
+  type Outcome,
+  type WarmWorkers,
+} from '../../runners/session.ts'
 import type { DryRun, RanFile } from './dry-run.ts'
 import { Lanes } from './lanes.ts'
 import { filesToRun, mayCatch, runTask, type Task } from './task.ts'
@@ -73,7 +79,7 @@ async function calibrateFile(
   }
 
   const first = await run()
-  const known = mergeReads([file, ...first.files])
+  const known = mergeById([file, ...first.files].map(({ reads }) => reads))
   const { [file.id]: _, ...ofTests } = known
   const alone = hasPassed(first) && matters(ofTests) ? await runEachAlone() : undefined
   const later = alone ?? (hasPassed(first) && matters(known) ? [await run()] : [])
@@ -81,7 +87,8 @@ async function calibrateFile(
   const failures = [first, ...later].flatMap((outcome) => outcome.failures)
   const laterRuns = later.flatMap(({ files }) => files)
   const runs = [file, ...first.files, ...laterRuns]
-  const calibration = { file, reads: mergeReads(runs), isSeparable: alone !== undefined, runs, failures }
+  const reads = mergeById(runs.map((each) => each.reads))
+  const calibration = { file, reads, isSeparable: alone !== undefined, runs, failures }
   if (failures.length === 0 && !matters({ copied: copiedReads(file, laterRuns) })) return calibration
   await discard()
   const whyNotReused = failures[0]
@@ -99,12 +106,4 @@ function copiedReads(file: RanFile, laterRuns: readonly FileRun[]): string[] {
 
 function hasPassed({ failures }: Outcome): boolean {
   return failures.length === 0
-}
-
-function mergeReads(runs: readonly FileRun[]): FileRun['reads'] {
-  const merged: FileRun['reads'] = {}
-  for (const [reader, keys] of runs.flatMap(({ reads }) => Object.entries(reads))) {
-    merged[reader] = [...new Set([...(merged[reader] ?? []), ...keys])]
-  }
-  return merged
 }

@@ -1,6 +1,7 @@
+import { editAt } from '../../contract/example.ts'
 import type { Fixture, Rule } from '../../contract/fixture.ts'
 import { renameInDocument } from '../../contract/graphql/rename-in-document.ts'
-import { isObject, type JsonPath, mapJson } from '../../contract/json.ts'
+import { isObject } from '../../contract/json.ts'
 import { formatPath, type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
 import { splitRule, VALUE_LIMITS } from '../../contract/rules.ts'
 import { validateFixture } from '../../contract/validate/validate-fixture.ts'
@@ -93,21 +94,6 @@ export function fixRules(changed: Fixture, path: Path): Fixture | undefined {
     return withRules(rules)
   }
   return undefined
-}
-
-type Edit = (value: unknown) => unknown
-
-/** A copy with the value at a path edited. A `res` path also reaches into `generated`. */
-export function editAt(fixture: Fixture, path: JsonPath, edit: Edit): Fixture {
-  const edited = editValue(fixture, path, edit)
-  return (path[0] === 'res' ? editValue(edited, ['generated', ...path.slice(1)], edit) : edited) as Fixture
-}
-
-function editValue(root: unknown, steps: JsonPath, edit: Edit): unknown {
-  return mapJson(root, (value, path, descend) => {
-    if (value === undefined || path.at(-1) !== steps[path.length - 1]) return value
-    return path.length === steps.length ? edit(value) : descend()
-  })
 }
 
 /** Whether two paths, either with wildcards, can match at every step that both have. */

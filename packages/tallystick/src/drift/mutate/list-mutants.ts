@@ -1,6 +1,6 @@
 import { compileRequest, compileResponse } from '../../contract/compile/compile-message.ts'
 import type { Expectation } from '../../contract/compile/expectation.ts'
-import { exampleBody, exampleRequest, exampleResponse } from '../../contract/example.ts'
+import { editAt, exampleBody, exampleRequest, exampleResponse } from '../../contract/example.ts'
 import type { Fixture } from '../../contract/fixture.ts'
 import { isEnvelope } from '../../contract/graphql/envelope.ts'
 import { lowerCased, replyCanHaveBody, TRANSPORT_HEADERS } from '../../contract/http/message.ts'
@@ -13,7 +13,7 @@ import { messageKey } from '../../runners/probe/plan.ts'
 import type { Tampering } from '../../runners/probe/tamper.ts'
 import type { DriftResult } from '../drift-result.ts'
 import type { Mutant, MutantKind } from '../mutant.ts'
-import { editAt, fixRules, renameKey, retypeLeaf, unusedName } from './edit-fixture.ts'
+import { fixRules, renameKey, retypeLeaf, unusedName } from './edit-fixture.ts'
 import { findSites } from './find-sites.ts'
 
 const REPLY_ROOTS: unknown[] = ['status', 'resHeaders', 'res']

@@ -1,16 +1,12 @@
 import { decodeBody } from '../../contract/http/body.ts'
 import { fromBase64, toText } from '../../contract/http/bytes.ts'
-import { bodyKind, parseMediaType } from '../../contract/http/media-type.ts'
-import {
-  headerText,
-  type Message,
-  replyCanHaveBody,
-  requestCanHaveBody,
-} from '../../contract/http/message.ts'
-import { DEEPEST_NESTING, isObject, mapJson } from '../../contract/json.ts'
+import { bodyKind, mediaTypeOf } from '../../contract/http/media-type.ts'
+import { type Message, replyCanHaveBody, requestCanHaveBody } from '../../contract/http/message.ts'
+import { DEEPEST_NESTING, isDeeperThan, isObject, mapJson } from '../../contract/json.ts'
 import { decodeStream } from '../../contract/streams/decode.ts'
 import { streamFormat } from '../../contract/streams/format.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
+import type { Warn } from '../notes.ts'
 
 export interface Body {
   /** As a fixture writes it; absent when there was none, or it cannot be read. */
@@ -18,8 +14,6 @@ export interface Body {
   /** Its media type, with no parameter but a boundary that `value` holds. */
   type?: string | undefined
 }
-
-type Warn = (fault: string) => void
 
 /** What bytes that are no text decode to. */
 const BINARY = /[\0\uFFFD]/
@@ -44,7 +38,7 @@ export function readBodies(
 function readReply(reply: Message, warn: Warn): Body {
   const format = streamFormat(reply.headers)
   if (format === undefined) return readWhole(reply, warn)
-  const type = parseMediaType(headerText(reply.headers, 'content-type') ?? '').essence
+  const type = mediaTypeOf(reply.headers).essence
   const { events, problem } = decodeStream(format, reply.body)
   if (events.length === 0) {
     warn('is a stream with no event recorded, so only its head is checked; list its events in `res`')
@@ -57,7 +51,7 @@ function readReply(reply: Message, warn: Warn): Body {
 
 function readWhole(message: Message, warn: Warn): Body {
   if (message.body.length === 0) return {}
-  const media = parseMediaType(headerText(message.headers, 'content-type') ?? '')
+  const media = mediaTypeOf(message.headers)
   const kind = bodyKind(media)
   // A form's parts are read, and get a new boundary when they are sent. Any other parts stay in the body's text.
   const boundary = kind === 'multipart' ? undefined : media.parameters.get('boundary')
@@ -83,9 +77,4 @@ function withFilesAsText(form: unknown): unknown {
     const text = toText(fromBase64(base64 as string))
     return BINARY.test(text) ? part : { ...file, text }
   })
-}
-
-function isDeeperThan(levels: number, value: unknown): boolean {
-  const children = typeof value === 'object' ? Object.values(value ?? {}) : []
-  return children.some((child) => levels === 0 || isDeeperThan(levels - 1, child))
 }

@@ -9,6 +9,7 @@ import { decodeFields } from '../../contract/http/forms.ts'
 import type { HeaderLines } from '../../contract/http/message.ts'
 import { isImprecise, isObject, own, setOwn, toArray } from '../../contract/json.ts'
 import { type StreamFormat, streamFormat } from '../../contract/streams/format.ts'
+import { HEADER_NAME, HEADER_VALUE } from '../../contract/validate/check-message.ts'
 import type { Exchange } from '../../traffic/exchange.ts'
 import { type Body, readBodies } from './bodies.ts'
 import { draftCookies } from './cookies.ts'
@@ -125,8 +126,7 @@ function markHeaders(headers: HeaderLines, context: Context): Record<string, unk
       ? draftCookies(name, headers, context)
       : markHeader(name, text, context)
     if (value === undefined) continue
-    const isSendable =
-      /^[\w!#$%&'*+.^`|~-]+$/.test(name) && !/[^\t\x20-\x7e\x80-\xff]/.test(JSON.stringify(value))
+    const isSendable = HEADER_NAME.test(name) && HEADER_VALUE.test(JSON.stringify(value))
     if (isSendable) setOwn(marked, name, value)
     else warn(`its header ${redactor.text(name)} holds a character that HTTP cannot carry, and is left out`)
   }

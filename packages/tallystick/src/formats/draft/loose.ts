@@ -1,6 +1,6 @@
 import type { Rule } from '../../contract/fixture.ts'
 import { isArray, isObject, mapJson, setOwn } from '../../contract/json.ts'
-import { ANY_ITEM, ANY_KEY, formatPath, type Path } from '../../contract/paths.ts'
+import { ANY_ITEM, ANY_KEY, formatPath, type Path, toAnyItem } from '../../contract/paths.ts'
 
 /** Marks a value that is an example only, to be matched by type. */
 export class Loose {
@@ -30,10 +30,7 @@ interface Column {
 export function loosenByRules(marked: unknown, root: Path, rules: Record<string, Rule>): unknown {
   const columns = new Map<string, Column>()
   const plain = mapJson(marked, (value, path, descend) => {
-    const spelling = formatPath([
-      ...root,
-      ...path.map((step) => (typeof step === 'number' ? ANY_ITEM : step)),
-    ])
+    const spelling = formatPath([...root, ...toAnyItem(path)])
     const column = columns.get(spelling) ?? { loose: [], hasExact: false, hasTree: false }
     columns.set(spelling, column)
     if (value instanceof Loose) column.loose.push([...root, ...path])

@@ -1,5 +1,6 @@
 import { Redactor } from '../../contract/credentials/redactor.ts'
 import { TallystickError } from '../../contract/errors.ts'
+import { isHashAlone } from '../../contract/graphql/envelope.ts'
 import { groupBy } from '../../contract/group-by.ts'
 import { replyCanHaveBody, requestCanHaveBody } from '../../contract/http/message.ts'
 import { showRoute } from '../../contract/identity.ts'
@@ -62,8 +63,7 @@ function callsOf(exchange: Exchange, redactor: Redactor): (Call | string)[] {
   return partExchange(exchange).map((part) => {
     const call = toCall(part, redactor)
     if (typeof call === 'string') return call
-    if (own(call.req, 'query') === undefined && own(own(call.req, 'extensions'), 'persistedQuery'))
-      return 'it is a persisted query, whose hash does not say what it selects'
+    if (isHashAlone(call.req)) return 'it is a persisted query, whose hash does not say what it selects'
     return call.stream ? call : { ...call, ...outlineMaps(call.res) }
   })
 }

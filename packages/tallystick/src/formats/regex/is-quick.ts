@@ -1,6 +1,7 @@
 import type { Rules } from '../../contract/fixture.ts'
 import { isArray } from '../../contract/json.ts'
 import { wholeText } from '../../contract/match/formats.ts'
+import { memoize } from '../../contract/memoize.ts'
 import { type Path, parsePath, segmentCovers } from '../../contract/paths.ts'
 import { type Branches, parseRegex, type Term } from './parse-regex.ts'
 import { sampleRegex } from './sample-regex.ts'
@@ -13,21 +14,19 @@ const ROUNDS = 30
 /** In how many ways each position of a text is reached. */
 type Ways = Map<number, number>
 
-const examined = new Map<string, Branches | undefined>()
+const examine = memoize((pattern): Branches | 'unsafe' => {
+  // Once a match reaches "anything" at the end, it has succeeded.
+  const branches = parseRegex(pattern.replace(/(?<![\\[])\[(\^|\\s\\S)\]\*$/, ''))
+  return branches === undefined || branches.flat().some(explodes) ? 'unsafe' : branches
+}, 200_000)
 
 /**
  * Whether a document's pattern is safe to run on a text, and has no loop that explodes on others. JavaScript cannot
  * stop a regular expression, so the steps that it could take are counted beforehand.
  */
 export function isQuick(pattern: string, text = ''): boolean {
-  if (!examined.has(pattern)) {
-    if (examined.size === 1000) examined.clear()
-    // Once a match reaches "anything" at the end, it has succeeded.
-    const branches = parseRegex(pattern.replace(/(?<![\\[])\[(\^|\\s\\S)\]\*$/, ''))
-    examined.set(pattern, branches?.flat().some(explodes) ? undefined : branches)
-  }
-  const branches = examined.get(pattern)
-  if (branches === undefined) return false
+  const branches = examine(pattern)
+  if (branches === 'unsafe') return false
   return endsInTime({ kind: 'group', branches }, wholeText(pattern).unicode ? [...text] : text)
 }
 

@@ -61,7 +61,12 @@ export function generateFiles(
   return [...files, { path: `index.${kind.extension}`, text: index.join('') }]
 }
 
-function printFile(name: string, fixture: object, preface: string, { extension, syntax }: FileKind): string {
+export function printFile(
+  name: string,
+  fixture: object,
+  preface: string,
+  { extension, syntax }: Omit<FileKind, 'imported'>,
+): string {
   if (extension === 'json') return `${JSON.stringify({ [name]: fixture }, undefined, 2)}\n`
   return `${preface}${syntax === 'import' ? 'export const ' : 'exports.'}${name} = ${printObject(fixture)}\n`
 }

@@ -1,7 +1,7 @@
 import { displayPath } from '../../files/paths.ts'
 import { PROBE_KEY } from '../probe/plan.ts'
 import type { TestFile } from '../reports/read-report.ts'
-import type { Failure, FileRun, Outcome } from '../session.ts'
+import { type Failure, type FileRun, mergeById, type Outcome } from '../session.ts'
 import { fileId, NOT_RUN, type ProbeMeta } from './job.ts'
 import type { JestResult } from './run-jest.ts'
 
@@ -43,18 +43,10 @@ function toFileRun(path: string, all: readonly TestFile[]): FileRun {
   return {
     id: fileId(path),
     passed: tests.filter(({ status }) => status === 'passed').flatMap((test) => metaOf(test)?.id ?? []),
-    reads: merge(reports.map(({ reads }) => reads)),
-    carried: merge(reports.map(({ carried }) => carried ?? {})),
+    reads: mergeById(reports.map(({ reads }) => reads)),
+    carried: mergeById(reports.map(({ carried }) => carried ?? {})),
     // These two serve only to choose among warm workers.
     origins: {},
     milliseconds: 0,
   }
-}
-
-function merge<Item>(records: readonly Record<string, Item[]>[]): Record<string, Item[]> {
-  const merged: Record<string, Item[]> = {}
-  for (const [id, items] of records.flatMap((record) => Object.entries(record))) {
-    merged[id] = [...(merged[id] ?? []), ...items]
-  }
-  return merged
 }

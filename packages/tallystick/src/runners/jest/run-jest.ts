@@ -2,9 +2,8 @@ import { existsSync, writeFileSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { TallystickError } from '../../contract/errors.ts'
-import { isObject } from '../../contract/json.ts'
 import { ancestors, realPath } from '../../files/paths.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import { findInstalled, readManifest, readScripts } from '../../files/read-manifest.ts'
 import { remove } from '../../process/remove.ts'
 import { runToEnd } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -160,13 +159,11 @@ export function findJest(side: Side, root: string): Jest {
   const stated = side.args.some((arg) => CONFIG_FLAG.test(arg)) ? side.dir : homes.find(hasConfig)
   const cwd = stated ?? side.dir
   // In this order, since Jest's command hands over to the Jest that is installed where it is run.
-  const installed = [...ancestors(cwd), ...homes]
-    .map((dir) => join(dir, 'node_modules', 'jest'))
-    .find((dir) => existsSync(dir))
+  const installed = findInstalled('jest', cwd) ?? findInstalled('jest', side.dir)
   if (installed === undefined) {
     throw new TallystickError(`Jest is not installed in ${side.folder}. Add it to that package, and install.`)
   }
-  const version = String(readManifest(installed).version)
+  const { dir, version } = installed
   if (Number.parseInt(version, 10) < OLDEST) {
     throw new TallystickError(
       `${side.folder} has Jest ${version}, and Tallystick needs ${OLDEST} or later. Upgrade it, or give the side a "command" in tallystick.config.ts.`,
@@ -174,7 +171,7 @@ export function findJest(side: Side, root: string): Jest {
   }
   const script = jestScript(side.dir) ?? jestScript(cwd) ?? ''
   const isEsm = script.includes('--experimental-vm-modules')
-  return { dir: realPath(installed), cwd, isShared: stated !== side.dir, isEsm }
+  return { dir, cwd, isShared: stated !== side.dir, isEsm }
 }
 
 function hasConfig(dir: string): boolean {
@@ -184,7 +181,6 @@ function hasConfig(dir: string): boolean {
 
 /** The script that runs Jest: `test`, or else the first. */
 function jestScript(dir: string): string | undefined {
-  const { scripts } = readManifest(dir)
-  if (!isObject(scripts)) return undefined
-  return [scripts.test, ...Object.values(scripts)].map(String).find((script) => /\bjest\b/.test(script))
+  const scripts = readScripts(dir)
+  return [scripts.test ?? '', ...Object.values(scripts)].find((script) => /\bjest\b/.test(script))
 }

@@ -1,8 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { isObject } from '../../contract/json.ts'
 import { ancestors, realPath } from '../../files/paths.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import { findInstalled, type Installed, readScripts } from '../../files/read-manifest.ts'
 import type { Side } from '../../workspace/sides/side.ts'
 
 /** One way to start Vitest for a side. */
@@ -24,14 +22,14 @@ const NAMES_CONFIG = /^(-c|-r|--config|--root|--workspace)(=|$)/
  * one takes in any of its files; otherwise `own`.
  */
 export function launchesOf(side: Side, root: string): { own: Launch; shared?: Launch } {
-  const { dir: vitestDir, version } = findVitest(side.dir) as Installed
+  const { dir: vitestDir, version } = findInstalled('vitest', side.dir) as Installed
   const nested = side.nested.filter((dir) => existsSync(dir)).map(toPrefix)
   const own = { cwd: side.dir, vitestDir, args: side.args, within: '', nested }
   if (side.args.some((arg) => NAMES_CONFIG.test(arg))) return { own }
 
   const folders = ancestors(side.dir)
   const cwd = folders.slice(0, folders.indexOf(root) + 1).find((dir) => hasConfig(dir, version))
-  const theirs = cwd === undefined || cwd === side.dir ? undefined : findVitest(cwd)
+  const theirs = cwd === undefined || cwd === side.dir ? undefined : findInstalled('vitest', cwd)
   // A config that was written for another Vitest, or for Vite alone, is not this side's.
   if (cwd === undefined || theirs?.version !== version) return { own }
   const scope = { within: toPrefix(side.dir), ...(runsItself(side) && { workIn: side.dir }) }
@@ -49,8 +47,7 @@ function hasConfig(dir: string, version: string): boolean {
 
 /** Tests that a package's own script runs may read files by paths from its folder. */
 function runsItself({ dir }: Side): boolean {
-  const { scripts } = readManifest(dir)
-  return isObject(scripts) && /\bvitest\b/.test(Object.values(scripts).join('\n'))
+  return Object.values(readScripts(dir)).some((script) => /\bvitest\b/.test(script))
 }
 
 /** As Vitest spells the paths of the files in a folder. */
@@ -58,22 +55,9 @@ function toPrefix(dir: string): string {
   return `${realPath(dir).replaceAll('\\', '/')}/`
 }
 
-interface Installed {
-  dir: string
-  version: string
-}
-
-/** The Vitest that a folder's tests import. `require.resolve` would also take one from NODE_PATH. */
-export function findVitest(dir: string): Installed | undefined {
-  const found = ancestors(dir)
-    .map((ancestor) => join(ancestor, 'node_modules', 'vitest'))
-    .find((candidate) => existsSync(candidate))
-  return found ? { dir: realPath(found), version: String(readManifest(found).version) } : undefined
-}
-
 /** Why a side's tests cannot be run on the Vitest that it has, if so. */
 export function whyUnfit({ dir, folder }: Side): string | undefined {
-  const version = findVitest(dir)?.version
+  const version = findInstalled('vitest', dir)?.version
   if (!version) return `Vitest is not installed in ${folder}. Add it to that package, and install.`
   if (!/^(0|1|2\.0)\./.test(version)) return undefined
   return `${folder} has Vitest ${version}, and Tallystick needs 2.1 or later. Upgrade it.`

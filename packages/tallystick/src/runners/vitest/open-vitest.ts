@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module'
-import { join, relative } from 'node:path'
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { CliOptions, Reporter, TestModule, Vitest } from 'vitest/node'
 import * as internals from '../../adapters/vitest/internals.ts'
+import { displayPath } from '../../files/paths.ts'
 import { ownFault } from '../own-fault.ts'
 import { StageWriter } from '../side-process.ts'
 import type { Launch } from './launches.ts'
@@ -72,7 +73,7 @@ export class SideReporter implements Reporter {
     const globalSetup = new Set(
       [vitest, ...vitest.projects].flatMap(({ config }) => config.globalSetup ?? []),
     )
-    const names = [...globalSetup].map(nameOf).join(', ')
+    const names = [...globalSetup].map((file) => displayPath(file)).join(', ')
     this.stages.run(names ? `its globalSetup (${names})` : 'its tests to start')
     // Vitest 2 tells of a file only once that has loaded.
     internals.afterGlobalSetup(vitest, () => this.stages.run('its test environment, set-up files or tests'))
@@ -84,15 +85,15 @@ export class SideReporter implements Reporter {
   }
 
   onTestModuleQueued({ moduleId }: TestModule): void {
-    this.stages.testFile(nameOf(moduleId), 'loading')
+    this.stages.testFile(displayPath(moduleId), 'loading')
   }
 
   onTestModuleCollected({ moduleId }: TestModule): void {
-    this.stages.testFile(nameOf(moduleId), 'testing')
+    this.stages.testFile(displayPath(moduleId), 'testing')
   }
 
   onTestModuleEnd({ moduleId }: TestModule): void {
-    this.stages.testFile(nameOf(moduleId), 'done')
+    this.stages.testFile(displayPath(moduleId), 'done')
   }
 
   onTestRunEnd(): void {
@@ -103,8 +104,4 @@ export class SideReporter implements Reporter {
   onFinished(): void {
     this.onTestRunEnd()
   }
-}
-
-function nameOf(path: string): string {
-  return relative(process.cwd(), path).replaceAll('\\', '/')
 }

@@ -1,6 +1,7 @@
 import { extname, join } from 'node:path'
 import { messageOf, TallystickError } from '../../contract/errors.ts'
 import { excerptOutput } from '../../diagnostics/excerpt.ts'
+import { isInstalled } from '../../files/read-manifest.ts'
 import { type Service, ServiceExited, startService } from '../../process/service.ts'
 import { withScratch } from '../../process/supervisor.ts'
 import type { Side } from '../../workspace/sides/side.ts'
@@ -12,7 +13,7 @@ import { type RunResult, readResult, type SuiteRun, toSuiteRun } from '../report
 import type { RunContext, Runner } from '../runner.ts'
 import { HUNG, type Session, type Suite } from '../session.ts'
 import { announceWaits, STAGE_FILE, sideEnvironment } from '../side-process.ts'
-import { findVitest, type Launch, launchesOf, whyUnfit } from './launches.ts'
+import { type Launch, launchesOf, whyUnfit } from './launches.ts'
 import type { VitestHost } from './vitest-host.ts'
 
 export const vitestRunner: Runner = { run: runSuite, session: openSession }
@@ -42,7 +43,7 @@ function startHost(side: Side, { cwd, args }: Launch, { say }: RunContext, env?:
 async function runSuite(side: Side, context: RunContext): Promise<SuiteRun> {
   const unfit = whyUnfit(side)
   // An API's recorder is preloaded into Node, and asks nothing of Vitest.
-  if (unfit && context.recorder && !side.consumes && findVitest(side.dir))
+  if (unfit && context.recorder && !side.consumes && isInstalled('vitest', side.dir))
     return commandRunner.run({ ...side, command: 'vitest run' }, context)
   if (unfit) return { files: [], failure: { origin: side.name, output: unfit } }
   const { own, shared } = launchesOf(side, context.root)

@@ -2,7 +2,7 @@ import { dirname } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { isObject } from '../../contract/json.ts'
 import { ancestors } from '../../files/paths.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import { readManifest, readScripts } from '../../files/read-manifest.ts'
 import type { SideConfig } from '../config.ts'
 import { type Member, testScript } from './packages.ts'
 
@@ -19,9 +19,9 @@ const JEST_CONFIG = /\bjest\b.*\s(?:--config|-c)[= ]["']?(?:\.\/)?([^\s"']+)/
 /** The runner that a package names itself: as a dependency, in a script, or by a config. */
 export function ownRunner(dir: string): RunnerName | undefined {
   const manifest = readManifest(dir)
-  const { dependencies, devDependencies, scripts } = manifest
+  const { dependencies, devDependencies } = manifest
   // Where a runner is hoisted to the root, only a script or a config names it.
-  const commands = isObject(scripts) ? Object.values(scripts).join('\n') : ''
+  const commands = Object.values(readScripts(dir)).join('\n')
   const isNamed = (name: RunnerName): boolean =>
     [manifest, dependencies, devDependencies].some((keys) => isObject(keys) && name in keys) ||
     new RegExp(`\\b${name}\\b`).test(commands)

@@ -1,9 +1,9 @@
 import { basename, dirname, join, resolve, sep } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { TallystickError } from '../../contract/errors.ts'
-import { own, toArray } from '../../contract/json.ts'
+import { toArray } from '../../contract/json.ts'
 import { displayPath } from '../../files/paths.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import { readScripts } from '../../files/read-manifest.ts'
 import type { SideConfig } from '../config.ts'
 import type { Workspace } from '../open-workspace.ts'
 import { detectRunner, ownRunner } from './detect-runner.ts'
@@ -89,7 +89,7 @@ function defaultConsumers(
       note(
         `${folder} is left out, since its Jest tests do not import tallystick. To run them, list it under "consumers".`,
       )
-    } else if (own(readManifest(dir).scripts, 'test') !== undefined) {
+    } else if (readScripts(dir).test !== undefined) {
       note(
         `${folder} is left out, since it has neither Vitest nor Jest. To run its tests, list it under "consumers" with a "command".`,
       )

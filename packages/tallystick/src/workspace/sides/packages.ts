@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { globSync } from 'tinyglobby'
 import { isObject } from '../../contract/json.ts'
-import { readManifest } from '../../files/read-manifest.ts'
+import { readManifest, readScripts } from '../../files/read-manifest.ts'
 
 /** A package of the repository. */
 export interface Member {
@@ -24,16 +24,14 @@ const TOOLKIT_IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]tallystick['"/]/
 
 export function readMember(root: string, folder: string): Member {
   const dir = join(root, folder)
-  const { name, dependencies, devDependencies, peerDependencies, exports, scripts } = readManifest(dir)
+  const { name, dependencies, devDependencies, peerDependencies, exports } = readManifest(dir)
   return {
     dir,
     folder,
     name: typeof name === 'string' ? name : undefined,
     dependencies: isObject(dependencies) ? Object.keys(dependencies) : [],
     devDependencies: isObject(devDependencies) ? Object.keys(devDependencies) : [],
-    scripts: Object.fromEntries(
-      Object.entries(isObject(scripts) ? scripts : {}).map(([key, text]) => [key, String(text)]),
-    ),
+    scripts: readScripts(dir),
     isLibrary: !folder.startsWith('apps/') && (exports !== undefined || peerDependencies !== undefined),
   }
 }

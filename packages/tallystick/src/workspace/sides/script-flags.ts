@@ -1,4 +1,4 @@
-import { readMember } from './packages.ts'
+import { readScripts } from '../../files/read-manifest.ts'
 
 /** By how many values they take. These choose a config, a project or the environment, and write nothing. */
 const FLAGS: Record<string, [values: number, flags: string[]][]> = {
@@ -20,7 +20,7 @@ const MANAGER = /^(npm|pnpm|yarn|bun)$/
 /** The flags that a package's `test` script gives its runner, as far as we follow them. */
 export function scriptFlags(dir: string, runner: string): string[] {
   const program = new RegExp(`(^|/)${runner}(\\.m?js)?$`)
-  const commands = commandsOf(readMember(dir, '.').scripts, 'test')
+  const commands = commandsOf(readScripts(dir), 'test')
   const [command, another] = commands.filter((words) => words.some((word) => program.test(word)))
   // One run cannot replace two, or one in another folder.
   if (!command || another || commands.some(([name]) => name === 'cd')) return []

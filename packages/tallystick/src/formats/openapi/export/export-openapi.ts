@@ -9,8 +9,9 @@ import { showRoute } from '../../../contract/identity.ts'
 import { toArray } from '../../../contract/json.ts'
 import { paramNames, parseRoute, type Route, routeKey } from '../../../contract/routes/route.ts'
 import { encodeSegment } from '../../../contract/routes/segment.ts'
+import { within } from '../../../contract/validate/report.ts'
 import type { Export } from '../../import-result.ts'
-import { type Note, Notes, noteBelow } from '../../notes.ts'
+import { type Note, Notes } from '../../notes.ts'
 import { statusText } from '../../status-text.ts'
 import { METHODS, type Node } from '../document.ts'
 import { describeBody, describeFields, type Field, mergeContent, mergeFields } from './describe-message.ts'
@@ -149,7 +150,7 @@ function toResponses(members: readonly Member[]): Node {
         reply: replyOf(fixture, name),
         name,
         isError: true,
-        note: noteBelow(['errors', name], note),
+        note: within(['errors', name], note),
       })
   }
   const byStatus = groupBy(sources, ({ reply }) => reply.status ?? 200)

@@ -1,8 +1,9 @@
 import { TallystickError } from '../../../contract/errors.ts'
 import { replyCanHaveBody } from '../../../contract/http/message.ts'
 import { own } from '../../../contract/json.ts'
+import { within } from '../../../contract/validate/report.ts'
 import { camelCase } from '../../../contract/words.ts'
-import { type Note, noteBelow } from '../../notes.ts'
+import type { Note } from '../../notes.ts'
 import { statusText } from '../../status-text.ts'
 import { entriesOf, followRef, type Node, unreadable } from '../document.ts'
 import { Draft } from '../schema/shape.ts'
@@ -27,7 +28,7 @@ export function readReplies(method: string, responses: unknown, note: Note): Nam
     const extension = response?.['x-tallystick-error']
     const name = typeof extension === 'string' ? extension : toName(statusText(status))
     const isError = status >= 400 && extension !== false
-    const inner = isError ? noteBelow(['errors', name], note) : note
+    const inner = isError ? within(['errors', name], note) : note
 
     const body = replyCanHaveBody(method, status) ? chooseBody(response?.content, 'res', inner) : undefined
     const examples = body?.examples ?? []

@@ -247,9 +247,10 @@ export type Name = keyof typeof COMMANDS
 
 /** A command's flags as Commander gives them: `--dry-run` is `dryRun?: boolean`. */
 export type Flags<N extends Name> = { [F in FlagOf<N> as KeyOf<F[0]>]?: ValueOf<F> } & {
-  [F in Extract<FlagOf<N>, { 2: { isRequired: true } | { default: string } }> as KeyOf<F[0]>]: string
+  [F in FlagOf<N> as F extends AlwaysSet ? KeyOf<F[0]> : never]: string
 }
 
+type AlwaysSet = { 2: { isRequired: true } | { default: string } }
 type FlagOf<N extends Name> = (typeof COMMANDS)[N]['flags'][number]
 type KeyOf<Syntax extends string> = `${Syntax} ` extends `${string}--${infer Key} ${string}`
   ? CamelCase<Key>

@@ -37,7 +37,7 @@ export const DOUBTS = {
   unlisted: 'The API may send more values than are listed.',
   'empty-list': 'An empty list may represent an empty object, or no value.',
   deliberate: 'A test seems to break this response on purpose.',
-  unrelated: "The response has none of the API's keys, so it may be a placeholder.",
+  unrelated: 'The two have no key in common, so one may be a placeholder.',
   unwrapped: 'The mock fits if your HTTP client returns only the body, and `data` is a key of that body.',
   gateway: 'An error with this status may come from a gateway.',
   'other-status': 'The body fits a response that this route sends with another status.',

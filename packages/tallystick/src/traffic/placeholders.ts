@@ -59,20 +59,31 @@ function doubtOfReply(reply: Judged, { siblings, elsewhere }: Others): Doubt | u
   // An error often has just one key, and one mock often gives the same error to every route.
   if (!isSuccess(status) || typeof body !== 'object' || !nearest?.body) return undefined
   const examples = (nearest.body.anyOf ?? [nearest.body]).map(({ example }) => example)
-  const realKeys = keysIn(examples)
   const misfits = differences.filter((each) => each.kind !== 'status' && isMisfit(each))
-  if (misfits.some(isInRealPart) || [...keysIn(body)].some((key) => realKeys.has(key))) return undefined
+  if (misfits.some(isInRealPart) || shareKey(body, examples)) return undefined
   if (elsewhere.length > 0) return 'other-route'
   return misfits.length > 0 && !examples.some((real) => isOneChange(body, real)) ? 'unrelated' : undefined
 }
 
-function doubtOfValue({ kind, cause, mock }: Difference, { siblings, elsewhere }: Others): Doubt | undefined {
-  if (kind === 'status' || siblings.length === 0) return undefined
-  if (elsewhere.some(isRight)) return 'other-route'
-  const isBlank = kind === 'retyped' && (mock === '' || !hasData(mock))
-  const hasRealType = ({ body }: Judged): boolean =>
-    find({ res: body }, cause).some(({ value }) => hasData(value))
-  return isBlank && siblings.some(hasRealType) ? 'deliberate' : undefined
+function doubtOfValue(difference: Difference, { siblings, elsewhere }: Others): Doubt | undefined {
+  const { kind, cause, realKey, mock, real } = difference
+  if (kind === 'status') return undefined
+  if (siblings.length > 0 && elsewhere.some(isRight)) return 'other-route'
+  if (!isUnlike(difference)) return undefined
+  const atReal = realKey === undefined ? cause : cause.with(-1, realKey)
+  const hasRealValue = ({ body }: Judged): boolean =>
+    find({ res: body }, atReal).some(({ value }) => hasData(value))
+  if (siblings.some(hasRealValue)) return 'deliberate'
+  // Neither its name nor its type pairs such a key with the real one.
+  const isOtherType = mock !== null && real !== null && typeOf(mock) !== typeOf(real)
+  return kind === 'renamed' && cause.length > 2 && isOtherType ? 'unrelated' : undefined
+}
+
+/** Whether nothing in a value is like the real one. A number as text, or a list in a wrapper, is like it. */
+function isUnlike({ kind, mock, real, sharesNothing, wrapper }: Difference): boolean {
+  if (shareKey(mock, real)) return false
+  if (kind === 'renamed') return sharesNothing === true && !wrapper
+  return mock === '' || ([mock, real].some((each) => typeof each === 'object') && !mayWrapList(mock, real))
 }
 
 /** Whether a mismatch is in a list, a map or a key that the mock does have in common with the API. */
@@ -96,6 +107,12 @@ function isRight({ body, differences, uncompared }: Judged): boolean {
 /** Equal for the responses of one shape from one mock, whatever their route. */
 function keyOf({ side, traffic, status, body }: Judged): string {
   return JSON.stringify([side.name, traffic.handler, status, signatureOf(body)])
+}
+
+/** Whether two values have a key of the same name, at any depth. */
+function shareKey(mock: unknown, real: unknown): boolean {
+  const realKeys = keysIn(real)
+  return [...keysIn(mock)].some((key) => realKeys.has(key))
 }
 
 function keysIn(body: unknown): Set<string> {

@@ -441,6 +441,13 @@ test.for([
   expect(result[list === 'paths' ? 'doubted' : 'paths']).toEqual([])
 })
 
+test('a record with none of the real keys is a doubt, unless a key has the type of a real one', () => {
+  const api = real(A, { items: [{ id: 'a1' }] })
+  const withItem = (item: object) => scan([api, mock(A, { items: [item] })])
+  expect(withItem({ unread: 3 })).toMatchObject({ paths: [], doubted: ['res.items[0].unread'] })
+  expect(withItem({ slug: 'b' }).paths).toEqual(['res.items[0].slug'])
+})
+
 describe('a reply that a test breaks on purpose', () => {
   const sound = [real(A, [{ id: 1 }]), mock(A, [{ id: 2 }], at(1))]
 
@@ -479,6 +486,20 @@ describe('a reply that a test breaks on purpose', () => {
     expect(scan([api, blank, mock(A, { id: 2 }, at(1))])).toMatchObject({ paths: [], doubted: ['res.id'] })
     expect(scan([api, blank, mock(A, { name: 'Bo' }, at(1))]).paths).toEqual(['res.id'])
   })
+
+  test.for([
+    [{ items: ['result'] }, 'res.items[0]'],
+    [{ articles: [] }, 'res.articles'],
+  ] as const)(
+    'is known by the part of %j that is unlike the real one, where another handler has that',
+    ([body, path]) => {
+      const [api, unlike] = [real(A, { items: [{ id: 1 }] }), mock(A, body, at(9))]
+      const right = mock(A, { items: [{ id: 2 }] }, at(1))
+      expect(scan([api, unlike, right])).toMatchObject({ paths: [], doubted: [path] })
+      expect(scan([api, unlike]).paths).toEqual([path])
+      expect(scan([api, right, mock(A, { articles: [{ id: 3 }] }, at(9))]).paths).toEqual(['res.articles'])
+    },
+  )
 
   test('is not known by the name of a key', () => {
     const wrapped = real(A, { data: { notes: 'a' } })

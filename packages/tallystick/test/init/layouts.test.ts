@@ -47,6 +47,22 @@ test.for([
 })
 
 test.for([
+  ['vitest run && vitest run --config client/vitest.config.ts', ['', '--config client/vitest.config.ts']],
+  [
+    'vitest -c vitest.web.config.ts; vitest -c vitest.server.config.ts',
+    ['--config vitest.server.config.ts', '--config vitest.web.config.ts'],
+  ],
+  ['vitest --project api && vitest --project dom', ['--project api', '--project dom']],
+  ['vitest --project unit && vitest --project dom', ['']],
+] as const)('a full-stack package that runs `%s` has the suites %j', async ([script, suites]) => {
+  const { root } = repository({ 'package.json': { ...both, scripts: { test: script } } })
+  const { sides } = await discoverSides(root)
+
+  expect(sides.map(({ args }) => args.join(' '))).toEqual(suites)
+  expect([sides[0]?.provides, sides.at(-1)?.consumes]).toEqual([true, true])
+})
+
+test.for([
   [both, ['--provider', '.', '--consumer', '.'], ['test/contract.test.ts', 'test/client-contract.test.ts']],
   [api, [], ['test/contract.test.ts']],
   [ui, [], ['test/contract.test.ts']],

@@ -5,6 +5,8 @@ import { ancestors } from '../../files/paths.ts'
 import { readManifest, readScripts } from '../../files/read-manifest.ts'
 import type { SideConfig } from '../config.ts'
 import { type Member, testScript } from './packages.ts'
+import { flagsOfRole } from './script-flags.ts'
+import type { Role } from './side.ts'
 
 /** In order of preference, for a package that has both. */
 const RUNNERS = ['vitest', 'jest'] as const
@@ -36,8 +38,8 @@ export function detectRunner(dir: string, root: string): RunnerName | undefined 
   return ownRunner(dir) ?? (isBelowRoot ? detectRunner(dirname(dir), root) : undefined)
 }
 
-/** How a package's tests are run, as the config would say it. */
-export function describeSuite(member: Member, root: string, isApi: boolean): SideConfig {
+/** How a package's tests are run, as the config would say it. A package in both roles is one suite, unless its script runs two. */
+export function describeSuite(member: Member, root: string, role: Role, isApi: boolean): SideConfig {
   const { dir, folder, scripts } = member
   const script = testScript(member) ?? ''
   const runner = detectRunner(dir, root)
@@ -48,8 +50,10 @@ export function describeSuite(member: Member, root: string, isApi: boolean): Sid
   }
   // A package may have Vitest installed and still run its tests with Jest.
   const runsJest = runner === 'vitest' && /\bjest\b/.test(script) && !/\bvitest\b/.test(script)
-  if (runner !== 'jest' && !runsJest) return { dir: folder }
-  const side: SideConfig = { dir: folder, ...(runsJest && { runner: 'jest' }) }
+  const isJest = runner === 'jest' || runsJest
+  const args = flagsOfRole(dir, isJest ? 'jest' : 'vitest', role)
+  const side: SideConfig = { dir: folder, ...(runsJest && { runner: 'jest' }), ...(args && { args }) }
+  if (args || !isJest) return side
   // The tests that reach an API over HTTP often have a config of their own.
   const commands = isApi ? [scripts['test:e2e'], scripts['test:integration']] : []
   const config = commands.map((command) => JEST_CONFIG.exec(command ?? '')?.[1]).find(Boolean)

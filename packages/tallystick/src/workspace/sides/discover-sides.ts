@@ -49,12 +49,10 @@ export async function discoverSides(cwd: string, named: NamedSides = {}): Promis
     return { repository, configFile, workspace, sides: followConfig(workspace, configFile, named, lookUp) }
   }
   const { providers, consumers } = chooseSides(repository, named, lookUp)
-  const provider = providers.map((member) => describeSuite(member, root, true))
-  // A package in both roles is one suite.
-  const isApi = ({ folder }: Member): boolean => provider.some(({ dir }) => dir === folder)
+  const isApi = ({ folder }: Member): boolean => providers.some((each) => each.folder === folder)
   const config = {
-    provider,
-    consumers: consumers.map((member) => describeSuite(member, root, isApi(member))),
+    provider: providers.map((member) => describeSuite(member, root, 'provider', true)),
+    consumers: consumers.map((member) => describeSuite(member, root, 'consumer', isApi(member))),
   }
   const workspace = { root, config, fixtureSource: resolve(root, DEFAULT_FIXTURES) }
   return {

@@ -32,7 +32,7 @@ function remedy(packages: readonly Member[], root: string, config: string | unde
   if (!config) return ['To add one, name every client with --consumer, or every API with --provider.']
   const entries = packages.flatMap((member) => {
     const isPlaywright = dependsOn(member, '@playwright/test') && !ownRunner(member.dir)
-    const command = isPlaywright ? 'playwright test' : describeSuite(member, root, false).command
+    const command = isPlaywright ? 'playwright test' : describeSuite(member, root, 'consumer', false).command
     return command ? [`  { dir: ${printScalar(member.folder)}, command: ${printScalar(command)} }`] : []
   })
   return [

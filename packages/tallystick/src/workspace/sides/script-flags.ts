@@ -1,4 +1,6 @@
 import { readScripts } from '../../files/read-manifest.ts'
+import { roleByName } from './packages.ts'
+import type { Role } from './side.ts'
 
 /** By how many values they take. These choose a config, a project or the environment, and write nothing. */
 const FLAGS: Record<string, [values: number, flags: string[]][]> = {
@@ -17,17 +19,40 @@ const FLAGS: Record<string, [values: number, flags: string[]][]> = {
 const WORD = /(?:"[^"]*"|'[^']*'|[^\s"'&|;])+|[&|;]+/g
 const MANAGER = /^(npm|pnpm|yarn|bun)$/
 
-/** The flags that a package's `test` script gives its runner, as far as we follow them. */
+/** The flags that a package's `test` script gives its runner, as far as we follow them. One run cannot replace two. */
 export function scriptFlags(dir: string, runner: string): string[] {
+  const [only = [], another] = runsOf(dir, runner)
+  return another ? [] : only
+}
+
+/** Where the script has one run for the API and one for its client, the flags of a role's. They must name one of the two. */
+export function flagsOfRole(dir: string, runner: string, role: Role): string[] | undefined {
+  const runs = runsOf(dir, runner)
+  const [first, second] = runs.map((flags) =>
+    flags
+      .flatMap((flag) => flag.split(/[./]/))
+      .map(roleByName)
+      .find(Boolean),
+  )
+  if (runs.length !== 2 || first === second) return undefined
+  return (first ? first === role : second !== role) ? runs[0] : runs[1]
+}
+
+/** The flags of each run in the `test` script. None if it changes folder. */
+function runsOf(dir: string, runner: string): string[][] {
   const program = new RegExp(`(^|/)${runner}(\\.m?js)?$`)
   const commands = commandsOf(readScripts(dir), 'test')
-  const [command, another] = commands.filter((words) => words.some((word) => program.test(word)))
-  // One run cannot replace two, or one in another folder.
-  if (!command || another || commands.some(([name]) => name === 'cd')) return []
+  if (commands.some(([name]) => name === 'cd')) return []
+  return commands.flatMap((words) => {
+    const start = words.findIndex((word) => program.test(word))
+    return start === -1 ? [] : [flagsIn(words.slice(start + 1), runner)]
+  })
+}
 
+function flagsIn(words: readonly string[], runner: string): string[] {
   const flags: string[] = []
   let [wanted, hasFilter] = [0, false]
-  for (const word of command.slice(command.findIndex((each) => program.test(each)) + 1)) {
+  for (const word of words) {
     if (word.startsWith('-')) {
       const [name = '', ...value] = word.split(/=(.*)/s, 2)
       const count = FLAGS[runner]?.find(([, names]) => names.includes(name))?.[0]

@@ -60,9 +60,12 @@ function doubtOfReply(reply: Judged, { siblings, elsewhere }: Others): Doubt | u
   if (!isSuccess(status) || typeof body !== 'object' || !nearest?.body) return undefined
   const examples = (nearest.body.anyOf ?? [nearest.body]).map(({ example }) => example)
   const misfits = differences.filter((each) => each.kind !== 'status' && isMisfit(each))
-  if (misfits.some(isInRealPart) || shareKey(body, examples)) return undefined
-  if (elsewhere.length > 0) return 'other-route'
-  return misfits.length > 0 && !examples.some((real) => isOneChange(body, real)) ? 'unrelated' : undefined
+  if (misfits.some(isInRealPart)) return undefined
+  const { length: common } = commonKeys(body, examples)
+  // A catch-all's response may well have one real key, such as `id`.
+  if (elsewhere.length > 0 && common < (keysIn(examples).size > 1 ? 2 : 1)) return 'other-route'
+  const isUnexplained = misfits.length > 0 && !examples.some((real) => isOneChange(body, real))
+  return common === 0 && isUnexplained ? 'unrelated' : undefined
 }
 
 function doubtOfValue(difference: Difference, { siblings, elsewhere }: Others): Doubt | undefined {
@@ -81,7 +84,7 @@ function doubtOfValue(difference: Difference, { siblings, elsewhere }: Others): 
 
 /** Whether nothing in a value is like the real one. A number as text, or a list in a wrapper, is like it. */
 function isUnlike({ kind, mock, real, sharesNothing, wrapper }: Difference): boolean {
-  if (shareKey(mock, real)) return false
+  if (commonKeys(mock, real).length > 0) return false
   if (kind === 'renamed') return sharesNothing === true && !wrapper
   return mock === '' || ([mock, real].some((each) => typeof each === 'object') && !mayWrapList(mock, real))
 }
@@ -109,10 +112,10 @@ function keyOf({ side, traffic, status, body }: Judged): string {
   return JSON.stringify([side.name, traffic.handler, status, signatureOf(body)])
 }
 
-/** Whether two values have a key of the same name, at any depth. */
-function shareKey(mock: unknown, real: unknown): boolean {
+/** The names that two values both have for a key, at any depth. */
+function commonKeys(mock: unknown, real: unknown): string[] {
   const realKeys = keysIn(real)
-  return [...keysIn(mock)].some((key) => realKeys.has(key))
+  return [...keysIn(mock)].filter((key) => realKeys.has(key))
 }
 
 function keysIn(body: unknown): Set<string> {

@@ -411,14 +411,15 @@ describe('a stub that gives two routes one reply', () => {
   test('is a doubt where the API sends a bare list, unless it wraps those very records', () => {
     const wrapped = (results: unknown[]) => [BOOKS, TAGS].map((route) => mock(route, { results }, at(1)))
     expect(scan([...api, ...wrapped([])])).toMatchObject({ paths: [], doubted: ['res', 'res'] })
-    expect(scan([...api, ...wrapped([book])]).paths).toEqual(['res', 'res'])
+    expect(scan([...api, ...wrapped([{ title: 'A' }])]).doubted).toEqual(['res', 'res'])
+    expect(scan([...api, ...wrapped([{ ...book, ...tag }])]).paths).toEqual(['res', 'res'])
   })
 
-  test('is a doubt at its status too, if it has a body with none of the keys', () => {
+  test('is a doubt at its status too, if it has a body with at most one of the keys', () => {
     const created = [real(BOOKS, book, { status: 201 }), real(TAGS, tag, { status: 201 })]
     const both = (body: unknown) => [BOOKS, TAGS].map((route) => mock(route, body, at(1)))
     expect(scan([...created, ...both({})])).toMatchObject({ paths: [], doubted: ['status', 'status'] })
-    expect(scan([...created, ...both({ title: 'A' })]).paths).toEqual(['status', 'status'])
+    expect(scan([...created, ...both({ ...book, ...tag })]).paths).toEqual(['status', 'status'])
     expect(scan([...created, ...both(undefined)]).paths).toEqual(['status', 'status'])
   })
 

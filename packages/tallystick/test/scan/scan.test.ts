@@ -267,6 +267,7 @@ test('text where the API sends JSON is stale', () => {
 
 test("a mock's JSON is read though it calls itself text", () => {
   expect(scan([real(A, { id: 1 }), mock(A, '{"id":"1"}')]).paths).toEqual(['res.id'])
+  expect(scan([real(A, { id: 1 }), mock(A, 'null')])).toMatchObject({ paths: [], gaps: ['no-data'] })
 })
 
 test('a catch-all is listed once, as it was written', () => {

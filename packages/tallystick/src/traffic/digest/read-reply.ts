@@ -55,7 +55,7 @@ export function readReply({ by, request, response, unread, operation }: Exchange
 
 /** `new Response(JSON.stringify(…))` calls itself text, and a client reads it as JSON all the same. */
 function jsonIn(text: string): unknown {
-  return /^\s*[[{]/.test(text) ? tryParseJson(text) : undefined
+  return /^\s*[[{]|^null$/.test(text) ? tryParseJson(text) : undefined
 }
 
 function viewOf(search: string, sent: unknown): string {

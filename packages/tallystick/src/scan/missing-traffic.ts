@@ -50,7 +50,11 @@ function describeNoTraffic(side: Side, role: Role, run: SuiteRun): string {
       ? 'Its command did not exit with 0. Get it to pass'
       : 'Its suite did not start, or no test passed. Get it to run'
     const other = role === 'provider' ? ' Or name its OpenAPI, HAR or Pact file with --api <file>.' : ''
-    return `${headline}\n${cause} in ${side.folder}, then scan again.${other}\n${quote(output)}`
+    const how =
+      side.args.length > 0
+        ? ` It ran with \`${side.args.join(' ')}\`; the config's \`args\` change that.`
+        : ''
+    return `${headline}\n${cause} in ${side.folder}, then scan again.${how}${other}\n${quote(output)}`
   }
   const causes = role === 'provider' ? providerCauses(side) : consumerCauses(side)
   return [`${headline} Likely causes:`, ...causes.map((cause) => `- ${cause}`)].join('\n')

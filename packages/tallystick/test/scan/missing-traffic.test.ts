@@ -18,3 +18,15 @@ test('a side that recorded nothing is told of the test file that did not load', 
     expect.stringMatching(/page\.test\.ts did not load.*Cannot find module/s),
   ])
 })
+
+test('a suite that did not start is told which arguments it ran with', () => {
+  const recorded = {
+    side: { name: 'api', folder: 'api', runner: 'jest', args: ['--config', 'e2e.json'], provides: true },
+    run: { files: [], failure: { output: 'No database' } },
+    api: new Digest(),
+    mocks: new Digest(),
+  }
+  expect(explainMissingTraffic(recorded as unknown as Recorded)).toEqual([
+    expect.stringMatching(/It ran with `--config e2e\.json`.*No database/s),
+  ])
+})

@@ -18,7 +18,7 @@ import { makeFolder } from '../support/make-folder.ts'
 import { digestOf, mock, real } from '../traffic/exchanges.ts'
 
 const side = (name: string, provides: boolean) =>
-  ({ name, folder: name, runner: 'vitest', provides, consumes: !provides }) as Side
+  ({ name, folder: name, runner: 'vitest', args: [], provides, consumes: !provides }) as unknown as Side
 
 function scan(exchanges: Exchange[], run: SuiteRun = { files: [] }) {
   const by = (who: string) => digestOf(exchanges.filter((each) => each.by === who))

@@ -123,21 +123,20 @@ function judgeKeys(faults: readonly [KeyFault, ...KeyFault[]], clues: Clues): Di
       .concat({ ...extra(keys[0] ?? ''), cause, doubt: 'map' })
   }
   const required = findRenames(parent, keys, lacking(false))
-  const unpaired = keys.filter((key) => !required.some((rename) => rename.key === key))
-  const renames = [...required, ...optionalRenames(faults[0], unpaired, lacking(true))]
+  const others = keys.filter((key) => !required.some((rename) => rename.key === key))
+  const renames = [...required, ...optionalRenames(faults[0], others, lacking(true))]
   const hasNoKnownKey = keys.length === Object.keys(parent).length
   const rest = keys.filter((key) => !renames.some((rename) => rename.key === key))
-  const others = {
+  const unpaired = {
     unknown: rest.map((key) => [key, parent[key]] as const),
-    shared: Object.keys(parent).filter((key) => !keys.includes(key)),
-    leavesOut: lacking(false).size > required.length,
+    leftOut: [...lacking(false)].filter(([key]) => !required.some((rename) => rename.expectedKey === key)),
   }
 
   const differences = renames.flatMap((rename): Difference[] => {
     const { key, expectedKey: realKey, wrapper } = rename
     const expected = known.keys?.get(realKey) as Expectation
     const mayBeUnseen =
-      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], expected, others)
+      clues.isInferred && !hasNoKnownKey && isByChance(rename, parent[key], expected, unpaired)
     const doubt = doubtOf(rename, faults[0], clues) ?? (mayBeUnseen ? 'unseen-key' : undefined)
     const found = { ...extra(key), real: expected.example, realKey, wrapper, doubt }
     // Whether the key is data or renamed, what it holds is the same record.
@@ -167,33 +166,23 @@ function optionalRenames(
   return findRenames(parent, keys, new Map([...lacking].filter(([key]) => ofMember.includes(key))))
 }
 
-/** The rest of an object in which a key seems renamed. */
-interface OtherKeys {
-  unknown: readonly (readonly [key: string, value: unknown])[]
-  /** Those that the API has too. */
-  shared: readonly string[]
-  /** Whether the mock lacks another key that the API always sent. */
-  leavesOut: boolean
-}
-
 /**
- * Whether an extra key may just stand beside a missing one. Names that are not alike are a rename only if they alone
- * share a word, or if nothing else differs and their values have one type.
+ * Whether nothing but chance pairs two keys whose names are not alike: the value does not fit the expected key, one is
+ * `null`, or another key would pair as well. `unpaired` has the mock's other unknown keys, and the other keys that it leaves out.
  */
 function isByChance(
   { key, expectedKey, basis }: Rename,
   value: unknown,
   expected: Expectation,
-  { unknown, shared, leavesOut }: OtherKeys,
+  unpaired: Record<'unknown' | 'leftOut', readonly (readonly [string, unknown])[]>,
 ): boolean {
   if (basis !== 'type' && basis !== 'rest') return false
-  const rivals = unknown.filter(([, other]) => typeOf(other) === typeOf(value)).map(([name]) => name)
-  const isLikeBoth = (other: string): boolean =>
-    hasCommonWord(other, key) && hasCommonWord(other, expectedKey)
-  if (hasCommonWord(key, expectedKey) && !shared.some(isLikeBoth))
-    return rivals.some((other) => hasCommonWord(other, expectedKey))
-  if (leavesOut || rivals.length > 0 || value === null || expected.example === null) return true
-  return compareBody(value, expected).some(isMisfit)
+  const ofSameType = (entries: typeof unpaired.unknown): string[] =>
+    entries.filter(([, other]) => typeOf(other) === typeOf(value)).map(([name]) => name)
+  const [unknown, leftOut] = [ofSameType(unpaired.unknown), ofSameType(unpaired.leftOut)]
+  if (hasCommonWord(key, expectedKey)) return unknown.some((other) => hasCommonWord(other, expectedKey))
+  if (value === null || expected.example === null) return true
+  return unknown.length + leftOut.length > 0 || compareBody(value, expected).some(isMisfit)
 }
 
 /** Why an apparent rename may not be one. Two spellings of one name are always a rename. */

@@ -331,7 +331,12 @@ test.for([
 test.for([
   ['a doubt if two missing keys have its type', { id: 1, released: '1994' }, [], ['res.released']],
   ['stale if nothing else differs', { id: 1, plot: 'b', votes: 2, released: '1994' }, ['res.released'], []],
-  ['a doubt if another key is missing too', { id: 1, plot: 'b', released: '1994' }, [], ['res.released']],
+  [
+    'stale if just one missing key has its type',
+    { id: 1, plot: 'b', released: '1994' },
+    ['res.released'],
+    [],
+  ],
   ['a doubt if its value is null', { id: 1, plot: 'b', votes: 2, released: null }, [], ['res.released']],
   ['a doubt if its value has another type', { id: 1, votes: 2, seen: false }, [], ['res.seen']],
   [
@@ -362,12 +367,6 @@ test.for([
 test('an unknown key is a doubt in the place of a key that was always null', () => {
   const exchanges = [real(A, { id: 1, color: null }), mock(A, { id: 1, lastRead: 0 })]
   expect(scan(exchanges)).toMatchObject({ paths: [], doubted: ['res.lastRead'] })
-})
-
-test('a word that a third key has too does not make two names alike', () => {
-  const api = real(A, { id: 1, createdAt: 'a', updatedAt: 'b' })
-  const partial = mock(A, { createdAt: 'a', remindAt: 'c' })
-  expect(scan([api, partial])).toMatchObject({ paths: [], doubted: ['res.remindAt'] })
 })
 
 test.for([
